@@ -1,0 +1,39 @@
+using System.Collections.Concurrent;
+
+namespace Flusion.Core;
+
+/// <summary>The randomness and the threads that a fit may use.</summary>
+public sealed record FitContext
+{
+    private readonly ConcurrentDictionary<object, Lazy<object>> shared = new();
+
+    internal FitContext(Seed seed, Workers workers)
+    {
+        RoundSeed = seed;
+        Seed = seed;
+        Workers = workers;
+    }
+
+    /// <summary>Signals that the user has stopped the run.</summary>
+    public CancellationToken Cancellation => Workers.Cancellation;
+
+    /// <summary>The seed of the run and the round, from which each member's is derived.</summary>
+    internal Seed RoundSeed { get; }
+
+    /// <summary>The seed of this member. Derive one from it for each bag, chain or place.</summary>
+    internal Seed Seed { get; init; }
+
+    internal Workers Workers { get; }
+
+    internal IRunLog Log { get; init; } = SilentLog.Instance;
+
+    /// <summary>Whether to attach the fitted models to the result, so that they can be saved.</summary>
+    internal bool KeepModels { get; init; }
+
+    /// <summary>A generator that depends only on the run's seed, the round, the member and <paramref name="purpose"/>.</summary>
+    public Random CreateRandom(string purpose) => Seed.For(purpose).CreateRandom();
+
+    /// <summary>Computes a value once for all members of a round. The key must hold all that the value depends on.</summary>
+    internal T Share<T>(object key, Func<T> compute)
+        where T : class => (T)shared.GetOrAdd((typeof(T), key), _ => new Lazy<object>(compute)).Value;
+}
