@@ -1,0 +1,86 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.Globalization;
+using Flusion.Cli.Terminal;
+
+namespace Flusion.Cli;
+
+/// <summary>Picks the command, runs it, and turns expected failures into a message and an exit code.</summary>
+internal static class FlusionApp
+{
+    public static int Run(IReadOnlyList<string> args, TextWriter output, TextWriter error, bool isTerminal, CancellationToken cancellation)
+    {
+        // Options and messages read the same everywhere. Library code never relies on this.
+        var culture = CultureInfo.CurrentCulture;
+        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+        var log = new ConsoleLog(error, isTerminal);
+        try
+        {
+            return (int)Dispatch(args, new CommandContext(output, log, cancellation), error);
+        }
+        catch (Exception failure) when (ExitCodeOf(failure) is { } code)
+        {
+            log.Error(code == ExitCode.Interrupted ? "Stopped. Finished work was kept." : failure.Message);
+            return (int)code;
+        }
+        finally
+        {
+            CultureInfo.CurrentCulture = culture;
+        }
+    }
+
+    public static Command CreateRoot()
+    {
+        var root = new RootCommand("Forecasts epidemics, and validates, combines and scores forecast-hub submissions.");
+        var commands = typeof(FlusionApp).Assembly.GetTypes()
+            .Where(type => type.IsSubclassOf(typeof(CliCommand)) && !type.IsAbstract)
+            .Select(Activator.CreateInstance)
+            .OfType<CliCommand>();
+        foreach (var command in commands.Where(command => !command.IsSubcommand).OrderBy(command => command.Name, StringComparer.Ordinal))
+        {
+            root.Add(command);
+        }
+
+        return root;
+    }
+
+    private static ExitCode Dispatch(IReadOnlyList<string> args, CommandContext context, TextWriter error)
+    {
+        // Without response files, a name that starts with @ is just a name.
+        var parsed = CreateRoot().Parse(args.Count == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var command = parsed.CommandResult.Command as CliCommand;
+        if (parsed.Errors.Count > 0)
+        {
+            var help = command is null ? "flusion --help" : $"flusion {PathOf(command)} --help";
+            throw new InputException(string.Join('\n', parsed.Errors.Select(problem => problem.Message)), $"See \"{help}\".");
+        }
+
+        if (parsed.Action is null && command is not null)
+        {
+            return command.Run(parsed, context);
+        }
+
+        parsed.Invoke(new InvocationConfiguration { Output = context.Out, Error = error });
+        if (parsed.Action is HelpAction && command is not null)
+        {
+            context.Out.WriteLine("Examples:");
+            foreach (var example in command.Examples)
+            {
+                context.Out.WriteLine($"  {example}");
+            }
+        }
+
+        return ExitCode.Done;
+    }
+
+    private static string PathOf(Command command) =>
+        command.Parents.FirstOrDefault() is CliCommand parent ? $"{PathOf(parent)} {command.Name}" : command.Name;
+
+    private static ExitCode? ExitCodeOf(Exception failure) => failure switch
+    {
+        InputException or IOException or UnauthorizedAccessException => ExitCode.BadInput,
+        UnavailableException => ExitCode.Unavailable,
+        OperationCanceledException => ExitCode.Interrupted,
+        _ => null,
+    };
+}
