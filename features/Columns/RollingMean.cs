@@ -1,0 +1,16 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+
+namespace Flusion.Features;
+
+/// <summary>The mean of the last few values.</summary>
+[OptionType("mean")]
+internal sealed record RollingMean : LaggedFeature
+{
+    [Description("A column for each of these numbers of steps.")]
+    [Range(1, 400)]
+    public required IReadOnlyList<int> Windows { get; init; }
+
+    protected override IEnumerable<FeatureColumn> UnlaggedColumns(FeatureInputs inputs) =>
+        Windows.Select(window => Filter($"mean_w{window}", [.. Enumerable.Repeat(1.0 / window, window)]));
+}

@@ -1,0 +1,22 @@
+namespace Flusion.IO.Text;
+
+/// <summary>A value in a YAML file, with the line that it starts on.</summary>
+internal abstract record YamlValue(SourceLine Where)
+{
+    public bool IsNull => this is YamlScalar { IsPlain: true, Text: "" or "~" or "null" or "Null" or "NULL" };
+}
+
+/// <summary>Text as it was typed. Only plain (unquoted) text can stand for a number, a boolean or null.</summary>
+internal sealed record YamlScalar(SourceLine Where, string Text, bool IsPlain) : YamlValue(Where);
+
+internal sealed record YamlList(SourceLine Where, IReadOnlyList<YamlValue> Items) : YamlValue(Where);
+
+internal sealed record YamlEntry(YamlScalar Key, YamlValue Value);
+
+/// <summary>Entries in the order of the file, each key once.</summary>
+internal sealed record YamlMap(SourceLine Where, IReadOnlyList<YamlEntry> Entries) : YamlValue(Where)
+{
+    public YamlValue? this[string key] => Entries.FirstOrDefault(entry => entry.Key.Text == key)?.Value;
+
+    public YamlMap Without(string key) => this with { Entries = [.. Entries.Where(entry => entry.Key.Text != key)] };
+}
