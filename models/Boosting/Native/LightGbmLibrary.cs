@@ -1,0 +1,52 @@
+using System.Runtime.InteropServices;
+
+namespace Flusion.Models.Boosting;
+
+/// <summary>Finds the native library when the first tree is fitted, so that everything else works without it.</summary>
+internal static class LightGbmLibrary
+{
+    public const string Name = "lib_lightgbm";
+
+    private const string PathVariable = "FLUSION_LIGHTGBM";
+
+    private static readonly Lazy<nint> Handle = new(() =>
+    {
+        var handle = Load(Environment.GetEnvironmentVariable(PathVariable));
+        NativeLibrary.SetDllImportResolver(typeof(LightGbmLibrary).Assembly, (name, _, _) => name == Name ? handle : 0);
+        return handle;
+    });
+
+    /// <exception cref="UnavailableException">No copy of the library loads.</exception>
+    public static void EnsureLoaded() => _ = Handle.Value;
+
+    /// <summary>Loads the chosen file, or else the bundled library, or else a copy from a package manager.</summary>
+    public static nint Load(string? chosenPath)
+    {
+        if (!string.IsNullOrEmpty(chosenPath))
+        {
+            return NativeLibrary.TryLoad(chosenPath, out var chosen) && NativeLibrary.TryGetExport(chosen, "LGBM_BoosterCreate", out _)
+                ? chosen
+                : throw new UnavailableException($"{PathVariable} is \"{chosenPath}\", which does not load as LightGBM.", WayOut());
+        }
+
+        if (NativeLibrary.TryLoad(Name, typeof(LightGbmLibrary).Assembly, null, out var handle)
+            || SystemCopies().Any(path => NativeLibrary.TryLoad(path, out handle)))
+        {
+            return handle;
+        }
+
+        throw new UnavailableException($"LightGBM's native library does not load on this machine ({RuntimeInformation.RuntimeIdentifier}).", WayOut());
+    }
+
+    private static IEnumerable<string> SystemCopies()
+    {
+        var file = Name + (OperatingSystem.IsWindows() ? ".dll" : OperatingSystem.IsMacOS() ? ".dylib" : ".so");
+        string?[] prefixes = [Environment.GetEnvironmentVariable("CONDA_PREFIX"), "/opt/homebrew", "/usr/local", "/home/linuxbrew/.linuxbrew", "/usr"];
+        return prefixes.OfType<string>().SelectMany(prefix => new[] { Path.Combine(prefix, "lib", file), Path.Combine(prefix, "Library", "bin", file) });
+    }
+
+    private static string WayOut() =>
+        "On x64 it is bundled, and needs the OpenMP runtime: \"apt install libgomp1\" on Debian, \"brew install libomp\" on macOS.\n"
+        + "On arm64, install it with \"brew install lightgbm\" or \"conda install -c conda-forge liblightgbm\",\n"
+        + $"or set {PathVariable} to the library's file. Commands that fit no trees work without it.";
+}
