@@ -1,0 +1,79 @@
+using System.Text.Json;
+
+namespace Flusion.IO.HubConfig;
+
+/// <summary>A value in a JSON file that knows its path, so that a complaint can point at it.</summary>
+internal readonly record struct JsonPart(JsonElement Element, string File, string Path)
+{
+    public const int MaxBytes = 64_000_000;
+
+    private const string WayOut = "Take a fresh copy of the hub's hub-config folder, or correct the file.";
+
+    public bool IsNull => Element.ValueKind == JsonValueKind.Null;
+
+    public static JsonPart Read(string path)
+    {
+        if (new FileInfo(path) is not { Exists: true, Length: <= MaxBytes })
+        {
+            var problem = System.IO.File.Exists(path) ? $"the file is larger than {MaxBytes / 1_000_000} MB." : "there is no such file.";
+            throw new InputException(new SourceLine(path), problem, "A hub is a folder that has hub-config/tasks.json and hub-config/admin.json.");
+        }
+
+        try
+        {
+            using var document = JsonDocument.Parse(System.IO.File.ReadAllText(path), new JsonDocumentOptions { AllowDuplicateProperties = false });
+            return new JsonPart(document.RootElement.Clone(), path, "");
+        }
+        catch (JsonException failure)
+        {
+            var reason = failure.Message.Split(" LineNumber:")[0].TrimEnd('.');
+            throw new InputException(new SourceLine(path, (int)(failure.LineNumber + 1 ?? 0)), $"this is not valid JSON ({reason}).", WayOut, failure);
+        }
+    }
+
+    /// <summary>A member that must be there.</summary>
+    public JsonPart this[string name] => Member(name) ?? throw Fault($"lacks \"{name}\"");
+
+    /// <summary>A member, unless it is absent or null.</summary>
+    public JsonPart? Optional(string name) => Member(name) is { IsNull: false } member ? member : null;
+
+    public IReadOnlyList<(string Name, JsonPart Value)> Members()
+    {
+        var self = this;
+        return [.. Expect(JsonValueKind.Object, "an object").EnumerateObject().Select(member => (member.Name, self.Child(member.Name, member.Value)))];
+    }
+
+    public IReadOnlyList<JsonPart> Items()
+    {
+        var self = this;
+        return [.. Expect(JsonValueKind.Array, "a list").EnumerateArray().Select((item, index) => new JsonPart(item, self.File, $"{self.Path}[{index}]"))];
+    }
+
+    public IReadOnlyList<JsonPart> SomeItems() => Items() is { Count: > 0 } items ? items : throw Fault("is empty");
+
+    public string Text() => Expect(JsonValueKind.String, "text").ToString();
+
+    public string OneOf(params IReadOnlyList<string> choices) =>
+        choices.Contains(Text()) ? Text() : throw Fault($"is \"{Text()}\", which is none of {Wording.List(choices)}");
+
+    public bool Flag() => Element.ValueKind == JsonValueKind.True || Expect(JsonValueKind.False, "true or false").GetBoolean();
+
+    public double Number() => Expect(JsonValueKind.Number, "a number").TryGetDouble(out var number) && double.IsFinite(number)
+        ? number
+        : throw Fault("is too large");
+
+    public int Whole(int least, int most) => Number() is var number && double.IsInteger(number) && number >= least && number <= most
+        ? (int)number
+        : throw Fault($"is {Element.GetRawText()}, not a whole number from {least.Text()} to {most.Text()}");
+
+    public DateOnly Date() => ColumnTypes.TryDate(Text(), out var date) ? date : throw Fault($"is \"{Text()}\", not a date such as 2024-01-06");
+
+    /// <param name="problem">A predicate without its full stop, such as "is empty".</param>
+    public InputException Fault(string problem) => new(new SourceLine(File), $"{(Path.Length == 0 ? "the file" : Path)} {problem}.", WayOut);
+
+    private JsonPart? Member(string name) => Expect(JsonValueKind.Object, "an object").TryGetProperty(name, out var value) ? Child(name, value) : null;
+
+    private JsonPart Child(string name, JsonElement value) => new(value, File, Path.Length == 0 ? name : $"{Path}.{name}");
+
+    private JsonElement Expect(JsonValueKind kind, string description) => Element.ValueKind == kind ? Element : throw Fault($"must be {description}");
+}
