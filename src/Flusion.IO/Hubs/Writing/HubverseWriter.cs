@@ -1,0 +1,41 @@
+namespace Flusion.IO.Hubs;
+
+/// <summary>The file formats in which forecasts are written.</summary>
+internal enum HubFileFormat
+{
+    Csv,
+    Parquet,
+}
+
+/// <summary>Writes <c>model-output/team-model/date-team-model.csv</c> or <c>.parquet</c>.</summary>
+internal sealed record HubverseWriter(HubFileFormat Format = HubFileFormat.Csv) : HubWriter
+{
+    /// <summary>The hub's columns; if null, the usual ones and any further task ids that the forecasts have.</summary>
+    public IReadOnlyList<HubColumn>? Columns { get; init; }
+
+    public override string PathOf(string hubFolder, ModelName model, DateOnly referenceDate) => Path.Combine(
+        hubFolder, "model-output", model.Id, $"{referenceDate.Iso()}-{model.Id}.{(Format == HubFileFormat.Csv ? "csv" : "parquet")}");
+
+    protected override void WriteRound(Stream stream, IReadOnlyList<Forecast> forecasts)
+    {
+        var columns = Columns ?? ColumnsFor(forecasts);
+        var rows = forecasts.SelectMany(forecast => Enumerable.Range(0, forecast.Prediction.Values.Length)
+            .Select(index => columns.Select(column => column.CellOf(forecast, index)).ToArray()));
+        if (Format == HubFileFormat.Csv)
+        {
+            HubCsv.Write(stream, [.. columns.Select(column => column.Name)], rows);
+        }
+        else
+        {
+            HubParquet.Write(stream, columns, [.. rows]);
+        }
+    }
+
+    private static List<HubColumn> ColumnsFor(IReadOnlyList<Forecast> forecasts) =>
+    [
+        .. forecasts.SelectMany(forecast => forecast.Task.OtherIds?.Values.Keys ?? []).Distinct().Order(StringComparer.Ordinal)
+            .Select(name => new HubColumn(name, ColumnRole.OtherId, StoredType.Text))
+            .Concat(HubColumn.Usual)
+            .OrderBy(column => column.Role),
+    ];
+}
