@@ -1,0 +1,53 @@
+using System.Collections.Immutable;
+
+namespace Flusion.Models;
+
+/// <summary>What a model that works place by place gives for one of them: forecasts, or the reason for none.</summary>
+internal sealed record PlaceForecast(IReadOnlyList<Forecast> Forecasts, string? WhyLeftOut = null)
+{
+    public static PlaceForecast LeftOut(string reason) => new([], reason);
+
+    /// <summary>"week" or "day", for messages.</summary>
+    public static string StepName(TimeSeries series) => series.StepDays switch { 7 => "week", 1 => "day", _ => "step" };
+
+    /// <summary>Forecasts the requested places in parallel, each with a generator of its own.</summary>
+    public static ForecastResult Collect(ForecastRequest request, FitContext context, Func<LocationCode, Random, PlaceForecast> forecast)
+    {
+        var places = context.Workers.Map(request.Locations, place => forecast(place, context.Seed.For(place.Value).CreateRandom()));
+        return new ForecastResult([.. places.SelectMany(place => place.Forecasts)])
+        {
+            LeftOut = request.Locations.Zip(places)
+                .Where(pair => pair.Second.WhyLeftOut is not null)
+                .ToDictionary(pair => pair.First, pair => pair.Second.WhyLeftOut!),
+        };
+    }
+
+    /// <summary>A task's quantiles and, if the request asks for paths, the first of its simulated values as samples.</summary>
+    /// <param name="request">What was asked for.</param>
+    /// <param name="task">The task.</param>
+    /// <param name="simulated">One value for each path, in the same random order of paths for all tasks of a place.</param>
+    /// <param name="quantiles">The quantiles, where they are not simply those of <paramref name="simulated"/>.</param>
+    public static IEnumerable<Forecast> FromPaths(ForecastRequest request, ForecastTask task, double[] simulated, double[]? quantiles = null)
+    {
+        quantiles ??= SampleQuantile.SortAndRead([.. simulated], request.Levels);
+        yield return new Forecast(task, new QuantilePrediction(request.Levels, [.. quantiles]));
+        if (request.Paths > 0)
+        {
+            var paths = Enumerable.Range(0, request.Paths);
+            var values = paths.Select(path => simulated[path % simulated.Length]).ToImmutableArray();
+            yield return new Forecast(task, new SamplePrediction([.. paths.Select(path => path.Text())], values));
+        }
+    }
+
+    /// <summary>The same forecasts with no value above what the unit allows.</summary>
+    public PlaceForecast Within(SignalUnit unit) => unit != SignalUnit.Proportion ? this : this with
+    {
+        Forecasts =
+        [
+            .. Forecasts.Select(forecast => forecast with
+            {
+                Prediction = forecast.Prediction.WithValues([.. forecast.Prediction.Values.Select(value => Math.Min(value, 1))]),
+            }),
+        ],
+    };
+}
