@@ -26,7 +26,12 @@ public readonly record struct ForecastTask(DateOnly ReferenceDate, string Target
 /// <summary>One prediction for one task.</summary>
 /// <param name="Task">The question.</param>
 /// <param name="Prediction">The answer.</param>
-public sealed record Forecast(ForecastTask Task, Prediction Prediction);
+public sealed record Forecast(ForecastTask Task, Prediction Prediction)
+{
+    /// <summary>By task, and then by output type.</summary>
+    internal static IComparer<Forecast> Order { get; } = Comparer<Forecast>.Create((left, right) =>
+        ForecastTask.Order.Compare(left.Task, right.Task) is not 0 and var order ? order : left.Prediction.Type - right.Prediction.Type);
+}
 
 /// <summary>The forecasts of one model, for one round or many.</summary>
 /// <param name="ModelId">The hub's name for the model: <c>team-model</c>.</param>

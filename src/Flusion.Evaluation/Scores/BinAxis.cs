@@ -1,0 +1,26 @@
+using System.Collections.Immutable;
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Flusion.Evaluation;
+
+/// <summary>Categories that lie on a line: ranges of numbers, or weeks named by their last day.</summary>
+/// <param name="Bins">One for each category, in days for weeks. A category off the line, such as "none", has NaN for its edges.</param>
+/// <param name="IsWeeks">Whether the categories are dates.</param>
+internal sealed record BinAxis(Bin[] Bins, bool IsWeeks)
+{
+    // Thousands of forecasts share one list of categories, which is then parsed once.
+    private static readonly ConditionalWeakTable<string[], BinAxis?> Parsed = [];
+
+    /// <summary>Null if the categories are mere names.</summary>
+    public static BinAxis? Of(ImmutableArray<string> categories) => Parsed.GetValue(ImmutableCollectionsMarshal.AsArray(categories) ?? [], names =>
+        Array.ConvertAll(names, BinOf) is var bins && Array.Exists(bins, bin => !double.IsNaN(bin.Start))
+            ? new BinAxis(bins, IsWeeks: Array.TrueForAll(names, name => Bin.Parse(name) is null))
+            : null);
+
+    public static Bin BinOf(string category) =>
+        Bin.Parse(category) ?? (DateOnly.TryParseExact(category, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
+            ? new Bin(day.DayNumber, day.DayNumber + 1)
+            : new Bin(double.NaN, double.NaN));
+}
