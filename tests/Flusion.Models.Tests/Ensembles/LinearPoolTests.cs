@@ -24,7 +24,7 @@ public class LinearPoolTests
     [Fact]
     public void The_search_finds_what_sorting_all_points_finds()
     {
-        var member = Gen.Select(Gen.OneOfConst(1, 4, 30, 5000).SelectMany(most => Gen.Int[0, most].Array[Levels.Count]), Gen.Int[1, 3]);
+        var member = Gen.Select(Gen.Int[0, 5].SelectMany(power => Gen.Int[0, 1 << (2 * power)].Array[Levels.Count]), Gen.Int[1, 3]);
         member.Array[2, 4].Sample(
             members =>
             {

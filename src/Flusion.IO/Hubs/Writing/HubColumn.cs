@@ -1,3 +1,5 @@
+using Flusion.IO.HubConfig;
+
 namespace Flusion.IO.Hubs;
 
 /// <summary>What a column of a hubverse file holds, whatever the hub calls it.</summary>
@@ -16,30 +18,20 @@ internal enum ColumnRole
     Value,
 }
 
-/// <summary>How a Parquet file stores a column.</summary>
-internal enum StoredType
-{
-    Text,
-    Integer,
-    Double,
-    Date,
-    Boolean,
-}
-
 /// <summary>A column of a hubverse file.</summary>
-internal sealed record HubColumn(string Name, ColumnRole Role, StoredType Type)
+internal sealed record HubColumn(string Name, ColumnRole Role, ColumnType Type)
 {
     /// <summary>The hubverse's usual names, with ids as text, which holds levels and categories alike.</summary>
     public static IReadOnlyList<HubColumn> Usual { get; } =
     [
-        new("reference_date", ColumnRole.ReferenceDate, StoredType.Date),
-        new("target", ColumnRole.Target, StoredType.Text),
-        new("horizon", ColumnRole.Horizon, StoredType.Integer),
-        new("target_end_date", ColumnRole.TargetEndDate, StoredType.Date),
-        new("location", ColumnRole.Location, StoredType.Text),
-        new("output_type", ColumnRole.OutputType, StoredType.Text),
-        new("output_type_id", ColumnRole.OutputTypeId, StoredType.Text),
-        new("value", ColumnRole.Value, StoredType.Double),
+        new("reference_date", ColumnRole.ReferenceDate, ColumnType.Date),
+        new("target", ColumnRole.Target, ColumnType.Character),
+        new("horizon", ColumnRole.Horizon, ColumnType.Integer),
+        new("target_end_date", ColumnRole.TargetEndDate, ColumnType.Date),
+        new("location", ColumnRole.Location, ColumnType.Character),
+        new("output_type", ColumnRole.OutputType, ColumnType.Character),
+        new("output_type_id", ColumnRole.OutputTypeId, ColumnType.Character),
+        new("value", ColumnRole.Value, ColumnType.Double),
     ];
 
     /// <summary>The cell for one value of a forecast; null if it is missing.</summary>

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Flusion.IO.HubConfig;
 using Parquet;
 using Parquet.Schema;
 
@@ -22,10 +23,10 @@ internal static class HubParquet
             var cells = rows.Select(row => row[index]).ToArray();
             await (column.Type switch
             {
-                StoredType.Integer => group.WriteAsync(field, Parse<int>(column, cells)),
-                StoredType.Double => group.WriteAsync(field, Parse<double>(column, cells)),
-                StoredType.Date => group.WriteAsync(field, Parse<DateTime>(column, cells)),
-                StoredType.Boolean => group.WriteAsync(field, Parse<bool>(column, cells)),
+                ColumnType.Integer => group.WriteAsync(field, Parse<int>(column, cells)),
+                ColumnType.Double => group.WriteAsync(field, Parse<double>(column, cells)),
+                ColumnType.Date => group.WriteAsync(field, Parse<DateTime>(column, cells)),
+                ColumnType.Logical => group.WriteAsync(field, Parse<bool>(column, cells)),
                 _ => group.WriteAsync(field, cells!),
             });
         }
@@ -33,10 +34,10 @@ internal static class HubParquet
 
     private static Field FieldOf(HubColumn column) => column.Type switch
     {
-        StoredType.Integer => new DataField<int?>(column.Name),
-        StoredType.Double => new DataField<double?>(column.Name),
-        StoredType.Date => new DateTimeDataField(column.Name, DateTimeFormat.Date, isNullable: true),
-        StoredType.Boolean => new DataField<bool?>(column.Name),
+        ColumnType.Integer => new DataField<int?>(column.Name),
+        ColumnType.Double => new DataField<double?>(column.Name),
+        ColumnType.Date => new DateTimeDataField(column.Name, DateTimeFormat.Date, isNullable: true),
+        ColumnType.Logical => new DataField<bool?>(column.Name),
         _ => new DataField<string>(column.Name, nullable: true),
     };
 
@@ -46,6 +47,6 @@ internal static class HubParquet
             : T.TryParse(cell, CultureInfo.InvariantCulture, out var value)
                 ? value
                 : throw new InputException(
-                    $"\"{cell}\" does not fit the column \"{column.Name}\", which the hub stores as {column.Type.ToString().ToLowerInvariant()}.",
+                    $"\"{cell}\" does not fit the column \"{column.Name}\", which the hub stores as {column.Type.Name()}.",
                     "Check that the forecasts are meant for this hub, or write CSV."));
 }

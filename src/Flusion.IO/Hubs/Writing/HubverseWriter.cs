@@ -1,3 +1,5 @@
+using Flusion.IO.HubConfig;
+
 namespace Flusion.IO.Hubs;
 
 /// <summary>The file formats in which forecasts are written.</summary>
@@ -34,7 +36,7 @@ internal sealed record HubverseWriter(HubFileFormat Format = HubFileFormat.Csv) 
     private static List<HubColumn> ColumnsFor(IReadOnlyList<Forecast> forecasts) =>
     [
         .. forecasts.SelectMany(forecast => forecast.Task.OtherIds?.Values.Keys ?? []).Distinct().Order(StringComparer.Ordinal)
-            .Select(name => new HubColumn(name, ColumnRole.OtherId, StoredType.Text))
+            .Select(name => new HubColumn(name, ColumnRole.OtherId, ColumnType.Character))
             .Concat(HubColumn.Usual)
             .OrderBy(column => column.Role),
     ];

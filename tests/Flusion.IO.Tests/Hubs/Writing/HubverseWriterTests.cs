@@ -1,4 +1,5 @@
 using System.Globalization;
+using Flusion.IO.HubConfig;
 using Flusion.IO.Hubs;
 using Parquet;
 
@@ -73,13 +74,13 @@ public sealed class HubverseWriterTests : IDisposable
     }
 
     [Theory]
-    [InlineData("Text", "BYTE_ARRAY")]
+    [InlineData("Character", "BYTE_ARRAY")]
     [InlineData("Double", "DOUBLE")]
     public async Task Parquet_has_the_column_types_of_the_hub(string idType, string stored)
     {
         var writer = new HubverseWriter(HubFileFormat.Parquet)
         {
-            Columns = [.. HubColumn.Usual.Select(column => column.Role == ColumnRole.OutputTypeId ? column with { Type = Enum.Parse<StoredType>(idType) } : column)],
+            Columns = [.. HubColumn.Usual.Select(column => column.Role == ColumnRole.OutputTypeId ? column with { Type = Enum.Parse<ColumnType>(idType) } : column)],
         };
         var quantiles = new QuantilePrediction(new(0.25, 0.75), [1, 2]);
 
