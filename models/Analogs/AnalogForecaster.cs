@@ -1,0 +1,60 @@
+using Flusion.Features;
+
+namespace Flusion.Models.Analogs;
+
+/// <summary>Forecasts any number of weeks ahead, with sample paths, from how past seasons of this and other signals went on.</summary>
+internal sealed class AnalogForecaster(AnalogOptions options, FeatureCatalog features) : IForecaster
+{
+    private const int DaysPerWeek = 7;
+
+    /// <summary>A value further back than this says too little about the present.</summary>
+    private const int MostWeeksIgnored = 4;
+
+    public ForecastResult Forecast(Snapshot snapshot, ForecastRequest request, FitContext context)
+    {
+        var (round, calendar) = (snapshot.Round, snapshot.Calendar);
+        var (signal, history) = HistoryOf(request.Signal, snapshot, context);
+        List<Analog> analogs =
+        [
+            .. history.Analogs.Select(analog => analog with { Weight = analog.Weight * options.OwnWeight }),
+            .. options.Signals.Distinct().Where(name => name != request.Signal).SelectMany(name => HistoryOf(name, snapshot, context).History.Analogs),
+        ];
+
+        return PlaceForecast.Collect(request, context, (place, random) =>
+        {
+            var published = snapshot.Signals[request.Signal].Series[place];
+            if (published.StepDays != DaysPerWeek || round.StepDays != DaysPerWeek)
+            {
+                return PlaceForecast.LeftOut("it needs weekly data");
+            }
+
+            if (signal.Series.GetValueOrDefault(place) is not { LastObservedDate: { } newest } series
+                || published.LastObservedIndex - published.IndexOf(newest) > MostWeeksIgnored)
+            {
+                return PlaceForecast.LeftOut($"it needs a value in the newest {Wording.Count(MostWeeksIgnored, "week")}, and the configuration ignores them all");
+            }
+
+            int StepsTo(int horizon) => series.IndexOf(round.EndDate(horizon)) - series.LastObservedIndex;
+            var season = calendar.SeasonOf(newest);
+            var present = context.Share((history, season), () => history.CurvesOf(season))[place];
+            var horizons = request.Horizons.Where(horizon => round.EndDate(horizon) > published.LastObservedDate).ToList();
+            var paths = new AnalogPaths(options, present, present.WeekOf(newest), history.KnowsTypicalPeak(place))
+                .Simulate(analogs, horizons.Count == 0 ? 0 : StepsTo(horizons[^1]), Math.Max(options.Simulations, request.Paths), random);
+            return paths is null
+                ? PlaceForecast.LeftOut("it needs a past season with an epidemic and with data at this time of year")
+                : new PlaceForecast(
+                [
+                    .. horizons.SelectMany(horizon => PlaceForecast.FromPaths(request, request.TaskFor(round, place, horizon), paths[StepsTo(horizon) - 1])),
+                ]).Within(signal.Unit);
+        });
+    }
+
+    private WeeklySignal HistoryOf(string name, Snapshot snapshot, FitContext context) => context.Share((snapshot, name), () =>
+    {
+        var adjusted = features.RecipeOf(name).Adjust(name, snapshot);
+        var weekly = new Signal(name, adjusted?.Unit ?? default, adjusted?.Series.Where(place => place.Value.StepDays == DaysPerWeek) ?? []);
+        return new WeeklySignal(weekly, new SignalHistory(weekly, snapshot.Calendar, snapshot.Calendar.SeasonOf(snapshot.Round.Cutoff)));
+    });
+
+    private sealed record WeeklySignal(Signal Signal, SignalHistory History);
+}
