@@ -1,0 +1,49 @@
+namespace Flusion.Evaluation.Curves;
+
+/// <summary>A distribution as the distances need it.</summary>
+internal interface IDensity
+{
+    double Centre { get; }
+
+    /// <summary>About one standard deviation; zero for an exact value, which has no density.</summary>
+    double Spread { get; }
+
+    double LogDensity(double value);
+}
+
+/// <summary>The density of weighted replicates: a normal kernel on each, as wide as Silverman's rule says.</summary>
+internal sealed class KernelDensity : IDensity
+{
+    private readonly double[] values;
+    private readonly double[] weights;
+    private readonly double bandwidth;
+
+    /// <param name="values">The replicates.</param>
+    /// <param name="weights">Positive, with the sum 1.</param>
+    public KernelDensity(double[] values, double[] weights)
+    {
+        this.values = values;
+        this.weights = weights;
+        Centre = WeightedAverage.Mean(values, weights);
+        Spread = values.Min() == values.Max() ? 0 : Math.Sqrt(values.Zip(weights, (value, weight) => weight * (value - Centre) * (value - Centre)).Sum());
+        bandwidth = 1.06 * Spread * Math.Pow(weights.Sum(weight => weight * weight), 0.2);
+    }
+
+    public double Centre { get; }
+
+    public double Spread { get; }
+
+    public double LogDensity(double value)
+    {
+        // Taking the nearest kernel out of the sum keeps the far tails from underflowing.
+        double Exponent(double replicate) => -0.5 * (value - replicate) * (value - replicate) / (bandwidth * bandwidth);
+        var nearest = values.Max(Exponent);
+        var sum = 0.0;
+        for (var i = 0; i < values.Length; i++)
+        {
+            sum += weights[i] * Math.Exp(Exponent(values[i]) - nearest);
+        }
+
+        return nearest + Math.Log(sum / (bandwidth * Math.Sqrt(2 * Math.PI)));
+    }
+}
