@@ -1,0 +1,48 @@
+namespace Flusion.IO.Text;
+
+/// <summary>The meaning of a column's cells, worked out once for each distinct text and then found without allocating.</summary>
+internal sealed class ColumnMemo<T>(TableReader table, int column, Func<string, T> interpret)
+{
+    private readonly Dictionary<byte[], T>.AlternateLookup<ReadOnlySpan<byte>> known =
+        new Dictionary<byte[], T>(Utf8Comparer.Instance).GetAlternateLookup<ReadOnlySpan<byte>>();
+
+    private byte[]? lastText;
+    private T? lastValue;
+
+    /// <summary>For the table's current row.</summary>
+    public T Value
+    {
+        get
+        {
+            var text = table.Bytes(column);
+            if ((lastText is null || !text.SequenceEqual(lastText)) && !known.TryGetValue(text, out lastText, out lastValue))
+            {
+                lastValue = interpret(CellText.Clean(text));
+                known.Dictionary[lastText = text.ToArray()] = lastValue;
+            }
+
+            return lastValue!;
+        }
+    }
+}
+
+/// <summary>Lets a dictionary with UTF-8 keys be searched by a span.</summary>
+internal sealed class Utf8Comparer : IEqualityComparer<byte[]>, IAlternateEqualityComparer<ReadOnlySpan<byte>, byte[]>
+{
+    public static Utf8Comparer Instance { get; } = new();
+
+    public bool Equals(byte[]? x, byte[]? y) => x.AsSpan().SequenceEqual(y);
+
+    public bool Equals(ReadOnlySpan<byte> alternate, byte[] other) => alternate.SequenceEqual(other);
+
+    public int GetHashCode(byte[] obj) => GetHashCode((ReadOnlySpan<byte>)obj);
+
+    public int GetHashCode(ReadOnlySpan<byte> alternate)
+    {
+        var hash = default(HashCode);
+        hash.AddBytes(alternate);
+        return hash.ToHashCode();
+    }
+
+    public byte[] Create(ReadOnlySpan<byte> alternate) => alternate.ToArray();
+}

@@ -1,0 +1,29 @@
+using System.Globalization;
+
+namespace Flusion.IO.Text;
+
+/// <summary>How large an input may be. Each limit is far above real use, and is checked before the memory is spent.</summary>
+internal static class InputLimits
+{
+    public const int FileBytes = 500_000_000;
+
+    /// <summary>For all entries of an archive together, and for text after its conversion to UTF-8.</summary>
+    public const int UnpackedBytes = 500_000_000;
+
+    public const int ArchiveEntries = 10_000;
+    public const int LineBytes = 1_000_000;
+    public const int Rows = 10_000_000;
+    public const int Columns = 2_000;
+    public const int SheetCells = 20_000_000;
+    public const int JsonDepth = 64;
+
+    /// <summary>The refusal of an input that is past a limit.</summary>
+    /// <param name="where">The input.</param>
+    /// <param name="subject">What is too large, as in "the file has".</param>
+    /// <param name="limit">The most that is allowed.</param>
+    /// <param name="unit">What is counted, in the plural.</param>
+    public static InputException Exceeded(SourceLine where, string subject, long limit, string unit) => new(
+        where,
+        string.Create(CultureInfo.InvariantCulture, $"{subject} more than the limit of {limit:N0} {unit}."),
+        "Check that this is the file you meant. If it is, split it or leave out what is not needed.");
+}

@@ -1,0 +1,124 @@
+using System.Text;
+using System.Text.Json;
+
+namespace Flusion.IO.Text;
+
+/// <summary>
+/// Reads JSON as a table: an array of objects, as data.cdc.gov answers; such an array inside an object, as Delphi Epidata
+/// answers; or one object a line. A key that a record lacks is an empty cell.
+/// </summary>
+internal static class JsonRecords
+{
+    private static readonly JsonReaderOptions Lenient = new()
+    {
+        AllowTrailingCommas = true,
+        AllowMultipleValues = true,
+        CommentHandling = JsonCommentHandling.Skip,
+        MaxDepth = InputLimits.JsonDepth,
+    };
+
+    public static bool IsJson(ReadOnlySpan<byte> utf8) => utf8.TrimStart(" \t\r\n"u8) is [(byte)'[' or (byte)'{', .. var rest]
+        && rest.TrimStart(" \t\r\n"u8) is [] or [(byte)'{' or (byte)'[' or (byte)'"' or (byte)']' or (byte)'}', ..];
+
+    public static TableText ToTable(string name, ArraySegment<byte> utf8)
+    {
+        try
+        {
+            var columns = new OrderedDictionary<string, string?>();
+            var records = 0;
+            Walk(name, utf8, columns, line =>
+            {
+                if (++records > InputLimits.Rows)
+                {
+                    throw InputLimits.Exceeded(new SourceLine(name), "the table has", InputLimits.Rows, "rows");
+                }
+            });
+            if ((long)records * columns.Count > InputLimits.UnpackedBytes / 2)
+            {
+                throw InputLimits.Exceeded(new SourceLine(name), "the table has", InputLimits.UnpackedBytes / 2, "cells");
+            }
+
+            using var table = new TableBuilder(name);
+            table.AddRow(1, columns.Keys);
+            Walk(name, utf8, columns, line => table.AddRow(line, columns.Values));
+            return table.Build();
+        }
+        catch (Exception failure) when (failure is JsonException or InvalidOperationException)
+        {
+            throw new InputException(
+                new SourceLine(name, (int)((failure as JsonException)?.LineNumber + 1 ?? 0)),
+                $"this is not valid JSON ({failure.Message.Split(" LineNumber:")[0].TrimEnd('.')}).",
+                "Download or export it again; it may have been cut off.",
+                failure);
+        }
+    }
+
+    private static void Walk(string name, ReadOnlySpan<byte> utf8, OrderedDictionary<string, string?> cells, Action<int> onRecord)
+    {
+        var json = new Utf8JsonReader(utf8, Lenient);
+        var depth = DepthOfRecords(json);
+        var (line, counted, filled) = (1, 0, new List<int>());
+        while (json.Read())
+        {
+            if (json.TokenType != JsonTokenType.StartObject || json.CurrentDepth != depth)
+            {
+                continue;
+            }
+
+            line += utf8[counted..(int)json.TokenStartIndex].Count((byte)'\n');
+            counted = (int)json.TokenStartIndex;
+            while (json.Read() && json.TokenType == JsonTokenType.PropertyName)
+            {
+                var key = json.GetString() ?? "";
+                json.Read();
+                var value = ValueOf(ref json);
+                if (!cells.TryAdd(key, value, out var index))
+                {
+                    cells.SetAt(index, cells.GetAt(index).Value is null || cells.GetAt(index).Value == value
+                        ? value
+                        : throw new InputException(new SourceLine(name, line), $"a record has the key {CellText.Shown(key)} twice.", "Keep one of them."));
+                }
+
+                filled.Add(index);
+                if (cells.Count > InputLimits.Columns)
+                {
+                    throw InputLimits.Exceeded(new SourceLine(name, line), "the table has", InputLimits.Columns, "columns");
+                }
+            }
+
+            onRecord(line);
+            filled.ForEach(index => cells.SetAt(index, null));
+            filled.Clear();
+        }
+    }
+
+    // The depth of the first object that is an item of an array; 0 if objects stand alone.
+    private static int DepthOfRecords(Utf8JsonReader json)
+    {
+        for (var previous = JsonTokenType.None; json.Read(); previous = json.TokenType)
+        {
+            if (previous == JsonTokenType.StartArray && json.TokenType == JsonTokenType.StartObject)
+            {
+                return json.CurrentDepth;
+            }
+        }
+
+        return 0;
+    }
+
+    private static string? ValueOf(ref Utf8JsonReader json)
+    {
+        switch (json.TokenType)
+        {
+            case JsonTokenType.String:
+                return json.GetString();
+            case JsonTokenType.Null:
+                return null;
+            case JsonTokenType.StartArray or JsonTokenType.StartObject:
+                json.Skip();
+                return "[...]";
+            default:
+                return Encoding.UTF8.GetString(json.ValueSpan);
+        }
+    }
+}

@@ -1,0 +1,44 @@
+namespace Flusion.IO.Text;
+
+/// <summary>Learns how to read an ambiguous cell from the other cells of its column, or failing that, of its table.</summary>
+internal sealed class TableHabits(TableText table, TableStart start)
+{
+    private const int AnyColumn = -1;
+
+    private readonly Dictionary<int, DecimalMark?> marks = [];
+    private readonly Dictionary<int, DateOrder?> orders = [];
+    private readonly Dictionary<int, bool?> bareIntegers = [];
+
+    public DecimalMark? MarkOfColumn(int column) => Search(marks, column, ".,"u8, text => NumberSpelling.MarkShownBy(text.TrimEnd('%', ' ')));
+
+    public DecimalMark? MarkOfTable() => MarkOfColumn(AnyColumn);
+
+    public DateOrder? OrderOf(int column) =>
+        Search(orders, column, "/-"u8, DateSpelling.OrderShownBy) ?? Search(orders, AnyColumn, "/-"u8, DateSpelling.OrderShownBy);
+
+    /// <summary>Whether the column has a number such as 950, beside which 1.234 may well be a larger one.</summary>
+    public bool HasBareInteger(int column) =>
+        Search(bareIntegers, column, "0123456789"u8, text => text.All(char.IsAsciiDigit) ? true : null) ?? false;
+
+    // The first cell that shows the habit ends the search, so a file in the usual spelling is hardly read twice.
+    private T? Search<T>(Dictionary<int, T?> known, int column, ReadOnlySpan<byte> telltales, Func<string, T?> shownBy)
+        where T : struct
+    {
+        if (known.TryGetValue(column, out var habit))
+        {
+            return habit;
+        }
+
+        var (from, to) = column == AnyColumn ? (0, start.Header.Names.Count) : (column, column + 1);
+        using var rows = new TableRows(table, start);
+        while (habit is null && rows.Read())
+        {
+            for (var index = from; index < to && habit is null; index++)
+            {
+                habit = rows[index].ContainsAny(telltales) ? shownBy(CellText.Plain(CellText.Clean(rows[index]))) : null;
+            }
+        }
+
+        return known[column] = habit;
+    }
+}

@@ -1,0 +1,168 @@
+using System.Text;
+using CsvHelper;
+
+namespace Flusion.IO.Text;
+
+/// <summary>Steps through the rows of data below a header, past empty rows, comments, repeated headers and a footer.</summary>
+internal sealed class TableRows : IDisposable
+{
+    private readonly TableText table;
+    private readonly TableStart start;
+    private readonly CsvReader csv;
+    private readonly byte[] firstName;
+    private readonly byte lineEnd;
+    private readonly int width;
+    private int countedBytes;
+    private int countedLines;
+
+    public TableRows(TableText table, TableStart start)
+    {
+        this.table = table;
+        this.start = start;
+        lineEnd = table.Utf8.AsSpan(0, start.Offset).EndsWith((byte)'\r') ? (byte)'\r' : (byte)'\n';
+        firstName = Encoding.UTF8.GetBytes(start.Header.Names.Count > 0 ? start.Header.Names[0] : "");
+        width = start.Header.Names.ToList().FindLastIndex(name => name.Length > 0) + 1;
+        csv = CsvReader.Create(FileBytes.StreamOf(table.Utf8[start.Offset..]), new CsvReaderOptions
+        {
+            Separator = start.Separator,
+            HasHeader = false,
+            TrimWhitespace = true,
+            TrimInsideQuotes = true,
+            MaxRecordSize = InputLimits.LineBytes,
+            OnMalformedRecord = RefuseOpenQuote,
+        });
+    }
+
+    private enum Kind
+    {
+        Data,
+        Filler,
+        Note,
+    }
+
+    public SourceLine Where => WhereIs(csv.ByteOffset);
+
+    /// <summary>Valid until the next row.</summary>
+    public ReadOnlySpan<byte> this[int column] => csv.GetSpan(column);
+
+    public bool Read()
+    {
+        InputException? note = null;
+        while (ReadRecord())
+        {
+            switch (Classify())
+            {
+                case Kind.Data when note is not null:
+                    throw note;
+                case Kind.Data:
+                    return csv.FieldCount == width || HasOnlySpareCells() ? true : throw WrongWidth();
+                case Kind.Note:
+                    note ??= new InputException(
+                        Where,
+                        $"{CellText.Shown(CellText.Clean(csv.RawRecord))} stands between rows of data, but is not one.",
+                        "Complete or remove the line. Notes and totals may only stand above or below the table.");
+                    break;
+            }
+        }
+
+        return false;
+    }
+
+    public void Dispose() => csv.Dispose();
+
+    private bool ReadRecord()
+    {
+        try
+        {
+            return csv.Read();
+        }
+        catch (CsvFormatException failure)
+        {
+            throw InputLimits.Exceeded(WhereIs(failure.ByteOffset), "the line, or a quote that opens on it, has", InputLimits.LineBytes, "bytes");
+        }
+    }
+
+    private Kind Classify()
+    {
+        var first = csv.GetSpan(0);
+        if (first is [>= (byte)'0' and <= (byte)'9', ..] && !csv.IsEmpty(1))
+        {
+            return Kind.Data;
+        }
+
+        if (csv.RawRecord is [(byte)'#', (byte)' ' or (byte)'#', ..] or [(byte)'#'] or [(byte)'`', (byte)'`', ..] or [0x1A] || RepeatsHeader(first))
+        {
+            return Kind.Filler;
+        }
+
+        var (filled, label) = (0, 0);
+        for (var column = 0; column < csv.FieldCount && filled < 3; column++)
+        {
+            if (!csv.IsEmpty(column) && filled++ == 0)
+            {
+                label = column;
+            }
+        }
+
+        return filled == 0 ? Kind.Filler : IsTotal(csv.GetSpan(label)) || (filled < 3 && IsProse(csv.GetSpan(label), filled)) ? Kind.Note : Kind.Data;
+    }
+
+    private bool RepeatsHeader(ReadOnlySpan<byte> first) => first.SequenceEqual(firstName) && width > 1
+        && Enumerable.Range(1, width - 1).All(column => CellText.Clean(csv.GetSpan(column)) == start.Header.Names[column]);
+
+    private bool IsTotal(ReadOnlySpan<byte> label) =>
+        label is [(byte)'T' or (byte)'t' or (byte)'S' or (byte)'s' or (byte)'G' or (byte)'g', ..] && IsTotalWord(label.TrimEnd((byte)':'))
+        && !Enumerable.Range(0, csv.FieldCount).Any(column => CellText.Clean(csv.GetSpan(column)) is { Length: > 7 } cell && DateSpelling.IsDate(cell));
+
+    private static bool IsTotalWord(ReadOnlySpan<byte> word) => Ascii.EqualsIgnoreCase(word, "total"u8) || Ascii.EqualsIgnoreCase(word, "totals"u8)
+        || Ascii.EqualsIgnoreCase(word, "totale"u8) || Ascii.EqualsIgnoreCase(word, "sum"u8) || Ascii.EqualsIgnoreCase(word, "grand total"u8);
+
+    // A row that was cut off starts with a date, a number or a one-word name, and must not pass for a footer.
+    private bool IsProse(ReadOnlySpan<byte> label, int filled)
+    {
+        var text = CellText.Clean(label);
+        var isSentence = text.Any(char.IsLetter) && text.AsSpan().ContainsAny(" :.()") && !DateSpelling.IsDate(text);
+        return isSentence && width > 1 && (filled == 1 || (width > 2 && text.Contains(':')));
+    }
+
+    private bool HasOnlySpareCells()
+    {
+        var column = start.Header.Names.Count;
+        while (column < csv.FieldCount && csv.IsEmpty(column))
+        {
+            column++;
+        }
+
+        return csv.FieldCount > width && column >= csv.FieldCount;
+    }
+
+    private InputException WrongWidth() => new(
+        Where,
+        $"{CellText.Shown(CellText.Clean(csv.RawRecord))} has {Wording.Count(csv.FieldCount, "cell")}, but the header has {width.Text()}.",
+        csv.FieldCount < width
+            ? "Give every row all its cells. If this is the last line, the file may have been cut off."
+            : $"Put quotes around a cell that holds a \"{start.Separator}\", or write numbers without one.");
+
+    // A quote that is never closed would swallow the rows below it.
+    private void RefuseOpenQuote(CsvMalformedRecord record)
+    {
+        if (record.Reason == CsvMalformedReason.UnterminatedQuote || record.RawRecord.AsSpan().ContainsAny('\r', '\n'))
+        {
+            throw new InputException(WhereIs(record.ByteOffset), "a quote opens here and is not closed.", "Close or remove it.");
+        }
+    }
+
+    // Lines are counted only when asked for, and each byte once.
+    private SourceLine WhereIs(long offsetInRows)
+    {
+        var offset = (int)Math.Min(start.Offset + offsetInRows, table.Utf8.Count);
+        if (offset < countedBytes)
+        {
+            (countedBytes, countedLines) = (0, 0);
+        }
+
+        countedLines += table.Utf8.AsSpan(countedBytes, offset - countedBytes).Count(lineEnd);
+        countedBytes = offset;
+        return new SourceLine(table.Name, table.OriginalLines?.ElementAtOrDefault(countedLines) ?? countedLines + 1);
+    }
+}
