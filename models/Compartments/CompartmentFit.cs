@@ -30,7 +30,8 @@ internal sealed class CompartmentFit(CompartmentModel model, History history, do
 
     /// <summary>
     /// Searches the logarithms of the rates, which differ by orders of magnitude. The sum of squares has a dip for each wave
-    /// that the curve could be laid over, so the searches start from the best points of a coarse grid.
+    /// that the curve could be laid over, and early on another in which a slower epidemic sends nearly everyone to hospital.
+    /// So the searches start from the best point of a coarse grid, and from its faster neighbour.
     /// </summary>
     public (Epidemic Epidemic, NormalEquations Equations)? Best()
     {
@@ -41,7 +42,8 @@ internal sealed class CompartmentFit(CompartmentModel model, History history, do
         var best = (
             from share in mobilityShares
             from first in firstInfectious
-            let start = TrialReproduction.Select(reproduction => Trial(reproduction, share, first)).MinBy(trial => trial.SumOfSquares).Rates
+            let trials = Array.ConvertAll(TrialReproduction, reproduction => Trial(reproduction, share, first))
+            from start in trials.Skip(Array.IndexOf(trials, trials.MinBy(trial => trial.SumOfSquares))).Take(2).Select(trial => trial.Rates)
             select Search.Minimise(point => Linearise(At(point)), [.. fitted.Select(rate => Math.Log(Math.Max(SlowestRate, start[rate].Value)))], bounds))
             .OfType<LeastSquaresFit>().MinBy(fit => fit.Equations.SumOfSquares);
         return best is null ? null : (At(best.Parameters), best.Equations);
