@@ -19,7 +19,7 @@ public class ArimaTests
         Assert.Equal(0.4, fit.Process.Ma[1], 0.1);
         Assert.Equal(50, fit.Mean, 0.7);
         Assert.Equal(4, fit.ShockVariance, 0.4);
-        foreach (var (ar, ma) in new[] { (0.005, 0), (-0.005, 0), (0, 0.005), (0, -0.005) })
+        foreach (var (ar, ma) in new (double, double)[] { (0.005, 0), (-0.005, 0), (0, 0.005), (0, -0.005) })
         {
             var neighbour = new ArmaProcess([fit.Process.Ar[0] + ar], [ma - fit.Process.Ma[1]], values.Length);
             Assert.True(new ArmaLikelihood(neighbour, values, hasMean: true).LogLikelihood < fit.LogLikelihood);
