@@ -16,6 +16,24 @@ internal static class AtomicFile
 
     public static void WriteText(string path, string text) => WriteText(path, writer => writer.Write(text));
 
+    /// <summary>Deletes what killed runs left in a folder of results, to which nothing else may be writing.</summary>
+    public static void RemoveDrafts(string folder)
+    {
+        var below = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 3, AttributesToSkip = FileAttributes.ReparsePoint };
+        foreach (var draft in Directory.GetFiles(folder, ".????????.???.partial", below))
+        {
+            try
+            {
+                // A draft that is still being written, by a run in a folder further down, is held open and refuses this.
+                using var unused = new FileStream(draft, FileMode.Open, FileAccess.Read, FileShare.None, 1, FileOptions.DeleteOnClose);
+            }
+            catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+            {
+                // It is hidden and harms nothing.
+            }
+        }
+    }
+
     public static void Write(string path, Action<Stream> write)
     {
         var fullPath = Path.GetFullPath(path);

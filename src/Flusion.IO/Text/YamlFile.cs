@@ -26,8 +26,10 @@ internal sealed class YamlFile
         parser = new Parser(new StringReader(text));
     }
 
-    public static YamlValue Read(string path) => File.Exists(path)
-        ? Parse(new FileInfo(path).Length > 4L * MaxCharacters ? throw TooLong(path) : File.ReadAllText(path), path)
+    public static bool Exists(string path) => File.Exists(path);
+
+    public static YamlValue Read(string path) => Exists(path)
+        ? Parse(new FileInfo(path).Length > 4L * MaxCharacters ? throw TooLong(path) : TextDecoder.ReadText(path), path)
         : throw new InputException(new SourceLine(path), "there is no such file.", "Check the path.");
 
     /// <summary>An empty document gives a null scalar.</summary>
@@ -46,6 +48,13 @@ internal sealed class YamlFile
         catch (Exception failure) when (failure is YamlException or InvalidOperationException or ArgumentException)
         {
             var line = failure is YamlException { End.Line: var end } ? (int)end : (int)(reader.parser.Current?.End.Line ?? 0);
+
+            // The parser blames the value before a line that is indented with a tab.
+            if (failure.Message.Contains(" tab ", StringComparison.Ordinal))
+            {
+                line = Math.Max(line, Array.FindIndex(text.Split('\n'), each => each.TrimStart(' ').StartsWith('\t')) + 1);
+            }
+
             throw new InputException(
                 new SourceLine(file, line),
                 $"this is not valid YAML ({failure.Message.TrimEnd('.')}).",

@@ -1,4 +1,4 @@
-namespace Flusion.Models.Boosting;
+namespace Flusion.Core;
 
 /// <summary>One booster in LightGBM's text format.</summary>
 /// <param name="Place">The place that it was fitted for; null if it serves them all.</param>
