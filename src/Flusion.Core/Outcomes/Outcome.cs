@@ -12,5 +12,7 @@ internal sealed record Outcome(double Value = double.NaN)
     /// <summary>For a cdf, the ids at or above the observation; null if the source does not list them.</summary>
     public ImmutableHashSet<string>? Reached { get; init; }
 
+    public bool IsEmpty => double.IsNaN(Value) && Categories.IsEmpty && Reached is null;
+
     public static Outcome Of(params IEnumerable<string> categories) => new() { Categories = [.. categories] };
 }

@@ -41,7 +41,7 @@ internal sealed record Scorer
         TaskScore? score = null;
 
         // A fixed order keeps sums the same whatever the order of the rows.
-        foreach (var (task, prediction) in InOrder(model.Forecasts))
+        foreach (var (task, prediction) in Forecast.InOrder(model.Forecasts))
         {
             if (score?.Task != task)
             {
@@ -64,9 +64,6 @@ internal sealed record Scorer
             $"{model.ModelId}: {Wording.Count(tasks.Count(), "forecast")} {tasks.Key}. The first is {Describe(tasks.First())}.");
         return new ScoreSet(scores, [.. warnings]);
     }
-
-    private static IEnumerable<Forecast> InOrder(IReadOnlyList<Forecast> forecasts) =>
-        forecasts.Zip(forecasts.Skip(1), Forecast.Order.Compare).All(order => order <= 0) ? forecasts : forecasts.Order(Forecast.Order);
 
     private static string Describe(ForecastTask task) =>
         $"for \"{task.Target}\" in {task.Location}, round {task.ReferenceDate.Iso()}{(task.Horizon is { } horizon ? $", horizon {horizon.Text()}" : "")}";

@@ -48,4 +48,8 @@ internal sealed record SampleRule(ColumnType IdType, int Fewest, int Most, IRead
 /// <param name="Type">Such as continuous, ordinal or date.</param>
 /// <param name="Units">Such as count or proportion.</param>
 /// <param name="IsStepAhead">Whether it has horizons.</param>
-internal sealed record TargetMetadata(string Id, IReadOnlyDictionary<string, string> Keys, string? Type, string? Units, bool IsStepAhead);
+internal sealed record TargetMetadata(string Id, IReadOnlyDictionary<string, string> Keys, string? Type, string? Units, bool IsStepAhead)
+{
+    /// <summary>What a horizon counts: day, week or month.</summary>
+    public string? TimeUnit { get; init; }
+}

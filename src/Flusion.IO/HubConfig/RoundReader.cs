@@ -128,6 +128,9 @@ internal sealed class RoundReader(int version, JsonPart? hubDerivedIds, IReadOnl
                 keys.ToDictionary(key => key.Name, key => ReadValue(OneOrMany(key.Value)[0]).Text),
                 entry.Optional("target_type")?.Text(),
                 entry.Optional("target_units")?.Text(),
-                entry.Optional("is_step_ahead")?.Flag() ?? false);
+                entry.Optional("is_step_ahead")?.Flag() ?? false)
+            {
+                TimeUnit = entry.Optional("time_unit")?.Text(),
+            };
     }
 }

@@ -1,0 +1,130 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Flusion.IO.HubConfig;
+
+namespace Flusion.IO.Hubs;
+
+/// <summary>
+/// FluSight's probabilities of influenza-like illness, up to 2020. The file's name gives the newest observed MMWR week, whose
+/// Saturday is the reference date. A bin of percentages becomes a category like <c>[1.1,1.2)</c>, and a week its Saturday.
+/// </summary>
+internal sealed partial class IliBinLayout : HubLayout
+{
+    public const string Onset = "Season onset";
+    public const string PeakWeek = "Season peak week";
+    public const string PeakSize = "Season peak percentage";
+
+    /// <summary>The weeks of the year between which the seasonal targets lie.</summary>
+    public const int FirstWeek = 40, LastWeek = 20;
+
+    /// <summary>The decimals to which CDC rounds a percentage before it finds onset and peak.</summary>
+    public const int Decimals = 1;
+
+    public override string Name => "ili-bins";
+
+    public override HubCalendar Calendar { get; } = new(EpiCalendar.Mmwr, CutoffWeeks: 0);
+
+    public override string OutputFolder => "component-models";
+
+    public override Geography Geography { get; } = new(
+    [
+        new Location(new LocationCode("US National"), "National") { Abbreviation = "US", Scale = SpatialScale.Nation },
+        .. Enumerable.Range(1, 10).Select(number => new Location(new LocationCode($"HHS Region {number.Text()}"), $"Region {number.Text()}")
+        {
+            Abbreviation = $"Region{number.Text()}",
+            Scale = SpatialScale.Region,
+        }),
+    ]);
+
+    public override HubWriter Writer => new IliBinWriter();
+
+    public override IReadOnlyList<string> Columns { get; } = ["location", "target", "type", "unit", "bin_start_incl", "bin_end_notincl", "value"];
+
+    /// <summary>The bins used from 2016/17: a tenth of a point wide up to 13, and one for all above.</summary>
+    public static IReadOnlyList<Bin> PercentBins { get; } = [.. Enumerable.Range(0, 130).Select(tenth => new Bin(tenth / 10.0, (tenth + 1) / 10.0)), new Bin(13, 100)];
+
+    public static string WeekAhead(int horizon) => $"{horizon.Text()} wk ahead";
+
+    /// <summary>The usual spelling of a target, also from the short names of CDC's truth files, and its horizon.</summary>
+    public static (string Name, int? Horizon) TargetOf(string written) => written.ToLowerInvariant() switch
+    {
+        "season onset" or "onset" => (Onset, null),
+        "season peak week" or "pkwk" => (PeakWeek, null),
+        "season peak percentage" or "pkper" => (PeakSize, null),
+        var text when WeeksAhead().Match(text) is { Success: true } match && int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture) is var weeks =>
+            (WeekAhead(weeks), weeks),
+        _ => (written, null),
+    };
+
+    /// <summary>The category of a week's number in a season, or of "none".</summary>
+    public static string WeekCategory(ForecastTable table, TableColumn column, int row, Season season)
+    {
+        if (table.Text(column, row).Equals(SeasonalTargets.NoOnset, StringComparison.OrdinalIgnoreCase))
+        {
+            return SeasonalTargets.NoOnset;
+        }
+
+        var number = column.NumberAt(row) is >= 1 and <= 53 and var parsed && double.IsInteger(parsed) ? (int)parsed : 0;
+        var week = new EpiWeek(season.StartYear + (number >= EpiCalendar.Mmwr.FirstWeekOfSeason ? 0 : 1), number);
+        return EpiCalendar.Mmwr.Exists(week)
+            ? EpiCalendar.Mmwr.WeekEnd(week).Iso()
+            : throw table.Fault(column, row, $"a week of {season}", $"Give an MMWR week, or {SeasonalTargets.NoOnset} for a season without onset.");
+    }
+
+    /// <summary>The Saturday of the week in a name like <c>EW02-2017-model</c> or <c>EW02_model_2017-01-23</c>.</summary>
+    public static DateOnly RoundOf(string path)
+    {
+        var match = RoundInName().Match(Path.GetFileName(path));
+        var week = match.Success ? int.Parse(match.Groups["week"].ValueSpan, CultureInfo.InvariantCulture) : 0;
+        var year = match.Groups["year"].Success ? int.Parse(match.Groups["year"].ValueSpan, CultureInfo.InvariantCulture) : 0;
+
+        // A file on the last weeks of a year may be sent in the next.
+        year -= match.Groups["month"] is { Success: true, Value: "01" or "02" or "03" } && week >= FirstWeek ? 1 : 0;
+        return EpiCalendar.Mmwr.Exists(new EpiWeek(year, week)) ? EpiCalendar.Mmwr.WeekEnd(new EpiWeek(year, week)) : throw new InputException(
+            new SourceLine(path), "its name gives no week and year, and a file of bins has them nowhere else.", "Name it like EW02-2017-model.csv.");
+    }
+
+    public override Forecast? Adapt(Forecast forecast) => forecast switch
+    {
+        { Task.OtherIds: not null } => null,
+        { Prediction.Type: OutputType.Median } => forecast,
+        { Prediction: CategoryPrediction { Type: OutputType.Pmf } bins } when bins.Categories.All(name => IliBinWriter.EdgesOf(name) is not null) => forecast,
+        _ => null,
+    };
+
+    public override ForecastRows RowsOf(ForecastTable table, HubConfiguration? configuration)
+    {
+        var (location, target, type, unit) = (table.Ids("location"), table.Ids("target"), table.Ids("type"), table.Ids("unit"));
+        var (start, end) = (table.Ids("bin_start_incl"), table.Ids("bin_end_notincl"));
+        var round = RoundOf(table.Path);
+        var placeAt = location.Parsed(row => Geography.Find(table.Text(location, row))?.Code ?? new LocationCode(table.Text(location, row)));
+        var targetAt = target.Parsed(row => TargetOf(table.Text(target, row)));
+        var typeAt = type.Parsed(row => table.Text(type, row).ToLowerInvariant() switch
+        {
+            "bin" => OutputType.Pmf,
+            "point" => OutputType.Median,
+            _ => throw table.Fault(type, row, "a type of forecast", "The types are Bin and Point."),
+        });
+        var isWeekAt = unit.Parsed(row => table.Text(unit, row).Equals("week", StringComparison.OrdinalIgnoreCase));
+        var weekAt = start.Parsed(row => WeekCategory(table, start, row, Calendar.Weeks.SeasonOf(round)));
+        var (startAt, endAt) = (start.Parsed(table.Numbers(start)), end.Parsed(table.Numbers(end)));
+        var names = new Dictionary<Bin, string>();
+        return new ForecastRows(
+            [location, target, type],
+            row => new ForecastTask(round, targetAt(row).Name, placeAt(row), targetAt(row).Horizon, targetAt(row).Horizon is { } weeks ? round.AddDays(7 * weeks) : null),
+            typeAt,
+            row => typeAt(row) == OutputType.Median ? null : isWeekAt(row) ? weekAt(row) : BinAt(row),
+            table.Column("value"));
+
+        // Edges that were computed, such as 0.30000000000000004, name the same bin as typed ones.
+        string BinAt(int row) => new Bin(Math.Round(startAt(row), 6), Math.Round(endAt(row), 6)) is var bin && bin.Start < bin.End
+            ? names.GetValueOrDefault(bin) ?? (names[bin] = bin.ToString())
+            : throw table.Fault(end, row, "the end of a bin", "A bin needs a start, and an end above it.");
+    }
+
+    [GeneratedRegex("^([0-9]{1,2}) ?wk( ahead)?$")]
+    private static partial Regex WeeksAhead();
+
+    [GeneratedRegex("^EW(?<week>[0-9]{1,2})([-_](?<year>[0-9]{4})(?![0-9]|-[0-9]{2}-[0-9]{2})|.*?(?<year>[0-9]{4})-(?<month>[0-9]{2})-[0-9]{2})", RegexOptions.IgnoreCase)]
+    private static partial Regex RoundInName();
+}

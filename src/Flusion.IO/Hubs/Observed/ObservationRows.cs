@@ -1,0 +1,82 @@
+namespace Flusion.IO.Hubs;
+
+/// <summary>Reads target data, time series and oracle outputs: a value by place and by date or numbered week.</summary>
+internal static class ObservationRows
+{
+    public static string[] ValueNames { get; } = ["oracle_value", "observation", "observed", "value", "weighted_ili", "incidenza"];
+
+    public static string[] DateNames { get; } = [.. HubverseLayout.TargetDateNames, "week_end", "week_ending_date"];
+
+    private static string[] PlaceNames { get; } = ["location", "luogo", "location_name", "region", "state", "place"];
+
+    public static bool Recognises(ForecastTable table) =>
+        table.Find(ValueNames) is not null && (table.Find(DateNames) ?? table.Find("week", "settimana") ?? table.Find("oracle_value")) is not null;
+
+    /// <param name="table">The file.</param>
+    /// <param name="hub">The forecasts, which decide the calendar, the spelling of places and the further task ids.</param>
+    /// <param name="onlyPlace">The place of a file without a column for it.</param>
+    public static IEnumerable<TruthRow> Read(ForecastTable table, TruthContext hub, LocationCode? onlyPlace)
+    {
+        var values = table.Column(ValueNames);
+        var isOracle = table.Find("oracle_value") is not null;
+        if (!isOracle && table.Find("output_type") is not null)
+        {
+            throw new InputException(new SourceLine(table.Path), "these are forecasts, not observations.", "Give target data, a time series or an oracle output.");
+        }
+
+        var (valueAt, dateAt, asOfAt) = (table.Numbers(values), DatesOf(table, hub.Calendar), table.Dates(table.FindIds("as_of")));
+        var (targetAt, horizonAt) = (TypedCells.Texts(table.FindIds("target")), table.Wholes(table.FindIds("horizon")));
+        var referenceAt = table.Dates(isOracle ? table.FindIds(HubverseLayout.ReferenceDateNames) : null);
+        var (type, idAt) = (table.FindIds("output_type"), TypedCells.Texts(table.FindIds("output_type_id")));
+        var typeAt = type?.Parsed<OutputType?>(row => type[row] is null ? null : HubverseLayout.TypeOf(table, type, row));
+        var others = hub.OtherIdNames.Select(name => table.FindIds(name)).OfType<IdColumn>().ToList();
+        var placeAt = PlacesOf(table, hub, onlyPlace);
+        for (var row = 0; row < table.RowCount; row++)
+        {
+            if (double.IsInfinity(valueAt(row)))
+            {
+                throw table.Fault(values, row, "a finite number", "Write NA for a missing value.");
+            }
+
+            var date = dateAt(row) ?? (isOracle ? null : throw new InputException(table.Where(row), "the row has no date.", "Give one, or remove the row."));
+            var key = new TruthKey(placeAt(row), date, targetAt(row))
+            {
+                Horizon = horizonAt(row),
+                ReferenceDate = referenceAt(row),
+                OtherIds = HubverseLayout.OtherIdsAt(others, row),
+            };
+            yield return new TruthRow(key, OutcomeOf(typeAt?.Invoke(row), idAt(row), valueAt(row)), row) { AsOf = asOfAt(row) };
+        }
+    }
+
+    // An oracle marks the category that occurred with 1, and for a cdf every id from there on.
+    private static Outcome OutcomeOf(OutputType? type, string? id, double value) => (type, id) switch
+    {
+        (OutputType.Pmf, not null) => value > 0 ? Outcome.Of(CategoryOrder.Spelling(id)) : new Outcome(),
+        (OutputType.Cdf, not null) => double.IsNaN(value) ? new Outcome() : new Outcome { Reached = value > 0 ? [CategoryOrder.Spelling(id)] : [] },
+        _ => new Outcome(value),
+    };
+
+    private static Func<int, DateOnly?> DatesOf(ForecastTable table, EpiCalendar calendar)
+    {
+        if (table.FindIds(DateNames) is var dates && (dates is not null || table.Find("week", "settimana") is null))
+        {
+            return table.Dates(dates);
+        }
+
+        var weekEndAt = table.WeekEnds(table.Ids("year", "anno"), table.Ids("week", "settimana"), table.Find("settimana") is null ? calendar : EpiCalendar.Iso);
+        return row => weekEndAt(row);
+    }
+
+    private static Func<int, LocationCode> PlacesOf(ForecastTable table, TruthContext hub, LocationCode? onlyPlace)
+    {
+        if (table.FindIds(PlaceNames) is { } places)
+        {
+            return places.Parsed(row => hub.Places.Resolve(table.Text(places, row)));
+        }
+
+        var place = onlyPlace ?? (hub.Places.Geography.Locations is [var only] ? only.Code : throw new InputException(
+            new SourceLine(table.Path), "it has no column \"location\", and the forecasts are for several places.", "Add one, or choose a place with --locations."));
+        return _ => place;
+    }
+}

@@ -1,0 +1,95 @@
+using Flusion.IO.HubConfig;
+using Flusion.IO.Text;
+
+namespace Flusion.IO.Hubs;
+
+/// <summary>The forecast files that HUB arguments stand for. Each argument is a hub, its folder of models, one model's folder or a file.</summary>
+/// <param name="Files">In the order of the arguments, and then by name.</param>
+/// <param name="Layout">That of the first file that has one. Other files may have another.</param>
+/// <param name="Configuration">The rules of the first hub that has readable ones.</param>
+internal sealed record HubFiles(IReadOnlyList<ForecastFile> Files, HubLayout Layout, HubConfiguration? Configuration)
+{
+    private static readonly string[] OtherOutputFolders = ["forecasts", "data-processed", "component-models"];
+
+    // A model's folder may be partitioned once more. The limit also ends a loop of links.
+    private static readonly EnumerationOptions WithinModel = new() { RecurseSubdirectories = true, MaxRecursionDepth = 2 };
+
+    /// <summary>What settles ambiguous cells.</summary>
+    public TextOptions? Text { get; init; }
+
+    /// <exception cref="InputException">A path does not exist, or holds no forecast file.</exception>
+    public static HubFiles Open(IReadOnlyList<string> paths, TextOptions? text = null)
+    {
+        var configurations = paths.Select(ConfigurationNear).ToList();
+        var files = paths.Zip(configurations, FilesIn).SelectMany(each => each).DistinctBy(file => Path.GetFullPath(file.Path)).ToList();
+        var layout = files.Select(file => LayoutOf(file, text)).FirstOrDefault(each => each is not null) ?? HubLayout.Hubverse;
+        return new HubFiles(files, layout, configurations.FirstOrDefault(each => each is not null)) { Text = text };
+    }
+
+    private static IReadOnlyList<ForecastFile> FilesIn(string path, HubConfiguration? configuration)
+    {
+        if (File.Exists(path))
+        {
+            return [ForecastFile.Loose(path)];
+        }
+
+        if (!Directory.Exists(path))
+        {
+            throw new InputException($"There is no folder or file \"{path}\".", "Give a hub's folder, or one forecast file.");
+        }
+
+        var output = HubLayout.All.Select(layout => layout.OutputFolder).Concat(OtherOutputFolders).Prepend(configuration?.OutputFolder)
+            .OfType<string>().Select(name => Path.Combine(path, name)).FirstOrDefault(Directory.Exists) ?? path;
+        List<ForecastFile> submissions =
+        [
+            .. Directory.EnumerateDirectories(output, "*", new EnumerationOptions()).Order(StringComparer.Ordinal).SelectMany(model =>
+                TablesIn(model, WithinModel).Select(file => new ForecastFile(file, Path.GetFileName(model), IsInModelFolder: true))),
+        ];
+
+        // Beside the models' folders lie truth files and notes, so there only a name that starts with a round counts.
+        var loose = TablesIn(output, new EnumerationOptions()).Where(file => submissions.Count == 0 || ForecastFile.IsNamedAfterRound(file));
+        submissions.AddRange(loose.Select(ForecastFile.Loose));
+        return submissions.Count > 0 ? submissions : throw new InputException(
+            $"There is no forecast file in \"{output}\".", "A hub keeps CSV, Parquet or Arrow files in model-output/<team>-<model>/.");
+    }
+
+    private static IEnumerable<string> TablesIn(string folder, EnumerationOptions options) =>
+        Directory.EnumerateFiles(folder, "*", options).Where(ForecastFile.HasKnownExtension).Order(StringComparer.Ordinal);
+
+    private static HubLayout? LayoutOf(ForecastFile file, TextOptions? text)
+    {
+        try
+        {
+            var table = ForecastTable.Read(file.Path, text);
+            return HubLayout.Of(table).FittedTo(table);
+        }
+        catch (InputException)
+        {
+            // The fault is reported when the file is read for its forecasts.
+            return null;
+        }
+    }
+
+    // A submission lies three levels below its hub.
+    private static HubConfiguration? ConfigurationNear(string path)
+    {
+        var folder = path.Length > 0 ? Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)) : null;
+        for (var level = 0; level <= 3 && folder is not null; level++, folder = Path.GetDirectoryName(folder))
+        {
+            if (HubConfiguration.ExistsIn(folder))
+            {
+                try
+                {
+                    return HubConfiguration.Read(folder);
+                }
+                catch (InputException)
+                {
+                    // Forecasts can be read without rules; validation is the place to report broken ones.
+                    return null;
+                }
+            }
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,82 @@
+using System.Text.RegularExpressions;
+using Flusion.Evaluation;
+using Flusion.IO.Hubs;
+
+namespace Flusion.Pipeline.Scoring;
+
+/// <summary>How to read the truth.</summary>
+/// <param name="Path">A file or folder of observations.</param>
+internal sealed record TruthSource(string Path)
+{
+    /// <summary>Leave out releases after this date.</summary>
+    public DateOnly? AsOf { get; init; }
+
+    /// <summary>A file of onset thresholds, needed to find a season's onset in a weekly series.</summary>
+    public string? Thresholds { get; init; }
+}
+
+/// <summary>A hub's forecasts together with their truth, ready to be scored.</summary>
+/// <param name="Forecasts">Those of the models that submitted enough, observed yet or not.</param>
+/// <param name="Truth">The observations, with the seasonal targets that follow from them.</param>
+/// <param name="Baseline">The model that relative scores are scaled by, if any.</param>
+internal sealed partial record ScoredHub(HubForecasts Forecasts, Truth Truth, string? Baseline)
+{
+    public static ScoredHub Load(HubFiles hub, string truthPath, ForecastFilter filter, string? baseline, Workers workers, IRunLog log) =>
+        Load(hub, new TruthSource(truthPath), filter, baseline, workers, log);
+
+    /// <summary>The baseline is kept whatever the filter says about other models. Only observed tasks count towards the share submitted.</summary>
+    /// <exception cref="InputException">There is nothing to read, or no such baseline.</exception>
+    public static ScoredHub Load(HubFiles hub, TruthSource source, ForecastFilter filter, string? baseline, Workers workers, IRunLog log)
+    {
+        if (!Path.Exists(source.Path))
+        {
+            throw new InputException($"There is no file or folder \"{source.Path}\".", "Give the observations with --truth.");
+        }
+
+        var models = filter.Models.Count > 0 && baseline is not null ? [.. filter.Models, baseline] : filter.Models;
+        var forecasts = HubReader.Read(hub, filter with { Models = models, MinSubmitted = 0 }, workers, log);
+        var ids = forecasts.Models.Select(model => model.ModelId).ToList();
+        if (baseline is not null && !ids.Contains(baseline))
+        {
+            throw new InputException(
+                $"The baseline \"{baseline}\" has no forecast among those chosen.",
+                $"Name one of the models, such as \"{Wording.Nearest(baseline, ids)}\", and do not exclude it.");
+        }
+
+        var truth = TruthReader.Read(source.Path, forecasts, log, source.AsOf);
+        RequireOneQuantity(truth, forecasts, source.Path);
+        truth = SeasonalOutcomes.AddTo(truth, forecasts, filter.Target, source.Thresholds, log);
+        var complete = filter.WithEnoughTasks(forecasts.Models, task => truth.Find(task) is not null);
+        var kept = forecasts.Models.Where(model => model.ModelId == baseline || complete.Contains(model)).ToList();
+        if (kept.Count < ids.Count)
+        {
+            log.Note($"Left out for too few forecasts: {Wording.List(ids.Except(kept.Select(model => model.ModelId)), 20)}.");
+        }
+
+        return kept.Count > 0
+            ? new ScoredHub(forecasts with { Models = kept }, truth, baseline)
+            : throw new InputException($"No model has a share of {filter.MinSubmitted.Text("0.###")} of the tasks.", "Lower --min-submitted.");
+    }
+
+    public ScoreSet Score(ScoreScale scale = ScoreScale.Natural, Workers? workers = null) =>
+        new Scorer { Scale = scale, CategoryOrders = Forecasts.CategoryOrders }.Score(Forecasts.Models, Truth, workers);
+
+    /// <summary>A truth without a target column answers one quantity, so the forecasts must leave no doubt about which.</summary>
+    private static void RequireOneQuantity(Truth truth, HubForecasts forecasts, string path)
+    {
+        var unnamed = truth.Outcomes.Keys.Any(key => key.Target is null);
+        var targets = forecasts.Forecasts
+            .Where(forecast => unnamed && forecast is { Task.TargetEndDate: not null, Prediction.Type: not OutputType.Pmf })
+            .Select(forecast => forecast.Task.Target).Distinct().Order(StringComparer.Ordinal).ToList();
+        if (targets.DistinctBy(target => LeadingHorizon().Replace(target, "")).Count() > 1)
+        {
+            throw new InputException(
+                new SourceLine(path),
+                $"it does not say which target it observes, and the forecasts have {Wording.List(targets.Select(target => $"\"{target}\""))}.",
+                "Choose one with --target.");
+        }
+    }
+
+    [GeneratedRegex("^[0-9]+ ")]
+    private static partial Regex LeadingHorizon();
+}
