@@ -29,4 +29,7 @@ public sealed record Location(LocationCode Code, string Name)
 
     /// <summary>The group that it belongs to, if any.</summary>
     public LocationCode? Region { get; init; }
+
+    /// <summary>Other names that data sources use for it.</summary>
+    internal IReadOnlyList<string> Aliases { get; init; } = [];
 }

@@ -18,29 +18,17 @@ internal static class CellText
     {
         var text = Encoding.UTF8.GetString(utf8);
         return utf8.ContainsAnyExceptInRange((byte)' ', (byte)'~')
-            ? Normalised(text, NormalizationForm.FormC).Trim(['\0', '\u001A', '\u200B', '\u200E', '\u200F', '\uFEFF']).Trim()
+            ? NameKey.Normalised(text, NormalizationForm.FormC).Trim(['\0', '\u001A', '\u200B', '\u200E', '\u200F', '\uFEFF']).Trim()
             : text.Trim();
     }
 
     /// <summary>With full-width digits, special spaces and typographic dashes as their plain forms.</summary>
     public static string Plain(string text) => Ascii.IsValid(text)
         ? text
-        : Normalised(text, NormalizationForm.FormKC).Replace('\u2212', '-').Replace('\u2013', '-').Replace('\u2010', '-').Replace('\u2019', '\'');
+        : NameKey.Normalised(text, NormalizationForm.FormKC).Replace('\u2212', '-').Replace('\u2013', '-').Replace('\u2010', '-').Replace('\u2019', '\'');
 
     /// <summary>Only the letters and digits, in lower case and without accents: "% Weighted ILI" and "weighted_ili" have one key.</summary>
-    public static string Key(string text)
-    {
-        var key = new StringBuilder(text.Length);
-        foreach (var letter in Normalised(text, NormalizationForm.FormKD))
-        {
-            if (char.IsLetterOrDigit(letter))
-            {
-                key.Append(char.ToLowerInvariant(letter));
-            }
-        }
-
-        return key.ToString();
-    }
+    public static string Key(string text) => NameKey.Of(text);
 
     /// <summary>Whether this is one of the usual ways to write that there is no value.</summary>
     public static bool IsMissing(string text) => Missing.Contains(text);
@@ -53,8 +41,4 @@ internal static class CellText
             : Rune.IsControl(letter) ? string.Create(CultureInfo.InvariantCulture, $"\\x{letter.Value:X2}") : letter.ToString());
         return $"\"{string.Concat(letters)}\"";
     }
-
-    // Normalize refuses what is not a character.
-    private static string Normalised(string text, NormalizationForm form) =>
-        Ascii.IsValid(text) ? text : string.Concat(text.EnumerateRunes().Where(letter => letter.Value != 0xFFFE)).Normalize(form);
 }

@@ -30,6 +30,7 @@ internal sealed class TableReader : IDisposable
         this.start = start;
         this.options = options;
         this.file = file;
+        HasMoreLines = table.Utf8.AsSpan(start.Offset).ContainsAnyExcept(" \t\r\n,;"u8);
         rows = new TableRows(table, start);
         habits = new TableHabits(table, start);
         hasDecimalComma = new bool[start.Header.Names.Count];
@@ -40,6 +41,9 @@ internal sealed class TableReader : IDisposable
 
     /// <summary>Whether a line was accepted as the header. If not, <see cref="Header"/> is the likeliest line.</summary>
     public bool IsRecognised => start.IsRecognised;
+
+    /// <summary>Whether anything but white space stands below the header.</summary>
+    public bool HasMoreLines { get; }
 
     /// <summary>The line on which the current row starts.</summary>
     public SourceLine Where => rows.Where;

@@ -1,0 +1,112 @@
+using Flusion.IO.Text;
+
+namespace Flusion.IO.Surveillance;
+
+/// <summary>A signal, and whether its path patterns name the file at hand.</summary>
+internal sealed record Claim(string Signal, SourceOptions Options, bool NamesFile)
+{
+    public bool Takes(ISourceLayout layout) => layout.Source is null || Options.Source is null ? NamesFile : layout.Source == Options.Source;
+}
+
+/// <summary>What one file gave.</summary>
+internal sealed record FileReleases(List<(string Signal, ISourceLayout Layout, Release Release)> Releases, List<string> Warnings)
+{
+    /// <summary>Why the file, or a table in it, was of no use.</summary>
+    public List<string> Skipped { get; } = [];
+}
+
+/// <summary>Reads the tables in a file of the data folder for each signal that claims them.</summary>
+internal sealed class DataFile(Gazetteer places, EpiCalendar calendar, TextOptions text)
+{
+    /// <param name="path">Where the file is.</param>
+    /// <param name="relativePath">Its path below the data folder.</param>
+    /// <param name="claims">Every signal.</param>
+    public FileReleases Read(string path, string relativePath, IReadOnlyList<Claim> claims)
+    {
+        var result = new FileReleases([], []);
+        var isNamed = claims.Any(claim => claim.NamesFile);
+        if (FolderListing.IsNote(relativePath) || (!isNamed && FolderListing.IsHubsOwn(relativePath)))
+        {
+            return result;
+        }
+
+        // Opening a pipe or a device, which also have no length, could wait for ever.
+        var target = File.ResolveLinkTarget(path, returnFinalTarget: true) as FileInfo ?? new FileInfo(path);
+        var isTable = TableText.HasTableExtension(path) || (isNamed && Path.GetExtension(path).ToUpperInvariant() is "" or ".DAT");
+        if (!isTable || target is { Exists: true, Length: 0 })
+        {
+            result.Skipped.Add($"{path} was skipped: {(isTable ? "it is empty" : "it is not a CSV, JSON, Excel, zip or gzip file")}.");
+            return result;
+        }
+
+        var isClaimed = isNamed || Path.GetExtension(path).ToUpperInvariant() is ".ZIP" or ".GZ" or ".XLSX";
+        try
+        {
+            using var bytes = FileBytes.Read(path);
+            var file = new InputFile(relativePath, bytes.Sha256());
+            foreach (var table in TableText.In(path, bytes.Content, text))
+            {
+                if (LayoutOf(table, result) is { } layout)
+                {
+                    isClaimed |= claims.Any(claim => claim.Takes(layout));
+                    ReadTable(table, layout, file, claims, result);
+                }
+            }
+        }
+        catch (InputException fault) when (!isClaimed)
+        {
+            result.Skipped.Add($"{fault.Problem} The file was skipped.");
+        }
+
+        return result;
+    }
+
+    private static ISourceLayout? LayoutOf(TableHeader header) => ISourceLayout.All.FirstOrDefault(layout => layout.Matches(header));
+
+    private static bool IsHeader(TableHeader header) => LayoutOf(header) is not null || FluViewLayout.IsUnused(header);
+
+    // Null for a table that is of no use; that is worth a word only if it has rows and is no note.
+    private ISourceLayout? LayoutOf(TableText table, FileReleases result)
+    {
+        using var rows = new TableReader(table, text, IsHeader);
+        var name = table.Entry ?? table.Name;
+        if (rows.IsRecognised)
+        {
+            return FluViewLayout.IsUnused(rows.Header) ? null : LayoutOf(rows.Header);
+        }
+
+        var isProse = FolderListing.IsNote(name) || (name.EndsWith(".txt", StringComparison.OrdinalIgnoreCase) && rows.Header.Names.Count < 3);
+        if (!isProse && rows.HasMoreLines)
+        {
+            result.Skipped.Add($"{table.Name} was skipped: its columns ({rows.Header.Describe()}) are those of no known layout. A plain table has date, location and value.");
+        }
+
+        return null;
+    }
+
+    private void ReadTable(TableText table, ISourceLayout layout, InputFile file, IReadOnlyList<Claim> claims, FileReleases result)
+    {
+        var takers = claims.Where(claim => claim.Takes(layout)).ToList();
+        var before = result.Releases.Count;
+        foreach (var claim in takers)
+        {
+            using var rows = new TableReader(table, text, IsHeader);
+            var source = new SourceTable(rows, file, Path.GetFileName(table.Entry ?? file.Path), claim.Options, places, calendar);
+            result.Releases.AddRange(layout.Read(source).Select(release => (claim.Signal, layout, release)));
+            result.Warnings.AddRange(source.Warnings);
+        }
+
+        if (result.Releases.Count == before)
+        {
+            using var rows = new TableReader(table, text, IsHeader);
+            if (rows.HasMoreLines)
+            {
+                result.Skipped.Add($"{table.Name} was skipped: " + (takers.Count > 0
+                    ? $"none of its rows has a target and a place of {Wording.List(takers.Select(claim => claim.Signal))}."
+                    : layout.Source is { } source
+                        ? $"no signal in the configuration has \"source: {source.ToString().ToLowerInvariant()}\"."
+                        : "it matches no signal's path patterns (the key \"files\" in the configuration)."));
+            }
+        }
+    }
+}

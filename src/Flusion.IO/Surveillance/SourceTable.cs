@@ -1,0 +1,109 @@
+using Flusion.IO.Text;
+
+namespace Flusion.IO.Surveillance;
+
+/// <summary>A table that is being read for one signal, with the steps that all layouts share.</summary>
+internal sealed class SourceTable(TableReader rows, InputFile file, string fileName, SourceOptions options, Gazetteer places, EpiCalendar calendar)
+{
+    private const double LargestValue = 1e12;
+
+    private readonly SortedSet<string> skippedPlaces = new(StringComparer.Ordinal);
+
+    public TableReader Rows => rows;
+
+    public TableHeader Header => rows.Header;
+
+    /// <summary>The name of the file or archive entry, without folders.</summary>
+    public string FileName => fileName;
+
+    public SourceOptions Options => options;
+
+    public Gazetteer Places => places;
+
+    public EpiCalendar Calendar => calendar;
+
+    public List<string> Warnings { get; } = [];
+
+    public ReleaseBuilder NewRelease() => new(Header.Where.File, places.Known);
+
+    /// <summary>The release of these rows; none if there are no rows.</summary>
+    public IEnumerable<Release> Finish(ReleaseBuilder release)
+    {
+        if (skippedPlaces.Count > 0)
+        {
+            Warn($"rows of unknown places were skipped: {Wording.List(skippedPlaces.Select(CellText.Shown))}.");
+            skippedPlaces.Clear();
+        }
+
+        var built = release.Build();
+        if (options.Places.Count > 0)
+        {
+            var kept = options.Places.Select(place => places.Known.Find(place)?.Code.Value ?? place).Select(Geography.KeyOf).ToHashSet();
+            built = built.Where(entry => kept.Contains(Geography.KeyOf(entry.Key.Value))).ToDictionary();
+        }
+
+        return built.Count == 0 ? [] : [new Release(file, built)];
+    }
+
+    public void Warn(string message) => Warnings.Add($"{Header.Where.File}: {message}");
+
+    /// <summary>The configured column of values, or else the layout's.</summary>
+    public int ValueColumn(params ReadOnlySpan<string> usual) => options.Column is { } name ? Header.Require(name) : Header.Require(usual);
+
+    /// <summary>A place as a publisher names it; null for one that the folder does not cover.</summary>
+    public Site? CoveredSite(string spelling)
+    {
+        var place = places.Known.Find(spelling);
+        if (place is null)
+        {
+            skippedPlaces.Add(spelling);
+        }
+
+        return place is not null && places.Covers(place.Code) ? new Site(place.Code) : null;
+    }
+
+    /// <summary>The last day of the configured week that overlaps most with a publisher's numbered week.</summary>
+    public DateOnly WeekEnd(EpiCalendar published, EpiWeek week) => published.Exists(week)
+        ? WeekEndNear(published.WeekEnd(week))
+        : throw new InputException(
+            rows.Where,
+            $"there is no week {week.Week.Text()} in {week.Year.Text()}.",
+            published.Exists(week with { Week = 1 }) ? $"Its weeks run from 1 to {published.WeeksIn(week.Year).Text()}." : "Write the year with four digits.");
+
+    public DateOnly WeekEnd(EpiCalendar published, int yearColumn, int weekColumn) =>
+        WeekEnd(published, new EpiWeek(rows.Integer(yearColumn), rows.Integer(weekColumn)));
+
+    /// <summary>The same for a week that is named by its Saturday.</summary>
+    public DateOnly MmwrWeekEnd(int column) => rows.Date(column) is var date && date.DayOfWeek == DayOfWeek.Saturday
+        ? WeekEndNear(date)
+        : throw rows.Fault(column, $"is a {date.DayOfWeek}, but the CDC's weeks end on a Saturday.", "Correct the date, or download the file again.");
+
+    /// <summary>The current row's value, checked against the signal's unit; NaN if it is missing.</summary>
+    public double Value(int column) => options.UnitOfValues switch
+    {
+        SignalUnit.Count when options.Source is null => OwnCount(column),
+        SignalUnit.Count => InRange(column, rows.Count(column), LargestValue, "a plausible count"),
+        SignalUnit.Proportion => InRange(column, rows.Number(column), 1, "a proportion"),
+        _ => InRange(column, rows.Percentage(column), LargestValue, "a rate"),
+    };
+
+    public double Percentage(int column) => InRange(column, rows.Percentage(column), 100, "a percentage");
+
+    private DateOnly WeekEndNear(DateOnly publishedEnd) => calendar.WeekEnd(publishedEnd.AddDays(-3));
+
+    private double OwnCount(int column)
+    {
+        try
+        {
+            return InRange(column, rows.Count(column), LargestValue, "a plausible count");
+        }
+        catch (InputException fault) when (options.Unit is null)
+        {
+            throw new InputException(fault.Problem, $"{fault.WayOut} If the signal is a rate, give it \"unit: rate\" in the configuration.", fault);
+        }
+    }
+
+    private double InRange(int column, double value, double most, string kind) => value < 0 || value > most
+        ? throw rows.Fault(column, $"is not {kind}.", $"Values run from 0 to {most.Text("N0")}; write NA for a missing one.")
+        : value;
+}
