@@ -1,0 +1,19 @@
+namespace Flusion.Reports;
+
+/// <summary>Everything on one page. All text is shown as typed.</summary>
+/// <param name="Title">The page's heading.</param>
+/// <param name="Views">In the order in which they appear within their sections. Those with nothing to show are left out.</param>
+internal sealed record Report(string Title, IReadOnlyList<ReportView> Views)
+{
+    /// <summary>A line beneath the heading.</summary>
+    public string? Subtitle { get; init; }
+
+    /// <summary>A few short facts beside the heading, such as the number of rounds.</summary>
+    public IReadOnlyList<(string Label, string Value)> Facts { get; init; } = [];
+
+    /// <summary>What the reader must see before any chart.</summary>
+    public IReadOnlyList<Notice> Notices { get; init; } = [];
+
+    /// <summary>The forecasts and observations that the views of this week and the explorer share.</summary>
+    public ForecastCollection? Forecasts { get; init; }
+}

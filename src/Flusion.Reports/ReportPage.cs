@@ -1,0 +1,94 @@
+using System.Text;
+using System.Text.Json;
+
+namespace Flusion.Reports;
+
+/// <summary>Writes a report as one HTML file that needs nothing else. The same report gives the same bytes.</summary>
+internal static class ReportPage
+{
+    // Whatever the data hold, the browser will not let the page reach the network.
+    private const string Policy = "default-src 'none'; script-src 'unsafe-inline' data:; style-src 'unsafe-inline'; img-src data: blob:";
+
+    public static void Write(Stream page, Report report)
+    {
+        var sections = PageOutline.Of(report.Views);
+        Append(page, $"""
+            <!doctype html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="{Policy}">
+            <link rel="icon" href="data:,">
+            <title>{PageBody.Encode(report.Title)}</title>
+            <style>
+
+            """);
+        foreach (var (_, style) in PageAssets.Own(".css"))
+        {
+            page.Write(style);
+        }
+
+        Append(page, "</style>\n</head>\n<body>\n");
+        Append(page, PageBody.Of(report, sections));
+        AppendJson(page, "<script type=\"application/json\" id=\"report_data\">", json => WriteData(json, report, sections));
+        Append(page, "<script>\n");
+        PageAssets.CopyChartLibrary(page);
+        Append(page, "</script>\n");
+        AppendJson(page, "<script type=\"importmap\">", WriteImportMap);
+        Append(page, "<script type=\"module\">import \"#page/main.js\";</script>\n</body>\n</html>\n");
+    }
+
+    private static void WriteData(Utf8JsonWriter json, Report report, IReadOnlyList<PlacedSection> sections)
+    {
+        json.WriteStartArray("views");
+        foreach (var section in sections)
+        {
+            foreach (var (id, view) in section.Views)
+            {
+                json.WriteStartObject();
+                json.WriteString("id", id);
+                json.WriteString("section", section.Id);
+                json.WriteString("title", view.Title);
+                json.WriteString("script", view.Script);
+                view.WriteProperties(json);
+                json.WriteEndObject();
+            }
+        }
+
+        json.WriteEndArray();
+        if (report.Forecasts is { } forecasts)
+        {
+            json.WritePropertyName("forecasts");
+            ForecastJson.Write(json, forecasts);
+        }
+    }
+
+    // Each script stays a module of its own, so the page needs no bundler and the build no Node.js.
+    private static void WriteImportMap(Utf8JsonWriter json)
+    {
+        json.WriteStartObject("imports");
+        foreach (var (path, script) in PageAssets.Own(".js"))
+        {
+            json.WriteString($"#page/{path}", $"data:text/javascript;base64,{Convert.ToBase64String(script)}");
+        }
+
+        json.WriteEndObject();
+    }
+
+    // The writer's default encoder escapes < > and &, so no name can end the element.
+    private static void AppendJson(Stream page, string startTag, Action<Utf8JsonWriter> writeProperties)
+    {
+        Append(page, startTag);
+        using (var json = new Utf8JsonWriter(page))
+        {
+            json.WriteStartObject();
+            writeProperties(json);
+            json.WriteEndObject();
+        }
+
+        Append(page, "</script>\n");
+    }
+
+    private static void Append(Stream page, string html) => page.Write(Encoding.UTF8.GetBytes(html));
+}

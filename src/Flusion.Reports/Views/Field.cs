@@ -1,0 +1,40 @@
+using System.Text.Json;
+
+namespace Flusion.Reports;
+
+/// <summary>A column of a table, as an axis of a chart or a column on the page.</summary>
+/// <param name="Column">The column's name. Its cells decide whether an axis shows numbers, dates or categories.</param>
+/// <param name="Title">With the unit. <c>{name}</c> stands for the value chosen in the selector of that column.</param>
+internal sealed record Field(string Column, string Title)
+{
+    /// <summary>A logarithmic scale.</summary>
+    public bool Log { get; init; }
+
+    /// <summary>The values are shares of 1, shown as percentages.</summary>
+    public bool Percent { get; init; }
+
+    /// <summary>Digits after the point; three or four significant digits if left out.</summary>
+    public int? Decimals { get; init; }
+
+    /// <summary>A value to compare with: a dashed line on an axis, the neutral colour in a heat map or a table.</summary>
+    public double? Reference { get; init; }
+
+    /// <summary>With <see cref="Max"/>, the widest range shown, so that one wild value does not flatten the rest.</summary>
+    public double? Min { get; init; }
+
+    public double? Max { get; init; }
+
+    public void Write(Utf8JsonWriter json)
+    {
+        json.WriteStartObject();
+        json.WriteString("column", Column);
+        json.WriteString("title", Title);
+        json.WriteBoolean("log", Log);
+        json.WriteBoolean("percent", Percent);
+        json.WriteRounded("decimals", Decimals);
+        json.WriteRounded("reference", Reference);
+        json.WriteRounded("min", Min);
+        json.WriteRounded("max", Max);
+        json.WriteEndObject();
+    }
+}
