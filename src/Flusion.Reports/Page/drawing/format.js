@@ -1,0 +1,31 @@
+const formats = new Map();
+
+function formatter(options) {
+  const key = JSON.stringify(options);
+  if (!formats.has(key)) {
+    formats.set(key, new Intl.NumberFormat("en-US", options));
+  }
+  return formats.get(key);
+}
+
+/** A value for people. Its field may ask for a percentage or a number of decimals. */
+export function formatValue(value, { percent = false, decimals = null } = {}) {
+  if (typeof value !== "number") {
+    return value ?? "–";
+  }
+  const fixed = decimals ?? (percent ? 1 : Math.abs(value) >= 1000 ? 0 : null);
+  const digits = fixed === null ? { maximumSignificantDigits: 4 } : { minimumFractionDigits: fixed, maximumFractionDigits: fixed };
+  const text = formatter({ style: percent ? "percent" : "decimal", signDisplay: "negative", ...digits }).format(value);
+  return text.replace("-", "−");
+}
+
+/** "model_id" as "Model", and "large_increase" as "Large increase". */
+export function humanise(name) {
+  const words = name.replace(/_id$/, "").replaceAll("_", " ");
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+export function shorten(text, length) {
+  const letters = [...text];
+  return letters.length > length ? `${letters.slice(0, length - 1).join("")}…` : text;
+}

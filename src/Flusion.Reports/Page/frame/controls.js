@@ -1,0 +1,70 @@
+// Each control is made once and then updated, so that it keeps the keyboard's focus while its card is redrawn.
+import { element } from "#page/frame/dom.js";
+
+const MOST_CHIPS = 5;
+const MOST_CHIP_LETTERS = 24;
+
+const same = (left, right) => JSON.stringify(left) === JSON.stringify(right);
+
+/** A menu of which one option is chosen. */
+export function singleChoice(label, onChange) {
+  const select = element("select", { "aria-label": label, change: () => onChange(select.value) });
+  const node = element("label", { class: "control" }, element("span", {}, label), select);
+  let shown = null;
+  return {
+    node,
+    update(options, chosen) {
+      if (!same(options, shown)) {
+        shown = options;
+        select.replaceChildren(...options.map((option) => new Option(option.label, option.value)));
+      }
+      select.value = chosen;
+      select.disabled = options.length < 2;
+    },
+  };
+}
+
+/** Tick boxes: in a row if they are few and short, and otherwise in a list that folds out. */
+export function multipleChoice(label, onChange) {
+  const node = element("fieldset", { class: "control" });
+  const summary = element("summary");
+  const boxes = () => [...node.querySelectorAll("input")];
+  const ticked = () => boxes().flatMap((box) => (box.checked ? [box.value] : []));
+  let shown = null;
+  node.addEventListener("change", () => onChange(ticked()));
+  return {
+    node,
+    update(options, chosen) {
+      if (!same(options, shown)) {
+        shown = options;
+        const items = options.map((option) => element("label", {}, element("input", { type: "checkbox", value: option.value }), option.label));
+        const fits = options.length <= MOST_CHIPS && options.map((option) => option.label).join("").length <= MOST_CHIP_LETTERS;
+        node.replaceChildren(element("legend", {}, label), fits ? element("div", { class: "chips" }, ...items) : foldedList(summary, items));
+      }
+      for (const box of boxes()) {
+        box.checked = chosen.includes(box.value);
+      }
+      summary.textContent = chosen.length === 1 ? chosen[0] : `${chosen.length} of ${options.length}`;
+    },
+  };
+}
+
+function foldedList(summary, items) {
+  const list = element("details", { class: "folded" }, summary, element("div", {}, ...items));
+  list.addEventListener("keydown", (event) => {
+    if (event.key === "Escape") {
+      list.open = false;
+      summary.focus();
+    }
+  });
+  return list;
+}
+
+function closeListsOutside(event) {
+  for (const list of document.querySelectorAll(".folded[open]")) {
+    list.open = list.contains(event.target);
+  }
+}
+
+addEventListener("pointerdown", closeListsOutside, { capture: true });
+addEventListener("focusin", closeListsOutside);
