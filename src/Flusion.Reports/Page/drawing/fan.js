@@ -86,7 +86,7 @@ export const pastTrace = (points) => observedTrace(points, "Past seasons", { rol
 
 /** From some weeks before a round to just past the last of its forecasts. */
 export function datesAround(round, forecasts, weeksBefore) {
-  const last = forecasts.reduce((latest, forecast) => (forecast.date > latest ? forecast.date : latest), round.date);
+  const last = [round.date, ...forecasts.map((forecast) => forecast.date)].sort().at(-1);
   return [addDays(round.cutoff, -7 * weeksBefore - 2), addDays(last, 3)];
 }
 
