@@ -1,6 +1,8 @@
-namespace Flusion.Evaluation.Curves;
+using MathNet.Numerics.Distributions;
 
-/// <summary>A distribution as the distances need it.</summary>
+namespace Flusion.Core;
+
+/// <summary>A distribution as distances between densities need it.</summary>
 internal interface IDensity
 {
     double Centre { get; }
@@ -20,18 +22,21 @@ internal sealed class KernelDensity : IDensity
 
     /// <param name="values">The replicates.</param>
     /// <param name="weights">Positive, with the sum 1.</param>
-    public KernelDensity(double[] values, double[] weights)
+    /// <param name="narrowest">The least width of a kernel, for values that may all be equal.</param>
+    public KernelDensity(double[] values, double[] weights, double narrowest = 0)
     {
         this.values = values;
         this.weights = weights;
         Centre = WeightedAverage.Mean(values, weights);
         Spread = values.Min() == values.Max() ? 0 : Math.Sqrt(values.Zip(weights, (value, weight) => weight * (value - Centre) * (value - Centre)).Sum());
-        bandwidth = 1.06 * Spread * Math.Pow(weights.Sum(weight => weight * weight), 0.2);
+        bandwidth = Math.Max(narrowest, 1.06 * Spread * Math.Pow(weights.Sum(weight => weight * weight), 0.2));
     }
 
     public double Centre { get; }
 
     public double Spread { get; }
+
+    public double Cdf(double value) => values.Zip(weights, (replicate, weight) => weight * Normal.CDF(replicate, bandwidth, value)).Sum();
 
     public double LogDensity(double value)
     {
