@@ -15,7 +15,7 @@ internal static class SeasonalOutcomes
     {
         var areBins = hub.Layout == HubLayout.IliBins
             || hub.Forecasts.Any(forecast => forecast.Prediction is CategoryPrediction bins && BinAxis.Of(bins.Categories) is { IsWeeks: false });
-        var thresholds = thresholdsPath is null ? null : OnsetThresholds.Read(thresholdsPath, hub);
+        var thresholds = thresholdsPath is null ? null : OnsetThresholds.Read(thresholdsPath, hub.Places, hub.Text);
         var calendar = hub.Layout.Calendar.Weeks;
         var open = hub.Forecasts.Where(forecast => forecast.Task is { TargetEndDate: null, OtherIds: null } task
             && (areBins || chosenTarget is not null) && truth.Find(task) is null);
@@ -32,7 +32,7 @@ internal static class SeasonalOutcomes
             foreach (var forecasts in target.GroupBy(forecast => (forecast.Task.Location, Season: calendar.SeasonOf(forecast.Task.ReferenceDate))))
             {
                 var (place, season) = forecasts.Key;
-                var days = WeeksAskedAbout(forecasts) ?? SeasonalTargets.WeeksOf(season, calendar, IliBinLayout.FirstWeek, IliBinLayout.LastWeek);
+                var days = WeeksAskedAbout(forecasts) ?? IliBinLayout.WeeksOf(season, calendar);
                 var observed = series.GetValueOrDefault(place, []);
                 var weeks = Array.FindAll(observed, week => week.Date >= days[0] && week.Date <= days[^1]);
 

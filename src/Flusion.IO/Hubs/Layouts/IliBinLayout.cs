@@ -14,11 +14,11 @@ internal sealed partial class IliBinLayout : HubLayout
     public const string PeakWeek = "Season peak week";
     public const string PeakSize = "Season peak percentage";
 
-    /// <summary>The weeks of the year between which the seasonal targets lie.</summary>
-    public const int FirstWeek = 40, LastWeek = 20;
-
     /// <summary>The decimals to which CDC rounds a percentage before it finds onset and peak.</summary>
     public const int Decimals = 1;
+
+    private const int FirstWeek = 40;
+    private const int LastWeek = 20;
 
     public override string Name => "ili-bins";
 
@@ -42,6 +42,9 @@ internal sealed partial class IliBinLayout : HubLayout
 
     /// <summary>The bins used from 2016/17: a tenth of a point wide up to 13, and one for all above.</summary>
     public static IReadOnlyList<Bin> PercentBins { get; } = [.. Enumerable.Range(0, 130).Select(tenth => new Bin(tenth / 10.0, (tenth + 1) / 10.0)), new Bin(13, 100)];
+
+    /// <summary>The weeks in which onset and peak may lie.</summary>
+    public static IReadOnlyList<DateOnly> WeeksOf(Season season, EpiCalendar calendar) => SeasonalTargets.WeeksOf(season, calendar, FirstWeek, LastWeek);
 
     public static string WeekAhead(int horizon) => $"{horizon.Text()} wk ahead";
 

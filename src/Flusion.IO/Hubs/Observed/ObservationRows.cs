@@ -72,7 +72,9 @@ internal static class ObservationRows
     {
         if (table.FindIds(PlaceNames) is { } places)
         {
-            return places.Parsed(row => hub.Places.Resolve(table.Text(places, row)));
+            // FluView names the nation only as a type of region.
+            var named = table.FindIds("region_type");
+            return places.Parsed(row => hub.Places.Resolve(table.Text(named is not null && places[row] is null or "X" ? named : places, row)));
         }
 
         var place = onlyPlace ?? (hub.Places.Geography.Locations is [var only] ? only.Code : throw new InputException(

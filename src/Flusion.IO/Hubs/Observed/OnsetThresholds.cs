@@ -1,11 +1,13 @@
+using Flusion.IO.Text;
+
 namespace Flusion.IO.Hubs;
 
 /// <summary>The level above which a season counts as under way: a row for each place and a column for each season, as CDC lists them.</summary>
 internal static class OnsetThresholds
 {
-    public static IReadOnlyDictionary<(LocationCode Place, Season Season), double> Read(string path, HubForecasts hub)
+    public static IReadOnlyDictionary<(LocationCode Place, Season Season), double> Read(string path, PlaceSpellings places, TextOptions? text)
     {
-        var table = ForecastTable.Read(path, hub.Text);
+        var table = ForecastTable.Read(path, text);
         var thresholds = new Dictionary<(LocationCode, Season), double>();
         foreach (var column in table.Columns.Skip(1))
         {
@@ -18,7 +20,7 @@ internal static class OnsetThresholds
             var thresholdAt = table.Numbers(column);
             foreach (var row in Enumerable.Range(0, table.RowCount).Where(row => !double.IsNaN(thresholdAt(row))))
             {
-                thresholds[(hub.Places.Resolve(table.Text(table.Columns[0], row)), season)] = thresholdAt(row);
+                thresholds[(places.Resolve(table.Text(table.Columns[0], row)), season)] = thresholdAt(row);
             }
         }
 

@@ -6,6 +6,7 @@ namespace Flusion.IO.Hubs;
 internal static class HubReader
 {
     private const int MostWarnings = 20;
+    private const int FilesWorthProgress = 300;
 
     /// <exception cref="InputException">No forecast is left, or the filter names a model, target or place that the hub lacks.</exception>
     public static HubForecasts Read(HubFiles hub, ForecastFilter filter, Workers workers, IRunLog log)
@@ -13,7 +14,7 @@ internal static class HubReader
         var selection = new HubSelection(filter, hub);
         var files = hub.Files.Where(selection.MayNeed).ToList();
         (IReadOnlyList<ModelForecasts> Models, InputException? Fault)[] results;
-        using (var progress = log.Start("Reading forecasts", files.Count))
+        using (var progress = (files.Count < FilesWorthProgress ? SilentLog.Instance : log).Start("Reading forecasts", files.Count))
         {
             results = workers.Map(files, file =>
             {
