@@ -18,7 +18,7 @@ internal sealed partial class FluSight2022Layout : HubLayout
 
     public override string OutputFolder => "data-forecasts";
 
-    public override Geography Geography => new Geography([]);
+    public override Geography Geography => UnitedStates.Geography;
 
     public override HubWriter Writer => new FluSight2022Writer();
 

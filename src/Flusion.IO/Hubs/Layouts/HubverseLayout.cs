@@ -19,7 +19,7 @@ internal sealed class HubverseLayout(HubCalendar calendar) : HubLayout
 
     public override string OutputFolder => HubConfiguration.UsualOutputFolder;
 
-    public override Geography Geography => calendar.Weeks == EpiCalendar.Iso ? Influcast.Geography : new Geography([]);
+    public override Geography Geography => calendar.Weeks == EpiCalendar.Iso ? Influcast.Geography : UnitedStates.Geography;
 
     public override HubWriter Writer => new HubverseWriter();
 

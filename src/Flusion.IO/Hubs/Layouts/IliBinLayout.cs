@@ -26,15 +26,9 @@ internal sealed partial class IliBinLayout : HubLayout
 
     public override string OutputFolder => "component-models";
 
-    public override Geography Geography { get; } = new(
-    [
-        new Location(new LocationCode("US National"), "National") { Abbreviation = "US", Scale = SpatialScale.Nation },
-        .. Enumerable.Range(1, 10).Select(number => new Location(new LocationCode($"HHS Region {number.Text()}"), $"Region {number.Text()}")
-        {
-            Abbreviation = $"Region{number.Text()}",
-            Scale = SpatialScale.Region,
-        }),
-    ]);
+    /// <summary>The nation and the HHS regions, with their names for codes.</summary>
+    public override Geography Geography { get; } = new(UnitedStates.Geography.Locations.Where(place => place.Scale != SpatialScale.State).Select(place =>
+        place with { Code = new LocationCode(place.Scale == SpatialScale.Nation ? "US National" : place.Name), Aliases = [place.Code.Value, .. place.Aliases] }));
 
     public override HubWriter Writer => new IliBinWriter();
 

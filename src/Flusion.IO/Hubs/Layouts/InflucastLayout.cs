@@ -15,7 +15,7 @@ internal sealed class InflucastLayout(bool hasTargetColumn) : HubLayout
 
     public override string OutputFolder => "previsioni";
 
-    public override Geography Geography => new Geography([]);
+    public override Geography Geography => Italy.Geography;
 
     public override HubWriter Writer => new InflucastWriter(hasTargetColumn);
 

@@ -63,7 +63,7 @@ internal static partial class TruthReader
     private static IEnumerable<TruthRow>? RowsOf(ForecastTable table, TruthContext hub)
     {
         var onlyPlace = ItalianName().Match(Path.GetFileName(table.Path)) is { Success: true } name
-            ? new Geography([]).Find(name.Groups["place"].Value)?.Code
+            ? Italy.Geography.Find(name.Groups["place"].Value)?.Code
             : null;
         return BinTruthRows.Read(table, hub) ?? (ObservationRows.Recognises(table) ? ObservationRows.Read(table, hub, onlyPlace) : null);
     }

@@ -20,7 +20,7 @@ internal sealed class PlaceSpellings
         foreach (var place in spellings.GroupBy(spelling => KeyOf(spelling.Value, known)))
         {
             var official = known.Find(place.First().Value)?.Code;
-            var lostItsZero = areKnown && place.First().Value.All(char.IsAsciiDigit);
+            var lostItsZero = areKnown && !place.First().Value.Any(char.IsLetter);
             var code = byKey[place.Key] = official is { } each && (lostItsZero || place.Contains(each)) ? each : place.First();
             foreach (var spelling in place.Where(spelling => spelling != code))
             {
@@ -36,8 +36,7 @@ internal sealed class PlaceSpellings
     public Geography Geography { get; }
 
     /// <summary>The same text for all spellings of one place.</summary>
-    public static string KeyOf(string spelling, Geography known) =>
-        (known.Find(spelling)?.Code.Value ?? spelling.Trim()) is var code && code.All(char.IsAsciiDigit) ? code.TrimStart('0') : code.ToUpperInvariant();
+    public static string KeyOf(string spelling, Geography known) => Geography.KeyOf(known.Find(spelling)?.Code.Value ?? spelling);
 
     /// <summary>The forecasts' code for a place; for one that they lack, its usual code or else the spelling itself.</summary>
     public LocationCode Resolve(string spelling) =>
