@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Flusion.IO.Text;
 
 namespace Flusion.IO.HubConfig;
 
@@ -13,15 +14,14 @@ internal readonly record struct JsonPart(JsonElement Element, string File, strin
 
     public static JsonPart Read(string path)
     {
-        if (new FileInfo(path) is not { Exists: true, Length: <= MaxBytes })
+        if (!System.IO.File.Exists(path))
         {
-            var problem = System.IO.File.Exists(path) ? $"the file is larger than {MaxBytes / 1_000_000} MB." : "there is no such file.";
-            throw new InputException(new SourceLine(path), problem, "A hub is a folder that has hub-config/tasks.json and hub-config/admin.json.");
+            throw new InputException(new SourceLine(path), "there is no such file.", "A hub is a folder that has hub-config/tasks.json and hub-config/admin.json.");
         }
 
         try
         {
-            using var document = JsonDocument.Parse(System.IO.File.ReadAllText(path), new JsonDocumentOptions { AllowDuplicateProperties = false });
+            using var document = JsonDocument.Parse(TextDecoder.ReadText(path, MaxBytes), new JsonDocumentOptions { AllowDuplicateProperties = false });
             return new JsonPart(document.RootElement.Clone(), path, "");
         }
         catch (JsonException failure)
