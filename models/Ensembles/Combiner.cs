@@ -5,6 +5,9 @@ namespace Flusion.Models.Ensembles;
 /// </summary>
 internal sealed record Combiner(CombineMethod Method)
 {
+    /// <summary>The most sample paths for one place; a round of them still fits in memory.</summary>
+    public const int MostSamples = 10_000;
+
     /// <summary>A model's weight for a task; a member with none takes no part in it. Equal by default.</summary>
     public Func<string, ForecastTask, double> WeightOf { get; init; } = (_, _) => 1;
 
@@ -52,7 +55,7 @@ internal sealed record Combiner(CombineMethod Method)
         weights ??= [.. members.Select(_ => 1.0)];
         return members[0] switch
         {
-            QuantilePrediction => CombineQuantiles([.. members.Cast<QuantilePrediction>()], weights),
+            QuantilePrediction => CombineQuantiles([.. members.Cast<QuantilePrediction>().Select(member => member.Sorted())], weights),
             CategoryPrediction => CombineCategories([.. members.Cast<CategoryPrediction>()], weights),
             PointPrediction point => point.WithValues([Average([.. members.Select(member => member.Values[0])], [.. weights])]),
             _ => throw new ArgumentException("Samples are paths over several tasks, so they are combined as whole models.", nameof(members)),

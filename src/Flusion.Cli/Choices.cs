@@ -21,6 +21,6 @@ internal static class Choices
             ? chosen
             : throw new InputException($"\"{text}\" is not a valid {option.Name}.", $"The choices are {Wording.List(choices.Select(nameOf))}.");
 
-    private static string NameOf<T>(T member)
+    public static string NameOf<T>(T member)
         where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(member.ToString());
 }

@@ -58,6 +58,9 @@ public sealed class QuantilePrediction(QuantileLevelSet levels, ImmutableArray<d
     /// <summary>The value at a level; NaN if the prediction lacks that level.</summary>
     public double At(double level) => levels.IndexOf(new QuantileLevel(level)) is >= 0 and var index ? Values[index] : double.NaN;
 
+    /// <summary>The same values in rising order, which mends quantiles that cross.</summary>
+    internal QuantilePrediction Sorted() => Values.Sort() is var sorted && sorted == Values ? this : WithValues(sorted);
+
     internal override string IdAt(int index) => levels[index].ToString();
 
     internal override QuantilePrediction WithValues(ImmutableArray<double> values) => new(levels, values);

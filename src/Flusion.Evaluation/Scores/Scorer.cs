@@ -181,5 +181,6 @@ internal sealed record Scorer
         return null;
     }
 
-    private double OnScale(double value) => Scale == ScoreScale.Log ? Math.Log(value + LogOffset) : value;
+    /// <summary>A forecast or observed value on the scale that is scored.</summary>
+    public double OnScale(double value) => Scale == ScoreScale.Log ? Math.Log(value + LogOffset) : value;
 }

@@ -63,7 +63,7 @@ public class QuantileFunctionTests
     }
 
     [Fact]
-    public void It_passes_through_its_quantiles_never_falls_and_is_inverted_by_its_cdf() => Gen.Select(Counts, Gen.Enum<TailFamily>()).Sample(
+    public void It_passes_through_its_quantiles_never_falls_and_is_inverted_by_its_cdf() => Gen.Select(Counts, Gen.Enum<TailFamily>()).ForAll(
         (values, tails) =>
         {
             var function = new QuantileFunction(Levels, values, tails);
@@ -75,7 +75,5 @@ public class QuantileFunctionTests
             Assert.All(grid.Zip(quantiles), point =>
                 Assert.InRange(point.First, function.ProbabilityBelow(point.Second) - 1e-9, function.Cdf(point.Second) + 1e-9));
         },
-        seed: "0000000000001",
-        iter: 200,
-        threads: 1);
+        count: 200);
 }

@@ -13,7 +13,7 @@ public class WeightedAverageTests
         Assert.Equal(expected, WeightedAverage.Median([3, 1, 2], [third, first, second]));
 
     [Fact]
-    public void Whole_weights_count_like_repeated_values() => Gen.Select(Gen.Int[0, 50], Gen.Int[1, 4]).Array[1, 9].Sample(
+    public void Whole_weights_count_like_repeated_values() => Gen.Select(Gen.Int[0, 50], Gen.Int[1, 4]).Array[1, 9].ForAll(
         items =>
         {
             var repeated = items.SelectMany(item => Enumerable.Repeat((double)item.Item1, item.Item2)).ToList();
@@ -21,8 +21,7 @@ public class WeightedAverageTests
 
             Assert.Equal(repeated.Average(), WeightedAverage.Mean(values, weights), 1e-12);
             Assert.Equal(SampleQuantile.Of(repeated, 0.5), WeightedAverage.Median(values, weights));
-        },
-        threads: 1);
+        });
 
     [Fact]
     public void The_mean_of_equal_values_is_exactly_that_value() => Assert.Equal(3, WeightedAverage.Mean([3, 3, 3], [0.1, 0.1, 0.1 + 0.2]));

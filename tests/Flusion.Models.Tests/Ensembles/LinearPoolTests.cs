@@ -25,7 +25,7 @@ public class LinearPoolTests
     public void The_search_finds_what_sorting_all_points_finds()
     {
         var member = Gen.Select(Gen.Int[0, 5].SelectMany(power => Gen.Int[0, 1 << (2 * power)].Array[Levels.Count]), Gen.Int[1, 3]);
-        member.Array[2, 4].Sample(
+        member.Array[2, 4].ForAll(
             members =>
             {
                 var functions = Array.ConvertAll(members, each => new QuantileFunction(Levels.Values, [.. each.Item1.Select(count => (double)count)]));
@@ -44,8 +44,7 @@ public class LinearPoolTests
                     level.Second,
                     1e-7));
             },
-            iter: 20,
-            threads: 1);
+            count: 20);
     }
 
     private static QuantileFunction NormalAt(double mean, double deviation) =>

@@ -34,17 +34,41 @@ internal sealed record HubColumn(string Name, ColumnRole Role, ColumnType Type)
         new("value", ColumnRole.Value, ColumnType.Double),
     ];
 
+    /// <summary>The columns that a hub asks for in a round, under its own names and with its own types.</summary>
+    public static IReadOnlyList<HubColumn> Of(HubConfiguration hub, RoundDefinition round)
+    {
+        var roles = Usual.ToDictionary(column => column.Name, column => column.Role);
+        roles.TryAdd(HubverseLayout.ReferenceDateNames.FirstOrDefault(round.TaskIds.Contains) ?? "", ColumnRole.ReferenceDate);
+        roles.TryAdd(HubverseLayout.TargetDateNames.FirstOrDefault(round.TaskIds.Contains) ?? "", ColumnRole.TargetEndDate);
+        return [.. round.Columns.Select(name => new HubColumn(name, roles.GetValueOrDefault(name, ColumnRole.OtherId), hub.TypeOf(name)))];
+    }
+
+    /// <summary>The usual columns, and one for each further task id that the forecasts have.</summary>
+    public static IReadOnlyList<HubColumn> For(IEnumerable<Forecast> forecasts) =>
+    [
+        .. forecasts.SelectMany(forecast => forecast.Task.OtherIds?.Values.Keys ?? []).Distinct().Order(StringComparer.Ordinal)
+            .Select(name => new HubColumn(name, ColumnRole.OtherId, ColumnType.Character))
+            .Concat(Usual)
+            .OrderBy(column => column.Role),
+    ];
+
     /// <summary>The cell for one value of a forecast; null if it is missing.</summary>
     public string? CellOf(Forecast forecast, int index) => Role switch
     {
-        ColumnRole.ReferenceDate => forecast.Task.ReferenceDate.Iso(),
-        ColumnRole.Target => forecast.Task.Target,
-        ColumnRole.Horizon => forecast.Task.Horizon?.Text(),
-        ColumnRole.TargetEndDate => forecast.Task.TargetEndDate?.Iso(),
-        ColumnRole.Location => forecast.Task.Location.Value,
-        ColumnRole.OtherId => forecast.Task.OtherIds?.Values.GetValueOrDefault(Name),
         ColumnRole.OutputType => forecast.Prediction.Type.ToString().ToLowerInvariant(),
         ColumnRole.OutputTypeId => forecast.Prediction.IdAt(index),
-        _ => forecast.Prediction.Values[index].Text(),
+        ColumnRole.Value => forecast.Prediction.Values[index].Text(),
+        _ => CellOf(forecast.Task),
+    };
+
+    /// <summary>The cell of a task id; null if it is missing.</summary>
+    public string? CellOf(ForecastTask task) => Role switch
+    {
+        ColumnRole.ReferenceDate => task.ReferenceDate.Iso(),
+        ColumnRole.Target => task.Target,
+        ColumnRole.Horizon => task.Horizon?.Text(),
+        ColumnRole.TargetEndDate => task.TargetEndDate?.Iso(),
+        ColumnRole.Location => task.Location.Value,
+        _ => task.OtherIds?.Values.GetValueOrDefault(Name),
     } is { Length: > 0 } cell ? cell : null;
 }

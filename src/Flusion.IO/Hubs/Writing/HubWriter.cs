@@ -48,9 +48,9 @@ internal abstract record HubWriter
             return forecast;
         }
 
-        if (prediction.Type == OutputType.Quantile)
+        if (prediction is QuantilePrediction quantiles)
         {
-            return new Forecast(task, prediction.WithValues(values.Sort()));
+            return new Forecast(task, quantiles.Sorted());
         }
 
         var sum = values.Sum();

@@ -1,5 +1,3 @@
-using Flusion.IO.HubConfig;
-
 namespace Flusion.IO.Hubs;
 
 /// <summary>The file formats in which forecasts are written.</summary>
@@ -20,7 +18,7 @@ internal sealed record HubverseWriter(HubFileFormat Format = HubFileFormat.Csv) 
 
     protected override void WriteRound(Stream stream, IReadOnlyList<Forecast> forecasts)
     {
-        var columns = Columns ?? ColumnsFor(forecasts);
+        var columns = Columns ?? HubColumn.For(forecasts);
         var rows = forecasts.SelectMany(forecast => Enumerable.Range(0, forecast.Prediction.Values.Length)
             .Select(index => columns.Select(column => column.CellOf(forecast, index)).ToArray()));
         if (Format == HubFileFormat.Csv)
@@ -32,12 +30,4 @@ internal sealed record HubverseWriter(HubFileFormat Format = HubFileFormat.Csv) 
             HubParquet.Write(stream, columns, [.. rows]);
         }
     }
-
-    private static List<HubColumn> ColumnsFor(IReadOnlyList<Forecast> forecasts) =>
-    [
-        .. forecasts.SelectMany(forecast => forecast.Task.OtherIds?.Values.Keys ?? []).Distinct().Order(StringComparer.Ordinal)
-            .Select(name => new HubColumn(name, ColumnRole.OtherId, ColumnType.Character))
-            .Concat(HubColumn.Usual)
-            .OrderBy(column => column.Role),
-    ];
 }
