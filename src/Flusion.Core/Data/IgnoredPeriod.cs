@@ -17,9 +17,6 @@ internal sealed record IgnoredPeriod : ICheckedOptions
     [Description("Only these places, by code, abbreviation or name.")]
     public IReadOnlyList<string> Places { get; init; } = [];
 
-    [Description("Weeks of each season that are kept all the same.")]
-    public SeasonWeeks? ExceptSeasonWeeks { get; init; }
-
     [Description("Only in rounds with this reference date or a later one.")]
     public DateOnly? RoundsFrom { get; init; }
 
@@ -39,7 +36,7 @@ internal sealed record IgnoredPeriod : ICheckedOptions
             yield return new(nameof(To), $"the period ends on {to.Iso()}, before it starts on {from.Iso()}.", "Swap the two dates.");
         }
 
-        if (From is null && To is null && Seasons.Count == 0 && Places.Count == 0 && ExceptSeasonWeeks is null)
+        if (From is null && To is null && Seasons.Count == 0 && Places.Count == 0)
         {
             yield return new(nameof(From), "this period would ignore everything.", "Give from, to, seasons or places.");
         }
@@ -50,7 +47,5 @@ internal sealed record IgnoredPeriod : ICheckedOptions
         && (Places.Count == 0 || Places.Any(spelling => spelling == place.Value || snapshot.Geography.Find(spelling)?.Code == place));
 
     private bool Contains(DateOnly day, EpiCalendar calendar) =>
-        !(day < From) && !(day > To)
-        && (Seasons.Count == 0 || Seasons.Contains(calendar.SeasonOf(day)))
-        && ExceptSeasonWeeks?.Contains(day, calendar) != true;
+        !(day < From) && !(day > To) && (Seasons.Count == 0 || Seasons.Contains(calendar.SeasonOf(day)));
 }

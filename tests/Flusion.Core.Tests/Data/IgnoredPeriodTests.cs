@@ -13,7 +13,6 @@ public class IgnoredPeriodTests
     {
         Assert.Equal([1, 2], Kept(new() { Seasons = [new Season(2023)], Places = ["1"] }));
         Assert.Equal([1, 2, 3, 4], Kept(new() { Seasons = [new Season(2023)], Places = ["02"] }));
-        Assert.Equal([1, 2, 4], Kept(new() { Seasons = [new Season(2023)], ExceptSeasonWeeks = new() { From = 2 } }));
     }
 
     [Theory]

@@ -1,0 +1,44 @@
+using System.CommandLine;
+using System.Diagnostics;
+using Flusion.Cli.Terminal;
+using Flusion.IO.Runs;
+using Flusion.Pipeline.Experiments;
+using Flusion.Pipeline.Forecasting;
+
+namespace Flusion.Cli.Commands;
+
+internal sealed class AblateCommand : CliCommand
+{
+    private readonly Option<string[]> experiments =
+        CommonOptions.List("--experiment", "The experiments to run; all if neither they nor models are named.", "NAME");
+
+    private readonly ReplayOptionGroup replay;
+    private readonly RunOptionGroup options;
+
+    public AblateCommand()
+        : base("ablate", "Backtest the configuration's experiments, and give each difference a confidence interval.")
+    {
+        replay = new ReplayOptionGroup(this, needsTruth: true);
+        Add(experiments);
+        options = new RunOptionGroup(this);
+    }
+
+    public override IReadOnlyList<string> Examples =>
+    [
+        "flusion ablate --config paper-quick --from 2023-10-14 --to 2024-04-27 --truth final.csv --exclude-locations US --out out/table-2",
+        "flusion ablate --config screen --model gbq --model arx --from 2024-11-23 --to 2025-05-31 --truth final.csv --out out/gbq-or-arx",
+    ];
+
+    public override ExitCode Run(ParseResult arguments, CommandContext context)
+    {
+        var run = new ForecastRun(options.Read(arguments, context));
+        var rounds = replay.Rounds(arguments, run);
+        var scoring = replay.Scoring(arguments) ?? throw new UnreachableException("--truth is required.");
+        using var folder = new RunFolder(replay.Out(arguments));
+        var ablation = Ablation.Run(run, arguments.GetValue(experiments) ?? [], rounds, scoring, folder);
+
+        context.Out.Print(AblationRow.ToTable(ablation.Rows.Where(row => row.Scale == replay.Scale(arguments))), replay.Format(arguments));
+        replay.Say(arguments, context, $"Wrote {ablation.Path}");
+        return ExitCode.Done;
+    }
+}

@@ -1,0 +1,51 @@
+using System.CommandLine;
+using Flusion.Cli.Terminal;
+using Flusion.Pipeline.Forecasting;
+
+namespace Flusion.Cli.Commands;
+
+internal sealed class ForecastCommand : CliCommand
+{
+    private readonly Option<string> date = RunOptionGroup.RoundName("--date", "The reference date, if not the round that the newest release serves", required: false);
+    private readonly Option<string> output = CommonOptions.Out("The folder for the submission and its record.");
+    private readonly Option<bool> saveModels = new("--save-models") { Description = "Also save the fitted boosters." };
+    private readonly RunOptionGroup run;
+
+    public ForecastCommand()
+        : base("forecast", "Forecast one round, and write its hub submission.")
+    {
+        Add(date);
+        Add(output);
+        run = new RunOptionGroup(this);
+        Add(saveModels);
+    }
+
+    public override IReadOnlyList<string> Examples =>
+    [
+        "flusion forecast --team MyTeam --out out",
+        "flusion forecast --date 2024-01-06 --config paper --bags 2 --model gbq --out out",
+    ];
+
+    public static ExitCode Print(WeeklyForecast forecast, CommandContext context)
+    {
+        foreach (var submission in forecast.Submissions)
+        {
+            context.Out.WriteLine(ConsoleLog.Printable($"{submission.Model}: medians of {forecast.Run.MainTarget}"));
+            context.Out.Print(forecast.Summary(submission));
+            context.Out.WriteLine();
+        }
+
+        foreach (var path in forecast.Paths)
+        {
+            context.Out.WriteLine($"Wrote {path}");
+        }
+
+        return ExitCode.Done;
+    }
+
+    public override ExitCode Run(ParseResult arguments, CommandContext context)
+    {
+        var options = run.Read(arguments, context) with { SaveModels = arguments.GetValue(saveModels) };
+        return Print(WeeklyForecast.Make(options, arguments.GetValue(date), arguments.GetRequiredValue(output)), context);
+    }
+}

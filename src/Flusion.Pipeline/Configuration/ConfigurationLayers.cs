@@ -1,0 +1,101 @@
+using Flusion.IO.Text;
+
+namespace Flusion.Pipeline.Configuration;
+
+/// <summary>Lays a configuration over the one that it extends, and each model over the one that it is like.</summary>
+internal static class ConfigurationLayers
+{
+    public const string Extends = "extends";
+    public const string Replaces = "replaces";
+    public const string Like = "like";
+    public const string SeedOf = "seed_of";
+    public const string Models = "models";
+
+    private const int MostLayers = 16;
+
+    /// <summary>One map that stands on its own: it has no <c>extends</c>, <c>replaces</c> or <c>like</c>.</summary>
+    public static YamlMap Resolve(string fileOrPreset)
+    {
+        var root = Load(new YamlScalar(new SourceLine("--config"), fileOrPreset, IsPlain: false), folder: "", MostLayers);
+        return root[Models] is YamlMap models
+            ? root.With(Models, models with { Entries = [.. models.Entries.Select(model => model with { Value = Expand(model, models, []) })] })
+            : root;
+    }
+
+    /// <summary>Maps are merged key by key, and null removes a key. Lists, values and a map of another type replace what was there.</summary>
+    public static YamlValue Merge(YamlValue? below, YamlValue above)
+    {
+        if (below is not YamlMap merged || above is not YamlMap map
+            || (map[OptionTypes.TypeKey] is YamlScalar type && type.Text != (merged[OptionTypes.TypeKey] as YamlScalar)?.Text)
+            || map[Like] is not null)
+        {
+            return above;
+        }
+
+        foreach (var entry in map.Entries)
+        {
+            merged = merged[entry.Key.Text] is not { } old ? merged with { Entries = [.. merged.Entries, entry] }
+                : entry.Value.IsNull ? merged.Without(entry.Key.Text)
+                : merged.With(entry.Key.Text, Merge(old, entry.Value));
+        }
+
+        return merged with { Where = map.Where };
+    }
+
+    private static YamlMap Load(YamlScalar name, string folder, int layersLeft)
+    {
+        if (layersLeft == 0)
+        {
+            throw new InputException(name.Where, $"configurations extend each other in a circle, through \"{name.Text}\".", "Let one of them extend a preset.");
+        }
+
+        var (content, ownFolder) = Presets.Find(name, folder);
+        var map = content as YamlMap ?? (content.IsNull
+            ? new YamlMap(content.Where, [])
+            : throw new InputException(content.Where, "this is not a configuration.", "It is made of keys with values, such as \"team: MyTeam\"."));
+
+        // A file without models could forecast nothing, so it is taken as changes to the default.
+        var parent = map[Extends] ?? (map[Models] is null ? new YamlScalar(map.Where, Presets.Default, IsPlain: true) : null);
+        if (parent is null)
+        {
+            return map;
+        }
+
+        var below = Load(NameIn(parent, Extends), ownFolder, layersLeft - 1);
+        foreach (var section in map[Replaces] switch { YamlList list => list.Items, { } one => [one], null => [] })
+        {
+            var replaced = NameIn(section, Replaces);
+            var known = OptionKey.Written(typeof(PipelineOptions)).Select(key => key.Name).ToList();
+            below = known.Contains(replaced.Text)
+                ? below.Without(replaced.Text)
+                : throw new InputException(replaced.Where, $"\"{replaced.Text}\" is not a section.", $"Did you mean \"{Wording.Nearest(replaced.Text, known)}\"?");
+        }
+
+        return (YamlMap)Merge(below, map.Without(Extends).Without(Replaces));
+    }
+
+    private static YamlValue Expand(YamlEntry model, YamlMap models, IReadOnlyList<string> descendants)
+    {
+        if (model.Value is not YamlMap map || map[Like] is not { } like)
+        {
+            return model.Value;
+        }
+
+        var name = NameIn(like, Like);
+        if (name.Text == model.Key.Text || descendants.Contains(name.Text) || descendants.Count > MostLayers)
+        {
+            throw new InputException(name.Where, $"\"{model.Key.Text}\" ends up like itself, through \"{name.Text}\".", "Give one of the models a type instead.");
+        }
+
+        var parent = models.Entries.FirstOrDefault(entry => entry.Key.Text == name.Text && !entry.Value.IsNull)
+            ?? throw Names.Undefined(name, Models, models.Entries.Select(entry => entry.Key.Text));
+        var inherited = Expand(parent, models, [.. descendants, model.Key.Text]);
+        var below = inherited as YamlMap ?? new YamlMap(inherited.Where, []).With(OptionTypes.TypeKey, inherited);
+
+        // With the same random draws, the two differ only by what was changed.
+        return Merge(below.With(SeedOf, below[SeedOf] ?? name), map.Without(Like));
+    }
+
+    private static YamlScalar NameIn(YamlValue value, string key) =>
+        value as YamlScalar ?? throw new InputException(value.Where, $"\"{key}\" takes a name.", $"Write it as \"{key}: name\".");
+}

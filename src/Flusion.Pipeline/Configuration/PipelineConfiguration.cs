@@ -1,0 +1,111 @@
+using Flusion.Features;
+using Flusion.IO.Text;
+using Flusion.Models;
+
+namespace Flusion.Pipeline.Configuration;
+
+/// <summary>What the command line may set in place of the configuration.</summary>
+internal sealed record ConfigurationOverrides
+{
+    public string? Team { get; init; }
+
+    public int? Seed { get; init; }
+
+    /// <summary>For every model that has bags.</summary>
+    public int? Bags { get; init; }
+}
+
+/// <summary>A configuration that has been resolved and checked as a whole, before any data are read.</summary>
+internal sealed class PipelineConfiguration : IModelCatalog
+{
+    private const string Models = ConfigurationLayers.Models;
+
+    private readonly YamlMap root;
+    private readonly IReadOnlyList<OptionReference> references;
+
+    private PipelineConfiguration(YamlMap root)
+    {
+        this.root = root;
+        var binder = new OptionBinder();
+        Options = binder.Bind<PipelineOptions>(EachModel(root, model => model.Without(ConfigurationLayers.SeedOf)));
+        references = binder.References;
+        Names.Check(root, references);
+        Features = new FeatureCatalog
+        {
+            Recipes = Options.Signals.ToDictionary(signal => signal.Key, signal => signal.Value.Recipe),
+            Transforms = Options.Transforms,
+            Sets = Options.Features,
+        };
+    }
+
+    public PipelineOptions Options { get; }
+
+    public FeatureCatalog Features { get; }
+
+    public HubCalendar Calendar => Options.Hub.Calendar;
+
+    public static PipelineConfiguration Load(string fileOrPreset = Presets.Default, ConfigurationOverrides? overrides = null)
+    {
+        var root = ConfigurationLayers.Resolve(fileOrPreset);
+        if (overrides?.Team is { } team)
+        {
+            root = root.With("team", Typed("--team", team));
+        }
+
+        if (overrides?.Seed is { } seed)
+        {
+            root = root.With("seed", Typed("--seed", seed.Text()));
+        }
+
+        if (overrides?.Bags is { } bags)
+        {
+            root = EachModel(root, model => HasKey(model, "bags") ? model.With("bags", Typed("--bags", bags.Text())) : model);
+        }
+
+        return new PipelineConfiguration(root);
+    }
+
+    /// <summary>The models that were asked for, or else the one to submit.</summary>
+    public IReadOnlyList<string> Choose(IReadOnlyList<string> asked)
+    {
+        IReadOnlyList<string> chosen = asked.Count > 0 ? [.. asked.Distinct()] : [Options.Submit];
+        return chosen.FirstOrDefault(name => !Options.Models.ContainsKey(name)) is { } unknown
+            ? throw Names.Undefined(Typed("--model", unknown), Models, Options.Models.Keys)
+            : chosen;
+    }
+
+    public IForecaster Member(string name) => new NamedModel(
+        name,
+        (((root[Models] as YamlMap)?[name] as YamlMap)?[ConfigurationLayers.SeedOf] as YamlScalar)?.Text ?? name,
+        Options.Models[name].Build(this));
+
+    /// <summary>A model and all that it is made of, in the order of the configuration.</summary>
+    public IEnumerable<string> ModelsBehind(string model) => Options.Models.Keys.Where(Names.ModelsBehind([model], references).Contains);
+
+    /// <summary>A configuration file that gives this model's forecasts, without the models and features that it does not use.</summary>
+    public string ResolvedText(string model)
+    {
+        var ofTargets = references.Where(reference => reference is { Section: Models, Owner: ["targets", ..] }).Select(reference => reference.Name.Text);
+        var models = Names.ModelsBehind(ofTargets.Append(model), references);
+        var features = references
+            .Where(reference => reference.Section == "features" && (reference.Owner is not [Models, var owner, ..] || models.Contains(owner)))
+            .Select(reference => reference.Name.Text);
+        var resolved = root.Without("experiments").With("submit", Typed("--model", model));
+        return YamlWriter.ToText(Keep(Keep(resolved, Models, models), "features", features.ToHashSet()));
+    }
+
+    private static YamlMap Keep(YamlMap root, string section, IReadOnlySet<string> names) => root[section] is YamlMap map
+        ? root.With(section, map with { Entries = [.. map.Entries.Where(entry => names.Contains(entry.Key.Text))] })
+        : root;
+
+    private static YamlScalar Typed(string option, string text) => new(new SourceLine(option), text, IsPlain: false);
+
+    private static bool HasKey(YamlMap model, string key) =>
+        model[OptionTypes.TypeKey] is YamlScalar name
+        && OptionTypes.Choices(typeof(IModelOptions)).TryGetValue(name.Text, out var type)
+        && OptionKey.Written(type).Any(written => written.Name == key);
+
+    private static YamlMap EachModel(YamlMap root, Func<YamlMap, YamlMap> change) => root[Models] is YamlMap models
+        ? root.With(Models, models with { Entries = [.. models.Entries.Select(entry => entry.Value is YamlMap model ? entry with { Value = change(model) } : entry)] })
+        : root;
+}

@@ -1,0 +1,35 @@
+using Flusion.IO.Hubs;
+using Flusion.Pipeline.Scoring;
+
+namespace Flusion.Pipeline.Forecasting;
+
+/// <summary>What a backtest is scored against, and on which places and horizons.</summary>
+/// <param name="TruthPath">A file or folder of observations.</param>
+/// <param name="Filter">Without horizons, it stands for all weeks after the cut-off.</param>
+internal sealed record BacktestScoring(string TruthPath, ForecastFilter Filter)
+{
+    /// <summary>A mistyped path should not come to light only after all the fitting.</summary>
+    public void Check()
+    {
+        if (!Path.Exists(TruthPath))
+        {
+            throw new InputException($"There is no file or folder \"{TruthPath}\".", "Give the observations with --truth.");
+        }
+    }
+
+    /// <summary>Reads the main target back from the files, so that the scores are those of what was written.</summary>
+    public ScoredHub Load(ForecastRun run, IEnumerable<BacktestEntry> entries, string? baseline)
+    {
+        var options = run.Configuration.Options;
+        var filter = Filter with
+        {
+            Target = options.Hub.Layout == Configuration.SubmissionLayout.Hubverse || options.Hub.TargetColumn ? run.MainTarget : null,
+            OutputTypes = [OutputType.Quantile],
+            Horizons = Filter.Horizons.Count > 0 ? Filter.Horizons : [.. options.MainTarget.Horizons.Where(horizon => horizon > -options.Hub.CutoffWeeks)],
+        };
+        var written = entries.Where(entry => entry.Path is not null).ToList();
+        var baselineId = written.Find(entry => entry.Model.Model == baseline)?.Model.Id;
+        var files = HubFiles.Open([.. written.Select(entry => entry.Path).OfType<string>()], run.Text);
+        return ScoredHub.Load(files, TruthPath, filter, baselineId, run.Workers, run.Options.Log);
+    }
+}

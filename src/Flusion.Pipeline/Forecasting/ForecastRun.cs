@@ -1,0 +1,90 @@
+using Flusion.IO.Hubs;
+using Flusion.IO.Surveillance;
+using Flusion.IO.Text;
+using Flusion.Pipeline.Configuration;
+using Flusion.Pipeline.Targets;
+
+namespace Flusion.Pipeline.Forecasting;
+
+/// <summary>A configuration and its data, read once, from which any round can be forecast.</summary>
+internal sealed class ForecastRun
+{
+    private readonly Lazy<SurveillanceData> data;
+
+    /// <summary>Checks the configuration and the names of the models. The data are read when they are first needed.</summary>
+    /// <param name="options">What the user asked for.</param>
+    /// <param name="data">Data to use in place of the folder's.</param>
+    public ForecastRun(RunOptions options, Func<PipelineConfiguration, SurveillanceData>? data = null)
+    {
+        Options = options;
+        Workers = new Workers(options.Threads, options.Cancellation);
+        Configuration = PipelineConfiguration.Load(options.Config, options.Overrides);
+        Models = [.. Configuration.Choose(options.Models).Select(NameOf)];
+        this.data = new Lazy<SurveillanceData>(() => data is null ? ReadData() : data(Configuration));
+    }
+
+    public RunOptions Options { get; }
+
+    public Workers Workers { get; }
+
+    public PipelineConfiguration Configuration { get; }
+
+    public IReadOnlyList<ModelName> Models { get; }
+
+    /// <summary>Everything that was read, future included.</summary>
+    public SurveillanceData Data => data.Value;
+
+    public TextOptions Text => Options.Text.Over(Configuration.Options.Data.Text);
+
+    public string MainTarget => Configuration.Options.Targets.Keys.First();
+
+    public string MainSignal => Configuration.Options.MainTarget.Signal;
+
+    public ModelName NameOf(string model) => new(Configuration.Options.Team, model);
+
+    /// <summary>The round that the user named, or else the one that the newest release serves.</summary>
+    public Round RoundOf(string? date) => date is not null
+        ? Configuration.Calendar.RoundOn(Configuration.Calendar.ParseDate(date, "--date"))
+        : Configuration.Calendar.RoundServedBy((Data.Find(MainSignal) ?? throw NoData(MainSignal)).Releases.Max(release => release.Date));
+
+    public Snapshot SnapshotAt(Round round) =>
+        Data.SnapshotAt(round, [.. Configuration.Options.Targets.Values.Select(target => target.Signal)], Options.FinalData);
+
+    /// <summary>What all models of a round share, so that a member of several is fitted once.</summary>
+    public FitContext ContextOf(Round round) =>
+        new(new Seed((ulong)Configuration.Options.Seed).For(round.ReferenceDate), Workers) { KeepModels = Options.SaveModels };
+
+    /// <summary>Makes every target, in the order of the configuration.</summary>
+    public Submission Forecast(Snapshot snapshot, ModelName model, FitContext context)
+    {
+        var targets = new List<TargetForecast>();
+        foreach (var (name, target) in Configuration.Options.Targets)
+        {
+            targets.Add(target.Make(new TargetContext(this, snapshot, name, model.Model, [.. targets], context)));
+            if (targets[0].Failure is not null)
+            {
+                break;
+            }
+        }
+
+        return new Submission(model, targets);
+    }
+
+    public InputException NoData(string signal) => new(
+        new SourceLine(Options.Data),
+        $"no file holds the signal \"{signal}\".",
+        "Run \"flusion fetch\", or check the signal's path patterns in the configuration. \"flusion demo\" needs no data.");
+
+    private SurveillanceData ReadData()
+    {
+        var options = Configuration.Options;
+        var sources = options.Signals.Where(signal => signal.Value.Recipe.From is null).ToDictionary(signal => signal.Key, signal => signal.Value.Source);
+        var read = DataFolder.Read(Options.Data, options.Data with { Text = Text }, sources, Configuration.Calendar.Weeks, Workers);
+        foreach (var warning in read.Warnings)
+        {
+            Options.Log.Warn(warning);
+        }
+
+        return read;
+    }
+}

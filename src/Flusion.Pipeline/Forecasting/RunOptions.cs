@@ -1,0 +1,34 @@
+using Flusion.IO.Text;
+using Flusion.Pipeline.Configuration;
+
+namespace Flusion.Pipeline.Forecasting;
+
+/// <summary>What every run that fits models is told.</summary>
+internal sealed record RunOptions
+{
+    public string Data { get; init; } = "data-raw";
+
+    /// <summary>A file or a preset.</summary>
+    public string Config { get; init; } = Presets.Default;
+
+    public ConfigurationOverrides Overrides { get; init; } = new();
+
+    /// <summary>None stands for the model that the configuration submits.</summary>
+    public IReadOnlyList<string> Models { get; init; } = [];
+
+    /// <summary>The hub to submit to; the data folder if left out and it has <c>hub-config/</c>.</summary>
+    public string? Hub { get; init; }
+
+    public bool FinalData { get; init; }
+
+    public bool SaveModels { get; init; }
+
+    /// <summary>Settles ambiguous tables, in place of the configuration.</summary>
+    public TextOptions Text { get; init; } = new();
+
+    public int Threads { get; init; } = Environment.ProcessorCount;
+
+    public IRunLog Log { get; init; } = SilentLog.Instance;
+
+    public CancellationToken Cancellation { get; init; }
+}

@@ -1,0 +1,32 @@
+using Flusion.IO.Hubs;
+using Flusion.Pipeline.Targets;
+
+namespace Flusion.Pipeline.Forecasting;
+
+/// <summary>One model's forecasts for one round.</summary>
+/// <param name="Model">Its name on the hub.</param>
+/// <param name="Targets">The main target, then the others.</param>
+internal sealed record Submission(ModelName Model, IReadOnlyList<TargetForecast> Targets)
+{
+    /// <summary>Why there is nothing to submit.</summary>
+    public InputException? Failure => Targets[0].Failure;
+
+    public IEnumerable<Forecast> Forecasts => Targets.SelectMany(target => target.Forecasts);
+
+    public IReadOnlyList<string> Warnings =>
+    [
+        .. Targets
+            .SelectMany(target => target.Failure is { } failure ? [$"\"{target.Target}\" is left out. {failure.Problem}"] : target.Warnings)
+            .Distinct(),
+    ];
+
+    /// <summary>What the main target's model and its members attached to their results, with the name of each.</summary>
+    public IEnumerable<(string Member, T Attachment)> Attachments<T>() =>
+        Targets[0].Fit is { } fit ? Walk(Model.Model, fit).DistinctBy(member => member.Name).SelectMany(Of<T>) : [];
+
+    private static IEnumerable<(string, T)> Of<T>((string Name, ForecastResult Result) member) =>
+        member.Result.Attachments.OfType<T>().Select(attachment => (member.Name, attachment));
+
+    private static IEnumerable<(string Name, ForecastResult Result)> Walk(string name, ForecastResult result) =>
+        result.Members.SelectMany(member => Walk(member.Name, member.Result)).Prepend((name, result));
+}

@@ -1,0 +1,76 @@
+using Flusion.IO.Hubs;
+using Flusion.IO.Output;
+using Flusion.IO.Runs;
+using Flusion.Models.Boosting;
+
+namespace Flusion.Pipeline.Forecasting;
+
+/// <summary>Writes submissions into a run's folder with their records, and tells which are there already.</summary>
+internal sealed class SubmissionStore(ForecastRun run, RunFolder folder)
+{
+    public const string ImportanceFolder = "importance";
+
+    private HubWriter Writer => run.Configuration.Options.Hub.Writer;
+
+    public string PathOf(ModelName model, Round round) => Writer.PathOf(folder.Root, model, round.ReferenceDate);
+
+    /// <summary>The record of a submission that was made from the same inputs, configuration, seed and program.</summary>
+    public RunRecord? Finished(ModelName model, Snapshot snapshot) => folder.Finished(PieceOf(model, snapshot), FingerprintOf(model, snapshot));
+
+    /// <summary>Returns the files, the submission first.</summary>
+    public IReadOnlyList<string> Write(Submission submission, Snapshot snapshot)
+    {
+        var (model, date) = (submission.Model, snapshot.Round.ReferenceDate);
+        var paths = Writer.Write(folder.Claim(), model, submission.Forecasts).ToList();
+        if (submission.Attachments<FeatureImportance>().Any())
+        {
+            paths.Add(folder.PathTo(Path.Combine(ImportanceFolder, $"{date.Iso()}-{model.Id}.csv")));
+            TableWriter.WriteCsv(paths[^1], ImportanceTable(submission));
+        }
+
+        foreach (var (member, boosters) in submission.Attachments<FittedBoosters>())
+        {
+            paths.Add(folder.PathTo(Path.Combine("boosters", $"{date.Iso()}-{run.NameOf(member).Id}.zip")));
+            BoosterArchive.Write(paths[^1], boosters);
+        }
+
+        var resolved = run.Configuration.ResolvedText(model.Model);
+        var configuration = $"{RunFolder.RecordsFolder}/{model.Id}/pipeline-{Checksum.OfText(resolved)[..12]}.yaml";
+        AtomicFile.WriteText(folder.PathTo(configuration), resolved);
+        var record = new RunRecord
+        {
+            Version = ProgramVersion.Release,
+            Fingerprint = FingerprintOf(model, snapshot),
+            Seed = run.Configuration.Options.Seed,
+            Configuration = configuration,
+            ReferenceDate = date,
+            FinalData = snapshot.UsesFinalData,
+            Warnings = submission.Warnings,
+            Inputs = snapshot.Inputs,
+        };
+        folder.Finish(PieceOf(model, snapshot), record, paths);
+        return paths;
+    }
+
+    /// <summary>Each boosted member's feature sets, then its features.</summary>
+    public static ResultTable ImportanceTable(Submission submission) => ResultTable.Of(
+        submission.Attachments<FeatureImportance>().SelectMany(entry =>
+            entry.Attachment.Groups.Select(weight => (entry.Member, Kind: "group", Weight: weight))
+                .Concat(entry.Attachment.Features.Select(weight => (entry.Member, Kind: "feature", Weight: weight)))),
+        ("member", row => row.Member),
+        ("kind", row => row.Kind),
+        ("name", row => row.Weight.Feature),
+        ("group", row => row.Weight.Group),
+        ("splits", row => row.Weight.Splits),
+        ("gain", row => row.Weight.Gain));
+
+    private static string PieceOf(ModelName model, Snapshot snapshot) => $"{model.Id}/{snapshot.Round.ReferenceDate.Iso()}";
+
+    private string FingerprintOf(ModelName model, Snapshot snapshot) => Checksum.OfText(
+    [
+        ProgramVersion.Build,
+        run.Configuration.ResolvedText(model.Model),
+        $"{snapshot.UsesFinalData} {run.Options.SaveModels}",
+        .. snapshot.Inputs.Select(input => $"{input.Sha256} {input.Path}"),
+    ]);
+}

@@ -1,0 +1,40 @@
+using Flusion.Features;
+using Flusion.Models.Boosting;
+
+namespace Flusion.Pipeline.Forecasting;
+
+/// <summary>The rows that a boosted model learns from, for people to look at.</summary>
+internal static class TrainingTableExport
+{
+    /// <summary>The table of the run's model, or of its first boosted member.</summary>
+    public static ResultTable Of(ForecastRun run, Round round)
+    {
+        var (configuration, name) = (run.Configuration, run.Models[0].Model);
+        var models = configuration.Options.Models;
+        var options = configuration.ModelsBehind(name).Prepend(name).Select(member => models[member]).OfType<GbqOptions>().FirstOrDefault()
+            ?? throw new InputException(
+                $"The model \"{name}\" has no table of features.",
+                $"Choose a boosted one with --model: {Wording.List(models.Where(model => model.Value is GbqOptions).Select(model => model.Key))}.");
+
+        var snapshot = run.SnapshotAt(round);
+        var places = CurrentPlaces.Find(run, snapshot, run.MainSignal);
+        if (places.Failure is not null)
+        {
+            throw places.Failure;
+        }
+
+        var context = run.ContextOf(round);
+        var table = FeatureTable.Build(configuration.Features, options.Table, snapshot, run.MainSignal, context);
+        var lastHorizon = configuration.Options.MainTarget.Horizons.Max();
+        var lastStep = table.Series
+            .Where(series => series.Signal == run.MainSignal && places.Codes.Contains(series.Place.Code))
+            .Max(series => series.StepsTo(round, lastHorizon));
+        return new ResultTable(["signal", "place", "season", "week_end", "target", .. table.Names], table.TrainingRows(lastStep).Select(row => Cells(table, row)));
+    }
+
+    private static IReadOnlyList<object?> Cells(FeatureTable table, TableRow row)
+    {
+        var origin = table.Origins[row.Origin];
+        return [origin.Series.Signal, origin.Series.Place.Code, origin.Season, origin.Date, table.Target(row), .. table.Matrix([row]).Cast<object>()];
+    }
+}

@@ -1,0 +1,24 @@
+namespace Flusion.Pipeline.Targets;
+
+/// <summary>An entry under <c>targets:</c>, chosen by <c>type:</c>. It turns models' forecasts into the rows of one hub target.</summary>
+internal interface ITargetOptions
+{
+    /// <summary>The signal that it is about. Later releases of that signal are never read.</summary>
+    string Signal { get; }
+
+    TargetForecast Make(TargetContext context);
+}
+
+/// <summary>The rows of one target, or why there are none.</summary>
+/// <param name="Target">The hub's name for it.</param>
+/// <param name="Forecasts">As they are written.</param>
+internal sealed record TargetForecast(string Target, IReadOnlyList<Forecast> Forecasts)
+{
+    /// <summary>What the model gave, unrounded and with its members, if one was fitted for this target.</summary>
+    public ForecastResult? Fit { get; init; }
+
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>Why there are no forecasts. For the main target it ends the run; for another it is a warning.</summary>
+    public InputException? Failure { get; init; }
+}
