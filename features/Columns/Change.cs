@@ -1,0 +1,16 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+
+namespace Flusion.Features;
+
+/// <summary>The mean change per step over the last few steps. It needs only the two ends, so it bridges a gap.</summary>
+[OptionType("change")]
+internal sealed record Change : LaggedFeature
+{
+    [Description("A column for each of these numbers of steps.")]
+    [Range(1, 400)]
+    public IReadOnlyList<int> Spans { get; init; } = [1];
+
+    protected override IEnumerable<FeatureColumn> UnlaggedColumns(FeatureInputs inputs) => Spans.Select(span =>
+        new FeatureColumn($"change_s{span}", series => (index, _) => (series.Values[index] - series.Values[index - span]) / span));
+}

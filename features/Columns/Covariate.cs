@@ -1,0 +1,29 @@
+using System.ComponentModel;
+
+namespace Flusion.Features;
+
+/// <summary>
+/// Features of another signal in the same place and week, such as emergency visits beside admissions. In a round whose newest
+/// week that signal lacks everywhere it adds no column, so the forecast is the one without it.
+/// </summary>
+[OptionType("covariate")]
+internal sealed record Covariate : BorrowedFeature
+{
+    [Description("The other signal.")]
+    [RefersTo("signals")]
+    public required string Signal { get; init; }
+
+    protected override string Prefix => Signal;
+
+    public override IEnumerable<FeatureColumn> Columns(FeatureInputs inputs)
+    {
+        var newest = inputs.Series.Max(series => series.Values.LastObservedDate);
+        return inputs.Standardised(Signal).Series.Values.Any(series => series.Values.LastObservedDate >= newest) ? base.Columns(inputs) : [];
+    }
+
+    protected override Func<StandardisedSeries, TimeSeries?> Lender(FeatureColumn column, FeatureInputs inputs)
+    {
+        var other = inputs.Standardised(Signal).Series;
+        return series => other.TryGetValue(series.Place.Code, out var lender) ? Evaluate(column, lender) : null;
+    }
+}

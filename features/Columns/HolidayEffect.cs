@@ -1,0 +1,34 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+
+namespace Flusion.Features;
+
+/// <summary>
+/// A triangular spike around a holiday, for linear models: how far it will rise by the week being forecast, and how far it
+/// has just risen, which must not be mistaken for growth.
+/// </summary>
+[OptionType("holiday_effect")]
+internal sealed record HolidayEffect : IFeature
+{
+    [Description("The holiday's name, for the columns' headings.")]
+    public required string Name { get; init; }
+
+    [Inline]
+    public required Holiday Holiday { get; init; }
+
+    [Description("The spike's height in the holiday's week. It falls by 1 with each week before or after.")]
+    [Range(1, 20)]
+    public int Height { get; init; } = 3;
+
+    public IEnumerable<FeatureColumn> Columns(FeatureInputs inputs)
+    {
+        double Spike(StandardisedSeries series, int index) =>
+            Math.Max(0, Height - Math.Abs(Holiday.WeeksFrom(series.Values.DateAt(index), inputs.Snapshot.Calendar)));
+
+        return
+        [
+            new($"{Name}_rise_ahead", series => (index, step) => Spike(series, index + step) - Spike(series, index)) { DependsOnStep = true },
+            new($"{Name}_last_rise", series => (index, _) => Spike(series, index) - Spike(series, index - 1)),
+        ];
+    }
+}
