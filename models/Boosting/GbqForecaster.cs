@@ -25,30 +25,24 @@ internal sealed class GbqForecaster(GbqOptions options, FeatureCatalog catalog) 
         }
 
         var levels = options.Levels is null ? request.Levels : new QuantileLevelSet(options.Levels);
-        using var progress = context.Log.Start("Fitting trees", (long)fits.Count * options.Bags * levels.Count);
-        var bagsByFit = context.Workers.Map(fits, fit => FitBags(table, fit, levels, context, progress));
+        var boostersPerFit = options.Calibration is null ? (long)options.Bags * levels.Count : options.Bags + levels.Count;
+        using var progress = context.Log.Start("Fitting trees", fits.Count * boostersPerFit);
+        var fitted = context.Workers.Map(fits, fit => Run(table, fit, levels, context with { Seed = context.Seed.For(fit.Place?.Value ?? "") }, progress));
 
-        List<object> attachments = [FeatureImportance.Of(table, [.. bagsByFit.SelectMany(bags => bags).SelectMany(bag => bag)])];
+        List<object> attachments = [FeatureImportance.Of(table, [.. fitted.SelectMany(trees => trees.Weighed)])];
         if (context.KeepModels)
         {
-            attachments.Add(new FittedBoosters(table.Names, [.. fits.Zip(bagsByFit, (fit, bags) => Kept(fit.Place, bags, levels)).SelectMany(kept => kept)]));
+            attachments.Add(new FittedBoosters(table.Names, [.. fitted.SelectMany(trees => trees.Boosters)]) { StepPower = options.Calibration?.StepPower ?? 0 });
         }
 
-        var forecasts = fits.Zip(bagsByFit).SelectMany(pair => pair.First.Questions.Select((question, row) =>
-            new Forecast(question.Task, Answer(table.Origins[question.Row.Origin], pair.Second, row, levels, request.Levels))));
+        var forecasts = fits.Zip(fitted).SelectMany(pair => pair.First.Questions.Zip(pair.Second.Changes, (question, changes) =>
+            new Forecast(question.Task, Answer(table.Origins[question.Row.Origin], changes, levels, request.Levels))));
         return new ForecastResult([.. forecasts]) { LeftOut = leftOut, Attachments = attachments };
     }
 
-    /// <summary>The median change over the bags, sorted across levels and turned back into published units.</summary>
-    private static QuantilePrediction Answer(Origin origin, LevelFit[][] bags, int row, QuantileLevelSet fitted, QuantileLevelSet wanted)
-    {
-        var changes = fitted.Select((_, level) => SampleQuantile.Of(bags.Select(bag => bag[level].Changes[row]), 0.5)).Order().ToArray();
-        return new QuantilePrediction(
-            wanted, [.. LevelInterpolation.Apply(fitted, changes, wanted).Select(change => origin.Series.Invert(origin.Value + change)).Order()]);
-    }
-
-    private static IEnumerable<FittedBooster> Kept(LocationCode? place, LevelFit[][] bags, QuantileLevelSet levels) =>
-        bags.SelectMany((bag, number) => bag.Zip(levels, (fit, level) => new FittedBooster(place, number, level, fit.Model ?? "")));
+    /// <summary>The changes, sorted across levels and turned back into published units.</summary>
+    private static QuantilePrediction Answer(Origin origin, double[] changes, QuantileLevelSet fitted, QuantileLevelSet wanted) => new(
+        wanted, [.. LevelInterpolation.Apply(fitted, [.. changes.Order()], wanted).Select(change => origin.Series.Invert(origin.Value + change)).Order()]);
 
     /// <summary>One fit for all places, or one for each. The places of a fit with too few rows are left out.</summary>
     private List<Fit> Divide(FeatureTable table, List<Question> questions, Dictionary<LocationCode, string> leftOut)
@@ -78,15 +72,25 @@ internal sealed class GbqForecaster(GbqOptions options, FeatureCatalog catalog) 
         return fits;
     }
 
-    private LevelFit[][] FitBags(FeatureTable table, Fit fit, QuantileLevelSet levels, FitContext context, IProgressCounter progress)
+    private TreeFit Run(FeatureTable table, Fit fit, QuantileLevelSet levels, FitContext context, IProgressCounter progress)
     {
-        var toForecast = table.Matrix([.. fit.Questions.Select(question => question.Row)]);
-        return context.Workers.Map([.. Enumerable.Range(0, options.Bags)], bag =>
+        List<TableRow> questions = [.. fit.Questions.Select(question => question.Row)];
+        if (options.Calibration is { } calibration)
         {
-            var bagContext = context with { Seed = context.Seed.For(fit.Place?.Value ?? "").For(bag) };
+            return new CalibratedFit(table, options, calibration, context, progress).Run(fit.Training, questions, levels, fit.Place);
+        }
+
+        var toForecast = table.Matrix(questions);
+        var bags = context.Workers.Map([.. Enumerable.Range(0, options.Bags)], bag =>
+        {
+            var bagContext = context with { Seed = context.Seed.For(bag) };
             var rows = SeasonBagging.Draw(table, fit.Training, options, bagContext.Seed);
             return BagFit.Run(table, rows, toForecast, levels, options.Trees, bagContext, progress);
         });
+        return new TreeFit(
+            [.. questions.Select((_, row) => levels.Select((_, level) => SampleQuantile.Of(bags.Select(bag => bag[level].Changes[row]), 0.5)).ToArray())],
+            [.. bags.SelectMany(bag => bag)],
+            [.. bags.SelectMany((bag, number) => bag.Zip(levels, (one, level) => new FittedBooster(fit.Place, number, level, one.Model ?? "")))]);
     }
 
     private sealed record Question(ForecastTask Task, TableRow Row);

@@ -16,8 +16,18 @@ internal static class SeasonBagging
         var seasons = rows.Select(row => table.Origins[row.Origin].Season).Distinct().OrderBy(season => season.StartYear).ToList();
         var count = Math.Max(1, (int)Math.Round(seasons.Count * options.SeasonShare, 9));
         var chosen = seasons.SelectCombination(count, random).ToHashSet();
+        return Thin([.. rows.Where(row => chosen.Contains(table.Origins[row.Origin].Season))], options, random);
+    }
 
-        var bag = new List<TableRow>();
+    /// <summary>Keeps one random row of each origin, if the options ask for that.</summary>
+    public static List<TableRow> Thin(List<TableRow> rows, GbqOptions options, Random random)
+    {
+        if (!options.OneStepPerWeek)
+        {
+            return rows;
+        }
+
+        var kept = new List<TableRow>();
         for (int first = 0, end = 0; first < rows.Count; first = end)
         {
             while (end < rows.Count && rows[end].Origin == rows[first].Origin)
@@ -25,16 +35,9 @@ internal static class SeasonBagging
                 end++;
             }
 
-            if (chosen.Contains(table.Origins[rows[first].Origin].Season))
-            {
-                var (from, to) = options.OneStepPerWeek && random.Next(first, end) is var drawn ? (drawn, drawn + 1) : (first, end);
-                for (var i = from; i < to; i++)
-                {
-                    bag.Add(rows[i]);
-                }
-            }
+            kept.Add(rows[random.Next(first, end)]);
         }
 
-        return bag;
+        return kept;
     }
 }

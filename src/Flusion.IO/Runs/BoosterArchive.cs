@@ -28,11 +28,12 @@ internal static class BoosterArchive
         using var archive = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
         var places = fitted.Boosters.Select(booster => booster.Place).Distinct().ToList();
         var entries = fitted.Boosters.Select(booster => new Entry(
-            $"{(booster.Place is null ? "" : $"place-{places.IndexOf(booster.Place).Text()}-")}bag-{booster.Bag.Text()}-level-{booster.Level}.txt",
+            $"{(booster.Place is null ? "" : $"place-{places.IndexOf(booster.Place).Text()}-")}bag-{booster.Bag.Text()}-"
+                + (booster.Level is { } level ? $"level-{level}.txt" : "mean.txt"),
             booster.Place?.Value,
             booster.Bag,
-            booster.Level.Value)).ToList();
-        Add(archive, IndexName, JsonSerializer.Serialize(new Index(CurrentFormat, fitted.Features, entries), Json));
+            booster.Level?.Value)).ToList();
+        Add(archive, IndexName, JsonSerializer.Serialize(new Index(CurrentFormat, fitted.Features, entries, fitted.StepPower), Json));
         foreach (var (entry, booster) in entries.Zip(fitted.Boosters))
         {
             Add(archive, entry.File, booster.Text);
@@ -52,7 +53,13 @@ internal static class BoosterArchive
 
             var index = document.Deserialize<Index>(Json) ?? throw new InvalidDataException("Its index is empty.");
             return new FittedBoosters(index.Features, [.. index.Boosters.Select(entry => new FittedBooster(
-                entry.Place is null ? null : new LocationCode(entry.Place), entry.Bag, new QuantileLevel(entry.Level), TextOf(archive, entry.File)))]);
+                entry.Place is null ? null : new LocationCode(entry.Place),
+                entry.Bag,
+                entry.Level is { } level ? new QuantileLevel(level) : null,
+                TextOf(archive, entry.File)))])
+            {
+                StepPower = index.StepPower,
+            };
         }
         catch (Exception failure) when (failure is IOException or InvalidDataException or JsonException or KeyNotFoundException or InvalidOperationException)
         {
@@ -78,7 +85,7 @@ internal static class BoosterArchive
         return reader.ReadToEnd();
     }
 
-    private sealed record Index(int FormatVersion, IReadOnlyList<string> Features, IReadOnlyList<Entry> Boosters);
+    private sealed record Index(int FormatVersion, IReadOnlyList<string> Features, IReadOnlyList<Entry> Boosters, double StepPower = 0);
 
-    private sealed record Entry(string File, string? Place, int Bag, double Level);
+    private sealed record Entry(string File, string? Place, int Bag, double? Level);
 }
