@@ -1,0 +1,20 @@
+using System.ComponentModel;
+
+namespace Flusion.Models.Revisions;
+
+[OptionType("nowcast")]
+[Description("Corrects the newest weeks for the revisions to come, forecasts their final values, and runs another model on the corrected data.")]
+internal sealed record NowcastOptions : IModelOptions
+{
+    [Description("The model that forecasts from the corrected data.")]
+    [RefersTo("models")]
+    public required string Model { get; init; }
+
+    [Inline]
+    public RevisionOptions Revisions { get; init; } = new();
+
+    [Description("Widen that model's quantiles by the uncertainty of the newest value.")]
+    public bool Widen { get; init; } = true;
+
+    public IForecaster Build(IModelCatalog catalog) => new NowcastForecaster(this, catalog.Member(Model));
+}
