@@ -65,29 +65,72 @@ targets:
 transforms:
   fourth_root: {power: 0.25}
 
+# Named sets of columns, all on the standardised scale. docs/default-model.md says what each is for.
 features:
-  identity: [{type: one_hot, of: signal}, {type: one_hot, of: scale}]
-  population: [log_population]
-  calendar: [season_week, {type: weeks_from_holiday, name: christmas, month: 12, day: 25}, step_ahead]
-  recent:
-    - {type: value, lags: [0, 1, 2]}
-    - {type: taylor, degree: 2, windows: [4, 6], lags: [0, 1, 2]}
-    - {type: taylor, degree: 1, windows: [3, 5], lags: [0, 1, 2]}
-    - {type: mean, windows: [2, 4], lags: [0, 1, 2]}
+  identity: [{type: one_hot, of: signal}, log_population]
+  calendar: [season_week, step_ahead]
+  christmas: [{type: weeks_from_holiday, name: christmas, month: 12, day: 25, at_target: true, by_day: true, within: 6}]
+  recent:             # The place's own level, slope and curvature.
+    - value
+    - {type: mean, windows: [3]}
+    - {type: change, lags: [0, 1, 2]}
+    - {type: change, spans: [2, 8]}
+    - {type: taylor, degree: 1, windows: [5], terms: [1]}
+    - {type: taylor, degree: 2, windows: [4, 6], terms: [2]}
+  other_places:       # The same week in the nation and the region, and how the place differs from them.
+    - type: other_places
+      in: nation
+      features: [value, {type: change, spans: [1, 2, 4]}, {type: taylor, degree: 2, windows: [3], terms: [2]}]
+    - {type: other_places, in: nation, gap: true, features: [value, {type: change, spans: [1, 2]}]}
+    - {type: other_places, in: region, features: [{type: change, spans: [1, 2]}]}
+    - {type: other_places, in: region, gap: true, features: [value]}
+  season_so_far: [season_so_far]
+  noise: [noise]
+
+  # The linear members get few columns, since they cannot ignore any.
+  level: [value]
+  lags: [{type: change, lags: [0, 1, 2]}]
+  national_lags:
+    - {type: other_places, in: nation, features: [{type: change, lags: [0, 1]}]}
+    - {type: product, of: value, times: {type: other_places, in: nation, features: [{type: change, spans: [2]}]}}   # Growth fades at high levels.
+  regional_trend: [{type: other_places, in: region, features: [{type: change, spans: [2]}]}]
+  peak_and_burden: [{type: season_so_far, measures: [below_peak, burden]}]
+  christmas_spike: [{type: holiday_effect, name: christmas, month: 12, day: 25}]
+
+  # Emergency visits in the same week. No model uses them, since there is no history of releases to test them on.
+  emergency_visits:
+    - {type: covariate, signal: nssp, features: [{type: change, lags: [0, 1]}]}
+    - {type: covariate, signal: nssp, gap: true, features: [value]}
 
 models:
-  flusion: {type: ensemble, members: [gbq, arx], weights: {gbq: 4, arx: 1}}
-  gbq:
+  flusion: {type: nowcast, model: blend}   # Corrects the newest weeks for the revisions to come, then runs the blend.
+  blend: {type: ensemble, members: [gbq, seasonal_ar, own_ar], weights: {gbq: 3, seasonal_ar: 2, own_ar: 1}}
+  gbq:                # Boosted trees, with intervals learnt from the seasons that each bag leaves out.
     type: gbq
-    signals: [ili_plus, flusurv]
-    features: [identity, population, calendar, recent]
-    bags: 3
+    signals: [ili, ili_plus, flusurv]
+    features: [identity, calendar, christmas, recent, other_places, season_so_far, noise]
+    bags: 10
     one_step_per_week: true
-    trees: 70
-    learning_rate: 0.15
-    feature_share: 0.3
+    trees: 80
+    learning_rate: 0.12
+    min_rows_per_leaf: 50
+    feature_share: 0.4
     bins: 63
-    binning_rows: 5000
+    binning_rows: 10000
+    calibration: {trees: 30, leaves: 8, learning_rate: 0.2, min_rows_per_leaf: 200, feature_share: 0.5, bins: 63, binning_rows: 10000}
+  seasonal_ar:        # A regression on this time of year in every signal's past.
+    type: quantile_ar
+    signals: [ili, ili_plus, flusurv]
+    season_weeks: {from: 1, to: 53}
+    season_window: 4
+    own_weight: 5
+    features: [level, lags, national_lags, regional_trend, peak_and_burden, christmas_spike]
+    spread_features: [level, noise]
+  own_ar:             # A regression on the forecast signal alone, which knows that signal's own holiday pattern.
+    type: quantile_ar
+    season_weeks: {from: 1, to: 53}
+    features: [level, lags, national_lags, christmas_spike]
+    spread_features: [level, noise]
   arx: {type: arx, holiday: {month: 12, day: 25}}
   baseline_flat:      # FluSight-baseline, with the history that the hub gives it.
     type: baseline_flat
