@@ -52,8 +52,9 @@ internal sealed class Truth
     public double ValueOf(ForecastTask task) => Find(task)?.Value ?? double.NaN;
 
     /// <summary>The dated numbers of a target in each place, in order of date.</summary>
-    public IReadOnlyDictionary<LocationCode, Observation[]> SeriesOf(string? target) => outcomes
-        .Where(entry => entry.Key is { TargetEndDate: not null, OtherIds: null } && !double.IsNaN(entry.Value.Value))
+    public IReadOnlyDictionary<LocationCode, Observation[]> SeriesOf(string? target, OtherTaskIds? otherIds = null) => outcomes
+        .Where(entry => entry.Key.TargetEndDate is not null && !double.IsNaN(entry.Value.Value))
+        .Where(entry => entry.Key.OtherIds?.Values.All(id => otherIds?.Values.GetValueOrDefault(id.Key) == id.Value) ?? true)
         .Where(entry => entry.Key.Target is null || entry.Key.Target == target)
         .GroupBy(entry => entry.Key.Location, entry => new Observation(entry.Key.TargetEndDate.GetValueOrDefault(), entry.Value.Value))
         .ToDictionary(place => place.Key, place => place.DistinctBy(row => row.Date).OrderBy(row => row.Date).ToArray());

@@ -52,4 +52,7 @@ internal sealed record TargetMetadata(string Id, IReadOnlyDictionary<string, str
 {
     /// <summary>What a horizon counts: day, week or month.</summary>
     public string? TimeUnit { get; init; }
+
+    /// <summary>Its name for people.</summary>
+    public string? Name { get; init; }
 }

@@ -131,6 +131,7 @@ internal sealed class RoundReader(int version, JsonPart? hubDerivedIds, IReadOnl
                 entry.Optional("is_step_ahead")?.Flag() ?? false)
             {
                 TimeUnit = entry.Optional("time_unit")?.Text(),
+                Name = entry.Optional("target_name")?.Text(),
             };
     }
 }

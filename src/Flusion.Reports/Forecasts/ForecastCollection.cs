@@ -9,6 +9,12 @@ internal sealed record ForecastCollection(IReadOnlyList<ModelForecasts> Models, 
     /// <summary>What was observed of a target; null if nothing is known.</summary>
     public Func<string, OtherTaskIds?, TargetHistory?> HistoryOf { get; init; } = (_, _) => null;
 
+    /// <summary>The title of an axis of a target's values, such as "Hospital admissions per week"; null for the target's name.</summary>
+    public Func<string, string?> UnitOf { get; init; } = _ => null;
+
+    /// <summary>Puts a target's categories in rising order, which forecast files do not keep.</summary>
+    public Func<string, IComparer<string>> CategoryOrderOf { get; init; } = _ => StringComparer.Ordinal;
+
     /// <summary>The models to compare at first, such as an ensemble and its members; the first few if left out.</summary>
     public IReadOnlyList<string> Compared { get; init; } = [];
 
@@ -23,9 +29,6 @@ internal sealed record ForecastCollection(IReadOnlyList<ModelForecasts> Models, 
 /// <param name="Latest">The values as they are known now.</param>
 internal sealed record TargetHistory(Signal Latest)
 {
-    /// <summary>The title of an axis of these values, such as "Hospital admissions per week"; the target's name if left out.</summary>
-    public string? Unit { get; init; }
-
     /// <summary>The values as they were known in the round with a reference date; null where earlier releases are not at hand.</summary>
     public Func<DateOnly, Signal?> KnownIn { get; init; } = _ => null;
 }

@@ -71,7 +71,6 @@ internal static class ForecastJson
             json.WriteStartObject();
             json.WriteString("code", place.Code.Value);
             json.WriteString("name", place.Name);
-            json.WriteRounded("population", place.Population);
             json.WriteString("short", tile.Label);
             json.WriteNumber("row", tile.Row);
             json.WriteNumber("column", tile.Column);
@@ -86,17 +85,15 @@ internal static class ForecastJson
         var entries = target.Places.SelectMany(place => place);
         var history = forecasts.HistoryOf(target.Name, target.OtherIds);
         var drawnHistory = history is not null && target.Shape == TargetShape.Series ? new HistoryJson(history, forecasts.Rounds) : null;
-        var categories = CategoryOrder.Sort(
-            entries.Select(entry => entry.Forecast.Prediction).OfType<CategoryPrediction>().SelectMany(prediction => prediction.Categories),
-            forecasts.Calendar.Weeks);
+        var categories = entries.Select(entry => entry.Forecast.Prediction).OfType<CategoryPrediction>()
+            .SelectMany(prediction => prediction.Categories).Distinct().Order(forecasts.CategoryOrderOf(target.Name)).ToList();
         var positions = categories.Index().ToDictionary(category => category.Item, category => category.Index);
         var rounds = forecasts.Rounds.Index().ToDictionary(round => round.Item, round => round.Index);
 
         json.WriteStartObject();
         json.WriteString("name", target.Label);
         json.WriteString("shape", target.Shape.ToString().ToLowerInvariant());
-        json.WriteString("unit", history?.Unit ?? target.Label);
-        json.WriteBoolean("counts", history?.Latest.Unit == SignalUnit.Count);
+        json.WriteString("unit", forecasts.UnitOf(target.Name) ?? target.Label);
         json.WriteStrings("categories", categories);
         json.WriteStrings("models", entries.Select(entry => entry.Model).Distinct().Order().Select(model => forecasts.Models[model].ModelId));
         json.WriteStrings("rounds", entries.Select(entry => entry.Forecast.Task.ReferenceDate).Distinct().Order().Select(round => round.Iso()));

@@ -40,7 +40,7 @@ internal sealed record ChartView(ReportSection Section, string Title, ChartKind 
     /// <summary>Whether each panel has its own scale of values.</summary>
     public bool FreeScales { get; init; }
 
-    /// <summary>Columns that each get a menu; only rows with the chosen values are drawn.</summary>
+    /// <summary>Columns that each get a menu; only rows with the chosen values are drawn. A section's menus of one column move together.</summary>
     public IReadOnlyList<string> Selectors { get; init; } = [];
 
     /// <summary>The columns of each value's bounds.</summary>
@@ -51,6 +51,9 @@ internal sealed record ChartView(ReportSection Section, string Title, ChartKind 
 
     /// <summary>The value of a heat map's cells.</summary>
     public Field? Colour { get; init; }
+
+    /// <summary>Whether to draw the line on which X equals Y.</summary>
+    public bool Diagonal { get; init; }
 
     public override string Script => "chart";
 
@@ -87,6 +90,7 @@ internal sealed record ChartView(ReportSection Section, string Title, ChartKind 
         json.WriteString("lower", Bounds?.Lower);
         json.WriteString("upper", Bounds?.Upper);
         json.WriteBoolean("freeScales", FreeScales);
+        json.WriteBoolean("diagonal", Diagonal);
         json.WriteStrings("highlight", Highlight);
         json.WriteStrings("selectors", Selectors);
         table.Write(json, "table");

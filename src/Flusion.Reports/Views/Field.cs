@@ -4,7 +4,7 @@ namespace Flusion.Reports;
 
 /// <summary>A column of a table, as an axis of a chart or a column on the page.</summary>
 /// <param name="Column">The column's name. Its cells decide whether an axis shows numbers, dates or categories.</param>
-/// <param name="Title">With the unit. <c>{name}</c> stands for the value chosen in the selector of that column.</param>
+/// <param name="Title">With the unit. <c>{name}</c> stands for that column's value in the rows chosen, such as a selector's.</param>
 internal sealed record Field(string Column, string Title)
 {
     /// <summary>A logarithmic scale.</summary>

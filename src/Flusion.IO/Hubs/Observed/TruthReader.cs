@@ -18,6 +18,24 @@ internal static partial class TruthReader
 
     public static Truth Read(string path, TruthContext hub, IRunLog log, DateOnly? asOf = null)
     {
+        var releases = ReadReleases(path, hub, log);
+        var newest = new Dictionary<TruthKey, Outcome>();
+        foreach (var (key, outcome) in releases.Where(each => !(each.Date > asOf)).OrderBy(each => each.Date).SelectMany(each => each.Outcomes))
+        {
+            newest[key] = outcome;
+        }
+
+        var truth = new Truth(newest.Where(entry => !entry.Value.IsEmpty), hub.Calendar);
+        return truth.Outcomes.Count > 0 ? truth : throw new InputException(
+            new SourceLine(path), $"it has no observation{(asOf is { } date ? $" as of {date.Iso()}" : "")}.", "Give other data as the truth.");
+    }
+
+    /// <summary>What each release says, oldest first.</summary>
+    public static IEnumerable<Truth> ReadEachRelease(string path, TruthContext hub, IRunLog log) =>
+        ReadReleases(path, hub, log).OrderBy(release => release.Date).Select(release => new Truth(release.Outcomes, hub.Calendar));
+
+    private static List<TruthRelease> ReadReleases(string path, TruthContext hub, IRunLog log)
+    {
         var isFolder = Directory.Exists(path);
         var releases = new List<TruthRelease>();
         foreach (var table in (isFolder ? FilesIn(path) : [path]).Select(file => ForecastTable.Read(file, hub.Text)))
@@ -40,15 +58,7 @@ internal static partial class TruthReader
         }
 
         RefuseMixedSignals(path, releases);
-        var newest = new Dictionary<TruthKey, Outcome>();
-        foreach (var (key, outcome) in releases.Where(each => !(each.Date > asOf)).OrderBy(each => each.Date).SelectMany(each => each.Outcomes))
-        {
-            newest[key] = outcome;
-        }
-
-        var truth = new Truth(newest.Where(entry => !entry.Value.IsEmpty), hub.Calendar);
-        return truth.Outcomes.Count > 0 ? truth : throw new InputException(
-            new SourceLine(path), $"it has no observation{(asOf is { } date ? $" as of {date.Iso()}" : "")}.", "Give other data as the truth.");
+        return releases;
     }
 
     private static List<string> FilesIn(string folder)

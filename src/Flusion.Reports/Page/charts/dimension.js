@@ -26,7 +26,7 @@ export function dimension(card, name, field, { rows, typeOf, titleOf }, { catego
     return { ...common, at: cell, axis: () => dateAxis(title, { nticks: isNarrow(card) ? 5 : 9 }) };
   }
   const values = rows.flatMap((row) => [field.column, ...boundColumns].map((column) => row[column]));
-  return { ...common, at: cell, axis: () => axis(title, numberSettings(field, values, name === "x" && isNarrow(card))) };
+  return { ...common, ends: extent(values), at: cell, axis: () => axis(title, numberSettings(field, values, name === "x" && isNarrow(card))) };
 }
 
 function numberSettings(field, values, sparse) {

@@ -59,7 +59,7 @@ function seriesStyles(card, view, names) {
   const canFade = view.kind !== "stackedBars" && names.length > (view.highlight.length > 0 ? MOST_BESIDE_HIGHLIGHTS : MOST_COLOURS);
   const atFirst = view.highlight.length > 0 ? view.highlight : names.slice(0, COLOURED_AT_FIRST);
   const options = names.toSorted((left, right) => left.localeCompare(right, "en", { numeric: true }));
-  const chosen = canFade ? card.chooseMany(`${view.section}.${view.series}`, "In colour", options, atFirst) : names;
+  const chosen = canFade ? card.chooseMany(`${view.section}.coloured-${view.series}`, "In colour", options, atFirst) : names;
   const styles = stylesFor(distinct([...view.highlight, ...names]).filter((name) => chosen.includes(name)));
   const faint = { colour: ["lines", "scatter"].includes(view.kind) ? FAINT : "#8795a1", symbol: "circle", faint: true };
   return new Map(names.map((name) => [name, styles.has(name) ? { ...styles.get(name), faint: false } : faint]));
@@ -75,16 +75,18 @@ function layoutOf({ card, view, x, y, slots }, headings, named) {
     ...(view.panels === null
       ? onePanel({ xAxis: xAxis(0), yAxis: y.axis(), height, legend })
       : panels(card, headings, { xAxis, yAxis: y.axis, height, legend, shareY, minWidth: y.labels ? 300 : 230 })),
-    shapes: headings.flatMap((_, panel) => referenceLines(x.field.reference, y.field.reference, panelAxes(panel))),
+    shapes: headings.flatMap((_, panel) => referenceLines(x, y, view.diagonal, panelAxes(panel))),
     barmode: slots === 1 ? "relative" : "group",
     bargap: 0.28,
   };
 }
 
-function referenceLines(x, y, { xaxis, yaxis }) {
-  const line = { type: "line", line: { color: MUTED, width: 1, dash: "dash" } };
+function referenceLines(x, y, diagonal, { xaxis, yaxis }) {
+  const line = { type: "line", xref: xaxis, yref: yaxis, line: { color: MUTED, width: 1, dash: "dash" } };
+  const [upright, level] = [x.field.reference, y.field.reference];
   return [
-    y !== null && { ...line, xref: `${xaxis} domain`, x0: 0, x1: 1, yref: yaxis, y0: y, y1: y },
-    x !== null && { ...line, yref: `${yaxis} domain`, y0: 0, y1: 1, xref: xaxis, x0: x, x1: x },
+    level !== null && { ...line, xref: `${xaxis} domain`, x0: 0, x1: 1, y0: level, y1: level },
+    upright !== null && { ...line, yref: `${yaxis} domain`, y0: 0, y1: 1, x0: upright, x1: upright },
+    diagonal && { ...line, x0: x.ends[0], x1: x.ends[1], y0: x.ends[0], y1: x.ends[1] },
   ].filter(Boolean);
 }

@@ -1,0 +1,110 @@
+using Flusion.IO.Hubs;
+using Flusion.Pipeline.Scoring;
+using Flusion.Reports;
+
+namespace Flusion.Pipeline.Reporting;
+
+/// <summary>What <c>flusion report</c> is asked for.</summary>
+internal sealed record HubReport(HubFiles Files, TruthSource Truth, ForecastFilter Filter)
+{
+    private const int LeadersShown = 3;
+
+    // A model that entered a few easy rounds may top the table, but should not be the one that the page opens with.
+    private const double LeastShareOfLeader = 0.5;
+
+    public string? Baseline { get; init; }
+
+    /// <summary>The models to show first; the best few if left out.</summary>
+    public IReadOnlyList<string> Highlight { get; init; } = [];
+
+    /// <summary>Earlier releases of the observations; those of the truth if left out.</summary>
+    public string? Releases { get; init; }
+
+    /// <summary>Folders whose saved experiments are drawn.</summary>
+    public IReadOnlyList<string> ExperimentFolders { get; init; } = [];
+
+    public string? Title { get; init; }
+
+    /// <summary>The title of the axes of values.</summary>
+    public string? Unit { get; init; }
+
+    /// <summary>A target's categories in the order that a hub declares, or else in that of their names.</summary>
+    public static IComparer<string> OrderOf(IReadOnlyList<string>? declared) => declared?.ToList() is { } order
+        ? Comparer<string>.Create((left, right) => order.IndexOf(left).CompareTo(order.IndexOf(right)))
+        : CategoryOrder.Natural;
+
+    public static IReadOnlyList<(string, string)> FactsOf(ForecastCollection forecasts) =>
+    [
+        ("Rounds", forecasts.Rounds.Count.Text()),
+        ("Models", forecasts.Models.Count.Text()),
+        ("Places", forecasts.Targets.SelectMany(target => target.Places.Select(place => place.Key)).Distinct().Count().Text()),
+    ];
+
+    public static string PeriodOf(ForecastCollection forecasts) => forecasts.Rounds is [var only]
+        ? $"The round of {only.Iso()}"
+        : $"Rounds from {forecasts.Rounds[0].Iso()} to {forecasts.Rounds[^1].Iso()}";
+
+    /// <exception cref="InputException">The hub or its truth cannot be read, or a model to highlight is not in it.</exception>
+    public Report Make(Workers workers, IRunLog terminal)
+    {
+        var log = new NoticeLog(terminal);
+        var hub = ScoredHub.Load(Files, Truth, Filter, Baseline, workers, log);
+        var slices = ScoreSlices.Of(hub, workers, log);
+        if (slices.All.Count == 0)
+        {
+            log.Warn("No forecast has an observation in the truth yet, so there are no scores.");
+        }
+
+        var highlight = ModelsToShow(hub, slices);
+        var releases = TruthReader.ReadEachRelease(Releases ?? Truth.Path, TruthContext.Of(hub.Forecasts), Releases is null ? SilentLog.Instance : log).ToList();
+        var models = hub.Forecasts.Models.OrderBy(model => highlight.IndexOf(model.ModelId) is >= 0 and var position ? position : highlight.Count);
+        var forecasts = new ForecastCollection([.. models], hub.Forecasts.Layout.Calendar, hub.Forecasts.Geography)
+        {
+            HistoryOf = (target, otherIds) => TargetHistories.Of(hub.Truth, releases, hub.Forecasts.Layout.Calendar, target, otherIds),
+            UnitOf = target => Unit ?? DeclaredUnit(target),
+            CategoryOrderOf = target => OrderOf(hub.Forecasts.CategoryOrders.GetValueOrDefault(target)),
+            Compared = highlight,
+        };
+        var seasons = forecasts.Rounds.Select(forecasts.Calendar.Weeks.SeasonOf).Distinct();
+        ReportView[] views =
+        [
+            .. ForecastViews.Of(forecasts),
+            .. new ScoreViews(slices, forecasts.Geography, highlight).All(),
+            .. ExperimentFolders.SelectMany(folder => SavedExperiments.ViewsIn(folder, forecasts)),
+        ];
+        return new Report(Title ?? $"Forecasts of {Wording.List(seasons, most: 3)}", views)
+        {
+            Subtitle = PeriodOf(forecasts),
+            Facts = FactsOf(forecasts),
+            Notices = Notice.OfWarnings(log.Warnings),
+            Forecasts = forecasts,
+        };
+    }
+
+    private List<string> ModelsToShow(ScoredHub hub, ScoreSlices slices)
+    {
+        var ids = hub.Forecasts.Models.Select(model => model.ModelId).ToList();
+        if (Highlight.FirstOrDefault(id => !ids.Contains(id)) is { } unknown)
+        {
+            throw new InputException(
+                $"\"{unknown}\" in --highlight has no forecast among those chosen.", $"Name one of the models, such as \"{Wording.Nearest(unknown, ids)}\".");
+        }
+
+        var ranked = slices.All.Take(1).SelectMany(slice => slice.Overall.BestFirst()).OrderBy(model => model.Submitted < LeastShareOfLeader);
+        var first = Highlight.Count > 0 ? Highlight : ranked.Select(model => model.ModelId).Union(ids).Where(id => id != Baseline).Take(LeadersShown);
+        return [.. first.Append(Baseline).OfType<string>().Distinct()];
+    }
+
+    private string? DeclaredUnit(string target)
+    {
+        if (Files.Layout.Name == HubLayout.Influcast.Name)
+        {
+            return $"{target} cases per 1,000 patients";
+        }
+
+        var declared = Files.Configuration?.Rounds.SelectMany(round => round.ModelTasks).SelectMany(task => task.Targets);
+        return declared?.FirstOrDefault(each => each.Id == target || each.Keys.Values.Contains(target)) is { Name: [var first, .. var rest] } metadata
+            ? $"{char.ToUpperInvariant(first)}{rest}{(metadata.Units is null ? "" : $" ({metadata.Units})")}"
+            : null;
+    }
+}

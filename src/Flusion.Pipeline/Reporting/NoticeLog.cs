@@ -1,0 +1,22 @@
+using System.Collections.Concurrent;
+
+namespace Flusion.Pipeline.Reporting;
+
+/// <summary>Passes everything on, and keeps the warnings, since a report's readers never see the terminal.</summary>
+internal sealed class NoticeLog(IRunLog log) : IRunLog
+{
+    private readonly ConcurrentQueue<string> warnings = new();
+
+    /// <summary>Sorted, since threads warn in no fixed order.</summary>
+    public IEnumerable<string> Warnings => warnings.Order(StringComparer.Ordinal);
+
+    public void Note(string message) => log.Note(message);
+
+    public void Warn(string message)
+    {
+        warnings.Enqueue(message);
+        log.Warn(message);
+    }
+
+    public IProgressCounter Start(string title, long total) => log.Start(title, total);
+}

@@ -1,0 +1,29 @@
+using Flusion.Reports;
+
+namespace Flusion.Pipeline.Reporting;
+
+/// <summary>Turns observations into what a report draws: the latest values, and those of each round.</summary>
+internal static class TargetHistories
+{
+    private static readonly InputFile Unnamed = new("", "");
+
+    /// <summary>From a hub's truth and its releases. A round counts as known only if a release ends at its cut-off.</summary>
+    public static TargetHistory? Of(Truth truth, IReadOnlyList<Truth> releases, HubCalendar calendar, string target, OtherTaskIds? otherIds)
+    {
+        var latest = truth.SeriesOf(target, otherIds);
+        if (latest.Count == 0)
+        {
+            return null;
+        }
+
+        var published = releases.Select(release => new Release(Unnamed, release.SeriesOf(target, otherIds))).ToList();
+        var weekdays = published.Select(release => release.Rows).Append(latest).SelectMany(rows => rows.Values).SelectMany(rows => rows).Select(row => row.Date.DayOfWeek);
+        var signal = new SignalReleases(target, SignalUnit.Count, weekdays.Distinct().Skip(1).Any() ? 1 : 7, published);
+        return new TargetHistory((signal with { Releases = [new Release(Unnamed, latest)] }).Latest())
+        {
+            KnownIn = round => round.AddDays(-7 * calendar.CutoffWeeks) is var cutoff && published.Exists(release => release.Date == cutoff)
+                ? signal.Merge(published.Where(release => release.Date <= cutoff).Select(release => (release, cutoff)))
+                : null,
+        };
+    }
+}
