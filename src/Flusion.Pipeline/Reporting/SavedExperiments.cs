@@ -48,7 +48,7 @@ internal static class SavedExperiments
     public static ChartView EnsembleSizes(string folder)
     {
         string[] numbers = ["size", "random_mean_test_wis", "random_min_test_wis", "random_max_test_wis", "individual_rank_test_wis", "ensemble_rank_test_wis"];
-        var rows = Read(Path.Combine(folder, EnsembleSizeFile), [], numbers).Rows.SelectMany(IReadOnlyList<object?>[] (row) =>
+        var rows = Read(Path.Combine(folder, EnsembleSizeFile), [], numbers).Rows.SelectMany(IEnumerable<IReadOnlyList<object?>> (row) =>
         [
             ["At random", row[0], row[1], row[2], row[3]], ["Best models", row[0], row[4], null, null], ["Best ensemble", row[0], row[5], null, null],
         ]);
