@@ -56,20 +56,21 @@ internal sealed class OutbreakGbq : IForecaster, IDisposable
         double[]? Daily(string signal) => snapshot.Signals.GetValueOrDefault(signal)?.Series.GetValueOrDefault(place) is { } values
             ? History.Resample(values, series.Start, 1, today + 1)
             : null;
-        var steps = request.Horizons.Select(horizon => series.IndexOf(snapshot.Round.EndDate(horizon)) - today).ToList();
-        if (series.StepDays != 1 || !steps.TrueForAll(fits.ContainsKey))
+        if (series.StepDays != 1)
         {
-            return PlaceForecast.LeftOut($"the trees only know {Wording.List(fits.Keys)} days after the newest value of a daily series");
+            return PlaceForecast.LeftOut("the trees have only learnt from daily series");
         }
 
         var features = new OutbreakFeatures(new Outbreak(place.Value, Daily(request.Signal)!) { Infectious = Daily(InfectiousSignal), Mobility = Daily(MobilitySignal) });
         float[] row = [.. features.On(today)];
-        return new PlaceForecast([.. request.Horizons.Zip(steps, (horizon, step) =>
-        {
-            var targets = LevelInterpolation.Apply(FittedLevels, [.. fits[step].Boosters.Select(booster => booster.Predict(row)[0]).Order()], request.Levels);
-            var quantiles = targets.Select(target => features.Patients(today, step, target)).Order();
-            return new Forecast(request.TaskFor(snapshot.Round, place, horizon), new QuantilePrediction(request.Levels, [.. quantiles]));
-        })]);
+        return new PlaceForecast(
+        [
+            .. from horizon in request.Horizons
+            let step = series.IndexOf(snapshot.Round.EndDate(horizon)) - today
+            where step > 0
+            let quantiles = Targets(row, step, request.Levels).Select(target => features.Patients(today, step, target)).Order()
+            select new Forecast(request.TaskFor(snapshot.Round, place, horizon), new QuantilePrediction(request.Levels, [.. quantiles])),
+        ]);
     });
 
     public void Dispose()
@@ -79,5 +80,12 @@ internal sealed class OutbreakGbq : IForecaster, IDisposable
             Array.ForEach(boosters, booster => booster.Dispose());
             rows.Dispose();
         }
+    }
+
+    /// <summary>A series whose newest values are missing needs a step that was not trained; it takes the nearest, stretched.</summary>
+    private double[] Targets(float[] row, int step, QuantileLevelSet levels)
+    {
+        var trained = fits.Keys.MinBy(known => Math.Abs(known - step));
+        return LevelInterpolation.Apply(FittedLevels, [.. fits[trained].Boosters.Select(booster => booster.Predict(row)[0] * step / trained).Order()], levels);
     }
 }

@@ -53,7 +53,7 @@ internal static class CommonOptions
         return null;
     }
 
-    private static void RefuseEmpty(OptionResult result)
+    public static void RefuseEmpty(OptionResult result)
     {
         if (result.Tokens.Any(token => string.IsNullOrWhiteSpace(token.Value)))
         {

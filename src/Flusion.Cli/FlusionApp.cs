@@ -55,7 +55,7 @@ internal static class FlusionApp
             throw new InputException(string.Join('\n', parsed.Errors.Select(problem => problem.Message)), $"See \"{help}\".");
         }
 
-        if (parsed.Action is null && command is not null)
+        if (command is not null && parsed.Action == command.Action)
         {
             return command.Run(parsed, context);
         }

@@ -10,7 +10,7 @@ public class ArmaLikelihoodTests
     public void It_equals_the_density_of_the_whole_covariance_matrix()
     {
         var partials = Gen.Double[-0.6, 0.6].Array[0, 3];
-        Gen.Select(partials, partials, Gen.Int[-20, 20].Array[12]).Sample(
+        Gen.Select(partials, partials, Gen.Int[-20, 20].Array[12]).ForAll(
             (ar, ma, counts) =>
             {
                 double[] values = [.. counts, 21];
@@ -24,9 +24,7 @@ public class ArmaLikelihoodTests
                 Assert.Equal(mean, likelihood.Mean, 1e-5);
                 Assert.Equal(-((values.Length * (Math.Log(2 * Math.PI * variance) + 1)) + covariance.DeterminantLn) / 2, likelihood.LogLikelihood, 1e-5);
             },
-            seed: "0N0XIzNsQ0O2",
-            iter: 40,
-            threads: 1);
+            count: 40);
     }
 
     /// <summary>From the process written as a long sum of past shocks.</summary>

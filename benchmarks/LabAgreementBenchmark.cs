@@ -1,0 +1,52 @@
+using Flusion.IO.Text;
+using Flusion.Models.SingleSeries;
+using Flusion.Pipeline.Lab;
+
+namespace Flusion.Benchmarks;
+
+/// <summary>The lab's models in their published form, against the forecasts that the study's authors stored.</summary>
+internal sealed class LabAgreementBenchmark : IBenchmark
+{
+    /// <summary>Shares no factor with the design's 3 levels, so the sample holds every level of every factor.</summary>
+    private const int OutbreakStride = 5;
+
+    public string Name => "lab-agreement";
+
+    public string Description => "How many stored forecasts each model matches with --published, on every fifth outbreak, and what a fit costs.";
+
+    public void Run(IReadOnlyList<string> arguments, TextWriter output)
+    {
+        var options = new LabOptions(ReferenceData.PathTo("synthetic-outbreaks/outbreaks.csv.gz")) { Published = true };
+        var set = OutbreakSet.Read(options.Outbreaks, options.Population, "", options);
+        var stored = StoredPoints();
+        output.WriteLine($"{"model",-20}{"points",8}{"to 1e-6",9}{"to 1%",8}{"to 10%",8}{"ms a fit",10}");
+        foreach (var name in LabModels.Study)
+        {
+            var forecaster = new SeriesForecaster(LabModels.Build(name, set.Covariates, published: true));
+            var ours = new OriginLoop(set, options).Run(forecaster, set.Positions.Where(position => position % OutbreakStride == 0), new FitContext(new Seed(1), new Workers(1)));
+            var cost = Cost.Of(() => ours = [.. ours]);
+            var pairs = ours
+                .Select(forecast => (Ours: forecast.Prediction.At(0.5), Theirs: stored.GetValueOrDefault((forecast.Outbreak, forecast.Origin, forecast.Horizon, name), double.NaN)))
+                .Where(pair => !double.IsNaN(pair.Theirs)).ToList();
+            double Within(double tolerance) => pairs.Average(pair => Math.Abs(pair.Ours - pair.Theirs) <= tolerance * Math.Abs(pair.Theirs) ? 1 : 0);
+            var fits = ours.Count() / options.Horizons.Count;
+            output.WriteLine($"{name,-20}{pairs.Count,8}{Within(1e-6),9:0.0%}{Within(0.01),8:0.0%}{Within(0.1),8:0.0%}{1000 * cost.CpuSeconds / fits,10:F2}");
+        }
+    }
+
+    private static Dictionary<(int Outbreak, int Origin, int Horizon, string Model), double> StoredPoints()
+    {
+        using var table = TableReader.Open(ReferenceData.PathTo("synthetic-outbreaks/oracle/forecasts.csv.gz"));
+        var (scored, point) = (table.Header.Require("scored"), table.Header.Require("point"));
+        var points = new Dictionary<(int, int, int, string), double>();
+        while (table.Read())
+        {
+            if (table.Integer(scored) == 1)
+            {
+                points[(table.Integer(0), table.Integer(1), table.Integer(2), table.Text(3))] = table.Number(point);
+            }
+        }
+
+        return points;
+    }
+}

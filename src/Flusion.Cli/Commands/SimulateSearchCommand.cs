@@ -1,0 +1,36 @@
+using System.CommandLine;
+using Flusion.Cli.Terminal;
+using Flusion.Pipeline.Simulating;
+
+namespace Flusion.Cli.Commands;
+
+internal sealed class SimulateSearchCommand : CliCommand
+{
+    private readonly ScenarioFlags scenario = new(usualAgents: 10_000, usualDays: 365);
+    private readonly Option<int> size = CommonOptions.Whole("--size", "How many properties to choose.", 1, 4);
+    private readonly Option<int> steps = CommonOptions.Whole("--steps", "How many swaps to propose.", 0, 200);
+    private readonly Option<int> threads = CommonOptions.Threads();
+    private readonly Option<TableFormat> format = CommonOptions.Format();
+
+    public SimulateSearchCommand()
+        : base("search", "Finds the properties of the disease whose variation gives the most diverse outbreaks.")
+    {
+        scenario.AddTo(this);
+        Add(size);
+        Add(steps);
+        Add(threads);
+        Add(format);
+    }
+
+    public override bool IsSubcommand => true;
+
+    public override IReadOnlyList<string> Examples { get; } = ["flusion simulate search --steps 20"];
+
+    public override ExitCode Run(ParseResult arguments, CommandContext context)
+    {
+        var workers = new Workers(arguments.GetValue(threads), context.Cancellation);
+        var tried = FactorSearchRun.Run(scenario.Read(arguments), arguments.GetValue(size), arguments.GetValue(steps), workers, context.Log);
+        context.Out.Print(tried, arguments.GetValue(format));
+        return ExitCode.Done;
+    }
+}
