@@ -27,7 +27,13 @@ internal sealed class GbqForecaster(GbqOptions options, FeatureCatalog catalog) 
         var levels = options.Levels is null ? request.Levels : new QuantileLevelSet(options.Levels);
         var boostersPerFit = options.Calibration is null ? (long)options.Bags * levels.Count : options.Bags + levels.Count;
         using var progress = context.Log.Start("Fitting trees", fits.Count * boostersPerFit);
-        var fitted = context.Workers.Map(fits, fit => Run(table, fit, levels, context with { Seed = context.Seed.For(fit.Place?.Value ?? "") }, progress));
+        var fitted = context.Workers.Map(fits, fit => Run(table, fit, levels, context with { Seed = context.Seed.For(fit.Place?.Value ?? "") }, progress))
+            .OfType<TreeFit>().ToList();
+        if (fitted.Count < fits.Count)
+        {
+            // The bags were only listed, for a cluster to fit.
+            return new ForecastResult([]);
+        }
 
         List<object> attachments = [FeatureImportance.Of(table, [.. fitted.SelectMany(trees => trees.Weighed)])];
         if (context.KeepModels)
@@ -72,7 +78,7 @@ internal sealed class GbqForecaster(GbqOptions options, FeatureCatalog catalog) 
         return fits;
     }
 
-    private TreeFit Run(FeatureTable table, Fit fit, QuantileLevelSet levels, FitContext context, IProgressCounter progress)
+    private TreeFit? Run(FeatureTable table, Fit fit, QuantileLevelSet levels, FitContext context, IProgressCounter progress)
     {
         List<TableRow> questions = [.. fit.Questions.Select(question => question.Row)];
         if (options.Calibration is { } calibration)
@@ -80,13 +86,11 @@ internal sealed class GbqForecaster(GbqOptions options, FeatureCatalog catalog) 
             return new CalibratedFit(table, options, calibration, context, progress).Run(fit.Training, questions, levels, fit.Place);
         }
 
-        var toForecast = table.Matrix(questions);
-        var bags = context.Workers.Map([.. Enumerable.Range(0, options.Bags)], bag =>
+        if (BagFit.RunAll(table, fit.Training, table.Matrix(questions), levels, options, context, progress) is not { } bags)
         {
-            var bagContext = context with { Seed = context.Seed.For(bag) };
-            var rows = SeasonBagging.Draw(table, fit.Training, options, bagContext.Seed);
-            return BagFit.Run(table, rows, toForecast, levels, options.Trees, bagContext, progress);
-        });
+            return null;
+        }
+
         return new TreeFit(
             [.. questions.Select((_, row) => levels.Select((_, level) => SampleQuantile.Of(bags.Select(bag => bag[level].Changes[row]), 0.5)).ToArray())],
             [.. bags.SelectMany(bag => bag)],

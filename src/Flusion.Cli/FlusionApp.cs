@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.Globalization;
 using Flusion.Cli.Terminal;
+using Flusion.Pipeline.Executors;
 
 namespace Flusion.Cli;
 
@@ -17,6 +18,12 @@ internal static class FlusionApp
         try
         {
             return (int)Dispatch(args, new CommandContext(output, log, cancellation), error);
+        }
+        catch (HandedOverException handedOver)
+        {
+            error.Write(handedOver.Merge?.Messages);
+            output.Write(handedOver.Merge?.Output);
+            return handedOver.Merge?.ExitCode ?? (int)ExitCode.Done;
         }
         catch (Exception failure) when (ExitCodeOf(failure) is { } code)
         {

@@ -16,6 +16,7 @@ internal sealed class RunOptionGroup
     private readonly Option<string?> team = new("--team") { Description = "Your team's name on the hub.", HelpName = "NAME" };
     private readonly Option<string?> hub = new("--hub") { Description = "The hub to submit to; the data folder if it has hub-config/.", HelpName = "DIR" };
     private readonly Option<bool> finalData = FinalData();
+    private readonly ExecutorOptionGroup executor;
     private readonly TextFlags text = new();
 
     public RunOptionGroup(Command command)
@@ -24,6 +25,8 @@ internal sealed class RunOptionGroup
         {
             command.Add(option);
         }
+
+        executor = new ExecutorOptionGroup(command);
 
         text.AddTo(command);
     }
@@ -51,6 +54,7 @@ internal sealed class RunOptionGroup
         FinalData = arguments.GetValue(finalData),
         Text = text.Read(arguments),
         Threads = arguments.GetValue(threads),
+        Executor = executor.Read(arguments, threads, context),
         Log = context.Log,
         Cancellation = context.Cancellation,
     };

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Diagnostics;
 using Flusion.Cli.Terminal;
-using Flusion.IO.Runs;
 using Flusion.Pipeline.Experiments;
 using Flusion.Pipeline.Forecasting;
 
@@ -34,7 +33,7 @@ internal sealed class AblateCommand : CliCommand
         var run = new ForecastRun(options.Read(arguments, context));
         var rounds = replay.Rounds(arguments, run);
         var scoring = replay.Scoring(arguments) ?? throw new UnreachableException("--truth is required.");
-        using var folder = new RunFolder(replay.Out(arguments));
+        using var folder = run.Options.Executor.Open(replay.Out(arguments));
         var ablation = Ablation.Run(run, arguments.GetValue(experiments) ?? [], rounds, scoring, folder);
 
         context.Out.Print(AblationRow.ToTable(ablation.Rows.Where(row => row.Scale == replay.Scale(arguments))), replay.Format(arguments));

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Flusion.Cli.Terminal;
 using Flusion.Evaluation;
-using Flusion.IO.Runs;
 using Flusion.Pipeline.Experiments;
 using Flusion.Pipeline.Forecasting;
 using Flusion.Pipeline.Scoring;
@@ -29,7 +28,7 @@ internal sealed class BacktestCommand : CliCommand
         var rounds = replay.Rounds(arguments, run);
         var scoring = replay.Scoring(arguments);
         scoring?.Check();
-        using var folder = new RunFolder(replay.Out(arguments));
+        using var folder = run.Options.Executor.Open(replay.Out(arguments));
         var entries = new Backtest(run, run.Models, folder).Run(rounds);
 
         var skipped = entries.Where(entry => entry.Skipped is not null).Select(entry => entry.Round.ReferenceDate.Iso()).Distinct().ToList();

@@ -30,6 +30,9 @@ public sealed record FitContext
     /// <summary>Whether to attach the fitted models to the result, so that they can be saved.</summary>
     internal bool KeepModels { get; init; }
 
+    /// <summary>Where costly parts of a fit are kept between runs; null if nowhere.</summary>
+    internal IFitParts? Parts { get; init; }
+
     /// <summary>A generator that depends only on the run's seed, the round, the member and <paramref name="purpose"/>.</summary>
     public Random CreateRandom(string purpose) => Seed.For(purpose).CreateRandom();
 

@@ -10,7 +10,7 @@ internal sealed record SkillWeights
     private const double MostLogSkill = 3;
 
     /// <summary>The power: 0 gives equal weights, and 1 weights inverse to the loss.</summary>
-    public double Sharpness { get; init; } = 4;
+    public double Sharpness { get; init; } = 8;
 
     /// <summary>How many of the newest rounds with an observation count.</summary>
     public int Window { get; init; } = 12;

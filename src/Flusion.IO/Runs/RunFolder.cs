@@ -23,12 +23,15 @@ internal sealed class RunFolder : IDisposable
 
     private readonly Lock claiming = new();
     private FileStream? claim;
+    private bool isShared;
 
     /// <summary>Creates nothing, so that a run that fails before its first result leaves nothing behind.</summary>
+    /// <param name="root">The folder.</param>
+    /// <param name="shared">Whether this is one of a cluster run's jobs, which write side by side and keep only other runs out.</param>
     /// <exception cref="InputException">Another run is writing there.</exception>
-    public RunFolder(string root)
+    public RunFolder(string root, bool shared = false)
     {
-        Root = root;
+        (Root, isShared) = (root, shared);
         if (File.Exists(root))
         {
             throw new InputException(new SourceLine(root), "this is a file, but the results need a folder.", "Give another --out.");
@@ -67,10 +70,24 @@ internal sealed class RunFolder : IDisposable
             if (claim is null)
             {
                 claim = TakeLock();
-                AtomicFile.RemoveDrafts(Root);
+                if (!isShared)
+                {
+                    AtomicFile.RemoveDrafts(Root);
+                }
             }
 
             return Root;
+        }
+    }
+
+    /// <summary>Lets this run's jobs in, while other runs stay out.</summary>
+    public void Share()
+    {
+        lock (claiming)
+        {
+            claim?.Dispose();
+            (claim, isShared) = (null, true);
+            Claim();
         }
     }
 
@@ -126,7 +143,9 @@ internal sealed class RunFolder : IDisposable
         try
         {
             Directory.CreateDirectory(Path.Combine(Root, RecordsFolder));
-            return new FileStream(LockPath, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
+            return isShared
+                ? new FileStream(LockPath, FileMode.OpenOrCreate, FileAccess.Read, FileShare.Read)
+                : new FileStream(LockPath, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
         }
         catch (IOException failure) when (File.Exists(LockPath))
         {

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using Flusion.IO.Hubs;
 using Flusion.IO.Runs;
+using Flusion.Pipeline.Executors;
 
 namespace Flusion.Pipeline.Forecasting;
 
@@ -33,6 +34,7 @@ internal sealed class Backtest(ForecastRun run, IReadOnlyList<ModelName> models,
     {
         var log = run.Options.Log;
         _ = run.Data;
+        run.Options.Executor.Offer(folder, () => [.. rounds.Select(PieceOf)], run.Workers);
         var entries = new IReadOnlyList<BacktestEntry>[rounds.Count];
         var waiting = new ConcurrentQueue<int>(Enumerable.Range(0, rounds.Count));
         using (var progress = log.Start("Rounds", rounds.Count))
@@ -73,7 +75,8 @@ internal sealed class Backtest(ForecastRun run, IReadOnlyList<ModelName> models,
     public IReadOnlyList<BacktestEntry> RunRound(Round round)
     {
         var snapshot = run.SnapshotAt(round);
-        var context = run.ContextOf(round);
+        var bags = new KeptBags(folder, round);
+        var context = run.ContextOf(round) with { Parts = bags };
         var entries = new List<BacktestEntry>();
         var warned = new HashSet<string>();
         foreach (var model in models)
@@ -92,6 +95,14 @@ internal sealed class Backtest(ForecastRun run, IReadOnlyList<ModelName> models,
             }
         }
 
+        bags.DeleteUsed();
         return entries;
     }
+
+    // A round without usable data is never written, so it must not count as missing.
+    private Piece PieceOf(Round round) => new(
+        round.ReferenceDate.Iso(),
+        IsDone: () => run.SnapshotAt(round) is var snapshot
+            && (models.All(model => store.Finished(model, snapshot) is not null) || CurrentPlaces.Find(run, snapshot, run.MainSignal).Failure is not null),
+        Run: () => RunRound(round));
 }

@@ -1,5 +1,6 @@
 using Flusion.IO.Text;
 using Flusion.Pipeline.Configuration;
+using Flusion.Pipeline.Executors;
 
 namespace Flusion.Pipeline.Forecasting;
 
@@ -27,6 +28,8 @@ internal sealed record RunOptions
     public TextOptions Text { get; init; } = new();
 
     public int Threads { get; init; } = Environment.ProcessorCount;
+
+    public Executor Executor { get; init; } = Executor.Local;
 
     public IRunLog Log { get; init; } = SilentLog.Instance;
 

@@ -1,4 +1,4 @@
-using Flusion.IO.Runs;
+using Flusion.Pipeline.Executors;
 
 namespace Flusion.Pipeline.Forecasting;
 
@@ -16,7 +16,7 @@ internal sealed record WeeklyForecast(ForecastRun Run, Snapshot Snapshot, IReadO
     {
         var run = new ForecastRun(options);
         var round = run.RoundOf(date);
-        using var folder = new RunFolder(outFolder);
+        using var folder = options.Executor.Open(outFolder);
         var snapshot = run.SnapshotAt(round);
         options.Log.Note($"Forecasting the round {round.ReferenceDate.Iso()} from data up to {round.Cutoff.Iso()}.");
         if (options.FinalData)
@@ -24,7 +24,9 @@ internal sealed record WeeklyForecast(ForecastRun Run, Snapshot Snapshot, IReadO
             options.Log.Warn("--final-data: the forecast sees values that were revised after the cut-off.");
         }
 
-        var context = run.ContextOf(round) with { Log = options.Log };
+        var bags = new KeptBags(folder, round);
+        options.Executor.Offer(folder, () => bags.List(run, snapshot), run.Workers);
+        var context = run.ContextOf(round) with { Log = options.Log, Parts = bags };
         var submissions = run.Models.Select(model => run.Forecast(snapshot, model, context)).Select(made => made.Failure is { } failure ? throw failure : made).ToList();
         foreach (var warning in submissions.SelectMany(submission => submission.Warnings).Distinct())
         {
@@ -32,7 +34,15 @@ internal sealed record WeeklyForecast(ForecastRun Run, Snapshot Snapshot, IReadO
         }
 
         var store = new SubmissionStore(run, folder);
-        return new WeeklyForecast(run, snapshot, submissions, [.. submissions.SelectMany(submission => store.Write(submission, snapshot)).Distinct()]);
+        List<string> paths = [.. submissions.SelectMany(submission => store.Write(submission, snapshot)).Distinct()];
+
+        // A cluster's bags stay, so that the same command submits nothing again.
+        if (!options.Executor.IsShared)
+        {
+            bags.DeleteUsed();
+        }
+
+        return new WeeklyForecast(run, snapshot, submissions, paths);
     }
 
     /// <summary>For each place: its last value, the median of each week ahead, and the 95% interval of the first.</summary>

@@ -1,0 +1,79 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Reflection;
+using Flusion.IO.Runs;
+using Flusion.Pipeline.Executors;
+
+namespace Flusion.Cli;
+
+/// <summary>The options of the commands whose work can be spread over a cluster.</summary>
+internal sealed class ExecutorOptionGroup
+{
+    private readonly Option<string> executor = Choices.Option<Place>("--executor", "Where the work is done; on this machine if left out.");
+    private readonly Option<string> partition = new("--partition") { Description = "Slurm: the partition.", HelpName = "NAME" };
+    private readonly Option<string> account = new("--account") { Description = "Slurm: the account to charge.", HelpName = "NAME" };
+    private readonly Option<string> time = new("--time") { Description = "Slurm: the time limit of each job, such as 30 or 2:00:00.", HelpName = "T" };
+    private readonly Option<string> memory = new("--memory", "--mem") { Description = "Slurm: the memory of each job, such as 2G.", HelpName = "SIZE" };
+    private readonly Option<int?> concurrency = CommonOptions.Whole("--concurrency", "Slurm: the most tasks that may run at once.", least: 1);
+    private readonly Option<int?> maxTasks = CommonOptions.Whole("--max-tasks", "Slurm: the most tasks to submit; each then takes several pieces.", least: 1);
+    private readonly Option<bool> noWait = new("--no-wait") { Description = "Slurm: return once the jobs are submitted." };
+    private readonly Option<string> job = new(JobFolder.JobOption) { Hidden = true };
+
+    public ExecutorOptionGroup(Command command) => Array.ForEach([executor, .. SlurmOnly, job], command.Add);
+
+    private enum Place
+    {
+        Local,
+        Slurm,
+    }
+
+    private Option[] SlurmOnly => [partition, account, time, memory, concurrency, maxTasks, noWait];
+
+    /// <param name="arguments">The command line.</param>
+    /// <param name="threads">The command's <c>--threads</c>, which on a cluster are the CPUs of each job.</param>
+    /// <param name="context">Where the jobs are reported.</param>
+    public Executor Read(ParseResult arguments, Option<int> threads, CommandContext context)
+    {
+        if (arguments.GetValue(job) is { } path)
+        {
+            return new SlurmJobExecutor(path);
+        }
+
+        if (arguments.Chosen<Place>(executor) == Place.Local)
+        {
+            return SlurmOnly.FirstOrDefault(IsGiven) is { } idle
+                ? throw new InputException($"{idle.Name} has no effect without --executor slurm.", "Add that, or leave it out.")
+                : Executor.Local;
+        }
+
+        var options = new SlurmOptions
+        {
+            Partition = arguments.GetValue(partition),
+            Account = arguments.GetValue(account),
+            Time = arguments.GetValue(time),
+            Memory = arguments.GetValue(memory),
+            Threads = IsGiven(threads) ? arguments.GetValue(threads) : 1,
+            MaxConcurrent = arguments.GetValue(concurrency),
+            MaxTasks = arguments.GetValue(maxTasks),
+            Wait = !arguments.GetValue(noWait),
+        };
+        var typed = arguments.Tokens.Where(token => token.Type != TokenType.DoubleDash).Select(token => token.Value);
+        string[] oneThread = IsGiven(threads) ? [] : [threads.Name, "1"];
+        return new SlurmExecutor(options, [.. Program(), .. typed, .. oneThread], context.Log, context.Cancellation);
+
+        bool IsGiven(Option option) => arguments.GetResult(option) is { Implicit: false };
+    }
+
+    // An installed tool has a launcher of its own; otherwise the dotnet host runs the assembly.
+    private static string[] Program()
+    {
+        var assembly = typeof(ExecutorOptionGroup).Assembly;
+        var isHost = Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet";
+        return Environment.ProcessPath switch
+        {
+            { } host when isHost => [host, assembly.Location],
+            { } launcher when Assembly.GetEntryAssembly() == assembly => [launcher],
+            _ => ["dotnet", assembly.Location],
+        };
+    }
+}
