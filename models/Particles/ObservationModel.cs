@@ -1,5 +1,3 @@
-using MathNet.Numerics.Distributions;
-
 namespace Flusion.Models.Particles;
 
 /// <summary>How observations scatter around a particle's expected value: on the log scale, with errors that partly last.</summary>
@@ -29,9 +27,9 @@ internal sealed record ObservationModel(double Noise, double Offset, bool IsCoun
         return -(Freedom + 1) / 2 * Math.Log(1 + (surprise * surprise / (Freedom * VarianceAt(observed))));
     }
 
-    public double Draw(ref SeirParticle particle, Random random)
+    public double Draw(ref SeirParticle particle, NormalStream normals)
     {
-        particle.Residual = Normal.Sample(random, Memory * particle.Residual, Math.Sqrt(VarianceAt(particle.Expected)));
+        particle.Residual = normals.Next(Memory * particle.Residual, Math.Sqrt(VarianceAt(particle.Expected)));
         return Math.Max(0, ((particle.Expected + Offset) * Math.Exp(particle.Residual)) - Offset);
     }
 

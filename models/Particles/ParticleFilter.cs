@@ -1,4 +1,3 @@
-using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 
 namespace Flusion.Models.Particles;
@@ -9,6 +8,7 @@ internal sealed class ParticleFilter(SeirParticle[] initial, SeirDynamics dynami
     // The share of a fixed parameter's variance that is drawn anew after resampling (Liu and West, 2001).
     private const double Renewal = 0.05;
 
+    private readonly NormalStream normals = new(random);
     private SeirParticle[] particles = initial;
 
     /// <summary>The mean expected value in the newest step.</summary>
@@ -40,7 +40,7 @@ internal sealed class ParticleFilter(SeirParticle[] initial, SeirDynamics dynami
         var weights = new double[particles.Length];
         for (var i = 0; i < particles.Length; i++)
         {
-            dynamics.Advance(ref particles[i], forcing, random);
+            dynamics.Advance(ref particles[i], forcing, normals);
             weights[i] = Math.Exp(observation.Observe(ref particles[i], observed));
         }
 
@@ -58,8 +58,8 @@ internal sealed class ParticleFilter(SeirParticle[] initial, SeirDynamics dynami
             var values = new double[paths.Length];
             for (var i = 0; i < paths.Length; i++)
             {
-                dynamics.Advance(ref paths[i], forcing, random);
-                values[i] = observation.Draw(ref paths[i], random);
+                dynamics.Advance(ref paths[i], forcing, normals);
+                values[i] = observation.Draw(ref paths[i], normals);
             }
 
             yield return values;
@@ -89,5 +89,5 @@ internal sealed class ParticleFilter(SeirParticle[] initial, SeirDynamics dynami
     }
 
     private double Renewed(double value, (double Mean, double Deviation) all) =>
-        Normal.Sample(random, double.Lerp(all.Mean, value, Math.Sqrt(1 - Renewal)), Math.Sqrt(Renewal) * all.Deviation);
+        normals.Next(double.Lerp(all.Mean, value, Math.Sqrt(1 - Renewal)), Math.Sqrt(Renewal) * all.Deviation);
 }

@@ -1,5 +1,3 @@
-using MathNet.Numerics.Distributions;
-
 namespace Flusion.Models.Particles;
 
 /// <summary>
@@ -25,17 +23,17 @@ internal sealed class SeirDynamics(ParticleSeirOptions options, int stepDays, do
     /// <summary>The factor on transmission on a day of the season, counted from 0.</summary>
     public double ForcingOn(int day) => 1 + (options.Forcing * Math.Cos(2 * Math.PI * (day - (7 * (options.ForcingPeakWeek - 0.5))) / DaysPerYear));
 
-    public void Advance(ref SeirParticle particle, double forcing, Random random)
+    public void Advance(ref SeirParticle particle, double forcing, NormalStream normals)
     {
         if (options.Drift > 0)
         {
-            particle.LogReproduction += Normal.Sample(random, 0, options.Drift * Math.Sqrt(weeks));
+            particle.LogReproduction += normals.Next(0, options.Drift * Math.Sqrt(weeks));
         }
 
-        particle.LogBackground += Normal.Sample(random, 0, BackgroundDrift * Math.Sqrt(weeks));
+        particle.LogBackground += normals.Next(0, BackgroundDrift * Math.Sqrt(weeks));
         var infections = population * stepDays * particle.Infectious / options.InfectiousDays;
         var variance = (EnvironmentNoise * EnvironmentNoise / weeks) + (1 / (1 + infections));
-        var transmission = forcing / options.InfectiousDays * Math.Exp(Normal.Sample(random, particle.LogReproduction - (variance / 2), Math.Sqrt(variance)));
+        var transmission = forcing / options.InfectiousDays * Math.Exp(normals.Next(particle.LogReproduction - (variance / 2), Math.Sqrt(variance)));
         var onsets = Run(ref particle, transmission);
         particle.Expected = Math.Exp(particle.LogBackground) + (Math.Exp(particle.LogSize) * onsets);
     }

@@ -19,8 +19,9 @@ internal sealed class RunOptionGroup
     private readonly ExecutorOptionGroup executor;
     private readonly TextFlags text = new();
 
-    public RunOptionGroup(Command command)
+    public RunOptionGroup(Command command, string defaultConfig = Presets.Default)
     {
+        config.DefaultValueFactory = _ => defaultConfig;
         foreach (var option in new Option[] { data, config, models, bags, seed, threads, team, hub, finalData })
         {
             command.Add(option);

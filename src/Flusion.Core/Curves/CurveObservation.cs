@@ -3,6 +3,9 @@ namespace Flusion.Core;
 /// <summary>One row of an observed epidemic curve, with whatever denominators come with it. NaN means not given.</summary>
 internal sealed record CurveObservation(LocationCode Location, DateOnly Date, double Value)
 {
+    /// <summary>Where the row stands, for messages about how it fits with the others.</summary>
+    public SourceLine Source { get; init; }
+
     /// <summary>Empty for the whole population.</summary>
     public string AgeGroup { get; init; } = "";
 

@@ -43,7 +43,7 @@ internal sealed record ComparisonOptions
     public StochasticUse Stochastic { get; init; }
 
     /// <summary>How many values stand for a distribution. An odd number includes its median.</summary>
-    public int Samples { get; init; } = 201;
+    public int Samples { get; init; } = 101;
 
     /// <summary>Whether each prediction time gets a row of its own.</summary>
     public bool ByOrigin { get; init; }

@@ -22,6 +22,9 @@ internal sealed record CurveSettings
 {
     public EpiCalendar Calendar { get; init; } = EpiCalendar.Mmwr;
 
+    /// <summary>The only season of interest; all if null.</summary>
+    public Season? Season { get; init; }
+
     /// <summary>The part of each season that makes its curve.</summary>
     public SeasonWeeks Weeks { get; init; } = new();
 

@@ -3,20 +3,20 @@ namespace Flusion.Evaluation.Curves;
 /// <summary>Cuts a table of observations into each place's seasons, and gives each its thresholds.</summary>
 internal static class ObservedSeasons
 {
-    private static readonly HashSet<string> WholePopulation = new(["", "all", "overall", "total"], StringComparer.OrdinalIgnoreCase);
-
-    /// <param name="rows">Each place, age group and date once, all on one grid of dates.</param>
-    /// <param name="stepDays">The spacing of that grid.</param>
+    /// <param name="rows">Each place, age group and date once.</param>
     /// <param name="settings">Seasons and thresholds.</param>
-    public static IReadOnlyList<SeasonCurve> Of(IEnumerable<CurveObservation> rows, int stepDays, CurveSettings settings) =>
+    /// <exception cref="InputException">A place's dates are neither daily nor weekly.</exception>
+    public static IReadOnlyList<SeasonCurve> Of(IEnumerable<CurveObservation> rows, CurveSettings settings) =>
     [
         .. rows.GroupBy(row => row.Location).OrderBy(place => place.Key, LocationCode.Order).SelectMany(place =>
         {
+            var stepDays = StepDaysOf([.. place]);
             var seasons = place.GroupBy(row => settings.Calendar.SeasonOf(row.Date)).OrderBy(season => season.Key.StartYear).ToList();
 
             // The baseline is about the quiet weeks, so it sees whole seasons even where only a part of each is judged.
             var whole = seasons.Select(season => Assemble(place.Key, season.Key, [.. season], stepDays)).OfType<SeasonCurve>().ToList();
             return seasons
+                .Where(season => settings.Season is null || season.Key == settings.Season)
                 .Select(season => Assemble(place.Key, season.Key, [.. season.Where(row => settings.Weeks.Contains(row.Date, settings.Calendar))], stepDays))
                 .OfType<SeasonCurve>()
                 .Select(curve => curve with
@@ -29,6 +29,20 @@ internal static class ObservedSeasons
         }),
     ];
 
+    // One mistyped date must not turn a weekly series into a daily one that is mostly gaps.
+    private static int StepDaysOf(List<CurveObservation> rows)
+    {
+        var days = rows.Select(row => row.Date.DayNumber).ToHashSet();
+        if (2 * days.Count(day => days.Contains(day + 1)) >= days.Count)
+        {
+            return 1;
+        }
+
+        var weekday = rows.CountBy(row => row.Date.DayOfWeek).OrderBy(count => count.Key).MaxBy(count => count.Value).Key;
+        return rows.Find(row => row.Date.DayOfWeek != weekday) is not { } odd ? 7 : throw new InputException(
+            odd.Source, $"{odd.Date.Iso()} is a {odd.Date.DayOfWeek}, but the other weeks of {odd.Location} are named by their {weekday}.", "Curves are daily or weekly.");
+    }
+
     private static double Baseline(List<SeasonCurve> seasons, Season season)
     {
         var earlier = seasons.FindAll(other => season.StartYear - other.Season.StartYear is >= 1 and <= SeasonStart.BaselineSeasons);
@@ -38,8 +52,8 @@ internal static class ObservedSeasons
     private static SeasonCurve? Assemble(LocationCode place, Season season, List<CurveObservation> rows, int stepDays)
     {
         rows.Sort((left, right) => left.Date != right.Date ? left.Date.CompareTo(right.Date) : string.CompareOrdinal(left.AgeGroup, right.AgeGroup));
-        var groups = rows.Where(row => !WholePopulation.Contains(row.AgeGroup)).GroupBy(row => row.AgeGroup).OrderBy(group => group.Key, StringComparer.Ordinal).ToList();
-        var totals = rows.FindAll(row => WholePopulation.Contains(row.AgeGroup));
+        var groups = rows.Where(row => row.AgeGroup.Length > 0).GroupBy(row => row.AgeGroup).OrderBy(group => group.Key, StringComparer.Ordinal).ToList();
+        var totals = rows.FindAll(row => row.AgeGroup.Length == 0);
         if (totals.Count == 0)
         {
             totals = [.. rows.GroupBy(row => row.Date).Where(step => step.Count() == groups.Count).Select(step => step.Aggregate(Add))];

@@ -90,7 +90,7 @@ internal sealed class PipelineConfiguration : IModelCatalog
         var features = references
             .Where(reference => reference.Section == "features" && (reference.Owner is not [Models, var owner, ..] || models.Contains(owner)))
             .Select(reference => reference.Name.Text);
-        var resolved = root.Without("experiments").With("submit", Typed("--model", model));
+        var resolved = root.Without("experiments").Without("curves").With("submit", Typed("--model", model));
         return YamlWriter.ToText(Keep(Keep(resolved, Models, models), "features", features.ToHashSet()));
     }
 

@@ -4,6 +4,7 @@ using Flusion.Features;
 using Flusion.IO.Hubs;
 using Flusion.IO.Surveillance;
 using Flusion.Models;
+using Flusion.Pipeline.Curves;
 using Flusion.Pipeline.Experiments;
 using Flusion.Pipeline.Targets;
 
@@ -46,6 +47,9 @@ internal sealed record PipelineOptions : ICheckedOptions
 
     [Description("The comparisons that \"flusion ablate\" runs, by name.")]
     public IReadOnlyDictionary<string, ExperimentOptions> Experiments { get; init; } = new Dictionary<string, ExperimentOptions>();
+
+    [Description("What \"flusion curves study\" compares.")]
+    public CurveStudyOptions Curves { get; init; } = new();
 
     public WeeklyTarget MainTarget => (WeeklyTarget)Targets.Values.First();
 

@@ -9,7 +9,7 @@ public class ObservedSeasonsTests
     public void Age_groups_add_up_and_a_week_that_lacks_one_is_a_gap()
     {
         CurveObservation Row(int week, string group, double value) => new(Place, Week(week), value) { AgeGroup = group, Population = 100 };
-        var curve = Assert.Single(ObservedSeasons.Of([Row(1, "young", 1), Row(1, "old", 2), Row(2, "old", 9), Row(3, "young", 3), Row(3, "old", 4)], 7, new()));
+        var curve = Assert.Single(ObservedSeasons.Of([Row(1, "young", 1), Row(1, "old", 2), Row(2, "old", 9), Row(3, "young", 3), Row(3, "old", 4)], new()));
         Assert.Equal([3, Gap, 7], curve.Values.Values.ToArray());
         Assert.Equal(200, curve.Population);
         Assert.Equal([new("old", 15, 100), new("young", 4, 100)], curve.AgeGroups);
@@ -20,7 +20,7 @@ public class ObservedSeasonsTests
     {
         var rows = Enumerable.Range(0, 4).SelectMany(year => new[] { 1.0 + year, 1 + year, 1000 }
             .Select((value, week) => new CurveObservation(Place, Week((52 * year) + week), value)));
-        var seasons = ObservedSeasons.Of(rows, 7, new());
+        var seasons = ObservedSeasons.Of(rows, new());
         Assert.All(seasons.Take(3), season => Assert.Equal(double.NaN, season.SeasonStartThreshold));
         Assert.Equal(2 + (2 * Math.Sqrt(0.8)), seasons[3].SeasonStartThreshold, 12);
     }
@@ -30,7 +30,7 @@ public class ObservedSeasonsTests
     {
         var rows = new[] { 10.0, 80, 20, 900 }.Select((value, index) => new CurveObservation(Place, Week(index + 1), value));
         var settings = new CurveSettings { Weeks = new() { To = 12 }, Intensity = Threshold.Parse("25%").Value, TakeOff = Threshold.Parse("25").Value };
-        var curve = Assert.Single(ObservedSeasons.Of(rows, 7, settings));
+        var curve = Assert.Single(ObservedSeasons.Of(rows, settings));
         Assert.Equal((20, 25), (curve.IntensityThreshold, curve.TakeOffThreshold));
     }
 }

@@ -7,16 +7,14 @@ public class RandomWalkTests
 {
     [Fact]
     public void The_exact_first_step_equals_the_simulated_one() =>
-        Gen.Select(Gen.Double[0, 50], Gen.Double[-30, 30].Array[1, 12], Gen.Bool, Gen.Enum<StepDrawing>()).Sample(
+        Gen.Select(Gen.Double[0, 50], Gen.Double[-30, 30].Array[1, 12], Gen.Bool, Gen.Enum<StepDrawing>()).ForAll(
             (start, changes, symmetrise, drawing) =>
             {
                 var walk = new RandomWalk(start, changes, symmetrise) { Drawing = drawing };
                 var simulated = SampleQuantile.SortAndRead(walk.Walk(301, new Random(1)).First(), QuantileLevelSet.Standard);
                 Assert.Equal(simulated, walk.FirstStepQuantiles(QuantileLevelSet.Standard, 301), (a, b) => Math.Abs(a - b) < 1e-9);
             },
-            seed: "0000000000aa",
-            iter: 50,
-            threads: 1);
+        count: 50);
 
     [Fact]
     public void The_variance_grows_by_that_of_one_step()

@@ -27,9 +27,12 @@ internal static class CurveFeatures
         ("location", row => row.Curve.Location),
         ("season", row => row.Curve.Season),
         ("feature", row => row.Feature.Name),
-        ("value", row => row.Feature.Of(row.Curve)?.Value switch
-        {
-            { } position when row.Feature.Unit == FeatureUnit.Time => row.Curve.Values.DateAt((int)position - 1),
-            var value => value,
-        }));
+        ("value", row => Shown(row.Feature, row.Curve)));
+
+    /// <summary>A number, a date, or null.</summary>
+    public static object? Shown(ICurveFeature feature, SeasonCurve curve) => feature.Of(curve)?.Value switch
+    {
+        { } position when feature.Unit == FeatureUnit.Time => curve.Values.DateAt((int)position - 1),
+        var value => value,
+    };
 }

@@ -23,10 +23,10 @@ internal sealed record HubCurves(string Target, int CutoffDays)
                 $"{model} has several curves for {place} in one round, such as that of {other.Task.OtherIds}.", "Keep the rows of one of them.");
         }
 
-        // Of the output types, the one with most steps is used; among equals, paths say most about a curve and points least.
+        // Of the output types, the one with most steps ahead is used; among equals, paths say most about a curve and points least.
         var steps = forecasts.Where(forecast => forecast.Task.Target == Target && forecast.Prediction is not CategoryPrediction)
             .GroupBy(forecast => forecast.Prediction.Type)
-            .OrderByDescending(type => type.Count()).ThenBy(type => type.Key != OutputType.Sample).ThenBy(type => type.Key)
+            .OrderByDescending(type => type.Count(step => step.Task.TargetEndDate > origin)).ThenBy(type => type.Key != OutputType.Sample).ThenBy(type => type.Key)
             .FirstOrDefault()?.DistinctBy(forecast => forecast.Task.TargetEndDate).ToList() ?? [];
         var ids = SharedIds(steps);
         var values = steps.ToDictionary(

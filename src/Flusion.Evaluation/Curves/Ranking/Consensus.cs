@@ -23,6 +23,8 @@ internal sealed record ConsensusRank(ComparisonScope Scope, string Model, IReadO
 /// <param name="Ranks">By scope, and within it best first.</param>
 internal sealed record Consensus(IReadOnlyList<string> PartNames, IReadOnlyList<ConsensusRank> Ranks)
 {
+    public const string HorizonColumn = "horizon_rank";
+
     /// <summary>A column for each part, as in the paper's Tables 5 to 7. Scope columns that are empty throughout are left out.</summary>
     public ResultTable ToTable(string rankColumn = "consensus_rank")
     {

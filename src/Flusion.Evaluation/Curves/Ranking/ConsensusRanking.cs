@@ -34,13 +34,16 @@ internal sealed class ConsensusRanking
     public ConsensusLevel TopLevel =>
         OverRegions.PartNames.Count > 1 ? ConsensusLevel.Regions : OverFeatures.PartNames.Count > 1 ? ConsensusLevel.Features : ConsensusLevel.Measures;
 
-    /// <summary>The methods that lack a rank somewhere. Where they do, fewer methods compete and all ranks are lower.</summary>
-    public IReadOnlyList<string> Incomplete
+    /// <summary>What to tell the user if some methods lack a rank somewhere; otherwise null.</summary>
+    public string? Warning
     {
         get
         {
             var scopes = OverMeasures.Ranks.Select(rank => rank.Scope).Distinct().Count();
-            return [.. OverMeasures.Ranks.CountBy(rank => rank.Model).Where(model => model.Value < scopes).Select(model => model.Key).Order(StringComparer.Ordinal)];
+            var incomplete = OverMeasures.Ranks.CountBy(rank => rank.Model).Where(model => model.Value < scopes).Select(model => model.Key).Order(StringComparer.Ordinal);
+            return incomplete.ToList() is [_, ..] methods
+                ? $"Not every place and feature has a rank for {Wording.List(methods, 5)}. Where fewer methods compete, all ranks are lower."
+                : null;
         }
     }
 

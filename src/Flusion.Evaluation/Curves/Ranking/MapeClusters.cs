@@ -5,15 +5,19 @@ internal static class MapeClusters
 {
     private static readonly double[] UpperLimits = [0.5, 1, 2];
 
+    /// <summary>What the clusters rest on: the paper's six measures of the one-step curve, and cMAPE for curves with zeros.</summary>
+    public static ComparisonOptions Comparison(ComparisonOptions options) =>
+        options with { Features = [ComparisonOptions.OneStep], Measures = [.. ErrorMeasures.Consensus, .. ErrorMeasures.Named("cmape")] };
+
     /// <summary>From 1 to 4. A limit belongs to the better cluster.</summary>
     public static int Of(double mape) => 1 + UpperLimits.Count(limit => mape > limit);
 
-    /// <summary>Each method's measures, averaged over places and seasons, and its cluster by <c>mape</c>, or else by <c>cmape</c>.</summary>
+    /// <summary>Each method's measures, averaged over places and seasons, and its cluster by <c>cmape</c>, which is MAPE but for zeros, or else by <c>mape</c>.</summary>
     /// <exception cref="InputException">The table has neither, or it is about several features and none is the one-step curve.</exception>
     public static ResultTable Table(ErrorTable errors)
     {
         var names = errors.Measures.Select(name => name.ToLowerInvariant()).ToList();
-        var column = names.Contains("mape") ? names.IndexOf("mape") : names.IndexOf("cmape");
+        var column = names.Contains("cmape") ? names.IndexOf("cmape") : names.IndexOf("mape");
         var features = errors.Rows.Select(row => row.Scope.Feature).Distinct().ToList();
         if (column < 0 || (features.Count > 1 && !features.Contains(ComparisonOptions.OneStep)))
         {

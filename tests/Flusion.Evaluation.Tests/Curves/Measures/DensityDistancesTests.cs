@@ -7,7 +7,7 @@ namespace Flusion.Evaluation.Tests.Curves;
 public class DensityDistancesTests
 {
     [Fact]
-    public void Between_normals_the_distances_equal_their_closed_forms() => Gen.Select(Gen.Double[-50, 50], Gen.Double[-4, 4], Gen.Double[-4, 4]).Sample(
+    public void Between_normals_the_distances_equal_their_closed_forms() => Gen.Select(Gen.Double[-50, 50], Gen.Double[-4, 4], Gen.Double[-4, 4]).ForAll(
         (shift, logFirst, logSecond) =>
         {
             var (p, q) = (Math.Exp(2 * logFirst), Math.Exp(2 * logSecond));
@@ -19,9 +19,7 @@ public class DensityDistancesTests
             Assert.Equal(bhattacharyya, distances.Bhattacharyya, 1e-5 * (1 + (10 * bhattacharyya)));
             Assert.Equal(Math.Sqrt(1 - Math.Exp(-bhattacharyya)), distances.Hellinger, 1e-5);
             Assert.Equal(1 - (product / (squares - product)), distances.Jaccard, 1e-5);
-        },
-        seed: "0000000000aa",
-        threads: 1);
+        });
 
     [Fact]
     public void A_density_is_at_no_distance_from_itself() =>

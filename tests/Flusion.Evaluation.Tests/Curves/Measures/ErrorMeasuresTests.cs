@@ -44,21 +44,17 @@ public class ErrorMeasuresTests
         (0.5 + 0.1) / 2, ErrorMeasures.Find("cmape").Of(new([new(0, 2, 0), new(10, 9, 0)], ErrorScale.Of(Curve.Of(0, 10, 4).Values))), 1e-12);
 
     [Fact]
-    public void No_mix_of_zeros_gives_NaN() => Terms.Sample(
+    public void No_mix_of_zeros_gives_NaN() => Terms.ForAll(
         terms => Assert.All(ErrorMeasures.All, measure => Assert.False(double.IsNaN(measure.Of(new(terms, new ErrorScale(0, 0, 1)))), measure.Name)),
-        seed: "0000000000aa",
-        iter: 500,
-        threads: 1);
+        count: 500);
 
     [Fact]
-    public void A_whole_weight_counts_like_so_many_copies() => Terms.Sample(
+    public void A_whole_weight_counts_like_so_many_copies() => Terms.ForAll(
         terms =>
         {
             var copies = terms.SelectMany(term => Enumerable.Repeat(term with { Weight = 1 }, (int)term.Weight)).ToList();
             Assert.All(
                 ErrorMeasures.All.Where(measure => measure is not CumulativeMeasure),
                 measure => Assert.Equal(measure.Of(Sample with { Terms = copies }), measure.Of(Sample with { Terms = terms }), 1e-9));
-        },
-        seed: "0000000000aa",
-        threads: 1);
+        });
 }

@@ -1,0 +1,28 @@
+using System.CommandLine;
+using Flusion.Cli.Terminal;
+using Flusion.Evaluation.Curves;
+
+namespace Flusion.Cli.Commands.Curves;
+
+internal sealed class CurveDistancesCommand : CurveStep
+{
+    private readonly Option<bool> byOrigin = CurveErrorsCommand.ByOrigin();
+    private readonly Option<TableFormat> format = CommonOptions.Format();
+    private readonly CurveInputs inputs;
+
+    public CurveDistancesCommand()
+        : base("distances", "Measure the Bhattacharyya, Hellinger and Jaccard distances from stochastic forecasts to uncertain observations.")
+    {
+        Array.ForEach<Option>([byOrigin, format], Add);
+        inputs = new CurveInputs(this);
+    }
+
+    public override IReadOnlyList<string> Examples => ["flusion curves distances forecasts.csv --truth cases-with-variance.csv --features curve"];
+
+    public override ExitCode Run(ParseResult arguments, CommandContext context)
+    {
+        var (seasons, _, options, workers) = inputs.Load(arguments, context, new ComparisonOptions { ByOrigin = arguments.GetValue(byOrigin) });
+        context.Out.Print(CurveDistances.Of(seasons, options, workers, context.Log).ToTable(), arguments.GetValue(format));
+        return ExitCode.Done;
+    }
+}

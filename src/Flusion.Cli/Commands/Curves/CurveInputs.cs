@@ -1,0 +1,91 @@
+using System.CommandLine;
+using Flusion.Evaluation.Curves;
+using Flusion.IO.Curves;
+using Flusion.Pipeline.Curves;
+
+namespace Flusion.Cli.Commands.Curves;
+
+/// <summary>The arguments of every step that compares forecasts with a truth. Some steps take a table of errors instead.</summary>
+internal sealed class CurveInputs
+{
+    private readonly Argument<string[]> paths = new("FORECASTS") { Description = "Hubs, or tables of model_id, location, origin_date, date and value." };
+    private readonly Option<string> truth = new("--truth") { Description = "The observed curves: a table of date, location and value, or a hub's truth.", HelpName = "FILE" };
+    private readonly Option<string> populations = SeasonFlags.Populations();
+    private readonly Option<string> peakValue = new("--peak-value-target") { Description = "A hub's target that states the peak's size.", HelpName = "T" };
+    private readonly Option<string> peakTime = new("--peak-time-target") { Description = "A hub's target that states the peak's week.", HelpName = "T" };
+    private readonly Option<int> threads = CommonOptions.Threads();
+    private readonly FilterOptions filter = new();
+    private readonly TextFlags text = new();
+    private readonly SeasonFlags season;
+    private readonly ComparisonFlags comparison;
+    private readonly List<Option> needTruth;
+
+    /// <param name="command">The step.</param>
+    /// <param name="takesErrors">Whether, without a truth, the argument is a table of errors.</param>
+    /// <param name="needsForecasts">False for a step that can do with the truth alone.</param>
+    public CurveInputs(Command command, bool takesErrors = false, bool needsForecasts = true)
+    {
+        paths.Arity = needsForecasts ? ArgumentArity.OneOrMore : ArgumentArity.ZeroOrMore;
+        paths.Description += takesErrors ? " Without --truth: one table with a row for each method and a column for each measure." : "";
+        truth.Required = !takesErrors;
+        command.Add(paths);
+        command.Add(truth);
+        var before = command.Options.Count;
+        comparison = new ComparisonFlags(command);
+        season = new SeasonFlags(command);
+        Array.ForEach<Option>([populations, peakValue, peakTime], command.Add);
+        filter.AddTo(command);
+        needTruth = [.. command.Options.Skip(before)];
+        command.Add(threads);
+        text.AddTo(command);
+    }
+
+    public bool HasForecasts(ParseResult arguments) => arguments.GetValue(paths) is [_, ..];
+
+    public bool HasTruth(ParseResult arguments) => arguments.GetValue(truth) is not null;
+
+    public ObservedCurves Truth(ParseResult arguments, EpiCalendar calendar) =>
+        new(arguments.GetRequiredValue(truth), season.Read(arguments, calendar), text.Read(arguments))
+        {
+            Populations = arguments.GetValue(populations),
+            Target = arguments.GetValue<string>("--target"),
+        };
+
+    /// <param name="arguments">The command line.</param>
+    /// <param name="context">Where notes go.</param>
+    /// <param name="defaults">The features and measures of this step unless the user names others.</param>
+    public LoadedCurves Load(ParseResult arguments, CommandContext context, ComparisonOptions defaults)
+    {
+        var options = comparison.Read(arguments, defaults);
+        var workers = new Workers(arguments.GetValue(threads), context.Cancellation);
+        var stated = new[] { (Option: peakValue, Feature: new PeakValue().Name), (Option: peakTime, Feature: new PeakTime().Name) }
+            .Where(peak => arguments.GetValue(peak.Option) is not null)
+            .DistinctBy(peak => arguments.GetValue(peak.Option))
+            .ToDictionary(peak => arguments.GetRequiredValue(peak.Option), peak => peak.Feature);
+        var forecasts = new ForecastCurves(arguments.GetRequiredValue(paths), text.Read(arguments)) { FeatureOfTarget = stated };
+        var (seasons, geography) = forecasts.Match(Truth(arguments, forecasts.Layout.Calendar.Weeks), filter.Read(arguments, forecasts.Layout), workers, context.Log);
+        return new LoadedCurves(seasons, geography, options, workers);
+    }
+
+    /// <summary>The errors of the forecasts if there is a truth, or else those of the table.</summary>
+    public ErrorTable Errors(ParseResult arguments, CommandContext context, ComparisonOptions defaults, bool ranked = false)
+    {
+        if (HasTruth(arguments))
+        {
+            var (seasons, _, options, workers) = Load(arguments, context, defaults);
+            return CurveErrors.Of(seasons, options, workers, context.Log);
+        }
+
+        if (needTruth.Find(option => arguments.GetResult(option) is { Implicit: false }) is { } unused)
+        {
+            throw new InputException($"{unused.Name} applies to forecasts, and they need --truth.", "A table of errors is used as it is.");
+        }
+
+        return arguments.GetRequiredValue(paths) is [var path] && !Directory.Exists(path)
+            ? ErrorTableReader.Read(path, text.Read(arguments), ranked)
+            : throw new InputException("Forecasts need --truth.", "Give the observed curves with --truth FILE, or give one table of errors.");
+    }
+}
+
+/// <summary>Forecasts beside their observed seasons, and how to compare them.</summary>
+internal sealed record LoadedCurves(IReadOnlyList<ForecastSeason> Seasons, Geography Geography, ComparisonOptions Options, Workers Workers);

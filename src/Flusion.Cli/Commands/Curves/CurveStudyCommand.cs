@@ -1,0 +1,73 @@
+using System.CommandLine;
+using Flusion.Cli.Terminal;
+using Flusion.Evaluation.Curves;
+using Flusion.IO.Runs;
+using Flusion.Pipeline.Curves;
+using Flusion.Pipeline.Forecasting;
+
+namespace Flusion.Cli.Commands.Curves;
+
+internal sealed class CurveStudyCommand : CurveStep
+{
+    private readonly Argument<string?> file = new("FILE")
+    {
+        Description = "Observed curves to forecast, cut off at each prediction time. If left out, the releases in --data.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    private readonly Option<string> output = CommonOptions.Out("The folder for the tables and the report.");
+    private readonly Option<string> from = RunOptionGroup.RoundName("--from", "The first round", required: false);
+    private readonly Option<string> to = RunOptionGroup.RoundName("--to", "The last round", required: false);
+    private readonly Option<string[]> locations = CommonOptions.List("--locations", "Only these places.", "L");
+    private readonly Option<string[]> excludeLocations = CommonOptions.List("--exclude-locations", "Leave out these places.", "L");
+    private readonly Option<string[]> excludeModels = CommonOptions.List("--exclude-models", "Leave out these of the configuration's methods.", "NAME");
+    private readonly Option<string[]> weights = ComparisonFlags.Weights();
+    private readonly Option<bool> saveForecasts = new("--save-forecasts") { Description = "Also write the forecasts as a hub, to judge them in other ways." };
+    private readonly Option<TableFormat> format = CommonOptions.Format();
+    private readonly RunOptionGroup runOptions;
+    private readonly SeasonFlags season;
+    private readonly ComparisonFlags comparison;
+
+    public CurveStudyCommand()
+        : base("study", "Let methods forecast the rest of a season in every week, and take their forecasts through all steps.")
+    {
+        Add(file);
+        Array.ForEach<Option>([output, from, to, locations, excludeLocations, excludeModels, weights, saveForecasts, format], Add);
+        (season, comparison) = (new SeasonFlags(this, needsSeason: true), new ComparisonFlags(this));
+        runOptions = new RunOptionGroup(this, defaultConfig: "curves");
+    }
+
+    public override IReadOnlyList<string> Examples =>
+    [
+        "flusion curves study data-raw/fluview/ilinet_hhs.csv --season 2013/14 --take-off-threshold 150 --out out/ili",
+        "flusion curves study --season 2024/25 --season-weeks 15..44 --model seir_seasonal,arima --out out/admissions",
+    ];
+
+    public override ExitCode Run(ParseResult arguments, CommandContext context)
+    {
+        var run = new ForecastRun(runOptions.Read(arguments, context));
+        var calendar = run.Configuration.Calendar;
+        var (settings, options) = (season.Read(arguments, calendar.Weeks), comparison.Read(arguments, new ComparisonOptions()));
+        var featureWeights = ComparisonFlags.ReadWeights(arguments, weights);
+        DateOnly? DateOf(Option<string> option) => arguments.GetValue(option) is { } text ? calendar.ParseDate(text, option.Name) : null;
+        var filter = new ForecastFilter
+        {
+            Rounds = new DateRange { From = DateOf(from), To = DateOf(to) },
+            Locations = arguments.GetValue(locations) ?? [],
+            ExcludeLocations = arguments.GetValue(excludeLocations) ?? [],
+            ExcludeModels = arguments.GetValue(excludeModels) ?? [],
+        };
+
+        using var folder = new RunFolder(arguments.GetRequiredValue(output));
+        var data = arguments.GetValue(file) is { } path ? StudyData.Of(new ObservedCurves(path, settings, run.Options.Text), context.Log) : StudyData.Of(run, settings);
+        season.Explain(arguments, data.Curves, context.Log);
+        var seasons = new CurveStudy(run, data, filter, options) { Hub = arguments.GetValue(saveForecasts) ? folder : null }.Run();
+        var results = CurveResults.Of(seasons, data.Geography, options, featureWeights, run.Workers, context.Log);
+        results = results with { Warnings = [.. data.Warnings, .. results.Warnings] };
+        results.Warnings.ToList().ForEach(context.Log.Warn);
+        var paths = results.WriteAll(folder);
+        context.Out.Print(results.Findings!.Ranking.ByFeature().ToTable(), arguments.GetValue(format));
+        context.Log.Note($"Wrote {Wording.List(paths.Select(Path.GetFileName))} to {folder.Root}.");
+        return ExitCode.Done;
+    }
+}

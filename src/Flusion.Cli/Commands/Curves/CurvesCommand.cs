@@ -1,0 +1,28 @@
+using System.CommandLine;
+
+namespace Flusion.Cli.Commands.Curves;
+
+internal sealed class CurvesCommand : CliCommand
+{
+    public CurvesCommand()
+        : base("curves", "Judge forecasts by an epidemic's peak, onset and duration.")
+    {
+        Command[] steps =
+        [
+            new CurveFeaturesCommand(), new CurveErrorsCommand(), new CurveDistancesCommand(), new CurveRankCommand(), new CurveHorizonCommand(),
+            new CurveOneStepCommand(), new CurveClustersCommand(), new CurveReportCommand(), new CurveStudyCommand(),
+        ];
+        Array.ForEach(steps, Add);
+    }
+
+    public override IReadOnlyList<string> Examples => [.. Subcommands.OfType<CliCommand>().Select(step => step.Examples[0])];
+
+    public override ExitCode Run(ParseResult arguments, CommandContext context) =>
+        throw new InputException("\"flusion curves\" needs a step.", $"The steps are {Wording.List(Subcommands.Select(step => step.Name))}.");
+}
+
+/// <summary>A command beneath <c>flusion curves</c>.</summary>
+internal abstract class CurveStep(string name, string description) : CliCommand(name, description)
+{
+    public override bool IsSubcommand => true;
+}
