@@ -59,8 +59,34 @@ signals:
     scale: 0.4
     ignore: *unusable_flusurv
 
+# The first is always made; of the others, those that the hub's tasks.json lists for the round.
 targets:
-  wk inc flu hosp: {type: weekly, signal: nhsn, horizons: [0, 1, 2, 3], whole_numbers: true}
+  wk inc flu hosp:
+    type: weekly
+    signal: nhsn
+    horizons: [-1, 0, 1, 2, 3]
+    whole_numbers: true
+    samples: {models: [season, baseline_flat]}
+  wk flu hosp rate change:
+    type: rate_change
+    signal: nhsn
+    paths: {models: [season, baseline_flat], follow: 0.6}
+    thresholds:       # Admissions per 100,000, for horizons 0 to 3.
+      2023/24: {stable: [1, 1, 2, 2.5], large: [2, 3, 4, 5]}
+      2024/25: {stable: [0.3, 0.5, 0.7, 1], large: [1.7, 3, 4, 5]}
+  peak week inc flu hosp: {type: peak_week, signal: nhsn, paths: {models: [season], follow: 0.6}}
+  peak inc flu hosp: {type: peak_size, signal: nhsn, paths: {models: [season], follow: 0.6}, whole_numbers: true}
+  wk inc flu prop ed visits:
+    type: weekly
+    signal: nssp
+    horizons: [-1, 0, 1, 2, 3]
+    model: visits
+    samples: {models: [season, baseline_flat]}
+
+# What to do about a warning of the weekly run; docs/submission.md has examples.
+review:
+  mask: {}
+  leave_out: []
 
 transforms:
   fourth_root: {power: 0.25}
@@ -139,3 +165,5 @@ models:
       - {to: 2022-08-05, rounds_from: 2024-08-01}
       - {from: 2024-05-04, to: 2024-11-02, rounds_from: 2024-08-01}
   baseline_trend: {type: baseline_trend}
+  season: {type: analog, signals: [ili_plus, flusurv, nhsn]}   # Whole paths, for samples, rate changes and peaks.
+  visits: {type: ensemble, members: [season, arx]}             # Emergency visits, at a fraction of the cost of trees.

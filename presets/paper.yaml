@@ -37,6 +37,10 @@ models:
       - {from: 2024-05-04, to: 2024-11-02, rounds_from: 2024-08-01}
   baseline_trend: {type: baseline_trend}
 
+  # Not in the paper: these serve FluSight's other targets.
+  season: {type: analog, signals: [ili_plus, flusurv, nhsn]}
+  visits: {type: ensemble, members: [season, arx]}
+
   # The variants of the paper's Table 2.
   gbq_and_arx: {type: ensemble, members: [gbq, arx]}
   gbq_and_no_level: {type: ensemble, members: [gbq, gbq_no_level]}

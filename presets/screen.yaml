@@ -2,6 +2,8 @@
 # others are interpolated.
 extends: default
 
+hub: {targets: main}
+
 models:
   gbq:
     bags: 3

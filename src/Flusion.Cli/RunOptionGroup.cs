@@ -15,6 +15,8 @@ internal sealed class RunOptionGroup
     private readonly Option<int> threads = CommonOptions.Threads();
     private readonly Option<string?> team = new("--team") { Description = "Your team's name on the hub.", HelpName = "NAME" };
     private readonly Option<string?> hub = new("--hub") { Description = "The hub to submit to; the data folder if it has hub-config/.", HelpName = "DIR" };
+    private readonly Option<string?> targets = new("--targets") { Description = "Those that the hub lists, the main one alone, or all.", HelpName = "hub|main|all" };
+    private readonly Option<string?> fileFormat = new("--file-format") { Description = "The format of a hubverse submission.", HelpName = "csv|parquet" };
     private readonly Option<bool> finalData = FinalData();
     private readonly ExecutorOptionGroup executor;
     private readonly TextFlags text = new();
@@ -22,7 +24,7 @@ internal sealed class RunOptionGroup
     public RunOptionGroup(Command command, string defaultConfig = Presets.Default)
     {
         config.DefaultValueFactory = _ => defaultConfig;
-        foreach (var option in new Option[] { data, config, models, bags, seed, threads, team, hub, finalData })
+        foreach (var option in new Option[] { data, config, models, bags, seed, threads, team, hub, targets, fileFormat, finalData })
         {
             command.Add(option);
         }
@@ -49,7 +51,13 @@ internal sealed class RunOptionGroup
     {
         Data = arguments.GetRequiredValue(data),
         Config = arguments.GetRequiredValue(config),
-        Overrides = new ConfigurationOverrides { Bags = arguments.GetValue(bags), Seed = arguments.GetValue(seed), Team = arguments.GetValue(team) },
+        Overrides = new ConfigurationOverrides
+        {
+            Bags = arguments.GetValue(bags),
+            Seed = arguments.GetValue(seed),
+            Team = arguments.GetValue(team),
+            Hub = [.. HubKey("targets", targets, arguments), .. HubKey("format", fileFormat, arguments)],
+        },
         Models = arguments.GetValue(models) ?? [],
         Hub = arguments.GetValue(hub),
         FinalData = arguments.GetValue(finalData),
@@ -59,4 +67,7 @@ internal sealed class RunOptionGroup
         Log = context.Log,
         Cancellation = context.Cancellation,
     };
+
+    private static IEnumerable<(string, string, string)> HubKey(string key, Option<string?> option, ParseResult arguments) =>
+        arguments.GetValue(option) is { } value ? [(key, option.Name, value)] : [];
 }

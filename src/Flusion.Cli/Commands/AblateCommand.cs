@@ -30,7 +30,9 @@ internal sealed class AblateCommand : CliCommand
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {
-        var run = new ForecastRun(options.Read(arguments, context));
+        // Only the main target is compared, so no other is made unless --targets asks.
+        var asked = options.Read(arguments, context);
+        var run = new ForecastRun(asked with { Overrides = asked.Overrides with { Hub = [("targets", "ablate", "main"), .. asked.Overrides.Hub] } });
         var rounds = replay.Rounds(arguments, run);
         var scoring = replay.Scoring(arguments) ?? throw new UnreachableException("--truth is required.");
         using var folder = run.Options.Executor.Open(replay.Out(arguments));

@@ -40,7 +40,13 @@ internal sealed class ForecastCommand : CliCommand
             context.Out.WriteLine($"Wrote {path}");
         }
 
-        return ExitCode.Done;
+        foreach (var report in forecast.Rejected)
+        {
+            var findings = report.Failures.SelectMany(failure => failure.Messages.Select(message => $"{failure.Check}: {message}"));
+            context.Log.Error(string.Join('\n', findings.Prepend($"The hub would reject this forecast, so it was put aside as {report.File}.")));
+        }
+
+        return forecast.Rejected.Count == 0 ? ExitCode.Done : ExitCode.InvalidSubmission;
     }
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)

@@ -15,7 +15,7 @@ internal sealed class ValidateCommand : CliCommand
     private readonly Option<int> threads = CommonOptions.Threads();
 
     public ValidateCommand()
-        : base("validate", "Checks submissions as the hub would, and reports every fault with its rows and its fix.")
+        : base("validate", "Check submissions as the hub would, and report every fault with its rows and its fix.")
     {
         Add(files);
         foreach (var option in (Option[])[hub, checkWindow, derived, format, threads])

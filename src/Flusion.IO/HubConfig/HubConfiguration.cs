@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Flusion.IO.Runs;
 
 namespace Flusion.IO.HubConfig;
 
@@ -64,6 +65,14 @@ internal sealed partial class HubConfiguration
 
     /// <summary>The path of a file in <c>hub-config</c>.</summary>
     public string ConfigFile(string name) => Path.Combine(Folder, ConfigFolder, name);
+
+    /// <summary>The files that shape a submission, for a run's record.</summary>
+    public IReadOnlyList<InputFile> Checksums() =>
+    [
+        .. new[] { $"{ConfigFolder}/admin.json", $"{ConfigFolder}/tasks.json", HubPopulations.UsualFile }
+            .Where(file => File.Exists(Path.Combine(Folder, file)))
+            .Select(file => new InputFile(file, Checksum.OfFile(Path.Combine(Folder, file)))),
+    ];
 
     private static Version VersionOf(JsonPart address) =>
         VersionPattern().Match(address.Text()) is { Success: true } match && Version.Parse(match.Groups[1].Value) is var version

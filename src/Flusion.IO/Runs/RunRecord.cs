@@ -30,6 +30,9 @@ internal sealed record RunRecord
 
     public IReadOnlyList<InputFile> Inputs { get; init; } = [];
 
+    /// <summary>The rules and populations that a submission was made for, below the hub's folder.</summary>
+    public IReadOnlyList<InputFile> Hub { get; init; } = [];
+
     /// <summary>The files of the piece, below the run's folder.</summary>
     public IReadOnlyList<InputFile> Outputs { get; init; } = [];
 }

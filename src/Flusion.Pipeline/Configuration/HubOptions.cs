@@ -16,6 +16,19 @@ internal enum SubmissionLayout
     Influcast,
 }
 
+/// <summary>Which of the configured targets a submission has.</summary>
+internal enum TargetChoice
+{
+    /// <summary>Those that the hub lists for the round. Without a hub, the main target's quantiles.</summary>
+    Hub,
+
+    /// <summary>The main target's quantiles alone.</summary>
+    Main,
+
+    /// <summary>All, with or without a hub.</summary>
+    All,
+}
+
 /// <summary>The section <c>hub:</c>.</summary>
 internal sealed record HubOptions
 {
@@ -39,6 +52,9 @@ internal sealed record HubOptions
 
     [Description("The file format of a submission in the hubverse layout.")]
     public HubFileFormat Format { get; init; }
+
+    [Description("The targets to make: those that the hub lists for the round, only the main target's quantiles, or all.")]
+    public TargetChoice Targets { get; init; }
 
     [Description("Whether a submission in the Influcast layout has the column \"target\", as that hub asks from 2024/25.")]
     public bool TargetColumn { get; init; }

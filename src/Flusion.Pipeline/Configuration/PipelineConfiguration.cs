@@ -13,6 +13,9 @@ internal sealed record ConfigurationOverrides
 
     /// <summary>For every model that has bags.</summary>
     public int? Bags { get; init; }
+
+    /// <summary>Keys of the section <c>hub:</c>, with the option that sets each.</summary>
+    public IReadOnlyList<(string Key, string Option, string Value)> Hub { get; init; } = [];
 }
 
 /// <summary>A configuration that has been resolved and checked as a whole, before any data are read.</summary>
@@ -62,6 +65,11 @@ internal sealed class PipelineConfiguration : IModelCatalog
             root = EachModel(root, model => HasKey(model, "bags") ? model.With("bags", Typed("--bags", bags.Text())) : model);
         }
 
+        foreach (var (key, option, value) in overrides?.Hub ?? [])
+        {
+            root = root.With("hub", (root["hub"] as YamlMap ?? new YamlMap(root.Where, [])).With(key, Typed(option, value)));
+        }
+
         return new PipelineConfiguration(root);
     }
 
@@ -81,6 +89,17 @@ internal sealed class PipelineConfiguration : IModelCatalog
 
     /// <summary>A model and all that it is made of, in the order of the configuration.</summary>
     public IEnumerable<string> ModelsBehind(string model) => Options.Models.Keys.Where(Names.ModelsBehind([model], references).Contains);
+
+    /// <summary>The signal being forecast, and those that a model, its members or their features name.</summary>
+    public IEnumerable<string> SignalsBehind(string model)
+    {
+        var models = Names.ModelsBehind([model], references);
+        var own = references.Where(reference => reference.Owner is [Models, var owner, ..] && models.Contains(owner)).ToList();
+        var ofFeatures = references.Where(reference =>
+            reference.Owner is ["features", var set, ..] && own.Exists(use => use.Section == "features" && use.Name.Text == set));
+        return own.Concat(ofFeatures).Where(reference => reference.Section == "signals").Select(reference => reference.Name.Text)
+            .Prepend(Options.MainTarget.Signal).Distinct();
+    }
 
     /// <summary>A configuration file that gives this model's forecasts, without the models and features that it does not use.</summary>
     public string ResolvedText(string model)

@@ -6,6 +6,7 @@ using Flusion.IO.Surveillance;
 using Flusion.Models;
 using Flusion.Pipeline.Curves;
 using Flusion.Pipeline.Experiments;
+using Flusion.Pipeline.Review;
 using Flusion.Pipeline.Targets;
 
 namespace Flusion.Pipeline.Configuration;
@@ -35,6 +36,9 @@ internal sealed record PipelineOptions : ICheckedOptions
 
     [Description("What to forecast, by the hub's name for it. The first is the main target: a run fails without it.")]
     public required IReadOnlyDictionary<string, ITargetOptions> Targets { get; init; }
+
+    [Description("The warnings before submitting, values to mask and places to leave out.")]
+    public ReviewOptions Review { get; init; } = new();
 
     [Description("Ways to put all series on one scale, by name. A model gets the first unless it names another.")]
     public IReadOnlyDictionary<string, PowerTransform> Transforms { get; init; } = new Dictionary<string, PowerTransform>();

@@ -2,6 +2,7 @@ using Flusion.IO.Hubs;
 using Flusion.IO.Surveillance;
 using Flusion.IO.Text;
 using Flusion.Pipeline.Configuration;
+using Flusion.Pipeline.Submitting;
 using Flusion.Pipeline.Targets;
 
 namespace Flusion.Pipeline.Forecasting;
@@ -20,6 +21,7 @@ internal sealed class ForecastRun
         Workers = new Workers(options.Threads, options.Cancellation);
         Configuration = PipelineConfiguration.Load(options.Config, options.Overrides);
         Models = [.. Configuration.Choose(options.Models).Select(NameOf)];
+        Hub = SubmissionHub.Find(options, Configuration.Options);
         this.data = new Lazy<SurveillanceData>(() => data is null ? ReadData() : data(Configuration));
     }
 
@@ -30,6 +32,9 @@ internal sealed class ForecastRun
     public PipelineConfiguration Configuration { get; }
 
     public IReadOnlyList<ModelName> Models { get; }
+
+    /// <summary>The hub whose rules choose the targets and judge the file, if there is one.</summary>
+    public SubmissionHub? Hub { get; }
 
     /// <summary>Everything that was read, future included.</summary>
     public SurveillanceData Data => data.Value;
@@ -47,20 +52,40 @@ internal sealed class ForecastRun
         ? Configuration.Calendar.RoundOn(Configuration.Calendar.ParseDate(date, "--date"))
         : Configuration.Calendar.RoundServedBy((Data.Find(MainSignal) ?? throw NoData(MainSignal)).Releases.Max(release => release.Date));
 
-    public Snapshot SnapshotAt(Round round) =>
-        Data.SnapshotAt(round, [.. Configuration.Options.Targets.Values.Select(target => target.Signal)], Options.FinalData);
+    /// <summary>What the main target's models see, whichever other targets the hub has.</summary>
+    public Snapshot SnapshotAt(Round round) => Configuration.Options.Review.ApplyMasks(Data.SnapshotAt(round, [MainSignal], Options.FinalData));
+
+    /// <summary>The same snapshot for forecasting another signal, of which it then has nothing from later releases either.</summary>
+    public Snapshot SnapshotFor(string signal, Snapshot snapshot)
+    {
+        if (signal == MainSignal || Data.Find(signal) is not { } releases || releases.Releases.All(release => release.Date <= snapshot.Round.Cutoff))
+        {
+            return snapshot;
+        }
+
+        var alone = Configuration.Options.Review.ApplyMasks((Data with { Signals = [releases] }).SnapshotAt(snapshot.Round, [signal], Options.FinalData));
+        return snapshot.With(alone.Signals.GetValueOrDefault(signal) ?? new Signal(signal, releases.Unit, []));
+    }
+
+    /// <summary>The hub's columns, types and format where it has the round; otherwise the configuration's.</summary>
+    public HubWriter WriterOf(Round round) => Hub?.RoundOf(round)?.Writer(Configuration.Options.Hub.Format) ?? Configuration.Options.Hub.Writer;
 
     /// <summary>What all models of a round share, so that a member of several is fitted once.</summary>
     public FitContext ContextOf(Round round) =>
         new(new Seed((ulong)Configuration.Options.Seed).For(round.ReferenceDate), Workers) { KeepModels = Options.SaveModels };
 
-    /// <summary>Makes every target, in the order of the configuration.</summary>
+    /// <summary>Makes the main target and the others that are wanted, in the order of the configuration.</summary>
     public Submission Forecast(Snapshot snapshot, ModelName model, FitContext context)
     {
         var targets = new List<TargetForecast>();
         foreach (var (name, target) in Configuration.Options.Targets)
         {
-            targets.Add(target.Make(new TargetContext(this, snapshot, name, model.Model, [.. targets], context)));
+            var making = new TargetContext(this, snapshot, name, model.Model, [.. targets], context);
+            if (targets.Count == 0 || making.Wants(target.OutputType))
+            {
+                targets.Add(target.Make(making with { Snapshot = context.Share((snapshot, target.Signal), () => SnapshotFor(target.Signal, snapshot)) }));
+            }
+
             if (targets[0].Failure is not null)
             {
                 break;

@@ -13,10 +13,14 @@ internal sealed record Submission(ModelName Model, IReadOnlyList<TargetForecast>
 
     public IEnumerable<Forecast> Forecasts => Targets.SelectMany(target => target.Forecasts);
 
+    /// <summary>What the weekly run found to look at before submitting.</summary>
+    public IReadOnlyList<string> Review { get; init; } = [];
+
     public IReadOnlyList<string> Warnings =>
     [
         .. Targets
             .SelectMany(target => target.Failure is { } failure ? [$"\"{target.Target}\" is left out. {failure.Problem}"] : target.Warnings)
+            .Concat(Review)
             .Distinct(),
     ];
 

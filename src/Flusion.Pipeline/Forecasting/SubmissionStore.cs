@@ -10,18 +10,20 @@ internal sealed class SubmissionStore(ForecastRun run, RunFolder folder)
 {
     public const string ImportanceFolder = "importance";
 
-    private HubWriter Writer => run.Configuration.Options.Hub.Writer;
-
-    public string PathOf(ModelName model, Round round) => Writer.PathOf(folder.Root, model, round.ReferenceDate);
+    public string PathOf(ModelName model, Round round) => run.WriterOf(round).PathOf(folder.Root, model, round.ReferenceDate);
 
     /// <summary>The record of a submission that was made from the same inputs, configuration, seed and program.</summary>
     public RunRecord? Finished(ModelName model, Snapshot snapshot) => folder.Finished(PieceOf(model, snapshot), FingerprintOf(model, snapshot));
 
     /// <summary>Returns the files, the submission first.</summary>
-    public IReadOnlyList<string> Write(Submission submission, Snapshot snapshot)
+    public IReadOnlyList<string> Write(Submission submission, Snapshot snapshot) =>
+        Record(submission, snapshot, run.WriterOf(snapshot.Round).Write(folder.Claim(), submission.Model, submission.Forecasts).Single());
+
+    /// <summary>Writes what goes with a submission that has been written. Returns the files, the submission first.</summary>
+    public IReadOnlyList<string> Record(Submission submission, Snapshot snapshot, string submissionPath)
     {
         var (model, date) = (submission.Model, snapshot.Round.ReferenceDate);
-        var paths = Writer.Write(folder.Claim(), model, submission.Forecasts).ToList();
+        List<string> paths = [submissionPath];
         if (submission.Attachments<FeatureImportance>().Any())
         {
             paths.Add(folder.PathTo(Path.Combine(ImportanceFolder, $"{date.Iso()}-{model.Id}.csv")));
@@ -47,6 +49,7 @@ internal sealed class SubmissionStore(ForecastRun run, RunFolder folder)
             FinalData = snapshot.UsesFinalData,
             Warnings = submission.Warnings,
             Inputs = snapshot.Inputs,
+            Hub = run.Hub?.Files ?? [],
         };
         folder.Finish(PieceOf(model, snapshot), record, paths);
         return paths;
@@ -71,6 +74,6 @@ internal sealed class SubmissionStore(ForecastRun run, RunFolder folder)
         ProgramVersion.Build,
         run.Configuration.ResolvedText(model.Model),
         $"{snapshot.UsesFinalData} {run.Options.SaveModels}",
-        .. snapshot.Inputs.Select(input => $"{input.Sha256} {input.Path}"),
+        .. snapshot.Inputs.Concat(run.Hub?.Files ?? []).Select(input => $"{input.Sha256} {input.Path}"),
     ]);
 }

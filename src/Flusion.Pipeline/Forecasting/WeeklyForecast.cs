@@ -1,4 +1,7 @@
+using Flusion.IO.Validation;
 using Flusion.Pipeline.Executors;
+using Flusion.Pipeline.Review;
+using Flusion.Pipeline.Submitting;
 
 namespace Flusion.Pipeline.Forecasting;
 
@@ -9,6 +12,9 @@ namespace Flusion.Pipeline.Forecasting;
 /// <param name="Paths">The files that were written.</param>
 internal sealed record WeeklyForecast(ForecastRun Run, Snapshot Snapshot, IReadOnlyList<Submission> Submissions, IReadOnlyList<string> Paths)
 {
+    /// <summary>The files that the hub would reject. They are kept apart from the submissions, and are not among the paths.</summary>
+    public IReadOnlyList<FileReport> Rejected { get; init; } = [];
+
     /// <param name="options">What to fit, on which data.</param>
     /// <param name="date">The reference date or a round's name; null for the round that the newest release serves.</param>
     /// <param name="outFolder">Where the results go. Nothing is written unless every model has a forecast.</param>
@@ -27,22 +33,31 @@ internal sealed record WeeklyForecast(ForecastRun Run, Snapshot Snapshot, IReadO
         var bags = new KeptBags(folder, round);
         options.Executor.Offer(folder, () => bags.List(run, snapshot), run.Workers);
         var context = run.ContextOf(round) with { Log = options.Log, Parts = bags };
-        var submissions = run.Models.Select(model => run.Forecast(snapshot, model, context)).Select(made => made.Failure is { } failure ? throw failure : made).ToList();
+        var check = new SubmissionCheck(run, round);
+        var submissions = run.Models
+            .Select(model => run.Forecast(snapshot, model, context))
+            .Select(made => made.Failure is { } failure ? throw failure : made)
+            .Select(made => made with { Review = [.. SanityReview.Of(made, run, snapshot), .. check.Warnings(made, outFolder)] })
+            .ToList();
         foreach (var warning in submissions.SelectMany(submission => submission.Warnings).Distinct())
         {
             options.Log.Warn(warning);
         }
 
         var store = new SubmissionStore(run, folder);
-        List<string> paths = [.. submissions.SelectMany(submission => store.Write(submission, snapshot)).Distinct()];
+        var reports = submissions.ConvertAll(submission => check.Write(submission, folder.Claim()));
+        List<string> paths =
+        [
+            .. submissions.Zip(reports).Where(each => each.Second.IsValid).SelectMany(each => store.Record(each.First, snapshot, each.Second.File)).Distinct(),
+        ];
 
-        // A cluster's bags stay, so that the same command submits nothing again.
-        if (!options.Executor.IsShared)
+        // A cluster's bags stay, so that the same command submits nothing again. So do those of a forecast that must be made again.
+        if (!options.Executor.IsShared && reports.TrueForAll(report => report.IsValid))
         {
             bags.DeleteUsed();
         }
 
-        return new WeeklyForecast(run, snapshot, submissions, paths);
+        return new WeeklyForecast(run, snapshot, submissions, paths) { Rejected = reports.FindAll(report => !report.IsValid) };
     }
 
     /// <summary>For each place: its last value, the median of each week ahead, and the 95% interval of the first.</summary>

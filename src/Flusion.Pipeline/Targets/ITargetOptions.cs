@@ -6,6 +6,9 @@ internal interface ITargetOptions
     /// <summary>The signal that it is about. Later releases of that signal are never read.</summary>
     string Signal { get; }
 
+    /// <summary>The form in which a hub must list the target for it to be made.</summary>
+    OutputType OutputType { get; }
+
     TargetForecast Make(TargetContext context);
 }
 

@@ -49,16 +49,20 @@ internal sealed class FileFormat() : Check<HubSubmission>("file_format", "The ro
         : [new($"The round takes no .{file.Name.Extension} files.", $"It takes {Wording.List(file.Round.FileFormats)}.")];
 }
 
-internal sealed class FileN() : Check<HubSubmission>("file_n", "The model has one file for the round.")
+internal sealed class FileN() : Check<HubSubmission>(CheckName, "The model has one file for the round.")
 {
-    // A file of the same name in the hub is the one that this file would replace.
-    protected override IEnumerable<Finding> Inspect(HubSubmission file) =>
-        new[] { file.Folder, new DirectoryInfo(Path.Combine(file.Hub.Folder, file.Hub.OutputFolder, file.Name.ModelId)) }
-            .Where(folder => folder.Exists)
-            .SelectMany(folder => folder.EnumerateFiles($"{file.Name.RoundId}-{file.Name.ModelId}.*"))
-            .Where(other => other.Name != file.FileName && SubmissionName.Parse(other.Name) is not null)
+    public const string CheckName = "file_n";
+
+    /// <summary>The model's other files for the round, beside this one or in the hub. One of the same name would be replaced.</summary>
+    public static IEnumerable<string> Others(string path, HubConfiguration hub) => new FileInfo(path) is var file && SubmissionName.Parse(file.Name) is { } name
+        ? new[] { file.Directory, new DirectoryInfo(Path.Combine(hub.Folder, hub.OutputFolder, name.ModelId)) }
+            .SelectMany(folder => folder is { Exists: true } ? folder.EnumerateFiles($"{name.RoundId}-{name.ModelId}.*") : [])
+            .Where(other => other.Name != file.Name && SubmissionName.Parse(other.Name) is not null)
             .Select(other => other.FullName).Distinct().Order(StringComparer.Ordinal)
-            .Select(other => new Finding($"The model has a second file for this round, {other}.", "Remove one of them."));
+        : [];
+
+    protected override IEnumerable<Finding> Inspect(HubSubmission file) =>
+        Others(file.Path, file.Hub).Select(other => new Finding($"The model has a second file for this round, {other}.", "Remove one of them."));
 }
 
 internal sealed class MetadataExists() : Check<HubSubmission>(CheckName, "The model has a metadata file.")

@@ -2,8 +2,10 @@ using Flusion.IO.HubConfig;
 
 namespace Flusion.IO.Validation;
 
-internal sealed class MetadataSchemaExists() : Check<MetadataFile>("metadata_schema_exists", "The hub has a metadata schema.", stops: true)
+internal sealed class MetadataSchemaExists() : Check<MetadataFile>(CheckName, "The hub has a metadata schema.", stops: true)
 {
+    public const string CheckName = "metadata_schema_exists";
+
     protected override IEnumerable<Finding> Inspect(MetadataFile file) =>
         File.Exists(file.SchemaPath) ? [] : [new($"There is no {file.SchemaPath}.", "Take a fresh copy of the hub's hub-config folder.")];
 }

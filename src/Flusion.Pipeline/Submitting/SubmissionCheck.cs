@@ -1,0 +1,58 @@
+using Flusion.IO.Validation;
+using Flusion.Pipeline.Configuration;
+using Flusion.Pipeline.Forecasting;
+
+namespace Flusion.Pipeline.Submitting;
+
+/// <summary>Validation within the weekly run: a fault in the content stops the file, and one around it is a warning.</summary>
+internal sealed class SubmissionCheck(ForecastRun run, Round round)
+{
+    /// <summary>Writes the file among the submissions if it is valid or there are no rules to check by, and otherwise apart.</summary>
+    public FileReport Write(Submission submission, string outFolder)
+    {
+        var report = new SubmissionGate(run.WriterOf(round), Validate).Write(outFolder, submission.Model, submission.Forecasts);
+        if (report is { IsValid: true, Results.Count: > 0 })
+        {
+            run.Options.Log.Note($"{Path.GetFileName(report.File)} passes the hub's checks of its content.");
+        }
+
+        return report;
+    }
+
+    /// <summary>What the hub would object to that the forecast cannot put right.</summary>
+    public IEnumerable<string> Warnings(Submission submission, string outFolder)
+    {
+        if (run.Hub?.Configuration is not { } hub)
+        {
+            yield break;
+        }
+
+        if (run.Hub.RoundOf(round) is null)
+        {
+            yield return $"The hub's configuration in {hub.Folder} has no round {round.ReferenceDate.Iso()}, so the file is not validated and "
+                + "the hub chooses no further targets. For a new season, update hub-config.";
+            yield break;
+        }
+
+        var id = submission.Model.Id;
+        var metadata = MetadataExists.Find(id, outFolder, hub.Folder);
+        if (metadata is null)
+        {
+            yield return $"{MetadataExists.CheckName}: the hub needs model-metadata/{id}.yml with the first submission. \"flusion metadata\" writes one.";
+        }
+        else if (new HubValidator(hub.Folder, hub).Validate(metadata).Failures.FirstOrDefault() is { Check: not MetadataSchemaExists.CheckName } failure)
+        {
+            yield return $"{failure.Check}: the hub would reject {metadata}. \"flusion validate\" lists its faults.";
+        }
+
+        foreach (var other in FileN.Others(run.WriterOf(round).PathOf(outFolder, submission.Model, round.ReferenceDate), hub))
+        {
+            yield return $"{FileN.CheckName}: the hub takes one file per round, and there is also {other}.";
+        }
+    }
+
+    private FileReport? Validate(string path) =>
+        run.Configuration.Options.Hub.Layout != SubmissionLayout.Hubverse ? OlderLayouts.Validate(path, hubFolder: null)
+        : run.Hub?.RoundOf(round) is { Hub.Configuration: var hub } ? new HubValidator(hub.Folder, hub).Validate(path)
+        : null;
+}

@@ -1,0 +1,74 @@
+using Flusion.IO.HubConfig;
+using Flusion.IO.Hubs;
+using Flusion.Pipeline.Configuration;
+using Flusion.Pipeline.Forecasting;
+
+namespace Flusion.Pipeline.Submitting;
+
+/// <summary>The hubverse hub that a run submits to.</summary>
+internal sealed class SubmissionHub(HubConfiguration configuration)
+{
+    private readonly Lazy<IReadOnlyDictionary<LocationCode, double>> populations = new(() => HubPopulations.Read(configuration.Folder));
+
+    public HubConfiguration Configuration => configuration;
+
+    /// <summary>The files that decide what is submitted, below the hub's folder.</summary>
+    public IReadOnlyList<InputFile> Files { get; } = configuration.Checksums();
+
+    /// <summary>Empty if the hub publishes none.</summary>
+    public IReadOnlyDictionary<LocationCode, double> Populations => populations.Value;
+
+    /// <summary>The hub that the user named, or else the data folder, if it has rules and they know the main target.</summary>
+    public static SubmissionHub? Find(RunOptions run, PipelineOptions options)
+    {
+        if (options.Hub.Layout != SubmissionLayout.Hubverse || (run.Hub is null && !HubConfiguration.ExistsIn(run.Data)))
+        {
+            return null;
+        }
+
+        var configuration = HubConfiguration.Read(run.Hub ?? run.Data);
+        var target = options.Targets.Keys.First();
+        if (run.Hub is null && !configuration.Rounds.SelectMany(round => round.ModelTasks).Any(task => task.HasTarget(target)))
+        {
+            run.Log.Warn($"The hub whose rules are in {run.Data} has no target \"{target}\", so nothing is validated. Name another with --hub.");
+            return null;
+        }
+
+        return new SubmissionHub(configuration);
+    }
+
+    /// <summary>Null if the hub's configuration lacks the round.</summary>
+    public HubRound? RoundOf(Round round) => configuration.FindRound(round.ReferenceDate.Iso()) is { } rules ? new HubRound(this, rules, round) : null;
+}
+
+/// <summary>What a hub takes in one round.</summary>
+internal sealed record HubRound(SubmissionHub Hub, RoundDefinition Rules, Round Round)
+{
+    public HubTarget? Find(string target, OutputType type) =>
+        Rules.Find(Round.ReferenceDate.Iso(), target, type) is var (task, output) ? new HubTarget(task, output, Round) : null;
+
+    /// <summary>Writes the hub's columns in its types, and in the preferred format unless the round refuses that.</summary>
+    public HubverseWriter Writer(HubFileFormat preferred) => new(
+        Enum.GetValues<HubFileFormat>().Prepend(preferred).FirstOrDefault(format => Rules.FileFormats.Contains($"{format}".ToLowerInvariant()), preferred))
+    {
+        Columns = [.. Rules.Columns.Select(name => new HubColumn(name, RoleOf(name), Hub.Configuration.TypeOf(name)))],
+    };
+
+    private ColumnRole RoleOf(string column) =>
+        column == Rules.RoundIdColumn ? ColumnRole.ReferenceDate
+        : HubverseLayout.TargetDateNames.Contains(column) ? ColumnRole.TargetEndDate
+        : HubColumn.Usual.FirstOrDefault(usual => usual.Name == column)?.Role ?? ColumnRole.OtherId;
+}
+
+/// <summary>What a hub takes of one target in one output type. A task id that the hub lacks rules nothing out.</summary>
+internal sealed record HubTarget(ModelTask Task, OutputRule Output, Round Round)
+{
+    public QuantileLevelSet Levels => new(Output.Ids.All.Select(id => ColumnTypes.TryNumber(id, out var level) ? level : double.NaN));
+
+    public bool Takes(LocationCode place) => Takes("location", place.Value);
+
+    public bool Takes(int horizon) =>
+        Takes("horizon", horizon.Text()) && Array.TrueForAll(HubverseLayout.TargetDateNames, column => Takes(column, Round.EndDate(horizon).Iso()));
+
+    private bool Takes(string column, string cell) => Task[column].IsEmpty || Task[column].Allows(cell);
+}

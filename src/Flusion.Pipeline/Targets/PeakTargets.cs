@@ -1,0 +1,78 @@
+using System.ComponentModel;
+using Flusion.IO.HubConfig;
+using Flusion.Models.Targets;
+
+namespace Flusion.Pipeline.Targets;
+
+/// <summary>A target about the season's highest week, read from the weeks reported so far and paths over the rest.</summary>
+internal abstract record PeakTarget : ITargetOptions
+{
+    [Description("The signal, which an earlier weekly target must forecast.")]
+    [RefersTo("signals")]
+    public required string Signal { get; init; }
+
+    [Description("The paths to the season's end.")]
+    public required PathOptions Paths { get; init; }
+
+    [Description("The weeks of the season in which the peak is sought. For the peak week, a hub's own list replaces them.")]
+    public SeasonWeeks Weeks { get; init; } = new() { From = 10, To = 44 };
+
+    public abstract OutputType OutputType { get; }
+
+    public abstract TargetForecast Make(TargetContext context);
+
+    protected List<DateOnly> ConfiguredWeeks(TargetContext context) =>
+        [.. Enumerable.Range(Weeks.From, Weeks.To - Weeks.From + 1).Select(week => context.Snapshot.Calendar.WeekEnd(context.Season, week))];
+
+    protected TargetForecast Make(TargetContext context, List<DateOnly> weeks, Func<SeasonPeak, LocationCode, Prediction> predict)
+    {
+        // Both peak targets ask for the same paths where they can, so that those are simulated once.
+        var (round, hub) = (context.Snapshot.Round, context.HubTarget(OutputType));
+        var paths = context.Paths(Signal, Paths, (ConfiguredWeeks(context).Concat(weeks).Max().DayNumber - round.ReferenceDate.DayNumber) / round.StepDays);
+        var observed = context.Observed(Signal).Series;
+        var forecasts = context.Fitting.Workers.Map([.. paths.Paths.Keys.Where(place => hub?.Takes(place) != false)], place => new Forecast(
+            new ForecastTask(round.ReferenceDate, context.Target, place, Horizon: null, TargetEndDate: null),
+            predict(new SeasonPeak(observed[place], paths.Paths[place], weeks), place)));
+        return context.Finish(forecasts, paths.Reasons);
+    }
+}
+
+/// <summary>The probability that each week turns out to be the season's highest.</summary>
+[OptionType("peak_week")]
+internal sealed record PeakWeekTarget : PeakTarget
+{
+    public override OutputType OutputType => OutputType.Pmf;
+
+    public override TargetForecast Make(TargetContext context)
+    {
+        var calendar = context.Snapshot.Calendar;
+        var listed = context.HubTarget(OutputType)?.Output.Ids.All;
+        var weeks = listed?.Select(id => ColumnTypes.TryDate(id, out var date) ? date : default).Order().ToList() ?? ConfiguredWeeks(context);
+        if (!weeks.TrueForAll(week => week.Year is > EpiCalendar.FirstYear and < EpiCalendar.LastYear && calendar.WeekEnd(week) == week))
+        {
+            return context.LeaveOut($"The hub's categories are not all dates of a {calendar.LastDayOfWeek}.");
+        }
+
+        return weeks.Exists(week => calendar.SeasonOf(week) == context.Season)
+            ? Make(context, weeks, (peak, place) => peak.Week(context.Fitting.RoundSeed.For(context.Target).For(place.Value).CreateRandom()))
+            : context.LeaveOut($"The hub's categories, {weeks[0].Iso()} to {weeks[^1].Iso()}, belong to another season than {context.Season}.");
+    }
+}
+
+/// <summary>Quantiles of the season's highest weekly value.</summary>
+[OptionType("peak_size")]
+internal sealed record PeakSizeTarget : PeakTarget
+{
+    [Description("Round down below the median, and up from it.")]
+    public bool WholeNumbers { get; init; }
+
+    public override OutputType OutputType => OutputType.Quantile;
+
+    public override TargetForecast Make(TargetContext context)
+    {
+        var hub = context.HubTarget(OutputType);
+        var levels = hub?.Levels ?? QuantileLevelSet.Standard;
+        var isWhole = WholeNumbers || hub?.Output.ValueType == ColumnType.Integer;
+        return Make(context, ConfiguredWeeks(context), (peak, _) => isWhole ? Core.WholeNumbers.RoundOutwards(peak.Size(levels)) : peak.Size(levels));
+    }
+}

@@ -1,0 +1,88 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+using Flusion.Models.Targets;
+
+namespace Flusion.Pipeline.Targets;
+
+/// <summary>The rates that part the categories in one season, for horizons 0, 1, 2 and so on.</summary>
+internal sealed record RateThresholds : ICheckedOptions
+{
+    [Description("A smaller change of the rate is stable.")]
+    [Range(0, 1e9)]
+    public required IReadOnlyList<double> Stable { get; init; }
+
+    [Description("A change of at least this is large.")]
+    [Range(0, 1e9)]
+    public required IReadOnlyList<double> Large { get; init; }
+
+    public IEnumerable<OptionProblem> Check()
+    {
+        if (Stable.Count == 0 || Stable.Count != Large.Count || Stable.Zip(Large).Any(pair => pair.Second < pair.First))
+        {
+            yield return new(nameof(Large), "the two lists do not match.", "Give both a number for each horizon from 0, with no large one below its stable one.");
+        }
+    }
+}
+
+/// <summary>The probability that a count falls, stays or rises, measured from the week before the reference date.</summary>
+[OptionType("rate_change")]
+internal sealed record RateChangeTarget : ITargetOptions
+{
+    [Description("The signal, which an earlier weekly target must forecast.")]
+    [RefersTo("signals")]
+    public required string Signal { get; init; }
+
+    [Description("The paths that the categories are counted on.")]
+    public required PathOptions Paths { get; init; }
+
+    [Description("By the first season in which they hold; a later season uses the newest.")]
+    public required IReadOnlyDictionary<Season, RateThresholds> Thresholds { get; init; }
+
+    [Description("Rates are per this many residents.")]
+    [Range(1, 1e12)]
+    public double Per { get; init; } = 100_000;
+
+    [Description("A change of fewer events than this is stable at any rate.")]
+    [Range(0, 1e9)]
+    public double LeastChange { get; init; } = 10;
+
+    public OutputType OutputType => OutputType.Pmf;
+
+    public TargetForecast Make(TargetContext context)
+    {
+        var (round, hub) = (context.Snapshot.Round, context.HubTarget(OutputType));
+        var season = context.Snapshot.Calendar.SeasonOf(round.ReferenceDate);
+        var thresholds = Thresholds.Where(entry => entry.Key.StartYear <= season.StartYear).OrderBy(entry => entry.Key.StartYear).LastOrDefault().Value;
+        if (thresholds is null)
+        {
+            return context.LeaveOut($"The configuration has no thresholds for {season}.");
+        }
+
+        if (hub is not null && !hub.Output.Ids.All.ToHashSet().SetEquals(RateChange.Categories))
+        {
+            return context.LeaveOut($"The hub's categories are not {Wording.List(RateChange.Categories)}.");
+        }
+
+        var paths = context.Paths(Signal, Paths, thresholds.Stable.Count - 1);
+        var forecasts = new List<Forecast>();
+        var unknown = new List<LocationCode>();
+        foreach (var (place, joint) in paths.Paths.Where(place => hub?.Takes(place.Key) != false))
+        {
+            if (context.PopulationOf(place) is not { } population || joint[round.EndDate(-1)] is not { } from)
+            {
+                unknown.Add(place);
+                continue;
+            }
+
+            foreach (var horizon in Enumerable.Range(0, thresholds.Stable.Count).Where(horizon => hub?.Takes(horizon) != false))
+            {
+                var change = new RateChange(Math.Max(LeastChange, thresholds.Stable[horizon] * population / Per), thresholds.Large[horizon] * population / Per);
+                var task = new ForecastTask(round.ReferenceDate, context.Target, place, horizon, round.EndDate(horizon));
+                forecasts.AddRange(joint[round.EndDate(horizon)] is { } to ? [new Forecast(task, change.Predict(from, to))] : []);
+            }
+        }
+
+        var places = Wording.List(unknown.Select(context.Snapshot.Geography.Describe), 6);
+        return context.Finish(forecasts, unknown.Count == 0 ? paths.Reasons : [.. paths.Reasons, $"For {places}, the population or the newest count is unknown."]);
+    }
+}
