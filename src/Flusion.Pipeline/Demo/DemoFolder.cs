@@ -1,0 +1,30 @@
+using Flusion.IO.Output;
+using Flusion.Simulation.Demo;
+
+namespace Flusion.Pipeline.Demo;
+
+/// <summary>Writes simulated data as an ordinary data folder, on which every command runs as it does on real data.</summary>
+internal static class DemoFolder
+{
+    /// <summary>The final admissions and emergency-visit shares of the whole season, to score against. No forecast reads this file.</summary>
+    public const string Truth = "target-data/simulated-final-values.csv";
+
+    private const string Notice = "# Simulated data\n\nNothing here was observed: `flusion demo` simulated it. `flusion fetch` downloads real data.\n";
+
+    public static void Write(string folder, DemoOptions options)
+    {
+        var data = new SimulatedSurveillance(options);
+
+        // Simulated files must never end up among real ones, nor among the releases of an earlier demo with another date.
+        GeneratedFolder.Reset(folder, Notice, "simulated-*.csv");
+        foreach (var (path, table) in new DemoTables(data, options).Files())
+        {
+            TableWriter.WriteCsv(Path.Combine(folder, path), table);
+        }
+
+        foreach (var (name, text) in DemoHubConfig.Files(data))
+        {
+            AtomicFile.WriteText(Path.Combine(folder, "hub-config", name), text);
+        }
+    }
+}
