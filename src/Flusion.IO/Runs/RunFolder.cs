@@ -138,23 +138,5 @@ internal sealed class RunFolder : IDisposable
     private bool IsUnchanged(InputFile? output) =>
         output is not null && Path.Combine(Root, output.Path) is var path && File.Exists(path) && Checksum.OfFile(path) == output.Sha256;
 
-    private FileStream TakeLock()
-    {
-        try
-        {
-            Directory.CreateDirectory(Path.Combine(Root, RecordsFolder));
-            return isShared
-                ? new FileStream(LockPath, FileMode.OpenOrCreate, FileAccess.Read, FileShare.Read)
-                : new FileStream(LockPath, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
-        }
-        catch (IOException failure) when (File.Exists(LockPath))
-        {
-            throw new InputException(new SourceLine(Root), "another run is writing to this folder.", "Wait for it to end, or give another --out.", failure);
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
-        {
-            throw new InputException(
-                new SourceLine(Root), $"the folder cannot be written to ({failure.Message.TrimEnd('.')}).", "Give an --out that you may write to.", failure);
-        }
-    }
+    private FileStream TakeLock() => FolderLock.Take(Root, LockPath, "--out", isShared);
 }

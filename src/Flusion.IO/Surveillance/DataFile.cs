@@ -2,12 +2,6 @@ using Flusion.IO.Text;
 
 namespace Flusion.IO.Surveillance;
 
-/// <summary>A signal, and whether its path patterns name the file at hand.</summary>
-internal sealed record Claim(string Signal, SourceOptions Options, bool NamesFile)
-{
-    public bool Takes(ISourceLayout layout) => layout.Source is null || Options.Source is null ? NamesFile : layout.Source == Options.Source;
-}
-
 /// <summary>What one file gave.</summary>
 internal sealed record FileReleases(List<(string Signal, ISourceLayout Layout, Release Release)> Releases, List<string> Warnings)
 {
@@ -46,10 +40,11 @@ internal sealed class DataFile(Gazetteer places, EpiCalendar calendar, TextOptio
             var file = new InputFile(relativePath, bytes.Sha256());
             foreach (var table in TableText.In(path, bytes.Content, text))
             {
-                if (LayoutOf(table, result) is { } layout)
+                if (Recognise(table, result) is var (layout, header))
                 {
-                    isClaimed |= claims.Any(claim => claim.Takes(layout));
-                    ReadTable(table, layout, file, claims, result);
+                    var takers = Claim.Takers(claims, layout, header);
+                    isClaimed |= takers.Count > 0;
+                    ReadTable(table, layout, file, takers, result);
                 }
             }
         }
@@ -66,13 +61,13 @@ internal sealed class DataFile(Gazetteer places, EpiCalendar calendar, TextOptio
     private static bool IsHeader(TableHeader header) => LayoutOf(header) is not null || FluViewLayout.IsUnused(header);
 
     // Null for a table that is of no use; that is worth a word only if it has rows and is no note.
-    private ISourceLayout? LayoutOf(TableText table, FileReleases result)
+    private (ISourceLayout Layout, TableHeader Header)? Recognise(TableText table, FileReleases result)
     {
         using var rows = new TableReader(table, text, IsHeader);
         var name = table.Entry ?? table.Name;
         if (rows.IsRecognised)
         {
-            return FluViewLayout.IsUnused(rows.Header) ? null : LayoutOf(rows.Header);
+            return !FluViewLayout.IsUnused(rows.Header) && LayoutOf(rows.Header) is { } layout ? (layout, rows.Header) : null;
         }
 
         var isProse = FolderListing.IsNote(name) || (name.EndsWith(".txt", StringComparison.OrdinalIgnoreCase) && rows.Header.Names.Count < 3);
@@ -84,9 +79,8 @@ internal sealed class DataFile(Gazetteer places, EpiCalendar calendar, TextOptio
         return null;
     }
 
-    private void ReadTable(TableText table, ISourceLayout layout, InputFile file, IReadOnlyList<Claim> claims, FileReleases result)
+    private void ReadTable(TableText table, ISourceLayout layout, InputFile file, IReadOnlyList<Claim> takers, FileReleases result)
     {
-        var takers = claims.Where(claim => claim.Takes(layout)).ToList();
         var before = result.Releases.Count;
         foreach (var claim in takers)
         {

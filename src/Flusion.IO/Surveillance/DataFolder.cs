@@ -34,7 +34,7 @@ internal static class DataFolder
         var files = workers.Map([.. paths.Where(path => path != locations && !tables.Contains(path) && !skipped.Matches(path))], path => reader.Read(
             Path.Combine(root, path),
             path,
-            [.. signals.Select(signal => new Claim(signal.Key, signal.Value, signal.Key == fallback || patterns[signal.Key].Matches(path)))]));
+            [.. signals.Select(signal => new Claim(signal.Key, signal.Value, signal.Key == fallback ? 0 : patterns[signal.Key].RankOf(path)))]));
 
         var releases = files.SelectMany(file => file.Releases).ToLookup(found => found.Signal);
         List<SignalReleases> read = [.. signals.Select(signal => new SignalReleases(

@@ -1,0 +1,39 @@
+using System.Collections.Concurrent;
+using System.Text.Json;
+using Flusion.IO.Output;
+
+namespace Flusion.IO.Fetch;
+
+/// <summary>What an address gave when it was last asked.</summary>
+/// <param name="Path">The file below the data folder that holds it; null if the address has no file and will not get one.</param>
+/// <param name="Sha256">The checksum of that file.</param>
+/// <param name="ETag">The server's name for that version.</param>
+internal sealed record LedgerEntry(string? Path, string? Sha256 = null, string? ETag = null);
+
+/// <summary>The memory of <c>fetch</c>, by address. Losing it costs only some downloads.</summary>
+internal sealed class FetchLedger(string path)
+{
+    private static readonly JsonSerializerOptions Json = new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower, WriteIndented = true, NewLine = "\n" };
+
+    private readonly ConcurrentDictionary<string, LedgerEntry?> entries = Load(path);
+
+    public LedgerEntry? this[string address]
+    {
+        get => entries.GetValueOrDefault(address);
+        set => entries[address] = value;
+    }
+
+    public void Save() => AtomicFile.WriteText(path, JsonSerializer.Serialize(new SortedDictionary<string, LedgerEntry?>(entries, StringComparer.Ordinal), Json));
+
+    private static ConcurrentDictionary<string, LedgerEntry?> Load(string path)
+    {
+        try
+        {
+            return (File.Exists(path) ? JsonSerializer.Deserialize<ConcurrentDictionary<string, LedgerEntry?>>(File.ReadAllBytes(path), Json) : null) ?? [];
+        }
+        catch (JsonException)
+        {
+            return [];
+        }
+    }
+}
