@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
 using System.Reflection;
 using Flusion.IO.Runs;
 using Flusion.Pipeline.Executors;
@@ -17,9 +16,8 @@ internal sealed class ExecutorOptionGroup
     private readonly Option<int?> concurrency = CommonOptions.Whole("--concurrency", "Slurm: the most tasks that may run at once.", least: 1);
     private readonly Option<int?> maxTasks = CommonOptions.Whole("--max-tasks", "Slurm: the most tasks to submit; each then takes several pieces.", least: 1);
     private readonly Option<bool> noWait = new("--no-wait") { Description = "Slurm: return once the jobs are submitted." };
-    private readonly Option<string> job = new(JobFolder.JobOption) { Hidden = true };
 
-    public ExecutorOptionGroup(Command command) => Array.ForEach([executor, .. SlurmOnly, job], command.Add);
+    public ExecutorOptionGroup(Command command) => Array.ForEach([executor, .. SlurmOnly], command.Add);
 
     private enum Place
     {
@@ -34,16 +32,16 @@ internal sealed class ExecutorOptionGroup
     /// <param name="context">Where the jobs are reported.</param>
     public Executor Read(ParseResult arguments, Option<int> threads, CommandContext context)
     {
-        if (arguments.GetValue(job) is { } path)
-        {
-            return new SlurmJobExecutor(path);
-        }
-
         if (arguments.Chosen<Place>(executor) == Place.Local)
         {
             return SlurmOnly.FirstOrDefault(IsGiven) is { } idle
                 ? throw new InputException($"{idle.Name} has no effect without --executor slurm.", "Add that, or leave it out.")
                 : Executor.Local;
+        }
+
+        if (Environment.GetEnvironmentVariable(JobFolder.JobVariable) is { Length: > 0 } job)
+        {
+            return new SlurmJobExecutor(job);
         }
 
         var options = new SlurmOptions
@@ -57,9 +55,11 @@ internal sealed class ExecutorOptionGroup
             MaxTasks = arguments.GetValue(maxTasks),
             Wait = !arguments.GetValue(noWait),
         };
-        var typed = arguments.Tokens.Where(token => token.Type != TokenType.DoubleDash).Select(token => token.Value);
-        string[] oneThread = IsGiven(threads) ? [] : [threads.Name, "1"];
-        return new SlurmExecutor(options, [.. Program(), .. typed, .. oneThread], context.Log, context.Cancellation);
+        var typed = arguments.Tokens.Select(token => token.Value).ToList();
+
+        // What is added goes right after the command's name, since the user's own arguments may end in "-- PATH".
+        typed.InsertRange(1, IsGiven(threads) ? [] : [threads.Name, "1"]);
+        return new SlurmExecutor(options, [.. Program(), .. typed], context.Log, context.Cancellation);
 
         bool IsGiven(Option option) => arguments.GetResult(option) is { Implicit: false };
     }

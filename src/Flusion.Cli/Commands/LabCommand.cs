@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Flusion.Cli.Terminal;
 using Flusion.IO.Outbreaks;
-using Flusion.IO.Runs;
 using Flusion.Pipeline.Lab;
 using Flusion.Pipeline.Reporting;
 
@@ -27,6 +26,7 @@ internal sealed class LabCommand : CliCommand
     private readonly Option<TableFormat> format = CommonOptions.Format();
     private readonly Option<string> output = CommonOptions.Out("The folder for scores and report. A second run reuses the forecasts in it.");
     private readonly TextFlags text = new();
+    private readonly ExecutorOptionGroup executors;
 
     public LabCommand()
         : base("lab", "Compares models and ensembles over many outbreaks, or on one real series.")
@@ -38,6 +38,7 @@ internal sealed class LabCommand : CliCommand
         }
 
         text.AddTo(this);
+        executors = new ExecutorOptionGroup(this);
     }
 
     public override IReadOnlyList<string> Examples { get; } =
@@ -67,9 +68,10 @@ internal sealed class LabCommand : CliCommand
             Seed = arguments.GetValue(seed),
             Text = text.Read(arguments),
         };
-        using var folder = new RunFolder(arguments.GetRequiredValue(output));
+        var executor = executors.Read(arguments, threads, context);
+        using var folder = executor.Open(arguments.GetRequiredValue(output));
         var workers = new Workers(arguments.GetValue(threads), context.Cancellation);
-        var results = new LabRun(LabDesign.Read(options, context.Log), folder, workers, context.Log).Run();
+        var results = new LabRun(LabDesign.Read(options, context.Log), folder, workers, context.Log) { Executor = executor }.Run();
         context.Out.Print(results.Summary(), arguments.GetValue(format));
         context.Log.Note($"Wrote {folder.PathTo("scores.csv")} and {folder.PathTo(ReportFile.Name)}.");
         return ExitCode.Done;

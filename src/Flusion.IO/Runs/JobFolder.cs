@@ -16,8 +16,8 @@ internal sealed record JobFolder(string Root)
     public const string Merge = "merge";
     public const string TaskPrefix = "task-";
 
-    /// <summary>The option by which the script tells the program which job it is.</summary>
-    public const string JobOption = "--slurm-job";
+    /// <summary>The environment variable by which the script tells the program which job it is.</summary>
+    public const string JobVariable = "FLUSION_SLURM_JOB";
 
     // The same for every run: paths and names arrive as arguments, so no shell ever reads them. Slurm would expand % and \ in
     // the path of a log, so the script opens the logs itself.
@@ -27,7 +27,7 @@ internal sealed record JobFolder(string Root)
         job=$1/$2
         [ "$2" = {{Merge}} ] || job=$job$SLURM_ARRAY_TASK_ID
         shift 2
-        "$@" {{JobOption}} "$job" >"$job.out" 2>"$job.err"
+        {{JobVariable}}=$job "$@" >"$job.out" 2>"$job.err"
         code=$?
         echo $code >"$job.exit"
         exit $code

@@ -9,6 +9,8 @@ internal static class EnsembleSizeTables
     /// <summary>The name of <see cref="BySize"/> in a folder, where the report looks for it.</summary>
     public const string BySizeFile = "ensemble-size.csv";
 
+    public const string EnsemblesFile = "ensemble-size-all.csv";
+
     public static ResultTable BySize(EnsembleSizeStudy study) => ResultTable.Of(
         study.Sizes,
         ("size", size => size.Size),
@@ -86,7 +88,7 @@ internal static class EnsembleSizeTables
     public static IReadOnlyList<string> Write(EnsembleSizeResult result, string folder)
     {
         (string Name, ResultTable Table)[] files =
-            [(BySizeFile, BySize(result.Study)), ("ensemble-size-all.csv", Ensembles(result.Study)), ("ensemble-size-summary.csv", Summary(result))];
+            [(BySizeFile, BySize(result.Study)), (EnsemblesFile, Ensembles(result.Study)), ("ensemble-size-summary.csv", Summary(result))];
         foreach (var (name, table) in files)
         {
             TableWriter.WriteCsv(Path.Combine(folder, name), table);

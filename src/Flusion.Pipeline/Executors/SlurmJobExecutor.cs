@@ -18,7 +18,7 @@ internal sealed class SlurmJobExecutor(string job) : Executor
         }
 
         var names = new JobFolder(Path.GetDirectoryName(job) ?? "").PiecesOf(Path.GetFileName(job));
-        var offered = pieces().ToDictionary(piece => piece.Name);
+        var offered = pieces().DistinctBy(piece => piece.Name).ToDictionary(piece => piece.Name);
         if (!names.All(offered.ContainsKey))
         {
             throw new InputException("The data, the configuration or the program changed after the jobs were submitted.", "Run the command again.");

@@ -1,5 +1,6 @@
 using Flusion.IO.Output;
 using Flusion.IO.Runs;
+using Flusion.Pipeline.Executors;
 using Flusion.Pipeline.Reporting;
 
 namespace Flusion.Pipeline.Lab;
@@ -7,6 +8,8 @@ namespace Flusion.Pipeline.Lab;
 /// <summary>Makes the forecasts that the folder lacks, then combines, scores and reports all of them.</summary>
 internal sealed class LabRun(LabDesign design, RunFolder folder, Workers workers, IRunLog log)
 {
+    public Executor Executor { get; init; } = Executor.Local;
+
     public LabResults Run()
     {
         Forecast();
@@ -23,8 +26,11 @@ internal sealed class LabRun(LabDesign design, RunFolder folder, Workers workers
 
     private void Forecast()
     {
-        var pieces = design.Pieces;
-        var missing = pieces.Where(piece => folder.Finished(piece.Name, piece.Fingerprint) is null).ToList();
+        var pieces = design.Pieces
+            .Select(piece => new Piece(piece.Name, () => folder.Finished(piece.Name, piece.Fingerprint) is not null, () => piece.Make(folder, workers)))
+            .ToList();
+        Executor.Offer(folder, () => pieces, workers);
+        var missing = pieces.FindAll(piece => !piece.IsDone());
         if (missing.Count < pieces.Count)
         {
             log.Note($"Reusing {pieces.Count - missing.Count} of {Wording.Count(pieces.Count, "forecast file")} from an earlier run.");
@@ -34,7 +40,7 @@ internal sealed class LabRun(LabDesign design, RunFolder folder, Workers workers
         using var progress = log.Start("Models", missing.Count);
         foreach (var piece in missing)
         {
-            piece.Make(folder, workers);
+            piece.Run();
             progress.Advance();
         }
     }

@@ -59,6 +59,22 @@ public sealed class SlurmExecutorTests(SlurmCluster cluster) : IClassFixture<Slu
     }
 
     [SlurmFact]
+    public void A_lab_that_was_submitted_without_waiting_is_picked_up_by_the_same_command()
+    {
+        var days = Enumerable.Range(0, 70).Select(day => $"{Make.Date("2020-03-01").AddDays(day).Iso()},{100 + (day * (70 - day)) + (day % 3)}");
+        string[] command = ["lab", project.Write("series.csv", string.Join('\n', days.Prepend("date,hospitalised"))), "--models", "moving_average,exponential", "--thin", "1"];
+        var (local, remote) = (project.PathTo("local"), project.PathTo("remote"));
+        var printed = Tool.Succeed([.. command, "--out", local]).Out;
+
+        Assert.Empty(Succeed([.. command, "--out", remote, "--executor", "slurm", "--no-wait"]).Out);
+        var again = Succeed([.. command, "--out", remote, "--executor", "slurm"]);
+
+        Assert.Contains("no job is submitted", again.Error);
+        Assert.Equal(printed, again.Out);
+        Assert.Equal(SmallProject.Contents(local), SmallProject.Contents(remote).Where(file => !file.Key.StartsWith("slurm", StringComparison.Ordinal)));
+    }
+
+    [SlurmFact]
     public void A_request_that_the_cluster_refuses_is_bad_input_and_leaves_no_job()
     {
         var run = ToolProcess.Run(
