@@ -12,6 +12,6 @@ models:
     bins: 63
     binning_rows: 5000
 
-  # These have so few rows that they can afford every step.
-  gbq_by_location: {one_step_per_week: false}
+  # These have so few rows that they keep every step. With 53 fits to a bag, one bag of all seasons has to do.
+  gbq_by_location: {one_step_per_week: false, bags: 1, season_share: 1}
   gbq_only_nhsn: {one_step_per_week: false}

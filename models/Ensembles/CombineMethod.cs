@@ -1,7 +1,7 @@
 namespace Flusion.Models.Ensembles;
 
 /// <summary>How members' predictions become one.</summary>
-internal enum CombineMethod
+public enum CombineMethod
 {
     /// <summary>The mean at each quantile level, or of each probability.</summary>
     Mean,

@@ -40,7 +40,7 @@ internal sealed class FeaturesCommand : CliCommand
             Cancellation = context.Cancellation,
         });
         var path = arguments.GetRequiredValue(output);
-        TableWriter.WriteCsv(path, TrainingTableExport.Of(run, run.RoundOf(arguments.GetValue(date))));
+        TableWriter.WriteCsv(path, TrainingTableExport.Of(run, run.RoundOf(arguments.GetValue(date)), run.Models[0].Model));
         context.Out.WriteLine($"Wrote {path}");
         return ExitCode.Done;
     }

@@ -56,6 +56,18 @@ internal sealed class DataFile(Gazetteer places, EpiCalendar calendar, TextOptio
         return result;
     }
 
+    /// <summary>Reads a table that is in no file, for the one signal that it was given for.</summary>
+    public FileReleases Read(TableText table, Claim claim)
+    {
+        var result = new FileReleases([], []);
+        if (LayoutOf(table, result) is { } layout)
+        {
+            ReadTable(table, layout, new InputFile(table.Name, Sha256: ""), [claim], result);
+        }
+
+        return result;
+    }
+
     private static ISourceLayout? LayoutOf(TableHeader header) => ISourceLayout.All.FirstOrDefault(layout => layout.Matches(header));
 
     private static bool IsHeader(TableHeader header) => LayoutOf(header) is not null || FluViewLayout.IsUnused(header);

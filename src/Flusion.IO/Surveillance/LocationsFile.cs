@@ -11,6 +11,12 @@ internal static class LocationsFile
     public static IReadOnlyList<Location> Read(string path, Geography known, TextOptions options)
     {
         using var table = TableReader.Open(path, options, header => header.Has(CodeColumns) && header.Names.Count > 1);
+        return Read(path, table, known);
+    }
+
+    /// <inheritdoc cref="Read(string, Geography, TextOptions)"/>
+    public static IReadOnlyList<Location> Read(string path, TableReader table, Geography known)
+    {
         var header = table.Header;
         var (code, name, abbreviation) = (header.Require(CodeColumns), header.Find("location_name", "name"), header.Find("abbreviation", "abbr"));
         var (population, region, scale) = (header.Find("population", "pop"), header.Find("region"), header.Find("scale"));

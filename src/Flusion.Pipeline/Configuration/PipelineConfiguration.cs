@@ -16,6 +16,9 @@ internal sealed record ConfigurationOverrides
 
     /// <summary>Keys of the section <c>hub:</c>, with the option that sets each.</summary>
     public IReadOnlyList<(string Key, string Option, string Value)> Hub { get; init; } = [];
+
+    /// <summary>A program's own models, which the configuration may name as it does those that it defines.</summary>
+    public IReadOnlyDictionary<string, IForecaster> Models { get; init; } = new Dictionary<string, IForecaster>();
 }
 
 /// <summary>A configuration that has been resolved and checked as a whole, before any data are read.</summary>
@@ -26,13 +29,15 @@ internal sealed class PipelineConfiguration : IModelCatalog
     private readonly YamlMap root;
     private readonly IReadOnlyList<OptionReference> references;
 
-    private PipelineConfiguration(YamlMap root)
+    private PipelineConfiguration(YamlMap root, IReadOnlyDictionary<string, IForecaster> ownModels)
     {
         this.root = root;
         var binder = new OptionBinder();
-        Options = binder.Bind<PipelineOptions>(EachModel(root, model => model.Without(ConfigurationLayers.SeedOf)));
-        references = binder.References;
-        Names.Check(root, references);
+        var bound = binder.Bind<PipelineOptions>(EachModel(root, model => model.Without(ConfigurationLayers.SeedOf)));
+        var own = ownModels.Select(model => KeyValuePair.Create<string, IModelOptions>(model.Key, new ReadyModel(model.Value)));
+        Options = bound with { Models = new OrderedDictionary<string, IModelOptions>(bound.Models.Where(model => !ownModels.ContainsKey(model.Key)).Concat(own)) };
+        references = [.. binder.References.Where(reference => reference.Owner is not [Models, var owner, ..] || !ownModels.ContainsKey(owner))];
+        Names.Check(root, [.. references.Where(reference => reference.Section != Models || !ownModels.ContainsKey(reference.Name.Text))]);
         Features = new FeatureCatalog
         {
             Recipes = Options.Signals.ToDictionary(signal => signal.Key, signal => signal.Value.Recipe),
@@ -70,7 +75,7 @@ internal sealed class PipelineConfiguration : IModelCatalog
             root = root.With("hub", (root["hub"] as YamlMap ?? new YamlMap(root.Where, [])).With(key, Typed(option, value)));
         }
 
-        return new PipelineConfiguration(root);
+        return new PipelineConfiguration(root, overrides?.Models ?? new Dictionary<string, IForecaster>());
     }
 
     /// <summary>The models that were asked for, or else the one to submit.</summary>
@@ -127,4 +132,9 @@ internal sealed class PipelineConfiguration : IModelCatalog
     private static YamlMap EachModel(YamlMap root, Func<YamlMap, YamlMap> change) => root[Models] is YamlMap models
         ? root.With(Models, models with { Entries = [.. models.Entries.Select(entry => entry.Value is YamlMap model ? entry with { Value = change(model) } : entry)] })
         : root;
+
+    private sealed record ReadyModel(IForecaster Model) : IModelOptions
+    {
+        public IForecaster Build(IModelCatalog catalog) => Model;
+    }
 }

@@ -57,6 +57,10 @@ internal sealed record PipelineOptions : ICheckedOptions
 
     public WeeklyTarget MainTarget => (WeeklyTarget)Targets.Values.First();
 
+    /// <summary>The signals that are read, and not derived from others.</summary>
+    public IReadOnlyDictionary<string, SourceOptions> Sources =>
+        Signals.Where(signal => signal.Value.Recipe.From is null).ToDictionary(signal => signal.Key, signal => signal.Value.Source);
+
     public IEnumerable<OptionProblem> Check()
     {
         if (Targets.Values.FirstOrDefault() is not WeeklyTarget)

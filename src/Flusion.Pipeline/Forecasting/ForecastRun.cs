@@ -103,8 +103,7 @@ internal sealed class ForecastRun
     private SurveillanceData ReadData()
     {
         var options = Configuration.Options;
-        var sources = options.Signals.Where(signal => signal.Value.Recipe.From is null).ToDictionary(signal => signal.Key, signal => signal.Value.Source);
-        var read = DataFolder.Read(Options.Data, options.Data with { Text = Text }, sources, Configuration.Calendar.Weeks, Workers);
+        var read = DataFolder.Read(Options.Data, options.Data with { Text = Text }, options.Sources, Configuration.Calendar.Weeks, Workers);
         foreach (var warning in read.Warnings)
         {
             Options.Log.Warn(warning);

@@ -6,10 +6,10 @@ namespace Flusion.Pipeline.Forecasting;
 /// <summary>The rows that a boosted model learns from, for people to look at.</summary>
 internal static class TrainingTableExport
 {
-    /// <summary>The table of the run's model, or of its first boosted member.</summary>
-    public static ResultTable Of(ForecastRun run, Round round)
+    /// <summary>The table of a model, or of its first boosted member.</summary>
+    public static ResultTable Of(ForecastRun run, Round round, string name)
     {
-        var (configuration, name) = (run.Configuration, run.Models[0].Model);
+        var configuration = run.Configuration;
         var models = configuration.Options.Models;
         var options = configuration.ModelsBehind(name).Prepend(name).Select(member => models[member]).OfType<GbqOptions>().FirstOrDefault()
             ?? throw new InputException(

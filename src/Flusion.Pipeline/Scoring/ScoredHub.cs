@@ -36,13 +36,7 @@ internal sealed partial record ScoredHub(HubForecasts Forecasts, Truth Truth, st
         var models = filter.Models.Count > 0 && baseline is not null ? [.. filter.Models, baseline] : filter.Models;
         var forecasts = HubReader.Read(hub, filter with { Models = models, MinSubmitted = 0 }, workers, log);
         var ids = forecasts.Models.Select(model => model.ModelId).ToList();
-        if (baseline is not null && !ids.Contains(baseline))
-        {
-            throw new InputException(
-                $"The baseline \"{baseline}\" has no forecast among those chosen.",
-                $"Name one of the models, such as \"{Wording.Nearest(baseline, ids)}\", and do not exclude it.");
-        }
-
+        RequireBaseline(baseline, ids);
         var truth = TruthReader.Read(source.Path, forecasts, log, source.AsOf);
         RequireOneQuantity(truth, forecasts, source.Path);
         truth = SeasonalOutcomes.AddTo(truth, forecasts, filter.Target, source.Thresholds, log);
@@ -58,8 +52,26 @@ internal sealed partial record ScoredHub(HubForecasts Forecasts, Truth Truth, st
             : throw new InputException($"No model has a share of {filter.MinSubmitted.Text("0.###")} of the tasks.", "Lower --min-submitted.");
     }
 
+    /// <summary>Forecasts and observations that have been read already.</summary>
+    public static ScoredHub Of(HubForecasts forecasts, Truth truth, string truthName, string? baseline)
+    {
+        RequireBaseline(baseline, [.. forecasts.Models.Select(model => model.ModelId)]);
+        RequireOneQuantity(truth, forecasts, truthName);
+        return new ScoredHub(forecasts, truth, baseline);
+    }
+
     public ScoreSet Score(ScoreScale scale = ScoreScale.Natural, Workers? workers = null) =>
         new Scorer { Scale = scale, CategoryOrders = Forecasts.CategoryOrders }.Score(Forecasts.Models, Truth, workers);
+
+    private static void RequireBaseline(string? baseline, List<string> ids)
+    {
+        if (baseline is not null && !ids.Contains(baseline))
+        {
+            throw new InputException(
+                $"The baseline \"{baseline}\" has no forecast among those chosen.",
+                $"Name one of the models, such as \"{Wording.Nearest(baseline, ids)}\", and do not exclude it.");
+        }
+    }
 
     /// <summary>A truth without a target column answers one quantity, so the forecasts must leave no doubt about which.</summary>
     private static void RequireOneQuantity(Truth truth, HubForecasts forecasts, string path)

@@ -30,7 +30,8 @@ public class PaperRecipeTests
         var run = Paper.Value;
         var options = (GbqOptions)run.Configuration.Options.Models[model];
         var table = FeatureTable.Build(run.Configuration.Features, options.Table, run.SnapshotAt(Round), "nhsn", run.ContextOf(Round));
-        var seasons = table.Origins.ToLookup(origin => origin.Series.Signal, origin => origin.Season.StartYear);
+        var seasons = table.Origins.Where(origin => origin.Series.Place.Scale != SpatialScale.Region)
+            .ToLookup(origin => origin.Series.Signal, origin => origin.Season.StartYear);
 
         Assert.Equal((100, 0.7, new TreeOptions(), false, null), (options.Bags, options.SeasonShare, options.Trees, options.OneStepPerWeek, options.Levels));
         Assert.Equal(besideOneHot, table.Groups.Count(group => group != "identity"));

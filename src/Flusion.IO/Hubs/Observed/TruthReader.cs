@@ -16,9 +16,18 @@ internal static partial class TruthReader
     /// <exception cref="InputException">A file is broken or contradicts itself, or there is no observation.</exception>
     public static Truth Read(string path, HubForecasts hub, IRunLog log, DateOnly? asOf = null) => Read(path, TruthContext.Of(hub), log, asOf);
 
-    public static Truth Read(string path, TruthContext hub, IRunLog log, DateOnly? asOf = null)
+    public static Truth Read(string path, TruthContext hub, IRunLog log, DateOnly? asOf = null) => Newest(path, ReadReleases(path, hub, log), hub, asOf);
+
+    /// <summary>Reads a table that is in no file.</summary>
+    public static Truth Read(ForecastTable table, TruthContext hub) =>
+        Newest(table.Path, ReadReleases(table.Path, [table], isFolder: false, hub, SilentLog.Instance), hub, asOf: null);
+
+    /// <summary>What each release says, oldest first.</summary>
+    public static IEnumerable<Truth> ReadEachRelease(string path, TruthContext hub, IRunLog log) =>
+        ReadReleases(path, hub, log).OrderBy(release => release.Date).Select(release => new Truth(release.Outcomes, hub.Calendar));
+
+    private static Truth Newest(string path, List<TruthRelease> releases, TruthContext hub, DateOnly? asOf)
     {
-        var releases = ReadReleases(path, hub, log);
         var newest = new Dictionary<TruthKey, Outcome>();
         foreach (var (key, outcome) in releases.Where(each => !(each.Date > asOf)).OrderBy(each => each.Date).SelectMany(each => each.Outcomes))
         {
@@ -30,15 +39,16 @@ internal static partial class TruthReader
             new SourceLine(path), $"it has no observation{(asOf is { } date ? $" as of {date.Iso()}" : "")}.", "Give other data as the truth.");
     }
 
-    /// <summary>What each release says, oldest first.</summary>
-    public static IEnumerable<Truth> ReadEachRelease(string path, TruthContext hub, IRunLog log) =>
-        ReadReleases(path, hub, log).OrderBy(release => release.Date).Select(release => new Truth(release.Outcomes, hub.Calendar));
-
     private static List<TruthRelease> ReadReleases(string path, TruthContext hub, IRunLog log)
     {
         var isFolder = Directory.Exists(path);
+        return ReadReleases(path, (isFolder ? FilesIn(path) : [path]).Select(file => ForecastTable.Read(file, hub.Text)), isFolder, hub, log);
+    }
+
+    private static List<TruthRelease> ReadReleases(string path, IEnumerable<ForecastTable> tables, bool isFolder, TruthContext hub, IRunLog log)
+    {
         var releases = new List<TruthRelease>();
-        foreach (var table in (isFolder ? FilesIn(path) : [path]).Select(file => ForecastTable.Read(file, hub.Text)))
+        foreach (var table in tables)
         {
             if (RowsOf(table, hub) is { } rows)
             {

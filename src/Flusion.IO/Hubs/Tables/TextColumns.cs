@@ -9,10 +9,15 @@ internal static class TextColumns
     private static readonly string[] DateKeys =
         [.. HubverseLayout.ReferenceDateNames.Concat(ObservationRows.DateNames).Append("as_of").Select(CellText.Key)];
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static ForecastTable Read(string path, TextOptions? options)
     {
         using var reader = TableReader.Open(path, options, header => header.Names.Count > 1 && header.Keys.Any(ForecastTable.HoldsValues));
+        return Read(path, reader);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static ForecastTable Read(string path, TableReader reader)
+    {
         var columns = reader.Header.Names.Select(name => ForecastTable.ColumnFor(name, type: null)).ToArray();
         var decoders = reader.Header.Keys.Select((key, index) => DecoderOf(reader, key, index)).ToArray();
         var lines = new List<int>();

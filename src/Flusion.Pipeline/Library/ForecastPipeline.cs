@@ -1,0 +1,125 @@
+using Flusion.IO.Surveillance;
+using Flusion.IO.Text;
+using Flusion.Pipeline.Configuration;
+using Flusion.Pipeline.Forecasting;
+using Microsoft.Data.Analysis;
+
+namespace Flusion.Pipeline;
+
+/// <summary>
+/// A configuration with its surveillance data, from which any round can be forecast. It gives the same numbers as the
+/// command line, and writes no files. Bad input throws <see cref="InputException"/>.
+/// </summary>
+public sealed class ForecastPipeline
+{
+    private readonly ForecastRun run;
+
+    private ForecastPipeline(ForecastRun run)
+    {
+        this.run = run;
+        _ = run.Data;
+    }
+
+    /// <summary>Reads a data folder, such as the one that <c>flusion fetch</c> fills.</summary>
+    public static ForecastPipeline FromFolder(string folder, PipelineSettings? settings = null) => new(new ForecastRun(OptionsOf(settings) with { Data = folder }));
+
+    /// <summary>Takes one table as the signal of the configuration's main target.</summary>
+    /// <param name="observations">The columns <c>date</c>, <c>location</c> and <c>value</c>, and <c>as_of</c> if it holds several releases.</param>
+    /// <param name="settings">The configuration and the options.</param>
+    /// <param name="locations">The columns <c>location</c> and <c>population</c>, where the built-in places do not serve.</param>
+    public static ForecastPipeline FromFrame(DataFrame observations, PipelineSettings? settings = null, DataFrame? locations = null) =>
+        Of(configuration => new Dictionary<string, DataFrame> { [configuration.Options.MainTarget.Signal] = observations }, settings, locations);
+
+    /// <summary>Takes a table for each of some signals of the configuration.</summary>
+    /// <param name="signals">Tables as for <see cref="FromFrame"/>, by the name of their signal.</param>
+    /// <param name="settings">The configuration and the options.</param>
+    /// <param name="locations">The columns <c>location</c> and <c>population</c>, where the built-in places do not serve.</param>
+    public static ForecastPipeline FromFrames(IReadOnlyDictionary<string, DataFrame> signals, PipelineSettings? settings = null, DataFrame? locations = null) =>
+        Of(_ => signals, settings, locations);
+
+    /// <summary>What had been published for a round: all that its models see.</summary>
+    /// <param name="referenceDate">The round; if null, the one that the newest release serves.</param>
+    public Snapshot SnapshotAt(DateOnly? referenceDate = null) => run.SnapshotAt(run.RoundOf(referenceDate?.Iso()));
+
+    /// <summary>The table that a boosted model trains on, as <c>flusion features</c> writes it.</summary>
+    /// <param name="referenceDate">The round; if null, the one that the newest release serves.</param>
+    /// <param name="model">A boosted model, or an ensemble, which stands for its first; if null, the one to submit.</param>
+    public DataFrame Features(DateOnly? referenceDate = null, string? model = null) =>
+        FrameConversion.ToFrame(TrainingTableExport.Of(run, run.RoundOf(referenceDate?.Iso()), Chosen(model is null ? [] : [model])[0]));
+
+    /// <summary>One round's submission: <c>model_id</c> and the columns of a hubverse file.</summary>
+    /// <param name="referenceDate">The round; if null, the one that the newest release serves.</param>
+    /// <param name="model">The model; if null, the one to submit.</param>
+    public DataFrame Forecast(DateOnly? referenceDate = null, string? model = null)
+    {
+        var submission = Submissions(run.RoundOf(referenceDate?.Iso()), Chosen(model is null ? [] : [model]))[0];
+        return submission.Failure is { } failure ? throw failure : FrameConversion.ToFrame([new ModelForecasts(submission.Model.Id, [.. submission.Forecasts])]);
+    }
+
+    /// <summary>The submissions of every round in a range, each from its own snapshot. A round without usable data gives a warning.</summary>
+    /// <param name="from">The first reference date.</param>
+    /// <param name="to">The last.</param>
+    /// <param name="models">The models; if none, the one to submit.</param>
+    public DataFrame Backtest(DateOnly from, DateOnly to, params IReadOnlyList<string> models)
+    {
+        var chosen = Chosen(models);
+        var submissions = Forecasting.Backtest.RoundsOf(run.Configuration.Calendar, from.Iso(), to.Iso()).SelectMany(round => Submissions(round, chosen)).ToList();
+        if (submissions.TrueForAll(submission => submission.Failure is not null) && submissions[^1].Failure is { } failure)
+        {
+            throw failure;
+        }
+
+        foreach (var skipped in submissions.Select(submission => submission.Failure?.Problem).OfType<string>().Distinct())
+        {
+            run.Options.Log.Warn($"Skipped a round. {skipped}");
+        }
+
+        return FrameConversion.ToFrame(submissions.GroupBy(submission => submission.Model.Id)
+            .Select(model => new ModelForecasts(model.Key, [.. model.SelectMany(submission => submission.Forecasts)])));
+    }
+
+    private static ForecastPipeline Of(Func<PipelineConfiguration, IReadOnlyDictionary<string, DataFrame>> framesOf, PipelineSettings? settings, DataFrame? locations)
+    {
+        var options = OptionsOf(settings) with { Data = "the data frames" };
+        return new(new ForecastRun(options, configuration =>
+        {
+            var sources = configuration.Options.Sources;
+            var tables = framesOf(configuration).Select(frame => (
+                frame.Key,
+                sources.GetValueOrDefault(frame.Key) ?? throw Names.Undefined(new YamlScalar(new SourceLine(options.Data), frame.Key, IsPlain: false), "signals", sources.Keys),
+                FrameConversion.ToText(frame.Value, frame.Key)));
+            var places = locations is null ? null : FrameConversion.ToText(locations, nameof(locations));
+            return TablesInMemory.Read(tables, places, Gazetteer.Of(configuration.Options.Data.Geography), configuration.Calendar.Weeks);
+        }));
+    }
+
+    private static RunOptions OptionsOf(PipelineSettings? settings)
+    {
+        settings ??= new PipelineSettings();
+        ArgumentOutOfRangeException.ThrowIfLessThan(settings.Threads ?? 1, 1, nameof(settings.Threads));
+        return new RunOptions
+        {
+            Config = settings.Config,
+            Overrides = new ConfigurationOverrides { Team = settings.Team, Seed = settings.Seed, Bags = settings.Bags, Models = settings.Models },
+            Hub = settings.Hub,
+            FinalData = settings.FinalData,
+            Threads = settings.Threads ?? Environment.ProcessorCount,
+            Log = new WarningLog(settings.OnWarning),
+            Cancellation = settings.Cancellation,
+        };
+    }
+
+    private IReadOnlyList<string> Chosen(IReadOnlyList<string> models) => run.Configuration.Choose(models);
+
+    private List<Submission> Submissions(Round round, IReadOnlyList<string> models)
+    {
+        var (snapshot, context) = (run.SnapshotAt(round), run.ContextOf(round));
+        var submissions = models.Select(model => run.Forecast(snapshot, run.NameOf(model), context)).ToList();
+        foreach (var warning in submissions.Where(submission => submission.Failure is null).SelectMany(submission => submission.Warnings).Distinct())
+        {
+            run.Options.Log.Warn($"{round.ReferenceDate.Iso()}: {warning}");
+        }
+
+        return submissions;
+    }
+}
