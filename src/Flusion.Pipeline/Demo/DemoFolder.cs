@@ -13,6 +13,13 @@ internal static class DemoFolder
 
     public static void Write(string folder, DemoOptions options)
     {
+        if (options.Places > DemoOptions.MostPlaces || options.ReferenceDate.Year is < 1900 or > 2100)
+        {
+            throw new InputException(
+                $"The demo cannot simulate {Wording.Count(options.Places, "place")} up to {options.ReferenceDate.Iso()}.",
+                $"Choose at most {DemoOptions.MostPlaces.Text()} places, and a date from 1900 to 2100.");
+        }
+
         var data = new SimulatedSurveillance(options);
 
         // Simulated files must never end up among real ones, nor among the releases of an earlier demo with another date.

@@ -3,6 +3,8 @@ namespace Flusion.Simulation.Demo;
 /// <summary>The size and the date of the demo's simulated country.</summary>
 internal sealed record DemoOptions
 {
+    public const int MostPlaces = 2_000;
+
     public int Seed { get; init; } = 1;
 
     /// <summary>The Saturday of the round that the newest release serves.</summary>
