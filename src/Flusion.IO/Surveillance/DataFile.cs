@@ -60,7 +60,7 @@ internal sealed class DataFile(Gazetteer places, EpiCalendar calendar, TextOptio
     public FileReleases Read(TableText table, Claim claim)
     {
         var result = new FileReleases([], []);
-        if (LayoutOf(table, result) is { } layout)
+        if (Recognise(table, result) is var (layout, _))
         {
             ReadTable(table, layout, new InputFile(table.Name, Sha256: ""), [claim], result);
         }

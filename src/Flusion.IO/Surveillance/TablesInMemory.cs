@@ -23,7 +23,7 @@ internal static class TablesInMemory
         var warnings = new List<string>();
         foreach (var (signal, source, table) in tables)
         {
-            var read = reader.Read(table, new Claim(signal, source, NamesFile: true));
+            var read = reader.Read(table, new Claim(signal, source, Rank: 0));
             if (read.Releases.Count == 0)
             {
                 throw new InputException(read.Skipped.FirstOrDefault() ?? $"{table.Name} has no rows.", "Give the columns date, location and value.");
