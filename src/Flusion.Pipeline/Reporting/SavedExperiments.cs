@@ -1,4 +1,8 @@
 using Flusion.IO.Text;
+using Flusion.Models.Boosting;
+using Flusion.Pipeline.Ensembles;
+using Flusion.Pipeline.Experiments;
+using Flusion.Pipeline.Forecasting;
 using Flusion.Reports;
 
 namespace Flusion.Pipeline.Reporting;
@@ -6,17 +10,13 @@ namespace Flusion.Pipeline.Reporting;
 /// <summary>Draws the tables that <c>ablate</c>, <c>ensemble-size</c> and the boosted models leave in a folder.</summary>
 internal static class SavedExperiments
 {
-    private const string AblationFile = "ablation.csv";
-    private const string EnsembleSizeFile = "ensemble-size.csv";
-    private const string ImportanceFolder = "importance";
-
     public static IEnumerable<ReportView> ViewsIn(string folder, ForecastCollection forecasts) =>
         [.. Ablations(folder), .. Importance(folder, forecasts), EnsembleSizes(folder)];
 
     public static IEnumerable<ReportView> Ablations(string folder)
     {
         string[] numbers = ["n", "wis", "relative_wis", "mae", "relative_mae", "coverage_50", "coverage_95", "difference", "lower", "upper"];
-        var table = Read(Path.Combine(folder, AblationFile), ["experiment", "scale", "model", "reference"], numbers);
+        var table = Read(Path.Combine(folder, Ablation.FileName), ["experiment", "scale", "model", "reference"], numbers);
         var difference = new Field("difference", "Relative WIS minus that of {reference}") { Reference = 0, Decimals = 3 };
         yield return new ChartView(ReportSection.Experiments, "Ablations", ChartKind.Intervals, table, difference, new Field("model", "Model"))
         {
@@ -40,15 +40,15 @@ internal static class SavedExperiments
 
     /// <summary>From the rounds and models in the report alone, whatever else earlier runs left in the folder.</summary>
     public static IEnumerable<ReportView> Importance(string folder, ForecastCollection forecasts) => ImportanceViews.Of(forecasts.Models
-        .SelectMany(model => forecasts.Rounds.Select(round => Path.Combine(folder, ImportanceFolder, $"{round.Iso()}-{model.ModelId}.csv")))
+        .SelectMany(model => forecasts.Rounds.Select(round => Path.Combine(folder, SubmissionStore.ImportanceFolder, $"{round.Iso()}-{model.ModelId}.csv")))
         .SelectMany(path => Read(path, ["member", "kind", "name", "group"], ["splits", "gain"]).Rows)
         .Where(row => row[1] is "feature")
-        .Select(row => ((string)row[0]!, new Models.Boosting.FeatureWeight((string)row[2]!, (string)row[3]!, (double)row[4]!, (double)row[5]!))));
+        .Select(row => ((string)row[0]!, new FeatureWeight((string)row[2]!, (string)row[3]!, (double)row[4]!, (double)row[5]!))));
 
     public static ChartView EnsembleSizes(string folder)
     {
         string[] numbers = ["size", "random_mean_test_wis", "random_min_test_wis", "random_max_test_wis", "individual_rank_test_wis", "ensemble_rank_test_wis"];
-        var rows = Read(Path.Combine(folder, EnsembleSizeFile), [], numbers).Rows.SelectMany(IEnumerable<IReadOnlyList<object?>> (row) =>
+        var rows = Read(Path.Combine(folder, EnsembleSizeTables.BySizeFile), [], numbers).Rows.SelectMany(IEnumerable<IReadOnlyList<object?>> (row) =>
         [
             ["At random", row[0], row[1], row[2], row[3]], ["Best models", row[0], row[4], null, null], ["Best ensemble", row[0], row[5], null, null],
         ]);

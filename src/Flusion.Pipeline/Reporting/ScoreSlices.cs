@@ -56,13 +56,13 @@ internal sealed record ScoreSlices(IReadOnlyList<ScoreSlice> All, string? Baseli
 
     /// <summary>One table of all slices, without the rows whose last cell does not apply.</summary>
     public ResultTable Table(string[] columns, Func<ScoreSlice, IEnumerable<(ScoreSummary Model, object?[] Cells)>> rowsOf) => new(
-        ["target", "scale", "score", "unit", "model", .. columns],
+        ["target", "scale", "score", "model", .. columns],
         [
             .. All.SelectMany(slice =>
             {
-                var (score, unit) = (slice.ScoreName, slice.Scale == NaturalScale ? "unit of the data" : "log of the data plus 1");
+                var score = slice.ScoreName;
                 return rowsOf(slice).Where(row => row.Cells[^1] is not double.NaN)
-                    .Select(IReadOnlyList<object?> (row) => [slice.Target, slice.Scale, score, unit, row.Model.ModelId, .. row.Cells]);
+                    .Select(IReadOnlyList<object?> (row) => [slice.Target, slice.Scale, score, row.Model.ModelId, .. row.Cells]);
             }),
         ]);
 }

@@ -84,14 +84,15 @@ internal sealed class ScoreViews(ScoreSlices slices, Geography geography, IReadO
         new Field("place", "Place")) with
     { Note = $"{Meaning} Places are ordered by the score of {highlight[0]}." };
 
+    // Mean WIS depends on which tasks a model took on, so the bars split its relative WIS instead.
     private ChartView WisParts() => Chart(
         "Parts of the WIS",
         ChartKind.StackedBars,
-        slices.Table(["part", "wis"], slice => slice.Overall.BestFirst()
-            .SelectMany(model => Parts.Select(part => (model, new object?[] { part.Name, model.Mean(part.Metric) })))),
-        new Field("wis", "Mean WIS ({unit})"),
+        slices.Table(["part", "mean", "relative"], slice => slice.Overall.BestFirst().SelectMany(model => Parts.Select(part => (
+            model, new object?[] { part.Name, model.Mean(part.Metric), model.Relative(Metric.Wis) * model.Mean(part.Metric) / model.Mean(Metric.Wis) })))),
+        new Field("relative", "Relative WIS") { Decimals = 3, Reference = 1, Max = Relative.Max },
         Model) with
-    { Note = "What the intervals' width costs, and what missing in either direction costs. Each model is averaged over its own tasks.", Series = "part", Highlight = [], HalfWidth = true };
+    { Note = "What the width of the intervals costs, and what missing in either direction costs.", Series = "part", Highlight = [], HalfWidth = true };
 
     private ChartView Ranks() => Chart(
         "Ranks",
@@ -100,7 +101,7 @@ internal sealed class ScoreViews(ScoreSlices slices, Geography geography, IReadO
             .SelectMany(model => model.Ranks(model.Group.MainMetric).Select(rank => (model, new object?[] { rank })))),
         new Field("rank", "Rank by {score} (0 worst, 1 best)") { Decimals = 2, Reference = 0.5 },
         Model) with
-    { Note = "A model's place among those that forecast the same task, over all its tasks. Further right is better.", HalfWidth = true };
+    { Note = "A model's place among those that forecast the same task. Further right is better.", HalfWidth = true };
 
     // Coverage is the same on every scale.
     private ChartView Coverage() => Chart(

@@ -30,12 +30,12 @@ internal static class ForecastViews
         [
             new ForecastView(week, "Expected change", "change-map", series.FindAll(target => HasObservations(forecasts, target)))
             {
-                Note = "The forecast's median against the newest value known in the round. Click a place to see its forecast.",
+                Note = "The median against the newest known value. Click a place to see its forecast.",
                 HalfWidth = true,
             },
             new ForecastView(week, "Forecast for one place", "place", series)
             {
-                Note = "The outcome should fall in the dark band half the time, and in the light band nine times in ten.",
+                Note = "The dark band should hold the outcome half the time, the light one 9 times in 10.",
                 HalfWidth = true,
             },
             new ForecastView(week, "Every place", "fans", series)
@@ -48,20 +48,22 @@ internal static class ForecastViews
             },
             new ForecastView(week, "Probabilities", "probabilities", current.FindAll(target => target.HasCategories && HasHorizons(target)))
             {
-                Note = "The chance of each outcome. Places are ordered by how much of it lies on the higher outcomes.",
+                Note = "The chance of each outcome, with the places that lean highest first.",
+                HalfWidth = true,
+            },
+            new ForecastView(week, "Size of the season", "season-sizes", current.FindAll(target => target.Shape == TargetShape.Season))
+            {
+                Note = "A number for the season as a whole, such as the height of its peak.",
+                HalfWidth = true,
             },
             new ForecastView(week, "Timing of the season", "probabilities", current.FindAll(target => target.HasCategories && !HasHorizons(target)))
             {
                 Note = "Probabilities for the season as a whole, such as the week of its peak.",
             },
-            new ForecastView(week, "Size of the season", "season-sizes", current.FindAll(target => target.Shape == TargetShape.Season))
-            {
-                Note = "Quantities of the season as a whole, such as the height of its peak: the median with its 50% and 90% intervals.",
-            },
             new ForecastView(ReportSection.Explorer, "Forecasts round by round", "explorer", forecasts.Targets)
             {
                 Note = (forecasts.Rounds.Count > 1 ? "Drag the marker, or press the left and right arrow keys, to move through the rounds. " : "")
-                    + "The page's address keeps what you choose.",
+                    + "The line stands at the last week that the round's models could see. The page's address keeps what you choose.",
             },
         ];
     }

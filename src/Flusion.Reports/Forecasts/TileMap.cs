@@ -19,17 +19,17 @@ internal static class TileMap
         CA UT CO NE MO KY WV VA MD DE .
         .  AZ NM KS AR TN NC SC DC .  .
         .  .  .  OK LA MS AL GA .  .  .
-        HI .  .  TX .  .  .  .  FL PR VI
+        HI .  .  TX .  US .  .  FL PR VI
         """,
         """
-        .            .             BZ:Bolzano  .           .              .
-        VDA:Aosta    LOM:Lombardia TN:Trento   FVG:Friuli  .              .
-        PIE:Piemonte EMR:Emilia    VEN:Veneto  .           .              .
-        LIG:Liguria  TOS:Toscana   UMB:Umbria  MAR:Marche  .              .
-        .            .             LAZ:Lazio   ABR:Abruzzo MOL:Molise     .
-        SAR:Sardegna .             .           CAM:Campania BAS:Basilicata PUG:Puglia
-        .            .             .           .           CAL:Calabria   .
-        .            .             .           SIC:Sicilia .              .
+        .              .              BZ:Bolzano     .              .              IT
+        VDA:Aosta      LOM:Lombardia  TN:Trento      FVG:Friuli     .              .
+        PIE:Piemonte   EMR:Emilia     VEN:Veneto     .              .              .
+        LIG:Liguria    TOS:Toscana    UMB:Umbria     MAR:Marche     .              .
+        .              .              LAZ:Lazio      ABR:Abruzzo    MOL:Molise     .
+        SAR:Sardegna   .              .              CAM:Campania   BAS:Basilicata PUG:Puglia
+        .              .              .              .              CAL:Calabria   .
+        .              .              .              SIC:Sicilia    .              .
         """,
     ];
 

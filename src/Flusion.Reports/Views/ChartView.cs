@@ -71,7 +71,8 @@ internal sealed record ChartView(ReportSection Section, string Title, ChartKind 
         if (Kind == ChartKind.Boxes)
         {
             var (category, value) = table.TypeOf(Y.Column) == CellType.Text ? (Y, X) : (X, Y);
-            table = new PageTable(BoxSummary.Of(table, [.. Selectors, Panels, Series, category.Column], value.Column));
+            var inTitles = Data.Columns.Where(column => $"{X.Title}{Y.Title}".Contains($"{{{column}}}", StringComparison.Ordinal));
+            table = new PageTable(BoxSummary.Of(table, [.. Selectors, .. inTitles, Panels, Series, category.Column], value.Column));
         }
 
         json.WriteString("kind", JsonNamingPolicy.CamelCase.ConvertName(Kind.ToString()));

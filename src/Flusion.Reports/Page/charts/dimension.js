@@ -19,7 +19,8 @@ export function dimension(card, name, field, { rows, typeOf, titleOf }, { catego
     const positions = new Map(distinct(rows.map(cell)).map((value, position) => [value, position]));
     const labels = [...positions.keys()].map((value) => String(value ?? "–"));
     const every = name === "x" ? Math.ceil((labels.length * UPRIGHT_LABEL_WIDTH) / (card.width - 150)) : 1;
-    const settings = () => categoryAxis(card, title, labels, { vertical: name === "y", every });
+    // Scattered points need a line that leads to their label.
+    const settings = () => ({ ...categoryAxis(card, title, labels, { vertical: name === "y", every }), showgrid: !categorical });
     return { ...common, labels, at: (row) => positions.get(cell(row)), axis: settings };
   }
   if (type === "date") {

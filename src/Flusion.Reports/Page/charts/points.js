@@ -15,7 +15,7 @@ export function traces(rows, style, chart) {
       text: label === null ? undefined : rows.map((row) => plain(row[label] ?? "")),
       textposition: "top center",
       textfont: { size: 11 },
-      marker: { color: style.colour, symbol: style.symbol, size: crowded ? 4 : 8, opacity: crowded ? 0.45 : 1 },
+      marker: { color: style.colour, symbol: style.symbol, size: crowded ? 4 : style.faint ? 5.5 : 8, opacity: crowded ? 0.45 : 1 },
     },
   ];
 }

@@ -6,7 +6,8 @@ import { hover } from "#page/drawing/plot.js";
 
 export const CATEGORY_COLUMNS = ["location", "location_name", "model", "reference_date", "horizon", "category", "probability"];
 
-const LABEL_WIDTH = 56;
+const MOST_LABELLED = 7;
+const LETTER_WIDTH = 7;
 
 /** Those of a target's categories that any of the forecasts has, each with its position among the values. */
 export function categoriesOf(target, forecasts) {
@@ -19,7 +20,11 @@ export function categoriesOf(target, forecasts) {
 export function outcomeAxis(card, target, categories, width) {
   const labels = categories.map((category) => category.label);
   const title = target.categories.some(isDate) ? "Week ending" : `Outcome of ${target.name}`;
-  return categoryAxis(card, title, labels, { vertical: false, every: labels.length > 7 ? Math.ceil((labels.length * LABEL_WIDTH) / width) : 1 });
+  if (labels.length <= MOST_LABELLED) {
+    return categoryAxis(card, title, labels, { vertical: false });
+  }
+  const labelWidth = 12 + LETTER_WIDTH * Math.max(...labels.map((label) => label.length));
+  return { ...categoryAxis(card, title, labels, { vertical: false, every: Math.ceil((labels.length * labelWidth) / width) }), tickangle: 0 };
 }
 
 export const probabilityTitle = (target) => (target.shape === "cumulative" ? "Cumulative probability" : "Probability");

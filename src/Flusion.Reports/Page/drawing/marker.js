@@ -36,11 +36,12 @@ export class RoundMarker {
     this.#pixelOf = (round) => xaxis._offset + xaxis.d2p(dateOf(round));
     const left = this.#pixelOf(this.#current);
     Object.assign(this.#handle.style, { left: `${left}px`, top: `${yaxis._offset}px`, height: `${yaxis._length}px` });
-    this.#label.textContent = longDate(this.#current.date);
-    this.#label.style.marginLeft = `${Math.min(0, this.#card.width - left - this.#label.offsetWidth / 2)}px`;
+    this.#label.textContent = `Round of ${longDate(this.#current.date)}`;
+    const half = this.#label.offsetWidth / 2;
+    this.#label.style.marginLeft = `${Math.max(half, Math.min(left, this.#card.width - half)) - left}px`;
     this.#handle.setAttribute("aria-valuemax", this.#rounds.length);
     this.#handle.setAttribute("aria-valuenow", this.#rounds.indexOf(this.#current) + 1);
-    this.#handle.setAttribute("aria-valuetext", `Round of ${this.#label.textContent}`);
+    this.#handle.setAttribute("aria-valuetext", this.#label.textContent);
   }
 
   #startDrag(event) {

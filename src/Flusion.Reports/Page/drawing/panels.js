@@ -5,6 +5,8 @@ const MARGIN = { l: 60, r: 14, t: 8, b: 56 };
 const HEADING_HEIGHT = 24;
 const TICKS_HEIGHT = 28;
 const ROWS_BETWEEN_TITLES = 4;
+const TALL = 600;
+const TOP_TICKS_HEIGHT = 20;
 const LETTER_WIDTH = 6.4;
 
 const suffix = (i) => (i === 0 ? "" : i + 1);
@@ -14,8 +16,13 @@ export const panelAxes = (i) => ({ xaxis: `x${suffix(i)}`, yaxis: `y${suffix(i)}
 
 /** Plotly's layout for one chart. `height` is that of the area inside the axes, and `legend` what is needed above it. */
 export function onePanel({ xAxis, yAxis, height, legend = 0 }) {
-  const margin = { ...MARGIN, t: MARGIN.t + legend };
-  return { margin, height: height + margin.t + margin.b, xaxis: xAxis, yaxis: yAxis };
+  const topTicks = height > TALL && xAxis.tickangle === 0 ? TOP_TICKS_HEIGHT : 0;
+  const margin = { ...MARGIN, t: MARGIN.t + legend + topTicks };
+  const layout = { margin, height: height + margin.t + margin.b, xaxis: xAxis, yaxis: yAxis, legend: { y: 1 + topTicks / height } };
+
+  // A tall chart repeats its scale on top, since its foot is off the screen.
+  const repeated = { ...xAxis, title: undefined, overlaying: "x", matches: "x", side: "top", showgrid: false, showline: false, automargin: false };
+  return topTicks > 0 ? { ...layout, xaxis2: repeated } : layout;
 }
 
 /** The layout for a small chart under each heading, in as many columns as fit. `xAxis` and `yAxis` take a panel's number. */

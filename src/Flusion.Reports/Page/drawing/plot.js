@@ -53,6 +53,8 @@ export function drawPlot(node, traces, layout) {
     dragmode: false,
     showlegend: traces.some((trace) => trace.showlegend),
   };
-  const complete = traces.map((trace) => ({ hoverinfo: trace.hovertext ? "text" : "skip", showlegend: false, ...trace }));
+  // Plotly draws an axis only if a trace uses it.
+  const all = layout.xaxis2?.overlaying ? [...traces, { x: [], y: [], xaxis: "x2" }] : traces;
+  const complete = all.map((trace) => ({ hoverinfo: trace.hovertext ? "text" : "skip", showlegend: false, ...trace }));
   return Plotly.react(node, complete, { ...common, ...layout, legend: { ...legend, ...layout.legend } }, SETTINGS);
 }

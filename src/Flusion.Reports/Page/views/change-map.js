@@ -90,7 +90,7 @@ function changeInWords(ratio) {
   return `${percent > 0 ? "+" : ""}${formatValue(percent)}%`;
 }
 
-const textColour = ({ strength }) => (strength === null ? MUTED : Math.abs(strength) > 0.78 ? "#fff" : INK);
+const textColour = ({ strength }) => (strength === null ? MUTED : Math.abs(strength) > 0.72 ? "#fff" : INK);
 
 function hoverOf({ place, observed, forecast }) {
   const now = observed ? `Observed, ${longDate(observed.date)}: ${formatValue(observed.value)}` : "No observation";

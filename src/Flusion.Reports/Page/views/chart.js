@@ -26,15 +26,18 @@ export async function draw(card, view) {
   // A series that only colours its own category is already named on the axis.
   const named = view.series === chart.category.field.column ? [] : [...styles.keys()].filter((name) => name !== null && !styles.get(name).faint);
   const unlisted = new Set(named);
+  // Faint series lie at the back and the first highlight in front. Bars keep their order, which is also their position.
+  const layerOf = (name) => (chart.slots > 1 ? 0 : styles.get(name).faint ? -1 : view.highlight.toReversed().indexOf(name) + 1);
   const traces = [...byPanel.values()].flatMap((rows, panel) =>
     [...groupBy(rows, nameIn(view.series))]
-      .sort(([left], [right]) => styles.get(right).faint - styles.get(left).faint)
+      .sort(([left], [right]) => layerOf(left) - layerOf(right))
       .flatMap(([name, own]) =>
         KINDS[view.kind].traces(own, styles.get(name), chart).map((trace) => ({
           ...trace,
           ...panelAxes(panel),
           name: plain(name ?? ""),
           legendgroup: plain(name ?? ""),
+          legendrank: [...view.highlight, ...named].indexOf(name) + 1,
           showlegend: Boolean(trace.hovertext) && unlisted.delete(name),
         })),
       ),
@@ -44,6 +47,7 @@ export async function draw(card, view) {
   if (view.colour) {
     const values = table.rows.map((row) => row[view.colour.column]);
     layout.coloraxis = heatMap.colourAxis(card, view.colour, table.titleOf(view.colour), values);
+    layout.coloraxis.colorbar.y = layout.legend?.y ?? 1;
   }
   if (view.kind === "boxes") {
     card.remark("A box holds the middle half and its whiskers the middle 90%. The line is the median and the diamond the mean.");

@@ -37,7 +37,8 @@ export async function draw(card, view) {
 function inWords(known, forecast) {
   const newest = known.findLast((point) => isPresent(point.value));
   const [lower, upper] = bounds(forecast, 90);
-  const now = newest ? `Newest value: ${formatValue(newest.value)} (${longDate(newest.date)}). ` : "";
-  const range = isPresent(lower) && isPresent(upper) ? `, with a 90% chance of ${formatValue(lower)} to ${formatValue(upper)}` : "";
-  return `${now}Forecast for ${longDate(forecast.date)}: ${formatValue(median(forecast))}${range}.`;
+  const text = (value) => formatValue(value, { decimals: Math.abs(upper ?? value) >= 100 ? 0 : null });
+  const now = newest ? `Newest value: ${text(newest.value)} (${longDate(newest.date)}). ` : "";
+  const range = isPresent(lower) && isPresent(upper) ? `, with a 90% chance of ${text(lower)} to ${text(upper)}` : "";
+  return `${now}Forecast for ${longDate(forecast.date)}: ${text(median(forecast))}${range}.`;
 }

@@ -32,7 +32,7 @@ export async function draw(card, view) {
     legend: stacked ? legendHeight(card, labels, NAMES_WIDTH) : COLOUR_BAR_HEIGHT,
   });
 
-  const traces = stacked ? stackedBars(card, forecasts, categories) : [heatMap(card, target, forecasts, categories)];
+  const traces = stacked ? stackedBars(card, forecasts, categories) : [heatMap(card, target, forecasts, categories, layout.legend.y)];
   card.offerCsv(CATEGORY_COLUMNS, () => categoryRows(forecasts, categories));
   await card.plot(traces, { ...layout, barmode: "stack", bargap: 0.12 });
 }
@@ -58,7 +58,7 @@ function stackedBars(card, forecasts, categories) {
   }));
 }
 
-function heatMap(card, target, forecasts, categories) {
+function heatMap(card, target, forecasts, categories, keyPosition) {
   return {
     type: "heatmap",
     z: forecasts.map((forecast) => categories.map((category) => forecast.values[category.position])),
@@ -67,7 +67,7 @@ function heatMap(card, target, forecasts, categories) {
     xgap: categories.length < 60 ? 1 : 0,
     ygap: 1,
     colorscale: asColourScale(SEQUENTIAL),
-    colorbar: colourBar(card, probabilityTitle(target), { tickformat: ".0%", nticks: 5 }),
+    colorbar: colourBar(card, probabilityTitle(target), { tickformat: ".0%", nticks: 5, y: keyPosition }),
     meta: { role: "probability" },
   };
 }

@@ -12,7 +12,7 @@ export async function draw(card, view) {
   const { rows, typeOf, titleOf } = await chosenRows(card, view);
   const unselected = view.table.columns.filter((column) => !view.selectors.includes(column));
   const all = view.fields.length > 0 ? view.fields : unselected.map((column) => ({ column, title: humanise(column) }));
-  const fields = all.filter((field) => rows.some((row) => isPresent(row[field.column])));
+  const fields = all.filter((field) => rows.some((row) => isPresent(row[field.column]))).map((field) => aligned(field, rows));
   const key = card.ownKey("sort");
   const [, minus, sortedBy] = /^(-?)(.*)$/s.exec(card.recall(key) ?? "");
   const style = (field) => (typeOf(field.column) === "number" ? "number" : null);
@@ -40,6 +40,16 @@ export async function draw(card, view) {
   card.show(frame);
   frame.scrollLeft = scrolled;
   headings[fields.findIndex((field) => field.column === focused)]?.firstChild.focus({ preventScroll: true });
+}
+
+/** Gives a column one number of decimals, enough for three digits of its middle value, so that the points line up. */
+function aligned(field, rows) {
+  const numbers = rows.map((row) => row[field.column]).filter((value) => typeof value === "number" && value !== 0);
+  if (field.percent || isPresent(field.decimals) || numbers.every(Number.isInteger)) {
+    return field;
+  }
+  const middle = numbers.map(Math.abs).sort((left, right) => left - right)[numbers.length >> 1];
+  return { ...field, decimals: Math.max(0, Math.min(10, 2 - Math.floor(Math.log10(middle)))) };
 }
 
 /** Empty cells come last in either direction. */
