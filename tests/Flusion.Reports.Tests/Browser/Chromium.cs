@@ -1,0 +1,81 @@
+using Flusion.Cli;
+using Microsoft.Playwright;
+
+namespace Flusion.Reports.Tests.Browser;
+
+/// <summary>One browser for all tests, and the pages that they share. Loading a page costs seconds, so each is loaded once.</summary>
+public sealed class Chromium : IAsyncLifetime
+{
+    private static readonly string[] Programs = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
+
+    private static readonly string[] Quiet =
+        ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
+
+    private readonly Dictionary<string, OpenReport> pages = [];
+    private IPlaywright playwright;
+    private IBrowser browser;
+
+    public static string Program { get; } = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+        .SelectMany(folder => Programs.Select(name => Path.Combine(folder, name)))
+        .Prepend(Environment.GetEnvironmentVariable("FLUSION_CHROMIUM"))
+        .FirstOrDefault(File.Exists);
+
+    public static string SkipReason => Program is null ? "Install Chromium, or set FLUSION_CHROMIUM to its path." : null;
+
+    public TempFolder Folder { get; } = new();
+
+    public static string Flusion(params string[] arguments)
+    {
+        using StringWriter output = new(), error = new();
+        Assert.True(FlusionApp.Run(arguments, output, error, isTerminal: false, CancellationToken.None) == 0, error.ToString());
+        return output.ToString();
+    }
+
+    /// <summary>The page of this name with nothing chosen. <paramref name="write"/> makes its file, the first time.</summary>
+    public async Task<OpenReport> Open(string name, Action<string> write)
+    {
+        if (pages.TryGetValue(name, out var open))
+        {
+            await open.Reset();
+            return open;
+        }
+
+        var path = Folder.PathTo($"{name}.html");
+        write(path);
+        playwright ??= await Playwright.CreateAsync();
+        browser ??= await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Program, Args = Quiet });
+
+        // West of Greenwich a date read as local time would fall on the day before, and German swaps point and comma.
+        var page = await browser.NewPageAsync(new() { ViewportSize = OpenReport.Desktop, TimezoneId = "America/Los_Angeles", Locale = "de-DE" });
+        return pages[name] = await OpenReport.Load(page, path);
+    }
+
+    public Task<OpenReport> OpenSampleHub() => Open("hub", path => Flusion(["report", .. SampleHub.WriteTo(Folder), "--out", path]));
+
+    public Task InitializeAsync() => Task.CompletedTask;
+
+    public async Task DisposeAsync()
+    {
+        if (browser is not null)
+        {
+            await browser.CloseAsync();
+        }
+
+        playwright?.Dispose();
+        Folder.Dispose();
+    }
+}
+
+[CollectionDefinition(nameof(Chromium))]
+public sealed class SharedChromium : ICollectionFixture<Chromium>;
+
+public sealed class BrowserFactAttribute : FactAttribute
+{
+    public BrowserFactAttribute(bool needsReferenceData = false)
+    {
+        NeedsReferenceData = needsReferenceData;
+        Skip = Chromium.SkipReason ?? (needsReferenceData ? ReferenceData.SkipReason : null);
+    }
+
+    public bool NeedsReferenceData { get; }
+}
