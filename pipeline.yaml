@@ -14,6 +14,7 @@ hub:
 # Models learn from (rate + offset) × scale. The offsets and scales are the paper's.
 signals:
   nhsn:               # Hospital admissions, the signal that is forecast.
+    label: Flu admissions per week
     source: nhsn
     target: wk inc flu hosp
     files: ["nhsn/**", "**/*hospital-admissions*", "**/*nhsn*", "**/hhs*", "**/*time-series*"]
@@ -22,6 +23,7 @@ signals:
       - {to: 2022-08-31}            # Influenza hardly circulated, and reporting was still being set up.
       - {from: 2024-05-01, to: 2024-10-31}   # Reporting was voluntary, so counts are incomplete.
   nssp:               # The share of emergency visits that are for influenza.
+    label: Flu share of emergency visits
     source: nssp
     target: wk inc flu prop ed visits
     files: ["nssp/**", "**/*ed-visits*", "**/*nssp*", "**/*time-series*"]

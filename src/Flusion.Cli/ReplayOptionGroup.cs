@@ -2,6 +2,8 @@ using System.CommandLine;
 using Flusion.Cli.Terminal;
 using Flusion.Evaluation;
 using Flusion.Pipeline.Forecasting;
+using Flusion.Pipeline.Reporting;
+using Flusion.Pipeline.Scoring;
 
 namespace Flusion.Cli;
 
@@ -15,12 +17,13 @@ internal sealed class ReplayOptionGroup
     private readonly Option<string[]> locations = CommonOptions.List("--locations", "Score only these places.", "L");
     private readonly Option<string[]> excluded = CommonOptions.List("--exclude-locations", "Score all places but these.", "L");
     private readonly Option<ScoreScale> scale = new("--scale") { Description = "The scale of the scores that are printed.", HelpName = "natural|log" };
+    private readonly Option<bool> noReport = new("--no-report") { Description = "Do not write report.html." };
     private readonly Option<TableFormat> format = CommonOptions.Format();
 
     public ReplayOptionGroup(Command command, bool needsTruth)
     {
         truth.Required = needsTruth;
-        foreach (var option in new Option[] { from, to, output, truth, locations, excluded, scale, format })
+        foreach (var option in new Option[] { from, to, output, truth, locations, excluded, scale, format, noReport })
         {
             command.Add(option);
         }
@@ -38,6 +41,14 @@ internal sealed class ReplayOptionGroup
     public BacktestScoring? Scoring(ParseResult arguments) => arguments.GetValue(truth) is { } path
         ? new BacktestScoring(path, new ForecastFilter { Locations = arguments.GetValue(locations) ?? [], ExcludeLocations = arguments.GetValue(excluded) ?? [] })
         : null;
+
+    public void WriteReport(ParseResult arguments, CommandContext context, BacktestReport report, ScoredHub? scored)
+    {
+        if (!arguments.GetValue(noReport))
+        {
+            Say(arguments, context, $"Wrote {report.Write(scored)}");
+        }
+    }
 
     /// <summary>A line for people: with the result, unless a program is going to read that.</summary>
     public void Say(ParseResult arguments, CommandContext context, string line)

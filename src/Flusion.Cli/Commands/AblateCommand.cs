@@ -3,6 +3,7 @@ using System.Diagnostics;
 using Flusion.Cli.Terminal;
 using Flusion.Pipeline.Experiments;
 using Flusion.Pipeline.Forecasting;
+using Flusion.Pipeline.Reporting;
 
 namespace Flusion.Cli.Commands;
 
@@ -40,6 +41,7 @@ internal sealed class AblateCommand : CliCommand
 
         context.Out.Print(AblationRow.ToTable(ablation.Rows.Where(row => row.Scale == replay.Scale(arguments))), replay.Format(arguments));
         replay.Say(arguments, context, $"Wrote {ablation.Path}");
+        replay.WriteReport(arguments, context, new BacktestReport(run, ablation.Entries, folder) { HasAblations = true }, ablation.Hub);
         return ExitCode.Done;
     }
 }

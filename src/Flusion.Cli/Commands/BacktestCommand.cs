@@ -3,6 +3,7 @@ using Flusion.Cli.Terminal;
 using Flusion.Evaluation;
 using Flusion.Pipeline.Experiments;
 using Flusion.Pipeline.Forecasting;
+using Flusion.Pipeline.Reporting;
 using Flusion.Pipeline.Scoring;
 
 namespace Flusion.Cli.Commands;
@@ -35,9 +36,10 @@ internal sealed class BacktestCommand : CliCommand
         replay.Say(arguments, context, $"Wrote {Wording.Count(entries.Count(entry => entry is { Path: not null, Reused: false }), "forecast")} "
             + $"and reused {entries.Count(entry => entry.Reused)} in {folder.Root}"
             + (skipped.Count > 0 ? $"; skipped {Wording.List(skipped, most: 60)}." : "."));
-        if (scoring is not null)
+        var hub = scoring?.Load(run, entries, Ablation.UsualBaseline);
+        replay.WriteReport(arguments, context, new BacktestReport(run, entries, folder), hub);
+        if (hub is not null)
         {
-            var hub = scoring.Load(run, entries, Ablation.UsualBaseline);
             var groups = ScoreGroup.Of(hub.Score(replay.Scale(arguments), run.Workers).Scores, hub.Baseline);
             var format = replay.Format(arguments);
             context.Out.Print(format == TableFormat.Table ? ScoreTables.Brief(groups) : ScoreTables.Full(groups), format);

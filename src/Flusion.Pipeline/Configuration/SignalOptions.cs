@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Flusion.Features;
 using Flusion.IO.Surveillance;
 
@@ -6,6 +7,9 @@ namespace Flusion.Pipeline.Configuration;
 /// <summary>An entry under <c>signals:</c>.</summary>
 internal sealed record SignalOptions
 {
+    [Description("What the values are, with their unit, as the report's axes say it.")]
+    public string? Label { get; init; }
+
     [Inline]
     public SourceOptions Source { get; init; } = new();
 

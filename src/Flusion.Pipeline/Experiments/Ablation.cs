@@ -12,8 +12,11 @@ namespace Flusion.Pipeline.Experiments;
 /// <param name="Hub">The forecasts and their truth.</param>
 /// <param name="Rows">By scale, then by experiment.</param>
 /// <param name="Path">The table that was written.</param>
-internal sealed record Ablation(ScoredHub Hub, IReadOnlyList<AblationRow> Rows, string Path)
+/// <param name="Entries">What became of each model in each round.</param>
+internal sealed record Ablation(ScoredHub Hub, IReadOnlyList<AblationRow> Rows, string Path, IReadOnlyList<BacktestEntry> Entries)
 {
+    public const string FileName = "ablation.csv";
+
     /// <summary>The baseline that every preset has.</summary>
     public const string UsualBaseline = "baseline_flat";
 
@@ -47,9 +50,9 @@ internal sealed record Ablation(ScoredHub Hub, IReadOnlyList<AblationRow> Rows, 
             run.Options.Log.Warn($"The experiment {empty.Key} is left out: its models share no observed task.");
         }
 
-        var path = folder.PathTo("ablation.csv");
+        var path = folder.PathTo(FileName);
         TableWriter.WriteCsv(path, AblationRow.ToTable(rows));
-        return new Ablation(hub, rows, path);
+        return new Ablation(hub, rows, path, entries);
     }
 
     private static List<KeyValuePair<string, ExperimentOptions>> Choose(ForecastRun run, IReadOnlyList<string> asked)

@@ -8,6 +8,10 @@ namespace Flusion.Pipeline.Forecasting;
 /// <param name="Filter">Without horizons, it stands for all weeks after the cut-off.</param>
 internal sealed record BacktestScoring(string TruthPath, ForecastFilter Filter)
 {
+    /// <summary>The main target's horizons whose weeks lie after the cut-off.</summary>
+    public static IReadOnlyList<int> HorizonsAhead(ForecastRun run) =>
+        [.. run.Configuration.Options.MainTarget.Horizons.Where(horizon => horizon > -run.Configuration.Options.Hub.CutoffWeeks)];
+
     /// <summary>A mistyped path should not come to light only after all the fitting.</summary>
     public void Check()
     {
@@ -25,7 +29,7 @@ internal sealed record BacktestScoring(string TruthPath, ForecastFilter Filter)
         {
             Target = options.Hub.Layout == Configuration.SubmissionLayout.Hubverse || options.Hub.TargetColumn ? run.MainTarget : null,
             OutputTypes = [OutputType.Quantile],
-            Horizons = Filter.Horizons.Count > 0 ? Filter.Horizons : [.. options.MainTarget.Horizons.Where(horizon => horizon > -options.Hub.CutoffWeeks)],
+            Horizons = Filter.Horizons.Count > 0 ? Filter.Horizons : HorizonsAhead(run),
         };
         var written = entries.Where(entry => entry.Path is not null).ToList();
         var baselineId = written.Find(entry => entry.Model.Model == baseline)?.Model.Id;

@@ -24,9 +24,11 @@ internal sealed record Submission(ModelName Model, IReadOnlyList<TargetForecast>
             .Distinct(),
     ];
 
+    /// <summary>The main target's model and, depth first, each of its members, with what they gave.</summary>
+    public IEnumerable<(string Name, ForecastResult Result)> Fits => Targets[0].Fit is { } fit ? Walk(Model.Model, fit).DistinctBy(member => member.Name) : [];
+
     /// <summary>What the main target's model and its members attached to their results, with the name of each.</summary>
-    public IEnumerable<(string Member, T Attachment)> Attachments<T>() =>
-        Targets[0].Fit is { } fit ? Walk(Model.Model, fit).DistinctBy(member => member.Name).SelectMany(Of<T>) : [];
+    public IEnumerable<(string Member, T Attachment)> Attachments<T>() => Fits.SelectMany(Of<T>);
 
     private static IEnumerable<(string, T)> Of<T>((string Name, ForecastResult Result) member) =>
         member.Result.Attachments.OfType<T>().Select(attachment => (member.Name, attachment));

@@ -13,7 +13,7 @@ internal sealed class SubmissionStore(ForecastRun run, RunFolder folder)
     public string PathOf(ModelName model, Round round) => run.WriterOf(round).PathOf(folder.Root, model, round.ReferenceDate);
 
     /// <summary>The record of a submission that was made from the same inputs, configuration, seed and program.</summary>
-    public RunRecord? Finished(ModelName model, Snapshot snapshot) => folder.Finished(PieceOf(model, snapshot), FingerprintOf(model, snapshot));
+    public RunRecord? Finished(ModelName model, Snapshot snapshot) => folder.Finished(PieceOf(model, snapshot.Round), FingerprintOf(model, snapshot));
 
     /// <summary>Returns the files, the submission first.</summary>
     public IReadOnlyList<string> Write(Submission submission, Snapshot snapshot) =>
@@ -51,7 +51,7 @@ internal sealed class SubmissionStore(ForecastRun run, RunFolder folder)
             Inputs = snapshot.Inputs,
             Hub = run.Hub?.Files ?? [],
         };
-        folder.Finish(PieceOf(model, snapshot), record, paths);
+        folder.Finish(PieceOf(model, snapshot.Round), record, paths);
         return paths;
     }
 
@@ -67,7 +67,7 @@ internal sealed class SubmissionStore(ForecastRun run, RunFolder folder)
         ("splits", row => row.Weight.Splits),
         ("gain", row => row.Weight.Gain));
 
-    private static string PieceOf(ModelName model, Snapshot snapshot) => $"{model.Id}/{snapshot.Round.ReferenceDate.Iso()}";
+    public static string PieceOf(ModelName model, Round round) => $"{model.Id}/{round.ReferenceDate.Iso()}";
 
     private string FingerprintOf(ModelName model, Snapshot snapshot) => Checksum.OfText(
     [

@@ -25,7 +25,8 @@ public class ChartKindTests(Chromium chromium)
 
         await report.Choose("lines", "Measure", "MAE");
 
-        Assert.Equal([-700, -800, -900], (await report.Traces("lines"))[^1].Ys);
+        var lines = await report.Traces("lines");
+        Assert.Equal([-700, -800, -900], lines[^1].Ys);
         Assert.Equal(["Mean MAE"], await report.Texts("boxes", ".xtitle"));
     }
 
@@ -56,7 +57,8 @@ public class ChartKindTests(Chromium chromium)
     {
         var report = await Open();
 
-        Assert.Equal([20, 50, 80], (await report.Traces("boxes"))[1].Xs);
+        var boxes = await report.Traces("boxes");
+        Assert.Equal([20, 50, 80], boxes[1].Xs);
         Assert.Equal(["10", "20", "30", "40", "50", "60", "70", "80", "90"], (await report.Traces("heatmap"))[0].Text);
         Assert.Equal(Names, await report.Texts("scatter", ".annotation"));
         Assert.Equal(["1", Names[0], "Mean WIS: 10", "From 9 to 12"], await report.Hover(report.Card("intervals").Locator(".scatterlayer .point").First));
