@@ -7,6 +7,8 @@ namespace Flusion.Cli.Commands;
 
 internal sealed class DemoCommand : CliCommand
 {
+    private const string Simulated = "These data are simulated, and say nothing about any real epidemic.";
+
     private static readonly DemoOptions Defaults = new();
 
     private readonly Option<string> output = CommonOptions.Out("The folder for the simulated data and the forecast.");
@@ -38,12 +40,12 @@ internal sealed class DemoCommand : CliCommand
             ReferenceDate = arguments.GetValue(date) is { } typed ? HubCalendar.FluSight.ParseDate(typed, date.Name) : Defaults.ReferenceDate,
         });
 
-        var run = new RunOptions { Data = data, Threads = arguments.GetValue(threads), Log = context.Log, Cancellation = context.Cancellation };
+        var run = new RunOptions { Data = data, Caveat = Simulated, Threads = arguments.GetValue(threads), Log = context.Log, Cancellation = context.Cancellation };
         var exitCode = arguments.GetValue(dataOnly) ? ExitCode.Done : ForecastCommand.Print(WeeklyForecast.Make(run, null, folder), context);
         context.Out.WriteLine($"""
             Wrote {data}
 
-            These data are simulated, and say nothing about any real epidemic. For a real forecast:
+            {Simulated} For a real forecast:
               flusion fetch
               flusion forecast --out out
             """);

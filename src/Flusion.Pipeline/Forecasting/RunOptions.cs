@@ -24,6 +24,9 @@ internal sealed record RunOptions
 
     public bool SaveModels { get; init; }
 
+    /// <summary>What the report tells its readers first, such as that the data are simulated.</summary>
+    public string? Caveat { get; init; }
+
     /// <summary>Settles ambiguous tables, in place of the configuration.</summary>
     public TextOptions Text { get; init; } = new();
 

@@ -1,5 +1,6 @@
 using Flusion.IO.Validation;
 using Flusion.Pipeline.Executors;
+using Flusion.Pipeline.Reporting;
 using Flusion.Pipeline.Review;
 using Flusion.Pipeline.Submitting;
 
@@ -57,7 +58,12 @@ internal sealed record WeeklyForecast(ForecastRun Run, Snapshot Snapshot, IReadO
             bags.DeleteUsed();
         }
 
-        return new WeeklyForecast(run, snapshot, submissions, paths) { Rejected = reports.FindAll(report => !report.IsValid) };
+        var forecast = new WeeklyForecast(run, snapshot, submissions, [.. paths, folder.PathTo(ReportFile.Name)])
+        {
+            Rejected = reports.FindAll(report => !report.IsValid),
+        };
+        ReportFile.Write(forecast.Paths[^1], WeeklyReport.Of(forecast, reports));
+        return forecast;
     }
 
     /// <summary>For each place: its last value, the median of each week ahead, and the 95% interval of the first.</summary>

@@ -16,7 +16,7 @@ internal static class WeeklyReport
         var members = submissions.SelectMany(submission => submission.Fits).Select(fit => new ModelForecasts(run.NameOf(fit.Name).Id, fit.Result.Forecasts));
         var models = submissions.Select(submission => new ModelForecasts(submission.Model.Id, [.. submission.Forecasts]))
             .Concat(members).DistinctBy(model => model.ModelId);
-        var forecasts = RunForecasts.Of(run, [.. models], signal => snapshot.Signals.GetValueOrDefault(signal) is { } known
+        var forecasts = RunForecasts.Of(run, [.. models], signal => run.SnapshotFor(signal, snapshot).Signals.GetValueOrDefault(signal) is { } known
             ? new TargetHistory(known) { KnownIn = _ => known }
             : null);
         var weights = submissions.SelectMany(submission => submission.Attachments<FeatureImportance>()).DistinctBy(entry => entry.Member)
@@ -36,6 +36,7 @@ internal static class WeeklyReport
             ],
             Notices =
             [
+                .. run.Options.Caveat is { } caveat ? [new Notice(NoticeLevel.Information, caveat, [])] : Array.Empty<Notice>(),
                 .. validations.Select(NoticeOf).DistinctBy(notice => notice.Heading),
                 .. Notice.OfWarnings([.. revised, .. submissions.SelectMany(submission => submission.Warnings), .. run.Data.Warnings]),
             ],

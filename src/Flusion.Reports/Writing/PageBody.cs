@@ -15,7 +15,7 @@ internal static class PageBody
         {(sections.Count > 1 ? Menu(sections) : "")}
         <main class="column">
         <noscript><p class="notice warning">The charts need JavaScript. Save this file and open it in a web browser.</p></noscript>
-        <div class="notices">{Each(report.Notices.OrderBy(notice => notice.Level), Box)}</div>
+        <div class="notices">{Each(report.Notices.OrderBy(notice => notice.Level != NoticeLevel.Failure), Box)}</div>
         {(sections.Count > 0 ? Each(sections, Section) : Paragraph("introduction", "There is nothing to show."))}
         </main>
         <footer class="column">Made with Flusion {typeof(PageBody).Assembly.GetName().Version?.ToString(3)}.

@@ -11,7 +11,7 @@ public sealed class Chromium : IAsyncLifetime
     private static readonly string[] Quiet =
         ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
 
-    private readonly Dictionary<string, OpenReport> pages = [];
+    private readonly Dictionary<string, Task<OpenReport>> pages = [];
     private IPlaywright playwright;
     private IBrowser browser;
 
@@ -34,20 +34,14 @@ public sealed class Chromium : IAsyncLifetime
     /// <summary>The page of this name with nothing chosen. <paramref name="write"/> makes its file, the first time.</summary>
     public async Task<OpenReport> Open(string name, Action<string> write)
     {
-        if (pages.TryGetValue(name, out var open))
+        if (!pages.ContainsKey(name))
         {
-            await open.Reset();
-            return open;
+            pages[name] = Load(Folder.PathTo($"{name}.html"), write);
         }
 
-        var path = Folder.PathTo($"{name}.html");
-        write(path);
-        playwright ??= await Playwright.CreateAsync();
-        browser ??= await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Program, Args = Quiet });
-
-        // West of Greenwich a date read as local time would fall on the day before, and German swaps point and comma.
-        var page = await browser.NewPageAsync(new() { ViewportSize = OpenReport.Desktop, TimezoneId = "America/Los_Angeles", Locale = "de-DE" });
-        return pages[name] = await OpenReport.Load(page, path);
+        var open = await pages[name];
+        await open.Reset();
+        return open;
     }
 
     public Task<OpenReport> OpenSampleHub() => Open("hub", path => Flusion(["report", .. SampleHub.WriteTo(Folder), "--out", path]));
@@ -63,6 +57,17 @@ public sealed class Chromium : IAsyncLifetime
 
         playwright?.Dispose();
         Folder.Dispose();
+    }
+
+    private async Task<OpenReport> Load(string path, Action<string> write)
+    {
+        write(path);
+        playwright ??= await Playwright.CreateAsync();
+        browser ??= await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Program, Args = Quiet });
+
+        // West of Greenwich a date read as local time would fall on the day before, and German swaps point and comma.
+        var page = await browser.NewPageAsync(new() { ViewportSize = OpenReport.Desktop, TimezoneId = "America/Los_Angeles", Locale = "de-DE" });
+        return await OpenReport.Load(page, path);
     }
 }
 

@@ -92,7 +92,7 @@ public class ExplorerTests(Chromium chromium)
         await report.Tick(Explorer, SampleHub.Formula);
         await report.Tick(Explorer, "80%");
 
-        await report.Page.WaitForFunctionAsync("location.hash.includes('interval=80')");
+        await report.Page.WaitForURLAsync(address => address.Contains("interval=80", StringComparison.Ordinal));
         await report.Page.ReloadAsync();
         await report.Settle();
 

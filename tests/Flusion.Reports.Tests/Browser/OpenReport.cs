@@ -20,7 +20,7 @@ public sealed record Trace(string Role, string Model, string Place, int? Width, 
 /// <summary>A report in the browser. Every step waits for the drawing, and fails on any console error or network request so far.</summary>
 public sealed class OpenReport
 {
-    private const int PatienceInMilliseconds = 180_000;
+    private const int PatienceInMilliseconds = 90_000;
 
     private readonly ConcurrentQueue<string> faults = new();
 
@@ -49,7 +49,7 @@ public sealed class OpenReport
     {
         // A change of size or address reaches the cards with the next frame.
         await Page.EvaluateAsync("new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))");
-        await Page.WaitForFunctionAsync("!document.querySelector('[aria-busy=true]')", options: new() { PollingInterval = 50 });
+        await Page.Locator("[aria-busy=true]").First.WaitForAsync(new() { State = WaitForSelectorState.Detached });
         var found = faults.ToList();
         faults.Clear();
         Assert.Empty(found);
