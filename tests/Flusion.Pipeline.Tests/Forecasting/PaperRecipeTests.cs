@@ -10,7 +10,7 @@ public class PaperRecipeTests
 {
     private static readonly Round Round = Make.WeeklyRound("2024-01-06");
 
-    private static readonly Lazy<ForecastRun> Paper = new(() => new ForecastRun(new RunOptions { Data = ReferenceData.PathTo("us"), Config = "paper" }));
+    internal static readonly Lazy<ForecastRun> Paper = new(() => new ForecastRun(new RunOptions { Data = ReferenceData.PathTo("us"), Config = "paper" }));
 
     [ReferenceFact]
     public void The_burden_factors_are_within_one_percent_of_the_authors()
