@@ -15,4 +15,4 @@ models:
   arima: {type: arima, p: 2, d: 0, q: 1}
 
 curves:
-  methods: [seir_fixed, seir_drift, seir_seasonal, seir_fixed_blind, seir_drift_blind, seir_seasonal_blind, arima]
+  methods: [seir_fixed, seir_drift, seir_seasonal, seir_fixed_blind, seir_drift_blind, seir_seasonal_blind, arima, season]

@@ -6,11 +6,12 @@ internal static class CurveErrors
     /// <exception cref="InputException">Nothing can be compared.</exception>
     public static ErrorTable Of(IReadOnlyList<ForecastSeason> seasons, ComparisonOptions options, Workers workers, IRunLog log)
     {
-        var features = ChooseFeatures(seasons, options, log);
-        var results = workers.Map(seasons, season => Compare(season, features, options));
+        var (features, excluded) = Choose(seasons, options, log);
+        var results = workers.Map(seasons, season => Compare(season, features, excluded, options));
         if (results.Sum(result => result.Unshared) is > 0 and var unshared)
         {
-            log.Warn($"Left out {Wording.Count(unshared, "forecast")} at prediction times that some methods lack. --all-origins keeps them.");
+            log.Warn($"Left out {Wording.Count(unshared, "forecast")} at prediction times that some methods lack. " +
+                "--all-origins keeps them; --min-submitted drops the methods with few.");
         }
 
         var rows = results.SelectMany(result => result.Rows).ToList();
@@ -28,33 +29,40 @@ internal static class CurveErrors
         return items.FindAll(item => present[forecastOf(item).Origin] == methods);
     }
 
-    private static IReadOnlyList<string> ChooseFeatures(IReadOnlyList<ForecastSeason> seasons, ComparisonOptions options, IRunLog log)
+    /// <summary>The methods whose forecasts reach no season's end from their first prediction time, and state no feature.</summary>
+    private static List<string> ShortMethods(IReadOnlyList<ForecastSeason> seasons, ComparisonOptions options) =>
+    [
+        .. seasons.SelectMany(season => season.Forecasts.GroupBy(forecast => forecast.Model).Select(method => (
+                Name: method.Key,
+                IsLong: method.Any(forecast => forecast.Stated.Count > 0) || new AlignedForecast(method.First(), season.Observed, options).ReachesEnd)))
+            .GroupBy(method => method.Name, method => method.IsLong)
+            .Where(method => !method.Contains(true))
+            .Select(method => method.Key)
+            .Order(StringComparer.Ordinal),
+    ];
+
+    /// <summary>The features, and the methods that have no epidemic ones: their few late forecasts would narrow the comparison for all.</summary>
+    private static (IReadOnlyList<string> Features, List<string> Excluded) Choose(IReadOnlyList<ForecastSeason> seasons, ComparisonOptions options, IRunLog log)
     {
-        if (options.Features.Count > 0 && !options.Features.Intersect(ComparisonOptions.EpidemicFeatures).Any())
+        var features = options.Features.Count > 0 ? options.Features : ComparisonOptions.EpidemicFeatures;
+        if (!features.Intersect(ComparisonOptions.EpidemicFeatures).Any() || ShortMethods(seasons, options) is not [_, ..] shortMethods)
         {
-            return options.Features;
+            return (features, []);
         }
 
-        var methods = seasons.SelectMany(season => season.Forecasts).Select(forecast => forecast.Model).Distinct().Order(StringComparer.Ordinal).ToList();
-        var shortMethods = methods.Except(seasons.SelectMany(season => season.Forecasts
-            .GroupBy(forecast => forecast.Model)
-            .Where(method => method.Any(forecast => forecast.Stated.Count > 0) || new AlignedForecast(method.First(), season.Observed, options).ReachesEnd)
-            .Select(method => method.Key))).ToList();
-        if (options.Features.Count == 0 && shortMethods.Count == methods.Count)
+        if (seasons.Any(season => season.Forecasts.Any(forecast => !shortMethods.Contains(forecast.Model))))
         {
-            log.Note("No method forecasts to the season's end, so the curve itself is judged. --season-weeks sets an earlier end.");
-            return [ComparisonOptions.WholeCurve, ComparisonOptions.OneStep];
+            log.Warn($"The forecasts of {Wording.List(shortMethods, 5)} stop before the season's end, so they have no epidemic features.");
+            return (features, shortMethods);
         }
 
-        if (shortMethods.Count > 0)
-        {
-            log.Warn($"The forecasts of {Wording.List(shortMethods, 5)} stop before the season's end. Only those that reach it have epidemic features.");
-        }
-
-        return options.Features.Count > 0 ? options.Features : ComparisonOptions.EpidemicFeatures;
+        log.Note("No method forecasts the whole season, so " + (options.Features.Count > 0
+            ? "only the forecasts that reach its end have epidemic features."
+            : "the curve itself is judged. --season-weeks sets an earlier end."));
+        return (options.Features.Count > 0 ? features : [ComparisonOptions.WholeCurve, ComparisonOptions.OneStep], []);
     }
 
-    private static (List<ErrorRow> Rows, int Unshared) Compare(ForecastSeason season, IReadOnlyList<string> features, ComparisonOptions options)
+    private static (List<ErrorRow> Rows, int Unshared) Compare(ForecastSeason season, IReadOnlyList<string> features, List<string> excluded, ComparisonOptions options)
     {
         var comparison = new SeasonComparison(season.Observed, options);
         var aligned = season.Forecasts.Select(forecast => new AlignedForecast(forecast, season.Observed, options)).ToList();
@@ -62,7 +70,9 @@ internal static class CurveErrors
         var unshared = new HashSet<CurveForecast>();
         foreach (var feature in features)
         {
-            var all = aligned.Select(forecast => comparison.TermsOf(feature, forecast)).OfType<ForecastTerms>().ToList();
+            var isEpidemic = ComparisonOptions.EpidemicFeatures.Contains(feature);
+            var all = aligned.Where(forecast => !isEpidemic || !excluded.Contains(forecast.Forecast.Model))
+                .Select(forecast => comparison.TermsOf(feature, forecast)).OfType<ForecastTerms>().ToList();
             var kept = options.AllOrigins ? all : AtSharedOrigins(all, terms => terms.Forecast);
             unshared.UnionWith(all.Except(kept).Select(terms => terms.Forecast));
             var groups = kept.GroupBy(terms => (Origin: options.ByOrigin ? terms.Forecast.Origin : (DateOnly?)null, terms.Forecast.Model));

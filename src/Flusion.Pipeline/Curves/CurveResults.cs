@@ -9,14 +9,10 @@ namespace Flusion.Pipeline.Curves;
 /// <summary>Observed curves and, if there were forecasts, all findings about them: as a report, and as tables.</summary>
 internal sealed record CurveResults(IReadOnlyList<SeasonCurve> Curves, Geography Geography, CurveFindings? Findings = null)
 {
-    public IReadOnlyList<string> Warnings { get; init; } = [];
+    /// <summary>What the reader should know about how the forecasts were made.</summary>
+    public IReadOnlyList<string> Caveats { get; init; } = [];
 
-    public static CurveResults Of(
-        IReadOnlyList<ForecastSeason> seasons, Geography geography, ComparisonOptions options, IReadOnlyDictionary<string, double> weights, Workers workers, IRunLog log)
-    {
-        var findings = CurveFindings.Of(seasons, options, weights, workers, log);
-        return new CurveResults([.. seasons.Select(season => season.Observed)], geography, findings) { Warnings = findings.Ranking.Warning is { } warning ? [warning] : [] };
-    }
+    public IReadOnlyList<string> Warnings => Findings?.Ranking.Warning is { } warning ? [.. Caveats, warning] : Caveats;
 
     public void WriteReport(string path)
     {

@@ -1,28 +1,70 @@
 using Flusion.Evaluation.Curves;
 using Flusion.IO.Hubs;
+using Flusion.IO.Output;
 using Flusion.IO.Runs;
 using Flusion.Pipeline.Forecasting;
 
 namespace Flusion.Pipeline.Curves;
 
-/// <summary>Lets each method forecast the rest of a season at every prediction time, ready to be judged.</summary>
+/// <summary>Lets each method forecast the rest of a season at every prediction time, and takes the forecasts through all steps.</summary>
 /// <param name="run">The configuration, with the methods.</param>
 /// <param name="data">The season.</param>
 /// <param name="filter">Which methods, places and rounds to keep.</param>
 /// <param name="options">How the forecasts will be judged.</param>
-internal sealed class CurveStudy(ForecastRun run, StudyData data, ForecastFilter filter, ComparisonOptions options)
+/// <param name="folder">Where the results go.</param>
+internal sealed class CurveStudy(ForecastRun run, StudyData data, ForecastFilter filter, ComparisonOptions options, RunFolder folder)
 {
     private const string Target = "curve";
 
     private readonly IRunLog log = run.Options.Log;
 
-    /// <summary>If given, the forecasts are also written there as a hub.</summary>
-    public RunFolder? Hub { get; init; }
+    /// <summary>Whether the forecasts are also written, as a hub.</summary>
+    public bool SavesForecasts { get; init; }
 
+    /// <summary>Each feature's weight in the consensus.</summary>
+    public IReadOnlyDictionary<string, double> Weights { get; init; } = new Dictionary<string, double>();
+
+    /// <summary>Forecasts, judges, and writes the tables, the report and a record for each method.</summary>
     /// <exception cref="InputException">There is no method, no place or no usable round.</exception>
-    public IReadOnlyList<ForecastSeason> Run()
+    public CurveFindings Run()
     {
-        var (methods, curves) = (Methods(), Curves());
+        // A misspelt weight must not cost the whole run.
+        ConsensusRanking.CheckWeights(Weights, options.Features.Count > 0 ? options.Features : ComparisonOptions.EpidemicFeatures);
+        var methods = Methods();
+        var seasons = ForecastAll(methods, Curves());
+        var findings = CurveFindings.Of(seasons, options, Weights, run.Workers, log);
+        var results = new CurveResults([.. seasons.Select(season => season.Observed)], data.Geography, findings) { Caveats = data.Warnings };
+        foreach (var warning in results.Warnings)
+        {
+            log.Warn(warning);
+        }
+
+        var paths = results.WriteAll(folder);
+        methods.ForEach(method => Record(method, results.Warnings, paths));
+        log.Note($"Wrote {Wording.List(paths.Select(Path.GetFileName))} to {folder.Root}.");
+        return findings;
+    }
+
+    private void Record(string method, IReadOnlyList<string> warnings, IReadOnlyList<string> outputs)
+    {
+        var (id, resolved) = (run.NameOf(method).Id, run.Configuration.ResolvedText(method));
+        var configuration = $"{RunFolder.RecordsFolder}/{id}/pipeline-{Checksum.OfText(resolved)[..12]}.yaml";
+        AtomicFile.WriteText(folder.PathTo(configuration), resolved);
+        var record = new RunRecord
+        {
+            Version = ProgramVersion.Release,
+            Fingerprint = Checksum.OfText([ProgramVersion.Build, resolved, .. data.Inputs.Select(input => input.Sha256)]),
+            Seed = run.Configuration.Options.Seed,
+            Configuration = configuration,
+            FinalData = data.IsRevised,
+            Warnings = warnings,
+            Inputs = data.Inputs,
+        };
+        folder.Finish($"{id}/curves", record, outputs);
+    }
+
+    private IReadOnlyList<ForecastSeason> ForecastAll(List<string> methods, List<SeasonCurve> curves)
+    {
         var cutoffSteps = run.Configuration.Calendar.CutoffWeeks;
 
         // As in the paper, prediction times run from a season's second step to its last but one.
@@ -117,9 +159,9 @@ internal sealed class CurveStudy(ForecastRun run, StudyData data, ForecastFilter
             result.Forecasts.AddRange(joiner.Of(new ModelForecasts(method, made.Forecasts)));
             result.Warnings.AddRange(made.Warnings);
             result.LeftOut.AddRange(made.LeftOut.Values.Select(reason => (method, reason)));
-            if (Hub is not null && made.Forecasts.Count > 0)
+            if (SavesForecasts && made.Forecasts.Count > 0)
             {
-                new HubverseWriter(HubFileFormat.Parquet).Write(Hub.Claim(), run.NameOf(method), made.Forecasts);
+                new HubverseWriter(HubFileFormat.Parquet).Write(folder.Claim(), run.NameOf(method), made.Forecasts);
             }
         }
 

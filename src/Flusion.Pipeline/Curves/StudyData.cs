@@ -1,4 +1,5 @@
 using Flusion.Evaluation.Curves;
+using Flusion.IO.Runs;
 using Flusion.Pipeline.Forecasting;
 
 namespace Flusion.Pipeline.Curves;
@@ -16,6 +17,9 @@ internal sealed record StudyData(
     Func<Round, (Snapshot Snapshot, IReadOnlyList<LocationCode> Places)> Visible,
     bool IsRevised)
 {
+    /// <summary>The files behind it, for the run's record.</summary>
+    public IReadOnlyList<InputFile> Inputs { get; init; } = [];
+
     public IReadOnlyList<string> Warnings => IsRevised ? ["The methods saw final values, not those that had been published at each prediction time."] : [];
 
     /// <summary>The configuration's main signal, release by release. The newest releases are the truth.</summary>
@@ -23,7 +27,10 @@ internal sealed record StudyData(
     {
         var final = (run.Data.Find(run.MainSignal) ?? throw run.NoData(run.MainSignal)).Latest();
         var rows = final.Series.SelectMany(place => place.Value.Observed().Select(step => new CurveObservation(place.Key, step.Date, step.Value)));
-        return new StudyData(run.MainSignal, ObservedSeasons.Of(rows, settings), run.Data.Geography, Visible, run.Options.FinalData);
+        return new StudyData(run.MainSignal, ObservedSeasons.Of(rows, settings), run.Data.Geography, Visible, run.Options.FinalData)
+        {
+            Inputs = [.. run.Data.Signals.SelectMany(signal => signal.Releases).Select(release => release.Source).Concat(run.Data.UndatedInputs).Distinct()],
+        };
 
         (Snapshot, IReadOnlyList<LocationCode>) Visible(Round round)
         {
@@ -42,7 +49,10 @@ internal sealed record StudyData(
         var unit = rows.All(row => double.IsNaN(row.Value) || double.IsInteger(row.Value)) ? SignalUnit.Count : SignalUnit.Rate;
         var signal = new Signal("observed curve", unit, series);
         var geography = ObservedCurves.NamesOf(history);
-        return new StudyData(signal.Name, ObservedSeasons.Of(rows, file.Settings), geography, Visible, IsRevised: true);
+        return new StudyData(signal.Name, ObservedSeasons.Of(rows, file.Settings), geography, Visible, IsRevised: true)
+        {
+            Inputs = File.Exists(file.Path) ? [new InputFile(Path.GetFileName(file.Path), Checksum.OfFile(file.Path))] : [],
+        };
 
         (Snapshot, IReadOnlyList<LocationCode>) Visible(Round round) => (
             new Snapshot(round, file.Settings.Calendar, geography, [signal]),

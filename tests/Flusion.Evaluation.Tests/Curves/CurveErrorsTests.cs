@@ -86,6 +86,13 @@ public class CurveErrorsTests
     }
 
     [Fact]
+    public void A_short_method_that_reaches_the_end_only_late_does_not_narrow_the_comparison()
+    {
+        CurveForecastRow[] rows = [.. Rows("long", 1, 20, 40, 30, 10), .. Rows("long", 3, 30, 10), .. Rows("short", 1, 20, 50), .. Rows("short", 3, 30, 10)];
+        Assert.Equal((2, 5), Error(rows, "peak_value"));
+    }
+
+    [Fact]
     public void Dates_between_the_observed_ones_are_refused() => Assert.Contains(
         "same weekday",
         Assert.Throws<InputException>(() => Error(Rows("m", 1, 20).Select(row => row with { Date = row.Date.AddDays(1) }), "curve")).Message,

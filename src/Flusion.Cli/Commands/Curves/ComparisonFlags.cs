@@ -51,6 +51,6 @@ internal sealed class ComparisonFlags
         Samples = arguments.GetValue(samples) is <= MostSamples and var count
             ? count
             : throw new InputException($"--samples is more than {MostSamples.Text()}.", "A few hundred are enough, since they are evenly spaced."),
-        AllOrigins = arguments.GetValue(allOrigins),
+        AllOrigins = defaults.AllOrigins || arguments.GetValue(allOrigins),
     };
 }

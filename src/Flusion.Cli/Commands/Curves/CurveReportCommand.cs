@@ -30,7 +30,8 @@ internal sealed class CurveReportCommand : CurveStep
         if (inputs.HasForecasts(arguments))
         {
             var (seasons, geography, options, workers) = inputs.Load(arguments, context, new ComparisonOptions());
-            CurveResults.Of(seasons, geography, options, ComparisonFlags.ReadWeights(arguments, weights), workers, context.Log).WriteReport(path);
+            var findings = CurveFindings.Of(seasons, options, ComparisonFlags.ReadWeights(arguments, weights), workers, context.Log);
+            new CurveResults([.. seasons.Select(season => season.Observed)], geography, findings).WriteReport(path);
         }
         else
         {

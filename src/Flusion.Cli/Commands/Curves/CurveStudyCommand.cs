@@ -61,13 +61,8 @@ internal sealed class CurveStudyCommand : CurveStep
         using var folder = new RunFolder(arguments.GetRequiredValue(output));
         var data = arguments.GetValue(file) is { } path ? StudyData.Of(new ObservedCurves(path, settings, run.Options.Text), context.Log) : StudyData.Of(run, settings);
         season.Explain(arguments, data.Curves, context.Log);
-        var seasons = new CurveStudy(run, data, filter, options) { Hub = arguments.GetValue(saveForecasts) ? folder : null }.Run();
-        var results = CurveResults.Of(seasons, data.Geography, options, featureWeights, run.Workers, context.Log);
-        results = results with { Warnings = [.. data.Warnings, .. results.Warnings] };
-        results.Warnings.ToList().ForEach(context.Log.Warn);
-        var paths = results.WriteAll(folder);
-        context.Out.Print(results.Findings!.Ranking.ByFeature().ToTable(), arguments.GetValue(format));
-        context.Log.Note($"Wrote {Wording.List(paths.Select(Path.GetFileName))} to {folder.Root}.");
+        var study = new CurveStudy(run, data, filter, options, folder) { SavesForecasts = arguments.GetValue(saveForecasts), Weights = featureWeights };
+        context.Out.Print(study.Run().Ranking.ByFeature().ToTable(), arguments.GetValue(format));
         return ExitCode.Done;
     }
 }

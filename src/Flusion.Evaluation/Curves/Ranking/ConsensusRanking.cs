@@ -9,16 +9,18 @@ internal sealed class ConsensusRanking
     // Errors that agree to this many parts in one are tied: the rest is the order in which they were summed.
     private const double TieTolerance = 1e-12;
 
+    private readonly IReadOnlyDictionary<string, double> weights;
+
     /// <param name="errors">The errors, or ranks that an earlier step gave.</param>
     /// <param name="featureWeights">A feature that is not listed has the weight 1.</param>
     /// <exception cref="InputException">The weights name an absent feature, or leave none.</exception>
     public ConsensusRanking(ErrorTable errors, IReadOnlyDictionary<string, double>? featureWeights = null)
     {
-        featureWeights ??= new Dictionary<string, double>();
-        CheckWeights(featureWeights, [.. errors.Rows.Select(row => row.Scope.Feature).Distinct()]);
+        weights = featureWeights ?? new Dictionary<string, double>();
+        CheckWeights(weights, [.. errors.Rows.Select(row => row.Scope.Feature).Distinct()]);
         OverMeasures = Average(errors.Rows.GroupBy(row => row.Scope).SelectMany(scope => RanksOf([.. scope], errors)));
         OverFeatures = Average(OverMeasures.Ranks.Select(rank => new Part(
-            rank.Scope with { Feature = "" }, rank.Model, rank.Scope.Feature, rank.Mean, featureWeights.GetValueOrDefault(rank.Scope.Feature, 1))));
+            rank.Scope with { Feature = "" }, rank.Model, rank.Scope.Feature, rank.Mean, weights.GetValueOrDefault(rank.Scope.Feature, 1))));
         var oneSeason = OverFeatures.Ranks.Select(rank => rank.Scope.Season).Distinct().Count() == 1;
         OverRegions = Average(OverFeatures.Ranks.Select(rank => new Part(
             new ComparisonScope("", "", "", rank.Scope.Origin), rank.Model, oneSeason ? rank.Scope.Location : $"{rank.Scope.Location} {rank.Scope.Season}", rank.Mean)));
@@ -54,10 +56,17 @@ internal sealed class ConsensusRanking
         _ => OverRegions,
     };
 
-    /// <summary>For each feature, the mean over places and seasons of the first level's ranks.</summary>
-    public Consensus ByFeature() => Average(OverMeasures.Ranks
-        .GroupBy(rank => (rank.Scope.Feature, rank.Scope.Origin, rank.Model))
-        .Select(group => new Part(new ComparisonScope("", "", "", group.Key.Origin), group.Key.Model, group.Key.Feature, group.Average(rank => rank.Mean))));
+    /// <summary>The overall consensus, with each feature's mean rank over places and seasons as its parts.</summary>
+    public Consensus ByFeature()
+    {
+        var ranks = OverMeasures.Ranks.ToLookup(rank => (rank.Scope.Origin, rank.Model));
+        return new Consensus(OverFeatures.PartNames, [.. OverRegions.Ranks.Select(overall => overall with
+        {
+            Parts = ranks[(overall.Scope.Origin, overall.Model)]
+                .GroupBy(rank => rank.Scope.Feature)
+                .ToDictionary(feature => feature.Key, feature => feature.Average(rank => rank.Mean)),
+        })]);
+    }
 
     /// <summary>Tied methods share the lowest of their ranks: 1, 1, 3. A method without a value gets no rank.</summary>
     private static IEnumerable<Part> RanksOf(List<ErrorRow> rows, ErrorTable errors)
@@ -89,7 +98,8 @@ internal sealed class ConsensusRanking
         return new Consensus([.. counted.Select(part => part.Name).Distinct()], [.. ranks]);
     }
 
-    private static void CheckWeights(IReadOnlyDictionary<string, double> weights, List<string> features)
+    /// <exception cref="InputException">The weights name an absent feature, or leave none.</exception>
+    public static void CheckWeights(IReadOnlyDictionary<string, double> weights, IReadOnlyList<string> features)
     {
         if (weights.Keys.Except(features).FirstOrDefault() is { } unknown)
         {
@@ -97,7 +107,7 @@ internal sealed class ConsensusRanking
                 $"\"{unknown}\" has a weight, but is not among the features being ranked.", $"Those are {Wording.List(features.Where(name => name.Length > 0))}.");
         }
 
-        if (features.TrueForAll(feature => weights.GetValueOrDefault(feature, 1) == 0))
+        if (features.All(feature => weights.GetValueOrDefault(feature, 1) == 0))
         {
             throw new InputException("Every feature has the weight 0.", "Give at least one a positive weight.");
         }

@@ -5,9 +5,12 @@ internal static class MapeClusters
 {
     private static readonly double[] UpperLimits = [0.5, 1, 2];
 
-    /// <summary>What the clusters rest on: the paper's six measures of the one-step curve, and cMAPE for curves with zeros.</summary>
+    /// <summary>
+    /// What the clusters rest on: the paper's six measures of the one-step curve, and cMAPE for curves with zeros. A method's
+    /// cluster must not depend on the others, so all its forecasts count.
+    /// </summary>
     public static ComparisonOptions Comparison(ComparisonOptions options) =>
-        options with { Features = [ComparisonOptions.OneStep], Measures = [.. ErrorMeasures.Consensus, .. ErrorMeasures.Named("cmape")] };
+        options with { Features = [ComparisonOptions.OneStep], Measures = [.. ErrorMeasures.Consensus, .. ErrorMeasures.Named("cmape")], AllOrigins = true };
 
     /// <summary>From 1 to 4. A limit belongs to the better cluster.</summary>
     public static int Of(double mape) => 1 + UpperLimits.Count(limit => mape > limit);
