@@ -12,11 +12,16 @@ internal static class ScoreTables
     /// <summary>The main scores of the output types at hand.</summary>
     public static ResultTable Brief(IReadOnlyList<ScoreGroup> groups, params IReadOnlyList<Grouping> by)
     {
-        var hasBins = groups.Any(group => group.MainMetric == Metric.BinLogScore);
+        var mainMetrics = groups.Select(group => group.MainMetric).ToHashSet();
         Column[] candidates =
         [
-            .. WithRelative(Metric.Wis), .. WithRelative(Metric.Crps), .. hasBins ? BinColumns() : [MeanOf(Metric.LogScore), .. WithRelative(Metric.Rps)],
-            .. WithRelative(Metric.AbsoluteError), .. UsualIntervals.Select(CoverageOf), .. groups.Any(group => group.MainMetric == Metric.SquaredError) ? WithRelative(Metric.SquaredError) : [],
+            .. WithRelative(Metric.Wis),
+            .. WithRelative(Metric.Crps),
+            .. mainMetrics.Overlaps([Metric.Rps, Metric.LogScore]) ? WithRelative(Metric.Rps).Prepend(MeanOf(Metric.LogScore)) : [],
+            .. BinColumns(),
+            .. WithRelative(Metric.AbsoluteError),
+            .. mainMetrics.Contains(Metric.SquaredError) ? WithRelative(Metric.SquaredError) : [],
+            .. UsualIntervals.Select(CoverageOf),
         ];
         var models = groups.SelectMany(group => group.Models).ToList();
         return Of(groups, by, [Submitted(), .. candidates.Where(column => models.Exists(model => column.Cell(model) is not double.NaN))]);

@@ -70,14 +70,13 @@ internal sealed record SeasonalBaselineRun(IReadOnlyList<string> History, IReadO
             : new Forecast(new ForecastTask(round.ReferenceDate, target, place, horizon, horizon is { } ahead ? round.EndDate(ahead) : null), prediction);
     }
 
-    // ILINet's early years give 0 for the weeks in which nobody reported.
     private Signal ReadHistory(TruthContext context, IRunLog log) => new(
         "history",
         SignalUnit.Rate,
         from path in History
         from place in TruthReader.Read(path, context, log).SeriesOf(target: null)
         from week in place.Value
-        where week.Value > 0 && !ExcludeSeasons.Contains(context.Calendar.SeasonOf(week.Date))
+        where !ExcludeSeasons.Contains(context.Calendar.SeasonOf(week.Date))
         group week with { Date = context.Calendar.WeekEnd(week.Date) } by place.Key into weeks
         select KeyValuePair.Create(weeks.Key, TimeSeries.Of([.. weeks], stepDays: 7)));
 }

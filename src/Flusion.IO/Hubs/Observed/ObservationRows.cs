@@ -3,19 +3,19 @@ namespace Flusion.IO.Hubs;
 /// <summary>Reads target data, time series and oracle outputs: a value by place and by date or numbered week.</summary>
 internal static class ObservationRows
 {
-    public static string[] ValueNames { get; } = ["oracle_value", "observation", "observed", "value", "weighted_ili", "incidenza"];
+    public static string[] ValueNames { get; } = ["oracle_value", "observation", "observed", "value", "weighted_ili"];
 
     public static string[] DateNames { get; } = [.. HubverseLayout.TargetDateNames, "week_end", "week_ending_date"];
 
-    private static string[] PlaceNames { get; } = ["location", "luogo", "location_name", "region", "state", "place"];
+    private static string[] PlaceNames { get; } = ["location", "location_name", "region", "state", "place"];
 
-    public static bool Recognises(ForecastTable table) =>
-        table.Find(ValueNames) is not null && (table.Find(DateNames) ?? table.Find("week", "settimana") ?? table.Find("oracle_value")) is not null;
+    /// <summary>Null if the table lacks values or dates.</summary>
+    public static IEnumerable<TruthRow>? Read(ForecastTable table, TruthContext hub) =>
+        table.Find(ValueNames) is not null && (table.Find(DateNames) ?? table.Find("oracle_value") ?? (table.Find("year") is null ? null : table.Find("week"))) is not null
+            ? RowsOf(table, hub)
+            : null;
 
-    /// <param name="table">The file.</param>
-    /// <param name="hub">The forecasts, which decide the calendar, the spelling of places and the further task ids.</param>
-    /// <param name="onlyPlace">The place of a file without a column for it.</param>
-    public static IEnumerable<TruthRow> Read(ForecastTable table, TruthContext hub, LocationCode? onlyPlace)
+    private static IEnumerable<TruthRow> RowsOf(ForecastTable table, TruthContext hub)
     {
         var values = table.Column(ValueNames);
         var isOracle = table.Find("oracle_value") is not null;
@@ -30,7 +30,7 @@ internal static class ObservationRows
         var (type, idAt) = (table.FindIds("output_type"), TypedCells.Texts(table.FindIds("output_type_id")));
         var typeAt = type?.Parsed<OutputType?>(row => type[row] is null ? null : HubverseLayout.TypeOf(table, type, row));
         var others = hub.OtherIdNames.Select(name => table.FindIds(name)).OfType<IdColumn>().ToList();
-        var placeAt = PlacesOf(table, hub, onlyPlace);
+        var placeAt = PlacesOf(table, hub);
         for (var row = 0; row < table.RowCount; row++)
         {
             if (double.IsInfinity(valueAt(row)))
@@ -59,26 +59,24 @@ internal static class ObservationRows
 
     private static Func<int, DateOnly?> DatesOf(ForecastTable table, EpiCalendar calendar)
     {
-        if (table.FindIds(DateNames) is var dates && (dates is not null || table.Find("week", "settimana") is null))
+        if (table.FindIds(DateNames) is var dates && (dates is not null || table.Find("week") is null))
         {
             return table.Dates(dates);
         }
 
-        var weekEndAt = table.WeekEnds(table.Ids("year", "anno"), table.Ids("week", "settimana"), table.Find("settimana") is null ? calendar : EpiCalendar.Iso);
+        var weekEndAt = table.WeekEnds(table.Ids("year"), table.Ids("week"), calendar);
         return row => weekEndAt(row);
     }
 
-    private static Func<int, LocationCode> PlacesOf(ForecastTable table, TruthContext hub, LocationCode? onlyPlace)
+    private static Func<int, LocationCode> PlacesOf(ForecastTable table, TruthContext hub)
     {
         if (table.FindIds(PlaceNames) is { } places)
         {
-            // FluView names the nation only as a type of region.
-            var named = table.FindIds("region_type");
-            return places.Parsed(row => hub.Places.Resolve(table.Text(named is not null && places[row] is null or "X" ? named : places, row)));
+            return places.Parsed(row => hub.Places.Resolve(table.Text(places, row)));
         }
 
-        var place = onlyPlace ?? (hub.Places.Geography.Locations is [var only] ? only.Code : throw new InputException(
-            new SourceLine(table.Path), "it has no column \"location\", and the forecasts are for several places.", "Add one, or choose a place with --locations."));
+        var place = hub.Places.Geography.Locations is [var only] ? only.Code : throw new InputException(
+            new SourceLine(table.Path), "it has no column \"location\", and the forecasts are for several places.", "Add one, or choose a place with --locations.");
         return _ => place;
     }
 }

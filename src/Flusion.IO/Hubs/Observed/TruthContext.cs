@@ -8,6 +8,8 @@ namespace Flusion.IO.Hubs;
 /// <param name="OtherIdNames">The further task ids, by which a truth file may be split too.</param>
 internal sealed record TruthContext(EpiCalendar Calendar, PlaceSpellings Places, IReadOnlyList<string> OtherIdNames)
 {
+    public IReadOnlyList<string> Targets { get; init; } = [];
+
     public TextOptions? Text { get; init; }
 
     public static TruthContext Of(HubForecasts hub) => new(
@@ -15,6 +17,7 @@ internal sealed record TruthContext(EpiCalendar Calendar, PlaceSpellings Places,
         hub.Places,
         [.. hub.Forecasts.Select(forecast => forecast.Task.OtherIds).OfType<OtherTaskIds>().SelectMany(ids => ids.Values.Keys).Distinct()])
     {
+        Targets = [.. hub.Forecasts.Select(forecast => forecast.Task.Target).Distinct()],
         Text = hub.Text,
     };
 }
