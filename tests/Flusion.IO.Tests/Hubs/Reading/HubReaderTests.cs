@@ -92,7 +92,7 @@ public sealed class HubReaderTests : IDisposable
     {
         string[] junk = ["", ",", "\n", "\"", "-", "9999", "1e999", "NA", "é", "[", ".", "0", "\0", "53"];
         var outcomes = new HashSet<bool>();
-        Gen.Select(Gen.Int[0, text.Length - 4], Gen.Int[0, 3], Gen.OneOfConst(junk)).ForAll(
+        Gen.Select(Gen.Int[0, text.Length - 4], Gen.Int[0, 3], Gen.Int[0, junk.Length - 1].Select(index => junk[index])).ForAll(
             (start, length, insert) =>
             {
                 var failure = Record.Exception(() => hub.Read(path: hub.Folder.Write("EW02-2017-m.csv", text.Remove(start, length).Insert(start, insert))));
