@@ -8,14 +8,16 @@ namespace Flusion.Cli;
 internal sealed class FilterOptions
 {
     private readonly Option<string> target = new("--target") { Description = "Only this target.", HelpName = "T" };
-    private readonly Option<string> from = new("--from") { Description = "The first round: a reference date, or a week such as 2023_46.", HelpName = "D" };
+    private readonly Option<string> from =
+        new("--from") { Description = "The first round: a reference date, or a week such as 2023_46.", HelpName = "D" };
     private readonly Option<string> to = new("--to") { Description = "The last round.", HelpName = "D" };
     private readonly Option<string[]> horizons = CommonOptions.List("--horizons", "Only these horizons; 0..3 is a range.", "H");
     private readonly Option<string[]> locations = CommonOptions.List("--locations", "Only these places: codes, abbreviations or names.", "L");
     private readonly Option<string[]> excludeLocations = CommonOptions.List("--exclude-locations", "Leave out these places.", "L");
     private readonly Option<string[]> models = CommonOptions.List("--models", "Only these models.", "ID");
     private readonly Option<string[]> excludeModels = CommonOptions.List("--exclude-models", "Leave out these models.", "ID");
-    private readonly Option<string[]> outputTypes = CommonOptions.List("--output-types", "Only these of quantile, pmf, cdf, sample, mean and median.", "TYPE");
+    private readonly Option<string[]> outputTypes =
+        CommonOptions.List("--output-types", "Only these of quantile, pmf, cdf, sample, mean and median.", "TYPE");
     private readonly Option<string> minSubmitted = new("--min-submitted")
     {
         Description = "Leave out models with a smaller share of the tasks, such as 0.75 or 2/3.",
@@ -76,7 +78,7 @@ internal sealed class FilterOptions
             : throw new InputException($"\"{text}\" in --horizons is not a horizon.", "Give whole numbers such as 0,1,2,3, or a range such as 0..3.");
     }
 
-    private static double ParseShare(string text) => Array.ConvertAll(text.Replace("%", "/100", StringComparison.Ordinal).Split('/'), CategoryOrder.NumberOf) switch
+    private static double ParseShare(string text) => Array.ConvertAll(text.Split('/'), CategoryOrder.NumberOf) switch
     {
         [>= 0 and <= 1 and var share] => share,
         [var part, var whole] when part / whole is >= 0 and <= 1 => part / whole,

@@ -3,7 +3,10 @@ namespace Flusion.Models.Baselines;
 /// <summary>Quantiles of each place's <see cref="SeasonalCurve"/>.</summary>
 internal sealed class SeasonalBaseline(SeasonalBaselineOptions options) : IForecaster
 {
-    public ForecastResult Forecast(Snapshot snapshot, ForecastRequest request, FitContext context) => PlaceForecast.Collect(request, context, (place, random) =>
+    public ForecastResult Forecast(Snapshot snapshot, ForecastRequest request, FitContext context) =>
+        PlaceForecast.Collect(request, context, (place, random) => Forecast(snapshot, request, place, random));
+
+    private PlaceForecast Forecast(Snapshot snapshot, ForecastRequest request, LocationCode place, Random random)
     {
         var signal = snapshot.Signals[request.Signal];
         var past = new PastSeasons(IgnoredPeriod.Blank(options.Ignore, signal.Series[place], place, snapshot), snapshot);
@@ -24,5 +27,5 @@ internal sealed class SeasonalBaseline(SeasonalBaselineOptions options) : IForec
                 [.. request.Levels.Select(level => week.Quantile(level.Value))]);
         });
         return new PlaceForecast([.. forecasts]).Within(signal.Unit);
-    });
+    }
 }

@@ -36,9 +36,8 @@ internal sealed class SeasonalBins(PastSeasons past, IReadOnlyList<Bin> bins, Fu
     public CategoryPrediction? PeakWeek()
     {
         var peaks = WholeSeasons().Select(season => SeasonalTargets.PeakWeeks(SeasonalTargets.Rounded(season.Observed, decimals))).ToList();
-        return peaks.Count < PastSeasons.Fewest
-            ? null
-            : new CategoryPrediction([.. weeks.Select(week => week.Iso())], [.. OverWeeks([.. peaks.SelectMany(tied => tied.Select(week => (week, 1.0 / tied.Count)))])]);
+        var weighted = peaks.SelectMany(tied => tied.Select(week => (week, 1.0 / tied.Count))).ToList();
+        return peaks.Count < PastSeasons.Fewest ? null : new CategoryPrediction([.. weeks.Select(week => week.Iso())], [.. OverWeeks(weighted)]);
     }
 
     /// <param name="thresholdOf">A past season's threshold; null for one that had none.</param>
@@ -84,7 +83,12 @@ internal sealed class SeasonalBins(PastSeasons past, IReadOnlyList<Bin> bins, Fu
 
     private IEnumerable<double> OverWeeks(IReadOnlyList<(DateOnly Week, double Weight)> events)
     {
-        var density = events.Count == 0 ? null : DensityOf([.. events.Select(each => ((double)past.Calendar.SeasonWeekOf(each.Week), each.Weight))], NarrowestInWeeks);
-        return Normalised([.. weeks.Select(past.Calendar.SeasonWeekOf).Select(week => density is null ? 0 : Math.Max(0, density.Cdf(week + 0.5) - density.Cdf(week - 0.5)))]);
+        if (events.Count == 0)
+        {
+            return Normalised(new double[weeks.Count]);
+        }
+
+        var density = DensityOf([.. events.Select(each => ((double)past.Calendar.SeasonWeekOf(each.Week), each.Weight))], NarrowestInWeeks);
+        return Normalised([.. weeks.Select(past.Calendar.SeasonWeekOf).Select(week => Math.Max(0, density.Cdf(week + 0.5) - density.Cdf(week - 0.5)))]);
     }
 }

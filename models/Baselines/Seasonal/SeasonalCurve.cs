@@ -29,7 +29,9 @@ internal sealed class SeasonalCurve
         calendar = past.Calendar;
         seasons = past.Seasons.Count;
         offset = Math.Max(OffsetShareOfMean * past.Seasons.SelectMany(season => season.Observed).Average(each => Math.Abs(each.Value)), 1e-9);
-        var logs = past.Seasons.Select(season => Array.ConvertAll(season.Observed, each => (Slot: SlotOf(each.Date), Value: ToLog(each.Value)))).ToList();
+        var logs = past.Seasons
+            .Select(season => Array.ConvertAll(season.Observed, each => (Slot: SlotOf(each.Date), Value: ToLog(each.Value))))
+            .ToList();
         var (width, errors) = WidthsInWeeks.Select(each => (each, SquaredErrors(logs, each))).MinBy(fit => fit.Item2.Sum(error => error.Value));
         centres = Smooth(logs.SelectMany(season => season), width);
         variances = Smooth(errors, SpreadWidthWeeks);
@@ -62,7 +64,9 @@ internal sealed class SeasonalCurve
         }
 
         // The floor lets a week far from all data, such as one in an unreported summer, take the overall mean.
-        var kernel = Enumerable.Range(0, Slots).Select(gap => Math.Exp(-0.5 * Math.Pow(Math.Min(gap, WeeksInYear - gap) / width, 2)) + 1e-200).ToArray();
+        var kernel = Enumerable.Range(0, Slots)
+            .Select(gap => Math.Exp(-0.5 * Math.Pow(Math.Min(gap, WeeksInYear - gap) / width, 2)) + 1e-200)
+            .ToArray();
         var curve = new double[Slots];
         for (var slot = 0; slot < Slots; slot++)
         {
@@ -90,7 +94,8 @@ internal readonly record struct SeasonalWeek(StudentT OfLog, double Offset)
     // The outermost levels and draws of a heavy tail would otherwise overflow.
     private const double Outermost = 1e-3;
 
-    public double Quantile(double level) => Math.Max(0, Math.Exp(OfLog.InverseCumulativeDistribution(Math.Clamp(level, Outermost, 1 - Outermost))) - Offset);
+    public double Quantile(double level) =>
+        Math.Max(0, Math.Exp(OfLog.InverseCumulativeDistribution(Math.Clamp(level, Outermost, 1 - Outermost))) - Offset);
 
     public double ProbabilityBelow(double value) => value <= 0 ? 0 : OfLog.CumulativeDistribution(Math.Log(value + Offset));
 }

@@ -52,7 +52,8 @@ internal sealed class ConvertCommand : CliCommand
             (HubverseWriter, var format, false) => new HubverseWriter(format),
             (InflucastWriter, HubFileFormat.Csv, var withTarget) => new InflucastWriter(withTarget),
             (var usual, HubFileFormat.Csv, false) => usual,
-            _ => throw new InputException($"An option does not fit the {chosen.Name} layout.", "--file-format is for hubverse, and --target-column for influcast."),
+            _ => throw new InputException(
+                $"An option does not fit the {chosen.Name} layout.", "--file-format is for hubverse, and --target-column for influcast."),
         };
         var files = HubFiles.Open(arguments.GetRequiredValue(hubs), text.Read(arguments));
         var folder = arguments.GetRequiredValue(output);

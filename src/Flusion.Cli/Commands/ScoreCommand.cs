@@ -17,16 +17,19 @@ internal sealed class ScoreCommand : CliCommand
         "--by", "Group by horizon, location, reference_date, target_end_date, season, round, target or another task id.", "COLUMN");
 
     private readonly Option<string[]> scale = CommonOptions.List("--scale", "natural (the default), log, or both, each in its own rows.", "SCALE");
-    private readonly Option<double?> logOffset = new("--log-offset") { Description = "The log scale is ln(x + offset); 1 if left out.", HelpName = "X" };
+    private readonly Option<double?> logOffset =
+        new("--log-offset") { Description = "The log scale is ln(x + offset); 1 if left out.", HelpName = "X" };
     private readonly Option<string> show = Choices.Option<ScoreView>("--show", "The table to print; the summary if left out.");
-    private readonly Option<string> tasks = Choices.Option<TaskSet>("--tasks", "Score all tasks, only the baseline's, or only those that every model has.");
+    private readonly Option<string> tasks =
+        Choices.Option<TaskSet>("--tasks", "Score all tasks, only the baseline's, or only those that every model has.");
     private readonly Option<string> metric = new("--metric") { Description = "What ranks and pairs compare, such as wis or mae.", HelpName = "NAME" };
     private readonly Option<string> test = Choices.Option<PairTest>("--test", "The test of --show pairs; Wilcoxon's if left out.");
     private readonly Option<int> seed = CommonOptions.Whole("--seed", "The seed of the permutation test.", least: 0, fallback: 1);
     private readonly Option<string> asOf = new("--as-of") { Description = "Leave out releases of the truth after this date or week.", HelpName = "D" };
     private readonly Option<string[]> categories = CommonOptions.List("--categories", "The order of categories for the RPS, lowest first.", "NAME");
     private readonly Option<string> thresholds = new("--thresholds") { Description = "Onset thresholds by place and season.", HelpName = "FILE" };
-    private readonly Option<int?> roundObserved = CommonOptions.Whole("--round-observed", "Round an observation to N decimals before finding its bin.", least: 0);
+    private readonly Option<int?> roundObserved =
+        CommonOptions.Whole("--round-observed", "Round an observation to N decimals before finding its bin.", least: 0);
     private readonly Option<int> threads = CommonOptions.Threads();
     private readonly Option<TableFormat> format = CommonOptions.Format();
     private readonly FilterOptions filter = new();

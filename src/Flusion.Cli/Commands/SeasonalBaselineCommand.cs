@@ -15,11 +15,14 @@ internal sealed class SeasonalBaselineCommand : CliCommand
         Arity = ArgumentArity.OneOrMore,
     };
 
-    private readonly Option<string> from = new("--from") { Description = "The first round's newest observed week, such as 2016_43.", HelpName = "D", Required = true };
+    private readonly Option<string> from =
+        new("--from") { Description = "The first round's newest observed week, such as 2016_43.", HelpName = "D", Required = true };
     private readonly Option<string> to = new("--to") { Description = "That of the last round.", HelpName = "D", Required = true };
     private readonly Option<string> thresholds = new("--thresholds") { Description = "Onset thresholds by place and season.", HelpName = "FILE" };
-    private readonly Option<string[]> excludeSeasons = CommonOptions.List("--exclude-seasons", "Past seasons not to learn from, such as 2009/10.", "SEASON");
-    private readonly Option<string> name = new("--name") { Description = "The model's name.", HelpName = "TEAM-MODEL", DefaultValueFactory = _ => "baseline_seasonal" };
+    private readonly Option<string[]> excludeSeasons =
+        CommonOptions.List("--exclude-seasons", "Past seasons not to learn from, such as 2009/10.", "SEASON");
+    private readonly Option<string> name =
+        new("--name") { Description = "The model's name.", HelpName = "TEAM-MODEL", DefaultValueFactory = _ => "baseline_seasonal" };
     private readonly Option<string> output = CommonOptions.Out("The hub to write.");
     private readonly Option<int> threads = CommonOptions.Threads();
     private readonly TextFlags text = new();
@@ -39,7 +42,8 @@ internal sealed class SeasonalBaselineCommand : CliCommand
     {
         var layout = HubLayout.IliBins;
         var model = ModelName.Parse(arguments.GetRequiredValue(name));
-        var rounds = layout.Calendar.Rounds(layout.ParseDate(arguments.GetRequiredValue(from), from.Name), layout.ParseDate(arguments.GetRequiredValue(to), to.Name)).ToList();
+        var first = layout.ParseDate(arguments.GetRequiredValue(from), from.Name);
+        var rounds = layout.Calendar.Rounds(first, layout.ParseDate(arguments.GetRequiredValue(to), to.Name)).ToList();
         if (rounds.Count is 0 or > MostRounds)
         {
             throw new InputException($"--from and --to span {Wording.Count(rounds.Count, "round")}.", $"Give a range of 1 to {MostRounds} weeks.");
@@ -57,6 +61,7 @@ internal sealed class SeasonalBaselineCommand : CliCommand
         return ExitCode.Done;
     }
 
-    private static Season ParseSeason(string text) =>
-        Season.TryParse(text, out var season) ? season : throw new InputException($"\"{text}\" in --exclude-seasons is not a season.", "Write it like 2009/10.");
+    private static Season ParseSeason(string text) => Season.TryParse(text, out var season)
+        ? season
+        : throw new InputException($"\"{text}\" in --exclude-seasons is not a season.", "Write it like 2009/10.");
 }

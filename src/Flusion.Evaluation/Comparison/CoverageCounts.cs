@@ -36,10 +36,12 @@ internal sealed class CoverageCounts
 
     public IEnumerable<double> Levels => byLevel.Keys;
 
-    public double AtOrBelow(QuantileLevel level) => byLevel.TryGetValue(level.Value, out var count) ? (double)count.AtOrBelow / count.Forecasts : double.NaN;
+    public double AtOrBelow(QuantileLevel level) =>
+        byLevel.TryGetValue(level.Value, out var count) ? (double)count.AtOrBelow / count.Forecasts : double.NaN;
 
     /// <summary>The coverage of the central interval that starts at this level.</summary>
-    public double Inside(QuantileLevel lower) => byLevel.TryGetValue(lower.Value, out var count) ? (double)count.Inside / count.Forecasts : double.NaN;
+    public double Inside(QuantileLevel lower) =>
+        byLevel.TryGetValue(lower.Value, out var count) ? (double)count.Inside / count.Forecasts : double.NaN;
 
     private void Add(QuantileLevelSet? levels, (int Forecasts, int AtOrBelow, int Inside)[] counts)
     {

@@ -28,7 +28,9 @@ internal static class RelativeSkill
 
         var isScored = Array.ConvertAll(losses, row => row.AsSpan().ContainsAnyExcept(double.NaN));
         var isAlone = isScored.Count(scored => scored) == 1;
-        return [.. logSums.Select((sum, model) => rivals[model] > 0 || (isAlone && isScored[model]) ? Math.Exp(sum / (rivals[model] + 1)) : double.NaN)];
+        return [.. logSums.Select((sum, model) => IsPlaced(model) ? Math.Exp(sum / (rivals[model] + 1)) : double.NaN)];
+
+        bool IsPlaced(int model) => rivals[model] > 0 || (isAlone && isScored[model]);
     }
 
     /// <summary>The ratio of two models' total losses on their shared tasks. Two perfect models are equal.</summary>

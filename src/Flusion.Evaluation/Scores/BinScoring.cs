@@ -46,7 +46,7 @@ internal sealed record BinScoring
     }
 
     private static double ProbabilityOf(CategoryPrediction prediction, IReadOnlyList<string> categories) =>
-        categories.Select(category => prediction.Categories.IndexOf(category)).Where(index => index >= 0).Order().Sum(index => prediction.Values[index]);
+        prediction.Values.Where((_, index) => categories.Contains(prediction.Categories[index])).Sum();
 
     private double Score(CategoryPrediction prediction, IReadOnlyList<string> bins) =>
         bins.Count == 0 ? double.NaN : LogScore(ProbabilityOf(prediction, bins));
@@ -60,6 +60,7 @@ internal sealed record BinScoring
 
         var reach = (axis.IsWeeks ? 7 * ReachWeeks : Reach) + EdgeTolerance;
         var starts = observed.Select(category => BinAxis.BinOf(category).Start).ToArray();
-        return [.. observed.Union(prediction.Categories.Where((_, index) => Array.Exists(starts, start => Math.Abs(axis.Bins[index].Start - start) <= reach)))];
+        var near = prediction.Categories.Where((_, index) => Array.Exists(starts, start => Math.Abs(axis.Bins[index].Start - start) <= reach));
+        return [.. observed.Union(near)];
     }
 }

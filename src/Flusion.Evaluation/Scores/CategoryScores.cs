@@ -20,7 +20,8 @@ internal static class CategoryScores
         foreach (var category in order)
         {
             // Categories mostly stand in their order already, which spares the search.
-            var index = found < prediction.Categories.Length && prediction.Categories[found] == category ? found : prediction.Categories.IndexOf(category);
+            var isNext = found < prediction.Categories.Length && prediction.Categories[found] == category;
+            var index = isNext ? found : prediction.Categories.IndexOf(category);
             if (index >= 0)
             {
                 cumulative += prediction.Values[index];
@@ -35,9 +36,11 @@ internal static class CategoryScores
     }
 
     /// <summary>The ranked probability score of a cdf; NaN if the outcome cannot be placed among its ids.</summary>
-    public static double RankedProbabilityScore(CategoryPrediction cdf, Outcome outcome) => cdf.Categories
-        .Select((id, index) => Square(cdf.Values[index] - (outcome.Reached is { } reached ? (reached.Contains(id) ? 1 : 0) : IsAtMost(outcome.Value, id))))
-        .Sum();
+    public static double RankedProbabilityScore(CategoryPrediction cdf, Outcome outcome) =>
+        cdf.Categories.Select((id, index) => Square(cdf.Values[index] - Indicator(outcome, id))).Sum();
+
+    private static double Indicator(Outcome outcome, string id) =>
+        outcome.Reached is { } reached ? (reached.Contains(id) ? 1 : 0) : IsAtMost(outcome.Value, id);
 
     private static double IsAtMost(double observed, string threshold) =>
         !double.IsNaN(observed) && double.TryParse(threshold, NumberStyles.Float, CultureInfo.InvariantCulture, out var limit)

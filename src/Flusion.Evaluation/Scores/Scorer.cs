@@ -66,7 +66,8 @@ internal sealed record Scorer
     }
 
     private static string Describe(ForecastTask task) =>
-        $"for \"{task.Target}\" in {task.Location}, round {task.ReferenceDate.Iso()}{(task.Horizon is { } horizon ? $", horizon {horizon.Text()}" : "")}";
+        $"for \"{task.Target}\" in {task.Location}, round {task.ReferenceDate.Iso()}"
+        + (task.Horizon is { } horizon ? $", horizon {horizon.Text()}" : "");
 
     private static string? AddQuantiles(TaskScore score, QuantilePrediction quantiles, double observed)
     {
@@ -88,7 +89,8 @@ internal sealed record Scorer
         return null;
     }
 
-    private static void AddIfAbsent(TaskScore score, Metric metric, double value) => score[metric] = double.IsNaN(score[metric]) ? value : score[metric];
+    private static void AddIfAbsent(TaskScore score, Metric metric, double value) =>
+        score[metric] = double.IsNaN(score[metric]) ? value : score[metric];
 
     /// <returns>What is wrong with the prediction, if anything.</returns>
     private string? Add(TaskScore score, Prediction prediction)

@@ -20,8 +20,8 @@ internal static class ComparisonTables
         var rows = groups.GroupBy(group => string.Join('\n', group.Key.Take(kept.Count))).SelectMany(part =>
         {
             var compared = metric ?? part.First().MainMetric;
-            var ranks = part.SelectMany(group => group.Models, (group, model) => (model.ModelId, Rank: StandardisedRank.Among(group.Skills(compared), model.Skill(compared))))
-                .GroupBy(each => each.ModelId, each => each.Rank)
+            var ranks = part.SelectMany(group => group.Models)
+                .GroupBy(model => model.ModelId, model => StandardisedRank.Among(model.Group.Skills(compared), model.Skill(compared)))
                 .OrderBy(model => model.Key, StringComparer.Ordinal)
                 .Select(model => (model.Key, StandardisedRank.Sorted(model)));
             return RankRows([.. part.First().Key.Take(kept.Count)], compared, ranks);
@@ -35,10 +35,12 @@ internal static class ComparisonTables
             .. from scores in groups
                let metric = options.Metric ?? scores.MainMetric
                from pair in PairwiseComparison.Of(scores, metric, options.Test, options.Seed, workers)
-               select (IReadOnlyList<object?>)[pair.ModelId, .. scores.Key, pair.Against, metric.Column(), pair.Shared, pair.Ratio, pair.PValue, pair.AdjustedPValue],
+               select (IReadOnlyList<object?>)
+                   [pair.ModelId, .. scores.Key, pair.Against, metric.Column(), pair.Shared, pair.Ratio, pair.PValue, pair.AdjustedPValue],
         ]);
 
-    private static IEnumerable<IReadOnlyList<object?>> RankRows(IReadOnlyList<object?> key, Metric metric, IEnumerable<(string Id, double[] Ranks)> models) => models
+    private static IEnumerable<IReadOnlyList<object?>> RankRows(
+        IReadOnlyList<object?> key, Metric metric, IEnumerable<(string Id, double[] Ranks)> models) => models
         .Where(model => model.Ranks.Length > 0)
         .OrderByDescending(model => model.Ranks.Average())
         .Select(IReadOnlyList<object?> (model) =>

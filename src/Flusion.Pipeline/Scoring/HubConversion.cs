@@ -13,7 +13,9 @@ internal sealed record HubConversion(HubLayout Layout, HubWriter Writer, string 
     public IReadOnlyList<string> Run(HubFiles source, ForecastFilter filter, string outFolder, Workers workers, IRunLog log)
     {
         var hub = HubReader.Read(source, filter, workers, log);
-        var models = hub.Models.Select(model => (Name: NameOf(model.ModelId, log), Forecasts: model.Forecasts.Select(Layout.Adapt).OfType<Forecast>().ToList())).ToList();
+        var models = hub.Models
+            .Select(model => (Name: NameOf(model.ModelId, log), Forecasts: model.Forecasts.Select(Layout.Adapt).OfType<Forecast>().ToList()))
+            .ToList();
         var dropped = hub.Forecasts.Where(forecast => Layout.Adapt(forecast) is null)
             .CountBy(forecast => $"{forecast.Prediction.Type.ToString().ToLowerInvariant()} forecasts of \"{forecast.Task.Target}\"")
             .Select(kind => $"{kind.Key} ({kind.Value.Text()})").ToList();
@@ -33,9 +35,11 @@ internal sealed record HubConversion(HubLayout Layout, HubWriter Writer, string 
             log.Warn($"Left out what the {Layout.Name} layout cannot hold: {Wording.List(dropped)}.");
         }
 
-        if (Writer is InflucastWriter or IliBinWriter && kept.Exists(forecast => forecast.Task.ReferenceDate.DayOfWeek != Layout.Calendar.Weeks.LastDayOfWeek))
+        if (Writer is InflucastWriter or IliBinWriter
+            && kept.Exists(forecast => forecast.Task.ReferenceDate.DayOfWeek != Layout.Calendar.Weeks.LastDayOfWeek))
         {
-            log.Warn($"The {Layout.Name} layout has week numbers instead of dates, so each date becomes the {Layout.Calendar.Weeks.LastDayOfWeek} of its week.");
+            log.Warn($"The {Layout.Name} layout has week numbers instead of dates, "
+                + $"so each date becomes the {Layout.Calendar.Weeks.LastDayOfWeek} of its week.");
         }
 
         using var progress = log.Start("Writing models", models.Count);
@@ -56,13 +60,16 @@ internal sealed record HubConversion(HubLayout Layout, HubWriter Writer, string 
         if (paths.FirstOrDefault(path => !taken.Add(Path.GetFullPath(path))) is { } clash)
         {
             throw new InputException(
-                new SourceLine(clash), "this would replace a file that is being converted, or is due for two models or rounds.", "Choose another --out, or convert fewer at once.");
+                new SourceLine(clash),
+                "this would replace a file that is being converted, or is due for two models or rounds.",
+                "Choose another --out, or convert fewer at once.");
         }
     }
 
     private ModelName NameOf(string modelId, IRunLog log)
     {
-        var parts = Array.ConvertAll(modelId.Split('-', 2), part => string.Concat(part.Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '_')));
+        var parts = Array.ConvertAll(
+            modelId.Split('-', 2), part => string.Concat(part.Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '_')));
         var name = ModelName.Parse(string.Join('-', parts), Team);
         if (name.Id != modelId)
         {

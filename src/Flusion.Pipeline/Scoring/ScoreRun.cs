@@ -94,16 +94,19 @@ internal sealed class ScoreRun(ScoredHub hub, ScoreOptions options, Workers work
     private InputException NothingObserved()
     {
         var tasks = hub.Forecasts.Forecasts.Select(forecast => forecast.Task).ToList();
+        var hasCategories = hub.Forecasts.Forecasts.Any(forecast => forecast.Prediction.Type == OutputType.Pmf);
         var keys = hub.Truth.Outcomes.Keys.ToList();
         return new InputException(
             "No forecast has an observation in the truth.",
             $"The forecasts are for {Describe(tasks.Select(TruthKey.Of).ToList())}.\nThe truth is for {Describe(keys)}."
-            + (hub.Forecasts.Forecasts.Any(forecast => forecast.Prediction.Type == OutputType.Pmf) ? "\nNamed categories need an oracle output as truth." : ""));
+            + (hasCategories ? "\nNamed categories need an oracle output as truth, and a season's peak needs all its weeks." : ""));
 
         static string Describe(List<TruthKey> keys) =>
             $"{Wording.List(keys.Select(key => key.Target is null ? "any target" : $"\"{key.Target}\"").Distinct(), 3)} "
             + $"in {Wording.List(keys.Select(key => key.Location).Distinct(), 3)}"
-            + (keys.Min(key => key.TargetEndDate) is { } first ? $", from {first.DayOfWeek} {first.Iso()} to {keys.Max(key => key.TargetEndDate)?.Iso()}" : "");
+            + (keys.Min(key => key.TargetEndDate) is { } first
+                ? $", from {first.DayOfWeek} {first.Iso()} to {keys.Max(key => key.TargetEndDate)?.Iso()}"
+                : "");
     }
 
     private List<Grouping> Groupings(IReadOnlyList<TaskScore> scores)
@@ -115,14 +118,15 @@ internal sealed class ScoreRun(ScoredHub hub, ScoreOptions options, Workers work
             Grouping.Season(hub.Forecasts.Layout.Calendar.Weeks), Grouping.Week(hub.Forecasts.Layout.Calendar.Weeks), Grouping.Target,
             .. otherIds.Select(Grouping.OtherId),
         ];
-        var by = options.By.Where(name => name is not ("model" or "model_id")).Select(name =>
-            Array.Find(known, grouping => CellText.Key(grouping.Column) == CellText.Key(name)) ?? throw new InputException(
-                $"Scores cannot be grouped by \"{name}\".", $"--by takes {Wording.List(known.Select(grouping => grouping.Column))}.")).Distinct().ToList();
+        var by = options.By.Where(name => name is not ("model" or "model_id")).Select(Named).Distinct().ToList();
 
         // Bin log scores have no unit, and their challenges averaged them over all targets.
         var targets = scores.GroupBy(score => score.Task.Target).ToList();
         var mustSplit = targets.Count > 1 && !targets.TrueForAll(target => target.Any(IsBinScore));
         return mustSplit && !by.Contains(Grouping.Target) ? [Grouping.Target, .. by] : by;
+
+        Grouping Named(string name) => Array.Find(known, grouping => CellText.Key(grouping.Column) == CellText.Key(name))
+            ?? throw new InputException($"Scores cannot be grouped by \"{name}\".", $"--by takes {Wording.List(known.Select(each => each.Column))}.");
     }
 
     private void Explain(List<ScoreGroup> groups, Scorer scorer)

@@ -45,7 +45,8 @@ internal static class ScoreTables
     public static ResultTable Parts(IReadOnlyList<ScoreGroup> groups, IReadOnlyList<Grouping> by) =>
         Of(groups, by, [MeanOf(Metric.Wis), .. WisParts.Select(MeanOf), MeanOf(Metric.Bias)]);
 
-    public static ResultTable Coverage(IReadOnlyList<ScoreGroup> groups, IReadOnlyList<Grouping> by) => Of(groups, by, IntervalsIn(groups).Select(CoverageOf));
+    public static ResultTable Coverage(IReadOnlyList<ScoreGroup> groups, IReadOnlyList<Grouping> by) =>
+        Of(groups, by, IntervalsIn(groups).Select(CoverageOf));
 
     /// <summary>One-sided coverage, with a row for each level. A positive deviation means that the quantile was too high.</summary>
     public static ResultTable Quantiles(IReadOnlyList<ScoreGroup> groups, IReadOnlyList<Grouping> by) => new(
@@ -56,7 +57,9 @@ internal static class ScoreTables
     /// <summary>The scores of each forecast.</summary>
     public static ResultTable Tasks(IReadOnlyList<ScoreGroup> groups, IReadOnlyList<Grouping> by)
     {
-        var scores = groups.SelectMany(group => group.Models).SelectMany(model => model.Scores, (model, score) => (model.Group.Key, Score: score)).ToList();
+        var scores = groups.SelectMany(group => group.Models)
+            .SelectMany(model => model.Scores, (model, score) => (model.Group.Key, Score: score))
+            .ToList();
         var otherIds = scores.SelectMany(each => each.Score.Task.OtherIds?.Values.Keys ?? []).Distinct().Select(Grouping.OtherId);
         var ids = new[] { Grouping.ReferenceDate, Grouping.Target, Grouping.Location, Grouping.Horizon, Grouping.TargetEndDate }.Concat(otherIds)
             .ExceptBy(by.Select(grouping => grouping.Column), grouping => grouping.Column).ToList();

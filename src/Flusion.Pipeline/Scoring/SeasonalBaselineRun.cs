@@ -37,7 +37,8 @@ internal sealed record SeasonalBaselineRun(IReadOnlyList<string> History, IReadO
                 return (Place: place.Key, past.Shortfall, Forecasts: ForecastsOf(place.Key, past, season, thresholds).ToList());
             });
             forecasts.AddRange(places.SelectMany(place => place.Forecasts));
-            shortfalls.AddRange(places.Where(place => place.Forecasts.Count == 0).Select(place => $"{place.Place} in {season.Key} is left out: {place.Shortfall}."));
+            shortfalls.AddRange(places.Where(place => place.Forecasts.Count == 0)
+                .Select(place => $"{place.Place} in {season.Key} is left out: {place.Shortfall}."));
         }
 
         if (forecasts.Count == 0)
@@ -65,9 +66,8 @@ internal sealed record SeasonalBaselineRun(IReadOnlyList<string> History, IReadO
             .Concat([Of(round, IliBinLayout.Onset, onset), Of(round, IliBinLayout.PeakWeek, peakWeek), Of(round, IliBinLayout.PeakSize, peakSize)])
             .OfType<Forecast>());
 
-        Forecast? Of(Round round, string target, Prediction? prediction, int? horizon = null) => prediction is null
-            ? null
-            : new Forecast(new ForecastTask(round.ReferenceDate, target, place, horizon, horizon is { } ahead ? round.EndDate(ahead) : null), prediction);
+        Forecast? Of(Round round, string target, Prediction? prediction, int? horizon = null) =>
+            prediction is null ? null : new Forecast(IliBinLayout.TaskOf(round.ReferenceDate, place, target, horizon), prediction);
     }
 
     private Signal ReadHistory(TruthContext context, IRunLog log) => new(

@@ -20,7 +20,7 @@ internal static class SeasonalOutcomes
         var open = hub.Forecasts.Where(forecast => forecast.Task is { TargetEndDate: null, OtherIds: null } task
             && (areBins || chosenTarget is not null) && truth.Find(task) is null);
         var found = new List<KeyValuePair<TruthKey, Outcome>>();
-        foreach (var target in open.GroupBy(forecast => forecast.Task.Target).Where(target => Mentions(target.Key, "onset") || Mentions(target.Key, "peak")))
+        foreach (var target in open.GroupBy(forecast => forecast.Task.Target).Where(target => Mentions(target.Key, "onset", "peak")))
         {
             if (Mentions(target.Key, "onset") && thresholds is null)
             {
@@ -35,10 +35,11 @@ internal static class SeasonalOutcomes
                 var days = WeeksAskedAbout(forecasts) ?? IliBinLayout.WeeksOf(season, calendar);
                 var observed = series.GetValueOrDefault(place, []);
                 var weeks = Array.FindAll(observed, week => week.Date >= days[0] && week.Date <= days[^1]);
+                var threshold = thresholds?.GetValueOrDefault((place, season), double.NaN) ?? double.NaN;
 
                 // Until the last week is in, a higher one may still come.
                 if (weeks.Length > 0 && observed[^1].Date >= days[^1]
-                    && OutcomeOf(target.Key, weeks, areBins ? IliBinLayout.Decimals : null, thresholds?.GetValueOrDefault((place, season), double.NaN)) is { } outcome)
+                    && OutcomeOf(target.Key, weeks, areBins ? IliBinLayout.Decimals : null, threshold) is { } outcome)
                 {
                     found.Add(new(new TruthKey(place, Target: target.Key) { Season = season }, outcome));
                 }
@@ -48,14 +49,15 @@ internal static class SeasonalOutcomes
         return found.Count == 0 ? truth : truth.With(found);
     }
 
-    private static bool Mentions(string target, string word) => target.Split(' ', '_').Contains(word, StringComparer.OrdinalIgnoreCase);
+    private static bool Mentions(string target, params string[] words) =>
+        target.Split(' ', '_').Intersect(words, StringComparer.OrdinalIgnoreCase).Any();
 
-    private static Outcome? OutcomeOf(string target, Observation[] weeks, int? decimals, double? threshold)
+    private static Outcome? OutcomeOf(string target, Observation[] weeks, int? decimals, double threshold)
     {
         var rounded = SeasonalTargets.Rounded(weeks, decimals);
         if (Mentions(target, "onset"))
         {
-            return threshold is { } level and not double.NaN ? Outcome.Of(SeasonalTargets.Onset(rounded, level)?.Iso() ?? SeasonalTargets.NoOnset) : null;
+            return double.IsNaN(threshold) ? null : Outcome.Of(SeasonalTargets.Onset(rounded, threshold)?.Iso() ?? SeasonalTargets.NoOnset);
         }
 
         return Mentions(target, "week") || target.EndsWith(" wk", StringComparison.Ordinal)

@@ -35,7 +35,8 @@ internal sealed partial class FluSight2022Layout : HubLayout
     /// <summary>A round that is named after its Saturday moves to that week's Monday, and horizon 0 becomes one week ahead.</summary>
     public override Forecast? Adapt(Forecast forecast)
     {
-        if (forecast is not { Prediction.Type: OutputType.Quantile or OutputType.Median, Task: { TargetEndDate: { } end, Horizon: not null, OtherIds: null } task })
+        if (forecast.Prediction.Type is not (OutputType.Quantile or OutputType.Median)
+            || forecast.Task is not { TargetEndDate: { } end, Horizon: not null, OtherIds: null } task)
         {
             return null;
         }
@@ -46,7 +47,8 @@ internal sealed partial class FluSight2022Layout : HubLayout
         }
 
         var weeksAhead = ((end.DayNumber - task.ReferenceDate.DayNumber) / 7) + 1;
-        return end < task.ReferenceDate ? null : forecast with { Task = task with { ReferenceDate = task.ReferenceDate.AddDays(-MondayToSaturday), Horizon = weeksAhead } };
+        var monday = task.ReferenceDate.AddDays(-MondayToSaturday);
+        return end < task.ReferenceDate ? null : forecast with { Task = task with { ReferenceDate = monday, Horizon = weeksAhead } };
     }
 
     public override ForecastRows RowsOf(ForecastTable table, HubConfiguration? configuration)
@@ -56,7 +58,8 @@ internal sealed partial class FluSight2022Layout : HubLayout
         var (dateAt, endAt) = (table.Required(date, table.Dates(date)), table.Required(end, table.Dates(end)));
         var placeAt = location.Parsed(row => new LocationCode(table.Text(location, row)));
         var targetAt = target.Parsed(row => StepAhead().Match(table.Text(target, row)) is { Success: true } match
-            ? (Name: $"{match.Groups["unit"].Value} {match.Groups["quantity"].Value}", Steps: int.Parse(match.Groups["steps"].ValueSpan, CultureInfo.InvariantCulture))
+            ? (Name: $"{match.Groups["unit"].Value} {match.Groups["quantity"].Value}",
+                Steps: int.Parse(match.Groups["steps"].ValueSpan, CultureInfo.InvariantCulture))
             : throw table.Fault(target, row, "a target", "Write it like \"1 wk ahead inc flu hosp\"."));
         return new ForecastRows(
             [date, target, end, location, type],

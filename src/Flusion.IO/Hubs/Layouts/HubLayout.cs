@@ -39,7 +39,8 @@ internal abstract class HubLayout
         return missing.Count == 0 ? nearest : throw new InputException(
             new SourceLine(table.Path),
             $"it is no forecast file: it has no column {Wording.List(missing.Select(name => $"\"{name}\""))}.",
-            $"The {nearest.Name} layout needs {Wording.List(nearest.Columns)}; the file has {Wording.List(table.Columns.Select(column => column.Name))}.");
+            $"The {nearest.Name} layout needs {Wording.List(nearest.Columns)}; "
+            + $"the file has {Wording.List(table.Columns.Select(column => column.Name))}.");
     }
 
     /// <summary>Every forecast in a table.</summary>

@@ -45,9 +45,8 @@ internal sealed class HubverseLayout(HubCalendar calendar) : HubLayout
         var (referenceAt, endAt, horizonAt) = (table.Dates(reference), table.Dates(end), table.Wholes(horizon));
         var (targetAt, locationAt) = (TypedCells.Texts(target), TypedCells.Texts(location));
         var dateInName = reference is null ? ForecastFile.DateInName(table.Path) : null;
-        var onlyTarget = configuration?.Rounds.SelectMany(round => round.ModelTasks).SelectMany(task => task.Targets).Select(each => each.Id).Distinct().ToList()
-            is [var only] ? only : "";
-        var stepDaysOf = StepDays(configuration);
+        var declared = configuration?.Rounds.SelectMany(round => round.ModelTasks).SelectMany(task => task.Targets).ToList() ?? [];
+        var onlyTarget = declared.DistinctBy(each => each.Id).ToList() is [var only] ? only.Id : "";
         return new ForecastRows([.. named, .. others], TaskAt, type.Parsed(row => TypeOf(table, type, row)), row => id[row], table.Column("value"))
         {
             ModelAt = model is null ? null : TypedCells.Texts(model),
@@ -56,32 +55,37 @@ internal sealed class HubverseLayout(HubCalendar calendar) : HubLayout
         ForecastTask TaskAt(int row)
         {
             var (name, steps, endDate) = (targetAt(row) ?? onlyTarget, horizonAt(row), endAt(row));
-            var referenceDate = referenceAt(row) ?? dateInName ?? (reference is null && steps is { } back ? endDate?.AddDays(-back * stepDaysOf(name)) : null)
+            var referenceDate = referenceAt(row)
+                ?? dateInName
+                ?? (reference is null && steps is { } back ? endDate?.AddDays(-back * StepDays(declared, name)) : null)
                 ?? throw new InputException(table.Where(row), "the row has no reference date.", $"Give it in a column named {ReferenceDateNames[0]}.");
-            endDate ??= steps is { } ahead ? referenceDate.AddDays(ahead * stepDaysOf(name)) : null;
-            return new ForecastTask(referenceDate, name, new LocationCode(locationAt(row) ?? ""), steps, endDate) { OtherIds = OtherIdsAt(others, row) };
+            endDate ??= steps is { } ahead ? referenceDate.AddDays(ahead * StepDays(declared, name)) : null;
+            var place = new LocationCode(locationAt(row) ?? "");
+            return new ForecastTask(referenceDate, name, place, steps, endDate) { OtherIds = OtherIdsAt(others, row) };
         }
     }
 
     public static OutputType TypeOf(ForecastTable table, IdColumn column, int row) =>
-        Enum.GetValues<OutputType>().Cast<OutputType?>().FirstOrDefault(type => $"{type}".Equals(column[row]?.Trim(), StringComparison.OrdinalIgnoreCase))
-        ?? throw table.Fault(column, row, "an output type", "The types are quantile, pmf, cdf, sample, mean and median.");
+        table.Text(column, row) is var text && text.All(char.IsAsciiLetter) && Enum.TryParse(text, ignoreCase: true, out OutputType type)
+            ? type
+            : throw table.Fault(column, row, "an output type", "The types are quantile, pmf, cdf, sample, mean and median.");
 
-    public static OtherTaskIds? OtherIdsAt(IReadOnlyList<IdColumn> columns, int row) => columns.Count > 0 && columns.Any(column => column[row] is not null)
-        ? new OtherTaskIds(columns.Where(column => column[row] is not null).Select(column => KeyValuePair.Create(column.Name.Trim(), column[row]!.Trim())))
-        : null;
+    public static OtherTaskIds? OtherIdsAt(IReadOnlyList<IdColumn> columns, int row) =>
+        columns.Count > 0 && columns.Where(column => column[row] is not null).ToList() is { Count: > 0 } filled
+            ? new OtherTaskIds(filled.Select(column => KeyValuePair.Create(column.Name.Trim(), column[row]!.Trim())))
+            : null;
 
     private static IEnumerable<IdColumn> OtherIdColumns(ForecastTable table, HubConfiguration? configuration) => table.Columns.OfType<IdColumn>()
         .Where(column => configuration?.Rounds.Any(round => round.TaskIds.Contains(column.Name.Trim())) ?? !Remarks.Contains(CellText.Key(column.Name)))
         .DistinctBy(column => column.Name.Trim());
 
     // Needed only where a file gives a horizon without its date.
-    private static Func<string, int> StepDays(HubConfiguration? configuration) => target =>
-        configuration?.Rounds.SelectMany(round => round.ModelTasks).Where(task => task.HasTarget(target)).SelectMany(task => task.Targets)
-            .Select(each => each.TimeUnit).FirstOrDefault(unit => unit is not null) switch
+    private static int StepDays(List<TargetMetadata> declared, string target) =>
+        declared.Find(each => each.Id == target || each.Keys.Values.Contains(target))?.TimeUnit switch
         {
             "day" => 1,
             null or "week" => 7,
-            var unit => throw new InputException($"The horizons of \"{target}\" count in {unit}s, and give no date.", "Add the column target_end_date."),
+            var unit => throw new InputException(
+                $"The horizons of \"{target}\" count in {unit}s, and give no date.", "Add the column target_end_date."),
         };
 }

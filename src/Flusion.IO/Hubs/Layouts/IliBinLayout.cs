@@ -27,20 +27,28 @@ internal sealed partial class IliBinLayout : HubLayout
     public override string OutputFolder => "component-models";
 
     /// <summary>The nation and the HHS regions, with their names for codes.</summary>
-    public override Geography Geography { get; } = new(UnitedStates.Geography.Locations.Where(place => place.Scale != SpatialScale.State).Select(place =>
-        place with { Code = new LocationCode(place.Scale == SpatialScale.Nation ? "US National" : place.Name), Aliases = [place.Code.Value, .. place.Aliases] }));
+    public override Geography Geography { get; } = new(
+        from place in UnitedStates.Geography.Locations
+        where place.Scale != SpatialScale.State
+        let code = new LocationCode(place.Scale == SpatialScale.Nation ? "US National" : place.Name)
+        select place with { Code = code, Aliases = [place.Code.Value, .. place.Aliases] });
 
     public override HubWriter Writer => new IliBinWriter();
 
     public override IReadOnlyList<string> Columns { get; } = ["location", "target", "type", "unit", "bin_start_incl", "bin_end_notincl", "value"];
 
     /// <summary>The bins used from 2016/17: a tenth of a point wide up to 13, and one for all above.</summary>
-    public static IReadOnlyList<Bin> PercentBins { get; } = [.. Enumerable.Range(0, 130).Select(tenth => new Bin(tenth / 10.0, (tenth + 1) / 10.0)), new Bin(13, 100)];
+    public static IReadOnlyList<Bin> PercentBins { get; } =
+        [.. Enumerable.Range(0, 130).Select(tenth => new Bin(tenth / 10.0, (tenth + 1) / 10.0)), new Bin(13, 100)];
 
     /// <summary>The weeks in which onset and peak may lie.</summary>
-    public static IReadOnlyList<DateOnly> WeeksOf(Season season, EpiCalendar calendar) => SeasonalTargets.WeeksOf(season, calendar, FirstWeek, LastWeek);
+    public static IReadOnlyList<DateOnly> WeeksOf(Season season, EpiCalendar calendar) =>
+        SeasonalTargets.WeeksOf(season, calendar, FirstWeek, LastWeek);
 
     public static string WeekAhead(int horizon) => $"{horizon.Text()} wk ahead";
+
+    public static ForecastTask TaskOf(DateOnly round, LocationCode place, string target, int? horizon) =>
+        new(round, target, place, horizon, horizon is { } weeks ? round.AddDays(7 * weeks) : null);
 
     /// <summary>The usual spelling of a target, also from the short names of CDC's truth files, and its horizon.</summary>
     public static (string Name, int? Horizon) TargetOf(string written) => written.ToLowerInvariant() switch
@@ -48,8 +56,7 @@ internal sealed partial class IliBinLayout : HubLayout
         "season onset" or "onset" => (Onset, null),
         "season peak week" or "pkwk" => (PeakWeek, null),
         "season peak percentage" or "pkper" => (PeakSize, null),
-        var text when WeeksAhead().Match(text) is { Success: true } match && int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture) is var weeks =>
-            (WeekAhead(weeks), weeks),
+        var text when WeeksAhead().Match(text) is { Success: true } match && Number(match, "weeks") is var weeks => (WeekAhead(weeks), weeks),
         _ => (written, null),
     };
 
@@ -72,11 +79,10 @@ internal sealed partial class IliBinLayout : HubLayout
     public static DateOnly RoundOf(string path)
     {
         var match = RoundInName().Match(Path.GetFileName(path));
-        var week = match.Success ? int.Parse(match.Groups["week"].ValueSpan, CultureInfo.InvariantCulture) : 0;
-        var year = match.Groups["year"].Success ? int.Parse(match.Groups["year"].ValueSpan, CultureInfo.InvariantCulture) : 0;
+        var (week, year) = (Number(match, "week"), Number(match, "year"));
 
         // A file on the last weeks of a year may be sent in the next.
-        year -= match.Groups["month"] is { Success: true, Value: "01" or "02" or "03" } && week >= FirstWeek ? 1 : 0;
+        year -= Number(match, "month") is >= 1 and <= 3 && week >= FirstWeek ? 1 : 0;
         return EpiCalendar.Mmwr.Exists(new EpiWeek(year, week)) ? EpiCalendar.Mmwr.WeekEnd(new EpiWeek(year, week)) : throw new InputException(
             new SourceLine(path), "its name gives no week and year, and a file of bins has them nowhere else.", "Name it like EW02-2017-model.csv.");
     }
@@ -85,7 +91,7 @@ internal sealed partial class IliBinLayout : HubLayout
     {
         { Task.OtherIds: not null } => null,
         { Prediction.Type: OutputType.Median } => forecast,
-        { Prediction: CategoryPrediction { Type: OutputType.Pmf } bins } when bins.Categories.All(name => IliBinWriter.EdgesOf(name) is not null) => forecast,
+        { Prediction: CategoryPrediction { Type: OutputType.Pmf } bins } when bins.Categories.All(IliBinWriter.IsBin) => forecast,
         _ => null,
     };
 
@@ -108,7 +114,7 @@ internal sealed partial class IliBinLayout : HubLayout
         var names = new Dictionary<Bin, string>();
         return new ForecastRows(
             [location, target, type],
-            row => new ForecastTask(round, targetAt(row).Name, placeAt(row), targetAt(row).Horizon, targetAt(row).Horizon is { } weeks ? round.AddDays(7 * weeks) : null),
+            row => TaskOf(round, placeAt(row), targetAt(row).Name, targetAt(row).Horizon),
             typeAt,
             row => typeAt(row) == OutputType.Median ? null : isWeekAt(row) ? weekAt(row) : BinAt(row),
             table.Column("value"));
@@ -119,9 +125,14 @@ internal sealed partial class IliBinLayout : HubLayout
             : throw table.Fault(end, row, "the end of a bin", "A bin needs a start, and an end above it.");
     }
 
-    [GeneratedRegex("^([0-9]{1,2}) ?wk( ahead)?$")]
+    private static int Number(Match match, string group) =>
+        match.Groups[group].Success ? int.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture) : 0;
+
+    [GeneratedRegex("^(?<weeks>[0-9]{1,2}) ?wk( ahead)?$")]
     private static partial Regex WeeksAhead();
 
-    [GeneratedRegex("^EW(?<week>[0-9]{1,2})([-_](?<year>[0-9]{4})(?![0-9]|-[0-9]{2}-[0-9]{2})|.*?(?<year>[0-9]{4})-(?<month>[0-9]{2})-[0-9]{2})", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        "^EW(?<week>[0-9]{1,2})([-_](?<year>[0-9]{4})(?![0-9]|-[0-9]{2}-[0-9]{2})|.*?(?<year>[0-9]{4})-(?<month>[0-9]{2})-[0-9]{2})",
+        RegexOptions.IgnoreCase)]
     private static partial Regex RoundInName();
 }

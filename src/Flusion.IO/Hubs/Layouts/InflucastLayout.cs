@@ -30,7 +30,8 @@ internal sealed class InflucastLayout(bool hasTargetColumn) : HubLayout
     {
         var (year, week, place, horizon) = (table.Ids("anno"), table.Ids("settimana"), table.Ids("luogo"), table.Ids("orizzonte"));
         var (type, level, target) = (table.Ids("tipo_valore"), table.Ids("id_valore"), table.FindIds("target"));
-        var (roundAt, horizonAt, targetAt) = (table.WeekEnds(year, week, Calendar.Weeks), table.Required(horizon, table.Wholes(horizon)), TypedCells.Texts(target));
+        var (roundAt, targetAt) = (table.WeekEnds(year, week, Calendar.Weeks), TypedCells.Texts(target));
+        var horizonAt = table.Required(horizon, table.Wholes(horizon));
         var placeAt = place.Parsed(row => Geography.Find(table.Text(place, row))?.Code ?? new LocationCode(table.Text(place, row)));
         return new ForecastRows(
             [.. new[] { year, week, place, horizon, type, target }.OfType<IdColumn>()],

@@ -8,8 +8,8 @@ internal static class BinTruthRows
 
     /// <summary>Null if the table is neither file.</summary>
     public static IEnumerable<TruthRow>? Read(ForecastTable table, TruthContext hub) =>
-        table.Find("valid_bin_start_incl") is not null ? ValidBins(table, hub)
-        : table.Find("forecast_date") is not null && table.Find("season") is not null && table.Find("observation") is not null ? Targets(table, hub)
+        table.Has("valid_bin_start_incl") ? ValidBins(table, hub)
+        : table.Has("forecast_date") && table.Has("season") && table.Has("observation") ? Targets(table, hub)
         : null;
 
     /// <summary><c>target-multivals.csv</c>: the start of the right bin for each round, with two rows for a tie.</summary>
@@ -32,12 +32,15 @@ internal static class BinTruthRows
     private static IEnumerable<TruthRow> Targets(ForecastTable table, TruthContext hub)
     {
         var (place, target, seasons, sent) = (table.Ids("location"), table.Ids("target"), table.Ids("season"), table.Ids("forecast_date"));
-        var columns = new[] { table.Column("observation"), table.Find("observation2") }.OfType<TableColumn>().Select(each => (each, table.Numbers(each))).ToList();
+        var columns = new[] { table.Column("observation"), table.Find("observation2") }.OfType<TableColumn>()
+            .Select(each => (each, table.Numbers(each))).ToList();
         var sentAt = table.Required(sent, table.Dates(sent));
         for (var row = 0; row < table.RowCount; row++)
         {
             var (name, horizon) = IliBinLayout.TargetOf(table.Text(target, row));
-            var season = Season.TryParse(table.Text(seasons, row), out var parsed) ? parsed : throw table.Fault(seasons, row, "a season", "Write it like 2015/2016.");
+            var season = Season.TryParse(table.Text(seasons, row), out var parsed)
+                ? parsed
+                : throw table.Fault(seasons, row, "a season", "Write it like 2015/2016.");
             var key = new TruthKey(hub.Places.Resolve(table.Text(place, row)), Target: name);
             key = horizon is { } weeks
                 ? key with { TargetEndDate = EpiCalendar.Mmwr.WeekEnd(sentAt(row)).AddDays((7 * weeks) - DaysFromDataToForecast) }

@@ -11,17 +11,18 @@ internal static class ObservationRows
 
     /// <summary>Null if the table lacks values or dates.</summary>
     public static IEnumerable<TruthRow>? Read(ForecastTable table, TruthContext hub) =>
-        table.Find(ValueNames) is not null && (table.Find(DateNames) ?? table.Find("oracle_value") ?? (table.Find("year") is null ? null : table.Find("week"))) is not null
-            ? RowsOf(table, hub)
-            : null;
+        table.Has("oracle_value") || (table.Has(ValueNames) && (table.Has(DateNames) || HasWeeks(table))) ? RowsOf(table, hub) : null;
+
+    private static bool HasWeeks(ForecastTable table) => table.Has("year") && table.Has("week");
 
     private static IEnumerable<TruthRow> RowsOf(ForecastTable table, TruthContext hub)
     {
         var values = table.Column(ValueNames);
-        var isOracle = table.Find("oracle_value") is not null;
-        if (!isOracle && table.Find("output_type") is not null)
+        var isOracle = table.Has("oracle_value");
+        if (!isOracle && table.Has("output_type"))
         {
-            throw new InputException(new SourceLine(table.Path), "these are forecasts, not observations.", "Give target data, a time series or an oracle output.");
+            throw new InputException(
+                new SourceLine(table.Path), "these are forecasts, not observations.", "Give target data, a time series or an oracle output.");
         }
 
         var (valueAt, dateAt, asOfAt) = (table.Numbers(values), DatesOf(table, hub.Calendar), table.Dates(table.FindIds("as_of")));
@@ -38,7 +39,8 @@ internal static class ObservationRows
                 throw table.Fault(values, row, "a finite number", "Write NA for a missing value.");
             }
 
-            var date = dateAt(row) ?? (isOracle ? null : throw new InputException(table.Where(row), "the row has no date.", "Give one, or remove the row."));
+            var date = dateAt(row)
+                ?? (isOracle ? null : throw new InputException(table.Where(row), "the row has no date.", "Give one, or remove the row."));
             var key = new TruthKey(placeAt(row), date, targetAt(row))
             {
                 Horizon = horizonAt(row),
@@ -59,9 +61,9 @@ internal static class ObservationRows
 
     private static Func<int, DateOnly?> DatesOf(ForecastTable table, EpiCalendar calendar)
     {
-        if (table.FindIds(DateNames) is var dates && (dates is not null || table.Find("week") is null))
+        if (table.Has(DateNames) || !HasWeeks(table))
         {
-            return table.Dates(dates);
+            return table.Dates(table.FindIds(DateNames));
         }
 
         var weekEndAt = table.WeekEnds(table.Ids("year"), table.Ids("week"), calendar);
@@ -76,7 +78,9 @@ internal static class ObservationRows
         }
 
         var place = hub.Places.Geography.Locations is [var only] ? only.Code : throw new InputException(
-            new SourceLine(table.Path), "it has no column \"location\", and the forecasts are for several places.", "Add one, or choose a place with --locations.");
+            new SourceLine(table.Path),
+            "it has no column \"location\", and the forecasts are for several places.",
+            "Add one, or choose a place with --locations.");
         return _ => place;
     }
 }

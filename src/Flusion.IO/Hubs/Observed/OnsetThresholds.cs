@@ -14,7 +14,9 @@ internal static class OnsetThresholds
             if (!Season.TryParse(column.Name, out var season))
             {
                 throw new InputException(
-                    new SourceLine(path), $"the column \"{column.Name}\" is no season.", "Put places in the first column, and name the others like 2016/2017.");
+                    new SourceLine(path),
+                    $"the column \"{column.Name}\" is no season.",
+                    "Put places in the first column, and name the others like 2016/2017.");
             }
 
             var thresholdAt = table.Numbers(column);

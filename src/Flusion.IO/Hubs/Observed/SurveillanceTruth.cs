@@ -28,7 +28,9 @@ internal static class SurveillanceTruth
     public static IReadOnlyList<TruthRelease> Read(string path, ISourceLayout layout, TruthContext hub)
     {
         var isItalian = layout is ItalianLayout;
-        var options = new SourceOptions { Source = layout.Source, Files = layout.Source is null ? ["**"] : [], Unit = layout.Source is null ? SignalUnit.Rate : null };
+        var options = layout.Source is null
+            ? new SourceOptions { Files = ["**"], Unit = SignalUnit.Rate }
+            : new SourceOptions { Source = layout.Source };
         var signals = isItalian && hub.Targets.Count > 0
             ? hub.Targets.ToDictionary(target => target, target => options with { Target = target })
             : new() { [""] = options };
@@ -53,5 +55,6 @@ internal static class SurveillanceTruth
 
     // Test positivity and FluSurv-NET come in the same downloads, but no hub forecasts them.
     private static ISourceLayout? Observing(TableHeader header) =>
-        ISourceLayout.All.FirstOrDefault(layout => layout.Matches(header)) is { Source: null or KnownSource.Nhsn or KnownSource.Nssp or KnownSource.Ilinet } found ? found : null;
+        ISourceLayout.All.FirstOrDefault(layout => layout.Matches(header)) is
+        { Source: null or KnownSource.Nhsn or KnownSource.Nssp or KnownSource.Ilinet } found ? found : null;
 }

@@ -7,7 +7,9 @@ internal static class CategoryOrder
 {
     /// <summary>Categories with a place on a scale come first, in its order, and the others by their letters.</summary>
     public static IComparer<string> Natural { get; } = Comparer<string>.Create((left, right) =>
-        (PlaceOf(left) ?? double.MaxValue).CompareTo(PlaceOf(right) ?? double.MaxValue) is not 0 and var order ? order : string.CompareOrdinal(left, right));
+        (PlaceOf(left) ?? double.MaxValue).CompareTo(PlaceOf(right) ?? double.MaxValue) is not 0 and var order
+            ? order
+            : string.CompareOrdinal(left, right));
 
     /// <summary>The categories, lowest first; null unless their names say which is.</summary>
     public static IReadOnlyList<string>? Infer(IEnumerable<string> categories)
@@ -19,10 +21,12 @@ internal static class CategoryOrder
 
     /// <summary>One spelling for each number and bin, so that 0.50 and 0.5 are one category.</summary>
     public static string Spelling(string category) =>
-        Bin.Parse(category.Trim())?.ToString() ?? (category.Contains('.') && NumberOf(category) is not double.NaN and var number ? number.Text() : category.Trim());
+        Bin.Parse(category.Trim())?.ToString()
+        ?? (category.Contains('.') && NumberOf(category) is not double.NaN and var number ? number.Text() : category.Trim());
 
     /// <summary>NaN if the text is no number.</summary>
-    public static double NumberOf(string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : double.NaN;
+    public static double NumberOf(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : double.NaN;
 
     private static double? PlaceOf(string category)
     {

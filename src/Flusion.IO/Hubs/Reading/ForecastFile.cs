@@ -19,7 +19,8 @@ internal sealed partial record ForecastFile(string Path, string ModelId, bool Is
         return new ForecastFile(path, model.Length > 0 ? model : folder ?? stem, IsInModelFolder: false);
     }
 
-    public static bool HasKnownExtension(string path) => Array.Exists(Extensions, extension => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase));
+    public static bool HasKnownExtension(string path) =>
+        Array.Exists(Extensions, extension => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase));
 
     public static bool IsNamedAfterRound(string path) => RoundAndModel().IsMatch(StemOf(path));
 
@@ -33,7 +34,13 @@ internal sealed partial record ForecastFile(string Path, string ModelId, bool Is
     private static string StemOf(string path) => Suffix().Replace(System.IO.Path.GetFileName(path), "");
 
     // 2024-01-06-team-model, 2023_46, EW02-2017-model and EW02_model_2016-01-25.
-    [GeneratedRegex(@"^([0-9]{4}-[0-9]{2}-[0-9]{2} ?(-(?<model>.*))?|[0-9]{4}_[0-9]{1,2}|EW[0-9]{1,2}[-_]([0-9]{4}[-_])?(?<model>.*?)([-_][0-9]{4}-[0-9]{2}-[0-9]{2})?)$")]
+    [GeneratedRegex(
+        """
+        ^( [0-9]{4}-[0-9]{2}-[0-9]{2} \s? (-(?<model>.*))?
+         | [0-9]{4}_[0-9]{1,2}
+         | EW[0-9]{1,2}[-_] ([0-9]{4}[-_])? (?<model>.*?) ([-_][0-9]{4}-[0-9]{2}-[0-9]{2})? )$
+        """,
+        RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex RoundAndModel();
 
     [GeneratedRegex(@"(\.(snappy|gzip|gz|brotli|zstd|lz4|lzo|bz2))?\.[A-Za-z]+(\.gz)?$")]

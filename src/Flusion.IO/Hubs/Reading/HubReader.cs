@@ -47,7 +47,8 @@ internal static class HubReader
         {
             var table = ForecastTable.Read(file.Path, hub.Text);
             var rows = HubLayout.Of(table).RowsOf(table, hub.Configuration);
-            return (new ForecastAssembler(table, file.IsInModelFolder ? rows with { ModelAt = null } : rows).Assemble(file.ModelId, selection.Keeps), null);
+            var assembler = new ForecastAssembler(table, file.IsInModelFolder ? rows with { ModelAt = null } : rows);
+            return (assembler.Assemble(file.ModelId, selection.Keeps), null);
         }
         catch (InputException fault)
         {

@@ -22,7 +22,8 @@ internal sealed class HubSelection(ForecastFilter filter, HubFiles hub)
         }
 
         var date = ForecastFile.DateInName(file.Path);
-        var isOutside = date?.DayNumber + NameSlackDays < filter.Rounds.From?.DayNumber || date?.DayNumber - NameSlackDays > filter.Rounds.To?.DayNumber;
+        var isOutside = date?.DayNumber + NameSlackDays < filter.Rounds.From?.DayNumber
+            || date?.DayNumber - NameSlackDays > filter.Rounds.To?.DayNumber;
         if (isOutside)
         {
             rounds.TryAdd(date.GetValueOrDefault(), true);
@@ -71,17 +72,20 @@ internal sealed class HubSelection(ForecastFilter filter, HubFiles hub)
                 ? new InputException("No forecast could be read.", "Check the files and the models that you chose.")
                 : new InputException(
                     "No forecast passes the filters.",
-                    $"The hub's rounds run from {rounds.Keys.Min().Iso()} to {rounds.Keys.Max().Iso()}. Check --from, --to, --horizons and the places.");
+                    $"The hub's rounds run from {rounds.Keys.Min().Iso()} to {rounds.Keys.Max().Iso()}. "
+                    + "Check --from, --to, --horizons and the places.");
         }
     }
 
     private static InputException Unknown(string kind, string typed, ICollection<string> known) => new(
         $"The forecasts have no {kind} \"{typed}\".",
-        $"The nearest is \"{Wording.Nearest(typed, known)}\". They have {Wording.List(known.Order(StringComparer.Ordinal).Select(name => $"\"{name}\""), 8)}.");
+        $"The nearest is \"{Wording.Nearest(typed, known)}\". "
+        + $"They have {Wording.List(known.Order(StringComparer.Ordinal).Select(name => $"\"{name}\""), 8)}.");
 
     private bool KeepsModel(string modelId) => models.GetOrAdd(modelId, static (id, filter) => filter.KeepsModel(id), filter);
 
-    private bool KeepsPlace(string place) => (filter.Locations.Count == 0 || IsAmong(place, filter.Locations)) && !IsAmong(place, filter.ExcludeLocations);
+    private bool KeepsPlace(string place) =>
+        (filter.Locations.Count == 0 || IsAmong(place, filter.Locations)) && !IsAmong(place, filter.ExcludeLocations);
 
     private bool IsAmong(string place, IEnumerable<string> others) =>
         others.Any(other => PlaceSpellings.KeyOf(other, hub.Layout.Geography) == PlaceSpellings.KeyOf(place, hub.Layout.Geography));

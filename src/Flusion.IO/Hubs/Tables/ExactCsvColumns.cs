@@ -42,7 +42,9 @@ internal static class ExactCsvColumns
                 if (csv.FieldCount != width)
                 {
                     throw new InputException(
-                        new SourceLine(path, lines[^1]), $"the row has {Wording.Count(csv.FieldCount, "cell")}, but the header has {width.Text()}.", WayOut);
+                        new SourceLine(path, lines[^1]),
+                        $"the row has {Wording.Count(csv.FieldCount, "cell")}, but the header has {width.Text()}.",
+                        WayOut);
                 }
 
                 for (var index = 0; index < width; index++)
@@ -55,7 +57,8 @@ internal static class ExactCsvColumns
         }
         catch (CsvFormatException failure)
         {
-            throw new InputException(new SourceLine(path, (int)failure.LineNumber), "a quote is out of place or not closed, or the line is too long.", WayOut, failure);
+            throw new InputException(
+                new SourceLine(path, (int)failure.LineNumber), "a quote is out of place or not closed, or the line is too long.", WayOut, failure);
         }
     }
 }

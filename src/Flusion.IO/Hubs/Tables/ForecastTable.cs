@@ -11,7 +11,8 @@ internal sealed class ForecastTable(string path, IReadOnlyList<TableColumn> colu
     // About 400 MB in memory. The largest real submissions have a fortieth of this.
     private const int MostCells = 100_000_000;
 
-    private static readonly string[] ValueKeys = [.. ObservationRows.ValueNames.Concat(["valore", "observation2", "valid_bin_start_incl"]).Select(CellText.Key)];
+    private static readonly string[] ValueKeys =
+        [.. ObservationRows.ValueNames.Concat(["valore", "observation2", "valid_bin_start_incl"]).Select(CellText.Key)];
 
     private readonly TableHeader header = new([.. columns.Select(column => column.Name)], new SourceLine(path));
 
@@ -45,16 +46,25 @@ internal sealed class ForecastTable(string path, IReadOnlyList<TableColumn> colu
     /// <summary>Whether the <see cref="CellText.Key"/> of a name marks a column of values rather than of ids.</summary>
     public static bool HoldsValues(string key) => ValueKeys.Contains(key);
 
-    public static TableColumn ColumnFor(string name, StoredType? type) => HoldsValues(CellText.Key(name)) ? new ValueColumn(name, type) : new IdColumn(name, type);
+    public static TableColumn ColumnFor(string name, StoredType? type) =>
+        HoldsValues(CellText.Key(name)) ? new ValueColumn(name, type) : new IdColumn(name, type);
 
     public static void CheckSize(string path, long rows, int columns)
     {
-        if (rows > InputLimits.Rows || columns > InputLimits.Columns || rows * columns > MostCells)
+        Check(rows, InputLimits.Rows, "rows");
+        Check(columns, InputLimits.Columns, "columns");
+        Check(rows * columns, MostCells, "cells");
+
+        void Check(long size, long limit, string unit)
         {
-            var (limit, unit) = rows > InputLimits.Rows ? (InputLimits.Rows, "rows") : columns > InputLimits.Columns ? (InputLimits.Columns, "columns") : (MostCells, "cells");
-            throw InputLimits.Exceeded(new SourceLine(path), "the table has", limit, unit);
+            if (size > limit)
+            {
+                throw InputLimits.Exceeded(new SourceLine(path), "the table has", limit, unit);
+            }
         }
     }
+
+    public bool Has(params ReadOnlySpan<string> names) => header.Has(names);
 
     /// <summary>The column of the first of these names that the table has, in any case and spacing.</summary>
     /// <exception cref="InputException">Two columns have that name.</exception>
@@ -73,7 +83,9 @@ internal sealed class ForecastTable(string path, IReadOnlyList<TableColumn> colu
 
     /// <summary>The error for a cell that is not <paramref name="expected"/>, such as "a date".</summary>
     public InputException Fault(TableColumn column, int row, string expected, string wayOut) => new(
-        Where(row), $"{(column[row] is { } cell ? CellText.Shown(cell) : "the missing cell")} in column {CellText.Shown(column.Name)} is not {expected}.", wayOut);
+        Where(row),
+        $"{(column[row] is { } cell ? CellText.Shown(cell) : "the missing cell")} in column {CellText.Shown(column.Name)} is not {expected}.",
+        wayOut);
 
     private static bool IsBinary(string path) => System.IO.Path.GetExtension(path).ToUpperInvariant() is ".PARQUET" or ".ARROW" or ".FEATHER";
 

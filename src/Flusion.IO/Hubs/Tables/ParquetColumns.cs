@@ -15,7 +15,9 @@ internal static class ParquetColumns
     {
         await using var reader = await ParquetReader.CreateAsync(stream, new ParquetOptions { UseDateOnlyTypeForDates = true });
         var fields = reader.Schema.Fields.Select(field => field is DataField { IsArray: false } flat ? flat : throw new InputException(
-            new SourceLine(path), $"the column \"{field.Name}\" holds lists or records.", "A forecast file has one plain value in each cell.")).ToList();
+            new SourceLine(path),
+            $"the column \"{field.Name}\" holds lists or records.",
+            "A forecast file has one plain value in each cell.")).ToList();
         var columns = fields.ConvertAll(field => columnFor(field.Name, TypeOf(field)));
         ForecastTable.CheckSize(path, reader.RowGroups.Sum(group => Math.Abs(group.RowCount)), columns.Count);
         foreach (var (field, column) in fields.Zip(columns))

@@ -56,5 +56,6 @@ internal static class TextColumns
     };
 
     // A spreadsheet respells the dates that name peak weeks, too.
-    private static bool IsSpelledDate(string text) => text.Length > 5 && double.IsNaN(CategoryOrder.NumberOf(text.Replace(',', '.'))) && DateSpelling.IsDate(text);
+    private static bool IsSpelledDate(string text) =>
+        text.Length > 5 && double.IsNaN(CategoryOrder.NumberOf(text.Replace(',', '.'))) && DateSpelling.IsDate(text);
 }

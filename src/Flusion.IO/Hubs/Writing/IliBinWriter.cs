@@ -7,6 +7,8 @@ internal sealed record IliBinWriter : HubWriter
 {
     private static readonly string[] Header = ["Location", "Target", "Type", "Unit", "Bin_start_incl", "Bin_end_notincl", "Value"];
 
+    public static bool IsBin(string category) => EdgesOf(category) is not null;
+
     /// <summary>A category's unit and edges; null if it is no bin.</summary>
     public static (string Unit, string Start, string End)? EdgesOf(string category)
     {
@@ -16,13 +18,16 @@ internal sealed record IliBinWriter : HubWriter
             return ("week", week.Text(), (week + 1).Text());
         }
 
-        return category == SeasonalTargets.NoOnset ? ("week", category, category) : Bin.Parse(category) is { } bin ? ("percent", bin.Start.Text(), bin.End.Text()) : null;
+        return category == SeasonalTargets.NoOnset ? ("week", category, category)
+            : Bin.Parse(category) is { } bin ? ("percent", bin.Start.Text(), bin.End.Text())
+            : null;
     }
 
     public override string PathOf(string hubFolder, ModelName model, DateOnly referenceDate)
     {
         var week = EpiCalendar.Mmwr.WeekOf(referenceDate);
-        return Path.Combine(hubFolder, HubLayout.IliBins.OutputFolder, model.Id, string.Create(CultureInfo.InvariantCulture, $"EW{week.Week:00}-{week.Year}-{model.Id}.csv"));
+        var name = string.Create(CultureInfo.InvariantCulture, $"EW{week.Week:00}-{week.Year}-{model.Id}.csv");
+        return Path.Combine(hubFolder, HubLayout.IliBins.OutputFolder, model.Id, name);
     }
 
     protected override void WriteRound(Stream stream, IReadOnlyList<Forecast> forecasts) => HubCsv.Write(stream, Header, forecasts.SelectMany(RowsOf));
