@@ -31,10 +31,6 @@ internal sealed class Truth
 
     public Truth With(IEnumerable<KeyValuePair<TruthKey, Outcome>> more) => new(outcomes.Concat(more), calendar);
 
-    /// <summary>Ties the observations that name no target to this one.</summary>
-    public Truth About(string target) =>
-        new(outcomes.Select(entry => KeyValuePair.Create(entry.Key with { Target = entry.Key.Target ?? target }, entry.Value)), calendar);
-
     public Outcome? Find(ForecastTask task)
     {
         foreach (var form in forms)

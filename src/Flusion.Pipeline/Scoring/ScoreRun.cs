@@ -139,6 +139,11 @@ internal sealed class ScoreRun(ScoredHub hub, ScoreOptions options, Workers work
             log.Note($"The categories of \"{target}\" have no known order, so there is no RPS. If they have one, give it with --categories.");
         }
 
+        if (hub.Baseline is null && options is { IsBrief: true, View: ScoreView.Summary } && groups.Exists(group => group.Models.Count > 1))
+        {
+            log.Note("Relative scores compare each model with all the others. With --baseline they compare it with one.");
+        }
+
         var scored = groups.SelectMany(group => group.Models).Select(model => model.ModelId);
         if (hub.Forecasts.Models.Select(model => model.ModelId).Except(scored).ToList() is { Count: > 0 } unscored)
         {

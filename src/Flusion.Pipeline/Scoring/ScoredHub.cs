@@ -40,7 +40,8 @@ internal sealed partial record ScoredHub(HubForecasts Forecasts, Truth Truth, st
         var truth = TruthReader.Read(source.Path, forecasts, log, source.AsOf);
         RequireOneQuantity(truth, forecasts, source.Path);
         truth = SeasonalOutcomes.AddTo(truth, forecasts, filter.Target, source.Thresholds, log);
-        var complete = filter.WithEnoughTasks(forecasts.Models, task => truth.Find(task) is not null);
+        truth = RateChangeOutcomes.AddTo(truth, forecasts, filter.Target);
+        var complete = filter.MinSubmitted > 0 ? filter.WithEnoughTasks(forecasts.Models, IsScorable(forecasts, truth)) : forecasts.Models;
         var kept = forecasts.Models.Where(model => model.ModelId == baseline || complete.Contains(model)).ToList();
         if (kept.Count < ids.Count)
         {
@@ -62,6 +63,15 @@ internal sealed partial record ScoredHub(HubForecasts Forecasts, Truth Truth, st
 
     public ScoreSet Score(ScoreScale scale = ScoreScale.Natural, Workers? workers = null) =>
         new Scorer { Scale = scale, CategoryOrders = Forecasts.CategoryOrders }.Score(Forecasts.Models, Truth, workers);
+
+    // A number is observed for the week of every task, but it does not answer those that ask for a named category.
+    private static Func<ForecastTask, bool> IsScorable(HubForecasts forecasts, Truth truth)
+    {
+        var answered = forecasts.Forecasts.Where(forecast => forecast.Prediction is not CategoryPrediction { Type: OutputType.Pmf } pmf
+            || (truth.Find(forecast.Task) is { } outcome && new BinScoring().ObservedBins(pmf, outcome).Count > 0));
+        var targets = answered.Select(forecast => forecast.Task.Target).ToHashSet();
+        return task => targets.Contains(task.Target) && truth.Find(task) is not null;
+    }
 
     private static void RequireBaseline(string? baseline, List<string> ids)
     {

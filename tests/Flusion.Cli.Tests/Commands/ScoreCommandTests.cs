@@ -97,6 +97,25 @@ public sealed class ScoreCommandTests : IDisposable
         Assert.Equal(error == "" ? [Math.Log(4)] : [], Tool.ParseCsv(run.Out).Select(row => Number(row["log_score"])));
     }
 
+    /// <summary>In 2023/24 a change in California is stable below 1 in 100,000, about 390 admissions, and large from twice that.</summary>
+    [Theory]
+    [InlineData(1300, "stable")]
+    [InlineData(1500, "increase")]
+    [InlineData(100, "large_decrease")]
+    public void A_rate_change_follows_from_the_counts(int count, string category)
+    {
+        Submit("a-far", "2024-01-06,wk flu hosp rate change,0,2024-01-06,06,pmf,stable,1\n");
+        hub.Write("target-data/truth.csv", $"date,location,value\n2023-12-30,06,1000\n2024-01-06,06,{count}\n");
+        Assert.Equal(category, Rows("--target", "wk flu hosp rate change", "--show", "tasks")[0]["observed"]);
+    }
+
+    [Fact]
+    public void Tasks_that_the_truth_cannot_answer_do_not_count_towards_the_share_submitted()
+    {
+        Submit("a-far", Flat(horizon: 0, 14) + "2024-01-06,alert,0,2024-01-06,06,pmf,red,1\n");
+        Assert.Equal("a-near", Assert.Single(Rows("--min-submitted", "1"))["model_id"]);
+    }
+
     [Fact]
     public void Levels_that_form_no_interval_end_the_run_if_nothing_else_is_left()
     {

@@ -1,4 +1,5 @@
 using Flusion.IO.HubConfig;
+using Flusion.IO.Surveillance;
 using Flusion.IO.Text;
 
 namespace Flusion.IO.Hubs;
@@ -17,13 +18,24 @@ internal sealed record HubFiles(IReadOnlyList<ForecastFile> Files, HubLayout Lay
     /// <summary>What settles ambiguous cells.</summary>
     public TextOptions? Text { get; init; }
 
+    /// <summary>The layout's usual places, and those in the hub's own table.</summary>
+    public Geography Geography { get; init; } = Layout.Geography;
+
     /// <exception cref="InputException">A path does not exist, or holds no forecast file.</exception>
     public static HubFiles Open(IReadOnlyList<string> paths, TextOptions? text = null)
     {
         var configurations = paths.Select(ConfigurationNear).ToList();
         var files = paths.Zip(configurations, FilesIn).SelectMany(each => each).DistinctBy(file => Path.GetFullPath(file.Path)).ToList();
         var layout = files.Select(file => LayoutOf(file, text)).FirstOrDefault(each => each is not null) ?? HubLayout.Hubverse;
-        return new HubFiles(files, layout, configurations.FirstOrDefault(each => each is not null)) { Text = text };
+        var configuration = configurations.FirstOrDefault(each => each is not null);
+        return new HubFiles(files, layout, configuration) { Text = text, Geography = GeographyOf(layout, configuration, text) };
+    }
+
+    private static Geography GeographyOf(HubLayout layout, HubConfiguration? configuration, TextOptions? text)
+    {
+        var path = configuration is null ? null : Path.Combine(configuration.Folder, "auxiliary-data", "locations.csv");
+        var listed = File.Exists(path) ? IfReadable(() => LocationsFile.Read(path, layout.Geography, text ?? TextOptions.Default)) : null;
+        return listed is null ? layout.Geography : new Geography(layout.Geography.Locations.Concat(listed));
     }
 
     private static IReadOnlyList<ForecastFile> FilesIn(string path, HubConfiguration? configuration)
@@ -56,19 +68,11 @@ internal sealed record HubFiles(IReadOnlyList<ForecastFile> Files, HubLayout Lay
     private static IEnumerable<string> TablesIn(string folder, EnumerationOptions options) =>
         Directory.EnumerateFiles(folder, "*", options).Where(ForecastFile.HasKnownExtension).Order(StringComparer.Ordinal);
 
-    private static HubLayout? LayoutOf(ForecastFile file, TextOptions? text)
+    private static HubLayout? LayoutOf(ForecastFile file, TextOptions? text) => IfReadable(() =>
     {
-        try
-        {
-            var table = ForecastTable.Read(file.Path, text);
-            return HubLayout.Of(table).FittedTo(table);
-        }
-        catch (InputException)
-        {
-            // The fault is reported when the file is read for its forecasts.
-            return null;
-        }
-    }
+        var table = ForecastTable.Read(file.Path, text);
+        return HubLayout.Of(table).FittedTo(table);
+    });
 
     // A submission lies three levels below its hub.
     private static HubConfiguration? ConfigurationNear(string path)
@@ -78,18 +82,24 @@ internal sealed record HubFiles(IReadOnlyList<ForecastFile> Files, HubLayout Lay
         {
             if (HubConfiguration.ExistsIn(folder))
             {
-                try
-                {
-                    return HubConfiguration.Read(folder);
-                }
-                catch (InputException)
-                {
-                    // Forecasts can be read without rules; validation is the place to report broken ones.
-                    return null;
-                }
+                return IfReadable(() => HubConfiguration.Read(folder));
             }
         }
 
         return null;
+    }
+
+    // A broken forecast file is reported when it is read. Forecasts can do without a hub's other files, whose faults validation reports.
+    private static T? IfReadable<T>(Func<T> read)
+        where T : class
+    {
+        try
+        {
+            return read();
+        }
+        catch (InputException)
+        {
+            return null;
+        }
     }
 }

@@ -14,9 +14,6 @@ internal sealed record HubForecasts(HubLayout Layout, IReadOnlyList<ModelForecas
     /// <summary>The categories of each target with probabilities, lowest first, where the hub's rules or their names give an order.</summary>
     public IReadOnlyDictionary<string, IReadOnlyList<string>> CategoryOrders { get; init; } = new Dictionary<string, IReadOnlyList<string>>();
 
-    /// <summary>The files that could not be read, each with its fault.</summary>
-    public IReadOnlyList<InputException> Skipped { get; init; } = [];
-
     /// <summary>How ambiguous cells were read, which holds for the truth too.</summary>
     public TextOptions? Text { get; init; }
 

@@ -33,11 +33,11 @@ internal static class HubReader
         Report(skipped, log);
         var parts = results.SelectMany(result => result.Models).ToList();
         selection.Check(foundAny: parts.Count > 0, log);
-        var places = new PlaceSpellings(hub.Layout.Geography, parts.SelectMany(part => part.Forecasts).Select(forecast => forecast.Task.Location));
+        var places = new PlaceSpellings(hub.Geography, parts.SelectMany(part => part.Forecasts).Select(forecast => forecast.Task.Location));
         var models = filter.WithEnoughTasks(
             [.. parts.GroupBy(part => part.ModelId).OrderBy(model => model.Key, StringComparer.Ordinal).Select(model => Join(model, places, log))]);
         return models.Count > 0
-            ? new HubForecasts(hub.Layout, models, places) { CategoryOrders = OrdersOf(models, hub.Configuration), Skipped = skipped, Text = hub.Text }
+            ? new HubForecasts(hub.Layout, models, places) { CategoryOrders = OrdersOf(models, hub.Configuration), Text = hub.Text }
             : throw new InputException($"No model has a share of {filter.MinSubmitted.Text("0.###")} of the tasks.", "Lower --min-submitted.");
     }
 

@@ -59,7 +59,7 @@ internal sealed class HubSelection(ForecastFilter filter, HubFiles hub)
         }
 
         var absent = filter.ExcludeModels.Where(id => !models.ContainsKey(id))
-            .Concat(filter.ExcludeLocations.Where(typed => !IsAmong(typed, places.Keys) && hub.Layout.Geography.Find(typed) is null))
+            .Concat(filter.ExcludeLocations.Where(typed => !IsAmong(typed, places.Keys) && hub.Geography.Find(typed) is null))
             .ToList();
         if (absent.Count > 0)
         {
@@ -88,5 +88,5 @@ internal sealed class HubSelection(ForecastFilter filter, HubFiles hub)
         (filter.Locations.Count == 0 || IsAmong(place, filter.Locations)) && !IsAmong(place, filter.ExcludeLocations);
 
     private bool IsAmong(string place, IEnumerable<string> others) =>
-        others.Any(other => PlaceSpellings.KeyOf(other, hub.Layout.Geography) == PlaceSpellings.KeyOf(place, hub.Layout.Geography));
+        others.Any(other => PlaceSpellings.KeyOf(other, hub.Geography) == PlaceSpellings.KeyOf(place, hub.Geography));
 }
