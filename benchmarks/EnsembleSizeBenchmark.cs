@@ -18,7 +18,8 @@ internal sealed class EnsembleSizeBenchmark : IBenchmark
     // Sizes spread evenly, as the study's are.
     private static readonly int[] SampledSizes = [3, 6, 9, 11, 14, 17];
     private static readonly (string From, string To)[] Periods = [("2023-10-14", "2024-01-20"), ("2024-01-27", "2024-04-27")];
-    private static readonly string[] Filter = ["--target", Target, "--horizons", "0..3", "--output-types", "quantile", "--exclude-locations", "US,78", "--threads", "1"];
+    private static readonly string[] Filter =
+        ["--target", Target, "--horizons", "0..3", "--output-types", "quantile", "--exclude-locations", "US,78", "--threads", "1"];
 
     public string Name => "ensemble-size";
 
@@ -77,7 +78,8 @@ internal sealed class EnsembleSizeBenchmark : IBenchmark
             ExcludeModels = ["FluSight-ensemble", "FluSight-lop_norm"],
         };
         var hub = ScoredHub.Load(HubFiles.Open([Hub]), Truth, filter, baseline: null, new Workers(1), SilentLog.Instance);
-        return hub with { Forecasts = hub.Forecasts with { Models = [.. hub.Forecasts.Models.OrderByDescending(model => model.Forecasts.Count).Take(Candidates)] } };
+        var models = hub.Forecasts.Models.OrderByDescending(model => model.Forecasts.Count).Take(Candidates);
+        return hub with { Forecasts = hub.Forecasts with { Models = [.. models] } };
     }
 
     private static double[] ByCommands(string[] members, string folder)
@@ -89,7 +91,8 @@ internal sealed class EnsembleSizeBenchmark : IBenchmark
         ]);
         return Array.ConvertAll(Periods, period =>
         {
-            using var scores = JsonDocument.Parse(Flusion(["score", folder, "--truth", Truth, "--from", period.From, "--to", period.To, "--format", "json", "--threads", "1"]));
+            using var scores = JsonDocument.Parse(
+                Flusion(["score", folder, "--truth", Truth, "--from", period.From, "--to", period.To, "--format", "json", "--threads", "1"]));
             return scores.RootElement[0].GetProperty("wis").GetDouble();
         });
     }
@@ -97,7 +100,8 @@ internal sealed class EnsembleSizeBenchmark : IBenchmark
     private static double[] InMemory(string[] members, ScoredHub hub)
     {
         var forecasts = new Combiner(CombineMethod.Median).Combine(hub.Forecasts.Models.Where(model => members.Contains(model.ModelId)));
-        var isTraining = new Scorer().Score(new ModelForecasts("median", forecasts), hub.Truth).Scores.ToLookup(score => score.Task.ReferenceDate <= DateOf(Periods[0].To));
+        var isTraining = new Scorer().Score(new ModelForecasts("median", forecasts), hub.Truth)
+            .Scores.ToLookup(score => score.Task.ReferenceDate <= DateOf(Periods[0].To));
         return [isTraining[true].Average(score => score.Wis), isTraining[false].Average(score => score.Wis)];
     }
 

@@ -29,7 +29,8 @@ internal sealed record EnsembleOptions : IModelOptions, ICheckedOptions
 
         foreach (var (name, _) in Members.CountBy(name => name).Where(entry => entry.Value > 1))
         {
-            yield return new(nameof(Members), $"The member \"{name}\" is listed more than once.", "List it once, and use \"weights\" to make it count more.");
+            yield return new(
+                nameof(Members), $"The member \"{name}\" is listed more than once.", "List it once, and use \"weights\" to make it count more.");
         }
 
         foreach (var (name, weight) in Weights)

@@ -14,7 +14,8 @@ internal sealed class ExecutorOptionGroup
     private readonly Option<string> time = new("--time") { Description = "Slurm: the time limit of each job, such as 30 or 2:00:00.", HelpName = "T" };
     private readonly Option<string> memory = new("--memory", "--mem") { Description = "Slurm: the memory of each job, such as 2G.", HelpName = "SIZE" };
     private readonly Option<int?> concurrency = CommonOptions.Whole("--concurrency", "Slurm: the most tasks that may run at once.", least: 1);
-    private readonly Option<int?> maxTasks = CommonOptions.Whole("--max-tasks", "Slurm: the most tasks to submit; each then takes several pieces.", least: 1);
+    private readonly Option<int?> maxTasks =
+        CommonOptions.Whole("--max-tasks", "Slurm: the most tasks to submit; each then takes several pieces.", least: 1);
     private readonly Option<bool> noWait = new("--no-wait") { Description = "Slurm: return once the jobs are submitted." };
 
     public ExecutorOptionGroup(Command command) => Array.ForEach([executor, .. SlurmOnly], command.Add);

@@ -14,17 +14,24 @@ internal sealed class EnsembleCommand : CliCommand
 
     private readonly Argument<string[]> hubs = FilterOptions.Hubs();
     private readonly Option<string> method = Choices.Option<CombineMethod>("--method", "How to combine. Samples are always pooled.");
-    private readonly Option<string> name = new("--name") { Description = "The ensemble's id: team-model, or a model alone.", HelpName = "NAME", Required = true };
+    private readonly Option<string> name =
+        new("--name") { Description = "The ensemble's id: team-model, or a model alone.", HelpName = "NAME", Required = true };
     private readonly Option<string> output = CommonOptions.Out("The folder for the ensemble, written in the hub's layout. It may be the hub.");
-    private readonly Option<string> weights = new("--weights") { Description = "A table of model_id and weight, perhaps with task ids.", HelpName = "FILE" };
-    private readonly Option<string> truth = new("--learn-weights", "--truth") { Description = "Learn weights from earlier rounds and these observations.", HelpName = "FILE" };
+    private readonly Option<string> weights =
+        new("--weights") { Description = "A table of model_id and weight, perhaps with task ids.", HelpName = "FILE" };
+    private readonly Option<string> truth =
+        new("--learn-weights", "--truth") { Description = "Learn weights from earlier rounds and these observations.", HelpName = "FILE" };
     private readonly Option<int?> window = CommonOptions.Whole("--window", $"How many rounds to learn from; {UsualRule.Window} if left out.", least: 1);
-    private readonly Option<int?> sharpness = CommonOptions.Whole("--sharpness", $"A weight is relative skill to minus this power; {UsualRule.Sharpness} if left out.", least: 0);
+    private readonly Option<int?> sharpness =
+        CommonOptions.Whole("--sharpness", $"A weight is relative skill to minus this power; {UsualRule.Sharpness} if left out.", least: 0);
     private readonly Option<string> scale = Choices.Option<ScoreScale>("--scale", "The scale of the scores to learn from; natural if left out.");
     private readonly Option<int> minMembers = CommonOptions.Whole("--min-members", "Leave out tasks that fewer members have.", least: 1, fallback: 1);
-    private readonly Option<string> tails = Choices.Option<TailFamily>("--tails", "How a linear pool continues each member's quantiles; normal if left out.");
-    private readonly Option<int?> samples = CommonOptions.Whole("--samples", "The sample paths to keep for each place; as many as the hub takes if left out.", least: 1);
-    private readonly Option<string[]> wholeNumbers = CommonOptions.List("--whole-numbers", "Round these targets' quantiles down below the median, and up from it.", "T");
+    private readonly Option<string> tails =
+        Choices.Option<TailFamily>("--tails", "How a linear pool continues each member's quantiles; normal if left out.");
+    private readonly Option<int?> samples =
+        CommonOptions.Whole("--samples", "The sample paths to keep for each place; as many as the hub takes if left out.", least: 1);
+    private readonly Option<string[]> wholeNumbers =
+        CommonOptions.List("--whole-numbers", "Round these targets' quantiles down below the median, and up from it.", "T");
     private readonly Option<string> fileFormat = Choices.Option<HubFileFormat>("--file-format", "The files to write; CSV if left out.");
     private readonly Option<int> seed = CommonOptions.Whole("--seed", "Decides which sample paths are kept.", least: 0, fallback: 1);
     private readonly Option<int> threads = CommonOptions.Threads();
@@ -63,7 +70,11 @@ internal sealed class EnsembleCommand : CliCommand
         var workers = new Workers(arguments.GetValue(threads), context.Cancellation);
         var rounds = ensemble.Write(files, filter.Read(arguments, files.Layout), arguments.GetRequiredValue(output), workers, context.Log);
         var table = ResultTable.Of(
-            rounds, ("reference_date", round => round.ReferenceDate), ("members", round => round.Members), ("forecasts", round => round.Forecasts), ("file", round => round.Path));
+            rounds,
+            ("reference_date", round => round.ReferenceDate),
+            ("members", round => round.Members),
+            ("forecasts", round => round.Forecasts),
+            ("file", round => round.Path));
         context.Out.Print(table, arguments.GetValue(format));
         return ExitCode.Done;
     }
@@ -87,7 +98,8 @@ internal sealed class EnsembleCommand : CliCommand
                 : null;
         }
 
-        var rule = new SkillWeights { Window = arguments.GetValue(window) ?? UsualRule.Window, Sharpness = arguments.GetValue(sharpness) ?? UsualRule.Sharpness };
+        var rule =
+            new SkillWeights { Window = arguments.GetValue(window) ?? UsualRule.Window, Sharpness = arguments.GetValue(sharpness) ?? UsualRule.Sharpness };
         return arguments.GetValue(weights) is null
             ? new WeightLearning(new TruthSource(path), rule, arguments.Chosen<ScoreScale>(scale))
             : throw new InputException("--weights and --learn-weights exclude each other.", "Give one of them.");

@@ -18,10 +18,13 @@ internal sealed class EnsembleSizeCommand : CliCommand
     private readonly Option<string> test = new("--test") { Description = "The rounds that judge the choice.", HelpName = "D..D", Required = true };
     private readonly Option<string> method = Choices.Option<CombineMethod>("--method", "If left out, the median of quantiles or the linear pool of bins.");
     private readonly Option<string> scale = Choices.Option<ScoreScale>("--scale", "The scale of the WIS; natural if left out.");
-    private readonly Option<string[]> references = CommonOptions.List("--reference", "Score these models for comparison, and keep them out of the ensembles.", "ID");
-    private readonly Option<int> perSize = CommonOptions.Whole("--per-size", "The most ensembles to try of each size.", least: 1, EnsembleSizeStudy.UsualMostPerSize);
+    private readonly Option<string[]> references =
+        CommonOptions.List("--reference", "Score these models for comparison, and keep them out of the ensembles.", "ID");
+    private readonly Option<int> perSize =
+        CommonOptions.Whole("--per-size", "The most ensembles to try of each size.", least: 1, EnsembleSizeStudy.UsualMostPerSize);
     private readonly Option<int> seed = CommonOptions.Whole("--seed", "Decides which are tried where there are more.", least: 0, fallback: 1);
-    private readonly Option<string> output = CommonOptions.Out("Also write the results here, with every ensemble's scores. A report on this folder draws them.");
+    private readonly Option<string> output =
+        CommonOptions.Out("Also write the results here, with every ensemble's scores. A report on this folder draws them.");
     private readonly Option<int> threads = CommonOptions.Threads();
     private readonly Option<TableFormat> format = CommonOptions.Format();
     private readonly FilterOptions filter = new();
@@ -40,7 +43,7 @@ internal sealed class EnsembleSizeCommand : CliCommand
 
     public override IReadOnlyList<string> Examples =>
     [
-        "flusion ensemble-size hub --truth truth.csv --train 2022-01-10..2022-06-20 --test 2022-10-17..2023-04-03 --exclude-locations US --reference Flusight-ensemble",
+        "flusion ensemble-size hub --truth truth.csv --train 2022-01-10..2022-06-20 --test 2022-10-17..2023-04-03 --reference Flusight-ensemble",
         "flusion ensemble-size Influcast --truth Influcast --train 2023_46..2024_03 --test 2024_04..2024_13 --method mean --min-submitted 0.9 --format csv",
     ];
 
@@ -72,7 +75,8 @@ internal sealed class EnsembleSizeCommand : CliCommand
     private static void Print(EnsembleSizeResult result, TableFormat format, CommandContext context)
     {
         Action<string> say = format == TableFormat.Table ? line => context.Out.WriteLine(ConsoleLog.Printable(line)) : context.Log.Note;
-        say($"{(result.IsSkill ? "Skill, 1 / exp(mean log score)," : "Mean WIS")} of the members' {Choices.NameOf(result.Method)} in the testing period; lower is better.");
+        var score = result.IsSkill ? "Skill, 1 / exp(mean log score)," : "Mean WIS";
+        say($"{score} of the members' {Choices.NameOf(result.Method)} in the testing period; lower is better.");
         context.Out.Print(format == TableFormat.Table ? EnsembleSizeTables.Brief(result.Study) : EnsembleSizeTables.BySize(result.Study), format);
         foreach (var line in EnsembleSizeTables.Conclusions(result))
         {
@@ -84,7 +88,8 @@ internal sealed class EnsembleSizeCommand : CliCommand
     {
         var typed = arguments.GetRequiredValue(option);
         return typed.Split("..") is [var from, var to]
-            && new DateRange { From = layout.ParseDate(from, option.Name), To = layout.ParseDate(to, option.Name) } is var period && period.From <= period.To
+            && new DateRange { From = layout.ParseDate(from, option.Name), To = layout.ParseDate(to, option.Name) } is var period
+            && period.From <= period.To
             ? period
             : throw new InputException($"\"{typed}\" is not a valid {option.Name}.", "Give the first and the last round, such as 2023-10-14..2024-01-13.");
     }

@@ -14,7 +14,8 @@ internal sealed record SizeResult(IReadOnlyList<TriedEnsemble> Tried, TriedEnsem
     public TriedEnsemble EnsembleRank { get; } = Tried.MinBy(ensemble => ensemble.Training.Score)!;
 
     /// <summary>By what share ensemble rank beats individual rank in testing.</summary>
-    public double Improvement => IndividualRank.Testing.Score == EnsembleRank.Testing.Score ? 0 : 1 - (EnsembleRank.Testing.Score / IndividualRank.Testing.Score);
+    public double Improvement =>
+        IndividualRank.Testing.Score == EnsembleRank.Testing.Score ? 0 : 1 - (EnsembleRank.Testing.Score / IndividualRank.Testing.Score);
 
     /// <summary>How many of the ensembles tried do no better in testing than <paramref name="chosen"/>.</summary>
     public int MatchedOrBeatenBy(TriedEnsemble chosen) => Tried.Count(ensemble => ensemble.Testing.Score >= chosen.Testing.Score);

@@ -43,7 +43,8 @@ internal sealed record JobFolder(string Root)
     public static JobFolder Create(RunFolder run, IReadOnlyList<IReadOnlyList<string>> tasks)
     {
         var parent = Path.GetFullPath(run.PathTo("slurm"));
-        var folder = new JobFolder(Enumerable.Range(1, int.MaxValue).Select(number => Path.Combine(parent, number.Text())).First(path => !Path.Exists(path)));
+        var folder = new JobFolder(
+            Enumerable.Range(1, int.MaxValue).Select(number => Path.Combine(parent, number.Text())).First(path => !Path.Exists(path)));
         AtomicFile.WriteText(folder.ScriptPath, Script);
         AtomicFile.WriteText(folder.TasksPath, JsonSerializer.Serialize(tasks));
         return folder;
@@ -54,7 +55,8 @@ internal sealed record JobFolder(string Root)
     {
         try
         {
-            return job.StartsWith(TaskPrefix, StringComparison.Ordinal) && int.TryParse(job[TaskPrefix.Length..], CultureInfo.InvariantCulture, out var index)
+            return job.StartsWith(TaskPrefix, StringComparison.Ordinal)
+                && int.TryParse(job[TaskPrefix.Length..], CultureInfo.InvariantCulture, out var index)
                 && JsonSerializer.Deserialize<string[][]>(File.ReadAllBytes(TasksPath))?.ElementAtOrDefault(index) is { } pieces
                 ? pieces
                 : throw new JsonException();

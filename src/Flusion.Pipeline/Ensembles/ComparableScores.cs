@@ -16,7 +16,8 @@ internal sealed record ComparableScores(IReadOnlyList<TaskScore> Scores, bool Ar
         var observed = hub.Forecasts.Forecasts.Where(forecast => hub.Truth.Find(forecast.Task) is not null);
         var type = observed.Any(forecast => forecast.Prediction.Type == OutputType.Quantile) ? OutputType.Quantile : OutputType.Pmf;
         var scorer = new Scorer { Scale = scale };
-        var models = hub.Forecasts.Models.Select(model => model with { Forecasts = [.. model.Forecasts.Where(each => each.Prediction.Type == type).Select(Sorted)] });
+        var models = hub.Forecasts.Models.Select(
+            model => model with { Forecasts = [.. model.Forecasts.Where(each => each.Prediction.Type == type).Select(Sorted)] });
         var (scores, warnings) = (scorer with { Bins = scorer.Bins with { Floor = double.NegativeInfinity } }).Score([.. models], hub.Truth, workers);
         foreach (var warning in warnings)
         {
@@ -39,7 +40,8 @@ internal sealed record ComparableScores(IReadOnlyList<TaskScore> Scores, bool Ar
             ? found
             : throw new InputException(
                 $"No round of {option} has a forecast with an observation.",
-                $"Within the two periods, such rounds run from {Scores.Min(score => score.Task.ReferenceDate).Iso()} to {Scores.Max(score => score.Task.ReferenceDate).Iso()}.");
+                $"Within the two periods, such rounds run from {Scores.Min(score => score.Task.ReferenceDate).Iso()} "
+                + $"to {Scores.Max(score => score.Task.ReferenceDate).Iso()}.");
 
     public SubsetScorer ScorerOf(IReadOnlyList<CandidateTask> tasks, CombineMethod method) => (AreProbabilities, method) switch
     {
@@ -51,14 +53,16 @@ internal sealed record ComparableScores(IReadOnlyList<TaskScore> Scores, bool Ar
             "Quantiles take --method median or mean, and probabilities linear-pool."),
     };
 
-    private static double ProbabilityOf(TaskScore score) => Math.Exp(double.IsNaN(score[Metric.BinLogScore]) ? -score[Metric.LogScore] : score[Metric.BinLogScore]);
+    private static double ProbabilityOf(TaskScore score) =>
+        Math.Exp(double.IsNaN(score[Metric.BinLogScore]) ? -score[Metric.LogScore] : score[Metric.BinLogScore]);
 
-    private static Forecast Sorted(Forecast forecast) => forecast.Prediction is QuantilePrediction quantiles ? forecast with { Prediction = quantiles.Sorted() } : forecast;
+    private static Forecast Sorted(Forecast forecast) =>
+        forecast.Prediction is QuantilePrediction quantiles ? forecast with { Prediction = quantiles.Sorted() } : forecast;
 
-    private static IReadOnlyList<TaskScore> OfOneTarget(IReadOnlyList<TaskScore> scores) => scores.Select(score => score.Task.Target).Distinct().ToList() is [_, _, ..] targets
-        ? throw new InputException(
-            $"The forecasts have the targets {Wording.List(targets.Select(target => $"\"{target}\""))}, whose scores cannot be averaged.", "Choose one with --target.")
-        : scores;
+    private static IReadOnlyList<TaskScore> OfOneTarget(IReadOnlyList<TaskScore> scores) =>
+        scores.Select(score => score.Task.Target).Distinct().Select(target => $"\"{target}\"").ToList() is [_, _, ..] targets
+            ? throw new InputException($"The scores of the targets {Wording.List(targets)} cannot be averaged.", "Choose one with --target.")
+            : scores;
 
     private static List<TaskScore> AtUsualLevels(IReadOnlyList<TaskScore> scores, IRunLog log)
     {

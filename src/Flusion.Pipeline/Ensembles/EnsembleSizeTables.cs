@@ -69,7 +69,7 @@ internal static class EnsembleSizeTables
         if (study.Improvements is [_, ..] gains)
         {
             yield return $"Ensemble rank matches or beats individual rank: {Share(gains.Count(gain => gain >= 0), gains.Count)}";
-            yield return $"Mean improvement of ensemble rank: {Percent(gains.Average(), "F3")} ({Percent(gains.Min(), "F3")} to {Percent(gains.Max(), "F3")})";
+            yield return $"Mean improvement of ensemble rank: {Percent(gains.Average())} ({Percent(gains.Min())} to {Percent(gains.Max())})";
         }
 
         foreach (var (model, testing) in result.References)
@@ -101,7 +101,7 @@ internal static class EnsembleSizeTables
 
     private static string Joined(TriedEnsemble ensemble) => string.Join('+', ensemble.Members);
 
-    private static string Percent(double share, string format) => $"{(100 * share).Text(format)}%";
+    private static string Percent(double share, string format = "F3") => $"{(100 * share).Text(format)}%";
 
     private static string Share(int part, int whole) => $"{part.Text()}/{whole.Text()} ({Percent((double)part / whole, "F1")})";
 }

@@ -43,8 +43,9 @@ internal sealed record HubEnsemble(ModelName Name, Combiner Combiner)
             var rules = files.Configuration?.FindRound(round.Key.Iso()) ?? files.Configuration?.Rounds[^1];
             var combiner = Combiner with { WeightOf = members.WeightOf, SampleCount = Combiner.SampleCount ?? SamplesAsked(rules) };
             var forecasts = combiner.Combine(models, workers).Select(Rounded).Select(files.Layout.Adapt).OfType<Forecast>().ToList();
-            written.AddRange(WriterFor(files, rules).Write(outFolder, Name, forecasts).Select(path => new EnsembleRound(round.Key, models.Count, forecasts.Count, path)));
-            if (members.Learnt.Count > 0)
+            var paths = WriterFor(files, rules).Write(outFolder, Name, forecasts);
+            written.AddRange(paths.Select(path => new EnsembleRound(round.Key, models.Count, forecasts.Count, path)));
+            if (members.Learnt.Count > 0 && paths.Count > 0)
             {
                 var path = Path.Combine(outFolder, "weights", $"{round.Key.Iso()}-{Name}.csv");
                 WeightsFile.Write(path, members.Learnt.Where(row => row.Round == round.Key));
@@ -98,7 +99,8 @@ internal sealed record HubEnsemble(ModelName Name, Combiner Combiner)
         var targets = hub.Forecasts.Select(forecast => forecast.Task.Target).Distinct().ToList();
         if (WholeNumberTargets.Except(targets).FirstOrDefault() is { } unknown)
         {
-            throw new InputException($"The forecasts have no target \"{unknown}\" for --whole-numbers.", $"The nearest is \"{Wording.Nearest(unknown, targets)}\".");
+            throw new InputException(
+                $"The forecasts have no target \"{unknown}\" for --whole-numbers.", $"The nearest is \"{Wording.Nearest(unknown, targets)}\".");
         }
     }
 

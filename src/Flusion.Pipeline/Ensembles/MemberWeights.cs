@@ -59,7 +59,8 @@ internal sealed record MemberWeights(HubForecasts Hub, Func<string, ForecastTask
         var scores = members.Score(learning.Scale, workers).Scores.ToLookup(score => (score.ModelId, score.Task.Target));
         if (scores.Count == 0)
         {
-            throw new InputException(new SourceLine(learning.Truth.Path), "it observes no task of the members.", "Give the observations of their earlier rounds.");
+            throw new InputException(
+                new SourceLine(learning.Truth.Path), "it observes no task of the members.", "Give the observations of their earlier rounds.");
         }
 
         var calendar = history.Forecasts.Layout.Calendar;

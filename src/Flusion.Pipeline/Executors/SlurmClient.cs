@@ -13,7 +13,8 @@ internal sealed record SlurmJob(string Id, string ArrayId, string State)
 {
     public const string Completed = "COMPLETED";
 
-    public bool HasEnded => State is Completed or "FAILED" or "CANCELLED" or "TIMEOUT" or "OUT_OF_MEMORY" or "NODE_FAIL" or "BOOT_FAIL" or "DEADLINE" or "PREEMPTED";
+    public bool HasEnded =>
+        State is Completed or "FAILED" or "CANCELLED" or "TIMEOUT" or "OUT_OF_MEMORY" or "NODE_FAIL" or "BOOT_FAIL" or "DEADLINE" or "PREEMPTED";
 }
 
 /// <summary>Slurm's own commands. Each argument is passed as it is, never through a shell.</summary>
@@ -66,8 +67,10 @@ internal static partial class SlurmClient
     }
 
     private static Exception Refusal(string program, string complaint) => program == "sbatch" && BlamesRequest().IsMatch(complaint)
-        ? new InputException($"Slurm refused the job: {complaint}", "Check --partition, --time, --memory, --account and --threads against the cluster's limits.")
-        : new UnavailableException($"Slurm's \"{program}\" failed: {complaint}", "Check with \"sinfo\" that the cluster is up, then run the command again.");
+        ? new InputException(
+            $"Slurm refused the job: {complaint}", "Check --partition, --time, --memory, --account and --threads against the cluster's limits.")
+        : new UnavailableException(
+            $"Slurm's \"{program}\" failed: {complaint}", "Check with \"sinfo\" that the cluster is up, then run the command again.");
 
     [GeneratedRegex(@"(?:MaxArraySize|max_array_tasks)\s*=\s*([0-9]{1,9})")]
     private static partial Regex ArrayLimit();

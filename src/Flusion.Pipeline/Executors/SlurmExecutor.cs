@@ -38,7 +38,8 @@ internal sealed class SlurmExecutor(SlurmOptions options, IReadOnlyList<string> 
         var missing = all.Zip(workers.Map(all, piece => piece.IsDone())).Where(piece => !piece.Second).Select(piece => piece.First.Name).ToList();
         if (missing.Count == 0)
         {
-            log.Note($"{(all.Count == 0 ? "These models have no bags to spread" : "Every piece is done already")}, so no job is submitted and the run ends here.");
+            var reason = all.Count == 0 ? "These models have no bags to spread" : "Every piece is done already";
+            log.Note($"{reason}, so no job is submitted and the run ends here.");
             return;
         }
 
@@ -54,7 +55,8 @@ internal sealed class SlurmExecutor(SlurmOptions options, IReadOnlyList<string> 
     /// <summary>Deals the pieces out in turn, since neighbours, such as a season's rounds, cost about the same.</summary>
     public static IReadOnlyList<IReadOnlyList<string>> Divide(IReadOnlyList<string> pieces, int mostTasks) => mostTasks > 0
         ? [.. pieces.Index().GroupBy(piece => piece.Index % mostTasks, piece => piece.Item).Select(task => task.ToList())]
-        : throw new UnavailableException("This cluster allows no job arrays: its MaxArraySize is 0.", "Run the command in one job, without --executor slurm.");
+        : throw new UnavailableException(
+            "This cluster allows no job arrays: its MaxArraySize is 0.", "Run the command in one job, without --executor slurm.");
 
     private static string JobNameOf(string root) => $"flusion-{Checksum.OfText(Path.TrimEndingDirectorySeparator(Path.GetFullPath(root)))[..12]}";
 
@@ -112,7 +114,8 @@ internal sealed class SlurmExecutor(SlurmOptions options, IReadOnlyList<string> 
             throw;
         }
 
-        var warnings = names.SelectMany(name => jobs.LogOf(name).Messages.Split('\n')).Where(line => line.StartsWith(WarningPrefix, StringComparison.Ordinal));
+        var warnings = names.SelectMany(name => jobs.LogOf(name).Messages.Split('\n'))
+            .Where(line => line.StartsWith(WarningPrefix, StringComparison.Ordinal));
         var result = jobs.LogOf(JobFolder.Merge);
         foreach (var warning in warnings.Except(result.Messages.Split('\n')))
         {

@@ -51,13 +51,8 @@ internal sealed record HubRound(SubmissionHub Hub, RoundDefinition Rules, Round 
     public HubverseWriter Writer(HubFileFormat preferred) => new(
         Enum.GetValues<HubFileFormat>().Prepend(preferred).FirstOrDefault(format => Rules.FileFormats.Contains($"{format}".ToLowerInvariant()), preferred))
     {
-        Columns = [.. Rules.Columns.Select(name => new HubColumn(name, RoleOf(name), Hub.Configuration.TypeOf(name)))],
+        Columns = HubColumn.Of(Hub.Configuration, Rules),
     };
-
-    private ColumnRole RoleOf(string column) =>
-        column == Rules.RoundIdColumn ? ColumnRole.ReferenceDate
-        : HubverseLayout.TargetDateNames.Contains(column) ? ColumnRole.TargetEndDate
-        : HubColumn.Usual.FirstOrDefault(usual => usual.Name == column)?.Role ?? ColumnRole.OtherId;
 }
 
 /// <summary>What a hub takes of one target in one output type. A task id that the hub lacks rules nothing out.</summary>

@@ -123,7 +123,8 @@ public sealed class EnsembleCommandTests : IDisposable
         string[] command = ["ensemble", hub, "--method", "mean", "--name", Published, "--exclude-models", "Influcast-quantileBaseline", "--out"];
 
         Tool.Succeed([.. command, temp.PathTo("all")]);
-        Tool.Succeed([.. command, temp.PathTo("one"), "--from", "2024_05", "--to", "2024_05", "--locations", "IT", "--exclude-models", "EpiQMUL-ARIMA_QMUL"]);
+        Tool.Succeed(
+            [.. command, temp.PathTo("one"), "--from", "2024_05", "--to", "2024_05", "--locations", "IT", "--exclude-models", "EpiQMUL-ARIMA_QMUL"]);
 
         var gaps = Gaps(temp.PathTo("all"), hub, Published);
         Assert.Equal((40_296, 40_204), (gaps.Count, gaps.Count(gap => gap.Size < 1e-12)));
@@ -136,7 +137,8 @@ public sealed class EnsembleCommandTests : IDisposable
         var hub = ReferenceData.PathTo("flusight-ili-bins/2016-2017");
         Tool.Succeed("ensemble", hub, "--method", "linear-pool", "--name", "T-pool", "--out", temp.PathTo("out"));
 
-        var score = Assert.Single(Tool.ParseCsv(Tool.Succeed("score", temp.PathTo("out"), "--truth", $"{hub}/target-multivals.csv", "--format", "csv").Out));
+        var score = Assert.Single(
+            Tool.ParseCsv(Tool.Succeed("score", temp.PathTo("out"), "--truth", $"{hub}/target-multivals.csv", "--format", "csv").Out));
 
         Assert.Equal(22.604453, Math.Exp(-double.Parse(score["bin_log_score"], CultureInfo.InvariantCulture)), 1e-5);
     }

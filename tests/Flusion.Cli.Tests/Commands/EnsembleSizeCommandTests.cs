@@ -17,7 +17,8 @@ public sealed class EnsembleSizeCommandTests : IDisposable
             {
                 temp.Write(
                     $"hub/model-output/{model}/{round}-{model}.csv",
-                    $"reference_date,target,horizon,target_end_date,location,output_type,output_type_id,value\n{round},cases,0,{round},06,quantile,0.5,{median}");
+                    $"reference_date,target,horizon,target_end_date,location,output_type,output_type_id,value\n"
+                    + $"{round},cases,0,{round},06,quantile,0.5,{median}");
             }
         }
     }
@@ -59,13 +60,16 @@ public sealed class EnsembleSizeCommandTests : IDisposable
 
         var run = Tool.Succeed(
             "ensemble-size", hub, "--truth", $"{hub}/data-truth/truth-Incident Hospitalizations.csv", "--train", "2022-01-10..2022-06-20",
-            "--test", "2022-10-17..2023-04-03", "--exclude-locations", "US", "--reference", "Flusight-ensemble", "--format", "csv", "--out", temp.PathTo("out"));
+            "--test", "2022-10-17..2023-04-03", "--exclude-locations", "US",
+            "--reference", "Flusight-ensemble", "--format", "csv", "--out", temp.PathTo("out"));
 
-        Assert.All(["183/255", "248/255", "6/6", "8.086% (1.692% to 12.946%)", "Flusight-ensemble scores 62.001"], figure => Assert.Contains(figure, run.Error));
+        Assert.All(
+            ["183/255", "248/255", "6/6", "8.086% (1.692% to 12.946%)", "Flusight-ensemble scores 62.001"], figure => Assert.Contains(figure, run.Error));
         Assert.StartsWith(File.ReadLines($"{hub}/expected-by-size.csv").First() + "\n", run.Out);
         AssertAgree(Tool.ParseCsv(File.ReadAllText($"{hub}/expected-by-size.csv")), Tool.ParseCsv(run.Out));
         AssertAgree(
-            Tool.ParseCsv(File.ReadAllText($"{hub}/expected-all-ensembles.csv"))[..255], Tool.ParseCsv(File.ReadAllText(temp.PathTo("out/ensemble-size-all.csv"))));
+            Tool.ParseCsv(File.ReadAllText($"{hub}/expected-all-ensembles.csv"))[..255],
+            Tool.ParseCsv(File.ReadAllText(temp.PathTo("out/ensemble-size-all.csv"))));
     }
 
     [ReferenceFact]
@@ -74,13 +78,15 @@ public sealed class EnsembleSizeCommandTests : IDisposable
         var hub = ReferenceData.PathTo("flusight-ili-bins/2016-2017");
 
         Tool.Succeed(
-            "ensemble-size", hub, "--truth", $"{hub}/target-multivals.csv", "--train", "2016_48..2017_02", "--test", "2017_05..2017_11", "--out", temp.PathTo("out"));
+            "ensemble-size", hub, "--truth", $"{hub}/target-multivals.csv", "--train", "2016_48..2017_02", "--test", "2017_05..2017_11",
+            "--out", temp.PathTo("out"));
 
         // The periods are equally long, so the skill over both is the geometric mean of theirs.
         var skills = Tool.ParseCsv(File.ReadAllText(temp.PathTo("out/ensemble-size-all.csv")))
             .ToDictionary(row => row["members"], row => Math.Sqrt(Number(row["train_mean_wis"]) * Number(row["test_mean_wis"])));
         Assert.Equal(15, skills.Count);
-        Assert.All(Tool.ParseCsv(File.ReadAllText($"{hub}/expected-ensembles.csv")), row => Assert.Equal(Number(row["skill"]), skills[row["members"]], 1e-5));
+        Assert.All(
+            Tool.ParseCsv(File.ReadAllText($"{hub}/expected-ensembles.csv")), row => Assert.Equal(Number(row["skill"]), skills[row["members"]], 1e-5));
     }
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
@@ -88,9 +94,12 @@ public sealed class EnsembleSizeCommandTests : IDisposable
     private static void AssertAgree(List<Dictionary<string, string>> expected, List<Dictionary<string, string>> actual)
     {
         Assert.Equal(expected.Count, actual.Count);
-        foreach (var (theirs, column, ours) in expected.Zip(actual).SelectMany(rows => rows.Second.Select(cell => (rows.First[cell.Key], cell.Key, cell.Value))))
+        var cells = expected.Zip(actual).SelectMany(rows => rows.Second.Select(cell => (rows.First[cell.Key], cell.Key, cell.Value)));
+        foreach (var (theirs, column, ours) in cells)
         {
-            Assert.True(column.EndsWith("members", StringComparison.Ordinal) ? theirs == ours : Math.Abs(Number(theirs) - Number(ours)) < 1e-6, $"{column}: {ours}, not {theirs}");
+            Assert.True(
+                column.EndsWith("members", StringComparison.Ordinal) ? theirs == ours : Math.Abs(Number(theirs) - Number(ours)) < 1e-6,
+                $"{column}: {ours}, not {theirs}");
         }
     }
 

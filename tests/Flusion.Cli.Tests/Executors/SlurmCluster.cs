@@ -11,7 +11,8 @@ public sealed class SlurmCluster : IDisposable
     public SlurmCluster() => daemons = new Lazy<Process>(Start);
 
     public static string SkipReason { get; } =
-        OperatingSystem.IsLinux() && ToolProcess.Run("sh", "-c", "PATH=$PATH:/usr/sbin; which sbatch slurmctld slurmd munged ip && unshare --net --uts true").ExitCode == 0
+        OperatingSystem.IsLinux()
+        && ToolProcess.Run("sh", "-c", "PATH=$PATH:/usr/sbin; which sbatch slurmctld slurmd munged ip && unshare --net --uts true").ExitCode == 0
             ? null
             : "Needs root on Linux, and the packages slurmctld, slurmd, slurm-client, munge and iproute2.";
 
@@ -48,7 +49,9 @@ public sealed class SlurmCluster : IDisposable
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         });
-        return process.StandardOutput.ReadLine() == "ready" ? process : throw new InvalidOperationException($"Slurm did not start: {process.StandardError.ReadToEnd()}");
+        return process.StandardOutput.ReadLine() == "ready"
+            ? process
+            : throw new InvalidOperationException($"Slurm did not start: {process.StandardError.ReadToEnd()}");
     }
 }
 

@@ -14,7 +14,8 @@ public sealed class SlurmExecutorTests(SlurmCluster cluster) : IClassFixture<Slu
     {
         string[] command = ["backtest", "--data", project.Data, "--config", project.Config, "--from", "2023-12-02", "--to", "2023-12-23", "--model", "gbq"];
         var (local, remote) = (project.PathTo("local"), project.PathTo(AwkwardName));
-        string[] onCluster = [.. command, "--out", remote, "--executor", "slurm", "--partition", "main", "--time", "9", "--memory", "700M", "--concurrency", "2"];
+        string[] onCluster =
+            [.. command, "--out", remote, "--executor", "slurm", "--partition", "main", "--time", "9", "--memory", "700M", "--concurrency", "2"];
         Tool.Succeed([.. command, "--out", local]);
 
         // While the partition is down, jobs are accepted but none starts.
@@ -62,7 +63,8 @@ public sealed class SlurmExecutorTests(SlurmCluster cluster) : IClassFixture<Slu
     public void A_lab_that_was_submitted_without_waiting_is_picked_up_by_the_same_command()
     {
         var days = Enumerable.Range(0, 70).Select(day => $"{Make.Date("2020-03-01").AddDays(day).Iso()},{100 + (day * (70 - day)) + (day % 3)}");
-        string[] command = ["lab", project.Write("series.csv", string.Join('\n', days.Prepend("date,hospitalised"))), "--models", "moving_average,exponential", "--thin", "1"];
+        string[] command =
+            ["lab", project.Write("series.csv", string.Join('\n', days.Prepend("date,hospitalised"))), "--models", "moving_average,exponential", "--thin", "1"];
         var (local, remote) = (project.PathTo("local"), project.PathTo("remote"));
         var printed = Tool.Succeed([.. command, "--out", local]).Out;
 
@@ -79,8 +81,8 @@ public sealed class SlurmExecutorTests(SlurmCluster cluster) : IClassFixture<Slu
     {
         var run = ToolProcess.Run(
         [
-            .. cluster.Login, .. ToolProcess.Flusion, "ablate", "--data", project.Data, "--config", project.Config, "--from", "2023-12-02", "--to", "2023-12-02",
-            "--truth", project.Truth, "--out", project.PathTo("out"), "--executor", "slurm", "--partition", "nowhere",
+            .. cluster.Login, .. ToolProcess.Flusion, "ablate", "--data", project.Data, "--config", project.Config, "--from", "2023-12-02",
+            "--to", "2023-12-02", "--truth", project.Truth, "--out", project.PathTo("out"), "--executor", "slurm", "--partition", "nowhere",
         ]);
 
         Assert.Equal(2, run.ExitCode);

@@ -103,7 +103,8 @@ public sealed class InterruptedRunTests : IDisposable
     private static string[] FilesIn(string folder, string pattern) =>
         Directory.Exists(folder) ? Directory.GetFiles(folder, pattern, SearchOption.AllDirectories) : [];
 
-    private static void Signal(ToolProcess process, string signal) => Assert.Equal(0, ToolProcess.Run("sh", "-c", $"kill -s {signal} {process.Id}").ExitCode);
+    private static void Signal(ToolProcess process, string signal) =>
+        Assert.Equal(0, ToolProcess.Run("sh", "-c", $"kill -s {signal} {process.Id}").ExitCode);
 
     // The folder follows.
     private string[] Backtest(string to = "2024-03-02") =>

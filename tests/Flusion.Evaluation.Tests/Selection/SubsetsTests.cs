@@ -8,7 +8,8 @@ public class SubsetsTests
 
     [Fact]
     public void Twenty_three_models_give_the_18553_ensembles_of_the_paper() =>
-        Assert.Equal(18_553, Enumerable.Range(1, 23).Sum(size => Subsets.Of(23, size, 1000, new Seed(1)).DistinctBy(subset => string.Join(',', subset)).Count()));
+        Assert.Equal(
+            18_553, Enumerable.Range(1, 23).Sum(size => Subsets.Of(23, size, 1000, new Seed(1)).DistinctBy(subset => string.Join(',', subset)).Count()));
 
     [Fact]
     public void A_sample_depends_only_on_its_seed_and_favours_no_model()

@@ -10,7 +10,8 @@ public class CombinerTests
     [InlineData("Mean", new[] { 4.0, 6, 11 })]
     [InlineData("Median", new[] { 2.0, 4, 6 })]
     public void Quantiles_are_combined_level_by_level(string method, double[] expected) =>
-        Assert.Equal(expected, new Combiner(Enum.Parse<CombineMethod>(method)).Combine([Quantiles(1, 2, 3), Quantiles(9, 12, 24), Quantiles(2, 4, 6)]).Values);
+        Assert.Equal(
+            expected, new Combiner(Enum.Parse<CombineMethod>(method)).Combine([Quantiles(1, 2, 3), Quantiles(9, 12, 24), Quantiles(2, 4, 6)]).Values);
 
     [Fact]
     public void Weights_are_renormalised_among_the_members_that_have_a_task()
@@ -74,5 +75,7 @@ public class CombinerTests
     private static CategoryPrediction Pmf(params double[] probabilities) => new(["a", "b", "c"], [.. probabilities]);
 
     private static ModelForecasts Model(string id, params (int Horizon, double Value)[] points) =>
-        new(id, [.. points.Select(point => new Forecast(new(Make.Date("2024-01-06"), "target", new("A"), point.Horizon, null), new PointPrediction(point.Value)))]);
+        new(
+            id,
+            [.. points.Select(point => new Forecast(new(Make.Date("2024-01-06"), "target", new("A"), point.Horizon, null), new PointPrediction(point.Value)))]);
 }

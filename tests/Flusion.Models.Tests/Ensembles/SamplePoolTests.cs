@@ -46,7 +46,8 @@ public class SamplePoolTests
         var pooled = combiner.Combine(members);
 
         Assert.Equal(10, pooled.SelectMany(IdsOf).Distinct().Count());
-        Assert.Equal(pooled.SelectMany(each => each.Prediction.Values), combiner.Combine(Enumerable.Reverse(members)).SelectMany(each => each.Prediction.Values));
+        Assert.Equal(
+            pooled.SelectMany(each => each.Prediction.Values), combiner.Combine(Enumerable.Reverse(members)).SelectMany(each => each.Prediction.Values));
     }
 
     private static string[] IdsOf(Forecast forecast) => [.. ((SamplePrediction)forecast.Prediction).Ids];

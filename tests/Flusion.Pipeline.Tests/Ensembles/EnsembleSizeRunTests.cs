@@ -9,7 +9,8 @@ namespace Flusion.Pipeline.Tests.Ensembles;
 public class EnsembleSizeRunTests
 {
     private static readonly DateOnly First = Make.Date("2024-01-06");
-    private static readonly EnsembleSizeRun Study = new(new DateRange { From = First, To = First.AddDays(35) }, new DateRange { From = First.AddDays(42), To = First.AddDays(77) });
+    private static readonly EnsembleSizeRun Study =
+        new(new DateRange { From = First, To = First.AddDays(35) }, new DateRange { From = First.AddDays(42), To = First.AddDays(77) });
 
     [Theory]
     [InlineData("Median", "Natural")]
@@ -29,7 +30,9 @@ public class EnsembleSizeRunTests
         {
             var members = new ForecastFilter { Models = ensemble.Members, Rounds = Study.Testing }.Apply(hub.Forecasts.Models);
             var scores = new Scorer { Scale = scale }.Score(new ModelForecasts("ensemble", new Combiner(method).Combine(members)), hub.Truth).Scores;
-            var expected = method == CombineMethod.LinearPool ? BinScoring.Skill(scores.Average(score => score[Metric.BinLogScore])) : scores.Average(score => score.Wis);
+            var expected = method == CombineMethod.LinearPool
+                ? BinScoring.Skill(scores.Average(score => score[Metric.BinLogScore]))
+                : scores.Average(score => score.Wis);
             Assert.Equal(scores.Count, ensemble.Testing.Tasks);
             Assert.Equal(1, ensemble.Testing.Score / expected, 1e-12);
         });
@@ -39,7 +42,8 @@ public class EnsembleSizeRunTests
     public void Threads_change_no_result_and_a_sample_keeps_its_size()
     {
         var hub = RandomHub(models: 14, bins: false);
-        ResultTable Table(int threads) => EnsembleSizeTables.BySize((Study with { MostPerSize = 300 }).Run(hub, 0, new Workers(threads), SilentLog.Instance).Study);
+        ResultTable Table(int threads) => EnsembleSizeTables.BySize(
+            (Study with { MostPerSize = 300 }).Run(hub, 0, new Workers(threads), SilentLog.Instance).Study);
 
         var table = Table(threads: 1);
 
@@ -51,7 +55,8 @@ public class EnsembleSizeRunTests
     private static ScoredHub RandomHub(int models, bool bins)
     {
         var random = new Seed(7).CreateRandom();
-        var tasks = Enumerable.Range(0, 12).Select(week => new ForecastTask(First.AddDays(7 * week), "cases", new("A"), 0, First.AddDays(7 * week))).ToList();
+        var tasks = Enumerable.Range(0, 12)
+            .Select(week => new ForecastTask(First.AddDays(7 * week), "cases", new("A"), 0, First.AddDays(7 * week))).ToList();
         var truth = new Truth([.. tasks.Select(task => KeyValuePair.Create(TruthKey.Of(task), new Outcome(random.Next(8))))]);
         Prediction Draw() => bins && random.Next(5) / 4.0 is var low
             ? new CategoryPrediction(["[0,4)", "[4,8)"], [low, 1 - low])

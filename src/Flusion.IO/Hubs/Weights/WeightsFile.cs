@@ -31,7 +31,8 @@ internal sealed class WeightsFile
         while (table.Read())
         {
             var cells = ids.ConvertAll(id => table.IsMissing(id.At) ? null : Spelling(table, id.At, id.Column.Role, hub));
-            var key = (table.IsMissing(model) ? throw table.Fault(model, "names no model.", "Give its id, such as Team-model.") : table.Text(model), KeyOf(cells));
+            var name = table.IsMissing(model) ? throw table.Fault(model, "names no model.", "Give its id, such as Team-model.") : table.Text(model);
+            var key = (name, KeyOf(cells));
             var value = table.Number(weight) is >= 0 and < double.PositiveInfinity and var number
                 ? number
                 : throw table.Fault(weight, "is not a weight.", "A weight is a number of 0 or more.");
@@ -59,7 +60,8 @@ internal sealed class WeightsFile
     /// <summary>Writes weights by round and target, in a form that can be read back.</summary>
     public static void Write(string path, IEnumerable<(string Model, DateOnly Round, string Target, double Weight)> rows) => TableWriter.WriteCsv(
         path,
-        ResultTable.Of(rows, ("model_id", row => row.Model), ("reference_date", row => row.Round), ("target", row => row.Target), ("weight", row => row.Weight)));
+        ResultTable.Of(
+            rows, ("model_id", row => row.Model), ("reference_date", row => row.Round), ("target", row => row.Target), ("weight", row => row.Weight)));
 
     /// <summary>0 if no row fits.</summary>
     public double WeightOf(string model, ForecastTask task)

@@ -38,7 +38,7 @@ internal sealed record HubColumn(string Name, ColumnRole Role, ColumnType Type)
     public static IReadOnlyList<HubColumn> Of(HubConfiguration hub, RoundDefinition round)
     {
         var roles = Usual.ToDictionary(column => column.Name, column => column.Role);
-        roles.TryAdd(HubverseLayout.ReferenceDateNames.FirstOrDefault(round.TaskIds.Contains) ?? "", ColumnRole.ReferenceDate);
+        roles.TryAdd(HubverseLayout.ReferenceDateNames.FirstOrDefault(round.TaskIds.Contains) ?? round.RoundIdColumn ?? "", ColumnRole.ReferenceDate);
         roles.TryAdd(HubverseLayout.TargetDateNames.FirstOrDefault(round.TaskIds.Contains) ?? "", ColumnRole.TargetEndDate);
         return [.. round.Columns.Select(name => new HubColumn(name, roles.GetValueOrDefault(name, ColumnRole.OtherId), hub.TypeOf(name)))];
     }
