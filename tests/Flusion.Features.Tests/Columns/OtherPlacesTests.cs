@@ -39,10 +39,10 @@ public class OtherPlacesTests
     {
         var signal = Make.Signal(
             "signal", SignalUnit.Rate, ("A", Make.WeeksUpTo(Round.Cutoff, 1, 2, 3)), ("B", Make.WeeksUpTo(Round.Cutoff.AddDays(-7), 9, 8, 1, 5, 7)));
-        var table = Table.Of(new Snapshot(Round, EpiCalendar.Mmwr, Places, [signal]), Region with { Features = [new CurrentValue { Lags = [0, 1] }] });
+        var table = Table.Of(new Snapshot(Round, EpiCalendar.Mmwr, Places, [signal]), Region);
 
         Assert.Equal(Newest(table, 0), table.Newest()[0], 1e-6);
-        Assert.Equal((table.Series[0].Values[1] + (3 * Newest(table, 1))) / 4, table.Newest()[1], 1e-6);
+        Assert.Equal((table.Series[0].Values[1] + (3 * Newest(table, 1))) / 4, table.Matrix([table.NewestRow(table.Series[1], 1)])[0], 1e-6);
     }
 
     private static double Newest(FeatureTable table, int series) => table.Series[series].Values.Values[^1];

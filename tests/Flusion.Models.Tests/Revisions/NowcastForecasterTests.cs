@@ -13,7 +13,8 @@ public class NowcastForecasterTests
     {
         var result = Run(Uncertain);
 
-        Assert.Equal(1000, result.Quantiles(-1).At(0.5), 50.0);
+        // 800 was published, and the two places that are never revised hold the correction back a little.
+        Assert.InRange(result.Quantiles(-1).At(0.5), 930, 1000);
         Assert.InRange(Width(result.Quantiles(-1)), 150, 450);
         Assert.InRange(Width(result.Quantiles(-1, "B")), 0, Width(result.Quantiles(-1)) / 4);
     }
