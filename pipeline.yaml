@@ -95,7 +95,8 @@ transforms:
 
 # Named sets of columns, all on the standardised scale. docs/default-model.md says what each is for.
 features:
-  identity: [{type: one_hot, of: signal}, log_population]
+  signal: [{type: one_hot, of: signal}]
+  population: [log_population]
   calendar: [season_week, step_ahead]
   christmas: [{type: weeks_from_holiday, name: christmas, month: 12, day: 25, at_target: true, by_day: true, within: 6}]
   recent:             # The place's own level, slope and curvature.
@@ -115,7 +116,7 @@ features:
   season_so_far: [season_so_far]
   noise: [noise]
 
-  # The linear members get few columns, since they cannot ignore any.
+  # The regression gets few columns, since it cannot ignore any.
   level: [value]
   lags: [{type: change, lags: [0, 1, 2]}]
   national_lags:
@@ -132,11 +133,11 @@ features:
 
 models:
   flusion: {type: nowcast, model: blend}   # Corrects the newest weeks for the revisions to come, then runs the blend.
-  blend: {type: ensemble, members: [gbq, seasonal_ar, own_ar], weights: {gbq: 3, seasonal_ar: 2, own_ar: 1}}
+  blend: {type: ensemble, members: [gbq, seasonal_ar], weights: {gbq: 2, seasonal_ar: 1}}
   gbq:                # Boosted trees, with intervals learnt from the seasons that each bag leaves out.
     type: gbq
     signals: [ili, ili_plus, flusurv]
-    features: [identity, calendar, christmas, recent, other_places, season_so_far, noise]
+    features: [signal, population, calendar, christmas, recent, other_places, season_so_far, noise]
     bags: 10
     one_step_per_week: true
     trees: 80
@@ -150,15 +151,10 @@ models:
     type: quantile_ar
     signals: [ili, ili_plus, flusurv]
     season_weeks: {from: 1, to: 53}
-    season_window: 4
-    own_weight: 5
+    season_window: 3
+    own_weight: 10
     features: [level, lags, national_lags, regional_trend, peak_and_burden, christmas_spike]
-    spread_features: [level, noise]
-  own_ar:             # A regression on the forecast signal alone, which knows that signal's own holiday pattern.
-    type: quantile_ar
-    season_weeks: {from: 1, to: 53}
-    features: [level, lags, national_lags, christmas_spike]
-    spread_features: [level, noise]
+    spread_features: [level, noise, population]
   arx: {type: arx, holiday: {month: 12, day: 25}}
   baseline_flat:      # FluSight-baseline, with the history that the hub gives it.
     type: baseline_flat

@@ -12,9 +12,10 @@ data:
   geography: italy
 
 signals:
-  ili:                # Cases per 1,000 patients.
+  ili:
     files: ["sorveglianza/ILI/**"]
     unit: rate
+    label: ILI cases per 1,000 patients
     offset: 1         # About what other viruses cause outside the epidemic; below it, ratios say little.
     ignore: [{seasons: [2009/10, 2020/21]}]   # Pandemics.
 
