@@ -7,6 +7,9 @@ internal static class Wording
 {
     public static string Iso(this DateOnly date) => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
 
+    /// <summary>"6 January 2024", for readers of a report.</summary>
+    public static string InWords(this DateOnly date) => date.ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
+
     /// <summary>The shortest text that reads back as the same number.</summary>
     public static string Text(this double value) => (value + 0.0).ToString("R", CultureInfo.InvariantCulture);
 

@@ -82,6 +82,7 @@ internal static class CurveViews
         {
             Series = "model_id",
             Selectors = ["place", "season"],
+            Observed = Observed,
             Note = "Each point was forecast one step earlier.",
         };
         if (findings.Clusters is { } clusters)

@@ -81,7 +81,8 @@ internal static class LabReport
         return new ChartView(Forecasts, "Forecasts and outcomes", ChartKind.Lines, table, new Field("day", "Day"), new Field("patients", "Patients in hospital") { Min = 0 })
         {
             Series = "model",
-            Highlight = [Observed, .. results.Contests[0].Standings.Take(1).Select(standing => standing.Model)],
+            Observed = Observed,
+            Highlight = [.. results.Contests[0].Standings.Take(1).Select(standing => standing.Model)],
             Selectors = ["outbreak", "horizon"],
             Bounds = ("lower_95", "upper_95"),
             Note = $"Each forecast is drawn on the day that it is for, with its 95% interval. At most {MostOutbreaksDrawn} outbreaks are shown.",

@@ -41,8 +41,8 @@ internal sealed record HubReport(HubFiles Files, TruthSource Truth, ForecastFilt
     ];
 
     public static string PeriodOf(ForecastCollection forecasts) => forecasts.Rounds is [var only]
-        ? $"The round of {only.Iso()}"
-        : $"Rounds from {forecasts.Rounds[0].Iso()} to {forecasts.Rounds[^1].Iso()}";
+        ? $"The round of {only.InWords()}"
+        : $"Rounds from {forecasts.Rounds[0].InWords()} to {forecasts.Rounds[^1].InWords()}";
 
     /// <exception cref="InputException">The hub or its truth cannot be read, or a model to highlight is not in it.</exception>
     public Report Make(Workers workers, IRunLog terminal)

@@ -20,7 +20,8 @@ internal static class ImportanceViews
         };
         yield return Chart("Importance of feature sets", "Set of features", Shares(members, weight => weight.Group)) with
         {
-            Note = "Splits count how often the trees ask about a feature; gain is how much those questions lower the loss.",
+            Note = "Splits count the trees' uses of a feature; gain is the loss that they save.",
+            Series = "name",
         };
     }
 

@@ -34,7 +34,7 @@ internal static class SignalViews
         [
             Chart("Signals before standardisation", "Value, in the signal's unit", shown, Heading, series => adjusted[series.Signal].Series[series.Place.Code]) with
             {
-                Note = "A large, a middling and a small place, in each signal that the boosted model learns from. Gaps are weeks without usable data.",
+                Note = "Places of different sizes, in each signal that the boosted model learns from. Gaps are weeks without usable data.",
                 FreeScales = true,
             },
             Chart("Signals after standardisation", "Standardised value (no unit)", shown, series => series.Signal, series => series.Values) with

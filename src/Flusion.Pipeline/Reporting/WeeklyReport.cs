@@ -24,13 +24,13 @@ internal static class WeeklyReport
 
         string[] revised = snapshot.UsesFinalData ? [RunForecasts.FinalDataWarning] : [];
         return new Report(
-            $"Forecast for {snapshot.Round.ReferenceDate.Iso()}",
+            $"Forecast for {snapshot.Round.ReferenceDate.InWords()}",
             [.. ForecastViews.Of(forecasts), .. ImportanceViews.Of(weights), .. SignalViews.Of(run, run.Models, snapshot)])
         {
             Subtitle = $"{forecasts.UnitOf(run.MainTarget)}, by {Wording.List(submissions.Select(submission => submission.Model.Id))}",
             Facts =
             [
-                ("Data up to", snapshot.Round.Cutoff.Iso()),
+                ("Data up to", snapshot.Round.Cutoff.InWords()),
                 ("Places", submissions[0].Targets[0].Forecasts.DistinctBy(each => each.Task.Location).Count().Text()),
                 ("Targets", submissions[0].Targets.Count(target => target.Forecasts.Count > 0).Text()),
             ],

@@ -23,7 +23,7 @@ internal static class ForecastViews
             return [];
         }
 
-        var week = ReportSection.ThisWeek with { Introduction = $"The forecasts of the newest round, with the reference date {newest.Iso()}." };
+        var week = ReportSection.ThisWeek with { Introduction = $"The forecasts of the newest round, with the reference date {newest.InWords()}." };
         var current = forecasts.Targets.Where(target => target.LastRound == newest).ToList();
         var series = current.FindAll(target => target.Shape == TargetShape.Series);
         return

@@ -34,6 +34,9 @@ internal sealed record ChartView(ReportSection Section, string Title, ChartKind 
     /// <summary>The series in colour at first, if there are too many for all to be; the reader can choose others.</summary>
     public IReadOnlyList<string> Highlight { get; init; } = [];
 
+    /// <summary>The series that holds what happened. It is drawn in black, in front of the others.</summary>
+    public string? Observed { get; init; }
+
     /// <summary>The column whose values each get a small chart.</summary>
     public string? Panels { get; init; }
 
@@ -86,6 +89,7 @@ internal sealed record ChartView(ReportSection Section, string Title, ChartKind 
         }
 
         json.WriteString("series", Series);
+        json.WriteString("observed", Observed);
         json.WriteString("panels", Panels);
         json.WriteString("label", Label);
         json.WriteString("lower", Bounds?.Lower);

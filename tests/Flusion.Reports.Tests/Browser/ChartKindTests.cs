@@ -48,7 +48,7 @@ public class ChartKindTests(Chromium chromium)
 
         foreach (var card in new[] { "bars", "stackedbars", "boxes", "intervals", "heatmap" })
         {
-            Assert.Equal(Names, await report.Texts(card, ".ytick"));
+            Assert.Equal(Names, await report.Texts(card, ".ytick text"));
         }
     }
 

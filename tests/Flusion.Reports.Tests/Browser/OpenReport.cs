@@ -20,7 +20,8 @@ public sealed record Trace(string Role, string Model, string Place, int? Width, 
 /// <summary>A report in the browser. Every step waits for the drawing, and fails on any console error or network request so far.</summary>
 public sealed class OpenReport
 {
-    private const int PatienceInMilliseconds = 90_000;
+    // Drawing a whole page takes seconds, and far longer while other tests fill the cores.
+    private const int DrawingMilliseconds = 180_000;
 
     private readonly ConcurrentQueue<string> faults = new();
 
@@ -34,7 +35,7 @@ public sealed class OpenReport
     {
         var report = new OpenReport(page);
         var address = new Uri(path).AbsoluteUri;
-        page.SetDefaultTimeout(PatienceInMilliseconds);
+        page.SetDefaultNavigationTimeout(DrawingMilliseconds);
         page.PageError += (_, message) => report.faults.Enqueue(message);
         page.Console += (_, message) => report.Note(message.Type == "error", message.Text);
         page.Request += (_, request) => report.Note(request.Url.Split('#')[0] != address && request.Url.Split(':')[0] is not ("data" or "blob"), request.Url);
@@ -49,7 +50,7 @@ public sealed class OpenReport
     {
         // A change of size or address reaches the cards with the next frame.
         await Page.EvaluateAsync("new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))");
-        await Page.Locator("[aria-busy=true]").First.WaitForAsync(new() { State = WaitForSelectorState.Detached });
+        await Page.Locator("[aria-busy=true]").First.WaitForAsync(new() { State = WaitForSelectorState.Detached, Timeout = DrawingMilliseconds });
         var found = faults.ToList();
         faults.Clear();
         Assert.Empty(found);
@@ -99,7 +100,7 @@ public sealed class OpenReport
     public async Task<Trace[]> Traces(string card)
     {
         const string Script = "(plot) => JSON.stringify(plot.data.map(({ meta, x, y, text }) => ({ ...meta, x, y, text: text?.flat() })))";
-        return JsonSerializer.Deserialize<Trace[]>(await Card(card).Locator(".plot").EvaluateAsync<string>(Script), JsonSerializerOptions.Web);
+        return JsonSerializer.Deserialize<Trace[]>(await Card(card).Locator(".chart").EvaluateAsync<string>(Script), JsonSerializerOptions.Web);
     }
 
     public async Task<Trace> Trace(string card, string role, Func<Trace, bool> also = null) =>

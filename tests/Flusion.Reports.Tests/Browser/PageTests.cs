@@ -17,7 +17,7 @@ public class PageTests(Chromium chromium)
         Assert.Subset((await report.Texts("leaderboard", "tbody th")).ToHashSet(), names.ToHashSet());
         Assert.Subset((await report.Texts("every-place", "option")).ToHashSet(), names.ToHashSet());
         Assert.Subset((await report.Texts("relative-score-by-horizon", ".legendtext")).ToHashSet(), names.ToHashSet());
-        Assert.Subset((await report.Texts("ranks", ".ytick")).ToHashSet(), names.ToHashSet());
+        Assert.Subset((await report.Texts("ranks", ".ytick text")).ToHashSet(), names.ToHashSet());
         Assert.Subset((await report.Texts("models-side-by-side", ".annotation")).ToHashSet(), names.ToHashSet());
         Assert.Contains(SampleHub.OddPlace, await report.Texts("every-place", ".annotation"));
         Assert.Equal(0, await report.Page.Locator("b, i").CountAsync());
@@ -44,7 +44,7 @@ public class PageTests(Chromium chromium)
     public async Task A_chart_downloads_as_a_picture_at_twice_its_size()
     {
         var report = await chromium.OpenSampleHub();
-        var drawn = await report.Card("ranks").Locator(".plot").BoundingBoxAsync();
+        var drawn = await report.Card("ranks").Locator(".chart").BoundingBoxAsync();
 
         var picture = await report.Download("ranks", "PNG");
 

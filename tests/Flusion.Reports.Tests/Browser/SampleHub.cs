@@ -21,9 +21,10 @@ internal static class SampleHub
     /// <returns>The arguments by which a command reads it.</returns>
     public static string[] WriteTo(TempFolder folder)
     {
-        var forecasts = folder.Write("forecasts.csv", string.Join('\n', ForecastLines()));
+        var forecasts = folder.Write("hub/model-output/forecasts.csv", string.Join('\n', ForecastLines()));
         written = OpenReport.ParseCsv(File.ReadAllText(forecasts));
-        return [forecasts, "--truth", folder.Write("time-series.csv", string.Join('\n', ObservationLines())), "--baseline", Baseline];
+        folder.Write("hub/auxiliary-data/locations.csv", $"location,location_name\n{OddPlace},{OddPlace}\n");
+        return [folder.PathTo("hub"), "--truth", folder.Write("time-series.csv", string.Join('\n', ObservationLines())), "--baseline", Baseline];
     }
 
     /// <summary>The values that the forecast file has for a level or category, in order of horizon.</summary>

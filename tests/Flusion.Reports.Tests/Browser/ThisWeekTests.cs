@@ -52,7 +52,7 @@ public class ThisWeekTests(Chromium chromium)
     public async Task Probabilities_are_stacked_from_the_lowest_category_and_belong_to_their_places()
     {
         var report = await chromium.OpenSampleHub();
-        var texas = (await report.Texts("probabilities", ".ytick")).ToList().IndexOf("Texas");
+        var texas = (await report.Texts("probabilities", ".ytick text")).ToList().IndexOf("Texas");
 
         var bars = await report.Traces("probabilities");
 
@@ -64,7 +64,7 @@ public class ThisWeekTests(Chromium chromium)
     public async Task The_peaks_size_and_week_are_those_of_the_file()
     {
         var report = await chromium.OpenSampleHub();
-        var texas = (await report.Texts("size-of-the-season", ".ytick")).ToList().IndexOf("Texas");
+        var texas = (await report.Texts("size-of-the-season", ".ytick text")).ToList().IndexOf("Texas");
 
         var likeliest = (await report.DownloadCsv("timing-of-the-season")).Single(row => row["location"] == "48" && row["probability"] == "0.55");
 

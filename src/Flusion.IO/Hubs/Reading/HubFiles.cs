@@ -28,12 +28,12 @@ internal sealed record HubFiles(IReadOnlyList<ForecastFile> Files, HubLayout Lay
         var files = paths.Zip(configurations, FilesIn).SelectMany(each => each).DistinctBy(file => Path.GetFullPath(file.Path)).ToList();
         var layout = files.Select(file => LayoutOf(file, text)).FirstOrDefault(each => each is not null) ?? HubLayout.Hubverse;
         var configuration = configurations.FirstOrDefault(each => each is not null);
-        return new HubFiles(files, layout, configuration) { Text = text, Geography = GeographyOf(layout, configuration, text) };
+        return new HubFiles(files, layout, configuration) { Text = text, Geography = GeographyOf(layout, configuration?.Folder ?? paths.FirstOrDefault(Directory.Exists), text) };
     }
 
-    private static Geography GeographyOf(HubLayout layout, HubConfiguration? configuration, TextOptions? text)
+    private static Geography GeographyOf(HubLayout layout, string? hub, TextOptions? text)
     {
-        var path = configuration is null ? null : Path.Combine(configuration.Folder, "auxiliary-data", "locations.csv");
+        var path = hub is null ? null : Path.Combine(hub, "auxiliary-data", "locations.csv");
         var listed = File.Exists(path) ? IfReadable(() => LocationsFile.Read(path, layout.Geography, text ?? TextOptions.Default)) : null;
         return listed is null ? layout.Geography : new Geography(layout.Geography.Locations.Concat(listed));
     }

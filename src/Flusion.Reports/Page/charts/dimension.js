@@ -5,6 +5,7 @@ import { formatValue } from "#page/drawing/format.js";
 import { isNarrow } from "#page/drawing/plot.js";
 
 const MOST_WHOLE_TICKS = 12;
+const MANY_DATES = 150;
 const UPRIGHT_LABEL_WIDTH = 13;
 
 /** One axis of a chart of a table: where a row lies on it, how that reads, and plotly's settings for it. */
@@ -24,7 +25,8 @@ export function dimension(card, name, field, { rows, typeOf, titleOf }, { catego
     return { ...common, labels, at: (row) => positions.get(cell(row)), axis: settings };
   }
   if (type === "date") {
-    return { ...common, at: cell, axis: () => dateAxis(title, { nticks: isNarrow(card) ? 5 : 9 }) };
+    const isLong = distinct(rows.map(cell)).length > MANY_DATES;
+    return { ...common, isLong, at: cell, axis: () => dateAxis(title, { nticks: isNarrow(card) ? 5 : 9 }) };
   }
   const values = rows.flatMap((row) => [field.column, ...boundColumns].map((column) => row[column]));
   return { ...common, ends: extent(values), at: cell, axis: () => axis(title, numberSettings(field, values, name === "x" && isNarrow(card))) };

@@ -1,5 +1,5 @@
 import { distinct, extent } from "#page/data/lists.js";
-import { asColourScale, DIVERGING, SEQUENTIAL } from "#page/drawing/colours.js";
+import { asColourScale, INK, PALE_DIVERGING, PALE_SEQUENTIAL } from "#page/drawing/colours.js";
 import { formatValue } from "#page/drawing/format.js";
 import { colourBar } from "#page/drawing/plot.js";
 
@@ -21,7 +21,7 @@ export function traces(rows, _style, chart) {
     hovertext[line][column] = labels[i];
   }
   const hasRoom = (chart.card.width - LABELS_WIDTH) / chart.panelCount / xs.length > CELL_WIDTH_FOR_TEXT;
-  const numbers = hasRoom ? { text, texttemplate: "%{text}", textfont: { size: 11 } } : {};
+  const numbers = hasRoom ? { text, texttemplate: "%{text}", textfont: { size: 11, color: INK } } : {};
   return [{ type: "heatmap", x: xs, y: ys, z, hovertext, hoverongaps: false, xgap: 1, ygap: 1, coloraxis: "coloraxis", ...numbers }];
 }
 
@@ -40,7 +40,7 @@ export function colourAxis(card, field, title, values) {
   return {
     cmin: low,
     cmax: high,
-    colorscale: asColourScale(field.reference === null ? SEQUENTIAL : DIVERGING),
+    colorscale: asColourScale(field.reference === null ? PALE_SEQUENTIAL : PALE_DIVERGING),
     colorbar: colourBar(card, title, { tickformat: field.percent ? ".0%" : "", ...ticks }),
   };
 }

@@ -1,9 +1,10 @@
 import { isPresent } from "#page/data/lists.js";
-import { translucent } from "#page/drawing/colours.js";
+import { MARKED, translucent } from "#page/drawing/colours.js";
 import { plain } from "#page/drawing/plot.js";
 
 const MOST_MARKERS = 40;
-const LABEL_POSITIONS = ["top center", "bottom center"];
+const MANY_POINTS = 80;
+const CLOSE_SHARE = 14;
 
 export function traces(rows, style, chart) {
   const { view } = chart;
@@ -13,19 +14,35 @@ export function traces(rows, style, chart) {
   const line = {
     ...chart.points(points),
     mode: points.length === 1 || (!style.faint && points.length <= MOST_MARKERS) ? "lines+markers" : "lines",
-    line: { color: style.colour, width: style.faint ? 1 : 2 },
+    line: { color: style.colour, width: style.faint ? 1 : points.length > MANY_POINTS ? 1.2 : 2 },
     marker: { size: 5.5, symbol: style.symbol },
   };
   const marked = {
     ...chart.points(marks),
     mode: "markers+text",
     text: marks.map((row) => plain(row[view.label])),
-    textposition: marks.map((_, i) => LABEL_POSITIONS[i % 2]),
+    textposition: labelPositions(marks, points, chart),
     textfont: { size: 11 },
     cliponaxis: false,
-    marker: { size: 11, symbol: style.symbol, color: style.colour, line: { color: "#fff", width: 1.5 } },
+    marker: { size: 11, symbol: style.symbol, color: view.series === null ? MARKED : style.colour, line: { color: "#fff", width: 1.5 } },
   };
   return [view.lower !== null && !style.faint && band(points, style, chart), points.length > 0 && line, marks.length > 0 && marked].filter(Boolean);
+}
+
+/** Each label goes on the side that the line leaves free, and on the opposite one if the mark before it is close. */
+function labelPositions(marks, points, { x, y }) {
+  let previous = { index: -Infinity, above: false };
+  return marks.map((mark) => {
+    const index = points.findIndex((point) => x.at(point) >= x.at(mark));
+    const [before, after] = [points[index - 1], points[index + 1]].map((point) => y.at(point ?? mark));
+    const above = !(previous.above && index - previous.index < points.length / CLOSE_SHARE);
+    const rises = after > before;
+    previous = { index, above };
+    if (above && y.at(mark) >= Math.max(before, after)) {
+      return "top center";
+    }
+    return `${above ? "top" : "bottom"} ${above === rises ? "left" : "right"}`;
+  });
 }
 
 function band(points, style, { view, x }) {

@@ -1,7 +1,9 @@
 // The menus that views of forecasts share. Views that use the same key follow each other.
 import { dayAndMonth } from "#page/data/dates.js";
-import { compared, loadAll, models, newestRound, placesOf, targets } from "#page/data/forecasts.js";
-import { distinct, isPresent } from "#page/data/lists.js";
+import { compared, load, models, newestRound, placesOf, targets } from "#page/data/forecasts.js";
+import { distinct, groupBy, isPresent } from "#page/data/lists.js";
+
+const PLACES_PER_PAGE = 72;
 
 export function chooseTarget(card, view, key = "week.target") {
   const name = card.choose(key, "Target", view.targets);
@@ -15,11 +17,22 @@ export function choosePlace(card, target) {
   return places.find((place) => place.code === code);
 }
 
-/** Offers the models of the newest round. Returns the chosen one, the data of every place, and that model's newest forecasts. */
-export async function chooseModel(card, target) {
-  const all = await loadAll(target);
+/** All places of a target or, where a chart of each would be too much for a browser, the page of them that the reader chooses. */
+export function choosePlaces(card, target) {
+  const places = placesOf(target);
+  if (places.length <= PLACES_PER_PAGE) {
+    return places;
+  }
+  const pages = [...groupBy(places, (place) => Math.floor(places.indexOf(place) / PLACES_PER_PAGE)).values()];
+  const options = pages.map((page, i) => ({ value: String(i + 1), label: `${page[0].name} to ${page.at(-1).name}` }));
+  return pages[card.choose("week.page", "Places", options) - 1];
+}
+
+/** Offers the models of the newest round. Returns the chosen one, the data of the places, and that model's newest forecasts. */
+export async function chooseModel(card, target, places) {
+  const all = await Promise.all(places.map((place) => load(target, place)));
   const present = new Set(all.flatMap((data) => data.modelsIn(newestRound)));
-  const options = models.filter((model) => present.has(model));
+  const options = present.size > 0 ? models.filter((model) => present.has(model)) : target.models;
   const model = card.choose("week.model", "Model", options);
   return { model, all, newest: all.flatMap((data) => data.forecasts(model, newestRound)) };
 }

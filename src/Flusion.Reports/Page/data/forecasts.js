@@ -27,8 +27,6 @@ export function load(target, place) {
   return cache.get(place);
 }
 
-export const loadAll = (target) => Promise.all(placesOf(target).map((place) => load(target, place)));
-
 class PlaceData {
   #data;
   #byRound;

@@ -3,9 +3,9 @@ import { FAINT, GRID, INK, MUTED } from "#page/drawing/colours.js";
 import { formatValue, shorten } from "#page/drawing/format.js";
 import { isNarrow, plain } from "#page/drawing/plot.js";
 
-export function axis(title, settings = {}) {
+export function axis(title, { standoff = 10, ...settings } = {}) {
   return {
-    title: { text: plain(title), font: { size: 12, color: MUTED }, standoff: 10 },
+    title: { text: plain(title), font: { size: 12, color: MUTED }, standoff },
     tickfont: { size: 11, color: MUTED },
     tickangle: 0,
     gridcolor: GRID,
@@ -22,7 +22,8 @@ export function axis(title, settings = {}) {
 export function dateAxis(title, settings = {}) {
   const tickformatstops = [
     { dtickrange: [null, 27 * DAY], value: "%-d %b" },
-    { dtickrange: [27 * DAY, null], value: "%b\n%Y" },
+    { dtickrange: [27 * DAY, "M11"], value: "%b\n%Y" },
+    { dtickrange: ["M12", null], value: "%Y" },
   ];
   const format = settings.tickformat ? {} : { tickformatstops };
   return axis(title, { type: "date", showgrid: false, showline: true, ticks: "outside", tickcolor: FAINT, ...format, ...settings });
@@ -33,6 +34,7 @@ export function categoryAxis(card, title, labels, { vertical, every = 1 }) {
   const tickvals = [...labels.keys()].filter((position) => position % every === 0);
   return axis(title, {
     type: "linear",
+    standoff: vertical ? 8 : 20,
     range: vertical ? [labels.length - 0.5, -0.5] : [-0.5, labels.length - 0.5],
     tickvals,
     ticktext: tickvals.map((position) => plain(shorten(labels[position], isNarrow(card) ? 20 : 44))),

@@ -7,11 +7,16 @@ export const MUTED = "#566573";
 export const FAINT = "#c2cad2";
 export const GRID = "#e9edf1";
 export const MAIN = SERIES[0];
+export const MARKED = SERIES[1];
 export const REVISED = "#b2182b";
 export const MOST_COLOURS = SERIES.length;
 
 export const DIVERGING = ["#2166ac", "#92c5de", "#f1f1ee", "#f4a582", "#b2182b"];
 export const SEQUENTIAL = ["#f6f9fc", "#b5d4e9", "#5ba3d0", "#1c6bb0", "#08306b"];
+
+// Cells that carry numbers stay light enough for dark text.
+export const PALE_DIVERGING = ["#5ba3d0", "#aed1e8", "#f1f1ee", "#f8bd9f", "#e8785c"];
+export const PALE_SEQUENTIAL = SEQUENTIAL.slice(0, 3);
 
 const usualSlots = new Map();
 

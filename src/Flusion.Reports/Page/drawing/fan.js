@@ -11,6 +11,7 @@ export const USUAL_INTERVALS = [50, 90];
 export const COLUMNS = ["location", "location_name", "series", "reference_date", "horizon", "date", "value", ...levels.map((level) => `q${level}`)];
 
 const PAST_SEASONS = 5;
+const MOST_STRETCH = 1.3;
 const BAND_OPACITY = 0.2;
 
 export function describe(forecast, widths = USUAL_INTERVALS) {
@@ -99,7 +100,7 @@ export const valuesOf = (points, forecasts, widths) => [
 export function valueRange(points, forecasts, { widths = USUAL_INTERVALS, past = [] } = {}) {
   const [least, greatest] = extent([0, ...valuesOf(points, forecasts, widths)]);
   const [, highestPast] = extent([greatest, ...past.map((point) => point.value)]);
-  return [least, Math.min(highestPast, 2 * greatest) * 1.06 || 1];
+  return [least, Math.min(highestPast, MOST_STRETCH * greatest) * 1.06 || 1];
 }
 
 /** Rows under COLUMNS. `observed` has the points of each named series. */

@@ -1,3 +1,4 @@
+const ACRONYMS = ["WIS", "MAE", "RMSE", "MAPE", "sMAPE", "cMAPE", "MdAPE", "MdsAPE"];
 const formats = new Map();
 
 function formatter(options) {
@@ -22,7 +23,7 @@ export function formatValue(value, { percent = false, decimals = null } = {}) {
 /** "model_id" as "Model", and "large_increase" as "Large increase". */
 export function humanise(name) {
   const words = name.replace(/_id$/, "").replaceAll("_", " ");
-  return words.charAt(0).toUpperCase() + words.slice(1);
+  return ACRONYMS.find((acronym) => acronym.toLowerCase() === words) ?? words.charAt(0).toUpperCase() + words.slice(1);
 }
 
 export function shorten(text, length) {

@@ -4,9 +4,10 @@ import { isNarrow, plain } from "#page/drawing/plot.js";
 const MARGIN = { l: 60, r: 14, t: 8, b: 56 };
 const HEADING_HEIGHT = 24;
 const TICKS_HEIGHT = 28;
+const SECOND_LINE_HEIGHT = 12;
 const ROWS_BETWEEN_TITLES = 4;
 const TALL = 600;
-const TOP_TICKS_HEIGHT = 20;
+const TOP_TICKS_HEIGHT = 24;
 const LETTER_WIDTH = 6.4;
 
 const suffix = (i) => (i === 0 ? "" : i + 1);
@@ -33,8 +34,9 @@ export function panels(card, headings, { xAxis, yAxis, height, minWidth, shareY 
   const rows = Math.ceil(headings.length / Math.max(1, Math.floor((room + gap) / (minWidth + gap))));
   const columns = Math.ceil(headings.length / rows);
   const width = (room - gap * (columns - 1)) / columns;
-  const rowHeight = HEADING_HEIGHT + height + TICKS_HEIGHT;
-  const total = rows * rowHeight - TICKS_HEIGHT;
+  const ticksHeight = TICKS_HEIGHT + (xAxis(0).tickformatstops ? SECOND_LINE_HEIGHT : 0);
+  const rowHeight = HEADING_HEIGHT + height + ticksHeight;
+  const total = rows * rowHeight - ticksHeight;
   const layout = { margin, height: total + margin.t + margin.b, annotations: [] };
 
   for (const [i, heading] of headings.entries()) {

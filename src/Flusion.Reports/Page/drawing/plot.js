@@ -4,7 +4,7 @@ const FONT = { family: getComputedStyle(document.body).fontFamily, size: 12, col
 const SETTINGS = { displayModeBar: false, showTips: false };
 const PRINTED_WIDTH = 680;
 
-export const COLOUR_BAR_HEIGHT = 62;
+export const COLOUR_BAR_HEIGHT = 66;
 
 /** Plotly reads tags and %{templates} in every label, so all text from the data passes through here. */
 export const plain = (text) => String(text).replace(/[&<>%]/g, (letter) => `&#${letter.charCodeAt(0)};`);
@@ -30,7 +30,7 @@ export function colourBar(card, title, settings) {
     xanchor: "right",
     y: 1,
     yanchor: "bottom",
-    ypad: 4,
+    ypad: 9,
     lenmode: "pixels",
     len: Math.min(300, card.width - 70),
     thickness: 9,

@@ -23,7 +23,7 @@ export class Card {
   #csvButton;
   #pictureButton;
   #bar = element("div", { class: "controls" });
-  #plot = element("div", { class: "plot", role: "img" });
+  #plot = element("div", { class: "chart", role: "img" });
   #other = element("div");
   #footnote = element("p", { class: "remark" });
 

@@ -1,7 +1,7 @@
 // A tile for each place, coloured by the change that the newest forecast expects.
 import { chooseHorizon, chooseModel, chooseTarget } from "#page/data/choices.js";
 import { longDate } from "#page/data/dates.js";
-import { median, newestRound } from "#page/data/forecasts.js";
+import { median, newestRound, placesOf } from "#page/data/forecasts.js";
 import { extent, isPresent } from "#page/data/lists.js";
 import { asColourScale, DIVERGING, INK, MUTED } from "#page/drawing/colours.js";
 import { describe } from "#page/drawing/fan.js";
@@ -13,11 +13,12 @@ import { write } from "#page/frame/address.js";
 const TICKS = { tickvals: [-1, Math.log2(0.75), 0, Math.log2(1.5), 1], ticktext: ["−50%", "−25%", "0", "+50%", "+100%"] };
 const COLUMNS = ["location", "location_name", "model", "newest_date", "newest_value", "target_end_date", "median", "change"];
 const MOST_HEIGHT = 385;
+const SMALLEST_LABELLED = 24;
 const LARGEST_TILE = 110;
 
 export async function draw(card, view) {
   const target = chooseTarget(card, view);
-  const { model, all, newest } = await chooseModel(card, target);
+  const { model, all, newest } = await chooseModel(card, target, placesOf(target));
   const horizon = chooseHorizon(card, "week.horizon", newest);
   const tiles = all.map((data) => tileOf(data, model, horizon));
 
@@ -64,7 +65,7 @@ export async function draw(card, view) {
   };
 
   card.offerCsv(COLUMNS, () => tiles.map((tile) => csvRow(tile, model)));
-  await card.plot([changes, labels], layout, ({ x, y }) => {
+  await card.plot(width < SMALLEST_LABELLED ? [changes] : [changes, labels], layout, ({ x, y }) => {
     const tile = tiles.find(({ place }) => place.column === x && place.row === y);
     if (tile) {
       write("place", tile.place.code);

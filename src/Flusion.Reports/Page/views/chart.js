@@ -8,7 +8,7 @@ import * as points from "#page/charts/points.js";
 import { distinct, groupBy } from "#page/data/lists.js";
 import { chosenRows } from "#page/data/table.js";
 import { rowsHeight } from "#page/drawing/axes.js";
-import { FAINT, MAIN, MOST_COLOURS, MUTED, stylesFor } from "#page/drawing/colours.js";
+import { FAINT, INK, MAIN, MOST_COLOURS, MUTED, stylesFor } from "#page/drawing/colours.js";
 import { onePanel, panelAxes, panels } from "#page/drawing/panels.js";
 import { COLOUR_BAR_HEIGHT, isNarrow, legendHeight, plain } from "#page/drawing/plot.js";
 
@@ -26,8 +26,9 @@ export async function draw(card, view) {
   // A series that only colours its own category is already named on the axis.
   const named = view.series === chart.category.field.column ? [] : [...styles.keys()].filter((name) => name !== null && !styles.get(name).faint);
   const unlisted = new Set(named);
+  const foremost = [view.observed, ...view.highlight];
   // Faint series lie at the back and the first highlight in front. Bars keep their order, which is also their position.
-  const layerOf = (name) => (chart.slots > 1 ? 0 : styles.get(name).faint ? -1 : view.highlight.toReversed().indexOf(name) + 1);
+  const layerOf = (name) => (chart.slots > 1 ? 0 : styles.get(name).faint ? -1 : foremost.toReversed().indexOf(name) + 1);
   const traces = [...byPanel.values()].flatMap((rows, panel) =>
     [...groupBy(rows, nameIn(view.series))]
       .sort(([left], [right]) => layerOf(left) - layerOf(right))
@@ -37,7 +38,7 @@ export async function draw(card, view) {
           ...panelAxes(panel),
           name: plain(name ?? ""),
           legendgroup: plain(name ?? ""),
-          legendrank: [...view.highlight, ...named].indexOf(name) + 1,
+          legendrank: [...foremost, ...named].indexOf(name) + 1,
           showlegend: Boolean(trace.hovertext) && unlisted.delete(name),
         })),
       ),
@@ -58,15 +59,17 @@ export async function draw(card, view) {
 /** A colour for each series or, where they are too many to tell apart, for those that the reader chooses. */
 function seriesStyles(card, view, names) {
   if (view.series === null) {
-    return new Map([[null, { colour: MAIN, symbol: "circle", faint: false }]]);
+    return new Map([[null, { colour: MAIN, symbol: "circle" }]]);
   }
-  const canFade = view.kind !== "stackedBars" && names.length > (view.highlight.length > 0 ? MOST_BESIDE_HIGHLIGHTS : MOST_COLOURS);
-  const atFirst = view.highlight.length > 0 ? view.highlight : names.slice(0, COLOURED_AT_FIRST);
-  const options = names.toSorted((left, right) => left.localeCompare(right, "en", { numeric: true }));
-  const chosen = canFade ? card.chooseMany(`${view.section}.coloured-${view.series}`, "In colour", options, atFirst) : names;
-  const styles = stylesFor(distinct([...view.highlight, ...names]).filter((name) => chosen.includes(name)));
+  const rivals = names.filter((name) => name !== view.observed);
+  const canFade = view.kind !== "stackedBars" && rivals.length > (view.highlight.length > 0 ? MOST_BESIDE_HIGHLIGHTS : MOST_COLOURS);
+  const atFirst = view.highlight.length > 0 ? view.highlight : rivals.slice(0, COLOURED_AT_FIRST);
+  const options = rivals.toSorted((left, right) => left.localeCompare(right, "en", { numeric: true }));
+  const chosen = canFade ? card.chooseMany(`${view.section}.coloured-${view.series}`, "In colour", options, atFirst) : rivals;
+  const styles = stylesFor(distinct([...view.highlight, ...rivals]).filter((name) => chosen.includes(name)));
+  styles.set(view.observed, { colour: INK, symbol: "circle" });
   const faint = { colour: ["lines", "scatter"].includes(view.kind) ? FAINT : "#8795a1", symbol: "circle", faint: true };
-  return new Map(names.map((name) => [name, styles.has(name) ? { ...styles.get(name), faint: false } : faint]));
+  return new Map(names.map((name) => [name, styles.get(name) ?? faint]));
 }
 
 function layoutOf({ card, view, x, y, slots }, headings, named) {
@@ -74,11 +77,12 @@ function layoutOf({ card, view, x, y, slots }, headings, named) {
   const height = y.labels ? Math.max(rowsHeight(y.labels.length), 12 * slots * y.labels.length) : usualHeight;
   const legend = view.colour ? COLOUR_BAR_HEIGHT : legendHeight(card, named, y.labels ? 160 : 70);
   const xAxis = (i) => ({ ...x.axis(), matches: i > 0 && !(view.freeScales && y.labels) ? "x" : undefined });
+  const minWidth = y.labels ? 300 : x.isLong ? 480 : 230;
   const shareY = Boolean(y.labels) || !view.freeScales;
   return {
     ...(view.panels === null
       ? onePanel({ xAxis: xAxis(0), yAxis: y.axis(), height, legend })
-      : panels(card, headings, { xAxis, yAxis: y.axis, height, legend, shareY, minWidth: y.labels ? 300 : 230 })),
+      : panels(card, headings, { xAxis, yAxis: y.axis, height, legend, shareY, minWidth })),
     shapes: headings.flatMap((_, panel) => referenceLines(x, y, view.diagonal, panelAxes(panel))),
     barmode: slots === 1 ? "relative" : "group",
     bargap: 0.28,

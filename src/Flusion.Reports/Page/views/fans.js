@@ -1,5 +1,5 @@
 // Every place as a small fan chart.
-import { chooseModel, chooseTarget } from "#page/data/choices.js";
+import { chooseModel, choosePlaces, chooseTarget } from "#page/data/choices.js";
 import { newestRound } from "#page/data/forecasts.js";
 import { axis, dateAxis } from "#page/drawing/axes.js";
 import { MAIN } from "#page/drawing/colours.js";
@@ -13,7 +13,7 @@ const MANY_PLACES = 24;
 
 export async function draw(card, view) {
   const target = chooseTarget(card, view);
-  const { model, all, newest } = await chooseModel(card, target);
+  const { model, all, newest } = await chooseModel(card, target, choosePlaces(card, target));
   const dates = fan.datesAround(newestRound, newest, WEEKS_BEFORE);
   const charts = all.map((data) => ({
     place: data.place,

@@ -1,7 +1,7 @@
 // The newest forecast for one place, large enough to read numbers from.
 import { chooseModel, choosePlace, chooseTarget } from "#page/data/choices.js";
 import { longDate } from "#page/data/dates.js";
-import { bounds, median, newestRound } from "#page/data/forecasts.js";
+import { bounds, median, newestRound, placesOf } from "#page/data/forecasts.js";
 import { isPresent } from "#page/data/lists.js";
 import { axis, dateAxis } from "#page/drawing/axes.js";
 import { MAIN } from "#page/drawing/colours.js";
@@ -15,7 +15,7 @@ const WEEKS_BEFORE = 14;
 export async function draw(card, view) {
   const target = chooseTarget(card, view);
   const place = choosePlace(card, target);
-  const { model, all } = await chooseModel(card, target);
+  const { model, all } = await chooseModel(card, target, placesOf(target));
   const data = all.find((each) => each.place === place);
   const forecasts = data.forecasts(model, newestRound);
   const dates = fan.datesAround(newestRound, forecasts, WEEKS_BEFORE);

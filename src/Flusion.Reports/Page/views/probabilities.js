@@ -1,5 +1,5 @@
 // The newest probabilities of categories for every place: stacked bars for a few categories, a heat map for many.
-import { chooseHorizon, chooseModel, chooseTarget } from "#page/data/choices.js";
+import { chooseHorizon, chooseModel, choosePlaces, chooseTarget } from "#page/data/choices.js";
 import { axis, categoryAxis, rowsHeight } from "#page/drawing/axes.js";
 import { CATEGORY_COLUMNS, categoriesOf, categoryRows, outcomeAxis, probabilityHover, probabilityTitle } from "#page/drawing/categories.js";
 import { along, asColourScale, DIVERGING, SEQUENTIAL } from "#page/drawing/colours.js";
@@ -13,7 +13,7 @@ const STACK_COLOURS = DIVERGING.with(2, "#dcdfe0");
 
 export async function draw(card, view) {
   const target = chooseTarget(card, view, card.ownKey("target"));
-  const { newest } = await chooseModel(card, target);
+  const { newest } = await chooseModel(card, target, choosePlaces(card, target));
   const horizon = chooseHorizon(card, "week.horizon", newest);
   const forecasts = newest.filter((forecast) => forecast.horizon === horizon);
   const categories = categoriesOf(target, forecasts);

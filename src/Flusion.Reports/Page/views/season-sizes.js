@@ -1,5 +1,5 @@
 // The newest forecast of one number for the season, such as its peak, for every place.
-import { chooseModel, chooseTarget } from "#page/data/choices.js";
+import { chooseModel, choosePlaces, chooseTarget } from "#page/data/choices.js";
 import { bounds, median } from "#page/data/forecasts.js";
 import { extent, isPresent } from "#page/data/lists.js";
 import { axis, categoryAxis, logTicks, rowsHeight } from "#page/drawing/axes.js";
@@ -12,7 +12,7 @@ const WIDEST_LINEAR_RATIO = 50;
 
 export async function draw(card, view) {
   const target = chooseTarget(card, view, card.ownKey("target"));
-  const { newest } = await chooseModel(card, target);
+  const { newest } = await chooseModel(card, target, choosePlaces(card, target));
   const forecasts = newest.toSorted((left, right) => median(right) - median(left));
   const [least, greatest] = extent(forecasts.flatMap((forecast) => bounds(forecast, 90)));
   const log = least > 0 && greatest / least > WIDEST_LINEAR_RATIO;

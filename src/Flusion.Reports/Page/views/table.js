@@ -15,7 +15,7 @@ export async function draw(card, view) {
   const fields = all.filter((field) => rows.some((row) => isPresent(row[field.column]))).map((field) => aligned(field, rows));
   const key = card.ownKey("sort");
   const [, minus, sortedBy] = /^(-?)(.*)$/s.exec(card.recall(key) ?? "");
-  const style = (field) => (typeOf(field.column) === "number" ? "number" : null);
+  const style = (field) => (typeOf(field.column) === "text" ? null : "number");
 
   const headings = fields.map((field) => {
     const order = field.column === sortedBy ? (minus ? "descending" : "ascending") : null;
