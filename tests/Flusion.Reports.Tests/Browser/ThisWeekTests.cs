@@ -23,9 +23,9 @@ public class ThisWeekTests(Chromium chromium)
     public async Task A_tile_gives_the_change_from_the_newest_value_and_a_click_shows_its_place()
     {
         var report = await chromium.OpenSampleHub();
-        await report.Choose("expected-change", "Horizon", "3 (to 27 Jan)");
+        await report.Choose("expected-change", "Horizon", "2 (to 20 Jan)");
         var medians = SampleHub.InFile(SampleHub.Best, Newest, "48", "0.5");
-        var change = 100 * ((medians[3] / SampleHub.FirstPublished("48", Cutoff)) - 1);
+        var change = 100 * ((medians[2] / SampleHub.FirstPublished("48", Cutoff)) - 1);
         var tile = report.Card("expected-change").Locator(".textpoint", new() { HasText = "TX" });
 
         await tile.HoverAsync(new() { Force = true });
