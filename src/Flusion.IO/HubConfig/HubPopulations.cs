@@ -27,7 +27,10 @@ internal static class HubPopulations
         {
             if (table.Count(residents) is > 0 and var population)
             {
-                populations[new LocationCode(table.Text(place))] = population;
+                // A spreadsheet turns 06 into 6, so a state is entered under its code as well.
+                var written = new LocationCode(table.Text(place));
+                populations[written] = population;
+                populations.TryAdd(UnitedStates.Geography.Find(written.Value)?.Code ?? written, population);
             }
         }
 

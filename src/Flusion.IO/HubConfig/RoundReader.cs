@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Flusion.IO.Text;
 
 namespace Flusion.IO.HubConfig;
 
@@ -9,6 +10,7 @@ namespace Flusion.IO.HubConfig;
 internal sealed class RoundReader(int version, JsonPart? hubDerivedIds, IReadOnlyList<string> hubFormats)
 {
     private const int MaxWindowDays = 36_500;
+    private const int MaxRequiredSamples = 10_000;
 
     public static IReadOnlyList<string> FileFormats(JsonPart formats) => [.. OneOrMany(formats).Select(format => format.OneOf("csv", "parquet", "arrow"))];
 
@@ -22,12 +24,24 @@ internal sealed class RoundReader(int version, JsonPart? hubDerivedIds, IReadOnl
         // A top-level list may name ids that only other rounds have.
         var derived = entry.Optional("derived_task_ids")?.Items().Select(id => id.OneOf(taskIds))
             ?? hubDerivedIds?.Items().Select(id => id.Text()).Where(taskIds.Contains);
+        List<string> derivedIds = [.. derived ?? []];
+
+        // Optional values are only ever looked up, so their combinations cost nothing, however many they are.
+        if (tasks.Sum(task => RequiredRows(task, [column, .. derivedIds])) > InputLimits.Rows)
+        {
+            throw entry["model_tasks"].Fault($"combine their required values to more than the limit of {Wording.Count(InputLimits.Rows, "row")} in a file");
+        }
+
         return new RoundDefinition(column, roundIds, tasks, ReadWindow(entry["submissions_due"], taskIds))
         {
-            DerivedTaskIds = [.. derived ?? []],
+            DerivedTaskIds = derivedIds,
             FileFormats = entry.Optional("file_format") is { } formats ? FileFormats(formats) : hubFormats,
         };
     }
+
+    private static double RequiredRows(ModelTask task, IReadOnlyList<string?> fixedIds) =>
+        task.TaskIds.Where(id => !fixedIds.Contains(id.Key)).Aggregate(1.0, (product, id) => product * Math.Max(1, id.Value.Required.Count))
+        * task.Outputs.Sum(output => (double)(output.Samples?.Fewest ?? Math.Max(1, output.Ids.Required.Count)));
 
     private static IReadOnlyList<JsonPart> OneOrMany(JsonPart part) => part.Element.ValueKind == JsonValueKind.Array ? part.SomeItems() : [part];
 
@@ -57,7 +71,7 @@ internal sealed class RoundReader(int version, JsonPart? hubDerivedIds, IReadOnl
 
     private static SampleRule ReadSampleRule(JsonPart parameters, IReadOnlyList<string> taskIds)
     {
-        var fewest = parameters["min_samples_per_task"].Whole(1, int.MaxValue);
+        var fewest = parameters["min_samples_per_task"].Whole(1, MaxRequiredSamples);
         return new SampleRule(
             Enum.Parse<ColumnType>(parameters["type"].OneOf("character", "integer"), ignoreCase: true),
             fewest,

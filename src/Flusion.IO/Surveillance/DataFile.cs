@@ -40,7 +40,7 @@ internal sealed class DataFile(Gazetteer places, EpiCalendar calendar, TextOptio
             var file = new InputFile(relativePath, bytes.Sha256());
             foreach (var table in TableText.In(path, bytes.Content, text))
             {
-                if (Recognise(table, result) is var (layout, header))
+                if (Recognise(table, claims, result) is var (layout, header))
                 {
                     var takers = Claim.Takers(claims, layout, header);
                     isClaimed |= takers.Count > 0;
@@ -60,7 +60,7 @@ internal sealed class DataFile(Gazetteer places, EpiCalendar calendar, TextOptio
     public FileReleases Read(TableText table, Claim claim)
     {
         var result = new FileReleases([], []);
-        if (Recognise(table, result) is var (layout, _))
+        if (Recognise(table, [claim], result) is var (layout, _))
         {
             ReadTable(table, layout, new InputFile(table.Name, Sha256: ""), [claim], result);
         }
@@ -68,18 +68,22 @@ internal sealed class DataFile(Gazetteer places, EpiCalendar calendar, TextOptio
         return result;
     }
 
-    private static ISourceLayout? LayoutOf(TableHeader header) => ISourceLayout.All.FirstOrDefault(layout => layout.Matches(header));
+    // The column that a signal names marks the header of a plain table as well as "value" does.
+    private static ISourceLayout? LayoutOf(TableHeader header, IReadOnlyList<Claim> claims) =>
+        ISourceLayout.All.FirstOrDefault(layout => layout.Matches(header))
+        ?? (header.Names.Count > 1 && claims.Any(claim => claim is { NamesFile: true, Options.Column: { } column } && header.Has(column)) ? new PlainLayout() : null);
 
-    private static bool IsHeader(TableHeader header) => LayoutOf(header) is not null || FluViewLayout.IsUnused(header);
+    private TableReader Open(TableText table, IReadOnlyList<Claim> claims) =>
+        new(table, text, header => LayoutOf(header, claims) is not null || FluViewLayout.IsUnused(header));
 
     // Null for a table that is of no use; that is worth a word only if it has rows and is no note.
-    private (ISourceLayout Layout, TableHeader Header)? Recognise(TableText table, FileReleases result)
+    private (ISourceLayout Layout, TableHeader Header)? Recognise(TableText table, IReadOnlyList<Claim> claims, FileReleases result)
     {
-        using var rows = new TableReader(table, text, IsHeader);
+        using var rows = Open(table, claims);
         var name = table.Entry ?? table.Name;
         if (rows.IsRecognised)
         {
-            return !FluViewLayout.IsUnused(rows.Header) && LayoutOf(rows.Header) is { } layout ? (layout, rows.Header) : null;
+            return !FluViewLayout.IsUnused(rows.Header) && LayoutOf(rows.Header, claims) is { } layout ? (layout, rows.Header) : null;
         }
 
         var isProse = FolderListing.IsNote(name) || (name.EndsWith(".txt", StringComparison.OrdinalIgnoreCase) && rows.Header.Names.Count < 3);
@@ -96,7 +100,7 @@ internal sealed class DataFile(Gazetteer places, EpiCalendar calendar, TextOptio
         var before = result.Releases.Count;
         foreach (var claim in takers)
         {
-            using var rows = new TableReader(table, text, IsHeader);
+            using var rows = Open(table, takers);
             var source = new SourceTable(rows, file, Path.GetFileName(table.Entry ?? file.Path), claim.Options, places, calendar);
             result.Releases.AddRange(layout.Read(source).Select(release => (claim.Signal, layout, release)));
             result.Warnings.AddRange(source.Warnings);
@@ -104,7 +108,7 @@ internal sealed class DataFile(Gazetteer places, EpiCalendar calendar, TextOptio
 
         if (result.Releases.Count == before)
         {
-            using var rows = new TableReader(table, text, IsHeader);
+            using var rows = Open(table, takers);
             if (rows.HasMoreLines)
             {
                 result.Skipped.Add($"{table.Name} was skipped: " + (takers.Count > 0

@@ -13,12 +13,12 @@ internal static class CellText
         "", "NA", "N/A", "N.A.", "#N/A", "<NA>", "NaN", "null", "None", "X", "-", "--", "–", "—", ".", "\\N",
     };
 
-    /// <summary>Without surrounding space and invisible characters, and with accents composed.</summary>
+    /// <summary>Without surrounding space and invisible characters, with accents composed and non-breaking spaces as plain ones.</summary>
     public static string Clean(ReadOnlySpan<byte> utf8)
     {
         var text = Encoding.UTF8.GetString(utf8);
         return utf8.ContainsAnyExceptInRange((byte)' ', (byte)'~')
-            ? NameKey.Normalised(text, NormalizationForm.FormC).Trim(['\0', '\u001A', '\u200B', '\u200E', '\u200F', '\uFEFF']).Trim()
+            ? NameKey.Normalised(text, NormalizationForm.FormC).Trim(['\0', '\u001A', '\u200B', '\u200E', '\u200F', '\uFEFF']).Replace('\u00A0', ' ').Trim()
             : text.Trim();
     }
 

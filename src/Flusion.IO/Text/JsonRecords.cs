@@ -17,8 +17,8 @@ internal static class JsonRecords
         MaxDepth = InputLimits.JsonDepth,
     };
 
-    public static bool IsJson(ReadOnlySpan<byte> utf8) => utf8.TrimStart(" \t\r\n"u8) is [(byte)'[' or (byte)'{', .. var rest]
-        && rest.TrimStart(" \t\r\n"u8) is [] or [(byte)'{' or (byte)'[' or (byte)'"' or (byte)']' or (byte)'}', ..];
+    public static bool IsJson(ReadOnlySpan<byte> utf8) => PastComments(utf8) is [(byte)'[' or (byte)'{', .. var rest]
+        && PastComments(rest) is [] or [(byte)'{' or (byte)'[' or (byte)'"' or (byte)']' or (byte)'}', ..];
 
     public static TableText ToTable(string name, ArraySegment<byte> utf8)
     {
@@ -51,6 +51,16 @@ internal static class JsonRecords
                 "Download or export it again; it may have been cut off.",
                 failure);
         }
+    }
+
+    private static ReadOnlySpan<byte> PastComments(ReadOnlySpan<byte> utf8)
+    {
+        while ((utf8 = utf8.TrimStart(" \t\r\n"u8)).StartsWith("//"u8) && utf8.IndexOf((byte)'\n') is > 0 and var end)
+        {
+            utf8 = utf8[end..];
+        }
+
+        return utf8;
     }
 
     private static void Walk(string name, ReadOnlySpan<byte> utf8, OrderedDictionary<string, string?> cells, Action<int> onRecord)

@@ -6,6 +6,7 @@ internal sealed class TableHabits(TableText table, TableStart start)
     private const int AnyColumn = -1;
 
     private readonly Dictionary<int, DecimalMark?> marks = [];
+    private readonly Dictionary<int, DecimalMark?> marksByZeros = [];
     private readonly Dictionary<int, DateOrder?> orders = [];
     private readonly Dictionary<int, bool?> bareIntegers = [];
 
@@ -18,7 +19,12 @@ internal sealed class TableHabits(TableText table, TableStart start)
 
     /// <summary>Whether the column has a number such as 950, beside which 1.234 may well be a larger one.</summary>
     public bool HasBareInteger(int column) =>
-        Search(bareIntegers, column, "0123456789"u8, text => text.All(char.IsAsciiDigit) ? true : null) ?? false;
+        Search(bareIntegers, column, "0123456789"u8, text => text != "0" && text.All(char.IsAsciiDigit) ? true : null) ?? false;
+
+    /// <summary>The decimal mark, if the column has both 950 and 1,230: a program that drops decimal zeros would have written 1,23.</summary>
+    public DecimalMark? MarkShownByZeros(int column) => HasBareInteger(column)
+        ? Search(marksByZeros, column, ".,"u8, text => text switch { [.., ',', _, _, '0'] => DecimalMark.Point, [.., '.', _, _, '0'] => DecimalMark.Comma, _ => (DecimalMark?)null })
+        : null;
 
     // The first cell that shows the habit ends the search, so a file in the usual spelling is hardly read twice.
     private T? Search<T>(Dictionary<int, T?> known, int column, ReadOnlySpan<byte> telltales, Func<string, T?> shownBy)

@@ -153,7 +153,7 @@ internal sealed class TableReader : IDisposable
     private DecimalMark MarkOf(int column, string number, bool isCount)
     {
         var mark = habits.MarkOfColumn(column) ?? options.DecimalMark ?? habits.MarkOfTable() ?? Conventional(column, number, isCount)
-            ?? throw Fault(
+            ?? habits.MarkShownByZeros(column) ?? throw Fault(
                 column,
                 "is ambiguous: its mark may be a decimal mark or group thousands, and no other number shows which.",
                 "Name the file's decimal mark: --decimal-mark point or comma, or decimal_mark under data: in the configuration.");

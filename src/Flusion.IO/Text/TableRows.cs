@@ -3,7 +3,7 @@ using CsvHelper;
 
 namespace Flusion.IO.Text;
 
-/// <summary>Steps through the rows of data below a header, past empty rows, comments, repeated headers and a footer.</summary>
+/// <summary>Steps through the rows of data below a header, past empty rows, units, comments, repeated headers and a footer.</summary>
 internal sealed class TableRows : IDisposable
 {
     private readonly TableText table;
@@ -90,7 +90,7 @@ internal sealed class TableRows : IDisposable
             return Kind.Data;
         }
 
-        if (csv.RawRecord is [(byte)'#', (byte)' ' or (byte)'#', ..] or [(byte)'#'] or [(byte)'`', (byte)'`', ..] or [0x1A] || RepeatsHeader(first))
+        if (csv.RawRecord is [(byte)'#', (byte)' ' or (byte)'#', ..] or [(byte)'#'] or [(byte)'`', (byte)'`', ..] or [0x1A] || RepeatsHeader(first) || GivesUnits())
         {
             return Kind.Filler;
         }
@@ -109,6 +109,11 @@ internal sealed class TableRows : IDisposable
 
     private bool RepeatsHeader(ReadOnlySpan<byte> first) => first.SequenceEqual(firstName) && width > 1
         && Enumerable.Range(1, width - 1).All(column => CellText.Clean(csv.GetSpan(column)) == start.Header.Names[column]);
+
+    // Directly below the header, without a digit, and either in brackets or under only some of the columns.
+    private bool GivesUnits() => csv.ByteOffset == 0 && !csv.RawRecord.ContainsAnyInRange((byte)'0', (byte)'9')
+        && Enumerable.Range(0, csv.FieldCount).Select(column => CellText.Clean(csv.GetSpan(column))).ToList() is var cells
+        && (cells.TrueForAll(cell => CellText.IsMissing(cell) || cell[0] is '(' or '[' or '%') || (cells[0] == "" && 2 * cells.Count(cell => cell != "") <= width));
 
     private bool IsTotal(ReadOnlySpan<byte> label) =>
         label is [(byte)'T' or (byte)'t' or (byte)'S' or (byte)'s' or (byte)'G' or (byte)'g', ..] && IsTotalWord(label.TrimEnd((byte)':'))

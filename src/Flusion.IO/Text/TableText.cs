@@ -32,7 +32,7 @@ internal sealed record TableText(string Name, ArraySegment<byte> Utf8)
             case [0xD0, 0xCF, 0x11, 0xE0, ..]:
                 return Workbook.Sheets(name, bytes, options.Sheet);
             default:
-                var utf8 = TextDecoder.ToUtf8(bytes, name, options.Encoding);
+                var utf8 = TextDecoder.Unfenced(TextDecoder.ToUtf8(bytes, name, options.Encoding));
                 return [JsonRecords.IsJson(utf8) ? JsonRecords.ToTable(name, utf8) : new TableText(name, utf8)];
         }
     }

@@ -58,6 +58,13 @@ internal static class TextDecoder
             : Transcode(bytes, FindEncoding(codePage) ?? throw new InputException($"\"{codePage}\" is not a known encoding.", EncodingAdvice), where);
     }
 
+    /// <summary>Without the lines of backticks around text that was copied from a web page. The other lines keep their numbers.</summary>
+    public static ArraySegment<byte> Unfenced(ArraySegment<byte> utf8)
+    {
+        var (start, end) = (utf8.AsSpan().IndexOfAny("\r\n"u8), utf8.AsSpan().TrimEnd(" \r\n"u8).Length - "```".Length);
+        return utf8.AsSpan().StartsWith("```"u8) && start > 0 && end > start && utf8.AsSpan(end).StartsWith("```"u8) ? utf8[start..end] : utf8;
+    }
+
     public static Encoding? FindEncoding(string name)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);

@@ -1,3 +1,4 @@
+using System.Text;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 
@@ -28,9 +29,12 @@ internal sealed class YamlFile
 
     public static bool Exists(string path) => File.Exists(path);
 
-    public static YamlValue Read(string path) => Exists(path)
-        ? Parse(new FileInfo(path).Length > 4L * MaxCharacters ? throw TooLong(path) : TextDecoder.ReadText(path), path)
-        : throw new InputException(new SourceLine(path), "there is no such file.", "Check the path.");
+    /// <summary>Reads a file as people save it. Text copied from a web page has non-breaking spaces where plain ones were meant.</summary>
+    public static YamlValue Read(string path)
+    {
+        using var bytes = FileBytes.Read(path, 4 * MaxCharacters);
+        return Parse(Encoding.UTF8.GetString(TextDecoder.Unfenced(TextDecoder.ToUtf8(bytes.Content, path))).Replace('\u00A0', ' '), path);
+    }
 
     /// <summary>An empty document gives a null scalar.</summary>
     public static YamlValue Parse(string text, string file)

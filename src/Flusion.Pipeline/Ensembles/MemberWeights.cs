@@ -28,6 +28,13 @@ internal sealed record MemberWeights(HubForecasts Hub, Func<string, ForecastTask
                 new SourceLine(path), "it gives none of these forecasts a weight above 0.", $"Check its task ids. The models are {Wording.List(models)}.");
         }
 
+        var tasks = hub.Forecasts.Select(forecast => forecast.Task).Distinct();
+        if (tasks.Where(task => models.TrueForAll(model => file.WeightOf(model, task) == 0)).ToList() is [var first, ..] left)
+        {
+            log.Warn($"{path} gives no model a weight for {Wording.Count(left.Count, "task")}, which the ensemble leaves out. "
+                + $"The first is \"{first.Target}\" in {first.Location}, round {first.ReferenceDate.Iso()}.");
+        }
+
         if (file.Models.Except(models).ToList() is [_, ..] absent)
         {
             log.Warn($"{path} weighs models that have no forecast here: {Wording.List(absent)}. The others take their share.");

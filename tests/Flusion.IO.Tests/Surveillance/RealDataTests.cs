@@ -25,11 +25,11 @@ public class RealDataTests
         Assert.Equal((10, 43), (weeks.Min(), weeks.Max()));
     }
 
+    // Only the first two hold the very releases of the folder. The others were downloaded on other days, and some values revised.
     [ReferenceTheory]
     [InlineData("hubverse-time-series.csv", "nhsn", 14_999, 1.0)]
     [InlineData("hhs-2024-01-03.csv", "nhsn", 3_700, 1.0)]
     [InlineData("nhsn-socrata-columns.csv", "nhsn", 9_000, 0.85)]
-    [InlineData("nhsn-socrata-api-page.json", "nhsn", 0, 0.0)]
     [InlineData("nssp-socrata-api-page.json", "nssp", 6, 0.8)]
     [InlineData("ilinet-resaved-hhs.csv", "ili", 12_000, 0.95)]
     [InlineData("ilinet-state-cdcfluview.csv", "ili", 30_000, 0.98)]
@@ -41,7 +41,7 @@ public class RealDataTests
         var known = Us.Value.Find(signal);
         var pairs = other.Releases.SelectMany(release =>
         {
-            // Releases of NHSN are compared with the one of the same week. The others were downloaded on different days.
+            // A release of admissions is compared with the one of the same week.
             var same = known.Merge(known.Releases.Where(candidate => signal != "nhsn" || candidate.Date == release.Date).Select(candidate => (candidate, DateOnly.MaxValue)));
             return release.Rows.SelectMany(place => place.Value.Select(row => (row.Value, Known: same.Series.GetValueOrDefault(place.Key)?[row.Date] ?? double.NaN)));
         }).Where(pair => !double.IsNaN(pair.Value + pair.Known)).ToList();
@@ -49,6 +49,10 @@ public class RealDataTests
         var equal = pairs.Count(pair => pair.Value == pair.Known);
         Assert.True(pairs.Count >= leastShared && equal >= leastEqual * pairs.Count, $"{equal} of {pairs.Count} are equal.");
     }
+
+    [ReferenceFact]
+    public void A_page_of_the_nhsn_api_is_read() =>
+        Assert.Contains("US 2021-08-28 262", Sources.ReadUs(ReferenceData.PathTo("us-formats/nhsn-socrata-api-page.json")).Listing("nhsn"), StringComparison.Ordinal);
 
     [ReferenceFact]
     public void An_italian_round_sees_its_own_vintage()

@@ -9,7 +9,7 @@ public class TableReaderTests
 
     [Theory]
     [InlineData("date,place,value\n2024-01-06,Forlì,1234.5\n2024-01-13,Rome,NA\n")]
-    [InlineData("date,place,value\r2024-01-06,Forlì,1234.5\r2024-01-13,Rome,")]
+    [InlineData("date,place,value\r,,(cases)\r2024-01-06,Forlì,1234.5\r2024-01-13,Rome,")]
     [InlineData("Date ; PLACE ; Value\r\n06.01.2024; Forlì ;1.234,5\r\n13.01.2024;Rome;n/a\r\n;;\r\n")]
     [InlineData("sep=;\ndate;place;value\n6/1/2024;Forlì;1 234,5\n13/1/2024;Rome;-\n")]
     [InlineData("value\tplace\tdate\n1,234.5\tForli\u0300\t1/6/24\nX\tRome\t1/13/24\n")]
@@ -17,6 +17,7 @@ public class TableReaderTests
     [InlineData("Weekly report, by place\nExported:,2024-02-01\n\ndate,place,value\n45297,Forlì,1.2345e3\n45304,Rome,\nTotal,,1234.5\nSource: us\n")]
     [InlineData("```csv\ndate,place,value\n2024-01-06T00:00:00.000,Forlì,１２３４.５\n# late\ndate,place,value\n20240113,Rome,NaN\n```\n")]
     [InlineData("[{\"date\":\"2024-01-06\",\"place\":\"Forlì\",\"value\":1234.5},\n{\"place\":\"Rome\",\"date\":\"2024-01-13\"}]")]
+    [InlineData("```json\n// saved\n[{\"date\":\"2024-01-06\",\"place\":\"Forlì\",\"value\":1234.5},{\"date\":\"2024-01-13\",\"place\":\"Rome\"},]\n```\n")]
     [InlineData("{\"result\":1,\"rows\":[{\"date\":\"2024-01-06\",\"place\":\"Forlì\",\"value\":\"1234.5\"},{\"date\":\"2024-01-13\",\"place\":\"Rome\",\"value\":null}]}")]
     public void Every_ordinary_spelling_gives_the_clean_result(string text) => Assert.Equal(Clean, Read(text));
 
@@ -48,6 +49,7 @@ public class TableReaderTests
     [InlineData("1.234", "2,5", "1234", "2.5")]
     [InlineData("1.234", "2.5", "1.234", "2.5")]
     [InlineData("1,234", "0,125", "1.234", "0.125")]
+    [InlineData("1,230", "950", "1230", "950")]
     [InlineData("1,234", "1,000,000", "1234", "1000000")]
     public void A_later_cell_shows_how_to_read_an_ambiguous_one(string first, string second, string firstValue, string secondValue) => Assert.Equal(
         $"2024-01-06 A {firstValue} | 2024-01-13 A {secondValue}", Read($"date;place;value\n2024-01-06;A;{first}\n2024-01-13;A;{second}\n"));
