@@ -75,14 +75,17 @@ internal static class ObservedCurveReader
             : throw table.Fault(week, $"is no week of {named.Year.Text()}.", "Give MMWR weeks, and years with four digits.");
     }
 
-    // FluView names the nation only as a type of region.
+    // FluView names the nation only as a type of region. A place stays one where a spreadsheet has turned 06 into 6.
     private static Func<LocationCode> PlaceReader(TableReader table, Func<string, LocationCode> codeOf)
     {
         var isNational = table.Memo(table.Header.Find("region_type"), text => CellText.Key(text) == "national");
         var name = CurveTable.Names(table, table.Header.Require(CurveTable.PlaceNames), "");
         var codes = new Dictionary<string, LocationCode>();
-        return () => (isNational.Value ? UnitedStates.Nation.Value : name.Value) is var spelling && codes.TryGetValue(spelling, out var code)
-            ? code
-            : codes[spelling] = codeOf(spelling);
+        return () =>
+        {
+            var spelling = isNational.Value ? UnitedStates.Nation.Value : name.Value;
+            var key = Geography.KeyOf(spelling);
+            return codes.TryGetValue(key, out var code) ? code : codes[key] = codeOf(spelling);
+        };
     }
 }

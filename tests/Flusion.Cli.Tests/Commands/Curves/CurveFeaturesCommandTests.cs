@@ -7,7 +7,7 @@ public sealed class CurveFeaturesCommandTests : IDisposable
     [Fact]
     public void Times_are_dates_and_a_feature_that_never_occurs_is_empty()
     {
-        var file = temp.Write("cases.csv", "date,location,value\n2024-01-20,06,90\n2024-01-06,06,10\n2024-01-13,06,30\n2024-01-27,06,90\n2024-09-07,06,0\n");
+        var file = temp.Write("cases.csv", "date,location,value\n2024-01-20,06,90\n2024-01-06,06,10\n2024-01-13,6,30\n2024-01-27,06,90\n2024-09-07,06,0\n");
         var lines = Tool.Succeed("curves", "features", file, "--take-off-threshold", "25", "--intensity-threshold", "100", "--format", "csv").Out.Split('\n');
         Assert.Equal(
             [
