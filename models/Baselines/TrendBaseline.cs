@@ -19,7 +19,10 @@ internal sealed class TrendBaseline(TrendBaselineOptions options) : IForecaster
         var withoutDays = request.Locations.Where(place => DaysOf(daily, signal, place) is null).Select(snapshot.Geography.Describe).ToList();
         return options.DailySignal is null || withoutDays.Count == 0
             ? result
-            : result with { Warnings = [$"\"{options.DailySignal}\" has no current data for {Wording.List(withoutDays, 5)}, so no daily members are used there."] };
+            : result with
+            {
+                Warnings = [$"\"{options.DailySignal}\" has no current data for {Wording.List(withoutDays, 5)}, so no daily members are used there."],
+            };
     }
 
     /// <summary>A place's daily series, unless it ends before the weekly one does.</summary>
@@ -48,7 +51,9 @@ internal sealed class TrendBaseline(TrendBaselineOptions options) : IForecaster
             .. horizons.SelectMany((horizon, index) =>
             {
                 // The members take turns to supply paths.
-                double[] paths = [.. Enumerable.Range(0, request.Paths).Select(path => members[path % members.Count][index][path % options.Simulations])];
+                var paths = Enumerable.Range(0, request.Paths)
+                    .Select(path => members[path % members.Count][index][path % options.Simulations])
+                    .ToArray();
                 var combined = combiner.Combine(members.ConvertAll(member => Quantiles(member[index], request.Levels, signal.Unit)));
                 return PlaceForecast.FromPaths(request, request.TaskFor(round, place, horizon), paths, [.. combined.Values]);
             }),

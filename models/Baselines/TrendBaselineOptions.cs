@@ -37,7 +37,12 @@ internal sealed record TrendBaselineOptions : IModelOptions, ICheckedOptions
     public IForecaster Build(IModelCatalog catalog) => new TrendBaseline(this);
 
     public IEnumerable<OptionProblem> Check() =>
-        new (string Property, int Count)[] { (nameof(Transforms), Transforms.Count), (nameof(Symmetrise), Symmetrise.Count), (nameof(Windows), Windows.Count) }
-            .Where(list => list.Count == 0)
-            .Select(list => new OptionProblem(list.Property, "an empty list leaves the baseline without members.", "Give at least one value."));
+        new Dictionary<string, int>
+        {
+            [nameof(Transforms)] = Transforms.Count,
+            [nameof(Symmetrise)] = Symmetrise.Count,
+            [nameof(Windows)] = Windows.Count,
+        }
+            .Where(list => list.Value == 0)
+            .Select(list => new OptionProblem(list.Key, "an empty list leaves the baseline without members.", "Give at least one value."));
 }

@@ -22,16 +22,20 @@ internal sealed record ErrorTable(IReadOnlyList<string> Measures, IReadOnlyList<
     /// <summary>Whether the values are ranks already, which are averaged as they are.</summary>
     public bool HoldsRanks { get; init; }
 
-    public ResultTable ToTable() => ResultTable.Of(
-        Rows,
-        [
-            ("location", row => row.Scope.Location),
-            ("season", row => row.Scope.Season),
-            ("feature", row => row.Scope.Feature),
-            .. Rows.Any(row => row.Scope.Origin is not null) ? [("origin_date", row => row.Scope.Origin)] : Array.Empty<(string, Func<ErrorRow, object?>)>(),
-            ("model_id", row => row.Model),
-            ("n", row => row.Count),
-            ("missed", row => row.Missed),
-            .. Measures.Select((measure, index) => (measure, (Func<ErrorRow, object?>)(row => row.Values[index]))),
-        ]);
+    public ResultTable ToTable()
+    {
+        (string, Func<ErrorRow, object?>)[] origin = Rows.Any(row => row.Scope.Origin is not null) ? [("origin_date", row => row.Scope.Origin)] : [];
+        return ResultTable.Of(
+            Rows,
+            [
+                ("location", row => row.Scope.Location),
+                ("season", row => row.Scope.Season),
+                ("feature", row => row.Scope.Feature),
+                .. origin,
+                ("model_id", row => row.Model),
+                ("n", row => row.Count),
+                ("missed", row => row.Missed),
+                .. Measures.Select((measure, index) => (measure, (Func<ErrorRow, object?>)(row => row.Values[index]))),
+            ]);
+    }
 }

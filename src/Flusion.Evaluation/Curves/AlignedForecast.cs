@@ -18,7 +18,8 @@ internal sealed class AlignedForecast
         steps = new double[observed.Values.Count][];
         Weights = options.Stochastic == StochasticUse.Mean ? [1] : forecast.WeightsOf(options.Samples);
         ReachesEnd = Enumerable.Range(0, steps.Length).All(index => index <= OriginIndex || double.IsNaN(observed.Values[index]) || Has(index));
-        replicates = new(() => [.. Enumerable.Range(0, Weights.Length).Select(replicate => Curve(index => Has(index) ? ValuesAt(index)[replicate] : null))]);
+        replicates = new(
+            () => [.. Enumerable.Range(0, Weights.Length).Select(replicate => Curve(index => Has(index) ? ValuesAt(index)[replicate] : null))]);
         randomWalk = new(() => Curve(index => index > OriginIndex ? RandomWalkAt(index) : null));
     }
 

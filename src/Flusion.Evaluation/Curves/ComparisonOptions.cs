@@ -31,7 +31,8 @@ internal sealed record ComparisonOptions
     /// <summary>Stands among the features for the step after each prediction time.</summary>
     public const string OneStep = "one_step";
 
-    public static IReadOnlyList<string> EpidemicFeatures { get; } = [.. CurveFeatures.All.Where(feature => feature.CanBeForecast).Select(feature => feature.Name)];
+    public static IReadOnlyList<string> EpidemicFeatures { get; } =
+        [.. CurveFeatures.All.Where(feature => feature.CanBeForecast).Select(feature => feature.Name)];
 
     /// <summary>If empty, the epidemic features; or the curve itself, if no forecast reaches the season's end.</summary>
     public IReadOnlyList<string> Features { get; init; } = [];

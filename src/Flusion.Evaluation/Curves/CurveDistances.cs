@@ -14,7 +14,8 @@ internal static class CurveDistances
             throw new InputException($"Distances compare single steps, so \"{other}\" has none.", "Give --features one_step or curve.");
         }
 
-        var rows = workers.Map(seasons, season => features.SelectMany(feature => Compare(season, feature, options)).ToList()).SelectMany(rows => rows).ToList();
+        var rows = workers.Map(seasons, season => features.SelectMany(feature => Compare(season, feature, options)).ToList())
+            .SelectMany(rows => rows).ToList();
         if (rows.Count == 0)
         {
             throw new InputException(
@@ -43,7 +44,8 @@ internal static class CurveDistances
             .Select(group =>
             {
                 var steps = group.SelectMany(entry => entry.Distances).ToList();
-                double[] means = [steps.Average(step => step.Bhattacharyya), steps.Average(step => step.Hellinger), steps.Average(step => step.Jaccard)];
+                double[] means =
+                    [steps.Average(step => step.Bhattacharyya), steps.Average(step => step.Hellinger), steps.Average(step => step.Jaccard)];
                 return new ErrorRow(season.ScopeOf(feature, group.Key.Origin), group.Key.Model, means) { Count = group.Count() };
             });
     }

@@ -42,7 +42,8 @@ internal static class CurveErrors
     ];
 
     /// <summary>The features, and the methods that have no epidemic ones: their few late forecasts would narrow the comparison for all.</summary>
-    private static (IReadOnlyList<string> Features, List<string> Excluded) Choose(IReadOnlyList<ForecastSeason> seasons, ComparisonOptions options, IRunLog log)
+    private static (IReadOnlyList<string> Features, List<string> Excluded) Choose(
+        IReadOnlyList<ForecastSeason> seasons, ComparisonOptions options, IRunLog log)
     {
         var features = options.Features.Count > 0 ? options.Features : ComparisonOptions.EpidemicFeatures;
         if (!features.Intersect(ComparisonOptions.EpidemicFeatures).Any() || ShortMethods(seasons, options) is not [_, ..] shortMethods)
@@ -62,7 +63,8 @@ internal static class CurveErrors
         return (options.Features.Count > 0 ? features : [ComparisonOptions.WholeCurve, ComparisonOptions.OneStep], []);
     }
 
-    private static (List<ErrorRow> Rows, int Unshared) Compare(ForecastSeason season, IReadOnlyList<string> features, List<string> excluded, ComparisonOptions options)
+    private static (List<ErrorRow> Rows, int Unshared) Compare(
+        ForecastSeason season, IReadOnlyList<string> features, List<string> excluded, ComparisonOptions options)
     {
         var comparison = new SeasonComparison(season.Observed, options);
         var aligned = season.Forecasts.Select(forecast => new AlignedForecast(forecast, season.Observed, options)).ToList();
@@ -80,7 +82,8 @@ internal static class CurveErrors
             foreach (var group in groups.OrderBy(group => group.Key.Origin))
             {
                 var sample = new ErrorSample(Pool(group, feature), scale);
-                rows.Add(new ErrorRow(season.ScopeOf(feature, group.Key.Origin), group.Key.Model, [.. options.Measures.Select(measure => measure.Of(sample))])
+                rows.Add(new ErrorRow(
+                    season.ScopeOf(feature, group.Key.Origin), group.Key.Model, [.. options.Measures.Select(measure => measure.Of(sample))])
                 {
                     Count = group.Count(),
                     Missed = group.Average(terms => terms.Missed),

@@ -3,7 +3,8 @@ namespace Flusion.Evaluation.Curves;
 /// <summary>An observed season, and the forecasts that were made in it, by method and prediction time.</summary>
 internal sealed record ForecastSeason(SeasonCurve Observed, IReadOnlyList<CurveForecast> Forecasts)
 {
-    public ComparisonScope ScopeOf(string feature, DateOnly? origin = null) => new(Observed.Location.Value, Observed.Season.ToString(), feature, origin);
+    public ComparisonScope ScopeOf(string feature, DateOnly? origin = null) =>
+        new(Observed.Location.Value, Observed.Season.ToString(), feature, origin);
 
     /// <summary>Gives each forecast to the season that was under way at its prediction time.</summary>
     /// <exception cref="InputException">None belongs to an observed season, or their dates lie between the observed ones.</exception>
@@ -27,7 +28,8 @@ internal sealed record ForecastSeason(SeasonCurve Observed, IReadOnlyList<CurveF
         seasons.ForEach(season => season.CheckDates());
         if (forecasts.Count - seasons.Sum(season => season.Forecasts.Count) is > 0 and var unmatched)
         {
-            log.Note($"Left out {Wording.Count(unmatched, "forecast")} with no observations before and after the prediction time in that place and season.");
+            log.Note(
+                $"Left out {Wording.Count(unmatched, "forecast")} with no observations before and after the prediction time in that place and season.");
         }
 
         return seasons;

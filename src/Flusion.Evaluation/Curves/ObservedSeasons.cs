@@ -10,6 +10,7 @@ internal static class ObservedSeasons
     [
         .. rows.GroupBy(row => row.Location).OrderBy(place => place.Key, LocationCode.Order).SelectMany(place =>
         {
+            bool IsJudged(CurveObservation row) => settings.Weeks.Contains(row.Date, settings.Calendar);
             var stepDays = StepDaysOf([.. place]);
             var seasons = place.GroupBy(row => settings.Calendar.SeasonOf(row.Date)).OrderBy(season => season.Key.StartYear).ToList();
 
@@ -17,7 +18,7 @@ internal static class ObservedSeasons
             var whole = seasons.Select(season => Assemble(place.Key, season.Key, [.. season], stepDays)).OfType<SeasonCurve>().ToList();
             return seasons
                 .Where(season => settings.Season is null || season.Key == settings.Season)
-                .Select(season => Assemble(place.Key, season.Key, [.. season.Where(row => settings.Weeks.Contains(row.Date, settings.Calendar))], stepDays))
+                .Select(season => Assemble(place.Key, season.Key, [.. season.Where(IsJudged)], stepDays))
                 .OfType<SeasonCurve>()
                 .Select(curve => curve with
                 {
@@ -40,7 +41,9 @@ internal static class ObservedSeasons
 
         var weekday = rows.CountBy(row => row.Date.DayOfWeek).OrderBy(count => count.Key).MaxBy(count => count.Value).Key;
         return rows.Find(row => row.Date.DayOfWeek != weekday) is not { } odd ? 7 : throw new InputException(
-            odd.Source, $"{odd.Date.Iso()} is a {odd.Date.DayOfWeek}, but the other weeks of {odd.Location} are named by their {weekday}.", "Curves are daily or weekly.");
+            odd.Source,
+            $"{odd.Date.Iso()} is a {odd.Date.DayOfWeek}, but the other weeks of {odd.Location} are named by their {weekday}.",
+            "Curves are daily or weekly.");
     }
 
     private static double Baseline(List<SeasonCurve> seasons, Season season)
@@ -52,7 +55,8 @@ internal static class ObservedSeasons
     private static SeasonCurve? Assemble(LocationCode place, Season season, List<CurveObservation> rows, int stepDays)
     {
         rows.Sort((left, right) => left.Date != right.Date ? left.Date.CompareTo(right.Date) : string.CompareOrdinal(left.AgeGroup, right.AgeGroup));
-        var groups = rows.Where(row => row.AgeGroup.Length > 0).GroupBy(row => row.AgeGroup).OrderBy(group => group.Key, StringComparer.Ordinal).ToList();
+        var groups = rows.Where(row => row.AgeGroup.Length > 0).GroupBy(row => row.AgeGroup)
+            .OrderBy(group => group.Key, StringComparer.Ordinal).ToList();
         var totals = rows.FindAll(row => row.AgeGroup.Length == 0);
         if (totals.Count == 0)
         {
@@ -65,14 +69,16 @@ internal static class ObservedSeasons
             return null;
         }
 
-        TimeSeries Column(Func<CurveObservation, double> cell) => TimeSeries.Of(observed.ConvertAll(row => new Observation(row.Date, cell(row))), stepDays);
-        var (values, patients, variances, sizes) = (Column(row => row.Value), Column(row => row.Patients), Column(row => row.Variance), Column(row => row.SampleSize));
+        TimeSeries Column(Func<CurveObservation, double> cell) => TimeSeries.Of(
+            observed.ConvertAll(row => new Observation(row.Date, cell(row))), stepDays);
+        var (values, patients) = (Column(row => row.Value), Column(row => row.Patients));
+        var (variances, sizes) = (Column(row => row.Variance), Column(row => row.SampleSize));
         var traced = totals.FindAll(row => !double.IsNaN(row.Contacts + row.SecondaryCases));
         return new SeasonCurve(place, season, values)
         {
             Patients = patients.LastObservedIndex < 0 ? null : patients,
             Population = FirstPopulation(totals),
-            AgeGroups = [.. groups.Select(group => new AgeGroupTotal(group.Key, group.Sum(row => double.IsNaN(row.Value) ? 0 : row.Value), FirstPopulation(group)))],
+            AgeGroups = [.. groups.Select(TotalOf)],
             Contacts = traced.Count == 0 ? null : (traced.Sum(row => row.Contacts), traced.Sum(row => row.SecondaryCases)),
             Estimates = variances.Observed().Any(step => step.Value > 0)
                 ? [.. Enumerable.Range(0, values.Count).Select(index => new Estimate(values[index], variances[index], sizes[index]))]
@@ -80,7 +86,11 @@ internal static class ObservedSeasons
         };
     }
 
-    private static double FirstPopulation(IEnumerable<CurveObservation> rows) => rows.Select(row => row.Population).FirstOrDefault(size => size > 0, double.NaN);
+    private static AgeGroupTotal TotalOf(IGrouping<string, CurveObservation> group) =>
+        new(group.Key, group.Sum(row => double.IsNaN(row.Value) ? 0 : row.Value), FirstPopulation(group));
+
+    private static double FirstPopulation(IEnumerable<CurveObservation> rows) =>
+        rows.Select(row => row.Population).FirstOrDefault(size => size > 0, double.NaN);
 
     // Groups are taken to be measured independently.
     private static CurveObservation Add(CurveObservation left, CurveObservation right) => left with

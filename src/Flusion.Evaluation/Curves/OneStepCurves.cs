@@ -13,8 +13,8 @@ internal static class OneStepCurves
            let aligned = new AlignedForecast(forecast, season.Observed, options)
            let next = aligned.OriginIndex + 1
            where aligned.Has(next)
-           select new OneStepPoint(
-               season.Observed, forecast.Model, season.Observed.Values.DateAt(next), WeightedAverage.Median([.. aligned.ValuesAt(next)], [.. aligned.Weights])),
+           let median = WeightedAverage.Median([.. aligned.ValuesAt(next)], [.. aligned.Weights])
+           select new OneStepPoint(season.Observed, forecast.Model, season.Observed.Values.DateAt(next), median),
     ];
 
     public static ResultTable Table(IEnumerable<OneStepPoint> points) => ResultTable.Of(

@@ -62,8 +62,8 @@ internal sealed class SeasonComparison
         var never = feature.Unit == FeatureUnit.Time ? observed.Values.Count + 1 : 0;
         if (!trueFeatures.TryGetValue(feature, out var truth))
         {
-            truth = trueFeatures[feature] =
-                [.. Enumerable.Range(0, truths[0].Length).Select(draw => feature.Of(observed.With([.. truths.Select(step => step[draw])]))?.Value ?? never)];
+            var curves = Enumerable.Range(0, truths[0].Length).Select(draw => observed.With([.. truths.Select(step => step[draw])]));
+            truth = trueFeatures[feature] = [.. curves.Select(curve => feature.Of(curve)?.Value ?? never)];
         }
 
         var (predicted, weights) = stated is null
@@ -75,8 +75,8 @@ internal sealed class SeasonComparison
 
     private (double?[] Values, double[] Weights) StatedValues(IPredictedValue stated, ICurveFeature feature)
     {
-        var values = stated.Replicates(options.Samples)
-            .Select(double? (value) => feature.Unit == FeatureUnit.Time ? ((value - observed.Values.Start.DayNumber) / observed.Values.StepDays) + 1 : value);
+        double PositionOf(double day) => ((day - observed.Values.Start.DayNumber) / observed.Values.StepDays) + 1;
+        var values = stated.Replicates(options.Samples).Select(double? (value) => feature.Unit == FeatureUnit.Time ? PositionOf(value) : value);
         return options.Stochastic == StochasticUse.Mean ? ([values.Average()], [1]) : ([.. values], CurveForecast.EqualWeights(options.Samples));
     }
 

@@ -36,7 +36,9 @@ internal static class CurveForecastReader
             }
         }
 
-        return rows.Count > 0 ? rows : throw new InputException(new SourceLine(path), "the table has no forecast.", "Give rows with a value below the header.");
+        return rows.Count > 0
+            ? rows
+            : throw new InputException(new SourceLine(path), "the table has no forecast.", "Give rows with a value below the header.");
     }
 
     private static bool IsHeader(TableHeader header) => header.Has(OriginNames) && header.Has("date") && !header.Has("output_type");

@@ -31,8 +31,10 @@ internal static class CurveTable
         ? throw table.Fault(column, "is negative.", "Give 0 or more, or NA for a missing value.")
         : number;
 
-    public static double SampleSize(this TableReader table, int column, int varianceColumn) =>
-        !(table.Number(varianceColumn) > 0) ? double.NaN
-        : table.Count(column) is var size && size < 2 ? throw table.Fault(column, "is too small for a variance.", "Give 2 or more, or leave it empty for a large sample.")
-        : size;
+    /// <summary>The sample behind the row's variance; NaN if it has no variance, or a large sample.</summary>
+    public static double SampleSize(this TableReader table, int column, int varianceColumn)
+    {
+        var size = table.Number(varianceColumn) > 0 ? table.Count(column) : double.NaN;
+        return size < 2 ? throw table.Fault(column, "is too small for a variance.", "Give 2 or more, or leave it empty for a large sample.") : size;
+    }
 }

@@ -20,39 +20,51 @@ internal static class ErrorTableReader
         var header = table.Header;
         if (header.Has("date", "output_type", "target_end_date"))
         {
-            throw new InputException(header.Where, "this table holds curves, not their errors.", "Give --truth FILE to have forecasts compared with it.");
+            throw new InputException(
+                header.Where, "this table holds curves, not their errors.", "Give --truth FILE to have forecasts compared with it.");
         }
 
         var (model, place, season) = (header.Require(CurveTable.ModelNames), header.Find(CurveTable.PlaceNames), header.Find("season"));
-        var (feature, origin, measure, rank) = (header.Find("feature"), header.Find("origin_date"), header.Find("measure"), header.Find(Rank, "horizon_rank", "rank"));
+        var (feature, origin) = (header.Find("feature"), header.Find("origin_date"));
+        var (measure, rank) = (header.Find("measure"), header.Find(Rank, "horizon_rank", "rank"));
         int[] others = [model, place, season, feature, origin, header.Find("n"), header.Find("missed"), header.Find("cluster")];
         List<int> columns = rank >= 0 ? [rank]
             : measure >= 0 ? [header.Require("value")]
-            : [.. Enumerable.Range(0, header.Names.Count).Except(others).Where(column => header.Keys[column].Length > 0).Select(column => header.Find(header.Names[column]))];
+            : [.. header.Names.Select(name => header.Find(name)).Where(column => column >= 0).Except(others)];
         var columnsAreFeatures = ranked && rank < 0 && measure < 0 && feature < 0;
         var method = CurveTable.Names(table, model, "");
         var cells = new Dictionary<(ComparisonScope Scope, string Model, string Measure), (double Value, SourceLine Where)>();
         while (table.Read())
         {
-            var scope = new ComparisonScope(table.Text(place), table.Text(season), table.Text(feature), table.IsMissing(origin) ? null : table.Date(origin));
+            var scope = new ComparisonScope(
+                table.Text(place), table.Text(season), table.Text(feature), table.IsMissing(origin) ? null : table.Date(origin));
             foreach (var column in columns)
             {
                 var key = columnsAreFeatures
                     ? (scope with { Feature = header.Names[column] }, method.Value, Rank)
                     : (scope, method.Value, rank >= 0 ? Rank : measure >= 0 ? table.Text(measure) : header.Names[column]);
-                var value = table.Text(column) switch { "Inf" => double.PositiveInfinity, "-Inf" => double.NegativeInfinity, _ => table.Number(column) };
+                var value = table.Text(column) switch
+                {
+                    "Inf" => double.PositiveInfinity,
+                    "-Inf" => double.NegativeInfinity,
+                    _ => table.Number(column),
+                };
                 if (!cells.TryAdd(key, (value, table.Where)) && !cells[key].Value.Equals(value))
                 {
-                    throw table.Fault(column, $"differs from the same method's in {cells[key].Where}.", "Tell the rows apart by location, season or feature.");
+                    throw table.Fault(
+                        column, $"differs from the same method's in {cells[key].Where}.", "Tell the rows apart by location, season or feature.");
                 }
             }
         }
 
         var measures = cells.Keys.Select(key => key.Measure).Distinct().ToList();
         var rows = cells.Keys.Select(key => (key.Scope, key.Model)).Distinct().Select(row => new ErrorRow(
-            row.Scope, row.Model, measures.ConvertAll(name => cells.TryGetValue((row.Scope, row.Model, name), out var cell) ? cell.Value : double.NaN)));
+            row.Scope,
+            row.Model,
+            measures.ConvertAll(name => cells.TryGetValue((row.Scope, row.Model, name), out var cell) ? cell.Value : double.NaN)));
         return cells.Values.Any(cell => !double.IsNaN(cell.Value))
             ? new ErrorTable(measures, [.. rows]) { HoldsRanks = ranked || rank >= 0 }
-            : throw new InputException(new SourceLine(path), "the table has no errors or ranks.", "Give a column model_id, and a column of numbers for each measure.");
+            : throw new InputException(
+                new SourceLine(path), "the table has no errors or ranks.", "Give a column model_id, and a column of numbers for each measure.");
     }
 }

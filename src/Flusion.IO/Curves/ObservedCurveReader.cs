@@ -25,7 +25,9 @@ internal static class ObservedCurveReader
         var header = table.Header;
         var (value, group, population) = (header.Require(ValueNames), header.Find("age_group"), header.Find("population"));
         var (patients, variance, size) = (header.Find("patients", "total_patients"), header.Find("variance"), header.Find(CurveTable.SampleSizeNames));
-        var (contacts, secondary) = header.Has("contacts", "secondary_cases") ? (header.Require("contacts"), header.Require("secondary_cases")) : (-1, -1);
+        var (contacts, secondary) = header.Has("contacts", "secondary_cases")
+            ? (header.Require("contacts"), header.Require("secondary_cases"))
+            : (-1, -1);
         var (dateOfRow, placeOfRow) = (DateReader(table), PlaceReader(table, codeOf));
         var rows = new Dictionary<(LocationCode, string, DateOnly), CurveObservation>();
         while (table.Read())
@@ -44,14 +46,17 @@ internal static class ObservedCurveReader
             };
             if (row.SecondaryCases > row.Contacts)
             {
-                throw table.Fault(secondary, $"is more than the {row.Contacts.Text()} contacts.", "Secondary cases are those of the contacts who fell ill.");
+                throw table.Fault(
+                    secondary, $"is more than the {row.Contacts.Text()} contacts.", "Secondary cases are those of the contacts who fell ill.");
             }
 
             var key = (row.Location, row.AgeGroup, row.Date);
             if (!rows.TryAdd(key, row) && rows[key] != row with { Source = rows[key].Source })
             {
                 throw new InputException(
-                    row.Source, $"this row for {row.Location} on {row.Date.Iso()} differs from {rows[key].Source}.", "Keep one, or tell them apart with a column \"age_group\".");
+                    row.Source,
+                    $"this row for {row.Location} on {row.Date.Iso()} differs from {rows[key].Source}.",
+                    "Keep one, or tell them apart with a column \"age_group\".");
             }
         }
 
@@ -60,7 +65,8 @@ internal static class ObservedCurveReader
             : throw new InputException(new SourceLine(path), "the table has no value.", "Give rows of date, location and value below the header.");
     }
 
-    private static bool IsHeader(TableHeader header) => header.Has(ValueNames) && header.Has(CurveTable.PlaceNames) && (header.Has(DateNames) || header.Has(IliNetCount));
+    private static bool IsHeader(TableHeader header) =>
+        header.Has(ValueNames) && header.Has(CurveTable.PlaceNames) && (header.Has(DateNames) || header.Has(IliNetCount));
 
     private static Func<DateOnly> DateReader(TableReader table)
     {

@@ -1,6 +1,5 @@
 using Flusion.Evaluation.Curves;
 using Flusion.IO.Hubs;
-using Flusion.IO.Output;
 using Flusion.IO.Runs;
 using Flusion.Pipeline.Forecasting;
 
@@ -47,20 +46,19 @@ internal sealed class CurveStudy(ForecastRun run, StudyData data, ForecastFilter
 
     private void Record(string method, IReadOnlyList<string> warnings, IReadOnlyList<string> outputs)
     {
-        var (id, resolved) = (run.NameOf(method).Id, run.Configuration.ResolvedText(method));
-        var configuration = $"{RunFolder.RecordsFolder}/{id}/pipeline-{Checksum.OfText(resolved)[..12]}.yaml";
-        AtomicFile.WriteText(folder.PathTo(configuration), resolved);
+        var model = run.NameOf(method);
+        var configuration = new SubmissionStore(run, folder).WriteConfiguration(model);
         var record = new RunRecord
         {
             Version = ProgramVersion.Release,
-            Fingerprint = Checksum.OfText([ProgramVersion.Build, resolved, .. data.Inputs.Select(input => input.Sha256)]),
+            Fingerprint = Checksum.OfText([ProgramVersion.Build, configuration, .. data.Inputs.Select(input => input.Sha256)]),
             Seed = run.Configuration.Options.Seed,
             Configuration = configuration,
             FinalData = data.IsRevised,
             Warnings = warnings,
             Inputs = data.Inputs,
         };
-        folder.Finish($"{id}/curves", record, outputs);
+        folder.Finish($"{model.Id}/curves", record, outputs);
     }
 
     private IReadOnlyList<ForecastSeason> ForecastAll(List<string> methods, List<SeasonCurve> curves)
@@ -124,11 +122,13 @@ internal sealed class CurveStudy(ForecastRun run, StudyData data, ForecastFilter
         HashSet<LocationCode> Codes(IReadOnlyList<string> spellings) =>
         [
             .. spellings.Select(spelling => data.Geography.Find(spelling)?.Code ?? throw new InputException(
-                $"There is no place \"{spelling}\".", $"The nearest is \"{Wording.Nearest(spelling, data.Geography.Locations.Select(place => place.Name))}\".")),
+                $"There is no place \"{spelling}\".",
+                $"The nearest is \"{Wording.Nearest(spelling, data.Geography.Locations.Select(place => place.Name))}\".")),
         ];
 
         var (wanted, unwanted) = (Codes(filter.Locations), Codes(filter.ExcludeLocations));
-        return data.Curves.Where(curve => (wanted.Count == 0 || wanted.Contains(curve.Location)) && !unwanted.Contains(curve.Location)).ToList() is [_, ..] kept
+        var kept = data.Curves.Where(curve => (wanted.Count == 0 || wanted.Contains(curve.Location)) && !unwanted.Contains(curve.Location)).ToList();
+        return kept.Count > 0
             ? kept
             : throw new InputException("None of the chosen places has a value in that season.", "Check --locations and --exclude-locations.");
     }
@@ -137,7 +137,8 @@ internal sealed class CurveStudy(ForecastRun run, StudyData data, ForecastFilter
     {
         var result = new RoundResult([], [], []);
         var (snapshot, current) = data.Visible(round);
-        var running = curves.FindAll(curve => current.Contains(curve.Location) && curve.Values.Start <= round.Cutoff && round.Cutoff < curve.Values.LastObservedDate);
+        var running = curves.FindAll(
+            curve => current.Contains(curve.Location) && curve.Values.Start <= round.Cutoff && round.Cutoff < curve.Values.LastObservedDate);
         if (running.Count == 0)
         {
             return result;

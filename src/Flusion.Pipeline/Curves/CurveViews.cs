@@ -46,17 +46,20 @@ internal static class CurveViews
             ("model_id", row => row.Of.Model),
             ("rank", row => row.Rank));
 
-        yield return new ChartView(Ranks, "Over all places", ChartKind.Boxes, Parts(ranking.OverRegions), new("rank", "Consensus rank in a place"), Method)
+        yield return new ChartView(
+            Ranks, "Over all places", ChartKind.Boxes, Parts(ranking.OverRegions), new("rank", "Consensus rank in a place"), Method)
         {
             Note = "Each box spans a method's ranks in the places. Methods whose boxes overlap widely are hard to tell apart.",
         };
         yield return new TableView(Ranks, "Mean rank by feature", ranking.ByFeature().ToTable());
-        yield return new ChartView(Ranks, "Over the features of one place", ChartKind.Boxes, Parts(ranking.OverFeatures), new("rank", "Consensus rank for a feature"), Method)
+        yield return new ChartView(
+            Ranks, "Over the features of one place", ChartKind.Boxes, Parts(ranking.OverFeatures), new("rank", "Consensus rank for a feature"), Method)
         {
             Selectors = ["place", "season"],
             HalfWidth = true,
         };
-        yield return new ChartView(Ranks, "Over the measures of one feature", ChartKind.Boxes, Parts(ranking.OverMeasures), new("rank", "Rank by a measure"), Method)
+        yield return new ChartView(
+            Ranks, "Over the measures of one feature", ChartKind.Boxes, Parts(ranking.OverMeasures), new("rank", "Rank by a measure"), Method)
         {
             Selectors = ["place", "season", "feature"],
             HalfWidth = true,
@@ -64,7 +67,8 @@ internal static class CurveViews
 
         var overall = horizon.ByFeature().Ranks.SelectMany(rank => rank.Parts.Select(part =>
             (Place: "All places", Feature: part.Key, rank.Model, rank.Scope.Origin, Rank: part.Value)));
-        var byPlace = horizon.OverMeasures.Ranks.Select(rank => (Place: Place(rank.Scope.Location), rank.Scope.Feature, rank.Model, rank.Scope.Origin, Rank: rank.Mean));
+        var byPlace = horizon.OverMeasures.Ranks.Select(
+            rank => (Place: Place(rank.Scope.Location), rank.Scope.Feature, rank.Model, rank.Scope.Origin, Rank: rank.Mean));
         var horizonRanks = ResultTable.Of(
             overall.OrderBy(row => row.Origin).Concat(byPlace).OrderBy(row => order.IndexOf(row.Model)),
             ("place", row => row.Place),
@@ -72,11 +76,13 @@ internal static class CurveViews
             ("model_id", row => row.Model),
             ("origin_date", row => row.Origin),
             ("rank", row => row.Rank));
-        yield return new ChartView(OverTime, "Horizon ranks", ChartKind.Lines, horizonRanks, new("origin_date", "Prediction time"), new("rank", "Rank for {feature}"))
+        yield return new ChartView(
+            OverTime, "Horizon ranks", ChartKind.Lines, horizonRanks, new("origin_date", "Prediction time"), new("rank", "Rank for {feature}"))
         {
             Series = "model_id",
             Selectors = ["place", "feature"],
-            Note = "The mean of the ranks by APE and sAPE at each prediction time; lower is better. In forecasting mode a line ends once the feature has occurred.",
+            Note = "The mean of the ranks by APE and sAPE at each prediction time; lower is better. "
+                + "In forecasting mode a line ends once the feature has occurred, so late points rest on few places.",
         };
         yield return new ChartView(OverTime, "One step ahead", ChartKind.Lines, OneStepLines(findings.OneStep, geography), Date, new("value", "Value"))
         {
@@ -87,13 +93,17 @@ internal static class CurveViews
         };
         if (findings.Clusters is { } clusters)
         {
-            yield return new TableView(OverTime, "Clusters by one-step MAPE", clusters) { Note = "Clusters 1 to 3 reach up to a MAPE of 0.5, 1 and 2." };
+            yield return new TableView(OverTime, "Clusters by one-step MAPE", clusters)
+            {
+                Note = "Clusters 1 to 3 reach up to a MAPE of 0.5, 1 and 2.",
+            };
         }
     }
 
     private static ResultTable MarkedCurves(IEnumerable<SeasonCurve> curves, Geography geography) => ResultTable.Of(
         curves.OrderByDescending(curve => curve.Season.StartYear).SelectMany(curve =>
-            Enumerable.Range(0, curve.Values.Count).Select(index => (Index: index, Label: (string?)null)).Concat(Marks(curve)).Select(point => (curve, point))),
+            Enumerable.Range(0, curve.Values.Count).Select(index => (Index: index, Label: (string?)null))
+                .Concat(Marks(curve)).Select(point => (curve, point))),
         ("place", row => geography[row.curve.Location].Name),
         ("season", row => row.curve.Season),
         ("date", row => row.curve.Values.DateAt(row.point.Index)),

@@ -36,13 +36,17 @@ internal sealed class ForecastCurves
             throw new InputException($"There is no method \"{unknown}\".", $"The nearest is \"{Wording.Nearest(unknown, tableModels)}\".");
         }
 
-        var (fromHub, target) = ReadHub(filter with { Models = [.. filter.Models.Except(tableModels)], ExcludeModels = [.. filter.ExcludeModels.Except(tableModels)] }, workers, log);
+        var (fromHub, target) = ReadHub(
+            filter with { Models = [.. filter.Models.Except(tableModels)], ExcludeModels = [.. filter.ExcludeModels.Except(tableModels)] },
+            workers,
+            log);
         var places = new PlaceSpellings(Layout.Geography, rows.Select(row => row.Location).Concat(fromHub.Select(forecast => forecast.Location)));
         var codes = rows.Select(row => row.Location).Distinct().ToDictionary(code => code, code => places.Resolve(code.Value));
         var observed = (truth with { Target = target ?? filter.Target }).Read(log, places);
+        var kept = Filter(rows.Select(row => row with { Location = codes[row.Location] }), filter, places, observed[0].Values.StepDays);
         var forecasts = fromHub.Where(forecast => filter.KeepsModel(forecast.Model))
             .Select(forecast => forecast with { Location = places.Resolve(forecast.Location.Value) })
-            .Concat(PlainCurves.Of(Filter(rows.Select(row => row with { Location = codes[row.Location] }), filter, places, observed[0].Values.StepDays)))
+            .Concat(PlainCurves.Of(kept))
             .ToList();
         return (ForecastSeason.Match(observed, WithEnoughForecasts(forecasts, filter.MinSubmitted, log), log), places.Geography);
     }
@@ -58,13 +62,15 @@ internal sealed class ForecastCurves
 
     private static List<CurveForecast> WithEnoughForecasts(List<CurveForecast> forecasts, double share, IRunLog log)
     {
-        if (forecasts.CountBy(forecast => (forecast.Model, forecast.Location, forecast.Origin)).FirstOrDefault(count => count.Value > 1).Key.Model is { } twice)
+        var counts = forecasts.CountBy(forecast => (forecast.Model, forecast.Location, forecast.Origin));
+        if (counts.FirstOrDefault(count => count.Value > 1).Key.Model is { } twice)
         {
             throw new InputException($"{twice} has forecasts both in a hub and in a plain table.", "Give one of the two, or rename the method.");
         }
 
         var all = forecasts.Select(forecast => (forecast.Location, forecast.Origin)).Distinct().Count();
-        var sparse = forecasts.CountBy(forecast => forecast.Model).Where(model => model.Value < (share * all) - 1e-9).Select(model => model.Key).ToList();
+        var sparse = forecasts.CountBy(forecast => forecast.Model)
+            .Where(model => model.Value < (share * all) - 1e-9).Select(model => model.Key).ToList();
         if (sparse.Count > 0)
         {
             log.Note($"Left out for too few forecasts: {Wording.List(sparse, 20)}.");

@@ -39,15 +39,16 @@ internal sealed record ObservedCurves(string Path, CurveSettings Settings, TextO
         }
 
         var listed = new Geography(LocationsFile.Read(Populations, HubLayout.Hubverse.Geography, Text));
-        return [.. rows.Select(row => row.AgeGroup.Length == 0 && double.IsNaN(row.Population) && listed.Find(row.Location.Value)?.Population is { } residents
-            ? row with { Population = residents }
+        return [.. rows.Select(row => row is { AgeGroup: "", Population: double.NaN }
+            ? row with { Population = listed.Find(row.Location.Value)?.Population ?? double.NaN }
             : row)];
     }
 
     /// <exception cref="InputException">The file is broken, or has no value in the chosen weeks.</exception>
-    public IReadOnlyList<SeasonCurve> Read(IRunLog log, PlaceSpellings? places = null) => ObservedSeasons.Of(ReadRows(log, places), Settings) is [_, ..] curves
-        ? curves
-        : throw new InputException(new SourceLine(Path), "it has no value in the chosen seasons and weeks.", "Check --season and --season-weeks.");
+    public IReadOnlyList<SeasonCurve> Read(IRunLog log, PlaceSpellings? places = null) =>
+        ObservedSeasons.Of(ReadRows(log, places), Settings) is [_, ..] curves
+            ? curves
+            : throw new InputException(new SourceLine(Path), "it has no value in the chosen seasons and weeks.", "Check --season and --season-weeks.");
 
     private List<CurveObservation> ReadTruth(PlaceSpellings places, IRunLog log)
     {
@@ -56,7 +57,10 @@ internal sealed record ObservedCurves(string Path, CurveSettings Settings, TextO
             .Select(entry => entry.Key.Target).OfType<string>().Distinct().Order(StringComparer.Ordinal).ToList();
         if (Target is null ? targets.Count > 1 : targets.Count > 0 && !targets.Contains(Target))
         {
-            throw new InputException(new SourceLine(Path), $"its targets are {Wording.List(targets.Select(target => $"\"{target}\""))}.", "Choose one of them with --target.");
+            throw new InputException(
+                new SourceLine(Path),
+                $"its targets are {Wording.List(targets.Select(target => $"\"{target}\""))}.",
+                "Choose one of them with --target.");
         }
 
         return

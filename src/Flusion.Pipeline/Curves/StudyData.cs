@@ -20,7 +20,8 @@ internal sealed record StudyData(
     /// <summary>The files behind it, for the run's record.</summary>
     public IReadOnlyList<InputFile> Inputs { get; init; } = [];
 
-    public IReadOnlyList<string> Warnings => IsRevised ? ["The methods saw final values, not those that had been published at each prediction time."] : [];
+    public IReadOnlyList<string> Warnings =>
+        IsRevised ? ["The methods saw final values, not those that had been published at each prediction time."] : [];
 
     /// <summary>The configuration's main signal, release by release. The newest releases are the truth.</summary>
     public static StudyData Of(ForecastRun run, CurveSettings settings)
@@ -29,7 +30,7 @@ internal sealed record StudyData(
         var rows = final.Series.SelectMany(place => place.Value.Observed().Select(step => new CurveObservation(place.Key, step.Date, step.Value)));
         return new StudyData(run.MainSignal, ObservedSeasons.Of(rows, settings), run.Data.Geography, Visible, run.Options.FinalData)
         {
-            Inputs = [.. run.Data.Signals.SelectMany(signal => signal.Releases).Select(release => release.Source).Concat(run.Data.UndatedInputs).Distinct()],
+            Inputs = [.. run.Data.Signals.SelectMany(signal => signal.Releases, (_, release) => release.Source).Union(run.Data.UndatedInputs)],
         };
 
         (Snapshot, IReadOnlyList<LocationCode>) Visible(Round round)

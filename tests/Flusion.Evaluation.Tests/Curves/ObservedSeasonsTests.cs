@@ -9,7 +9,8 @@ public class ObservedSeasonsTests
     public void Age_groups_add_up_and_a_week_that_lacks_one_is_a_gap()
     {
         CurveObservation Row(int week, string group, double value) => new(Place, Week(week), value) { AgeGroup = group, Population = 100 };
-        var curve = Assert.Single(ObservedSeasons.Of([Row(1, "young", 1), Row(1, "old", 2), Row(2, "old", 9), Row(3, "young", 3), Row(3, "old", 4)], new()));
+        var curve = Assert.Single(
+            ObservedSeasons.Of([Row(1, "young", 1), Row(1, "old", 2), Row(2, "old", 9), Row(3, "young", 3), Row(3, "old", 4)], new()));
         Assert.Equal([3, Gap, 7], curve.Values.Values.ToArray());
         Assert.Equal(200, curve.Population);
         Assert.Equal([new("old", 15, 100), new("young", 4, 100)], curve.AgeGroups);

@@ -6,7 +6,8 @@ namespace Flusion.Models.Tests.Autoregression;
 public class RegressionSumsTests
 {
     [Fact]
-    public void The_residual_squares_equal_those_summed_row_by_row() => Gen.Select(Gen.Double[-5, 5].Array[4].Array[1, 20], Gen.Double[-2, 2].Array[3]).ForAll(
+    public void The_residual_squares_equal_those_summed_row_by_row() => Gen.Select(Gen.Double[-5, 5].Array[4].Array[1, 20], Gen.Double[-2, 2].Array[3])
+        .ForAll(
         (rows, coefficients) =>
         {
             var sums = new RegressionSums(3);

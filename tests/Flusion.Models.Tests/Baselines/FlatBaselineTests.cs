@@ -72,11 +72,13 @@ public class FlatBaselineTests
 
     [Fact]
     public void A_place_without_two_weeks_in_a_row_is_left_out() =>
-        Assert.Contains("needs 2 weeks", Run(Quick, Make.WeeksUpTo(Round.Cutoff, 4, double.NaN, 5)).LeftOut[new LocationCode("A")], StringComparison.Ordinal);
+        Assert.Contains(
+            "needs 2 weeks", Run(Quick, Make.WeeksUpTo(Round.Cutoff, 4, double.NaN, 5)).LeftOut[new LocationCode("A")], StringComparison.Ordinal);
 
     private static ForecastResult Run(FlatBaselineOptions options, TimeSeries series, int paths = 0, SignalUnit unit = SignalUnit.Count)
     {
         var signal = Make.Signal("cases", unit, ("A", series));
-        return new FlatBaseline(options).Forecast(Make.Snapshot(Round, signal), Make.Request(signal, -1, 0, 1, 2, 3) with { Paths = paths }, Make.Context());
+        return new FlatBaseline(options)
+            .Forecast(Make.Snapshot(Round, signal), Make.Request(signal, -1, 0, 1, 2, 3) with { Paths = paths }, Make.Context());
     }
 }

@@ -33,7 +33,8 @@ public class TrendBaselineTests
     public void Daily_members_add_up_their_days()
     {
         // Days 1 to 28 go on as 29 to 35, which sum to 224; the weekly members stay at 100.
-        var days = Make.Signal("days", SignalUnit.Count, ("A", new TimeSeries(Round.Cutoff.AddDays(-27), 1, [.. Enumerable.Range(1, 28).Select(day => (double)day)])));
+        var days = Make.Signal(
+            "days", SignalUnit.Count, ("A", new TimeSeries(Round.Cutoff.AddDays(-27), 1, [.. Enumerable.Range(1, 28).Select(day => (double)day)])));
         var result = Run(Linear with { DailySignal = "days", Method = CombineMethod.Mean }, [100, 100, 100], days);
         Assert.Equal(162, result.Quantiles(0).At(0.5));
         Assert.Empty(result.Warnings);
@@ -56,7 +57,8 @@ public class TrendBaselineTests
     }
 
     [Fact]
-    public void A_place_without_a_recent_change_is_left_out() => Assert.Single(Run(Linear, [1, 2, double.NaN, 3, double.NaN, 4, double.NaN, 5]).LeftOut);
+    public void A_place_without_a_recent_change_is_left_out() =>
+        Assert.Single(Run(Linear, [1, 2, double.NaN, 3, double.NaN, 4, double.NaN, 5]).LeftOut);
 
     private static ForecastResult Run(TrendBaselineOptions options, double[] weeks, params Signal[] others)
     {

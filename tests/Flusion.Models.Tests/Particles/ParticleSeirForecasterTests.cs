@@ -51,6 +51,7 @@ public class ParticleSeirForecasterTests
         var series = new TimeSeries(SeasonStart, 7, values);
         var signal = Make.Signal("cases", SignalUnit.Count, ("A", series));
         var snapshot = Make.Snapshot(new Round(series.DateAt(series.Count), series.DateAt(series.Count - 1)), signal);
-        return new ParticleSeirForecaster(options, new FeatureCatalog()).Forecast(snapshot, Make.Request(signal, [.. Enumerable.Range(-5, 25)]), Make.Context());
+        return new ParticleSeirForecaster(options, new FeatureCatalog())
+            .Forecast(snapshot, Make.Request(signal, [.. Enumerable.Range(-5, 25)]), Make.Context());
     }
 }

@@ -15,7 +15,8 @@ public class ReferenceModelsTests
     public void The_flat_baseline_equals_the_hubs_at_horizon_0(string hub, string date, int offByOne)
     {
         var differences = Pairs(Models["baseline_flat"], hub, "FluSight-baseline", date)
-            .SelectMany(pair => WholeNumbers.RoundOutwards(pair.Ours).Values.Zip(WholeNumbers.RoundOutwards(pair.Theirs).Values, (a, b) => Math.Abs(a - b)))
+            .SelectMany(
+                pair => WholeNumbers.RoundOutwards(pair.Ours).Values.Zip(WholeNumbers.RoundOutwards(pair.Theirs).Values, (a, b) => Math.Abs(a - b)))
             .ToList();
         Assert.Equal(53 * 23, differences.Count);
         Assert.InRange(differences.Sum(), 0, offByOne);
@@ -48,8 +49,14 @@ public class ReferenceModelsTests
         var ours = model.Build(run.Configuration).Forecast(snapshot, request, run.ContextOf(round));
         Assert.Empty(ours.Warnings);
 
-        var filter = new ForecastFilter { OutputTypes = [OutputType.Quantile], Rounds = new() { From = round.ReferenceDate, To = round.ReferenceDate } };
-        var theirs = HubReader.Read(HubFiles.Open([ReferenceData.PathTo($"{hub}/model-output/{hubModel}")]), filter, run.Workers, SilentLog.Instance).Forecasts;
-        return [.. ours.Forecasts.Join(theirs, own => own.Task, other => other.Task, (own, other) => ((QuantilePrediction)own.Prediction, (QuantilePrediction)other.Prediction))];
+        var filter = new ForecastFilter
+        {
+            OutputTypes = [OutputType.Quantile],
+            Rounds = new() { From = round.ReferenceDate, To = round.ReferenceDate },
+        };
+        var theirs =
+            HubReader.Read(HubFiles.Open([ReferenceData.PathTo($"{hub}/model-output/{hubModel}")]), filter, run.Workers, SilentLog.Instance).Forecasts;
+        return [.. ours.Forecasts.Join(
+            theirs, own => own.Task, other => other.Task, (own, other) => ((QuantilePrediction)own.Prediction, (QuantilePrediction)other.Prediction))];
     }
 }

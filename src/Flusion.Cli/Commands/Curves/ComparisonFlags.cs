@@ -17,12 +17,14 @@ internal sealed class ComparisonFlags
     private readonly Option<string> stochastic = Choices.Option<StochasticUse>(
         "--stochastic", "Judge every replicate (the default), each feature's median, or the mean curve.");
 
-    private readonly Option<int> samples = CommonOptions.Whole("--samples", "How many curves stand for a distribution.", 1, new ComparisonOptions().Samples);
+    private readonly Option<int> samples =
+        CommonOptions.Whole("--samples", "How many curves stand for a distribution.", 1, new ComparisonOptions().Samples);
     private readonly Option<bool> allOrigins = new("--all-origins") { Description = "Keep the prediction times that only some methods have." };
 
     public ComparisonFlags(Command command) => Array.ForEach<Option>([features, measures, mode, stochastic, samples, allOrigins], command.Add);
 
-    public static Option<string[]> Weights() => CommonOptions.List("--weights", "Features' weights, such as peak_time=2; others have the weight 1.", "FEATURE=W");
+    public static Option<string[]> Weights() =>
+        CommonOptions.List("--weights", "Features' weights, such as peak_time=2; others have the weight 1.", "FEATURE=W");
 
     public static IReadOnlyDictionary<string, double> ReadWeights(ParseResult arguments, Option<string[]> option)
     {
@@ -33,7 +35,8 @@ internal sealed class ComparisonFlags
                 || !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var weight) || weight is not (>= 0 and <= 1e12)
                 || !weights.TryAdd(feature, weight))
             {
-                throw new InputException($"\"{item}\" is not valid in {option.Name}.", "Give each feature once, with a weight from 0 up: peak_time=2,speed=0.");
+                throw new InputException(
+                    $"\"{item}\" is not valid in {option.Name}.", "Give each feature once, with a weight from 0 up: peak_time=2,speed=0.");
             }
         }
 

@@ -20,7 +20,8 @@ internal sealed class CurveClustersCommand : CurveStep
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {
-        context.Out.Print(MapeClusters.Table(inputs.Errors(arguments, context, MapeClusters.Comparison(new ComparisonOptions()))), arguments.GetValue(format));
+        context.Out.Print(
+            MapeClusters.Table(inputs.Errors(arguments, context, MapeClusters.Comparison(new ComparisonOptions()))), arguments.GetValue(format));
         return ExitCode.Done;
     }
 }

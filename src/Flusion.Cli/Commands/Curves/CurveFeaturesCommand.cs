@@ -23,7 +23,8 @@ internal sealed class CurveFeaturesCommand : CurveStep
         text.AddTo(this);
     }
 
-    public override IReadOnlyList<string> Examples => ["flusion curves features cases.csv --take-off-threshold 150 --intensity-threshold 1000 --format csv"];
+    public override IReadOnlyList<string> Examples =>
+        ["flusion curves features cases.csv --take-off-threshold 150 --intensity-threshold 1000 --format csv"];
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {

@@ -23,7 +23,8 @@ internal sealed class CurveHorizonCommand : CurveStep
         var errors = inputs.Errors(arguments, context, new ComparisonOptions { Measures = ErrorMeasures.Horizon, ByOrigin = true });
         if (errors.Rows.Any(row => row.Scope.Origin is null))
         {
-            throw new InputException("A horizon ranking needs an origin_date in every row.", "Use the result of \"flusion curves errors --by-origin\".");
+            throw new InputException(
+                "A horizon ranking needs an origin_date in every row.", "Use the result of \"flusion curves errors --by-origin\".");
         }
 
         context.Out.Print(new ConsensusRanking(errors).OverMeasures.ToTable(Consensus.HorizonColumn), arguments.GetValue(format));

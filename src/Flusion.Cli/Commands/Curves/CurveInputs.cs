@@ -8,11 +8,15 @@ namespace Flusion.Cli.Commands.Curves;
 /// <summary>The arguments of every step that compares forecasts with a truth. Some steps take a table of errors instead.</summary>
 internal sealed class CurveInputs
 {
-    private readonly Argument<string[]> paths = new("FORECASTS") { Description = "Hubs, or tables of model_id, location, origin_date, date and value." };
-    private readonly Option<string> truth = new("--truth") { Description = "The observed curves: a table of date, location and value, or a hub's truth.", HelpName = "FILE" };
+    private readonly Argument<string[]> paths =
+        new("FORECASTS") { Description = "Hubs, or tables of model_id, location, origin_date, date and value." };
+    private readonly Option<string> truth =
+        new("--truth") { Description = "The observed curves: a table of date, location and value, or a hub's truth.", HelpName = "FILE" };
     private readonly Option<string> populations = SeasonFlags.Populations();
-    private readonly Option<string> peakValue = new("--peak-value-target") { Description = "A hub's target that states the peak's size.", HelpName = "T" };
-    private readonly Option<string> peakTime = new("--peak-time-target") { Description = "A hub's target that states the peak's week.", HelpName = "T" };
+    private readonly Option<string> peakValue =
+        new("--peak-value-target") { Description = "A hub's target that states the peak's size.", HelpName = "T" };
+    private readonly Option<string> peakTime =
+        new("--peak-time-target") { Description = "A hub's target that states the peak's week.", HelpName = "T" };
     private readonly Option<int> threads = CommonOptions.Threads();
     private readonly FilterOptions filter = new();
     private readonly TextFlags text = new();
@@ -63,7 +67,8 @@ internal sealed class CurveInputs
             .DistinctBy(peak => arguments.GetValue(peak.Option))
             .ToDictionary(peak => arguments.GetRequiredValue(peak.Option), peak => peak.Feature);
         var forecasts = new ForecastCurves(arguments.GetRequiredValue(paths), text.Read(arguments)) { FeatureOfTarget = stated };
-        var (seasons, geography) = forecasts.Match(Truth(arguments, forecasts.Layout.Calendar.Weeks), filter.Read(arguments, forecasts.Layout), workers, context.Log);
+        var (seasons, geography) = forecasts.Match(
+            Truth(arguments, forecasts.Layout.Calendar.Weeks), filter.Read(arguments, forecasts.Layout), workers, context.Log);
         return new LoadedCurves(seasons, geography, options, workers);
     }
 

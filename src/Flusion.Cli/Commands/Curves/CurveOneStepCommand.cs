@@ -24,7 +24,8 @@ internal sealed class CurveOneStepCommand : CurveStep
         var points = OneStepCurves.Of(seasons, options);
         if (points.Count == 0)
         {
-            throw new InputException("No forecast has an observed step right after its prediction time.", "Check --horizons, and the column origin_date.");
+            throw new InputException(
+                "No forecast has an observed step right after its prediction time.", "Check --horizons, and the column origin_date.");
         }
 
         context.Out.Print(OneStepCurves.Table(points), arguments.GetValue(format));

@@ -22,7 +22,8 @@ internal sealed class CurveStudyCommand : CurveStep
     private readonly Option<string[]> excludeLocations = CommonOptions.List("--exclude-locations", "Leave out these places.", "L");
     private readonly Option<string[]> excludeModels = CommonOptions.List("--exclude-models", "Leave out these of the configuration's methods.", "NAME");
     private readonly Option<string[]> weights = ComparisonFlags.Weights();
-    private readonly Option<bool> saveForecasts = new("--save-forecasts") { Description = "Also write the forecasts as a hub, to judge them in other ways." };
+    private readonly Option<bool> saveForecasts =
+        new("--save-forecasts") { Description = "Also write the forecasts as a hub, to judge them in other ways." };
     private readonly Option<TableFormat> format = CommonOptions.Format();
     private readonly RunOptionGroup runOptions;
     private readonly SeasonFlags season;
@@ -59,7 +60,9 @@ internal sealed class CurveStudyCommand : CurveStep
         };
 
         using var folder = new RunFolder(arguments.GetRequiredValue(output));
-        var data = arguments.GetValue(file) is { } path ? StudyData.Of(new ObservedCurves(path, settings, run.Options.Text), context.Log) : StudyData.Of(run, settings);
+        var data = arguments.GetValue(file) is { } path
+            ? StudyData.Of(new ObservedCurves(path, settings, run.Options.Text), context.Log)
+            : StudyData.Of(run, settings);
         season.Explain(arguments, data.Curves, context.Log);
         var study = new CurveStudy(run, data, filter, options, folder) { SavesForecasts = arguments.GetValue(saveForecasts), Weights = featureWeights };
         context.Out.Print(study.Run().Ranking.ByFeature().ToTable(), arguments.GetValue(format));

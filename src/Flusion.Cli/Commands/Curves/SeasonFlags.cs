@@ -27,9 +27,11 @@ internal sealed class SeasonFlags
         HelpName = "X",
     };
 
-    private readonly Option<int> slopeSteps = CommonOptions.Whole("--slope-steps", "The steps over which the take-off's slope is measured.", 1, Defaults.SlopeSteps);
+    private readonly Option<int> slopeSteps =
+        CommonOptions.Whole("--slope-steps", "The steps over which the take-off's slope is measured.", 1, Defaults.SlopeSteps);
     private readonly Option<string> season = new("--season") { Description = "Only this season, such as 2013/14.", HelpName = "S" };
-    private readonly Option<string> weeks = new("--season-weeks") { Description = "The weeks of each season that make its curve, such as 10..42.", HelpName = "A..B" };
+    private readonly Option<string> weeks =
+        new("--season-weeks") { Description = "The weeks of each season that make its curve, such as 10..42.", HelpName = "A..B" };
     private readonly Option<int?> firstWeek = CommonOptions.Whole("--first-week", "The week of the year that starts a season; 31 if left out.", 1);
 
     public SeasonFlags(Command command, bool needsSeason = false)
@@ -56,7 +58,8 @@ internal sealed class SeasonFlags
         TakeOff = ThresholdOf(arguments, takeOff) ?? Defaults.TakeOff,
         Intensity = ThresholdOf(arguments, intensity) ?? Defaults.Intensity,
         SeasonStart = ThresholdOf(arguments, seasonStart) is { IsPercentOfPeak: true }
-            ? throw new InputException($"{seasonStart.Name} is a plain number.", "Leave out the % sign. With a column of patients, 2.2 means 2.2% of them.")
+            ? throw new InputException(
+                $"{seasonStart.Name} is a plain number.", "Leave out the % sign. With a column of patients, 2.2 means 2.2% of them.")
             : ThresholdOf(arguments, seasonStart)?.Amount,
         SlopeSteps = Math.Min(arguments.GetValue(slopeSteps), short.MaxValue),
     };
@@ -64,23 +67,30 @@ internal sealed class SeasonFlags
     /// <summary>Says which thresholds were not the user's own, and why a season has no start.</summary>
     public void Explain(ParseResult arguments, IReadOnlyList<SeasonCurve> curves, IRunLog log)
     {
-        foreach (var (option, fallback) in new[] { (takeOff, Defaults.TakeOff), (intensity, Defaults.Intensity) }.Where(pair => arguments.GetValue(pair.Item1) is null))
+        foreach (var (option, fallback) in new[] { (takeOff, Defaults.TakeOff), (intensity, Defaults.Intensity) })
         {
-            log.Note($"Without {option.Name}, it is {fallback} of each season's peak.");
+            if (arguments.GetValue(option) is null)
+            {
+                log.Note($"Without {option.Name}, it is {fallback} of each season's peak.");
+            }
         }
 
         if (curves.Count(curve => double.IsNaN(curve.SeasonStartThreshold)) is > 0 and var count)
         {
-            log.Note($"season_start is empty for {Wording.Count(count, "curve")}: it needs quiet weeks in the three seasons before, or {seasonStart.Name}.");
+            log.Note(
+                $"season_start is empty for {Wording.Count(count, "curve")}: it needs quiet weeks in the three seasons before, or {seasonStart.Name}.");
         }
     }
 
     private static Threshold? ThresholdOf(ParseResult arguments, Option<string> option) => arguments.GetValue(option) is not { } text
         ? null
-        : Threshold.Parse(text) ?? throw new InputException($"\"{text}\" is not a valid {option.Name}.", "Give a number from 0 up, such as 150 or 2.5.");
+        : Threshold.Parse(text) ?? throw new InputException(
+            $"\"{text}\" is not a valid {option.Name}.", "Give a number from 0 up, such as 150 or 2.5.");
 
     private static SeasonWeeks ParseWeeks(string text) =>
-        Array.ConvertAll(text.Split(".."), end => int.TryParse(end, CultureInfo.InvariantCulture, out var week) ? week : 0) is [>= 1 and var from, <= 53 and var to] && from <= to
+        Array.ConvertAll(text.Split(".."), end => int.TryParse(end, CultureInfo.InvariantCulture, out var week) ? week : 0)
+        is [>= 1 and var from, <= 53 and var to] && from <= to
             ? new SeasonWeeks { From = from, To = to }
-            : throw new InputException($"\"{text}\" is not a valid --season-weeks.", "Give two weeks from 1 to 53, counted from the season's start, such as 10..42.");
+            : throw new InputException(
+                $"\"{text}\" is not a valid --season-weeks.", "Give two weeks from 1 to 53, counted from the season's start, such as 10..42.");
 }

@@ -22,5 +22,6 @@ internal sealed class TakeOffTime : ICurveFeature
 
     public FeatureUnit Unit => FeatureUnit.Time;
 
-    public FeatureValue? Of(SeasonCurve curve) => TakeOffValue.IndexIn(curve) is { } start ? FeatureValue.TimeOf(start, start + curve.SlopeSteps) : null;
+    public FeatureValue? Of(SeasonCurve curve) =>
+        TakeOffValue.IndexIn(curve) is { } start ? FeatureValue.TimeOf(start, start + curve.SlopeSteps) : null;
 }

@@ -17,7 +17,8 @@ internal sealed record HubCurves(string Target, int CutoffDays)
 
     private CurveForecast Assemble(string model, LocationCode place, DateOnly origin, List<Forecast> forecasts)
     {
-        if (forecasts.Find(forecast => forecast.Task.OtherIds is not null) is { } other && forecasts.Exists(forecast => !Equals(forecast.Task.OtherIds, other.Task.OtherIds)))
+        if (forecasts.Find(forecast => forecast.Task.OtherIds is not null) is { } other
+            && forecasts.Exists(forecast => !Equals(forecast.Task.OtherIds, other.Task.OtherIds)))
         {
             throw new InputException(
                 $"{model} has several curves for {place} in one round, such as that of {other.Task.OtherIds}.", "Keep the rows of one of them.");
@@ -26,7 +27,8 @@ internal sealed record HubCurves(string Target, int CutoffDays)
         // Of the output types, the one with most steps ahead is used; among equals, paths say most about a curve and points least.
         var steps = forecasts.Where(forecast => forecast.Task.Target == Target && forecast.Prediction is not CategoryPrediction)
             .GroupBy(forecast => forecast.Prediction.Type)
-            .OrderByDescending(type => type.Count(step => step.Task.TargetEndDate > origin)).ThenBy(type => type.Key != OutputType.Sample).ThenBy(type => type.Key)
+            .OrderByDescending(type => type.Count(step => step.Task.TargetEndDate > origin))
+            .ThenBy(type => type.Key != OutputType.Sample).ThenBy(type => type.Key)
             .FirstOrDefault()?.DistinctBy(forecast => forecast.Task.TargetEndDate).ToList() ?? [];
         var ids = SharedIds(steps);
         var values = steps.ToDictionary(
@@ -52,7 +54,8 @@ internal sealed record HubCurves(string Target, int CutoffDays)
         }
 
         var ids = first.Ids.ToHashSet();
-        return steps.TrueForAll(step => step.Prediction is SamplePrediction samples && (samples.Ids.SequenceEqual(first.Ids) || ids.SetEquals(samples.Ids)))
+        return steps.TrueForAll(
+            step => step.Prediction is SamplePrediction samples && (samples.Ids.SequenceEqual(first.Ids) || ids.SetEquals(samples.Ids)))
             ? [.. ids.Order(StringComparer.Ordinal)]
             : null;
     }
@@ -76,7 +79,8 @@ internal sealed record HubCurves(string Target, int CutoffDays)
     private static IPredictedValue? Distribution(Prediction prediction) => prediction switch
     {
         QuantilePrediction quantiles => new QuantileValues(quantiles),
-        SamplePrediction => new QuantileValues(new(QuantileLevelSet.Standard, [.. SampleQuantile.SortAndRead([.. prediction.Values], QuantileLevelSet.Standard)])),
+        SamplePrediction => new QuantileValues(
+            new(QuantileLevelSet.Standard, [.. SampleQuantile.SortAndRead([.. prediction.Values], QuantileLevelSet.Standard)])),
         PointPrediction => new Estimate(prediction.Values[0], 0),
         CategoryPrediction { Type: OutputType.Pmf } pmf when Dated(pmf) is [_, ..] dates => new DateProbabilities(dates),
         _ => null,

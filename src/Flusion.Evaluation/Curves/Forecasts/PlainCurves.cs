@@ -38,7 +38,10 @@ internal static class PlainCurves
                 replicate.First().Source,
                 $"replicate \"{replicate.Key}\" has no value for {date.Iso()}, but others of its forecast have.",
                 "Give every replicate of a forecast the same dates."))));
-        return new CurveForecast(first.Model, first.Location, first.Origin, steps) { Weights = [.. replicates.Select(rowsOfOne => WeightOf(rowsOfOne) / total)] };
+        return new CurveForecast(first.Model, first.Location, first.Origin, steps)
+        {
+            Weights = [.. replicates.Select(rowsOfOne => WeightOf(rowsOfOne) / total)],
+        };
     }
 
     private static double WeightOf(IEnumerable<CurveForecastRow> replicate)
@@ -47,7 +50,9 @@ internal static class PlainCurves
         foreach (var row in replicate.Where(row => row.Weight != first.Weight))
         {
             throw new InputException(
-                row.Source, $"the weight {row.Weight.Text()} differs from {first.Weight.Text()} in {first.Source}.", "A replicate has one weight for all its dates.");
+                row.Source,
+                $"the weight {row.Weight.Text()} differs from {first.Weight.Text()} in {first.Source}.",
+                "A replicate has one weight for all its dates.");
         }
 
         return first.Weight;

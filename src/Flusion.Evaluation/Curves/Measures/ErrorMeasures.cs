@@ -62,5 +62,6 @@ internal static class ErrorMeasures
 
     private static InputException Unknown(string name) => new(
         $"There is no error measure \"{name}\".",
-        $"The nearest is {Wording.Nearest(name, All.Select(measure => measure.Name))}. Choose from {Wording.List(All.Select(measure => measure.Name), All.Count)}, or give all.");
+        $"The nearest is {Wording.Nearest(name, All.Select(measure => measure.Name))}. " +
+        $"Choose from {Wording.List(All.Select(measure => measure.Name), All.Count)}, or give all.");
 }

@@ -30,7 +30,9 @@ internal readonly record struct ErrorScale(double MeanChange, double Variance, d
         var values = observed.Observed().Select(step => step.Value).ToList();
         var changes = Enumerable.Range(0, observed.Count).Select(index => Math.Abs(observed[index] - observed[index - 1]));
         return new ErrorScale(
-            changes.Where(change => !double.IsNaN(change)).Mean(), values.Variance(), values.Where(value => value != 0).DefaultIfEmpty(1).Min(Math.Abs));
+            changes.Where(change => !double.IsNaN(change)).Mean(),
+            values.Variance(),
+            values.Where(value => value != 0).DefaultIfEmpty(1).Min(Math.Abs));
     }
 }
 

@@ -30,7 +30,8 @@ internal sealed record RelativeMeasure(string Name, Average Average, bool Logari
 {
     public double Of(ErrorSample sample)
     {
-        var ratio = PointErrors.Ratio(sample.Average(Average, term => Math.Abs(term.Error)), sample.Average(Average, term => Math.Abs(term.RandomWalkError)));
+        var ratio = PointErrors.Ratio(
+            sample.Average(Average, term => Math.Abs(term.Error)), sample.Average(Average, term => Math.Abs(term.RandomWalkError)));
         return Logarithm ? Math.Log(ratio) : ratio;
     }
 }
@@ -42,7 +43,8 @@ internal sealed record CumulativeMeasure(string Name, Average Average) : IErrorM
     {
         var replicates = sample.Terms.GroupBy(term => term.Series).ToList();
         return Average(
-            replicates.Select(terms => PointErrors.Ratio(terms.Sum(term => Math.Abs(term.Error)), terms.Sum(term => Math.Abs(term.RandomWalkError)))).ToArray(),
+            replicates.Select(terms => PointErrors.Ratio(terms.Sum(term => Math.Abs(term.Error)), terms.Sum(term => Math.Abs(term.RandomWalkError))))
+                .ToArray(),
             replicates.Select(terms => terms.Average(term => term.Weight)).ToArray());
     }
 }

@@ -23,7 +23,10 @@ internal sealed class ConsensusRanking
             rank.Scope with { Feature = "" }, rank.Model, rank.Scope.Feature, rank.Mean, weights.GetValueOrDefault(rank.Scope.Feature, 1))));
         var oneSeason = OverFeatures.Ranks.Select(rank => rank.Scope.Season).Distinct().Count() == 1;
         OverRegions = Average(OverFeatures.Ranks.Select(rank => new Part(
-            new ComparisonScope("", "", "", rank.Scope.Origin), rank.Model, oneSeason ? rank.Scope.Location : $"{rank.Scope.Location} {rank.Scope.Season}", rank.Mean)));
+            new ComparisonScope("", "", "", rank.Scope.Origin),
+            rank.Model,
+            oneSeason ? rank.Scope.Location : $"{rank.Scope.Location} {rank.Scope.Season}",
+            rank.Mean)));
     }
 
     public Consensus OverMeasures { get; }
@@ -42,7 +45,8 @@ internal sealed class ConsensusRanking
         get
         {
             var scopes = OverMeasures.Ranks.Select(rank => rank.Scope).Distinct().Count();
-            var incomplete = OverMeasures.Ranks.CountBy(rank => rank.Model).Where(model => model.Value < scopes).Select(model => model.Key).Order(StringComparer.Ordinal);
+            var incomplete = OverMeasures.Ranks.CountBy(rank => rank.Model).Where(model => model.Value < scopes)
+                .Select(model => model.Key).Order(StringComparer.Ordinal);
             return incomplete.ToList() is [_, ..] methods
                 ? $"Not every place and feature has a rank for {Wording.List(methods, 5)}. Where fewer methods compete, all ranks are lower."
                 : null;
@@ -92,7 +96,8 @@ internal sealed class ConsensusRanking
             {
                 double[] values = [.. model.Select(part => part.Rank)], weights = [.. model.Select(part => part.Weight)];
                 var mean = WeightedAverage.Mean(values, weights);
-                return new ConsensusRank(scope.Key, model.Key, model.ToDictionary(part => part.Name, part => part.Rank), mean, WeightedAverage.Median(values, weights));
+                return new ConsensusRank(
+                    scope.Key, model.Key, model.ToDictionary(part => part.Name, part => part.Rank), mean, WeightedAverage.Median(values, weights));
             })
             .OrderBy(rank => rank.Mean).ThenBy(rank => rank.Model, StringComparer.Ordinal));
         return new Consensus([.. counted.Select(part => part.Name).Distinct()], [.. ranks]);
@@ -104,7 +109,8 @@ internal sealed class ConsensusRanking
         if (weights.Keys.Except(features).FirstOrDefault() is { } unknown)
         {
             throw new InputException(
-                $"\"{unknown}\" has a weight, but is not among the features being ranked.", $"Those are {Wording.List(features.Where(name => name.Length > 0))}.");
+                $"\"{unknown}\" has a weight, but is not among the features being ranked.",
+                $"Those are {Wording.List(features.Where(name => name.Length > 0))}.");
         }
 
         if (features.All(feature => weights.GetValueOrDefault(feature, 1) == 0))

@@ -10,12 +10,20 @@ internal static class MapeClusters
     /// cluster must not depend on the others, so all its forecasts count.
     /// </summary>
     public static ComparisonOptions Comparison(ComparisonOptions options) =>
-        options with { Features = [ComparisonOptions.OneStep], Measures = [.. ErrorMeasures.Consensus, .. ErrorMeasures.Named("cmape")], AllOrigins = true };
+        options with
+        {
+            Features = [ComparisonOptions.OneStep],
+            Measures = [.. ErrorMeasures.Consensus, .. ErrorMeasures.Named("cmape")],
+            AllOrigins = true,
+        };
 
     /// <summary>From 1 to 4. A limit belongs to the better cluster.</summary>
     public static int Of(double mape) => 1 + UpperLimits.Count(limit => mape > limit);
 
-    /// <summary>Each method's measures, averaged over places and seasons, and its cluster by <c>cmape</c>, which is MAPE but for zeros, or else by <c>mape</c>.</summary>
+    /// <summary>
+    /// Each method's measures, averaged over places and seasons, and its cluster by <c>cmape</c>, which is MAPE but for zeros, or
+    /// else by <c>mape</c>.
+    /// </summary>
     /// <exception cref="InputException">The table has neither, or it is about several features and none is the one-step curve.</exception>
     public static ResultTable Table(ErrorTable errors)
     {
@@ -32,10 +40,11 @@ internal static class MapeClusters
         var methods = errors.Rows.Where(row => features.Count == 1 || row.Scope.Feature == ComparisonOptions.OneStep)
             .GroupBy(row => row.Model)
             .Select(rows => (Model: rows.Key, Means: names.Select((_, index) => MeanOf(rows.Select(row => row.Values[index]))).ToList()))
-            .OrderBy(method => double.IsNaN(method.Means[column])).ThenBy(method => method.Means[column]).ThenBy(method => method.Model, StringComparer.Ordinal);
-        return new ResultTable(
-            ["model_id", "cluster", .. names],
-            [.. methods.Select(IReadOnlyList<object?> (method) => [method.Model, double.IsNaN(method.Means[column]) ? null : Of(method.Means[column]), .. method.Means])]);
+            .OrderBy(method => double.IsNaN(method.Means[column])).ThenBy(method => method.Means[column])
+            .ThenBy(method => method.Model, StringComparer.Ordinal);
+        var table = methods.Select(IReadOnlyList<object?> (method) =>
+            [method.Model, double.IsNaN(method.Means[column]) ? null : Of(method.Means[column]), .. method.Means]);
+        return new ResultTable(["model_id", "cluster", .. names], [.. table]);
     }
 
     private static double MeanOf(IEnumerable<double> values) => values.Where(value => !double.IsNaN(value)).DefaultIfEmpty(double.NaN).Average();

@@ -7,8 +7,10 @@ public sealed class CurveFeaturesCommandTests : IDisposable
     [Fact]
     public void Times_are_dates_and_a_feature_that_never_occurs_is_empty()
     {
-        var file = temp.Write("cases.csv", "date,location,value\n2024-01-20,06,90\n2024-01-06,06,10\n2024-01-13,6,30\n2024-01-27,06,90\n2024-09-07,06,0\n");
-        var lines = Tool.Succeed("curves", "features", file, "--take-off-threshold", "25", "--intensity-threshold", "100", "--format", "csv").Out.Split('\n');
+        var file = temp.Write(
+            "cases.csv", "date,location,value\n2024-01-20,06,90\n2024-01-06,06,10\n2024-01-13,6,30\n2024-01-27,06,90\n2024-09-07,06,0\n");
+        var lines =
+            Tool.Succeed("curves", "features", file, "--take-off-threshold", "25", "--intensity-threshold", "100", "--format", "csv").Out.Split('\n');
         Assert.Equal(
             [
                 "location,season,feature,value", "06,2023/24,peak_value,90", "06,2023/24,peak_time,2024-01-20", "06,2023/24,take_off_value,40",
@@ -59,12 +61,14 @@ public sealed class CurveFeaturesCommandTests : IDisposable
     public void ILINet_is_read_as_counts_and_its_season_starts_by_the_percentage()
     {
         var values = Features(ReferenceData.PathTo("us/fluview/ilinet_hhs.csv"), "--season", "2013/14", "--take-off-threshold", "150");
-        Assert.Equal(("1036", "2014-02-08", "176", "2013-11-30"), (values["peak_value"], values["peak_time"], values["take_off_value"], values["season_start"]));
+        Assert.Equal(
+            ("1036", "2014-02-08", "176", "2013-11-30"), (values["peak_value"], values["peak_time"], values["take_off_value"], values["season_start"]));
     }
 
     public void Dispose() => temp.Dispose();
 
     /// <summary>The features of the first place and season.</summary>
-    private static Dictionary<string, string> Features(params string[] args) => Tool.ParseCsv(Tool.Succeed(["curves", "features", .. args, "--format", "csv"]).Out)
+    private static Dictionary<string, string> Features(params string[] args) => Tool.ParseCsv(
+        Tool.Succeed(["curves", "features", .. args, "--format", "csv"]).Out)
         .DistinctBy(row => row["feature"]).ToDictionary(row => row["feature"], row => row["value"]);
 }

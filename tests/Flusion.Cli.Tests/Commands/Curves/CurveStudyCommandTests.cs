@@ -20,7 +20,8 @@ public sealed class CurveStudyCommandTests : IDisposable
     {
         Study("out", "--save-forecasts");
         var errors = Tool.ParseCsv(File.ReadAllText(project.PathTo("out/errors.csv")));
-        var again = Tool.ParseCsv(Tool.Succeed(["curves", "errors", project.PathTo("out"), "--truth", project.Truth, .. Judging, "--format", "csv"]).Out);
+        var again = Tool.ParseCsv(
+            Tool.Succeed(["curves", "errors", project.PathTo("out"), "--truth", project.Truth, .. Judging, "--format", "csv"]).Out);
         Assert.Equal(errors.Select(row => row["mae"]), again.Select(row => row["mae"]));
         var ranks = Tool.ParseCsv(File.ReadAllText(project.PathTo("out/ranks-over-measures.csv")));
         Assert.Equal("seir", ranks.First(row => row["feature"] == "peak_time")["model_id"]);
@@ -39,11 +40,13 @@ public sealed class CurveStudyCommandTests : IDisposable
     public void Values_after_a_prediction_time_do_not_reach_its_forecast()
     {
         var lines = File.ReadAllLines(project.Truth);
-        var changed = project.Write("changed.csv", string.Join('\n', lines.Select(line => line.StartsWith("2024-", StringComparison.Ordinal) ? line + "0" : line)));
+        var changed = project.Write(
+            "changed.csv", string.Join('\n', lines.Select(line => line.StartsWith("2024-", StringComparison.Ordinal) ? line + "0" : line)));
         Study("same", project.Truth, "--save-forecasts");
         Study("changed", changed, "--save-forecasts");
         Assert.All(Directory.GetFiles(project.PathTo("same/model-output/Local-seir")), path =>
-            Assert.Equal(File.ReadAllBytes(path), File.ReadAllBytes(path.Replace(project.PathTo("same"), project.PathTo("changed"), StringComparison.Ordinal))));
+            Assert.Equal(
+                File.ReadAllBytes(path), File.ReadAllBytes(path.Replace(project.PathTo("same"), project.PathTo("changed"), StringComparison.Ordinal))));
     }
 
     [Fact]
@@ -57,5 +60,8 @@ public sealed class CurveStudyCommandTests : IDisposable
     public void Dispose() => project.Dispose();
 
     private void Study(string folder, params string[] options) => Tool.Succeed(
-        ["curves", "study", "--data", project.Data, "--config", config, .. Judging, "--from", "2023-11-25", "--to", "2023-12-16", "--locations", "06", "--out", project.PathTo(folder), .. options]);
+    [
+        "curves", "study", "--data", project.Data, "--config", config, .. Judging, "--from", "2023-11-25", "--to", "2023-12-16",
+        "--locations", "06", "--out", project.PathTo(folder), .. options,
+    ]);
 }

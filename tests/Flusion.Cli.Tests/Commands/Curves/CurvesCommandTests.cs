@@ -36,7 +36,8 @@ public sealed class CurvesCommandTests : IDisposable
         {
             var (model, round) = (file.Key.Model, Week(file.Key.Origin + 1));
             temp.Write($"hub/model-output/{model}/{round}-{model}.csv", "reference_date,target,horizon,target_end_date,location,output_type,output_type_id,value\n"
-                + string.Concat(file.Select(step => $"{round},cases,{step.Week - step.Origin - 1},{Week(step.Week)},{step.Place},median,NA,{step.Value.Text()}\n")));
+                + string.Concat(file.Select(
+                    step => $"{round},cases,{step.Week - step.Origin - 1},{Week(step.Week)},{step.Place},median,NA,{step.Value.Text()}\n")));
         }
 
         string[] options = ["--truth", truth, "--stochastic", "mean", "--features", "all", "--measures", "all"];
@@ -60,7 +61,9 @@ public sealed class CurvesCommandTests : IDisposable
         // Means 4 apart, with variances of 4: 4² / (4 × 8).
         Assert.Equal(0.5, double.Parse(Tool.ParseCsv(distances)[1]["bhattacharyya"], System.Globalization.CultureInfo.InvariantCulture), 1e-5);
         var ranks = Tool.ParseCsv(Csv("horizon", temp.Write("distances.csv", distances)));
-        Assert.Equal([(Week(0), "near"), (Week(1), "near")], ranks.Where(row => row["horizon_rank"] == "1").Select(row => (row["origin_date"], row["model_id"])));
+        Assert.Equal(
+            [(Week(0), "near"), (Week(1), "near")],
+            ranks.Where(row => row["horizon_rank"] == "1").Select(row => (row["origin_date"], row["model_id"])));
     }
 
     [Theory]
@@ -68,7 +71,8 @@ public sealed class CurvesCommandTests : IDisposable
     [InlineData("model,measure,value\nA,mae,1\nB,mae,2\nA,pb,0.9\nB,pb,0.1\n", "A 1,B 2")]
     [InlineData("model_id,peak,speed\nA,1,3\nB,2,2\n", "A 1.5,B 2", "--ranked", "--weights", "peak=3")]
     public void Tables_may_be_wide_or_long_and_may_hold_ranks(string table, string expected, params string[] options) => Assert.Equal(
-        expected, string.Join(',', Tool.ParseCsv(Csv(["rank", temp.Write("table.csv", table), .. options])).Select(row => $"{row["model_id"]} {row["consensus_rank"]}")));
+        expected, string.Join(
+            ',', Tool.ParseCsv(Csv(["rank", temp.Write("table.csv", table), .. options])).Select(row => $"{row["model_id"]} {row["consensus_rank"]}")));
 
     [Fact]
     public void The_report_marks_features_and_has_both_kinds_of_rank()

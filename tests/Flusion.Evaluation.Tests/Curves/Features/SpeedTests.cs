@@ -11,5 +11,6 @@ public class SpeedTests
     [InlineData(3.0, new[] { 1.0, 9, 3, 10 })]
     [InlineData(2.0, new[] { 1, Gap, Gap, 7 })]
     [InlineData(null, new[] { 9.0, 5, 1 })]
-    public void Speed_is_the_slope_from_the_first_value_to_the_peak(double? speed, double[] values) => Assert.Equal(speed, new Speed().Of(Of(values))?.Value);
+    public void Speed_is_the_slope_from_the_first_value_to_the_peak(double? speed, double[] values) =>
+        Assert.Equal(speed, new Speed().Of(Of(values))?.Value);
 }

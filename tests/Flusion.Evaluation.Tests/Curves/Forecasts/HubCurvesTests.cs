@@ -30,8 +30,10 @@ public class HubCurvesTests
         Assert.Equal(("peak_time", 0.5), (row.Scope.Feature, Math.Round(row.Values[0], 9)));
     }
 
-    private static Forecast Step(int horizon, Prediction prediction) => new(new ForecastTask(Week(2), "cases", Place, horizon, Week(2 + horizon)), prediction);
+    private static Forecast Step(int horizon, Prediction prediction) =>
+        new(new ForecastTask(Week(2), "cases", Place, horizon, Week(2 + horizon)), prediction);
 
     private static CurveForecast Join(params Forecast[] forecasts) => Assert.Single(
-        new HubCurves("cases", 7) { FeatureOfTarget = new Dictionary<string, string> { ["peak week"] = "peak_time" } }.Of(new ModelForecasts("m", forecasts)));
+        new HubCurves("cases", 7) { FeatureOfTarget = new Dictionary<string, string> { ["peak week"] = "peak_time" } }.Of(
+            new ModelForecasts("m", forecasts)));
 }

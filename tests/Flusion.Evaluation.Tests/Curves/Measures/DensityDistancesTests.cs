@@ -7,7 +7,8 @@ namespace Flusion.Evaluation.Tests.Curves;
 public class DensityDistancesTests
 {
     [Fact]
-    public void Between_normals_the_distances_equal_their_closed_forms() => Gen.Select(Gen.Double[-50, 50], Gen.Double[-4, 4], Gen.Double[-4, 4]).ForAll(
+    public void Between_normals_the_distances_equal_their_closed_forms() => Gen.Select(Gen.Double[-50, 50], Gen.Double[-4, 4], Gen.Double[-4, 4])
+        .ForAll(
         (shift, logFirst, logSecond) =>
         {
             var (p, q) = (Math.Exp(2 * logFirst), Math.Exp(2 * logSecond));

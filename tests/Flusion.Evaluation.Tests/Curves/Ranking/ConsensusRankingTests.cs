@@ -61,7 +61,8 @@ public class ConsensusRankingTests
     [Fact]
     public void Each_measure_ranks_in_its_own_direction_and_a_missing_value_gets_no_rank()
     {
-        var ranks = ByMethod(new ConsensusRanking(Errors(["pb", "me", "mape"], [[0.9, -5, double.PositiveInfinity], [0.2, 1, 3], [0.5, 2, double.NaN]])).OverMeasures);
+        var ranks = ByMethod(
+            new ConsensusRanking(Errors(["pb", "me", "mape"], [[0.9, -5, double.PositiveInfinity], [0.2, 1, 3], [0.5, 2, double.NaN]])).OverMeasures);
         Assert.Equal([[1.0, 3, 2], [3, 1, 1], [2, 2]], ranks.Select(rank => rank.Parts.Values.ToArray()));
     }
 
@@ -72,7 +73,8 @@ public class ConsensusRankingTests
             Curve.Of(10, 20, 50), [.. Curve.Rows("a", 1, 20, 45), .. Curve.Rows("b", 1, 20, 30), .. Curve.Rows("a", 2, 70), .. Curve.Rows("b", 2, 52)]);
         var options = new ComparisonOptions { Features = ["peak_value"], Measures = ErrorMeasures.Horizon, ByOrigin = true };
         var ranks = new ConsensusRanking(CurveErrors.Of(seasons, options, new Workers(1), SilentLog.Instance)).OverMeasures.Ranks;
-        Assert.Equal([(Curve.Week(1), "a"), (Curve.Week(2), "b")], ranks.Where(rank => rank.Mean == 1).Select(rank => (rank.Scope.Origin.Value, rank.Model)));
+        Assert.Equal(
+            [(Curve.Week(1), "a"), (Curve.Week(2), "b")], ranks.Where(rank => rank.Mean == 1).Select(rank => (rank.Scope.Origin.Value, rank.Model)));
     }
 
     private static List<ConsensusRank> ByMethod(Consensus consensus) => [.. consensus.Ranks.OrderBy(rank => rank.Model, StringComparer.Ordinal)];
@@ -81,5 +83,8 @@ public class ConsensusRankingTests
         new(measures, [.. rows.Select((values, method) => new ErrorRow(new("", "", ""), $"M{method}", values))]);
 
     private static ErrorTable Ranks(double[][] rows, Func<string, ComparisonScope> scopeOf) =>
-        new(["rank"], [.. rows.SelectMany((ranks, method) => ranks.Select((rank, part) => new ErrorRow(scopeOf(part.Text()), $"M{method}", [rank])))]) { HoldsRanks = true };
+        new(["rank"], [.. rows.SelectMany((ranks, method) => ranks.Select((rank, part) => new ErrorRow(scopeOf(part.Text()), $"M{method}", [rank])))])
+        {
+            HoldsRanks = true,
+        };
 }
