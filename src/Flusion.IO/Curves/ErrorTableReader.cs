@@ -34,6 +34,8 @@ internal static class ErrorTableReader
         var columnsAreFeatures = ranked && rank < 0 && measure < 0 && feature < 0;
         var method = CurveTable.Names(table, model, "");
         var cells = new Dictionary<(ComparisonScope Scope, string Model, string Measure), (double Value, SourceLine Where)>();
+        var texts = new Dictionary<int, InputException>();
+        var numeric = new HashSet<int>();
         while (table.Read())
         {
             var scope = new ComparisonScope(
@@ -43,12 +45,23 @@ internal static class ErrorTableReader
                 var key = columnsAreFeatures
                     ? (scope with { Feature = header.Names[column] }, method.Value, Rank)
                     : (scope, method.Value, rank >= 0 ? Rank : measure >= 0 ? table.Text(measure) : header.Names[column]);
-                var value = table.Text(column) switch
+                var read = table.Text(column) switch
                 {
                     "Inf" => double.PositiveInfinity,
                     "-Inf" => double.NegativeInfinity,
-                    _ => table.Number(column),
+                    _ => table.TryNumber(column),
                 };
+                if (read is not { } value)
+                {
+                    texts.TryAdd(column, table.Fault(column, "is not a number.", "Write a number such as 12.5, or NA for a missing value."));
+                    continue;
+                }
+
+                if (!double.IsNaN(value))
+                {
+                    numeric.Add(column);
+                }
+
                 if (!cells.TryAdd(key, (value, table.Where)) && !cells[key].Value.Equals(value))
                 {
                     throw table.Fault(
@@ -57,12 +70,18 @@ internal static class ErrorTableReader
             }
         }
 
-        var measures = cells.Keys.Select(key => key.Measure).Distinct().ToList();
+        // A column of nothing but text is a remark. Among numbers, text is a mistake.
+        if (texts.FirstOrDefault(text => numeric.Contains(text.Key)).Value is { } fault)
+        {
+            throw fault;
+        }
+
+        var measures = cells.Where(cell => !double.IsNaN(cell.Value.Value)).Select(cell => cell.Key.Measure).Distinct().ToList();
         var rows = cells.Keys.Select(key => (key.Scope, key.Model)).Distinct().Select(row => new ErrorRow(
             row.Scope,
             row.Model,
             measures.ConvertAll(name => cells.TryGetValue((row.Scope, row.Model, name), out var cell) ? cell.Value : double.NaN)));
-        return cells.Values.Any(cell => !double.IsNaN(cell.Value))
+        return measures.Count > 0
             ? new ErrorTable(measures, [.. rows]) { HoldsRanks = ranked || rank >= 0 }
             : throw new InputException(
                 new SourceLine(path), "the table has no errors or ranks.", "Give a column model_id, and a column of numbers for each measure.");

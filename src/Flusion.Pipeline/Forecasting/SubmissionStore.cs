@@ -36,9 +36,7 @@ internal sealed class SubmissionStore(ForecastRun run, RunFolder folder)
             BoosterArchive.Write(paths[^1], boosters);
         }
 
-        var resolved = run.Configuration.ResolvedText(model.Model);
-        var configuration = $"{RunFolder.RecordsFolder}/{model.Id}/pipeline-{Checksum.OfText(resolved)[..12]}.yaml";
-        AtomicFile.WriteText(folder.PathTo(configuration), resolved);
+        var configuration = WriteConfiguration(model);
         var record = new RunRecord
         {
             Version = ProgramVersion.Release,
@@ -53,6 +51,15 @@ internal sealed class SubmissionStore(ForecastRun run, RunFolder folder)
         };
         folder.Finish(PieceOf(model, snapshot.Round), record, paths);
         return paths;
+    }
+
+    /// <summary>Saves the configuration that gives a model's forecasts, and returns its path below the run's folder.</summary>
+    public string WriteConfiguration(ModelName model)
+    {
+        var resolved = run.Configuration.ResolvedText(model.Model);
+        var path = $"{RunFolder.RecordsFolder}/{model.Id}/pipeline-{Checksum.OfText(resolved)[..12]}.yaml";
+        AtomicFile.WriteText(folder.PathTo(path), resolved);
+        return path;
     }
 
     /// <summary>Each boosted member's feature sets, then its features.</summary>

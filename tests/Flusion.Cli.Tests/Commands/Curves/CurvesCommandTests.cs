@@ -67,7 +67,7 @@ public sealed class CurvesCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("method,MAE,own\nA,1,Inf\nB,2,3\nC,3,3\n", "B 1.5,A 2,C 2")]
+    [InlineData("method,MAE,own,remark\nA,1,Inf,new\nB,2,3,\nC,3,3,old\n", "B 1.5,A 2,C 2")]
     [InlineData("model,measure,value\nA,mae,1\nB,mae,2\nA,pb,0.9\nB,pb,0.1\n", "A 1,B 2")]
     [InlineData("model_id,peak,speed\nA,1,3\nB,2,2\n", "A 1.5,B 2", "--ranked", "--weights", "peak=3")]
     public void Tables_may_be_wide_or_long_and_may_hold_ranks(string table, string expected, params string[] options) => Assert.Equal(
@@ -96,6 +96,10 @@ public sealed class CurvesCommandTests : IDisposable
         Assert.Equal(2, run.ExitCode);
         Assert.Contains(message, run.Error, StringComparison.Ordinal);
     }
+
+    [Fact]
+    public void Text_among_a_measures_numbers_is_refused_with_its_line() => Assert.Contains(
+        "line 2: \"#N/B\"", Tool.Run("curves", "rank", temp.Write("table.csv", "model,mae\nA,#N/B\nB,2\n")).Error, StringComparison.Ordinal);
 
     [Fact]
     public void Forecasts_are_never_ranked_as_if_they_were_errors() =>
