@@ -11,7 +11,7 @@ internal sealed class SimulatorTargetsBenchmark : IBenchmark
     /// <summary>Covasim's peak in hospital and mean R_eff of days 20 to 39, in the order of the mobility patterns.</summary>
     private static readonly (double Peak, double Reproduction)[] Targets = [(10_243, 1.80), (23_569, 2.47), (34_793, 3.02), (28_078, 2.48)];
 
-    public string Name => "simulate-targets";
+    public string Name => "simulate-peaks";
 
     public string Description => "Peaks and early R_eff of the four baseline outbreaks, over five seeds, against Covasim's.";
 

@@ -50,7 +50,7 @@ internal sealed record LabDesign(LabOptions Options, LabModels Models, IReadOnly
         var training = OutbreakSet.Read(options.Training, options.TrainingPopulation, "--train-population", options);
         var seen = studied.Outbreaks.FirstOrDefault(outbreak =>
             outbreak.Hospitalised.Max() >= Math.Max(1, options.MinPatients) && training.Outbreaks.Any(other => other.Hospitalised.SequenceEqual(outbreak.Hospitalised)));
-        return seen is null && training.File.Sha256 != studied.File.Sha256
+        return seen is null && training.Digest != studied.Digest
             ? new LabDesign(options, models, [studied, training with { Training = training.Positions.ToHashSet() }])
             : throw new InputException(
                 new SourceLine(options.Training),

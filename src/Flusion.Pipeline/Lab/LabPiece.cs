@@ -13,14 +13,14 @@ namespace Flusion.Pipeline.Lab;
 /// <param name="SamplingDays">Covariates are known on one day in this many.</param>
 internal sealed record LabPiece(LabDesign Design, OutbreakSet Set, string Model, int SamplingDays = 1)
 {
-    public string Name => $"{Set.File.Sha256[..12]}/{Model}{(SamplingDays == 1 ? "" : $"-every-{SamplingDays.Text()}")}";
+    public string Name => $"{Set.Digest[..12]}/{Model}{(SamplingDays == 1 ? "" : $"-every-{SamplingDays.Text()}")}";
 
     /// <summary>Only GBQ depends on the training outbreaks, so the other pieces outlast a change of split.</summary>
     public string Fingerprint => Checksum.OfText(
         ProgramVersion.Build,
-        FormattableString.Invariant($"{Set.File.Sha256} {Set.Population} {Options.Published} {Options.OriginDays} {Options.Text}"),
+        FormattableString.Invariant($"{Set.Digest} {Set.Population} {Options.Published} {Options.OriginDays}"),
         string.Join(' ', Options.Horizons),
-        Model == LabModels.Gbq ? string.Join(' ', Design.Sets.Select(set => $"{Options.Seed.Text()} {set.File.Sha256} {string.Join(',', set.Training.Order())}")) : "");
+        Model == LabModels.Gbq ? string.Join(' ', Design.Sets.Select(set => $"{Options.Seed.Text()} {set.Digest} {string.Join(',', set.Training.Order())}")) : "");
 
     private LabOptions Options => Design.Options;
 

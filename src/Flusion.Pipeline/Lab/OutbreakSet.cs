@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Flusion.IO.Outbreaks;
 using Flusion.IO.Runs;
 using Flusion.Models.Transfer;
@@ -12,6 +13,10 @@ internal sealed record OutbreakSet(InputFile File, IReadOnlyList<Outbreak> Outbr
 {
     /// <summary>The positions of the outbreaks that are trained on. The others are held out.</summary>
     public IReadOnlySet<int> Training { get; init; } = new HashSet<int>();
+
+    /// <summary>A checksum of what models read. Unlike the file's, it is the same however the table was saved, and holds for a pipe.</summary>
+    public string Digest { get; } = Checksum.OfText(Outbreaks.SelectMany(outbreak => new[] { outbreak.Hospitalised, outbreak.Infectious, outbreak.Mobility }
+        .Select(series => Convert.ToBase64String(MemoryMarshal.AsBytes(series.AsSpan()))).Prepend(outbreak.Name)));
 
     public IEnumerable<int> Positions => Enumerable.Range(0, Outbreaks.Count);
 
