@@ -69,7 +69,9 @@ internal sealed record Arima : SeriesModel
     {
         var spread = series.PopulationStandardDeviation() is > 0 and var deviation ? deviation : 1;
         var scaled = Array.ConvertAll(series, value => value / spread);
-        var parameters = P + Q == 0 ? [] : Search.Minimise(point => Linearise(point, scaled), Start(scaled), Box.Around(P + Q, ParameterLimit))?.Parameters;
+        var parameters = P + Q == 0 ? [] : Starts(scaled)
+            .Select(start => Search.Minimise(point => Linearise(point, scaled), start, Box.Around(P + Q, ParameterLimit)))
+            .MinBy(fit => fit?.Equations.SumOfSquares)?.Parameters;
         return parameters is null ? null : Likelihood(parameters, series, steps);
     }
 
@@ -114,8 +116,11 @@ internal sealed record Arima : SeriesModel
         return variances;
     }
 
-    /// <summary>Burg's partial autocorrelations, which are always stationary, and no moving average.</summary>
-    private double[] Start(double[] series)
+    /// <summary>
+    /// Burg's partial autocorrelations, which are always stationary, without and with a moving average. The likelihood of a
+    /// smooth curve often has a peak for each sign of the moving average.
+    /// </summary>
+    private double[][] Starts(double[] series)
     {
         var mean = D == 0 ? series.Average() : 0;
         double[] forward = Array.ConvertAll(series, value => value - mean), backward = [.. forward];
@@ -130,7 +135,7 @@ internal sealed record Arima : SeriesModel
             start[lag] = Math.Atanh(partial);
         }
 
-        return start;
+        return Q == 0 ? [start] : [start, [.. start[..P], 0.5, .. start[(P + 1)..]]];
     }
 
     private ArmaLikelihood Likelihood(double[] parameters, double[] series, int steps = 0)

@@ -78,7 +78,10 @@ internal static class LabReport
                 entry.Value.Point, entry.Value.Prediction.At(0.025), entry.Value.Prediction.At(0.975),
             ])));
         var table = new ResultTable(["outbreak", "horizon", "model", "day", "patients", "lower_95", "upper_95"], rows.SelectMany(part => part));
-        return new ChartView(Forecasts, "Forecasts and outcomes", ChartKind.Lines, table, new Field("day", "Day"), new Field("patients", "Patients in hospital") { Min = 0 })
+
+        // A model that runs away would flatten every other line.
+        var axis = new Field("patients", "Patients in hospital") { Min = 0, Max = 2 * drawn.Max(tasks => (double?)tasks.Key.Hospitalised.Max()) };
+        return new ChartView(Forecasts, "Forecasts and outcomes", ChartKind.Lines, table, new Field("day", "Day"), axis)
         {
             Series = "model",
             Observed = Observed,

@@ -13,7 +13,7 @@ internal sealed record PlannedOutbreak(int Number, int Replicate, Scenario Scena
 /// <summary>A design of simulated outbreaks. The defaults are the 81 diseases under 4 mobility patterns of Béchade, Lundh and Gerlee.</summary>
 internal sealed record SimulationOptions
 {
-    /// <summary>An agent takes about 450 bytes.</summary>
+    /// <summary>An agent takes about 350 bytes.</summary>
     public const int MostAgents = 50_000_000;
 
     public int Agents { get; init; } = 1_000_000;

@@ -15,6 +15,7 @@ internal sealed record Scenario(Disease Disease, MobilityPattern Mobility)
 /// <summary>One outbreak among agents. Its cost follows the number of infections, since only the infectious are ever visited.</summary>
 internal sealed class AgentSimulation
 {
+    private const int BatchSize = 256;
     private const double Dispersion = 0.45;
     private const double ReinfectedTransmissibility = 0.59;
     private const double EarlyViralLoad = 2 / 1.3;
@@ -32,6 +33,9 @@ internal sealed class AgentSimulation
 
     /// <summary>For each layer, the infectious agents who have links in it.</summary>
     private readonly List<Source>[] sources;
+
+    /// <summary>The links of one layer that may carry an infection today, each with the chance that is left.</summary>
+    private readonly List<(int Link, double Chance)> attempts = [];
 
     private AgentSimulation(Population population, Scenario scenario, Seed seed)
     {
@@ -107,18 +111,43 @@ internal sealed class AgentSimulation
             {
                 all[kept++] = source;
                 var viralLoad = day < source.Spell.LateFrom ? EarlyViralLoad : LateViralLoad;
-                TryLinks(layer, source, layerChance * source.Spell.Transmissibility * viralLoad, day);
+                TryLinks(source, layerChance * source.Spell.Transmissibility * viralLoad);
             }
         }
 
         CollectionsMarshal.SetCount(inLayer, kept);
+        foreach (var batch in attempts.Chunk(BatchSize))
+        {
+            ExposeAll(layer, batch, day);
+        }
+
+        attempts.Clear();
+    }
+
+    /// <summary>Looks all targets up before any is exposed. The look-ups miss the cache, and in a loop of their own they overlap.</summary>
+    private void ExposeAll(ContactLayer layer, (int Link, double Chance)[] batch, int day)
+    {
+        Span<int> targets = stackalloc int[batch.Length], susceptibleFrom = stackalloc int[batch.Length];
+        for (var i = 0; i < batch.Length; i++)
+        {
+            targets[i] = layer.ContactAt(batch[i].Link);
+            susceptibleFrom[i] = agents[targets[i]].SusceptibleFrom;
+        }
+
+        for (var i = 0; i < batch.Length; i++)
+        {
+            if (day >= susceptibleFrom[i])
+            {
+                Expose(targets[i], batch[i].Chance, day);
+            }
+        }
     }
 
     /// <summary>
     /// Has the law of one draw for each link, with far fewer draws: it jumps to the links that would infect the most
     /// susceptible agent possible, and keeps each by the chance that is left.
     /// </summary>
-    private void TryLinks(ContactLayer layer, in Source source, double chance, int day)
+    private void TryLinks(in Source source, double chance)
     {
         var highest = Math.Min(1, chance * AgeBand.HighestSusceptibility);
         for (var link = 0; link < source.Links; link++)
@@ -133,7 +162,7 @@ internal sealed class AgentSimulation
             link += (int)Math.Min(source.Links, Math.Log(1 - draw) / Math.Log(1 - highest));
             if (link < source.Links)
             {
-                Expose(layer.ContactAt(source.FirstLink + link), chance / highest, day);
+                attempts.Add((source.FirstLink + link, chance / highest));
             }
         }
     }

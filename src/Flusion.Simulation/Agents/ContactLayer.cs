@@ -5,9 +5,6 @@ namespace Flusion.Simulation.Agents;
 /// <summary>The links of one setting, such as work. Each is stored from both ends, and all of an agent's lie together.</summary>
 internal sealed class ContactLayer
 {
-    /// <summary>Links are sorted into blocks of 2^this agents first. A block's lists fit the processor's cache; a whole layer's do not.</summary>
-    private const int BlockBits = 13;
-
     private readonly int[] starts;
     private readonly int[] contacts;
 
@@ -47,19 +44,20 @@ internal sealed class ContactLayer
     {
         var counts = new PoissonTable(meanContacts);
         var chosen = Array.ConvertAll(members, _ => (int)Math.Round(counts.Draw(random) / 2.0, MidpointRounding.ToEven));
-        var expected = (int)(1.05 * meanContacts * Math.Min(agents, 1 << BlockBits) * members.Length / agents);
-        var blocks = Enumerable.Range(0, (agents >> BlockBits) + 1).Select(_ => new List<(int Agent, int Contact)>(expected)).ToArray();
-        foreach (var (member, count) in members.Zip(chosen))
+
+        // Each pass has a loop of its own, so that its cache misses overlap.
+        var others = GC.AllocateUninitializedArray<int>(chosen.Sum());
+        foreach (ref var other in others.AsSpan())
         {
-            for (var link = 0; link < count; link++)
-            {
-                var other = members[(int)(random.NextDouble() * members.Length)];
-                blocks[member >> BlockBits].Add((member, other));
-                blocks[other >> BlockBits].Add((other, member));
-            }
+            other = (int)(random.NextDouble() * members.Length);
         }
 
-        return Sorted(agents, blocks, weight);
+        foreach (ref var other in others.AsSpan())
+        {
+            other = members[other];
+        }
+
+        return BothWays(agents, members, chosen, others, weight);
     }
 
     /// <summary>Where an agent's links begin, and how many there are.</summary>
@@ -67,16 +65,18 @@ internal sealed class ContactLayer
 
     public int ContactAt(int link) => contacts[link];
 
-    /// <summary>A counting sort by agent.</summary>
-    private static ContactLayer Sorted(int agents, List<(int Agent, int Contact)>[] blocks, double weight)
+    /// <summary>A counting sort by agent of both ends of each link. Each member in turn has its chosen number of the others.</summary>
+    private static ContactLayer BothWays(int agents, int[] members, int[] chosen, int[] others, double weight)
     {
         var starts = new int[agents + 1];
-        foreach (var block in blocks)
+        foreach (var (member, count) in members.Zip(chosen))
         {
-            foreach (var (agent, _) in block)
-            {
-                starts[agent]++;
-            }
+            starts[member] = count;
+        }
+
+        foreach (var other in others)
+        {
+            starts[other]++;
         }
 
         for (var agent = 1; agent <= agents; agent++)
@@ -84,12 +84,13 @@ internal sealed class ContactLayer
             starts[agent] += starts[agent - 1];
         }
 
-        var contacts = new int[starts[agents]];
-        foreach (var block in blocks)
+        var contacts = GC.AllocateUninitializedArray<int>(starts[agents]);
+        for (int index = 0, link = 0; index < members.Length; index++)
         {
-            foreach (var (agent, contact) in block)
+            for (var end = link + chosen[index]; link < end; link++)
             {
-                contacts[--starts[agent]] = contact;
+                contacts[--starts[members[index]]] = others[link];
+                contacts[--starts[others[link]]] = members[index];
             }
         }
 
