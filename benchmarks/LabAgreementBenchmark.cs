@@ -18,15 +18,18 @@ internal sealed class LabAgreementBenchmark : IBenchmark
     {
         var options = new LabOptions(ReferenceData.PathTo("synthetic-outbreaks/outbreaks.csv.gz")) { Published = true };
         var set = OutbreakSet.Read(options.Outbreaks, options.Population, "", options);
+        var sample = set.Positions.Where(position => position % OutbreakStride == 0).ToList();
         var stored = StoredPoints();
         output.WriteLine($"{"model",-20}{"points",8}{"to 1e-6",9}{"to 1%",8}{"to 10%",8}{"ms a fit",10}");
         foreach (var name in LabModels.Study)
         {
             var forecaster = new SeriesForecaster(LabModels.Build(name, set.Covariates, published: true));
-            var ours = new OriginLoop(set, options).Run(forecaster, set.Positions.Where(position => position % OutbreakStride == 0), new FitContext(new Seed(1), new Workers(1)));
+            var ours = new OriginLoop(set, options).Run(forecaster, sample, new FitContext(new Seed(1), new Workers(1)));
             var cost = Cost.Of(() => ours = [.. ours]);
             var pairs = ours
-                .Select(forecast => (Ours: forecast.Prediction.At(0.5), Theirs: stored.GetValueOrDefault((forecast.Outbreak, forecast.Origin, forecast.Horizon, name), double.NaN)))
+                .Select(forecast => (
+                    Ours: forecast.Prediction.At(0.5),
+                    Theirs: stored.GetValueOrDefault((forecast.Outbreak, forecast.Origin, forecast.Horizon, name), double.NaN)))
                 .Where(pair => !double.IsNaN(pair.Theirs)).ToList();
             double Within(double tolerance) => pairs.Average(pair => Math.Abs(pair.Ours - pair.Theirs) <= tolerance * Math.Abs(pair.Theirs) ? 1 : 0);
             var fits = ours.Count() / options.Horizons.Count;

@@ -21,7 +21,8 @@ internal sealed class SimulatorCostBenchmark : IBenchmark
 
     private static void Compare(string title, Func<int, Cost> measure, TextWriter output)
     {
-        var costs = Array.ConvertAll(Sizes, agents => Enumerable.Range(0, Repeats).Select(_ => measure(agents)).OrderBy(cost => cost.CpuSeconds).ElementAt(Repeats / 2));
+        var costs = Array.ConvertAll(Sizes, agents =>
+            Enumerable.Range(0, Repeats).Select(_ => measure(agents)).OrderBy(cost => cost.CpuSeconds).ElementAt(Repeats / 2));
         foreach (var (agents, cost) in Sizes.Zip(costs))
         {
             output.WriteLine($"{title}, {agents:N0} agents: {cost}");

@@ -31,10 +31,11 @@ internal sealed record SirhMulti1 : MobilityModel
 [OptionType("sirh_multi2")]
 internal sealed record SirhMulti2 : MobilityModel
 {
-    internal override StudyFit Study => new([MobilityContact, BaseContact, Admission, Recovery, Discharge], [0.01, 0.01, 0.01, 0.01, 0.01], [10, 10, 10, 10, 10], 1e-8)
-    {
-        GradientOrder = [MobilityContact, BaseContact, Recovery, Discharge, Admission],
-    };
+    internal override StudyFit Study =>
+        new([MobilityContact, BaseContact, Admission, Recovery, Discharge], [0.01, 0.01, 0.01, 0.01, 0.01], [10, 10, 10, 10, 10], 1e-8)
+        {
+            GradientOrder = [MobilityContact, BaseContact, Recovery, Discharge, Admission],
+        };
 }
 
 /// <summary>SEIR with delayed mobility, in which a fixed share of the infectious is in hospital. It fits a, b and that share.</summary>
@@ -51,7 +52,8 @@ internal sealed record SeirMobility : MobilityModel
 
     internal override double? OnsetRate => 1 / LatentDays;
 
-    internal override StudyFit Study => new([MobilityContact, BaseContact, Admission], [1, 1, 1], [double.PositiveInfinity, double.PositiveInfinity, 1], 1e-8);
+    internal override StudyFit Study =>
+        new([MobilityContact, BaseContact, Admission], [1, 1, 1], [double.PositiveInfinity, double.PositiveInfinity, 1], 1e-8);
 
     internal override MobilityCurve MobilityOf(History history) => base.MobilityOf(history) with { DelayDays = DelayDays };
 }

@@ -147,7 +147,8 @@ internal sealed record Arima : SeriesModel
     private NormalEquations Linearise(double[] parameters, double[] series)
     {
         var residuals = Likelihood(parameters, series).Residuals;
-        var nudged = parameters.Select((_, k) => Likelihood([.. parameters.Select((value, i) => i == k ? value + Nudge : value)], series).Residuals).ToArray();
+        var nudged = parameters
+            .Select((_, k) => Likelihood([.. parameters.Select((value, i) => i == k ? value + Nudge : value)], series).Residuals).ToArray();
         var equations = new NormalEquations(parameters.Length);
         var slopes = new double[parameters.Length];
         for (var time = 0; time < residuals.Length; time++)

@@ -36,7 +36,8 @@ internal sealed class OutbreakFeatures
         var weeklyMobility = Array.ConvertAll(WeeklyMeans, column => column.For(mobility));
         columns =
         [
-            .. Shapes.SelectMany(column => new[] { column.For(hospitalised), column.For(infectious) }).Select(value => (Func<int, double>)(day => value(day, 1))),
+            .. Shapes.SelectMany(column => new[] { column.For(hospitalised), column.For(infectious) })
+                .Select(value => (Func<int, double>)(day => value(day, 1))),
             .. Levels.Select(column => column.For(hospitalised)).Select(level => (Func<int, double>)(day => level(day, 1) - patients[day])),
             day => infectiousSlope(day, 1) - slope(day, 1),
             day => BelowPeak(patients, day),
@@ -62,12 +63,17 @@ internal sealed class OutbreakFeatures
     {
         // These features read nothing but the series at hand.
         var nothingElse = new FeatureInputs(
-            new Snapshot(default, EpiCalendar.Iso, new Geography([]), []), [], name => new StandardisedSignal(name, new Dictionary<LocationCode, StandardisedSeries>()));
+            new Snapshot(default, EpiCalendar.Iso, new Geography([]), []),
+            [],
+            name => new StandardisedSignal(name, new Dictionary<LocationCode, StandardisedSeries>()));
         return [.. features.SelectMany(feature => feature.Columns(nothingElse))];
     }
 
     private static StandardisedSeries Logarithm(double[] values, double offset) => new(
-        "", new Location(default, ""), new TimeSeries(default, 1, Array.ConvertAll(values, value => Math.Log(Math.Max(0, value) + offset))), new Standardisation(1, 0, 1, 1));
+        "",
+        new Location(default, ""),
+        new TimeSeries(default, 1, Array.ConvertAll(values, value => Math.Log(Math.Max(0, value) + offset))),
+        new Standardisation(1, 0, 1, 1));
 
     private static double BelowPeak(TimeSeries series, int day)
     {

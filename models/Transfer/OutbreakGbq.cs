@@ -44,8 +44,10 @@ internal sealed class OutbreakGbq : IForecaster, IDisposable
                     "Train on more or larger outbreaks, or leave gbq out of the models.");
             }
 
-            var dataset = BinnedDataset.Create([.. rows.SelectMany(row => row.Features.On(row.Day))], [.. rows.Select(row => row.Target)], Trees.DatasetParameters(context.Seed));
-            fits[step] = (dataset, context.Workers.Map(FittedLevels, level => Booster.Fit(dataset, Trees.BoosterParameters(context.Seed, level), Trees.Trees, context.Cancellation)));
+            float[] matrix = [.. rows.SelectMany(row => row.Features.On(row.Day))];
+            var dataset = BinnedDataset.Create(matrix, [.. rows.Select(row => row.Target)], Trees.DatasetParameters(context.Seed));
+            Booster FitAt(QuantileLevel level) => Booster.Fit(dataset, Trees.BoosterParameters(context.Seed, level), Trees.Trees, context.Cancellation);
+            fits[step] = (dataset, context.Workers.Map(FittedLevels, FitAt));
         }
     }
 
@@ -61,7 +63,8 @@ internal sealed class OutbreakGbq : IForecaster, IDisposable
             return PlaceForecast.LeftOut("the trees have only learnt from daily series");
         }
 
-        var features = new OutbreakFeatures(new Outbreak(place.Value, Daily(request.Signal)!) { Infectious = Daily(InfectiousSignal), Mobility = Daily(MobilitySignal) });
+        var features = new OutbreakFeatures(
+            new Outbreak(place.Value, Daily(request.Signal)!) { Infectious = Daily(InfectiousSignal), Mobility = Daily(MobilitySignal) });
         float[] row = [.. features.On(today)];
         return new PlaceForecast(
         [
@@ -86,6 +89,7 @@ internal sealed class OutbreakGbq : IForecaster, IDisposable
     private double[] Targets(float[] row, int step, QuantileLevelSet levels)
     {
         var trained = fits.Keys.MinBy(known => Math.Abs(known - step));
-        return LevelInterpolation.Apply(FittedLevels, [.. fits[trained].Boosters.Select(booster => booster.Predict(row)[0] * step / trained).Order()], levels);
+        return LevelInterpolation.Apply(
+            FittedLevels, [.. fits[trained].Boosters.Select(booster => booster.Predict(row)[0] * step / trained).Order()], levels);
     }
 }

@@ -12,7 +12,8 @@ internal sealed class ScenarioFlags(int usualAgents, int usualDays)
     private readonly Option<int> agents = CommonOptions.Whole("--agents", "The size of the population.", 1, usualAgents);
     private readonly Option<int> days = CommonOptions.Whole("--days", "The length of each outbreak.", 1, usualDays);
     private readonly Option<int> infected = CommonOptions.Whole("--infected", "The agents exposed on day 0.", 1, Usual.Baseline.FirstInfected);
-    private readonly Option<string> beta = new("--beta") { Description = "The daily chance of infection along a link of weight 1; 0.015 if left out.", HelpName = "X" };
+    private readonly Option<string> beta =
+        new("--beta") { Description = "The daily chance of infection along a link of weight 1; 0.015 if left out.", HelpName = "X" };
     private readonly Option<string[]> scale = CommonOptions.List("--scale", "Multiply properties of the disease, as in rel_severe_prob=1.5.", "PROPERTY=X");
     private readonly Option<int> seed = CommonOptions.Whole("--seed", "Decides the population and every random event.", 0, Usual.Seed);
 

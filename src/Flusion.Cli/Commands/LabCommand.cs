@@ -10,17 +10,24 @@ internal sealed class LabCommand : CliCommand
 {
     private static readonly LabOptions Usual = new("");
 
-    private readonly Argument<string> outbreaks = new("OUTBREAKS") { Description = "A table of outbreaks as \"flusion simulate\" writes it, or of one real series." };
-    private readonly Option<string[]> models = CommonOptions.List("--models", "Models and ensembles to run, or the groups study and ensembles; all if left out.", "NAME");
-    private readonly Option<bool> published = new("--published") { Description = "Fit as the study's authors did, defects included, to compare with their forecasts." };
-    private readonly Option<string> train = new("--train") { Description = "Outbreaks to train GBQ and the ensembles on; half of OUTBREAKS if left out.", HelpName = "FILE" };
+    private readonly Argument<string> outbreaks =
+        new("OUTBREAKS") { Description = "A table of outbreaks as \"flusion simulate\" writes it, or of one real series." };
+    private readonly Option<string[]> models =
+        CommonOptions.List("--models", "Models and ensembles to run, or the groups study and ensembles; all if left out.", "NAME");
+    private readonly Option<bool> published =
+        new("--published") { Description = "Fit as the study's authors did, defects included, to compare with their forecasts." };
+    private readonly Option<string> train =
+        new("--train") { Description = "Outbreaks to train GBQ and the ensembles on; half of OUTBREAKS if left out.", HelpName = "FILE" };
     private readonly Option<int> population = CommonOptions.Whole("--population", "The residents behind each outbreak.", 10, Usual.Population);
-    private readonly Option<int> trainPopulation = CommonOptions.Whole("--train-population", "The same for the outbreaks of --train.", 10, Usual.TrainingPopulation);
+    private readonly Option<int> trainPopulation =
+        CommonOptions.Whole("--train-population", "The same for the outbreaks of --train.", 10, Usual.TrainingPopulation);
     private readonly Option<int> every = CommonOptions.Whole("--every", "The days between origins.", 1, Usual.OriginDays);
     private readonly Option<string[]> horizons = CommonOptions.List("--horizons", "The days ahead to forecast; 7,14 if left out.", "DAYS");
     private readonly Option<int> minPatients = CommonOptions.Whole("--min-patients", "Origins with fewer patients are not ranked.", 0, Usual.MinPatients);
-    private readonly Option<string[]> thin = CommonOptions.List("--thin", "Rerun var and seir_mob with covariates this many days apart; 6,11,...,31 if left out, 1 to skip.", "DAYS");
-    private readonly Option<string> generation = new("--generation-days") { Description = "The mean generation time, for estimating R_eff; 4 if left out.", HelpName = "DAYS" };
+    private readonly Option<string[]> thin =
+        CommonOptions.List("--thin", "Rerun var and seir_mob with covariates this many days apart; 6,11,...,31 if left out, 1 to skip.", "DAYS");
+    private readonly Option<string> generation =
+        new("--generation-days") { Description = "The mean generation time, for estimating R_eff; 4 if left out.", HelpName = "DAYS" };
     private readonly Option<int> seed = CommonOptions.Whole("--seed", "Decides the split and GBQ's randomness.", 0, Usual.Seed);
     private readonly Option<int> threads = CommonOptions.Threads();
     private readonly Option<TableFormat> format = CommonOptions.Format();
@@ -32,7 +39,8 @@ internal sealed class LabCommand : CliCommand
         : base("lab", "Compares models and ensembles over many outbreaks, or on one real series.")
     {
         Add(outbreaks);
-        foreach (var option in new Option[] { output, models, published, train, population, trainPopulation, every, horizons, minPatients, thin, generation, seed, threads, format })
+        Option[] options = [output, models, published, train, population, trainPopulation, every, horizons, minPatients, thin, generation, seed];
+        foreach (var option in options.Append(threads).Append(format))
         {
             Add(option);
         }

@@ -13,7 +13,8 @@ internal sealed class SimulateCommand : CliCommand
         CommonOptions.List("--mobility", "empirical, constant, seasonal, lockdowns, or a table of day and mobility; those four if left out.", "NAME|FILE");
 
     private readonly Option<string[]> vary =
-        CommonOptions.List("--vary", $"Properties to double, halve and keep in every combination, or none; {string.Join(',', DiseaseFactor.OfStudy)} if left out.", "PROPERTY");
+        CommonOptions.List(
+            "--vary", $"Properties to double, halve and keep in every combination, or none; {string.Join(',', DiseaseFactor.OfStudy)} if left out.", "PROPERTY");
 
     private readonly Option<int> replicates = CommonOptions.Whole("--replicates", "Repeat the design with this many seeds in a row.", 1, 1);
     private readonly Option<int> threads = CommonOptions.Threads();

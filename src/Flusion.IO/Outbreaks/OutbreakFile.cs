@@ -1,4 +1,3 @@
-using Flusion.IO.Output;
 using Flusion.IO.Text;
 
 namespace Flusion.IO.Outbreaks;
@@ -12,12 +11,13 @@ internal static class OutbreakFile
     private const int MostCells = InputLimits.Rows;
 
     private static readonly string[] Patients = ["hospitalised", "hospitalized"];
+    private static readonly string[] Optional = ["infectious", "mobility", "r_eff", "new_cases"];
 
     /// <summary>The outbreaks in the order of their names, numbers by their value. Rows may come in any order.</summary>
     public static IReadOnlyList<Outbreak> Read(string path, TextOptions? options = null)
     {
         using var table = TableReader.Open(path, options, header => header.Has(Patients));
-        int[] columns = [table.Header.Require(Patients), .. new[] { "infectious", "mobility", "r_eff", "new_cases" }.Select(name => table.Header.Find(name))];
+        int[] columns = [table.Header.Require(Patients), .. Optional.Select(name => table.Header.Find(name))];
         var (nameColumn, timeColumn, isDated) = (table.Header.Find("outbreak"), table.Header.Require("day", "date"), !table.Header.Has("day"));
         var rowsByName = new Dictionary<string, Dictionary<int, double[]>>();
         var unnamed = Path.GetFileName(path).Split('.')[0] is { Length: > 0 } stem ? stem : "series";
@@ -31,7 +31,8 @@ internal static class OutbreakFile
             rowsByName.TryAdd(name, []);
             if (!rowsByName[name].TryAdd(day, values) && !rowsByName[name][day].SequenceEqual(values))
             {
-                throw table.Fault(timeColumn, $"comes twice in outbreak {CellText.Shown(name)}, with different values.", "Keep one row for each day of an outbreak.");
+                throw table.Fault(
+                    timeColumn, $"comes twice in outbreak {CellText.Shown(name)}, with different values.", "Keep one row for each day of an outbreak.");
             }
         }
 

@@ -18,7 +18,8 @@ internal sealed record LabDesign(LabOptions Options, LabModels Models, IReadOnly
         from days in Options.Thinning.Where(days => days > 1).Distinct().Order()
         select new LabPiece(this, Studied, model, days);
 
-    public IReadOnlyList<LabPiece> Pieces => [.. Forecast.SelectMany(set => Models.Members.Select(model => new LabPiece(this, set, model))), .. ThinnedPieces];
+    public IReadOnlyList<LabPiece> Pieces =>
+        [.. Forecast.SelectMany(set => Models.Members.Select(model => new LabPiece(this, set, model))), .. ThinnedPieces];
 
     public static LabDesign Read(LabOptions options, IRunLog log)
     {
@@ -49,7 +50,8 @@ internal sealed record LabDesign(LabOptions Options, LabModels Models, IReadOnly
 
         var training = OutbreakSet.Read(options.Training, options.TrainingPopulation, "--train-population", options);
         var seen = studied.Outbreaks.FirstOrDefault(outbreak =>
-            outbreak.Hospitalised.Max() >= Math.Max(1, options.MinPatients) && training.Outbreaks.Any(other => other.Hospitalised.SequenceEqual(outbreak.Hospitalised)));
+            outbreak.Hospitalised.Max() >= Math.Max(1, options.MinPatients)
+                && training.Outbreaks.Any(other => other.Hospitalised.SequenceEqual(outbreak.Hospitalised)));
         return seen is null && training.Digest != studied.Digest
             ? new LabDesign(options, models, [studied, training with { Training = training.Positions.ToHashSet() }])
             : throw new InputException(

@@ -22,6 +22,9 @@ internal sealed record LabEnsembles(IReadOnlyList<string> Members, IReadOnlyList
 
     public static IReadOnlyList<string> Names { get; } = [Average, Median, .. Learnt];
 
+    public IEnumerable<(EnsembleWeights Learnt, string Model, double Weight)> ByMember =>
+        Weights.SelectMany(learnt => Members.Zip(learnt.Weights, (model, weight) => (learnt, model, weight)));
+
     /// <summary>Learns each horizon's weights from the scored tasks among <paramref name="training"/>.</summary>
     public static LabEnsembles Train(LabModels models, IEnumerable<LabTask> training, Workers workers)
     {
@@ -60,7 +63,8 @@ internal sealed record LabEnsembles(IReadOnlyList<string> Members, IReadOnlyList
             return
             [
                 .. from regime in Regime.All.Prepend(null)
-                let losses = tasks.Where(task => regime is null || task.KnownRegime == regime).Select(task => members.Select(member => task.Entries[member].Wis).ToArray()).ToList()
+                let losses = tasks.Where(task => regime is null || task.KnownRegime == regime)
+                    .Select(task => members.Select(member => task.Entries[member].Wis).ToArray()).ToList()
                 where losses.Count > 0
                 select new EnsembleWeights(ensemble, horizon, regime, RankWeights.Of(NormalisedRank.Mean(losses))),
             ];

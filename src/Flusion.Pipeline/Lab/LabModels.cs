@@ -59,13 +59,15 @@ internal sealed record LabModels(IReadOnlyList<string> Members, IReadOnlyList<st
         var chosen = known.Intersect((names.Count > 0 ? names : everything).SelectMany(Expand)).ToList();
         if (!canTrain && chosen.Find(Learns) is { } learner)
         {
-            throw new InputException($"{learner} learns from other outbreaks, but the file holds only one.", "Give outbreaks to learn from with --train FILE.");
+            throw new InputException(
+                $"{learner} learns from other outbreaks, but the file holds only one.", "Give outbreaks to learn from with --train FILE.");
         }
 
         var models = new LabModels([.. chosen.Except(LabEnsembles.Names)], [.. chosen.Intersect(LabEnsembles.Names)]);
         return models.Ensembles.Count == 0 || models.Members.Count > 1
             ? models
-            : throw new InputException("An ensemble combines the other models of the run, and needs at least two.", $"Add them, as in --models {StudyGroup},{models.Ensembles[0]}.");
+            : throw new InputException(
+                "An ensemble combines the other models of the run, and needs at least two.", $"Add them, as in --models {StudyGroup},{models.Ensembles[0]}.");
     }
 
     /// <summary>One of the study's models, reading whichever covariates the outbreaks have.</summary>

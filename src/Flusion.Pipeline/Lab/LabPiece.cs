@@ -20,7 +20,9 @@ internal sealed record LabPiece(LabDesign Design, OutbreakSet Set, string Model,
         ProgramVersion.Build,
         FormattableString.Invariant($"{Set.Digest} {Set.Population} {Options.Published} {Options.OriginDays}"),
         string.Join(' ', Options.Horizons),
-        Model == LabModels.Gbq ? string.Join(' ', Design.Sets.Select(set => $"{Options.Seed.Text()} {set.Digest} {string.Join(',', set.Training.Order())}")) : "");
+        Model == LabModels.Gbq
+            ? string.Join(' ', Design.Sets.Select(set => $"{Options.Seed.Text()} {set.Digest} {string.Join(',', set.Training.Order())}"))
+            : "");
 
     private LabOptions Options => Design.Options;
 

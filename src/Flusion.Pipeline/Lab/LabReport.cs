@@ -61,14 +61,19 @@ internal static class LabReport
         yield return new TableView(Ranks, "All figures", results.Ranks())
         {
             Selectors = [.. ContestAndHorizon, "regime"],
-            Fields = [Model, new("n", "Forecasts"), WisRank, ErrorRank, new("wis", "Mean WIS"), new("mae", "Mean absolute error"), Coverage with { Reference = null }, new("failed_fits", "Failed fits")],
+            Fields =
+            [
+                Model, new("n", "Forecasts"), WisRank, ErrorRank, new("wis", "Mean WIS"), new("mae", "Mean absolute error"),
+                Coverage with { Reference = null }, new("failed_fits", "Failed fits"),
+            ],
         };
     }
 
     private static ChartView ForecastView(LabResults results)
     {
         const string Observed = "observed";
-        var outbreaks = results.Tasks.Where(task => !task.IsTraining).GroupBy(task => task.Outbreak).Where(tasks => tasks.Any(task => task.IsScored)).ToList();
+        var outbreaks = results.Tasks.Where(task => !task.IsTraining).GroupBy(task => task.Outbreak)
+            .Where(tasks => tasks.Any(task => task.IsScored)).ToList();
         var drawn = outbreaks.Where((_, index) => index % (((outbreaks.Count - 1) / MostOutbreaksDrawn) + 1) == 0);
         var rows = drawn.SelectMany(tasks => tasks.GroupBy(task => task.Horizon), (tasks, atHorizon) => Enumerable.Concat(
             tasks.Key.Hospitalised.Select(IReadOnlyList<object?> (patients, day) => [tasks.Key.Name, atHorizon.Key, Observed, day, patients, null, null]),
@@ -95,7 +100,7 @@ internal static class LabReport
     private static ChartView WeightView(LabResults results)
     {
         var table = ResultTable.Of(
-            results.Ensembles.Weights.SelectMany(learnt => results.Ensembles.Members.Zip(learnt.Weights, (model, weight) => (Learnt: learnt, Model: model, Weight: weight))),
+            results.Ensembles.ByMember,
             ("horizon", row => row.Learnt.Horizon),
             ("ensemble", row => $"{row.Learnt.Ensemble} {row.Learnt.Regime}".TrimEnd()),
             ("model", row => row.Model),
@@ -113,7 +118,8 @@ internal static class LabReport
         var byHorizon = results.Spread.GroupBy(row => row.Horizon, row => row.Task).OrderBy(tasks => tasks.Key).ToList();
         var spread = new Field("spread", "Coefficient of variation of the models' points");
         var error = new Field("error", "Error of their median") { Percent = true, Min = 0, Max = 2 };
-        var correlations = byHorizon.Where(tasks => tasks.Count() > 2).Select(tasks => $"{SpreadAndError.Correlation([.. tasks]).Text("F2")} at {tasks.Key} days");
+        var correlations = byHorizon.Where(tasks => tasks.Count() > 2)
+            .Select(tasks => $"{SpreadAndError.Correlation([.. tasks]).Text("F2")} at {tasks.Key} days");
         var points = ResultTable.Of(results.Spread, ("horizon", row => row.Horizon), ("spread", row => row.Task.Spread), ("error", row => row.Task.Error));
         yield return new ChartView(Ensembles, "Spread against error", ChartKind.Scatter, points, spread, error)
         {
@@ -123,7 +129,8 @@ internal static class LabReport
         };
 
         var bins = ResultTable.Of(
-            byHorizon.SelectMany(tasks => tasks.GroupBy(task => (tasks.Key, Bin: (int)(task.Spread / SpreadBin)), task => task.Error).OrderBy(bin => bin.Key)),
+            byHorizon.SelectMany(tasks =>
+                tasks.GroupBy(task => (tasks.Key, Bin: (int)(task.Spread / SpreadBin)), task => task.Error).OrderBy(bin => bin.Key)),
             ("horizon", bin => bin.Key.Key),
             ("spread", bin => (bin.Key.Bin + 0.5) * SpreadBin),
             ("error", bin => SampleQuantile.Of(bin, 0.5)),

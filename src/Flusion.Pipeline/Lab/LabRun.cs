@@ -69,7 +69,8 @@ internal sealed class LabRun(LabDesign design, RunFolder folder, Workers workers
 
     /// <summary>As in the study, the mean is over all origins, however few their patients.</summary>
     private IEnumerable<ThinnedScore> Thinning() =>
-        from piece in design.ThinnedPieces.GroupBy(piece => piece.Model).SelectMany(pieces => pieces.Prepend(new LabPiece(design, design.Studied, pieces.Key)))
+        from piece in design.ThinnedPieces.GroupBy(piece => piece.Model)
+            .SelectMany(pieces => pieces.Prepend(new LabPiece(design, design.Studied, pieces.Key)))
         let scores = LabTask.Of(piece.Set, design.Options, [(piece.Model, piece.Read(folder))])
             .Where(task => task.Horizon == design.Options.Horizons[0]).SelectMany(task => task.Entries.Values, (_, entry) => entry.Wis)
         select new ThinnedScore(piece.Model, piece.SamplingDays, scores.DefaultIfEmpty(double.NaN).Average());
@@ -85,7 +86,8 @@ internal sealed class LabRun(LabDesign design, RunFolder folder, Workers workers
         if (scored.Count(task => !task.HasAll(design.Models.Members)) is > 0 and var incomplete)
         {
             var absent = design.Models.Members.Where(member => scored.Exists(task => !task.Entries.ContainsKey(member)));
-            yield return $"{Wording.Count(incomplete, "task")} had too little data for {Wording.List(absent)}. Ranks compare models only on tasks that all of them have.";
+            yield return $"{Wording.Count(incomplete, "task")} had too little data for {Wording.List(absent)}. "
+                + "Ranks compare models only on tasks that all of them have.";
         }
 
         if (design.Models.Ensembles.Intersect(LabEnsembles.Learnt).Any() && results.Ensembles.Weights.Count == 0)
@@ -93,11 +95,13 @@ internal sealed class LabRun(LabDesign design, RunFolder folder, Workers workers
             yield return "The training outbreaks have no scored origin that every model forecast, so the ensembles with learnt weights are left out.";
         }
 
-        var failures = results.Tasks.SelectMany(task => task.Entries.Where(entry => entry.Value.FitFailed), (task, entry) => (Model: entry.Key, task.Outbreak.Name, task.Origin))
+        var failures = results.Tasks
+            .SelectMany(task => task.Entries.Where(entry => entry.Value.FitFailed), (task, entry) => (Model: entry.Key, task.Outbreak.Name, task.Origin))
             .Distinct().CountBy(failure => failure.Model).ToList();
         if (failures.Count > 0)
         {
-            yield return $"The moving average stood in for failed fits: {Wording.List(failures.Select(count => $"{count.Value.Text()} of {count.Key}"), failures.Count)}.";
+            var counts = failures.Select(count => $"{count.Value.Text()} of {count.Key}");
+            yield return $"The moving average stood in for failed fits: {Wording.List(counts, failures.Count)}.";
         }
     }
 }

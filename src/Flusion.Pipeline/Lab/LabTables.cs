@@ -46,7 +46,7 @@ internal static class LabTables
                 [contest.Name, standing.Horizon, standing.Regime?.Name ?? AllRegimes, .. Figures.Select(figure => figure.Cell(standing))]));
 
     public static ResultTable Weights(this LabResults results) => ResultTable.Of(
-        results.Ensembles.Weights.SelectMany(learnt => results.Ensembles.Members.Zip(learnt.Weights, (model, weight) => (Learnt: learnt, Model: model, Weight: weight))),
+        results.Ensembles.ByMember,
         ("ensemble", row => row.Learnt.Ensemble),
         ("horizon", row => row.Learnt.Horizon),
         ("regime", row => row.Learnt.Regime?.Name ?? AllRegimes),

@@ -32,8 +32,11 @@ internal sealed class OriginLoop(OutbreakSet set, LabOptions options)
             SignalOf(OutbreakGbq.InfectiousSignal, SignalUnit.Count, outbreak => outbreak.Infectious, samplingDays),
             SignalOf(OutbreakGbq.MobilitySignal, SignalUnit.Rate, outbreak => outbreak.Mobility, samplingDays),
         ];
-        foreach (var due in positionOf.SelectMany(entry => options.OriginsOf(set.Outbreaks[entry.Value]), (entry, origin) => (Place: entry.Key, Origin: origin))
-            .GroupBy(due => due.Origin, due => due.Place))
+        var placesByOrigin =
+            from entry in positionOf
+            from origin in options.OriginsOf(set.Outbreaks[entry.Value])
+            group entry.Key by origin;
+        foreach (var due in placesByOrigin)
         {
             var lastSeen = DayZero.AddDays(due.Key - 1);
             var snapshot = new Snapshot(new Round(lastSeen, lastSeen, StepDays: 1), EpiCalendar.Iso, geography, signals);
@@ -42,7 +45,8 @@ internal sealed class OriginLoop(OutbreakSet set, LabOptions options)
             var failed = result.Attachments.OfType<FailedFits>().SelectMany(fits => fits.Places).ToHashSet();
             foreach (var (task, prediction) in result.Forecasts)
             {
-                yield return new OutbreakForecast(positionOf[task.Location], due.Key, task.Horizon!.Value, (QuantilePrediction)prediction, failed.Contains(task.Location));
+                yield return new OutbreakForecast(
+                    positionOf[task.Location], due.Key, task.Horizon!.Value, (QuantilePrediction)prediction, failed.Contains(task.Location));
             }
         }
     }

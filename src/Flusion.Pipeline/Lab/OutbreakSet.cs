@@ -34,14 +34,17 @@ internal sealed record OutbreakSet(InputFile File, IReadOnlyList<Outbreak> Outbr
         {
             throw new InputException(
                 new SourceLine(path),
-                $"the first forecast needs {options.OriginDays + options.Horizons[^1]} days, and the longest outbreak has {outbreaks.Max(outbreak => outbreak.Days)}.",
+                $"the first forecast needs {options.OriginDays + options.Horizons[^1]} days, "
+                + $"and the longest outbreak has {outbreaks.Max(outbreak => outbreak.Days)}.",
                 "Give a longer series, or lower --every or --horizons.");
         }
 
         if (outbreaks.FirstOrDefault(outbreak => outbreak.Hospitalised.Any(patients => patients > population)) is { } overfull)
         {
             throw new InputException(
-                new SourceLine(path), $"outbreak {overfull.Name} has more patients than the population of {population.Text()}.", $"Give its size with {populationOption}.");
+                new SourceLine(path),
+                $"outbreak {overfull.Name} has more patients than the population of {population.Text()}.",
+                $"Give its size with {populationOption}.");
         }
 
         return new OutbreakSet(new InputFile(Path.GetFileName(path), Checksum.OfFile(path)), outbreaks, population);

@@ -18,7 +18,8 @@ internal sealed record Standing(string Model, int Horizon, Regime? Regime, IRead
     [
         .. from atHorizon in tasks.Where(task => task.IsScored && task.HasAll(competitors)).GroupBy(task => task.Horizon).OrderBy(atHorizon => atHorizon.Key)
         from regime in Regime.All.Prepend(null)
-        let entries = atHorizon.Where(task => regime is null || task.Regime == regime).Select(task => competitors.Select(model => task.Entries[model]).ToArray()).ToList()
+        let entries = atHorizon.Where(task => regime is null || task.Regime == regime)
+            .Select(task => competitors.Select(model => task.Entries[model]).ToArray()).ToList()
         where entries.Count > 0
         let wisRanks = NormalisedRank.Mean(entries.ConvertAll(row => Array.ConvertAll(row, entry => entry.Wis)))
         let errorRanks = NormalisedRank.Mean(entries.ConvertAll(row => Array.ConvertAll(row, entry => entry.AbsoluteError)))

@@ -39,7 +39,9 @@ internal sealed record SimulationOptions
     {
         if (Agents > MostAgents || Baseline.Days > OutbreakFile.MostDays)
         {
-            throw new InputException($"The simulator takes up to {Wording.Count(MostAgents, "agent")} and {Wording.Count(OutbreakFile.MostDays, "day")}.", "Lower --agents or --days.");
+            throw new InputException(
+                $"The simulator takes up to {Wording.Count(MostAgents, "agent")} and {Wording.Count(OutbreakFile.MostDays, "day")}.",
+                "Lower --agents or --days.");
         }
 
         if (Baseline.FirstInfected > Agents)
@@ -55,7 +57,9 @@ internal sealed record SimulationOptions
         var patterns = Mobility.Count == 0 ? builtIn : [.. Mobility.Distinct().Select(name => PatternNamed(name, builtIn))];
         if (Math.Pow(3, Varied.Count) * patterns.Count * Replicates * Baseline.Days >= InputLimits.Rows)
         {
-            throw new InputException($"The design has more than {Wording.Count(InputLimits.Rows, "day")} in all, which the lab could not read.", "Vary fewer properties, or lower --replicates.");
+            throw new InputException(
+                $"The design has more than {Wording.Count(InputLimits.Rows, "day")} in all, which the lab could not read.",
+                "Vary fewer properties, or lower --replicates.");
         }
 
         var scenarios =

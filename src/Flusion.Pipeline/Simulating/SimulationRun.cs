@@ -51,7 +51,8 @@ internal sealed class SimulationRun(SimulationOptions options, RunFolder folder,
             workers.Map([.. replicate], planned =>
             {
                 OutbreakFile.Write(PathOf(planned), [AgentSimulation.Run(planned.Number.Text(), population, planned.Scenario, seed, workers.Cancellation)]);
-                folder.Finish(PieceOf(planned), new RunRecord { Version = ProgramVersion.Release, Fingerprint = FingerprintOf(planned), Seed = options.Seed }, [PathOf(planned)]);
+                var record = new RunRecord { Version = ProgramVersion.Release, Fingerprint = FingerprintOf(planned), Seed = options.Seed };
+                folder.Finish(PieceOf(planned), record, [PathOf(planned)]);
                 progress.Advance();
                 return planned;
             });

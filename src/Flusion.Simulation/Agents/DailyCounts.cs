@@ -31,7 +31,8 @@ internal sealed class DailyCounts(int days)
         var startup = Math.Min(startupDays, days);
         var settled = raw.Select((value, day) => day < startup ? raw[day..startup].Average() : value).ToArray();
         var reach = Kernel.Length / 2;
-        return [.. settled.Select((value, day) => day < reach || day >= days - reach ? value : Kernel.Select((weight, i) => weight * settled[day + i - reach]).Sum())];
+        double Smoothed(int day) => Kernel.Select((weight, i) => weight * settled[day + i - reach]).Sum();
+        return [.. settled.Select((value, day) => day < reach || day >= days - reach ? value : Smoothed(day))];
     }
 
     private double[] Accumulated(int[] changes)

@@ -23,7 +23,8 @@ internal static class FactorSearch
         {
             var unused = DiseaseFactor.All.Except(current.Factors).ToList();
             var (dropped, added) = (current.Factors[random.Next(size)], unused[random.Next(unused.Count)]);
-            IReadOnlyList<DiseaseFactor> proposed = [.. DiseaseFactor.All.Where(factor => factor == added || (factor != dropped && current.Factors.Contains(factor)))];
+            IReadOnlyList<DiseaseFactor> proposed =
+                [.. DiseaseFactor.All.Where(factor => factor == added || (factor != dropped && current.Factors.Contains(factor)))];
             var diversity = diversityOf(proposed);
             var step = new SearchStep(number, proposed, diversity, random.NextDouble() * current.Diversity <= diversity);
             current = step.Accepted ? step : current;
@@ -39,7 +40,8 @@ internal static class FactorSearch
         {
             var variants = baseline.Disease.Variants(factors);
             var missing = variants.Where(variant => !curves.ContainsKey(variant)).ToList();
-            var simulated = workers.Map(missing, variant => AgentSimulation.Run("", population, baseline with { Disease = variant }, seed, workers.Cancellation));
+            var simulated = workers.Map(
+                missing, variant => AgentSimulation.Run("", population, baseline with { Disease = variant }, seed, workers.Cancellation));
             foreach (var (variant, outbreak) in missing.Zip(simulated))
             {
                 curves[variant] = outbreak.Hospitalised;
