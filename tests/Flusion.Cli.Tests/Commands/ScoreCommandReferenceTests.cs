@@ -8,7 +8,8 @@ public class ScoreCommandReferenceTests
 {
     private static readonly string[] PaperSettings =
     [
-        "--truth", At("flusight-2023-24/target-data"), "--target", "wk inc flu hosp", "--horizons", "0..3", "--from", "2023-10-14", "--to", "2024-04-27",
+        "--truth",
+        At("flusight-2023-24/target-data"), "--target", "wk inc flu hosp", "--horizons", "0..3", "--from", "2023-10-14", "--to", "2024-04-27",
         "--exclude-locations", "US,78", "--baseline", "FluSight-baseline",
     ];
 
@@ -63,7 +64,8 @@ public class ScoreCommandReferenceTests
     [ReferenceFact]
     public void Influcasts_regional_scores_agree()
     {
-        var ours = Score(At("influcast"), "--truth", At("influcast"), "--as-of", "2024_15", "--by", "location", "--baseline", "Influcast-quantileBaseline");
+        var ours =
+            Score(At("influcast"), "--truth", At("influcast"), "--as-of", "2024_15", "--by", "location", "--baseline", "Influcast-quantileBaseline");
         var published = Published("influcast/expected-regional-relative-wis.csv").SelectMany(region => region.Skip(1).Select(model =>
             new Row { ["location"] = Italy.Geography.Find(region["region"]).Code.Value, ["model_id"] = model.Key, ["relative_wis"] = model.Value }));
         AssertEqual([.. published], ours.FindAll(row => row["location"] != "IT"), keys: "model_id location", "relative_wis", 1e-6);
@@ -95,9 +97,11 @@ public class ScoreCommandReferenceTests
     public void Every_recomputed_bin_score_agrees(string season, string truth, string options)
     {
         var folder = $"flusight-ili-bins/{season}";
-        var ours = Score([At(folder), "--truth", At($"{folder}/{truth}"), "--by", "round", "--show", "tasks", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
+        var ours = Score([At(folder), "--truth", At(
+            $"{folder}/{truth}"), "--by", "round", "--show", "tasks", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
         ours.ForEach(row => row["forecast_week"] = row["round"][5..].TrimStart('0'));
-        AssertEqual(Published($"{folder}/expected-scores.csv"), ours, keys: "model=model_id forecast_week location target", "log_score=bin_log_score", 1e-8);
+        AssertEqual(
+            Published($"{folder}/expected-scores.csv"), ours, keys: "model=model_id forecast_week location target", "log_score=bin_log_score", 1e-8);
     }
 
     private static string At(string path) => ReferenceData.SkipReason is null ? ReferenceData.PathTo(path) : path;

@@ -54,7 +54,8 @@ public sealed class ScoreCommandTests : IDisposable
     [InlineData("all", "2")]
     [InlineData("baseline", "1")]
     [InlineData("shared", "1")]
-    public void Tasks_can_be_narrowed_to_common_ones(string tasks, string count) => Assert.Equal(count, Rows("--baseline", "a-far", "--tasks", tasks)[0]["n"]);
+    public void Tasks_can_be_narrowed_to_common_ones(string tasks, string count) =>
+        Assert.Equal(count, Rows("--baseline", "a-far", "--tasks", tasks)[0]["n"]);
 
     [Theory]
     [InlineData("parts", "overprediction", "2")]

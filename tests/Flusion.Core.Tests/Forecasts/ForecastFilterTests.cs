@@ -13,5 +13,6 @@ public class ForecastFilterTests
         Assert.Equal(["all", "few"], new ForecastFilter { MinSubmitted = 1, Horizons = [2] }.Apply(Models).Select(model => model.ModelId));
 
     private static ModelForecasts Model(string id, params int[] horizons) =>
-        new(id, [.. horizons.Select(horizon => new Forecast(new ForecastTask(default, "cases", new LocationCode("A"), horizon, null), new PointPrediction(1)))]);
+        new(id, [.. horizons.Select(
+            horizon => new Forecast(new ForecastTask(default, "cases", new LocationCode("A"), horizon, null), new PointPrediction(1)))]);
 }

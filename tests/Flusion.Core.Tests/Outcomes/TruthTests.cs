@@ -35,5 +35,6 @@ public class TruthTests
         Assert.Equal(8, truth.ValueOf(Weekly with { OtherIds = new([new("scenario", "B"), new("age", "young")]) }));
     }
 
-    private static Truth Of(params (TruthKey Key, double Value)[] rows) => new(rows.Select(row => KeyValuePair.Create(row.Key, new Outcome(row.Value))));
+    private static Truth Of(params (TruthKey Key, double Value)[] rows) =>
+        new(rows.Select(row => KeyValuePair.Create(row.Key, new Outcome(row.Value))));
 }

@@ -11,7 +11,8 @@ public class RelativeSkillTests
 
     [Fact]
     public void Pairs_without_a_shared_task_are_skipped_and_each_model_meets_itself() =>
-        Assert.Equal([2, Math.Cbrt(0.25 * 3), Math.Sqrt(1 / 3.0)], RelativeSkill.Of([[4, None], [1, 6], [None, 2]]), (left, right) => Math.Abs(left - right) < 1e-12);
+        Assert.Equal([2, Math.Cbrt(0.25 * 3), Math.Sqrt(1 / 3.0)], RelativeSkill.Of(
+            [[4, None], [1, 6], [None, 2]]), (left, right) => Math.Abs(left - right) < 1e-12);
 
     [Fact]
     public void A_model_that_meets_no_other_has_no_skill() => Assert.Equal([None, None], RelativeSkill.Of([[4, None], [None, 2]]));

@@ -9,7 +9,8 @@ public class ScoreGroupTests
     public void Models_are_compared_on_shared_tasks_with_their_counts_shown()
     {
         var models = ScoreGroup.Summarise([.. Given.Wis("A", 2), .. Given.Wis("B", 1, 5, 9, 13)], "B");
-        Assert.Equal([("B", 4, 1, 7), ("A", 1, 0.25, 2)], models.Select(model => (model.ModelId, model.Count, model.Submitted, model.Mean(Metric.Wis))));
+        Assert.Equal(
+            [("B", 4, 1, 7), ("A", 1, 0.25, 2)], models.Select(model => (model.ModelId, model.Count, model.Submitted, model.Mean(Metric.Wis))));
         Assert.Equal(2, models[1].Relative(Metric.Wis), 1e-12);
     }
 

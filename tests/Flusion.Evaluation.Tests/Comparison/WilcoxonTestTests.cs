@@ -4,10 +4,12 @@ namespace Flusion.Evaluation.Tests.Comparison;
 public class WilcoxonTestTests
 {
     [Fact]
-    public void Few_pairs_without_ties_get_the_exact_distribution() => Assert.Equal(0.0546875, WilcoxonTest.PValue([1.5, -0.3, 2.2, 4, -1, 3.1, 0.7, 5]), 1e-12);
+    public void Few_pairs_without_ties_get_the_exact_distribution() =>
+        Assert.Equal(0.0546875, WilcoxonTest.PValue([1.5, -0.3, 2.2, 4, -1, 3.1, 0.7, 5]), 1e-12);
 
     [Fact]
-    public void Zeros_are_dropped_and_ties_corrected() => Assert.Equal(0.04940018799120363, WilcoxonTest.PValue([1, 2, 2, -2, 3, 0, 4, -1, 5, 5]), 1e-12);
+    public void Zeros_are_dropped_and_ties_corrected() =>
+        Assert.Equal(0.04940018799120363, WilcoxonTest.PValue([1, 2, 2, -2, 3, 0, 4, -1, 5, 5]), 1e-12);
 
     [Fact]
     public void Many_pairs_get_the_normal_approximation() =>

@@ -3,8 +3,10 @@ namespace Flusion.Evaluation.Tests.Scores;
 public class BinScoringTests
 {
     // Twenty bins a tenth wide, with probabilities of 1/210, 2/210, and so on.
-    private static readonly CategoryPrediction Tenths = Given.Pmf([.. Enumerable.Range(0, 20).Select(i => (new Bin(i / 10.0, (i + 1) / 10.0).ToString(), (i + 1) / 210.0))]);
-    private static readonly CategoryPrediction Weeks = Given.Pmf(("2016-12-24", 0.1), ("2016-12-31", 0.2), ("2017-01-07", 0.3), ("2017-01-14", 0.25), ("none", 0.15));
+    private static readonly CategoryPrediction Tenths =
+        Given.Pmf([.. Enumerable.Range(0, 20).Select(i => (new Bin(i / 10.0, (i + 1) / 10.0).ToString(), (i + 1) / 210.0))]);
+    private static readonly CategoryPrediction Weeks =
+        Given.Pmf(("2016-12-24", 0.1), ("2016-12-31", 0.2), ("2017-01-07", 0.3), ("2017-01-14", 0.25), ("none", 0.15));
 
     [Theory]
     [InlineData(1.1, null, 12)]
@@ -17,7 +19,8 @@ public class BinScoringTests
     [InlineData(1.15, 7, 17)]
     [InlineData(0.1, 1, 7)]
     public void The_multi_bin_score_adds_half_a_point_on_each_side(double observed, int first, int last) =>
-        Assert.Equal(Math.Log(Enumerable.Range(first, last - first + 1).Sum() / 210.0), new BinScoring().MultiBin(Tenths, new Outcome(observed)), 1e-12);
+        Assert.Equal(
+            Math.Log(Enumerable.Range(first, last - first + 1).Sum() / 210.0), new BinScoring().MultiBin(Tenths, new Outcome(observed)), 1e-12);
 
     [Theory]
     [InlineData("2016-12-31", 0.2, 0.6)]

@@ -7,7 +7,8 @@ public class CategoryScoresTests
     [Fact]
     public void Categories_are_matched_by_name_and_not_by_position()
     {
-        foreach (var forecast in new[] { Given.Pmf(("low", 0.2), ("medium", 0.5), ("high", 0.3)), Given.Pmf(("high", 0.3), ("low", 0.2), ("medium", 0.5)) })
+        foreach (var forecast in new[] { Given.Pmf(
+            ("low", 0.2), ("medium", 0.5), ("high", 0.3)), Given.Pmf(("high", 0.3), ("low", 0.2), ("medium", 0.5)) })
         {
             Assert.Equal((0.2 * 0.2) + (0.3 * 0.3), CategoryScores.RankedProbabilityScore(forecast, "medium", Order), 1e-12);
             Assert.Equal(Math.Log(2), CategoryScores.LogScore(forecast, "medium"), 1e-12);
@@ -23,7 +24,8 @@ public class CategoryScoresTests
     }
 
     [Fact]
-    public void A_category_outside_the_order_leaves_no_rps() => Assert.Equal(double.NaN, CategoryScores.RankedProbabilityScore(Given.Pmf(("odd", 1)), "low", Order));
+    public void A_category_outside_the_order_leaves_no_rps() =>
+        Assert.Equal(double.NaN, CategoryScores.RankedProbabilityScore(Given.Pmf(("odd", 1)), "low", Order));
 
     [Fact]
     public void A_cdf_scores_the_same_against_a_number_and_against_an_oracle()

@@ -15,7 +15,8 @@ public class QuantileCalibrationTests
         Assert.Equal(bias, QuantileCalibration.Bias(Given.Quartiles(1, 2, 3), observed));
 
     [Fact]
-    public void Mirroring_forecast_and_observation_reverses_the_bias() => Gen.Select(Given.AnyQuantiles, Given.AnyObserved).ForAll((forecast, observed) =>
+    public void Mirroring_forecast_and_observation_reverses_the_bias() =>
+        Gen.Select(Given.AnyQuantiles, Given.AnyObserved).ForAll((forecast, observed) =>
         Assert.Equal(
             -QuantileCalibration.Bias(forecast, observed),
             QuantileCalibration.Bias(forecast.WithValues([.. forecast.Values.Reverse().Select(value => -value)]), -observed),

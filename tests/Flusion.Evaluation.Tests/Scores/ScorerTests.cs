@@ -6,7 +6,8 @@ public class ScorerTests
     public void The_output_types_of_a_task_share_one_row_and_quantiles_give_the_median()
     {
         var score = Assert.Single(Score(
-            new Outcome(4), new PointPrediction(9), new PointPrediction(7, isMean: true), new SamplePrediction(["a", "b"], [6, 2]), Given.Quartiles(1, 3, 5)).Scores);
+            new Outcome(4),
+            new PointPrediction(9), new PointPrediction(7, isMean: true), new SamplePrediction(["a", "b"], [6, 2]), Given.Quartiles(1, 3, 5)).Scores);
         Assert.Equal((1, 1, 1, 9), (score.Wis, score.AbsoluteError, score[Metric.Crps], score[Metric.SquaredError]));
     }
 
@@ -27,7 +28,8 @@ public class ScorerTests
     [Fact]
     public void A_value_without_a_logarithm_is_left_out_with_a_warning()
     {
-        var (scores, warnings) = new Scorer { Scale = ScoreScale.Log, LogOffset = 0 }.Score(ModelOf(Given.Quartiles(0, 1, 3)), Given.Observed(new Outcome(7)));
+        var (scores, warnings) =
+            new Scorer { Scale = ScoreScale.Log, LogOffset = 0 }.Score(ModelOf(Given.Quartiles(0, 1, 3)), Given.Observed(new Outcome(7)));
         Assert.Empty(scores);
         Assert.Contains("--log-offset", Assert.Single(warnings));
     }
@@ -70,7 +72,9 @@ public class ScorerTests
         Assert.Equal((0, 0), (scores.Count, warnings.Count));
     }
 
-    private static ModelForecasts ModelOf(params Prediction[] predictions) => new("m", [.. predictions.Select(each => new Forecast(Given.Task(), each))]);
+    private static ModelForecasts ModelOf(params Prediction[] predictions) =>
+        new("m", [.. predictions.Select(each => new Forecast(Given.Task(), each))]);
 
-    private static ScoreSet Score(Outcome outcome, params Prediction[] predictions) => new Scorer().Score(ModelOf(predictions), Given.Observed(outcome));
+    private static ScoreSet Score(Outcome outcome, params Prediction[] predictions) =>
+        new Scorer().Score(ModelOf(predictions), Given.Observed(outcome));
 }

@@ -23,5 +23,6 @@ public class WeightedIntervalScoreTests
         Assert.Equal((0.1 * 4) + 2, WeightedIntervalScore.Parts(new QuantilePrediction(new QuantileLevelSet(0.1, 0.9), [1, 5]), 7).Total, 1e-12);
 
     [Fact]
-    public void Levels_with_floating_point_noise_still_pair_up() => Assert.True(WeightedIntervalScore.FormIntervals(new QuantileLevelSet(0.05 * 3, 0.5, 0.85)));
+    public void Levels_with_floating_point_noise_still_pair_up() =>
+        Assert.True(WeightedIntervalScore.FormIntervals(new QuantileLevelSet(0.05 * 3, 0.5, 0.85)));
 }

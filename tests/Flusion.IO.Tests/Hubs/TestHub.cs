@@ -13,7 +13,8 @@ internal sealed class TestHub : IDisposable, IRunLog
 
     /// <summary>Three quantiles around a median, for horizon 0 of 2024-01-06.</summary>
     public static string Rows(string place = "06", int median = 2) =>
-        string.Concat(new[] { "0.25", "0.5", "0.75" }.Select((level, index) => $"2024-01-06,cases,0,2024-01-06,{place},quantile,{level},{median + index - 1}\n"));
+        string.Concat(
+            new[] { "0.25", "0.5", "0.75" }.Select((level, index) => $"2024-01-06,cases,0,2024-01-06,{place},quantile,{level},{median + index - 1}\n"));
 
     public static string Describe(Forecast forecast) =>
         $"{forecast.Task.ReferenceDate.Iso()} {forecast.Task.Target} {forecast.Task.Location} {forecast.Task.Horizon} {forecast.Task.TargetEndDate?.Iso()} "
@@ -28,7 +29,8 @@ internal sealed class TestHub : IDisposable, IRunLog
 
     public string Submit(string model, string text, string round = "2024-01-06") => Folder.Write($"model-output/{model}/{round}-{model}.csv", text);
 
-    public HubForecasts Read(ForecastFilter filter = null, string path = null) => HubReader.Read(HubFiles.Open([path ?? Folder.Root]), filter ?? new(), new Workers(1), this);
+    public HubForecasts Read(ForecastFilter filter = null, string path = null) =>
+        HubReader.Read(HubFiles.Open([path ?? Folder.Root]), filter ?? new(), new Workers(1), this);
 
     public void Note(string message) => Warnings.Add(message);
 

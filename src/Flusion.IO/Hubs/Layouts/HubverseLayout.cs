@@ -11,7 +11,11 @@ internal sealed class HubverseLayout(HubCalendar calendar) : HubLayout
     public static string[] TargetDateNames { get; } = ["target_end_date", "target_date", "date"];
 
     // Columns that people and their tools add, and that tell no tasks apart.
-    private static readonly string[] Remarks = ["", "x", "1", "index", "unnamed0", "locationname", "abbreviation", "population", "notes", "roundid"];
+    private static readonly string[] Remarks =
+    [
+        "", "x", "1", "index", "unnamed0", "locationname", "abbreviation", "population", "roundid",
+        "note", "notes", "remark", "remarks", "comment", "comments",
+    ];
 
     public override string Name => "hubverse";
 

@@ -36,6 +36,7 @@ internal static class HubReader
         var places = new PlaceSpellings(hub.Geography, parts.SelectMany(part => part.Forecasts).Select(forecast => forecast.Task.Location));
         var models = filter.WithEnoughTasks(
             [.. parts.GroupBy(part => part.ModelId).OrderBy(model => model.Key, StringComparer.Ordinal).Select(model => Join(model, places, log))]);
+        WarnOfUnsharedIds(models, log);
         return models.Count > 0
             ? new HubForecasts(hub.Layout, models, places) { CategoryOrders = OrdersOf(models, hub.Configuration), Text = hub.Text }
             : throw new InputException($"No model has a share of {filter.MinSubmitted.Text("0.###")} of the tasks.", "Lower --min-submitted.");
@@ -92,6 +93,19 @@ internal static class HubReader
         }
 
         return new ModelForecasts(parts.Key, forecasts);
+    }
+
+    // A column that one team added for itself makes its tasks differ from everyone else's.
+    private static void WarnOfUnsharedIds(IReadOnlyList<ModelForecasts> models, IRunLog log)
+    {
+        var users = models.SelectMany(
+            model => model.Forecasts.SelectMany(forecast => forecast.Task.OtherIds?.Values.Keys ?? []).Distinct(),
+            (model, column) => (model.ModelId, Column: column));
+        foreach (var column in users.GroupBy(user => user.Column, user => user.ModelId).Where(column => column.Count() < models.Count))
+        {
+            log.Warn($"The column \"{column.Key}\" counts as a task id, and is filled only by {Wording.List(column, 3)}. "
+                + "Those forecasts share no task with the other models; if it is no task id, remove it.");
+        }
     }
 
     private static Dictionary<string, IReadOnlyList<string>> OrdersOf(IReadOnlyList<ModelForecasts> models, HubConfiguration? configuration)

@@ -52,7 +52,7 @@ internal static class TextColumns
         "X" or "x" when !ForecastTable.HoldsValues(key) => reader.Text(index),
         var text when CellText.IsMissing(text) => null,
         var text when DateKeys.Contains(key) || (key == "outputtypeid" && IsSpelledDate(text)) => reader.Date(index).Iso(),
-        var text => text,
+        var text => text.Replace('\u00A0', ' '),
     };
 
     // A spreadsheet respells the dates that name peak weeks, too.

@@ -15,7 +15,8 @@ public class HubLayoutTests
     [InlineData(
         "forecast_date,target,target_end_date,location,type,quantile,value\n2022-01-10,2 wk ahead inc flu hosp,2022-01-22,US,quantile,0.500,\" 54.9\"",
         "2022-01-10 wk inc flu hosp US 2 2022-01-22 0.5=54.9")]
-    public void Each_layout_gives_the_same_kind_of_forecast(string text, string expected) => Assert.Equal([expected], TestHub.ReadFile("2024-01-13-a-b.csv", text));
+    public void Each_layout_gives_the_same_kind_of_forecast(string text, string expected) =>
+        Assert.Equal([expected], TestHub.ReadFile("2024-01-13-a-b.csv", text));
 
     [Theory]
     [InlineData("EW52-2016-m.csv")]

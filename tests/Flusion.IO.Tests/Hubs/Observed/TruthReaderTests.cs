@@ -22,7 +22,8 @@ public sealed class TruthReaderTests : IDisposable
     [InlineData("location,year,week,value\nCA,2024,1,7")]
     [InlineData("epiweek,geo_value,inc\n202401,ca,7")]
     [InlineData("Week Ending Date,Geographic aggregation,Total Influenza Admissions\n2024-01-06,CA,7")]
-    [InlineData("location,target_end_date,target,output_type,output_type_id,oracle_value\n06,2024-01-06,cases,quantile,NA,7\n06,2024-01-06,cases,mean,NA,7")]
+    [InlineData(
+        "location,target_end_date,target,output_type,output_type_id,oracle_value\n06,2024-01-06,cases,quantile,NA,7\n06,2024-01-06,cases,mean,NA,7")]
     [InlineData(Releases)]
     public void Each_form_gives_the_newest_value(string text) => Assert.Equal(7, Find(hub.Folder.Write("truth.csv", text)).Value);
 

@@ -29,12 +29,14 @@ public sealed class HubFilesTests : IDisposable
     [InlineData("EW02-2017-Lab_kde.csv", "Lab_kde")]
     [InlineData("EW52_Hist-Avg_2016-01-11.csv", "Hist-Avg")]
     [InlineData("mine.csv.gz", "mine")]
-    public void A_files_name_or_folder_gives_its_model(string name, string model) => Assert.Equal(model, ForecastFile.Loose(Path.Combine("folder", name)).ModelId);
+    public void A_files_name_or_folder_gives_its_model(string name, string model) =>
+        Assert.Equal(model, ForecastFile.Loose(Path.Combine("folder", name)).ModelId);
 
     [Fact]
     public void A_table_may_name_several_models()
     {
-        var path = hub.Folder.Write("all.csv", "model_id,reference_date,horizon,output_type,output_type_id,value\nb,2024-01-06,0,mean,,1\na,2024-01-06,0,mean,,2\n");
+        var path = hub.Folder.Write(
+            "all.csv", "model_id,reference_date,horizon,output_type,output_type_id,value\nb,2024-01-06,0,mean,,1\na,2024-01-06,0,mean,,2\n");
         Assert.Equal(["a", "b"], hub.Read(path: path).Models.Select(model => model.ModelId));
     }
 

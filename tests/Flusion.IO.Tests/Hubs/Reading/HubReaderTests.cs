@@ -26,7 +26,8 @@ public sealed class HubReaderTests : IDisposable
 
     [Fact]
     public void The_only_file_being_broken_is_an_error() =>
-        Assert.Contains("no column \"output_type_id\"", Assert.Throws<InputException>(() => TestHub.ReadFile("m.csv", "location,output_type,value\n06,mean,1\n")).Message);
+        Assert.Contains("no column \"output_type_id\"", Assert.Throws<InputException>(
+            () => TestHub.ReadFile("m.csv", "location,output_type,value\n06,mean,1\n")).Message);
 
     [Fact]
     public void The_order_of_rows_and_columns_changes_nothing()
@@ -35,7 +36,8 @@ public sealed class HubReaderTests : IDisposable
         var expected = TestHub.ReadFile("m.csv", TestHub.Header + TestHub.Rows() + TestHub.Rows("48", 9));
         Gen.Select(Gen.Shuffle(table[1..]), Gen.Shuffle(Enumerable.Range(0, 8).ToArray())).ForAll(
             (rows, columns) => Assert.Equal(
-                expected, TestHub.ReadFile("m.csv", string.Join('\n', rows.Prepend(table[0]).Select(row => string.Join(',', columns.Select(index => row[index])))))),
+                expected, TestHub.ReadFile(
+                    "m.csv", string.Join('\n', rows.Prepend(table[0]).Select(row => string.Join(',', columns.Select(index => row[index])))))),
             count: 20);
     }
 
@@ -64,6 +66,17 @@ public sealed class HubReaderTests : IDisposable
         Assert.Equal(["DE", "FR"], hub.Read().Geography.Locations.Select(place => place.Name));
     }
 
+    [Theory]
+    [InlineData("Remarks", 0)]
+    [InlineData("age_group", 1)]
+    public void A_column_that_only_one_model_has_is_a_remark_or_worth_a_warning(string column, int warnings)
+    {
+        hub.Submit("a-plain", TestHub.Header + TestHub.Rows());
+        hub.Submit("a-wide", TestHub.Header.Replace("\n", $",{column}\n") + TestHub.Rows().Replace("\n", ",old\n"));
+        Assert.Equal(1 + warnings, hub.Read().Forecasts.DistinctBy(forecast => forecast.Task).Count());
+        Assert.Equal(warnings, hub.Warnings.Count);
+    }
+
     [Fact]
     public void A_second_file_for_a_round_is_not_counted_twice()
     {
@@ -80,7 +93,8 @@ public sealed class HubReaderTests : IDisposable
         Assert.Contains("nearest is \"team-model\"", Assert.Throws<InputException>(() => hub.Read(new() { Models = ["team-modle"] })).Message);
         Assert.Contains("nearest is \"cases\"", Assert.Throws<InputException>(() => hub.Read(new() { Target = "case" })).Message);
         Assert.Contains("no location \"Texas\"", Assert.Throws<InputException>(() => hub.Read(new() { Locations = ["Texas"] })).Message);
-        Assert.Contains("from 2024-01-06 to", Assert.Throws<InputException>(() => hub.Read(new() { Rounds = new() { From = Make.Date("2025-01-01") } })).Message);
+        Assert.Contains(
+            "from 2024-01-06 to", Assert.Throws<InputException>(() => hub.Read(new() { Rounds = new() { From = Make.Date("2025-01-01") } })).Message);
     }
 
     [Theory]
@@ -95,7 +109,8 @@ public sealed class HubReaderTests : IDisposable
         Gen.Select(Gen.Int[0, text.Length - 4], Gen.Int[0, 3], Gen.Int[0, junk.Length - 1].Select(index => junk[index])).ForAll(
             (start, length, insert) =>
             {
-                var failure = Record.Exception(() => hub.Read(path: hub.Folder.Write("EW02-2017-m.csv", text.Remove(start, length).Insert(start, insert))));
+                var failure =
+                    Record.Exception(() => hub.Read(path: hub.Folder.Write("EW02-2017-m.csv", text.Remove(start, length).Insert(start, insert))));
                 Assert.True(failure is null or InputException, failure?.ToString());
                 outcomes.Add(failure is null);
             },

@@ -31,7 +31,8 @@ public sealed class ForecastTableTests : IDisposable
     public void Parquet_gives_stored_types_and_the_same_forecasts_as_csv()
     {
         var path = WriteParquet();
-        Assert.Equal("Date Text Integer Date Text Text Text Double", string.Join(' ', ForecastTable.ReadExact(path).Columns.Select(column => column.Type)));
+        Assert.Equal(
+            "Date Text Integer Date Text Text Text Double", string.Join(' ', ForecastTable.ReadExact(path).Columns.Select(column => column.Type)));
         Assert.Equal(hub.Read().Forecasts.Select(TestHub.Describe), hub.Read(path: path).Forecasts.Select(TestHub.Describe));
     }
 
@@ -63,7 +64,8 @@ public sealed class ForecastTableTests : IDisposable
         Assert.NotEqual(0, refusals);
     }
 
-    private static IEnumerable<string> CellsOf(ForecastTable table) => Enumerable.Range(0, table.RowCount).SelectMany(row => table.Columns.Select(column => column[row]));
+    private static IEnumerable<string> CellsOf(ForecastTable table) =>
+        Enumerable.Range(0, table.RowCount).SelectMany(row => table.Columns.Select(column => column[row]));
 
     private string WriteParquet()
     {

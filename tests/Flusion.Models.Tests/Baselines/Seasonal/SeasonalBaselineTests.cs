@@ -24,10 +24,12 @@ public class SeasonalBaselineTests
     }
 
     [Fact]
-    public void Too_few_seasons_are_a_reason_and_not_a_failure() => Assert.Contains("needs 3 past seasons and has 2", Result(History(seasons: 2)).LeftOut.Values.Single());
+    public void Too_few_seasons_are_a_reason_and_not_a_failure() =>
+        Assert.Contains("needs 3 past seasons and has 2", Result(History(seasons: 2)).LeftOut.Values.Single());
 
     [Fact]
-    public void A_history_of_zeros_gives_zeros() => Assert.All(Forecast(History(seasons: 4).Map((_, _) => 0))[0].Values, value => Assert.InRange(value, 0, 1e-6));
+    public void A_history_of_zeros_gives_zeros() =>
+        Assert.All(Forecast(History(seasons: 4).Map((_, _) => 0))[0].Values, value => Assert.InRange(value, 0, 1e-6));
 
     /// <summary>Whole seasons of one shape, each with its own severity, and the current one up to the cut-off.</summary>
     internal static TimeSeries History(int seasons)
@@ -39,7 +41,8 @@ public class SeasonalBaselineTests
 
     private static double Shape(DateOnly date) => 1 + (4 * Math.Exp(-Math.Pow((EpiCalendar.Mmwr.SeasonWeekOf(date) - 26) / 6.0, 2)));
 
-    private static List<QuantilePrediction> Forecast(TimeSeries history) => [.. Result(history).Forecasts.Select(each => (QuantilePrediction)each.Prediction)];
+    private static List<QuantilePrediction> Forecast(TimeSeries history) =>
+        [.. Result(history).Forecasts.Select(each => (QuantilePrediction)each.Prediction)];
 
     private static ForecastResult Result(TimeSeries history)
     {

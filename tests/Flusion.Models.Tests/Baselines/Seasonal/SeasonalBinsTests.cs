@@ -29,7 +29,8 @@ public class SeasonalBinsTests
     [Theory]
     [InlineData(2, 0.5 / 8)]
     [InlineData(50, 7.5 / 8)]
-    public void No_onset_is_as_likely_as_it_was_frequent(double threshold, double none) => Assert.Equal(none, Model.Onset(_ => threshold).Values[^1], 1e-12);
+    public void No_onset_is_as_likely_as_it_was_frequent(double threshold, double none) =>
+        Assert.Equal(none, Model.Onset(_ => threshold).Values[^1], 1e-12);
 
     [Fact]
     public void Without_thresholds_there_is_no_forecast_of_onset() => Assert.Null(Model.Onset(_ => null));
