@@ -42,7 +42,7 @@ internal sealed record HubConversion(HubLayout Layout, HubWriter Writer, string 
                 + $"so each date becomes the {Layout.Calendar.Weeks.LastDayOfWeek} of its week.");
         }
 
-        using var progress = log.Start("Writing models", models.Count);
+        using var progress = (models.Count > 1 ? log : SilentLog.Instance).Start("Writing models", models.Count);
         return
         [
             .. workers.Map(models, model =>

@@ -144,6 +144,12 @@ internal sealed class ScoreRun(ScoredHub hub, ScoreOptions options, Workers work
             log.Note("Relative scores compare each model with all the others. With --baseline they compare it with one.");
         }
 
+        var places = hub.Forecasts.Forecasts.Select(forecast => forecast.Task.Location).Except(scores.Select(score => score.Task.Location)).ToList();
+        if (places.Count > 0 && options.Tasks == TaskSet.All)
+        {
+            log.Note($"Nothing could be scored in {Wording.List(places.Order(LocationCode.Order).Select(hub.Forecasts.Geography.Describe))}.");
+        }
+
         var scored = groups.SelectMany(group => group.Models).Select(model => model.ModelId);
         if (hub.Forecasts.Models.Select(model => model.ModelId).Except(scored).ToList() is { Count: > 0 } unscored)
         {

@@ -118,6 +118,13 @@ public sealed class ScoreCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_place_that_the_truth_lacks_is_named()
+    {
+        Submit("a-far", Flat(horizon: 0, 14).Replace(",06,", ",48,"));
+        Assert.Contains("Nothing could be scored in Texas (48)", Run().Error);
+    }
+
+    [Fact]
     public void Levels_that_form_no_interval_end_the_run_if_nothing_else_is_left()
     {
         Submit("a-far", "2024-01-06,cases,0,2024-01-06,06,quantile,0.6,1\n2024-01-06,cases,0,2024-01-06,06,quantile,0.9,2\n");
