@@ -16,8 +16,11 @@ internal static class Pages
 
     public static TableView Table(string title, params object[] cells) => new(ReportSection.Scores, title, ResultTable.Of(cells, ("cell", cell => cell)));
 
-    public static Forecast Forecast(Prediction prediction, string round = "2024-01-06", string place = "06", string target = "cases", int? horizon = 1) => new(
-        new ForecastTask(Make.Date(round), target, new LocationCode(place), horizon, horizon is { } weeks ? Make.Date(round).AddDays(7 * weeks) : null), prediction);
+    public static Forecast Forecast(
+        Prediction prediction, string round = "2024-01-06", string place = "06", string target = "cases", int? horizon = 1) => new(
+        new ForecastTask(Make.Date(round), target, new LocationCode(place), horizon, horizon is { } weeks ? Make.Date(round).AddDays(7 * weeks) : null),
+        prediction);
 
-    public static ForecastCollection Collection(params Forecast[] forecasts) => new([new("team-model", forecasts)], HubCalendar.FluSight, UnitedStates.Geography);
+    public static ForecastCollection Collection(params Forecast[] forecasts) =>
+        new([new("team-model", forecasts)], HubCalendar.FluSight, UnitedStates.Geography);
 }

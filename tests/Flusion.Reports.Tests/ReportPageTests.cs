@@ -50,7 +50,8 @@ public class ReportPageTests
     [Fact]
     public void A_failure_stands_above_warnings_and_both_above_the_views()
     {
-        var report = new Report("Title", [Pages.Table("Full", 1)]) { Notices = [.. Notice.OfWarnings(["late", "late"]), new(NoticeLevel.Failure, "Rejected", [])] };
+        Notice[] notices = [.. Notice.OfWarnings(["late", "late"]), new(NoticeLevel.Failure, "Rejected", [])];
+        var report = new Report("Title", [Pages.Table("Full", 1)]) { Notices = notices };
 
         Assert.Matches("(?s)Rejected.*1 warning.*late.*Full", Pages.Write(report).Body);
     }

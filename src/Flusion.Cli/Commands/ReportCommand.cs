@@ -25,7 +25,8 @@ internal sealed class ReportCommand : CliCommand
     };
 
     private readonly Option<string> title = new("--title") { Description = "The page's heading.", HelpName = "TEXT" };
-    private readonly Option<string> unit = new("--unit") { Description = "The title of the axes of values, such as \"Admissions per week\".", HelpName = "TEXT" };
+    private readonly Option<string> unit =
+        new("--unit") { Description = "The title of the axes of values, such as \"Admissions per week\".", HelpName = "TEXT" };
     private readonly Option<int> threads = CommonOptions.Threads();
     private readonly FilterOptions filter = new();
     private readonly TextFlags text = new();
@@ -66,7 +67,8 @@ internal sealed class ReportCommand : CliCommand
             Baseline = arguments.GetValue(baseline),
             Highlight = arguments.GetValue(highlight) ?? [],
             Releases = arguments.GetValue(releases),
-            ExperimentFolders = [.. arguments.GetRequiredValue(hubs).Concat(folders).DistinctBy(folder => Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)))],
+            ExperimentFolders =
+                [.. arguments.GetRequiredValue(hubs).Concat(folders).DistinctBy(folder => Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)))],
             Title = arguments.GetValue(title),
             Unit = arguments.GetValue(unit),
         };

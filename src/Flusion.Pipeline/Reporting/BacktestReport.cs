@@ -47,7 +47,9 @@ internal sealed class BacktestReport(ForecastRun run, IReadOnlyList<BacktestEntr
             .. SavedExperiments.Importance(folder.Root, forecasts),
             .. SignalViews.Of(run, models, run.SnapshotAt(made[^1].Round)),
         ];
-        Notice[] truth = scored is null ? [new(NoticeLevel.Information, "Without --truth, scores are against the newest release in the data folder.", [])] : [];
+        Notice[] truth = scored is null
+            ? [new(NoticeLevel.Information, "Without --truth, scores are against the newest release in the data folder.", [])]
+            : [];
         var seasons = forecasts.Rounds.Select(forecasts.Calendar.Weeks.SeasonOf).Distinct();
         return new Report($"{(HasAblations ? "Experiments on" : "Backtest of")} {Wording.List(seasons, most: 3)}", views)
         {
@@ -77,7 +79,8 @@ internal sealed class BacktestReport(ForecastRun run, IReadOnlyList<BacktestEntr
         var observed = signal == run.MainSignal ? scored?.Truth.SeriesOf(scored.Forecasts.Forecasts.First().Task.Target) : null;
         var truth = observed?.ToDictionary(place => place.Key, place => Array.FindAll(place.Value, row => row.Date.DayOfWeek == weekEnd)) ?? [];
         var alone = run.Data with { Signals = [published] };
-        return new TargetHistory((published with { Releases = [.. published.Releases, TargetHistories.ReleaseOf(truth) with { Date = DateOnly.MaxValue }] }).Latest())
+        var last = TargetHistories.ReleaseOf(truth) with { Date = DateOnly.MaxValue };
+        return new TargetHistory((published with { Releases = [.. published.Releases, last] }).Latest())
         {
             KnownIn = date => alone.SnapshotAt(run.Configuration.Calendar.RoundOn(date), [signal], run.Options.FinalData).Signals.GetValueOrDefault(signal),
         };
@@ -86,7 +89,8 @@ internal sealed class BacktestReport(ForecastRun run, IReadOnlyList<BacktestEntr
     private IEnumerable<string> Warnings()
     {
         var pieces = made.Select(entry => SubmissionStore.PieceOf(entry.Model, entry.Round)).ToHashSet();
-        var recorded = RunFolder.RecordsIn(folder.Root).Where(each => pieces.Contains(each.Piece)).Select(each => each.Record).OrderBy(record => record.ReferenceDate);
+        var recorded = RunFolder.RecordsIn(folder.Root).Where(each => pieces.Contains(each.Piece))
+            .Select(each => each.Record).OrderBy(record => record.ReferenceDate);
         return
         [
             .. run.Options.FinalData ? [RunForecasts.FinalDataWarning] : Array.Empty<string>(),

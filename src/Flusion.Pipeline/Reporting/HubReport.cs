@@ -56,7 +56,8 @@ internal sealed record HubReport(HubFiles Files, TruthSource Truth, ForecastFilt
         }
 
         var highlight = ModelsToShow(hub, slices);
-        var releases = TruthReader.ReadEachRelease(Releases ?? Truth.Path, TruthContext.Of(hub.Forecasts), Releases is null ? SilentLog.Instance : log).ToList();
+        var releases = TruthReader.ReadEachRelease(
+            Releases ?? Truth.Path, TruthContext.Of(hub.Forecasts), Releases is null ? SilentLog.Instance : log).ToList();
         var models = hub.Forecasts.Models.OrderBy(model => highlight.IndexOf(model.ModelId) is >= 0 and var position ? position : highlight.Count);
         var forecasts = new ForecastCollection([.. models], hub.Forecasts.Layout.Calendar, hub.Forecasts.Geography)
         {

@@ -8,7 +8,10 @@ internal static class ImportanceViews
 {
     private const int FeaturesShown = 20;
 
-    private static readonly (string Name, Func<FeatureWeight, double> Of)[] Measures = [("splits", weight => weight.Splits), ("gain", weight => weight.Gain)];
+    private static readonly Field Share = new("share", "Share of all {measure}") { Percent = true };
+
+    private static readonly (string Name, Func<FeatureWeight, double> Of)[] Measures =
+        [("splits", weight => weight.Splits), ("gain", weight => weight.Gain)];
 
     /// <param name="weights">Those of several rounds are summed.</param>
     public static IEnumerable<ReportView> Of(IEnumerable<(string Member, FeatureWeight Weight)> weights)
@@ -26,7 +29,7 @@ internal static class ImportanceViews
     }
 
     private static ChartView Chart(string title, string nameTitle, ResultTable shares) =>
-        new(ReportSection.Experiments, title, ChartKind.Bars, shares, new Field("share", "Share of all {measure}") { Percent = true }, new Field("name", nameTitle))
+        new(ReportSection.Experiments, title, ChartKind.Bars, shares, Share, new Field("name", nameTitle))
         {
             Series = "set",
             Selectors = ["member", "measure"],

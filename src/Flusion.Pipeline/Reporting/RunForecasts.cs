@@ -14,7 +14,8 @@ internal static class RunForecasts
     public static ForecastCollection Of(ForecastRun run, IReadOnlyList<ModelForecasts> models, Func<string, TargetHistory?> historyOf)
     {
         var options = run.Configuration.Options;
-        var histories = options.Targets.Values.Select(target => target.Signal).Distinct().ToDictionary(signal => signal, signal => new Lazy<TargetHistory?>(() => historyOf(signal)));
+        var histories = options.Targets.Values.Select(target => target.Signal).Distinct()
+            .ToDictionary(signal => signal, signal => new Lazy<TargetHistory?>(() => historyOf(signal)));
 
         // A layout without a column of targets reads back under a name of its own.
         string SignalOf(string target) => options.Targets.GetValueOrDefault(target)?.Signal ?? run.MainSignal;

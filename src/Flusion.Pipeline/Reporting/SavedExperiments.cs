@@ -33,7 +33,8 @@ internal static class SavedExperiments
             [
                 new("model", "Model"), new("relative_wis", "Relative WIS") { Decimals = 3, Reference = 1 }, new("difference", "Difference") { Decimals = 3 },
                 new("lower", "95% from") { Decimals = 3 }, new("upper", "95% to") { Decimals = 3 }, new("wis", "WIS"), new("mae", "MAE"),
-                new("coverage_50", "50% coverage") { Percent = true }, new("coverage_95", "95% coverage") { Percent = true }, new("n", "Tasks") { Decimals = 0 },
+                new("coverage_50", "50% coverage") { Percent = true }, new("coverage_95", "95% coverage") { Percent = true },
+                new("n", "Tasks") { Decimals = 0 },
             ],
         };
     }
@@ -47,7 +48,8 @@ internal static class SavedExperiments
 
     public static ChartView EnsembleSizes(string folder)
     {
-        string[] numbers = ["size", "random_mean_test_wis", "random_min_test_wis", "random_max_test_wis", "individual_rank_test_wis", "ensemble_rank_test_wis"];
+        string[] numbers =
+            ["size", "random_mean_test_wis", "random_min_test_wis", "random_max_test_wis", "individual_rank_test_wis", "ensemble_rank_test_wis"];
         var rows = Read(Path.Combine(folder, EnsembleSizeTables.BySizeFile), [], numbers).Rows.SelectMany(IEnumerable<IReadOnlyList<object?>> (row) =>
         [
             ["At random", row[0], row[1], row[2], row[3]], ["Best models", row[0], row[4], null, null], ["Best ensemble", row[0], row[5], null, null],

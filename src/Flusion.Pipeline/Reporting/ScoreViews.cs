@@ -45,7 +45,8 @@ internal sealed class ScoreViews(ScoreSlices slices, Geography geography, IReadO
         {
             var scores = ScoreTables.Brief([slice.Overall]);
             var positions = columns.ConvertAll(scores.Columns.ToList().IndexOf);
-            return scores.Rows.Select(IReadOnlyList<object?> (row) => [slice.Target, slice.Scale, row[0], .. positions.Select(at => at < 0 ? null : row[at])]);
+            return scores.Rows.Select(IReadOnlyList<object?> (row) =>
+                [slice.Target, slice.Scale, row[0], .. positions.Select(at => at < 0 ? null : row[at])]);
         });
         return new TableView(ReportSection.Scores, "Leaderboard", new ResultTable([.. Selectors, Model.Column, .. columns], [.. rows]))
         {
@@ -69,7 +70,8 @@ internal sealed class ScoreViews(ScoreSlices slices, Geography geography, IReadO
         ChartKind.Lines,
         slices.Table(["horizon", "reference_date", "relative"], slice => slice.By(Grouping.ReferenceDate)
             .Select(model => (model, new[] { AllHorizons, model.Group.Key[0], RelativeOf(model) }))
-            .Concat(slice.By(Grouping.Horizon, Grouping.ReferenceDate).Select(model => (model, new[] { model.Group.Key[0], model.Group.Key[1], RelativeOf(model) })))),
+            .Concat(slice.By(Grouping.Horizon, Grouping.ReferenceDate)
+                .Select(model => (model, new[] { model.Group.Key[0], model.Group.Key[1], RelativeOf(model) })))),
         new Field("reference_date", "Reference date"),
         Relative) with
     { Note = Meaning, HalfWidth = true, Selectors = [.. Selectors, "horizon"] };

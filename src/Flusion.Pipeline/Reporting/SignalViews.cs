@@ -28,11 +28,12 @@ internal static class SignalViews
         var places = PlacesToShow(signals);
         var shown = signals.SelectMany(signal => places.Select(signal.Series.GetValueOrDefault).OfType<StandardisedSeries>()).ToList();
         var adjusted = signals.ToDictionary(signal => signal.Name, signal => configuration.Features.RecipeOf(signal.Name).Adjust(signal.Name, snapshot)!);
+        TimeSeries Before(StandardisedSeries series) => adjusted[series.Signal].Series[series.Place.Code];
         string Heading(StandardisedSeries series) => $"{series.Signal} ({adjusted[series.Signal].Unit.ToString().ToLowerInvariant()})";
 
         return
         [
-            Chart("Signals before standardisation", "Value, in the signal's unit", shown, Heading, series => adjusted[series.Signal].Series[series.Place.Code]) with
+            Chart("Signals before standardisation", "Value, in the signal's unit", shown, Heading, Before) with
             {
                 Note = "Places of different sizes, in each signal that the boosted model learns from. Gaps are weeks without usable data.",
                 FreeScales = true,

@@ -17,7 +17,8 @@ internal static class TargetHistories
         }
 
         var published = releases.Select(release => ReleaseOf(release.SeriesOf(target, otherIds))).ToList();
-        var weekdays = published.Select(release => release.Rows).Append(latest).SelectMany(rows => rows.Values).SelectMany(rows => rows).Select(row => row.Date.DayOfWeek);
+        var weekdays = published.Select(release => release.Rows).Append(latest)
+            .SelectMany(rows => rows.Values).SelectMany(rows => rows).Select(row => row.Date.DayOfWeek);
         var signal = new SignalReleases(target, SignalUnit.Count, weekdays.Distinct().Skip(1).Any() ? 1 : 7, published);
         return new TargetHistory((signal with { Releases = [ReleaseOf(latest)] }).Latest())
         {

@@ -13,7 +13,8 @@ public sealed class ReportCommandTests : IDisposable
     {
         var folder = project.PathTo("out");
         var run = Tool.Succeed(
-            "ablate", "--data", project.Data, "--config", project.Config, "--from", "2024-01-06", "--to", "2024-01-13", "--truth", project.Truth, "--out", folder);
+            "ablate", "--data", project.Data, "--config", project.Config, "--from", "2024-01-06", "--to", "2024-01-13",
+            "--truth", project.Truth, "--out", folder);
         Tool.Succeed("report", folder, "--truth", project.Truth, "--releases", project.PathTo("data/cases"), "--out", project.PathTo("again.html"));
 
         var (own, again) = (WrittenReport.Read(Path.Combine(folder, "report.html")), WrittenReport.Read(project.PathTo("again.html")));
@@ -21,7 +22,9 @@ public sealed class ReportCommandTests : IDisposable
         Assert.Contains($"Wrote {Path.Combine(folder, "report.html")}", run.Out, StringComparison.Ordinal);
         Assert.All([own, again], page =>
         {
-            Assert.Equal(saved.Select(row => Math.Round(double.Parse(row["difference"], null), 3)), page.Rows("ablations").Select(row => Math.Round((double)row["difference"], 3)));
+            Assert.Equal(
+                saved.Select(row => Math.Round(double.Parse(row["difference"], null), 3)),
+                page.Rows("ablations").Select(row => Math.Round((double)row["difference"], 3)));
             Assert.Contains("feature-importance", page.ViewIds);
         });
         Assert.Equal(own.Place("06")["known"].ToJsonString(), again.Place("06")["known"].ToJsonString());

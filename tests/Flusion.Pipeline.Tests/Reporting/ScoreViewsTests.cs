@@ -30,7 +30,8 @@ public class ScoreViewsTests
 
     private static ModelForecasts Model(string id, params double[] quantiles) => new(
         id,
-        [new(new(Make.Date("2024-01-06"), "cases", new LocationCode("06"), 0, Make.Date("2024-01-06")), new QuantilePrediction(new(0.25, 0.5, 0.75), [.. quantiles]))]);
+        [new(new(Make.Date("2024-01-06"), "cases", new LocationCode("06"), 0, Make.Date("2024-01-06")),
+            new QuantilePrediction(new(0.25, 0.5, 0.75), [.. quantiles]))]);
 
     private static IEnumerable<ReportView> Views(params ModelForecasts[] models)
     {

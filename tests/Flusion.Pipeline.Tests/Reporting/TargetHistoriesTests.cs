@@ -24,7 +24,8 @@ public class TargetHistoriesTests
     public void Each_age_group_has_its_own_daily_series()
     {
         static OtherTaskIds Age(string group) => new([new("age", group)]);
-        static KeyValuePair<TruthKey, Outcome> Row(string day, string age, double value) => new(new TruthKey(Place, Make.Date(day)) { OtherIds = Age(age) }, new Outcome(value));
+        static KeyValuePair<TruthKey, Outcome> Row(string day, string age, double value) =>
+            new(new TruthKey(Place, Make.Date(day)) { OtherIds = Age(age) }, new Outcome(value));
         var truth = new Truth([Row("2024-01-01", "young", 1), Row("2024-01-01", "old", 7), Row("2024-01-03", "old", 9)]);
 
         Assert.Equal([7, double.NaN, 9], TargetHistories.Of(truth, [], HubCalendar.FluSight, "cases", Age("old")).Latest.Series[Place].Values.ToArray());

@@ -116,7 +116,9 @@ public class ExplorerTests(Chromium chromium)
 
         await report.GoTo("target=change&place=06&horizon=2");
         string[] rising = ["large_decrease", "decrease", "stable", "increase", "large_increase"];
-        Assert.Equal(rising.Select(change => SampleHub.InFile(SampleHub.Best, Newest, "06", change, "change")[2]), (await report.Trace(Explorer, "probability")).Ys);
+        Assert.Equal(
+            rising.Select(change => SampleHub.InFile(SampleHub.Best, Newest, "06", change, "change")[2]),
+            (await report.Trace(Explorer, "probability")).Ys);
 
         await report.Choose(Explorer, "Target", "peak size");
         var medians = await report.Trace(Explorer, "median");
@@ -131,7 +133,8 @@ public class ExplorerTests(Chromium chromium)
         var report = await chromium.Open("influcast", path => Chromium.Flusion(
             "report", hub, "--truth", hub, "--models", "Influcast-Ensemble", "--locations", "IT,Lazio", "--to", "2023_51", "--out", path));
         double[] Column(string path, string name, Func<Dictionary<string, string>, bool> keep) =>
-            [.. OpenReport.ParseCsv(File.ReadAllText(Path.Combine(hub, path))).Where(keep).Select(row => double.Parse(row[name], System.Globalization.CultureInfo.InvariantCulture))];
+            [.. OpenReport.ParseCsv(File.ReadAllText(Path.Combine(hub, path))).Where(keep)
+                .Select(row => double.Parse(row[name], System.Globalization.CultureInfo.InvariantCulture))];
 
         await report.GoTo("round=2023-12-17");
 
@@ -145,7 +148,8 @@ public class ExplorerTests(Chromium chromium)
         Assert.Equal(["ILI cases per 1,000 patients"], await report.Texts(Explorer, ".ytitle"));
     }
 
-    private static async Task AssertDrawnAsInFile(OpenReport report, string model, string round, string place, params (int Width, string Lower, string Upper)[] bands)
+    private static async Task AssertDrawnAsInFile(
+        OpenReport report, string model, string round, string place, params (int Width, string Lower, string Upper)[] bands)
     {
         Assert.Equal(SampleHub.InFile(model, round, place, "0.5"), (await report.Trace(Explorer, "median", trace => trace.Model == model)).Ys);
         foreach (var (width, lower, upper) in bands)

@@ -14,7 +14,8 @@ internal static class SampleHub
     private static readonly string[] Places = ["US", "06", "48", OddPlace];
     private static readonly (string Id, double Bias)[] Models = [(Best, 1), (Markup, 1.2), (Formula, 0.7), (Baseline, 1.5)];
     private static readonly string[] Changes = ["stable", "increase", "large_decrease", "large_increase", "decrease"];
-    private static readonly DateOnly[] Rounds = [Make.Date("2023-01-07"), .. Enumerable.Range(0, 6).Select(week => Make.Date("2023-12-02").AddDays(7 * week))];
+    private static readonly DateOnly[] Rounds =
+        [Make.Date("2023-01-07"), .. Enumerable.Range(0, 6).Select(week => Make.Date("2023-12-02").AddDays(7 * week))];
 
     private static List<Dictionary<string, string>> written;
 
@@ -47,7 +48,8 @@ internal static class SampleHub
         .Prepend("as_of,target,location,target_end_date,observation");
 
     private static IEnumerable<string> ForecastLines() => Models
-        .SelectMany(model => Rounds.SelectMany(round => Places.SelectMany(place => RowsOf(model.Bias, round, place).Select(row => $"{model.Id},{round.Iso()},{place},{row}"))))
+        .SelectMany(model => Rounds.SelectMany(round => Places.SelectMany(place =>
+            RowsOf(model.Bias, round, place).Select(row => $"{model.Id},{round.Iso()},{place},{row}"))))
         .Prepend("model_id,reference_date,location,target,horizon,target_end_date,output_type,output_type_id,value");
 
     private static IEnumerable<string> RowsOf(double bias, DateOnly round, string place)

@@ -16,7 +16,8 @@ public class ThisWeekTests(Chromium chromium)
         Assert.Equal(["US", SampleHub.OddPlace, "06", "48"], traces["median"].Select(trace => trace.Place));
         Assert.All(traces["median"], trace => Assert.Equal(SampleHub.InFile(SampleHub.Best, Newest, trace.Place, "0.5"), trace.Ys));
         Assert.All(traces["known"], trace => Assert.Equal(SampleHub.FirstPublished(trace.Place, Cutoff), trace.Ys[^1]));
-        Assert.All(traces["past"], trace => Assert.Equal(SampleHub.Final(trace.Place, Cutoff.AddDays(-364)), trace.Ys[Array.IndexOf(trace.Dates, Cutoff.Iso())]));
+        Assert.All(traces["past"], trace =>
+            Assert.Equal(SampleHub.Final(trace.Place, Cutoff.AddDays(-364)), trace.Ys[Array.IndexOf(trace.Dates, Cutoff.Iso())]));
     }
 
     [BrowserFact]
@@ -69,6 +70,8 @@ public class ThisWeekTests(Chromium chromium)
         var likeliest = (await report.DownloadCsv("timing-of-the-season")).Single(row => row["location"] == "48" && row["probability"] == "0.55");
 
         Assert.Equal("2024-01-20", likeliest["category"]);
-        Assert.Equal(SampleHub.InFile(SampleHub.Best, Newest, "48", "0.5", "peak size").Single(), (await report.Trace("size-of-the-season", "median")).Xs[texas]);
+        Assert.Equal(
+            SampleHub.InFile(SampleHub.Best, Newest, "48", "0.5", "peak size").Single(),
+            (await report.Trace("size-of-the-season", "median")).Xs[texas]);
     }
 }

@@ -7,7 +7,8 @@ public class TileMapTests
     {
         IReadOnlyList<Location>[] countries =
         [
-            UnitedStates.Geography.Locations, Italy.Geography.Locations, [.. Enumerable.Range(0, 40).Select(i => new Location(new LocationCode($"{i}"), "Same name"))],
+            UnitedStates.Geography.Locations, Italy.Geography.Locations,
+            [.. Enumerable.Range(0, 40).Select(i => new Location(new LocationCode($"{i}"), "Same name"))],
         ];
 
         Assert.All(countries, places => Assert.Equal(places.Count, TileMap.Arrange(places).Values.DistinctBy(tile => (tile.Row, tile.Column)).Count()));

@@ -7,7 +7,8 @@ public class PageOutlineTests
     {
         ReportView[] views =
         [
-            Pages.Table("WIS, by place", 1), Pages.Table("Scores", 1), Pages.Table("WIS by place", 1), Pages.Table("流感", 1) with { Section = ReportSection.ThisWeek },
+            Pages.Table("WIS, by place", 1), Pages.Table("Scores", 1), Pages.Table("WIS by place", 1),
+            Pages.Table("流感", 1) with { Section = ReportSection.ThisWeek },
         ];
 
         var ids = PageOutline.Of(views).SelectMany(section => section.Views.Select(view => view.Id).Prepend(section.Id));

@@ -26,6 +26,7 @@ public class PageTableTests
     {
         var view = Pages.Table("Title", 1) with { Selectors = ["sell"] };
 
-        Assert.Contains("\"sell\"", Assert.Throws<InvalidOperationException>(() => Pages.Write(new Report("Title", [view]))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "\"sell\"", Assert.Throws<InvalidOperationException>(() => Pages.Write(new Report("Title", [view]))).Message, StringComparison.Ordinal);
     }
 }
