@@ -14,10 +14,12 @@ internal sealed record ScoreSlice(string Target, string Scale, IReadOnlyList<Tas
         _ => "log score",
     };
 
-    /// <summary>Each model in each group. Nothing if there is no other model to compare with, or no value to group by.</summary>
-    public IEnumerable<ScoreSummary> By(params IReadOnlyList<Grouping> groupings) => Overall.Models.Count < 2
-        ? []
-        : ScoreGroup.Of(Scores, Baseline, groupings).Where(group => !group.Key.Contains(null)).SelectMany(group => group.Models);
+    /// <summary>Each model in each group. Nothing if there is only one model, or only one value of the last grouping.</summary>
+    public IEnumerable<ScoreSummary> By(params IReadOnlyList<Grouping> groupings)
+    {
+        var groups = Overall.Models.Count < 2 ? [] : ScoreGroup.Of(Scores, Baseline, groupings).Where(group => !group.Key.Contains(null)).ToList();
+        return groups.DistinctBy(group => group.Key[^1]).Count() < 2 ? [] : groups.SelectMany(group => group.Models);
+    }
 }
 
 /// <summary>A hub's scores, split into the slices between which a reader switches.</summary>

@@ -1,9 +1,10 @@
 using System.Text.Json;
+using System.Text.RegularExpressions;
 
 namespace Flusion.Reports;
 
 /// <summary>Writes forecasts for <c>Page/data/forecasts.js</c>. Names are plain; the numbers of each target and place are packed.</summary>
-internal static class ForecastJson
+internal static partial class ForecastJson
 {
     private const int ProbabilityDecimals = 4;
 
@@ -15,7 +16,7 @@ internal static class ForecastJson
         var places = forecasts.Targets.SelectMany(target => target.Places.Select(place => place.Key)).Distinct()
             .Select(code => forecasts.Geography[code])
             .OrderByDescending(place => place.Scale)
-            .ThenBy(place => place.Name, StringComparer.OrdinalIgnoreCase)
+            .ThenBy(place => Number().Replace(place.Name, digits => digits.Value.PadLeft(10, '0')), StringComparer.OrdinalIgnoreCase)
             .ThenBy(place => place.Code, LocationCode.Order)
             .ToList();
         json.WriteStartObject();
@@ -45,6 +46,10 @@ internal static class ForecastJson
 
         json.WriteEndArray();
     }
+
+    // Padded, Region 10 sorts after Region 9.
+    [GeneratedRegex("[0-9]+")]
+    private static partial Regex Number();
 
     private static void WriteRounds(Utf8JsonWriter json, ForecastCollection forecasts)
     {

@@ -1,13 +1,11 @@
 namespace Flusion.Reports;
 
-/// <summary>A place's square on a schematic map, and the few letters written on it.</summary>
+/// <summary>A place's square on a schematic map, and what is written on it.</summary>
 internal readonly record struct Tile(int Row, int Column, string Label);
 
 /// <summary>Gives every place a square of the same size: on its country's map if there is one, and otherwise in rows.</summary>
 internal static class TileMap
 {
-    private const int LongestLabel = 5;
-
     // A cell is a place's abbreviation, or a label and, after the colon, a part of the place's name.
     private static readonly string[] Maps =
     [
@@ -48,7 +46,7 @@ internal static class TileMap
         var firstRow = tiles.Count > 0 ? tiles.Values.Max(tile => tile.Row) + 1 : 0;
         foreach (var (index, place) in others.Index())
         {
-            tiles[place.Code] = new Tile(firstRow + (index / width), index % width, LabelOf(place));
+            tiles[place.Code] = new Tile(firstRow + (index / width), index % width, place.Abbreviation ?? place.Name);
         }
 
         return tiles;
@@ -74,8 +72,4 @@ internal static class TileMap
 
         return tiles;
     }
-
-    private static string LabelOf(Location place) =>
-        new[] { place.Abbreviation, place.Name, place.Code.Value }.FirstOrDefault(label => label?.Length <= LongestLabel)
-        ?? string.Concat(place.Name.EnumerateRunes().Take(LongestLabel - 1)) + "…";
 }

@@ -14,7 +14,14 @@ public class ScoreViewsTests
     public void The_parts_of_a_models_WIS_add_up_to_its_relative_WIS()
     {
         Assert.Equal([1, 0, 0, 1, 2, 0], Values("Parts of the WIS", "relative", Sharp, High));
-        Assert.All(["Relative score by horizon", "Relative score by place"], title => Assert.Equal([3, 1], Values(title, "relative", Sharp, High)));
+        Assert.Equal([3, 1, 3, 1], Values("Relative score by horizon", "relative", Sharp, High));
+    }
+
+    [Fact]
+    public void One_place_and_one_round_are_compared_with_no_other()
+    {
+        Assert.Empty(Values("Relative score by place", "relative", Sharp, High));
+        Assert.Empty(Values("Relative score by round", "relative", Sharp, High));
     }
 
     [Fact]
@@ -28,14 +35,16 @@ public class ScoreViewsTests
     public void One_model_alone_is_compared_with_nothing() => Assert.Equal(
         ["Leaderboard", "Parts of the WIS", "Interval coverage", "One-sided coverage"], Views(Sharp).Where(view => !view.IsEmpty).Select(view => view.Title));
 
-    private static ModelForecasts Model(string id, params double[] quantiles) => new(
-        id,
-        [new(new(Make.Date("2024-01-06"), "cases", new LocationCode("06"), 0, Make.Date("2024-01-06")),
-            new QuantilePrediction(new(0.25, 0.5, 0.75), [.. quantiles]))]);
+    private static ModelForecasts Model(string id, params double[] quantiles) => new(id,
+    [
+        .. Enumerable.Range(0, 2).Select(horizon => new Forecast(
+            new ForecastTask(Make.Date("2024-01-06"), "cases", new LocationCode("06"), horizon, Make.Date("2024-01-06").AddDays(7 * horizon)),
+            new QuantilePrediction(new QuantileLevelSet(0.25, 0.5, 0.75), [.. quantiles]))),
+    ]);
 
     private static IEnumerable<ReportView> Views(params ModelForecasts[] models)
     {
-        var truth = Truth.Of(Make.Signal("cases", SignalUnit.Count, ("06", Make.WeeksUpTo(Make.Date("2024-01-06"), 10))));
+        var truth = Truth.Of(Make.Signal("cases", SignalUnit.Count, ("06", Make.WeeksUpTo(Make.Date("2024-01-13"), 10, 10))));
         var slice = new ScoreSlice("cases", "Natural", new Scorer().Score(models, truth).Scores, "sharp");
         return new ScoreViews(new ScoreSlices([slice], "sharp"), UnitedStates.Geography, ["sharp"]).All();
     }

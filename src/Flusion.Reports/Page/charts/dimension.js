@@ -5,6 +5,7 @@ import { formatValue } from "#page/drawing/format.js";
 import { isNarrow } from "#page/drawing/plot.js";
 
 const MOST_WHOLE_TICKS = 12;
+const FEW_DATES = 16;
 const MANY_DATES = 150;
 const UPRIGHT_LABEL_WIDTH = 13;
 
@@ -25,8 +26,10 @@ export function dimension(card, name, field, { rows, typeOf, titleOf }, { catego
     return { ...common, labels, at: (row) => positions.get(cell(row)), axis: settings };
   }
   if (type === "date") {
-    const isLong = distinct(rows.map(cell)).length > MANY_DATES;
-    return { ...common, isLong, at: cell, axis: () => dateAxis(title, { nticks: isNarrow(card) ? 5 : 9 }) };
+    // Plotly would put weekly ticks on Sundays, beside the few dates that there are.
+    const [dates, nticks] = [distinct(rows.map(cell)).sort(), isNarrow(card) ? 5 : 9];
+    const own = { tickvals: dates.filter((_, i) => i % Math.ceil(dates.length / (nticks - 1)) === 0), tickformat: "%-d %b\n%Y" };
+    return { ...common, isLong: dates.length > MANY_DATES, at: cell, axis: () => dateAxis(title, dates.length <= FEW_DATES ? own : { nticks }) };
   }
   const values = rows.flatMap((row) => [field.column, ...boundColumns].map((column) => row[column]));
   return { ...common, ends: extent(values), at: cell, axis: () => axis(title, numberSettings(field, values, name === "x" && isNarrow(card))) };

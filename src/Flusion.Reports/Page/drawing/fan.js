@@ -100,7 +100,7 @@ export const valuesOf = (points, forecasts, widths) => [
 export function valueRange(points, forecasts, { widths = USUAL_INTERVALS, past = [] } = {}) {
   const [least, greatest] = extent([0, ...valuesOf(points, forecasts, widths)]);
   const [, highestPast] = extent([greatest, ...past.map((point) => point.value)]);
-  return [least, Math.min(highestPast, MOST_STRETCH * greatest) * 1.06 || 1];
+  return [least, Math.min(highestPast, MOST_STRETCH * greatest || Infinity) * 1.06 || 1];
 }
 
 /** Rows under COLUMNS. `observed` has the points of each named series. */

@@ -34,7 +34,7 @@ export function panels(card, headings, { xAxis, yAxis, height, minWidth, shareY 
   const rows = Math.ceil(headings.length / Math.max(1, Math.floor((room + gap) / (minWidth + gap))));
   const columns = Math.ceil(headings.length / rows);
   const width = (room - gap * (columns - 1)) / columns;
-  const ticksHeight = TICKS_HEIGHT + (xAxis(0).tickformatstops ? SECOND_LINE_HEIGHT : 0);
+  const ticksHeight = TICKS_HEIGHT + (xAxis(0).type === "date" && xAxis(0).tickformat !== "%b" ? SECOND_LINE_HEIGHT : 0);
   const rowHeight = HEADING_HEIGHT + height + ticksHeight;
   const total = rows * rowHeight - ticksHeight;
   const layout = { margin, height: total + margin.t + margin.b, annotations: [] };

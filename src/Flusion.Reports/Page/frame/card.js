@@ -4,6 +4,8 @@ import { multipleChoice, singleChoice } from "#page/frame/controls.js";
 import { element } from "#page/frame/dom.js";
 import { downloadCsv, downloadPicture } from "#page/frame/downloads.js";
 
+const LONGEST_CAPTION = 24;
+
 const asOption = (option) => (typeof option === "string" ? { value: option, label: option } : option);
 
 /**
@@ -70,6 +72,11 @@ export class Card {
     const saved = among(read(key) ?? []);
     const chosen = this.recall(key) === "" || saved.length > 0 ? saved : among(atFirst);
     this.#control(key, label, multipleChoice).update(options, chosen);
+    // Long lists are of series, which the legend names.
+    const labels = options.flatMap((option) => (chosen.includes(option.value) ? [option.label] : [])).join(", ");
+    if (labels.length <= LONGEST_CAPTION) {
+      this.#captions.push(`${label}: ${labels || "none"}`);
+    }
     return chosen;
   }
 

@@ -2,6 +2,7 @@ import { plain } from "#page/drawing/plot.js";
 import { element } from "#page/frame/dom.js";
 
 const TITLE_HEIGHT = 56;
+const INSET = 10;
 
 // The mark at the start tells spreadsheets that the text is UTF-8.
 export function downloadCsv(name, columns, rows) {
@@ -14,11 +15,13 @@ export function downloadCsv(name, columns, rows) {
 /** Saves a chart as PNG, beneath a heading that says what it shows. */
 export async function downloadPicture(name, plot, heading, caption) {
   const { data, layout } = plot;
-  const text = `<b>${plain(heading)}</b><br><span style="font-size:12px">${plain(caption)}</span>`;
-  const title = { text, x: 0, xanchor: "left", y: 1, yanchor: "top", pad: { l: 12, t: 24 }, font: { size: 16 } };
-  const margin = { ...layout.margin, t: plot._fullLayout._size.t + TITLE_HEIGHT };
+  const { l, r, t, b } = plot._fullLayout._size;
+  const margin = { l, r, t: t + TITLE_HEIGHT, b };
+  const text = `<span style="font-size:16px"><b>${plain(heading)}</b></span><br>${plain(caption)}`;
+  const corner = { xref: "paper", x: 0, xanchor: "left", xshift: INSET - l, yref: "paper", y: 1, yanchor: "top", yshift: margin.t - INSET };
+  const annotations = [...(layout.annotations ?? []), { text, align: "left", showarrow: false, ...corner }];
   const size = { width: layout.width, height: layout.height + TITLE_HEIGHT };
-  const figure = { data, layout: { ...layout, title, margin, ...size } };
+  const figure = { data, layout: { ...layout, annotations, margin, ...size } };
   save(`${name}.png`, await Plotly.toImage(figure, { format: "png", scale: 2, ...size }));
 }
 

@@ -5,7 +5,7 @@ import { median, newestRound, placesOf } from "#page/data/forecasts.js";
 import { extent, isPresent } from "#page/data/lists.js";
 import { asColourScale, DIVERGING, INK, MUTED } from "#page/drawing/colours.js";
 import { describe } from "#page/drawing/fan.js";
-import { formatValue } from "#page/drawing/format.js";
+import { formatValue, shorten } from "#page/drawing/format.js";
 import { COLOUR_BAR_HEIGHT, colourBar, hover, plain } from "#page/drawing/plot.js";
 import { write } from "#page/frame/address.js";
 
@@ -48,12 +48,13 @@ export async function draw(card, view) {
     hovertext: grid(hoverOf),
     hoverongaps: false,
   };
+  const size = width < 40 ? 8.5 : width < 75 ? 11 : 13;
   const labels = {
     x: tiles.map((tile) => tile.place.column),
     y: tiles.map((tile) => tile.place.row),
     mode: "text",
-    text: tiles.map((tile) => `<b>${plain(tile.place.short)}</b><br>${changeInWords(tile.ratio)}`),
-    textfont: { size: width < 40 ? 8.5 : width < 75 ? 11 : 14, color: tiles.map(textColour) },
+    text: tiles.map((tile) => `<b>${plain(shorten(tile.place.short, Math.floor(width / (0.6 * size))))}</b><br>${changeInWords(tile.ratio)}`),
+    textfont: { size, color: tiles.map(textColour) },
     meta: { role: "change" },
   };
   const side = (card.width - width * columns) / 2;

@@ -4,7 +4,7 @@ import { newestRound } from "#page/data/forecasts.js";
 import { axis, dateAxis } from "#page/drawing/axes.js";
 import { MAIN } from "#page/drawing/colours.js";
 import * as fan from "#page/drawing/fan.js";
-import { panels } from "#page/drawing/panels.js";
+import { panelAxes, panels } from "#page/drawing/panels.js";
 import { isNarrow, legendHeight } from "#page/drawing/plot.js";
 import { write } from "#page/frame/address.js";
 
@@ -22,7 +22,7 @@ export async function draw(card, view) {
     past: fan.pastSeasons(data, dates),
   }));
 
-  const headings = charts.map(({ place, forecasts }) => (forecasts.length > 0 ? place.name : `${place.name}: no forecast`));
+  const headings = charts.map(({ place }) => place.name);
   const rangeOf = ({ known, forecasts, past }) => fan.valueRange(known, forecasts, { past });
   const [minWidth, height] = isNarrow(card) ? [100, 70] : charts.length > MANY_PLACES ? [135, 86] : [180, 116];
   const layout = panels(card, headings, {
@@ -33,6 +33,8 @@ export async function draw(card, view) {
     minWidth,
     legend: legendHeight(card, ["Past seasons", "Observed", model]),
   });
+
+  layout.annotations.push(...charts.flatMap(({ forecasts }, i) => (forecasts.length > 0 ? [] : [noForecast(panelAxes(i))])));
 
   const withLegend = charts.findIndex((chart) => chart.forecasts.length > 0);
   const traces = charts.flatMap(({ place, forecasts, known, past }, i) => {
@@ -49,4 +51,8 @@ export async function draw(card, view) {
     write("place", point.data.meta.place);
     card.node.previousElementSibling?.scrollIntoView({ block: "nearest", behavior: "smooth" });
   });
+}
+
+function noForecast({ xaxis, yaxis }) {
+  return { text: "No forecast", xref: `${xaxis} domain`, yref: `${yaxis} domain`, x: 0.5, y: 0.5, bgcolor: "#fff", showarrow: false };
 }
