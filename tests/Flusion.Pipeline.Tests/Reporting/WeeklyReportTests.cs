@@ -1,4 +1,7 @@
+using Flusion.IO.Validation;
 using Flusion.Pipeline.Forecasting;
+using Flusion.Pipeline.Reporting;
+using Flusion.Reports;
 
 namespace Flusion.Pipeline.Tests;
 
@@ -22,5 +25,22 @@ public class WeeklyReportTests
             forecast.Snapshot.Signals["cases"].Series[new LocationCode("06")].Values.ToArray(), page.Place("06")["latest"].AsArray().GetValues<double>());
         Assert.Equal(1, page.Rows("importance-of-feature-sets").Where(row => (string)row["measure"] == "gain").Sum(row => (double)row["share"]), 5);
         Assert.Equal("2023-12-30", page.Rows("signals-after-standardisation").Max(row => (string)row["week_end"]));
+    }
+
+    [Fact]
+    public void Each_files_validation_is_a_notice_and_a_failure_lists_its_findings()
+    {
+        using var project = new SmallProject();
+        var options = new RunOptions { Data = project.Data, Config = project.Config, Models = ["baseline_flat"] };
+        FileReport[] validations =
+        [
+            new("out/good.csv", [new CheckResult("col_names", Verdict.Pass, [])]),
+            new("out/bad.csv", [new CheckResult("req_vals", Verdict.Fail, ["Texas is missing."])]),
+        ];
+
+        var notices = WeeklyReport.Of(WeeklyForecast.Make(options, "2024-01-06", project.PathTo("out")), validations).Notices;
+
+        Assert.Equal([NoticeLevel.Success, NoticeLevel.Failure], notices.Take(2).Select(notice => notice.Level));
+        Assert.Equal(("The hub would reject bad.csv.", "req_vals: Texas is missing."), (notices[1].Heading, Assert.Single(notices[1].Lines)));
     }
 }
