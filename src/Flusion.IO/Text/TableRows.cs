@@ -115,9 +115,14 @@ internal sealed class TableRows : IDisposable
         && Enumerable.Range(0, csv.FieldCount).Select(column => CellText.Clean(csv.GetSpan(column))).ToList() is var cells
         && (cells.TrueForAll(cell => CellText.IsMissing(cell) || cell[0] is '(' or '[' or '%') || (cells[0] == "" && 2 * cells.Count(cell => cell != "") <= width));
 
+    // A row with a date is data, even if its place or group is called "Total".
     private bool IsTotal(ReadOnlySpan<byte> label) =>
         label is [(byte)'T' or (byte)'t' or (byte)'S' or (byte)'s' or (byte)'G' or (byte)'g', ..] && IsTotalWord(label.TrimEnd((byte)':'))
-        && !Enumerable.Range(0, csv.FieldCount).Any(column => CellText.Clean(csv.GetSpan(column)) is { Length: > 7 } cell && DateSpelling.IsDate(cell));
+        && !Enumerable.Range(0, csv.FieldCount).Any(column => IsSpelledDate(CellText.Clean(csv.GetSpan(column))));
+
+    // A sum such as 23620.69 is also the serial number of a date.
+    private static bool IsSpelledDate(string cell) =>
+        DateSpelling.IsDate(cell) && (NumberSpelling.Parse(cell, DecimalMark.Point) ?? NumberSpelling.Parse(cell, DecimalMark.Comma)) is null;
 
     private static bool IsTotalWord(ReadOnlySpan<byte> word) => Ascii.EqualsIgnoreCase(word, "total"u8) || Ascii.EqualsIgnoreCase(word, "totals"u8)
         || Ascii.EqualsIgnoreCase(word, "totale"u8) || Ascii.EqualsIgnoreCase(word, "sum"u8) || Ascii.EqualsIgnoreCase(word, "grand total"u8);
