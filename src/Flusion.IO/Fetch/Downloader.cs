@@ -74,8 +74,11 @@ internal sealed class Downloader : IDisposable
                 cancellation.ThrowIfCancellationRequested();
                 if (attempt >= options.Retries || !MayPass(failure))
                 {
-                    var reason = failure is OperationCanceledException ? $"no answer within {options.Timeout.TotalSeconds.Text()} s" : failure.Message.TrimEnd('.');
-                    throw new DownloadException($"{options.BaseAddress}{download.Address}: {reason} ({Wording.Count(attempt + 1, "attempt")}).", !state.WasAnswered, failure);
+                    var reason = failure is OperationCanceledException
+                        ? $"no answer within {options.Timeout.TotalSeconds.Text()} s"
+                        : failure.Message.TrimEnd('.');
+                    var message = $"{options.BaseAddress}{download.Address}: {reason} ({Wording.Count(attempt + 1, "attempt")}).";
+                    throw new DownloadException(message, isUnreachable: !state.WasAnswered, failure);
                 }
 
                 var wait = state.RetryAfter ?? options.FirstWait * Math.Pow(2, Math.Min(attempt, 10));
@@ -150,7 +153,8 @@ internal sealed class Downloader : IDisposable
             if (Math.Max(draft.Length, response.Content.Headers.ContentLength ?? 0) > InputLimits.FileBytes)
             {
                 draft.SetLength(0);
-                throw new HttpRequestException($"the file has more than the limit of {Wording.Count(InputLimits.FileBytes, "byte")}", null, response.StatusCode);
+                throw new HttpRequestException(
+                    $"the file has more than the limit of {Wording.Count(InputLimits.FileBytes, "byte")}", null, response.StatusCode);
             }
 
             silence.CancelAfter(options.Timeout);

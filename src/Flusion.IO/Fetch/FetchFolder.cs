@@ -195,5 +195,6 @@ internal sealed class FetchFolder : IDisposable
     private bool Holds(string path, string? checksum) => File.Exists(PathTo(path)) && Checksum.OfFile(PathTo(path)) == checksum;
 
     // The draft keeps the file's own name, from which the readers that check it learn its place and format.
-    private string DraftOf(string address) => Path.Combine(Hidden, "drafts", $"{Checksum.OfText(Path.GetDirectoryName(address) ?? "")[..12]}", Path.GetFileName(address));
+    private string DraftOf(string address) =>
+        Path.Combine(Hidden, "drafts", Checksum.OfText(Path.GetDirectoryName(address) ?? "")[..12], Path.GetFileName(address));
 }

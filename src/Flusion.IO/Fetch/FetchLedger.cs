@@ -23,7 +23,8 @@ internal sealed class FetchLedger(string path)
         set => entries[address] = value;
     }
 
-    public void Save() => AtomicFile.WriteText(path, JsonSerializer.Serialize(new SortedDictionary<string, LedgerEntry?>(entries, StringComparer.Ordinal), Json));
+    public void Save() =>
+        AtomicFile.WriteText(path, JsonSerializer.Serialize(new SortedDictionary<string, LedgerEntry?>(entries, StringComparer.Ordinal), Json));
 
     private static ConcurrentDictionary<string, LedgerEntry?> Load(string path)
     {

@@ -16,7 +16,10 @@ internal sealed record FetchOptions
     public TimeSpan FirstWait { get; init; } = TimeSpan.FromSeconds(1);
 
     public static Uri ParseBaseAddress(string text) =>
-        Uri.TryCreate(text.TrimEnd('/') + "/", UriKind.Absolute, out var address) && address is { Scheme: "http" or "https", Query: "", Fragment: "", UserInfo: "" }
+        Uri.TryCreate(text.TrimEnd('/') + "/", UriKind.Absolute, out var address)
+        && address is { Scheme: "http" or "https", Query: "", Fragment: "", UserInfo: "" }
             ? address
-            : throw new InputException("The base address is not a plain http or https address.", "Give one such as https://mirror.example.org/github/, without a query or a password.");
+            : throw new InputException(
+                "The base address is not a plain http or https address.",
+                "Give one such as https://mirror.example.org/github/, without a query or a password.");
 }

@@ -16,7 +16,8 @@ internal sealed class FluSightSource(IReadOnlyList<PinnedFile> history) : IDataS
     /// <summary>Ten years: a wrong date in a release must not set off thousands of requests.</summary>
     private const int MostArchiveWeeks = 520;
 
-    private static readonly Series[] Signals = [new("nhsn", "target-hospital-admissions", SignalUnit.Count), new("nssp", "target-ed-visits-prop", SignalUnit.Proportion)];
+    private static readonly Series[] Signals =
+        [new("nhsn", "target-hospital-admissions", SignalUnit.Count), new("nssp", "target-ed-visits-prop", SignalUnit.Proportion)];
 
     public FluSightSource()
         : this(PinnedFile.Listed("pinned-us.tsv"))
@@ -35,7 +36,7 @@ internal sealed class FluSightSource(IReadOnlyList<PinnedFile> history) : IDataS
             Checked("hub-config/tasks.json", RequireJson),
             Checked("hub-config/admin.json", RequireJson),
             Checked("hub-config/model-metadata-schema.json", RequireJson),
-            Checked("hub-config/validations.yml", draft => _ = YamlFile.Read(draft) as YamlMap ?? throw new InvalidDataException("it is not a map of settings")),
+            Checked("hub-config/validations.yml", RequireSettings),
         ]);
 
         // Populations change each season, so the pinned ones serve only if the hub's could not be had.
@@ -54,6 +55,9 @@ internal sealed class FluSightSource(IReadOnlyList<PinnedFile> history) : IDataS
         DraftChecks.RequireLastLineEnded(draft);
         LocationsFile.Read(draft, UnitedStates.Geography, TextOptions.Default);
     }
+
+    private static void RequireSettings(string draft) =>
+        _ = YamlFile.Read(draft) as YamlMap ?? throw new InvalidDataException("it is not a map of settings");
 
     private static void RequireJson(string draft) => JsonPart.Read(draft).Members();
 

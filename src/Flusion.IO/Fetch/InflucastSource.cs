@@ -34,7 +34,8 @@ internal sealed class InflucastSource(IReadOnlyList<PinnedFile> history, Season 
         // The server lists no folders. The nation's running copy shows whether a season has begun, and which weeks it has.
         foreach (var season in Enumerable.Range(firstUnpinned.StartYear, MostSeasons).Select(year => new Season(year)))
         {
-            if (folder.Get($"Looking for {season}", [File(season, $"latest/{Nation}-latest")]) is not [{ } latest] || Read(folder.PathTo(latest)) is not { } release)
+            var latest = folder.Get($"Looking for {season}", [File(season, $"latest/{Nation}-latest")])[0];
+            if (latest is null || Read(folder.PathTo(latest)) is not { } release)
             {
                 return;
             }

@@ -71,7 +71,7 @@ internal sealed class DataFile(Gazetteer places, EpiCalendar calendar, TextOptio
     // The column that a signal names marks the header of a plain table as well as "value" does.
     private static ISourceLayout? LayoutOf(TableHeader header, IReadOnlyList<Claim> claims) =>
         ISourceLayout.All.FirstOrDefault(layout => layout.Matches(header))
-        ?? (header.Names.Count > 1 && claims.Any(claim => claim is { NamesFile: true, Options.Column: { } column } && header.Has(column)) ? new PlainLayout() : null);
+        ?? (claims.Any(claim => claim.NamesColumnOf(header)) ? new PlainLayout() : null);
 
     private TableReader Open(TableText table, IReadOnlyList<Claim> claims) =>
         new(table, text, header => LayoutOf(header, claims) is not null || FluViewLayout.IsUnused(header));
@@ -89,7 +89,8 @@ internal sealed class DataFile(Gazetteer places, EpiCalendar calendar, TextOptio
         var isProse = FolderListing.IsNote(name) || (name.EndsWith(".txt", StringComparison.OrdinalIgnoreCase) && rows.Header.Names.Count < 3);
         if (!isProse && rows.HasMoreLines)
         {
-            result.Skipped.Add($"{table.Name} was skipped: its columns ({rows.Header.Describe()}) are those of no known layout. A plain table has date, location and value.");
+            result.Skipped.Add($"{table.Name} was skipped: its columns ({rows.Header.Describe()}) are those of no known layout. "
+                + "A plain table has date, location and value.");
         }
 
         return null;

@@ -17,12 +17,13 @@ internal static class DataFolder
         var isFile = File.Exists(folder);
         if (!isFile && !Directory.Exists(folder))
         {
-            throw new InputException(new SourceLine(folder), "there is no such folder.", "Run \"flusion fetch\" to download the data, or name their folder with --data.");
+            throw new InputException(
+                new SourceLine(folder), "there is no such folder.", "Run \"flusion fetch\" to download the data, or name their folder with --data.");
         }
 
         var root = isFile ? Path.GetDirectoryName(folder) ?? "" : folder;
         var paths = isFile ? [Path.GetFileName(folder)] : FolderListing.PathsIn(folder);
-        var tables = isFile ? [] : paths.Where(IsTableOfPlaces).OrderBy(path => !path.StartsWith("auxiliary-data/", StringComparison.Ordinal)).ThenBy(path => path.Length).ToList();
+        var tables = isFile ? [] : TablesOfPlaces(paths);
         var locations = data.Locations?.Replace('\\', '/') ?? tables.FirstOrDefault();
         var builtIn = Gazetteer.Of(data.Geography);
         var places = new Gazetteer(builtIn, locations is null ? null : LocationsFile.Read(Path.Combine(root, locations), builtIn, data.Text));
@@ -40,7 +41,10 @@ internal static class DataFolder
         List<SignalReleases> read = [.. signals.Select(signal => new SignalReleases(
             signal.Key, signal.Value.UnitOfValues, signal.Value.StepDays, InOrder([.. releases[signal.Key].Select(found => found.Release)])))];
         read.ForEach(signal => RequireModestSize(signal, folder));
-        var shrunk = releases.SelectMany(signal => Shrinking(signal.Where(found => found.Layout is PlainLayout or NhsnLayout or NsspLayout).Select(found => found.Release), root));
+
+        // Other layouts spread one download over several files, each with some of the places.
+        var shrunk = releases.SelectMany(signal => Shrinking(
+            signal.Where(found => found.Layout is PlainLayout or NhsnLayout or NsspLayout).Select(found => found.Release), root));
         var usesBuiltInPopulations = locations is null && signals.Any(signal => signal.Value.Source == KnownSource.Nhsn && releases.Contains(signal.Key));
         return new SurveillanceData(calendar, places.With(read.SelectMany(signal => signal.Releases).SelectMany(release => release.Rows.Keys)), read)
         {
@@ -54,8 +58,13 @@ internal static class DataFolder
         };
     }
 
-    private static bool IsTableOfPlaces(string path) =>
-        Path.GetFileName(path).StartsWith("locations.", StringComparison.OrdinalIgnoreCase) && TableText.HasTableExtension(path);
+    // The hub's own comes first, and then the one nearest to the top.
+    private static List<string> TablesOfPlaces(IEnumerable<string> paths) =>
+    [
+        .. paths.Where(path => Path.GetFileName(path).StartsWith("locations.", StringComparison.OrdinalIgnoreCase) && TableText.HasTableExtension(path))
+            .OrderBy(path => !path.StartsWith("auxiliary-data/", StringComparison.Ordinal))
+            .ThenBy(path => path.Length),
+    ];
 
     private static InputFile Checksummed(string root, string path)
     {
@@ -71,7 +80,8 @@ internal static class DataFolder
             .SelectMany(copies => copies.Select(copy => (copy.Source, Date: copies.Max(release => release.Date))))
             .DistinctBy(copy => copy.Source)
             .ToDictionary(copy => copy.Source, copy => copy.Date);
-        return [.. releases.Select(release => newest.TryGetValue(release.Source, out var date) ? release with { Date = date } : release).OrderBy(release => release.Date)];
+        var dated = releases.Select(release => newest.TryGetValue(release.Source, out var date) ? release with { Date = date } : release);
+        return [.. dated.OrderBy(release => release.Date)];
     }
 
     private static void RequireModestSize(SignalReleases signal, string folder)
@@ -80,7 +90,8 @@ internal static class DataFolder
             .Sum(place => (long)(place.Max(rows => rows[^1].Date.DayNumber) - place.Min(rows => rows[0].Date.DayNumber)) / signal.StepDays);
         if (steps > MostSeriesValues)
         {
-            throw InputLimits.Exceeded(new SourceLine(folder), $"from their first dates to their last, the series of \"{signal.Name}\" have", MostSeriesValues, "steps");
+            throw InputLimits.Exceeded(
+                new SourceLine(folder), $"from their first dates to their last, the series of \"{signal.Name}\" have", MostSeriesValues, "steps");
         }
     }
 
@@ -96,5 +107,6 @@ internal static class DataFolder
     private static IEnumerable<string> Shortened(List<string> warnings) => warnings.Count <= MostSkipWarnings
         ? warnings
         : warnings.Take(MostSkipWarnings).Append(
-            $"{Wording.Count(warnings.Count - MostSkipWarnings, "more file")} skipped. The key \"skip\" under data: in the configuration silences these warnings.");
+            $"{Wording.Count(warnings.Count - MostSkipWarnings, "more file")} skipped. "
+            + "The key \"skip\" under data: in the configuration silences these warnings.");
 }

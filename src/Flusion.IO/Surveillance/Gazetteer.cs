@@ -13,9 +13,7 @@ internal sealed class Gazetteer
         var members = used.Where(place => place.Region is not null).ToLookup(place => place.Region.GetValueOrDefault());
         var codes = used.Select(place => place.Code).ToHashSet();
         var regions = members.Where(group => !codes.Contains(group.Key)).Select(group => builtIn[group.Key] with { Scale = SpatialScale.Region });
-        List<Location> places = [.. used.Concat(regions).Select(place => place.Population is null && members.Contains(place.Code)
-            ? place with { Population = members[place.Code].All(member => member.Population is not null) ? members[place.Code].Sum(member => member.Population) : null }
-            : place)];
+        var places = used.Concat(regions).Select(place => place with { Population = place.Population ?? SumOf([.. members[place.Code]]) }).ToList();
         Known = new Geography(builtIn.Locations.Concat(places));
         covered = [.. places.Select(place => place.Code)];
 
@@ -43,4 +41,7 @@ internal sealed class Gazetteer
 
     /// <summary>The places of the table, and any others that have data.</summary>
     public Geography With(IEnumerable<LocationCode> observed) => new(covered.Union(observed).Select(place => Known[place]));
+
+    private static double? SumOf(List<Location> members) =>
+        members.Count > 0 && members.TrueForAll(member => member.Population is not null) ? members.Sum(member => member.Population) : null;
 }

@@ -27,9 +27,7 @@ internal static class LocationsFile
         {
             var spelling = TextOf(code) ?? throw table.Fault(code, "is not a place.", "Give every row a code.");
             var labels = new[] { TextOf(name), TextOf(abbreviation) }.OfType<string>().ToList();
-
-            // Another country may use the same numbers for other places.
-            var place = known.Find(spelling) is { } match && (labels.Count == 0 || labels.Any(label => known.Find(label) == match) || match.Scale == SpatialScale.Nation)
+            var place = known.Find(spelling) is { } match && IsSamePlace(match, labels, known)
                 ? match with { Population = null }
                 : new Location(new LocationCode(spelling), TextOf(name) ?? spelling);
             place = place with
@@ -37,7 +35,7 @@ internal static class LocationsFile
                 Aliases = [.. place.Aliases, .. labels],
                 Abbreviation = place.Abbreviation ?? TextOf(abbreviation),
                 Population = PopulationOf(table, population),
-                Region = TextOf(region) is { } group ? known.Find(group) is { Scale: SpatialScale.Region } hhs ? hhs.Code : new LocationCode(group) : place.Region,
+                Region = TextOf(region) is { } group ? RegionNamed(group, known) : place.Region,
                 Scale = TextOf(scale) is null ? place.Scale : ScaleOf(table, scale),
             };
             if (!places.TryAdd(place.Code, (place, table.Where.Line)) && places[place.Code].Place.Population != place.Population)
@@ -55,6 +53,13 @@ internal static class LocationsFile
             ? [.. places.Values.Select(entry => entry.Place)]
             : throw new InputException(new SourceLine(path), "the table lists no place.", "Add a row for each place, or remove the file.");
     }
+
+    // Another country may use the same numbers for other places.
+    private static bool IsSamePlace(Location match, List<string> labels, Geography known) =>
+        labels.Count == 0 || match.Scale == SpatialScale.Nation || labels.Exists(label => known.Find(label) == match);
+
+    private static LocationCode RegionNamed(string name, Geography known) =>
+        known.Find(name) is { Scale: SpatialScale.Region } region ? region.Code : new LocationCode(name);
 
     private static double? PopulationOf(TableReader table, int column) => table.Count(column) switch
     {

@@ -23,7 +23,12 @@ internal sealed class TableHabits(TableText table, TableStart start)
 
     /// <summary>The decimal mark, if the column has both 950 and 1,230: a program that drops decimal zeros would have written 1,23.</summary>
     public DecimalMark? MarkShownByZeros(int column) => HasBareInteger(column)
-        ? Search(marksByZeros, column, ".,"u8, text => text switch { [.., ',', _, _, '0'] => DecimalMark.Point, [.., '.', _, _, '0'] => DecimalMark.Comma, _ => (DecimalMark?)null })
+        ? Search(marksByZeros, column, ".,"u8, text => text switch
+        {
+            [.., ',', _, _, '0'] => DecimalMark.Point,
+            [.., '.', _, _, '0'] => DecimalMark.Comma,
+            _ => (DecimalMark?)null,
+        })
         : null;
 
     // The first cell that shows the habit ends the search, so a file in the usual spelling is hardly read twice.

@@ -22,7 +22,9 @@ internal sealed class TableHeader(IReadOnlyList<string> names, SourceLine where)
         var column = First(spellings);
         return column >= 0 && Array.LastIndexOf(keys, keys[column]) is var last && last != column
             ? throw new InputException(
-                where, $"columns {(column + 1).Text()} and {(last + 1).Text()} are both named {CellText.Shown(names[column])}.", "Rename or remove one of them.")
+                where,
+                $"columns {(column + 1).Text()} and {(last + 1).Text()} are both named {CellText.Shown(names[column])}.",
+                "Rename or remove one of them.")
             : column;
     }
 

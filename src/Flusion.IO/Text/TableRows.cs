@@ -90,7 +90,7 @@ internal sealed class TableRows : IDisposable
             return Kind.Data;
         }
 
-        if (csv.RawRecord is [(byte)'#', (byte)' ' or (byte)'#', ..] or [(byte)'#'] or [(byte)'`', (byte)'`', ..] or [0x1A] || RepeatsHeader(first) || GivesUnits())
+        if (IsComment(csv.RawRecord) || RepeatsHeader(first) || GivesUnits())
         {
             return Kind.Filler;
         }
@@ -107,13 +107,18 @@ internal sealed class TableRows : IDisposable
         return filled == 0 ? Kind.Filler : IsTotal(csv.GetSpan(label)) || (filled < 3 && IsProse(csv.GetSpan(label), filled)) ? Kind.Note : Kind.Data;
     }
 
+    // Also a code fence, and the end-of-file mark of DOS. A cell such as #N/A or #1 starts no comment.
+    private static bool IsComment(ReadOnlySpan<byte> line) =>
+        line is [(byte)'#'] or [0x1A] || line.StartsWith("# "u8) || line.StartsWith("##"u8) || line.StartsWith("```"u8);
+
     private bool RepeatsHeader(ReadOnlySpan<byte> first) => first.SequenceEqual(firstName) && width > 1
         && Enumerable.Range(1, width - 1).All(column => CellText.Clean(csv.GetSpan(column)) == start.Header.Names[column]);
 
     // Directly below the header, without a digit, and either in brackets or under only some of the columns.
     private bool GivesUnits() => csv.ByteOffset == 0 && !csv.RawRecord.ContainsAnyInRange((byte)'0', (byte)'9')
         && Enumerable.Range(0, csv.FieldCount).Select(column => CellText.Clean(csv.GetSpan(column))).ToList() is var cells
-        && (cells.TrueForAll(cell => CellText.IsMissing(cell) || cell[0] is '(' or '[' or '%') || (cells[0] == "" && 2 * cells.Count(cell => cell != "") <= width));
+        && (cells.TrueForAll(cell => CellText.IsMissing(cell) || cell[0] is '(' or '[' or '%')
+            || (cells[0] == "" && 2 * cells.Count(cell => cell != "") <= width));
 
     // A row with a date is data, even if its place or group is called "Total".
     private bool IsTotal(ReadOnlySpan<byte> label) =>

@@ -88,10 +88,11 @@ internal static class DemoHubConfig
 
         var amount = new { type = "double", minimum = 0 };
         var share = new { type = "double", minimum = 0, maximum = 1 };
+        var count = new { type = "integer", minimum = 0 };
         var levels = QuantileLevelSet.Standard.Select(level => level.Value).ToArray();
         return
         [
-            Task(Admissions, "count", "continuous", true, new { quantile = Listed(levels, amount, true), sample = Paths(new { type = "integer", minimum = 0 }) }),
+            Task(Admissions, "count", "continuous", true, new { quantile = Listed(levels, amount, true), sample = Paths(count) }),
             Task("wk flu hosp rate change", "rate per 100,000", "ordinal", true, new { pmf = Listed(RateChanges, share) }),
             Task("peak inc flu hosp", "count", "continuous", false, new { quantile = Listed(levels, amount) }),
             Task("peak week inc flu hosp", "count", "date", false, new { pmf = Listed(Weeks(17, 43), share) }),
@@ -99,7 +100,8 @@ internal static class DemoHubConfig
         ];
     }
 
-    private static object Listed(Array ids, object value, bool isRequired = false) => new { output_type_id = new { required = ids }, is_required = isRequired, value };
+    private static object Listed(Array ids, object value, bool isRequired = false) =>
+        new { output_type_id = new { required = ids }, is_required = isRequired, value };
 
     private static object Paths(object value) => new
     {

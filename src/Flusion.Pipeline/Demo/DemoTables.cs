@@ -28,7 +28,8 @@ internal sealed class DemoTables(SimulatedSurveillance data, DemoOptions options
             ("region", place => place.Region)));
         foreach (var release in RecentWeeks.Where(week => week <= options.Round.Cutoff).TakeLast(options.Releases))
         {
-            yield return ($"nhsn/simulated-hospital-admissions_{release.Iso()}.csv", Release(release, (place, week) => data.AdmissionsAsOf(place, week, release)));
+            var admissions = Release(release, (place, week) => data.AdmissionsAsOf(place, week, release));
+            yield return ($"nhsn/simulated-hospital-admissions_{release.Iso()}.csv", admissions);
             yield return ($"nssp/simulated-ed-visits-prop_{release.Iso()}.csv", Release(release, ShareOfVisits));
         }
 
@@ -60,7 +61,8 @@ internal sealed class DemoTables(SimulatedSurveillance data, DemoOptions options
 
     private ResultTable Release(DateOnly release, Func<Location, DateOnly, double> valueOf) => new(
         ["date", "location", "location_name", "value"],
-        RecentWeeks.Where(week => week <= release).SelectMany(_ => hubPlaces, (week, place) => new object?[] { week, place.Code, place.Name, valueOf(place, week) }));
+        RecentWeeks.Where(week => week <= release)
+            .SelectMany(_ => hubPlaces, (week, place) => new object?[] { week, place.Code, place.Name, valueOf(place, week) }));
 
     private ResultTable FluView(params (string Name, Func<Location, WeekCounts, object> Cell)[] measures) => new(
         ["REGION TYPE", "REGION", "YEAR", "WEEK", .. measures.Select(measure => measure.Name)],

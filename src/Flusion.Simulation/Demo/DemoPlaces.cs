@@ -12,7 +12,8 @@ internal static class DemoPlaces
         var regions = known.Where(place => place.Scale == SpatialScale.Region).ToList();
         var real = known.Where(place => place is { Scale: SpatialScale.State, Population: not null }).OrderByDescending(place => place.Population).ToList();
         var random = seed.For("places").CreateRandom();
-        var districts = Enumerable.Range(1, Math.Max(0, count - 1 - real.Count)).Select(number => new Location(new((100 + number).Text()), $"District {number.Text()}")
+        var numbers = Enumerable.Range(1, Math.Max(0, count - 1 - real.Count));
+        var districts = numbers.Select(number => new Location(new((100 + number).Text()), $"District {number.Text()}")
         {
             Abbreviation = $"D{number.Text()}",
             Population = Math.Round(LogNormal.Sample(random, Math.Log(3e6), 0.8)),

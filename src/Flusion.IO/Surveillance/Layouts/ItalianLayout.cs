@@ -24,7 +24,9 @@ internal sealed partial class ItalianLayout : ISourceLayout
             throw new InputException(
                 new SourceLine(table.Header.Where.File),
                 "the file's name does not start with a known place, and no column gives one.",
-                place is null ? "Name it as the hub does, such as lazio-2024_05-ILI.csv." : "Set \"geography: italy\" under data:, as the preset influcast does.");
+                place is null
+                    ? "Name it as the hub does, such as lazio-2024_05-ILI.csv."
+                    : "Set \"geography: italy\" under data:, as the preset influcast does.");
         }
 
         var (year, week, value) = (table.Header.Require("anno"), table.Header.Require("settimana"), table.ValueColumn("incidenza"));
@@ -45,6 +47,8 @@ internal sealed partial class ItalianLayout : ISourceLayout
 
     private static int Number(Match name, string group) => int.Parse(name.Groups[group].ValueSpan, CultureInfo.InvariantCulture);
 
-    [GeneratedRegex(@"^(?<place>.+?)(-((?<year>[0-9]{4})_(?<week>[0-9]{1,2})|(?<latest>latest))\b.*|\.[a-z.]+)?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^(?<place>.+?)(-((?<year>[0-9]{4})_(?<week>[0-9]{1,2})|(?<latest>latest))\b.*|\.[a-z.]+)?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex FileName();
 }

@@ -19,7 +19,8 @@ internal sealed class NhsnLayout : ISourceLayout
         var (date, value) = (table.Header.Require(Date), table.ValueColumn("totalconfflunewadm", "Total Influenza Admissions"));
 
         // The rows of HHS regions are only sums of the states' rows.
-        var place = rows.Memo(table.Header.Require(PlaceColumns), text => table.Places.Known.Find(text)?.Scale == SpatialScale.Region ? null : table.CoveredSite(text));
+        var place = rows.Memo(
+            table.Header.Require(PlaceColumns), text => table.Places.Known.Find(text)?.Scale == SpatialScale.Region ? null : table.CoveredSite(text));
         while (rows.Read())
         {
             if (place.Value is { } site)

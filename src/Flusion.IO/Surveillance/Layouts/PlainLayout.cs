@@ -53,7 +53,8 @@ internal sealed partial class PlainLayout : ISourceLayout
             .SelectMany(entry => table.Finish(entry.Value).SelectMany(release => InWeeks(release, table)).Select(release => (entry.Key, release))).ToList();
         if (ownPlaces.Count > 0 && built.Exists(entry => entry.release.Rows.Keys.Any(table.Places.Covers)))
         {
-            table.Warn($"taken for places of their own, since no table of places has them: {Wording.List(ownPlaces.Values.Select(site => CellText.Shown(site.Place.Value)))}.");
+            var names = Wording.List(ownPlaces.Values.Select(site => CellText.Shown(site.Place.Value)));
+            table.Warn($"taken for places of their own, since no table of places has them: {names}.");
         }
 
         return Dated(built, table.Calendar);
@@ -101,8 +102,8 @@ internal sealed partial class PlainLayout : ISourceLayout
 
         var column = week >= 0 ? week : table.Header.Require(DateColumns);
         var dates = table.Options.Dates == RowDates.WeekEnd && table.Header.Keys[column] == CellText.Key(WeekStart) ? RowDates.AnyDay : table.Options.Dates;
-        var memo = rows.Memo(column, text => WeekName().Match(text) is { Success: true } name
-            ? table.WeekEnd(calendar, new EpiWeek(int.Parse(name.Groups[1].Value, CultureInfo.InvariantCulture), int.Parse(name.Groups[2].Value, CultureInfo.InvariantCulture)))
+        var memo = rows.Memo(column, text => WeekNamed(text) is { } named
+            ? table.WeekEnd(calendar, named)
             : (rows.Date(column), dates) switch
             {
                 (var day, RowDates.AnyDay) => calendar.WeekEnd(day),
@@ -115,6 +116,10 @@ internal sealed partial class PlainLayout : ISourceLayout
         return () => memo.Value;
     }
 
+    private static EpiWeek? WeekNamed(string text) => WeekName().Match(text) is { Success: true, Groups: [_, var year, var week] }
+        ? new EpiWeek(int.Parse(year.ValueSpan, CultureInfo.InvariantCulture), int.Parse(week.ValueSpan, CultureInfo.InvariantCulture))
+        : null;
+
     private static Site? SiteOf(SourceTable table, string spelling, int column, Dictionary<string, Site> ownPlaces)
     {
         if (table.Places.Known.Find(spelling) is { } place)
@@ -124,7 +129,9 @@ internal sealed partial class PlainLayout : ISourceLayout
 
         if (column >= 0 && (table.Options.Source is not null || spelling.Length == 0 || spelling.Any(char.IsControl)))
         {
-            var nearest = spelling.Any(char.IsLetter) && spelling.Length < 100 ? Wording.Nearest(spelling, table.Places.Known.Locations.Select(known => known.Name)) : null;
+            var nearest = spelling.Any(char.IsLetter) && spelling.Length < 100
+                ? Wording.Nearest(spelling, table.Places.Known.Locations.Select(known => known.Name))
+                : null;
             throw table.Rows.Fault(
                 column,
                 "is not a known place.",
@@ -139,11 +146,13 @@ internal sealed partial class PlainLayout : ISourceLayout
     {
         var column = table.Header.Find("target");
         string? first = null;
-        return table.Rows.Memo(column, target => column < 0 || (table.Options.Target is { } wanted
-            ? CellText.Key(target) == CellText.Key(wanted)
-            : CellText.Key(first ??= target) == CellText.Key(target)
-                ? true
-                : throw table.Rows.Fault(column, $"is a second target, after {CellText.Shown(first)}.", "Choose one with the signal's key \"target\" in the configuration.")));
+        return table.Rows.Memo(column, target =>
+        {
+            first ??= target;
+            var isWanted = column < 0 || CellText.Key(target) == CellText.Key(table.Options.Target ?? first);
+            return isWanted || table.Options.Target is not null ? isWanted : throw table.Rows.Fault(
+                column, $"is a second target, after {CellText.Shown(first)}.", "Choose one with the signal's key \"target\" in the configuration.");
+        });
     }
 
     [GeneratedRegex("^([0-9]{4})(?:[-_ ]?E?W|[-_]|(?=[0-9]{2}$))([0-9]{1,2})$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
