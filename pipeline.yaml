@@ -133,7 +133,7 @@ features:
 
 models:
   flusion: {type: nowcast, model: blend}   # Corrects the newest weeks for the revisions to come, then runs the blend.
-  blend: {type: ensemble, members: [gbq, seasonal_ar], weights: {gbq: 2, seasonal_ar: 1}}
+  blend: {type: ensemble, members: [gbq, seasonal_ar], weights: {gbq: 3, seasonal_ar: 2}}
   gbq:                # Boosted trees, with intervals learnt from the seasons that each bag leaves out.
     type: gbq
     signals: [ili, ili_plus, flusurv]
@@ -154,7 +154,7 @@ models:
     season_window: 3
     own_weight: 10
     features: [level, lags, national_lags, regional_trend, peak_and_burden, christmas_spike]
-    spread_features: [level, noise, population]
+    spread_features: [level, noise, signal, population]
   arx: {type: arx, holiday: {month: 12, day: 25}}
   baseline_flat:      # FluSight-baseline, with the history that the hub gives it.
     type: baseline_flat

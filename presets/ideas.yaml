@@ -11,37 +11,37 @@ models:
   blend_no_weights: {type: ensemble, members: [gbq, seasonal_ar]}
 
   no_other_places: {like: flusion, model: blend_no_other_places}
-  blend_no_other_places: {type: ensemble, members: [gbq_no_other_places, ar_no_other_places], weights: {gbq_no_other_places: 2, ar_no_other_places: 1}}
+  blend_no_other_places: {type: ensemble, members: [gbq_no_other_places, ar_no_other_places], weights: {gbq_no_other_places: 3, ar_no_other_places: 2}}
   gbq_no_other_places: {like: gbq, features: [signal, population, calendar, christmas, recent, season_so_far, noise]}
   ar_no_other_places: {like: seasonal_ar, features: [level, lags, peak_and_burden, christmas_spike]}
 
   no_season_so_far: {like: flusion, model: blend_no_season_so_far}
-  blend_no_season_so_far: {type: ensemble, members: [gbq_no_season_so_far, ar_no_season_so_far], weights: {gbq_no_season_so_far: 2, ar_no_season_so_far: 1}}
+  blend_no_season_so_far: {type: ensemble, members: [gbq_no_season_so_far, ar_no_season_so_far], weights: {gbq_no_season_so_far: 3, ar_no_season_so_far: 2}}
   gbq_no_season_so_far: {like: gbq, features: [signal, population, calendar, christmas, recent, other_places, noise]}
   ar_no_season_so_far: {like: seasonal_ar, features: [level, lags, national_lags, regional_trend, christmas_spike]}
 
   no_noise: {like: flusion, model: blend_no_noise}
-  blend_no_noise: {type: ensemble, members: [gbq_no_noise, ar_no_noise], weights: {gbq_no_noise: 2, ar_no_noise: 1}}
+  blend_no_noise: {type: ensemble, members: [gbq_no_noise, ar_no_noise], weights: {gbq_no_noise: 3, ar_no_noise: 2}}
   gbq_no_noise: {like: gbq, features: [signal, population, calendar, christmas, recent, other_places, season_so_far]}
-  ar_no_noise: {like: seasonal_ar, spread_features: [level, population]}
+  ar_no_noise: {like: seasonal_ar, spread_features: [level, signal, population]}
 
   no_holiday: {like: flusion, model: blend_no_holiday}
-  blend_no_holiday: {type: ensemble, members: [gbq_no_holiday, ar_no_holiday], weights: {gbq_no_holiday: 2, ar_no_holiday: 1}}
+  blend_no_holiday: {type: ensemble, members: [gbq_no_holiday, ar_no_holiday], weights: {gbq_no_holiday: 3, ar_no_holiday: 2}}
   gbq_no_holiday: {like: gbq, features: [signal, population, calendar, recent, other_places, season_so_far, noise]}
   ar_no_holiday: {like: seasonal_ar, features: [level, lags, national_lags, regional_trend, peak_and_burden]}
 
   no_plain_ili: {like: flusion, model: blend_no_plain_ili}
-  blend_no_plain_ili: {type: ensemble, members: [gbq_no_plain_ili, ar_no_plain_ili], weights: {gbq_no_plain_ili: 2, ar_no_plain_ili: 1}}
+  blend_no_plain_ili: {type: ensemble, members: [gbq_no_plain_ili, ar_no_plain_ili], weights: {gbq_no_plain_ili: 3, ar_no_plain_ili: 2}}
   gbq_no_plain_ili: {like: gbq, signals: [ili_plus, flusurv]}
   ar_no_plain_ili: {like: seasonal_ar, signals: [ili_plus, flusurv]}
 
   # A fit for each level on all seasons, which costs three times as much.
   no_calibration: {like: flusion, model: blend_no_calibration}
-  blend_no_calibration: {type: ensemble, members: [gbq_no_calibration, seasonal_ar], weights: {gbq_no_calibration: 2, seasonal_ar: 1}}
+  blend_no_calibration: {type: ensemble, members: [gbq_no_calibration, seasonal_ar], weights: {gbq_no_calibration: 3, seasonal_ar: 2}}
   gbq_no_calibration: {like: gbq, calibration: null, bags: 1, season_share: 1}
 
   with_visits: {like: flusion, model: blend_with_visits}
-  blend_with_visits: {type: ensemble, members: [gbq_with_visits, ar_with_visits], weights: {gbq_with_visits: 2, ar_with_visits: 1}}
+  blend_with_visits: {type: ensemble, members: [gbq_with_visits, ar_with_visits], weights: {gbq_with_visits: 3, ar_with_visits: 2}}
   gbq_with_visits: {like: gbq, features: [signal, population, calendar, christmas, recent, other_places, season_so_far, noise, emergency_visits]}
   ar_with_visits: {like: seasonal_ar, features: [level, lags, national_lags, regional_trend, peak_and_burden, christmas_spike, emergency_visits]}
 
