@@ -1,0 +1,83 @@
+using Flusion.Pipeline.Review;
+using static Flusion.Pipeline.Tests.SmallSubmission;
+
+namespace Flusion.Pipeline.Tests;
+
+public sealed class SanityReviewTests
+{
+    [Theory]
+    [InlineData(1000, 1.0, 1100, false)]
+    [InlineData(1000, 1.0, 150, true)]
+    [InlineData(1000, 1.0, 0, true)]
+    [InlineData(1000, 1.0, 5000, true)]
+    [InlineData(1000, 1.9, 2600, false)]
+    [InlineData(1000, 0.1, 100, true)]
+    [InlineData(3, 1.0, 0, false)]
+    [InlineData(3, 1.0, 8, false)]
+    public void A_value_is_suspect_if_neither_noise_nor_a_plausible_common_change_explains_it(
+        double usual, double othersChange, double newest, bool isSuspect)
+    {
+        TimeSeries EndingWith(double last) =>
+            Make.WeeksUpTo(Make.Date("2023-12-30"), [.. Enumerable.Range(0, 30).Select(week => Math.Round(usual * (1 + (0.02 * (week % 3))))), last]);
+        var signal = Make.Signal(
+            "cases", SignalUnit.Count, [("0", EndingWith(newest)), .. "1234".Select(place => ($"{place}", EndingWith(usual * othersChange)))]);
+
+        Assert.Equal(
+            isSuspect, NewestValueReview.Find(signal, new Geography([]), new ReviewOptions().Surprise).Any(suspect => suspect.Place.Value == "0"));
+    }
+
+    [Fact]
+    public void A_large_count_that_never_changes_is_suspect()
+    {
+        var signal = Make.Signal("cases", SignalUnit.Count, ("0", Make.WeeksUpTo(Make.Date("2023-12-30"), 350, 412, 412, 412)));
+
+        Assert.Equal("the same for 3 weeks in a row", Assert.Single(NewestValueReview.Find(signal, new Geography([]), 4)).Symptom);
+    }
+
+    [Fact]
+    public void The_setting_in_the_warning_masks_the_value_for_every_model()
+    {
+        using var run = new SmallSubmission();
+        ReportForTexas(run, "3");
+
+        var warning = Assert.Single(run.Make().Submissions[0].Review);
+        var masked = run.Make(warning[warning.LastIndexOf("review:", StringComparison.Ordinal)..] + "\nsubmit: flat");
+
+        Assert.StartsWith("Review: Texas (48) reports 3 in cases for 2023-12-30", warning);
+        Assert.DoesNotContain("Review", Warnings(masked));
+        Assert.InRange(
+            Read(masked).First(each => each is { Task: { Location.Value: "48", Horizon: 0 }, Prediction: QuantilePrediction }).Prediction.Values[1],
+            200,
+            3000);
+    }
+
+    [Fact]
+    public void A_forecast_far_above_history_is_pointed_out()
+    {
+        using var run = new SmallSubmission();
+
+        var forecast = run.Make(
+            "review: {beyond_history: 1}\nsignals: {cases: {ignore: [{places: [TX], to: 2023-08-01}]}}\ntargets: {wk inc cases: {horizons: [1]}}");
+
+        Assert.Contains("in Texas (48) for 2024-01-13", Warnings(forecast));
+        Assert.Contains("review: {leave_out: [\"48\"]}", Warnings(forecast));
+    }
+
+    [Fact]
+    public void A_place_can_be_left_out_of_every_target_and_a_misspelt_one_is_an_error()
+    {
+        using var run = new SmallSubmission();
+
+        Assert.Equal(["06", "36"], Read(run.Make("review: {leave_out: [TX]}")).Select(each => each.Task.Location.Value).Distinct().Order());
+        Assert.Contains("Texas", Assert.Throws<InputException>(() => run.Make("review: {leave_out: [Texsa]}")).WayOut);
+        Assert.Throws<InputException>(() => run.Make("review: {mask: {cases: [{places: [Texsa]}]}}"));
+    }
+
+    private static void ReportForTexas(SmallSubmission run, string newest)
+    {
+        var path = run.Project.ReleaseOf("2023-12-30");
+        File.WriteAllLines(
+            path,
+            File.ReadAllLines(path).Select(line => line.StartsWith("2023-12-30,48,", StringComparison.Ordinal) ? $"2023-12-30,48,{newest}" : line));
+    }
+}
