@@ -31,20 +31,22 @@ internal sealed class AnalogForecaster(AnalogOptions options, FeatureCatalog fea
             if (signal.Series.GetValueOrDefault(place) is not { LastObservedDate: { } newest } series
                 || published.LastObservedIndex - published.IndexOf(newest) > MostWeeksIgnored)
             {
-                return PlaceForecast.LeftOut($"it needs a value in the newest {Wording.Count(MostWeeksIgnored, "week")}, and the configuration ignores them all");
+                return PlaceForecast.LeftOut(
+                    $"it needs a value in the newest {Wording.Count(MostWeeksIgnored, "week")}, and the configuration ignores them all");
             }
 
             int StepsTo(int horizon) => series.IndexOf(round.EndDate(horizon)) - series.LastObservedIndex;
             var season = calendar.SeasonOf(newest);
             var present = context.Share((history, season), () => history.CurvesOf(season))[place];
-            var horizons = request.Horizons.Where(horizon => round.EndDate(horizon) > published.LastObservedDate).ToList();
+            var horizons = request.Horizons.Where(horizon => StepsTo(horizon) > 0).ToList();
             var paths = new AnalogPaths(options, present, present.WeekOf(newest), history.KnowsTypicalPeak(place))
                 .Simulate(analogs, horizons.Count == 0 ? 0 : StepsTo(horizons[^1]), Math.Max(options.Simulations, request.Paths), random);
             return paths is null
                 ? PlaceForecast.LeftOut("it needs a past season with an epidemic and with data at this time of year")
                 : new PlaceForecast(
                 [
-                    .. horizons.SelectMany(horizon => PlaceForecast.FromPaths(request, request.TaskFor(round, place, horizon), paths[StepsTo(horizon) - 1])),
+                    .. horizons.SelectMany(
+                        horizon => PlaceForecast.FromPaths(request, request.TaskFor(round, place, horizon), paths[StepsTo(horizon) - 1])),
                 ]).Within(signal.Unit);
         });
     }

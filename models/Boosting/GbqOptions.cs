@@ -4,8 +4,8 @@ using Flusion.Features;
 
 namespace Flusion.Models.Boosting;
 
-/// <summary>Gradient-boosted quantile regression on the change of the standardised value, bagged by season.</summary>
 [OptionType("gbq")]
+[Description("Gradient-boosted quantile regression on the change of the standardised value, bagged by season.")]
 internal sealed record GbqOptions : IModelOptions, ICheckedOptions
 {
     [Inline]

@@ -2,8 +2,8 @@ using System.ComponentModel;
 
 namespace Flusion.Models.Ensembles;
 
-/// <summary>A model that combines other named models.</summary>
 [OptionType("ensemble")]
+[Description("Combines the forecasts of other named models.")]
 internal sealed record EnsembleOptions : IModelOptions, ICheckedOptions
 {
     [Description("The models to combine.")]

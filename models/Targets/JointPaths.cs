@@ -39,7 +39,7 @@ internal sealed class JointPaths
     public void Follow(IReadOnlyDictionary<DateOnly, QuantilePrediction> marginals, double weight, Random random)
     {
         var future = marginals.Keys.Where(IsSimulated).Order().ToList();
-        foreach (var week in marginals.Keys.Where(week => !IsSimulated(week) && week <= observed.LastObservedDate).Order().ToList())
+        foreach (var week in marginals.Keys.Where(week => !IsSimulated(week)).Order().ToList())
         {
             Revise(week, marginals[week], random);
         }

@@ -66,7 +66,8 @@ internal sealed class SeasonPeak(TimeSeries observed, JointPaths paths, IReadOnl
             }
         }
 
-        return CategoryShares.Of([.. weeks.Select(week => week.Iso())], counts, week => double.IsNaN(observed[weeks[week]]) ? OpenWeekFloor : ReportedWeekFloor);
+        return CategoryShares.Of(
+            [.. weeks.Select(week => week.Iso())], counts, week => double.IsNaN(observed[weeks[week]]) ? OpenWeekFloor : ReportedWeekFloor);
     }
 
     private bool IsToCome(int week) => week >= 0 && week < weeks.Count && weeks[week] > observed.LastObservedDate;

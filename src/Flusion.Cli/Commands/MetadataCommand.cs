@@ -9,11 +9,17 @@ namespace Flusion.Cli.Commands;
 internal sealed class MetadataCommand : CliCommand
 {
     private readonly Option<string> config = RunOptionGroup.Config();
-    private readonly Option<string[]> models = CommonOptions.List("--model", "The models to describe; the one that the configuration submits if left out.", "NAME");
+    private readonly Option<string[]> models = CommonOptions.List(
+        "--model", "The models to describe; the one that the configuration submits if left out.", "NAME");
     private readonly Option<string> team = new("--team") { Description = "Your team's name on the hub.", HelpName = "NAME" };
-    private readonly Option<string> hub = new("--hub") { Description = "The hub whose schema lists the keys; the data folder if it has hub-config/.", HelpName = "DIR" };
+    private readonly Option<string> hub = new("--hub")
+    {
+        Description = "The hub whose schema lists the keys; the data folder if it has hub-config/.",
+        HelpName = "DIR",
+    };
     private readonly Option<string> data = CommonOptions.Data();
-    private readonly Option<string> output = CommonOptions.Out("The folder that gets model-metadata/: that of your forecasts, or your copy of the hub.");
+    private readonly Option<string> output = CommonOptions.Out(
+        "The folder that gets model-metadata/: that of your forecasts, or your copy of the hub.");
 
     public MetadataCommand()
         : base("metadata", "Write a model's metadata file, for you to complete.")
@@ -28,7 +34,8 @@ internal sealed class MetadataCommand : CliCommand
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {
-        var configuration = PipelineConfiguration.Load(arguments.GetRequiredValue(config), new ConfigurationOverrides { Team = arguments.GetValue(team) });
+        var configuration = PipelineConfiguration.Load(
+            arguments.GetRequiredValue(config), new ConfigurationOverrides { Team = arguments.GetValue(team) });
         var hubFolder = arguments.GetValue(hub) ?? (HubConfiguration.ExistsIn(arguments.GetRequiredValue(data)) ? arguments.GetValue(data) : null);
         foreach (var model in configuration.Choose(arguments.GetValue(models) ?? []))
         {

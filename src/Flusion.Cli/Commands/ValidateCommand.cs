@@ -1,16 +1,24 @@
 using System.CommandLine;
 using Flusion.Cli.Terminal;
 using Flusion.IO.Validation;
-using Flusion.Pipeline.Submitting;
 
 namespace Flusion.Cli.Commands;
 
 internal sealed class ValidateCommand : CliCommand
 {
-    private readonly Argument<string[]> files = new("FILE") { Description = "Forecast files, metadata files, or folders of them.", Arity = ArgumentArity.OneOrMore };
-    private readonly Option<string> hub = new("--hub") { Description = "The hub whose rules apply; the one that a file lies in if left out.", HelpName = "DIR" };
+    private readonly Argument<string[]> files = new("FILE")
+    {
+        Description = "Forecast files, metadata files, or folders of them.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+    private readonly Option<string> hub = new("--hub")
+    {
+        Description = "The hub whose rules apply; the one that a file lies in if left out.",
+        HelpName = "DIR",
+    };
     private readonly Option<bool> checkWindow = new("--check-window") { Description = "Also check that the round is open now." };
-    private readonly Option<string[]> derived = CommonOptions.List("--derived-task-ids", "Task ids that follow from others, in place of the hub's list.", "COLUMN");
+    private readonly Option<string[]> derived = CommonOptions.List(
+        "--derived-task-ids", "Task ids that follow from others, in place of the hub's list.", "COLUMN");
     private readonly Option<TableFormat> format = CommonOptions.Format();
     private readonly Option<int> threads = CommonOptions.Threads();
 

@@ -87,7 +87,8 @@ internal sealed partial class HubConfiguration
         var types = tasks.SelectMany(task => task.TaskIds).GroupBy(id => id.Key, id => id.Value.Type)
             .ToDictionary(column => column.Key, column => ColumnTypes.Holding(column.OfType<ColumnType>()));
         types[RoundDefinition.ValueColumn] = ColumnTypes.Holding(outputs.Select(output => output.ValueType));
-        types[RoundDefinition.OutputIdColumn] = declaredIdType?.OneOf("auto", "character", "double", "integer", "logical", "Date") is { } name and not "auto"
+        var declared = declaredIdType?.OneOf("auto", "character", "double", "integer", "logical", "Date");
+        types[RoundDefinition.OutputIdColumn] = declared is { } name and not "auto"
             ? Enum.Parse<ColumnType>(name, ignoreCase: true)
             : ColumnTypes.Holding(outputs.Select(output => output.Samples?.IdType ?? output.Ids.Type).OfType<ColumnType>());
         return types;

@@ -9,7 +9,9 @@ internal static class HubPopulations
 
     /// <summary>Null unless the file exists inside the hub's folder: a hub's configuration may not point elsewhere.</summary>
     public static string? PathIn(string hubFolder, string file = UsualFile) =>
-        !Path.IsPathRooted(file) && !file.Split('/', '\\').Contains("..") && Path.Combine(hubFolder, file) is var path && File.Exists(path) ? path : null;
+        !Path.IsPathRooted(file) && !file.Split('/', '\\').Contains("..") && Path.Combine(hubFolder, file) is var path && File.Exists(path)
+            ? path
+            : null;
 
     /// <summary>The places that have a population; none if the hub lacks the file.</summary>
     public static IReadOnlyDictionary<LocationCode, double> Read(

@@ -16,7 +16,8 @@ internal readonly record struct JsonPart(JsonElement Element, string File, strin
     {
         if (!System.IO.File.Exists(path))
         {
-            throw new InputException(new SourceLine(path), "there is no such file.", "A hub is a folder that has hub-config/tasks.json and hub-config/admin.json.");
+            throw new InputException(
+                new SourceLine(path), "there is no such file.", "A hub is a folder that has hub-config/tasks.json and hub-config/admin.json.");
         }
 
         try
@@ -46,7 +47,8 @@ internal readonly record struct JsonPart(JsonElement Element, string File, strin
     public IReadOnlyList<JsonPart> Items()
     {
         var self = this;
-        return [.. Expect(JsonValueKind.Array, "a list").EnumerateArray().Select((item, index) => new JsonPart(item, self.File, $"{self.Path}[{index}]"))];
+        return [.. Expect(JsonValueKind.Array, "a list").EnumerateArray().Select(
+            (item, index) => new JsonPart(item, self.File, $"{self.Path}[{index}]"))];
     }
 
     public IReadOnlyList<JsonPart> SomeItems() => Items() is { Count: > 0 } items ? items : throw Fault("is empty");

@@ -5,7 +5,8 @@ namespace Flusion.IO.HubConfig;
 /// <param name="RoundIds">The rounds that these rules govern.</param>
 /// <param name="ModelTasks">What may be forecast.</param>
 /// <param name="Window">When files are accepted.</param>
-internal sealed record RoundDefinition(string? RoundIdColumn, IReadOnlyList<string> RoundIds, IReadOnlyList<ModelTask> ModelTasks, SubmissionWindow Window)
+internal sealed record RoundDefinition(
+    string? RoundIdColumn, IReadOnlyList<string> RoundIds, IReadOnlyList<ModelTask> ModelTasks, SubmissionWindow Window)
 {
     public const string OutputTypeColumn = "output_type";
     public const string OutputIdColumn = "output_type_id";

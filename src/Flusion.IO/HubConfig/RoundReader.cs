@@ -12,7 +12,8 @@ internal sealed class RoundReader(int version, JsonPart? hubDerivedIds, IReadOnl
     private const int MaxWindowDays = 36_500;
     private const int MaxRequiredSamples = 10_000;
 
-    public static IReadOnlyList<string> FileFormats(JsonPart formats) => [.. OneOrMany(formats).Select(format => format.OneOf("csv", "parquet", "arrow"))];
+    public static IReadOnlyList<string> FileFormats(JsonPart formats) =>
+        [.. OneOrMany(formats).Select(format => format.OneOf("csv", "parquet", "arrow"))];
 
     public RoundDefinition Read(JsonPart entry)
     {
@@ -124,7 +125,8 @@ internal sealed class RoundReader(int version, JsonPart? hubDerivedIds, IReadOnl
 
         var value = entry["value"];
         var isRequired = version >= 4 ? entry["is_required"].Flag() : parameters?["is_required"].Flag() ?? ids.Required.Count > 0;
-        return new OutputRule(type, isRequired, isPoint ? AllowedValues.None : ids, Enum.Parse<ColumnType>(value["type"].OneOf("double", "integer"), true))
+        return new OutputRule(
+            type, isRequired, isPoint ? AllowedValues.None : ids, Enum.Parse<ColumnType>(value["type"].OneOf("double", "integer"), true))
         {
             Minimum = value.Optional("minimum")?.Number() ?? double.NegativeInfinity,
             Maximum = value.Optional("maximum")?.Number() ?? double.PositiveInfinity,

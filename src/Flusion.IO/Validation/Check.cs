@@ -45,7 +45,8 @@ internal abstract class Check<TSubject>(string name, string confirmation, bool s
         var messages = findings.Take(MostShown).Select(finding => finding.ToString()).ToList();
         if (findings.Count > MostShown)
         {
-            messages.Add($"{(findings.Count == MostCounted ? "At least " : "")}{Wording.Count(findings.Count - MostShown, "more finding")} of this check.");
+            messages.Add(
+                $"{(findings.Count == MostCounted ? "At least " : "")}{Wording.Count(findings.Count - MostShown, "more finding")} of this check.");
         }
 
         return findings.Count == 0

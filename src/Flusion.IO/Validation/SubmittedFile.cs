@@ -90,7 +90,8 @@ internal abstract class SubmittedFile(string path)
         }
 
         var hidden = ranges.Skip(MostRanges).Sum(range => range.Last - range.First + 1);
-        var shown = ranges.Take(MostRanges).Select(range => range.First == range.Last ? range.First.Text() : $"{range.First.Text()}-{range.Last.Text()}");
+        var shown = ranges.Take(MostRanges).Select(
+            range => range.First == range.Last ? range.First.Text() : $"{range.First.Text()}-{range.Last.Text()}");
         var noun = (isText ? "Line" : "Row") + (ranges is [var only] && only.First == only.Last ? "" : "s");
         return new Finding($"{noun} {Wording.List(hidden == 0 ? shown : shown.Append($"{hidden.Text()} more"))}: {problem}", fix);
     }

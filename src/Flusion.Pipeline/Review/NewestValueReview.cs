@@ -18,6 +18,9 @@ internal static class NewestValueReview
     private const double SteepestCommonFall = 0.65;
     private const double SteepestCommonRise = 2;
 
+    /// <summary>A count that is off by less is not worth a warning.</summary>
+    private const double LeastCountError = 10;
+
     private const int RepeatsOfAStuckCount = 3;
 
     /// <summary>Smaller counts repeat by chance.</summary>
@@ -26,25 +29,15 @@ internal static class NewestValueReview
     public static IEnumerable<SuspectValue> Find(Signal signal, Geography geography, double surprise)
     {
         var scales = signal.Series.ToDictionary(place => place.Key, place => ScaleOf(place.Value, signal.Unit));
-        double ChangeOf(LocationCode place, DateOnly week) =>
-            scales[place].Apply(signal.Series[place][week]) - scales[place].Apply(signal.Series[place][week.AddDays(-signal.Series[place].StepDays)]);
-
+        var isCount = signal.Unit == SignalUnit.Count;
         foreach (var (place, series) in signal.Series)
         {
-            var (index, scale) = (series.LastObservedIndex, scales[place]);
-            var (newest, before) = (new Observation(series.DateAt(index), series[index]), series[index - 1]);
-            var others = signal.Series.Keys.Where(other => other != place).Select(other => ChangeOf(other, newest.Date)).Where(double.IsFinite).ToList();
-            var common = others.Count < 3 ? 0 : Math.Clamp(SampleQuantile.Of(others, 0.5), Math.Log(SteepestCommonFall), Math.Log(SteepestCommonRise));
-            var expected = scale.Invert(scale.Apply(before) + common);
-            var variance = (TrueSpread * TrueSpread) + scale.NoiseVariance(before / scale.TypicalPeak) + scale.NoiseVariance(expected / scale.TypicalPeak);
-            var isCount = signal.Unit == SignalUnit.Count;
-            var symptom =
-                isCount && newest.Value >= geography[place].Population ? "more than its population"
-                : Math.Abs(ChangeOf(place, newest.Date) - common) > surprise * Math.Sqrt(variance)
-                    ? $"after {Shown(before)} the week before, where about {Shown(isCount ? Math.Round(expected) : expected)} was to be expected"
-                : isCount && newest.Value >= LeastStuckCount && Enumerable.Range(1, RepeatsOfAStuckCount - 1).All(back => series[index - back] == newest.Value)
-                    ? $"the same for {Wording.Count(RepeatsOfAStuckCount, "week")} in a row"
-                : null;
+            var newest = new Observation(series.DateAt(series.LastObservedIndex), series[series.LastObservedIndex]);
+            var common = CommonChange(
+                signal.Series.Where(other => other.Key != place).Select(other => ChangeOf(other.Value, scales[other.Key], newest.Date)));
+            var symptom = isCount && newest.Value >= geography[place].Population
+                ? "more than its population"
+                : Jump(series, scales[place], common, surprise, isCount) ?? (isCount ? Stuck(series) : null);
             if (symptom is not null)
             {
                 yield return new SuspectValue(place, newest, symptom);
@@ -53,6 +46,30 @@ internal static class NewestValueReview
     }
 
     public static string Shown(double value) => value.Text(value >= 1 ? "0.##" : "0.#####");
+
+    private static double ChangeOf(TimeSeries series, CurveScale scale, DateOnly week) =>
+        scale.Apply(series[week]) - scale.Apply(series[week.AddDays(-series.StepDays)]);
+
+    private static double CommonChange(IEnumerable<double> changes) => changes.Where(double.IsFinite).ToList() is { Count: >= 3 } known
+        ? Math.Clamp(SampleQuantile.Of(known, 0.5), Math.Log(SteepestCommonFall), Math.Log(SteepestCommonRise))
+        : 0;
+
+    private static string? Jump(TimeSeries series, CurveScale scale, double commonChange, double surprise, bool isCount)
+    {
+        var (before, newest) = (series[series.LastObservedIndex - 1], series[series.LastObservedIndex]);
+        var expected = scale.Invert(scale.Apply(before) + commonChange);
+        var noise = scale.NoiseVariance(before / scale.TypicalPeak) + scale.NoiseVariance(expected / scale.TypicalPeak);
+        var deviations = Math.Abs(scale.Apply(newest) - scale.Apply(expected)) / Math.Sqrt((TrueSpread * TrueSpread) + noise);
+        return deviations > surprise && !(isCount && Math.Abs(newest - expected) < LeastCountError)
+            ? $"after {Shown(before)} the week before, where about {Shown(isCount ? Math.Round(expected) : expected)} was to be expected"
+            : null;
+    }
+
+    private static string? Stuck(TimeSeries series)
+    {
+        var newest = Enumerable.Range(0, RepeatsOfAStuckCount).Select(back => series[series.LastObservedIndex - back]).Distinct().ToList();
+        return newest is [>= LeastStuckCount] ? $"the same for {Wording.Count(RepeatsOfAStuckCount, "week")} in a row" : null;
+    }
 
     // The newest value stays out of the scale that judges it. A count is at least as rough as a Poisson count.
     private static CurveScale ScaleOf(TimeSeries series, SignalUnit unit)

@@ -22,27 +22,34 @@ internal sealed record ReviewOptions
     public IReadOnlyList<string> LeaveOut { get; init; } = [];
 
     /// <summary>The snapshot without the masked values, also in the releases that revisions are learnt from.</summary>
-    public Snapshot ApplyMasks(Snapshot snapshot)
-    {
-        foreach (var (name, periods) in Mask.Where(entry => snapshot.Signals.ContainsKey(entry.Key)))
-        {
-            _ = PlacesNamed(periods.SelectMany(period => period.Places), snapshot, "mask");
-            var known = snapshot;
-            Observation[] Masked(LocationCode place, Observation[] rows) => rows.Length == 0 ? rows
-                : IgnoredPeriod.Blank(periods, TimeSeries.Of(rows, known.Signals[name].Series.Values.First().StepDays), place, known) is var kept
-                    ? Array.ConvertAll(rows, row => row with { Value = kept[row.Date] })
-                    : rows;
-
-            var releases = snapshot.Releases.ToDictionary();
-            releases[name] = [.. releases.GetValueOrDefault(name, []).Select(release =>
-                release with { Rows = release.Rows.ToDictionary(place => place.Key, place => Masked(place.Key, place.Value)) })];
-            snapshot = snapshot.With(snapshot.Signals[name].Map((place, series) => IgnoredPeriod.Blank(periods, series, place, known))) with { Releases = releases };
-        }
-
-        return snapshot;
-    }
+    public Snapshot ApplyMasks(Snapshot snapshot) => Mask
+        .Where(entry => snapshot.Signals.ContainsKey(entry.Key))
+        .Aggregate(snapshot, (masked, entry) => ApplyMask(masked, masked.Signals[entry.Key], entry.Value));
 
     public IReadOnlySet<LocationCode> LeftOut(Snapshot snapshot) => PlacesNamed(LeaveOut, snapshot, "leave_out");
+
+    private static Snapshot ApplyMask(Snapshot snapshot, Signal signal, IReadOnlyList<IgnoredPeriod> periods)
+    {
+        _ = PlacesNamed(periods.SelectMany(period => period.Places), snapshot, "mask");
+        TimeSeries Masked(LocationCode place, TimeSeries series) => IgnoredPeriod.Blank(periods, series, place, snapshot);
+
+        Observation[] MaskedRows(LocationCode place, Observation[] rows)
+        {
+            var kept = Masked(place, TimeSeries.Of(rows, signal.Series.Values.First().StepDays));
+            return Array.ConvertAll(rows, row => row with { Value = kept[row.Date] });
+        }
+
+        var releases = snapshot.Releases.ToDictionary();
+        releases[signal.Name] =
+        [
+            .. releases.GetValueOrDefault(signal.Name, []).Select(release => release with
+            {
+                Rows = release.Rows.Where(place => place.Value.Length > 0)
+                    .ToDictionary(place => place.Key, place => MaskedRows(place.Key, place.Value)),
+            }),
+        ];
+        return snapshot.With(signal.Map(Masked)) with { Releases = releases };
+    }
 
     // A misspelt place would otherwise be submitted without a word.
     private static HashSet<LocationCode> PlacesNamed(IEnumerable<string> spellings, Snapshot snapshot, string key) =>

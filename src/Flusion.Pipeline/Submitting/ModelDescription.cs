@@ -19,7 +19,8 @@ internal static class ModelDescription
     /// <param name="model">The model.</param>
     /// <param name="hubFolder">The hub whose schema lists the keys; FluSight's keys if null.</param>
     /// <param name="outFolder">A run's folder, or a copy of the hub.</param>
-    public static (string Path, IReadOnlyList<string> OpenKeys) Write(PipelineConfiguration configuration, string model, string? hubFolder, string outFolder)
+    public static (string Path, IReadOnlyList<string> OpenKeys) Write(
+        PipelineConfiguration configuration, string model, string? hubFolder, string outFolder)
     {
         var name = new ModelName(configuration.Options.Team, model);
         var path = Path.Combine(outFolder, HubConfiguration.MetadataFolder, $"{name.Id}.yml");
@@ -50,5 +51,6 @@ internal static class ModelDescription
     }
 
     private static string Describe(object options) =>
-        options.GetType().GetCustomAttribute<DescriptionAttribute>()?.Description ?? $"A model of the type {options.GetType().GetCustomAttribute<OptionTypeAttribute>()?.Name}.";
+        options.GetType().GetCustomAttribute<DescriptionAttribute>()?.Description
+            ?? $"A model of the type {options.GetType().GetCustomAttribute<OptionTypeAttribute>()?.Name}.";
 }

@@ -1,3 +1,4 @@
+using Flusion.IO.Hubs;
 using Flusion.IO.Validation;
 using Flusion.Pipeline.Configuration;
 using Flusion.Pipeline.Forecasting;
@@ -51,8 +52,15 @@ internal sealed class SubmissionCheck(ForecastRun run, Round round)
         }
     }
 
-    private FileReport? Validate(string path) =>
-        run.Configuration.Options.Hub.Layout != SubmissionLayout.Hubverse ? OlderLayouts.Validate(path, hubFolder: null)
-        : run.Hub?.RoundOf(round) is { Hub.Configuration: var hub } ? new HubValidator(hub.Folder, hub).Validate(path)
-        : null;
+    private FileReport? Validate(string path)
+    {
+        if (run.Hub?.RoundOf(round) is { Hub.Configuration: var hub })
+        {
+            return new HubValidator(hub.Folder, hub).Validate(path);
+        }
+
+        var isForInflucast = run.Configuration.Options.Hub.Layout == SubmissionLayout.Influcast
+            && OlderLayouts.LayoutOf(run.Options.Hub ?? run.Options.Data) == HubLayout.Influcast;
+        return isForInflucast ? OlderLayouts.Validate(path, hubFolder: null) : null;
+    }
 }

@@ -1,5 +1,4 @@
 using Flusion.IO.HubConfig;
-using Flusion.IO.Hubs;
 using Flusion.Pipeline.Configuration;
 using Flusion.Pipeline.Forecasting;
 
@@ -39,31 +38,4 @@ internal sealed class SubmissionHub(HubConfiguration configuration)
 
     /// <summary>Null if the hub's configuration lacks the round.</summary>
     public HubRound? RoundOf(Round round) => configuration.FindRound(round.ReferenceDate.Iso()) is { } rules ? new HubRound(this, rules, round) : null;
-}
-
-/// <summary>What a hub takes in one round.</summary>
-internal sealed record HubRound(SubmissionHub Hub, RoundDefinition Rules, Round Round)
-{
-    public HubTarget? Find(string target, OutputType type) =>
-        Rules.Find(Round.ReferenceDate.Iso(), target, type) is var (task, output) ? new HubTarget(task, output, Round) : null;
-
-    /// <summary>Writes the hub's columns in its types, and in the preferred format unless the round refuses that.</summary>
-    public HubverseWriter Writer(HubFileFormat preferred) => new(
-        Enum.GetValues<HubFileFormat>().Prepend(preferred).FirstOrDefault(format => Rules.FileFormats.Contains($"{format}".ToLowerInvariant()), preferred))
-    {
-        Columns = HubColumn.Of(Hub.Configuration, Rules),
-    };
-}
-
-/// <summary>What a hub takes of one target in one output type. A task id that the hub lacks rules nothing out.</summary>
-internal sealed record HubTarget(ModelTask Task, OutputRule Output, Round Round)
-{
-    public QuantileLevelSet Levels => new(Output.Ids.All.Select(id => ColumnTypes.TryNumber(id, out var level) ? level : double.NaN));
-
-    public bool Takes(LocationCode place) => Takes("location", place.Value);
-
-    public bool Takes(int horizon) =>
-        Takes("horizon", horizon.Text()) && Array.TrueForAll(HubverseLayout.TargetDateNames, column => Takes(column, Round.EndDate(horizon).Iso()));
-
-    private bool Takes(string column, string cell) => Task[column].IsEmpty || Task[column].Allows(cell);
 }

@@ -21,14 +21,15 @@ internal abstract record PeakTarget : ITargetOptions
 
     public abstract TargetForecast Make(TargetContext context);
 
-    protected List<DateOnly> ConfiguredWeeks(TargetContext context) =>
+    public List<DateOnly> ConfiguredWeeks(TargetContext context) =>
         [.. Enumerable.Range(Weeks.From, Weeks.To - Weeks.From + 1).Select(week => context.Snapshot.Calendar.WeekEnd(context.Season, week))];
 
     protected TargetForecast Make(TargetContext context, List<DateOnly> weeks, Func<SeasonPeak, LocationCode, Prediction> predict)
     {
         // Both peak targets ask for the same paths where they can, so that those are simulated once.
         var (round, hub) = (context.Snapshot.Round, context.HubTarget(OutputType));
-        var paths = context.Paths(Signal, Paths, (ConfiguredWeeks(context).Concat(weeks).Max().DayNumber - round.ReferenceDate.DayNumber) / round.StepDays);
+        var paths = context.Paths(
+            Signal, Paths, (ConfiguredWeeks(context).Concat(weeks).Max().DayNumber - round.ReferenceDate.DayNumber) / round.StepDays);
         var observed = context.Observed(Signal).Series;
         var forecasts = context.Fitting.Workers.Map([.. paths.Paths.Keys.Where(place => hub?.Takes(place) != false)], place => new Forecast(
             new ForecastTask(round.ReferenceDate, context.Target, place, Horizon: null, TargetEndDate: null),

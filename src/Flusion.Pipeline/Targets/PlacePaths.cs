@@ -19,32 +19,42 @@ internal sealed record PlacePaths(IReadOnlyDictionary<LocationCode, JointPaths> 
         var observed = context.Observed(signal).Series;
         var round = context.Snapshot.Round;
         var waiting = marginals.Select(place => place.Key).Order(LocationCode.Order).ToList();
-        var firstHorizon = waiting.Select(place => observed[place].LastObservedIndex + 1 - observed[place].IndexOf(round.ReferenceDate)).DefaultIfEmpty().Min();
+        var firstHorizon = waiting.Select(place => observed[place].LastObservedIndex + 1 - observed[place].IndexOf(round.ReferenceDate))
+            .DefaultIfEmpty()
+            .Min();
         List<int> horizons = [.. Enumerable.Range(firstHorizon, Math.Max(1, lastHorizon - firstHorizon + 1))];
         var paths = new SortedDictionary<LocationCode, JointPaths>(LocationCode.Order);
         var reasons = new Dictionary<LocationCode, string>();
         foreach (var model in options.Models.TakeWhile(_ => waiting.Count > 0))
         {
-            var fit = context.Fit(model, new ForecastRequest(signal, signal, [.. waiting], horizons, new QuantileLevelSet(0.5)) { Paths = options.Count });
+            var fit = context.Fit(
+                model, new ForecastRequest(signal, signal, [.. waiting], horizons, new QuantileLevelSet(0.5)) { Paths = options.Count });
             var simulated = fit.Forecasts
-                .Where(forecast => forecast.Prediction is SamplePrediction && forecast.Task.TargetEndDate > observed[forecast.Task.Location].LastObservedDate)
+                .Where(forecast => forecast.Prediction is SamplePrediction && EndOf(forecast) > observed[forecast.Task.Location].LastObservedDate)
                 .GroupBy(forecast => forecast.Task.Location)
                 .ToList();
             var joined = context.Fitting.Workers.Map(simulated, place =>
             {
-                var joint = new JointPaths(observed[place.Key], place.Select(week => KeyValuePair.Create(EndOf(week), week.Prediction.Values.ToArray())));
+                var joint = new JointPaths(
+                    observed[place.Key], place.Select(week => KeyValuePair.Create(EndOf(week), week.Prediction.Values.ToArray())));
                 var random = context.Fitting.RoundSeed.For("paths").For(signal).For(place.Key.Value).CreateRandom();
                 joint.Follow(marginals[place.Key].ToDictionary(EndOf, week => (QuantilePrediction)week.Prediction), options.Follow, random);
                 return joint;
             });
-            simulated.Zip(joined).ToList().ForEach(place => paths[place.First.Key] = place.Second);
+            foreach (var (place, joint) in simulated.Zip(joined))
+            {
+                paths[place.Key] = joint;
+            }
+
             waiting.RemoveAll(paths.ContainsKey);
-            waiting.ForEach(place => reasons[place] = $"{model} gives no paths, as {fit.LeftOut.GetValueOrDefault(place, "it does not simulate")}");
+            foreach (var place in waiting)
+            {
+                reasons[place] = $"{model} gives no paths, as {fit.LeftOut.GetValueOrDefault(place, "it does not simulate")}";
+            }
         }
 
-        return new PlacePaths(
-            paths,
-            [.. waiting.GroupBy(place => reasons[place], context.Snapshot.Geography.Describe).Select(reason => $"For {Wording.List(reason, 6)}, {reason.Key}.")]);
+        var byReason = waiting.GroupBy(place => reasons[place], context.Snapshot.Geography.Describe);
+        return new PlacePaths(paths, [.. byReason.Select(reason => $"For {Wording.List(reason, 6)}, {reason.Key}.")]);
     }
 
     private static DateOnly EndOf(Forecast forecast) => forecast.Task.TargetEndDate.GetValueOrDefault();

@@ -19,7 +19,8 @@ internal sealed record RateThresholds : ICheckedOptions
     {
         if (Stable.Count == 0 || Stable.Count != Large.Count || Stable.Zip(Large).Any(pair => pair.Second < pair.First))
         {
-            yield return new(nameof(Large), "the two lists do not match.", "Give both a number for each horizon from 0, with no large one below its stable one.");
+            yield return new(
+                nameof(Large), "the two lists do not match.", "Give both a number for each horizon from 0, with no large one below its stable one.");
         }
     }
 }
@@ -51,11 +52,9 @@ internal sealed record RateChangeTarget : ITargetOptions
     public TargetForecast Make(TargetContext context)
     {
         var (round, hub) = (context.Snapshot.Round, context.HubTarget(OutputType));
-        var season = context.Snapshot.Calendar.SeasonOf(round.ReferenceDate);
-        var thresholds = Thresholds.Where(entry => entry.Key.StartYear <= season.StartYear).OrderBy(entry => entry.Key.StartYear).LastOrDefault().Value;
-        if (thresholds is null)
+        if (ThresholdsOf(context.Season) is not { } thresholds)
         {
-            return context.LeaveOut($"The configuration has no thresholds for {season}.");
+            return context.LeaveOut($"The configuration has no thresholds for {context.Season}.");
         }
 
         if (hub is not null && !hub.Output.Ids.All.ToHashSet().SetEquals(RateChange.Categories))
@@ -68,21 +67,31 @@ internal sealed record RateChangeTarget : ITargetOptions
         var unknown = new List<LocationCode>();
         foreach (var (place, joint) in paths.Paths.Where(place => hub?.Takes(place.Key) != false))
         {
-            if (context.PopulationOf(place) is not { } population || joint[round.EndDate(-1)] is not { } from)
-            {
-                unknown.Add(place);
-                continue;
-            }
-
             foreach (var horizon in Enumerable.Range(0, thresholds.Stable.Count).Where(horizon => hub?.Takes(horizon) != false))
             {
-                var change = new RateChange(Math.Max(LeastChange, thresholds.Stable[horizon] * population / Per), thresholds.Large[horizon] * population / Per);
-                var task = new ForecastTask(round.ReferenceDate, context.Target, place, horizon, round.EndDate(horizon));
-                forecasts.AddRange(joint[round.EndDate(horizon)] is { } to ? [new Forecast(task, change.Predict(from, to))] : []);
+                if ((ChangeAt(context, place, horizon), joint[round.EndDate(-1)], joint[round.EndDate(horizon)]) is ({ } change, { } from, { } to))
+                {
+                    var task = new ForecastTask(round.ReferenceDate, context.Target, place, horizon, round.EndDate(horizon));
+                    forecasts.Add(new Forecast(task, change.Predict(from, to)));
+                }
+                else
+                {
+                    unknown.Add(place);
+                }
             }
         }
 
-        var places = Wording.List(unknown.Select(context.Snapshot.Geography.Describe), 6);
-        return context.Finish(forecasts, unknown.Count == 0 ? paths.Reasons : [.. paths.Reasons, $"For {places}, the population or the newest count is unknown."]);
+        var places = Wording.List(unknown.Distinct().Select(context.Snapshot.Geography.Describe), 6);
+        return context.Finish(
+            forecasts, unknown.Count == 0 ? paths.Reasons : [.. paths.Reasons, $"For {places}, the population or the newest count is unknown."]);
     }
+
+    /// <summary>A place's thresholds as counts; null if they or its population are unknown.</summary>
+    public RateChange? ChangeAt(TargetContext context, LocationCode place, int horizon) =>
+        (ThresholdsOf(context.Season), context.PopulationOf(place)) is ({ } thresholds, { } population)
+            ? new RateChange(Math.Max(LeastChange, thresholds.Stable[horizon] * population / Per), thresholds.Large[horizon] * population / Per)
+            : null;
+
+    private RateThresholds? ThresholdsOf(Season season) =>
+        Thresholds.Where(entry => entry.Key.StartYear <= season.StartYear).OrderBy(entry => entry.Key.StartYear).LastOrDefault().Value;
 }

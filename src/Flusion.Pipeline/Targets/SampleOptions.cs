@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
 using Flusion.IO.HubConfig;
@@ -36,19 +37,20 @@ internal sealed record SampleOptions : ICheckedOptions
         var byPlace = quantiles.Forecasts.GroupBy(forecast => forecast.Task.Location).ToList();
         var shared = byPlace.Select(place => place.Select(forecast => forecast.Task.Horizon)).Aggregate(Enumerable.Intersect).OfType<int>().ToList();
         var count = rule is null ? Count : Math.Clamp(Count, rule.Fewest, rule.Most);
-        var paths = PlacePaths.Simulate(context, new PathOptions { Models = Models, Count = count }, signal, quantiles.Forecasts, shared.DefaultIfEmpty().Max());
+        var paths = PlacePaths.Simulate(
+            context, new PathOptions { Models = Models, Count = count }, signal, quantiles.Forecasts, shared.DefaultIfEmpty().Max());
 
         // Numbers suit hubs with text ids and with integer ids. They run on through the file, since no two samples may share one.
         var usedIds = context.Earlier.SelectMany(target => target.Forecasts).Where(forecast => forecast.Prediction is SamplePrediction)
             .DistinctBy(forecast => (forecast.Task.Target, forecast.Task.Location)).Sum(forecast => forecast.Prediction.Values.Length);
         var isWhole = wholeNumbers || hub?.Output.ValueType == ColumnType.Integer;
-        var ceiling = context.Observed(signal).Unit == SignalUnit.Proportion ? 1 : double.MaxValue;
+        var ceiling = context.Ceiling(signal);
+        double Finish(double value) => Math.Min(ceiling, isWhole ? Math.Round(value) : value);
         var samples = byPlace.Where(place => paths.Paths.ContainsKey(place.Key)).SelectMany((place, index) =>
         {
-            var ids = Enumerable.Range(usedIds + (index * count) + 1, count).Select(id => id.Text()).ToArray();
-            return place.Where(week => shared.Contains(week.Task.Horizon.GetValueOrDefault())).Select(week => new Forecast(week.Task, new SamplePrediction(
-                [.. ids],
-                [.. paths.Paths[place.Key][week.Task.TargetEndDate.GetValueOrDefault()]!.Select(value => Math.Min(ceiling, isWhole ? Math.Round(value) : value))])));
+            var ids = Enumerable.Range(usedIds + (index * count) + 1, count).Select(id => id.Text()).ToImmutableArray();
+            return place.Select(week => week.Task).Where(task => shared.Contains(task.Horizon.GetValueOrDefault())).Select(task =>
+                new Forecast(task, new SamplePrediction(ids, [.. paths.Paths[place.Key][task.TargetEndDate.GetValueOrDefault()]!.Select(Finish)])));
         });
         return Warn(quantiles with { Forecasts = [.. quantiles.Forecasts, .. samples] }, context, paths.Reasons);
     }

@@ -1,3 +1,4 @@
+using Flusion.Models.Targets;
 using Flusion.Pipeline.Configuration;
 using Flusion.Pipeline.Forecasting;
 using Flusion.Pipeline.Submitting;
@@ -11,7 +12,8 @@ namespace Flusion.Pipeline.Targets;
 /// <param name="Model">The model whose submission is being made.</param>
 /// <param name="Earlier">The targets before this one, the main target first.</param>
 /// <param name="Fitting">The round's seed and threads.</param>
-internal sealed record TargetContext(ForecastRun Run, Snapshot Snapshot, string Target, string Model, IReadOnlyList<TargetForecast> Earlier, FitContext Fitting)
+internal sealed record TargetContext(
+    ForecastRun Run, Snapshot Snapshot, string Target, string Model, IReadOnlyList<TargetForecast> Earlier, FitContext Fitting)
 {
     public Season Season => Snapshot.Calendar.SeasonOf(Snapshot.Round.ReferenceDate);
 
@@ -32,7 +34,12 @@ internal sealed record TargetContext(ForecastRun Run, Snapshot Snapshot, string 
 
     /// <summary>A forecast signal's values, without those that are ignored or masked.</summary>
     public Signal Observed(string signal) =>
-        Fitting.Share((Snapshot, signal, nameof(Observed)), () => Run.Configuration.Features.RecipeOf(signal).Adjust(signal, Snapshot) ?? new Signal(signal, default, []));
+        Fitting.Share(
+            (Snapshot, signal, nameof(Observed)),
+            () => Run.Configuration.Features.RecipeOf(signal).Adjust(signal, Snapshot) ?? new Signal(signal, default, []));
+
+    /// <summary>The highest value that a signal's unit allows.</summary>
+    public double Ceiling(string signal) => Observed(signal).Unit == SignalUnit.Proportion ? 1 : double.PositiveInfinity;
 
     /// <summary>The hub's figure, since the hub judges by it; the data folder's only if the hub publishes none.</summary>
     public double? PopulationOf(LocationCode place) => Run.Hub?.Populations is { Count: > 0 } populations
@@ -44,7 +51,7 @@ internal sealed record TargetContext(ForecastRun Run, Snapshot Snapshot, string 
     {
         var weekly = Earlier.FirstOrDefault(target => target.Fit is not null && Run.Configuration.Options.Targets[target.Target].Signal == signal);
         return weekly?.Fit is not { Forecasts.Count: > 0 } fit
-            ? new PlacePaths(new Dictionary<LocationCode, Models.Targets.JointPaths>(), [$"No weekly forecast of \"{signal}\" comes before it."])
+            ? new PlacePaths(new Dictionary<LocationCode, JointPaths>(), [$"No weekly forecast of \"{signal}\" comes before it."])
             : Fitting.Share(
                 (fit, string.Join('\n', options.Models), options.Count, options.Follow, lastHorizon),
                 () => PlacePaths.Simulate(this, options, signal, fit.Forecasts, lastHorizon));

@@ -55,7 +55,7 @@ internal sealed record WeeklyTarget : ITargetOptions, ICheckedOptions
             .GroupBy(place => place.Value, place => context.Snapshot.Geography.Describe(place.Key))
             .Select(reason => $"{Wording.List(reason)}: {reason.Key}.")
             .ToList();
-        var quantiles = new TargetForecast(context.Target, [.. fit.Forecasts.Select(forecast => Finish(forecast, isWhole))])
+        var quantiles = new TargetForecast(context.Target, [.. fit.Forecasts.Select(forecast => Finish(forecast, context.Ceiling(Signal), isWhole))])
         {
             Fit = fit,
             Warnings = [.. places.Warnings, .. fit.Warnings, .. reasons.Select(reason => $"{model} leaves out {reason}")],
@@ -93,12 +93,13 @@ internal sealed record WeeklyTarget : ITargetOptions, ICheckedOptions
         List<LocationCode> kept = [.. current.Codes.Except(leftOut).Except(refused)];
         return new CurrentPlaces(kept, [.. current.Warnings, .. reasons], current.Failure ?? (kept.Count > 0
             ? null
-            : new InputException($"No place of \"{Signal}\" is left. {string.Join(' ', reasons)}", "Check review.leave_out, and that this is the right hub.")));
+            : new InputException(
+                $"No place of \"{Signal}\" is left. {string.Join(' ', reasons)}", "Check review.leave_out, and that this is the right hub.")));
     }
 
-    private static Forecast Finish(Forecast forecast, bool isWhole)
+    private static Forecast Finish(Forecast forecast, double ceiling, bool isWhole)
     {
-        var floored = forecast.Prediction.WithValues([.. forecast.Prediction.Values.Select(value => Math.Max(0, value))]);
-        return forecast with { Prediction = isWhole && floored is QuantilePrediction quantiles ? Core.WholeNumbers.RoundOutwards(quantiles) : floored };
+        var bounded = forecast.Prediction.WithValues([.. forecast.Prediction.Values.Select(value => Math.Clamp(value, 0, ceiling))]);
+        return forecast with { Prediction = isWhole && bounded is QuantilePrediction quantiles ? Core.WholeNumbers.RoundOutwards(quantiles) : bounded };
     }
 }

@@ -23,7 +23,8 @@ internal sealed class CountsLtPopn(string name, ILookup<string, string> targets,
             var rows = groups.SelectMany(group => group.Rows);
             if (!populations.TryGetValue(new LocationCode(groups.Key), out var population))
             {
-                yield return file.At(rows, $"{populationFile} has no population for {locationColumn} {groups.Key}.", "Take a fresh copy of it from the hub.");
+                yield return file.At(
+                    rows, $"{populationFile} has no population for {locationColumn} {groups.Key}.", "Take a fresh copy of it from the hub.");
             }
             else if (rows.Where(row => file.ValueOf(row) >= population).ToList() is [_, ..] excessive)
             {

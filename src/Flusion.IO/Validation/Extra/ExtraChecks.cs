@@ -36,10 +36,15 @@ internal sealed class ExtraChecks(YamlMap? file)
         var days = Text("timediff") is { } period ? RLiteral.Days(period) : 7;
         return ((entry?["pkg"] as YamlScalar)?.Text == "hubValidations" ? function : null) switch
         {
-            "opt_check_tbl_horizon_timediff" or "opt_check_tbl_col_timediff" when (Text("t0_colname"), Text("t1_colname"), days) is ({ } start, { } end, { } step) =>
+            "opt_check_tbl_horizon_timediff" or "opt_check_tbl_col_timediff"
+                when (Text("t0_colname"), Text("t1_colname"), days) is ({ } start, { } end, { } step) =>
                 new Timediff(name, start, end, function == "opt_check_tbl_col_timediff" ? null : Text("horizon_colname") ?? "horizon", step),
             "opt_check_tbl_counts_lt_popn" when RLiteral.Filter(arguments?["targets"]) is { } targets => new CountsLtPopn(
-                name, targets, Text("popn_file_path") ?? HubPopulations.UsualFile, Text("popn_col") ?? "population", Text("location_col") ?? "location"),
+                name,
+                targets,
+                Text("popn_file_path") ?? HubPopulations.UsualFile,
+                Text("popn_col") ?? "population",
+                Text("location_col") ?? "location"),
             _ => new NotRun(name, function),
         };
     }

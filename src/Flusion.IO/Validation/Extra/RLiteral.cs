@@ -17,7 +17,8 @@ internal static partial class RLiteral
     {
         null or { IsNull: true } => Array.Empty<string>().ToLookup(cell => cell),
         YamlMap map => map.Entries
-            .SelectMany(entry => ((entry.Value as YamlList)?.Items ?? [entry.Value]).OfType<YamlScalar>().Select(cell => (entry.Key.Text, Cell: cell.Text)))
+            .SelectMany(
+                entry => ((entry.Value as YamlList)?.Items ?? [entry.Value]).OfType<YamlScalar>().Select(cell => (entry.Key.Text, Cell: cell.Text)))
             .ToLookup(pair => pair.Text, pair => pair.Cell),
         YamlScalar scalar when NamedList().Match(scalar.Text.Trim()) is { Success: true, Groups: var parts } => parts["cell"].Captures
             .ToLookup(cell => parts["name"].Captures.Last(name => name.Index < cell.Index).Value, cell => cell.Value),

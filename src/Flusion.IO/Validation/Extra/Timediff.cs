@@ -14,10 +14,17 @@ internal sealed class Timediff(string name, string startColumn, string endColumn
     protected override IEnumerable<Finding> Inspect(SubmittedFile file)
     {
         var (starts, ends, horizons) = (file[startColumn], file[endColumn], horizonColumn is null ? null : file[horizonColumn]);
-        foreach (var rows in file.Groups.GroupBy(group => (Start: starts[group.Rows[0]], End: ends[group.Rows[0]], Horizon: horizons is null ? "1" : horizons[group.Rows[0]])))
+        (string? Start, string? End, string? Horizon) CellsOf(int row) => (starts[row], ends[row], horizons is null ? "1" : horizons[row]);
+        foreach (var rows in file.Groups.GroupBy(group => CellsOf(group.Rows[0])))
         {
-            if (ColumnTypes.TryDate(rows.Key.Start, out var start) && ColumnTypes.TryDate(rows.Key.End, out var end)
-                && ColumnTypes.TryNumber(rows.Key.Horizon, out var horizon) && start.DayNumber + (horizon * stepDays) is var day && day != end.DayNumber)
+            if (!ColumnTypes.TryDate(rows.Key.Start, out var start) || !ColumnTypes.TryDate(rows.Key.End, out var end)
+                || !ColumnTypes.TryNumber(rows.Key.Horizon, out var horizon))
+            {
+                continue;
+            }
+
+            var day = start.DayNumber + (horizon * stepDays);
+            if (day != end.DayNumber)
             {
                 var steps = horizons is null ? Wording.Count(stepDays, "day") : $"{horizonColumn} {rows.Key.Horizon}";
                 yield return file.At(

@@ -16,7 +16,9 @@ internal sealed class FileName() : Check<HubSubmission>("file_name", "The name h
 {
     protected override IEnumerable<Finding> Inspect(HubSubmission file) => file.ParsedName is not null
         ? []
-        : [new($"The file is named \"{file.FileName}\".", "Name it as in 2024-01-06-team-model.csv; team and model have only letters, digits and underscores.")];
+        : [new(
+            $"The file is named \"{file.FileName}\".",
+            "Name it as in 2024-01-06-team-model.csv; team and model have only letters, digits and underscores.")];
 }
 
 internal sealed class FileLocation() : Check<HubSubmission>("file_location", "The folder is named after the model.")
@@ -37,7 +39,8 @@ internal sealed class RoundIdValid() : Check<HubSubmission>(CheckName, "The roun
         {
             var rounds = file.Hub.RoundIds.Order(StringComparer.Ordinal).ToList();
             string?[] around = [rounds.FindLast(id => string.CompareOrdinal(id, round) < 0), rounds.Find(id => string.CompareOrdinal(id, round) > 0)];
-            yield return new($"The hub has no round {round}.", $"Nearest to it: {Wording.List(around.OfType<string>())}. For a new season, update hub-config.");
+            yield return new(
+                $"The hub has no round {round}.", $"Nearest to it: {Wording.List(around.OfType<string>())}. For a new season, update hub-config.");
         }
     }
 }
@@ -54,12 +57,16 @@ internal sealed class FileN() : Check<HubSubmission>(CheckName, "The model has o
     public const string CheckName = "file_n";
 
     /// <summary>The model's other files for the round, beside this one or in the hub. One of the same name would be replaced.</summary>
-    public static IEnumerable<string> Others(string path, HubConfiguration hub) => new FileInfo(path) is var file && SubmissionName.Parse(file.Name) is { } name
-        ? new[] { file.Directory, new DirectoryInfo(Path.Combine(hub.Folder, hub.OutputFolder, name.ModelId)) }
-            .SelectMany(folder => folder is { Exists: true } ? folder.EnumerateFiles($"{name.RoundId}-{name.ModelId}.*") : [])
-            .Where(other => other.Name != file.Name && SubmissionName.Parse(other.Name) is not null)
-            .Select(other => other.FullName).Distinct().Order(StringComparer.Ordinal)
-        : [];
+    public static IEnumerable<string> Others(string path, HubConfiguration hub)
+    {
+        var file = new FileInfo(path);
+        return SubmissionName.Parse(file.Name) is not { } name
+            ? []
+            : new[] { file.Directory, new DirectoryInfo(Path.Combine(hub.Folder, hub.OutputFolder, name.ModelId)) }
+                .SelectMany(folder => folder is { Exists: true } ? folder.EnumerateFiles($"{name.RoundId}-{name.ModelId}.*") : [])
+                .Where(other => other.Name != file.Name && SubmissionName.Parse(other.Name) is not null)
+                .Select(other => other.FullName).Distinct().Order(StringComparer.Ordinal);
+    }
 
     protected override IEnumerable<Finding> Inspect(HubSubmission file) =>
         Others(file.Path, file.Hub).Select(other => new Finding($"The model has a second file for this round, {other}.", "Remove one of them."));
@@ -75,7 +82,8 @@ internal sealed class MetadataExists() : Check<HubSubmission>(CheckName, "The mo
         .FirstOrDefault(File.Exists);
 
     // A first submission brings its metadata along, beside its own model-output folder.
-    protected override IEnumerable<Finding> Inspect(HubSubmission file) => Find(file.Name.ModelId, file.Hub.Folder, file.Folder.Parent?.Parent?.FullName) is null
-        ? [new($"There is no {HubConfiguration.MetadataFolder}/{file.Name.ModelId}.yml.", "\"flusion metadata\" writes one for you to complete.")]
-        : [];
+    protected override IEnumerable<Finding> Inspect(HubSubmission file) =>
+        Find(file.Name.ModelId, file.Hub.Folder, file.Folder.Parent?.Parent?.FullName) is null
+            ? [new($"There is no {HubConfiguration.MetadataFolder}/{file.Name.ModelId}.yml.", "\"flusion metadata\" writes one for you to complete.")]
+            : [];
 }

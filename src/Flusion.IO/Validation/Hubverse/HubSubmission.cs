@@ -27,7 +27,8 @@ internal sealed class HubSubmission(string path, Lazy<HubConfiguration> hub, IRe
     public IReadOnlyList<string> DerivedColumns => field ??= [.. (derivedTaskIds ?? Round.DerivedTaskIds).Intersect(TaskColumns)];
 
     /// <summary>The positions in <see cref="TaskColumns"/> of the task ids that are not derived.</summary>
-    public IReadOnlyList<int> FreeColumns => field ??= [.. Enumerable.Range(0, TaskColumns.Count).Where(index => !DerivedColumns.Contains(TaskColumns[index]))];
+    public IReadOnlyList<int> FreeColumns =>
+        field ??= [.. Enumerable.Range(0, TaskColumns.Count).Where(index => !DerivedColumns.Contains(TaskColumns[index]))];
 
     /// <summary>The samples of each model task that has any.</summary>
     public IReadOnlyList<SampleSet> Samples => field ??= SampleSet.AllOf(this);

@@ -31,7 +31,8 @@ internal sealed class ReqVals() : Check<HubSubmission>("req_vals", "No required 
 
     private static IEnumerable<Obligation> Obligations(HubSubmission file)
     {
-        foreach (var modelTask in file.Round.ModelTasks.Where(task => file.Round.RoundIdColumn is not { } column || task[column].Allows(file.Name.RoundId)))
+        foreach (var modelTask in file.Round.ModelTasks
+            .Where(task => file.Round.RoundIdColumn is not { } column || task[column].Allows(file.Name.RoundId)))
         {
             var required = file.TaskColumns.Select(column => RequiredValues(file, modelTask, column)).ToList();
             foreach (var output in modelTask.Outputs.Where(output => output.IsRequired && required.TrueForAll(values => values.Count > 0)))
@@ -76,8 +77,9 @@ internal sealed class ReqVals() : Check<HubSubmission>("req_vals", "No required 
 
     private static string KeyOf(string?[] task, string? outputType) => SubmittedFile.KeyOf([.. task, outputType]);
 
-    private static IEnumerable<string?[]> Product(IEnumerable<IReadOnlyList<string?>> choices) => choices.Aggregate<IReadOnlyList<string?>, IEnumerable<string?[]>>(
-        [[]], (tasks, values) => tasks.SelectMany(task => values.Select(string?[] (value) => [.. task, value])));
+    private static IEnumerable<string?[]> Product(IEnumerable<IReadOnlyList<string?>> choices) =>
+        choices.Aggregate<IReadOnlyList<string?>, IEnumerable<string?[]>>(
+            [[]], (tasks, values) => tasks.SelectMany(task => values.Select(string?[] (value) => [.. task, value])));
 
     /// <summary>Rows that must be there, and the rows that make them so, if any do.</summary>
     private readonly record struct Obligation(string?[] Task, OutputRule Output, IReadOnlyList<string> Ids, RowGroup? Cause);

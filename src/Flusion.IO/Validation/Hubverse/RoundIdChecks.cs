@@ -15,7 +15,9 @@ internal abstract class RoundIdCheck(string name, string confirmation, bool stop
 internal sealed class ValidRoundIdCol() : RoundIdCheck("valid_round_id_col", "The column of the round's id is there.", stops: false)
 {
     protected override IEnumerable<Finding> Inspect(HubSubmission file, string column) =>
-        file.Find(column) is null ? [new($"The column \"{column}\", which names the round, is missing.", $"Add it, with {file.Name.RoundId} in every row.")] : [];
+        file.Find(column) is null
+            ? [new($"The column \"{column}\", which names the round, is missing.", $"Add it, with {file.Name.RoundId} in every row.")]
+            : [];
 }
 
 internal sealed class UniqueRoundId() : RoundIdCheck("unique_round_id", "All rows belong to one round.", stops: true)
@@ -25,7 +27,9 @@ internal sealed class UniqueRoundId() : RoundIdCheck("unique_round_id", "All row
         var cells = file[column];
         return file.Rows.All(row => cells[row] == cells[0])
             ? []
-            : file.Cells(column, cell => cell == file.Name.RoundId ? null : ("is one of several rounds in the file", $"Keep only the rows of {file.Name.RoundId}."));
+            : file.Cells(
+                column,
+                cell => cell == file.Name.RoundId ? null : ("is one of several rounds in the file", $"Keep only the rows of {file.Name.RoundId}."));
     }
 }
 

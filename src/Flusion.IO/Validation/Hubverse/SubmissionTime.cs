@@ -35,7 +35,9 @@ internal sealed class SubmissionTime(TimeProvider? clock) : Check<HubSubmission>
     }
 
     private static TimeZoneInfo ZoneOf(string id) =>
-        TimeZoneInfo.TryFindSystemTimeZoneById(id, out var zone) || TimeZoneInfo.TryFindSystemTimeZoneById(RenamedZones.GetValueOrDefault(id, id), out zone)
+        TimeZoneInfo.TryFindSystemTimeZoneById(id, out var zone)
+            || TimeZoneInfo.TryFindSystemTimeZoneById(RenamedZones.GetValueOrDefault(id, id), out zone)
             ? zone
-            : throw new UnavailableException($"This machine does not know the hub's time zone, \"{id}\".", "Install tzdata, or leave out --check-window.");
+            : throw new UnavailableException(
+                $"This machine does not know the hub's time zone, \"{id}\".", "Install tzdata, or leave out --check-window.");
 }

@@ -21,13 +21,16 @@ internal sealed class ValidVals() : Check<HubSubmission>("valid_vals", "Every ro
         foreach (var column in match.WrongColumns)
         {
             var name = file.TaskColumns[column];
-            var allowed = TaskMatch.NamesTarget(match.Task, name) ? [.. file.Round.ModelTasks.SelectMany(task => task[name].All).Distinct()] : match.Task[name].All;
+            var allowed = TaskMatch.NamesTarget(match.Task, name)
+                ? [.. file.Round.ModelTasks.SelectMany(task => task[name].All).Distinct()]
+                : match.Task[name].All;
             yield return new Fault(name, group.Task[column], context, allowed, group.Rows);
         }
 
         if (match.Output is null)
         {
-            yield return new Fault(RoundDefinition.OutputTypeColumn, group.TypeCell, context, [.. match.Task.Outputs.Select(output => output.Name)], group.Rows);
+            yield return new Fault(
+                RoundDefinition.OutputTypeColumn, group.TypeCell, context, [.. match.Task.Outputs.Select(output => output.Name)], group.Rows);
             yield break;
         }
 

@@ -35,7 +35,8 @@ internal sealed class MetadataMatchesSchema() : Check<MetadataFile>("metadata_ma
     protected override IEnumerable<Finding> Inspect(MetadataFile file) => new MetadataSchema(file.SchemaPath).FaultsIn(file.Content);
 }
 
-internal sealed class MetadataFileName() : Check<MetadataFile>("metadata_file_name", "The file is named after the model that it describes.", stops: true)
+internal sealed class MetadataFileName() : Check<MetadataFile>(
+    "metadata_file_name", "The file is named after the model that it describes.", stops: true)
 {
     protected override IEnumerable<Finding> Inspect(MetadataFile file)
     {

@@ -16,8 +16,9 @@ internal sealed class MetadataSchema(string path)
     public IEnumerable<Finding> FaultsIn(YamlValue content) => Leaves(Evaluate(content))
         .SelectMany(result => result.Errors!.Select(error => Describe(content, result, error.Key, error.Value)))
         .OrderBy(fault => fault.Line)
-        .Select(fault => new Finding($"Line {fault.Line.Text()}: {fault.Problem}", fault.Fix))
-        .Distinct();
+        .GroupBy(
+            fault => $"Line {fault.Line.Text()}: {fault.Problem}",
+            (problem, faults) => new Finding(problem, string.Join(' ', faults.Select(fault => fault.Fix))));
 
     // A keyword such as "properties" only sums up the failures below it.
     private static IEnumerable<EvaluationResults> Leaves(EvaluationResults result)
@@ -42,7 +43,8 @@ internal sealed class MetadataSchema(string path)
                 JsonSerializer.SerializeToElement(YamlAsJson.Convert(content)),
                 new EvaluationOptions { OutputFormat = OutputFormat.Hierarchical, RequireFormatValidation = true, Culture = CultureInfo.InvariantCulture });
         }
-        catch (Exception failure) when (failure is JsonSchemaException or RefResolutionException or ArgumentException or InvalidOperationException or FormatException)
+        catch (Exception failure)
+            when (failure is JsonSchemaException or RefResolutionException or ArgumentException or InvalidOperationException or FormatException)
         {
             throw new InputException(
                 new SourceLine(path),
@@ -62,15 +64,17 @@ internal sealed class MetadataSchema(string path)
             _ => parent,
         });
         var key = steps.Count == 0 ? "the file" : string.Join('.', steps);
-        var rule = StepsOf(result.EvaluationPath.ToString()).Append(keyword).Aggregate((JsonElement?)Root.Element, (parent, step) =>
-            parent is { ValueKind: JsonValueKind.Object } node && node.TryGetProperty(step, out var child) ? child : null);
+        var rule = steps.SelectMany(step => int.TryParse(step, out _) ? ["items"] : new[] { "properties", step }).Append(keyword).Aggregate(
+            (JsonElement?)Root.Element,
+            (parent, step) => parent is { ValueKind: JsonValueKind.Object } node && node.TryGetProperty(step, out var child) ? child : null);
         var asked = rule is { ValueKind: JsonValueKind.Array } choices ? Wording.List(choices.EnumerateArray()) : rule?.ToString();
         var found = value.IsNull ? "is empty" : value is YamlScalar scalar ? $"is {SubmittedFile.Quote(scalar.Text)}" : "does not fit";
         var (problem, fix) = keyword switch
         {
             "" => ($"{key} is not a key that the hub knows.", "Remove it, or correct its spelling."),
             "required" => ($"{key} lacks keys. {message.TrimEnd('.')}.", "Add them."),
-            "type" when asked is not null => ($"{key} {found}.", $"Give a value of the type {asked}{(asked == "string" && !value.IsNull ? ", in quotes" : "")}."),
+            "type" when asked is not null =>
+                ($"{key} {found}.", $"Give a value of the type {asked}{(asked == "string" && !value.IsNull ? ", in quotes" : "")}."),
             "enum" when asked is not null => ($"{key} {found}.", $"Allowed: {asked}."),
             "maxLength" when value is YamlScalar text => ($"{key} has {Wording.Count(text.Text.Length, "character")}.", $"Shorten it to {asked}."),
             "pattern" or "format" when asked is not null => ($"{key} {found}.", $"It must have the {keyword} {asked}."),

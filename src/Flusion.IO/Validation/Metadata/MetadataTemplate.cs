@@ -39,14 +39,17 @@ internal sealed class MetadataTemplate(IReadOnlyDictionary<string, object> answe
             throw new InputException(new SourceLine(existing), "the file is there already.", "Edit it, or remove it to start afresh.");
         }
 
-        var schema = hubFolder is null ? JsonNode.Parse(FluSightKeys) : JsonSerializer.SerializeToNode(JsonPart.Read(MetadataSchema.PathIn(hubFolder)).Element);
+        var schema = hubFolder is null
+            ? JsonNode.Parse(FluSightKeys)
+            : JsonSerializer.SerializeToNode(JsonPart.Read(MetadataSchema.PathIn(hubFolder)).Element);
         text.Append("# Fill in the empty keys, check the others, and run \"flusion validate\" on this file.\n");
         AppendKeys(schema as JsonObject, indent: "", path: "");
         AtomicFile.WriteText(path, text.ToString());
         return openKeys;
     }
 
-    private static string OneLine(string words) => string.Concat(words.Select(letter => char.IsControl(letter) || letter is '\u2028' or '\u2029' ? ' ' : letter));
+    private static string OneLine(string words) =>
+        string.Concat(words.Select(letter => char.IsControl(letter) || letter is '\u2028' or '\u2029' ? ' ' : letter));
 
     private static string? HintFor(JsonObject? rule) => rule?["enum"] is JsonArray choices
         ? $"One of {string.Join(", ", choices)}."

@@ -24,7 +24,8 @@ internal sealed class FluSight2022Submission(string path, string? hubFolder) : O
 
     private SubmissionName? Name => SubmissionName.Parse(FileName);
 
-    public override OutputType? TypeOf(RowGroup group) => group.TypeCell switch { "quantile" => OutputType.Quantile, "point" => OutputType.Median, _ => null };
+    public override OutputType? TypeOf(RowGroup group) =>
+        group.TypeCell switch { "quantile" => OutputType.Quantile, "point" => OutputType.Median, _ => null };
 
     public override ColumnType TypeOfColumn(string column) => column switch
     {
@@ -41,8 +42,13 @@ internal sealed class FluSight2022Submission(string path, string? hubFolder) : O
         .. OneOf("type", "quantile", "point"),
         .. hubFolder is not null && HubPopulations.Read(hubFolder, PlacesFile) is { Count: > 0 } places
             ? OneOf("location", [.. places.Keys.Select(place => place.Value)])
-            : Cells("location", cell => cell is "US" or [>= '0' and <= '9', >= '0' and <= '9'] ? null : ("is no place", "Write US or a two-digit FIPS code.")),
-        .. IdsOf(OutputType.Quantile, (group, id) => RequiredIds(group).Contains(id), "Use the 23 levels 0.01, 0.025, 0.05 to 0.95 by 0.05, 0.975 and 0.99."),
+            : Cells(
+                "location",
+                cell => cell is "US" or [>= '0' and <= '9', >= '0' and <= '9'] ? null : ("is no place", "Write US or a two-digit FIPS code.")),
+        .. IdsOf(
+            OutputType.Quantile,
+            (group, id) => RequiredIds(group).Contains(id),
+            "Use the 23 levels 0.01, 0.025, 0.05 to 0.95 by 0.05, 0.975 and 0.99."),
         .. IdsOf(OutputType.Median, (_, id) => id is null, "A point has no level: write NA."),
     ];
 
@@ -60,10 +66,13 @@ internal sealed class FluSight2022Submission(string path, string? hubFolder) : O
             foreach (var rows in file.Groups.GroupBy(group => (Made: group.Task[0], Target: group.Task[1], End: group.Task[2])))
             {
                 if (ColumnTypes.TryDate(rows.Key.Made, out var made) && made.Year is >= EpiCalendar.FirstYear and <= EpiCalendar.LastYear
-                    && EpiCalendar.Mmwr.WeekEnd(made.AddDays(5)).AddDays(7 * Array.IndexOf(Targets, rows.Key.Target)).Iso() is var end && end != rows.Key.End)
+                    && EpiCalendar.Mmwr.WeekEnd(made.AddDays(5)).AddDays(7 * Array.IndexOf(Targets, rows.Key.Target)).Iso() is var end
+                        && end != rows.Key.End)
                 {
                     yield return file.At(
-                        rows.SelectMany(group => group.Rows), $"target_end_date is {rows.Key.End ?? "NA"} for \"{rows.Key.Target}\" from {made.Iso()}.", $"Write {end}.");
+                        rows.SelectMany(group => group.Rows),
+                        $"target_end_date is {rows.Key.End ?? "NA"} for \"{rows.Key.Target}\" from {made.Iso()}.",
+                        $"Write {end}.");
                 }
             }
         }

@@ -31,7 +31,8 @@ internal sealed partial class IliBinsSubmission(string path) : OlderSubmission(p
 
     public override IEnumerable<ICheck<OlderSubmission>> OwnChecks => [new ValueColSum1(SumTolerance)];
 
-    public override OutputType? TypeOf(RowGroup group) => group.TypeCell?.ToUpperInvariant() switch { "BIN" => OutputType.Pmf, "POINT" => OutputType.Median, _ => null };
+    public override OutputType? TypeOf(RowGroup group) =>
+        group.TypeCell?.ToUpperInvariant() switch { "BIN" => OutputType.Pmf, "POINT" => OutputType.Median, _ => null };
 
     public override ColumnType TypeOfColumn(string column) => ColumnType.Character;
 
@@ -77,6 +78,7 @@ internal sealed partial class IliBinsSubmission(string path) : OlderSubmission(p
             .SelectMany(group => group.Rows)
             .Where(row => ColumnTypes.TryNumber(Ids[row], out var start) && !(ColumnTypes.TryNumber(ends[row], out var end) && end > start))
             .GroupBy(row => (Start: Ids[row], End: ends[row]))
-            .Select(rows => At(rows, $"the bin that starts at {rows.Key.Start} ends at {Quote(rows.Key.End)}.", "Let it end where the next one starts."));
+            .Select(
+                rows => At(rows, $"the bin that starts at {rows.Key.Start} ends at {Quote(rows.Key.End)}.", "Let it end where the next one starts."));
     }
 }

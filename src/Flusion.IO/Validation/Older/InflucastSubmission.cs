@@ -9,7 +9,8 @@ internal sealed partial class InflucastSubmission(string path) : OlderSubmission
 {
     private const int Regions = 21;
 
-    public override IReadOnlyList<string> TaskColumns => HasTarget ? ["anno", "settimana", "luogo", "orizzonte", "target"] : ["anno", "settimana", "luogo", "orizzonte"];
+    public override IReadOnlyList<string> TaskColumns =>
+        HasTarget ? ["anno", "settimana", "luogo", "orizzonte", "target"] : ["anno", "settimana", "luogo", "orizzonte"];
 
     public override (string Type, string Id, string Value) OutputColumns => ("tipo_valore", "id_valore", "valore");
 
@@ -44,7 +45,10 @@ internal sealed partial class InflucastSubmission(string path) : OlderSubmission
         .. OneOf("tipo_valore", "quantile"),
         .. OneOf("orizzonte", HasTarget ? ["-1", "0", "1", "2", "3", "4"] : ["1", "2", "3", "4"]),
         .. HasTarget ? OneOf("target", "ILI", "ILI+_FLU_A", "ILI+_FLU_B", "ARI", "ARI+_FLU_A", "ARI+_FLU_B") : [],
-        .. IdsOf(OutputType.Quantile, (_, id) => ColumnTypes.TryNumber(id, out var level) && level is > 0 and < 1, "A level lies strictly between 0 and 1."),
+        .. IdsOf(
+            OutputType.Quantile,
+            (_, id) => ColumnTypes.TryNumber(id, out var level) && level is > 0 and < 1,
+            "A level lies strictly between 0 and 1."),
     ];
 
     [GeneratedRegex(@"\A(?<year>[0-9]{4})_(?<week>[0-9]{2})\.csv\z")]

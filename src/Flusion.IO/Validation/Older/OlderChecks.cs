@@ -36,7 +36,8 @@ internal static class OlderChecks
                 if (file.RequiredIds(group).Except(group.Rows.Select(file.IdOf)).ToList() is [_, ..] missing)
                 {
                     var problem = $"{file.Describe(group.Task)} lacks {file.OutputColumns.Id} {Wording.List(missing, 5)}.";
-                    yield return file.At(group.Rows, problem, "Add the rows, or leave the forecast out.") with { IsAdvice = !file.EnforcesCompleteness };
+                    var finding = file.At(group.Rows, problem, "Add the rows, or leave the forecast out.");
+                    yield return finding with { IsAdvice = !file.EnforcesCompleteness };
                 }
             }
         }

@@ -8,10 +8,11 @@ internal static class OlderLayouts
     /// <summary>Null if neither the hub's folders nor the file's columns and name point to one of them.</summary>
     public static FileReport? Validate(string path, string? hubFolder)
     {
-        var ofHub = HubLayout.All.FirstOrDefault(layout => hubFolder is not null && Directory.Exists(Path.Combine(hubFolder, layout.OutputFolder)));
+        var ofHub = hubFolder is null ? null : LayoutOf(hubFolder);
         var located = hubFolder is null
             ? path
-            : new[] { path, Path.Combine(hubFolder, ofHub?.OutputFolder ?? "", path), Path.Combine(hubFolder, path) }.FirstOrDefault(File.Exists) ?? path;
+            : new[] { path, Path.Combine(hubFolder, ofHub?.OutputFolder ?? "", path), Path.Combine(hubFolder, path) }.FirstOrDefault(File.Exists)
+                ?? path;
         (HubLayout Layout, OlderSubmission File)[] candidates =
         [
             (HubLayout.Influcast, new InflucastSubmission(located)),
@@ -26,6 +27,10 @@ internal static class OlderLayouts
             ? new FileReport(path, [.. CheckSequence.Run(file, OlderChecks.For(file))])
             : null;
     }
+
+    /// <summary>The layout whose folder of submissions a hub has, if any.</summary>
+    public static HubLayout? LayoutOf(string hubFolder) =>
+        HubLayout.All.FirstOrDefault(layout => Directory.Exists(Path.Combine(hubFolder, layout.OutputFolder)));
 
     private static HubLayout? LayoutOfColumns(string path)
     {

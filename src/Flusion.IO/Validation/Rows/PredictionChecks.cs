@@ -29,19 +29,24 @@ internal sealed class ValueColNonDesc() : Check<SubmittedFile>("value_col_non_de
         foreach (var group in Ordered(file))
         {
             // Sorting repeats by value leaves them to rows_unique.
-            var rows = group.Rows.Where(row => !double.IsNaN(file.ValueOf(row))).OrderBy(row => file.PositionOf(group, row)).ThenBy(file.ValueOf).ToList();
+            var rows = group.Rows.Where(row => !double.IsNaN(file.ValueOf(row)))
+                .OrderBy(row => file.PositionOf(group, row))
+                .ThenBy(file.ValueOf)
+                .ToList();
             var falls = rows.Zip(rows.Skip(1)).Where(pair => file.ValueOf(pair.Second) < file.ValueOf(pair.First)).ToList();
             if (falls is [var (before, after), ..])
             {
                 yield return file.At(
                     falls.Select(pair => pair.Second),
-                    $"the value falls from {file.Values[before]} at {file.IdOf(before)} to {file.Values[after]} at {file.IdOf(after)} for {file.Describe(group.Task)}.",
+                    $"the value falls from {file.Values[before]} at {file.IdOf(before)} to {file.Values[after]} at {file.IdOf(after)} "
+                    + $"for {file.Describe(group.Task)}.",
                     "Sort each forecast's values after any rounding.");
             }
         }
     }
 
-    private static IEnumerable<RowGroup> Ordered(SubmittedFile file) => file.Groups.Where(group => file.TypeOf(group) is OutputType.Quantile or OutputType.Cdf);
+    private static IEnumerable<RowGroup> Ordered(SubmittedFile file) =>
+        file.Groups.Where(group => file.TypeOf(group) is OutputType.Quantile or OutputType.Cdf);
 }
 
 /// <param name="tolerance">How far a sum may lie from 1.</param>

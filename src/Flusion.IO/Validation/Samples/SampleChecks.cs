@@ -39,7 +39,10 @@ internal sealed class SplCompoundTaskidSet() : SampleCheck("spl_compound_taskid_
         foreach (var others in set.ByFixedIds.Skip(1))
         {
             yield return About(
-                file, others, $"fixes {others.Key}, while most fix {set.ByFixedIds[0].Key}", "Draw all samples of a target in one way, each with an id of its own.");
+                file,
+                others,
+                $"fixes {others.Key}, while most fix {set.ByFixedIds[0].Key}",
+                "Draw all samples of a target in one way, each with an id of its own.");
         }
     }
 }
@@ -78,7 +81,9 @@ internal sealed class SplN() : SampleCheck("spl_n", "The number of samples is on
     protected override IEnumerable<Finding> Inspect(HubSubmission file, SampleSet set)
     {
         var (fewest, most) = (set.Rule.Fewest, set.Rule.Most);
-        var units = set.Samples.GroupBy(sample => SubmittedFile.KeyOf(set.Compound.Select(column => sample.Tasks[0].Task[column]))).Select(unit => unit.ToList()).ToList();
+        var units = set.Samples.GroupBy(sample => SubmittedFile.KeyOf(set.Compound.Select(column => sample.Tasks[0].Task[column])))
+            .Select(unit => unit.ToList())
+            .ToList();
         var usual = units.CountBy(unit => unit.Count).MaxBy(size => size.Value).Key;
         return units.Where(unit => unit.Count != usual || unit.Count < fewest || unit.Count > most).Select(unit => file.At(
             unit.SelectMany(sample => sample.Rows),

@@ -24,7 +24,8 @@ internal sealed class SampleSet
         Configured = [.. file.TaskColumns.Index().Where(column => rule.CompoundTaskIds?.Contains(column.Item) != false).Select(column => column.Index)];
 
         // A task id with one value throughout is fixed in any sample, and says nothing about how the samples were drawn.
-        telling = [.. file.FreeColumns.Where(column => Configured.Contains(column) || groups.Exists(group => group.Task[column] != groups[0].Task[column]))];
+        telling = [.. file.FreeColumns.Where(
+            column => Configured.Contains(column) || groups.Exists(group => group.Task[column] != groups[0].Task[column]))];
         var samples = new OrderedDictionary<string, Sample>();
         foreach (var group in groups)
         {
@@ -73,7 +74,8 @@ internal sealed class SampleSet
     public string NamesOf(IEnumerable<int> columns) => Wording.List(columns.Select(column => file.TaskColumns[column]));
 
     /// <summary>Some of a task's ids, as messages name them.</summary>
-    public string Describe(RowGroup task, IReadOnlyList<int> columns) => file.Describe(task.Task.Select((cell, column) => columns.Contains(column) ? cell : null));
+    public string Describe(RowGroup task, IReadOnlyList<int> columns) =>
+        file.Describe(task.Task.Select((cell, column) => columns.Contains(column) ? cell : null));
 
     private List<int> FixedIn(Sample sample) => telling.FindAll(sample.Fixes);
 }

@@ -1,8 +1,7 @@
 using Flusion.IO.HubConfig;
 using Flusion.IO.Hubs;
-using Flusion.IO.Validation;
 
-namespace Flusion.Pipeline.Submitting;
+namespace Flusion.IO.Validation;
 
 /// <summary>Validates files of any layout, each by the rules that apply to it.</summary>
 internal sealed record ValidationRun
@@ -45,14 +44,17 @@ internal sealed record ValidationRun
         return workers.Map(files, file =>
         {
             var report = (file.Hub is not null && HubConfiguration.ExistsIn(file.Hub) ? null : OlderLayouts.Validate(file.Path, file.Hub))
-                ?? (file.Hub is not null
-                    ? validators[file.Hub].Validate(file.Path)
-                    : throw new InputException(
-                        new SourceLine(file.Path), File.Exists(file.Path) ? "the file lies in no hub." : "there is no such file.", "Check the path, and name the hub with --hub."));
+                ?? validators[file.Hub ?? throw NoHub(file.Path)].Validate(file.Path);
             progress.Advance();
             return report;
         });
     }
+
+    private static InputException NoHub(string path) =>
+        new(
+            new SourceLine(path),
+            File.Exists(path) ? "the file lies in no hub." : "there is no such file.",
+            "Check the path, and name the hub with --hub.");
 
     private static IEnumerable<string> FilesIn(string path) =>
         string.IsNullOrWhiteSpace(path) ? throw new InputException("A file's name is empty.", "Give a path.")
