@@ -8,7 +8,7 @@ internal sealed record ReviewOptions
 {
     [Description("Warn of a newest value that lies this many standard deviations from what the week before suggests.")]
     [Range(1.0, 1000)]
-    public double Surprise { get; init; } = 3.5;
+    public double Surprise { get; init; } = 3;
 
     [Description("Warn of a median this many times above a place's highest value, or below its lowest.")]
     [Range(1.0, 1e9)]

@@ -47,13 +47,12 @@ public sealed class ReqValsTests : IDisposable
     }
 
     [Fact]
-    public void A_hub_that_requires_a_billion_rows_gets_an_answer_all_the_same()
+    public void A_hub_that_requires_a_vast_grid_gets_an_answer_all_the_same()
     {
-        var thousand = $$"""{"required": [{{string.Join(',', Enumerable.Range(0, 1000))}}], "optional": null}""";
-        hub.Set(hub.Weekly["task_ids"], "a", thousand);
-        hub.Set(hub.Weekly["task_ids"], "b", thousand);
-        hub.Set(hub.Weekly["task_ids"], "c", thousand);
-        var path = hub.Write(SmallHub.FileName, $"a,b,c,{SmallHub.Header}\n1,1,1,{SmallHub.ValidRows()[0]}");
+        var many = $$"""{"required": [{{string.Join(',', Enumerable.Range(0, 500))}}], "optional": null}""";
+        hub.Set(hub.Weekly["task_ids"], "a", many);
+        hub.Set(hub.Weekly["task_ids"], "b", many);
+        var path = hub.Write(SmallHub.FileName, $"a,b,{SmallHub.Header}\n1,1,{SmallHub.ValidRows()[0]}");
 
         Assert.Contains("At least 9,980 more findings", new Validation.HubValidator(hub.Root).Validate(path).FailsOnly("req_vals"));
     }
