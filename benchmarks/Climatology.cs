@@ -25,7 +25,7 @@ internal sealed class Climatology(TargetContext context, string signalName)
         var counts = new double[RateChange.Categories.Count];
         foreach (var (place, series) in signal.Series)
         {
-            var categories = target.ChangeAt(context, place, horizon);
+            var categories = target.ChangeAt(context.Season, context.PopulationOf(place), horizon);
             foreach (var (date, value) in series.Observed()
                 .Where(week => IsPast(week.Date) && Math.Abs(calendar.SeasonWeekOf(week.Date) - now) <= WeeksAround))
             {

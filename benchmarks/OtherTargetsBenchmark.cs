@@ -91,7 +91,7 @@ internal sealed class OtherTargetsBenchmark : IBenchmark
         {
             var horizon = task.Horizon.GetValueOrDefault();
             var change = truth[context.Snapshot.Round.EndDate(horizon)] - truth[context.Snapshot.Round.EndDate(-1)];
-            if (double.IsNaN(change) || rates.ChangeAt(context, task.Location, horizon) is not { } thresholds)
+            if (double.IsNaN(change) || rates.ChangeAt(context.Season, context.PopulationOf(task.Location), horizon) is not { } thresholds)
             {
                 return null;
             }

@@ -29,17 +29,11 @@ internal static class RateChangeOutcomes
             from task in hub.Forecasts.Select(forecast => forecast.Task).Distinct()
             where task is { Horizon: not null, TargetEndDate: not null }
             let season = hub.Layout.Calendar.Weeks.SeasonOf(task.ReferenceDate)
-            let limits = ChangeAt(rule, season, hub.Geography[task.Location].Population, task.Horizon.GetValueOrDefault())
+            let limits = rule.ChangeAt(season, hub.Geography[task.Location].Population, task.Horizon.GetValueOrDefault())
             let change = CountOn(task.TargetEndDate, task) - CountOn(task.ReferenceDate.AddDays(-7), task)
             where limits is not null && !double.IsNaN(change)
             select KeyValuePair.Create(TruthKey.Of(task), Outcome.Of(RateChange.Categories[limits.Value.CategoryOf(change)])));
 
         double CountOn(DateOnly? week, ForecastTask task) => truth.ValueOf(task with { Target = counted, Horizon = null, TargetEndDate = week });
     }
-
-    private static RateChange? ChangeAt(RateChangeTarget rule, Season season, double? residents, int horizon) =>
-        rule.Thresholds.Where(entry => entry.Key.StartYear <= season.StartYear).OrderBy(entry => entry.Key.StartYear).LastOrDefault().Value is { } rates
-        && residents / rule.Per is { } scale && horizon >= 0 && horizon < rates.Stable.Count
-            ? new RateChange(Math.Max(rule.LeastChange, rates.Stable[horizon] * scale), rates.Large[horizon] * scale)
-            : null;
 }

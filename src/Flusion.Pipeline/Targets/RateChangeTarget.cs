@@ -69,7 +69,8 @@ internal sealed record RateChangeTarget : ITargetOptions
         {
             foreach (var horizon in Enumerable.Range(0, thresholds.Stable.Count).Where(horizon => hub?.Takes(horizon) != false))
             {
-                if ((ChangeAt(context, place, horizon), joint[round.EndDate(-1)], joint[round.EndDate(horizon)]) is ({ } change, { } from, { } to))
+                var limits = ChangeAt(context.Season, context.PopulationOf(place), horizon);
+                if ((limits, joint[round.EndDate(-1)], joint[round.EndDate(horizon)]) is ({ } change, { } from, { } to))
                 {
                     var task = new ForecastTask(round.ReferenceDate, context.Target, place, horizon, round.EndDate(horizon));
                     forecasts.Add(new Forecast(task, change.Predict(from, to)));
@@ -86,10 +87,10 @@ internal sealed record RateChangeTarget : ITargetOptions
             forecasts, unknown.Count == 0 ? paths.Reasons : [.. paths.Reasons, $"For {places}, the population or the newest count is unknown."]);
     }
 
-    /// <summary>A place's thresholds as counts; null if they or its population are unknown.</summary>
-    public RateChange? ChangeAt(TargetContext context, LocationCode place, int horizon) =>
-        (ThresholdsOf(context.Season), context.PopulationOf(place)) is ({ } thresholds, { } population)
-            ? new RateChange(Math.Max(LeastChange, thresholds.Stable[horizon] * population / Per), thresholds.Large[horizon] * population / Per)
+    /// <summary>The thresholds as counts; null if the population, or the rates for the season and horizon, are unknown.</summary>
+    public RateChange? ChangeAt(Season season, double? population, int horizon) =>
+        (ThresholdsOf(season), population) is ({ } rates, { } residents) && horizon >= 0 && horizon < rates.Stable.Count
+            ? new RateChange(Math.Max(LeastChange, rates.Stable[horizon] * residents / Per), rates.Large[horizon] * residents / Per)
             : null;
 
     private RateThresholds? ThresholdsOf(Season season) =>
