@@ -20,6 +20,7 @@ internal static class OutbreakFile
         int[] columns = [table.Header.Require(Patients), .. Optional.Select(name => table.Header.Find(name))];
         var (nameColumn, timeColumn, isDated) = (table.Header.Find("outbreak"), table.Header.Require("day", "date"), !table.Header.Has("day"));
         var rowsByName = new Dictionary<string, Dictionary<int, double[]>>();
+        var spellings = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         var unnamed = Path.GetFileName(path).Split('.')[0] is { Length: > 0 } stem ? stem : "series";
         while (table.Read())
         {
@@ -28,7 +29,12 @@ internal static class OutbreakFile
                 : throw table.Fault(nameColumn, "names no outbreak.", "Fill it in on every row.");
             var day = isDated ? table.Date(timeColumn).DayNumber : Day(table, timeColumn);
             var values = Array.ConvertAll(columns, column => Amount(table, column));
-            rowsByName.TryAdd(name, []);
+            if (rowsByName.TryAdd(name, []) && !spellings.Add(CellText.Plain(name).TrimEnd('.')))
+            {
+                throw table.Fault(
+                    nameColumn, "is an earlier outbreak's name, spelt another way.", "Spell a name the same on every row, or make the names differ more.");
+            }
+
             if (!rowsByName[name].TryAdd(day, values) && !rowsByName[name][day].SequenceEqual(values))
             {
                 throw table.Fault(

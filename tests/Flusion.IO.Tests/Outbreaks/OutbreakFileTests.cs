@@ -47,6 +47,8 @@ public sealed class OutbreakFileTests : IDisposable
     [InlineData("day,hospitalised\n2000000000,1\n", "is not a day of an outbreak")]
     [InlineData("date,hospitalised\n1990-01-01,1\n2020-01-01,1\n", "limit of 5,000 days")]
     [InlineData("outbreak,day,hospitalised\n,0,1\n", "names no outbreak")]
+    [InlineData("outbreak,day,hospitalised\nnorth,0,1\nNorth.,1,1\n", "spelt another way")]
+    [InlineData("outbreak,day,hospitalised\nab,0,1\nａｂ,1,1\n", "spelt another way")]
     [InlineData("day,hospitalised\n", "no rows")]
     [InlineData("day,patients\n0,1\n", "no column \"hospitalised\"")]
     public void A_fault_is_named(string text, string message) =>
