@@ -45,6 +45,7 @@ models:
   gbq_and_arx: {type: ensemble, members: [gbq, arx]}
   gbq_and_no_level: {type: ensemble, members: [gbq, gbq_no_level]}
   no_level_and_arx: {type: ensemble, members: [gbq_no_level, arx]}
+  arx_no_holiday: {like: arx, holiday: null}   # Not in the paper, but it is how the authors' published ARX behaves.
   gbq_by_location: {like: gbq, by_location: true}
   gbq_only_nhsn: {like: gbq, signals: []}
   gbq_no_reporting_adj: {like: gbq, signals: [ili, flusurv_rates]}
@@ -54,7 +55,7 @@ experiments:
   A:
     description: The members, alone and together.
     reference: gbq
-    models: [flusion, gbq_and_arx, gbq_and_no_level, no_level_and_arx, gbq_no_level, arx]
+    models: [flusion, gbq_and_arx, gbq_and_no_level, no_level_and_arx, gbq_no_level, arx, arx_no_holiday]
     baseline: baseline_flat
   B:
     description: Less training data.

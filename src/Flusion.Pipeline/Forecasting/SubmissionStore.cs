@@ -1,6 +1,7 @@
 using Flusion.IO.Hubs;
 using Flusion.IO.Output;
 using Flusion.IO.Runs;
+using Flusion.Models.Autoregression;
 using Flusion.Models.Boosting;
 
 namespace Flusion.Pipeline.Forecasting;
@@ -28,6 +29,12 @@ internal sealed class SubmissionStore(ForecastRun run, RunFolder folder)
         {
             paths.Add(folder.PathTo(Path.Combine(ImportanceFolder, $"{date.Iso()}-{model.Id}.csv")));
             TableWriter.WriteCsv(paths[^1], ImportanceTable(submission));
+        }
+
+        foreach (var (member, posterior) in submission.Attachments<ArxPosterior>())
+        {
+            paths.Add(folder.PathTo(Path.Combine("posteriors", $"{date.Iso()}-{run.NameOf(member).Id}.csv")));
+            TableWriter.WriteCsv(paths[^1], posterior.ToTable());
         }
 
         foreach (var (member, boosters) in submission.Attachments<FittedBoosters>())

@@ -72,6 +72,16 @@ public sealed class ForecastCommandTests : IDisposable
     }
 
     [Fact]
+    public void The_posterior_of_an_autoregression_stands_beside_it_with_its_convergence()
+    {
+        Succeed("out", "--date", "2024-01-06");
+        var rows = Tool.ParseCsv(File.ReadAllText(project.PathTo("out/posteriors/2024-01-06-Local-arx.csv")));
+
+        Assert.Equal(8, rows.Count(row => row["parameter"].StartsWith("alpha", StringComparison.Ordinal)));
+        Assert.All(rows, row => Assert.InRange(double.Parse(row["r_hat"], CultureInfo.InvariantCulture), 0.99, 1.05));
+    }
+
+    [Fact]
     public void A_missed_release_means_one_more_step_and_a_warning_and_the_end_dates_stay_right()
     {
         File.Delete(project.ReleaseOf("2023-12-30"));
