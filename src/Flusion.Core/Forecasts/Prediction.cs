@@ -70,7 +70,7 @@ public sealed class QuantilePrediction(QuantileLevelSet levels, ImmutableArray<d
 /// <param name="categories">The names.</param>
 /// <param name="probabilities">One probability for each.</param>
 /// <param name="cumulative">Whether each probability includes those of the categories before it.</param>
-public sealed class CategoryPrediction(ImmutableArray<string> categories, ImmutableArray<double> probabilities, bool cumulative = false)
+internal sealed class CategoryPrediction(ImmutableArray<string> categories, ImmutableArray<double> probabilities, bool cumulative = false)
     : Prediction(probabilities, categories.Length)
 {
     /// <inheritdoc/>
@@ -103,7 +103,7 @@ public sealed class SamplePrediction(ImmutableArray<string> ids, ImmutableArray<
 /// <summary>A single number.</summary>
 /// <param name="value">The number.</param>
 /// <param name="isMean">Whether it is the mean; otherwise it is the median.</param>
-public sealed class PointPrediction(double value, bool isMean = false) : Prediction([value], 1)
+internal sealed class PointPrediction(double value, bool isMean = false) : Prediction([value], 1)
 {
     /// <inheritdoc/>
     public override OutputType Type => isMean ? OutputType.Mean : OutputType.Median;
