@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Flusion.IO.Text;
 
 /// <summary>
@@ -6,6 +8,8 @@ namespace Flusion.IO.Text;
 /// </summary>
 internal sealed class TableReader : IDisposable
 {
+    private static readonly SearchValues<byte> EmptyRows = SearchValues.Create(" \t\r\n,;"u8);
+
     private readonly TableStart start;
     private readonly TableRows rows;
     private readonly TableHabits habits;
@@ -30,7 +34,7 @@ internal sealed class TableReader : IDisposable
         this.start = start;
         this.options = options;
         this.file = file;
-        HasMoreLines = table.Utf8.AsSpan(start.Offset).ContainsAnyExcept(" \t\r\n,;"u8);
+        HasMoreLines = table.Utf8.AsSpan(start.Offset).ContainsAnyExcept(EmptyRows);
         rows = new TableRows(table, start);
         habits = new TableHabits(table, start);
         hasDecimalComma = new bool[start.Header.Names.Count];

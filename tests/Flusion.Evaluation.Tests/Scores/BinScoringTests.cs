@@ -27,10 +27,10 @@ public class BinScoringTests
     [InlineData("2017-01-14", 0.25, 0.55)]
     [InlineData("none", 0.15, 0.15)]
     [InlineData("2016-12-24 2016-12-31", 0.3, 0.6)]
-    public void Weeks_have_one_neighbour_on_each_side_and_ties_are_added(string observed, double single, double multi)
+    public void Weeks_have_one_neighbour_on_each_side_and_ties_are_added(string observed, double inBin, double nearBin)
     {
-        Assert.Equal(Math.Log(single), new BinScoring().SingleBin(Weeks, Outcome.Of(observed.Split(' '))), 1e-12);
-        Assert.Equal(Math.Log(multi), new BinScoring().MultiBin(Weeks, Outcome.Of(observed.Split(' '))), 1e-12);
+        Assert.Equal(Math.Log(inBin), new BinScoring().SingleBin(Weeks, Outcome.Of(observed.Split(' '))), 1e-12);
+        Assert.Equal(Math.Log(nearBin), new BinScoring().MultiBin(Weeks, Outcome.Of(observed.Split(' '))), 1e-12);
     }
 
     [Fact]

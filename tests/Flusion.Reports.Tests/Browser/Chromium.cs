@@ -34,12 +34,12 @@ public sealed class Chromium : IAsyncLifetime
     /// <summary>The page of this name with nothing chosen. <paramref name="write"/> makes its file, the first time.</summary>
     public async Task<OpenReport> Open(string name, Action<string> write)
     {
-        if (!pages.ContainsKey(name))
+        if (!pages.TryGetValue(name, out var loading))
         {
-            pages[name] = Load(Folder.PathTo($"{name}.html"), write);
+            pages[name] = loading = Load(Folder.PathTo($"{name}.html"), write);
         }
 
-        var open = await pages[name];
+        var open = await loading;
         await open.Reset();
         return open;
     }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
@@ -68,7 +69,7 @@ internal sealed class MetadataTemplate(IReadOnlyDictionary<string, object> answe
             var name = key.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_') ? key : JsonSerializer.Serialize(key);
             if (answers.TryGetValue(key, out var answer))
             {
-                text.Append($"{indent}{name}: {JsonSerializer.Serialize(answer, Quoting)}\n");
+                text.Append(CultureInfo.InvariantCulture, $"{indent}{name}: {JsonSerializer.Serialize(answer, Quoting)}\n");
             }
             else if (!required.Contains(key) && !(isOpen && key == properties.First().Key))
             {
@@ -76,7 +77,7 @@ internal sealed class MetadataTemplate(IReadOnlyDictionary<string, object> answe
             }
             else if ((rule?["items"] as JsonObject ?? rule) is { } inner && (inner.ContainsKey("properties") || inner.ContainsKey("required")))
             {
-                text.Append($"{indent}{name}:\n").Append(inner == rule ? "" : $"{indent}  -\n");
+                text.Append(CultureInfo.InvariantCulture, $"{indent}{name}:\n").Append(inner == rule ? "" : $"{indent}  -\n");
                 AppendKeys(inner, indent + (inner == rule ? "  " : "    "), $"{path}{key}.");
             }
             else

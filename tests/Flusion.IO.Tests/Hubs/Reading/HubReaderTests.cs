@@ -1,5 +1,4 @@
 using CsCheck;
-using Flusion.IO.Hubs;
 
 namespace Flusion.IO.Tests.Hubs.Reading;
 
