@@ -1,8 +1,10 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using System.CommandLine.Parsing;
 using System.Globalization;
 using Flusion.Cli.Terminal;
 using Flusion.Pipeline.Executors;
+using Flusion.Pipeline.Forecasting;
 
 namespace Flusion.Cli;
 
@@ -65,6 +67,13 @@ internal static class FlusionApp
         if (command is not null && parsed.Action == command.Action)
         {
             return command.Run(parsed, context);
+        }
+
+        // The library's own action would print the version of whatever program hosts this one.
+        if (parsed.RootCommandResult.Children.Any(child => child is OptionResult { Option: VersionOption }))
+        {
+            context.Out.WriteLine(ProgramVersion.Release);
+            return ExitCode.Done;
         }
 
         parsed.Invoke(new InvocationConfiguration { Output = context.Out, Error = error });

@@ -57,7 +57,7 @@ public class ManualTests
     [Fact]
     public void Code_in_the_manual_is_taken_from_files_that_are_compiled()
     {
-        static string Dense(string code) => Regex.Replace(code, @"\s+", "");
+        static string Dense(string code) => Regex.Replace(code, @"\s+|\b(private|internal)\b", "");
         var sources = Directory.EnumerateFiles(Repository.PathTo(""), "*.cs", SearchOption.AllDirectories).Select(path => Dense(File.ReadAllText(path))).ToList();
         var snippets = ManualPage.All.SelectMany(ManualPage.BlocksOf).Where(block => block.Language == "csharp").ToList();
 

@@ -37,7 +37,7 @@ public class CommandSurfaceTests
         page.Append("| Exit code | Meaning |\n|---|---|\n| 0 | Done. |\n| 1 | A submission failed validation. |\n| 2 | Bad input or usage. |\n");
         page.Append("| 3 | Something is missing on this machine or the network. |\n| 130 | Stopped by Ctrl-C; finished work was kept. |\n\n");
         page.Append("| Command | Purpose | Options |\n|---|---|---|\n");
-        foreach (var (path, command) in Commands.Where(each => each.Command.Subcommands.Count == 0))
+        foreach (var (path, command) in Commands.Where(each => Shown(each.Command).Any()))
         {
             var options = Shown(command).OrderBy(option => !option.Required).Select(option => option.Required ? $"`{option.Name}`" : $"[`{option.Name}`]");
             var usage = string.Join(' ', command.Arguments.Select(argument => argument.Name).Prepend(path["flusion ".Length..]));
