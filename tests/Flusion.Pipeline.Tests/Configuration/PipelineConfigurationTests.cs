@@ -58,7 +58,7 @@ public sealed class PipelineConfigurationTests : IDisposable
     [InlineData("extends: paper\nmodels:\n  mine: {bags: 3}", "does not say its type", "ensemble")]
     [InlineData("extends: paper\nmodels:\n  mine: {type: gbq}", "lacks the key \"features\"", "Add it")]
     [InlineData("extends: paper\nmodels:\n  gbq:\n    signals:\n      - ili_pluss", "line 5: \"ili_pluss\" is not defined under \"signals\"", "\"ili_plus\"")]
-    [InlineData("extends: paper\nmodels:\n  arx: {type: ensemble, members: [flusion]}", "is a member of itself", "Remove")]
+    [InlineData("extends: paper\nmodels:\n  flusion: {members: [outer]}\n  outer: {type: ensemble, members: [flusion]}", "is a member of itself", "Remove")]
     [InlineData("extends: paper\nmodels:\n  a: {like: b}\n  b: {like: a}", "like itself", "type")]
     [InlineData("extends: mine.yaml", "in a circle", "preset")]
     [InlineData("extends: papers", "line 1: \"papers\" is neither a file nor a preset", "paper")]

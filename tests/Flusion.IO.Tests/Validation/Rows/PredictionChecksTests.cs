@@ -34,7 +34,7 @@ public sealed class PredictionChecksTests : IDisposable
     [InlineData("0.333", "sum to 0.999.")]
     [InlineData("0.33400002", "sum to 1.00000002.")]
     [InlineData("0.33400001", null)]
-    public void Probabilities_sum_to_1_within_the_tolerance_of_R(string third, string problem)
+    public void Probabilities_sum_to_1_within_the_tolerance_of_R(string third, string? problem)
     {
         string[] pairs = ["large_decrease,0.333", "decrease,0.333", $"stable,{third}", "increase,0", "large_increase,0"];
 
