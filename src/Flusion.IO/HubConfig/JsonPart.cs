@@ -17,7 +17,7 @@ internal readonly record struct JsonPart(JsonElement Element, string File, strin
         if (!System.IO.File.Exists(path))
         {
             throw new InputException(
-                new SourceLine(path), "there is no such file.", "A hub is a folder that has hub-config/tasks.json and hub-config/admin.json.");
+                new SourceLine(path), "there is no such file.", "Give --hub the root of a copy of the hub, with its whole hub-config folder.");
         }
 
         try
