@@ -3,8 +3,8 @@ using System.ComponentModel.DataAnnotations;
 
 namespace Flusion.Features;
 
-/// <summary>The mean change per step over the last few steps. It needs only the two ends, so it bridges a gap.</summary>
 [OptionType("change")]
+[Description("The mean change per step over the last few steps, which needs only the two ends and so bridges a gap.")]
 internal sealed record Change : LaggedFeature
 {
     [Description("A column for each of these numbers of steps.")]

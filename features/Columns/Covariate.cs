@@ -2,11 +2,8 @@ using System.ComponentModel;
 
 namespace Flusion.Features;
 
-/// <summary>
-/// Features of another signal in the same place and week, such as emergency visits beside admissions. In a round whose newest
-/// week that signal lacks everywhere it adds no column, so the forecast is the one without it.
-/// </summary>
 [OptionType("covariate")]
+[Description("Features of another signal in the same place and week, left out in a round whose newest week that signal lacks everywhere.")]
 internal sealed record Covariate : BorrowedFeature
 {
     [Description("The other signal.")]

@@ -1,7 +1,9 @@
+using System.ComponentModel;
+
 namespace Flusion.Features;
 
-/// <summary>The standardised value itself.</summary>
 [OptionType("value")]
+[Description("The standardised value itself.")]
 internal sealed record CurrentValue : LaggedFeature
 {
     protected override IEnumerable<FeatureColumn> UnlaggedColumns(FeatureInputs inputs) => [Filter("value", [1])];

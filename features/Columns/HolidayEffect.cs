@@ -3,11 +3,8 @@ using System.ComponentModel.DataAnnotations;
 
 namespace Flusion.Features;
 
-/// <summary>
-/// A triangular spike around a holiday, for linear models: how far it will rise by the week being forecast, and how far it
-/// has just risen, which must not be mistaken for growth.
-/// </summary>
 [OptionType("holiday_effect")]
+[Description("For linear models, how far a triangular spike around a holiday will rise by the week being forecast, and how far it just rose.")]
 internal sealed record HolidayEffect : IFeature
 {
     [Description("The holiday's name, for the columns' headings.")]

@@ -1,7 +1,9 @@
+using System.ComponentModel;
+
 namespace Flusion.Features;
 
-/// <summary>The logarithm of the place's population, which tells how noisy its series is.</summary>
 [OptionType("log_population")]
+[Description("The logarithm of the place's population, which tells how noisy its series is.")]
 internal sealed record LogPopulation : IFeature
 {
     public IEnumerable<FeatureColumn> Columns(FeatureInputs inputs) =>

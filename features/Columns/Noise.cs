@@ -3,8 +3,8 @@ using System.ComponentModel.DataAnnotations;
 
 namespace Flusion.Features;
 
-/// <summary>How jagged the series has been of late: its mean absolute second difference, which a steady trend leaves at zero.</summary>
 [OptionType("noise")]
+[Description("How jagged the series has been of late: its mean absolute second difference, which a steady trend leaves at zero.")]
 internal sealed record Noise : IFeature
 {
     [Description("The number of steps to average over. Those next to a gap are passed over.")]

@@ -9,8 +9,8 @@ internal enum SeriesTrait
     Scale,
 }
 
-/// <summary>A column of ones and zeros for each signal, place or spatial scale in the table.</summary>
 [OptionType("one_hot")]
+[Description("A column of ones and zeros for each signal, place or spatial scale in the table.")]
 internal sealed record OneHot : IFeature
 {
     [Description("What the columns tell apart.")]

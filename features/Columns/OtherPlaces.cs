@@ -12,8 +12,8 @@ internal enum Surroundings
     Region,
 }
 
-/// <summary>Features of the same signal in a place's surroundings. They are less noisy than its own, and often ahead of them.</summary>
 [OptionType("other_places")]
+[Description("Features of the same signal in a place's surroundings, which are less noisy than its own and often ahead of them.")]
 internal sealed record OtherPlaces : BorrowedFeature
 {
     [Description("Which places.")]

@@ -2,8 +2,8 @@ using System.ComponentModel;
 
 namespace Flusion.Features;
 
-/// <summary>One feature times another, so that a linear model can let the effect of one depend on the other.</summary>
 [OptionType("product")]
+[Description("One feature times another, so that a linear model can let the effect of one depend on the other.")]
 internal sealed record Product : IFeature
 {
     [Description("The first feature.")]

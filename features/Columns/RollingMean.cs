@@ -3,8 +3,8 @@ using System.ComponentModel.DataAnnotations;
 
 namespace Flusion.Features;
 
-/// <summary>The mean of the last few values.</summary>
 [OptionType("mean")]
+[Description("The mean of the last few values.")]
 internal sealed record RollingMean : LaggedFeature
 {
     [Description("A column for each of these numbers of steps.")]

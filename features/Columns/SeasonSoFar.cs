@@ -22,8 +22,8 @@ internal enum SeasonMeasure
     BurdenRatio,
 }
 
-/// <summary>Where the current value stands in its own season.</summary>
 [OptionType("season_so_far")]
+[Description("Where the current value stands in its own season.")]
 internal sealed record SeasonSoFar : IFeature
 {
     // In units of a high week. It keeps the ratio finite in a week without cases.

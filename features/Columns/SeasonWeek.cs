@@ -1,7 +1,9 @@
+using System.ComponentModel;
+
 namespace Flusion.Features;
 
-/// <summary>The position of the current week in its season.</summary>
 [OptionType("season_week")]
+[Description("The position of the current week in its season.")]
 internal sealed record SeasonWeek : IFeature
 {
     public IEnumerable<FeatureColumn> Columns(FeatureInputs inputs) =>

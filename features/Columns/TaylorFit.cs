@@ -5,8 +5,8 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace Flusion.Features;
 
-/// <summary>The level, slope and curvature, at the current step, of a least-squares polynomial through the last few values.</summary>
 [OptionType("taylor")]
+[Description("The level, slope and curvature, at the current step, of a least-squares polynomial through the last few values.")]
 internal sealed record TaylorFit : LaggedFeature, ICheckedOptions
 {
     [Description("The degree of the polynomial.")]

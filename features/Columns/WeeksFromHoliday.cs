@@ -3,8 +3,8 @@ using System.ComponentModel.DataAnnotations;
 
 namespace Flusion.Features;
 
-/// <summary>Weeks from a holiday's week to the current week, or to the week being forecast.</summary>
 [OptionType("weeks_from_holiday")]
+[Description("Weeks from a holiday's week to the current week, or to the week being forecast.")]
 internal sealed record WeeksFromHoliday : IFeature
 {
     [Description("The holiday's name, for the column's heading.")]

@@ -20,15 +20,15 @@ internal abstract record MobilityModel : CompartmentModel
         Mobility is null ? base.MobilityOf(history) : new MobilityCurve(history.Covariates[Mobility], history.StepDays, Extrapolates: Published);
 }
 
-/// <summary>SIRH with mobility. It fits a, b and the admission rate.</summary>
 [OptionType("sirh_multi1")]
+[Description("SIR with a hospital and the contact rate a · mobility + b, which fits a, b and the admission rate.")]
 internal sealed record SirhMulti1 : MobilityModel
 {
     internal override StudyFit Study => new([MobilityContact, BaseContact, Admission], [0, 0, 0], [.. Enumerable.Repeat(double.PositiveInfinity, 3)], 1e-8);
 }
 
-/// <summary>As <see cref="SirhMulti1"/>, and fits the infectious period and the stay in hospital too.</summary>
 [OptionType("sirh_multi2")]
+[Description("As sirh_multi1, and fits the infectious period and the stay in hospital too.")]
 internal sealed record SirhMulti2 : MobilityModel
 {
     internal override StudyFit Study =>
@@ -38,8 +38,8 @@ internal sealed record SirhMulti2 : MobilityModel
         };
 }
 
-/// <summary>SEIR with delayed mobility, in which a fixed share of the infectious is in hospital. It fits a, b and that share.</summary>
 [OptionType("seir_mob")]
+[Description("SEIR with the contact rate a · delayed mobility + b, which fits a, b and the share of the infectious who are in hospital.")]
 internal sealed record SeirMobility : MobilityModel
 {
     [Description("The mean days from infection to becoming infectious.")]

@@ -6,8 +6,8 @@ using MathNet.Numerics.Statistics;
 
 namespace Flusion.Models.Statistical;
 
-/// <summary>ARIMA(p, d, q) by exact maximum likelihood, stationary and invertible, with a constant if nothing is differenced.</summary>
 [OptionType("arima")]
+[Description("ARIMA(p, d, q) by exact maximum likelihood, stationary and invertible, with a constant if nothing is differenced.")]
 internal sealed record Arima : SeriesModel
 {
     /// <summary>Parameters are inverse hyperbolic tangents of partial autocorrelations; this keeps those 1e-5 away from ±1.</summary>

@@ -1,10 +1,11 @@
+using System.ComponentModel;
 using MathNet.Numerics;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Flusion.Models.Statistical;
 
-/// <summary>An autoregression with a normal prior on its weights. The precisions of prior and noise maximise the evidence (MacKay, 1992).</summary>
 [OptionType("bayesian_regression")]
+[Description("An autoregression with a normal prior on its weights, whose precision and that of the noise maximise the evidence (MacKay, 1992).")]
 internal sealed record BayesianRegression : LagRegression
 {
     /// <summary>The shape and the rate of the gamma priors on both precisions.</summary>

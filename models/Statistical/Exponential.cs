@@ -6,8 +6,8 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace Flusion.Models.Statistical;
 
-/// <summary>Least-squares exponential growth or decay through the newest values.</summary>
 [OptionType("exponential")]
+[Description("Least-squares exponential growth or decay through the newest values.")]
 internal record Exponential : SeriesModel
 {
     private static readonly TrustRegion Search = new(1e-10, 300);
@@ -100,8 +100,8 @@ internal record Exponential : SeriesModel
     }
 }
 
-/// <summary>Exponential growth whose rate moves with other signals. The forecast holds them at their newest values.</summary>
 [OptionType("exponential_multi")]
+[Description("Exponential growth whose rate moves with other signals, which the forecast holds at their newest values.")]
 internal sealed record ExponentialMulti : Exponential
 {
     [Description("The signals that the growth rate depends on, such as mobility and the number infectious.")]

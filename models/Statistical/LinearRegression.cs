@@ -1,10 +1,11 @@
+using System.ComponentModel;
 using Flusion.Models.Fitting;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Flusion.Models.Statistical;
 
-/// <summary>An autoregression fitted by ordinary least squares.</summary>
 [OptionType("linear_regression")]
+[Description("An autoregression fitted by ordinary least squares.")]
 internal sealed record LinearRegression : LagRegression
 {
     protected override (Vector<double> Weights, Matrix<double> Covariance, double Noise) Estimate(LagDesign design)

@@ -5,8 +5,8 @@ using MathNet.Numerics.Statistics;
 
 namespace Flusion.Models.Statistical;
 
-/// <summary>The mean of the newest values, with their spread.</summary>
 [OptionType("moving_average")]
+[Description("The mean of the newest values, with their spread.")]
 internal sealed record MovingAverage : SeriesModel
 {
     [Description("How many values to average. If left out, those of the last 7 days, and at least 3.")]

@@ -5,8 +5,8 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace Flusion.Models.Statistical;
 
-/// <summary>A vector autoregression of order 1 without an intercept, on the levels of the signal and its covariates.</summary>
 [OptionType("var")]
+[Description("A vector autoregression of order 1 without an intercept, on the levels of the signal and its covariates.")]
 internal sealed record VectorAutoregression : SeriesModel
 {
     [Description("The signals to forecast jointly with the target, such as the number infectious and mobility.")]
