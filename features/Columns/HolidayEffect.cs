@@ -17,11 +17,15 @@ internal sealed record HolidayEffect : IFeature
     [Range(1, 20)]
     public int Height { get; init; } = 3;
 
+    /// <summary>The spike in the week of <paramref name="date"/>.</summary>
+    public static double SpikeOn(DateOnly date, Holiday holiday, int height, EpiCalendar calendar) =>
+        Math.Max(0, height - Math.Abs(holiday.WeeksFrom(date, calendar)));
+
     public IEnumerable<FeatureColumn> Columns(FeatureInputs inputs)
     {
-        double Spike(StandardisedSeries series, int index) =>
-            Math.Max(0, Height - Math.Abs(Holiday.WeeksFrom(series.Values.DateAt(index), inputs.Snapshot.Calendar)));
+        double Spike(StandardisedSeries series, int index) => SpikeOn(series.Values.DateAt(index), Holiday, Height, inputs.Snapshot.Calendar);
 
+        // The last rise lets a model tell the holiday from growth.
         return
         [
             new($"{Name}_rise_ahead", series => (index, step) => Spike(series, index + step) - Spike(series, index)) { DependsOnStep = true },

@@ -13,7 +13,4 @@ internal sealed record StandardisedSignal(string Name, IReadOnlyDictionary<Locat
 internal sealed record StandardisedSeries(string Signal, Location Place, TimeSeries Values, Standardisation Standardisation)
 {
     public double Invert(double standardised) => Standardisation.Invert(standardised);
-
-    /// <summary>How many steps the end of a horizon lies after the newest value; 0 or less if it is observed already.</summary>
-    public int StepsTo(Round round, int horizon) => Values.IndexOf(round.EndDate(horizon)) - Values.LastObservedIndex;
 }

@@ -62,6 +62,10 @@ internal sealed class FeatureTable
         return new FeatureTable(inputs, [.. columns], options.SeasonWeeks, context.Workers);
     }
 
+    /// <summary>One signal's series, by place.</summary>
+    public Dictionary<LocationCode, StandardisedSeries> SeriesOf(string signal) =>
+        Series.Where(series => series.Signal == signal).ToDictionary(series => series.Place.Code);
+
     /// <summary>The rows whose target is known, for steps from 1 to <paramref name="lastStep"/>, origin by origin.</summary>
     public IEnumerable<TableRow> TrainingRows(int lastStep)
     {

@@ -35,18 +35,16 @@ internal sealed class AnalogForecaster(AnalogOptions options, FeatureCatalog fea
                     $"it needs a value in the newest {Wording.Count(MostWeeksIgnored, "week")}, and the configuration ignores them all");
             }
 
-            int StepsTo(int horizon) => series.IndexOf(round.EndDate(horizon)) - series.LastObservedIndex;
             var season = calendar.SeasonOf(newest);
             var present = context.Share((history, season), () => history.CurvesOf(season))[place];
-            var horizons = request.Horizons.Where(horizon => StepsTo(horizon) > 0).ToList();
+            var ahead = series.StepsAhead(round, request.Horizons);
             var paths = new AnalogPaths(options, present, present.WeekOf(newest), history.KnowsTypicalPeak(place))
-                .Simulate(analogs, horizons.Count == 0 ? 0 : StepsTo(horizons[^1]), Math.Max(options.Simulations, request.Paths), random);
+                .Simulate(analogs, ahead.LastOrDefault().Step, Math.Max(options.Simulations, request.Paths), random);
             return paths is null
                 ? PlaceForecast.LeftOut("it needs a past season with an epidemic and with data at this time of year")
                 : new PlaceForecast(
                 [
-                    .. horizons.SelectMany(
-                        horizon => PlaceForecast.FromPaths(request, request.TaskFor(round, place, horizon), paths[StepsTo(horizon) - 1])),
+                    .. ahead.SelectMany(each => PlaceForecast.FromPaths(request, request.TaskFor(round, place, each.Horizon), paths[each.Step - 1])),
                 ]).Within(signal.Unit);
         });
     }

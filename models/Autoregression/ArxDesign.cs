@@ -1,4 +1,5 @@
 using Flusion.Features;
+using Flusion.Models.Fitting;
 
 namespace Flusion.Models.Autoregression;
 
@@ -53,7 +54,7 @@ internal sealed class ArxDesign
     public bool ForecastsSpike => HasSpike && options.FutureSpike == FutureSpike.Forecast;
 
     public double SpikeOn(DateOnly date) =>
-        options.Holiday is { } holiday ? Math.Max(0, options.SpikeHeight - Math.Abs(holiday.WeeksFrom(date, calendar))) : 0;
+        options.Holiday is { } holiday ? HolidayEffect.SpikeOn(date, holiday, options.SpikeHeight, calendar) : 0;
 
     private double[] Spikes(TimeSeries series) => [.. Enumerable.Range(0, series.Count).Select(index => SpikeOn(series.DateAt(index)))];
 
@@ -77,7 +78,7 @@ internal sealed class ArxDesign
     private RegressionSums Sums(List<int> rows, double[][] inputs)
     {
         var predictors = new double[inputs.Length * Order];
-        var sums = new RegressionSums(predictors.Length);
+        var equations = new NormalEquations(predictors.Length);
         foreach (var row in rows)
         {
             for (var i = 0; i < predictors.Length; i++)
@@ -85,9 +86,9 @@ internal sealed class ArxDesign
                 predictors[i] = inputs[i / Order][row - 1 - (i % Order)];
             }
 
-            sums.Add(predictors, inputs[0][row]);
+            equations.Add(inputs[0][row], predictors);
         }
 
-        return sums;
+        return new RegressionSums(equations);
     }
 }

@@ -49,14 +49,12 @@ internal sealed class ArxForecaster(ArxOptions options, FeatureCatalog features)
 
     private PlaceForecast Forecast(ArxPaths paths, StandardisedSeries series, Round round, ForecastRequest request)
     {
-        var horizons = request.Horizons.Where(horizon => series.StepsTo(round, horizon) > 0).ToList();
-        var simulated = paths.Simulate(horizons.Count == 0 ? 0 : series.StepsTo(round, horizons[^1]), options.Simulations);
+        var ahead = series.Values.StepsAhead(round, request.Horizons);
+        var simulated = paths.Simulate(ahead.LastOrDefault().Step, options.Simulations);
         return new PlaceForecast(
         [
-            .. horizons.SelectMany(horizon => PlaceForecast.FromPaths(
-                request,
-                request.TaskFor(round, series.Place.Code, horizon),
-                Array.ConvertAll(simulated[series.StepsTo(round, horizon) - 1], series.Invert))),
+            .. ahead.SelectMany(each => PlaceForecast.FromPaths(
+                request, request.TaskFor(round, series.Place.Code, each.Horizon), Array.ConvertAll(simulated[each.Step - 1], series.Invert))),
         ]);
     }
 }

@@ -1,38 +1,25 @@
+using Flusion.Models.Fitting;
+
 namespace Flusion.Models.Autoregression;
 
 /// <summary>X′X, X′y, y′y and n of the rows that share a noise level: all that the sampler needs, however long the series.</summary>
-internal sealed class RegressionSums(int width)
+/// <param name="equations">The rows, each added as its response and its predictors.</param>
+internal sealed class RegressionSums(NormalEquations equations)
 {
+    private readonly double responseSquares = equations.SumOfSquares;
+
     /// <summary>X′X, row by row.</summary>
-    public double[] Gram { get; } = new double[width * width];
+    public double[] Gram { get; } = equations.Gram().ToRowMajorArray();
 
     /// <summary>X′y.</summary>
-    public double[] Moments { get; } = new double[width];
+    public double[] Moments { get; } = equations.Gradient.ToArray();
 
-    /// <summary>y′y.</summary>
-    public double ResponseSquares { get; private set; }
-
-    public int Count { get; private set; }
-
-    public void Add(ReadOnlySpan<double> predictors, double response)
-    {
-        for (var i = 0; i < width; i++)
-        {
-            Moments[i] += predictors[i] * response;
-            for (var j = 0; j < width; j++)
-            {
-                Gram[(i * width) + j] += predictors[i] * predictors[j];
-            }
-        }
-
-        ResponseSquares += response * response;
-        Count++;
-    }
+    public int Count { get; } = equations.Rows;
 
     /// <summary>|y − Xβ|².</summary>
     public double ResidualSquares(ReadOnlySpan<double> coefficients)
     {
-        var squares = ResponseSquares;
+        var (width, squares) = (Moments.Length, responseSquares);
         for (var i = 0; i < width; i++)
         {
             var row = Gram.AsSpan(i * width, i + 1);

@@ -23,7 +23,7 @@ internal sealed class CalibratedFit(FeatureTable table, GbqOptions options, Cali
         {
             using var booster = Booster.Fit(errors, calibration.Trees.BoosterParameters(seed, level), calibration.Trees.Trees, context.Cancellation);
             progress.Advance();
-            return LevelFit.Of(booster, toForecast, context);
+            return BoosterFit.Of(booster, toForecast, context);
         });
 
         double[] Changes(TableRow question, int row)
@@ -55,12 +55,12 @@ internal sealed class CalibratedFit(FeatureTable table, GbqOptions options, Cali
         using var booster = Booster.Fit(dataset, options.Trees.MeanParameters(seed), options.Trees.Trees, context.Cancellation);
         progress.Advance();
         var errors = unseen.Zip(booster.Predict(table.Matrix(unseen)), (row, predicted) => TargetOf(row) - (float)predicted);
-        return new MeanFit(LevelFit.Of(booster, toForecast, context), unseen, [.. errors]);
+        return new MeanFit(BoosterFit.Of(booster, toForecast, context), unseen, [.. errors]);
     }
 
     private float TargetOf(TableRow row) => (float)(table.Target(row) / ScaleOf(row));
 
     private double ScaleOf(TableRow row) => Math.Pow(row.Step, calibration.StepPower);
 
-    private sealed record MeanFit(LevelFit Fit, IReadOnlyList<TableRow> Unseen, float[] Errors);
+    private sealed record MeanFit(BoosterFit Fit, IReadOnlyList<TableRow> Unseen, float[] Errors);
 }

@@ -14,7 +14,7 @@ internal sealed record FeatureImportance(IReadOnlyList<FeatureWeight> Features)
         .Select(group => new FeatureWeight(group.Key, group.Key, group.Sum(weight => weight.Splits), group.Sum(weight => weight.Gain)))
         .OrderByDescending(weight => weight.Splits);
 
-    public static FeatureImportance Of(FeatureTable table, IReadOnlyList<LevelFit> fits) => new(
+    public static FeatureImportance Of(FeatureTable table, IReadOnlyList<BoosterFit> fits) => new(
     [
         .. table.Names
             .Select((name, column) => new FeatureWeight(

@@ -8,15 +8,14 @@ internal sealed class GbqForecaster(GbqOptions options, FeatureCatalog catalog) 
     public ForecastResult Forecast(Snapshot snapshot, ForecastRequest request, FitContext context)
     {
         var table = FeatureTable.Build(catalog, options.Table, snapshot, request.Signal, context);
-        var seriesByPlace = table.Series.Where(series => series.Signal == request.Signal).ToDictionary(series => series.Place.Code);
+        var seriesByPlace = table.SeriesOf(request.Signal);
         var leftOut = request.Locations.Where(place => !seriesByPlace.ContainsKey(place)).ToDictionary(place => place, _ => "it has no usable values");
         var questions = (
             from place in request.Locations
             where seriesByPlace.ContainsKey(place)
-            from horizon in request.Horizons
-            let step = seriesByPlace[place].StepsTo(snapshot.Round, horizon)
-            where step > 0
-            select new Question(request.TaskFor(snapshot.Round, place, horizon), table.NewestRow(seriesByPlace[place], step))).ToList();
+            let series = seriesByPlace[place]
+            from ahead in series.Values.StepsAhead(snapshot.Round, request.Horizons)
+            select new Question(request.TaskFor(snapshot.Round, place, ahead.Horizon), table.NewestRow(series, ahead.Step))).ToList();
 
         var fits = Divide(table, questions, leftOut);
         if (fits.Count == 0)
@@ -38,7 +37,8 @@ internal sealed class GbqForecaster(GbqOptions options, FeatureCatalog catalog) 
         List<object> attachments = [FeatureImportance.Of(table, [.. fitted.SelectMany(trees => trees.Weighed)])];
         if (context.KeepModels)
         {
-            attachments.Add(new FittedBoosters(table.Names, [.. fitted.SelectMany(trees => trees.Boosters)]) { StepPower = options.Calibration?.StepPower ?? 0 });
+            var stepPower = options.Calibration?.StepPower ?? 0;
+            attachments.Add(new FittedBoosters(table.Names, [.. fitted.SelectMany(trees => trees.Boosters)]) { StepPower = stepPower });
         }
 
         var forecasts = fits.Zip(fitted).SelectMany(pair => pair.First.Questions.Zip(pair.Second.Changes, (question, changes) =>
@@ -81,20 +81,9 @@ internal sealed class GbqForecaster(GbqOptions options, FeatureCatalog catalog) 
     private TreeFit? Run(FeatureTable table, Fit fit, QuantileLevelSet levels, FitContext context, IProgressCounter progress)
     {
         List<TableRow> questions = [.. fit.Questions.Select(question => question.Row)];
-        if (options.Calibration is { } calibration)
-        {
-            return new CalibratedFit(table, options, calibration, context, progress).Run(fit.Training, questions, levels, fit.Place);
-        }
-
-        if (BagFit.RunAll(table, fit.Training, table.Matrix(questions), levels, options, context, progress) is not { } bags)
-        {
-            return null;
-        }
-
-        return new TreeFit(
-            [.. questions.Select((_, row) => levels.Select((_, level) => SampleQuantile.Of(bags.Select(bag => bag[level].Changes[row]), 0.5)).ToArray())],
-            [.. bags.SelectMany(bag => bag)],
-            [.. bags.SelectMany((bag, number) => bag.Zip(levels, (one, level) => new FittedBooster(fit.Place, number, level, one.Model ?? "")))]);
+        return options.Calibration is { } calibration
+            ? new CalibratedFit(table, options, calibration, context, progress).Run(fit.Training, questions, levels, fit.Place)
+            : new BagFit(table, options, context, progress).Run(fit.Training, questions, levels, fit.Place);
     }
 
     private sealed record Question(ForecastTask Task, TableRow Row);

@@ -1,4 +1,3 @@
-using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Interpolation;
 
 namespace Flusion.Models.Boosting;
@@ -13,10 +12,7 @@ internal static class LevelInterpolation
             return sortedValues;
         }
 
-        var line = LinearSpline.InterpolateSorted([.. fitted.Select(NormalScore)], sortedValues);
-        return [.. wanted.Select(level => line.Interpolate(NormalScore(level)))];
+        var line = LinearSpline.InterpolateSorted([.. fitted.Select(NormalScore.Of)], sortedValues);
+        return [.. wanted.Select(level => line.Interpolate(NormalScore.Of(level)))];
     }
-
-    // The levels 0 and 1 have no finite score.
-    private static double NormalScore(QuantileLevel level) => Normal.InvCDF(0, 1, Math.Clamp(level.Value, 1e-7, 1 - 1e-7));
 }

@@ -5,9 +5,9 @@ namespace Flusion.Models.Boosting;
 /// <param name="Splits">The number of splits on each feature.</param>
 /// <param name="Gains">Their gain.</param>
 /// <param name="Model">The booster as text, if it is to be kept.</param>
-internal sealed record LevelFit(double[] Changes, double[] Splits, double[] Gains, string? Model)
+internal sealed record BoosterFit(double[] Changes, double[] Splits, double[] Gains, string? Model)
 {
-    public static LevelFit Of(Booster booster, float[] toForecast, FitContext context) =>
+    public static BoosterFit Of(Booster booster, float[] toForecast, FitContext context) =>
         new(booster.Predict(toForecast), booster.Splits(), booster.Gains(), context.KeepModels ? booster.ToText() : null);
 }
 
@@ -15,4 +15,4 @@ internal sealed record LevelFit(double[] Changes, double[] Splits, double[] Gain
 /// <param name="Changes">For each row to forecast, the change at each fitted level; they may cross.</param>
 /// <param name="Weighed">The boosters by which the features' importance is judged.</param>
 /// <param name="Boosters">All of them, with their text if it is to be kept.</param>
-internal sealed record TreeFit(IReadOnlyList<double[]> Changes, IReadOnlyList<LevelFit> Weighed, IReadOnlyList<FittedBooster> Boosters);
+internal sealed record TreeFit(IReadOnlyList<double[]> Changes, IReadOnlyList<BoosterFit> Weighed, IReadOnlyList<FittedBooster> Boosters);

@@ -19,7 +19,7 @@ internal sealed class NormalEquations(int parameters)
 
     public double ResidualVariance => SumOfSquares / Math.Max(1, Rows - parameters);
 
-    /// <param name="residual">Fitted minus observed.</param>
+    /// <param name="residual">Fitted minus observed. A linear regression gives its response, and <see cref="Gradient"/> is then Xᵀy.</param>
     /// <param name="slopes">Its derivative by each parameter.</param>
     public void Add(double residual, ReadOnlySpan<double> slopes)
     {

@@ -8,11 +8,9 @@ internal sealed class QuantileArForecaster(QuantileArOptions options, FeatureCat
     public ForecastResult Forecast(Snapshot snapshot, ForecastRequest request, FitContext context)
     {
         var regression = new StepRegression(options, catalog, snapshot, request.Signal, context);
-        var seriesByPlace = regression.Table.Series.Where(series => series.Signal == request.Signal).ToDictionary(series => series.Place.Code);
+        var seriesByPlace = regression.Table.SeriesOf(request.Signal);
 
-        IEnumerable<(int Horizon, int Step)> Questions(LocationCode place) => request.Horizons
-            .Select(horizon => (horizon, Step: seriesByPlace[place].StepsTo(snapshot.Round, horizon)))
-            .Where(question => question.Step > 0);
+        List<(int Horizon, int Step)> Questions(LocationCode place) => seriesByPlace[place].Values.StepsAhead(snapshot.Round, request.Horizons);
 
         var steps = request.Locations.Where(seriesByPlace.ContainsKey).SelectMany(Questions).Select(question => question.Step).Distinct().ToList();
         var rowsByStep = regression.Table.TrainingRows(steps.DefaultIfEmpty().Max()).ToLookup(row => row.Step);

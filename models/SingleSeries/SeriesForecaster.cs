@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
+using Flusion.Features;
 using Flusion.Models.Statistical;
 using MathNet.Numerics;
-using MathNet.Numerics.Distributions;
 
 namespace Flusion.Models.SingleSeries;
 
@@ -10,8 +10,7 @@ internal sealed class SeriesForecaster(SeriesModel model) : IForecaster
 {
     public ForecastResult Forecast(Snapshot snapshot, ForecastRequest request, FitContext context)
     {
-        // The levels 0 and 1 have no finite score.
-        double[] scores = [.. request.Levels.Select(level => Normal.InvCDF(0, 1, Math.Clamp(level.Value, 1e-7, 1 - 1e-7)))];
+        double[] scores = [.. request.Levels.Select(NormalScore.Of)];
         var fellBack = new ConcurrentBag<LocationCode>();
         var result = PlaceForecast.Collect(request, context, (place, _) => ForecastPlace(snapshot, request, place, scores, fellBack));
         var failed = fellBack.Order(LocationCode.Order).ToList();
@@ -39,9 +38,7 @@ internal sealed class SeriesForecaster(SeriesModel model) : IForecaster
             return PlaceForecast.LeftOut($"it needs {Wording.Count(model.ValuesNeeded, PlaceForecast.StepName(series))} of data and has {history.Count}");
         }
 
-        var ahead = request.Horizons
-            .Select(horizon => (Horizon: horizon, Step: series.IndexOf(snapshot.Round.EndDate(horizon)) - series.LastObservedIndex))
-            .Where(wanted => wanted.Step > 0).ToList();
+        var ahead = series.StepsAhead(snapshot.Round, request.Horizons);
         if (ahead.Count == 0)
         {
             return new PlaceForecast([]);

@@ -1,3 +1,4 @@
+using Flusion.Features;
 using Flusion.Models.Boosting;
 using Flusion.Models.SingleSeries;
 
@@ -68,11 +69,9 @@ internal sealed class OutbreakGbq : IForecaster, IDisposable
         float[] row = [.. features.On(today)];
         return new PlaceForecast(
         [
-            .. from horizon in request.Horizons
-            let step = series.IndexOf(snapshot.Round.EndDate(horizon)) - today
-            where step > 0
-            let quantiles = Targets(row, step, request.Levels).Select(target => features.Patients(today, step, target)).Order()
-            select new Forecast(request.TaskFor(snapshot.Round, place, horizon), new QuantilePrediction(request.Levels, [.. quantiles])),
+            .. from ahead in series.StepsAhead(snapshot.Round, request.Horizons)
+            let quantiles = Targets(row, ahead.Step, request.Levels).Select(target => features.Patients(today, ahead.Step, target)).Order()
+            select new Forecast(request.TaskFor(snapshot.Round, place, ahead.Horizon), new QuantilePrediction(request.Levels, [.. quantiles])),
         ]);
     });
 

@@ -3,6 +3,10 @@ namespace Flusion.Evaluation;
 /// <summary>Scores of a forecast given as random draws, which must be sorted.</summary>
 internal static class SampleScores
 {
+    /// <summary>The draws' quantiles at the standard levels. The draws may be in any order.</summary>
+    public static QuantilePrediction Quantiles(Prediction samples) =>
+        new(QuantileLevelSet.Standard, [.. SampleQuantile.SortAndRead([.. samples.Values], QuantileLevelSet.Standard)]);
+
     /// <summary>The continuous ranked probability score of the draws' own distribution: E|X - y| - E|X - X'| / 2.</summary>
     public static double Crps(ReadOnlySpan<double> sorted, double observed)
     {

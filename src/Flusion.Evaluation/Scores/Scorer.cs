@@ -126,7 +126,7 @@ internal sealed record Scorer
                 return AddQuantiles(score, quantiles, observed);
             case SamplePrediction:
                 AddSamples(score, [.. scaled.Values.Sort()], observed);
-                score.Quantiles ??= new(QuantileLevelSet.Standard, [.. SampleQuantile.SortAndRead([.. prediction.Values], QuantileLevelSet.Standard)]);
+                score.Quantiles ??= SampleScores.Quantiles(prediction);
                 return null;
             case { Type: OutputType.Mean }:
                 score[Metric.SquaredError] = Math.Pow(observed - scaled.Values[0], 2);

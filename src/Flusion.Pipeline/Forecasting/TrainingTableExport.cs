@@ -28,7 +28,7 @@ internal static class TrainingTableExport
         var lastHorizon = configuration.Options.MainTarget.Horizons.Max();
         var lastStep = table.Series
             .Where(series => series.Signal == run.MainSignal && places.Codes.Contains(series.Place.Code))
-            .Max(series => series.StepsTo(round, lastHorizon));
+            .Max(series => series.Values.StepsTo(round, lastHorizon));
         return new ResultTable(["signal", "place", "season", "week_end", "target", .. table.Names], table.TrainingRows(lastStep).Select(row => Cells(table, row)));
     }
 

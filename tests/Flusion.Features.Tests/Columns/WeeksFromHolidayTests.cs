@@ -10,7 +10,7 @@ public class WeeksFromHolidayTests
 
         Assert.Equal(
             [[-3, -2], [-3, -1], [-3, 0], [-3, 1]],
-            Enumerable.Range(0, 4).Select(horizon => table.Newest(table.Series[0].StepsTo(Make.WeeklyRound("2024-12-14"), horizon))));
+            Enumerable.Range(0, 4).Select(horizon => table.Newest(table.Series[0].Values.StepsTo(Make.WeeklyRound("2024-12-14"), horizon))));
     }
 
     [Fact]

@@ -1,5 +1,6 @@
 using CsCheck;
 using Flusion.Models.Autoregression;
+using Flusion.Models.Fitting;
 
 namespace Flusion.Models.Tests.Autoregression;
 
@@ -10,9 +11,9 @@ public class RegressionSumsTests
         .ForAll(
         (rows, coefficients) =>
         {
-            var sums = new RegressionSums(3);
-            Array.ForEach(rows, row => sums.Add(row.AsSpan(0, 3), row[3]));
+            var equations = new NormalEquations(3);
+            Array.ForEach(rows, row => equations.Add(row[3], row.AsSpan(0, 3)));
             var plain = rows.Sum(row => Math.Pow(row[3] - coefficients.Zip(row, (a, b) => a * b).Sum(), 2));
-            Assert.Equal(plain, sums.ResidualSquares(coefficients), 1e-8);
+            Assert.Equal(plain, new RegressionSums(equations).ResidualSquares(coefficients), 1e-8);
         });
 }

@@ -79,8 +79,7 @@ internal sealed record HubCurves(string Target, int CutoffDays)
     private static IPredictedValue? Distribution(Prediction prediction) => prediction switch
     {
         QuantilePrediction quantiles => new QuantileValues(quantiles),
-        SamplePrediction => new QuantileValues(
-            new(QuantileLevelSet.Standard, [.. SampleQuantile.SortAndRead([.. prediction.Values], QuantileLevelSet.Standard)])),
+        SamplePrediction => new QuantileValues(SampleScores.Quantiles(prediction)),
         PointPrediction => new Estimate(prediction.Values[0], 0),
         CategoryPrediction { Type: OutputType.Pmf } pmf when Dated(pmf) is [_, ..] dates => new DateProbabilities(dates),
         _ => null,
