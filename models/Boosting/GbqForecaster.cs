@@ -8,6 +8,12 @@ internal sealed class GbqForecaster(GbqOptions options, FeatureCatalog catalog) 
     public ForecastResult Forecast(Snapshot snapshot, ForecastRequest request, FitContext context)
     {
         var table = FeatureTable.Build(catalog, options.Table, snapshot, request.Signal, context);
+        if (table.Names.Count == 0)
+        {
+            // A covariate without current data adds no column.
+            return PlaceForecast.Collect(request, context, (_, _) => PlaceForecast.LeftOut("none of its features has data in this round"));
+        }
+
         var seriesByPlace = table.SeriesOf(request.Signal);
         var leftOut = request.Locations.Where(place => !seriesByPlace.ContainsKey(place)).ToDictionary(place => place, _ => "it has no usable values");
         var questions = (

@@ -14,6 +14,7 @@ public class GbqForecasterTests
             ["calendar"] = [new SeasonWeek(), new StepAhead()],
             ["recent"] = [new CurrentValue(), new TaylorFit { Degree = 1, Windows = [3] }],
             ["useless"] = [new LogPopulation()],
+            ["absent"] = [new Covariate { Signal = "absent", Features = [new CurrentValue()] }],
         },
     };
 
@@ -88,6 +89,15 @@ public class GbqForecasterTests
 
         Assert.Empty(result.Forecasts);
         Assert.Contains("need 40 known changes", Assert.Single(result.LeftOut).Value);
+    }
+
+    [Fact]
+    public void Places_are_left_out_when_the_only_feature_is_a_covariate_without_data()
+    {
+        var result = Run(Small with { Table = new() { Features = ["absent"] } }, Seasons(places: 1, weeks: 200));
+
+        Assert.Empty(result.Forecasts);
+        Assert.Contains("none of its features", Assert.Single(result.LeftOut).Value);
     }
 
     [Fact]
