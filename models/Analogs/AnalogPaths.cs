@@ -12,7 +12,7 @@ namespace Flusion.Models.Analogs;
 /// <param name="present">The season under way.</param>
 /// <param name="week">Its newest week with a value.</param>
 /// <param name="compareLevels">Whether the present curve's scale means the same as the analogs'.</param>
-internal sealed class AnalogPaths(AnalogOptions options, SeasonCurve present, int week, bool compareLevels)
+internal sealed class AnalogPaths(AnalogOptions options, FilteredSeason present, int week, bool compareLevels)
 {
     // Differences that count as one unit of distance, on the log scale.
     private const double LevelUnit = 0.65;
@@ -83,7 +83,7 @@ internal sealed class AnalogPaths(AnalogOptions options, SeasonCurve present, in
     private Match[]? Draw(IReadOnlyList<Analog> analogs, int count, Random random)
     {
         var reach = (int)Math.Ceiling(2 * options.WeekSpread);
-        var candidates = new List<(SeasonCurve Curve, int Week, double WeightSoFar)>(analogs.Count * ((2 * reach) + 1));
+        var candidates = new List<(FilteredSeason Curve, int Week, double WeightSoFar)>(analogs.Count * ((2 * reach) + 1));
         var total = 0.0;
         foreach (var (curve, weight) in analogs)
         {
@@ -145,5 +145,5 @@ internal sealed class AnalogPaths(AnalogOptions options, SeasonCurve present, in
         ];
     }
 
-    private readonly record struct Match(SeasonCurve Curve, int Week, CurveState State);
+    private readonly record struct Match(FilteredSeason Curve, int Week, CurveState State);
 }

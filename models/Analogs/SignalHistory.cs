@@ -1,7 +1,7 @@
 namespace Flusion.Models.Analogs;
 
 /// <summary>A past season of one series, and how much it counts among the analogs.</summary>
-internal readonly record struct Analog(SeasonCurve Curve, double Weight);
+internal readonly record struct Analog(FilteredSeason Curve, double Weight);
 
 /// <summary>A weekly signal cut into seasons: the past ones that had an epidemic, and the one under way.</summary>
 internal sealed class SignalHistory
@@ -49,17 +49,17 @@ internal sealed class SignalHistory
     public bool KnowsTypicalPeak(LocationCode place) => peaks[place].Count > 0;
 
     /// <summary>The curves of all places in a season, as far as it has gone.</summary>
-    public Dictionary<LocationCode, SeasonCurve> CurvesOf(Season season) => CurvesOf(season, signal.Series.Keys);
+    public Dictionary<LocationCode, FilteredSeason> CurvesOf(Season season) => CurvesOf(season, signal.Series.Keys);
 
-    private Dictionary<LocationCode, SeasonCurve> CurvesOf(Season season, IEnumerable<LocationCode> places)
+    private Dictionary<LocationCode, FilteredSeason> CurvesOf(Season season, IEnumerable<LocationCode> places)
     {
         var curves = places.ToDictionary(place => place, place =>
         {
             var (usual, roughness) = scales[place];
             var typical = TypicalPeak(place, season) ?? usual;
-            return new SeasonCurve(signal.Series[place], season, calendar, new CurveScale(typical, roughness * usual / typical));
+            return new FilteredSeason(signal.Series[place], season, calendar, new CurveScale(typical, roughness * usual / typical));
         });
-        SeasonCurve.Connect(curves.Values);
+        FilteredSeason.Connect(curves.Values);
         return curves;
     }
 

@@ -3,20 +3,6 @@ namespace Flusion.Evaluation;
 /// <summary>An ensemble's score in one period, lower being better, over the tasks that at least one member forecast.</summary>
 internal readonly record struct PeriodScore(double Score, int Tasks);
 
-/// <summary>One observed task, and the scores of the candidates that forecast it.</summary>
-/// <param name="Models">The positions of those candidates, rising.</param>
-/// <param name="Scores">One for each.</param>
-internal sealed record CandidateTask(int[] Models, TaskScore[] Scores)
-{
-    public static List<CandidateTask> Of(IReadOnlyList<IEnumerable<TaskScore>> scoresByModel) =>
-    [
-        .. scoresByModel.SelectMany((scores, model) => scores.Select(score => (Model: model, Score: score)))
-            .GroupBy(entry => entry.Score.Task)
-            .OrderBy(task => task.Key, ForecastTask.Order)
-            .Select(task => new CandidateTask([.. task.Select(entry => entry.Model)], [.. task.Select(entry => entry.Score)])),
-    ];
-}
-
 /// <summary>
 /// Scores thousands of equally weighted ensembles of the same candidates without building their forecasts. A subclass is one
 /// way to combine; each gives what combining and then scoring would.

@@ -3,15 +3,6 @@ using MathNet.Numerics.Distributions;
 
 namespace Flusion.Simulation.Agents;
 
-/// <summary>What one outbreak is simulated from.</summary>
-internal sealed record Scenario(Disease Disease, MobilityPattern Mobility)
-{
-    public int Days { get; init; } = 306;
-
-    /// <summary>The agents exposed on day 0.</summary>
-    public int FirstInfected { get; init; } = 10;
-}
-
 /// <summary>One outbreak among agents. Its cost follows the number of infections, since only the infectious are ever visited.</summary>
 internal sealed class AgentSimulation
 {

@@ -1,21 +1,7 @@
 namespace Flusion.Models.Analogs;
 
-/// <summary>Where an epidemic stands in one week, from that week and earlier ones alone, on the scale of <see cref="CurveScale"/>.</summary>
-/// <param name="Level">The filtered value.</param>
-/// <param name="Growth">Its change per week.</param>
-/// <param name="BelowPeak">How far the level lies below the season's highest so far.</param>
-/// <param name="Burden">The logarithm of 1 plus the season's shares so far, a measure of immunity gained.</param>
-internal readonly record struct CurveState(double Level, double Growth, double BelowPeak, double Burden)
-{
-    /// <summary>The mean level of all places of the signal.</summary>
-    public double CommonLevel { get; init; }
-
-    /// <summary>Their mean growth.</summary>
-    public double CommonGrowth { get; init; }
-}
-
 /// <summary>One season of one series. Weeks count from 0, the season's first.</summary>
-internal sealed class SeasonCurve
+internal sealed class FilteredSeason
 {
     public const int Weeks = 53;
 
@@ -34,7 +20,7 @@ internal sealed class SeasonCurve
     private readonly CurveState?[] states = new CurveState?[Weeks];
     private readonly Lazy<double[]> course;
 
-    public SeasonCurve(TimeSeries series, Season season, EpiCalendar calendar, CurveScale scale)
+    public FilteredSeason(TimeSeries series, Season season, EpiCalendar calendar, CurveScale scale)
     {
         this.series = series;
         Scale = scale;
@@ -60,7 +46,7 @@ internal sealed class SeasonCurve
     public CurveScale Scale { get; }
 
     /// <summary>Tells each of a signal's curves of one season where the others stand.</summary>
-    public static void Connect(IReadOnlyCollection<SeasonCurve> curves)
+    public static void Connect(IReadOnlyCollection<FilteredSeason> curves)
     {
         for (var week = 0; week < Weeks; week++)
         {
