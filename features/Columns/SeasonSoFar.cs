@@ -72,7 +72,9 @@ internal sealed record SeasonSoFar : IFeature
 
             (peak, peakIndex) = value >= peak ? (value, index) : (peak, peakIndex);
             trough = double.MinNumber(trough, (value + values[index - 1]) / 2);
-            var unrooted = measure >= SeasonMeasure.Burden ? Math.Pow(Math.Max(0, value + scale.Centre), 1 / scale.Power) : 0;
+            var unrooted = measure is SeasonMeasure.Burden or SeasonMeasure.BurdenRatio
+                ? Math.Pow(Math.Max(0, value + scale.Centre), 1 / scale.Power)
+                : 0;
             burden += unrooted;
             trace[index] = measure switch
             {

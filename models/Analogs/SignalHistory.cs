@@ -86,19 +86,13 @@ internal sealed class SignalHistory
         var found = new Dictionary<Season, double>();
         for (var year = calendar.SeasonOf(series.Start).StartYear; year < current.StartYear; year++)
         {
-            var (count, highest, first, last) = (0, 0.0, double.NaN, double.NaN);
-            var end = series.IndexOf(calendar.LastDayOf(new Season(year)));
-            for (var index = series.IndexOf(calendar.WeekEnd(new Season(year), 1)); index <= end; index++)
+            var season = new Season(year);
+            var (start, end) = (series.IndexOf(calendar.WeekEnd(season, 1)), series.IndexOf(calendar.LastDayOf(season)));
+            var values = Enumerable.Range(start, end - start + 1).Select(index => series[index]).Where(value => !double.IsNaN(value)).ToList();
+            var highest = values.DefaultIfEmpty().Max();
+            if (values.Count >= FewestWeeks && highest > 0 && highest > values[0] && highest > values[^1])
             {
-                if (!double.IsNaN(series[index]))
-                {
-                    (first, last, highest) = (count++ == 0 ? series[index] : first, series[index], Math.Max(highest, series[index]));
-                }
-            }
-
-            if (count >= FewestWeeks && highest > 0 && highest > first && highest > last)
-            {
-                found[new Season(year)] = highest;
+                found[season] = highest;
             }
         }
 

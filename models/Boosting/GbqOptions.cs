@@ -46,7 +46,8 @@ internal sealed record GbqOptions : IModelOptions, ICheckedOptions
 
         if (Calibration is not null && SeasonShare == 1)
         {
-            yield return new(nameof(SeasonShare), "calibration learns from the seasons that a bag leaves out.", "Give a share below 1, or set calibration to null.");
+            yield return new(
+                nameof(SeasonShare), "calibration learns from the seasons that a bag leaves out.", "Give a share below 1, or set calibration to null.");
         }
 
         if (Table.Features.Count == 0)

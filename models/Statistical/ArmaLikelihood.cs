@@ -22,7 +22,6 @@ internal sealed class ArmaLikelihood
         }
 
         ShockVariance = sumOfSquares / values.Length;
-        LogLikelihood = -((values.Length * (Math.Log(2 * Math.PI * ShockVariance) + 1)) + logDeterminant) / 2;
         var inflation = Math.Exp(logDeterminant / (2 * values.Length));
         for (var time = 0; time < values.Length; time++)
         {
@@ -35,8 +34,6 @@ internal sealed class ArmaLikelihood
     public double Mean { get; }
 
     public double ShockVariance { get; }
-
-    public double LogLikelihood { get; }
 
     public double[] Innovations { get; }
 

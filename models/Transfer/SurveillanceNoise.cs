@@ -31,15 +31,30 @@ internal static class SurveillanceNoise
     private static double[] LateAndPartial(double[] values, Random random)
     {
         var delay = random.Next(LongestDelayDays + 1);
+        var drifts = Wander(values.Length, MostDrift * random.NextDouble(), memory: 0.95, random);
+        var reported = new double[values.Length];
         var logShare = 0.0;
-        return [.. Wander(values.Length, MostDrift * random.NextDouble(), memory: 0.95, random)
-            .Select((drift, day) => values[Math.Max(0, day - delay)] * Math.Exp(logShare += drift))];
+        for (var day = 0; day < reported.Length; day++)
+        {
+            logShare += drifts[day];
+            reported[day] = values[Math.Max(0, day - delay)] * Math.Exp(logShare);
+        }
+
+        return reported;
     }
 
     /// <summary>A stationary first-order autoregression.</summary>
     private static double[] Wander(int days, double deviation, double memory, Random random)
     {
         var value = Normal.Sample(random, 0, deviation);
-        return [.. Enumerable.Range(0, days).Select(_ => value = (memory * value) + Normal.Sample(random, 0, deviation * Math.Sqrt(1 - (memory * memory))))];
+        var shockDeviation = deviation * Math.Sqrt(1 - (memory * memory));
+        var values = new double[days];
+        for (var day = 0; day < days; day++)
+        {
+            value = (memory * value) + Normal.Sample(random, 0, shockDeviation);
+            values[day] = value;
+        }
+
+        return values;
     }
 }

@@ -32,7 +32,9 @@ internal sealed class SeasonalCurve
         var logs = past.Seasons
             .Select(season => Array.ConvertAll(season.Observed, each => (Slot: SlotOf(each.Date), Value: ToLog(each.Value))))
             .ToList();
-        var (width, errors) = WidthsInWeeks.Select(each => (each, SquaredErrors(logs, each))).MinBy(fit => fit.Item2.Sum(error => error.Value));
+        var (width, errors) = WidthsInWeeks
+            .Select(each => (Width: each, Errors: SquaredErrors(logs, each)))
+            .MinBy(fit => fit.Errors.Sum(error => error.Value));
         centres = Smooth(logs.SelectMany(season => season), width);
         variances = Smooth(errors, SpreadWidthWeeks);
     }

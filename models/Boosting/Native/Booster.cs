@@ -7,6 +7,8 @@ namespace Flusion.Models.Boosting;
 internal sealed class Booster() : SafeHandleZeroOrMinusOneIsInvalid(ownsHandle: true)
 {
     private const int AllIterations = -1;
+    private const int BySplits = 0;
+    private const int ByGain = 1;
 
     private int columns;
 
@@ -39,17 +41,18 @@ internal sealed class Booster() : SafeHandleZeroOrMinusOneIsInvalid(ownsHandle: 
         if (predictions.Length > 0)
         {
             LightGbmApi.Check(LightGbmApi.BoosterPredictForMat(
-                this, features, LightGbmApi.Float32, predictions.Length, columns, LightGbmApi.RowMajor, 0, 0, AllIterations, "num_threads=1", out _, predictions));
+                this, features, LightGbmApi.Float32, predictions.Length, columns, LightGbmApi.RowMajor,
+                predictType: 0, firstIteration: 0, AllIterations, "num_threads=1", out _, predictions));
         }
 
         return predictions;
     }
 
     /// <summary>How often each feature is split on.</summary>
-    public double[] Splits() => Importance(0);
+    public double[] Splits() => Importance(BySplits);
 
     /// <summary>How much the splits on each feature reduce the loss.</summary>
-    public double[] Gains() => Importance(1);
+    public double[] Gains() => Importance(ByGain);
 
     /// <summary>The model in LightGBM's text format.</summary>
     public string ToText()

@@ -28,10 +28,14 @@ internal static class WilcoxonTest
         }
 
         double count = sizes.Length;
-        var isExact = count < ExactBelow && tieTerm == 0 && signed.Length == differences.Length;
-        if (count == 0 || isExact)
+        if (count == 0)
         {
-            return count == 0 ? double.NaN : Exact(sizes.Length, (int)positiveRanks);
+            return double.NaN;
+        }
+
+        if (count < ExactBelow && tieTerm == 0 && signed.Length == differences.Length)
+        {
+            return Exact(sizes.Length, (int)positiveRanks);
         }
 
         var excess = Math.Abs(positiveRanks - (count * (count + 1) / 4));

@@ -56,7 +56,14 @@ internal sealed record ComparisonOptions
     public static IReadOnlyList<string> CheckedFeatures(IReadOnlyList<string> names)
     {
         string[] known = [.. EpidemicFeatures, WholeCurve, OneStep];
-        return names is ["all"] ? known : names.Except(known).FirstOrDefault() is not { } unknown ? [.. names.Distinct()] : throw new InputException(
+        if (names is ["all"])
+        {
+            return known;
+        }
+
+        return names.Except(known).FirstOrDefault() is not { } unknown
+            ? [.. names.Distinct()]
+            : throw new InputException(
             $"There is no feature \"{unknown}\" that can be forecast.",
             $"The nearest is {Wording.Nearest(unknown, known)}. Choose from {Wording.List(known, known.Length)}, or give all.");
     }

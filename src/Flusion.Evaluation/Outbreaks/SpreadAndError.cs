@@ -11,10 +11,13 @@ internal readonly record struct SpreadAndError(double Spread, double Error)
     public const double WidestSpread = 2;
 
     /// <summary>Null where the spread or the relative error says nothing.</summary>
-    public static SpreadAndError? Of(double[] points, double observed) =>
-        points.PopulationStandardDeviation() / points.Average() is > 0 and < WidestSpread and var spread && observed > 0
+    public static SpreadAndError? Of(double[] points, double observed)
+    {
+        var spread = points.PopulationStandardDeviation() / points.Average();
+        return spread is > 0 and < WidestSpread && observed > 0
             ? new SpreadAndError(spread, Math.Abs(SampleQuantile.Of(points, 0.5) - observed) / observed)
             : null;
+    }
 
     public static double Correlation(IReadOnlyCollection<SpreadAndError> tasks) =>
         MathNet.Numerics.Statistics.Correlation.Pearson(tasks.Select(task => task.Spread), tasks.Select(task => task.Error));

@@ -6,8 +6,13 @@ namespace Flusion.Evaluation;
 internal static class CategoryScores
 {
     /// <summary>Minus the natural logarithm of the observed category's probability; infinite if it had none.</summary>
-    public static double LogScore(CategoryPrediction prediction, string observed) =>
-        0 - Math.Log(prediction.Categories.IndexOf(observed) is >= 0 and var index ? prediction.Values[index] : 0);
+    public static double LogScore(CategoryPrediction prediction, string observed)
+    {
+        var index = prediction.Categories.IndexOf(observed);
+
+        // A minus sign alone would score a sure forecast as -0.
+        return 0 - Math.Log(index >= 0 ? prediction.Values[index] : 0);
+    }
 
     /// <summary>
     /// The ranked probability score, not divided by the number of categories. A category that the forecast omits has no probability.

@@ -46,7 +46,8 @@ internal sealed class AgentSimulation
     {
         for (var infected = 0; infected < Math.Min(scenario.FirstInfected, agents.Length);)
         {
-            if (random.Next(agents.Length) is var agent && agents[agent].Infections == 0)
+            var agent = random.Next(agents.Length);
+            if (agents[agent].Infections == 0)
             {
                 Infect(agent, 0, antibodies: 0);
                 infected++;
@@ -193,14 +194,18 @@ internal sealed class AgentSimulation
         var onset = day + Math.Max(1, course.Infectious);
         if (onset < scenario.Days && agent.Transmissibility > 0)
         {
+            // The viral load drops after 30% of the infectious period, or after 4 days if that is sooner.
             var lateFrom = day + course.Infectious + (int)Math.Ceiling(Math.Min(3.0 * agent.InfectiousDays / 10, 4));
             (onsets[onset] ??= []).Add(new Spell(target, agent.Transmissibility, lateFrom, day + course.End));
         }
     }
 
     /// <summary>A negative binomial with mean 100, over 100: a Poisson count whose mean is gamma-distributed.</summary>
-    private float DrawTransmissibility() =>
-        Gamma.Sample(random, Dispersion, Dispersion / 100) is > 0 and var mean ? Poisson.Sample(random, mean) / 100f : 0;
+    private float DrawTransmissibility()
+    {
+        var mean = Gamma.Sample(random, Dispersion, Dispersion / 100);
+        return mean > 0 ? Poisson.Sample(random, mean) / 100f : 0;
+    }
 
     /// <summary>The time for which an agent is infectious. Its viral load drops on the day <paramref name="LateFrom"/>.</summary>
     private readonly record struct Spell(int Agent, float Transmissibility, int LateFrom, int End);

@@ -102,6 +102,10 @@ internal sealed class ContactLayer
     {
         private readonly double[] cumulative = [.. Enumerable.Range(0, (int)(5 * mean) + 20).Select(count => Poisson.CDF(mean, count))];
 
-        public int Draw(Random random) => cumulative.AsSpan().BinarySearch(random.NextDouble()) is var index && index < 0 ? ~index : index;
+        public int Draw(Random random)
+        {
+            var index = cumulative.AsSpan().BinarySearch(random.NextDouble());
+            return index < 0 ? ~index : index;
+        }
     }
 }

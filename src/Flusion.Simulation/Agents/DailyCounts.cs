@@ -37,7 +37,13 @@ internal sealed class DailyCounts(int days)
 
     private double[] Accumulated(int[] changes)
     {
-        var total = 0.0;
-        return [.. changes.Take(days).Select(change => total += change)];
+        var totals = new double[days];
+        for (int day = 0, total = 0; day < days; day++)
+        {
+            total += changes[day];
+            totals[day] = total;
+        }
+
+        return totals;
     }
 }

@@ -23,8 +23,6 @@ internal sealed class Population
     /// <summary>Each agent's age in whole years.</summary>
     public byte[] Ages { get; }
 
-    public int Size => Ages.Length;
-
     /// <summary>Households, schools, work and the community.</summary>
     public IReadOnlyList<ContactLayer> Layers { get; }
 }

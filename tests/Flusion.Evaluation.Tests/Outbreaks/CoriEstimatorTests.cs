@@ -24,5 +24,6 @@ public class CoriEstimatorTests
         Assert.Equal(4, new CoriEstimator().Generation.Select((share, index) => share * (index + 1)).Sum(), 0.05);
 
     [Fact]
-    public void An_outbreak_that_is_over_is_not_called_explosive() => Assert.Equal("minimal", Regime.Of(new CoriEstimator().Latest([0, double.NaN, 0, 0])).Name);
+    public void An_outbreak_that_is_over_is_not_called_explosive() =>
+        Assert.Equal("minimal", Regime.Of(new CoriEstimator().Latest([0, double.NaN, 0, 0])).Name);
 }

@@ -49,7 +49,8 @@ public class OtherPlacesTests
 
     private static FeatureTable Build(string[] places, params IFeature[] features)
     {
-        var signal = Make.Signal("signal", SignalUnit.Rate, [.. places.Select((place, seed) => (place, Make.WeeksUpTo(Round.Cutoff, Table.Noise(6 + seed, seed))))]);
+        var signal = Make.Signal(
+            "signal", SignalUnit.Rate, [.. places.Select((place, seed) => (place, Make.WeeksUpTo(Round.Cutoff, Table.Noise(6 + seed, seed))))]);
         return Table.Of(new Snapshot(Round, EpiCalendar.Mmwr, Places, [signal]), features);
     }
 }

@@ -55,7 +55,8 @@ public class GbqForecasterTests
     public void Levels_fitted_on_a_hundred_noisy_rows_do_not_cross()
     {
         var random = new Random(3);
-        var noise = Make.Signal("signal", SignalUnit.Count, ("01", Make.WeeksUpTo(Round.Cutoff, [.. Enumerable.Range(0, 40).Select(_ => 3.0 * random.Next(4))])));
+        var noise = Make.Signal(
+            "signal", SignalUnit.Count, ("01", Make.WeeksUpTo(Round.Cutoff, [.. Enumerable.Range(0, 40).Select(_ => 3.0 * random.Next(4))])));
         var forecasts = Run(Small with { Levels = null, Bags = 1, SeasonShare = 1 }, noise).Forecasts;
 
         Assert.Equal(4, forecasts.Count);

@@ -11,7 +11,8 @@ public class SeasonBaggingTests
     private static readonly FeatureTable Table = FeatureTable.Build(
         new FeatureCatalog(),
         Options.Table,
-        Make.Snapshot(Make.WeeklyRound("2024-01-06"), Make.Signal("signal", SignalUnit.Count, ("01", Make.WeeksUpTo(Make.Date("2023-12-30"), new double[490])))),
+        Make.Snapshot(
+            Make.WeeklyRound("2024-01-06"), Make.Signal("signal", SignalUnit.Count, ("01", Make.WeeksUpTo(Make.Date("2023-12-30"), new double[490])))),
         "signal",
         Make.Context());
 

@@ -78,7 +78,8 @@ public class QuantileArForecasterTests
 
     [Fact]
     public void A_constant_series_gives_its_own_value_even_with_no_history_at_this_time_of_year() =>
-        Assert.All(Run(Level with { SeasonWindow = 0.5 }, Signal("signal", [.. Enumerable.Repeat(7.0, 30)])).AllValues(), value => Assert.Equal(7, value, 1e-6));
+        Assert.All(
+            Run(Level with { SeasonWindow = 0.5 }, Signal("signal", [.. Enumerable.Repeat(7.0, 30)])).AllValues(), value => Assert.Equal(7, value, 1e-6));
 
     [Fact]
     public void Too_little_history_leaves_a_place_out_with_the_reason() =>

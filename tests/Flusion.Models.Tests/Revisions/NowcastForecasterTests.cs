@@ -43,7 +43,8 @@ public class NowcastForecasterTests
     private static ForecastRequest Request(Snapshot snapshot) => Make.Request(snapshot.Signals[Published.Signal], -1, 0);
 
     private static ForecastResult Run(Snapshot snapshot, bool widen = true) =>
-        new NowcastForecaster(new NowcastOptions { Model = "inner", Widen = widen }, new AroundLastValue()).Forecast(snapshot, Request(snapshot), Make.Context());
+        new NowcastForecaster(new NowcastOptions { Model = "inner", Widen = widen }, new AroundLastValue())
+            .Forecast(snapshot, Request(snapshot), Make.Context());
 
     private sealed class AroundLastValue : IForecaster
     {

@@ -61,7 +61,8 @@ public class SeriesForecasterTests
     public void A_compartment_model_ignores_earlier_seasons()
     {
         double[] season = [.. Enumerable.Range(0, 22).Select(week => Math.Exp(0.3 * week))];
-        double[] After(double lastSeason) => [.. Run(new Sirh1(), Rates([.. Enumerable.Repeat(lastSeason, 5), 1, 1, .. season]), 0).Forecasts[0].Prediction.Values];
+        double[] After(double lastSeason) =>
+            [.. Run(new Sirh1(), Rates([.. Enumerable.Repeat(lastSeason, 5), 1, 1, .. season]), 0).Forecasts[0].Prediction.Values];
 
         Assert.Equal(After(0), After(900));
     }

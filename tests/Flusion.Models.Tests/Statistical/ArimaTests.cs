@@ -22,8 +22,10 @@ public class ArimaTests
         foreach (var (ar, ma) in new (double, double)[] { (0.005, 0), (-0.005, 0), (0, 0.005), (0, -0.005) })
         {
             var neighbour = new ArmaProcess([fit.Process.Ar[0] + ar], [ma - fit.Process.Ma[1]], values.Length);
-            Assert.True(new ArmaLikelihood(neighbour, values, hasMean: true).LogLikelihood < fit.LogLikelihood);
+            Assert.True(SumOfSquares(new ArmaLikelihood(neighbour, values, hasMean: true)) > SumOfSquares(fit));
         }
+
+        static double SumOfSquares(ArmaLikelihood likelihood) => likelihood.Residuals.Sum(residual => residual * residual);
     }
 
     [Fact]

@@ -22,7 +22,10 @@ public class ArmaLikelihoodTests
                 var centred = Vector<double>.Build.Dense(values) - mean;
                 var variance = centred * covariance.Solve(centred) / values.Length;
                 Assert.Equal(mean, likelihood.Mean, 1e-5);
-                Assert.Equal(-((values.Length * (Math.Log(2 * Math.PI * variance) + 1)) + covariance.DeterminantLn) / 2, likelihood.LogLikelihood, 1e-5);
+
+                // Both sides are -2 ln L, less the same constant.
+                var meanSquare = likelihood.Residuals.Average(residual => residual * residual);
+                Assert.Equal((values.Length * Math.Log(variance)) + covariance.DeterminantLn, values.Length * Math.Log(meanSquare), 1e-5);
             },
             count: 40);
     }

@@ -30,7 +30,9 @@ public class OutbreakGbqTests
 
     [Fact]
     public void Empty_hospitals_are_refused_as_training() =>
-        Assert.Contains("days with patients", Assert.Throws<InputException>(() => new OutbreakGbq([new Outbreak("", new double[300])], [7], Make.Context())).Message);
+        Assert.Contains(
+            "days with patients", Assert.Throws<InputException>(() => new OutbreakGbq([new Outbreak("", new double[300])], [7], Make.Context())).Message);
 
-    private static Outbreak Wave(double peak, int day) => new("", [.. Enumerable.Range(0, 90).Select(today => peak * Math.Exp(-Math.Pow((today - day) / 20.0, 2)))]);
+    private static Outbreak Wave(double peak, int day) =>
+        new("", [.. Enumerable.Range(0, 90).Select(today => peak * Math.Exp(-Math.Pow((today - day) / 20.0, 2)))]);
 }

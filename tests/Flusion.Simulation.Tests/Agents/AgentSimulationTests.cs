@@ -12,8 +12,8 @@ public class AgentSimulationTests
     {
         var outbreak = Run(Baseline);
 
-        Assert.InRange(outbreak.Hospitalised.Max() / Town.Size, 0.0236 * 0.8, 0.0236 * 1.2);
-        Assert.InRange(outbreak.Infectious.Max() / Town.Size, 0.231 * 0.85, 0.231 * 1.15);
+        Assert.InRange(outbreak.Hospitalised.Max() / Town.Ages.Length, 0.0236 * 0.8, 0.0236 * 1.2);
+        Assert.InRange(outbreak.Infectious.Max() / Town.Ages.Length, 0.231 * 0.85, 0.231 * 1.15);
         Assert.True(outbreak.Reproduction[15] > 1.5 && outbreak.Reproduction[80] < 1);
     }
 

@@ -24,7 +24,8 @@ public class SimulatedSurveillanceTests
     public void The_newest_week_is_revised_upwards_until_it_is_final()
     {
         var week = new DemoOptions().Round.Cutoff;
-        var shares = Enumerable.Range(0, 5).Select(age => Data.AdmissionsAsOf(Nation, week, week.AddDays(7 * age)) / Data.Final(Nation, week).Admissions).ToList();
+        var shares = Enumerable.Range(0, 5)
+            .Select(age => Data.AdmissionsAsOf(Nation, week, week.AddDays(7 * age)) / Data.Final(Nation, week).Admissions).ToList();
 
         Assert.InRange(shares[0], 0.75, 0.97);
         Assert.Equal(shares.Order(), shares);

@@ -21,8 +21,12 @@ internal static class Averages
         return above == below ? sum / total : double.PositiveInfinity * (above - below);
     }
 
-    public static double Median(Span<double> values, Span<double> weights) =>
-        WeightedAverage.Median(values, weights) is var median && double.IsNaN(median) && values.Contains(double.NegativeInfinity) ? 0 : median;
+    /// <summary>Midway between infinities of both signs it is zero.</summary>
+    public static double Median(Span<double> values, Span<double> weights)
+    {
+        var median = WeightedAverage.Median(values, weights);
+        return double.IsNaN(median) && values.Contains(double.NegativeInfinity) ? 0 : median;
+    }
 
     /// <summary>One error of zero makes it zero.</summary>
     public static double Geometric(Span<double> values, Span<double> weights)
