@@ -78,7 +78,7 @@ internal sealed class FilterOptions
             : throw new InputException($"\"{text}\" in --horizons is not a horizon.", "Give whole numbers such as 0,1,2,3, or a range such as 0..3.");
     }
 
-    private static double ParseShare(string text) => Array.ConvertAll(text.Split('/'), CategoryOrder.NumberOf) switch
+    private static double ParseShare(string text) => Array.ConvertAll(text.Split('/'), PlainText.NumberOf) switch
     {
         [>= 0 and <= 1 and var share] => share,
         [var part, var whole] when part / whole is >= 0 and <= 1 => part / whole,

@@ -43,9 +43,9 @@ internal sealed record IgnoredPeriod : ICheckedOptions
     }
 
     private bool AppliesTo(LocationCode place, Snapshot snapshot) =>
-        !(snapshot.Round.ReferenceDate < RoundsFrom)
+        (RoundsFrom is null || snapshot.Round.ReferenceDate >= RoundsFrom)
         && (Places.Count == 0 || Places.Any(spelling => spelling == place.Value || snapshot.Geography.Find(spelling)?.Code == place));
 
     private bool Contains(DateOnly day, EpiCalendar calendar) =>
-        !(day < From) && !(day > To) && (Seasons.Count == 0 || Seasons.Contains(calendar.SeasonOf(day)));
+        (From is null || day >= From) && (To is null || day <= To) && (Seasons.Count == 0 || Seasons.Contains(calendar.SeasonOf(day)));
 }

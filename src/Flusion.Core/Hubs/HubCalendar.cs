@@ -1,12 +1,11 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 
 namespace Flusion.Core;
 
 /// <summary>When a hub's rounds fall, and which data each may use.</summary>
 /// <param name="Weeks">How days fall into weeks and seasons. A reference date is the last day of a week.</param>
 /// <param name="CutoffWeeks">How many weeks the newest usable week lies before the reference date.</param>
-internal sealed partial record HubCalendar(EpiCalendar Weeks, int CutoffWeeks)
+internal sealed record HubCalendar(EpiCalendar Weeks, int CutoffWeeks)
 {
     /// <summary>A round is named after the Saturday that follows the newest observed week.</summary>
     public static HubCalendar FluSight { get; } = new(EpiCalendar.Mmwr, 1);
@@ -15,7 +14,7 @@ internal sealed partial record HubCalendar(EpiCalendar Weeks, int CutoffWeeks)
     public static HubCalendar Influcast { get; } = new(EpiCalendar.Iso, 0);
 
     /// <summary>The round that a release with this newest day serves.</summary>
-    public Round RoundServedBy(DateOnly releaseDate) => RoundOn(Weeks.WeekEnd(releaseDate.AddDays(-6)).AddDays(7 * CutoffWeeks));
+    public Round RoundServedBy(DateOnly releaseDate) => RoundOn(Weeks.LastWeekEndBy(releaseDate).AddDays(7 * CutoffWeeks));
 
     /// <exception cref="InputException">The date is not the last day of a week.</exception>
     public Round RoundOn(DateOnly referenceDate) => referenceDate.DayOfWeek == Weeks.LastDayOfWeek
@@ -44,13 +43,8 @@ internal sealed partial record HubCalendar(EpiCalendar Weeks, int CutoffWeeks)
             return date;
         }
 
-        return WeekName().Match(text.Trim()) is { Success: true } match
-            ? Weeks.WeekEnd(new EpiWeek(
-                int.Parse(match.Groups["year"].ValueSpan, CultureInfo.InvariantCulture),
-                int.Parse(match.Groups["week"].ValueSpan, CultureInfo.InvariantCulture)))
+        return WeekSpelling.Parse(text.Trim()) is { } week && !WeekSpelling.LooksLikeMonth(text)
+            ? Weeks.WeekEnd(week)
             : throw new InputException($"\"{text}\" is not a valid {option}.", "Give a date such as 2024-01-06, or a week such as 2023_46.");
     }
-
-    [GeneratedRegex("^(?<year>[0-9]{4})(_|-?E?W)(?<week>[0-9]{1,2})$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex WeekName();
 }

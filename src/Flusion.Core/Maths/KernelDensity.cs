@@ -2,17 +2,6 @@ using MathNet.Numerics.Distributions;
 
 namespace Flusion.Core;
 
-/// <summary>A distribution as distances between densities need it.</summary>
-internal interface IDensity
-{
-    double Centre { get; }
-
-    /// <summary>About one standard deviation; zero for an exact value, which has no density.</summary>
-    double Spread { get; }
-
-    double LogDensity(double value);
-}
-
 /// <summary>The density of weighted replicates: a normal kernel on each, as wide as Silverman's rule says.</summary>
 internal sealed class KernelDensity : IDensity
 {

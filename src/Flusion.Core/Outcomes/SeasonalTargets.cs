@@ -15,7 +15,8 @@ internal static class SeasonalTargets
         for (var i = 0; i < weeks.Count; i++)
         {
             var follows = i > 0 && weeks[i].Date == weeks[i - 1].Date.AddDays(7);
-            run = weeks[i].Value < threshold ? 0 : follows ? run + 1 : 1;
+            var runBefore = follows ? run : 0;
+            run = weeks[i].Value < threshold ? 0 : runBefore + 1;
             if (run == WeeksToSetIn)
             {
                 return weeks[i + 1 - run].Date;
@@ -44,6 +45,6 @@ internal static class SeasonalTargets
         var (first, last) = (EndOf(firstWeek), EndOf(lastWeek));
         return [.. Enumerable.Range(0, Math.Max(0, ((last.DayNumber - first.DayNumber) / 7) + 1)).Select(week => first.AddDays(7 * week))];
 
-        DateOnly EndOf(int week) => calendar.WeekEnd(new EpiWeek(season.StartYear + (week >= calendar.FirstWeekOfSeason ? 0 : 1), week));
+        DateOnly EndOf(int week) => calendar.WeekEnd(calendar.WeekNumbered(week, season));
     }
 }

@@ -55,7 +55,8 @@ internal sealed class Truth
         .GroupBy(entry => entry.Key.Location, entry => new Observation(entry.Key.TargetEndDate.GetValueOrDefault(), entry.Value.Value))
         .ToDictionary(place => place.Key, place => place.DistinctBy(row => row.Date).OrderBy(row => row.Date).ToArray());
 
-    private static (bool, bool, bool, bool, bool, bool, int) FormOf(TruthKey key) => (
+    // Tuples compare from the left, so the order of these parts says which form is the more specific.
+    private static (bool Round, bool Target, bool Horizon, bool EndDate, bool Season, bool OtherIds, int OtherIdCount) FormOf(TruthKey key) => (
         key.ReferenceDate.HasValue, key.Target is not null, key.Horizon.HasValue, key.TargetEndDate.HasValue, key.Season.HasValue,
         key.OtherIds is not null, key.OtherIds?.Values.Count ?? 0);
 

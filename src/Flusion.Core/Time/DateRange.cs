@@ -11,5 +11,5 @@ internal sealed record DateRange
     [Description("The last day; open if left out.")]
     public DateOnly? To { get; init; }
 
-    public bool Contains(DateOnly day) => !(day < From) && !(day > To);
+    public bool Contains(DateOnly day) => (From is null || day >= From) && (To is null || day <= To);
 }

@@ -49,6 +49,12 @@ public sealed record EpiCalendar(DayOfWeek LastDayOfWeek, int FirstWeekOfSeason 
     internal DateOnly WeekEnd(Season season, int seasonWeek) =>
         FirstWeekEnd(season.StartYear).AddDays(7 * (FirstWeekOfSeason + seasonWeek - 2));
 
+    /// <summary>The last day of the newest week that is complete on <paramref name="day"/>.</summary>
+    internal DateOnly LastWeekEndBy(DateOnly day) => WeekEnd(day.AddDays(-6));
+
+    /// <summary>The week of a season that has this number in its year.</summary>
+    internal EpiWeek WeekNumbered(int number, Season season) => new(season.StartYear + (number >= FirstWeekOfSeason ? 0 : 1), number);
+
     internal DateOnly LastDayOf(Season season) => WeekEnd(new Season(season.StartYear + 1), 0);
 
     internal bool Exists(EpiWeek week) => week.Year is >= FirstYear and <= LastYear && week.Week >= 1 && week.Week <= WeeksIn(week.Year);

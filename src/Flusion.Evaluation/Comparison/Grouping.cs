@@ -19,7 +19,7 @@ internal sealed record Grouping(string Column, Func<ForecastTask, object?> KeyOf
     public static Grouping Season(EpiCalendar calendar) => new("season", task => calendar.SeasonOf(task.ReferenceDate).ToString());
 
     /// <summary>The reference date's week, named like 2023_46.</summary>
-    public static Grouping Week(EpiCalendar calendar) => new("round", task => calendar.WeekOf(task.ReferenceDate).ToString().Replace('-', '_'));
+    public static Grouping Week(EpiCalendar calendar) => new("round", task => calendar.WeekOf(task.ReferenceDate).RoundName());
 
     /// <summary>One of a hub's further task ids.</summary>
     public static Grouping OtherId(string name) => new(name, task => task.OtherIds?.Values.GetValueOrDefault(name));

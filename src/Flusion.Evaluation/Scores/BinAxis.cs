@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -20,7 +19,7 @@ internal sealed record BinAxis(Bin[] Bins, bool IsWeeks)
             : null);
 
     public static Bin BinOf(string category) =>
-        Bin.Parse(category) ?? (DateOnly.TryParseExact(category, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
+        Bin.Parse(category) ?? (PlainText.TryDate(category, out var day)
             ? new Bin(day.DayNumber, day.DayNumber + 1)
             : new Bin(double.NaN, double.NaN));
 }

@@ -13,8 +13,6 @@ internal sealed record LedgerEntry(string? Path, string? Sha256 = null, string? 
 /// <summary>The memory of <c>fetch</c>, by address. Losing it costs only some downloads.</summary>
 internal sealed class FetchLedger(string path)
 {
-    private static readonly JsonSerializerOptions Json = new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower, WriteIndented = true, NewLine = "\n" };
-
     private readonly ConcurrentDictionary<string, LedgerEntry?> entries = Load(path);
 
     public LedgerEntry? this[string address]
@@ -24,13 +22,15 @@ internal sealed class FetchLedger(string path)
     }
 
     public void Save() =>
-        AtomicFile.WriteText(path, JsonSerializer.Serialize(new SortedDictionary<string, LedgerEntry?>(entries, StringComparer.Ordinal), Json));
+        AtomicFile.WriteText(path, JsonSerializer.Serialize(new SortedDictionary<string, LedgerEntry?>(entries, StringComparer.Ordinal), JsonStyle.Records));
 
     private static ConcurrentDictionary<string, LedgerEntry?> Load(string path)
     {
         try
         {
-            return (File.Exists(path) ? JsonSerializer.Deserialize<ConcurrentDictionary<string, LedgerEntry?>>(File.ReadAllBytes(path), Json) : null) ?? [];
+            return File.Exists(path)
+                ? JsonSerializer.Deserialize<ConcurrentDictionary<string, LedgerEntry?>>(File.ReadAllBytes(path), JsonStyle.Records) ?? []
+                : [];
         }
         catch (JsonException)
         {

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Flusion.IO.HubConfig;
 using Flusion.IO.Surveillance;
 using Flusion.IO.Text;
@@ -89,7 +88,7 @@ internal sealed class FluSightSource(IReadOnlyList<PinnedFile> history) : IDataS
         public string PathOf(DateOnly week) => $"{Prefix}{week.Iso()}.csv";
 
         public DateOnly? WeekIn(string? path) => path?.StartsWith(Prefix, StringComparison.Ordinal) == true
-            && DateOnly.TryParseExact(path[Prefix.Length..].Split('_', '.')[0], "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var week)
+            && PlainText.TryDate(path[Prefix.Length..].Split('_', '.')[0], out var week)
                 ? week
                 : null;
 

@@ -14,10 +14,11 @@ internal sealed class InflucastSource(IReadOnlyList<PinnedFile> history, Season 
     private const int MostSeasons = 20;
     private const int DaysUntilOverdue = 35;
 
+    /// <summary>As file names spell them: pa_bolzano, valle_d_aosta.</summary>
     private static readonly string[] Regions =
     [
-        "abruzzo", "basilicata", "calabria", "campania", "emilia_romagna", "friuli_venezia_giulia", "lazio", "liguria", "lombardia", "marche", "molise",
-        "pa_bolzano", "pa_trento", "piemonte", "puglia", "sardegna", "sicilia", "toscana", "umbria", "valle_d_aosta", "veneto",
+        .. Italy.Geography.Locations.Where(place => place.Scale == SpatialScale.State)
+            .Select(place => string.Join('_', place.Name.Replace(".", "", StringComparison.Ordinal).ToLowerInvariant().Split(' ', '-', '\''))),
     ];
 
     public InflucastSource()
@@ -40,7 +41,7 @@ internal sealed class InflucastSource(IReadOnlyList<PinnedFile> history, Season 
                 return;
             }
 
-            HubFile Vintage(string place, DateOnly week) => File(season, $"{place}-{EpiCalendar.Iso.WeekOf(week).ToString().Replace('-', '_')}") with
+            HubFile Vintage(string place, DateOnly week) => File(season, $"{place}-{EpiCalendar.Iso.WeekOf(week).RoundName()}") with
             {
                 IsArchived = week < release.Date,
                 IsOverdue = release.Date.DayNumber - week.DayNumber > DaysUntilOverdue,

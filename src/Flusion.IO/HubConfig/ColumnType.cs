@@ -30,12 +30,9 @@ internal static class ColumnTypes
         ColumnType.Double => TryNumber(cell, out _),
         ColumnType.Integer => int.TryParse(cell, NumberStyles.Integer, CultureInfo.InvariantCulture, out _),
         ColumnType.Logical => bool.TryParse(cell, out _) || cell is "0" or "1",
-        ColumnType.Date => TryDate(cell, out _),
+        ColumnType.Date => PlainText.TryDate(cell, out _),
         _ => true,
     };
-
-    public static bool TryDate(string? cell, out DateOnly date) =>
-        DateOnly.TryParseExact(cell, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out date);
 
     /// <summary>Reads a decimal number, NaN, or infinity as R and Python spell it.</summary>
     public static bool TryNumber(string? cell, out double number) =>

@@ -54,6 +54,23 @@ internal sealed partial class HubConfiguration
 
     public static bool ExistsIn(string folder) => File.Exists(Path.Combine(folder, ConfigFolder, "tasks.json"));
 
+    /// <summary>The full path of the hub that a file or folder lies in, or is; null if there is none.</summary>
+    public static string? FolderAround(string path)
+    {
+        // A submission lies in a model's folder, in the output folder, in the hub.
+        const int LevelsBelowHub = 3;
+        var folder = path.Length > 0 ? Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)) : null;
+        for (var level = 0; level <= LevelsBelowHub && folder is not null; level++, folder = Path.GetDirectoryName(folder))
+        {
+            if (ExistsIn(folder))
+            {
+                return folder;
+            }
+        }
+
+        return null;
+    }
+
     /// <exception cref="InputException">A file is missing, or lacks the structure of its schema.</exception>
     public static HubConfiguration Read(string folder) => new(
         folder, JsonPart.Read(Path.Combine(folder, ConfigFolder, "tasks.json")), JsonPart.Read(Path.Combine(folder, ConfigFolder, "admin.json")));

@@ -23,12 +23,12 @@ internal readonly record struct JsonPart(JsonElement Element, string File, strin
         try
         {
             using var document = JsonDocument.Parse(TextDecoder.ReadText(path, MaxBytes), new JsonDocumentOptions { AllowDuplicateProperties = false });
+            DecodeAllText(document.RootElement);
             return new JsonPart(document.RootElement.Clone(), path, "");
         }
-        catch (JsonException failure)
+        catch (Exception failure) when (failure is JsonException or InvalidOperationException)
         {
-            var reason = failure.Message.Split(" LineNumber:")[0].TrimEnd('.');
-            throw new InputException(new SourceLine(path, (int)(failure.LineNumber + 1 ?? 0)), $"this is not valid JSON ({reason}).", WayOut, failure);
+            throw JsonRecords.NotJson(path, failure, WayOut);
         }
     }
 
@@ -68,10 +68,17 @@ internal readonly record struct JsonPart(JsonElement Element, string File, strin
         ? (int)number
         : throw Fault($"is {Element.GetRawText()}, not a whole number from {least.Text()} to {most.Text()}");
 
-    public DateOnly Date() => ColumnTypes.TryDate(Text(), out var date) ? date : throw Fault($"is \"{Text()}\", not a date such as 2024-01-06");
+    public DateOnly Date() => PlainText.TryDate(Text(), out var date) ? date : throw Fault($"is \"{Text()}\", not a date such as 2024-01-06");
 
     /// <param name="problem">A predicate without its full stop, such as "is empty".</param>
     public InputException Fault(string problem) => new(new SourceLine(File), $"{(Path.Length == 0 ? "the file" : Path)} {problem}.", WayOut);
+
+    // The parser lets half a surrogate pair pass, which would throw only where the text is used.
+    private static void DecodeAllText(JsonElement root)
+    {
+        using var writer = new Utf8JsonWriter(Stream.Null);
+        root.WriteTo(writer);
+    }
 
     private JsonPart? Member(string name) => Expect(JsonValueKind.Object, "an object").TryGetProperty(name, out var value) ? Child(name, value) : null;
 

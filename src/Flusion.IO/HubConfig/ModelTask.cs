@@ -24,7 +24,7 @@ internal sealed record ModelTask(
 internal sealed record OutputRule(OutputType Type, bool IsRequired, AllowedValues Ids, ColumnType ValueType)
 {
     /// <summary>The text of the <c>output_type</c> column.</summary>
-    public string Name { get; } = Type.ToString().ToLowerInvariant();
+    public string Name { get; } = Type.Name();
 
     public double Minimum { get; init; } = double.NegativeInfinity;
 

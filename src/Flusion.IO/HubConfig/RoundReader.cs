@@ -64,7 +64,7 @@ internal sealed class RoundReader(int version, JsonPart? hubDerivedIds, IReadOnl
 
     private static (string Text, ColumnType Type) ReadValue(JsonPart value) => value.Element.ValueKind switch
     {
-        JsonValueKind.String => (value.Text(), ColumnTypes.TryDate(value.Text(), out _) ? ColumnType.Date : ColumnType.Character),
+        JsonValueKind.String => (value.Text(), PlainText.TryDate(value.Text(), out _) ? ColumnType.Date : ColumnType.Character),
         JsonValueKind.Number => (value.Number().Text(), value.Element.TryGetInt32(out _) ? ColumnType.Integer : ColumnType.Double),
         JsonValueKind.True or JsonValueKind.False => (value.Flag() ? "true" : "false", ColumnType.Logical),
         _ => throw value.Fault("must be text, a number, true or false"),
@@ -82,7 +82,7 @@ internal sealed class RoundReader(int version, JsonPart? hubDerivedIds, IReadOnl
     }
 
     private string LiteralId(JsonPart id) =>
-        version < 5 || ColumnTypes.TryDate(id.Text(), out _) || id.Text().All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_')
+        version < 5 || PlainText.TryDate(id.Text(), out _) || id.Text().All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_')
             ? id.Text()
             : throw id.Fault($"is \"{id.Text()}\", but a round id is a date, or letters, digits and underscores");
 

@@ -30,6 +30,13 @@ internal static class MobilityFile
         var held = byDay.TryGetValue(0, out var first)
             ? first
             : throw new InputException(new SourceLine(path), "there is no mobility for day 0.", "Start the curve on day 0.");
-        return [.. Enumerable.Range(0, byDay.Keys.Max() + 1).Select(day => held = byDay.GetValueOrDefault(day, held))];
+        var curve = new double[byDay.Keys.Max() + 1];
+        for (var day = 0; day < curve.Length; day++)
+        {
+            held = byDay.GetValueOrDefault(day, held);
+            curve[day] = held;
+        }
+
+        return curve;
     }
 }

@@ -13,7 +13,8 @@ internal static class GeneratedFolder
         }
         else if (Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any(entry => !Path.GetFileName(entry).StartsWith('.')))
         {
-            throw new InputException(new SourceLine(folder), "this folder holds files of your own, which might be overwritten.", "Choose a new or empty folder.");
+            throw new InputException(
+                new SourceLine(folder), "this folder holds files of your own, which might be overwritten.", "Choose a new or empty folder.");
         }
 
         AtomicFile.WriteText(mark, notice);

@@ -14,14 +14,7 @@ internal static class BoosterArchive
     // A fixed time keeps the archive's bytes the same from run to run.
     private static readonly DateTimeOffset EntryTime = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
 
-    private static readonly JsonSerializerOptions Json = new()
-    {
-        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
-        WriteIndented = true,
-        NewLine = "\n",
-        RespectNullableAnnotations = true,
-        RespectRequiredConstructorParameters = true,
-    };
+    private static readonly JsonSerializerOptions Json = new(JsonStyle.Records) { RespectRequiredConstructorParameters = true };
 
     public static void Write(string path, FittedBoosters fitted) => AtomicFile.Write(path, stream =>
     {
@@ -61,7 +54,8 @@ internal static class BoosterArchive
                 StepPower = index.StepPower,
             };
         }
-        catch (Exception failure) when (failure is IOException or InvalidDataException or JsonException or KeyNotFoundException or InvalidOperationException)
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or InvalidDataException or JsonException
+            or KeyNotFoundException or InvalidOperationException or FormatException or ArgumentException)
         {
             throw new InputException(
                 new SourceLine(path),

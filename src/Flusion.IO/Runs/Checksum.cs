@@ -6,8 +6,9 @@ namespace Flusion.IO.Runs;
 /// <summary>SHA-256 in lower-case hex.</summary>
 internal static class Checksum
 {
-    public static string OfText(params IEnumerable<string> lines) =>
-        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', lines))));
+    public static string OfBytes(ReadOnlySpan<byte> bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
+
+    public static string OfText(params IEnumerable<string> lines) => OfBytes(Encoding.UTF8.GetBytes(string.Join('\n', lines)));
 
     public static string OfFile(string path)
     {

@@ -12,14 +12,7 @@ internal sealed class RunFolder : IDisposable
 {
     public const string RecordsFolder = "runs";
 
-    private static readonly JsonSerializerOptions Json = new()
-    {
-        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
-        WriteIndented = true,
-        NewLine = "\n",
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-        RespectNullableAnnotations = true,
-    };
+    private static readonly JsonSerializerOptions Json = new(JsonStyle.Records) { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     private readonly Lock claiming = new();
     private FileStream? claim;

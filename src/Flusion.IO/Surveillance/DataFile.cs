@@ -1,3 +1,5 @@
+using Flusion.IO.Hubs;
+using Flusion.IO.Runs;
 using Flusion.IO.Text;
 
 namespace Flusion.IO.Surveillance;
@@ -26,10 +28,11 @@ internal sealed class DataFile(Gazetteer places, EpiCalendar calendar, TextOptio
 
         // Opening a pipe or a device, which also have no length, could wait for ever.
         var target = File.ResolveLinkTarget(path, returnFinalTarget: true) as FileInfo ?? new FileInfo(path);
-        var isTable = TableText.HasTableExtension(path) || (isNamed && Path.GetExtension(path).ToUpperInvariant() is "" or ".DAT");
+        var isTable = TableText.HasTableExtension(path) || ForecastTable.IsBinary(path)
+            || (isNamed && Path.GetExtension(path).ToUpperInvariant() is "" or ".DAT");
         if (!isTable || target is { Exists: true, Length: 0 })
         {
-            result.Skipped.Add($"{path} was skipped: {(isTable ? "it is empty" : "it is not a CSV, JSON, Excel, zip or gzip file")}.");
+            result.Skipped.Add($"{path} was skipped: {(isTable ? "it is empty" : "it is not a CSV, JSON, Excel, Parquet, Arrow, zip or gzip file")}.");
             return result;
         }
 
@@ -37,8 +40,9 @@ internal sealed class DataFile(Gazetteer places, EpiCalendar calendar, TextOptio
         try
         {
             using var bytes = FileBytes.Read(path);
-            var file = new InputFile(relativePath, bytes.Sha256());
-            foreach (var table in TableText.In(path, bytes.Content, text))
+            var file = new InputFile(relativePath, Checksum.OfBytes(bytes.Content));
+            var tables = ForecastTable.IsBinary(path) ? [ForecastTable.Read(path).WithPartitions().ToText()] : TableText.In(path, bytes.Content, text);
+            foreach (var table in tables)
             {
                 if (Recognise(table, claims, result) is var (layout, header))
                 {
@@ -72,6 +76,13 @@ internal sealed class DataFile(Gazetteer places, EpiCalendar calendar, TextOptio
     private static ISourceLayout? LayoutOf(TableHeader header, IReadOnlyList<Claim> claims) =>
         ISourceLayout.All.FirstOrDefault(layout => layout.Matches(header))
         ?? (claims.Any(claim => claim.NamesColumnOf(header)) ? new PlainLayout() : null);
+
+    private static string WhyUnused(ISourceLayout layout, IReadOnlyList<Claim> takers) => (takers.Count, layout.Source) switch
+    {
+        (0, null) => "it matches no signal's path patterns (the key \"files\" in the configuration)",
+        (0, { } source) => $"no signal in the configuration has \"source: {source.ToString().ToLowerInvariant()}\"",
+        _ => $"none of its rows has a target and a place of {Wording.List(takers.Select(claim => claim.Signal))}",
+    };
 
     private TableReader Open(TableText table, IReadOnlyList<Claim> claims) =>
         new(table, text, header => LayoutOf(header, claims) is not null || FluViewLayout.IsUnused(header));
@@ -112,11 +123,7 @@ internal sealed class DataFile(Gazetteer places, EpiCalendar calendar, TextOptio
             using var rows = Open(table, takers);
             if (rows.HasMoreLines)
             {
-                result.Skipped.Add($"{table.Name} was skipped: " + (takers.Count > 0
-                    ? $"none of its rows has a target and a place of {Wording.List(takers.Select(claim => claim.Signal))}."
-                    : layout.Source is { } source
-                        ? $"no signal in the configuration has \"source: {source.ToString().ToLowerInvariant()}\"."
-                        : "it matches no signal's path patterns (the key \"files\" in the configuration)."));
+                result.Skipped.Add($"{table.Name} was skipped: {WhyUnused(layout, takers)}.");
             }
         }
     }

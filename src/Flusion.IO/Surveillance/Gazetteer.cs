@@ -40,7 +40,11 @@ internal sealed class Gazetteer
     public int CountOf(SpatialScale scale) => covered.Count(place => Known[place].Scale == scale);
 
     /// <summary>The places of the table, and any others that have data.</summary>
-    public Geography With(IEnumerable<LocationCode> observed) => new(covered.Union(observed).Select(place => Known[place]));
+    public Geography With(IEnumerable<SignalReleases> signals)
+    {
+        var observed = signals.SelectMany(signal => signal.Releases).SelectMany(release => release.Rows.Keys);
+        return new Geography(covered.Union(observed).Select(place => Known[place]));
+    }
 
     private static double? SumOf(List<Location> members) =>
         members.Count > 0 && members.TrueForAll(member => member.Population is not null) ? members.Sum(member => member.Population) : null;

@@ -35,14 +35,12 @@ internal sealed class SourceTable(TableReader rows, InputFile file, string fileN
             skippedPlaces.Clear();
         }
 
-        var built = release.Build();
-        if (options.Places.Count > 0)
-        {
-            var kept = options.Places.Select(place => places.Known.Find(place)?.Code.Value ?? place).Select(Geography.KeyOf).ToHashSet();
-            built = built.Where(entry => kept.Contains(Geography.KeyOf(entry.Key.Value))).ToDictionary();
-        }
+        var whole = new Release(file, release.Build());
+        var kept = options.Places.Select(place => places.Known.Find(place)?.Code.Value ?? place).Select(Geography.KeyOf).ToHashSet();
+        var keptRows = whole.Rows.Where(entry => kept.Count == 0 || kept.Contains(Geography.KeyOf(entry.Key.Value))).ToDictionary();
 
-        return built.Count == 0 ? [] : [new Release(file, built)];
+        // The date stays that of all places. If the kept ones are late, their revisions must not seem to be older than they are.
+        return keptRows.Count == 0 ? [] : [new Release(file, keptRows) { Date = whole.Date }];
     }
 
     public void Warn(string message) => Warnings.Add($"{Header.Where.File}: {message}");

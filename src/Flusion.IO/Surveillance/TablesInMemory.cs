@@ -33,7 +33,6 @@ internal static class TablesInMemory
             warnings.AddRange(read.Warnings);
         }
 
-        var observed = signals.SelectMany(signal => signal.Releases).SelectMany(release => release.Rows.Keys);
-        return new SurveillanceData(calendar, places.With(observed), signals) { Warnings = warnings };
+        return new SurveillanceData(calendar, places.With(signals), signals) { Warnings = warnings };
     }
 }

@@ -30,7 +30,7 @@ internal static partial class DateSpelling
 
         if (Serial().Match(text) is { Success: true } serial)
         {
-            return Number(serial, "days") is >= 20_000 and < 80_000 and var days ? SerialZero.AddDays(days) : null;
+            return serial.Number("days") is >= 20_000 and < 80_000 and var days ? SerialZero.AddDays(days) : null;
         }
 
         if (Spelling().Match(text) is not { Success: true } match)
@@ -39,15 +39,15 @@ internal static partial class DateSpelling
         }
 
         // Two-digit years are read as POSIX reads them.
-        var year = Number(match, "year");
+        var year = match.Number("year");
         year += match.Groups["year"].Length > 2 ? 0 : year < 69 ? 2000 : 1900;
         if (match.Groups["first"].Success)
         {
-            var (first, second) = (Number(match, "first"), Number(match, "second"));
+            var (first, second) = (match.Number("first"), match.Number("second"));
             return order == DateOrder.DayFirst ? Of(year, second, first) : Of(year, first, second);
         }
 
-        return Of(year, match.Groups["name"].Success ? MonthNamed(match.Groups["name"].Value) : Number(match, "month"), Number(match, "day"));
+        return Of(year, match.Groups["name"].Success ? MonthNamed(match.Groups["name"].Value) : match.Number("month"), match.Number("day"));
     }
 
     public static bool IsDate(string text) => (Parse(text, DateOrder.DayFirst) ?? Parse(text, DateOrder.MonthFirst)) is not null;
@@ -80,8 +80,6 @@ internal static partial class DateSpelling
 
         return number;
     }
-
-    private static int Number(Match match, string group) => int.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture);
 
     private static int MonthNamed(string name) =>
         Array.FindIndex(DateTimeFormatInfo.InvariantInfo.MonthNames, month => month.StartsWith(name, StringComparison.OrdinalIgnoreCase)) + 1;

@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Security.Cryptography;
 
 namespace Flusion.IO.Text;
 
@@ -76,8 +75,6 @@ internal sealed class FileBytes : IDisposable
     }
 
     public static MemoryStream StreamOf(ArraySegment<byte> bytes) => new(bytes.Array ?? [], bytes.Offset, bytes.Count, writable: false);
-
-    public string Sha256() => Convert.ToHexStringLower(SHA256.HashData(Content));
 
     public void Dispose()
     {

@@ -45,13 +45,16 @@ internal static class JsonRecords
         }
         catch (Exception failure) when (failure is JsonException or InvalidOperationException)
         {
-            throw new InputException(
-                new SourceLine(name, (int)((failure as JsonException)?.LineNumber + 1 ?? 0)),
-                $"this is not valid JSON ({failure.Message.Split(" LineNumber:")[0].TrimEnd('.')}).",
-                "Download or export it again; it may have been cut off.",
-                failure);
+            throw NotJson(name, failure, "Download or export it again; it may have been cut off.");
         }
     }
+
+    /// <summary>The parser's complaint, with its line counted from 1.</summary>
+    public static InputException NotJson(string name, Exception failure, string wayOut) => new(
+        new SourceLine(name, failure is JsonException { LineNumber: { } line } ? (int)line + 1 : 0),
+        $"this is not valid JSON ({failure.Message.Split(" LineNumber:")[0].TrimEnd('.')}).",
+        wayOut,
+        failure);
 
     private static ReadOnlySpan<byte> PastComments(ReadOnlySpan<byte> utf8)
     {

@@ -45,6 +45,10 @@ internal static partial class NumberSpelling
     public static bool CouldBeGrouped(ReadOnlySpan<byte> utf8) =>
         utf8.Length is >= 5 and <= 8 && utf8[^4] == '.' && utf8.TrimStart("+-"u8) is [not ((byte)'0' or (byte)'.'), ..] and { Length: <= 7 };
 
+    /// <summary>A plain number as no reader can mistake it: a fourth decimal shows that the point of 1.234 does not group thousands.</summary>
+    public static string Unmistakable(string number) =>
+        number is [.., '.', >= '0' and <= '9', >= '0' and <= '9', >= '0' and <= '9'] ? number + "0" : number;
+
     /// <summary>The number that the text is with this decimal mark, or null.</summary>
     public static double? Parse(string text, DecimalMark mark)
     {

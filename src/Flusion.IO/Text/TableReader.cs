@@ -18,7 +18,7 @@ internal sealed class TableReader : IDisposable
     private readonly bool[] hasDecimalComma;
     private readonly ColumnMemo<DateOnly>?[] spelledDates;
 
-    /// <summary>Reads one of the tables of <see cref="TableText.In(string, ArraySegment{byte}, TextOptions)"/>.</summary>
+    /// <summary>Reads one of the tables of <see cref="TableText.In"/>.</summary>
     public TableReader(TableText table, TextOptions options, Func<TableHeader, bool>? isHeader)
         : this(table, TableStart.Find(table, isHeader), options, null)
     {

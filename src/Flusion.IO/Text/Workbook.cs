@@ -67,11 +67,9 @@ internal static class Workbook
         DateTime moment => DateOnly.FromDateTime(moment).Iso(),
 
         // A cell that shows 2.5% holds 0.025. Whether that means 2.5 or 0.025 is for the reader of the column to say.
-        double share when sheet.GetNumberFormatString(column)?.EndsWith('%') == true => Unmistakable((share * 100).Text("G15")) + "%",
-        double number => Unmistakable(number.Text()),
+        double share when sheet.GetNumberFormatString(column)?.EndsWith('%') == true =>
+            NumberSpelling.Unmistakable((share * 100).Text("G15")) + "%",
+        double number => NumberSpelling.Unmistakable(number.Text()),
         var other => Convert.ToString(other, CultureInfo.InvariantCulture),
     };
-
-    // A fourth decimal shows that the point of 1.234 does not group thousands.
-    private static string Unmistakable(string number) => number is [.., '.', >= '0' and <= '9', >= '0' and <= '9', >= '0' and <= '9'] ? number + "0" : number;
 }

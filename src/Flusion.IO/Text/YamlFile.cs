@@ -93,7 +93,8 @@ internal sealed class YamlFile
             where = where with { Line = (int)alias.Start.Line };
             if (!anchors.TryGetValue(alias.Value, out var anchored))
             {
-                throw new InputException(where, $"\"*{alias.Value}\" refers to no anchor above it.", "If it is text, such as a path pattern, put it in quotes.");
+                throw new InputException(
+                    where, $"\"*{alias.Value}\" refers to no anchor above it.", "If it is text, such as a path pattern, put it in quotes.");
             }
 
             Count(anchored.Size, depth + anchored.Height, where);

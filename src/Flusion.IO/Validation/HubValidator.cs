@@ -27,6 +27,10 @@ internal sealed class HubValidator
         ? new FileReport(path, [.. CheckSequence.Run(new MetadataFile(Locate(path, HubConfiguration.MetadataFolder), hubFolder), MetadataChecks())])
         : ValidateForecasts(path);
 
+    /// <summary>The path as given or, if no file is there, below one of the hub's folders or below its root.</summary>
+    public static string Locate(string path, string hubFolder, string usualFolder) =>
+        new[] { path, Path.Combine(hubFolder, usualFolder, path), Path.Combine(hubFolder, path) }.FirstOrDefault(File.Exists) ?? path;
+
     private static IEnumerable<ICheck<MetadataFile>> MetadataChecks() =>
     [
         new MetadataSchemaExists(), new MetadataFileExists(), new MetadataFileExt(), new MetadataFileLocation(), new MetadataMatchesSchema(),
@@ -74,6 +78,5 @@ internal sealed class HubValidator
         return new FileReport(path, [.. CheckSequence.Run(file, checks)]);
     }
 
-    private string Locate(string path, string usualFolder) =>
-        new[] { path, Path.Combine(hubFolder, usualFolder, path), Path.Combine(hubFolder, path) }.FirstOrDefault(File.Exists) ?? path;
+    private string Locate(string path, string usualFolder) => Locate(path, hubFolder, usualFolder);
 }

@@ -6,9 +6,6 @@ namespace Flusion.IO.Validation;
 /// <summary>Validates files of any layout, each by the rules that apply to it.</summary>
 internal sealed record ValidationRun
 {
-    /// <summary>A submission lies in a model's folder, in the output folder, in the hub.</summary>
-    private const int LevelsBelowHub = 3;
-
     /// <summary>The hub; if null, the one that each file lies in.</summary>
     public string? Hub { get; init; }
 
@@ -37,7 +34,7 @@ internal sealed record ValidationRun
             throw new InputException($"There is no folder \"{Hub}\".", "Give --hub the root of a copy of the hub.");
         }
 
-        var files = paths.SelectMany(FilesIn).Distinct().Select(path => (Path: path, Hub: Hub ?? HubAround(path))).ToList();
+        var files = paths.SelectMany(FilesIn).Distinct().Select(path => (Path: path, Hub: Hub ?? HubConfiguration.FolderAround(path))).ToList();
         var validators = files.Select(file => file.Hub).OfType<string>().Distinct()
             .ToDictionary(hub => hub, hub => new HubValidator(hub) { Clock = Clock, DerivedTaskIds = DerivedTaskIds });
         using var progress = (files.Count > 50 ? log : SilentLog.Instance).Start("Files", files.Count);
@@ -56,24 +53,20 @@ internal sealed record ValidationRun
             File.Exists(path) ? "the file lies in no hub." : "there is no such file.",
             "Check the path, and name the hub with --hub.");
 
-    private static IEnumerable<string> FilesIn(string path) =>
-        string.IsNullOrWhiteSpace(path) ? throw new InputException("A file's name is empty.", "Give a path.")
-        : !Directory.Exists(path) ? [path]
-        : new DirectoryInfo(Path.TrimEndingDirectorySeparator(path)).Name == HubConfiguration.MetadataFolder
-            ? Directory.EnumerateFiles(path).Where(file => MetadataFile.Extensions.Contains(Path.GetExtension(file))).Order(StringComparer.Ordinal)
-            : HubFiles.Open([path]).Files.Select(file => file.Path);
-
-    private static string? HubAround(string path)
+    private static IEnumerable<string> FilesIn(string path)
     {
-        var folder = new FileInfo(path).Directory;
-        for (var level = 0; level < LevelsBelowHub && folder is not null; level++, folder = folder.Parent)
+        if (string.IsNullOrWhiteSpace(path))
         {
-            if (HubConfiguration.ExistsIn(folder.FullName))
-            {
-                return folder.FullName;
-            }
+            throw new InputException("A file's name is empty.", "Give a path.");
         }
 
-        return null;
+        if (!Directory.Exists(path))
+        {
+            return [path];
+        }
+
+        return new DirectoryInfo(Path.TrimEndingDirectorySeparator(path)).Name == HubConfiguration.MetadataFolder
+            ? Directory.EnumerateFiles(path).Where(file => MetadataFile.Extensions.Contains(Path.GetExtension(file))).Order(StringComparer.Ordinal)
+            : HubFiles.Open([path]).Files.Select(file => file.Path);
     }
 }

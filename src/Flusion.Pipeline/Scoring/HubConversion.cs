@@ -17,7 +17,7 @@ internal sealed record HubConversion(HubLayout Layout, HubWriter Writer, string 
             .Select(model => (Name: NameOf(model.ModelId, log), Forecasts: model.Forecasts.Select(Layout.Adapt).OfType<Forecast>().ToList()))
             .ToList();
         var dropped = hub.Forecasts.Where(forecast => Layout.Adapt(forecast) is null)
-            .CountBy(forecast => $"{forecast.Prediction.Type.ToString().ToLowerInvariant()} forecasts of \"{forecast.Task.Target}\"")
+            .CountBy(forecast => $"{forecast.Prediction.Type.Name()} forecasts of \"{forecast.Task.Target}\"")
             .Select(kind => $"{kind.Key} ({kind.Value.Text()})").ToList();
         var kept = models.SelectMany(model => model.Forecasts).ToList();
         if (kept.Count == 0)

@@ -48,7 +48,7 @@ internal sealed record PeakWeekTarget : PeakTarget
     {
         var calendar = context.Snapshot.Calendar;
         var listed = context.HubTarget(OutputType)?.Output.Ids.All;
-        var weeks = listed?.Select(id => ColumnTypes.TryDate(id, out var date) ? date : default).Order().ToList() ?? ConfiguredWeeks(context);
+        var weeks = listed?.Select(id => PlainText.TryDate(id, out var date) ? date : default).Order().ToList() ?? ConfiguredWeeks(context);
         if (!weeks.TrueForAll(week => week.Year is > EpiCalendar.FirstYear and < EpiCalendar.LastYear && calendar.WeekEnd(week) == week))
         {
             return context.LeaveOut($"The hub's categories are not all dates of a {calendar.LastDayOfWeek}.");

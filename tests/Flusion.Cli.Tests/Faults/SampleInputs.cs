@@ -55,6 +55,7 @@ internal sealed class SampleInputs : IDisposable
         Write("data/flusurv.csv", "CATCHMENT,NETWORK,YEAR,YEAR,WEEK,AGE CATEGORY,WEEKLY RATE\nEntire Network,FluSurv-NET,2022-23,2023,1,Overall,7\n\nSource: made up\n");
         Write("data/burden.csv", "Season,Estimate\n2021-2022,NA\n2022-2023,475000\n");
         Write("truth.csv", "as_of,date,location,value\n2024-01-20,2024-01-13,06,95\n2024-01-20,2024-01-20,06,99\n");
+        Write("outbreak.csv", Rows("outbreak,day,hospitalised,mobility", 60, day => $"a,{day},{day * (60 - day)},0.5"));
         Write("weights.csv", "model_id,horizon,weight\nA-a,0,0.25\nA-a,1,1\nB-b,,0.75\n");
         Write("hub/hub-config/tasks.json", Tasks);
         Write("hub/hub-config/admin.json", "{\"file_format\": [\"csv\", \"parquet\"], \"timezone\": \"US/Eastern\", \"model_output_dir\": \"model-output\"}");
@@ -94,6 +95,7 @@ internal sealed class SampleInputs : IDisposable
         { "hub/hub-config/model-metadata-schema.json", "validate @hub/model-metadata/A-a.yml --hub @hub --format csv" },
         { "hub/model-metadata/A-a.yml", "validate @hub/model-metadata/A-a.yml --hub @hub --format csv" },
         { "data/nhsn/a.csv", "curves features @data/nhsn/a.csv --format csv" },
+        { "outbreak.csv", "lab @outbreak.csv --population 5000 --models moving_average --out @out" },
     };
 
     public string PathTo(string relativePath) => folder.PathTo(relativePath);

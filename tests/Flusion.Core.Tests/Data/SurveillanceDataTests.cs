@@ -36,7 +36,8 @@ public class SurveillanceDataTests
 
     [Fact]
     public void A_gap_between_releases_stays_a_gap() => Assert.Equal(
-        [1, double.NaN, 3], Data(Release("2023-12-23", 1), Release("2024-01-06", 3)).SnapshotAt(Round, ["signal"]).Signals["signal"].Series[Place].Values.ToArray());
+        [1, double.NaN, 3],
+        Data(Release("2023-12-23", 1), Release("2024-01-06", 3)).SnapshotAt(Round, ["signal"]).Signals["signal"].Series[Place].Values.ToArray());
 
     private static Release Release(string lastWeek, params double[] values) =>
         new(new InputFile(lastWeek, ""), new Dictionary<LocationCode, Observation[]> { [Place] = [.. Make.WeeksUpTo(Make.Date(lastWeek), values).Observed()] });

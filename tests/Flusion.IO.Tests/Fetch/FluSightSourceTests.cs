@@ -134,7 +134,13 @@ public sealed class FluSightSourceTests : IDisposable
 
     private int Fetch(int retries = 2, int timeoutSeconds = 30)
     {
-        var options = new FetchOptions { BaseAddress = server.Address, Retries = retries, FirstWait = TimeSpan.Zero, Timeout = TimeSpan.FromSeconds(timeoutSeconds) };
+        var options = new FetchOptions
+        {
+            BaseAddress = server.Address,
+            Retries = retries,
+            FirstWait = TimeSpan.Zero,
+            Timeout = TimeSpan.FromSeconds(timeoutSeconds),
+        };
         using var folder = new FetchFolder(data.Root, options, SilentLog.Instance, default);
         new FluSightSource([new PinnedFile(PinnedPath, Pinned, Checksum.OfText(Release("2025-07-19", "100")))]).FetchInto(folder);
         folder.RequireComplete();

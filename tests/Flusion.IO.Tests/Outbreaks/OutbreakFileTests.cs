@@ -19,7 +19,8 @@ public sealed class OutbreakFileTests : IDisposable
         var read = OutbreakFile.Read(folder.PathTo(name)).Single();
 
         Assert.Equal(written.Name, read.Name);
-        Assert.Equal([written.Hospitalised, written.Infectious, written.Mobility, null], [read.Hospitalised, read.Infectious, read.Mobility, read.Reproduction]);
+        Assert.Equal(
+            [written.Hospitalised, written.Infectious, written.Mobility, null], [read.Hospitalised, read.Infectious, read.Mobility, read.Reproduction]);
     }
 
     [Fact]

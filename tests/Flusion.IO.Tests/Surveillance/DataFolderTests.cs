@@ -1,4 +1,6 @@
 using Flusion.IO.Surveillance;
+using Flusion.IO.Tests.Hubs;
+using Flusion.IO.Text;
 
 namespace Flusion.IO.Tests.Surveillance;
 
@@ -36,7 +38,9 @@ public class DataFolderTests
 
     [Fact]
     public void A_claimed_table_without_its_values_is_an_error() => Assert.Contains(
-        "no column \"value\"", Assert.Throws<InputException>(() => Sources.ReadUs(("nhsn/a.csv", "date,location,total\n2024-01-06,US,1\n"))).Message, StringComparison.Ordinal);
+        "no column \"value\"",
+        Assert.Throws<InputException>(() => Sources.ReadUs(("nhsn/a.csv", "date,location,total\n2024-01-06,US,1\n"))).Message,
+        StringComparison.Ordinal);
 
     [Fact]
     public void A_missing_folder_is_an_error_that_points_to_fetch() =>
@@ -87,6 +91,31 @@ public class DataFolderTests
     public void Series_that_would_fill_the_memory_are_refused()
     {
         var rows = string.Concat(Enumerable.Range(0, 1100).Select(place => $"1801-01-03,P{place},1\n2199-01-05,P{place},1\n"));
-        Assert.Contains("limit of 20,000,000 steps", Assert.Throws<InputException>(() => Sources.ReadOwn($"date,location,value\n{rows}")).Message, StringComparison.Ordinal);
+        var fault = Assert.Throws<InputException>(() => Sources.ReadOwn($"date,location,value\n{rows}"));
+        Assert.Contains("limit of 20,000,000 steps", fault.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Parquet_is_read_and_its_partitions_keep_targets_apart()
+    {
+        using var folder = new TempFolder();
+        ParquetFile.WriteObservation(folder, "nhsn/target=wk%20inc%20flu%20hosp/part-0.parquet", "1234");
+        ParquetFile.WriteObservation(folder, "nhsn/target=wk%20inc%20rsv%20hosp/part-0.parquet", "9");
+        ParquetFile.WriteObservation(folder, "nssp/visits.parquet", "0.125");
+        var data = Sources.ReadUs(folder.Root);
+
+        Assert.Equal(("06 2024-01-06 1234", "06 2024-01-06 0.125"), (data.Listing("nhsn"), data.Listing("nssp")));
+    }
+
+    [Fact]
+    public void A_stored_number_is_read_as_it_is_whatever_the_decimal_mark_of_text_files()
+    {
+        using var folder = new TempFolder();
+        ParquetFile.WriteObservation(folder, "rates.parquet", "1.234");
+        var options = new DataOptions { Text = new() { DecimalMark = DecimalMark.Comma } };
+        var signals = new Dictionary<string, SourceOptions> { ["own"] = new() { Unit = SignalUnit.Rate } };
+        var data = DataFolder.Read(folder.PathTo("rates.parquet"), options, signals, EpiCalendar.Mmwr, new Workers(1));
+
+        Assert.Equal("06 2024-01-06 1.234", data.Listing("own"));
     }
 }

@@ -42,8 +42,10 @@ public class RealDataTests
         var pairs = other.Releases.SelectMany(release =>
         {
             // A release of admissions is compared with the one of the same week.
-            var same = known.Merge(known.Releases.Where(candidate => signal != "nhsn" || candidate.Date == release.Date).Select(candidate => (candidate, DateOnly.MaxValue)));
-            return release.Rows.SelectMany(place => place.Value.Select(row => (row.Value, Known: same.Series.GetValueOrDefault(place.Key)?[row.Date] ?? double.NaN)));
+            var same = known.Merge(known.Releases.Where(candidate => signal != "nhsn" || candidate.Date == release.Date)
+                .Select(candidate => (candidate, DateOnly.MaxValue)));
+            return release.Rows.SelectMany(
+                place => place.Value.Select(row => (row.Value, Known: same.Series.GetValueOrDefault(place.Key)?[row.Date] ?? double.NaN)));
         }).Where(pair => !double.IsNaN(pair.Value + pair.Known)).ToList();
 
         var equal = pairs.Count(pair => pair.Value == pair.Known);
@@ -52,7 +54,8 @@ public class RealDataTests
 
     [ReferenceFact]
     public void A_page_of_the_nhsn_api_is_read() =>
-        Assert.Contains("US 2021-08-28 262", Sources.ReadUs(ReferenceData.PathTo("us-formats/nhsn-socrata-api-page.json")).Listing("nhsn"), StringComparison.Ordinal);
+        Assert.Contains(
+            "US 2021-08-28 262", Sources.ReadUs(ReferenceData.PathTo("us-formats/nhsn-socrata-api-page.json")).Listing("nhsn"), StringComparison.Ordinal);
 
     [ReferenceFact]
     public void An_italian_round_sees_its_own_vintage()

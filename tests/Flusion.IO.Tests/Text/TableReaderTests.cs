@@ -18,7 +18,8 @@ public class TableReaderTests
     [InlineData("```csv\ndate,place,value\n2024-01-06T00:00:00.000,Forlì,１２３４.５\n# late\ndate,place,value\n20240113,Rome,NaN\n```\n")]
     [InlineData("[{\"date\":\"2024-01-06\",\"place\":\"Forlì\",\"value\":1234.5},\n{\"place\":\"Rome\",\"date\":\"2024-01-13\"}]")]
     [InlineData("```json\n// saved\n[{\"date\":\"2024-01-06\",\"place\":\"Forlì\",\"value\":1234.5},{\"date\":\"2024-01-13\",\"place\":\"Rome\"},]\n```\n")]
-    [InlineData("{\"result\":1,\"rows\":[{\"date\":\"2024-01-06\",\"place\":\"Forlì\",\"value\":\"1234.5\"},{\"date\":\"2024-01-13\",\"place\":\"Rome\",\"value\":null}]}")]
+    [InlineData("{\"result\":1,\"rows\":[{\"date\":\"2024-01-06\",\"place\":\"Forlì\",\"value\":\"1234.5\"},"
+        + "{\"date\":\"2024-01-13\",\"place\":\"Rome\",\"value\":null}]}")]
     public void Every_ordinary_spelling_gives_the_clean_result(string text) => Assert.Equal(Clean, Read(text));
 
     [Theory]
@@ -74,7 +75,8 @@ public class TableReaderTests
     {
         using var table = Open($"a;value\nx;{cell}\n");
         table.Read();
-        Assert.Contains($"line 2: \"{cell}\" in column \"value\" is not a count", Assert.Throws<InputException>(() => table.Count(1)).Message, StringComparison.Ordinal);
+        var fault = Assert.Throws<InputException>(() => table.Count(1));
+        Assert.Contains($"line 2: \"{cell}\" in column \"value\" is not a count", fault.Message, StringComparison.Ordinal);
     }
 
     [Fact]

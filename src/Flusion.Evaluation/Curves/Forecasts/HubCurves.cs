@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Flusion.Evaluation.Curves;
 
 /// <summary>Joins a hub's forecasts of single horizons into curves.</summary>
@@ -88,7 +86,7 @@ internal sealed record HubCurves(string Target, int CutoffDays)
     private static List<Observation> Dated(CategoryPrediction pmf) =>
     [
         .. pmf.Categories.Zip(pmf.Values)
-            .Select(entry => DateOnly.TryParseExact(entry.First, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
+            .Select(entry => PlainText.TryDate(entry.First, out var date)
                 ? new Observation(date, entry.Second)
                 : default)
             .Where(entry => entry.Value > 0)

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using Flusion.IO.HubConfig;
 
@@ -59,7 +58,7 @@ internal sealed partial class FluSight2022Layout : HubLayout
         var placeAt = location.Parsed(row => new LocationCode(table.Text(location, row)));
         var targetAt = target.Parsed(row => StepAhead().Match(table.Text(target, row)) is { Success: true } match
             ? (Name: $"{match.Groups["unit"].Value} {match.Groups["quantity"].Value}",
-                Steps: int.Parse(match.Groups["steps"].ValueSpan, CultureInfo.InvariantCulture))
+                Steps: match.Number("steps"))
             : throw table.Fault(target, row, "a target", "Write it like \"1 wk ahead inc flu hosp\"."));
         return new ForecastRows(
             [date, target, end, location, type],

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using Flusion.IO.HubConfig;
 
@@ -56,7 +55,7 @@ internal sealed partial class IliBinLayout : HubLayout
         "season onset" or "onset" => (Onset, null),
         "season peak week" or "pkwk" => (PeakWeek, null),
         "season peak percentage" or "pkper" => (PeakSize, null),
-        var text when WeeksAhead().Match(text) is { Success: true } match && Number(match, "weeks") is var weeks => (WeekAhead(weeks), weeks),
+        var text when WeeksAhead().Match(text) is { Success: true } match && match.Number("weeks") is var weeks => (WeekAhead(weeks), weeks),
         _ => (written, null),
     };
 
@@ -69,7 +68,7 @@ internal sealed partial class IliBinLayout : HubLayout
         }
 
         var number = column.NumberAt(row) is >= 1 and <= 53 and var parsed && double.IsInteger(parsed) ? (int)parsed : 0;
-        var week = new EpiWeek(season.StartYear + (number >= EpiCalendar.Mmwr.FirstWeekOfSeason ? 0 : 1), number);
+        var week = EpiCalendar.Mmwr.WeekNumbered(number, season);
         return EpiCalendar.Mmwr.Exists(week)
             ? EpiCalendar.Mmwr.WeekEnd(week).Iso()
             : throw table.Fault(column, row, $"a week of {season}", $"Give an MMWR week, or {SeasonalTargets.NoOnset} for a season without onset.");
@@ -79,10 +78,10 @@ internal sealed partial class IliBinLayout : HubLayout
     public static DateOnly RoundOf(string path)
     {
         var match = RoundInName().Match(Path.GetFileName(path));
-        var (week, year) = (Number(match, "week"), Number(match, "year"));
+        var (week, year) = (match.Number("week"), match.Number("year"));
 
         // A file on the last weeks of a year may be sent in the next.
-        year -= Number(match, "month") is >= 1 and <= 3 && week >= FirstWeek ? 1 : 0;
+        year -= match.Number("month") is >= 1 and <= 3 && week >= FirstWeek ? 1 : 0;
         return EpiCalendar.Mmwr.Exists(new EpiWeek(year, week)) ? EpiCalendar.Mmwr.WeekEnd(new EpiWeek(year, week)) : throw new InputException(
             new SourceLine(path), "its name gives no week and year, and a file of bins has them nowhere else.", "Name it like EW02-2017-model.csv.");
     }
@@ -124,9 +123,6 @@ internal sealed partial class IliBinLayout : HubLayout
             ? names.GetValueOrDefault(bin) ?? (names[bin] = bin.ToString())
             : throw table.Fault(end, row, "the end of a bin", "A bin needs a start, and an end above it.");
     }
-
-    private static int Number(Match match, string group) =>
-        match.Groups[group].Success ? int.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture) : 0;
 
     [GeneratedRegex("^(?<weeks>[0-9]{1,2}) ?wk( ahead)?$")]
     private static partial Regex WeeksAhead();

@@ -34,8 +34,9 @@ internal static partial class TruthReader
 
     private static Truth Newest(string path, IEnumerable<TruthRelease> releases, TruthContext hub, DateOnly? asOf)
     {
+        var visible = releases.Where(release => asOf is null || release.Date is null || release.Date <= asOf);
         var newest = new Dictionary<TruthKey, Outcome>();
-        foreach (var (key, outcome) in releases.Where(each => !(each.Date > asOf)).OrderBy(each => each.Date).SelectMany(each => each.Outcomes))
+        foreach (var (key, outcome) in visible.OrderBy(release => release.Date).SelectMany(release => release.Outcomes))
         {
             newest[key] = outcome;
         }
@@ -82,7 +83,7 @@ internal static partial class TruthReader
     {
         var releases = new List<TruthRelease>();
         var skipped = new List<string>();
-        foreach (var table in files.Select(file => ForecastTable.Read(file, hub.Text)))
+        foreach (var table in files.Select(file => ForecastTable.Read(file, hub.Text).WithPartitions()))
         {
             if (RowsOf(table, hub) is { } rows)
             {
@@ -124,6 +125,6 @@ internal static partial class TruthReader
         }
     }
 
-    [GeneratedRegex(@"[-_ 0-9]|latest|\..*")]
+    [GeneratedRegex(@"_v[0-9]+|[-_ 0-9]|latest|\..*")]
     private static partial Regex VersionInName();
 }

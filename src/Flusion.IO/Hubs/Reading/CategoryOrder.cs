@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Flusion.IO.Hubs;
 
 /// <summary>The order of categories as their names give it: numbers, bins, dates, or words such as "low" and "very high".</summary>
@@ -22,20 +20,16 @@ internal static class CategoryOrder
     /// <summary>One spelling for each number and bin, so that 0.50 and 0.5 are one category.</summary>
     public static string Spelling(string category) =>
         Bin.Parse(category.Trim())?.ToString()
-        ?? (category.Contains('.') && NumberOf(category) is not double.NaN and var number ? number.Text() : category.Trim());
-
-    /// <summary>NaN if the text is no number.</summary>
-    public static double NumberOf(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : double.NaN;
+        ?? (category.Contains('.') && PlainText.NumberOf(category) is not double.NaN and var number ? number.Text() : category.Trim());
 
     private static double? PlaceOf(string category)
     {
-        if (NumberOf(category) is not double.NaN and var number)
+        if (PlainText.NumberOf(category) is not double.NaN and var number)
         {
             return number;
         }
 
-        return DateOnly.TryParseExact(category, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
+        return PlainText.TryDate(category, out var date)
             ? date.DayNumber
             : Bin.Parse(category)?.Start ?? PlaceOfWords(category.ToLowerInvariant().Split(' ', '_', '-'));
     }

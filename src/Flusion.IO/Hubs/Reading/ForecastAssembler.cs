@@ -34,7 +34,12 @@ internal sealed class ForecastAssembler(ForecastTable table, ForecastRows rows)
             {
                 var key = new ForecastKey(rows.ModelAt?.Invoke(row) ?? modelId, rows.TaskAt(row), rows.TypeAt(row));
                 ref var group = ref CollectionsMarshal.GetValueRefOrAddDefault(groups, key, out var exists);
-                current = group = exists || !keeps(key.Model, key.Task, key.Type) ? group : new List<int>(QuantileLevelSet.Standard.Count);
+                if (!exists && keeps(key.Model, key.Task, key.Type))
+                {
+                    group = new List<int>(QuantileLevelSet.Standard.Count);
+                }
+
+                current = group;
             }
 
             current?.Add(row);

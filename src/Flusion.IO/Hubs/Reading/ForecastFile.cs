@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace Flusion.IO.Hubs;
@@ -27,7 +26,7 @@ internal sealed partial record ForecastFile(string Path, string ModelId, bool Is
     /// <summary>The date that starts the name, if one does.</summary>
     public static DateOnly? DateInName(string path) =>
         System.IO.Path.GetFileName(path) is { Length: >= 10 } name
-        && DateOnly.TryParseExact(name[..10], "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
+        && PlainText.TryDate(name[..10], out var date)
             ? date
             : null;
 

@@ -28,7 +28,8 @@ internal sealed record HubFiles(IReadOnlyList<ForecastFile> Files, HubLayout Lay
         var files = paths.Zip(configurations, FilesIn).SelectMany(each => each).DistinctBy(file => Path.GetFullPath(file.Path)).ToList();
         var layout = files.Select(file => LayoutOf(file, text)).FirstOrDefault(each => each is not null) ?? HubLayout.Hubverse;
         var configuration = configurations.FirstOrDefault(each => each is not null);
-        return new HubFiles(files, layout, configuration) { Text = text, Geography = GeographyOf(layout, configuration?.Folder ?? paths.FirstOrDefault(Directory.Exists), text) };
+        var hubFolder = configuration?.Folder ?? paths.FirstOrDefault(Directory.Exists);
+        return new HubFiles(files, layout, configuration) { Text = text, Geography = GeographyOf(layout, hubFolder, text) };
     }
 
     private static Geography GeographyOf(HubLayout layout, string? hub, TextOptions? text)
@@ -74,20 +75,8 @@ internal sealed record HubFiles(IReadOnlyList<ForecastFile> Files, HubLayout Lay
         return HubLayout.Of(table).FittedTo(table);
     });
 
-    // A submission lies three levels below its hub.
-    private static HubConfiguration? ConfigurationNear(string path)
-    {
-        var folder = path.Length > 0 ? Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)) : null;
-        for (var level = 0; level <= 3 && folder is not null; level++, folder = Path.GetDirectoryName(folder))
-        {
-            if (HubConfiguration.ExistsIn(folder))
-            {
-                return IfReadable(() => HubConfiguration.Read(folder));
-            }
-        }
-
-        return null;
-    }
+    private static HubConfiguration? ConfigurationNear(string path) =>
+        HubConfiguration.FolderAround(path) is { } folder ? IfReadable(() => HubConfiguration.Read(folder)) : null;
 
     // A broken forecast file is reported when it is read. Forecasts can do without a hub's other files, whose faults validation reports.
     private static T? IfReadable<T>(Func<T> read)

@@ -24,7 +24,7 @@ internal sealed class IdPattern
         names = [.. groups.Select(id => id.Key)];
         if (type == OutputType.Quantile)
         {
-            levels = new QuantileLevelSet(names.Select(CategoryOrder.NumberOf));
+            levels = new QuantileLevelSet(names.Select(PlainText.NumberOf));
             levels = levels.Equals(QuantileLevelSet.Standard) ? QuantileLevelSet.Standard : levels;
         }
     }
@@ -49,8 +49,8 @@ internal sealed class IdPattern
     {
         OutputType.Mean or OutputType.Median => "",
         _ when string.IsNullOrWhiteSpace(id) => throw new InputException(
-            table.Where(row), $"a {type.ToString().ToLowerInvariant()} row has no level, category or id.", "Only point forecasts may leave it out."),
-        OutputType.Quantile => CategoryOrder.NumberOf(id.Replace(',', '.')) is >= 0 and <= 1 and var level
+            table.Where(row), $"a {type.Name()} row has no level, category or id.", "Only point forecasts may leave it out."),
+        OutputType.Quantile => PlainText.NumberOf(id.Replace(',', '.')) is >= 0 and <= 1 and var level
             ? new QuantileLevel(level).ToString()
             : throw new InputException(table.Where(row), $"\"{id}\" is not a quantile level.", "A level is a number from 0 to 1."),
         OutputType.Sample => id.Trim(),

@@ -43,6 +43,8 @@ internal sealed class ForecastTable(string path, IReadOnlyList<TableColumn> colu
         return IsBinary(path) ? ReadBinary(path, file.Content, (name, type) => new IdColumn(name, type)) : ExactCsvColumns.Read(path, file.Content);
     }
 
+    public static bool IsBinary(string path) => System.IO.Path.GetExtension(path).ToUpperInvariant() is ".PARQUET" or ".ARROW" or ".FEATHER";
+
     /// <summary>Whether the <see cref="CellText.Key"/> of a name marks a column of values rather than of ids.</summary>
     public static bool HoldsValues(string key) => ValueKeys.Contains(key);
 
@@ -62,6 +64,24 @@ internal sealed class ForecastTable(string path, IReadOnlyList<TableColumn> colu
                 throw InputLimits.Exceeded(new SourceLine(path), "the table has", limit, unit);
             }
         }
+    }
+
+    /// <summary>This table with the columns that it lacks and its folders' names give.</summary>
+    public ForecastTable WithPartitions() => new(
+        path, [.. columns, .. HivePartitions.ColumnsOf(path, RowCount).Where(column => !Has(column.Name)).DistinctBy(column => column.Name)], lines);
+
+    /// <summary>The table as delimited text, for the readers of surveillance data. Row 1 is line 1.</summary>
+    public TableText ToText()
+    {
+        using var text = new TableBuilder(path);
+        text.AddRow(0, columns.Select(column => column.Name));
+        for (var row = 0; row < RowCount; row++)
+        {
+            text.AddRow(row + 1, columns.Select(column =>
+                column.Type == StoredType.Double && column[row] is { } number ? NumberSpelling.Unmistakable(number) : column[row]));
+        }
+
+        return text.Build();
     }
 
     public bool Has(params ReadOnlySpan<string> names) => header.Has(names);
@@ -86,8 +106,6 @@ internal sealed class ForecastTable(string path, IReadOnlyList<TableColumn> colu
         Where(row),
         $"{(column[row] is { } cell ? CellText.Shown(cell) : "the missing cell")} in column {CellText.Shown(column.Name)} is not {expected}.",
         wayOut);
-
-    private static bool IsBinary(string path) => System.IO.Path.GetExtension(path).ToUpperInvariant() is ".PARQUET" or ".ARROW" or ".FEATHER";
 
     private static ForecastTable ReadBinary(string path, ArraySegment<byte> content, Func<string, StoredType?, TableColumn> columnFor)
     {

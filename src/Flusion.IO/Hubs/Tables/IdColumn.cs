@@ -36,7 +36,7 @@ internal sealed class IdColumn(string name, StoredType? type) : TableColumn(name
     public override void Add(string? cell) => rows.Add(NumberOf(cell));
 
     // An id is never large enough to have its thousands grouped, so a comma is a decimal mark.
-    public override double NumberAt(int row) => this[row] is { } text ? CategoryOrder.NumberOf(text.Replace(',', '.')) : double.NaN;
+    public override double NumberAt(int row) => this[row] is { } text ? PlainText.NumberOf(text.Replace(',', '.')) : double.NaN;
 
     public bool RepeatsAbove(int row) => rows[row] == rows[row - 1];
 

@@ -57,5 +57,5 @@ internal static class TextColumns
 
     // A spreadsheet respells the dates that name peak weeks, too.
     private static bool IsSpelledDate(string text) =>
-        text.Length > 5 && double.IsNaN(CategoryOrder.NumberOf(text.Replace(',', '.'))) && DateSpelling.IsDate(text);
+        text.Length > 5 && double.IsNaN(PlainText.NumberOf(text.Replace(',', '.'))) && DateSpelling.IsDate(text);
 }

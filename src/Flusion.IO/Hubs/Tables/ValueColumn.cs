@@ -14,7 +14,7 @@ internal sealed class ValueColumn(string name, StoredType? type) : TableColumn(n
 
     public override void Add(string? cell)
     {
-        var number = string.IsNullOrEmpty(cell) ? double.NaN : CategoryOrder.NumberOf(cell);
+        var number = string.IsNullOrEmpty(cell) ? double.NaN : PlainText.NumberOf(cell);
         if (double.IsNaN(number) && !string.IsNullOrEmpty(cell))
         {
             texts[numbers.Count] = cell;

@@ -15,7 +15,7 @@ internal sealed record FluSight2022Writer : HubWriter
         if (HubLayout.FluSight2022.Adapt(forecast)?.Task != task)
         {
             throw new InputException(
-                $"FluSight's 2022 layout cannot hold the {prediction.Type.ToString().ToLowerInvariant()} forecasts of \"{task.Target}\" as they are.",
+                $"FluSight's 2022 layout cannot hold the {prediction.Type.Name()} forecasts of \"{task.Target}\" as they are.",
                 "It has quantiles and points by place and weeks ahead of a Monday; \"flusion convert\" makes those.");
         }
 

@@ -55,7 +55,7 @@ internal sealed record HubColumn(string Name, ColumnRole Role, ColumnType Type)
     /// <summary>The cell for one value of a forecast; null if it is missing.</summary>
     public string? CellOf(Forecast forecast, int index) => Role switch
     {
-        ColumnRole.OutputType => forecast.Prediction.Type.ToString().ToLowerInvariant(),
+        ColumnRole.OutputType => forecast.Prediction.Type.Name(),
         ColumnRole.OutputTypeId => forecast.Prediction.IdAt(index),
         ColumnRole.Value => forecast.Prediction.Values[index].Text(),
         _ => CellOf(forecast.Task),

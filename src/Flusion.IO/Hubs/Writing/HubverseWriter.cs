@@ -14,7 +14,7 @@ internal sealed record HubverseWriter(HubFileFormat Format = HubFileFormat.Csv) 
     public IReadOnlyList<HubColumn>? Columns { get; init; }
 
     public override string PathOf(string hubFolder, ModelName model, DateOnly referenceDate) => Path.Combine(
-        hubFolder, "model-output", model.Id, $"{referenceDate.Iso()}-{model.Id}.{(Format == HubFileFormat.Csv ? "csv" : "parquet")}");
+        hubFolder, HubLayout.Hubverse.OutputFolder, model.Id, $"{referenceDate.Iso()}-{model.Id}.{(Format == HubFileFormat.Csv ? "csv" : "parquet")}");
 
     protected override void WriteRound(Stream stream, IReadOnlyList<Forecast> forecasts)
     {

@@ -12,7 +12,7 @@ internal sealed record IliBinWriter : HubWriter
     /// <summary>A category's unit and edges; null if it is no bin.</summary>
     public static (string Unit, string Start, string End)? EdgesOf(string category)
     {
-        if (DateOnly.TryParseExact(category, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day))
+        if (PlainText.TryDate(category, out var day))
         {
             var week = EpiCalendar.Mmwr.WeekOf(day).Week;
             return ("week", week.Text(), (week + 1).Text());
@@ -35,7 +35,7 @@ internal sealed record IliBinWriter : HubWriter
     private static IEnumerable<string?[]> RowsOf(Forecast forecast)
     {
         var (task, prediction) = HubLayout.IliBins.Adapt(forecast) ?? throw new InputException(
-            $"The layout of bins cannot hold the {forecast.Prediction.Type.ToString().ToLowerInvariant()} forecasts of \"{forecast.Task.Target}\".",
+            $"The layout of bins cannot hold the {forecast.Prediction.Type.Name()} forecasts of \"{forecast.Task.Target}\".",
             "It has only points, and probabilities of weeks or of bins named like [1.1,1.2).");
         var target = task.Horizon is { } horizon ? IliBinLayout.WeekAhead(horizon) : task.Target;
         if (prediction is not CategoryPrediction bins)

@@ -4,10 +4,10 @@ namespace Flusion.IO.Hubs;
 /// <param name="TargetColumn">Whether to add <c>target</c>, as the hub asks from 2024/25. Several targets always get it.</param>
 internal sealed record InflucastWriter(bool TargetColumn = false) : HubWriter
 {
-    private static readonly string[] Header = ["anno", "settimana", "luogo", "tipo_valore", "id_valore", "orizzonte", "valore", "target"];
+    private static readonly string[] Header = [.. HubLayout.Influcast.Columns, "target"];
 
     public override string PathOf(string hubFolder, ModelName model, DateOnly referenceDate) =>
-        Path.Combine(hubFolder, "previsioni", model.Id, $"{EpiCalendar.Iso.WeekOf(referenceDate).ToString().Replace('-', '_')}.csv");
+        Path.Combine(hubFolder, HubLayout.Influcast.OutputFolder, model.Id, $"{EpiCalendar.Iso.WeekOf(referenceDate).RoundName()}.csv");
 
     protected override void WriteRound(Stream stream, IReadOnlyList<Forecast> forecasts)
     {
@@ -21,7 +21,7 @@ internal sealed record InflucastWriter(bool TargetColumn = false) : HubWriter
         if (forecast is not { Prediction: QuantilePrediction quantiles, Task: { Horizon: { } horizon, OtherIds: null } task })
         {
             throw new InputException(
-                $"The Influcast layout cannot hold the {forecast.Prediction.Type.ToString().ToLowerInvariant()} forecasts of \"{forecast.Task.Target}\".",
+                $"The Influcast layout cannot hold the {forecast.Prediction.Type.Name()} forecasts of \"{forecast.Task.Target}\".",
                 "It has only quantiles by place and horizon; choose such a target, or write the hubverse layout.");
         }
 

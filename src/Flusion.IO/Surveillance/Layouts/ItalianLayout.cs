@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using Flusion.IO.Text;
 
@@ -40,12 +39,10 @@ internal sealed partial class ItalianLayout : ISourceLayout
         }
 
         // A region that missed a week still revises its earlier ones, and the round before must not see that.
-        var named = name.Groups["year"].Success ? new EpiWeek(Number(name, "year"), Number(name, "week")) : default;
+        var named = name.Groups["year"].Success ? new EpiWeek(name.Number("year"), name.Number("week")) : default;
         var published = EpiCalendar.Iso.Exists(named) ? table.WeekEnd(EpiCalendar.Iso, named) : default;
         return table.Finish(release).Select(built => published > built.Date ? built with { Date = published } : built);
     }
-
-    private static int Number(Match name, string group) => int.Parse(name.Groups[group].ValueSpan, CultureInfo.InvariantCulture);
 
     [GeneratedRegex(
         @"^(?<place>.+?)(-((?<year>[0-9]{4})_(?<week>[0-9]{1,2})|(?<latest>latest))\b.*|\.[a-z.]+)?$",

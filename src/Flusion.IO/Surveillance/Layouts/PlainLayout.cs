@@ -1,19 +1,10 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
 using Flusion.IO.Text;
 
 namespace Flusion.IO.Surveillance;
 
 /// <summary>A date, a place and a value in each row: a hub's target data, with or without <c>as_of</c>, or a user's own table.</summary>
-internal sealed partial class PlainLayout : ISourceLayout
+internal sealed class PlainLayout : ISourceLayout
 {
-    private const string WeekStart = "week_start";
-
-    private static readonly string[] DateColumns =
-        ["date", "target_end_date", "week_end", "week_ending", "week_end_date", "week_ending_date", "time_value", WeekStart];
-
-    private static readonly string[] WeekColumns = ["epiweek", "year_week", "week"];
-
     private static readonly string[] PlaceColumns =
         ["location", "fips", "geo_value", "place", "jurisdiction", "state", "abbreviation", "location_name", "region"];
 
@@ -21,14 +12,14 @@ internal sealed partial class PlainLayout : ISourceLayout
 
     public KnownSource? Source => null;
 
-    /// <summary>Whether the header has at least a date and one of place and value, or those two.</summary>
+    /// <summary>Two of date, place and value are enough, so that the lack of the third can be reported.</summary>
     public bool Matches(TableHeader header) =>
-        (header.Has(DateColumns) || header.Has(WeekColumns) ? 1 : 0) + (header.Has(PlaceColumns) ? 1 : 0) + (header.Has(ValueColumns) ? 1 : 0) >= 2;
+        new[] { PlainDates.AreIn(header), header.Has(PlaceColumns), header.Has(ValueColumns) }.Count(isThere => isThere) >= 2;
 
     public IEnumerable<Release> Read(SourceTable table)
     {
         var rows = table.Rows;
-        var dateOfRow = DateReader(table);
+        var dates = new PlainDates(table);
         var placeColumn = table.Options.Places.Count == 1 ? table.Header.Find(PlaceColumns) : table.Header.Require(PlaceColumns);
         var (value, asOf) = (table.ValueColumn(ValueColumns), table.Header.Find("as_of"));
         var ownPlaces = new Dictionary<string, Site>();
@@ -45,13 +36,18 @@ internal sealed partial class PlainLayout : ISourceLayout
                     releases[published] = release = table.NewRelease();
                 }
 
-                release.Add(site, dateOfRow(), table.Value(value), rows.Where.Line);
+                release.Add(site, dates.Current, table.Value(value), rows.Where.Line);
             }
         }
 
-        var built = releases.OrderBy(entry => entry.Key)
-            .SelectMany(entry => table.Finish(entry.Value).SelectMany(release => InWeeks(release, table)).Select(release => (entry.Key, release))).ToList();
-        if (ownPlaces.Count > 0 && built.Exists(entry => entry.release.Rows.Keys.Any(table.Places.Covers)))
+        dates.RefuseMonths();
+        var built = new List<(DateOnly AsOf, Release Release)>();
+        foreach (var (published, builder) in releases.OrderBy(entry => entry.Key))
+        {
+            built.AddRange(table.Finish(builder).SelectMany(release => InWeeks(release, table)).Select(release => (published, release)));
+        }
+
+        if (ownPlaces.Count > 0 && built.Exists(entry => entry.Release.Rows.Keys.Any(table.Places.Covers)))
         {
             var names = Wording.List(ownPlaces.Values.Select(site => CellText.Shown(site.Place.Value)));
             table.Warn($"taken for places of their own, since no table of places has them: {names}.");
@@ -67,7 +63,7 @@ internal sealed partial class PlainLayout : ISourceLayout
         foreach (var (asOf, release) in releases)
         {
             dated.Add(dated is [.., var last] && release.Date <= last.Date
-                ? release with { Date = new[] { last.Date, calendar.WeekEnd(asOf.AddDays(-6)) }.Max() }
+                ? release with { Date = new[] { last.Date, calendar.LastWeekEndBy(asOf) }.Max() }
                 : release);
         }
 
@@ -88,37 +84,9 @@ internal sealed partial class PlainLayout : ISourceLayout
             .Where(week => week.Key <= release.Date)
             .Select(week => new Observation(week.Key, week.Count() == 7 ? week.Sum(day => day.Value) / divisor : double.NaN))
             .ToArray());
-        return weeks.Values.Any(rows => rows.Length > 0) ? [new Release(release.Source, weeks.Where(entry => entry.Value.Length > 0).ToDictionary())] : [];
+        var withWeeks = weeks.Where(entry => entry.Value.Length > 0).ToDictionary();
+        return withWeeks.Count > 0 ? [new Release(release.Source, withWeeks) { Date = table.Calendar.LastWeekEndBy(release.Date) }] : [];
     }
-
-    private static Func<DateOnly> DateReader(SourceTable table)
-    {
-        var (rows, calendar) = (table.Rows, table.Calendar);
-        var (year, week) = (table.Header.Has("week") ? table.Header.Find("year") : -1, table.Header.Has(DateColumns) ? -1 : table.Header.Find(WeekColumns));
-        if (year >= 0 && week >= 0)
-        {
-            return () => table.WeekEnd(calendar, year, week);
-        }
-
-        var column = week >= 0 ? week : table.Header.Require(DateColumns);
-        var dates = table.Options.Dates == RowDates.WeekEnd && table.Header.Keys[column] == CellText.Key(WeekStart) ? RowDates.AnyDay : table.Options.Dates;
-        var memo = rows.Memo(column, text => WeekNamed(text) is { } named
-            ? table.WeekEnd(calendar, named)
-            : (rows.Date(column), dates) switch
-            {
-                (var day, RowDates.AnyDay) => calendar.WeekEnd(day),
-                (var day, RowDates.WeekEnd) when day.DayOfWeek != calendar.LastDayOfWeek => throw rows.Fault(
-                    column,
-                    $"is a {day.DayOfWeek}, but a week is named by its {calendar.LastDayOfWeek}.",
-                    "Correct it, or give the signal \"dates: any_day\" (for weekly rows) or \"dates: daily_sum\" (for daily ones) in the configuration."),
-                (var day, _) => day,
-            });
-        return () => memo.Value;
-    }
-
-    private static EpiWeek? WeekNamed(string text) => WeekName().Match(text) is { Success: true, Groups: [_, var year, var week] }
-        ? new EpiWeek(int.Parse(year.ValueSpan, CultureInfo.InvariantCulture), int.Parse(week.ValueSpan, CultureInfo.InvariantCulture))
-        : null;
 
     private static Site? SiteOf(SourceTable table, string spelling, int column, Dictionary<string, Site> ownPlaces)
     {
@@ -154,7 +122,4 @@ internal sealed partial class PlainLayout : ISourceLayout
                 column, $"is a second target, after {CellText.Shown(first)}.", "Choose one with the signal's key \"target\" in the configuration.");
         });
     }
-
-    [GeneratedRegex("^([0-9]{4})(?:[-_ ]?E?W|[-_]|(?=[0-9]{2}$))([0-9]{1,2})$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex WeekName();
 }

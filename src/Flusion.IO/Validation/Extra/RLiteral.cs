@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using Flusion.IO.Text;
 
@@ -8,8 +7,8 @@ namespace Flusion.IO.Validation;
 internal static partial class RLiteral
 {
     /// <summary>The length of a period such as <c>lubridate::weeks(2)</c>.</summary>
-    public static int? Days(string text) => Period().Match(text.Trim()) is { Success: true, Groups: var parts }
-        ? (parts["count"].Success ? int.Parse(parts["count"].Value, CultureInfo.InvariantCulture) : 1) * (parts["unit"].Value == "weeks" ? 7 : 1)
+    public static int? Days(string text) => Period().Match(text.Trim()) is { Success: true } period
+        ? (period.Groups["count"].Success ? period.Number("count") : 1) * (period.Groups["unit"].Value == "weeks" ? 7 : 1)
         : null;
 
     /// <summary>The cells that select rows, by column: from <c>list(target = c('a', 'b'))</c> or a YAML map. No filter selects all.</summary>

@@ -17,7 +17,7 @@ internal sealed class Timediff(string name, string startColumn, string endColumn
         (string? Start, string? End, string? Horizon) CellsOf(int row) => (starts[row], ends[row], horizons is null ? "1" : horizons[row]);
         foreach (var rows in file.Groups.GroupBy(group => CellsOf(group.Rows[0])))
         {
-            if (!ColumnTypes.TryDate(rows.Key.Start, out var start) || !ColumnTypes.TryDate(rows.Key.End, out var end)
+            if (!PlainText.TryDate(rows.Key.Start, out var start) || !PlainText.TryDate(rows.Key.End, out var end)
                 || !ColumnTypes.TryNumber(rows.Key.Horizon, out var horizon))
             {
                 continue;

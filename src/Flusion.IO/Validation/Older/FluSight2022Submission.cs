@@ -15,7 +15,7 @@ internal sealed class FluSight2022Submission(string path, string? hubFolder) : O
 
     public override (string Type, string Id, string Value) OutputColumns => ("type", "quantile", "value");
 
-    public override bool HasValidName => Name is { Extension: "csv" } && ColumnTypes.TryDate(Name.RoundId, out _);
+    public override bool HasValidName => Name is { Extension: "csv" } && PlainText.TryDate(Name.RoundId, out _);
 
     public override string ExampleName => "2023-01-09-team-model.csv";
 
@@ -65,7 +65,7 @@ internal sealed class FluSight2022Submission(string path, string? hubFolder) : O
         {
             foreach (var rows in file.Groups.GroupBy(group => (Made: group.Task[0], Target: group.Task[1], End: group.Task[2])))
             {
-                if (ColumnTypes.TryDate(rows.Key.Made, out var made) && made.Year is >= EpiCalendar.FirstYear and <= EpiCalendar.LastYear
+                if (PlainText.TryDate(rows.Key.Made, out var made) && made.Year is >= EpiCalendar.FirstYear and <= EpiCalendar.LastYear
                     && EpiCalendar.Mmwr.WeekEnd(made.AddDays(5)).AddDays(7 * Array.IndexOf(Targets, rows.Key.Target)).Iso() is var end
                         && end != rows.Key.End)
                 {

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Flusion.IO.HubConfig;
+using Flusion.IO.Hubs;
 
 namespace Flusion.IO.Validation;
 
@@ -10,8 +11,6 @@ internal sealed partial class IliBinsSubmission(string path) : OlderSubmission(p
     private const double SumTolerance = 0.1;
 
     private const string BinEnd = "Bin_end_notincl";
-    private const string Onset = "Season onset";
-    private const string PeakWeek = "Season peak week";
     private const int TargetColumn = 1;
     private const int UnitColumn = 2;
 
@@ -53,7 +52,7 @@ internal sealed partial class IliBinsSubmission(string path) : OlderSubmission(p
     public override IEnumerable<Finding> InvalidCells() =>
     [
         .. OneOf("Location", ["US National", .. Enumerable.Range(1, 10).Select(region => $"HHS Region {region.Text()}")]),
-        .. OneOf("Target", [Onset, PeakWeek, "Season peak percentage", .. Enumerable.Range(1, 4).Select(weeks => $"{weeks.Text()} wk ahead")]),
+        .. OneOf("Target", [IliBinLayout.Onset, IliBinLayout.PeakWeek, IliBinLayout.PeakSize, .. Enumerable.Range(1, 4).Select(IliBinLayout.WeekAhead)]),
         .. OneOf("Type", "Bin", "Point"),
         .. Groups.Where(group => !HeaderComparer.Equals(group.Task[UnitColumn], UnitOf(group))).Select(group =>
             At(group.Rows, $"{Quote(group.Task[UnitColumn])} is not the unit of {Quote(group.Task[TargetColumn])}.", $"Write {UnitOf(group)}.")),
@@ -65,11 +64,12 @@ internal sealed partial class IliBinsSubmission(string path) : OlderSubmission(p
     [GeneratedRegex(@"\AEW(0?[1-9]|[1-4][0-9]|5[0-3])[-_].+\.csv\z", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex NamePattern();
 
-    private string UnitOf(RowGroup group) => new[] { Onset, PeakWeek }.Contains(group.Task[TargetColumn], HeaderComparer) ? "week" : "percent";
+    private string UnitOf(RowGroup group) =>
+        new[] { IliBinLayout.Onset, IliBinLayout.PeakWeek }.Contains(group.Task[TargetColumn], HeaderComparer) ? "week" : "percent";
 
     private bool StartsABin(RowGroup group, string? id) => ColumnTypes.TryNumber(id, out var start)
         ? UnitOf(group) == "week" ? double.IsInteger(start) && start is >= 1 and <= 53 : start is >= 0 and < 100
-        : HeaderComparer.Equals(id, "none") && HeaderComparer.Equals(group.Task[TargetColumn], Onset);
+        : HeaderComparer.Equals(id, "none") && HeaderComparer.Equals(group.Task[TargetColumn], IliBinLayout.Onset);
 
     private IEnumerable<Finding> EmptyBins()
     {

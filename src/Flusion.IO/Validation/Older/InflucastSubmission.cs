@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using Flusion.IO.HubConfig;
 
@@ -7,15 +6,12 @@ namespace Flusion.IO.Validation;
 /// <summary>Influcast's rules. The column <c>target</c> marks a file of 2024/25 or later, which may also have horizons -1 and 0.</summary>
 internal sealed partial class InflucastSubmission(string path) : OlderSubmission(path)
 {
-    private const int Regions = 21;
-
     public override IReadOnlyList<string> TaskColumns =>
         HasTarget ? ["anno", "settimana", "luogo", "orizzonte", "target"] : ["anno", "settimana", "luogo", "orizzonte"];
 
     public override (string Type, string Id, string Value) OutputColumns => ("tipo_valore", "id_valore", "valore");
 
-    public override bool HasValidName => Name.Success && EpiCalendar.Iso.Exists(new EpiWeek(
-        int.Parse(Name.Groups["year"].Value, CultureInfo.InvariantCulture), int.Parse(Name.Groups["week"].Value, CultureInfo.InvariantCulture)));
+    public override bool HasValidName => Name.Success && EpiCalendar.Iso.Exists(new EpiWeek(Name.Number("year"), Name.Number("week")));
 
     public override string ExampleName => "2024_05.csv, after the ISO year and week of the round";
 
@@ -41,7 +37,7 @@ internal sealed partial class InflucastSubmission(string path) : OlderSubmission
 
     public override IEnumerable<Finding> InvalidCells() =>
     [
-        .. OneOf("luogo", ["IT", .. Enumerable.Range(1, Regions).Select(region => region.ToString("00", CultureInfo.InvariantCulture))]),
+        .. OneOf("luogo", [.. Italy.Geography.Locations.Select(place => place.Code.Value)]),
         .. OneOf("tipo_valore", "quantile"),
         .. OneOf("orizzonte", HasTarget ? ["-1", "0", "1", "2", "3", "4"] : ["1", "2", "3", "4"]),
         .. HasTarget ? OneOf("target", "ILI", "ILI+_FLU_A", "ILI+_FLU_B", "ARI", "ARI+_FLU_A", "ARI+_FLU_B") : [],

@@ -9,10 +9,7 @@ internal static class OlderLayouts
     public static FileReport? Validate(string path, string? hubFolder)
     {
         var ofHub = hubFolder is null ? null : LayoutOf(hubFolder);
-        var located = hubFolder is null
-            ? path
-            : new[] { path, Path.Combine(hubFolder, ofHub?.OutputFolder ?? "", path), Path.Combine(hubFolder, path) }.FirstOrDefault(File.Exists)
-                ?? path;
+        var located = hubFolder is null ? path : HubValidator.Locate(path, hubFolder, ofHub?.OutputFolder ?? "");
         (HubLayout Layout, OlderSubmission File)[] candidates =
         [
             (HubLayout.Influcast, new InflucastSubmission(located)),

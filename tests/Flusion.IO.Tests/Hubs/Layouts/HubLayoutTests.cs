@@ -9,7 +9,9 @@ public class HubLayoutTests
 
     [Theory]
     [InlineData("origin_date,horizon,location,output_type,output_type_id,value\n2024-01-06,2,US,median,NA,4", "2024-01-06  US 2 2024-01-20 =4")]
-    [InlineData("target,target_date,output_type,output_type_id,value\ncases,2024-01-20,cdf,10,0.7\ncases,2024-01-20,cdf,5,0.2", "2024-01-13 cases   2024-01-20 5=0.2 10=0.7")]
+    [InlineData(
+        "target,target_date,output_type,output_type_id,value\ncases,2024-01-20,cdf,10,0.7\ncases,2024-01-20,cdf,5,0.2",
+        "2024-01-13 cases   2024-01-20 5=0.2 10=0.7")]
     [InlineData(Italian + "\n2023,46,7,quantile,0.5,1,9.5", "2023-11-19 ILI 07 1 2023-11-26 0.5=9.5")]
     [InlineData(Italian + ",target\n2020,53,IT,quantile,0.5,-1,2,ILI+_FLU_A", "2021-01-03 ILI+_FLU_A IT -1 2020-12-27 0.5=2")]
     [InlineData(

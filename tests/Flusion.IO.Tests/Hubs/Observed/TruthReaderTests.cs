@@ -107,7 +107,25 @@ public sealed class TruthReaderTests : IDisposable
         var truth = TruthReader.Read(hub.Folder.Write("truth.csv", text), forecasts, hub);
         Assert.Equal(
             ["1.2 ", "NaN none", "NaN 2016-02-27+2016-03-19"],
-            forecasts.Forecasts.Select(forecast => truth.Find(forecast.Task)).Select(outcome => $"{outcome.Value.Text()} {string.Join('+', outcome.Categories)}"));
+            forecasts.Forecasts.Select(forecast => truth.Find(forecast.Task))
+                .Select(outcome => $"{outcome.Value.Text()} {string.Join('+', outcome.Categories)}"));
+    }
+
+    [Fact]
+    public void A_release_that_fetch_kept_as_a_second_version_is_the_newer_of_its_week()
+    {
+        hub.Folder.Write("target-data/cases_2024-01-06.csv", "date,location,value\n2024-01-06,06,5");
+        hub.Folder.Write("target-data/cases_2024-01-06_v02.csv", "date,location,value\n2024-01-06,06,7");
+        Assert.Equal(7, Find(hub.Folder.Root).Value);
+    }
+
+    [Fact]
+    public void Partitions_take_their_target_and_release_from_their_folders()
+    {
+        ParquetFile.WriteObservation(hub.Folder, "target-data/time-series/target=cases/as_of=2024-01-13/part-0.parquet", "5");
+        ParquetFile.WriteObservation(hub.Folder, "target-data/time-series/target=cases/as_of=2024-01-20/part-0.parquet", "7");
+        ParquetFile.WriteObservation(hub.Folder, "target-data/time-series/target=deaths/as_of=2024-01-20/part-0.parquet", "1");
+        Assert.Equal((7, 5), (Find(hub.Folder.Root).Value, Find(hub.Folder.Root, "2024-01-19").Value));
     }
 
     private Outcome Find(string path, string asOf = null)

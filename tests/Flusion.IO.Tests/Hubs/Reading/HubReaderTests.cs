@@ -43,12 +43,17 @@ public sealed class HubReaderTests : IDisposable
     [Fact]
     public void Noise_in_a_level_and_an_equal_repeat_are_accepted() => Assert.Equal(
         ["2024-01-06 cases 06 0 2024-01-06 0.15=1"],
-        TestHub.ReadFile("m.csv", $"{TestHub.Header}2024-01-06,cases,0,2024-01-06,06,quantile,0.15000000000000002,1\n2024-01-06,cases,0,2024-01-06,06,quantile,.15,1.0\n"));
+        TestHub.ReadFile(
+            "m.csv",
+            $"{TestHub.Header}2024-01-06,cases,0,2024-01-06,06,quantile,0.15000000000000002,1\n2024-01-06,cases,0,2024-01-06,06,quantile,.15,1.0\n"));
 
     [Fact]
     public void A_file_that_a_spreadsheet_saved_reads_the_same() => Assert.Equal(
         ["2024-01-13 cases 06 0 2024-01-13 0.5=1234.5"],
-        TestHub.ReadFile("m.csv", "\uFEFFMy forecast\r\n;Reference Date;Target;Horizon;Location;Output Type;Output Type ID;Value\r\n1;13.01.2024;cases;0;6;Quantile;0,5;1.234,5\r\n"));
+        TestHub.ReadFile(
+            "m.csv",
+            "\uFEFFMy forecast\r\n;Reference Date;Target;Horizon;Location;Output Type;Output Type ID;Value\r\n"
+            + "1;13.01.2024;cases;0;6;Quantile;0,5;1.234,5\r\n"));
 
     [Fact]
     public void Models_that_spell_a_place_differently_share_its_tasks_and_filters()
@@ -97,7 +102,8 @@ public sealed class HubReaderTests : IDisposable
     }
 
     [Theory]
-    [InlineData(TestHub.Header + "2024-01-06,cases,0,2024-01-06,06,quantile,0.5,2\n2024-01-06,up,NA,NA,06,pmf,low,1\n2024-01-06,cases,1,2024-01-13,06,sample,a,3\n")]
+    [InlineData(TestHub.Header
+        + "2024-01-06,cases,0,2024-01-06,06,quantile,0.5,2\n2024-01-06,up,NA,NA,06,pmf,low,1\n2024-01-06,cases,1,2024-01-13,06,sample,a,3\n")]
     [InlineData("anno,settimana,luogo,tipo_valore,id_valore,orizzonte,valore\n2024,5,IT,quantile,0.5,1,9.5\n2024,05,7,quantile,0.5,2,3\n")]
     [InlineData("forecast_date,target,target_end_date,location,type,quantile,value\n2022-01-10,1 wk ahead inc flu hosp,2022-01-15,US,quantile,0.5,9\n")]
     [InlineData("location,target,type,unit,bin_start_incl,bin_end_notincl,value\nUS,1 wk ahead,Bin,percent,0,1,1\nUS,Season onset,Bin,week,40,41,1\n")]

@@ -80,7 +80,8 @@ public sealed class HubverseWriterTests : IDisposable
     {
         var writer = new HubverseWriter(HubFileFormat.Parquet)
         {
-            Columns = [.. HubColumn.Usual.Select(column => column.Role == ColumnRole.OutputTypeId ? column with { Type = Enum.Parse<ColumnType>(idType) } : column)],
+            Columns = [.. HubColumn.Usual.Select(column =>
+                column.Role == ColumnRole.OutputTypeId ? column with { Type = Enum.Parse<ColumnType>(idType) } : column)],
         };
         var quantiles = new QuantilePrediction(new(0.25, 0.75), [1, 2]);
 

@@ -5,7 +5,8 @@ public class FluViewLayoutTests
     private const string Header = "PERCENTAGE OF VISITS\nREGION TYPE,REGION,YEAR,WEEK,% WEIGHTED ILI,%UNWEIGHTED ILI,TOTAL PATIENTS\n";
 
     [Fact]
-    public void Weeks_are_mmwr_weeks() => Assert.Equal("US 2015-01-03 5 | US 2015-01-10 4", Ili("National,X,2014,53,5,1,90\nNational,X,2015,1,4,1,90\n").Listing("ili"));
+    public void Weeks_are_mmwr_weeks() =>
+        Assert.Equal("US 2015-01-03 5 | US 2015-01-10 4", Ili("National,X,2014,53,5,1,90\nNational,X,2015,1,4,1,90\n").Listing("ili"));
 
     [Fact]
     public void States_are_unweighted_and_regions_weighted() =>
@@ -14,7 +15,8 @@ public class FluViewLayoutTests
     [Fact]
     public void New_york_and_its_city_are_averaged_where_both_report() => Assert.Equal(
         "36 2024-01-06 3 | 36 2024-01-13 5",
-        Ili("States,New York,2024,1,X,2,9\nStates,New York City,2024,1,X,4,9\nStates,New York,2024,2,X,5,9\nStates,New York City,2024,2,X,X,X\n").Listing("ili"));
+        Ili("States,New York,2024,1,X,2,9\nStates,New York City,2024,1,X,4,9\nStates,New York,2024,2,X,5,9\nStates,New York City,2024,2,X,X,X\n")
+            .Listing("ili"));
 
     [Fact]
     public void A_week_without_patients_is_a_gap_and_not_a_zero() =>
@@ -25,8 +27,11 @@ public class FluViewLayoutTests
         Assert.Contains("only 1 place found, of 52", Assert.Single(Ili("States,Puerto Rico,2024,1,X,2,90\n").Warnings), StringComparison.Ordinal);
 
     [Fact]
-    public void Week_53_of_2024_is_refused() =>
-        Assert.Contains("line 3: there is no week 53 in 2024", Assert.Throws<InputException>(() => Ili("National,X,2024,53,5,1,90\n")).Message, StringComparison.Ordinal);
+    public void Week_53_of_2024_is_refused()
+    {
+        var fault = Assert.Throws<InputException>(() => Ili("National,X,2024,53,5,1,90\n"));
+        Assert.Contains("line 3: there is no week 53 in 2024", fault.Message, StringComparison.Ordinal);
+    }
 
     [Fact]
     public void Positivity_joins_the_combined_and_the_clinical_laboratories_and_passes_over_the_public_ones()

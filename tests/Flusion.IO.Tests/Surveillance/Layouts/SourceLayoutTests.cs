@@ -49,7 +49,8 @@ public class SourceLayoutTests
                 ("previsioni/Team-model/2021_01.csv", "anno,settimana,valore\n2021,1,3\n"),
             ],
             Sources.ReadItaly);
-        double Seen(string round) => data.SnapshotAt(HubCalendar.Influcast.RoundOn(Make.Date(round)), ["ili"]).Signals["ili"].Series[new("11")][Make.Date("2021-01-03")];
+        double Seen(string round) =>
+            data.SnapshotAt(HubCalendar.Influcast.RoundOn(Make.Date(round)), ["ili"]).Signals["ili"].Series[new("11")][Make.Date("2021-01-03")];
 
         Assert.Equal((1.5, 2, 2.5), (Seen("2021-01-03"), Seen("2021-01-10"), Seen("2021-01-17")));
         Assert.Empty(data.Warnings);

@@ -55,7 +55,10 @@ public sealed class SampleChecksTests : IDisposable
     public void A_derived_id_in_the_compound_set_must_be_fixed_too()
     {
         hub.Set(hub.Tasks, "derived_task_ids", """["target_end_date"]""");
-        hub.Set(hub.Weekly["output_type"]["sample"]["output_type_id_params"], "compound_taskid_set", """["reference_date", "target", "location", "target_end_date"]""");
+        hub.Set(
+            hub.Weekly["output_type"]["sample"]["output_type_id_params"],
+            "compound_taskid_set",
+            """["reference_date", "target", "location", "target_end_date"]""");
 
         Assert.Contains("several values of target_end_date", Validate(("06", 0, "a b"), ("06", 1, "a b")).FailsOnly("spl_compound_tid"));
     }

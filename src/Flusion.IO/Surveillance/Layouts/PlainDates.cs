@@ -1,0 +1,76 @@
+using Flusion.IO.Text;
+
+namespace Flusion.IO.Surveillance;
+
+/// <summary>The date of each row of a plain table, from a column of dates or of numbered weeks.</summary>
+internal sealed class PlainDates
+{
+    private const string WeekStart = "week_start";
+    private const int MonthsInYear = 12;
+
+    private static readonly string[] DateColumns =
+        ["date", "target_end_date", "week_end", "week_ending", "week_end_date", "week_ending_date", "time_value", WeekStart];
+
+    private static readonly string[] WeekColumns = ["epiweek", "year_week", "week"];
+
+    private readonly SourceTable table;
+    private readonly int column;
+    private readonly int yearColumn;
+    private readonly ColumnMemo<DateOnly> cells;
+    private InputException? firstPossibleMonth;
+    private bool showsWeeks;
+
+    public PlainDates(SourceTable table)
+    {
+        this.table = table;
+        var header = table.Header;
+        column = header.Has(DateColumns) || !header.Has(WeekColumns) ? header.Require(DateColumns) : header.Require(WeekColumns);
+        yearColumn = IsIn("week") ? header.Find("year") : -1;
+        cells = table.Rows.Memo(column, text => WeekSpelling.Parse(text) is { } week ? EndOf(week, text) : DayOfRow());
+    }
+
+    /// <summary>The last day of the current row's week; for daily rows, its day.</summary>
+    public DateOnly Current => yearColumn >= 0 ? table.WeekEnd(table.Calendar, yearColumn, column) : cells.Value;
+
+    public static bool AreIn(TableHeader header) => header.Has(DateColumns) || header.Has(WeekColumns);
+
+    /// <summary>Call after the last row. Monthly data, dated 2024-01 to 2024-12, must not pass for the year's first weeks.</summary>
+    public void RefuseMonths()
+    {
+        if (firstPossibleMonth is not null && !showsWeeks)
+        {
+            throw firstPossibleMonth;
+        }
+    }
+
+    private bool IsIn(string columnName) => table.Header.Keys[column] == CellText.Key(columnName);
+
+    private DateOnly EndOf(EpiWeek week, string text)
+    {
+        if (IsIn("date") && WeekSpelling.LooksLikeMonth(text) && week.Week <= MonthsInYear)
+        {
+            firstPossibleMonth ??= table.Rows.Fault(
+                column, "may be a month or a week.", "Data must be weekly or daily. If these are weeks, name the column \"epiweek\".");
+        }
+        else
+        {
+            showsWeeks = true;
+        }
+
+        return table.WeekEnd(table.Calendar, week);
+    }
+
+    private DateOnly DayOfRow()
+    {
+        var (day, calendar, meaning) = (table.Rows.Date(column), table.Calendar, table.Options.Dates);
+        if (meaning == RowDates.AnyDay || (meaning == RowDates.WeekEnd && IsIn(WeekStart)))
+        {
+            return calendar.WeekEnd(day);
+        }
+
+        return meaning != RowDates.WeekEnd || day.DayOfWeek == calendar.LastDayOfWeek ? day : throw table.Rows.Fault(
+            column,
+            $"is a {day.DayOfWeek}, but a week is named by its {calendar.LastDayOfWeek}.",
+            "Correct it, or give the signal \"dates: any_day\" (for weekly rows) or \"dates: daily_sum\" (for daily ones) in the configuration.");
+    }
+}
