@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Flusion.Cli.Terminal;
 
 namespace Flusion.Cli;
 
@@ -13,7 +12,24 @@ internal abstract class CliCommand(string name, string description) : Command(na
     public virtual bool IsSubcommand => false;
 
     public abstract ExitCode Run(ParseResult arguments, CommandContext context);
-}
 
-/// <summary>Where a command prints, and how it learns of Ctrl-C.</summary>
-internal sealed record CommandContext(TextWriter Out, ConsoleLog Log, CancellationToken Cancellation);
+    /// <summary>Adds arguments, options and subcommands, in the order of the help.</summary>
+    protected void AddAll(IEnumerable<Symbol> symbols)
+    {
+        foreach (var symbol in symbols)
+        {
+            switch (symbol)
+            {
+                case Argument argument:
+                    Add(argument);
+                    break;
+                case Option option:
+                    Add(option);
+                    break;
+                default:
+                    Add((Command)symbol);
+                    break;
+            }
+        }
+    }
+}

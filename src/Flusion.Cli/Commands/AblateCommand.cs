@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Diagnostics;
+using Flusion.Cli.Options;
 using Flusion.Cli.Terminal;
 using Flusion.Pipeline.Experiments;
 using Flusion.Pipeline.Forecasting;
@@ -12,15 +13,13 @@ internal sealed class AblateCommand : CliCommand
     private readonly Option<string[]> experiments =
         CommonOptions.List("--experiment", "The experiments to run; all if neither they nor models are named.", "NAME");
 
-    private readonly ReplayOptionGroup replay;
-    private readonly RunOptionGroup options;
+    private readonly ReplayOptionGroup replay = new(needsTruth: true);
+    private readonly RunOptionGroup options = new();
 
     public AblateCommand()
         : base("ablate", "Backtest the configuration's experiments, and give each difference a confidence interval.")
     {
-        replay = new ReplayOptionGroup(this, needsTruth: true);
-        Add(experiments);
-        options = new RunOptionGroup(this);
+        AddAll([.. replay.All, experiments, .. options.All]);
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -40,7 +39,7 @@ internal sealed class AblateCommand : CliCommand
         var ablation = Ablation.Run(run, arguments.GetValue(experiments) ?? [], rounds, scoring, folder);
 
         context.Out.Print(AblationRow.ToTable(ablation.Rows.Where(row => row.Scale == replay.Scale(arguments))), replay.Format(arguments));
-        replay.Say(arguments, context, $"Wrote {ablation.Path}");
+        context.Wrote(ablation.Path, replay.Format(arguments));
         replay.WriteReport(arguments, context, new BacktestReport(run, ablation.Entries, folder) { HasAblations = true }, ablation.Hub);
         return ExitCode.Done;
     }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Flusion.Cli.Options;
 using Flusion.Cli.Terminal;
 using Flusion.Evaluation;
 using Flusion.Pipeline.Experiments;
@@ -10,14 +11,13 @@ namespace Flusion.Cli.Commands;
 
 internal sealed class BacktestCommand : CliCommand
 {
-    private readonly ReplayOptionGroup replay;
-    private readonly RunOptionGroup options;
+    private readonly ReplayOptionGroup replay = new(needsTruth: false);
+    private readonly RunOptionGroup options = new();
 
     public BacktestCommand()
         : base("backtest", "Replay past rounds, each from what was known at the time.")
     {
-        replay = new ReplayOptionGroup(this, needsTruth: false);
-        options = new RunOptionGroup(this);
+        AddAll([.. replay.All, .. options.All]);
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -28,23 +28,39 @@ internal sealed class BacktestCommand : CliCommand
         var run = new ForecastRun(options.Read(arguments, context));
         var rounds = replay.Rounds(arguments, run);
         var scoring = replay.Scoring(arguments);
-        scoring?.Check();
+        scoring?.Truth.RequireExists();
         using var folder = run.Options.Executor.Open(replay.Out(arguments));
         var entries = new Backtest(run, run.Models, folder).Run(rounds);
 
-        var skipped = entries.Where(entry => entry.Skipped is not null).Select(entry => entry.Round.ReferenceDate.Iso()).Distinct().ToList();
-        replay.Say(arguments, context, $"Wrote {Wording.Count(entries.Count(entry => entry is { Path: not null, Reused: false }), "forecast")} "
-            + $"and reused {entries.Count(entry => entry.Reused)} in {folder.Root}"
-            + (skipped.Count > 0 ? $"; skipped {Wording.List(skipped, most: 60)}." : "."));
+        var format = replay.Format(arguments);
+        context.Say(Outcome(entries, folder.Root), format);
         var hub = scoring?.Load(run, entries, Ablation.UsualBaseline);
         replay.WriteReport(arguments, context, new BacktestReport(run, entries, folder), hub);
         if (hub is not null)
         {
-            var groups = ScoreGroup.Of(hub.Score(replay.Scale(arguments), run.Workers).Scores, hub.Baseline);
-            var format = replay.Format(arguments);
-            context.Out.Print(format == TableFormat.Table ? ScoreTables.Brief(groups) : ScoreTables.Full(groups), format);
+            PrintScores(hub, replay.Scale(arguments), run.Workers, format, context);
         }
 
         return ExitCode.Done;
+    }
+
+    private static void PrintScores(ScoredHub hub, ScoreScale scale, Workers workers, TableFormat format, CommandContext context)
+    {
+        var scores = hub.Score(scale, workers).Scores;
+        if (scores.Count == 0)
+        {
+            context.Log.Warn("No forecast has an observation in the truth yet, so there are no scores.");
+        }
+
+        var groups = ScoreGroup.Of(scores, hub.Baseline);
+        context.Out.Print(format == TableFormat.Table ? ScoreTables.Brief(groups) : ScoreTables.Full(groups), format);
+    }
+
+    private static string Outcome(IReadOnlyList<BacktestEntry> entries, string folder)
+    {
+        var written = entries.Count(entry => entry is { Path: not null, Reused: false });
+        var skipped = entries.Where(entry => entry.Skipped is not null).Select(entry => entry.Round.ReferenceDate.Iso()).Distinct().ToList();
+        return $"Wrote {Wording.Count(written, "forecast")} and reused {entries.Count(entry => entry.Reused)} in {folder}"
+            + (skipped.Count > 0 ? $"; skipped {Wording.List(skipped, most: 60)}." : ".");
     }
 }

@@ -16,8 +16,7 @@ internal sealed class ConfigCommand : CliCommand
     public ConfigCommand()
         : base("config", "Print a preset, to start a configuration of your own from.")
     {
-        Add(preset);
-        Add(schema);
+        AddAll([preset, schema]);
     }
 
     public override IReadOnlyList<string> Examples => ["flusion config > my-pipeline.yaml", "flusion config --schema"];

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Flusion.Cli.Options;
 using Flusion.IO.Hubs;
 using Flusion.Pipeline.Scoring;
 
@@ -6,7 +7,7 @@ namespace Flusion.Cli.Commands;
 
 internal sealed class ConvertCommand : CliCommand
 {
-    private readonly Argument<string[]> hubs = FilterOptions.Hubs();
+    private readonly Argument<string[]> hubs = FilterOptionGroup.Hubs();
     private readonly Option<string> layout = new("--layout")
     {
         Description = "The layout to write.",
@@ -15,7 +16,7 @@ internal sealed class ConvertCommand : CliCommand
     };
 
     private readonly Option<string> output = CommonOptions.Out("The hub to write.");
-    private readonly Option<string> fileFormat = Choices.Option<HubFileFormat>("--file-format", "The format of hubverse files; CSV if left out.");
+    private readonly Option<HubFileFormat> fileFormat = Choices.Option<HubFileFormat>("--file-format", "The format of hubverse files; CSV if left out.");
     private readonly Option<bool> targetColumn = new("--target-column") { Description = "Give Influcast files the column target, as from 2024/25." };
     private readonly Option<string> team = new("--team")
     {
@@ -25,16 +26,13 @@ internal sealed class ConvertCommand : CliCommand
     };
 
     private readonly Option<int> threads = CommonOptions.Threads();
-    private readonly FilterOptions filter = new();
-    private readonly TextFlags text = new();
+    private readonly FilterOptionGroup filter = new();
+    private readonly TextOptionGroup text = new();
 
     public ConvertCommand()
         : base("convert", "Write forecasts in another hub's layout, with their values unchanged.")
     {
-        Add(hubs);
-        Array.ForEach<Option>([output, layout, fileFormat, targetColumn, team, threads], Add);
-        filter.AddTo(this);
-        text.AddTo(this);
+        AddAll([hubs, output, layout, fileFormat, targetColumn, team, threads, .. filter.All, .. text.All]);
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -47,7 +45,7 @@ internal sealed class ConvertCommand : CliCommand
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {
         var chosen = Choices.Parse(arguments.GetRequiredValue(layout), layout, HubLayout.All, each => each.Name);
-        var writer = (chosen.Writer, arguments.Chosen<HubFileFormat>(fileFormat), arguments.GetValue(targetColumn)) switch
+        var writer = (chosen.Writer, arguments.GetValue(fileFormat), arguments.GetValue(targetColumn)) switch
         {
             (HubverseWriter, var format, false) => new HubverseWriter(format),
             (InflucastWriter, HubFileFormat.Csv, var withTarget) => new InflucastWriter(withTarget),
@@ -59,7 +57,7 @@ internal sealed class ConvertCommand : CliCommand
         var folder = arguments.GetRequiredValue(output);
         var written = new HubConversion(chosen, writer, arguments.GetRequiredValue(team))
             .Run(files, filter.Read(arguments, files.Layout), folder, new Workers(arguments.GetValue(threads), context.Cancellation), context.Log);
-        context.Out.WriteLine($"Wrote {Wording.Count(written.Count, "file")} to {Path.Combine(folder, chosen.OutputFolder)}.");
+        context.Say($"Wrote {Wording.Count(written.Count, "file")} to {Path.Combine(folder, chosen.OutputFolder)}.");
         return ExitCode.Done;
     }
 }

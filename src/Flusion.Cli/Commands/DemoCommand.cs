@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Flusion.Cli.Options;
 using Flusion.Pipeline.Demo;
 using Flusion.Pipeline.Forecasting;
 using Flusion.Simulation.Demo;
@@ -23,7 +24,7 @@ internal sealed class DemoCommand : CliCommand
     {
         output.Required = false;
         output.DefaultValueFactory = _ => Path.Combine("out", "demo");
-        Array.ForEach<Option>([output, date, places, seed, dataOnly, threads], Add);
+        AddAll([output, date, places, seed, dataOnly, threads]);
     }
 
     public override IReadOnlyList<string> Examples => ["flusion demo", "flusion demo --places 8 --seed 2 --out out/small"];
@@ -40,8 +41,15 @@ internal sealed class DemoCommand : CliCommand
             ReferenceDate = arguments.GetValue(date) is { } typed ? HubCalendar.FluSight.ParseDate(typed, date.Name) : Defaults.ReferenceDate,
         });
 
-        var run = new RunOptions { Data = data, Caveat = Simulated, Threads = arguments.GetValue(threads), Log = context.Log, Cancellation = context.Cancellation };
-        var exitCode = arguments.GetValue(dataOnly) ? ExitCode.Done : ForecastCommand.Print(WeeklyForecast.Make(run, null, folder), context);
+        var run = new RunOptions
+        {
+            Data = data,
+            Caveat = Simulated,
+            Threads = arguments.GetValue(threads),
+            Log = context.Log,
+            Cancellation = context.Cancellation,
+        };
+        var exitCode = arguments.GetValue(dataOnly) ? ExitCode.Done : ForecastCommand.Print(WeeklyForecast.Make(run, date: null, folder), context);
         context.Out.WriteLine($"""
             Wrote {data}
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Flusion.Cli.Options;
 using Flusion.Cli.Terminal;
 using Flusion.Evaluation;
 using Flusion.IO.Hubs;
@@ -12,42 +13,45 @@ internal sealed class EnsembleCommand : CliCommand
 {
     private static readonly SkillWeights UsualRule = new();
 
-    private readonly Argument<string[]> hubs = FilterOptions.Hubs();
-    private readonly Option<string> method = Choices.Option<CombineMethod>("--method", "How to combine. Samples are always pooled.");
+    private readonly Argument<string[]> hubs = FilterOptionGroup.Hubs();
+    private readonly Option<CombineMethod> method = Choices.Option<CombineMethod>("--method", "How to combine. Samples are always pooled.");
     private readonly Option<string> name =
         new("--name") { Description = "The ensemble's id: team-model, or a model alone.", HelpName = "NAME", Required = true };
     private readonly Option<string> output = CommonOptions.Out("The folder for the ensemble, written in the hub's layout. It may be the hub.");
     private readonly Option<string> weights =
-        new("--weights") { Description = "A table of model_id and weight, perhaps with task ids.", HelpName = "FILE" };
+        CommonOptions.Path("--weights", "A table of model_id and weight, perhaps with task ids.", "FILE");
     private readonly Option<string> truth =
-        new("--learn-weights", "--truth") { Description = "Learn weights from earlier rounds and these observations.", HelpName = "FILE" };
+        new("--learn-weights", "--truth")
+    {
+        Description = "Learn weights from earlier rounds and these observations.",
+        HelpName = "FILE",
+        Validators = { CommonOptions.RefuseEmpty },
+    };
+
     private readonly Option<int?> window = CommonOptions.Whole("--window", $"How many rounds to learn from; {UsualRule.Window} if left out.", least: 1);
     private readonly Option<int?> sharpness =
         CommonOptions.Whole("--sharpness", $"A weight is relative skill to minus this power; {UsualRule.Sharpness} if left out.", least: 0);
-    private readonly Option<string> scale = Choices.Option<ScoreScale>("--scale", "The scale of the scores to learn from; natural if left out.");
+    private readonly Option<ScoreScale> scale = Choices.Option<ScoreScale>("--scale", "The scale of the scores to learn from; natural if left out.");
     private readonly Option<int> minMembers = CommonOptions.Whole("--min-members", "Leave out tasks that fewer members have.", least: 1, fallback: 1);
-    private readonly Option<string> tails =
+    private readonly Option<TailFamily> tails =
         Choices.Option<TailFamily>("--tails", "How a linear pool continues each member's quantiles; normal if left out.");
     private readonly Option<int?> samples =
         CommonOptions.Whole("--samples", "The sample paths to keep for each place; as many as the hub takes if left out.", least: 1);
     private readonly Option<string[]> wholeNumbers =
         CommonOptions.List("--whole-numbers", "Round these targets' quantiles down below the median, and up from it.", "T");
-    private readonly Option<string> fileFormat = Choices.Option<HubFileFormat>("--file-format", "The files to write; CSV if left out.");
+    private readonly Option<HubFileFormat> fileFormat = Choices.Option<HubFileFormat>("--file-format", "The files to write; CSV if left out.");
     private readonly Option<int> seed = CommonOptions.Whole("--seed", "Decides which sample paths are kept.", least: 0, fallback: 1);
     private readonly Option<int> threads = CommonOptions.Threads();
     private readonly Option<TableFormat> format = CommonOptions.Format();
-    private readonly FilterOptions filter = new();
-    private readonly TextFlags text = new();
+    private readonly FilterOptionGroup filter = new();
+    private readonly TextOptionGroup text = new();
 
     public EnsembleCommand()
         : base("ensemble", "Combine a hub's models into one.")
     {
         method.Required = true;
-        Add(hubs);
-        Array.ForEach<Option>([method, name, output, weights, truth, window, sharpness, scale], Add);
-        filter.AddTo(this);
-        Array.ForEach<Option>([minMembers, tails, samples, wholeNumbers, fileFormat, seed, threads, format], Add);
-        text.AddTo(this);
+        AddAll([hubs, method, name, output, weights, truth, window, sharpness, scale, .. filter.All]);
+        AddAll([minMembers, tails, samples, wholeNumbers, fileFormat, seed, threads, format, .. text.All]);
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -64,7 +68,7 @@ internal sealed class EnsembleCommand : CliCommand
             WeightsPath = arguments.GetValue(weights),
             Learning = ReadLearning(arguments),
             WholeNumberTargets = arguments.GetValue(wholeNumbers) ?? [],
-            FileFormat = arguments.Chosen<HubFileFormat>(fileFormat),
+            FileFormat = arguments.GetValue(fileFormat),
         };
         var files = HubFiles.Open(arguments.GetRequiredValue(hubs), text.Read(arguments));
         var workers = new Workers(arguments.GetValue(threads), context.Cancellation);
@@ -79,10 +83,10 @@ internal sealed class EnsembleCommand : CliCommand
         return ExitCode.Done;
     }
 
-    private Combiner ReadCombiner(ParseResult arguments) => new(arguments.Chosen<CombineMethod>(method))
+    private Combiner ReadCombiner(ParseResult arguments) => new(arguments.GetValue(method))
     {
         MinMembers = arguments.GetValue(minMembers),
-        Tails = arguments.Chosen<TailFamily>(tails),
+        Tails = arguments.GetValue(tails),
         SampleCount = arguments.GetValue(samples) is var count and not > Combiner.MostSamples
             ? count
             : throw new InputException($"--samples is above {Combiner.MostSamples}.", "Hubs ask for 100 or so."),
@@ -101,7 +105,7 @@ internal sealed class EnsembleCommand : CliCommand
         var rule =
             new SkillWeights { Window = arguments.GetValue(window) ?? UsualRule.Window, Sharpness = arguments.GetValue(sharpness) ?? UsualRule.Sharpness };
         return arguments.GetValue(weights) is null
-            ? new WeightLearning(new TruthSource(path), rule, arguments.Chosen<ScoreScale>(scale))
+            ? new WeightLearning(new TruthSource(path), rule, arguments.GetValue(scale))
             : throw new InputException("--weights and --learn-weights exclude each other.", "Give one of them.");
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Flusion.Cli.Options;
 using Flusion.Cli.Terminal;
 using Flusion.Evaluation;
 using Flusion.IO.Hubs;
@@ -12,12 +13,13 @@ internal sealed class EnsembleSizeCommand : CliCommand
 {
     private const int MostPerSize = 100_000;
 
-    private readonly Argument<string[]> hubs = FilterOptions.Hubs();
-    private readonly Option<string> truth = FilterOptions.Truth();
+    private readonly Argument<string[]> hubs = FilterOptionGroup.Hubs();
+    private readonly Option<string> truth = FilterOptionGroup.Truth();
     private readonly Option<string> train = new("--train") { Description = "The rounds that choose the members.", HelpName = "D..D", Required = true };
     private readonly Option<string> test = new("--test") { Description = "The rounds that judge the choice.", HelpName = "D..D", Required = true };
-    private readonly Option<string> method = Choices.Option<CombineMethod>("--method", "If left out, the median of quantiles or the linear pool of bins.");
-    private readonly Option<string> scale = Choices.Option<ScoreScale>("--scale", "The scale of the WIS; natural if left out.");
+    private readonly Option<CombineMethod?> method =
+        Choices.Optional<CombineMethod>("--method", "If left out, the median of quantiles or the linear pool of bins.");
+    private readonly Option<ScoreScale> scale = Choices.Option<ScoreScale>("--scale", "The scale of the WIS; natural if left out.");
     private readonly Option<string[]> references =
         CommonOptions.List("--reference", "Score these models for comparison, and keep them out of the ensembles.", "ID");
     private readonly Option<int> perSize =
@@ -27,18 +29,14 @@ internal sealed class EnsembleSizeCommand : CliCommand
         CommonOptions.Out("Also write the results here, with every ensemble's scores. A report on this folder draws them.");
     private readonly Option<int> threads = CommonOptions.Threads();
     private readonly Option<TableFormat> format = CommonOptions.Format();
-    private readonly FilterOptions filter = new();
-    private readonly TextFlags text = new();
+    private readonly FilterOptionGroup filter = new();
+    private readonly TextOptionGroup text = new();
 
     public EnsembleSizeCommand()
         : base("ensemble-size", "Score ensembles of every size, and recommend members.")
     {
         output.Required = false;
-        Add(hubs);
-        Array.ForEach<Option>([truth, train, test, format], Add);
-        filter.AddTo(this);
-        Array.ForEach<Option>([method, scale, references, perSize, seed, output, threads], Add);
-        text.AddTo(this);
+        AddAll([hubs, truth, train, test, format, .. filter.All, method, scale, references, perSize, seed, output, threads, .. text.All]);
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -52,8 +50,8 @@ internal sealed class EnsembleSizeCommand : CliCommand
         var files = HubFiles.Open(arguments.GetRequiredValue(hubs), text.Read(arguments));
         var run = new EnsembleSizeRun(PeriodOf(arguments, train, files.Layout), PeriodOf(arguments, test, files.Layout))
         {
-            Method = arguments.GetValue(method) is { } name ? Choices.Parse<CombineMethod>(name, method) : null,
-            Scale = arguments.Chosen<ScoreScale>(scale),
+            Method = arguments.GetValue(method),
+            Scale = arguments.GetValue(scale),
             References = arguments.GetValue(references) ?? [],
             MostPerSize = arguments.GetValue(perSize) is <= MostPerSize and var most
                 ? most
@@ -71,16 +69,14 @@ internal sealed class EnsembleSizeCommand : CliCommand
         return ExitCode.Done;
     }
 
-    // A program reads only the table, so the conclusions then go to standard error.
     private static void Print(EnsembleSizeResult result, TableFormat format, CommandContext context)
     {
-        Action<string> say = format == TableFormat.Table ? line => context.Out.WriteLine(ConsoleLog.Printable(line)) : context.Log.Note;
         var score = result.IsSkill ? "Skill, 1 / exp(mean log score)," : "Mean WIS";
-        say($"{score} of the members' {Choices.NameOf(result.Method)} in the testing period; lower is better.");
+        context.Say($"{score} of the members' {Choices.NameOf(result.Method)} in the testing period; lower is better.", format);
         context.Out.Print(format == TableFormat.Table ? EnsembleSizeTables.Brief(result.Study) : EnsembleSizeTables.BySize(result.Study), format);
         foreach (var line in EnsembleSizeTables.Conclusions(result))
         {
-            say(line);
+            context.Say(line, format);
         }
     }
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
+using Flusion.Cli.Options;
 using Flusion.Cli.Terminal;
 using Flusion.IO.Fetch;
-using Flusion.Pipeline.Forecasting;
 using Flusion.Pipeline.Inputs;
 
 namespace Flusion.Cli.Commands;
@@ -13,8 +13,7 @@ internal sealed class FetchCommand : CliCommand
 
     private static readonly FetchOptions Defaults = new();
 
-    private readonly Option<string> data = CommonOptions.Data();
-    private readonly Option<string> config = RunOptionGroup.Config();
+    private readonly DataOptionGroup data = new();
     private readonly Option<string?> baseUrl = new("--base-url")
     {
         Description = $"A mirror to use in place of {Defaults.BaseAddress}; the variable {BaseUrlVariable} sets it too.",
@@ -26,20 +25,14 @@ internal sealed class FetchCommand : CliCommand
 
     public FetchCommand()
         : base("fetch", "Download the surveillance history and the hub's current files, or whatever of them is still missing.") =>
-        Array.ForEach<Option>([data, config, baseUrl, timeout, retries], Add);
+        AddAll([.. data.All, baseUrl, timeout, retries]);
 
     public override IReadOnlyList<string> Examples => ["flusion fetch", "flusion fetch --config influcast --data italy"];
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {
         var address = arguments.GetValue(baseUrl) ?? (Environment.GetEnvironmentVariable(BaseUrlVariable) is { Length: > 0 } set ? set : null);
-        var run = new RunOptions
-        {
-            Data = arguments.GetRequiredValue(data),
-            Config = arguments.GetRequiredValue(config),
-            Log = context.Log,
-            Cancellation = context.Cancellation,
-        };
+        var run = data.Read(arguments, context);
         var result = DataFetch.Run(run, new FetchOptions
         {
             BaseAddress = address is null ? Defaults.BaseAddress : FetchOptions.ParseBaseAddress(address),

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Flusion.Cli.Options;
 using Flusion.Cli.Terminal;
 using Flusion.Pipeline.Forecasting;
 
@@ -6,18 +7,16 @@ namespace Flusion.Cli.Commands;
 
 internal sealed class ForecastCommand : CliCommand
 {
-    private readonly Option<string> date = RunOptionGroup.RoundName("--date", "The reference date, if not the round that the newest release serves", required: false);
+    private readonly Option<string> date =
+        RunOptionGroup.RoundName("--date", "The reference date, if not the round that the newest release serves", required: false);
     private readonly Option<string> output = CommonOptions.Out("The folder for the submission and its record.");
     private readonly Option<bool> saveModels = new("--save-models") { Description = "Also save the fitted boosters." };
-    private readonly RunOptionGroup run;
+    private readonly RunOptionGroup run = new();
 
     public ForecastCommand()
         : base("forecast", "Forecast one round, and write its hub submission.")
     {
-        Add(date);
-        Add(output);
-        run = new RunOptionGroup(this);
-        Add(saveModels);
+        AddAll([date, output, .. run.All, saveModels]);
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -30,14 +29,14 @@ internal sealed class ForecastCommand : CliCommand
     {
         foreach (var submission in forecast.Submissions)
         {
-            context.Out.WriteLine(ConsoleLog.Printable($"{submission.Model}: medians of {forecast.Run.MainTarget}"));
-            context.Out.Print(forecast.Summary(submission));
+            context.Say($"{submission.Model}: medians of {forecast.Run.MainTarget}");
+            context.Out.Print(MedianTable.Of(submission, forecast.Snapshot, forecast.Run.MainSignal));
             context.Out.WriteLine();
         }
 
         foreach (var path in forecast.Paths)
         {
-            context.Out.WriteLine($"Wrote {path}");
+            context.Wrote(path);
         }
 
         foreach (var report in forecast.Rejected)

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Flusion.Cli.Options;
 using Flusion.Cli.Terminal;
 using Flusion.IO.Outbreaks;
 using Flusion.Pipeline.Lab;
@@ -17,7 +18,7 @@ internal sealed class LabCommand : CliCommand
     private readonly Option<bool> published =
         new("--published") { Description = "Fit as the study's authors did, defects included, to compare with their forecasts." };
     private readonly Option<string> train =
-        new("--train") { Description = "Outbreaks to train GBQ and the ensembles on; half of OUTBREAKS if left out.", HelpName = "FILE" };
+        CommonOptions.Path("--train", "Outbreaks to train GBQ and the ensembles on; half of OUTBREAKS if left out.", "FILE");
     private readonly Option<int> population = CommonOptions.Whole("--population", "The residents behind each outbreak.", 10, Usual.Population);
     private readonly Option<int> trainPopulation =
         CommonOptions.Whole("--train-population", "The same for the outbreaks of --train.", 10, Usual.TrainingPopulation);
@@ -32,24 +33,17 @@ internal sealed class LabCommand : CliCommand
     private readonly Option<int> threads = CommonOptions.Threads();
     private readonly Option<TableFormat> format = CommonOptions.Format();
     private readonly Option<string> output = CommonOptions.Out("The folder for scores and report. A second run reuses the forecasts in it.");
-    private readonly TextFlags text = new();
-    private readonly ExecutorOptionGroup executors;
+    private readonly TextOptionGroup text = new();
+    private readonly ExecutorOptionGroup executors = new();
 
     public LabCommand()
-        : base("lab", "Compares models and ensembles over many outbreaks, or on one real series.")
+        : base("lab", "Compare models and ensembles over many outbreaks, or on one real series.")
     {
-        Add(outbreaks);
-        Option[] options = [output, models, published, train, population, trainPopulation, every, horizons, minPatients, thin, generation, seed];
-        foreach (var option in options.Append(threads).Append(format))
-        {
-            Add(option);
-        }
-
-        text.AddTo(this);
-        executors = new ExecutorOptionGroup(this);
+        AddAll([outbreaks, output, models, published, train, population, trainPopulation, every, horizons, minPatients, thin, generation, seed]);
+        AddAll([threads, format, .. text.All, .. executors.All]);
     }
 
-    public override IReadOnlyList<string> Examples { get; } =
+    public override IReadOnlyList<string> Examples =>
     [
         "flusion lab out/outbreaks/outbreaks.csv.gz --out out/lab",
         "flusion lab out/outbreaks/outbreaks.csv.gz --models var,arima,gbq,EnsMedian --out out/lab",

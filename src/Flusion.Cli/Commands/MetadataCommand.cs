@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Flusion.Cli.Terminal;
+using Flusion.Cli.Options;
 using Flusion.IO.HubConfig;
 using Flusion.Pipeline.Configuration;
 using Flusion.Pipeline.Submitting;
@@ -8,39 +8,31 @@ namespace Flusion.Cli.Commands;
 
 internal sealed class MetadataCommand : CliCommand
 {
-    private readonly Option<string> config = RunOptionGroup.Config();
+    private readonly DataOptionGroup data = new();
     private readonly Option<string[]> models = CommonOptions.List(
         "--model", "The models to describe; the one that the configuration submits if left out.", "NAME");
     private readonly Option<string> team = new("--team") { Description = "Your team's name on the hub.", HelpName = "NAME" };
-    private readonly Option<string> hub = new("--hub")
-    {
-        Description = "The hub whose schema lists the keys; the data folder if it has hub-config/.",
-        HelpName = "DIR",
-    };
-    private readonly Option<string> data = CommonOptions.Data();
+    private readonly Option<string> hub = CommonOptions.Path("--hub", "The hub whose schema lists the keys; the data folder if it has hub-config/.", "DIR");
     private readonly Option<string> output = CommonOptions.Out(
         "The folder that gets model-metadata/: that of your forecasts, or your copy of the hub.");
 
     public MetadataCommand()
         : base("metadata", "Write a model's metadata file, for you to complete.")
     {
-        foreach (var option in (Option[])[config, models, team, hub, data, output])
-        {
-            Add(option);
-        }
+        AddAll([.. data.All, models, team, hub, output]);
     }
 
     public override IReadOnlyList<string> Examples => ["flusion metadata --team MyTeam --out out"];
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {
-        var configuration = PipelineConfiguration.Load(
-            arguments.GetRequiredValue(config), new ConfigurationOverrides { Team = arguments.GetValue(team) });
-        var hubFolder = arguments.GetValue(hub) ?? (HubConfiguration.ExistsIn(arguments.GetRequiredValue(data)) ? arguments.GetValue(data) : null);
+        var run = data.Read(arguments, context);
+        var configuration = PipelineConfiguration.Load(run.Config, new ConfigurationOverrides { Team = arguments.GetValue(team) });
+        var hubFolder = arguments.GetValue(hub) ?? (HubConfiguration.ExistsIn(run.Data) ? run.Data : null);
         foreach (var model in configuration.Choose(arguments.GetValue(models) ?? []))
         {
             var (path, openKeys) = ModelDescription.Write(configuration, model, hubFolder, arguments.GetRequiredValue(output));
-            context.Out.WriteLine(ConsoleLog.Printable($"Wrote {path}{(openKeys.Count == 0 ? "" : $". Fill in {Wording.List(openKeys, most: 30)}.")}"));
+            context.Say(openKeys.Count == 0 ? $"Wrote {path}" : $"Wrote {path}. Fill in {Wording.List(openKeys, most: 30)}.");
         }
 
         return ExitCode.Done;

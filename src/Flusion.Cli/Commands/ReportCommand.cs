@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Flusion.Cli.Options;
 using Flusion.IO.Hubs;
 using Flusion.Pipeline.Reporting;
 using Flusion.Pipeline.Scoring;
@@ -7,16 +8,13 @@ namespace Flusion.Cli.Commands;
 
 internal sealed class ReportCommand : CliCommand
 {
-    private readonly Argument<string[]> hubs = FilterOptions.Hubs();
-    private readonly Option<string> truth = FilterOptions.Truth();
-    private readonly Option<string> baseline = FilterOptions.Baseline();
-    private readonly Option<string> output = CommonOptions.Out("The web page to write.", "FILE.html");
+    private readonly Argument<string[]> hubs = FilterOptionGroup.Hubs();
+    private readonly Option<string> truth = FilterOptionGroup.Truth();
+    private readonly Option<string> baseline = FilterOptionGroup.Baseline();
+    private readonly Option<string> output = CommonOptions.OutPage();
     private readonly Option<string[]> highlight = CommonOptions.List("--highlight", "The models to show first; the best three if left out.", "ID");
-    private readonly Option<string> releases = new("--releases")
-    {
-        Description = "A folder of earlier releases, to show what was known in each round. Not needed if --truth has them.",
-        HelpName = "DIR",
-    };
+    private readonly Option<string> releases =
+        CommonOptions.Path("--releases", "A folder of earlier releases, to show what was known in each round. Not needed if --truth has them.", "DIR");
 
     private readonly Option<string[]> experiments = new("--experiments")
     {
@@ -28,17 +26,13 @@ internal sealed class ReportCommand : CliCommand
     private readonly Option<string> unit =
         new("--unit") { Description = "The title of the axes of values, such as \"Admissions per week\".", HelpName = "TEXT" };
     private readonly Option<int> threads = CommonOptions.Threads();
-    private readonly FilterOptions filter = new();
-    private readonly TextFlags text = new();
+    private readonly FilterOptionGroup filter = new();
+    private readonly TextOptionGroup text = new();
 
     public ReportCommand()
         : base("report", "Write one web page that shows forecasts and their scores, and needs no network.")
     {
-        Add(hubs);
-        Array.ForEach<Option>([truth, baseline, output], Add);
-        filter.AddTo(this);
-        Array.ForEach<Option>([highlight, releases, experiments, title, unit, threads], Add);
-        text.AddTo(this);
+        AddAll([hubs, truth, baseline, output, .. filter.All, highlight, releases, experiments, title, unit, threads, .. text.All]);
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -50,10 +44,6 @@ internal sealed class ReportCommand : CliCommand
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {
         var path = arguments.GetRequiredValue(output);
-        if (!path.EndsWith(".html", StringComparison.OrdinalIgnoreCase) && !path.EndsWith(".htm", StringComparison.OrdinalIgnoreCase))
-        {
-            throw new InputException($"--out \"{path}\" does not end in .html.", "Name the page itself, such as report.html, so that a browser opens it.");
-        }
 
         string[] folders = arguments.GetValue(experiments) ?? [];
         if (folders.Append(arguments.GetValue(releases)).OfType<string>().FirstOrDefault(each => !Path.Exists(each)) is { } missing)
@@ -73,7 +63,7 @@ internal sealed class ReportCommand : CliCommand
             Unit = arguments.GetValue(unit),
         };
         ReportFile.Write(path, report.Make(new Workers(arguments.GetValue(threads), context.Cancellation), context.Log));
-        context.Out.WriteLine($"Wrote {path}");
+        context.Wrote(path);
         return ExitCode.Done;
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Flusion.Cli.Options;
 using Flusion.Cli.Terminal;
 using Flusion.Evaluation;
 using Flusion.IO.Hubs;
@@ -10,39 +11,36 @@ internal sealed class ScoreCommand : CliCommand
 {
     private const int MostDecimals = 15;
 
-    private readonly Argument<string[]> hubs = FilterOptions.Hubs();
-    private readonly Option<string> truth = FilterOptions.Truth();
-    private readonly Option<string> baseline = FilterOptions.Baseline();
+    private readonly Argument<string[]> hubs = FilterOptionGroup.Hubs();
+    private readonly Option<string> truth = FilterOptionGroup.Truth();
+    private readonly Option<string> baseline = FilterOptionGroup.Baseline();
     private readonly Option<string[]> by = CommonOptions.List(
         "--by", "Group by horizon, location, reference_date, target_end_date, season, round, target or another task id.", "COLUMN");
 
     private readonly Option<string[]> scale = CommonOptions.List("--scale", "natural (the default), log, or both, each in its own rows.", "SCALE");
     private readonly Option<double?> logOffset =
         new("--log-offset") { Description = "The log scale is ln(x + offset); 1 if left out.", HelpName = "X" };
-    private readonly Option<string> show = Choices.Option<ScoreView>("--show", "The table to print; the summary if left out.");
-    private readonly Option<string> tasks =
+    private readonly Option<ScoreView> show = Choices.Option<ScoreView>("--show", "The table to print; the summary if left out.");
+    private readonly Option<TaskSet> tasks =
         Choices.Option<TaskSet>("--tasks", "Score all tasks, only the baseline's, or only those that every model has.");
     private readonly Option<string> metric = new("--metric") { Description = "What ranks and pairs compare, such as wis or mae.", HelpName = "NAME" };
-    private readonly Option<string> test = Choices.Option<PairTest>("--test", "The test of --show pairs; Wilcoxon's if left out.");
+    private readonly Option<PairTest> test = Choices.Option<PairTest>("--test", "The test of --show pairs; Wilcoxon's if left out.");
     private readonly Option<int> seed = CommonOptions.Whole("--seed", "The seed of the permutation test.", least: 0, fallback: 1);
     private readonly Option<string> asOf = new("--as-of") { Description = "Leave out releases of the truth after this date or week.", HelpName = "D" };
     private readonly Option<string[]> categories = CommonOptions.List("--categories", "The order of categories for the RPS, lowest first.", "NAME");
-    private readonly Option<string> thresholds = new("--thresholds") { Description = "Onset thresholds by place and season.", HelpName = "FILE" };
+    private readonly Option<string> thresholds = CommonOptions.Path("--thresholds", "Onset thresholds by place and season.", "FILE");
     private readonly Option<int?> roundObserved =
         CommonOptions.Whole("--round-observed", "Round an observation to N decimals before finding its bin.", least: 0);
     private readonly Option<int> threads = CommonOptions.Threads();
     private readonly Option<TableFormat> format = CommonOptions.Format();
-    private readonly FilterOptions filter = new();
-    private readonly TextFlags text = new();
+    private readonly FilterOptionGroup filter = new();
+    private readonly TextOptionGroup text = new();
 
     public ScoreCommand()
         : base("score", "Score forecasts against what was observed, and compare the models.")
     {
-        Add(hubs);
-        Array.ForEach<Option>([truth, baseline, by, scale, logOffset, format], Add);
-        filter.AddTo(this);
-        Array.ForEach<Option>([show, tasks, metric, test, seed, asOf, categories, thresholds, roundObserved, threads], Add);
-        text.AddTo(this);
+        AddAll([hubs, truth, baseline, by, scale, logOffset, format, .. filter.All]);
+        AddAll([show, tasks, metric, test, seed, asOf, categories, thresholds, roundObserved, threads, .. text.All]);
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -79,11 +77,11 @@ internal sealed class ScoreCommand : CliCommand
             Bins = new BinScoring { Decimals = arguments.GetValue(roundObserved) is { } decimals ? Math.Min(decimals, MostDecimals) : null },
         },
         Categories = arguments.GetValue(categories) ?? [],
-        Tasks = arguments.Chosen<TaskSet>(tasks),
-        View = arguments.Chosen<ScoreView>(show),
+        Tasks = arguments.GetValue(tasks),
+        View = arguments.GetValue(show),
         IsBrief = arguments.GetValue(format) == TableFormat.Table,
         Metric = arguments.GetValue(metric) is { } name ? Choices.Parse(name, metric, Metrics.Comparable, Metrics.Column) : null,
-        Test = arguments.Chosen<PairTest>(test),
+        Test = arguments.GetValue(test),
         Seed = new Seed((ulong)arguments.GetValue(seed)),
     };
 }

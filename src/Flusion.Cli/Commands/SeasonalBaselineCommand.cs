@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Flusion.Cli.Options;
 using Flusion.IO.Hubs;
 using Flusion.Pipeline.Scoring;
 
@@ -18,21 +19,19 @@ internal sealed class SeasonalBaselineCommand : CliCommand
     private readonly Option<string> from =
         new("--from") { Description = "The first round's newest observed week, such as 2016_43.", HelpName = "D", Required = true };
     private readonly Option<string> to = new("--to") { Description = "That of the last round.", HelpName = "D", Required = true };
-    private readonly Option<string> thresholds = new("--thresholds") { Description = "Onset thresholds by place and season.", HelpName = "FILE" };
+    private readonly Option<string> thresholds = CommonOptions.Path("--thresholds", "Onset thresholds by place and season.", "FILE");
     private readonly Option<string[]> excludeSeasons =
         CommonOptions.List("--exclude-seasons", "Past seasons not to learn from, such as 2009/10.", "SEASON");
     private readonly Option<string> name =
         new("--name") { Description = "The model's name.", HelpName = "TEAM-MODEL", DefaultValueFactory = _ => "baseline_seasonal" };
     private readonly Option<string> output = CommonOptions.Out("The hub to write.");
     private readonly Option<int> threads = CommonOptions.Threads();
-    private readonly TextFlags text = new();
+    private readonly TextOptionGroup text = new();
 
     public SeasonalBaselineCommand()
         : base("seasonal-baseline", "Forecast onset, peak and the next four weeks as bin probabilities, from past seasons alone.")
     {
-        Add(history);
-        Array.ForEach<Option>([from, to, output, thresholds, excludeSeasons, name, threads], Add);
-        text.AddTo(this);
+        AddAll([history, from, to, output, thresholds, excludeSeasons, name, threads, .. text.All]);
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -57,7 +56,7 @@ internal sealed class SeasonalBaselineCommand : CliCommand
         };
         var folder = arguments.GetRequiredValue(output);
         var files = layout.Writer.Write(folder, model, run.Run(new Workers(arguments.GetValue(threads), context.Cancellation), context.Log));
-        context.Out.WriteLine($"Wrote {Wording.Count(files.Count, "file")} to {Path.GetDirectoryName(files[0])}.");
+        context.Say($"Wrote {Wording.Count(files.Count, "file")} to {Path.GetDirectoryName(files[0])}.");
         return ExitCode.Done;
     }
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Flusion.Cli.Options;
 using Flusion.Cli.Terminal;
 using Flusion.IO.Runs;
 using Flusion.Pipeline.Simulating;
@@ -8,18 +9,19 @@ namespace Flusion.Cli.Commands;
 
 internal sealed class SimulateCommand : CliCommand
 {
-    private readonly ScenarioFlags scenario = new(usualAgents: 1_000_000, usualDays: 306);
+    private readonly ScenarioOptionGroup scenario = new(usualAgents: 1_000_000, usualDays: 306);
     private readonly Option<string[]> mobility =
         CommonOptions.List("--mobility", "empirical, constant, seasonal, lockdowns, or a table of day and mobility; those four if left out.", "NAME|FILE");
 
     private readonly Option<string[]> vary =
         CommonOptions.List(
-            "--vary", $"Properties to double, halve and keep in every combination, or none; {string.Join(',', DiseaseFactor.OfStudy)} if left out.", "PROPERTY");
+            "--vary",
+            $"Properties to double, halve and keep in every combination, or none; {string.Join(',', DiseaseFactor.OfStudy)} if left out.", "PROPERTY");
 
     private readonly Option<int> replicates = CommonOptions.Whole("--replicates", "Repeat the design with this many seeds in a row.", 1, 1);
     private readonly Option<int> threads = CommonOptions.Threads();
     private readonly Option<TableFormat> format = CommonOptions.Format();
-    private readonly TextFlags text = new();
+    private readonly TextOptionGroup text = new();
 
     // A required option would be demanded of the subcommand too.
     private readonly Option<string> output = new("--out")
@@ -31,22 +33,15 @@ internal sealed class SimulateCommand : CliCommand
     };
 
     public SimulateCommand()
-        : base("simulate", "Simulates outbreaks among agents: by default 81 diseases under 4 mobility patterns.")
+        : base("simulate", "Simulate outbreaks among agents: by default 81 diseases under 4 mobility patterns.")
     {
-        scenario.AddTo(this);
-        foreach (var option in new Option[] { output, mobility, vary, replicates, threads, format })
-        {
-            Add(option);
-        }
-
-        text.AddTo(this);
-        Add(new SimulateSearchCommand());
+        AddAll([.. scenario.All, output, mobility, vary, replicates, threads, format, .. text.All, new SimulateSearchCommand()]);
 
         // Without an action of its own, a command that has subcommands demands one.
         SetAction(_ => { });
     }
 
-    public override IReadOnlyList<string> Examples { get; } =
+    public override IReadOnlyList<string> Examples =>
     [
         "flusion simulate --agents 100000 --out out/outbreaks",
         "flusion simulate --vary none --mobility constant,my-curve.csv --replicates 5 --out out/baseline",

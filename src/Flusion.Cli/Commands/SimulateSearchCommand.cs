@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Flusion.Cli.Options;
 using Flusion.Cli.Terminal;
 using Flusion.Pipeline.Simulating;
 
@@ -6,25 +7,21 @@ namespace Flusion.Cli.Commands;
 
 internal sealed class SimulateSearchCommand : CliCommand
 {
-    private readonly ScenarioFlags scenario = new(usualAgents: 10_000, usualDays: 365);
+    private readonly ScenarioOptionGroup scenario = new(usualAgents: 10_000, usualDays: 365);
     private readonly Option<int> size = CommonOptions.Whole("--size", "How many properties to choose.", 1, 4);
     private readonly Option<int> steps = CommonOptions.Whole("--steps", "How many swaps to propose.", 0, 200);
     private readonly Option<int> threads = CommonOptions.Threads();
     private readonly Option<TableFormat> format = CommonOptions.Format();
 
     public SimulateSearchCommand()
-        : base("search", "Finds the properties of the disease whose variation gives the most diverse outbreaks.")
+        : base("search", "Find the properties of the disease whose variation gives the most diverse outbreaks.")
     {
-        scenario.AddTo(this);
-        Add(size);
-        Add(steps);
-        Add(threads);
-        Add(format);
+        AddAll([.. scenario.All, size, steps, threads, format]);
     }
 
     public override bool IsSubcommand => true;
 
-    public override IReadOnlyList<string> Examples { get; } = ["flusion simulate search --steps 20"];
+    public override IReadOnlyList<string> Examples => ["flusion simulate search --steps 20"];
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {

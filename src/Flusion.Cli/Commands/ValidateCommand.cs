@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Flusion.Cli.Options;
 using Flusion.Cli.Terminal;
 using Flusion.IO.Validation;
 
@@ -11,11 +12,7 @@ internal sealed class ValidateCommand : CliCommand
         Description = "Forecast files, metadata files, or folders of them.",
         Arity = ArgumentArity.OneOrMore,
     };
-    private readonly Option<string> hub = new("--hub")
-    {
-        Description = "The hub whose rules apply; the one that a file lies in if left out.",
-        HelpName = "DIR",
-    };
+    private readonly Option<string> hub = CommonOptions.Path("--hub", "The hub whose rules apply; the one that a file lies in if left out.", "DIR");
     private readonly Option<bool> checkWindow = new("--check-window") { Description = "Also check that the round is open now." };
     private readonly Option<string[]> derived = CommonOptions.List(
         "--derived-task-ids", "Task ids that follow from others, in place of the hub's list.", "COLUMN");
@@ -25,11 +22,7 @@ internal sealed class ValidateCommand : CliCommand
     public ValidateCommand()
         : base("validate", "Check submissions as the hub would, and report every fault with its rows and its fix.")
     {
-        Add(files);
-        foreach (var option in (Option[])[hub, checkWindow, derived, format, threads])
-        {
-            Add(option);
-        }
+        AddAll([files, hub, checkWindow, derived, format, threads]);
     }
 
     public override IReadOnlyList<string> Examples =>

@@ -16,11 +16,14 @@ internal static class ConfigurationLayers
     /// <summary>One map that stands on its own: it has no <c>extends</c>, <c>replaces</c> or <c>like</c>.</summary>
     public static YamlMap Resolve(string fileOrPreset)
     {
-        var root = Load(new YamlScalar(new SourceLine("--config"), fileOrPreset, IsPlain: false), folder: "", MostLayers);
+        var root = Load(Typed("--config", fileOrPreset), folder: "", MostLayers);
         return root[Models] is YamlMap models
             ? root.With(Models, models with { Entries = [.. models.Entries.Select(model => model with { Value = Expand(model, models, []) })] })
             : root;
     }
+
+    /// <summary>A value that comes from an option, which messages then name in place of a file and a line.</summary>
+    public static YamlScalar Typed(string option, string text) => new(new SourceLine(option), text, IsPlain: false);
 
     /// <summary>Maps are merged key by key, and null removes a key. Lists, values and a map of another type replace what was there.</summary>
     public static YamlValue Merge(YamlValue? below, YamlValue above)
@@ -68,7 +71,8 @@ internal static class ConfigurationLayers
             var known = OptionKey.Written(typeof(PipelineOptions)).Select(key => key.Name).ToList();
             below = known.Contains(replaced.Text)
                 ? below.Without(replaced.Text)
-                : throw new InputException(replaced.Where, $"\"{replaced.Text}\" is not a section.", $"Did you mean \"{Wording.Nearest(replaced.Text, known)}\"?");
+                : throw new InputException(
+                    replaced.Where, $"\"{replaced.Text}\" is not a section.", $"Did you mean \"{Wording.Nearest(replaced.Text, known)}\"?");
         }
 
         return (YamlMap)Merge(below, map.Without(Extends).Without(Replaces));
@@ -84,11 +88,12 @@ internal static class ConfigurationLayers
         var name = NameIn(like, Like);
         if (name.Text == model.Key.Text || descendants.Contains(name.Text) || descendants.Count > MostLayers)
         {
-            throw new InputException(name.Where, $"\"{model.Key.Text}\" ends up like itself, through \"{name.Text}\".", "Give one of the models a type instead.");
+            throw new InputException(
+                name.Where, $"\"{model.Key.Text}\" ends up like itself, through \"{name.Text}\".", "Give one of the models a type instead.");
         }
 
         var parent = models.Entries.FirstOrDefault(entry => entry.Key.Text == name.Text && !entry.Value.IsNull)
-            ?? throw Names.Undefined(name, Models, models.Entries.Select(entry => entry.Key.Text));
+            ?? throw NameReferences.Undefined(name, Models, models.Entries.Select(entry => entry.Key.Text));
         var inherited = Expand(parent, models, [.. descendants, model.Key.Text]);
         var below = inherited as YamlMap ?? new YamlMap(inherited.Where, []).With(OptionTypes.TypeKey, inherited);
 

@@ -11,7 +11,8 @@ namespace Flusion.Pipeline.Configuration;
 /// </summary>
 internal sealed class ConfigurationSchema
 {
-    private static readonly JsonSerializerOptions Format = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Format =
+        new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     private readonly JsonObject definitions = [];
 
@@ -39,7 +40,8 @@ internal sealed class ConfigurationSchema
         return schema;
     }
 
-    private static JsonObject Section(JsonObject keys) => new() { ["type"] = Array(["object", "null"]), ["additionalProperties"] = false, ["properties"] = keys };
+    private static JsonObject Section(JsonObject keys) =>
+        new() { ["type"] = Array(["object", "null"]), ["additionalProperties"] = false, ["properties"] = keys };
 
     private static JsonObject Scalar(Type type, OptionKey key)
     {
@@ -48,7 +50,13 @@ internal sealed class ConfigurationSchema
             return new JsonObject { ["enum"] = Array([.. OptionTypes.NamesOfEnum(type), null]) };
         }
 
-        var schema = type == typeof(int) ? Typed("integer") : type == typeof(double) ? Typed("number") : type == typeof(bool) ? Typed("boolean") : Typed("string", "number");
+        var schema = type switch
+        {
+            _ when type == typeof(int) => Typed("integer"),
+            _ when type == typeof(double) => Typed("number"),
+            _ when type == typeof(bool) => Typed("boolean"),
+            _ => Typed("string", "number"),
+        };
         if (key.Range is { } range && (type == typeof(int) || type == typeof(double)))
         {
             var (least, most) = ScalarOption.Limits(range);

@@ -70,7 +70,8 @@ internal sealed record PipelineOptions : ICheckedOptions
 
         foreach (var (name, target) in Targets.Where(entry => Signals.GetValueOrDefault(entry.Value.Signal)?.Recipe.IsPublished == false))
         {
-            yield return new(nameof(Targets), $"the target \"{name}\" is about \"{target.Signal}\", a derived signal.", "Forecast a signal that is read from files.");
+            yield return new(
+                nameof(Targets), $"the target \"{name}\" is about \"{target.Signal}\", a derived signal.", "Forecast a signal that is read from files.");
         }
     }
 }

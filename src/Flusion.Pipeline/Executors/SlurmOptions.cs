@@ -27,7 +27,10 @@ internal sealed record SlurmOptions
 
     /// <summary>The options of <c>sbatch</c> that the array and the merge share.</summary>
     public IEnumerable<string> Resources() =>
-        new[] { ("partition", Partition), ("account", Account), ("time", Time), ("mem", Memory), ("ntasks", "1"), ("cpus-per-task", Threads.Text()) }
-            .Where(option => option.Item2 is not null)
-            .Select(option => $"--{option.Item1}={option.Item2}");
+        new (string Name, string? Value)[]
+        {
+            ("partition", Partition), ("account", Account), ("time", Time), ("mem", Memory), ("ntasks", "1"), ("cpus-per-task", Threads.Text()),
+        }
+            .Where(option => option.Value is not null)
+            .Select(option => $"--{option.Name}={option.Value}");
 }

@@ -1,7 +1,6 @@
 using Flusion.Evaluation;
 using Flusion.IO.Output;
 using Flusion.IO.Runs;
-using Flusion.IO.Text;
 using Flusion.Pipeline.Configuration;
 using Flusion.Pipeline.Forecasting;
 using Flusion.Pipeline.Scoring;
@@ -28,7 +27,7 @@ internal sealed record Ablation(ScoredHub Hub, IReadOnlyList<AblationRow> Rows, 
     public static Ablation Run(ForecastRun run, IReadOnlyList<string> asked, IReadOnlyList<Round> rounds, BacktestScoring scoring, RunFolder folder)
     {
         var experiments = Choose(run, asked);
-        scoring.Check();
+        scoring.Truth.RequireExists();
         var entries = new Backtest(run, [.. experiments.SelectMany(each => each.Value.AllModels).Distinct().Select(run.NameOf)], folder).Run(rounds);
         var hub = scoring.Load(run, entries, experiments[0].Value.Baseline);
 
@@ -42,7 +41,8 @@ internal sealed record Ablation(ScoredHub Hub, IReadOnlyList<AblationRow> Rows, 
 
         if (rows.Count == 0)
         {
-            throw new InputException(new SourceLine(scoring.TruthPath), "it observes no task that all models forecast.", "Give the observations of these rounds' target weeks.");
+            throw new InputException(
+                new SourceLine(scoring.Truth.Path), "it observes no task that all models forecast.", "Give the observations of these rounds' target weeks.");
         }
 
         foreach (var empty in experiments.Where(each => !rows.Exists(row => row.Experiment == each.Key)))
@@ -61,7 +61,7 @@ internal sealed record Ablation(ScoredHub Hub, IReadOnlyList<AblationRow> Rows, 
         var defined = options.Experiments;
         if (asked.FirstOrDefault(name => !defined.ContainsKey(name)) is { } unknown)
         {
-            throw Names.Undefined(new YamlScalar(new SourceLine("--experiment"), unknown, IsPlain: false), "experiments", defined.Keys);
+            throw NameReferences.Undefined(ConfigurationLayers.Typed("--experiment", unknown), "experiments", defined.Keys);
         }
 
         var chosen = defined.Where(each => asked.Contains(each.Key) || (asked.Count == 0 && run.Options.Models.Count == 0)).ToList();

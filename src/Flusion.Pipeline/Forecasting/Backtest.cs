@@ -11,7 +11,10 @@ namespace Flusion.Pipeline.Forecasting;
 /// <param name="Path">Its submission; null if the round was skipped.</param>
 /// <param name="Reused">Whether an earlier run had made it.</param>
 /// <param name="Skipped">Why there is none.</param>
-internal sealed record BacktestEntry(Round Round, ModelName Model, string? Path, bool Reused = false, InputException? Skipped = null);
+internal sealed record BacktestEntry(Round Round, ModelName Model, string? Path, bool Reused = false, InputException? Skipped = null)
+{
+    public string? SkipWarning => Skipped is null ? null : $"Skipped {Round.ReferenceDate.Iso()}. {Skipped.Problem}";
+}
 
 /// <summary>The weekly run in a loop over past rounds, each from its own snapshot.</summary>
 internal sealed class Backtest(ForecastRun run, IReadOnlyList<ModelName> models, RunFolder folder)
@@ -60,12 +63,21 @@ internal sealed class Backtest(ForecastRun run, IReadOnlyList<ModelName> models,
         var all = entries.SelectMany(round => round).ToList();
         if (all.TrueForAll(entry => entry.Skipped is not null) && all[^1].Skipped is { } reason)
         {
-            throw rounds.Count == 1 ? reason : new InputException($"None of the {rounds.Count} rounds has usable data. The last: {reason.Problem}", reason.WayOut);
+            throw rounds.Count == 1
+                ? reason
+                : new InputException($"None of the {rounds.Count} rounds has usable data. The last: {reason.Problem}", reason.WayOut);
         }
 
-        foreach (var skipped in all.Where(entry => entry.Skipped is not null).Select(entry => $"Skipped {entry.Round.ReferenceDate.Iso()}. {entry.Skipped?.Problem}").Distinct())
+        foreach (var skipped in all.Select(entry => entry.SkipWarning).OfType<string>().Distinct())
         {
             log.Warn(skipped);
+        }
+
+        // Such as forecasts that --final-data made possible, which would pass for real-time ones.
+        var stale = all.Where(entry => entry.Skipped is not null).Select(entry => store.Earlier(entry.Model, entry.Round)).OfType<string>().ToList();
+        if (stale.Count > 0)
+        {
+            log.Warn($"Skipped rounds still have files from an earlier run: {Wording.List(stale, most: 3)}. Delete them before you score this folder.");
         }
 
         return all;
@@ -88,8 +100,14 @@ internal sealed class Backtest(ForecastRun run, IReadOnlyList<ModelName> models,
             }
 
             var submission = run.Forecast(snapshot, model, context);
-            entries.Add(new BacktestEntry(round, model, submission.Failure is null ? store.Write(submission, snapshot)[0] : null, Skipped: submission.Failure));
-            foreach (var warning in submission.Failure is null ? submission.Warnings.Where(warned.Add) : [])
+            if (submission.Failure is { } failure)
+            {
+                entries.Add(new BacktestEntry(round, model, Path: null, Skipped: failure));
+                continue;
+            }
+
+            entries.Add(new BacktestEntry(round, model, store.Write(submission, snapshot)[0]));
+            foreach (var warning in submission.Warnings.Where(warned.Add))
             {
                 run.Options.Log.Warn($"{round.ReferenceDate.Iso()}: {warning}");
             }

@@ -4,22 +4,13 @@ using Flusion.Pipeline.Scoring;
 namespace Flusion.Pipeline.Forecasting;
 
 /// <summary>What a backtest is scored against, and on which places and horizons.</summary>
-/// <param name="TruthPath">A file or folder of observations.</param>
+/// <param name="Truth">The observations.</param>
 /// <param name="Filter">Without horizons, it stands for all weeks after the cut-off.</param>
-internal sealed record BacktestScoring(string TruthPath, ForecastFilter Filter)
+internal sealed record BacktestScoring(TruthSource Truth, ForecastFilter Filter)
 {
     /// <summary>The main target's horizons whose weeks lie after the cut-off.</summary>
     public static IReadOnlyList<int> HorizonsAhead(ForecastRun run) =>
         [.. run.Configuration.Options.MainTarget.Horizons.Where(horizon => horizon > -run.Configuration.Options.Hub.CutoffWeeks)];
-
-    /// <summary>A mistyped path should not come to light only after all the fitting.</summary>
-    public void Check()
-    {
-        if (!Path.Exists(TruthPath))
-        {
-            throw new InputException($"There is no file or folder \"{TruthPath}\".", "Give the observations with --truth.");
-        }
-    }
 
     /// <summary>Reads the main target back from the files, so that the scores are those of what was written.</summary>
     public ScoredHub Load(ForecastRun run, IEnumerable<BacktestEntry> entries, string? baseline)
@@ -34,6 +25,6 @@ internal sealed record BacktestScoring(string TruthPath, ForecastFilter Filter)
         var written = entries.Where(entry => entry.Path is not null).ToList();
         var baselineId = written.Find(entry => entry.Model.Model == baseline)?.Model.Id;
         var files = HubFiles.Open([.. written.Select(entry => entry.Path).OfType<string>()], run.Text);
-        return ScoredHub.Load(files, TruthPath, filter, baselineId, run.Workers, run.Options.Log);
+        return ScoredHub.Load(files, Truth, filter, baselineId, run.Workers, run.Options.Log);
     }
 }

@@ -3,9 +3,13 @@ namespace Flusion.Pipeline.Forecasting;
 /// <summary>The places whose data are recent enough to forecast from.</summary>
 internal sealed record CurrentPlaces(IReadOnlyList<LocationCode> Codes, IReadOnlyList<string> Warnings, InputException? Failure = null)
 {
+    private const string UseFinalData =
+        "To cut later releases at that date, add --final-data. The forecast then sees revised values, and its record says so.";
+
     public static CurrentPlaces Find(ForecastRun run, Snapshot snapshot, string signalName)
     {
         var round = snapshot.Round;
+        var mostWeeksLate = run.Configuration.Options.Hub.MostWeeksLate;
         if (run.Configuration.Features.RecipeOf(signalName).Adjust(signalName, snapshot) is not { Series.Count: > 0 } signal)
         {
             return new CurrentPlaces([], [], NothingVisible(run, snapshot, signalName));
@@ -13,16 +17,18 @@ internal sealed record CurrentPlaces(IReadOnlyList<LocationCode> Codes, IReadOnl
 
         if (signal.Series.Values.Any(series => series.StepDays != round.StepDays))
         {
-            return new CurrentPlaces([], [], new InputException($"\"{signalName}\" is a daily signal, but the hub's targets are weekly.", "Forecast its weekly sums."));
+            return new CurrentPlaces(
+                [], [], new InputException($"\"{signalName}\" is a daily signal, but the hub's targets are weekly.", "Forecast its weekly sums."));
         }
 
         var codes = new List<LocationCode>();
         var warnings = new List<string>();
-        var byLastWeek = signal.Series.GroupBy(place => place.Value.DateAt(place.Value.LastObservedIndex), place => place.Key).OrderByDescending(group => group.Key).ToList();
+        var byLastWeek = signal.Series.GroupBy(place => place.Value.DateAt(place.Value.LastObservedIndex), place => place.Key)
+            .OrderByDescending(group => group.Key).ToList();
         foreach (var places in byLastWeek)
         {
             var weeksLate = (round.Cutoff.DayNumber - places.Key.DayNumber) / round.StepDays;
-            var isUsable = weeksLate <= run.Configuration.Options.Hub.MostWeeksLate;
+            var isUsable = weeksLate <= mostWeeksLate;
             codes.AddRange(isUsable ? places : []);
             if (weeksLate > 0)
             {
@@ -38,11 +44,9 @@ internal sealed record CurrentPlaces(IReadOnlyList<LocationCode> Codes, IReadOnl
             ? new CurrentPlaces([.. codes.Order(LocationCode.Order)], warnings)
             : new CurrentPlaces([], [], new InputException(
                 $"No place is left: the round {round.ReferenceDate.Iso()} needs \"{signalName}\" up to {round.Cutoff.Iso()}, "
-                + $"or at most {Wording.Count(run.Configuration.Options.Hub.MostWeeksLate, "week")} earlier, but its usable values end on {byLastWeek[0].Key.Iso()}.",
+                + $"or at most {Wording.Count(mostWeeksLate, "week")} earlier, but its usable values end on {byLastWeek[0].Key.Iso()}.",
                 LaterRelease(run, snapshot, signalName) is null ? "Get newer data with \"flusion fetch\", or give an earlier --date." : UseFinalData));
     }
-
-    private static string UseFinalData => "To cut later releases at that date, add --final-data. The forecast then sees revised values, and its record says so.";
 
     private static Release? LaterRelease(ForecastRun run, Snapshot snapshot, string signal) => snapshot.UsesFinalData
         ? null

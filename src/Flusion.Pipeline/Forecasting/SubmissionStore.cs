@@ -16,6 +16,9 @@ internal sealed class SubmissionStore(ForecastRun run, RunFolder folder)
     /// <summary>The record of a submission that was made from the same inputs, configuration, seed and program.</summary>
     public RunRecord? Finished(ModelName model, Snapshot snapshot) => folder.Finished(PieceOf(model, snapshot.Round), FingerprintOf(model, snapshot));
 
+    /// <summary>The submission that an earlier run left for a round, whatever it was made from; null if there is none.</summary>
+    public string? Earlier(ModelName model, Round round) => File.Exists(PathOf(model, round)) ? PathOf(model, round) : null;
+
     /// <summary>Returns the files, the submission first.</summary>
     public IReadOnlyList<string> Write(Submission submission, Snapshot snapshot) =>
         Record(submission, snapshot, run.WriterOf(snapshot.Round).Write(folder.Claim(), submission.Model, submission.Forecasts).Single());
@@ -88,6 +91,9 @@ internal sealed class SubmissionStore(ForecastRun run, RunFolder folder)
         ProgramVersion.Build,
         run.Configuration.ResolvedText(model.Model),
         $"{snapshot.UsesFinalData} {run.Options.SaveModels}",
+
+        // The same bytes can be read as other dates or numbers.
+        run.Text.ToString(),
         .. snapshot.Inputs.Concat(run.Hub?.Files ?? []).Select(input => $"{input.Sha256} {input.Path}"),
     ]);
 }

@@ -11,7 +11,7 @@ internal static class TrainingTableExport
     {
         var configuration = run.Configuration;
         var models = configuration.Options.Models;
-        var options = configuration.ModelsBehind(name).Prepend(name).Select(member => models[member]).OfType<GbqOptions>().FirstOrDefault()
+        var options = configuration.FirstBoosted(name)
             ?? throw new InputException(
                 $"The model \"{name}\" has no table of features.",
                 $"Choose a boosted one with --model: {Wording.List(models.Where(model => model.Value is GbqOptions).Select(model => model.Key))}.");
@@ -29,7 +29,8 @@ internal static class TrainingTableExport
         var lastStep = table.Series
             .Where(series => series.Signal == run.MainSignal && places.Codes.Contains(series.Place.Code))
             .Max(series => series.Values.StepsTo(round, lastHorizon));
-        return new ResultTable(["signal", "place", "season", "week_end", "target", .. table.Names], table.TrainingRows(lastStep).Select(row => Cells(table, row)));
+        return new ResultTable(
+            ["signal", "place", "season", "week_end", "target", .. table.Names], table.TrainingRows(lastStep).Select(row => Cells(table, row)));
     }
 
     private static IReadOnlyList<object?> Cells(FeatureTable table, TableRow row)

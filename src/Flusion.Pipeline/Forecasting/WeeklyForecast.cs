@@ -35,11 +35,15 @@ internal sealed record WeeklyForecast(ForecastRun Run, Snapshot Snapshot, IReadO
         options.Executor.Offer(folder, () => bags.List(run, snapshot), run.Workers);
         var context = run.ContextOf(round) with { Log = options.Log, Parts = bags };
         var check = new SubmissionCheck(run, round);
-        var submissions = run.Models
-            .Select(model => run.Forecast(snapshot, model, context))
-            .Select(made => made.Failure is { } failure ? throw failure : made)
-            .Select(made => made with { Review = [.. SanityReview.Of(made, run, snapshot), .. check.Warnings(made, outFolder)] })
-            .ToList();
+        var submissions = new List<Submission>();
+        foreach (var model in run.Models)
+        {
+            var made = run.Forecast(snapshot, model, context);
+            submissions.Add(made.Failure is { } failure
+                ? throw failure
+                : made with { Review = [.. SanityReview.Of(made, run, snapshot), .. check.Warnings(made, outFolder)] });
+        }
+
         foreach (var warning in submissions.SelectMany(submission => submission.Warnings).Distinct())
         {
             options.Log.Warn(warning);
@@ -64,33 +68,5 @@ internal sealed record WeeklyForecast(ForecastRun Run, Snapshot Snapshot, IReadO
         };
         ReportFile.Write(forecast.Paths[^1], WeeklyReport.Of(forecast, reports));
         return forecast;
-    }
-
-    /// <summary>For each place: its last value, the median of each week ahead, and the 95% interval of the first.</summary>
-    public ResultTable Summary(Submission submission)
-    {
-        var weeksAhead = submission.Targets[0].Forecasts
-            .Where(forecast => forecast.Prediction is QuantilePrediction && forecast.Task.TargetEndDate > Snapshot.Round.Cutoff)
-            .ToDictionary(forecast => (forecast.Task.Location, End: forecast.Task.TargetEndDate.GetValueOrDefault()), forecast => (QuantilePrediction)forecast.Prediction);
-        var ends = weeksAhead.Keys.Select(key => key.End).Distinct().Order().ToList();
-        var places = weeksAhead.Keys.Select(key => Snapshot.Geography[key.Location]).Distinct()
-            .OrderByDescending(place => place.Scale).ThenBy(place => place.Name, StringComparer.Ordinal);
-        double Quantile(Location place, DateOnly end, double level) => weeksAhead.GetValueOrDefault((place.Code, end))?.At(level) ?? double.NaN;
-
-        return new ResultTable(
-            ["place", "last value", .. ends.Select(end => end.Iso()), $"95% for {ends.FirstOrDefault().Iso()}"],
-            places.Select(place => (IReadOnlyList<object?>)
-            [
-                place.Name,
-                Snapshot.Signals[Run.MainSignal].Series[place.Code].Observed().Last().Value,
-                .. ends.Select(end => (object)Quantile(place, end, 0.5)),
-                Interval(Quantile(place, ends[0], 0.025), Quantile(place, ends[0], 0.975)),
-            ]));
-    }
-
-    private static string? Interval(double lower, double upper)
-    {
-        var format = upper >= 1 ? "0.##" : "0.####";
-        return double.IsNaN(lower + upper) ? null : $"{lower.Text(format)} to {upper.Text(format)}";
     }
 }

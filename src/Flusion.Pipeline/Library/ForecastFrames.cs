@@ -39,7 +39,8 @@ public static class ForecastFrames
         DataFrame forecasts, string modelId, CombineMethod method = CombineMethod.Mean, IReadOnlyDictionary<string, double>? weights = null)
     {
         var members = FrameConversion.ToForecasts(forecasts, nameof(forecasts)).Models;
-        if (weights is not null && members.FirstOrDefault(member => weights.GetValueOrDefault(member.ModelId, -1) is not (>= 0 and < double.PositiveInfinity)) is { } unweighted)
+        bool HasWeight(ModelForecasts member) => weights is null || weights.GetValueOrDefault(member.ModelId, -1) is >= 0 and < double.PositiveInfinity;
+        if (members.FirstOrDefault(member => !HasWeight(member)) is { } unweighted)
         {
             throw new InputException($"{unweighted.ModelId} has no valid weight.", "Give every model a weight of 0 or more.");
         }

@@ -1,5 +1,4 @@
 using Flusion.IO.Surveillance;
-using Flusion.IO.Text;
 using Flusion.Pipeline.Configuration;
 using Flusion.Pipeline.Forecasting;
 using Microsoft.Data.Analysis;
@@ -21,7 +20,8 @@ public sealed class ForecastPipeline
     }
 
     /// <summary>Reads a data folder, such as the one that <c>flusion fetch</c> fills.</summary>
-    public static ForecastPipeline FromFolder(string folder, PipelineSettings? settings = null) => new(new ForecastRun(OptionsOf(settings) with { Data = folder }));
+    public static ForecastPipeline FromFolder(string folder, PipelineSettings? settings = null) =>
+        new(new ForecastRun(OptionsOf(settings) with { Data = folder }));
 
     /// <summary>Takes one table as the signal of the configuration's main target.</summary>
     /// <param name="observations">The columns <c>date</c>, <c>location</c> and <c>value</c>, and <c>as_of</c> if it holds several releases.</param>
@@ -45,15 +45,17 @@ public sealed class ForecastPipeline
     /// <param name="referenceDate">The round; if null, the one that the newest release serves.</param>
     /// <param name="model">A boosted model, or an ensemble, which stands for its first; if null, the one to submit.</param>
     public DataFrame Features(DateOnly? referenceDate = null, string? model = null) =>
-        FrameConversion.ToFrame(TrainingTableExport.Of(run, run.RoundOf(referenceDate?.Iso()), Chosen(model is null ? [] : [model])[0]));
+        FrameConversion.ToFrame(TrainingTableExport.Of(run, run.RoundOf(referenceDate?.Iso()), Chosen(model)));
 
     /// <summary>One round's submission: <c>model_id</c> and the columns of a hubverse file.</summary>
     /// <param name="referenceDate">The round; if null, the one that the newest release serves.</param>
     /// <param name="model">The model; if null, the one to submit.</param>
     public DataFrame Forecast(DateOnly? referenceDate = null, string? model = null)
     {
-        var submission = Submissions(run.RoundOf(referenceDate?.Iso()), Chosen(model is null ? [] : [model]))[0];
-        return submission.Failure is { } failure ? throw failure : FrameConversion.ToFrame([new ModelForecasts(submission.Model.Id, [.. submission.Forecasts])]);
+        var submission = Submissions(run.RoundOf(referenceDate?.Iso()), [Chosen(model)])[0];
+        return submission.Failure is { } failure
+            ? throw failure
+            : FrameConversion.ToFrame([new ModelForecasts(submission.Model.Id, [.. submission.Forecasts])]);
     }
 
     /// <summary>The submissions of every round in a range, each from its own snapshot. A round without usable data gives a warning.</summary>
@@ -62,8 +64,9 @@ public sealed class ForecastPipeline
     /// <param name="models">The models; if none, the one to submit.</param>
     public DataFrame Backtest(DateOnly from, DateOnly to, params IReadOnlyList<string> models)
     {
-        var chosen = Chosen(models);
-        var submissions = Forecasting.Backtest.RoundsOf(run.Configuration.Calendar, from.Iso(), to.Iso()).SelectMany(round => Submissions(round, chosen)).ToList();
+        var chosen = run.Configuration.Choose(models);
+        var rounds = Forecasting.Backtest.RoundsOf(run.Configuration.Calendar, from.Iso(), to.Iso());
+        var submissions = rounds.SelectMany(round => Submissions(round, chosen)).ToList();
         if (submissions.TrueForAll(submission => submission.Failure is not null) && submissions[^1].Failure is { } failure)
         {
             throw failure;
@@ -78,7 +81,8 @@ public sealed class ForecastPipeline
             .Select(model => new ModelForecasts(model.Key, [.. model.SelectMany(submission => submission.Forecasts)])));
     }
 
-    private static ForecastPipeline Of(Func<PipelineConfiguration, IReadOnlyDictionary<string, DataFrame>> framesOf, PipelineSettings? settings, DataFrame? locations)
+    private static ForecastPipeline Of(
+        Func<PipelineConfiguration, IReadOnlyDictionary<string, DataFrame>> framesOf, PipelineSettings? settings, DataFrame? locations)
     {
         var options = OptionsOf(settings) with { Data = "the data frames" };
         return new(new ForecastRun(options, configuration =>
@@ -86,7 +90,8 @@ public sealed class ForecastPipeline
             var sources = configuration.Options.Sources;
             var tables = framesOf(configuration).Select(frame => (
                 frame.Key,
-                sources.GetValueOrDefault(frame.Key) ?? throw Names.Undefined(new YamlScalar(new SourceLine(options.Data), frame.Key, IsPlain: false), "signals", sources.Keys),
+                sources.GetValueOrDefault(frame.Key) ?? throw NameReferences.Undefined(
+                    ConfigurationLayers.Typed(options.Data, frame.Key), "signals", sources.Keys),
                 FrameConversion.ToText(frame.Value, frame.Key)));
             var places = locations is null ? null : FrameConversion.ToText(locations, nameof(locations));
             return TablesInMemory.Read(tables, places, Gazetteer.Of(configuration.Options.Data.Geography), configuration.Calendar.Weeks);
@@ -109,7 +114,7 @@ public sealed class ForecastPipeline
         };
     }
 
-    private IReadOnlyList<string> Chosen(IReadOnlyList<string> models) => run.Configuration.Choose(models);
+    private string Chosen(string? model) => run.Configuration.Choose(model is null ? [] : [model])[0];
 
     private List<Submission> Submissions(Round round, IReadOnlyList<string> models)
     {

@@ -50,11 +50,10 @@ internal sealed class BacktestReport(ForecastRun run, IReadOnlyList<BacktestEntr
         Notice[] truth = scored is null
             ? [new(NoticeLevel.Information, "Without --truth, scores are against the newest release in the data folder.", [])]
             : [];
-        var seasons = forecasts.Rounds.Select(forecasts.Calendar.Weeks.SeasonOf).Distinct();
-        return new Report($"{(HasAblations ? "Experiments on" : "Backtest of")} {Wording.List(seasons, most: 3)}", views)
+        return new Report($"{(HasAblations ? "Experiments on" : "Backtest of")} {ReportHeading.SeasonsOf(forecasts)}", views)
         {
-            Subtitle = HubReport.PeriodOf(forecasts),
-            Facts = HubReport.FactsOf(forecasts),
+            Subtitle = ReportHeading.PeriodOf(forecasts),
+            Facts = ReportHeading.FactsOf(forecasts),
             Notices = [.. Notice.OfWarnings(Warnings()), .. truth],
             Forecasts = forecasts with { Compared = highlight },
         };
@@ -94,7 +93,7 @@ internal sealed class BacktestReport(ForecastRun run, IReadOnlyList<BacktestEntr
         return
         [
             .. run.Options.FinalData ? [RunForecasts.FinalDataWarning] : Array.Empty<string>(),
-            .. entries.Where(entry => entry.Skipped is not null).Select(entry => $"Skipped {entry.Round.ReferenceDate.Iso()}. {entry.Skipped?.Problem}"),
+            .. entries.Select(entry => entry.SkipWarning).OfType<string>(),
             .. recorded.SelectMany(record => record.Warnings.Select(warning => $"{record.ReferenceDate?.Iso()}: {warning}")),
             .. run.Data.Warnings,
         ];

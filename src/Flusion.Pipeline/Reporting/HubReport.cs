@@ -28,22 +28,6 @@ internal sealed record HubReport(HubFiles Files, TruthSource Truth, ForecastFilt
     /// <summary>The title of the axes of values.</summary>
     public string? Unit { get; init; }
 
-    /// <summary>A target's categories in the order that a hub declares, or else in that of their names.</summary>
-    public static IComparer<string> OrderOf(IReadOnlyList<string>? declared) => declared?.ToList() is { } order
-        ? Comparer<string>.Create((left, right) => order.IndexOf(left).CompareTo(order.IndexOf(right)))
-        : CategoryOrder.Natural;
-
-    public static IReadOnlyList<(string, string)> FactsOf(ForecastCollection forecasts) =>
-    [
-        ("Rounds", forecasts.Rounds.Count.Text()),
-        ("Models", forecasts.Models.Count.Text()),
-        ("Places", forecasts.Targets.SelectMany(target => target.Places.Select(place => place.Key)).Distinct().Count().Text()),
-    ];
-
-    public static string PeriodOf(ForecastCollection forecasts) => forecasts.Rounds is [var only]
-        ? $"The round of {only.InWords()}"
-        : $"Rounds from {forecasts.Rounds[0].InWords()} to {forecasts.Rounds[^1].InWords()}";
-
     /// <exception cref="InputException">The hub or its truth cannot be read, or a model to highlight is not in it.</exception>
     public Report Make(Workers workers, IRunLog terminal)
     {
@@ -66,21 +50,25 @@ internal sealed record HubReport(HubFiles Files, TruthSource Truth, ForecastFilt
             CategoryOrderOf = target => OrderOf(hub.Forecasts.CategoryOrders.GetValueOrDefault(target)),
             Compared = highlight,
         };
-        var seasons = forecasts.Rounds.Select(forecasts.Calendar.Weeks.SeasonOf).Distinct();
         ReportView[] views =
         [
             .. ForecastViews.Of(forecasts),
             .. new ScoreViews(slices, forecasts.Geography, highlight).All(),
             .. ExperimentFolders.SelectMany(folder => SavedExperiments.ViewsIn(folder, forecasts)),
         ];
-        return new Report(Title ?? $"Forecasts of {Wording.List(seasons, most: 3)}", views)
+        return new Report(Title ?? $"Forecasts of {ReportHeading.SeasonsOf(forecasts)}", views)
         {
-            Subtitle = PeriodOf(forecasts),
-            Facts = FactsOf(forecasts),
+            Subtitle = ReportHeading.PeriodOf(forecasts),
+            Facts = ReportHeading.FactsOf(forecasts),
             Notices = Notice.OfWarnings(log.Warnings),
             Forecasts = forecasts,
         };
     }
+
+    /// <summary>A target's categories in the order that a hub declares, or else in that of their names.</summary>
+    private static IComparer<string> OrderOf(IReadOnlyList<string>? declared) => declared?.ToList() is { } order
+        ? Comparer<string>.Create((left, right) => order.IndexOf(left).CompareTo(order.IndexOf(right)))
+        : CategoryOrder.Natural;
 
     private List<string> ModelsToShow(ScoredHub hub, ScoreSlices slices)
     {

@@ -1,3 +1,4 @@
+using Flusion.IO.Hubs;
 using Flusion.Pipeline.Forecasting;
 using Flusion.Reports;
 
@@ -26,7 +27,7 @@ internal static class RunForecasts
             UnitOf = target => options.Signals[SignalOf(target)] is var signal && signal.Label is { } label
                 ? label
                 : $"{target} ({signal.Source.UnitOfValues.ToString().ToLowerInvariant()})",
-            CategoryOrderOf = _ => HubReport.OrderOf(declared: null),
+            CategoryOrderOf = _ => CategoryOrder.Natural,
             Compared = [.. models.Select(model => model.ModelId)],
         };
     }

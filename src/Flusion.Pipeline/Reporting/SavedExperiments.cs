@@ -1,4 +1,4 @@
-using Flusion.IO.Text;
+using Flusion.IO.Runs;
 using Flusion.Models.Boosting;
 using Flusion.Pipeline.Ensembles;
 using Flusion.Pipeline.Experiments;
@@ -16,7 +16,7 @@ internal static class SavedExperiments
     public static IEnumerable<ReportView> Ablations(string folder)
     {
         string[] numbers = ["n", "wis", "relative_wis", "mae", "relative_mae", "coverage_50", "coverage_95", "difference", "lower", "upper"];
-        var table = Read(Path.Combine(folder, Ablation.FileName), ["experiment", "scale", "model", "reference"], numbers);
+        var table = SavedTable.Read(Path.Combine(folder, Ablation.FileName), ["experiment", "scale", "model", "reference"], numbers);
         var difference = new Field("difference", "Relative WIS minus that of {reference}") { Reference = 0, Decimals = 3 };
         yield return new ChartView(ReportSection.Experiments, "Ablations", ChartKind.Intervals, table, difference, new Field("model", "Model"))
         {
@@ -42,7 +42,7 @@ internal static class SavedExperiments
     /// <summary>From the rounds and models in the report alone, whatever else earlier runs left in the folder.</summary>
     public static IEnumerable<ReportView> Importance(string folder, ForecastCollection forecasts) => ImportanceViews.Of(forecasts.Models
         .SelectMany(model => forecasts.Rounds.Select(round => Path.Combine(folder, SubmissionStore.ImportanceFolder, $"{round.Iso()}-{model.ModelId}.csv")))
-        .SelectMany(path => Read(path, ["member", "kind", "name", "group"], ["splits", "gain"]).Rows)
+        .SelectMany(path => SavedTable.Read(path, ["member", "kind", "name", "group"], ["splits", "gain"]).Rows)
         .Where(row => row[1] is "feature")
         .Select(row => ((string)row[0]!, new FeatureWeight((string)row[2]!, (string)row[3]!, (double)row[4]!, (double)row[5]!))));
 
@@ -50,7 +50,8 @@ internal static class SavedExperiments
     {
         string[] numbers =
             ["size", "random_mean_test_wis", "random_min_test_wis", "random_max_test_wis", "individual_rank_test_wis", "ensemble_rank_test_wis"];
-        var rows = Read(Path.Combine(folder, EnsembleSizeTables.BySizeFile), [], numbers).Rows.SelectMany(IEnumerable<IReadOnlyList<object?>> (row) =>
+        var sizes = SavedTable.Read(Path.Combine(folder, EnsembleSizeTables.BySizeFile), [], numbers);
+        var rows = sizes.Rows.SelectMany(IEnumerable<IReadOnlyList<object?>> (row) =>
         [
             ["At random", row[0], row[1], row[2], row[3]], ["Best models", row[0], row[4], null, null], ["Best ensemble", row[0], row[5], null, null],
         ]);
@@ -67,23 +68,5 @@ internal static class SavedExperiments
             Series = "members_chosen",
             Bounds = ("best", "worst"),
         };
-    }
-
-    // A missing file gives no rows, and so no view.
-    private static ResultTable Read(string path, string[] textColumns, string[] numberColumns)
-    {
-        var rows = new List<IReadOnlyList<object?>>();
-        if (File.Exists(path))
-        {
-            using var table = TableReader.Open(path, null, header => header.Has(numberColumns[0]));
-            int[] Positions(string[] names) => Array.ConvertAll(names, name => table.Header.Require(name));
-            var (texts, numbers) = (Positions(textColumns), Positions(numberColumns));
-            while (table.Read())
-            {
-                rows.Add([.. texts.Select(column => table.Text(column)), .. numbers.Select(column => (object)table.Number(column))]);
-            }
-        }
-
-        return new ResultTable([.. textColumns, .. numberColumns], rows);
     }
 }

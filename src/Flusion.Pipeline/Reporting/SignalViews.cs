@@ -1,6 +1,5 @@
 using Flusion.Features;
 using Flusion.IO.Hubs;
-using Flusion.Models.Boosting;
 using Flusion.Pipeline.Forecasting;
 using Flusion.Reports;
 
@@ -13,8 +12,7 @@ internal static class SignalViews
     public static IEnumerable<ReportView> Of(ForecastRun run, IEnumerable<ModelName> models, Snapshot snapshot)
     {
         var configuration = run.Configuration;
-        var boosted = models.SelectMany(model => configuration.ModelsBehind(model.Model).Prepend(model.Model))
-            .Select(name => configuration.Options.Models[name]).OfType<GbqOptions>().FirstOrDefault();
+        var boosted = models.Select(model => configuration.FirstBoosted(model.Model)).FirstOrDefault(options => options is not null);
         if (boosted is null)
         {
             return [];

@@ -4,17 +4,6 @@ using Flusion.IO.Hubs;
 
 namespace Flusion.Pipeline.Scoring;
 
-/// <summary>How to read the truth.</summary>
-/// <param name="Path">A file or folder of observations.</param>
-internal sealed record TruthSource(string Path)
-{
-    /// <summary>Leave out releases after this date.</summary>
-    public DateOnly? AsOf { get; init; }
-
-    /// <summary>A file of onset thresholds, needed to find a season's onset in a weekly series.</summary>
-    public string? Thresholds { get; init; }
-}
-
 /// <summary>A hub's forecasts together with their truth, ready to be scored.</summary>
 /// <param name="Forecasts">Those of the models that submitted enough, observed yet or not.</param>
 /// <param name="Truth">The observations, with the seasonal targets that follow from them.</param>
@@ -28,11 +17,7 @@ internal sealed partial record ScoredHub(HubForecasts Forecasts, Truth Truth, st
     /// <exception cref="InputException">There is nothing to read, or no such baseline.</exception>
     public static ScoredHub Load(HubFiles hub, TruthSource source, ForecastFilter filter, string? baseline, Workers workers, IRunLog log)
     {
-        if (!Path.Exists(source.Path))
-        {
-            throw new InputException($"There is no file or folder \"{source.Path}\".", "Give the observations with --truth.");
-        }
-
+        source.RequireExists();
         var models = filter.Models.Count > 0 && baseline is not null ? [.. filter.Models, baseline] : filter.Models;
         var forecasts = HubReader.Read(hub, filter with { Models = models, MinSubmitted = 0 }, workers, log);
         var ids = forecasts.Models.Select(model => model.ModelId).ToList();

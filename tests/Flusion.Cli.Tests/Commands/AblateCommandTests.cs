@@ -28,5 +28,8 @@ public sealed class AblateCommandTests : IDisposable
         Ablate("--to", "2023-11-25", "--model", "arx", "--model", "gbq").Select(row => $"{row["model"]} {row["reference"]}").Order());
 
     private List<Dictionary<string, string>> Ablate(params string[] more) => Tool.ParseCsv(Tool.Succeed(
-        ["ablate", "--data", project.Data, "--config", project.Config, "--truth", project.Truth, "--from", "2023-11-25", "--format", "csv", "--out", project.PathTo("out"), .. more]).Out);
+        [
+            "ablate", "--data", project.Data, "--config", project.Config, "--truth", project.Truth, "--from", "2023-11-25",
+            "--format", "csv", "--out", project.PathTo("out"), .. more,
+        ]).Out);
 }

@@ -4,6 +4,8 @@ public sealed class BacktestCommandTests : IDisposable
 {
     private readonly SmallProject project = new();
 
+    private string[] Inputs => ["backtest", "--data", project.Data, "--config", project.Config];
+
     public void Dispose() => project.Dispose();
 
     [Fact]
@@ -47,9 +49,31 @@ public sealed class BacktestCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_round_is_not_reused_when_its_files_are_to_be_read_in_another_way()
+    {
+        Backtest("out", "--model", "baseline_flat", "--date-order", "day-first");
+
+        Assert.Contains("reused 0", Backtest("out", "--model", "baseline_flat", "--date-order", "month-first").Out);
+    }
+
+    [Fact]
+    public void A_forecast_from_final_data_that_stays_in_a_skipped_round_is_named()
+    {
+        string[] arguments = [.. Inputs, "--model", "baseline_flat", "--from", "2023-11-04", "--to", "2023-11-11", "--out", project.PathTo("out")];
+        Assert.DoesNotContain("earlier run", Tool.Succeed(arguments).Error);
+        Tool.Succeed([.. arguments, "--final-data"]);
+
+        Assert.Matches("earlier run: .*2023-11-04-Local-baseline_flat.csv", Tool.Succeed(arguments).Error);
+    }
+
+    [Fact]
+    public void A_truth_that_ends_before_the_forecasts_gives_a_warning() =>
+        Assert.Contains("no scores", Backtest("out", "--model", "baseline_flat", "--truth", project.ReleaseOf("2023-12-30")).Error);
+
+    [Fact]
     public void Rounds_without_usable_data_are_skipped_and_listed()
     {
-        string[] arguments = ["backtest", "--data", project.Data, "--config", project.Config, "--model", "arx", "--out", project.PathTo("out"), "--from", "2023-10-28"];
+        string[] arguments = [.. Inputs, "--model", "arx", "--out", project.PathTo("out"), "--from", "2023-10-28"];
 
         Assert.Equal(2, Tool.Run([.. arguments, "--to", "2023-11-04"]).ExitCode);
         Assert.Contains("skipped 2023-10-28 and 2023-11-04", Tool.Succeed([.. arguments, "--to", "2023-11-11"]).Out);
@@ -59,7 +83,8 @@ public sealed class BacktestCommandTests : IDisposable
     public void With_a_truth_it_ends_with_the_scores_that_score_gives()
     {
         var own = Backtest("out", "--model", "gbq", "--model", "baseline_flat", "--truth", project.Truth, "--format", "csv");
-        var scored = Tool.Succeed("score", project.PathTo("out"), "--truth", project.Truth, "--baseline", "Local-baseline_flat", "--horizons", "0,1,2,3", "--format", "csv");
+        var scored = Tool.Succeed(
+            "score", project.PathTo("out"), "--truth", project.Truth, "--baseline", "Local-baseline_flat", "--horizons", "0,1,2,3", "--format", "csv");
 
         Assert.Equal(scored.Out, own.Out);
         Assert.Equal(["36", "36"], Tool.ParseCsv(own.Out).Select(row => row["n"]));
@@ -68,11 +93,11 @@ public sealed class BacktestCommandTests : IDisposable
     [Fact]
     public void A_mistyped_truth_stops_it_before_any_fit()
     {
-        var run = Tool.Run("backtest", "--data", project.Data, "--config", project.Config, "--from", "2024-01-06", "--to", "2024-01-06", "--truth", "absent.csv", "--out", project.PathTo("out"));
+        var run = Tool.Run([.. Inputs, "--from", "2024-01-06", "--to", "2024-01-06", "--truth", "absent.csv", "--out", project.PathTo("out")]);
 
         Assert.Equal((2, false), (run.ExitCode, Directory.Exists(project.PathTo("out"))));
     }
 
     private ToolRun Backtest(string output, params string[] more) => Tool.Succeed(
-        ["backtest", "--data", project.Data, "--config", project.Config, "--from", "2024-01-06", "--to", "2024-01-20", "--out", project.PathTo(output), .. more]);
+        [.. Inputs, "--from", "2024-01-06", "--to", "2024-01-20", "--out", project.PathTo(output), .. more]);
 }

@@ -9,7 +9,8 @@ public class FeaturesCommandTests
         Tool.Succeed("features", "--data", project.Data, "--config", project.Config, "--date", "2024-01-06", "--out", project.PathTo("table.csv"));
         var rows = Tool.ParseCsv(File.ReadAllText(project.PathTo("table.csv")));
 
-        Assert.Equal(["signal", "place", "season", "week_end", "target", "season_week", "step_ahead", "value", "taylor_d1_w3_c0", "taylor_d1_w3_c1"], rows[0].Keys);
+        Assert.Equal(
+            ["signal", "place", "season", "week_end", "target", "season_week", "step_ahead", "value", "taylor_d1_w3_c0", "taylor_d1_w3_c1"], rows[0].Keys);
         Assert.Equal(["cases", "48", "2023/24", "2023-12-23"], rows[^1].Values.Take(4));
         Assert.Equal("1", rows[^1]["step_ahead"]);
 
@@ -21,7 +22,8 @@ public class FeaturesCommandTests
     public void A_model_without_features_is_refused_with_those_that_have_them()
     {
         using var project = new SmallProject();
-        var run = Tool.Run("features", "--data", project.Data, "--config", project.Config, "--date", "2024-01-06", "--model", "arx", "--out", project.PathTo("table.csv"));
+        var run = Tool.Run(
+            "features", "--data", project.Data, "--config", project.Config, "--date", "2024-01-06", "--model", "arx", "--out", project.PathTo("table.csv"));
 
         Assert.Equal(2, run.ExitCode);
         Assert.Contains("gbq and blind", run.Error);

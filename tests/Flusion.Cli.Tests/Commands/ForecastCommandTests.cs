@@ -54,7 +54,9 @@ public sealed class ForecastCommandTests : IDisposable
     {
         Succeed("out", "--date", "2024-01-06", "--seed", "5", "--bags", "1");
         var record = Assert.Single(RunFolder.RecordsIn(project.PathTo("out"))).Record;
-        Tool.Succeed("forecast", "--data", project.Data, "--config", project.PathTo($"out/{record.Configuration}"), "--date", "2024-01-06", "--out", project.PathTo("again"));
+        Tool.Succeed(
+            "forecast", "--data", project.Data, "--config", project.PathTo($"out/{record.Configuration}"), "--date", "2024-01-06", "--out",
+            project.PathTo("again"));
 
         Assert.Equal((5, false), (record.Seed, record.FinalData));
         Assert.Equal(new InputFile("cases/2023-12-30.csv", Checksum.OfFile(project.ReleaseOf("2023-12-30"))), record.Inputs[^1]);
@@ -88,14 +90,17 @@ public sealed class ForecastCommandTests : IDisposable
         var run = Succeed("out", "--date", "2024-01-06");
 
         Assert.Contains("ends on 2023-12-23, 1 week late, for 3 places", run.Error);
-        Assert.Equal(["0 2024-01-06", "1 2024-01-13", "2 2024-01-20", "3 2024-01-27"], Rows("out").Select(row => $"{row["horizon"]} {row["target_end_date"]}").Distinct());
+        Assert.Equal(
+            ["0 2024-01-06", "1 2024-01-13", "2 2024-01-20", "3 2024-01-27"],
+            Rows("out").Select(row => $"{row["horizon"]} {row["target_end_date"]}").Distinct());
     }
 
     [Fact]
     public void A_place_two_weeks_late_is_forecast_and_one_three_weeks_late_is_left_out()
     {
         Directory.Delete(project.Data, recursive: true);
-        project.WriteRelease(Make.Date("2023-12-30"), (place, week) => week <= Make.Date(place switch { "48" => "2023-12-16", "36" => "2023-12-09", _ => "2023-12-30" }));
+        project.WriteRelease(
+            Make.Date("2023-12-30"), (place, week) => week <= Make.Date(place switch { "48" => "2023-12-16", "36" => "2023-12-09", _ => "2023-12-30" }));
         var run = Succeed("out");
 
         Assert.Contains("2 weeks late, for Texas (48): forecast", run.Error);

@@ -42,10 +42,17 @@ public sealed class LabCommandTests : IDisposable
         var training = Write("training.csv", Waves(4));
         var real = Waves(6)[5];
         double[] Altered(double[] values) => [.. values.Select((value, day) => day < 40 ? value : (5 * value) + day)];
-        var altered = real with { Hospitalised = Altered(real.Hospitalised), Infectious = Altered(real.Infectious), Mobility = Altered(real.Mobility), Reproduction = Altered(real.Reproduction) };
+        var altered = real with
+        {
+            Hospitalised = Altered(real.Hospitalised),
+            Infectious = Altered(real.Infectious),
+            Mobility = Altered(real.Mobility),
+            Reproduction = Altered(real.Reproduction),
+        };
         List<string> Early(Outbreak outbreak) =>
         [
-            .. Scores(Write("real.csv", outbreak), "--train", training, "--models", "var,exponential_multi,gbq,EnsRank,EnsWIS", "--thin", "1", "--horizons", "7")
+            .. Scores(
+                Write("real.csv", outbreak), "--train", training, "--models", "var,exponential_multi,gbq,EnsRank,EnsWIS", "--thin", "1", "--horizons", "7")
                 .Where(row => row["origin"] == "40").Select(row => $"{row["model"]} {row["lower_95"]} {row["point"]}"),
         ];
 
@@ -95,11 +102,13 @@ public sealed class LabCommandTests : IDisposable
 
     [Fact]
     public void Training_on_the_outbreak_under_study_is_refused() =>
-        Assert.Contains("among those to train on", Tool.Run("lab", Write("one.csv", Waves(1)), "--train", Write("all.csv", Waves(3)), "--out", folder.PathTo("out")).Error);
+        Assert.Contains(
+            "among those to train on", Tool.Run("lab", Write("one.csv", Waves(1)), "--train", Write("all.csv", Waves(3)), "--out", folder.PathTo("out")).Error);
 
     private static Outbreak[] Waves(int count) => [.. Enumerable.Range(0, count).Select(number =>
     {
-        double[] Wave(double peak, int peakDay) => [.. Enumerable.Range(0, 80).Select(day => Math.Round(20 + (peak * Math.Exp(-Math.Pow((day - peakDay) / 18.0, 2)))))];
+        double[] Wave(double peak, int peakDay) =>
+            [.. Enumerable.Range(0, 80).Select(day => Math.Round(20 + (peak * Math.Exp(-Math.Pow((day - peakDay) / 18.0, 2)))))];
         return new Outbreak(number.Text(), Wave(400 * (number + 1), 45 + number))
         {
             Infectious = Wave(5000 * (number + 1), 35 + number),

@@ -56,7 +56,9 @@ public class ScoreCommandReferenceTests
     [InlineData("ILI/2023-2024/latest", "rel_wis_final_truth=relative_wis rel_mae_final_truth=relative_mae cov90_final_truth=coverage_90")]
     public void Influcasts_national_table_agrees(string truth, string columns) => AssertEqual(
         Published("influcast/expected.csv"),
-        Score(At("influcast"), "--truth", At($"influcast/sorveglianza/{truth}"), "--locations", "IT", "--from", "2023_46", "--to", "2024_13", "--baseline", "Influcast-quantileBaseline"),
+        Score(
+            At("influcast"), "--truth", At($"influcast/sorveglianza/{truth}"), "--locations", "IT", "--from", "2023_46", "--to", "2024_13",
+            "--baseline", "Influcast-quantileBaseline"),
         keys: "model=model_id",
         columns,
         1e-6);

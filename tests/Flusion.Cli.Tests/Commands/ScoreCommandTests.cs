@@ -80,7 +80,9 @@ public sealed class ScoreCommandTests : IDisposable
     [Fact]
     public void Categories_without_a_natural_order_get_an_rps_once_it_is_given()
     {
-        Submit("a-far", "2024-01-06,alert,0,2024-01-06,06,pmf,amber,0.25\n2024-01-06,alert,0,2024-01-06,06,pmf,green,0.5\n2024-01-06,alert,0,2024-01-06,06,pmf,red,0.25\n");
+        Submit(
+            "a-far",
+            "2024-01-06,alert,0,2024-01-06,06,pmf,amber,0.25\n2024-01-06,alert,0,2024-01-06,06,pmf,green,0.5\n2024-01-06,alert,0,2024-01-06,06,pmf,red,0.25\n");
         hub.Write("target-data/oracle-output.csv", "location,target_end_date,target,output_type,output_type_id,oracle_value\n06,2024-01-06,alert,pmf,red,1\n");
         Assert.Contains("--categories", Run().Error);
         Assert.Equal("0.8125", Rows("--categories", "green,amber,red")[0]["rps"]);

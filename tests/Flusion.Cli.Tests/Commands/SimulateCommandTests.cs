@@ -28,7 +28,8 @@ public sealed class SimulateCommandTests : IDisposable
         var curve = folder.Write("curve.csv", "day,mobility\n0,1\n10,0.5\n");
         (byte[] Bytes, string Log) Simulate(string name, string threads)
         {
-            var run = Tool.Succeed("simulate", "--agents", "500", "--days", "40", "--vary", "mild2rec", "--mobility", curve, "--threads", threads, "--out", folder.PathTo(name));
+            var run = Tool.Succeed(
+                "simulate", "--agents", "500", "--days", "40", "--vary", "mild2rec", "--mobility", curve, "--threads", threads, "--out", folder.PathTo(name));
             return (File.ReadAllBytes(folder.PathTo($"{name}/outbreaks.csv.gz")), run.Error);
         }
 

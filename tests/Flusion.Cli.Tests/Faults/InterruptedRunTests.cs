@@ -108,7 +108,10 @@ public sealed class InterruptedRunTests : IDisposable
 
     // The folder follows.
     private string[] Backtest(string to = "2024-03-02") =>
-        ["backtest", "--data", project.Data, "--config", project.Config, "--from", "2023-11-11", "--to", to, "--model", "baseline_flat", "--threads", "1", "--out"];
+        [
+            "backtest", "--data", project.Data, "--config", project.Config, "--from", "2023-11-11", "--to", to, "--model", "baseline_flat",
+            "--threads", "1", "--out",
+        ];
 
     private SortedDictionary<string, string> Undisturbed(string[] command)
     {

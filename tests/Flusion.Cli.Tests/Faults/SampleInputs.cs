@@ -37,7 +37,8 @@ internal sealed class SampleInputs : IDisposable
           "submissions_due": {"relative_to": "reference_date", "start": -6, "end": -3}}]}
         """;
 
-    private const string Ili = "Title\nREGION TYPE,REGION,YEAR,WEEK,% WEIGHTED ILI,%UNWEIGHTED ILI,TOTAL PATIENTS\nNational,X,2020,53,1.5,1,90\nStates,Texas,2021,1,X,2,80\n";
+    private const string Ili =
+        "Title\nREGION TYPE,REGION,YEAR,WEEK,% WEIGHTED ILI,%UNWEIGHTED ILI,TOTAL PATIENTS\nNational,X,2020,53,1.5,1,90\nStates,Texas,2021,1,X,2,80\n";
 
     private readonly TempFolder folder = new();
 
@@ -52,7 +53,9 @@ internal sealed class SampleInputs : IDisposable
         Write("data/locations.csv", "location,location_name,population,region\nUS,US,300000,\n06,California,40000,Region 9\n");
         Write("data/ili.csv", Ili);
         Write("data/ili.zip", Packed.Zip(("ILINet.csv", Ili)));
-        Write("data/flusurv.csv", "CATCHMENT,NETWORK,YEAR,YEAR,WEEK,AGE CATEGORY,WEEKLY RATE\nEntire Network,FluSurv-NET,2022-23,2023,1,Overall,7\n\nSource: made up\n");
+        Write(
+            "data/flusurv.csv",
+            "CATCHMENT,NETWORK,YEAR,YEAR,WEEK,AGE CATEGORY,WEEKLY RATE\nEntire Network,FluSurv-NET,2022-23,2023,1,Overall,7\n\nSource: made up\n");
         Write("data/burden.csv", "Season,Estimate\n2021-2022,NA\n2022-2023,475000\n");
         Write("truth.csv", "as_of,date,location,value\n2024-01-20,2024-01-13,06,95\n2024-01-20,2024-01-20,06,99\n");
         Write("outbreak.csv", Rows("outbreak,day,hospitalised,mobility", 60, day => $"a,{day},{day * (60 - day)},0.5"));
@@ -66,7 +69,9 @@ internal sealed class SampleInputs : IDisposable
         Write(Submission, forecasts);
         Write("hub/model-output/B-b/2024-01-13-B-b.csv", forecasts);
         Write("hub/model-metadata/A-a.yml", "team_abbr: A\nmodel_abbr: a\n");
-        Write("hub/hub-config/model-metadata-schema.json", "{\"type\": \"object\", \"properties\": {\"team_abbr\": {\"type\": \"string\", \"pattern\": \"^[A-Z]+$\"}}}");
+        Write(
+            "hub/hub-config/model-metadata-schema.json",
+            "{\"type\": \"object\", \"properties\": {\"team_abbr\": {\"type\": \"string\", \"pattern\": \"^[A-Z]+$\"}}}");
         Tool.Succeed(Arguments($"convert @{Submission} --file-format parquet --out @parquet"));
     }
 
@@ -108,5 +113,6 @@ internal sealed class SampleInputs : IDisposable
 
     public void Dispose() => folder.Dispose();
 
-    private static string Rows(string header, int count, Func<int, string> row) => string.Join('\n', Enumerable.Range(0, count).Select(row).Prepend(header)) + "\n";
+    private static string Rows(string header, int count, Func<int, string> row) =>
+        string.Join('\n', Enumerable.Range(0, count).Select(row).Prepend(header)) + "\n";
 }

@@ -23,7 +23,8 @@ internal static partial class ManualPage
     public static string TextOf(string page) => File.ReadAllText(Repository.PathTo(page));
 
     public static List<CodeBlock> BlocksOf(string page) =>
-        [.. Block().Matches(TextOf(page)).Select(match => new CodeBlock(match.Groups["language"].Value, match.Groups["text"].Value, !match.Groups["skip"].Success))];
+        [.. Block().Matches(TextOf(page))
+            .Select(match => new CodeBlock(match.Groups["language"].Value, match.Groups["text"].Value, !match.Groups["skip"].Success))];
 
     [GeneratedRegex(@"^(?<skip><!-- not run: [^\n]+ -->\n+)?```(?<language>\w*)\n(?<text>.*?)^```$", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Block();

@@ -13,7 +13,8 @@ public class ManualTests
 {
     public static TheoryData<string> Pages => [.. ManualPage.All];
 
-    public static TheoryData<string> PagesWithCommands => [.. ManualPage.All.Where(page => ManualPage.BlocksOf(page).Any(block => block.Runs && block.Commands.Any()))];
+    public static TheoryData<string> PagesWithCommands =>
+        [.. ManualPage.All.Where(page => ManualPage.BlocksOf(page).Any(block => block.Runs && block.Commands.Any()))];
 
     [ReferenceTheory]
     [MemberData(nameof(PagesWithCommands))]
@@ -52,13 +53,16 @@ public class ManualTests
 
     [Fact]
     public void The_readme_lists_every_page() =>
-        Assert.All(ManualPage.All.Where(page => page.StartsWith("docs/", StringComparison.Ordinal)), page => Assert.Contains($"({page})", ManualPage.TextOf("README.md")));
+        Assert.All(
+            ManualPage.All.Where(page => page.StartsWith("docs/", StringComparison.Ordinal)),
+            page => Assert.Contains($"({page})", ManualPage.TextOf("README.md")));
 
     [Fact]
     public void Code_in_the_manual_is_taken_from_files_that_are_compiled()
     {
         static string Dense(string code) => Regex.Replace(code, @"\s+|\b(private|internal)\b", "");
-        var sources = Directory.EnumerateFiles(Repository.PathTo(""), "*.cs", SearchOption.AllDirectories).Select(path => Dense(File.ReadAllText(path))).ToList();
+        var sources = Directory.EnumerateFiles(Repository.PathTo(""), "*.cs", SearchOption.AllDirectories)
+            .Select(path => Dense(File.ReadAllText(path))).ToList();
         var snippets = ManualPage.All.SelectMany(ManualPage.BlocksOf).Where(block => block.Language == "csharp").ToList();
 
         Assert.NotEmpty(snippets);
@@ -68,7 +72,8 @@ public class ManualTests
     [Fact]
     public void The_scheduled_workflow_calls_commands_that_exist()
     {
-        var commands = Regex.Matches(ManualPage.TextOf("examples/wednesday.yml"), "- run: (flusion .*)").Select(step => ShellLine.Parse(step.Groups[1].Value)).ToList();
+        var commands = Regex.Matches(ManualPage.TextOf("examples/wednesday.yml"), "- run: (flusion .*)")
+            .Select(step => ShellLine.Parse(step.Groups[1].Value)).ToList();
 
         Assert.Equal(["fetch", "forecast", "validate"], commands.Select(line => line.Arguments[0]).Intersect(["fetch", "forecast", "validate"]));
         Assert.All(commands, line => Assert.Empty(FlusionApp.CreateRoot().Parse(line.Arguments).Errors));

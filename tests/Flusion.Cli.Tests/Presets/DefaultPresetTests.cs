@@ -22,7 +22,8 @@ public sealed class DefaultPresetTests : IDisposable
     [Fact]
     public void Earlier_releases_teach_it_that_the_newest_week_is_a_tenth_short()
     {
-        double Value(IEnumerable<Dictionary<string, string>> rows) => double.Parse(rows.Single(row => row["location"] == "06")["value"], CultureInfo.InvariantCulture);
+        double Value(IEnumerable<Dictionary<string, string>> rows) => double.Parse(
+            rows.Single(row => row["location"] == "06")["value"], CultureInfo.InvariantCulture);
 
         var settled = Value(Tool.ParseCsv(File.ReadAllText(project.PathTo("data/nhsn/2024-02-24.csv"))).Where(row => row["date"] == "2023-12-30"));
         var nowcast = Value(Tool.ParseCsv(Forecast("out")).Where(row => row["horizon"] == "-1" && row["output_type_id"] == "0.5"));
@@ -45,7 +46,8 @@ public sealed class DefaultPresetTests : IDisposable
 
         string From(string data, string name)
         {
-            Tool.Succeed("backtest", "--data", data, "--config", "screen", "--bags", "1", "--from", "2025-01-11", "--to", "2025-01-11", "--out", project.PathTo(name));
+            Tool.Succeed(
+                "backtest", "--data", data, "--config", "screen", "--bags", "1", "--from", "2025-01-11", "--to", "2025-01-11", "--out", project.PathTo(name));
             return File.ReadAllText(project.PathTo($"{name}/model-output/Local-flusion/2025-01-11-Local-flusion.csv"));
         }
 

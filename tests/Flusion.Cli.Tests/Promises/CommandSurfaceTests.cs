@@ -12,7 +12,8 @@ public class CommandSurfaceTests
         "tests/Flusion.Cli.Tests/Promises/commands.txt",
         Commands.SelectMany(each => Shown(each.Command)
             .Select(option => $"{each.Path} {option.Name}{(option.ValueType == typeof(bool) ? "" : " VALUE")}{(option.Required ? " (required)" : "")}")
-            .Concat(each.Command.Arguments.Select((argument, index) => $"{each.Path} argument {index + 1}{(argument.Arity.MaximumNumberOfValues > 1 ? "..." : "")}"))
+            .Concat(each.Command.Arguments.Select(
+                (argument, index) => $"{each.Path} argument {index + 1}{(argument.Arity.MaximumNumberOfValues > 1 ? "..." : "")}"))
             .Prepend(each.Path)));
 
     [Fact]

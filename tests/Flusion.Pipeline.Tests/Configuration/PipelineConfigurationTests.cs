@@ -35,7 +35,8 @@ public sealed class PipelineConfigurationTests : IDisposable
     }
 
     [Fact]
-    public void A_file_without_models_extends_the_default() => Assert.Equal(PipelineConfiguration.Load().Options.Models.Keys, Load("team: Mine").Options.Models.Keys);
+    public void A_file_without_models_extends_the_default() =>
+        Assert.Equal(PipelineConfiguration.Load().Options.Models.Keys, Load("team: Mine").Options.Models.Keys);
 
     [Fact]
     public void A_file_extends_another_beside_it()

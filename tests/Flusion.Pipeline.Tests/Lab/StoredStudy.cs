@@ -30,7 +30,8 @@ internal static class StoredStudy
         {
             var regime = Regime.All.FirstOrDefault(regime => regime.Name == table.Text(2));
             double[] shares = [.. LabModels.Study.Select(model => table.Number(table.Header.Require(model)))];
-            weights.Add(new EnsembleWeights(table.Text(0).Replace("EnsRegr", LabEnsembles.Regression, StringComparison.Ordinal), table.Integer(1), regime, shares, table.Number(3)));
+            var ensemble = table.Text(0).Replace("EnsRegr", LabEnsembles.Regression, StringComparison.Ordinal);
+            weights.Add(new EnsembleWeights(ensemble, table.Integer(1), regime, shares, table.Number(3)));
         }
 
         return weights;
@@ -59,7 +60,9 @@ internal static class StoredStudy
     private static Dictionary<(int Outbreak, int Origin, int Horizon, string Model), double[]> ReadListedBounds()
     {
         using var table = TableReader.Open(PathTo("oracle/listed-intervals.csv.gz"));
-        var columns = QuantileLevelSet.Standard.Select(level => table.Header.Find($"{(level.Value < 0.5 ? "lo" : "hi")}{Math.Round(Math.Abs(100 - (200 * level.Value))).Text()}")).ToArray();
+        var columns = QuantileLevelSet.Standard
+            .Select(level => table.Header.Find($"{(level.Value < 0.5 ? "lo" : "hi")}{Math.Round(Math.Abs(100 - (200 * level.Value))).Text()}"))
+            .ToArray();
         var bounds = new Dictionary<(int, int, int, string), double[]>();
         while (table.Read())
         {
@@ -69,7 +72,8 @@ internal static class StoredStudy
         return bounds;
     }
 
-    private static (int Outbreak, int Origin, int Horizon, string Model) KeyOf(TableReader table) => (table.Integer(0), table.Integer(1), table.Integer(2), table.Text(3));
+    private static (int Outbreak, int Origin, int Horizon, string Model) KeyOf(TableReader table) =>
+        (table.Integer(0), table.Integer(1), table.Integer(2), table.Text(3));
 
     private static double Unbounded(TableReader table, int column) =>
         table.Bytes(column).EndsWith("inf"u8) ? (table.Bytes(column)[0] == '-' ? -1 : 1) * double.PositiveInfinity : table.Number(column);

@@ -62,10 +62,13 @@ public sealed class ForecastPipelineTests : IDisposable
     [Fact]
     public void A_bad_cell_and_an_unknown_signal_are_named()
     {
-        var frame = new DataFrame(new StringDataFrameColumn("date", ["2023-12-30"]), new StringDataFrameColumn("location", ["CA"]), new StringDataFrameColumn("value", ["many"]));
+        var frame = new DataFrame(
+            new StringDataFrameColumn("date", ["2023-12-30"]), new StringDataFrameColumn("location", ["CA"]), new StringDataFrameColumn("value", ["many"]));
 
         Assert.Contains("the data frame \"cases\", line 2: \"many\"", Assert.Throws<InputException>(() => ForecastPipeline.FromFrame(frame, Settings)).Problem);
-        Assert.Contains("\"cases\"", Assert.Throws<InputException>(() => ForecastPipeline.FromFrames(new Dictionary<string, DataFrame> { ["case"] = frame }, Settings)).WayOut);
+        Assert.Contains(
+            "\"cases\"",
+            Assert.Throws<InputException>(() => ForecastPipeline.FromFrames(new Dictionary<string, DataFrame> { ["case"] = frame }, Settings)).WayOut);
     }
 
     [Fact]
@@ -84,7 +87,8 @@ public sealed class ForecastPipelineTests : IDisposable
             .. from place in request.Locations
                from horizon in request.Horizons
                let value = valueOf(snapshot.Signals[request.Signal].Series[place])
-               select new Forecast(request.TaskFor(snapshot.Round, place, horizon), new QuantilePrediction(request.Levels, [.. request.Levels.Select(_ => value)])),
+               select new Forecast(
+                   request.TaskFor(snapshot.Round, place, horizon), new QuantilePrediction(request.Levels, [.. request.Levels.Select(_ => value)])),
         ]);
     }
 }

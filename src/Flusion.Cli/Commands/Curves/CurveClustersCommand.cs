@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Flusion.Cli.Options;
 using Flusion.Cli.Terminal;
 using Flusion.Evaluation.Curves;
 
@@ -7,13 +8,12 @@ namespace Flusion.Cli.Commands.Curves;
 internal sealed class CurveClustersCommand : CurveStep
 {
     private readonly Option<TableFormat> format = CommonOptions.Format();
-    private readonly CurveInputs inputs;
+    private readonly CurveInputs inputs = new(takesErrors: true);
 
     public CurveClustersCommand()
         : base("clusters", "Sort methods into four clusters by the MAPE of their one-step-ahead curves: up to 0.5, 1, 2 and beyond.")
     {
-        Add(format);
-        inputs = new CurveInputs(this, takesErrors: true);
+        AddAll([format, .. inputs.All]);
     }
 
     public override IReadOnlyList<string> Examples => ["flusion curves clusters hub --truth cases.csv --stochastic median"];

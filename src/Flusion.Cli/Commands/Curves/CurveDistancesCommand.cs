@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Flusion.Cli.Options;
 using Flusion.Cli.Terminal;
 using Flusion.Evaluation.Curves;
 
@@ -8,13 +9,12 @@ internal sealed class CurveDistancesCommand : CurveStep
 {
     private readonly Option<bool> byOrigin = CurveErrorsCommand.ByOrigin();
     private readonly Option<TableFormat> format = CommonOptions.Format();
-    private readonly CurveInputs inputs;
+    private readonly CurveInputs inputs = new();
 
     public CurveDistancesCommand()
         : base("distances", "Measure the Bhattacharyya, Hellinger and Jaccard distances from stochastic forecasts to uncertain observations.")
     {
-        Array.ForEach<Option>([byOrigin, format], Add);
-        inputs = new CurveInputs(this);
+        AddAll([byOrigin, format, .. inputs.All]);
     }
 
     public override IReadOnlyList<string> Examples => ["flusion curves distances forecasts.csv --truth cases-with-variance.csv --features curve"];

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Flusion.Cli.Options;
 using Flusion.Cli.Terminal;
 using Flusion.Evaluation.Curves;
 
@@ -8,13 +9,12 @@ internal sealed class CurveErrorsCommand : CurveStep
 {
     private readonly Option<bool> byOrigin = ByOrigin();
     private readonly Option<TableFormat> format = CommonOptions.Format();
-    private readonly CurveInputs inputs;
+    private readonly CurveInputs inputs = new();
 
     public CurveErrorsCommand()
         : base("errors", "Measure each method's errors for each place, season and feature.")
     {
-        Array.ForEach<Option>([byOrigin, format], Add);
-        inputs = new CurveInputs(this);
+        AddAll([byOrigin, format, .. inputs.All]);
     }
 
     public override IReadOnlyList<string> Examples =>

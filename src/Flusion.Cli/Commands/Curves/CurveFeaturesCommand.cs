@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Flusion.Cli.Options;
 using Flusion.Cli.Terminal;
 using Flusion.Evaluation.Curves;
 using Flusion.Pipeline.Curves;
@@ -8,19 +9,16 @@ namespace Flusion.Cli.Commands.Curves;
 internal sealed class CurveFeaturesCommand : CurveStep
 {
     private readonly Argument<string> file = new("FILE") { Description = "A table of date, location and value, an ILINet table, or a hub's truth." };
-    private readonly Option<string> populations = SeasonFlags.Populations();
+    private readonly Option<string> populations = SeasonOptionGroup.Populations();
     private readonly Option<string> target = new("--target") { Description = "The target, in a file that has several.", HelpName = "T" };
     private readonly Option<TableFormat> format = CommonOptions.Format();
-    private readonly TextFlags text = new();
-    private readonly SeasonFlags season;
+    private readonly TextOptionGroup text = new();
+    private readonly SeasonOptionGroup season = new();
 
     public CurveFeaturesCommand()
         : base("features", "Find the peak, take-off, intense weeks, speed, start and attack rates of each place and season.")
     {
-        Add(file);
-        season = new SeasonFlags(this);
-        Array.ForEach<Option>([populations, target, format], Add);
-        text.AddTo(this);
+        AddAll([file, .. season.All, populations, target, format, .. text.All]);
     }
 
     public override IReadOnlyList<string> Examples =>

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Flusion.Cli.Options;
 using Flusion.Cli.Terminal;
 using Flusion.Evaluation.Curves;
 
@@ -7,13 +8,12 @@ namespace Flusion.Cli.Commands.Curves;
 internal sealed class CurveHorizonCommand : CurveStep
 {
     private readonly Option<TableFormat> format = CommonOptions.Format();
-    private readonly CurveInputs inputs;
+    private readonly CurveInputs inputs = new(takesErrors: true);
 
     public CurveHorizonCommand()
         : base("horizon", "Rank methods at each prediction time, by the mean of their ranks for APE and sAPE.")
     {
-        Add(format);
-        inputs = new CurveInputs(this, takesErrors: true);
+        AddAll([format, .. inputs.All]);
     }
 
     public override IReadOnlyList<string> Examples => ["flusion curves horizon forecasts.csv --truth cases.csv --features peak_time"];

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Flusion.Cli.Options;
 using Flusion.Evaluation.Curves;
 using Flusion.IO.Curves;
 using Flusion.Pipeline.Curves;
@@ -11,38 +12,30 @@ internal sealed class CurveInputs
     private readonly Argument<string[]> paths =
         new("FORECASTS") { Description = "Hubs, or tables of model_id, location, origin_date, date and value." };
     private readonly Option<string> truth =
-        new("--truth") { Description = "The observed curves: a table of date, location and value, or a hub's truth.", HelpName = "FILE" };
-    private readonly Option<string> populations = SeasonFlags.Populations();
+        CommonOptions.Path("--truth", "The observed curves: a table of date, location and value, or a hub's truth.", "FILE");
+    private readonly Option<string> populations = SeasonOptionGroup.Populations();
     private readonly Option<string> peakValue =
         new("--peak-value-target") { Description = "A hub's target that states the peak's size.", HelpName = "T" };
     private readonly Option<string> peakTime =
         new("--peak-time-target") { Description = "A hub's target that states the peak's week.", HelpName = "T" };
     private readonly Option<int> threads = CommonOptions.Threads();
-    private readonly FilterOptions filter = new();
-    private readonly TextFlags text = new();
-    private readonly SeasonFlags season;
-    private readonly ComparisonFlags comparison;
-    private readonly List<Option> needTruth;
+    private readonly FilterOptionGroup filter = new();
+    private readonly TextOptionGroup text = new();
+    private readonly SeasonOptionGroup season = new();
+    private readonly ComparisonOptionGroup comparison = new();
 
-    /// <param name="command">The step.</param>
     /// <param name="takesErrors">Whether, without a truth, the argument is a table of errors.</param>
     /// <param name="needsForecasts">False for a step that can do with the truth alone.</param>
-    public CurveInputs(Command command, bool takesErrors = false, bool needsForecasts = true)
+    public CurveInputs(bool takesErrors = false, bool needsForecasts = true)
     {
         paths.Arity = needsForecasts ? ArgumentArity.OneOrMore : ArgumentArity.ZeroOrMore;
         paths.Description += takesErrors ? " Without --truth: one table with a row for each method and a column for each measure." : "";
         truth.Required = !takesErrors;
-        command.Add(paths);
-        command.Add(truth);
-        var before = command.Options.Count;
-        comparison = new ComparisonFlags(command);
-        season = new SeasonFlags(command);
-        Array.ForEach<Option>([populations, peakValue, peakTime], command.Add);
-        filter.AddTo(command);
-        needTruth = [.. command.Options.Skip(before)];
-        command.Add(threads);
-        text.AddTo(command);
     }
+
+    public IEnumerable<Symbol> All => [paths, truth, .. NeedTruth, threads, .. text.All];
+
+    private IEnumerable<Option> NeedTruth => [.. comparison.All, .. season.All, populations, peakValue, peakTime, .. filter.All];
 
     public bool HasForecasts(ParseResult arguments) => arguments.GetValue(paths) is [_, ..];
 
@@ -81,7 +74,7 @@ internal sealed class CurveInputs
             return CurveErrors.Of(seasons, options, workers, context.Log);
         }
 
-        if (needTruth.Find(option => arguments.GetResult(option) is { Implicit: false }) is { } unused)
+        if (NeedTruth.FirstOrDefault(option => arguments.GetResult(option) is { Implicit: false }) is { } unused)
         {
             throw new InputException($"{unused.Name} applies to forecasts, and they need --truth.", "A table of errors is used as it is.");
         }

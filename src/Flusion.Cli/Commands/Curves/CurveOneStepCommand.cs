@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Flusion.Cli.Options;
 using Flusion.Cli.Terminal;
 using Flusion.Evaluation.Curves;
 
@@ -7,13 +8,12 @@ namespace Flusion.Cli.Commands.Curves;
 internal sealed class CurveOneStepCommand : CurveStep
 {
     private readonly Option<TableFormat> format = CommonOptions.Format();
-    private readonly CurveInputs inputs;
+    private readonly CurveInputs inputs = new();
 
     public CurveOneStepCommand()
         : base("one-step", "String each method's forecasts of the next step together into a curve.")
     {
-        Add(format);
-        inputs = new CurveInputs(this);
+        AddAll([format, .. inputs.All]);
     }
 
     public override IReadOnlyList<string> Examples => ["flusion curves one-step hub --truth cases.csv --locations US"];

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Flusion.Cli.Options;
 using Flusion.Cli.Terminal;
 using Flusion.Evaluation.Curves;
 
@@ -6,17 +7,16 @@ namespace Flusion.Cli.Commands.Curves;
 
 internal sealed class CurveRankCommand : CurveStep
 {
-    private readonly Option<string> level = Choices.Option<ConsensusLevel>("--level", "How far to average; as far as the input goes if left out.");
-    private readonly Option<string[]> weights = ComparisonFlags.Weights();
+    private readonly Option<ConsensusLevel?> level = Choices.Optional<ConsensusLevel>("--level", "How far to average; as far as the input goes if left out.");
+    private readonly Option<string[]> weights = ComparisonOptionGroup.Weights();
     private readonly Option<bool> ranked = new("--ranked") { Description = "The table's cells are ranks already, which are averaged as they are." };
     private readonly Option<TableFormat> format = CommonOptions.Format();
-    private readonly CurveInputs inputs;
+    private readonly CurveInputs inputs = new(takesErrors: true);
 
     public CurveRankCommand()
         : base("rank", "Rank methods by consensus over error measures, then features, then regions.")
     {
-        Array.ForEach<Option>([level, weights, ranked, format], Add);
-        inputs = new CurveInputs(this, takesErrors: true);
+        AddAll([level, weights, ranked, format, .. inputs.All]);
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -27,14 +27,14 @@ internal sealed class CurveRankCommand : CurveStep
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {
-        var (chosen, featureWeights) = (arguments.Chosen<ConsensusLevel>(level), ComparisonFlags.ReadWeights(arguments, weights));
+        var featureWeights = ComparisonOptionGroup.ReadWeights(arguments, weights);
         var ranking = new ConsensusRanking(inputs.Errors(arguments, context, new ComparisonOptions(), arguments.GetValue(ranked)), featureWeights);
         if (ranking.Warning is { } warning)
         {
             context.Log.Warn(warning);
         }
 
-        context.Out.Print(ranking.At(arguments.GetValue(level) is null ? ranking.TopLevel : chosen).ToTable(), arguments.GetValue(format));
+        context.Out.Print(ranking.At(arguments.GetValue(level) ?? ranking.TopLevel).ToTable(), arguments.GetValue(format));
         return ExitCode.Done;
     }
 }

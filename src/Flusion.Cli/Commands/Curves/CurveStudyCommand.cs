@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Flusion.Cli.Options;
 using Flusion.Cli.Terminal;
 using Flusion.Evaluation.Curves;
 using Flusion.IO.Runs;
@@ -21,21 +22,19 @@ internal sealed class CurveStudyCommand : CurveStep
     private readonly Option<string[]> locations = CommonOptions.List("--locations", "Only these places.", "L");
     private readonly Option<string[]> excludeLocations = CommonOptions.List("--exclude-locations", "Leave out these places.", "L");
     private readonly Option<string[]> excludeModels = CommonOptions.List("--exclude-models", "Leave out these of the configuration's methods.", "NAME");
-    private readonly Option<string[]> weights = ComparisonFlags.Weights();
+    private readonly Option<string[]> weights = ComparisonOptionGroup.Weights();
     private readonly Option<bool> saveForecasts =
         new("--save-forecasts") { Description = "Also write the forecasts as a hub, to judge them in other ways." };
     private readonly Option<TableFormat> format = CommonOptions.Format();
-    private readonly RunOptionGroup runOptions;
-    private readonly SeasonFlags season;
-    private readonly ComparisonFlags comparison;
+    private readonly RunOptionGroup runOptions = new(defaultConfig: "curves");
+    private readonly SeasonOptionGroup season = new(needsSeason: true);
+    private readonly ComparisonOptionGroup comparison = new();
 
     public CurveStudyCommand()
         : base("study", "Let methods forecast the rest of a season in every week, and take their forecasts through all steps.")
     {
-        Add(file);
-        Array.ForEach<Option>([output, from, to, locations, excludeLocations, excludeModels, weights, saveForecasts, format], Add);
-        (season, comparison) = (new SeasonFlags(this, needsSeason: true), new ComparisonFlags(this));
-        runOptions = new RunOptionGroup(this, defaultConfig: "curves");
+        AddAll([file, output, from, to, locations, excludeLocations, excludeModels, weights, saveForecasts, format]);
+        AddAll([.. season.All, .. comparison.All, .. runOptions.All]);
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -49,7 +48,7 @@ internal sealed class CurveStudyCommand : CurveStep
         var run = new ForecastRun(runOptions.Read(arguments, context));
         var calendar = run.Configuration.Calendar;
         var (settings, options) = (season.Read(arguments, calendar.Weeks), comparison.Read(arguments, new ComparisonOptions()));
-        var featureWeights = ComparisonFlags.ReadWeights(arguments, weights);
+        var featureWeights = ComparisonOptionGroup.ReadWeights(arguments, weights);
         DateOnly? DateOf(Option<string> option) => arguments.GetValue(option) is { } text ? calendar.ParseDate(text, option.Name) : null;
         var filter = new ForecastFilter
         {

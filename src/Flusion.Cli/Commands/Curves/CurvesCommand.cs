@@ -12,17 +12,11 @@ internal sealed class CurvesCommand : CliCommand
             new CurveFeaturesCommand(), new CurveErrorsCommand(), new CurveDistancesCommand(), new CurveRankCommand(), new CurveHorizonCommand(),
             new CurveOneStepCommand(), new CurveClustersCommand(), new CurveReportCommand(), new CurveStudyCommand(),
         ];
-        Array.ForEach(steps, Add);
+        AddAll(steps);
     }
 
     public override IReadOnlyList<string> Examples => [.. Subcommands.OfType<CliCommand>().Select(step => step.Examples[0])];
 
     public override ExitCode Run(ParseResult arguments, CommandContext context) =>
         throw new InputException("\"flusion curves\" needs a step.", $"The steps are {Wording.List(Subcommands.Select(step => step.Name))}.");
-}
-
-/// <summary>A command beneath <c>flusion curves</c>.</summary>
-internal abstract class CurveStep(string name, string description) : CliCommand(name, description)
-{
-    public override bool IsSubcommand => true;
 }

@@ -33,7 +33,8 @@ public sealed class CurveFeaturesCommandTests : IDisposable
         var values = Features(file);
         Assert.Equal(
             ("35", "0.1", "0.3", "0.05", "0.1"),
-            (values["peak_value"], values["total_attack_rate"], values["age_attack_rate:child"], values["age_attack_rate:adult"], values["secondary_attack_rate"]));
+            (values["peak_value"], values["total_attack_rate"], values["age_attack_rate:child"],
+                values["age_attack_rate:adult"], values["secondary_attack_rate"]));
     }
 
     [Fact]

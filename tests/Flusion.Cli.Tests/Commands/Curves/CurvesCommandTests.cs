@@ -35,7 +35,8 @@ public sealed class CurvesCommandTests : IDisposable
         foreach (var file in Steps().GroupBy(step => (step.Model, step.Origin)))
         {
             var (model, round) = (file.Key.Model, Week(file.Key.Origin + 1));
-            temp.Write($"hub/model-output/{model}/{round}-{model}.csv", "reference_date,target,horizon,target_end_date,location,output_type,output_type_id,value\n"
+            temp.Write(
+                $"hub/model-output/{model}/{round}-{model}.csv", "reference_date,target,horizon,target_end_date,location,output_type,output_type_id,value\n"
                 + string.Concat(file.Select(
                     step => $"{round},cases,{step.Week - step.Origin - 1},{Week(step.Week)},{step.Place},median,NA,{step.Value.Text()}\n")));
         }

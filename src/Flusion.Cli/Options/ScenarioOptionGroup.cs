@@ -2,10 +2,10 @@ using System.CommandLine;
 using Flusion.Pipeline.Simulating;
 using Flusion.Simulation.Agents;
 
-namespace Flusion.Cli;
+namespace Flusion.Cli.Options;
 
 /// <summary>The options for the population and the disease, which simulating and searching share.</summary>
-internal sealed class ScenarioFlags(int usualAgents, int usualDays)
+internal sealed class ScenarioOptionGroup(int usualAgents, int usualDays)
 {
     private static readonly SimulationOptions Usual = new();
 
@@ -17,13 +17,7 @@ internal sealed class ScenarioFlags(int usualAgents, int usualDays)
     private readonly Option<string[]> scale = CommonOptions.List("--scale", "Multiply properties of the disease, as in rel_severe_prob=1.5.", "PROPERTY=X");
     private readonly Option<int> seed = CommonOptions.Whole("--seed", "Decides the population and every random event.", 0, Usual.Seed);
 
-    public void AddTo(Command command)
-    {
-        foreach (var option in new Option[] { agents, days, infected, beta, scale, seed })
-        {
-            command.Add(option);
-        }
-    }
+    public IEnumerable<Option> All => [agents, days, infected, beta, scale, seed];
 
     public SimulationOptions Read(ParseResult arguments)
     {

@@ -2,24 +2,31 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using Flusion.Cli.Terminal;
 
-namespace Flusion.Cli;
+namespace Flusion.Cli.Options;
 
 /// <summary>Options that mean the same in every command.</summary>
 internal static class CommonOptions
 {
-    public static Option<TableFormat> Format() =>
-        new("--format") { Description = "How to print the result.", HelpName = "table|csv|json", DefaultValueFactory = _ => TableFormat.Table };
+    public static Option<TableFormat> Format() => Choices.Option<TableFormat>("--format", "How to print the result; a table if left out.");
 
-    public static Option<string> Out(string description, string kind = "DIR") =>
-        new("--out") { Description = description, HelpName = kind, Required = true, Validators = { RefuseEmpty } };
+    public static Option<string> Out(string description, string kind = "DIR") => Path("--out", description, kind, required: true);
 
-    public static Option<string> Data() => new("--data")
+    /// <summary>The <c>--out</c> of a command that writes one web page.</summary>
+    public static Option<string> OutPage()
     {
-        Description = "The folder of surveillance files.",
-        HelpName = "DIR",
-        DefaultValueFactory = _ => "data-raw",
-        Validators = { RefuseEmpty },
-    };
+        var page = Out("The web page to write.", "FILE.html");
+        page.Validators.Add(result =>
+        {
+            if (result.Tokens is [{ Value: var path }] && System.IO.Path.GetExtension(path).ToLowerInvariant() is not (".html" or ".htm"))
+            {
+                result.AddError($"--out \"{path}\" does not end in .html: name the page itself, such as report.html, so that a browser opens it.");
+            }
+        });
+        return page;
+    }
+
+    public static Option<string> Path(string name, string description, string kind, bool required = false) =>
+        new(name) { Description = description, HelpName = kind, Required = required, Validators = { RefuseEmpty } };
 
     public static Option<int> Threads() => Whole("--threads", "How many threads to use; all cores if left out.", 1, Environment.ProcessorCount);
 
@@ -53,6 +60,7 @@ internal static class CommonOptions
         return null;
     }
 
+    /// <summary>An empty path is most often a shell variable that was not set.</summary>
     public static void RefuseEmpty(OptionResult result)
     {
         if (result.Tokens.Any(token => string.IsNullOrWhiteSpace(token.Value)))

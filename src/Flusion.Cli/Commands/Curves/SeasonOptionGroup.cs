@@ -1,11 +1,12 @@
 using System.CommandLine;
 using System.Globalization;
+using Flusion.Cli.Options;
 using Flusion.Evaluation.Curves;
 
 namespace Flusion.Cli.Commands.Curves;
 
 /// <summary>The options that cut observations into seasons and set the features' thresholds.</summary>
-internal sealed class SeasonFlags
+internal sealed class SeasonOptionGroup(bool needsSeason = false)
 {
     private static readonly CurveSettings Defaults = new();
 
@@ -29,19 +30,15 @@ internal sealed class SeasonFlags
 
     private readonly Option<int> slopeSteps =
         CommonOptions.Whole("--slope-steps", "The steps over which the take-off's slope is measured.", 1, Defaults.SlopeSteps);
-    private readonly Option<string> season = new("--season") { Description = "Only this season, such as 2013/14.", HelpName = "S" };
+    private readonly Option<string> season = new("--season") { Description = "Only this season, such as 2013/14.", HelpName = "S", Required = needsSeason };
     private readonly Option<string> weeks =
         new("--season-weeks") { Description = "The weeks of each season that make its curve, such as 10..42.", HelpName = "A..B" };
     private readonly Option<int?> firstWeek = CommonOptions.Whole("--first-week", "The week of the year that starts a season; 31 if left out.", 1);
 
-    public SeasonFlags(Command command, bool needsSeason = false)
-    {
-        season.Required = needsSeason;
-        Array.ForEach<Option>([takeOff, intensity, seasonStart, slopeSteps, season, weeks, firstWeek], command.Add);
-    }
+    public IEnumerable<Option> All => [takeOff, intensity, seasonStart, slopeSteps, season, weeks, firstWeek];
 
     public static Option<string> Populations() =>
-        new("--populations") { Description = "A table of location and population, for the total attack rate.", HelpName = "FILE" };
+        CommonOptions.Path("--populations", "A table of location and population, for the total attack rate.", "FILE");
 
     public CurveSettings Read(ParseResult arguments, EpiCalendar calendar) => new()
     {

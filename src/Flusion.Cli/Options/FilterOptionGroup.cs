@@ -2,10 +2,10 @@ using System.CommandLine;
 using System.Globalization;
 using Flusion.IO.Hubs;
 
-namespace Flusion.Cli;
+namespace Flusion.Cli.Options;
 
 /// <summary>The options that choose forecasts from a hub, the same in every command that reads one.</summary>
-internal sealed class FilterOptions
+internal sealed class FilterOptionGroup
 {
     private readonly Option<string> target = new("--target") { Description = "Only this target.", HelpName = "T" };
     private readonly Option<string> from =
@@ -24,26 +24,18 @@ internal sealed class FilterOptions
         HelpName = "FRACTION",
     };
 
+    public IEnumerable<Option> All => [target, from, to, horizons, locations, excludeLocations, models, excludeModels, outputTypes, minSubmitted];
+
     public static Argument<string[]> Hubs() => new("HUB")
     {
         Description = "A hub's folder in any supported layout, a model's folder, or a forecast file.",
         Arity = ArgumentArity.OneOrMore,
     };
 
-    public static Option<string> Truth() => new("--truth")
-    {
-        Description = "The observations: target data, a time series, an oracle output, or a folder of releases.",
-        HelpName = "FILE",
-        Required = true,
-    };
+    public static Option<string> Truth() =>
+        CommonOptions.Path("--truth", "The observations: target data, a time series, an oracle output, or a folder of releases.", "FILE", required: true);
 
     public static Option<string> Baseline() => new("--baseline") { Description = "The model whose relative scores are 1.", HelpName = "ID" };
-
-    public void AddTo(Command command)
-    {
-        Option[] all = [target, from, to, horizons, locations, excludeLocations, models, excludeModels, outputTypes, minSubmitted];
-        Array.ForEach(all, command.Add);
-    }
 
     /// <param name="arguments">The command line.</param>
     /// <param name="layout">Gives the names of rounds their dates.</param>
@@ -72,8 +64,11 @@ internal sealed class FilterOptions
 
     private static IEnumerable<int> ParseHorizons(string text)
     {
-        var ends = Array.ConvertAll(text.Split(".."), end => short.TryParse(end, CultureInfo.InvariantCulture, out var number) ? number : (int?)null);
-        return ends is [{ } first, ..] and [.., { } last] and { Length: <= 2 } && first <= last
+        var ends = text.Split("..");
+        return ends.Length <= 2
+            && short.TryParse(ends[0], CultureInfo.InvariantCulture, out var first)
+            && short.TryParse(ends[^1], CultureInfo.InvariantCulture, out var last)
+            && first <= last
             ? Enumerable.Range(first, last - first + 1)
             : throw new InputException($"\"{text}\" in --horizons is not a horizon.", "Give whole numbers such as 0,1,2,3, or a range such as 0..3.");
     }

@@ -3,12 +3,12 @@ using System.Reflection;
 using Flusion.IO.Runs;
 using Flusion.Pipeline.Executors;
 
-namespace Flusion.Cli;
+namespace Flusion.Cli.Options;
 
 /// <summary>The options of the commands whose work can be spread over a cluster.</summary>
 internal sealed class ExecutorOptionGroup
 {
-    private readonly Option<string> executor = Choices.Option<Place>("--executor", "Where the work is done; on this machine if left out.");
+    private readonly Option<Place> executor = Choices.Option<Place>("--executor", "Where the work is done; on this machine if left out.");
     private readonly Option<string> partition = new("--partition") { Description = "Slurm: the partition.", HelpName = "NAME" };
     private readonly Option<string> account = new("--account") { Description = "Slurm: the account to charge.", HelpName = "NAME" };
     private readonly Option<string> time = new("--time") { Description = "Slurm: the time limit of each job, such as 30 or 2:00:00.", HelpName = "T" };
@@ -18,13 +18,13 @@ internal sealed class ExecutorOptionGroup
         CommonOptions.Whole("--max-tasks", "Slurm: the most tasks to submit; each then takes several pieces.", least: 1);
     private readonly Option<bool> noWait = new("--no-wait") { Description = "Slurm: return once the jobs are submitted." };
 
-    public ExecutorOptionGroup(Command command) => Array.ForEach([executor, .. SlurmOnly], command.Add);
-
     private enum Place
     {
         Local,
         Slurm,
     }
+
+    public IEnumerable<Option> All => [executor, .. SlurmOnly];
 
     private Option[] SlurmOnly => [partition, account, time, memory, concurrency, maxTasks, noWait];
 
@@ -33,7 +33,7 @@ internal sealed class ExecutorOptionGroup
     /// <param name="context">Where the jobs are reported.</param>
     public Executor Read(ParseResult arguments, Option<int> threads, CommandContext context)
     {
-        if (arguments.Chosen<Place>(executor) == Place.Local)
+        if (arguments.GetValue(executor) == Place.Local)
         {
             return SlurmOnly.FirstOrDefault(IsGiven) is { } idle
                 ? throw new InputException($"{idle.Name} has no effect without --executor slurm.", "Add that, or leave it out.")

@@ -3,7 +3,7 @@ using Flusion.IO.Text;
 namespace Flusion.Pipeline.Configuration;
 
 /// <summary>Checks the names by which parts of a configuration refer to each other.</summary>
-internal static class Names
+internal static class NameReferences
 {
     public static InputException Undefined(YamlScalar name, string section, IEnumerable<string> defined)
     {
@@ -25,12 +25,12 @@ internal static class Names
             }
         }
 
-        foreach (var reference in references.Where(reference => reference is { Section: ConfigurationLayers.Models, Owner: [ConfigurationLayers.Models, ..] }))
+        foreach (var reference in references)
         {
-            var owner = reference.Owner[1];
-            if (ModelsBehind([reference.Name.Text], references).Contains(owner))
+            if (OwnerOfMember(reference) is { } owner && ModelsBehind([reference.Name.Text], references).Contains(owner))
             {
-                throw new InputException(reference.Name.Where, $"\"{owner}\" is a member of itself, through \"{reference.Name.Text}\".", "Remove one of the members.");
+                throw new InputException(
+                    reference.Name.Where, $"\"{owner}\" is a member of itself, through \"{reference.Name.Text}\".", "Remove one of the members.");
             }
         }
     }
@@ -42,9 +42,9 @@ internal static class Names
         var waiting = new Stack<string>(models);
         while (waiting.TryPop(out var model))
         {
-            foreach (var member in found.Add(model) ? references.Where(reference => reference.Section == ConfigurationLayers.Models) : [])
+            if (found.Add(model))
             {
-                if (member.Owner is [ConfigurationLayers.Models, var owner, ..] && owner == model)
+                foreach (var member in references.Where(reference => OwnerOfMember(reference) == model))
                 {
                     waiting.Push(member.Name.Text);
                 }
@@ -53,4 +53,8 @@ internal static class Names
 
         return found;
     }
+
+    /// <summary>The model that names another one here; null for any other reference.</summary>
+    private static string? OwnerOfMember(OptionReference reference) =>
+        reference is { Section: ConfigurationLayers.Models, Owner: [ConfigurationLayers.Models, var owner, ..] } ? owner : null;
 }

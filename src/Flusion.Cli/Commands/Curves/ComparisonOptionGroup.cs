@@ -1,11 +1,12 @@
 using System.CommandLine;
 using System.Globalization;
+using Flusion.Cli.Options;
 using Flusion.Evaluation.Curves;
 
 namespace Flusion.Cli.Commands.Curves;
 
 /// <summary>The options that say what is compared, and how.</summary>
-internal sealed class ComparisonFlags
+internal sealed class ComparisonOptionGroup
 {
     private const int MostSamples = 10_000;
 
@@ -13,15 +14,15 @@ internal sealed class ComparisonFlags
         "--features", "Epidemic features such as peak_value; curve for every step, one_step for the next; or all.", "NAME");
 
     private readonly Option<string[]> measures = CommonOptions.List("--measures", "Error measures such as mae, cmape or gmrae; or all.", "NAME");
-    private readonly Option<string> mode = Choices.Option<EvaluationMode>("--mode", "Count only what lay ahead (the default), or the fit as well.");
-    private readonly Option<string> stochastic = Choices.Option<StochasticUse>(
+    private readonly Option<EvaluationMode> mode = Choices.Option<EvaluationMode>("--mode", "Count only what lay ahead (the default), or the fit as well.");
+    private readonly Option<StochasticUse> stochastic = Choices.Option<StochasticUse>(
         "--stochastic", "Judge every replicate (the default), each feature's median, or the mean curve.");
 
     private readonly Option<int> samples =
         CommonOptions.Whole("--samples", "How many curves stand for a distribution.", 1, new ComparisonOptions().Samples);
     private readonly Option<bool> allOrigins = new("--all-origins") { Description = "Keep the prediction times that only some methods have." };
 
-    public ComparisonFlags(Command command) => Array.ForEach<Option>([features, measures, mode, stochastic, samples, allOrigins], command.Add);
+    public IEnumerable<Option> All => [features, measures, mode, stochastic, samples, allOrigins];
 
     public static Option<string[]> Weights() =>
         CommonOptions.List("--weights", "Features' weights, such as peak_time=2; others have the weight 1.", "FEATURE=W");
@@ -49,8 +50,8 @@ internal sealed class ComparisonFlags
     {
         Features = arguments.GetValue(features) is [_, ..] names ? ComparisonOptions.CheckedFeatures(names) : defaults.Features,
         Measures = arguments.GetValue(measures) is [_, ..] chosen ? ErrorMeasures.Named(chosen) : defaults.Measures,
-        Mode = arguments.Chosen<EvaluationMode>(mode),
-        Stochastic = arguments.Chosen<StochasticUse>(stochastic),
+        Mode = arguments.GetValue(mode),
+        Stochastic = arguments.GetValue(stochastic),
         Samples = arguments.GetValue(samples) is <= MostSamples and var count
             ? count
             : throw new InputException($"--samples is more than {MostSamples.Text()}.", "A few hundred are enough, since they are evenly spaced."),

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Flusion.Cli;
+namespace Flusion.Cli.Options;
 
 /// <summary>A number that is a fraction, or only part of an option's value.</summary>
 internal static class NumberArgument

@@ -1,0 +1,34 @@
+using System.CommandLine;
+using Flusion.Pipeline.Configuration;
+using Flusion.Pipeline.Forecasting;
+
+namespace Flusion.Cli.Options;
+
+/// <summary>The data folder, and the configuration that says what is in it.</summary>
+internal sealed class DataOptionGroup(string defaultConfig = Presets.Default)
+{
+    private readonly Option<string> data = new("--data")
+    {
+        Description = "The folder of surveillance files.",
+        HelpName = "DIR",
+        DefaultValueFactory = _ => "data-raw",
+        Validators = { CommonOptions.RefuseEmpty },
+    };
+
+    private readonly Option<string> config = new("--config")
+    {
+        Description = $"A configuration file, or a preset: {string.Join(", ", Presets.Names)}.",
+        HelpName = "FILE|PRESET",
+        DefaultValueFactory = _ => defaultConfig,
+    };
+
+    public IEnumerable<Option> All => [data, config];
+
+    public RunOptions Read(ParseResult arguments, CommandContext context) => new()
+    {
+        Data = arguments.GetRequiredValue(data),
+        Config = arguments.GetRequiredValue(config),
+        Log = context.Log,
+        Cancellation = context.Cancellation,
+    };
+}
