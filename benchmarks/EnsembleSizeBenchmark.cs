@@ -31,37 +31,30 @@ internal sealed class EnsembleSizeBenchmark : IBenchmark
 
     public void Run(IReadOnlyList<string> arguments, TextWriter output)
     {
-        var folder = Directory.CreateTempSubdirectory("flusion-benchmark-").FullName;
-        try
-        {
-            var hub = MostComplete();
-            string[] study =
-            [
-                "ensemble-size", Hub, "--truth", Truth, "--train", $"{Periods[0].From}..{Periods[0].To}", "--test", $"{Periods[1].From}..{Periods[1].To}",
-                "--models", string.Join(',', hub.Forecasts.Models.Select(model => model.ModelId)), "--out", folder, .. Filter,
-            ];
-            var cost = Cost.Of(() => output.Write(Flusion(study)));
-            var ensembles = File.ReadLines(Path.Combine(folder, EnsembleSizeTables.EnsemblesFile)).Skip(1).Select(line => line.Split(',')).ToList();
-            var each = cost.CpuSeconds / ensembles.Count;
-            output.WriteLine($"\nThe study, reading included: {ensembles.Count} ensembles, {cost}; {each * 1000:F3} ms CPU each");
+        using var folder = new ScratchFolder();
+        var hub = MostComplete();
+        string[] study =
+        [
+            "ensemble-size", Hub, "--truth", Truth, "--train", $"{Periods[0].From}..{Periods[0].To}", "--test", $"{Periods[1].From}..{Periods[1].To}",
+            "--models", string.Join(',', hub.Forecasts.Models.Select(model => model.ModelId)), "--out", folder.Root, .. Filter,
+        ];
+        var cost = Cost.Of(() => output.Write(Flusion(study)));
+        var ensembles = File.ReadLines(folder.PathTo(EnsembleSizeTables.EnsemblesFile)).Skip(1).Select(line => line.Split(',')).ToList();
+        var each = cost.CpuSeconds / ensembles.Count;
+        output.WriteLine($"\nThe study, reading included: {ensembles.Count} ensembles, {cost}; {each * 1000:F3} ms CPU each");
 
-            var sample = SampledSizes.Select(size => ensembles.Where(row => row[1] == size.Text()).ElementAt(500)).ToList();
-            Compare("ensemble, then score", members => ByCommands(members, Directory.CreateDirectory(Path.Combine(folder, $"{members.Length}")).FullName));
-            Compare("the same with the hub in memory", members => InMemory(members, hub));
+        var sample = SampledSizes.Select(size => ensembles.Where(row => row[1] == size.Text()).ElementAt(500)).ToList();
+        Compare("ensemble, then score", members => ByCommands(members, Directory.CreateDirectory(folder.PathTo($"{members.Length}")).FullName));
+        Compare("the same with the hub in memory", members => InMemory(members, hub));
 
-            void Compare(string way, Func<string[], double[]> scoresOf)
-            {
-                var gap = 0.0;
-                var slow = Cost.Of(() => gap = sample.Max(row => scoresOf(row[0].Split('+'))
-                    .Zip(row[2..4], (score, studied) => Math.Abs((score / double.Parse(studied, CultureInfo.InvariantCulture)) - 1)).Max()));
-                var slowEach = slow.CpuSeconds / sample.Count;
-                output.WriteLine($"{way}: {slowEach * 1000:F0} ms CPU each over {sample.Count} ensembles, {slowEach / each:F0} times as much; "
-                    + $"scores differ by at most {gap:E1} of their size");
-            }
-        }
-        finally
+        void Compare(string way, Func<string[], double[]> scoresOf)
         {
-            Directory.Delete(folder, recursive: true);
+            var gap = 0.0;
+            var slow = Cost.Of(() => gap = sample.Max(row => scoresOf(row[0].Split('+'))
+                .Zip(row[2..4], (score, studied) => Math.Abs((score / double.Parse(studied, CultureInfo.InvariantCulture)) - 1)).Max()));
+            var slowEach = slow.CpuSeconds / sample.Count;
+            output.WriteLine($"{way}: {slowEach * 1000:F0} ms CPU each over {sample.Count} ensembles, {slowEach / each:F0} times as much; "
+                + $"scores differ by at most {gap:E1} of their size");
         }
     }
 

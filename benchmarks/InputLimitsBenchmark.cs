@@ -42,22 +42,15 @@ internal sealed class InputLimitsBenchmark : IBenchmark
         ];
         foreach (var (limit, name, write) in cases.Where(each => arguments.Count == 0 || arguments.Contains(each.Limit)))
         {
-            var folder = Directory.CreateTempSubdirectory("flusion-benchmark-");
-            try
+            using var folder = new ScratchFolder();
+            var path = folder.PathTo(name);
+            Directory.CreateDirectory(Path.GetDirectoryName(path) ?? "");
+            using (var file = File.Create(path))
             {
-                var path = Path.Combine(folder.FullName, name);
-                Directory.CreateDirectory(Path.GetDirectoryName(path) ?? "");
-                using (var file = File.Create(path))
-                {
-                    write(file);
-                }
+                write(file);
+            }
 
-                output.WriteLine($"{limit}: {Refusal(folder.FullName, path)}");
-            }
-            finally
-            {
-                folder.Delete(recursive: true);
-            }
+            output.WriteLine($"{limit}: {Refusal(folder.Root, path)}");
         }
     }
 
@@ -76,7 +69,8 @@ internal sealed class InputLimitsBenchmark : IBenchmark
         };
 
         // The shell succeeds only if the tool refuses (validate does so with exit code 1) and names a limit.
-        const string Expect = "said=$(\"$@\" 2>&1); code=$?; echo \"$said\" >&2; [ $code = 1 -o $code = 2 ] && echo \"$said\" | grep -qE 'more than|at most|maximum'";
+        const string Expect = "said=$(\"$@\" 2>&1); code=$?; echo \"$said\" >&2; "
+            + "[ $code = 1 -o $code = 2 ] && echo \"$said\" | grep -qE 'more than|at most|maximum'";
         return Cost.OfProcess("sh", ["-c", Expect, "sh", "env", HeapCap, "dotnet", Path.Combine(AppContext.BaseDirectory, "flusion.dll"), .. command]);
     }
 

@@ -15,31 +15,25 @@ internal sealed class InputScalingBenchmark : IBenchmark
         foreach (var (once, tenfold) in Measure(usual).Zip(Measure(usual with { Places = 10 * usual.Places })))
         {
             output.WriteLine($"{once.Command}: {once.Cost}; tenfold: {tenfold.Cost}; "
-                + $"{tenfold.Cost.CpuSeconds / once.Cost.CpuSeconds:F1} times the CPU, {tenfold.Cost.PeakMegabytes / once.Cost.PeakMegabytes:F1} times the memory");
+                + $"{tenfold.Cost.CpuSeconds / once.Cost.CpuSeconds:F1} times the CPU, "
+                + $"{tenfold.Cost.PeakMegabytes / once.Cost.PeakMegabytes:F1} times the memory");
         }
     }
 
     private static List<(string Command, Cost Cost)> Measure(DemoOptions options)
     {
-        var folder = Directory.CreateTempSubdirectory("flusion-benchmark-");
-        try
-        {
-            var (data, results) = (Path.Combine(folder.FullName, "data"), Path.Combine(folder.FullName, "out"));
-            var submission = Path.Combine(results, "model-output", "Local-flusion", $"{options.ReferenceDate.Iso()}-Local-flusion.csv");
-            DemoFolder.Write(data, options);
-            string[][] commands =
-            [
-                ["data", "--data", data],
-                ["forecast", "--data", data, "--out", results],
-                ["metadata", "--data", data, "--out", results],
-                ["validate", submission, "--hub", data],
-                ["score", results, "--truth", Path.Combine(data, DemoFolder.Truth), "--target", DemoHubConfig.Admissions],
-            ];
-            return [.. commands.Select(command => (command[0], Cost.OfFlusion(command))).Where(step => step.Item1 != "metadata")];
-        }
-        finally
-        {
-            folder.Delete(recursive: true);
-        }
+        using var folder = new ScratchFolder();
+        var (data, results) = (folder.PathTo("data"), folder.PathTo("out"));
+        var submission = Path.Combine(results, "model-output", "Local-flusion", $"{options.ReferenceDate.Iso()}-Local-flusion.csv");
+        DemoFolder.Write(data, options);
+        string[][] commands =
+        [
+            ["data", "--data", data],
+            ["forecast", "--data", data, "--out", results],
+            ["metadata", "--data", data, "--out", results],
+            ["validate", submission, "--hub", data],
+            ["score", results, "--truth", Path.Combine(data, DemoFolder.Truth), "--target", DemoHubConfig.Admissions],
+        ];
+        return [.. commands.Select(command => (Command: command[0], Cost.OfFlusion(command))).Where(step => step.Command != "metadata")];
     }
 }

@@ -38,7 +38,8 @@ internal sealed record RecipeCost(double Stock, double Ours, int Fits, double La
 
             var defaults = string.Create(CultureInfo.InvariantCulture, $"verbosity=-1 num_threads=1 objective=quantile alpha={level}");
             var theirs = Fit(features, targets, toForecast, defaults, defaults, options.Trees.Trees);
-            var own = Fit(features, targets, toForecast, options.Trees.DatasetParameters(seed), options.Trees.BoosterParameters(seed, level), options.Trees.Trees);
+            var own = Fit(
+                features, targets, toForecast, options.Trees.DatasetParameters(seed), options.Trees.BoosterParameters(seed, level), options.Trees.Trees);
             stock += theirs.Binning + theirs.Boosting;
             ours += (own.Binning / levels.Count) + own.Boosting;
             difference = Math.Max(difference, theirs.Predictions.Zip(own.Predictions, (left, right) => Math.Abs(left - right)).Max());

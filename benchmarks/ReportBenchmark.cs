@@ -11,29 +11,22 @@ internal sealed class ReportBenchmark : IBenchmark
 
     public void Run(IReadOnlyList<string> arguments, TextWriter output)
     {
-        var folder = Directory.CreateTempSubdirectory("flusion-report-").FullName;
-        var page = Path.Combine(folder, ReportFile.Name);
+        using var folder = new ScratchFolder();
+        var page = folder.PathTo(ReportFile.Name);
         string Size() => $"{new FileInfo(page).Length / 1e6:F1} MB";
-        try
-        {
-            WeeklyForecast? forecast = null;
-            var run = Cost.Of(() => forecast = WeeklyForecast.Make(new RunOptions { Data = ReferenceData.PathTo("us") }, "2025-01-11", folder));
-            var size = Size();
-            var report = Cost.Of(() => ReportFile.Write(page, WeeklyReport.Of(forecast!, [])));
-            output.WriteLine($"weekly run: {size}; writing it again takes {report.CpuSeconds:F2} s CPU, {report.CpuSeconds / run.CpuSeconds:P1} of the run");
+        WeeklyForecast? forecast = null;
+        var run = Cost.Of(() => forecast = WeeklyForecast.Make(new RunOptions { Data = ReferenceData.PathTo("us") }, "2025-01-11", folder.Root));
+        var size = Size();
+        var report = Cost.Of(() => ReportFile.Write(page, WeeklyReport.Of(forecast!, [])));
+        output.WriteLine($"weekly run: {size}; writing it again takes {report.CpuSeconds:F2} s CPU, {report.CpuSeconds / run.CpuSeconds:P1} of the run");
 
-            var flusight = ReferenceData.PathTo("flusight-2023-24");
-            var season = Cost.OfFlusion(
-                "report", flusight, "--truth", flusight, "--baseline", "FluSight-baseline", "--releases", ReferenceData.PathTo("us/nhsn"), "--out", page);
-            output.WriteLine($"FluSight 2023/24: {Size()}; {season}");
+        var flusight = ReferenceData.PathTo("flusight-2023-24");
+        var season = Cost.OfFlusion(
+            "report", flusight, "--truth", flusight, "--baseline", "FluSight-baseline", "--releases", ReferenceData.PathTo("us/nhsn"), "--out", page);
+        output.WriteLine($"FluSight 2023/24: {Size()}; {season}");
 
-            var influcast = ReferenceData.PathTo("influcast");
-            var italy = Cost.OfFlusion("report", influcast, "--truth", influcast, "--baseline", "Influcast-quantileBaseline", "--out", page);
-            output.WriteLine($"Influcast 2023/24: {Size()}; {italy}");
-        }
-        finally
-        {
-            Directory.Delete(folder, recursive: true);
-        }
+        var influcast = ReferenceData.PathTo("influcast");
+        var italy = Cost.OfFlusion("report", influcast, "--truth", influcast, "--baseline", "Influcast-quantileBaseline", "--out", page);
+        output.WriteLine($"Influcast 2023/24: {Size()}; {italy}");
     }
 }

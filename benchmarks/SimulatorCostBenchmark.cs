@@ -33,15 +33,8 @@ internal sealed class SimulatorCostBenchmark : IBenchmark
 
     private static Cost Command(int agents)
     {
-        var folder = Directory.CreateTempSubdirectory("flusion-benchmark-");
-        try
-        {
-            return Cost.OfFlusion("simulate", "--agents", agents.Text(), "--vary", "none", "--mobility", "constant", "--threads", "1", "--out", folder.FullName);
-        }
-        finally
-        {
-            folder.Delete(recursive: true);
-        }
+        using var folder = new ScratchFolder();
+        return Cost.OfFlusion("simulate", "--agents", agents.Text(), "--vary", "none", "--mobility", "constant", "--threads", "1", "--out", folder.Root);
     }
 
     private static Cost InProcess(int agents)
