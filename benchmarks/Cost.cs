@@ -8,6 +8,8 @@ internal sealed record Cost(double WallSeconds, double CpuSeconds, double PeakMe
 {
     private const string GnuTime = "/usr/bin/time";
 
+    public static string FlusionAssembly { get; } = Path.Combine(AppContext.BaseDirectory, "flusion.dll");
+
     /// <summary>Measures work in this process, whose peak memory includes all that ran before.</summary>
     public static Cost Of(Action work)
     {
@@ -19,7 +21,7 @@ internal sealed record Cost(double WallSeconds, double CpuSeconds, double PeakMe
     }
 
     public static Cost OfFlusion(params IEnumerable<string> arguments) =>
-        OfProcess("dotnet", [Path.Combine(AppContext.BaseDirectory, "flusion.dll"), .. arguments]);
+        OfProcess("dotnet", [FlusionAssembly, .. arguments]);
 
     public static Cost OfProcess(string program, params IEnumerable<string> arguments)
     {

@@ -71,7 +71,7 @@ internal sealed class InputLimitsBenchmark : IBenchmark
         // The shell succeeds only if the tool refuses (validate does so with exit code 1) and names a limit.
         const string Expect = "said=$(\"$@\" 2>&1); code=$?; echo \"$said\" >&2; "
             + "[ $code = 1 -o $code = 2 ] && echo \"$said\" | grep -qE 'more than|at most|maximum'";
-        return Cost.OfProcess("sh", ["-c", Expect, "sh", "env", HeapCap, "dotnet", Path.Combine(AppContext.BaseDirectory, "flusion.dll"), .. command]);
+        return Cost.OfProcess("sh", ["-c", Expect, "sh", "env", HeapCap, "dotnet", Cost.FlusionAssembly, .. command]);
     }
 
     private static void Zip(Stream file, int entries, int bytesEach)

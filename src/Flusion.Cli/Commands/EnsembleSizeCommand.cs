@@ -83,10 +83,15 @@ internal sealed class EnsembleSizeCommand : CliCommand
     private static DateRange PeriodOf(ParseResult arguments, Option<string> option, HubLayout layout)
     {
         var typed = arguments.GetRequiredValue(option);
-        return typed.Split("..") is [var from, var to]
-            && new DateRange { From = layout.ParseDate(from, option.Name), To = layout.ParseDate(to, option.Name) } is var period
-            && period.From <= period.To
-            ? period
-            : throw new InputException($"\"{typed}\" is not a valid {option.Name}.", "Give the first and the last round, such as 2023-10-14..2024-01-13.");
+        if (typed.Split("..") is [var from, var to])
+        {
+            var period = new DateRange { From = layout.ParseDate(from, option.Name), To = layout.ParseDate(to, option.Name) };
+            if (period.From <= period.To)
+            {
+                return period;
+            }
+        }
+
+        throw new InputException($"\"{typed}\" is not a valid {option.Name}.", "Give the first and the last round, such as 2023-10-14..2024-01-13.");
     }
 }

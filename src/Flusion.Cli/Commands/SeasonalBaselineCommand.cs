@@ -51,7 +51,7 @@ internal sealed class SeasonalBaselineCommand : CliCommand
         var run = new SeasonalBaselineRun(arguments.GetRequiredValue(history), rounds)
         {
             Thresholds = arguments.GetValue(thresholds),
-            ExcludeSeasons = [.. (arguments.GetValue(excludeSeasons) ?? []).Select(ParseSeason)],
+            ExcludeSeasons = [.. (arguments.GetValue(excludeSeasons) ?? []).Select(season => SeasonArgument.Parse(season, excludeSeasons.Name))],
             Text = text.Read(arguments),
         };
         var folder = arguments.GetRequiredValue(output);
@@ -59,8 +59,4 @@ internal sealed class SeasonalBaselineCommand : CliCommand
         context.Say($"Wrote {Wording.Count(files.Count, "file")} to {Path.GetDirectoryName(files[0])}.");
         return ExitCode.Done;
     }
-
-    private static Season ParseSeason(string text) => Season.TryParse(text, out var season)
-        ? season
-        : throw new InputException($"\"{text}\" in --exclude-seasons is not a season.", "Write it like 2009/10.");
 }

@@ -25,7 +25,7 @@ internal sealed record CurveResults(IReadOnlyList<SeasonCurve> Curves, Geography
         if (Findings is not null)
         {
             facts.Add(("Methods", Findings.Ranking.OverRegions.Ranks.Count.Text()));
-            views = views.Concat(CurveViews.Of(Findings, Geography));
+            views = views.Concat(MethodViews.Of(Findings, Geography));
         }
 
         ReportFile.Write(path, new Report("Peak, onset and duration", [.. views]) { Facts = facts, Notices = Notice.OfWarnings(Warnings) });

@@ -49,7 +49,8 @@ internal sealed class SlurmExecutor(SlurmOptions options, IReadOnlyList<string> 
         var (array, merge) = Submit(JobNameOf(folder.Root), jobs, tasks.Count);
         log.Note($"Submitted {missing.Count.Text()} of {Wording.Count(all.Count, "piece")} as array {array} with {Wording.Count(tasks.Count, "task")}, "
             + $"and job {merge} to merge. Logs are in {jobs.Root}.");
-        throw new HandedOverException(options.Wait ? Await(new SlurmQueue(JobNameOf(folder.Root), cancellation), jobs, tasks.Count, array, merge) : null);
+        var merged = options.Wait ? Await(new SlurmQueue(JobNameOf(folder.Root), cancellation), jobs, tasks.Count, array, merge) : null;
+        throw new HandedOverException(merged);
     }
 
     /// <summary>Deals the pieces out in turn, since neighbours, such as a season's rounds, cost about the same.</summary>

@@ -48,16 +48,16 @@ internal sealed class SeasonOptionGroup(bool needsSeason = false)
             { } week when week <= 52 => calendar with { FirstWeekOfSeason = week },
             var week => throw new InputException($"\"{week}\" is not a valid --first-week.", "Give a week from 1 to 52."),
         },
-        Season = arguments.GetValue(season) is not { } name ? null
-            : Season.TryParse(name, out var chosen) ? chosen
-            : throw new InputException($"\"{name}\" is not a valid --season.", "Write it as 2013/14."),
+        Season = arguments.GetValue(season) is { } name ? SeasonArgument.Parse(name, season.Name) : null,
         Weeks = arguments.GetValue(weeks) is { } range ? ParseWeeks(range) : Defaults.Weeks,
         TakeOff = ThresholdOf(arguments, takeOff) ?? Defaults.TakeOff,
         Intensity = ThresholdOf(arguments, intensity) ?? Defaults.Intensity,
-        SeasonStart = ThresholdOf(arguments, seasonStart) is { IsPercentOfPeak: true }
-            ? throw new InputException(
-                $"{seasonStart.Name} is a plain number.", "Leave out the % sign. With a column of patients, 2.2 means 2.2% of them.")
-            : ThresholdOf(arguments, seasonStart)?.Amount,
+        SeasonStart = ThresholdOf(arguments, seasonStart) switch
+        {
+            { IsPercentOfPeak: true } => throw new InputException(
+                $"{seasonStart.Name} is a plain number.", "Leave out the % sign. With a column of patients, 2.2 means 2.2% of them."),
+            var threshold => threshold?.Amount,
+        },
         SlopeSteps = Math.Min(arguments.GetValue(slopeSteps), short.MaxValue),
     };
 
@@ -85,8 +85,10 @@ internal sealed class SeasonOptionGroup(bool needsSeason = false)
             $"\"{text}\" is not a valid {option.Name}.", "Give a number from 0 up, such as 150 or 2.5.");
 
     private static SeasonWeeks ParseWeeks(string text) =>
-        Array.ConvertAll(text.Split(".."), end => int.TryParse(end, CultureInfo.InvariantCulture, out var week) ? week : 0)
-        is [>= 1 and var from, <= 53 and var to] && from <= to
+        text.Split("..") is [var first, var last]
+        && int.TryParse(first, CultureInfo.InvariantCulture, out var from)
+        && int.TryParse(last, CultureInfo.InvariantCulture, out var to)
+        && from >= 1 && from <= to && to <= 53
             ? new SeasonWeeks { From = from, To = to }
             : throw new InputException(
                 $"\"{text}\" is not a valid --season-weeks.", "Give two weeks from 1 to 53, counted from the season's start, such as 10..42.");
