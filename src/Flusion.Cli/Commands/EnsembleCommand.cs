@@ -22,11 +22,11 @@ internal sealed class EnsembleCommand : CliCommand
         CommonOptions.Path("--weights", "A table of model_id and weight, perhaps with task ids.", "FILE");
     private readonly Option<string> truth =
         new("--learn-weights", "--truth")
-    {
-        Description = "Learn weights from earlier rounds and these observations.",
-        HelpName = "FILE",
-        Validators = { CommonOptions.RefuseEmpty },
-    };
+        {
+            Description = "Learn weights from earlier rounds and these observations.",
+            HelpName = "FILE",
+            Validators = { CommonOptions.RefuseEmpty },
+        };
 
     private readonly Option<int?> window = CommonOptions.Whole("--window", $"How many rounds to learn from; {UsualRule.Window} if left out.", least: 1);
     private readonly Option<int?> sharpness =
