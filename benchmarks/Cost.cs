@@ -8,7 +8,9 @@ internal sealed record Cost(double WallSeconds, double CpuSeconds, double PeakMe
 {
     private const string GnuTime = "/usr/bin/time";
 
-    public static string FlusionAssembly { get; } = Path.Combine(AppContext.BaseDirectory, "flusion.dll");
+    public static string FlusionAssembly { get; } = FlusionPath;
+
+    public static string FlusionPath => Path.Combine(AppContext.BaseDirectory, "flusion.dll");
 
     /// <summary>Measures work in this process, whose peak memory includes all that ran before.</summary>
     public static Cost Of(Action work)

@@ -3,6 +3,7 @@ namespace Flusion.Benchmarks;
 internal sealed class WeeklyRunBenchmark : IBenchmark
 {
     private const string Date = "2024-01-06";
+    private const int Turns = 3;
 
     public string Name => "weekly";
 
@@ -18,12 +19,18 @@ internal sealed class WeeklyRunBenchmark : IBenchmark
             + $"predictions differ by {recipe.LargestDifference:G3}");
 
         using var folder = new ScratchFolder();
-        Cost Forecast(string threads) => Cost.OfFlusion(
-            "forecast", "--data", data, "--hub", ReferenceData.PathTo("flusight-2023-24"), "--date", Date, "--threads", threads, "--out", folder.Root);
-        var (one, two) = (Forecast("1"), Forecast("2"));
-        output.WriteLine($"default, one thread: {one}");
-        output.WriteLine($"default, two threads: {two}");
+
+        // With --threads 1 alone, the runtime's compiler would still use the second core.
+        Cost Forecast(string cores) => Cost.OfProcess(
+            "taskset", "--cpu-list", cores, "dotnet", Cost.FlusionPath,
+            "forecast", "--data", data, "--hub", ReferenceData.PathTo("flusight-2023-24"), "--date", Date, "--out", folder.Root);
+        var turns = Enumerable.Range(0, Turns).Select(_ => (One: Forecast("0"), Two: Forecast("0,1"))).ToList();
+        var (one, two) = (Median(turns.Select(turn => turn.One)), Median(turns.Select(turn => turn.Two)));
+        output.WriteLine($"default, one core: {one}");
+        output.WriteLine($"default, two cores: {two}");
         output.WriteLine($"default: {stockWeek / two.CpuSeconds:F0} times less CPU than stock, "
-            + $"{one.WallSeconds / two.WallSeconds:F2} times faster on two threads");
+            + $"{one.WallSeconds / two.WallSeconds:F2} times faster on two cores");
     }
+
+    private static Cost Median(IEnumerable<Cost> costs) => costs.OrderBy(cost => cost.WallSeconds).ElementAt(Turns / 2);
 }
