@@ -22,6 +22,14 @@ internal sealed class Workers(int threads, CancellationToken cancellation = defa
         return results;
     }
 
+    /// <summary>Does two unrelated pieces of work, side by side if a thread is free.</summary>
+    public (TFirst First, TSecond Second) Both<TFirst, TSecond>(Func<TFirst> first, Func<TSecond> second)
+    {
+        var (one, other) = (new Lazy<TFirst>(first), new Lazy<TSecond>(second));
+        For(2, index => _ = index == 0 ? (object?)one.Value : other.Value);
+        return (one.Value, other.Value);
+    }
+
     /// <summary>Runs each index once. After failures it rethrows that of the lowest index, as a single thread would.</summary>
     public void For(int count, Action<int> work)
     {

@@ -50,7 +50,9 @@ internal sealed record WeeklyForecast(ForecastRun Run, Snapshot Snapshot, IReadO
         }
 
         var store = new SubmissionStore(run, folder);
-        var reports = submissions.ConvertAll(submission => check.Write(submission, folder.Claim()));
+        var forecast = new WeeklyForecast(run, snapshot, submissions, []);
+        var (reports, page) = run.Workers.Both(
+            () => submissions.ConvertAll(submission => check.Write(submission, folder.Claim())), () => WeeklyReport.Of(forecast));
         List<string> paths =
         [
             .. submissions.Zip(reports).Where(each => each.Second.IsValid).SelectMany(each => store.Record(each.First, snapshot, each.Second.File)).Distinct(),
@@ -62,11 +64,8 @@ internal sealed record WeeklyForecast(ForecastRun Run, Snapshot Snapshot, IReadO
             bags.DeleteUsed();
         }
 
-        var forecast = new WeeklyForecast(run, snapshot, submissions, [.. paths, folder.PathTo(ReportFile.Name)])
-        {
-            Rejected = reports.FindAll(report => !report.IsValid),
-        };
-        ReportFile.Write(forecast.Paths[^1], WeeklyReport.Of(forecast, reports));
-        return forecast;
+        paths.Add(folder.PathTo(ReportFile.Name));
+        ReportFile.Write(paths[^1], WeeklyReport.WithNotices(page, forecast, reports));
+        return forecast with { Paths = paths, Rejected = reports.FindAll(report => !report.IsValid) };
     }
 }

@@ -10,7 +10,10 @@ internal static class WeeklyReport
 {
     /// <param name="forecast">The run.</param>
     /// <param name="validations">One for each submission, without results if there were no rules to check by.</param>
-    public static Report Of(WeeklyForecast forecast, IReadOnlyList<FileReport> validations)
+    public static Report Of(WeeklyForecast forecast, IReadOnlyList<FileReport> validations) => WithNotices(Of(forecast), forecast, validations);
+
+    /// <summary>The page without its notices, which need not wait for the validation.</summary>
+    public static Report Of(WeeklyForecast forecast)
     {
         var (run, snapshot, submissions) = (forecast.Run, forecast.Snapshot, forecast.Submissions);
         var members = submissions.SelectMany(submission => submission.Fits).Select(fit => new ModelForecasts(run.NameOf(fit.Name).Id, fit.Result.Forecasts));
@@ -22,7 +25,6 @@ internal static class WeeklyReport
         var weights = submissions.SelectMany(submission => submission.Attachments<FeatureImportance>()).DistinctBy(entry => entry.Member)
             .SelectMany(entry => entry.Attachment.Features.Select(weight => (entry.Member, weight)));
 
-        string[] revised = snapshot.UsesFinalData ? [RunForecasts.FinalDataWarning] : [];
         return new Report(
             $"Forecast for {snapshot.Round.ReferenceDate.InWords()}",
             [.. ForecastViews.Of(forecasts), .. ImportanceViews.Of(weights), .. SignalViews.Of(run, run.Models, snapshot)])
@@ -34,13 +36,22 @@ internal static class WeeklyReport
                 ("Places", submissions[0].Targets[0].Forecasts.DistinctBy(each => each.Task.Location).Count().Text()),
                 ("Targets", submissions[0].Targets.Count(target => target.Forecasts.Count > 0).Text()),
             ],
+            Forecasts = forecasts,
+        };
+    }
+
+    public static Report WithNotices(Report page, WeeklyForecast forecast, IReadOnlyList<FileReport> validations)
+    {
+        var (run, snapshot, submissions) = (forecast.Run, forecast.Snapshot, forecast.Submissions);
+        string[] revised = snapshot.UsesFinalData ? [RunForecasts.FinalDataWarning] : [];
+        return page with
+        {
             Notices =
             [
                 .. run.Options.Caveat is { } caveat ? [new Notice(NoticeLevel.Information, caveat, [])] : Array.Empty<Notice>(),
                 .. validations.Select(NoticeOf).DistinctBy(notice => notice.Heading),
                 .. Notice.OfWarnings([.. revised, .. submissions.SelectMany(submission => submission.Warnings), .. run.Data.Warnings]),
             ],
-            Forecasts = forecasts,
         };
     }
 

@@ -30,6 +30,15 @@ public class WorkersTests
     }
 
     [Fact]
+    public void Two_unrelated_pieces_run_at_once_and_keep_their_types()
+    {
+        using var both = new Barrier(2);
+        bool Meet() => both.SignalAndWait(TimeSpan.FromMinutes(1));
+
+        Assert.Equal((true, "met"), new Workers(2).Both(Meet, () => Meet() ? "met" : "alone"));
+    }
+
+    [Fact]
     public void The_first_failure_in_order_is_the_one_that_is_thrown() => Assert.Equal(
         "3", Assert.Throws<InputException>(() => new Workers(4).For(50, index => _ = index >= 3 ? throw new InputException($"{index}", "") : 0)).Problem);
 
