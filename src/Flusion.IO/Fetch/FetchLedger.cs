@@ -13,6 +13,8 @@ internal sealed record LedgerEntry(string? Path, string? Sha256 = null, string? 
 /// <summary>The memory of <c>fetch</c>, by address. Losing it costs only some downloads.</summary>
 internal sealed class FetchLedger(string path)
 {
+    private const int CurrentFormat = 1;
+
     private readonly ConcurrentDictionary<string, LedgerEntry?> entries = Load(path);
 
     public LedgerEntry? this[string address]
@@ -21,20 +23,21 @@ internal sealed class FetchLedger(string path)
         set => entries[address] = value;
     }
 
-    public void Save() =>
-        AtomicFile.WriteText(path, JsonSerializer.Serialize(new SortedDictionary<string, LedgerEntry?>(entries, StringComparer.Ordinal), JsonStyle.Records));
+    public void Save() => AtomicFile.WriteText(
+        path, JsonSerializer.Serialize(new Stored(CurrentFormat, new SortedDictionary<string, LedgerEntry?>(entries, StringComparer.Ordinal)), JsonStyle.Records));
 
     private static ConcurrentDictionary<string, LedgerEntry?> Load(string path)
     {
         try
         {
-            return File.Exists(path)
-                ? JsonSerializer.Deserialize<ConcurrentDictionary<string, LedgerEntry?>>(File.ReadAllBytes(path), JsonStyle.Records) ?? []
-                : [];
+            var stored = File.Exists(path) ? JsonSerializer.Deserialize<Stored>(File.ReadAllBytes(path), JsonStyle.Records) : null;
+            return stored is { FormatVersion: CurrentFormat, Addresses: { } addresses } ? new(addresses) : [];
         }
         catch (JsonException)
         {
             return [];
         }
     }
+
+    private sealed record Stored(int FormatVersion, IDictionary<string, LedgerEntry?> Addresses);
 }
