@@ -2,10 +2,11 @@ using System.Globalization;
 using System.Text.Json;
 using Flusion.Cli;
 using Flusion.Evaluation;
-using Flusion.IO.Hubs;
+using Flusion.Hubs;
+using Flusion.IO.Tables;
 using Flusion.Models.Ensembles;
-using Flusion.Pipeline.Ensembles;
 using Flusion.Pipeline.Scoring;
+using Flusion.Studies.EnsembleSize;
 
 namespace Flusion.Benchmarks;
 

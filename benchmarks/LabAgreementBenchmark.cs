@@ -1,6 +1,6 @@
 using Flusion.IO.Text;
 using Flusion.Models.SingleSeries;
-using Flusion.Pipeline.Lab;
+using Flusion.Studies.Lab;
 
 namespace Flusion.Benchmarks;
 

@@ -1,5 +1,5 @@
 using Flusion.Evaluation;
-using Flusion.IO.Hubs;
+using Flusion.Hubs;
 using Flusion.Models.Targets;
 using Flusion.Pipeline.Configuration;
 using Flusion.Pipeline.Forecasting;
@@ -68,7 +68,7 @@ internal sealed class OtherTargetsBenchmark : IBenchmark
         TargetForecast[] earlier = [new(run.MainTarget, admissions) { Fit = new ForecastResult(admissions) }];
         foreach (var (name, target) in run.Configuration.Options.Targets.Where(entry => entry.Value is not WeeklyTarget))
         {
-            var context = new TargetContext(run, snapshot, name, run.Models[0].Model, earlier, fitting);
+            var context = new TargetContext(run.TargetSettings, snapshot, name, run.Models[0].Model, earlier, fitting);
             var climatology = new Climatology(context, run.MainSignal);
             var ensemble = theirs[name].Where(forecast => forecast.Task.ReferenceDate == round.ReferenceDate)
                 .ToDictionary(each => each.Task, each => each.Prediction);

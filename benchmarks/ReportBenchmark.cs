@@ -1,5 +1,6 @@
 using Flusion.Pipeline.Forecasting;
 using Flusion.Pipeline.Reporting;
+using Flusion.Pipeline.Weekly;
 
 namespace Flusion.Benchmarks;
 
@@ -15,9 +16,9 @@ internal sealed class ReportBenchmark : IBenchmark
         var page = folder.PathTo(ReportFile.Name);
         string Size() => $"{new FileInfo(page).Length / 1e6:F1} MB";
         WeeklyForecast? forecast = null;
-        var run = Cost.Of(() => forecast = WeeklyForecast.Make(new RunOptions { Data = ReferenceData.PathTo("us") }, "2025-01-11", folder.Root));
+        var run = Cost.Of(() => forecast = WeeklyRun.Make(new RunOptions { Data = ReferenceData.PathTo("us") }, "2025-01-11", folder.Root));
         var size = Size();
-        var report = Cost.Of(() => ReportFile.Write(page, WeeklyReport.Of(forecast!, [])));
+        var report = Cost.Of(() => ReportFile.Write(page, WeeklyReport.Of(forecast!)));
         output.WriteLine($"weekly run: {size}; writing it again takes {report.CpuSeconds:F2} s CPU, {report.CpuSeconds / run.CpuSeconds:P1} of the run");
 
         var flusight = ReferenceData.PathTo("flusight-2023-24");

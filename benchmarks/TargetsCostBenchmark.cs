@@ -1,4 +1,4 @@
-using Flusion.IO.Hubs;
+using Flusion.IO.Tables;
 using Flusion.Pipeline.Demo;
 using Flusion.Simulation.Demo;
 

@@ -3,8 +3,8 @@ using System.CommandLine.Help;
 using System.CommandLine.Parsing;
 using System.Globalization;
 using Flusion.Cli.Terminal;
+using Flusion.Pipeline.Configuration;
 using Flusion.Pipeline.Executors;
-using Flusion.Pipeline.Forecasting;
 
 namespace Flusion.Cli;
 

@@ -2,9 +2,9 @@ using System.CommandLine;
 using System.Diagnostics;
 using Flusion.Cli.Options;
 using Flusion.Cli.Terminal;
-using Flusion.Pipeline.Experiments;
 using Flusion.Pipeline.Forecasting;
 using Flusion.Pipeline.Reporting;
+using Flusion.Studies.Ablations;
 
 namespace Flusion.Cli.Commands;
 
@@ -40,7 +40,7 @@ internal sealed class AblateCommand : CliCommand
 
         context.Out.Print(AblationRow.ToTable(ablation.Rows.Where(row => row.Scale == replay.Scale(arguments))), replay.Format(arguments));
         context.Wrote(ablation.Path, replay.Format(arguments));
-        replay.WriteReport(arguments, context, new BacktestReport(run, ablation.Entries, folder) { HasAblations = true }, ablation.Hub);
+        replay.WriteReport(arguments, context, new BacktestReport(run, ablation.Entries, folder) { Experiments = [.. AblationViews.In(folder.Root)] }, ablation.Hub);
         return ExitCode.Done;
     }
 }

@@ -2,7 +2,7 @@ using System.CommandLine;
 using Flusion.Cli.Options;
 using Flusion.Cli.Terminal;
 using Flusion.Evaluation;
-using Flusion.Pipeline.Experiments;
+using Flusion.Pipeline.Configuration;
 using Flusion.Pipeline.Forecasting;
 using Flusion.Pipeline.Reporting;
 using Flusion.Pipeline.Scoring;
@@ -34,7 +34,7 @@ internal sealed class BacktestCommand : CliCommand
 
         var format = replay.Format(arguments);
         context.Say(Outcome(entries, folder.Root), format);
-        var hub = scoring?.Load(run, entries, Ablation.UsualBaseline);
+        var hub = scoring?.Load(run, entries, PipelineOptions.UsualBaseline);
         replay.WriteReport(arguments, context, new BacktestReport(run, entries, folder), hub);
         if (hub is not null)
         {

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Flusion.Cli.Options;
-using Flusion.IO.Hubs;
+using Flusion.Hubs;
 using Flusion.Pipeline.Scoring;
 
 namespace Flusion.Cli.Commands;

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Flusion.Cli.Options;
 using Flusion.Pipeline.Demo;
 using Flusion.Pipeline.Forecasting;
+using Flusion.Pipeline.Weekly;
 using Flusion.Simulation.Demo;
 
 namespace Flusion.Cli.Commands;
@@ -49,7 +50,7 @@ internal sealed class DemoCommand : CliCommand
             Log = context.Log,
             Cancellation = context.Cancellation,
         };
-        var exitCode = arguments.GetValue(dataOnly) ? ExitCode.Done : ForecastCommand.Print(WeeklyForecast.Make(run, date: null, folder), context);
+        var exitCode = arguments.GetValue(dataOnly) ? ExitCode.Done : ForecastCommand.Print(WeeklyRun.Make(run, date: null, folder), context);
         context.Out.WriteLine($"""
             Wrote {data}
 

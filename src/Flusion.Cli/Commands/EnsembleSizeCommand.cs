@@ -2,10 +2,10 @@ using System.CommandLine;
 using Flusion.Cli.Options;
 using Flusion.Cli.Terminal;
 using Flusion.Evaluation;
-using Flusion.IO.Hubs;
+using Flusion.Hubs;
 using Flusion.Models.Ensembles;
-using Flusion.Pipeline.Ensembles;
 using Flusion.Pipeline.Scoring;
+using Flusion.Studies.EnsembleSize;
 
 namespace Flusion.Cli.Commands;
 

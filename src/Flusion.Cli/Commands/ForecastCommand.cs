@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Flusion.Cli.Options;
 using Flusion.Cli.Terminal;
-using Flusion.Pipeline.Forecasting;
+using Flusion.Pipeline.Weekly;
 
 namespace Flusion.Cli.Commands;
 
@@ -51,6 +51,6 @@ internal sealed class ForecastCommand : CliCommand
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {
         var options = run.Read(arguments, context) with { SaveModels = arguments.GetValue(saveModels) };
-        return Print(WeeklyForecast.Make(options, arguments.GetValue(date), arguments.GetRequiredValue(output)), context);
+        return Print(WeeklyRun.Make(options, arguments.GetValue(date), arguments.GetRequiredValue(output)), context);
     }
 }

@@ -2,8 +2,8 @@ using System.CommandLine;
 using Flusion.Cli.Options;
 using Flusion.Cli.Terminal;
 using Flusion.IO.Outbreaks;
-using Flusion.Pipeline.Lab;
 using Flusion.Pipeline.Reporting;
+using Flusion.Studies.Lab;
 
 namespace Flusion.Cli.Commands;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Flusion.Cli.Options;
-using Flusion.IO.HubConfig;
+using Flusion.Hubs.Rules;
 using Flusion.Pipeline.Configuration;
 using Flusion.Pipeline.Submitting;
 

@@ -1,8 +1,9 @@
 using System.CommandLine;
 using Flusion.Cli.Options;
-using Flusion.IO.Hubs;
+using Flusion.Hubs;
 using Flusion.Pipeline.Reporting;
 using Flusion.Pipeline.Scoring;
+using Flusion.Studies.Saved;
 
 namespace Flusion.Cli.Commands;
 
@@ -52,13 +53,13 @@ internal sealed class ReportCommand : CliCommand
         }
 
         var files = HubFiles.Open(arguments.GetRequiredValue(hubs), text.Read(arguments));
+        var experimentFolders = arguments.GetRequiredValue(hubs).Concat(folders).DistinctBy(folder => Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)));
         var report = new HubReport(files, new TruthSource(arguments.GetRequiredValue(truth)), filter.Read(arguments, files.Layout))
         {
             Baseline = arguments.GetValue(baseline),
             Highlight = arguments.GetValue(highlight) ?? [],
             Releases = arguments.GetValue(releases),
-            ExperimentFolders =
-                [.. arguments.GetRequiredValue(hubs).Concat(folders).DistinctBy(folder => Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)))],
+            Experiments = forecasts => SavedExperiments.ViewsIn(experimentFolders, forecasts),
             Title = arguments.GetValue(title),
             Unit = arguments.GetValue(unit),
         };

@@ -2,7 +2,7 @@ using System.CommandLine;
 using Flusion.Cli.Options;
 using Flusion.Cli.Terminal;
 using Flusion.Evaluation;
-using Flusion.IO.Hubs;
+using Flusion.Hubs;
 using Flusion.Pipeline.Scoring;
 
 namespace Flusion.Cli.Commands;

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Flusion.Cli.Options;
 using Flusion.Cli.Terminal;
-using Flusion.IO.Validation;
+using Flusion.Hubs.Validation;
 
 namespace Flusion.Cli.Commands;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
-using Flusion.IO.Hubs;
+using Flusion.Hubs;
 
 namespace Flusion.Cli.Options;
 

@@ -1,4 +1,3 @@
-using Flusion.IO.HubConfig;
 using Flusion.IO.Surveillance;
 using Flusion.IO.Text;
 

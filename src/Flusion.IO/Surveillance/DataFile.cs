@@ -1,5 +1,5 @@
-using Flusion.IO.Hubs;
 using Flusion.IO.Runs;
+using Flusion.IO.Tables;
 using Flusion.IO.Text;
 
 namespace Flusion.IO.Surveillance;

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
-using Flusion.IO.Hubs;
+using Flusion.Hubs;
+using Flusion.Pipeline.Targets;
 
 namespace Flusion.Pipeline.Configuration;
 
@@ -14,19 +15,6 @@ internal enum SubmissionLayout
 {
     Hubverse,
     Influcast,
-}
-
-/// <summary>Which of the configured targets a submission has.</summary>
-internal enum TargetChoice
-{
-    /// <summary>Those that the hub lists for the round. Without a hub, the main target's quantiles.</summary>
-    Hub,
-
-    /// <summary>The main target's quantiles alone.</summary>
-    Main,
-
-    /// <summary>All, with or without a hub.</summary>
-    All,
 }
 
 /// <summary>The section <c>hub:</c>.</summary>

@@ -1,12 +1,9 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
 using Flusion.Features;
-using Flusion.IO.Hubs;
+using Flusion.Hubs;
 using Flusion.IO.Surveillance;
 using Flusion.Models;
-using Flusion.Pipeline.Curves;
-using Flusion.Pipeline.Experiments;
-using Flusion.Pipeline.Review;
 using Flusion.Pipeline.Targets;
 
 namespace Flusion.Pipeline.Configuration;
@@ -14,6 +11,9 @@ namespace Flusion.Pipeline.Configuration;
 /// <summary>The content of <c>pipeline.yaml</c>.</summary>
 internal sealed record PipelineOptions : ICheckedOptions
 {
+    /// <summary>The model that scores are divided by, where the configuration has it and no other is named.</summary>
+    public const string UsualBaseline = "baseline_flat";
+
     [Description("Your team's name on the hub.")]
     public string Team { get; init; } = ModelName.LocalTeam;
 

@@ -1,5 +1,5 @@
-using Flusion.IO.HubConfig;
-using Flusion.IO.Hubs;
+using Flusion.Hubs;
+using Flusion.Hubs.Rules;
 using Flusion.Models.Ensembles;
 using Flusion.Pipeline.Scoring;
 

@@ -1,5 +1,5 @@
 using Flusion.Evaluation;
-using Flusion.IO.Hubs;
+using Flusion.Hubs;
 using Flusion.Pipeline.Scoring;
 
 namespace Flusion.Pipeline.Ensembles;

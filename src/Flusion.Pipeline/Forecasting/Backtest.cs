@@ -1,5 +1,4 @@
-using System.Collections.Concurrent;
-using Flusion.IO.Hubs;
+using Flusion.Hubs;
 using Flusion.IO.Runs;
 using Flusion.Pipeline.Executors;
 
@@ -11,82 +10,44 @@ namespace Flusion.Pipeline.Forecasting;
 /// <param name="Path">Its submission; null if the round was skipped.</param>
 /// <param name="Reused">Whether an earlier run had made it.</param>
 /// <param name="Skipped">Why there is none.</param>
-internal sealed record BacktestEntry(Round Round, ModelName Model, string? Path, bool Reused = false, InputException? Skipped = null)
-{
-    public string? SkipWarning => Skipped is null ? null : $"Skipped {Round.ReferenceDate.Iso()}. {Skipped.Problem}";
-}
+internal sealed record BacktestEntry(
+    Round Round, ModelName Model, string? Path, bool Reused = false, InputException? Skipped = null) : IReplayEntry;
 
-/// <summary>The weekly run in a loop over past rounds, each from its own snapshot.</summary>
+/// <summary>A replay that writes each round's submissions to a folder, and reuses those that are there.</summary>
 internal sealed class Backtest(ForecastRun run, IReadOnlyList<ModelName> models, RunFolder folder)
 {
-    // Each round in flight holds its own tables. Threads beyond these work inside the rounds.
-    private const int MostRoundsAtOnce = 4;
-
     private readonly SubmissionStore store = new(run, folder);
 
     public static IReadOnlyList<Round> RoundsOf(HubCalendar calendar, string from, string to)
     {
-        var (first, last) = (calendar.ParseDate(from, "--from"), calendar.ParseDate(to, "--to"));
-        return calendar.Rounds(first, last).ToList() is [_, ..] rounds ? rounds : throw new InputException(
-            $"There is no round from {first.Iso()} to {last.Iso()}.", $"A reference date is a {calendar.Weeks.LastDayOfWeek}, and --from comes before --to.");
+        var first = calendar.ParseDate(from, "--from");
+        var last = calendar.ParseDate(to, "--to");
+        var rounds = calendar.Rounds(first, last).ToList();
+        if (rounds.Count == 0)
+        {
+            throw new InputException(
+                $"There is no round from {first.Iso()} to {last.Iso()}.",
+                $"A reference date is a {calendar.Weeks.LastDayOfWeek}, and --from comes before --to.");
+        }
+
+        return rounds;
     }
 
     /// <summary>Makes what is missing, and returns an entry for each round and model, in that order.</summary>
     /// <exception cref="InputException">No round has usable data.</exception>
     public IReadOnlyList<BacktestEntry> Run(IReadOnlyList<Round> rounds)
     {
-        var log = run.Options.Log;
-        _ = run.Data;
+        run.ReadData();
         run.Options.Executor.Offer(folder, () => [.. rounds.Select(PieceOf)], run.Workers);
-        var entries = new IReadOnlyList<BacktestEntry>[rounds.Count];
-        var waiting = new ConcurrentQueue<int>(Enumerable.Range(0, rounds.Count));
-        using (var progress = log.Start("Rounds", rounds.Count))
-        {
-            run.Workers.For(MostRoundsAtOnce, _ =>
-            {
-                try
-                {
-                    while (waiting.TryDequeue(out var index))
-                    {
-                        run.Workers.Cancellation.ThrowIfCancellationRequested();
-                        entries[index] = RunRound(rounds[index]);
-                        progress.Advance();
-                    }
-                }
-                finally
-                {
-                    waiting.Clear();
-                }
-            });
-        }
-
-        var all = entries.SelectMany(round => round).ToList();
-        if (all.TrueForAll(entry => entry.Skipped is not null) && all[^1].Skipped is { } reason)
-        {
-            throw rounds.Count == 1
-                ? reason
-                : new InputException($"None of the {rounds.Count} rounds has usable data. The last: {reason.Problem}", reason.WayOut);
-        }
-
-        foreach (var skipped in all.Select(entry => entry.SkipWarning).OfType<string>().Distinct())
-        {
-            log.Warn(skipped);
-        }
-
-        // Such as forecasts that --final-data made possible, which would pass for real-time ones.
-        var stale = all.Where(entry => entry.Skipped is not null).Select(entry => store.Earlier(entry.Model, entry.Round)).OfType<string>().ToList();
-        if (stale.Count > 0)
-        {
-            log.Warn($"Skipped rounds still have files from an earlier run: {Wording.List(stale, most: 3)}. Delete them before you score this folder.");
-        }
-
-        return all;
+        var entries = new Replay(run.SnapshotAt, run.Workers, run.Options.Log).Run(rounds, RunRound);
+        WarnOfLeftovers(entries);
+        return entries;
     }
 
     /// <summary>One round of every model. The models share their members.</summary>
-    public IReadOnlyList<BacktestEntry> RunRound(Round round)
+    private IReadOnlyList<BacktestEntry> RunRound(Snapshot snapshot)
     {
-        var snapshot = run.SnapshotAt(round);
+        var round = snapshot.Round;
         var bags = new KeptBags(folder, round);
         var context = run.ContextOf(round) with { Parts = bags };
         var entries = new List<BacktestEntry>();
@@ -117,10 +78,28 @@ internal sealed class Backtest(ForecastRun run, IReadOnlyList<ModelName> models,
         return entries;
     }
 
+    // An earlier run with --final-data may have forecast a round that this run skips. Its file would be scored as if
+    // it had been made in real time.
+    private void WarnOfLeftovers(IEnumerable<BacktestEntry> entries)
+    {
+        var skipped = entries.Where(entry => entry.Skipped is not null);
+        var leftovers = skipped.Select(entry => store.Earlier(entry.Model, entry.Round)).OfType<string>().ToList();
+        if (leftovers.Count > 0)
+        {
+            run.Options.Log.Warn(
+                $"Skipped rounds still have files from an earlier run: {Wording.List(leftovers, most: 3)}. "
+                + "Delete them before you score this folder.");
+        }
+    }
+
+    private Piece PieceOf(Round round) =>
+        new(round.ReferenceDate.Iso(), IsDone: () => IsDone(round), Run: () => RunRound(run.SnapshotAt(round)));
+
     // A round without usable data is never written, so it must not count as missing.
-    private Piece PieceOf(Round round) => new(
-        round.ReferenceDate.Iso(),
-        IsDone: () => run.SnapshotAt(round) is var snapshot
-            && (models.All(model => store.Finished(model, snapshot) is not null) || CurrentPlaces.Find(run, snapshot, run.MainSignal).Failure is not null),
-        Run: () => RunRound(round));
+    private bool IsDone(Round round)
+    {
+        var snapshot = run.SnapshotAt(round);
+        return models.All(model => store.Finished(model, snapshot) is not null)
+            || run.CurrentPlacesIn(snapshot).Failure is not null;
+    }
 }

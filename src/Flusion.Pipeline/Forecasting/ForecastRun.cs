@@ -1,8 +1,9 @@
-using Flusion.IO.Hubs;
+using Flusion.Hubs;
+using Flusion.Hubs.Rules;
+using Flusion.Hubs.Submitting;
 using Flusion.IO.Surveillance;
 using Flusion.IO.Text;
 using Flusion.Pipeline.Configuration;
-using Flusion.Pipeline.Submitting;
 using Flusion.Pipeline.Targets;
 
 namespace Flusion.Pipeline.Forecasting;
@@ -21,8 +22,10 @@ internal sealed class ForecastRun
         Workers = new Workers(options.Threads, options.Cancellation);
         Configuration = PipelineConfiguration.Load(options.Config, options.Overrides);
         Models = [.. Configuration.Choose(options.Models).Select(NameOf)];
-        Hub = SubmissionHub.Find(options, Configuration.Options);
-        this.data = new Lazy<SurveillanceData>(() => data is null ? ReadData() : data(Configuration));
+        Hub = FindHub();
+        var hub = Configuration.Options.Hub;
+        TargetSettings = new TargetSettings(Configuration, Configuration.Options.Targets, hub.Targets, hub.MostWeeksLate, Hub);
+        this.data = new Lazy<SurveillanceData>(() => data is null ? ReadFolder() : data(Configuration));
     }
 
     public RunOptions Options { get; }
@@ -45,12 +48,27 @@ internal sealed class ForecastRun
 
     public string MainSignal => Configuration.Options.MainTarget.Signal;
 
+    public TargetSettings TargetSettings { get; }
+
+    private ShortageAdvice Advice => new(Data, Options.Data);
+
+    /// <summary>Reads the data now, so that their faults show before any other work.</summary>
+    public void ReadData() => _ = Data;
+
     public ModelName NameOf(string model) => new(Configuration.Options.Team, model);
 
     /// <summary>The round that the user named, or else the one that the newest release serves.</summary>
-    public Round RoundOf(string? date) => date is not null
-        ? Configuration.Calendar.RoundOn(Configuration.Calendar.ParseDate(date, "--date"))
-        : Configuration.Calendar.RoundServedBy((Data.Find(MainSignal) ?? throw NoData(MainSignal)).Releases.Max(release => release.Date));
+    public Round RoundOf(string? date)
+    {
+        var calendar = Configuration.Calendar;
+        if (date is not null)
+        {
+            return calendar.RoundOn(calendar.ParseDate(date, "--date"));
+        }
+
+        var published = Data.Find(MainSignal) ?? throw NoData(MainSignal);
+        return calendar.RoundServedBy(published.Releases.Max(release => release.Date));
+    }
 
     /// <summary>What the main target's models see, whichever other targets the hub has.</summary>
     public Snapshot SnapshotAt(Round round) => Configuration.Options.Review.ApplyMasks(Data.SnapshotAt(round, [MainSignal], Options.FinalData));
@@ -80,10 +98,11 @@ internal sealed class ForecastRun
         var targets = new List<TargetForecast>();
         foreach (var (name, target) in Configuration.Options.Targets)
         {
-            var making = new TargetContext(this, snapshot, name, model.Model, [.. targets], context);
-            if (targets.Count == 0 || making.Wants(target.OutputType))
+            var forMainSignal = new TargetContext(TargetSettings, snapshot, name, model.Model, [.. targets], context);
+            var isMain = targets.Count == 0;
+            if (isMain || forMainSignal.Wants(target.OutputType))
             {
-                targets.Add(target.Make(making with { Snapshot = context.Share((snapshot, target.Signal), () => SnapshotFor(target.Signal, snapshot)) }));
+                targets.Add(Make(target, forMainSignal));
             }
 
             if (targets[0].Failure is not null)
@@ -95,12 +114,45 @@ internal sealed class ForecastRun
         return new Submission(model, targets);
     }
 
-    public InputException NoData(string signal) => new(
-        new SourceLine(Options.Data),
-        $"no file holds the signal \"{signal}\".",
-        "Run \"flusion fetch\", or check the signal's path patterns in the configuration. \"flusion demo\" needs no data.");
+    /// <summary>The places for which the main target has recent enough data.</summary>
+    public CurrentPlaces CurrentPlacesIn(Snapshot snapshot)
+    {
+        var places = CurrentPlaces.Find(TargetSettings, snapshot, MainSignal);
+        return places with { Failure = Advice.Explain(places.Failure, places.Shortage, MainSignal, snapshot) };
+    }
 
-    private SurveillanceData ReadData()
+    public InputException NoData(string signal) => Advice.NoFile(signal);
+
+    private TargetForecast Make(ITargetOptions target, TargetContext context)
+    {
+        var known = context.Fitting.Share((context.Snapshot, target.Signal), () => SnapshotFor(target.Signal, context.Snapshot));
+        var unwanted = Configuration.Options.Review.LeftOut(known);
+        var made = target.Make(context with { Snapshot = known, Unwanted = unwanted });
+        return made with { Failure = Advice.Explain(made.Failure, made.Shortage, target.Signal, known) };
+    }
+
+    /// <summary>The hub that the user named, or else the data folder, if its rules know the main target.</summary>
+    private SubmissionHub? FindHub()
+    {
+        var hasRules = Options.Hub is not null || HubConfiguration.ExistsIn(Options.Data);
+        if (Configuration.Options.Hub.Layout != SubmissionLayout.Hubverse || !hasRules)
+        {
+            return null;
+        }
+
+        var hub = new SubmissionHub(HubConfiguration.Read(Options.Hub ?? Options.Data));
+        if (Options.Hub is null && !hub.HasTarget(MainTarget))
+        {
+            Options.Log.Warn(
+                $"The hub whose rules are in {Options.Data} has no target \"{MainTarget}\", so nothing is validated. "
+                + "Name another with --hub.");
+            return null;
+        }
+
+        return hub;
+    }
+
+    private SurveillanceData ReadFolder()
     {
         var options = Configuration.Options;
         var read = DataFolder.Read(Options.Data, options.Data with { Text = Text }, options.Sources, Configuration.Calendar.Weeks, Workers);

@@ -1,8 +1,9 @@
-using Flusion.IO.Hubs;
+using Flusion.Hubs;
 using Flusion.IO.Output;
 using Flusion.IO.Runs;
 using Flusion.Models.Autoregression;
 using Flusion.Models.Boosting;
+using Flusion.Pipeline.Configuration;
 
 namespace Flusion.Pipeline.Forecasting;
 

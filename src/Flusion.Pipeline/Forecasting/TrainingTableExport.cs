@@ -17,7 +17,7 @@ internal static class TrainingTableExport
                 $"Choose a boosted one with --model: {Wording.List(models.Where(model => model.Value is GbqOptions).Select(model => model.Key))}.");
 
         var snapshot = run.SnapshotAt(round);
-        var places = CurrentPlaces.Find(run, snapshot, run.MainSignal);
+        var places = run.CurrentPlacesIn(snapshot);
         if (places.Failure is not null)
         {
             throw places.Failure;

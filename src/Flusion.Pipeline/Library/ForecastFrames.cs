@@ -1,5 +1,5 @@
 using Flusion.Evaluation;
-using Flusion.IO.Hubs;
+using Flusion.Hubs;
 using Flusion.Models.Ensembles;
 using Flusion.Pipeline.Scoring;
 using Microsoft.Data.Analysis;

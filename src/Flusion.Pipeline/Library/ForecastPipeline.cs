@@ -16,7 +16,7 @@ public sealed class ForecastPipeline
     private ForecastPipeline(ForecastRun run)
     {
         this.run = run;
-        _ = run.Data;
+        run.ReadData();
     }
 
     /// <summary>Reads a data folder, such as the one that <c>flusion fetch</c> fills.</summary>
@@ -52,10 +52,14 @@ public sealed class ForecastPipeline
     /// <param name="model">The model; if null, the one to submit.</param>
     public DataFrame Forecast(DateOnly? referenceDate = null, string? model = null)
     {
-        var submission = Submissions(run.RoundOf(referenceDate?.Iso()), [Chosen(model)])[0];
-        return submission.Failure is { } failure
-            ? throw failure
-            : FrameConversion.ToFrame([new ModelForecasts(submission.Model.Id, [.. submission.Forecasts])]);
+        var snapshot = SnapshotAt(referenceDate);
+        var entry = ForecastRound(snapshot, [Chosen(model)])[0];
+        if (entry.Skipped is { } failure)
+        {
+            throw failure;
+        }
+
+        return ToFrame([entry]);
     }
 
     /// <summary>The submissions of every round in a range, each from its own snapshot. A round without usable data gives a warning.</summary>
@@ -66,19 +70,8 @@ public sealed class ForecastPipeline
     {
         var chosen = run.Configuration.Choose(models);
         var rounds = Forecasting.Backtest.RoundsOf(run.Configuration.Calendar, from.Iso(), to.Iso());
-        var submissions = rounds.SelectMany(round => Submissions(round, chosen)).ToList();
-        if (submissions.TrueForAll(submission => submission.Failure is not null) && submissions[^1].Failure is { } failure)
-        {
-            throw failure;
-        }
-
-        foreach (var skipped in submissions.Select(submission => submission.Failure?.Problem).OfType<string>().Distinct())
-        {
-            run.Options.Log.Warn($"Skipped a round. {skipped}");
-        }
-
-        return FrameConversion.ToFrame(submissions.GroupBy(submission => submission.Model.Id)
-            .Select(model => new ModelForecasts(model.Key, [.. model.SelectMany(submission => submission.Forecasts)])));
+        var replay = new Replay(run.SnapshotAt, run.Workers, run.Options.Log);
+        return ToFrame(replay.Run(rounds, snapshot => ForecastRound(snapshot, chosen)));
     }
 
     private static ForecastPipeline Of(
@@ -116,15 +109,29 @@ public sealed class ForecastPipeline
 
     private string Chosen(string? model) => run.Configuration.Choose(model is null ? [] : [model])[0];
 
-    private List<Submission> Submissions(Round round, IReadOnlyList<string> models)
+    private List<Entry> ForecastRound(Snapshot snapshot, IReadOnlyList<string> models)
     {
-        var (snapshot, context) = (run.SnapshotAt(round), run.ContextOf(round));
-        var submissions = models.Select(model => run.Forecast(snapshot, run.NameOf(model), context)).ToList();
-        foreach (var warning in submissions.Where(submission => submission.Failure is null).SelectMany(submission => submission.Warnings).Distinct())
+        var context = run.ContextOf(snapshot.Round);
+        return [.. models.Select(model => new Entry(snapshot.Round, run.Forecast(snapshot, run.NameOf(model), context)))];
+    }
+
+    /// <summary>Passes on the entries' warnings, and returns their forecasts.</summary>
+    private DataFrame ToFrame(IReadOnlyList<Entry> entries)
+    {
+        var made = entries.Where(entry => entry.Skipped is null).ToList();
+        foreach (var warning in made.SelectMany(entry => entry.Warnings).Distinct())
         {
-            run.Options.Log.Warn($"{round.ReferenceDate.Iso()}: {warning}");
+            run.Options.Log.Warn(warning);
         }
 
-        return submissions;
+        var byModel = entries.GroupBy(entry => entry.Submission.Model.Id, entry => entry.Submission.Forecasts);
+        return FrameConversion.ToFrame(byModel.Select(model => new ModelForecasts(model.Key, [.. model.SelectMany(rows => rows)])));
+    }
+
+    private sealed record Entry(Round Round, Submission Submission) : IReplayEntry
+    {
+        public InputException? Skipped => Submission.Failure;
+
+        public IEnumerable<string> Warnings => Submission.Warnings.Select(warning => $"{Round.ReferenceDate.Iso()}: {warning}");
     }
 }

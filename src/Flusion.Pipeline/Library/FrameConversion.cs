@@ -1,7 +1,8 @@
 using System.Globalization;
-using Flusion.IO.Hubs;
+using Flusion.Hubs;
 using Flusion.IO.Output;
 using Flusion.IO.Surveillance;
+using Flusion.IO.Tables;
 using Flusion.IO.Text;
 using Microsoft.Data.Analysis;
 

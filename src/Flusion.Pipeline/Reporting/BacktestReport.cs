@@ -1,6 +1,6 @@
-using Flusion.IO.Hubs;
+using Flusion.Hubs;
 using Flusion.IO.Runs;
-using Flusion.Pipeline.Experiments;
+using Flusion.Pipeline.Configuration;
 using Flusion.Pipeline.Forecasting;
 using Flusion.Pipeline.Scoring;
 using Flusion.Reports;
@@ -17,8 +17,8 @@ internal sealed class BacktestReport(ForecastRun run, IReadOnlyList<BacktestEntr
 
     private readonly List<BacktestEntry> made = [.. entries.Where(entry => entry.Path is not null)];
 
-    /// <summary>Whether the run has just written the table of its ablations.</summary>
-    public bool HasAblations { get; init; }
+    /// <summary>The views of the experiments that the run compared, if it did.</summary>
+    public IReadOnlyList<ReportView> Experiments { get; init; } = [];
 
     /// <summary>Writes the page into the folder, and returns its path.</summary>
     /// <param name="scored">The forecasts with the user's truth; null to score them against the newest data.</param>
@@ -36,21 +36,21 @@ internal sealed class BacktestReport(ForecastRun run, IReadOnlyList<BacktestEntr
         var read = HubReader.Read(files, new ForecastFilter { OutputTypes = [OutputType.Quantile, OutputType.Pmf] }, run.Workers, SilentLog.Instance);
         var forecasts = RunForecasts.Of(
             run, [.. read.Models.OrderBy(own => models.FindIndex(model => model.Id == own.ModelId))], signal => HistoryOf(signal, scored));
-        var hub = scored ?? AgainstNewestData(read, forecasts, models.Find(model => model.Model == Ablation.UsualBaseline)?.Id);
+        var hub = scored ?? AgainstNewestData(read, forecasts, models.Find(model => model.Model == PipelineOptions.UsualBaseline)?.Id);
         List<string> highlight = [.. models.Select(model => model.Id).Take(MostHighlighted).Append(hub.Baseline).OfType<string>().Distinct()];
 
         ReportView[] views =
         [
             .. ForecastViews.Of(forecasts),
             .. new ScoreViews(ScoreSlices.Of(hub, run.Workers, SilentLog.Instance), forecasts.Geography, highlight).All(),
-            .. HasAblations ? SavedExperiments.Ablations(folder.Root) : [],
-            .. SavedExperiments.Importance(folder.Root, forecasts),
+            .. Experiments,
+            .. SavedImportance.ViewsIn(folder.Root, forecasts),
             .. SignalViews.Of(run, models, run.SnapshotAt(made[^1].Round)),
         ];
         Notice[] truth = scored is null
             ? [new(NoticeLevel.Information, "Without --truth, scores are against the newest release in the data folder.", [])]
             : [];
-        return new Report($"{(HasAblations ? "Experiments on" : "Backtest of")} {ReportHeading.SeasonsOf(forecasts)}", views)
+        return new Report($"{(Experiments.Count > 0 ? "Experiments on" : "Backtest of")} {ReportHeading.SeasonsOf(forecasts)}", views)
         {
             Subtitle = ReportHeading.PeriodOf(forecasts),
             Facts = ReportHeading.FactsOf(forecasts),
@@ -93,7 +93,7 @@ internal sealed class BacktestReport(ForecastRun run, IReadOnlyList<BacktestEntr
         return
         [
             .. run.Options.FinalData ? [RunForecasts.FinalDataWarning] : Array.Empty<string>(),
-            .. entries.Select(entry => entry.SkipWarning).OfType<string>(),
+            .. entries.Select(Replay.SkipWarning).OfType<string>(),
             .. recorded.SelectMany(record => record.Warnings.Select(warning => $"{record.ReferenceDate?.Iso()}: {warning}")),
             .. run.Data.Warnings,
         ];

@@ -1,4 +1,4 @@
-using Flusion.IO.Hubs;
+using Flusion.Hubs;
 using Flusion.Pipeline.Scoring;
 using Flusion.Reports;
 
@@ -20,8 +20,8 @@ internal sealed record HubReport(HubFiles Files, TruthSource Truth, ForecastFilt
     /// <summary>Earlier releases of the observations; those of the truth if left out.</summary>
     public string? Releases { get; init; }
 
-    /// <summary>Folders whose saved experiments are drawn.</summary>
-    public IReadOnlyList<string> ExperimentFolders { get; init; } = [];
+    /// <summary>Draws the saved experiments that go with the report's forecasts.</summary>
+    public Func<ForecastCollection, IEnumerable<ReportView>> Experiments { get; init; } = _ => [];
 
     public string? Title { get; init; }
 
@@ -54,7 +54,7 @@ internal sealed record HubReport(HubFiles Files, TruthSource Truth, ForecastFilt
         [
             .. ForecastViews.Of(forecasts),
             .. new ScoreViews(slices, forecasts.Geography, highlight).All(),
-            .. ExperimentFolders.SelectMany(folder => SavedExperiments.ViewsIn(folder, forecasts)),
+            .. Experiments(forecasts),
         ];
         return new Report(Title ?? $"Forecasts of {ReportHeading.SeasonsOf(forecasts)}", views)
         {

@@ -1,4 +1,4 @@
-using Flusion.IO.Hubs;
+using Flusion.Hubs;
 using Flusion.Pipeline.Forecasting;
 using Flusion.Reports;
 

@@ -1,5 +1,5 @@
 using Flusion.Features;
-using Flusion.IO.Hubs;
+using Flusion.Hubs;
 using Flusion.Pipeline.Forecasting;
 using Flusion.Reports;
 

@@ -1,4 +1,4 @@
-using Flusion.IO.Validation;
+using Flusion.Hubs.Validation;
 using Flusion.Models.Boosting;
 using Flusion.Pipeline.Forecasting;
 using Flusion.Reports;
@@ -8,12 +8,8 @@ namespace Flusion.Pipeline.Reporting;
 /// <summary>The page to look at before submitting. Like the forecast, it shows nothing that was published after the round.</summary>
 internal static class WeeklyReport
 {
-    /// <param name="forecast">The run.</param>
-    /// <param name="validations">One for each submission, without results if there were no rules to check by.</param>
-    public static Report Of(WeeklyForecast forecast, IReadOnlyList<FileReport> validations) => WithNotices(Of(forecast), forecast, validations);
-
     /// <summary>The page without its notices, which need not wait for the validation.</summary>
-    public static Report Of(WeeklyForecast forecast)
+    public static Report Of(RoundForecast forecast)
     {
         var (run, snapshot, submissions) = (forecast.Run, forecast.Snapshot, forecast.Submissions);
         var members = submissions.SelectMany(submission => submission.Fits).Select(fit => new ModelForecasts(run.NameOf(fit.Name).Id, fit.Result.Forecasts));
@@ -40,7 +36,7 @@ internal static class WeeklyReport
         };
     }
 
-    public static Report WithNotices(Report page, WeeklyForecast forecast, IReadOnlyList<FileReport> validations)
+    public static Report WithNotices(Report page, RoundForecast forecast, IReadOnlyList<FileReport> validations)
     {
         var (run, snapshot, submissions) = (forecast.Run, forecast.Snapshot, forecast.Submissions);
         string[] revised = snapshot.UsesFinalData ? [RunForecasts.FinalDataWarning] : [];

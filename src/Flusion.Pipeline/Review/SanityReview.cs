@@ -1,3 +1,4 @@
+using Flusion.Pipeline.Configuration;
 using Flusion.Pipeline.Forecasting;
 using Flusion.Pipeline.Targets;
 using static Flusion.Pipeline.Review.NewestValueReview;

@@ -1,4 +1,5 @@
-using Flusion.IO.Hubs;
+using Flusion.Hubs;
+using Flusion.IO.Tables;
 
 namespace Flusion.Pipeline.Scoring;
 

@@ -1,4 +1,4 @@
-using Flusion.IO.Hubs;
+using Flusion.Hubs;
 using Flusion.Models.Targets;
 using Flusion.Pipeline.Configuration;
 using Flusion.Pipeline.Targets;

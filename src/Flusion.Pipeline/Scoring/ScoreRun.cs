@@ -1,5 +1,5 @@
 using Flusion.Evaluation;
-using Flusion.IO.Hubs;
+using Flusion.Hubs;
 using Flusion.IO.Text;
 
 namespace Flusion.Pipeline.Scoring;

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Flusion.Evaluation;
-using Flusion.IO.Hubs;
+using Flusion.Hubs;
+using Flusion.IO.Tables;
 
 namespace Flusion.Pipeline.Scoring;
 

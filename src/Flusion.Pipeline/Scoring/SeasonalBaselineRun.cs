@@ -1,4 +1,4 @@
-using Flusion.IO.Hubs;
+using Flusion.Hubs;
 using Flusion.IO.Text;
 using Flusion.Models.Baselines;
 

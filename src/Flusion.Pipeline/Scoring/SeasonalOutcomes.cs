@@ -1,5 +1,5 @@
 using Flusion.Evaluation;
-using Flusion.IO.Hubs;
+using Flusion.Hubs;
 
 namespace Flusion.Pipeline.Scoring;
 

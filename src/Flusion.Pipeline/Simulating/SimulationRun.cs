@@ -1,7 +1,7 @@
 using Flusion.IO.Outbreaks;
 using Flusion.IO.Output;
 using Flusion.IO.Runs;
-using Flusion.Pipeline.Forecasting;
+using Flusion.Pipeline.Configuration;
 using Flusion.Simulation.Agents;
 
 namespace Flusion.Pipeline.Simulating;

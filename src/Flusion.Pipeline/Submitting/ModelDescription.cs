@@ -1,11 +1,10 @@
 using System.ComponentModel;
 using System.Reflection;
-using Flusion.IO.HubConfig;
-using Flusion.IO.Hubs;
-using Flusion.IO.Validation;
+using Flusion.Hubs;
+using Flusion.Hubs.Rules;
+using Flusion.Hubs.Validation;
 using Flusion.Models.Ensembles;
 using Flusion.Pipeline.Configuration;
-using Flusion.Pipeline.Forecasting;
 
 namespace Flusion.Pipeline.Submitting;
 

@@ -1,5 +1,5 @@
-using Flusion.IO.Hubs;
-using Flusion.IO.Validation;
+using Flusion.Hubs;
+using Flusion.Hubs.Validation;
 using Flusion.Pipeline.Configuration;
 using Flusion.Pipeline.Forecasting;
 

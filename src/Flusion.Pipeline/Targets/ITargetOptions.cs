@@ -24,4 +24,7 @@ internal sealed record TargetForecast(string Target, IReadOnlyList<Forecast> For
 
     /// <summary>Why there are no forecasts. For the main target it ends the run; for another it is a warning.</summary>
     public InputException? Failure { get; init; }
+
+    /// <summary>Whether the failure comes from a lack of data, of which the run may know the cause.</summary>
+    public DataShortage Shortage { get; init; }
 }

@@ -1,5 +1,5 @@
 using System.ComponentModel;
-using Flusion.IO.HubConfig;
+using Flusion.Hubs.Rules;
 using Flusion.Models.Targets;
 
 namespace Flusion.Pipeline.Targets;

@@ -1,31 +1,36 @@
+using Flusion.Hubs.Submitting;
 using Flusion.Models.Targets;
-using Flusion.Pipeline.Configuration;
-using Flusion.Pipeline.Forecasting;
-using Flusion.Pipeline.Submitting;
 
 namespace Flusion.Pipeline.Targets;
 
 /// <summary>What a target is made from.</summary>
-/// <param name="Run">The configuration and the options. Its data include the future, so targets read only the snapshot.</param>
+/// <param name="Settings">The models and the hub.</param>
 /// <param name="Snapshot">What is known in the round.</param>
 /// <param name="Target">The hub's name for the target.</param>
 /// <param name="Model">The model whose submission is being made.</param>
 /// <param name="Earlier">The targets before this one, the main target first.</param>
 /// <param name="Fitting">The round's seed and threads.</param>
 internal sealed record TargetContext(
-    ForecastRun Run, Snapshot Snapshot, string Target, string Model, IReadOnlyList<TargetForecast> Earlier, FitContext Fitting)
+    TargetSettings Settings,
+    Snapshot Snapshot,
+    string Target,
+    string Model,
+    IReadOnlyList<TargetForecast> Earlier,
+    FitContext Fitting)
 {
+    /// <summary>The places that the user does not want submitted.</summary>
+    public IReadOnlySet<LocationCode> Unwanted { get; init; } = new HashSet<LocationCode>();
+
     public Season Season => Snapshot.Calendar.SeasonOf(Snapshot.Round.ReferenceDate);
 
-    private HubRound? Hub => Run.Hub?.RoundOf(Snapshot.Round);
+    public ForecastResult Fit(string model, ForecastRequest request) =>
+        Settings.Models.Member(model).Forecast(Snapshot, request, Fitting);
 
-    public ForecastResult Fit(string model, ForecastRequest request) => Run.Configuration.Member(model).Forecast(Snapshot, request, Fitting);
+    /// <summary>The hub's terms for this target; null without a hub, or if it does not take this form.</summary>
+    public HubTarget? HubTarget(OutputType type) => Settings.Hub?.RoundOf(Snapshot.Round)?.Find(Target, type);
 
-    /// <summary>The hub's terms for this target; null without a hub, or if it does not take the target in this form.</summary>
-    public HubTarget? HubTarget(OutputType type) => Hub?.Find(Target, type);
-
-    /// <summary>Whether the submission is to have this target in this form, beyond the main target's quantiles.</summary>
-    public bool Wants(OutputType type) => Run.Configuration.Options.Hub.Targets switch
+    /// <summary>Whether the submission is to have this target in this form, beyond the main quantiles.</summary>
+    public bool Wants(OutputType type) => Settings.Choice switch
     {
         TargetChoice.All => true,
         TargetChoice.Main => false,
@@ -33,28 +38,41 @@ internal sealed record TargetContext(
     };
 
     /// <summary>A forecast signal's values, without those that are ignored or masked.</summary>
-    public Signal Observed(string signal) =>
-        Fitting.Share(
+    public Signal Observed(string signal)
+    {
+        var recipe = Settings.Models.Features.RecipeOf(signal);
+        return Fitting.Share(
             (Snapshot, signal, nameof(Observed)),
-            () => Run.Configuration.Features.RecipeOf(signal).Adjust(signal, Snapshot) ?? new Signal(signal, default, []));
+            () => recipe.Adjust(signal, Snapshot) ?? new Signal(signal, default, []));
+    }
 
     /// <summary>The highest value that a signal's unit allows.</summary>
     public double Ceiling(string signal) => Observed(signal).Unit == SignalUnit.Proportion ? 1 : double.PositiveInfinity;
 
-    /// <summary>The hub's figure, since the hub judges by it; the data folder's only if the hub publishes none.</summary>
-    public double? PopulationOf(LocationCode place) => Run.Hub?.Populations is { Count: > 0 } populations
-        ? populations.TryGetValue(place, out var population) ? population : null
-        : Snapshot.Geography[place].Population;
+    /// <summary>The hub's figure, since the hub judges by it; the data folder's if the hub publishes none.</summary>
+    public double? PopulationOf(LocationCode place)
+    {
+        if (Settings.Hub?.Populations is not { Count: > 0 } populations)
+        {
+            return Snapshot.Geography[place].Population;
+        }
 
-    /// <summary>Paths that follow the weekly forecast of a signal, made once for all targets that ask for the same.</summary>
+        return populations.TryGetValue(place, out var population) ? population : null;
+    }
+
+    /// <summary>Paths that follow a signal's weekly forecast, made once for all targets that ask alike.</summary>
     public PlacePaths Paths(string signal, PathOptions options, int lastHorizon)
     {
-        var weekly = Earlier.FirstOrDefault(target => target.Fit is not null && Run.Configuration.Options.Targets[target.Target].Signal == signal);
-        return weekly?.Fit is not { Forecasts.Count: > 0 } fit
-            ? new PlacePaths(new Dictionary<LocationCode, JointPaths>(), [$"No weekly forecast of \"{signal}\" comes before it."])
-            : Fitting.Share(
-                (fit, string.Join('\n', options.Models), options.Count, options.Follow, lastHorizon),
-                () => PlacePaths.Simulate(this, options, signal, fit.Forecasts, lastHorizon));
+        var weekly = Earlier.FirstOrDefault(
+            target => target.Fit is not null && Settings.Targets[target.Target].Signal == signal);
+        if (weekly?.Fit is not { Forecasts.Count: > 0 } fit)
+        {
+            return new PlacePaths(
+                new Dictionary<LocationCode, JointPaths>(), [$"No weekly forecast of \"{signal}\" comes before it."]);
+        }
+
+        var question = (fit, string.Join('\n', options.Models), options.Count, options.Follow, lastHorizon);
+        return Fitting.Share(question, () => PlacePaths.Simulate(this, options, signal, fit.Forecasts, lastHorizon));
     }
 
     public TargetForecast LeaveOut(string reason) =>
@@ -62,7 +80,14 @@ internal sealed record TargetContext(
 
     /// <param name="forecasts">The target's rows.</param>
     /// <param name="reasons">Why places have none, as sentences.</param>
-    public TargetForecast Finish(IReadOnlyList<Forecast> forecasts, IReadOnlyList<string> reasons) => forecasts.Count == 0
-        ? LeaveOut(reasons.Count == 0 ? "The hub takes none of its places and horizons." : string.Join(' ', reasons))
-        : new TargetForecast(Target, forecasts) { Warnings = [.. reasons.Select(reason => $"\"{Target}\" lacks some places. {reason}")] };
+    public TargetForecast Finish(IReadOnlyList<Forecast> forecasts, IReadOnlyList<string> reasons)
+    {
+        if (forecasts.Count == 0)
+        {
+            return LeaveOut(reasons.Count == 0 ? "The hub takes none of its places and horizons." : string.Join(' ', reasons));
+        }
+
+        var warnings = reasons.Select(reason => $"\"{Target}\" lacks some places. {reason}");
+        return new TargetForecast(Target, forecasts) { Warnings = [.. warnings] };
+    }
 }

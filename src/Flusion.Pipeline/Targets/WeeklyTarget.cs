@@ -1,8 +1,7 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
-using Flusion.IO.HubConfig;
-using Flusion.Pipeline.Forecasting;
-using Flusion.Pipeline.Submitting;
+using Flusion.Hubs.Rules;
+using Flusion.Hubs.Submitting;
 
 namespace Flusion.Pipeline.Targets;
 
@@ -37,31 +36,31 @@ internal sealed record WeeklyTarget : ITargetOptions, ICheckedOptions
     public TargetForecast Make(TargetContext context)
     {
         var hub = context.HubTarget(OutputType);
-        var places = Submitted(CurrentPlaces.Find(context.Run, context.Snapshot, Signal), hub, context);
-        List<int> horizons = [.. Horizons.Distinct().Order().Where(horizon => hub?.Takes(horizon) != false)];
-        if (places.Failure is not null || horizons.Count == 0)
+        var places = PlacesToSubmit(hub, context);
+        if (places.Failure is not null)
         {
-            return places.Failure is null
-                ? context.LeaveOut($"The hub takes none of the horizons {Wording.List(Horizons)} of \"{context.Target}\".")
-                : new TargetForecast(context.Target, []) { Failure = places.Failure };
+            return new TargetForecast(context.Target, []) { Failure = places.Failure, Shortage = places.Shortage };
+        }
+
+        var horizons = Horizons.Distinct().Order().Where(horizon => hub?.Takes(horizon) != false).ToList();
+        if (horizons.Count == 0)
+        {
+            return context.LeaveOut($"The hub takes none of the horizons {Wording.List(Horizons)} of \"{context.Target}\".");
         }
 
         var model = Model ?? context.Model;
         var levels = Levels is null ? hub?.Levels ?? QuantileLevelSet.Standard : new QuantileLevelSet(Levels);
-        var isWhole = WholeNumbers || hub?.Output.ValueType == ColumnType.Integer;
         var fit = context.Fit(model, new ForecastRequest(context.Target, Signal, places.Codes, horizons, levels));
-        var reasons = fit.LeftOut
-            .OrderBy(place => place.Key, LocationCode.Order)
-            .GroupBy(place => place.Value, place => context.Snapshot.Geography.Describe(place.Key))
-            .Select(reason => $"{Wording.List(reason)}: {reason.Key}.")
-            .ToList();
-        var quantiles = new TargetForecast(context.Target, [.. fit.Forecasts.Select(forecast => Finish(forecast, context.Ceiling(Signal), isWhole))])
+
+        var isWhole = WholeNumbers || hub?.Output.ValueType == ColumnType.Integer;
+        var ceiling = context.Ceiling(Signal);
+        var rows = fit.Forecasts.Select(forecast => BoundAndRound(forecast, ceiling, isWhole));
+        var reasons = ReasonsForLeavingOut(fit, context.Snapshot.Geography);
+        var quantiles = new TargetForecast(context.Target, [.. rows])
         {
             Fit = fit,
             Warnings = [.. places.Warnings, .. fit.Warnings, .. reasons.Select(reason => $"{model} leaves out {reason}")],
-            Failure = fit.Forecasts.Count > 0 ? null : new InputException(
-                $"{model} can forecast no place on {context.Snapshot.Round.ReferenceDate.Iso()}. {string.Join(' ', reasons.Take(3))}".TrimEnd(),
-                "Add earlier data, or choose a model that needs less, such as --model baseline_flat."),
+            Failure = fit.Forecasts.Count == 0 ? NoPlace(model, context.Snapshot.Round, reasons) : null,
         };
         return Samples?.AddTo(quantiles, context, Signal, isWhole) ?? quantiles;
     }
@@ -79,27 +78,61 @@ internal sealed record WeeklyTarget : ITargetOptions, ICheckedOptions
         }
     }
 
-    /// <summary>Takes away the places that the user leaves out, and those that the hub does not know.</summary>
-    private CurrentPlaces Submitted(CurrentPlaces current, HubTarget? hub, TargetContext context)
+    /// <summary>The current places, without those that the user leaves out or the hub does not know.</summary>
+    private CurrentPlaces PlacesToSubmit(HubTarget? hub, TargetContext context)
     {
-        var leftOut = context.Run.Configuration.Options.Review.LeftOut(context.Snapshot).Intersect(current.Codes).Order(LocationCode.Order).ToList();
-        var refused = current.Codes.Except(leftOut).Where(place => hub?.Takes(place) == false).ToList();
-        string Names(List<LocationCode> places) => Wording.List(places.Select(context.Snapshot.Geography.Describe));
-        List<string> reasons =
-        [
-            .. leftOut.Count == 0 ? [] : new[] { $"Left out, as review.leave_out asks: {Names(leftOut)}." },
-            .. refused.Count == 0 ? [] : new[] { $"Left out of \"{context.Target}\", since the hub does not list them: {Names(refused)}." },
-        ];
-        List<LocationCode> kept = [.. current.Codes.Except(leftOut).Except(refused)];
-        return new CurrentPlaces(kept, [.. current.Warnings, .. reasons], current.Failure ?? (kept.Count > 0
-            ? null
-            : new InputException(
-                $"No place of \"{Signal}\" is left. {string.Join(' ', reasons)}", "Check review.leave_out, and that this is the right hub.")));
+        var current = CurrentPlaces.Find(context.Settings, context.Snapshot, Signal);
+        if (current.Failure is not null)
+        {
+            return current;
+        }
+
+        var unwanted = current.Codes.Where(context.Unwanted.Contains).ToList();
+        var unlisted = current.Codes.Except(unwanted).Where(place => hub?.Takes(place) == false).ToList();
+        var describe = context.Snapshot.Geography.Describe;
+        var reasons = new List<string>();
+        if (unwanted.Count > 0)
+        {
+            reasons.Add($"Left out, as review.leave_out asks: {Wording.List(unwanted.Select(describe))}.");
+        }
+
+        if (unlisted.Count > 0)
+        {
+            var names = Wording.List(unlisted.Select(describe));
+            reasons.Add($"Left out of \"{context.Target}\", since the hub does not list them: {names}.");
+        }
+
+        var kept = new CurrentPlaces([.. current.Codes.Except(unwanted).Except(unlisted)], [.. current.Warnings, .. reasons]);
+        if (kept.Codes.Count > 0)
+        {
+            return kept;
+        }
+
+        var problem = $"No place of \"{Signal}\" is left. {string.Join(' ', reasons)}";
+        return kept with { Failure = new InputException(problem, "Check review.leave_out, and that this is the right hub.") };
     }
 
-    private static Forecast Finish(Forecast forecast, double ceiling, bool isWhole)
+    private static List<string> ReasonsForLeavingOut(ForecastResult fit, Geography geography) =>
+        fit.LeftOut
+            .OrderBy(place => place.Key, LocationCode.Order)
+            .GroupBy(place => place.Value, place => geography.Describe(place.Key))
+            .Select(places => $"{Wording.List(places)}: {places.Key}.")
+            .ToList();
+
+    private static InputException NoPlace(string model, Round round, List<string> reasons) =>
+        new(
+            $"{model} can forecast no place on {round.ReferenceDate.Iso()}. {string.Join(' ', reasons.Take(3))}".TrimEnd(),
+            "Add earlier data, or choose a model that needs less, such as --model baseline_flat.");
+
+    private static Forecast BoundAndRound(Forecast forecast, double ceiling, bool isWhole)
     {
-        var bounded = forecast.Prediction.WithValues([.. forecast.Prediction.Values.Select(value => Math.Clamp(value, 0, ceiling))]);
-        return forecast with { Prediction = isWhole && bounded is QuantilePrediction quantiles ? Core.WholeNumbers.RoundOutwards(quantiles) : bounded };
+        var values = forecast.Prediction.Values.Select(value => Math.Clamp(value, 0, ceiling));
+        var prediction = forecast.Prediction.WithValues([.. values]);
+        if (isWhole && prediction is QuantilePrediction quantiles)
+        {
+            prediction = Core.WholeNumbers.RoundOutwards(quantiles);
+        }
+
+        return forecast with { Prediction = prediction };
     }
 }

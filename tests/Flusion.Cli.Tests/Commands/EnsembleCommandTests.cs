@@ -1,5 +1,5 @@
 using System.Globalization;
-using Flusion.IO.Hubs;
+using Flusion.Hubs;
 
 namespace Flusion.Cli.Tests.Commands;
 

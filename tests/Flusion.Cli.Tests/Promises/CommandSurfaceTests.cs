@@ -27,7 +27,7 @@ public class CommandSurfaceTests
     });
 
     [Fact]
-    public void The_version_is_that_of_the_run_records() => Assert.Equal(Pipeline.Forecasting.ProgramVersion.Release, Tool.Succeed("--version").Out.Trim());
+    public void The_version_is_that_of_the_run_records() => Assert.Equal(Pipeline.Configuration.ProgramVersion.Release, Tool.Succeed("--version").Out.Trim());
 
     [Fact]
     public void The_overview_in_the_manual_is_current()

@@ -1,5 +1,4 @@
 using Flusion.IO.Surveillance;
-using Flusion.IO.Tests.Hubs;
 using Flusion.IO.Text;
 
 namespace Flusion.IO.Tests.Surveillance;

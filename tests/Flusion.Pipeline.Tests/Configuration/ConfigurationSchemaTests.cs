@@ -1,6 +1,6 @@
 using System.Text.Json;
+using Flusion.Hubs.Validation;
 using Flusion.IO.Text;
-using Flusion.IO.Validation;
 using Flusion.Pipeline.Configuration;
 using Json.Schema;
 

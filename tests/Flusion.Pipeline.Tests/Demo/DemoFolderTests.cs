@@ -1,4 +1,4 @@
-using Flusion.IO.HubConfig;
+using Flusion.Hubs.Rules;
 using Flusion.Pipeline.Demo;
 using Flusion.Pipeline.Forecasting;
 using Flusion.Simulation.Demo;

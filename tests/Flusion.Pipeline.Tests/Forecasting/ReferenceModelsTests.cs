@@ -1,4 +1,4 @@
-using Flusion.IO.Hubs;
+using Flusion.Hubs;
 using Flusion.Models;
 using Flusion.Models.Autoregression;
 

@@ -1,4 +1,5 @@
 using Flusion.Pipeline.Forecasting;
+using Flusion.Pipeline.Weekly;
 using Microsoft.Data.Analysis;
 
 namespace Flusion.Pipeline.Tests;
@@ -19,7 +20,7 @@ public sealed class ForecastPipelineTests : IDisposable
         // LoadCsv guesses a date column and turns the place 06 into the number 6.
         var frame = DataFrame.LoadCsv(project.ReleaseOf("2023-12-30"));
         var written = ForecastFrames.Write(ForecastPipeline.FromFrame(frame, Settings).Forecast(), project.PathTo("library"));
-        var command = WeeklyForecast.Make(new RunOptions { Data = project.ReleaseOf("2023-12-30"), Config = project.Config }, null, project.PathTo("command"));
+        var command = WeeklyRun.Make(new RunOptions { Data = project.ReleaseOf("2023-12-30"), Config = project.Config }, null, project.PathTo("command"));
 
         Assert.Equal(File.ReadAllText(command.Paths[0]), File.ReadAllText(Assert.Single(written)));
     }

@@ -1,4 +1,5 @@
 using Flusion.Pipeline.Forecasting;
+using Flusion.Pipeline.Weekly;
 using Microsoft.ML;
 using Microsoft.ML.Data;
 
@@ -11,7 +12,7 @@ public class SavedBoostersTests
     {
         using var project = new SmallProject();
         var options = new RunOptions { Data = project.Data, Config = project.Config, Models = ["gbq"], Overrides = new() { Bags = 1 }, SaveModels = true };
-        var weekly = WeeklyForecast.Make(options, "2024-01-06", project.PathTo("out"));
+        var weekly = WeeklyRun.Make(options, "2024-01-06", project.PathTo("out"));
         var saved = SavedBoosters.Load(weekly.Paths.Single(path => path.EndsWith(".zip", StringComparison.Ordinal)));
 
         var (run, gbq) = (weekly.Run, (Models.Boosting.GbqOptions)weekly.Run.Configuration.Options.Models["gbq"]);

@@ -1,6 +1,7 @@
-using Flusion.IO.Validation;
+using Flusion.Hubs.Validation;
 using Flusion.Pipeline.Forecasting;
 using Flusion.Pipeline.Reporting;
+using Flusion.Pipeline.Weekly;
 using Flusion.Reports;
 
 namespace Flusion.Pipeline.Tests;
@@ -13,7 +14,7 @@ public class WeeklyReportTests
         using var project = new SmallProject();
         project.WriteRelease(Make.Date("2023-12-30"), (place, week) => place != "48" || week < Make.Date("2023-12-30"));
 
-        var forecast = WeeklyForecast.Make(
+        var forecast = WeeklyRun.Make(
             new RunOptions { Data = project.Data, Config = project.Config, Caveat = "Made up." }, "2024-01-06", project.PathTo("out"));
 
         var page = WrittenReport.Read(forecast.Paths[^1]);
@@ -38,7 +39,8 @@ public class WeeklyReportTests
             new("out/bad.csv", [new CheckResult("req_vals", Verdict.Fail, ["Texas is missing."])]),
         ];
 
-        var notices = WeeklyReport.Of(WeeklyForecast.Make(options, "2024-01-06", project.PathTo("out")), validations).Notices;
+        var forecast = WeeklyRun.Make(options, "2024-01-06", project.PathTo("out"));
+        var notices = WeeklyReport.WithNotices(WeeklyReport.Of(forecast), forecast, validations).Notices;
 
         Assert.Equal([NoticeLevel.Success, NoticeLevel.Failure], notices.Take(2).Select(notice => notice.Level));
         Assert.Equal(("The hub would reject bad.csv.", "req_vals: Texas is missing."), (notices[1].Heading, Assert.Single(notices[1].Lines)));

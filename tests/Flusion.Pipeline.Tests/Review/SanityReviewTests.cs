@@ -1,3 +1,4 @@
+using Flusion.Pipeline.Configuration;
 using Flusion.Pipeline.Review;
 using static Flusion.Pipeline.Tests.SmallSubmission;
 

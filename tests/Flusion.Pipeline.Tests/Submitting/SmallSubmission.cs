@@ -1,5 +1,7 @@
-using Flusion.IO.Hubs;
+using Flusion.Hubs;
+using Flusion.IO.Tables;
 using Flusion.Pipeline.Forecasting;
+using Flusion.Pipeline.Weekly;
 
 namespace Flusion.Pipeline.Tests;
 
@@ -38,7 +40,7 @@ internal sealed class SmallSubmission : IDisposable
     {
         Project.Write("base.yaml", Configuration);
         var config = Project.Write("changes.yaml", $"extends: base.yaml\n{changes}");
-        return WeeklyForecast.Make(
+        return WeeklyRun.Make(
             new RunOptions { Data = Project.Data, Config = config, Hub = withHub ? Hub.Root : null, Threads = threads }, date, Out);
     }
 

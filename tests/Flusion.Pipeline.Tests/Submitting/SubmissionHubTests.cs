@@ -1,4 +1,4 @@
-using Flusion.IO.Validation;
+using Flusion.Hubs.Validation;
 using static Flusion.Pipeline.Tests.SmallSubmission;
 
 namespace Flusion.Pipeline.Tests;

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Flusion.Cli.Options;
 using Flusion.Cli.Terminal;
-using Flusion.Evaluation.Curves;
+using Flusion.Studies.Curves;
 
 namespace Flusion.Cli.Commands.Curves;
 

@@ -1,8 +1,6 @@
 using System.CommandLine;
 using Flusion.Cli.Options;
-using Flusion.Evaluation.Curves;
-using Flusion.IO.Curves;
-using Flusion.Pipeline.Curves;
+using Flusion.Studies.Curves;
 
 namespace Flusion.Cli.Commands.Curves;
 

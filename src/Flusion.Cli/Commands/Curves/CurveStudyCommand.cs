@@ -1,10 +1,9 @@
 using System.CommandLine;
 using Flusion.Cli.Options;
 using Flusion.Cli.Terminal;
-using Flusion.Evaluation.Curves;
 using Flusion.IO.Runs;
-using Flusion.Pipeline.Curves;
 using Flusion.Pipeline.Forecasting;
+using Flusion.Studies.Curves;
 
 namespace Flusion.Cli.Commands.Curves;
 

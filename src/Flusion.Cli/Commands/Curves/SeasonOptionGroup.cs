@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using Flusion.Cli.Options;
-using Flusion.Evaluation.Curves;
+using Flusion.Studies.Curves;
 
 namespace Flusion.Cli.Commands.Curves;
 

@@ -1,0 +1,84 @@
+using System.Collections.Concurrent;
+
+namespace Flusion.Pipeline.Forecasting;
+
+/// <summary>One result of a replayed round, such as one model's forecast.</summary>
+internal interface IReplayEntry
+{
+    Round Round { get; }
+
+    /// <summary>Why there is no forecast; null if there is one.</summary>
+    InputException? Skipped { get; }
+}
+
+/// <summary>
+/// The loop over past rounds that backtests, the library and the studies share. Each round is forecast from its own
+/// snapshot, and a round without usable data is skipped with a warning.
+/// </summary>
+/// <param name="snapshotAt">What was known in a round.</param>
+/// <param name="workers">The threads.</param>
+/// <param name="log">Where progress and skipped rounds are told.</param>
+internal sealed class Replay(Func<Round, Snapshot> snapshotAt, Workers workers, IRunLog log)
+{
+    // Each round in flight holds its own tables. Threads beyond these work inside the rounds.
+    private const int MostRoundsAtOnce = 4;
+
+    public static string? SkipWarning(IReplayEntry entry) =>
+        entry.Skipped is null ? null : $"Skipped {entry.Round.ReferenceDate.Iso()}. {entry.Skipped.Problem}";
+
+    /// <summary>Returns the entries of all rounds, in the order of the rounds.</summary>
+    /// <param name="rounds">The rounds.</param>
+    /// <param name="forecast">Forecasts one round, and may store the result. Rounds run side by side.</param>
+    /// <exception cref="InputException">Every entry was skipped.</exception>
+    public IReadOnlyList<TEntry> Run<TEntry>(
+        IReadOnlyList<Round> rounds, Func<Snapshot, IReadOnlyList<TEntry>> forecast)
+        where TEntry : IReplayEntry
+    {
+        var entries = ForecastEach(rounds, forecast);
+        if (entries.Count > 0 && entries.TrueForAll(entry => entry.Skipped is not null))
+        {
+            throw NothingUsable(rounds.Count, entries[^1].Skipped!);
+        }
+
+        foreach (var warning in entries.Select(entry => SkipWarning(entry)).OfType<string>().Distinct())
+        {
+            log.Warn(warning);
+        }
+
+        return entries;
+    }
+
+    private static InputException NothingUsable(int rounds, InputException lastReason) =>
+        rounds == 1
+            ? lastReason
+            : new InputException(
+                $"None of the {rounds} rounds has usable data. The last: {lastReason.Problem}", lastReason.WayOut);
+
+    private List<TEntry> ForecastEach<TEntry>(IReadOnlyList<Round> rounds, Func<Snapshot, IReadOnlyList<TEntry>> forecast)
+    {
+        var byRound = new IReadOnlyList<TEntry>[rounds.Count];
+        var waiting = new ConcurrentQueue<int>(Enumerable.Range(0, rounds.Count));
+        using var progress = log.Start("Rounds", rounds.Count);
+
+        void TakeRounds()
+        {
+            try
+            {
+                while (waiting.TryDequeue(out var index))
+                {
+                    workers.Cancellation.ThrowIfCancellationRequested();
+                    byRound[index] = forecast(snapshotAt(rounds[index]));
+                    progress.Advance();
+                }
+            }
+            finally
+            {
+                // After a failure, the other threads start no further round.
+                waiting.Clear();
+            }
+        }
+
+        workers.For(MostRoundsAtOnce, _ => TakeRounds());
+        return [.. byRound.SelectMany(entries => entries)];
+    }
+}
