@@ -19,7 +19,11 @@ internal sealed record Cost(double WallSeconds, double CpuSeconds, double PeakMe
         var clock = Stopwatch.StartNew();
         work();
         using var process = Process.GetCurrentProcess();
-        return new Cost(clock.Elapsed.TotalSeconds, (Environment.CpuUsage.TotalTime - cpu).TotalSeconds, process.PeakWorkingSet64 / 1e6);
+        return new Cost(
+            clock.Elapsed.TotalSeconds,
+            (Environment.CpuUsage.TotalTime - cpu).TotalSeconds,
+            process.PeakWorkingSet64 / 1e6
+        );
     }
 
     public static Cost OfFlusion(params IEnumerable<string> arguments) =>
@@ -29,7 +33,10 @@ internal sealed record Cost(double WallSeconds, double CpuSeconds, double PeakMe
     {
         if (!File.Exists(GnuTime))
         {
-            throw new UnavailableException($"{GnuTime} is missing.", "Install GNU time; on Debian, the package \"time\".");
+            throw new UnavailableException(
+                $"{GnuTime} is missing.",
+                "Install GNU time; on Debian, the package \"time\"."
+            );
         }
 
         var start = new ProcessStartInfo(GnuTime, ["-f", "\n%e %U %S %M", program, .. arguments])
@@ -37,7 +44,8 @@ internal sealed record Cost(double WallSeconds, double CpuSeconds, double PeakMe
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
-        using var process = Process.Start(start) ?? throw new UnavailableException($"{program} did not start.", "Check that it is installed.");
+        using var process = Process.Start(start)
+            ?? throw new UnavailableException($"{program} did not start.", "Check that it is installed.");
         process.BeginOutputReadLine();
         var messages = process.StandardError.ReadToEnd().TrimEnd();
         process.WaitForExit();
@@ -46,7 +54,9 @@ internal sealed record Cost(double WallSeconds, double CpuSeconds, double PeakMe
             throw new UnavailableException($"{program} failed:", messages);
         }
 
-        var figures = Array.ConvertAll(messages.Split('\n')[^1].Split(' '), figure => double.Parse(figure, CultureInfo.InvariantCulture));
+        var figures = Array.ConvertAll(messages.Split('\n')[^1].Split(' '), figure =>
+            double.Parse(figure, CultureInfo.InvariantCulture)
+        );
         return new Cost(figures[0], figures[1] + figures[2], figures[3] * 1024 / 1e6);
     }
 

@@ -18,17 +18,26 @@ internal sealed class InputLimitsBenchmark : IBenchmark
 
     public void Run(IReadOnlyList<string> arguments, TextWriter output)
     {
-        var aliases = string.Concat(Enumerable.Range(1, 30).Select(level => $"a{level}: &a{level} [*a{level - 1}, *a{level - 1}, *a{level - 1}]\n"));
+        var aliases = string.Concat(
+            Enumerable
+                .Range(1, 30)
+                .Select(level => $"a{level}: &a{level} [*a{level - 1}, *a{level - 1}, *a{level - 1}]\n")
+        );
         var values = string.Join(',', Enumerable.Range(0, 1000));
         var tasks = $$$"""
             {"schema_version": "v5.0.0", "rounds": [{"round_id_from_variable": false, "round_id": "r", "model_tasks": [{
-              "task_ids": {{{{string.Join(',', "abcdef".Select(id => $"\"{id}\": {{\"required\": [{values}]}}"))}}}}, "target_metadata": [],
+              "task_ids": {{{{string.Join(
+                ',',
+                "abcdef".Select(id => $"\"{id}\": {{\"required\": [{values}]}}")
+            )}}}}, "target_metadata": [],
               "output_type": {"mean": {"is_required": true, "value": {"type": "double"} } } }]}]}
             """;
         (string Limit, string File, Action<Stream> Write)[] cases =
         [
             ("file size", Table, file => file.SetLength(InputLimits.FileBytes + 1L)),
-            ("unpacked size, gzip", Table, file => Repeat(new GZipStream(file, CompressionLevel.Fastest), Header, "0", 1_000_000_000)),
+            ("unpacked size, gzip", Table, file =>
+                Repeat(new GZipStream(file, CompressionLevel.Fastest), Header, "0", 1_000_000_000)
+            ),
             ("unpacked size, zip", Table, file => Zip(file, 1, 1_000_000_000)),
             ("archive entries", Table, file => Zip(file, InputLimits.ArchiveEntries + 1, 0)),
             ("line length", Table, file => Repeat(file, Header, ",", 400_000_000)),
@@ -40,7 +49,9 @@ internal sealed class InputLimitsBenchmark : IBenchmark
             ("YAML aliases", "config.yaml", file => Repeat(file, $"a0: &a0 x\n{aliases}", "", 0)),
             ("tasks.json combinations", "hub-config/tasks.json", file => Repeat(file, tasks, "", 0)),
         ];
-        foreach (var (limit, name, write) in cases.Where(each => arguments.Count == 0 || arguments.Contains(each.Limit)))
+        foreach (
+            var (limit, name, write) in cases.Where(each => arguments.Count == 0 || arguments.Contains(each.Limit))
+        )
         {
             using var folder = new ScratchFolder();
             var path = folder.PathTo(name);
@@ -58,7 +69,10 @@ internal sealed class InputLimitsBenchmark : IBenchmark
     {
         if (path.EndsWith(".json", StringComparison.Ordinal))
         {
-            File.WriteAllText(Path.Combine(folder, "hub-config", "admin.json"), "{\"file_format\": [\"csv\"], \"timezone\": \"UTC\"}");
+            File.WriteAllText(
+                Path.Combine(folder, "hub-config", "admin.json"),
+                "{\"file_format\": [\"csv\"], \"timezone\": \"UTC\"}"
+            );
         }
 
         string[] command = Path.GetExtension(path) switch
@@ -69,7 +83,8 @@ internal sealed class InputLimitsBenchmark : IBenchmark
         };
 
         // The shell succeeds only if the tool refuses (validate does so with exit code 1) and names a limit.
-        const string Expect = "said=$(\"$@\" 2>&1); code=$?; echo \"$said\" >&2; "
+        const string Expect =
+            "said=$(\"$@\" 2>&1); code=$?; echo \"$said\" >&2; "
             + "[ $code = 1 -o $code = 2 ] && echo \"$said\" | grep -qE 'more than|at most|maximum'";
         return Cost.OfProcess("sh", ["-c", Expect, "sh", "env", HeapCap, "dotnet", Cost.FlusionAssembly, .. command]);
     }
@@ -89,7 +104,8 @@ internal sealed class InputLimitsBenchmark : IBenchmark
         using (stream)
         {
             stream.Write(Encoding.UTF8.GetBytes(start));
-            var block = times == 0 ? [] : Encoding.UTF8.GetBytes(new StringBuilder().Insert(0, piece, PerBlock).ToString());
+            var block =
+                times == 0 ? [] : Encoding.UTF8.GetBytes(new StringBuilder().Insert(0, piece, PerBlock).ToString());
             for (var written = 0; written < times; written += PerBlock)
             {
                 stream.Write(block);

@@ -7,16 +7,19 @@ internal sealed class InputScalingBenchmark : IBenchmark
 {
     public string Name => "scaling";
 
-    public string Description => "Reading, forecasting, validating and scoring the demo's data, with 53 places and with 530.";
+    public string Description =>
+        "Reading, forecasting, validating and scoring the demo's data, with 53 places and with 530.";
 
     public void Run(IReadOnlyList<string> arguments, TextWriter output)
     {
         var usual = new DemoOptions();
         foreach (var (once, tenfold) in Measure(usual).Zip(Measure(usual with { Places = 10 * usual.Places })))
         {
-            output.WriteLine($"{once.Command}: {once.Cost}; tenfold: {tenfold.Cost}; "
-                + $"{tenfold.Cost.CpuSeconds / once.Cost.CpuSeconds:F1} times the CPU, "
-                + $"{tenfold.Cost.PeakMegabytes / once.Cost.PeakMegabytes:F1} times the memory");
+            output.WriteLine(
+                $"{once.Command}: {once.Cost}; tenfold: {tenfold.Cost}; "
+                    + $"{tenfold.Cost.CpuSeconds / once.Cost.CpuSeconds:F1} times the CPU, "
+                    + $"{tenfold.Cost.PeakMegabytes / once.Cost.PeakMegabytes:F1} times the memory"
+            );
         }
     }
 
@@ -24,7 +27,12 @@ internal sealed class InputScalingBenchmark : IBenchmark
     {
         using var folder = new ScratchFolder();
         var (data, results) = (folder.PathTo("data"), folder.PathTo("out"));
-        var submission = Path.Combine(results, "model-output", "Local-flusion", $"{options.ReferenceDate.Iso()}-Local-flusion.csv");
+        var submission = Path.Combine(
+            results,
+            "model-output",
+            "Local-flusion",
+            $"{options.ReferenceDate.Iso()}-Local-flusion.csv"
+        );
         DemoFolder.Write(data, options);
         string[][] commands =
         [
@@ -34,6 +42,11 @@ internal sealed class InputScalingBenchmark : IBenchmark
             ["validate", submission, "--hub", data],
             ["score", results, "--truth", Path.Combine(data, DemoFolder.Truth), "--target", DemoHubConfig.Admissions],
         ];
-        return [.. commands.Select(command => (Command: command[0], Cost.OfFlusion(command))).Where(step => step.Command != "metadata")];
+        return
+        [
+            .. commands
+                .Select(command => (Command: command[0], Cost.OfFlusion(command)))
+                .Where(step => step.Command != "metadata"),
+        ];
     }
 }

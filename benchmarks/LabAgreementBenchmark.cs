@@ -12,7 +12,8 @@ internal sealed class LabAgreementBenchmark : IBenchmark
 
     public string Name => "lab-agreement";
 
-    public string Description => "How many stored forecasts each model matches with --published, on every fifth outbreak, and what a fit costs.";
+    public string Description =>
+        "How many stored forecasts each model matches with --published, on every fifth outbreak, and what a fit costs.";
 
     public void Run(IReadOnlyList<string> arguments, TextWriter output)
     {
@@ -20,20 +21,33 @@ internal sealed class LabAgreementBenchmark : IBenchmark
         var set = OutbreakSet.Read(options.Outbreaks, options.Population, "", options);
         var sample = set.Positions.Where(position => position % OutbreakStride == 0).ToList();
         var stored = StoredPoints();
-        output.WriteLine($"{"model",-20}{"points",8}{"to 1e-6",9}{"to 1%",8}{"to 10%",8}{"ms a fit",10}");
+        output.WriteLine($"{"model", -20}{"points", 8}{"to 1e-6", 9}{"to 1%", 8}{"to 10%", 8}{"ms a fit", 10}");
         foreach (var name in LabModels.Study)
         {
             var forecaster = new SeriesForecaster(LabModels.Build(name, set.Covariates, published: true));
-            var ours = new OriginLoop(set, options).Run(forecaster, sample, new FitContext(new Seed(1), new Workers(1)));
+            var ours = new OriginLoop(set, options).Run(
+                forecaster,
+                sample,
+                new FitContext(new Seed(1), new Workers(1))
+            );
             var cost = Cost.Of(() => ours = [.. ours]);
-            var pairs = ours
-                .Select(forecast => (
-                    Ours: forecast.Prediction.At(0.5),
-                    Theirs: stored.GetValueOrDefault((forecast.Outbreak, forecast.Origin, forecast.Horizon, name), double.NaN)))
-                .Where(pair => !double.IsNaN(pair.Theirs)).ToList();
-            double Within(double tolerance) => pairs.Average(pair => Math.Abs(pair.Ours - pair.Theirs) <= tolerance * Math.Abs(pair.Theirs) ? 1 : 0);
+            var pairs = ours.Select(forecast =>
+                    (
+                        Ours: forecast.Prediction.At(0.5),
+                        Theirs: stored.GetValueOrDefault(
+                            (forecast.Outbreak, forecast.Origin, forecast.Horizon, name),
+                            double.NaN
+                        )
+                    )
+                )
+                .Where(pair => !double.IsNaN(pair.Theirs))
+                .ToList();
+            double Within(double tolerance) =>
+                pairs.Average(pair => Math.Abs(pair.Ours - pair.Theirs) <= tolerance * Math.Abs(pair.Theirs) ? 1 : 0);
             var fits = ours.Count() / options.Horizons.Count;
-            output.WriteLine($"{name,-20}{pairs.Count,8}{Within(1e-6),9:0.0%}{Within(0.01),8:0.0%}{Within(0.1),8:0.0%}{1000 * cost.CpuSeconds / fits,10:F2}");
+            output.WriteLine(
+                $"{name, -20}{pairs.Count, 8}{Within(1e-6), 9:0.0%}{Within(0.01), 8:0.0%}{Within(0.1), 8:0.0%}{1000 * cost.CpuSeconds / fits, 10:F2}"
+            );
         }
     }
 

@@ -2,7 +2,8 @@ using System.Globalization;
 using Flusion.Benchmarks;
 
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
-var benchmarks = typeof(IBenchmark).Assembly.GetTypes()
+var benchmarks = typeof(IBenchmark)
+    .Assembly.GetTypes()
     .Where(type => type.IsClass && type.IsAssignableTo(typeof(IBenchmark)))
     .Select(Activator.CreateInstance)
     .OfType<IBenchmark>()
@@ -12,7 +13,7 @@ var benchmarks = typeof(IBenchmark).Assembly.GetTypes()
 if (args is not [var name, .. var rest] || benchmarks.Find(benchmark => benchmark.Name == name) is not { } chosen)
 {
     Console.Error.WriteLine("Name a benchmark:");
-    benchmarks.ForEach(benchmark => Console.Error.WriteLine($"  {benchmark.Name,-16}{benchmark.Description}"));
+    benchmarks.ForEach(benchmark => Console.Error.WriteLine($"  {benchmark.Name, -16}{benchmark.Description}"));
     return 2;
 }
 

@@ -22,8 +22,22 @@ internal sealed record RecipeCost(double Stock, double Ours, int Fits, double La
         var run = new ForecastRun(new RunOptions { Data = data, Config = "paper" });
         var round = run.RoundOf(date);
         var (snapshot, context, levels) = (run.SnapshotAt(round), run.ContextOf(round), QuantileLevelSet.Standard);
-        var members = run.Configuration.ModelsBehind("flusion").Select(name => run.Configuration.Options.Models[name]).OfType<GbqOptions>()
-            .Select(options => (Options: options, Table: FeatureTable.Build(run.Configuration.Features, options.Table, snapshot, run.MainSignal, context)))
+        var members = run
+            .Configuration.ModelsBehind("flusion")
+            .Select(name => run.Configuration.Options.Models[name])
+            .OfType<GbqOptions>()
+            .Select(options =>
+                (
+                    Options: options,
+                    Table: FeatureTable.Build(
+                        run.Configuration.Features,
+                        options.Table,
+                        snapshot,
+                        run.MainSignal,
+                        context
+                    )
+                )
+            )
             .ToList();
 
         var (stock, ours, difference) = (0.0, 0.0, 0.0);
@@ -34,22 +48,49 @@ internal sealed record RecipeCost(double Stock, double Ours, int Fits, double La
             var level = levels[sample * (levels.Count - 1) / (Samples - 1)];
             var rows = SeasonBagging.Draw(table, [.. table.TrainingRows(LastStep)], options, seed);
             var (features, targets) = (table.Matrix(rows), rows.Select(row => (float)table.Target(row)).ToArray());
-            var toForecast = table.Matrix([.. table.Series.SelectMany(series => Enumerable.Range(1, LastStep).Select(step => table.NewestRow(series, step)))]);
+            var toForecast = table.Matrix([
+                .. table.Series.SelectMany(series =>
+                    Enumerable.Range(1, LastStep).Select(step => table.NewestRow(series, step))
+                ),
+            ]);
 
-            var defaults = string.Create(CultureInfo.InvariantCulture, $"verbosity=-1 num_threads=1 objective=quantile alpha={level}");
+            var defaults = string.Create(
+                CultureInfo.InvariantCulture,
+                $"verbosity=-1 num_threads=1 objective=quantile alpha={level}"
+            );
             var theirs = Fit(features, targets, toForecast, defaults, defaults, options.Trees.Trees);
             var own = Fit(
-                features, targets, toForecast, options.Trees.DatasetParameters(seed), options.Trees.BoosterParameters(seed, level), options.Trees.Trees);
+                features,
+                targets,
+                toForecast,
+                options.Trees.DatasetParameters(seed),
+                options.Trees.BoosterParameters(seed, level),
+                options.Trees.Trees
+            );
             stock += theirs.Binning + theirs.Boosting;
             ours += (own.Binning / levels.Count) + own.Boosting;
-            difference = Math.Max(difference, theirs.Predictions.Zip(own.Predictions, (left, right) => Math.Abs(left - right)).Max());
+            difference = Math.Max(
+                difference,
+                theirs.Predictions.Zip(own.Predictions, (left, right) => Math.Abs(left - right)).Max()
+            );
         }
 
-        return new RecipeCost(stock / Samples, ours / Samples, members.Sum(member => member.Options.Bags) * levels.Count, difference);
+        return new RecipeCost(
+            stock / Samples,
+            ours / Samples,
+            members.Sum(member => member.Options.Bags) * levels.Count,
+            difference
+        );
     }
 
     private static (double Binning, double Boosting, double[] Predictions) Fit(
-        float[] features, float[] targets, float[] toForecast, string datasetParameters, string boosterParameters, int trees)
+        float[] features,
+        float[] targets,
+        float[] toForecast,
+        string datasetParameters,
+        string boosterParameters,
+        int trees
+    )
     {
         var start = Environment.CpuUsage.TotalTime;
         using var dataset = BinnedDataset.Create(features, targets, datasetParameters);

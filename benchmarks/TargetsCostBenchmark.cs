@@ -16,12 +16,36 @@ internal sealed class TargetsCostBenchmark : IBenchmark
         using var folder = new ScratchFolder();
         var (simulated, results) = (folder.PathTo("data"), folder.PathTo("out"));
         DemoFolder.Write(simulated, new DemoOptions { ReferenceDate = new DateOnly(2025, 11, 22) });
-        foreach (var (data, hub, date) in new[] { (ReferenceData.PathTo("us"), "flusight-2024-25", "2025-01-11"), (simulated, "us", "2025-11-22") })
+        foreach (
+            var (data, hub, date) in new[]
+            {
+                (ReferenceData.PathTo("us"), "flusight-2024-25", "2025-01-11"),
+                (simulated, "us", "2025-11-22"),
+            }
+        )
         {
-            Cost Forecast(string targets) => Cost.OfFlusion(
-                "forecast", "--data", data, "--hub", ReferenceData.PathTo(hub), "--date", date, "--targets", targets, "--threads", "1", "--out", results);
+            Cost Forecast(string targets) =>
+                Cost.OfFlusion(
+                    "forecast",
+                    "--data",
+                    data,
+                    "--hub",
+                    ReferenceData.PathTo(hub),
+                    "--date",
+                    date,
+                    "--targets",
+                    targets,
+                    "--threads",
+                    "1",
+                    "--out",
+                    results
+                );
             var (alone, all) = (Forecast("main"), Forecast("hub"));
-            var file = ForecastTable.Read(Directory.GetFiles(Path.Combine(results, "model-output"), $"{date}-*", SearchOption.AllDirectories).Single());
+            var file = ForecastTable.Read(
+                Directory
+                    .GetFiles(Path.Combine(results, "model-output"), $"{date}-*", SearchOption.AllDirectories)
+                    .Single()
+            );
             var targetCount = Enumerable.Range(0, file.RowCount).DistinctBy(row => file.Column("target")[row]).Count();
             output.WriteLine($"{date}, admissions quantiles: {alone}");
             output.WriteLine($"{date}, {Wording.Count(targetCount, "target")} in {file.RowCount} rows: {all}");

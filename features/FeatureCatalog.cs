@@ -6,16 +6,25 @@ internal sealed record FeatureCatalog
     public IReadOnlyDictionary<string, SignalRecipe> Recipes { get; init; } = new Dictionary<string, SignalRecipe>();
 
     /// <summary>The first is the one that a model gets unless it names another.</summary>
-    public IReadOnlyDictionary<string, PowerTransform> Transforms { get; init; } = new Dictionary<string, PowerTransform>();
+    public IReadOnlyDictionary<string, PowerTransform> Transforms { get; init; } =
+        new Dictionary<string, PowerTransform>();
 
-    public IReadOnlyDictionary<string, IReadOnlyList<IFeature>> Sets { get; init; } = new Dictionary<string, IReadOnlyList<IFeature>>();
+    public IReadOnlyDictionary<string, IReadOnlyList<IFeature>> Sets { get; init; } =
+        new Dictionary<string, IReadOnlyList<IFeature>>();
 
     public SignalRecipe RecipeOf(string signal) => Recipes.GetValueOrDefault(signal) ?? new SignalRecipe();
 
     /// <summary>A signal on the common scale, computed once for all members. It has no series if the snapshot lacks its data.</summary>
-    public StandardisedSignal Standardise(Snapshot snapshot, string signal, FitContext context, string? transform = null)
+    public StandardisedSignal Standardise(
+        Snapshot snapshot,
+        string signal,
+        FitContext context,
+        string? transform = null
+    )
     {
-        var chosen = transform is null ? Transforms.Values.FirstOrDefault() ?? new PowerTransform() : Transforms[transform];
+        var chosen = transform is null
+            ? Transforms.Values.FirstOrDefault() ?? new PowerTransform()
+            : Transforms[transform];
         return context.Share((snapshot, signal, chosen), () => Standardise(snapshot, signal, chosen));
     }
 
@@ -28,8 +37,18 @@ internal sealed record FeatureCatalog
             foreach (var (code, series) in signal.Series)
             {
                 var place = snapshot.Geography[code];
-                var standardisation = transform.Fit(series, snapshot.Calendar, recipe.RateFactor(signal.Unit, place), recipe);
-                standardised[code] = new StandardisedSeries(name, place, series.Map((_, value) => standardisation.Apply(value)), standardisation);
+                var standardisation = transform.Fit(
+                    series,
+                    snapshot.Calendar,
+                    recipe.RateFactor(signal.Unit, place),
+                    recipe
+                );
+                standardised[code] = new StandardisedSeries(
+                    name,
+                    place,
+                    series.Map((_, value) => standardisation.Apply(value)),
+                    standardisation
+                );
             }
         }
 

@@ -4,9 +4,18 @@ namespace Flusion.Features;
 internal static class HorizonSteps
 {
     /// <summary>How many steps the end of a horizon lies after the newest value; 0 or less if it is observed already.</summary>
-    public static int StepsTo(this TimeSeries series, Round round, int horizon) => series.IndexOf(round.EndDate(horizon)) - series.LastObservedIndex;
+    public static int StepsTo(this TimeSeries series, Round round, int horizon) =>
+        series.IndexOf(round.EndDate(horizon)) - series.LastObservedIndex;
 
     /// <summary>The horizons that lie after the newest value, each with its step.</summary>
-    public static List<(int Horizon, int Step)> StepsAhead(this TimeSeries series, Round round, IEnumerable<int> horizons) =>
-        [.. horizons.Select(horizon => (Horizon: horizon, Step: series.StepsTo(round, horizon))).Where(ahead => ahead.Step > 0)];
+    public static List<(int Horizon, int Step)> StepsAhead(
+        this TimeSeries series,
+        Round round,
+        IEnumerable<int> horizons
+    ) =>
+        [
+            .. horizons
+                .Select(horizon => (Horizon: horizon, Step: series.StepsTo(round, horizon)))
+                .Where(ahead => ahead.Step > 0),
+        ];
 }

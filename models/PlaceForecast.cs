@@ -8,15 +8,28 @@ internal sealed record PlaceForecast(IReadOnlyList<Forecast> Forecasts, string? 
     public static PlaceForecast LeftOut(string reason) => new([], reason);
 
     /// <summary>"week" or "day", for messages.</summary>
-    public static string StepName(TimeSeries series) => series.StepDays switch { 7 => "week", 1 => "day", _ => "step" };
+    public static string StepName(TimeSeries series) =>
+        series.StepDays switch
+        {
+            7 => "week",
+            1 => "day",
+            _ => "step",
+        };
 
     /// <summary>Forecasts the requested places in parallel, each with a generator of its own.</summary>
-    public static ForecastResult Collect(ForecastRequest request, FitContext context, Func<LocationCode, Random, PlaceForecast> forecast)
+    public static ForecastResult Collect(
+        ForecastRequest request,
+        FitContext context,
+        Func<LocationCode, Random, PlaceForecast> forecast
+    )
     {
-        var places = context.Workers.Map(request.Locations, place => forecast(place, context.Seed.For(place.Value).CreateRandom()));
+        var places = context.Workers.Map(request.Locations, place =>
+            forecast(place, context.Seed.For(place.Value).CreateRandom())
+        );
         return new ForecastResult([.. places.SelectMany(place => place.Forecasts)])
         {
-            LeftOut = request.Locations.Zip(places)
+            LeftOut = request
+                .Locations.Zip(places)
                 .Where(pair => pair.Second.WhyLeftOut is not null)
                 .ToDictionary(pair => pair.First, pair => pair.Second.WhyLeftOut!),
         };
@@ -27,7 +40,12 @@ internal sealed record PlaceForecast(IReadOnlyList<Forecast> Forecasts, string? 
     /// <param name="task">The task.</param>
     /// <param name="simulated">One value for each path, in the same random order of paths for all tasks of a place.</param>
     /// <param name="quantiles">The quantiles, where they are not simply those of <paramref name="simulated"/>.</param>
-    public static IEnumerable<Forecast> FromPaths(ForecastRequest request, ForecastTask task, double[] simulated, double[]? quantiles = null)
+    public static IEnumerable<Forecast> FromPaths(
+        ForecastRequest request,
+        ForecastTask task,
+        double[] simulated,
+        double[]? quantiles = null
+    )
     {
         quantiles ??= SampleQuantile.SortAndRead([.. simulated], request.Levels);
         yield return new Forecast(task, new QuantilePrediction(request.Levels, [.. quantiles]));
@@ -40,14 +58,21 @@ internal sealed record PlaceForecast(IReadOnlyList<Forecast> Forecasts, string? 
     }
 
     /// <summary>The same forecasts with no value above what the unit allows.</summary>
-    public PlaceForecast Within(SignalUnit unit) => unit != SignalUnit.Proportion ? this : this with
-    {
-        Forecasts =
-        [
-            .. Forecasts.Select(forecast => forecast with
+    public PlaceForecast Within(SignalUnit unit) =>
+        unit != SignalUnit.Proportion
+            ? this
+            : this with
             {
-                Prediction = forecast.Prediction.WithValues([.. forecast.Prediction.Values.Select(value => Math.Min(value, 1))]),
-            }),
-        ],
-    };
+                Forecasts =
+                [
+                    .. Forecasts.Select(forecast =>
+                        forecast with
+                        {
+                            Prediction = forecast.Prediction.WithValues([
+                                .. forecast.Prediction.Values.Select(value => Math.Min(value, 1)),
+                            ]),
+                        }
+                    ),
+                ],
+            };
 }

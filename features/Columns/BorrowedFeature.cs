@@ -15,10 +15,11 @@ internal abstract record BorrowedFeature : IFeature
     protected abstract string Prefix { get; }
 
     // What depends on the step comes from the calendar, and is the same in every series.
-    public virtual IEnumerable<FeatureColumn> Columns(FeatureInputs inputs) => Features
-        .SelectMany(feature => feature.Columns(inputs))
-        .Where(column => !column.DependsOnStep)
-        .Select(column => Borrow(column, Lender(column, inputs)));
+    public virtual IEnumerable<FeatureColumn> Columns(FeatureInputs inputs) =>
+        Features
+            .SelectMany(feature => feature.Columns(inputs))
+            .Where(column => !column.DependsOnStep)
+            .Select(column => Borrow(column, Lender(column, inputs)));
 
     /// <summary>A column's values at every date on which a series has a value.</summary>
     protected static TimeSeries Evaluate(FeatureColumn column, StandardisedSeries series)

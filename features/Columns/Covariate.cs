@@ -3,7 +3,9 @@ using System.ComponentModel;
 namespace Flusion.Features;
 
 [OptionType("covariate")]
-[Description("Features of another signal in the same place and week, left out in a round whose newest week that signal lacks everywhere.")]
+[Description(
+    "Features of another signal in the same place and week, left out in a round whose newest week that signal lacks everywhere."
+)]
 internal sealed record Covariate : BorrowedFeature
 {
     [Description("The other signal.")]
@@ -15,7 +17,9 @@ internal sealed record Covariate : BorrowedFeature
     public override IEnumerable<FeatureColumn> Columns(FeatureInputs inputs)
     {
         var newest = inputs.Series.Max(series => series.Values.LastObservedDate);
-        return inputs.Standardised(Signal).Series.Values.Any(series => series.Values.LastObservedDate >= newest) ? base.Columns(inputs) : [];
+        return inputs.Standardised(Signal).Series.Values.Any(series => series.Values.LastObservedDate >= newest)
+            ? base.Columns(inputs)
+            : [];
     }
 
     protected override Func<StandardisedSeries, TimeSeries?> Lender(FeatureColumn column, FeatureInputs inputs)

@@ -14,19 +14,22 @@ internal sealed record FeatureColumn(string Name, Func<StandardisedSeries, Featu
 
     /// <summary>A column with one value for a whole series.</summary>
     public static FeatureColumn Constant(string name, Func<StandardisedSeries, double> valueOf) => new(name, series =>
-    {
-        var value = valueOf(series);
-        return (_, _) => value;
-    });
+        {
+            var value = valueOf(series);
+            return (_, _) => value;
+        });
 
     /// <summary>The same column as it was some steps earlier.</summary>
-    public FeatureColumn Lagged(int lag) => lag == 0 ? this : this with
-    {
-        Name = $"{Name}_lag{lag}",
-        For = series =>
-        {
-            var unlagged = For(series);
-            return (index, step) => unlagged(index - lag, step);
-        },
-    };
+    public FeatureColumn Lagged(int lag) =>
+        lag == 0
+            ? this
+            : this with
+            {
+                Name = $"{Name}_lag{lag}",
+                For = series =>
+                {
+                    var unlagged = For(series);
+                    return (index, step) => unlagged(index - lag, step);
+                },
+            };
 }

@@ -4,7 +4,9 @@ using System.ComponentModel.DataAnnotations;
 namespace Flusion.Features;
 
 [OptionType("holiday_effect")]
-[Description("For linear models, how far a triangular spike around a holiday will rise by the week being forecast, and how far it just rose.")]
+[Description(
+    "For linear models, how far a triangular spike around a holiday will rise by the week being forecast, and how far it just rose."
+)]
 internal sealed record HolidayEffect : IFeature
 {
     [Description("The holiday's name, for the columns' headings.")]
@@ -23,12 +25,16 @@ internal sealed record HolidayEffect : IFeature
 
     public IEnumerable<FeatureColumn> Columns(FeatureInputs inputs)
     {
-        double Spike(StandardisedSeries series, int index) => SpikeOn(series.Values.DateAt(index), Holiday, Height, inputs.Snapshot.Calendar);
+        double Spike(StandardisedSeries series, int index) =>
+            SpikeOn(series.Values.DateAt(index), Holiday, Height, inputs.Snapshot.Calendar);
 
         // The last rise lets a model tell the holiday from growth.
         return
         [
-            new($"{Name}_rise_ahead", series => (index, step) => Spike(series, index + step) - Spike(series, index)) { DependsOnStep = true },
+            new($"{Name}_rise_ahead", series => (index, step) => Spike(series, index + step) - Spike(series, index))
+            {
+                DependsOnStep = true,
+            },
             new($"{Name}_last_rise", series => (index, _) => Spike(series, index) - Spike(series, index - 1)),
         ];
     }

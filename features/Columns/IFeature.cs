@@ -13,4 +13,8 @@ internal interface IFeature
 /// <param name="Snapshot">What is known in the round.</param>
 /// <param name="Series">Every series in the table.</param>
 /// <param name="Standardised">Any signal of the configuration by name, on the table's scale.</param>
-internal sealed record FeatureInputs(Snapshot Snapshot, IReadOnlyList<StandardisedSeries> Series, Func<string, StandardisedSignal> Standardised);
+internal sealed record FeatureInputs(
+    Snapshot Snapshot,
+    IReadOnlyList<StandardisedSeries> Series,
+    Func<string, StandardisedSignal> Standardised
+);

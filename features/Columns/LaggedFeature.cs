@@ -10,19 +10,20 @@ internal abstract record LaggedFeature : IFeature
     [Range(0, 400)]
     public IReadOnlyList<int> Lags { get; init; } = [0];
 
-    public IEnumerable<FeatureColumn> Columns(FeatureInputs inputs) => UnlaggedColumns(inputs).SelectMany(column => Lags.Select(column.Lagged));
+    public IEnumerable<FeatureColumn> Columns(FeatureInputs inputs) =>
+        UnlaggedColumns(inputs).SelectMany(column => Lags.Select(column.Lagged));
 
     protected abstract IEnumerable<FeatureColumn> UnlaggedColumns(FeatureInputs inputs);
 
     /// <summary>A weighted sum of the values up to the current one, which has the last weight. A gap among them makes it NaN.</summary>
     protected static FeatureColumn Filter(string name, double[] weights) => new(name, series => (index, _) =>
-    {
-        var sum = 0.0;
-        for (var i = 0; i < weights.Length; i++)
-        {
-            sum += weights[i] * series.Values[index - weights.Length + 1 + i];
-        }
+            {
+                var sum = 0.0;
+                for (var i = 0; i < weights.Length; i++)
+                {
+                    sum += weights[i] * series.Values[index - weights.Length + 1 + i];
+                }
 
-        return sum;
-    });
+                return sum;
+            });
 }

@@ -7,5 +7,9 @@ namespace Flusion.Features;
 internal sealed record LogPopulation : IFeature
 {
     public IEnumerable<FeatureColumn> Columns(FeatureInputs inputs) =>
-        [FeatureColumn.Constant("log_population", series => series.Place.Population > 0 ? Math.Log(series.Place.Population.Value) : double.NaN)];
+        [
+            FeatureColumn.Constant("log_population", series =>
+                series.Place.Population > 0 ? Math.Log(series.Place.Population.Value) : double.NaN
+            ),
+        ];
 }

@@ -4,14 +4,17 @@ using System.ComponentModel.DataAnnotations;
 namespace Flusion.Features;
 
 [OptionType("noise")]
-[Description("How jagged the series has been of late: its mean absolute second difference, which a steady trend leaves at zero.")]
+[Description(
+    "How jagged the series has been of late: its mean absolute second difference, which a steady trend leaves at zero."
+)]
 internal sealed record Noise : IFeature
 {
     [Description("The number of steps to average over. Those next to a gap are passed over.")]
     [Range(1, 400)]
     public int Window { get; init; } = 10;
 
-    public IEnumerable<FeatureColumn> Columns(FeatureInputs inputs) => [new($"noise_w{Window}", series => (index, _) => At(series.Values, index))];
+    public IEnumerable<FeatureColumn> Columns(FeatureInputs inputs) =>
+        [new($"noise_w{Window}", series => (index, _) => At(series.Values, index))];
 
     private double At(TimeSeries values, int last)
     {

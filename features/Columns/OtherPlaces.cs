@@ -13,7 +13,9 @@ internal enum Surroundings
 }
 
 [OptionType("other_places")]
-[Description("Features of the same signal in a place's surroundings, which are less noisy than its own and often ahead of them.")]
+[Description(
+    "Features of the same signal in a place's surroundings, which are less noisy than its own and often ahead of them."
+)]
 internal sealed record OtherPlaces : BorrowedFeature
 {
     [Description("Which places.")]
@@ -24,9 +26,12 @@ internal sealed record OtherPlaces : BorrowedFeature
     protected override Func<StandardisedSeries, TimeSeries?> Lender(FeatureColumn column, FeatureInputs inputs)
     {
         var means = new ConcurrentDictionary<(string Signal, LocationCode? Region), Lazy<TimeSeries>>();
-        return series => means.GetOrAdd(
-            (series.Signal, RegionOf(series.Place)),
-            key => new Lazy<TimeSeries>(() => Mean(column, Members(inputs.Standardised(key.Signal), key.Region)))).Value;
+        return series =>
+            means
+                .GetOrAdd((series.Signal, RegionOf(series.Place)), key => new Lazy<TimeSeries>(() =>
+                    Mean(column, Members(inputs.Standardised(key.Signal), key.Region))
+                ))
+                .Value;
     }
 
     private static List<StandardisedSeries> Members(StandardisedSignal signal, LocationCode? region)
@@ -38,14 +43,18 @@ internal sealed record OtherPlaces : BorrowedFeature
         }
 
         // The parts come first, since not every signal has a series for the region as a whole.
-        return all.FindAll(series => series.Place.Region == region) is [_, ..] parts ? parts : [signal.Series[region.Value]];
+        return all.FindAll(series => series.Place.Region == region) is [_, ..] parts
+            ? parts
+            : [signal.Series[region.Value]];
     }
 
     /// <summary>The root of the population as a weight trusts large places more, without letting one of them decide.</summary>
     private static TimeSeries Mean(FeatureColumn column, List<StandardisedSeries> members)
     {
         var hasPopulations = members.TrueForAll(member => member.Place.Population > 0);
-        var parts = members.ConvertAll(member => (Values: Evaluate(column, member), Weight: hasPopulations ? Math.Sqrt(member.Place.Population!.Value) : 1));
+        var parts = members.ConvertAll(member =>
+            (Values: Evaluate(column, member), Weight: hasPopulations ? Math.Sqrt(member.Place.Population!.Value) : 1)
+        );
         var earliest = parts.MinBy(part => part.Values.Start).Values;
         var means = new double[parts.Max(part => earliest.IndexOf(part.Values.Start) + part.Values.Count)];
         for (var index = 0; index < means.Length; index++)
@@ -66,5 +75,8 @@ internal sealed record OtherPlaces : BorrowedFeature
         return new TimeSeries(earliest.Start, earliest.StepDays, means);
     }
 
-    private LocationCode? RegionOf(Location place) => In == Surroundings.Nation ? null : place.Scale == SpatialScale.Region ? place.Code : place.Region;
+    private LocationCode? RegionOf(Location place) =>
+        In == Surroundings.Nation ? null
+        : place.Scale == SpatialScale.Region ? place.Code
+        : place.Region;
 }

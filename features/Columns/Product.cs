@@ -17,12 +17,10 @@ internal sealed record Product : IFeature
         from right in Times.Columns(inputs)
         select Multiply(left, right);
 
-    private static FeatureColumn Multiply(FeatureColumn left, FeatureColumn right) => new($"{left.Name}_x_{right.Name}", series =>
-    {
-        var (first, second) = (left.For(series), right.For(series));
-        return (index, step) => first(index, step) * second(index, step);
-    })
-    {
-        DependsOnStep = left.DependsOnStep || right.DependsOnStep,
-    };
+    private static FeatureColumn Multiply(FeatureColumn left, FeatureColumn right) =>
+        new($"{left.Name}_x_{right.Name}", series =>
+        {
+            var (first, second) = (left.For(series), right.For(series));
+            return (index, step) => first(index, step) * second(index, step);
+        }) { DependsOnStep = left.DependsOnStep || right.DependsOnStep };
 }

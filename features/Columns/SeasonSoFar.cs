@@ -32,24 +32,28 @@ internal sealed record SeasonSoFar : IFeature
     [Description("The measures; all if left out.")]
     public IReadOnlyList<SeasonMeasure> Measures { get; init; } = Enum.GetValues<SeasonMeasure>();
 
-    [Description("The week of the season from which they count. The weeks before it still belong to the last season's tail.")]
+    [Description(
+        "The week of the season from which they count. The weeks before it still belong to the last season's tail."
+    )]
     [Range(1, 53)]
     public int FromWeek { get; init; } = 5;
 
-    public IEnumerable<FeatureColumn> Columns(FeatureInputs inputs) => Measures.Select(measure => new FeatureColumn(NameOf(measure), series =>
-    {
-        var values = Trace(series, measure, inputs.Snapshot.Calendar);
-        return (index, _) => values[index];
-    }));
+    public IEnumerable<FeatureColumn> Columns(FeatureInputs inputs) =>
+        Measures.Select(measure => new FeatureColumn(NameOf(measure), series =>
+        {
+            var values = Trace(series, measure, inputs.Snapshot.Calendar);
+            return (index, _) => values[index];
+        }));
 
-    private static string NameOf(SeasonMeasure measure) => measure switch
-    {
-        SeasonMeasure.BelowPeak => "below_peak",
-        SeasonMeasure.SincePeak => "since_peak",
-        SeasonMeasure.AboveTrough => "above_trough",
-        SeasonMeasure.Burden => "burden",
-        _ => "burden_ratio",
-    };
+    private static string NameOf(SeasonMeasure measure) =>
+        measure switch
+        {
+            SeasonMeasure.BelowPeak => "below_peak",
+            SeasonMeasure.SincePeak => "since_peak",
+            SeasonMeasure.AboveTrough => "above_trough",
+            SeasonMeasure.Burden => "burden",
+            _ => "burden_ratio",
+        };
 
     private TimeSeries Trace(StandardisedSeries series, SeasonMeasure measure, EpiCalendar calendar)
     {

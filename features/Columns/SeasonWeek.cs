@@ -7,5 +7,9 @@ namespace Flusion.Features;
 internal sealed record SeasonWeek : IFeature
 {
     public IEnumerable<FeatureColumn> Columns(FeatureInputs inputs) =>
-        [new("season_week", series => (index, _) => inputs.Snapshot.Calendar.SeasonWeekOf(series.Values.DateAt(index)))];
+        [
+            new("season_week", series =>
+                (index, _) => inputs.Snapshot.Calendar.SeasonWeekOf(series.Values.DateAt(index))
+            ),
+        ];
 }

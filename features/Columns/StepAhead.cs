@@ -6,5 +6,6 @@ namespace Flusion.Features;
 [Description("How many steps the target lies ahead, which lets one model serve every horizon.")]
 internal sealed record StepAhead : IFeature
 {
-    public IEnumerable<FeatureColumn> Columns(FeatureInputs inputs) => [new("step_ahead", _ => (_, step) => step) { DependsOnStep = true }];
+    public IEnumerable<FeatureColumn> Columns(FeatureInputs inputs) =>
+        [new("step_ahead", _ => (_, step) => step) { DependsOnStep = true }];
 }

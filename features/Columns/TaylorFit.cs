@@ -6,7 +6,9 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Flusion.Features;
 
 [OptionType("taylor")]
-[Description("The level, slope and curvature, at the current step, of a least-squares polynomial through the last few values.")]
+[Description(
+    "The level, slope and curvature, at the current step, of a least-squares polynomial through the last few values."
+)]
 internal sealed record TaylorFit : LaggedFeature, ICheckedOptions
 {
     [Description("The degree of the polynomial.")]
@@ -25,20 +27,33 @@ internal sealed record TaylorFit : LaggedFeature, ICheckedOptions
     {
         if (Windows.Any(window => window <= Degree))
         {
-            yield return new(nameof(Windows), $"a polynomial of degree {Degree} needs more than {Degree} values.", "Widen the window or lower the degree.");
+            yield return new(
+                nameof(Windows),
+                $"a polynomial of degree {Degree} needs more than {Degree} values.",
+                "Widen the window or lower the degree."
+            );
         }
 
         if (Terms?.Any(term => term > Degree) == true)
         {
-            yield return new(nameof(Terms), $"a polynomial of degree {Degree} has the terms 0 to {Degree}.", "Remove the others.");
+            yield return new(
+                nameof(Terms),
+                $"a polynomial of degree {Degree} has the terms 0 to {Degree}.",
+                "Remove the others."
+            );
         }
     }
 
-    protected override IEnumerable<FeatureColumn> UnlaggedColumns(FeatureInputs inputs) => Windows.SelectMany(window =>
-    {
-        // The design is the same at every step, so each coefficient is a fixed weighted sum of the window.
-        var design = Matrix<double>.Build.Dense(window, Degree + 1, (row, term) => Math.Pow(row - window + 1, term) / SpecialFunctions.Factorial(term));
-        var weights = design.QR().Solve(Matrix<double>.Build.DenseIdentity(window));
-        return (Terms ?? Enumerable.Range(0, Degree + 1)).Select(term => Filter($"taylor_d{Degree}_w{window}_c{term}", weights.Row(term).ToArray()));
-    });
+    protected override IEnumerable<FeatureColumn> UnlaggedColumns(FeatureInputs inputs) =>
+        Windows.SelectMany(window =>
+        {
+            // The design is the same at every step, so each coefficient is a fixed weighted sum of the window.
+            var design = Matrix<double>.Build.Dense(window, Degree + 1, (row, term) =>
+                Math.Pow(row - window + 1, term) / SpecialFunctions.Factorial(term)
+            );
+            var weights = design.QR().Solve(Matrix<double>.Build.DenseIdentity(window));
+            return (Terms ?? Enumerable.Range(0, Degree + 1)).Select(term =>
+                Filter($"taylor_d{Degree}_w{window}_c{term}", weights.Row(term).ToArray())
+            );
+        });
 }

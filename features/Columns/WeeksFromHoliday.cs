@@ -16,7 +16,9 @@ internal sealed record WeeksFromHoliday : IFeature
     [Description("Count to the week being forecast, and not to the current week.")]
     public bool AtTarget { get; init; }
 
-    [Description("Count from the day itself to the week's end, in fractions of a week, since its place in the week shifts its effect.")]
+    [Description(
+        "Count from the day itself to the week's end, in fractions of a week, since its place in the week shifts its effect."
+    )]
     public bool ByDay { get; init; }
 
     [Description("Weeks further away than this all look alike.")]
@@ -24,15 +26,22 @@ internal sealed record WeeksFromHoliday : IFeature
     public int Within { get; init; } = 53;
 
     public IEnumerable<FeatureColumn> Columns(FeatureInputs inputs) =>
-    [
-        new(
-            AtTarget ? $"target_weeks_from_{Name}" : $"weeks_from_{Name}",
-            series => (index, step) => WeeksTo(series.Values.DateAt(AtTarget ? index + step : index), inputs.Snapshot.Calendar))
-        {
-            DependsOnStep = AtTarget,
-        },
-    ];
+        [
+            new(AtTarget ? $"target_weeks_from_{Name}" : $"weeks_from_{Name}", series =>
+                (index, step) =>
+                    WeeksTo(series.Values.DateAt(AtTarget ? index + step : index), inputs.Snapshot.Calendar)
+            )
+            {
+                DependsOnStep = AtTarget,
+            },
+        ];
 
-    private double WeeksTo(DateOnly date, EpiCalendar calendar) => Math.Clamp(
-        ByDay ? (date.DayNumber - Holiday.DateIn(calendar.SeasonOf(date), calendar).DayNumber) / 7.0 : Holiday.WeeksFrom(date, calendar), -Within, Within);
+    private double WeeksTo(DateOnly date, EpiCalendar calendar) =>
+        Math.Clamp(
+            ByDay
+                ? (date.DayNumber - Holiday.DateIn(calendar.SeasonOf(date), calendar).DayNumber) / 7.0
+                : Holiday.WeeksFrom(date, calendar),
+            -Within,
+            Within
+        );
 }

@@ -20,25 +20,37 @@ internal sealed record BurdenAdjustment
     public Signal Apply(Signal rates, Snapshot snapshot)
     {
         var factors = Factors(rates, snapshot);
-        return rates.Map((_, series) => series.Map((date, rate) => rate * factors.GetValueOrDefault(snapshot.Calendar.SeasonOf(date), double.NaN)));
+        return rates.Map(
+            (_, series) =>
+                series.Map(
+                    (date, rate) => rate * factors.GetValueOrDefault(snapshot.Calendar.SeasonOf(date), double.NaN)
+                )
+        );
     }
 
     /// <summary>For each season, the estimated total ÷ the total that the nation's weekly rates imply.</summary>
     public IReadOnlyDictionary<Season, double> Factors(Signal rates, Snapshot snapshot)
     {
         var factors = new Dictionary<Season, double>();
-        if (snapshot.Geography.Nation is not { } nation
+        if (
+            snapshot.Geography.Nation is not { } nation
             || !rates.Series.TryGetValue(nation.Code, out var nationalRates)
-            || snapshot.Signals.GetValueOrDefault(Estimates)?.Series.GetValueOrDefault(nation.Code) is not { } estimates)
+            || snapshot.Signals.GetValueOrDefault(Estimates)?.Series.GetValueOrDefault(nation.Code) is not { } estimates
+        )
         {
             return factors;
         }
 
-        var ratesBySeason = nationalRates.Observed().ToLookup(week => snapshot.Calendar.SeasonOf(week.Date), week => week.Value);
+        var ratesBySeason = nationalRates
+            .Observed()
+            .ToLookup(week => snapshot.Calendar.SeasonOf(week.Date), week => week.Value);
         foreach (var (date, estimate) in estimates.Observed())
         {
             var season = snapshot.Calendar.SeasonOf(date);
-            var reported = ratesBySeason[season].Sum() * Population.GetValueOrDefault(season, nation.Population ?? 0) / ResidentsPerRate;
+            var reported =
+                ratesBySeason[season].Sum()
+                * Population.GetValueOrDefault(season, nation.Population ?? 0)
+                / ResidentsPerRate;
             if (reported > 0)
             {
                 factors[season] = estimate / reported;

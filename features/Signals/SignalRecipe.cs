@@ -53,11 +53,15 @@ internal sealed record SignalRecipe
     }
 
     /// <summary>What a place's values are multiplied by to give a rate.</summary>
-    public double RateFactor(SignalUnit unit, Location place) => unit == SignalUnit.Count && place.Population > 0 ? Per / place.Population.Value : 1;
+    public double RateFactor(SignalUnit unit, Location place) =>
+        unit == SignalUnit.Count && place.Population > 0 ? Per / place.Population.Value : 1;
 
-    private static Signal Multiply(Signal signal, Signal percent) => signal.Map((place, series) =>
-    {
-        var shares = percent.Series.GetValueOrDefault(place);
-        return series.Map((date, value) => value * (shares?[date] ?? double.NaN) / 100);
-    });
+    private static Signal Multiply(Signal signal, Signal percent) =>
+        signal.Map(
+            (place, series) =>
+            {
+                var shares = percent.Series.GetValueOrDefault(place);
+                return series.Map((date, value) => value * (shares?[date] ?? double.NaN) / 100);
+            }
+        );
 }

@@ -10,7 +10,12 @@ internal sealed record StandardisedSignal(string Name, IReadOnlyDictionary<Locat
 /// <param name="Place">The place.</param>
 /// <param name="Values">The standardised values.</param>
 /// <param name="Standardisation">The way there and back.</param>
-internal sealed record StandardisedSeries(string Signal, Location Place, TimeSeries Values, Standardisation Standardisation)
+internal sealed record StandardisedSeries(
+    string Signal,
+    Location Place,
+    TimeSeries Values,
+    Standardisation Standardisation
+)
 {
     public double Invert(double standardised) => Standardisation.Invert(standardised);
 }

@@ -19,10 +19,17 @@ internal sealed class FeatureTable
 {
     private readonly List<Origin> origins = [];
     private readonly List<bool> isTraining = [];
-    private readonly Dictionary<StandardisedSeries, SeriesCells> cellsBySeries = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<StandardisedSeries, SeriesCells> cellsBySeries = new(
+        ReferenceEqualityComparer.Instance
+    );
     private readonly int[] stepColumns;
 
-    private FeatureTable(FeatureInputs inputs, IReadOnlyList<(string Group, FeatureColumn Column)> columns, SeasonWeeks weeks, Workers workers)
+    private FeatureTable(
+        FeatureInputs inputs,
+        IReadOnlyList<(string Group, FeatureColumn Column)> columns,
+        SeasonWeeks weeks,
+        Workers workers
+    )
     {
         Series = inputs.Series;
         Names = [.. columns.Select(entry => entry.Column.Name)];
@@ -47,17 +54,30 @@ internal sealed class FeatureTable
 
     public IReadOnlyList<Origin> Origins => origins;
 
-    public static FeatureTable Build(FeatureCatalog catalog, TableOptions options, Snapshot snapshot, string forecastSignal, FitContext context)
+    public static FeatureTable Build(
+        FeatureCatalog catalog,
+        TableOptions options,
+        Snapshot snapshot,
+        string forecastSignal,
+        FitContext context
+    )
     {
         StandardisedSignal Standardised(string name) => catalog.Standardise(snapshot, name, context, options.Transform);
 
         // A step of a daily series says nothing about a step of a weekly one.
-        var series = options.Signals.Prepend(forecastSignal).Distinct()
+        var series = options
+            .Signals.Prepend(forecastSignal)
+            .Distinct()
             .SelectMany(name => Standardised(name).Series.Values)
             .Where(candidate => candidate.Values.StepDays == snapshot.Round.StepDays);
         var inputs = new FeatureInputs(snapshot, [.. series], Standardised);
-        var columns = options.Features
-            .SelectMany(set => catalog.Sets[set].SelectMany(feature => feature.Columns(inputs)).Select(column => (Group: set, Column: column)))
+        var columns = options
+            .Features.SelectMany(set =>
+                catalog
+                    .Sets[set]
+                    .SelectMany(feature => feature.Columns(inputs))
+                    .Select(column => (Group: set, Column: column))
+            )
             .DistinctBy(entry => entry.Column.Name);
         return new FeatureTable(inputs, [.. columns], options.SeasonWeeks, context.Workers);
     }
@@ -111,7 +131,11 @@ internal sealed class FeatureTable
         return matrix;
     }
 
-    private (StandardisedSeries Series, int First, int Count) AddOrigins(StandardisedSeries series, SeasonWeeks weeks, EpiCalendar calendar)
+    private (StandardisedSeries Series, int First, int Count) AddOrigins(
+        StandardisedSeries series,
+        SeasonWeeks weeks,
+        EpiCalendar calendar
+    )
     {
         var first = origins.Count;
         for (var index = 0; index <= series.Values.LastObservedIndex; index++)
@@ -133,7 +157,12 @@ internal sealed class FeatureTable
         return (series, first, origins.Count - first);
     }
 
-    private SeriesCells Compute(StandardisedSeries series, int first, int count, IReadOnlyList<(string Group, FeatureColumn Column)> columns)
+    private SeriesCells Compute(
+        StandardisedSeries series,
+        int first,
+        int count,
+        IReadOnlyList<(string Group, FeatureColumn Column)> columns
+    )
     {
         var values = columns.Select(entry => entry.Column.For(series)).ToArray();
         var cells = new float[count * values.Length];
@@ -146,7 +175,12 @@ internal sealed class FeatureTable
             }
         }
 
-        return new SeriesCells(first, first + count - 1, cells, Array.ConvertAll(stepColumns, column => values[column]));
+        return new SeriesCells(
+            first,
+            first + count - 1,
+            cells,
+            Array.ConvertAll(stepColumns, column => values[column])
+        );
     }
 
     private sealed record SeriesCells(int FirstOrigin, int LastOrigin, float[] Cells, FeatureValue[] StepValues);

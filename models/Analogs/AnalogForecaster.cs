@@ -17,7 +17,10 @@ internal sealed class AnalogForecaster(AnalogOptions options, FeatureCatalog fea
         List<Analog> analogs =
         [
             .. history.Analogs.Select(analog => analog with { Weight = analog.Weight * options.OwnWeight }),
-            .. options.Signals.Distinct().Where(name => name != request.Signal).SelectMany(name => HistoryOf(name, snapshot, context).History.Analogs),
+            .. options
+                .Signals.Distinct()
+                .Where(name => name != request.Signal)
+                .SelectMany(name => HistoryOf(name, snapshot, context).History.Analogs),
         ];
 
         return PlaceForecast.Collect(request, context, (place, random) =>
@@ -28,33 +31,53 @@ internal sealed class AnalogForecaster(AnalogOptions options, FeatureCatalog fea
                 return PlaceForecast.LeftOut("it needs weekly data");
             }
 
-            if (signal.Series.GetValueOrDefault(place) is not { LastObservedDate: { } newest } series
-                || published.LastObservedIndex - published.IndexOf(newest) > MostWeeksIgnored)
+            if (
+                signal.Series.GetValueOrDefault(place) is not { LastObservedDate: { } newest } series
+                || published.LastObservedIndex - published.IndexOf(newest) > MostWeeksIgnored
+            )
             {
                 return PlaceForecast.LeftOut(
-                    $"it needs a value in the newest {Wording.Count(MostWeeksIgnored, "week")}, and the configuration ignores them all");
+                    $"it needs a value in the newest {Wording.Count(MostWeeksIgnored, "week")}, and the configuration ignores them all"
+                );
             }
 
             var season = calendar.SeasonOf(newest);
             var present = context.Share((history, season), () => history.CurvesOf(season))[place];
             var ahead = series.StepsAhead(round, request.Horizons);
-            var paths = new AnalogPaths(options, present, present.WeekOf(newest), history.KnowsTypicalPeak(place))
-                .Simulate(analogs, ahead.LastOrDefault().Step, Math.Max(options.Simulations, request.Paths), random);
+            var paths = new AnalogPaths(
+                options,
+                present,
+                present.WeekOf(newest),
+                history.KnowsTypicalPeak(place)
+            ).Simulate(analogs, ahead.LastOrDefault().Step, Math.Max(options.Simulations, request.Paths), random);
             return paths is null
                 ? PlaceForecast.LeftOut("it needs a past season with an epidemic and with data at this time of year")
-                : new PlaceForecast(
-                [
-                    .. ahead.SelectMany(each => PlaceForecast.FromPaths(request, request.TaskFor(round, place, each.Horizon), paths[each.Step - 1])),
+                : new PlaceForecast([
+                    .. ahead.SelectMany(each =>
+                        PlaceForecast.FromPaths(
+                            request,
+                            request.TaskFor(round, place, each.Horizon),
+                            paths[each.Step - 1]
+                        )
+                    ),
                 ]).Within(signal.Unit);
         });
     }
 
-    private WeeklySignal HistoryOf(string name, Snapshot snapshot, FitContext context) => context.Share((snapshot, name), () =>
-    {
-        var adjusted = features.RecipeOf(name).Adjust(name, snapshot);
-        var weekly = new Signal(name, adjusted?.Unit ?? default, adjusted?.Series.Where(place => place.Value.StepDays == DaysPerWeek) ?? []);
-        return new WeeklySignal(weekly, new SignalHistory(weekly, snapshot.Calendar, snapshot.Calendar.SeasonOf(snapshot.Round.Cutoff)));
-    });
+    private WeeklySignal HistoryOf(string name, Snapshot snapshot, FitContext context) =>
+        context.Share((snapshot, name), () =>
+        {
+            var adjusted = features.RecipeOf(name).Adjust(name, snapshot);
+            var weekly = new Signal(
+                name,
+                adjusted?.Unit ?? default,
+                adjusted?.Series.Where(place => place.Value.StepDays == DaysPerWeek) ?? []
+            );
+            return new WeeklySignal(
+                weekly,
+                new SignalHistory(weekly, snapshot.Calendar, snapshot.Calendar.SeasonOf(snapshot.Round.Cutoff))
+            );
+        });
 
     private sealed record WeeklySignal(Signal Signal, SignalHistory History);
 }

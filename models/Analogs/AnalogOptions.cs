@@ -4,7 +4,9 @@ using System.ComponentModel.DataAnnotations;
 namespace Flusion.Models.Analogs;
 
 [OptionType("analog")]
-[Description("Whole paths to the season's end: how past seasons went on from a similar state at the same time of year.")]
+[Description(
+    "Whole paths to the season's end: how past seasons went on from a similar state at the same time of year."
+)]
 internal sealed record AnalogOptions : IModelOptions
 {
     [Description("Further signals whose past seasons serve as analogs. Those of the signal being forecast always do.")]

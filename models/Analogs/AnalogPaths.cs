@@ -28,7 +28,8 @@ internal sealed class AnalogPaths(AnalogOptions options, FilteredSeason present,
     /// <summary>No path rises above this many times the higher of a typical peak and this season's so far.</summary>
     private const double Ceiling = 10;
 
-    private readonly CurveState now = present.StateAt(week) ?? throw new ArgumentException("The week has no value.", nameof(week));
+    private readonly CurveState now = present.StateAt(week)
+        ?? throw new ArgumentException("The week has no value.", nameof(week));
 
     /// <summary>Published values by step and path, in random order of paths; null if no analog has data at this time of year.</summary>
     public double[][]? Simulate(IReadOnlyList<Analog> analogs, int steps, int count, Random random)
@@ -44,7 +45,9 @@ internal sealed class AnalogPaths(AnalogOptions options, FilteredSeason present,
         var paths = new double[steps][];
         for (var step = 0; step < steps; step++)
         {
-            var changes = Array.ConvertAll(drawn, match => match.Curve.CourseAt(match.Week + step + 1) - match.State.Level);
+            var changes = Array.ConvertAll(drawn, match =>
+                match.Curve.CourseAt(match.Week + step + 1) - match.State.Level
+            );
             Adjust(changes, differences, regression.Multiply(Vector<double>.Build.Dense(changes)).ToArray());
             var mean = changes.Average();
             paths[step] = Array.ConvertAll(changes, change =>
@@ -83,7 +86,9 @@ internal sealed class AnalogPaths(AnalogOptions options, FilteredSeason present,
     private Match[]? Draw(IReadOnlyList<Analog> analogs, int count, Random random)
     {
         var reach = (int)Math.Ceiling(2 * options.WeekSpread);
-        var candidates = new List<(FilteredSeason Curve, int Week, double WeightSoFar)>(analogs.Count * ((2 * reach) + 1));
+        var candidates = new List<(FilteredSeason Curve, int Week, double WeightSoFar)>(
+            analogs.Count * ((2 * reach) + 1)
+        );
         var total = 0.0;
         foreach (var (curve, weight) in analogs)
         {
@@ -125,10 +130,14 @@ internal sealed class AnalogPaths(AnalogOptions options, FilteredSeason present,
         var growth = (match.State.Growth - now.Growth) / GrowthUnit;
         var belowPeak = (match.State.BelowPeak - now.BelowPeak) / BelowPeakUnit;
         var time = TimeFrom(match);
-        return Math.Exp((-0.5 * time * time) - (4.5 * Math.Log(1 + (((level * level) + (growth * growth) + (belowPeak * belowPeak)) / 6))));
+        return Math.Exp(
+            (-0.5 * time * time)
+                - (4.5 * Math.Log(1 + (((level * level) + (growth * growth) + (belowPeak * belowPeak)) / 6)))
+        );
     }
 
-    private double TimeFrom(Match match) => (match.Curve.TimeOfYear(match.Week) - present.TimeOfYear(week)) / options.WeekSpread;
+    private double TimeFrom(Match match) =>
+        (match.Curve.TimeOfYear(match.Week) - present.TimeOfYear(week)) / options.WeekSpread;
 
     private double[] DifferencesFrom(Match match)
     {

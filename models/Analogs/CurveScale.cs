@@ -43,5 +43,6 @@ internal readonly record struct CurveScale(double TypicalPeak, double Roughness)
     public double Invert(double logShare) => ShareOf(logShare) * TypicalPeak;
 
     /// <summary>The variance of an observation's logarithm around the true curve.</summary>
-    public double NoiseVariance(double share) => (LeastNoise * LeastNoise) + (Roughness * (share + Roughness) / ((share + Offset) * (share + Offset)));
+    public double NoiseVariance(double share) =>
+        (LeastNoise * LeastNoise) + (Roughness * (share + Roughness) / ((share + Offset) * (share + Offset)));
 }

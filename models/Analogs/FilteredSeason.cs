@@ -61,7 +61,13 @@ internal sealed class FilteredSeason
 
             foreach (var curve in curves)
             {
-                curve.states[week] = curve.states[week] is { } state ? state with { CommonLevel = level / count, CommonGrowth = growth / count } : null;
+                curve.states[week] = curve.states[week] is { } state
+                    ? state with
+                    {
+                        CommonLevel = level / count,
+                        CommonGrowth = growth / count,
+                    }
+                    : null;
             }
         }
     }
@@ -106,7 +112,10 @@ internal sealed class FilteredSeason
 
             for (var gap = previous + 1; gap < week; gap++)
             {
-                logs[gap] = previous < 0 ? logs[week] : double.Lerp(logs[previous], logs[week], (gap - previous) / (double)(week - previous));
+                logs[gap] =
+                    previous < 0
+                        ? logs[week]
+                        : double.Lerp(logs[previous], logs[week], (gap - previous) / (double)(week - previous));
             }
 
             (previous, lowest) = (week, Math.Min(lowest, logs[week]));

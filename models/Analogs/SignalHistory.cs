@@ -27,11 +27,15 @@ internal sealed class SignalHistory
         this.signal = signal;
         this.calendar = calendar;
         peaks = signal.Series.ToDictionary(place => place.Key, place => PeaksBefore(current, place.Value));
-        var severities = peaks.Values
-            .SelectMany(place => place.Select(peak => (Season: peak.Key, Share: peak.Value / place.Values.Max())))
+        var severities = peaks
+            .Values.SelectMany(place =>
+                place.Select(peak => (Season: peak.Key, Share: peak.Value / place.Values.Max()))
+            )
             .GroupBy(peak => peak.Season, peak => peak.Share)
             .ToDictionary(season => season.Key, season => SampleQuantile.Of(season, 0.5));
-        var epidemics = severities.Keys.Where(season => severities[season] >= LeastSeverity * severities.Values.Max()).ToHashSet();
+        var epidemics = severities
+            .Keys.Where(season => severities[season] >= LeastSeverity * severities.Values.Max())
+            .ToHashSet();
         foreach (var (place, series) in signal.Series)
         {
             peaks[place] = peaks[place].Where(peak => epidemics.Contains(peak.Key)).ToDictionary();
@@ -53,32 +57,44 @@ internal sealed class SignalHistory
 
     private Dictionary<LocationCode, FilteredSeason> CurvesOf(Season season, IEnumerable<LocationCode> places)
     {
-        var curves = places.ToDictionary(place => place, place =>
-        {
-            var (usual, roughness) = scales[place];
-            var typical = TypicalPeak(place, season) ?? usual;
-            return new FilteredSeason(signal.Series[place], season, calendar, new CurveScale(typical, roughness * usual / typical));
-        });
+        var curves = places.ToDictionary(
+            place => place,
+            place =>
+            {
+                var (usual, roughness) = scales[place];
+                var typical = TypicalPeak(place, season) ?? usual;
+                return new FilteredSeason(
+                    signal.Series[place],
+                    season,
+                    calendar,
+                    new CurveScale(typical, roughness * usual / typical)
+                );
+            }
+        );
         FilteredSeason.Connect(curves.Values);
         return curves;
     }
 
     private IEnumerable<Analog> AnalogsOf(Season season)
     {
-        var analogs = CurvesOf(season, signal.Series.Keys.Where(place => peaks[place].ContainsKey(season))).Values
-            .Select(curve => new Analog(curve, 1 / (curve.Scale.Roughness + RoughnessOffset)))
+        var analogs = CurvesOf(season, signal.Series.Keys.Where(place => peaks[place].ContainsKey(season)))
+            .Values.Select(curve => new Analog(curve, 1 / (curve.Scale.Roughness + RoughnessOffset)))
             .ToList();
         var total = analogs.Sum(analog => analog.Weight);
         return analogs.Select(analog => analog with { Weight = analog.Weight / total });
     }
 
     // The season's own peak is left out, as a forecaster would not know it either.
-    private double? TypicalPeak(LocationCode place, Season season) => peaks[place]
-        .Where(peak => peak.Key != season)
-        .OrderBy(peak => Math.Abs(peak.Key.StartYear - season.StartYear))
-        .Take(SeasonsPerTypicalPeak)
-        .Select(peak => (double?)Math.Log(peak.Value))
-        .Average() is { } mean ? Math.Exp(mean) : null;
+    private double? TypicalPeak(LocationCode place, Season season) =>
+        peaks[place]
+            .Where(peak => peak.Key != season)
+            .OrderBy(peak => Math.Abs(peak.Key.StartYear - season.StartYear))
+            .Take(SeasonsPerTypicalPeak)
+            .Select(peak => (double?)Math.Log(peak.Value))
+            .Average()
+            is { } mean
+            ? Math.Exp(mean)
+            : null;
 
     // A highest value at either end of a season's data may be a slope that was cut off.
     private Dictionary<Season, double> PeaksBefore(Season current, TimeSeries series)
@@ -87,8 +103,15 @@ internal sealed class SignalHistory
         for (var year = calendar.SeasonOf(series.Start).StartYear; year < current.StartYear; year++)
         {
             var season = new Season(year);
-            var (start, end) = (series.IndexOf(calendar.WeekEnd(season, 1)), series.IndexOf(calendar.LastDayOf(season)));
-            var values = Enumerable.Range(start, end - start + 1).Select(index => series[index]).Where(value => !double.IsNaN(value)).ToList();
+            var (start, end) = (
+                series.IndexOf(calendar.WeekEnd(season, 1)),
+                series.IndexOf(calendar.LastDayOf(season))
+            );
+            var values = Enumerable
+                .Range(start, end - start + 1)
+                .Select(index => series[index])
+                .Where(value => !double.IsNaN(value))
+                .ToList();
             var highest = values.DefaultIfEmpty().Max();
             if (values.Count >= FewestWeeks && highest > 0 && highest > values[0] && highest > values[^1])
             {

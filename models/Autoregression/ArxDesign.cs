@@ -21,7 +21,14 @@ internal sealed class ArxDesign
         var training = candidates
             .Select(series => (Series: series, Rows: CompleteRows(series.Values)))
             .Where(entry => entry.Rows.Exists(row => entry.Series.Values[row] != entry.Series.Values[row - 1]))
-            .Select(entry => (entry.Series, entry.Rows, Values: entry.Series.Values.Values.ToArray(), Spikes: Spikes(entry.Series.Values)))
+            .Select(entry =>
+                (
+                    entry.Series,
+                    entry.Rows,
+                    Values: entry.Series.Values.Values.ToArray(),
+                    Spikes: Spikes(entry.Series.Values)
+                )
+            )
             .ToList();
         Series = [.. training.Select(entry => entry.Series)];
 
@@ -31,11 +38,18 @@ internal sealed class ArxDesign
         {
             new(
                 options.Order * (HasSpike ? 2 : 1),
-                [.. training.Select(entry => Sums(entry.Rows, HasSpike ? [entry.Values, entry.Spikes] : [entry.Values]))]),
+                [
+                    .. training.Select(entry =>
+                        Sums(entry.Rows, HasSpike ? [entry.Values, entry.Spikes] : [entry.Values])
+                    ),
+                ]
+            ),
         };
         if (ForecastsSpike)
         {
-            regressions.Add(new PooledRegression(options.Order, [.. training.Select(entry => Sums(entry.Rows, [entry.Spikes]))]));
+            regressions.Add(
+                new PooledRegression(options.Order, [.. training.Select(entry => Sums(entry.Rows, [entry.Spikes]))])
+            );
         }
 
         Regressions = regressions;
@@ -56,7 +70,8 @@ internal sealed class ArxDesign
     public double SpikeOn(DateOnly date) =>
         options.Holiday is { } holiday ? HolidayEffect.SpikeOn(date, holiday, options.SpikeHeight, calendar) : 0;
 
-    private double[] Spikes(TimeSeries series) => [.. Enumerable.Range(0, series.Count).Select(index => SpikeOn(series.DateAt(index)))];
+    private double[] Spikes(TimeSeries series) =>
+        [.. Enumerable.Range(0, series.Count).Select(index => SpikeOn(series.DateAt(index)))];
 
     /// <summary>The indices whose value and all of whose lags are observed.</summary>
     private List<int> CompleteRows(TimeSeries series)

@@ -11,11 +11,15 @@ internal sealed class ArxForecaster(ArxOptions options, FeatureCatalog features)
     public ForecastResult Forecast(Snapshot snapshot, ForecastRequest request, FitContext context)
     {
         var target = features.Standardise(snapshot, request.Signal, context, options.Transform);
-        var candidates = options.Signals.Where(signal => signal != request.Signal).Distinct()
+        var candidates = options
+            .Signals.Where(signal => signal != request.Signal)
+            .Distinct()
             .Select(signal => features.Standardise(snapshot, signal, context, options.Transform))
             .Prepend(target)
             .SelectMany(signal => signal.Series.Values)
-            .Where(series => series.Values.StepDays == snapshot.Round.StepDays && series.Values.Observed().Count() >= ValuesNeeded);
+            .Where(series =>
+                series.Values.StepDays == snapshot.Round.StepDays && series.Values.Observed().Count() >= ValuesNeeded
+            );
         var design = new ArxDesign(options, snapshot.Calendar, candidates);
         var posterior = design.Series.Count > 0 ? ArxPosterior.Fit(design, options, context) : null;
 
@@ -25,9 +29,14 @@ internal sealed class ArxForecaster(ArxOptions options, FeatureCatalog features)
             var series = target.Series.GetValueOrDefault(place);
             return WhyNot(series, signal.Series[place], posterior) is { } reason
                 ? PlaceForecast.LeftOut(reason)
-                : Forecast(new ArxPaths(posterior!, series!, random), series!, snapshot.Round, request).Within(signal.Unit);
+                : Forecast(new ArxPaths(posterior!, series!, random), series!, snapshot.Round, request)
+                    .Within(signal.Unit);
         });
-        return result with { Warnings = posterior?.Warning is { } warning ? [warning] : [], Attachments = posterior is null ? [] : [posterior] };
+        return result with
+        {
+            Warnings = posterior?.Warning is { } warning ? [warning] : [],
+            Attachments = posterior is null ? [] : [posterior],
+        };
     }
 
     private string? WhyNot(StandardisedSeries? series, TimeSeries published, ArxPosterior? posterior)
@@ -44,17 +53,23 @@ internal sealed class ArxForecaster(ArxOptions options, FeatureCatalog features)
             return $"it needs a value in the newest {Wording.Count(options.Order, step)}, and the configuration ignores them all";
         }
 
-        return posterior is null ? $"it needs {Wording.Count(options.Order + 1, step)} in a row that are not all equal, in any one place" : null;
+        return posterior is null
+            ? $"it needs {Wording.Count(options.Order + 1, step)} in a row that are not all equal, in any one place"
+            : null;
     }
 
     private PlaceForecast Forecast(ArxPaths paths, StandardisedSeries series, Round round, ForecastRequest request)
     {
         var ahead = series.Values.StepsAhead(round, request.Horizons);
         var simulated = paths.Simulate(ahead.LastOrDefault().Step, options.Simulations);
-        return new PlaceForecast(
-        [
-            .. ahead.SelectMany(each => PlaceForecast.FromPaths(
-                request, request.TaskFor(round, series.Place.Code, each.Horizon), Array.ConvertAll(simulated[each.Step - 1], series.Invert))),
+        return new PlaceForecast([
+            .. ahead.SelectMany(each =>
+                PlaceForecast.FromPaths(
+                    request,
+                    request.TaskFor(round, series.Place.Code, each.Horizon),
+                    Array.ConvertAll(simulated[each.Step - 1], series.Invert)
+                )
+            ),
         ]);
     }
 }

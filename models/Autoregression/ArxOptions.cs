@@ -14,7 +14,9 @@ internal enum FutureSpike
 }
 
 [OptionType("arx")]
-[Description("A Bayesian autoregression on standardised values, with coefficients shared by all places and a holiday covariate.")]
+[Description(
+    "A Bayesian autoregression on standardised values, with coefficients shared by all places and a holiday covariate."
+)]
 internal sealed record ArxOptions : IModelOptions
 {
     [Description("How many past steps predict the next.")]
@@ -28,7 +30,9 @@ internal sealed record ArxOptions : IModelOptions
     [Range(1, 20)]
     public int SpikeHeight { get; init; } = 3;
 
-    [Description("Whether the spike's future values are known from the calendar, or forecast as in the published model.")]
+    [Description(
+        "Whether the spike's future values are known from the calendar, or forecast as in the published model."
+    )]
     public FutureSpike FutureSpike { get; init; } = FutureSpike.Known;
 
     [Description("Further signals to learn the coefficients from. The signal being forecast is always used.")]

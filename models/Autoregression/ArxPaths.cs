@@ -16,7 +16,10 @@ internal sealed class ArxPaths(ArxPosterior posterior, StandardisedSeries series
     public double[][] Simulate(int steps, int paths)
     {
         var known = Enumerable.Range(first, order + steps).Select(index => series.Values[index]).ToArray();
-        var spikes = Enumerable.Range(first, order + steps).Select(index => design.SpikeOn(series.Values.DateAt(index))).ToArray();
+        var spikes = Enumerable
+            .Range(first, order + steps)
+            .Select(index => design.SpikeOn(series.Values.DateAt(index)))
+            .ToArray();
         var ownGroup = design.Series.ToList().IndexOf(series);
         var draws = posterior.Draws.ToArray();
         random.Shuffle(draws);
@@ -34,7 +37,9 @@ internal sealed class ArxPaths(ArxPosterior posterior, StandardisedSeries series
             BridgeGaps(values, noise);
             for (var now = order; now < values.Length; now++)
             {
-                var mean = LaggedSum(coefficients, values, now) + (design.HasSpike ? LaggedSum(coefficients.AsSpan(order), spikes, now) : 0);
+                var mean =
+                    LaggedSum(coefficients, values, now)
+                    + (design.HasSpike ? LaggedSum(coefficients.AsSpan(order), spikes, now) : 0);
                 simulated[now - order][path] = values[now] = Normal.Sample(random, mean, noise);
                 if (design.ForecastsSpike)
                 {

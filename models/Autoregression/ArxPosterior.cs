@@ -35,27 +35,36 @@ internal sealed class ArxPosterior
             var unsettled = Parameters.Where(parameter => !parameter.Convergence.IsReached).ToList();
             return unsettled.Count == 0
                 ? null
-                : $"The ARX chains have not converged for {Wording.List(unsettled.Select(parameter => parameter.Name), 3)}: " +
-                  $"R-hat is up to {unsettled.Max(parameter => parameter.Convergence.RHat).Text("0.000")} " +
-                  $"(limit {Convergence.HighestRHat.Text()}) and the effective sample size as low as " +
-                  $"{unsettled.Min(parameter => parameter.Convergence.EffectiveSampleSize).Text("0")} " +
-                  $"(limit {Convergence.LeastSampleSize.Text()}). Raise the model's warmup and draws.";
+                : $"The ARX chains have not converged for {Wording.List(unsettled.Select(parameter => parameter.Name), 3)}: "
+                    + $"R-hat is up to {unsettled.Max(parameter => parameter.Convergence.RHat).Text("0.000")} "
+                    + $"(limit {Convergence.HighestRHat.Text()}) and the effective sample size as low as "
+                    + $"{unsettled.Min(parameter => parameter.Convergence.EffectiveSampleSize).Text("0")} "
+                    + $"(limit {Convergence.LeastSampleSize.Text()}). Raise the model's warmup and draws.";
         }
     }
 
-    public static ArxPosterior Fit(ArxDesign design, ArxOptions options, FitContext context) => new(design, context.Workers.Map(
-        [.. Enumerable.Range(0, options.Chains)],
-        chain => new GibbsChain(design.Regressions, context.Seed.For("chain").For(chain).CreateRandom())
-            .Run(options.Warmup, options.Draws, context.Cancellation)));
+    public static ArxPosterior Fit(ArxDesign design, ArxOptions options, FitContext context) =>
+        new(
+            design,
+            context.Workers.Map([.. Enumerable.Range(0, options.Chains)], chain =>
+                new GibbsChain(design.Regressions, context.Seed.For("chain").For(chain).CreateRandom()).Run(
+                    options.Warmup,
+                    options.Draws,
+                    context.Cancellation
+                )
+            )
+        );
 
-    public ResultTable ToTable() => ResultTable.Of(
-        Parameters,
-        ("parameter", parameter => parameter.Name),
-        ("mean", parameter => parameter.Mean),
-        ("q05", parameter => parameter.Lower),
-        ("q95", parameter => parameter.Upper),
-        ("r_hat", parameter => parameter.Convergence.RHat),
-        ("ess", parameter => parameter.Convergence.EffectiveSampleSize));
+    public ResultTable ToTable() =>
+        ResultTable.Of(
+            Parameters,
+            ("parameter", parameter => parameter.Name),
+            ("mean", parameter => parameter.Mean),
+            ("q05", parameter => parameter.Lower),
+            ("q95", parameter => parameter.Upper),
+            ("r_hat", parameter => parameter.Convergence.RHat),
+            ("ess", parameter => parameter.Convergence.EffectiveSampleSize)
+        );
 
     private IEnumerable<ParameterSummary> Summaries()
     {
@@ -65,13 +74,19 @@ internal sealed class ArxPosterior
             var ofSpike = r == ArxDesign.SpikeRegression;
             foreach (var i in Enumerable.Range(0, regression.Width))
             {
-                var name = ofSpike ? "spike_alpha" : i < Design.Order ? "alpha" : "beta";
+                var name =
+                    ofSpike ? "spike_alpha"
+                    : i < Design.Order ? "alpha"
+                    : "beta";
                 yield return Summarise($"{name}[{((i % Design.Order) + 1).Text()}]", draw => draw.Coefficients[r][i]);
             }
 
             foreach (var (g, series) in Design.Series.Index())
             {
-                yield return Summarise($"{(ofSpike ? "spike_sigma" : "sigma")}[{series.Signal}/{series.Place.Code}]", draw => draw.Noise[r][g]);
+                yield return Summarise(
+                    $"{(ofSpike ? "spike_sigma" : "sigma")}[{series.Signal}/{series.Place.Code}]",
+                    draw => draw.Noise[r][g]
+                );
             }
         }
     }
@@ -82,6 +97,11 @@ internal sealed class ArxPosterior
         var sorted = byChain.SelectMany(values => values).ToArray();
         Array.Sort(sorted);
         return new ParameterSummary(
-            name, sorted.Average(), SampleQuantile.OfSorted(sorted, 0.05), SampleQuantile.OfSorted(sorted, 0.95), Convergence.Of(byChain));
+            name,
+            sorted.Average(),
+            SampleQuantile.OfSorted(sorted, 0.05),
+            SampleQuantile.OfSorted(sorted, 0.95),
+            Convergence.Of(byChain)
+        );
     }
 }

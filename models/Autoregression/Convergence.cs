@@ -30,12 +30,20 @@ internal readonly record struct Convergence(double RHat, double EffectiveSampleS
     }
 
     private static double[][] NormalScores(double[] draws, int chainLength) =>
-        [.. draws.Ranks().Select(rank => Normal.InvCDF(0, 1, (rank - 0.375) / (draws.Length + 0.25))).Chunk(chainLength)];
+        [
+            .. draws
+                .Ranks()
+                .Select(rank => Normal.InvCDF(0, 1, (rank - 0.375) / (draws.Length + 0.25)))
+                .Chunk(chainLength),
+        ];
 
     private static (double Within, double Total) Variances(double[][] chains)
     {
         var within = chains.Average(ArrayStatistics.Variance);
-        return (within, (within * (chains[0].Length - 1) / chains[0].Length) + chains.Select(ArrayStatistics.Mean).Variance());
+        return (
+            within,
+            (within * (chains[0].Length - 1) / chains[0].Length) + chains.Select(ArrayStatistics.Mean).Variance()
+        );
     }
 
     private static double RHatOf(double[][] chains)
@@ -48,7 +56,8 @@ internal readonly record struct Convergence(double RHat, double EffectiveSampleS
     private static double SampleSizeOf(double[][] chains)
     {
         var (within, total) = Variances(chains);
-        double Correlation(int lag) => lag == 0 ? 1 : 1 - ((within - chains.Average(chain => Autocovariance(chain, lag))) / total);
+        double Correlation(int lag) =>
+            lag == 0 ? 1 : 1 - ((within - chains.Average(chain => Autocovariance(chain, lag))) / total);
 
         var time = -1.0;
         var pair = double.PositiveInfinity;

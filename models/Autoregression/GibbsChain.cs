@@ -22,7 +22,11 @@ internal sealed class GibbsChain(IReadOnlyList<PooledRegression> regressions, Ra
     public PosteriorDraw[] Run(int warmup, int draws, CancellationToken cancellation)
     {
         // Chains start far apart, so that their agreement means something.
-        var state = new PosteriorDraw([], [.. regressions.Select(regression => regression.Groups.Select(_ => Scatter()).ToArray())], Scatter());
+        var state = new PosteriorDraw(
+            [],
+            [.. regressions.Select(regression => regression.Groups.Select(_ => Scatter()).ToArray())],
+            Scatter()
+        );
         var kept = new PosteriorDraw[draws];
         for (var sweep = -warmup; sweep < draws; sweep++)
         {
@@ -55,7 +59,11 @@ internal sealed class GibbsChain(IReadOnlyList<PooledRegression> regressions, Ra
         }
 
         var squares = coefficients.Sum(values => values.Sum(value => value * value));
-        return new PosteriorDraw(coefficients, noise, DrawScale(state.PriorScale, coefficients.Sum(values => values.Length), squares));
+        return new PosteriorDraw(
+            coefficients,
+            noise,
+            DrawScale(state.PriorScale, coefficients.Sum(values => values.Length), squares)
+        );
     }
 
     private double[] DrawCoefficients(PooledRegression regression, double[] noise, double priorScale)

@@ -6,8 +6,10 @@ internal sealed class FlatBaseline(FlatBaselineOptions options) : IForecaster
     // The hub's own number of paths. With it, the first step agrees with the hub's even after rounding outwards.
     private const int FirstStepWalkers = 100_000;
 
-    public ForecastResult Forecast(Snapshot snapshot, ForecastRequest request, FitContext context) => PlaceForecast.Collect(
-        request, context, (place, random) => Forecast(snapshot, request, place, random).Within(snapshot.Signals[request.Signal].Unit));
+    public ForecastResult Forecast(Snapshot snapshot, ForecastRequest request, FitContext context) =>
+        PlaceForecast.Collect(request, context, (place, random) =>
+            Forecast(snapshot, request, place, random).Within(snapshot.Signals[request.Signal].Unit)
+        );
 
     private PlaceForecast Forecast(Snapshot snapshot, ForecastRequest request, LocationCode place, Random random)
     {
@@ -15,7 +17,9 @@ internal sealed class FlatBaseline(FlatBaselineOptions options) : IForecaster
         var changes = PastChanges(IgnoredPeriod.Blank(options.Ignore, series, place, snapshot), snapshot);
         if (changes.Count == 0)
         {
-            return PlaceForecast.LeftOut($"it needs 2 {PlaceForecast.StepName(series)}s of data in a row and has no such pair");
+            return PlaceForecast.LeftOut(
+                $"it needs 2 {PlaceForecast.StepName(series)}s of data in a row and has no such pair"
+            );
         }
 
         var walk = new RandomWalk(series[series.LastObservedIndex], changes, symmetrise: true)
@@ -54,7 +58,9 @@ internal sealed class FlatBaseline(FlatBaselineOptions options) : IForecaster
     {
         var season = snapshot.Calendar.SeasonOf(snapshot.Round.Cutoff);
         var thisSeason = options.ThisSeasonOnly
-            ? RandomWalk.ChangesOf(history.Map((date, value) => snapshot.Calendar.SeasonOf(date) == season ? value : double.NaN))
+            ? RandomWalk.ChangesOf(
+                history.Map((date, value) => snapshot.Calendar.SeasonOf(date) == season ? value : double.NaN)
+            )
             : [];
         return thisSeason.Count > 0 ? thisSeason : RandomWalk.ChangesOf(history);
     }

@@ -36,25 +36,26 @@ internal sealed class RandomWalk
 
     /// <summary>The changes that end at or after index <paramref name="first"/>. None reaches across a gap.</summary>
     public static List<double> ChangesOf(TimeSeries series, int first = 1) =>
-    [
-        .. Enumerable.Range(first, Math.Max(0, series.Count - first))
-            .Select(index => series[index] - series[index - 1])
-            .Where(change => !double.IsNaN(change)),
-    ];
+        [
+            .. Enumerable
+                .Range(first, Math.Max(0, series.Count - first))
+                .Select(index => series[index] - series[index - 1])
+                .Where(change => !double.IsNaN(change)),
+        ];
 
     /// <summary>The quantiles that so many walkers have after one step. That step involves no chance, so nothing is simulated.</summary>
     public double[] FirstStepQuantiles(QuantileLevelSet levels, int walkers) =>
-    [
-        .. levels.Select(level =>
-        {
-            var position = (walkers - 1) * level.Value;
-            var below = (int)position;
-            ReadOnlySpan<double> neighbours = [AfterOneStep(below), AfterOneStep(Math.Min(below + 1, walkers - 1))];
-            return SampleQuantile.OfSorted(neighbours, position - below);
+        [
+            .. levels.Select(level =>
+            {
+                var position = (walkers - 1) * level.Value;
+                var below = (int)position;
+                ReadOnlySpan<double> neighbours = [AfterOneStep(below), AfterOneStep(Math.Min(below + 1, walkers - 1))];
+                return SampleQuantile.OfSorted(neighbours, position - below);
 
-            double AfterOneStep(int walker) => Math.Max(0, start + EvenlySpacedStep(walker, walkers));
-        }),
-    ];
+                double AfterOneStep(int walker) => Math.Max(0, start + EvenlySpacedStep(walker, walkers));
+            }),
+        ];
 
     /// <summary>Where each walker is after each step, never below zero. The walkers are in no order, so any few are a fair sample.</summary>
     public IEnumerable<double[]> Walk(int walkers, Random random)
@@ -73,7 +74,10 @@ internal sealed class RandomWalk
             }
 
             var reported = (double[])positions.Clone();
-            var shift = !first && symmetrise && Drawing == StepDrawing.Interpolated ? start - ArrayStatistics.MedianInplace(reported) : 0;
+            var shift =
+                !first && symmetrise && Drawing == StepDrawing.Interpolated
+                    ? start - ArrayStatistics.MedianInplace(reported)
+                    : 0;
             for (var i = 0; i < walkers; i++)
             {
                 reported[i] = Math.Max(0, positions[i] + shift);
@@ -83,7 +87,8 @@ internal sealed class RandomWalk
         }
     }
 
-    private double EvenlySpacedStep(int walker, int walkers) => Drawing == StepDrawing.Interpolated
-        ? SampleQuantile.OfSorted(changes, walker / (walkers - 1.0))
-        : changes[(int)((walker + 0.5) / walkers * changes.Length)];
+    private double EvenlySpacedStep(int walker, int walkers) =>
+        Drawing == StepDrawing.Interpolated
+            ? SampleQuantile.OfSorted(changes, walker / (walkers - 1.0))
+            : changes[(int)((walker + 0.5) / walkers * changes.Length)];
 }

@@ -10,53 +10,90 @@ internal sealed class TrendBaseline(TrendBaselineOptions options) : IForecaster
         var daily = options.DailySignal is null ? null : snapshot.Signals.GetValueOrDefault(options.DailySignal);
         if (daily?.Series.Values.Any(series => series.StepDays != 1) == true)
         {
-            throw new InputException($"The trend baseline's daily_signal \"{daily.Name}\" is not daily.", "Name a signal with a value for each day.");
+            throw new InputException(
+                $"The trend baseline's daily_signal \"{daily.Name}\" is not daily.",
+                "Name a signal with a value for each day."
+            );
         }
 
         var signal = snapshot.Signals[request.Signal];
-        var result = PlaceForecast.Collect(
-            request, context, (place, random) => Forecast(signal, daily, place, snapshot.Round, request, random).Within(signal.Unit));
-        var withoutDays = request.Locations.Where(place => DaysOf(daily, signal, place) is null).Select(snapshot.Geography.Describe).ToList();
+        var result = PlaceForecast.Collect(request, context, (place, random) =>
+            Forecast(signal, daily, place, snapshot.Round, request, random).Within(signal.Unit)
+        );
+        var withoutDays = request
+            .Locations.Where(place => DaysOf(daily, signal, place) is null)
+            .Select(snapshot.Geography.Describe)
+            .ToList();
         return options.DailySignal is null || withoutDays.Count == 0
             ? result
             : result with
             {
-                Warnings = [$"\"{options.DailySignal}\" has no current data for {Wording.List(withoutDays, 5)}, so no daily members are used there."],
+                Warnings =
+                [
+                    $"\"{options.DailySignal}\" has no current data for {Wording.List(withoutDays, 5)}, so no daily members are used there.",
+                ],
             };
     }
 
     /// <summary>A place's daily series, unless it ends before the weekly one does.</summary>
     private static TimeSeries? DaysOf(Signal? daily, Signal signal, LocationCode place) =>
-        daily?.Series.GetValueOrDefault(place) is { } days && days.LastObservedDate >= signal.Series[place].LastObservedDate ? days : null;
+        daily?.Series.GetValueOrDefault(place) is { } days
+        && days.LastObservedDate >= signal.Series[place].LastObservedDate
+            ? days
+            : null;
 
-    private PlaceForecast Forecast(Signal signal, Signal? daily, LocationCode place, Round round, ForecastRequest request, Random random)
+    private PlaceForecast Forecast(
+        Signal signal,
+        Signal? daily,
+        LocationCode place,
+        Round round,
+        ForecastRequest request,
+        Random random
+    )
     {
         var series = signal.Series[place];
         var horizons = request.Horizons.Where(horizon => round.EndDate(horizon) > series.LastObservedDate).ToList();
         var ends = horizons.ConvertAll(round.EndDate);
-        IEnumerable<double[][]> Simulate(TimeSeries? source, IReadOnlyList<int> windows) => source is null
-            ? []
-            : Grid(windows).Select(member => member.Simulate(source, ends, round.StepDays, options.Simulations, random)).OfType<double[][]>();
+        IEnumerable<double[][]> Simulate(TimeSeries? source, IReadOnlyList<int> windows) =>
+            source is null
+                ? []
+                : Grid(windows)
+                    .Select(member => member.Simulate(source, ends, round.StepDays, options.Simulations, random))
+                    .OfType<double[][]>();
 
-        List<double[][]> members = [.. Simulate(series, options.Windows), .. Simulate(DaysOf(daily, signal, place), options.DailyWindows)];
+        List<double[][]> members =
+        [
+            .. Simulate(series, options.Windows),
+            .. Simulate(DaysOf(daily, signal, place), options.DailyWindows),
+        ];
         if (members.Count == 0)
         {
             return PlaceForecast.LeftOut(
-                $"it needs 2 {PlaceForecast.StepName(series)}s of data in a row among the newest {(options.Windows.Max() + 1).Text()}");
+                $"it needs 2 {PlaceForecast.StepName(series)}s of data in a row among the newest {(options.Windows.Max() + 1).Text()}"
+            );
         }
 
         var combiner = new Combiner(options.Method);
-        return new PlaceForecast(
-        [
-            .. horizons.SelectMany((horizon, index) =>
-            {
-                // The members take turns to supply paths.
-                var paths = Enumerable.Range(0, request.Paths)
-                    .Select(path => members[path % members.Count][index][path % options.Simulations])
-                    .ToArray();
-                var combined = combiner.Combine(members.ConvertAll(member => Quantiles(member[index], request.Levels, signal.Unit)));
-                return PlaceForecast.FromPaths(request, request.TaskFor(round, place, horizon), paths, [.. combined.Values]);
-            }),
+        return new PlaceForecast([
+            .. horizons.SelectMany(
+                (horizon, index) =>
+                {
+                    // The members take turns to supply paths.
+                    var paths = Enumerable
+                        .Range(0, request.Paths)
+                        .Select(path => members[path % members.Count][index][path % options.Simulations])
+                        .ToArray();
+                    var combined = combiner.Combine(
+                        members.ConvertAll(member => Quantiles(member[index], request.Levels, signal.Unit))
+                    );
+                    return PlaceForecast.FromPaths(
+                        request,
+                        request.TaskFor(round, place, horizon),
+                        paths,
+                        [.. combined.Values]
+                    );
+                }
+            ),
         ]);
     }
 
@@ -67,6 +104,13 @@ internal sealed class TrendBaseline(TrendBaselineOptions options) : IForecaster
         select new TrendMember(transform, symmetrise, window);
 
     // The published model rounds each member's counts before it combines them.
-    private static Prediction Quantiles(double[] simulated, QuantileLevelSet levels, SignalUnit unit) => new QuantilePrediction(
-        levels, [.. SampleQuantile.SortAndRead(simulated, levels).Select(value => unit == SignalUnit.Count ? Math.Round(value) : value)]);
+    private static Prediction Quantiles(double[] simulated, QuantileLevelSet levels, SignalUnit unit) =>
+        new QuantilePrediction(
+            levels,
+            [
+                .. SampleQuantile
+                    .SortAndRead(simulated, levels)
+                    .Select(value => unit == SignalUnit.Count ? Math.Round(value) : value),
+            ]
+        );
 }

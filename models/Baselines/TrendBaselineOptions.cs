@@ -19,7 +19,9 @@ internal sealed record TrendBaselineOptions : IModelOptions, ICheckedOptions
     [Range(1, 1000)]
     public IReadOnlyList<int> Windows { get; init; } = [3, 4];
 
-    [Description("A daily signal whose values add up to the one being forecast. Where it has data, daily members are added.")]
+    [Description(
+        "A daily signal whose values add up to the one being forecast. Where it has data, daily members are added."
+    )]
     [RefersTo("signals")]
     public string? DailySignal { get; init; }
 
@@ -44,5 +46,9 @@ internal sealed record TrendBaselineOptions : IModelOptions, ICheckedOptions
             [nameof(Windows)] = Windows.Count,
         }
             .Where(list => list.Value == 0)
-            .Select(list => new OptionProblem(list.Key, "an empty list leaves the baseline without members.", "Give at least one value."));
+            .Select(list => new OptionProblem(
+                list.Key,
+                "an empty list leaves the baseline without members.",
+                "Give at least one value."
+            ));
 }

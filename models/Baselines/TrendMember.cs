@@ -24,17 +24,27 @@ internal sealed record TrendMember(TrendTransform Transform, bool Symmetrise, in
     /// <param name="periodDays">The length of a period.</param>
     /// <param name="walkers">The number of paths.</param>
     /// <param name="random">The source of chance.</param>
-    public double[][]? Simulate(TimeSeries series, IReadOnlyList<DateOnly> periodEnds, int periodDays, int walkers, Random random)
+    public double[][]? Simulate(
+        TimeSeries series,
+        IReadOnlyList<DateOnly> periodEnds,
+        int periodDays,
+        int walkers,
+        Random random
+    )
     {
         var newest = series.LastObservedIndex;
-        var transformed = series.Map((_, value) => Transform == TrendTransform.Sqrt ? Math.Sqrt(Math.Max(0, value) + 1) : value);
+        var transformed = series.Map(
+            (_, value) => Transform == TrendTransform.Sqrt ? Math.Sqrt(Math.Max(0, value) + 1) : value
+        );
         var changes = RandomWalk.ChangesOf(transformed, newest - Window + 1);
         if (changes.Count == 0)
         {
             return null;
         }
 
-        using var positions = new RandomWalk(transformed[newest], changes, Symmetrise).Walk(walkers, random).GetEnumerator();
+        using var positions = new RandomWalk(transformed[newest], changes, Symmetrise)
+            .Walk(walkers, random)
+            .GetEnumerator();
         var reached = newest;
         var totals = new double[periodEnds.Count][];
         for (var period = 0; period < totals.Length; period++)
@@ -60,5 +70,6 @@ internal sealed record TrendMember(TrendTransform Transform, bool Symmetrise, in
         return totals;
     }
 
-    private double Invert(double position) => Transform == TrendTransform.Sqrt ? Math.Max(0, (position * position) - 1) : position;
+    private double Invert(double position) =>
+        Transform == TrendTransform.Sqrt ? Math.Max(0, (position * position) - 1) : position;
 }

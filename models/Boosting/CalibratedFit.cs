@@ -8,20 +8,41 @@ namespace Flusion.Models.Boosting;
 /// each level then learns that quantile of those errors. The intervals are thus as wide as errors in an unseen season, and
 /// the costly trees are grown once for all levels.
 /// </summary>
-internal sealed class CalibratedFit(FeatureTable table, GbqOptions options, CalibrationOptions calibration, FitContext context, IProgressCounter progress)
+internal sealed class CalibratedFit(
+    FeatureTable table,
+    GbqOptions options,
+    CalibrationOptions calibration,
+    FitContext context,
+    IProgressCounter progress
+)
 {
-    public TreeFit Run(IReadOnlyList<TableRow> training, IReadOnlyList<TableRow> questions, QuantileLevelSet levels, LocationCode? place)
+    public TreeFit Run(
+        IReadOnlyList<TableRow> training,
+        IReadOnlyList<TableRow> questions,
+        QuantileLevelSet levels,
+        LocationCode? place
+    )
     {
         var toForecast = table.Matrix(questions);
         var groups = new HeldOutGroups(table, training, options.SeasonShare, context.Seed);
-        var bags = context.Workers.Map([.. Enumerable.Range(0, options.Bags)], bag => FitMean(training, groups, bag, toForecast));
+        var bags = context.Workers.Map([.. Enumerable.Range(0, options.Bags)], bag =>
+            FitMean(training, groups, bag, toForecast)
+        );
 
         var seed = context.Seed.For("errors");
         using var errors = BinnedDataset.Create(
-            table.Matrix([.. bags.SelectMany(bag => bag.Unseen)]), [.. bags.SelectMany(bag => bag.Errors)], calibration.Trees.DatasetParameters(seed));
+            table.Matrix([.. bags.SelectMany(bag => bag.Unseen)]),
+            [.. bags.SelectMany(bag => bag.Errors)],
+            calibration.Trees.DatasetParameters(seed)
+        );
         var spreads = context.Workers.Map(levels, level =>
         {
-            using var booster = Booster.Fit(errors, calibration.Trees.BoosterParameters(seed, level), calibration.Trees.Trees, context.Cancellation);
+            using var booster = Booster.Fit(
+                errors,
+                calibration.Trees.BoosterParameters(seed, level),
+                calibration.Trees.Trees,
+                context.Cancellation
+            );
             progress.Advance();
             return BoosterFit.Of(booster, toForecast, context);
         });
@@ -38,7 +59,8 @@ internal sealed class CalibratedFit(FeatureTable table, GbqOptions options, Cali
             [
                 .. bags.Select((bag, number) => new FittedBooster(place, number, Level: null, bag.Fit.Model ?? "")),
                 .. spreads.Zip(levels, (spread, level) => new FittedBooster(place, Bag: 0, level, spread.Model ?? "")),
-            ]);
+            ]
+        );
     }
 
     private MeanFit FitMean(IReadOnlyList<TableRow> training, HeldOutGroups groups, int bag, float[] toForecast)
@@ -46,15 +68,30 @@ internal sealed class CalibratedFit(FeatureTable table, GbqOptions options, Cali
         var seed = context.Seed.For(bag);
         var random = seed.CreateRandom();
         List<TableRow> Part(bool leftOut) =>
-            SeasonBagging.Thin([.. training.Where((_, position) => groups.LeavesOut(bag, position) == leftOut)], options, random);
+            SeasonBagging.Thin(
+                [.. training.Where((_, position) => groups.LeavesOut(bag, position) == leftOut)],
+                options,
+                random
+            );
 
         var (seen, unseen) = (Part(leftOut: false), Part(leftOut: true));
         unseen = [.. unseen.SelectCombination(Math.Clamp(calibration.Rows / options.Bags, 1, unseen.Count), random)];
 
-        using var dataset = BinnedDataset.Create(table.Matrix(seen), [.. seen.Select(TargetOf)], options.Trees.DatasetParameters(seed));
-        using var booster = Booster.Fit(dataset, options.Trees.MeanParameters(seed), options.Trees.Trees, context.Cancellation);
+        using var dataset = BinnedDataset.Create(
+            table.Matrix(seen),
+            [.. seen.Select(TargetOf)],
+            options.Trees.DatasetParameters(seed)
+        );
+        using var booster = Booster.Fit(
+            dataset,
+            options.Trees.MeanParameters(seed),
+            options.Trees.Trees,
+            context.Cancellation
+        );
         progress.Advance();
-        var errors = unseen.Zip(booster.Predict(table.Matrix(unseen)), (row, predicted) => TargetOf(row) - (float)predicted);
+        var errors = unseen.Zip(booster.Predict(table.Matrix(unseen)), (row, predicted) =>
+            TargetOf(row) - (float)predicted
+        );
         return new MeanFit(BoosterFit.Of(booster, toForecast, context), unseen, [.. errors]);
     }
 

@@ -9,16 +9,29 @@ internal sealed record FeatureWeight(string Feature, string Group, double Splits
 internal sealed record FeatureImportance(IReadOnlyList<FeatureWeight> Features)
 {
     /// <summary>The sums within each feature set, which names them.</summary>
-    public IEnumerable<FeatureWeight> Groups => Features
-        .GroupBy(weight => weight.Group)
-        .Select(group => new FeatureWeight(group.Key, group.Key, group.Sum(weight => weight.Splits), group.Sum(weight => weight.Gain)))
-        .OrderByDescending(weight => weight.Splits);
+    public IEnumerable<FeatureWeight> Groups =>
+        Features
+            .GroupBy(weight => weight.Group)
+            .Select(group => new FeatureWeight(
+                group.Key,
+                group.Key,
+                group.Sum(weight => weight.Splits),
+                group.Sum(weight => weight.Gain)
+            ))
+            .OrderByDescending(weight => weight.Splits);
 
-    public static FeatureImportance Of(FeatureTable table, IReadOnlyList<BoosterFit> fits) => new(
-    [
-        .. table.Names
-            .Select((name, column) => new FeatureWeight(
-                name, table.Groups[column], fits.Average(fit => fit.Splits[column]), fits.Average(fit => fit.Gains[column])))
-            .OrderByDescending(weight => weight.Splits),
-    ]);
+    public static FeatureImportance Of(FeatureTable table, IReadOnlyList<BoosterFit> fits) =>
+        new([
+            .. table
+                .Names.Select(
+                    (name, column) =>
+                        new FeatureWeight(
+                            name,
+                            table.Groups[column],
+                            fits.Average(fit => fit.Splits[column]),
+                            fits.Average(fit => fit.Gains[column])
+                        )
+                )
+                .OrderByDescending(weight => weight.Splits),
+        ]);
 }

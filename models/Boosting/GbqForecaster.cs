@@ -11,17 +11,25 @@ internal sealed class GbqForecaster(GbqOptions options, FeatureCatalog catalog) 
         if (table.Names.Count == 0)
         {
             // A covariate without current data adds no column.
-            return PlaceForecast.Collect(request, context, (_, _) => PlaceForecast.LeftOut("none of its features has data in this round"));
+            return PlaceForecast.Collect(request, context, (_, _) =>
+                PlaceForecast.LeftOut("none of its features has data in this round")
+            );
         }
 
         var seriesByPlace = table.SeriesOf(request.Signal);
-        var leftOut = request.Locations.Where(place => !seriesByPlace.ContainsKey(place)).ToDictionary(place => place, _ => "it has no usable values");
+        var leftOut = request
+            .Locations.Where(place => !seriesByPlace.ContainsKey(place))
+            .ToDictionary(place => place, _ => "it has no usable values");
         var questions = (
             from place in request.Locations
             where seriesByPlace.ContainsKey(place)
             let series = seriesByPlace[place]
             from ahead in series.Values.StepsAhead(snapshot.Round, request.Horizons)
-            select new Question(request.TaskFor(snapshot.Round, place, ahead.Horizon), table.NewestRow(series, ahead.Step))).ToList();
+            select new Question(
+                request.TaskFor(snapshot.Round, place, ahead.Horizon),
+                table.NewestRow(series, ahead.Step)
+            )
+        ).ToList();
 
         var fits = Divide(table, questions, leftOut);
         if (fits.Count == 0)
@@ -30,10 +38,16 @@ internal sealed class GbqForecaster(GbqOptions options, FeatureCatalog catalog) 
         }
 
         var levels = options.Levels is null ? request.Levels : new QuantileLevelSet(options.Levels);
-        var boostersPerFit = options.Calibration is null ? (long)options.Bags * levels.Count : options.Bags + levels.Count;
+        var boostersPerFit = options.Calibration is null
+            ? (long)options.Bags * levels.Count
+            : options.Bags + levels.Count;
         using var progress = context.Log.Start("Fitting trees", fits.Count * boostersPerFit);
-        var fitted = context.Workers.Map(fits, fit => Run(table, fit, levels, context with { Seed = context.Seed.For(fit.Place?.Value ?? "") }, progress))
-            .OfType<TreeFit>().ToList();
+        var fitted = context
+            .Workers.Map(fits, fit =>
+                Run(table, fit, levels, context with { Seed = context.Seed.For(fit.Place?.Value ?? "") }, progress)
+            )
+            .OfType<TreeFit>()
+            .ToList();
         if (fitted.Count < fits.Count)
         {
             // The bags were only listed, for a cluster to fit.
@@ -44,17 +58,42 @@ internal sealed class GbqForecaster(GbqOptions options, FeatureCatalog catalog) 
         if (context.KeepModels)
         {
             var stepPower = options.Calibration?.StepPower ?? 0;
-            attachments.Add(new FittedBoosters(table.Names, [.. fitted.SelectMany(trees => trees.Boosters)]) { StepPower = stepPower });
+            attachments.Add(
+                new FittedBoosters(table.Names, [.. fitted.SelectMany(trees => trees.Boosters)])
+                {
+                    StepPower = stepPower,
+                }
+            );
         }
 
-        var forecasts = fits.Zip(fitted).SelectMany(pair => pair.First.Questions.Zip(pair.Second.Changes, (question, changes) =>
-            new Forecast(question.Task, Answer(table.Origins[question.Row.Origin], changes, levels, request.Levels))));
+        var forecasts = fits.Zip(fitted)
+            .SelectMany(pair =>
+                pair.First.Questions.Zip(pair.Second.Changes, (question, changes) =>
+                    new Forecast(
+                        question.Task,
+                        Answer(table.Origins[question.Row.Origin], changes, levels, request.Levels)
+                    )
+                )
+            );
         return new ForecastResult([.. forecasts]) { LeftOut = leftOut, Attachments = attachments };
     }
 
     /// <summary>The changes, sorted across levels and turned back into published units.</summary>
-    private static QuantilePrediction Answer(Origin origin, double[] changes, QuantileLevelSet fitted, QuantileLevelSet wanted) => new(
-        wanted, [.. LevelInterpolation.Apply(fitted, [.. changes.Order()], wanted).Select(change => origin.Series.Invert(origin.Value + change)).Order()]);
+    private static QuantilePrediction Answer(
+        Origin origin,
+        double[] changes,
+        QuantileLevelSet fitted,
+        QuantileLevelSet wanted
+    ) =>
+        new(
+            wanted,
+            [
+                .. LevelInterpolation
+                    .Apply(fitted, [.. changes.Order()], wanted)
+                    .Select(change => origin.Series.Invert(origin.Value + change))
+                    .Order(),
+            ]
+        );
 
     /// <summary>One fit for all places, or one for each. The places of a fit with too few rows are left out.</summary>
     private List<Fit> Divide(FeatureTable table, List<Question> questions, Dictionary<LocationCode, string> leftOut)
@@ -63,7 +102,9 @@ internal sealed class GbqForecaster(GbqOptions options, FeatureCatalog catalog) 
 
         // A tree needs two leaves.
         var rowsNeeded = 2 * options.Trees.MinRowsPerLeaf;
-        var training = table.TrainingRows(questions.Select(question => question.Row.Step).DefaultIfEmpty().Max()).ToLookup(PlaceOf);
+        var training = table
+            .TrainingRows(questions.Select(question => question.Row.Step).DefaultIfEmpty().Max())
+            .ToLookup(PlaceOf);
         var fits = new List<Fit>();
         foreach (var asked in questions.GroupBy(question => PlaceOf(question.Row)))
         {
@@ -76,7 +117,8 @@ internal sealed class GbqForecaster(GbqOptions options, FeatureCatalog catalog) 
 
             foreach (var question in asked)
             {
-                leftOut[question.Task.Location] = $"the trees need {rowsNeeded} known changes from season weeks "
+                leftOut[question.Task.Location] =
+                    $"the trees need {rowsNeeded} known changes from season weeks "
                     + $"{options.Table.SeasonWeeks.From} to {options.Table.SeasonWeeks.To} to learn from, and there are {rows.Count}";
             }
         }
@@ -84,11 +126,22 @@ internal sealed class GbqForecaster(GbqOptions options, FeatureCatalog catalog) 
         return fits;
     }
 
-    private TreeFit? Run(FeatureTable table, Fit fit, QuantileLevelSet levels, FitContext context, IProgressCounter progress)
+    private TreeFit? Run(
+        FeatureTable table,
+        Fit fit,
+        QuantileLevelSet levels,
+        FitContext context,
+        IProgressCounter progress
+    )
     {
         List<TableRow> questions = [.. fit.Questions.Select(question => question.Row)];
         return options.Calibration is { } calibration
-            ? new CalibratedFit(table, options, calibration, context, progress).Run(fit.Training, questions, levels, fit.Place)
+            ? new CalibratedFit(table, options, calibration, context, progress).Run(
+                fit.Training,
+                questions,
+                levels,
+                fit.Place
+            )
             : new BagFit(table, options, context, progress).Run(fit.Training, questions, levels, fit.Place);
     }
 

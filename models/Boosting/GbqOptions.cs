@@ -11,7 +11,9 @@ internal sealed record GbqOptions : IModelOptions, ICheckedOptions
     [Inline]
     public required TableOptions Table { get; init; }
 
-    [Description("The number of bags. Without calibration each is fitted at every level, and the forecast is their median.")]
+    [Description(
+        "The number of bags. Without calibration each is fitted at every level, and the forecast is their median."
+    )]
     [Range(1, 100_000)]
     public int Bags { get; init; } = 100;
 
@@ -32,7 +34,9 @@ internal sealed record GbqOptions : IModelOptions, ICheckedOptions
     [Inline]
     public TreeOptions Trees { get; init; } = new();
 
-    [Description("Let the bags learn only the mean, and learn the quantiles from their errors in the seasons that they leave out.")]
+    [Description(
+        "Let the bags learn only the mean, and learn the quantiles from their errors in the seasons that they leave out."
+    )]
     public CalibrationOptions? Calibration { get; init; }
 
     public IForecaster Build(IModelCatalog catalog) => new GbqForecaster(this, catalog.Features);
@@ -41,13 +45,20 @@ internal sealed record GbqOptions : IModelOptions, ICheckedOptions
     {
         if (Levels?.Distinct().Count() < 2)
         {
-            yield return new(nameof(Levels), "interpolation needs at least two levels.", "Add levels, or leave the key out to fit them all.");
+            yield return new(
+                nameof(Levels),
+                "interpolation needs at least two levels.",
+                "Add levels, or leave the key out to fit them all."
+            );
         }
 
         if (Calibration is not null && SeasonShare == 1)
         {
             yield return new(
-                nameof(SeasonShare), "calibration learns from the seasons that a bag leaves out.", "Give a share below 1, or set calibration to null.");
+                nameof(SeasonShare),
+                "calibration learns from the seasons that a bag leaves out.",
+                "Give a share below 1, or set calibration to null."
+            );
         }
 
         if (Table.Features.Count == 0)

@@ -28,14 +28,21 @@ internal sealed class HeldOutGroups
             (row, _) => table.Origins[row.Origin].Date.DayNumber / BlockDays,
             (row, _) => table.Origins[row.Origin].Date.DayNumber,
         ];
-        var keys = coarsestFirst.Select(keyOf => rows.Select(keyOf).ToArray()).FirstOrDefault(candidate => candidate.Distinct().Count() >= FewestGroups)
+        var keys = coarsestFirst
+            .Select(keyOf => rows.Select(keyOf).ToArray())
+            .FirstOrDefault(candidate => candidate.Distinct().Count() >= FewestGroups)
             ?? [.. Enumerable.Range(0, rows.Count)];
-        var turns = keys.Distinct().Order().SelectPermutation(seed.CreateRandom()).Index().ToDictionary(entry => entry.Item, entry => entry.Index);
+        var turns = keys.Distinct()
+            .Order()
+            .SelectPermutation(seed.CreateRandom())
+            .Index()
+            .ToDictionary(entry => entry.Item, entry => entry.Index);
         turnOfRow = Array.ConvertAll(keys, key => turns[key]);
         groups = turns.Count;
         heldOut = Math.Clamp((int)Math.Round(groups * (1 - trainingShare)), 1, groups - 1);
     }
 
     /// <summary>Whether a bag leaves out the row with this position among the rows.</summary>
-    public bool LeavesOut(int bag, int position) => (turnOfRow[position] + ((long)bag * (groups - heldOut))) % groups < heldOut;
+    public bool LeavesOut(int bag, int position) =>
+        (turnOfRow[position] + ((long)bag * (groups - heldOut))) % groups < heldOut;
 }

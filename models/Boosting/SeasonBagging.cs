@@ -13,7 +13,10 @@ internal static class SeasonBagging
     public static List<TableRow> Draw(FeatureTable table, IReadOnlyList<TableRow> rows, GbqOptions options, Seed seed)
     {
         var random = seed.CreateRandom();
-        var seasons = rows.Select(row => table.Origins[row.Origin].Season).Distinct().OrderBy(season => season.StartYear).ToList();
+        var seasons = rows.Select(row => table.Origins[row.Origin].Season)
+            .Distinct()
+            .OrderBy(season => season.StartYear)
+            .ToList();
         var count = Math.Max(1, (int)Math.Round(seasons.Count * options.SeasonShare, 9));
         var chosen = seasons.SelectCombination(count, random).ToHashSet();
         return Thin([.. rows.Where(row => chosen.Contains(table.Origins[row.Origin].Season))], options, random);

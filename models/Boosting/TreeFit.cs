@@ -8,11 +8,20 @@ namespace Flusion.Models.Boosting;
 internal sealed record BoosterFit(double[] Changes, double[] Splits, double[] Gains, string? Model)
 {
     public static BoosterFit Of(Booster booster, float[] toForecast, FitContext context) =>
-        new(booster.Predict(toForecast), booster.Splits(), booster.Gains(), context.KeepModels ? booster.ToText() : null);
+        new(
+            booster.Predict(toForecast),
+            booster.Splits(),
+            booster.Gains(),
+            context.KeepModels ? booster.ToText() : null
+        );
 }
 
 /// <summary>What all the boosters of one training table come to.</summary>
 /// <param name="Changes">For each row to forecast, the change at each fitted level; they may cross.</param>
 /// <param name="Weighed">The boosters by which the features' importance is judged.</param>
 /// <param name="Boosters">All of them, with their text if it is to be kept.</param>
-internal sealed record TreeFit(IReadOnlyList<double[]> Changes, IReadOnlyList<BoosterFit> Weighed, IReadOnlyList<FittedBooster> Boosters);
+internal sealed record TreeFit(
+    IReadOnlyList<double[]> Changes,
+    IReadOnlyList<BoosterFit> Weighed,
+    IReadOnlyList<FittedBooster> Boosters
+);

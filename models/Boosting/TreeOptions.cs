@@ -42,18 +42,23 @@ internal sealed record TreeOptions
     /// One thread and a fixed histogram layout make a fit repeatable. Fits run side by side instead, which is faster than
     /// OpenMP inside one.
     /// </summary>
-    public string DatasetParameters(Seed seed) => string.Create(
-        CultureInfo.InvariantCulture,
-        $"verbosity=-1 num_threads=1 deterministic=true {HistogramLayout}=true max_bin={Bins} bin_construct_sample_cnt={BinningRows} "
-        + $"min_data_in_leaf={MinRowsPerLeaf} data_random_seed={seed.AsInt32}");
+    public string DatasetParameters(Seed seed) =>
+        string.Create(
+            CultureInfo.InvariantCulture,
+            $"verbosity=-1 num_threads=1 deterministic=true {HistogramLayout}=true max_bin={Bins} bin_construct_sample_cnt={BinningRows} "
+                + $"min_data_in_leaf={MinRowsPerLeaf} data_random_seed={seed.AsInt32}"
+        );
 
-    public string BoosterParameters(Seed seed, QuantileLevel level) => Parameters(seed, $"quantile alpha={level}", seed.For(level.ToString()));
+    public string BoosterParameters(Seed seed, QuantileLevel level) =>
+        Parameters(seed, $"quantile alpha={level}", seed.For(level.ToString()));
 
     /// <summary>For a least-squares fit.</summary>
     public string MeanParameters(Seed seed) => Parameters(seed, "regression", seed.For("mean"));
 
-    private string Parameters(Seed seed, string objective, Seed featureSeed) => string.Create(
-        CultureInfo.InvariantCulture,
-        $"{DatasetParameters(seed)} objective={objective} metric=none num_leaves={Leaves} learning_rate={LearningRate} "
-        + $"feature_fraction={FeatureShare} feature_fraction_seed={featureSeed.AsInt32}");
+    private string Parameters(Seed seed, string objective, Seed featureSeed) =>
+        string.Create(
+            CultureInfo.InvariantCulture,
+            $"{DatasetParameters(seed)} objective={objective} metric=none num_leaves={Leaves} learning_rate={LearningRate} "
+                + $"feature_fraction={FeatureShare} feature_fraction_seed={featureSeed.AsInt32}"
+        );
 }

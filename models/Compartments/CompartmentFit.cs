@@ -14,7 +14,10 @@ internal sealed class CompartmentFit(CompartmentModel model, History history, do
     private static readonly TrustRegion Search = new(1e-6, 150);
 
     /// <summary>Reproduction numbers to try before the search, from 1.05 to 9.</summary>
-    private static readonly double[] TrialReproduction = [.. Enumerable.Range(0, 16).Select(step => 1 + (0.05 * Math.Pow(1.4, step)))];
+    private static readonly double[] TrialReproduction =
+    [
+        .. Enumerable.Range(0, 16).Select(step => 1 + (0.05 * Math.Pow(1.4, step))),
+    ];
 
     private readonly Rate[] fitted = model.Fitted;
     private readonly MobilityCurve mobility = model.MobilityOf(history);
@@ -23,8 +26,11 @@ internal sealed class CompartmentFit(CompartmentModel model, History history, do
     public (Epidemic Epidemic, NormalEquations Equations)? AsPublished()
     {
         Epidemic At(double[] point) => EpidemicAt(model.FixedRates.With(fitted, i => Dual.Varying(point[i], i)));
-        var fit = new TrustRegion(model.Study.Tolerance, 100 * fitted.Length)
-            .Minimise(point => Linearise(At(point)), model.Study.Start, new Box(new double[fitted.Length], model.Study.Upper));
+        var fit = new TrustRegion(model.Study.Tolerance, 100 * fitted.Length).Minimise(
+            point => Linearise(At(point)),
+            model.Study.Start,
+            new Box(new double[fitted.Length], model.Study.Upper)
+        );
         return fit is { Converged: true } ? (At(fit.Parameters), fit.Equations) : null;
     }
 
@@ -35,26 +41,43 @@ internal sealed class CompartmentFit(CompartmentModel model, History history, do
     /// </summary>
     public (Epidemic Epidemic, NormalEquations Equations)? Best()
     {
-        Epidemic At(double[] point) => EpidemicAt(model.FixedRates.With(fitted, i => Dual.Varying(Math.Exp(point[i]), i, Math.Exp(point[i]))));
-        var bounds = new Box([.. fitted.Select(_ => Math.Log(SlowestRate))], [.. fitted.Select(rate => Math.Log(Most(rate)))]);
-        double[] mobilityShares = !fitted.Contains(Rate.MobilityContact) ? [0] : mobility.Values.Distinct().Count() > 1 ? [0.1, 0.9] : [0.5];
+        Epidemic At(double[] point) =>
+            EpidemicAt(model.FixedRates.With(fitted, i => Dual.Varying(Math.Exp(point[i]), i, Math.Exp(point[i]))));
+        var bounds = new Box(
+            [.. fitted.Select(_ => Math.Log(SlowestRate))],
+            [.. fitted.Select(rate => Math.Log(Most(rate)))]
+        );
+        double[] mobilityShares =
+            !fitted.Contains(Rate.MobilityContact) ? [0]
+            : mobility.Values.Distinct().Count() > 1 ? [0.1, 0.9]
+            : [0.5];
         double[] firstInfectious = fitted.Contains(Rate.FirstInfectious) ? [1, Math.Sqrt(population) / 10] : [1];
         var best = (
             from share in mobilityShares
             from first in firstInfectious
             let trials = Array.ConvertAll(TrialReproduction, reproduction => Trial(reproduction, share, first))
-            from start in trials.Skip(Array.IndexOf(trials, trials.MinBy(trial => trial.SumOfSquares))).Take(2).Select(trial => trial.Rates)
-            select Search.Minimise(point => Linearise(At(point)), [.. fitted.Select(rate => Math.Log(Math.Max(SlowestRate, start[rate].Value)))], bounds))
-            .OfType<LeastSquaresFit>().MinBy(fit => fit.Equations.SumOfSquares);
+            from start in trials
+                .Skip(Array.IndexOf(trials, trials.MinBy(trial => trial.SumOfSquares)))
+                .Take(2)
+                .Select(trial => trial.Rates)
+            select Search.Minimise(
+                point => Linearise(At(point)),
+                [.. fitted.Select(rate => Math.Log(Math.Max(SlowestRate, start[rate].Value)))],
+                bounds
+            )
+        )
+            .OfType<LeastSquaresFit>()
+            .MinBy(fit => fit.Equations.SumOfSquares);
         return best is null ? null : (At(best.Parameters), best.Equations);
     }
 
-    private double Most(Rate rate) => rate switch
-    {
-        Rate.FirstInfectious => Math.Max(1, population / 10),
-        Rate.Admission when model.OnsetRate is not null => 1,
-        _ => FastestRate,
-    };
+    private double Most(Rate rate) =>
+        rate switch
+        {
+            Rate.FirstInfectious => Math.Max(1, population / 10),
+            Rate.Admission when model.OnsetRate is not null => 1,
+            _ => FastestRate,
+        };
 
     /// <summary>The curve is close to proportional to the admission rate, so one Gauss–Newton step finds the best.</summary>
     private (Rates Rates, double SumOfSquares) Trial(double reproduction, double mobilityShare, double firstInfectious)
@@ -72,7 +95,13 @@ internal sealed class CompartmentFit(CompartmentModel model, History history, do
         var most = model.OnsetRate is null ? contact / 4 : 1;
         var step = bend > 0 ? Math.Clamp(TrialAdmission - (slope / bend), SlowestRate, most) - TrialAdmission : 0;
         var sumOfSquares = equations.SumOfSquares + (step * ((2 * slope) + (step * bend)));
-        return (rates with { Admission = TrialAdmission + step }, double.IsNaN(sumOfSquares) ? double.PositiveInfinity : sumOfSquares);
+        return (
+            rates with
+            {
+                Admission = TrialAdmission + step,
+            },
+            double.IsNaN(sumOfSquares) ? double.PositiveInfinity : sumOfSquares
+        );
     }
 
     private Epidemic EpidemicAt(Rates rates) => new(rates, mobility, population, model.OnsetRate);

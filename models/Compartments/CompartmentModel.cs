@@ -19,7 +19,9 @@ internal abstract record CompartmentModel : SeriesModel
     [Range(0.1, 1000)]
     public double HospitalDays { get; init; } = 18;
 
-    [Description("Also fit how many were infectious at the first value, in place of one person. This suits a disease that returns each season.")]
+    [Description(
+        "Also fit how many were infectious at the first value, in place of one person. This suits a disease that returns each season."
+    )]
     public bool FitFirstInfectious { get; init; }
 
     internal override HistoryStart UsualStart => HistoryStart.SeasonStart;
@@ -42,7 +44,11 @@ internal abstract record CompartmentModel : SeriesModel
 
     internal override NormalStep[]? Predict(History history, int steps)
     {
-        var search = new CompartmentFit(this, history, !Published && history.Population > 0 ? history.Population.Value : StudyPopulation);
+        var search = new CompartmentFit(
+            this,
+            history,
+            !Published && history.Population > 0 ? history.Population.Value : StudyPopulation
+        );
         if ((Published ? search.AsPublished() : search.Best()) is not var (epidemic, equations))
         {
             return null;
@@ -73,8 +79,13 @@ internal abstract record CompartmentModel : SeriesModel
                 epidemic.Advance(ref fitted, from, days);
             }
 
-            var slopes = Published ? Study.Gradient(epidemic.Hospitalised(fitted)) : Vector<double>.Build.Dense(Fitted.Length, i => forecast.Slopes[i]);
-            path[step] = new NormalStep(forecast.Value, (slopes * covariance * slopes) + (Published ? 0 : equations.ResidualVariance));
+            var slopes = Published
+                ? Study.Gradient(epidemic.Hospitalised(fitted))
+                : Vector<double>.Build.Dense(Fitted.Length, i => forecast.Slopes[i]);
+            path[step] = new NormalStep(
+                forecast.Value,
+                (slopes * covariance * slopes) + (Published ? 0 : equations.ResidualVariance)
+            );
         }
 
         return path;

@@ -10,7 +10,11 @@ internal readonly record struct People(Dual Susceptible, Dual Infectious, Dual O
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public People Plus(in People change, double days) =>
-        new(Susceptible + (change.Susceptible * days), Infectious + (change.Infectious * days), Other + (change.Other * days));
+        new(
+            Susceptible + (change.Susceptible * days),
+            Infectious + (change.Infectious * days),
+            Other + (change.Other * days)
+        );
 }
 
 /// <summary>The SIRH or SEIR equations at given rates, integrated by the classical Runge–Kutta method.</summary>
@@ -56,7 +60,9 @@ internal sealed class Epidemic(Rates rates, MobilityCurve mobility, double popul
     {
         var contact = Math.Abs(baseContact.Value + (mobilityContact.Value * mobility.At(day + 0.5)));
         var spread = contact * Math.Abs(people.Susceptible.Value);
-        var growth = onsetRate is { } onset ? Math.Sqrt(spread * onset) + Math.Max(onset, removal.Value) / 2 : Math.Abs(spread - removal.Value);
+        var growth = onsetRate is { } onset
+            ? Math.Sqrt(spread * onset) + Math.Max(onset, removal.Value) / 2
+            : Math.Abs(spread - removal.Value);
 
         // Discharge only damps, so it needs stability and not the same accuracy.
         var fastest = Math.Max(Math.Max(growth, contact * Math.Abs(people.Infectious.Value)), discharge.Value * Pace);
@@ -84,6 +90,10 @@ internal sealed class Epidemic(Rates rates, MobilityCurve mobility, double popul
             return new People(infections * -1, onsets - removals, infections - onsets);
         }
 
-        return new People(infections * -1, infections - removals, (admission * people.Infectious) - (discharge * people.Other));
+        return new People(
+            infections * -1,
+            infections - removals,
+            (admission * people.Infectious) - (discharge * people.Other)
+        );
     }
 }

@@ -17,14 +17,22 @@ internal abstract record MobilityModel : CompartmentModel
     internal override bool ShiftsForecast => true;
 
     internal override MobilityCurve MobilityOf(History history) =>
-        Mobility is null ? base.MobilityOf(history) : new MobilityCurve(history.Covariates[Mobility], history.StepDays, Extrapolates: Published);
+        Mobility is null
+            ? base.MobilityOf(history)
+            : new MobilityCurve(history.Covariates[Mobility], history.StepDays, Extrapolates: Published);
 }
 
 [OptionType("sirh_multi1")]
 [Description("SIR with a hospital and the contact rate a · mobility + b, which fits a, b and the admission rate.")]
 internal sealed record SirhMulti1 : MobilityModel
 {
-    internal override StudyFit Study => new([MobilityContact, BaseContact, Admission], [0, 0, 0], [.. Enumerable.Repeat(double.PositiveInfinity, 3)], 1e-8);
+    internal override StudyFit Study =>
+        new(
+            [MobilityContact, BaseContact, Admission],
+            [0, 0, 0],
+            [.. Enumerable.Repeat(double.PositiveInfinity, 3)],
+            1e-8
+        );
 }
 
 [OptionType("sirh_multi2")]
@@ -32,14 +40,21 @@ internal sealed record SirhMulti1 : MobilityModel
 internal sealed record SirhMulti2 : MobilityModel
 {
     internal override StudyFit Study =>
-        new([MobilityContact, BaseContact, Admission, Recovery, Discharge], [0.01, 0.01, 0.01, 0.01, 0.01], [10, 10, 10, 10, 10], 1e-8)
+        new(
+            [MobilityContact, BaseContact, Admission, Recovery, Discharge],
+            [0.01, 0.01, 0.01, 0.01, 0.01],
+            [10, 10, 10, 10, 10],
+            1e-8
+        )
         {
             GradientOrder = [MobilityContact, BaseContact, Recovery, Discharge, Admission],
         };
 }
 
 [OptionType("seir_mob")]
-[Description("SEIR with the contact rate a · delayed mobility + b, which fits a, b and the share of the infectious who are in hospital.")]
+[Description(
+    "SEIR with the contact rate a · delayed mobility + b, which fits a, b and the share of the infectious who are in hospital."
+)]
 internal sealed record SeirMobility : MobilityModel
 {
     [Description("The mean days from infection to becoming infectious.")]
@@ -53,7 +68,16 @@ internal sealed record SeirMobility : MobilityModel
     internal override double? OnsetRate => 1 / LatentDays;
 
     internal override StudyFit Study =>
-        new([MobilityContact, BaseContact, Admission], [1, 1, 1], [double.PositiveInfinity, double.PositiveInfinity, 1], 1e-8);
+        new(
+            [MobilityContact, BaseContact, Admission],
+            [1, 1, 1],
+            [double.PositiveInfinity, double.PositiveInfinity, 1],
+            1e-8
+        );
 
-    internal override MobilityCurve MobilityOf(History history) => base.MobilityOf(history) with { DelayDays = DelayDays };
+    internal override MobilityCurve MobilityOf(History history) =>
+        base.MobilityOf(history) with
+        {
+            DelayDays = DelayDays,
+        };
 }

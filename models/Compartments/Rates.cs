@@ -19,23 +19,37 @@ internal enum Rate
 }
 
 /// <summary>A value for each <see cref="Rate"/>.</summary>
-internal sealed record Rates(Dual MobilityContact, Dual BaseContact, Dual Admission, Dual Recovery, Dual Discharge, Dual FirstInfectious)
+internal sealed record Rates(
+    Dual MobilityContact,
+    Dual BaseContact,
+    Dual Admission,
+    Dual Recovery,
+    Dual Discharge,
+    Dual FirstInfectious
+)
 {
-    public Dual this[Rate rate] => rate switch
-    {
-        Rate.MobilityContact => MobilityContact,
-        Rate.BaseContact => BaseContact,
-        Rate.Admission => Admission,
-        Rate.Recovery => Recovery,
-        Rate.Discharge => Discharge,
-        _ => FirstInfectious,
-    };
+    public Dual this[Rate rate] =>
+        rate switch
+        {
+            Rate.MobilityContact => MobilityContact,
+            Rate.BaseContact => BaseContact,
+            Rate.Admission => Admission,
+            Rate.Recovery => Recovery,
+            Rate.Discharge => Discharge,
+            _ => FirstInfectious,
+        };
 
     /// <summary>Replaces the <paramref name="fitted"/> rates, each by a function of its position in that list.</summary>
     public Rates With(Rate[] fitted, Func<int, Dual> valueAt)
     {
         Dual Pick(Rate rate) => Array.IndexOf(fitted, rate) is >= 0 and var position ? valueAt(position) : this[rate];
         return new Rates(
-            Pick(Rate.MobilityContact), Pick(Rate.BaseContact), Pick(Rate.Admission), Pick(Rate.Recovery), Pick(Rate.Discharge), Pick(Rate.FirstInfectious));
+            Pick(Rate.MobilityContact),
+            Pick(Rate.BaseContact),
+            Pick(Rate.Admission),
+            Pick(Rate.Recovery),
+            Pick(Rate.Discharge),
+            Pick(Rate.FirstInfectious)
+        );
     }
 }

@@ -12,6 +12,10 @@ internal sealed record StudyFit(Rate[] Fitted, double[] Start, double[] Upper, d
     /// <summary>Where the study's gradient is faulty: the rate whose slope it has in each position, or null for a zero.</summary>
     public Rate?[]? GradientOrder { get; init; }
 
-    public Vector<double> Gradient(Dual forecast) => Vector<double>.Build.Dense(
-        Fitted.Length, i => (GradientOrder is null ? Fitted[i] : GradientOrder[i]) is { } rate ? forecast.Slopes[Array.IndexOf(Fitted, rate)] : 0);
+    public Vector<double> Gradient(Dual forecast) =>
+        Vector<double>.Build.Dense(Fitted.Length, i =>
+            (GradientOrder is null ? Fitted[i] : GradientOrder[i]) is { } rate
+                ? forecast.Slopes[Array.IndexOf(Fitted, rate)]
+                : 0
+        );
 }

@@ -28,8 +28,14 @@ internal sealed record Combiner(CombineMethod Method)
     {
         var contributions = members
             .OrderBy(member => member.ModelId, StringComparer.Ordinal)
-            .SelectMany(member => member.Forecasts.Select(forecast =>
-                new Contribution(member.ModelId, forecast.Task, forecast.Prediction, WeightOf(member.ModelId, forecast.Task))))
+            .SelectMany(member =>
+                member.Forecasts.Select(forecast => new Contribution(
+                    member.ModelId,
+                    forecast.Task,
+                    forecast.Prediction,
+                    WeightOf(member.ModelId, forecast.Task)
+                ))
+            )
             .Where(contribution => contribution.Weight > 0)
             .ToLookup(contribution => contribution.Prediction is SamplePrediction);
         var tasks = contributions[false]
@@ -37,13 +43,17 @@ internal sealed record Combiner(CombineMethod Method)
             .Where(task => task.Count() >= MinMembers)
             .ToList();
         var combined = (workers ?? new Workers(1)).Map(tasks, task => new Forecast(
-            task.Key.Task, Combine([.. task.Select(member => member.Prediction)], [.. task.Select(member => member.Weight)])));
+            task.Key.Task,
+            Combine([.. task.Select(member => member.Prediction)], [.. task.Select(member => member.Weight)])
+        ));
 
         // An average of unrelated draws would be far too narrow, so every method pools samples.
         return
         [
-            .. combined.Concat(new SamplePool(SampleCount, MinMembers, Seed).Combine(contributions[true]))
-                .OrderBy(forecast => forecast.Task, ForecastTask.Order).ThenBy(forecast => forecast.Prediction.Type),
+            .. combined
+                .Concat(new SamplePool(SampleCount, MinMembers, Seed).Combine(contributions[true]))
+                .OrderBy(forecast => forecast.Task, ForecastTask.Order)
+                .ThenBy(forecast => forecast.Prediction.Type),
         ];
     }
 
@@ -55,20 +65,33 @@ internal sealed record Combiner(CombineMethod Method)
         weights ??= [.. members.Select(_ => 1.0)];
         return members[0] switch
         {
-            QuantilePrediction => CombineQuantiles([.. members.Cast<QuantilePrediction>().Select(member => member.Sorted())], weights),
+            QuantilePrediction => CombineQuantiles(
+                [.. members.Cast<QuantilePrediction>().Select(member => member.Sorted())],
+                weights
+            ),
             CategoryPrediction => CombineCategories([.. members.Cast<CategoryPrediction>()], weights),
-            PointPrediction point => point.WithValues([Average([.. members.Select(member => member.Values[0])], [.. weights])]),
-            _ => throw new ArgumentException("Samples are paths over several tasks, so they are combined as whole models.", nameof(members)),
+            PointPrediction point => point.WithValues([
+                Average([.. members.Select(member => member.Values[0])], [.. weights]),
+            ]),
+            _ => throw new ArgumentException(
+                "Samples are paths over several tasks, so they are combined as whole models.",
+                nameof(members)
+            ),
         };
     }
 
     private QuantilePrediction CombineQuantiles(QuantilePrediction[] members, double[] weights)
     {
         var sameLevels = members.All(member => member.Levels.Equals(members[0].Levels));
-        var levels = sameLevels ? members[0].Levels : new QuantileLevelSet(members.SelectMany(member => member.Levels.Values.ToArray()));
-        var values = Method == CombineMethod.LinearPool
-            ? new LinearPool([.. members.Select(member => new QuantileFunction(member, Tails))], weights).At(levels)
-            : AverageEach(levels.Count, weights, (member, index) => sameLevels ? members[member].Values[index] : members[member].At(levels.Values[index]));
+        var levels = sameLevels
+            ? members[0].Levels
+            : new QuantileLevelSet(members.SelectMany(member => member.Levels.Values.ToArray()));
+        var values =
+            Method == CombineMethod.LinearPool
+                ? new LinearPool([.. members.Select(member => new QuantileFunction(member, Tails))], weights).At(levels)
+                : AverageEach(levels.Count, weights, (member, index) =>
+                    sameLevels ? members[member].Values[index] : members[member].At(levels.Values[index])
+                );
 
         // Levels that different members state can cross.
         Array.Sort(values);
@@ -82,12 +105,21 @@ internal sealed record Combiner(CombineMethod Method)
         var names = members.SelectMany(member => member.Categories).Distinct().ToList();
 
         // A category that a member leaves out has probability 0. Its cdf there is unknown, and an average of the others might fall.
-        if (cumulative && names.RemoveAll(name => !byName.All(member => member.ContainsKey(name))) > 0 && names.Count == 0)
+        if (
+            cumulative
+            && names.RemoveAll(name => !byName.All(member => member.ContainsKey(name))) > 0
+            && names.Count == 0
+        )
         {
-            throw new InputException("The members' cdf forecasts share no output_type_id.", "Combine models that state the same thresholds.");
+            throw new InputException(
+                "The members' cdf forecasts share no output_type_id.",
+                "Combine models that state the same thresholds."
+            );
         }
 
-        var values = AverageEach(names.Count, weights, (member, index) => byName[member].GetValueOrDefault(names[index]));
+        var values = AverageEach(names.Count, weights, (member, index) =>
+            byName[member].GetValueOrDefault(names[index])
+        );
         if (Method == CombineMethod.Median && !cumulative)
         {
             // Medians of probabilities do not sum to 1, and are all 0 where sharp members disagree.
@@ -117,14 +149,17 @@ internal sealed record Combiner(CombineMethod Method)
                 found += double.IsNaN(stated[found]) ? 0 : 1;
             }
 
-            averages[index] = found == 0 ? double.NaN : Average(stated.AsSpan(0, found), statedWeights.AsSpan(0, found));
+            averages[index] =
+                found == 0 ? double.NaN : Average(stated.AsSpan(0, found), statedWeights.AsSpan(0, found));
         }
 
         return averages;
     }
 
     private double Average(Span<double> values, Span<double> weights) =>
-        Method == CombineMethod.Median ? WeightedAverage.Median(values, weights) : WeightedAverage.Mean(values, weights);
+        Method == CombineMethod.Median
+            ? WeightedAverage.Median(values, weights)
+            : WeightedAverage.Mean(values, weights);
 }
 
 /// <summary>What one member says about one task, and how much that counts.</summary>

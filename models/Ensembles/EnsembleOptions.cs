@@ -16,9 +16,11 @@ internal sealed record EnsembleOptions : IModelOptions, ICheckedOptions
     [Description("The mean or the median at each quantile level, or the mixture of the members' distributions.")]
     public CombineMethod Method { get; init; } = CombineMethod.Mean;
 
-    public IForecaster Build(IModelCatalog catalog) => new EnsembleForecaster(
-        [.. Members.Where(name => WeightOf(name) > 0).Select(name => (name, catalog.Member(name)))],
-        new Combiner(Method) { WeightOf = (name, _) => WeightOf(name) });
+    public IForecaster Build(IModelCatalog catalog) =>
+        new EnsembleForecaster(
+            [.. Members.Where(name => WeightOf(name) > 0).Select(name => (name, catalog.Member(name)))],
+            new Combiner(Method) { WeightOf = (name, _) => WeightOf(name) }
+        );
 
     public IEnumerable<OptionProblem> Check()
     {
@@ -30,24 +32,39 @@ internal sealed record EnsembleOptions : IModelOptions, ICheckedOptions
         foreach (var (name, _) in Members.CountBy(name => name).Where(entry => entry.Value > 1))
         {
             yield return new(
-                nameof(Members), $"The member \"{name}\" is listed more than once.", "List it once, and use \"weights\" to make it count more.");
+                nameof(Members),
+                $"The member \"{name}\" is listed more than once.",
+                "List it once, and use \"weights\" to make it count more."
+            );
         }
 
         foreach (var (name, weight) in Weights)
         {
             if (!Members.Contains(name))
             {
-                yield return new(nameof(Weights), $"\"{name}\" has a weight but is not a member.", $"The members are {Wording.List(Members)}.");
+                yield return new(
+                    nameof(Weights),
+                    $"\"{name}\" has a weight but is not a member.",
+                    $"The members are {Wording.List(Members)}."
+                );
             }
             else if (!double.IsFinite(weight) || weight < 0)
             {
-                yield return new(nameof(Weights), $"The weight of \"{name}\" is {weight.Text()}.", "A weight is 0 or more.");
+                yield return new(
+                    nameof(Weights),
+                    $"The weight of \"{name}\" is {weight.Text()}.",
+                    "A weight is 0 or more."
+                );
             }
         }
 
         if (Weights.Count > 0 && Members.Where(name => !Weights.ContainsKey(name)).ToList() is [_, ..] unweighted)
         {
-            yield return new(nameof(Weights), $"There is no weight for {Wording.List(unweighted)}.", "Give every member a weight, or none.");
+            yield return new(
+                nameof(Weights),
+                $"There is no weight for {Wording.List(unweighted)}.",
+                "Give every member a weight, or none."
+            );
         }
         else if (Weights.Count > 0 && Weights.Values.All(weight => weight == 0))
         {

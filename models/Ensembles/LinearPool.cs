@@ -46,7 +46,10 @@ internal sealed class LinearPool(IReadOnlyList<QuantileFunction> members, double
             var weight = 0.0;
             for (var member = 0; member < members.Count; member++)
             {
-                atOrBelow[member] = Math.Max(PointsUpTo(members[member].Cdf(pivot), Slack), member == widest ? middle + 1 : 0);
+                atOrBelow[member] = Math.Max(
+                    PointsUpTo(members[member].Cdf(pivot), Slack),
+                    member == widest ? middle + 1 : 0
+                );
                 weight += weights[member] * atOrBelow[member];
             }
 
@@ -70,7 +73,8 @@ internal sealed class LinearPool(IReadOnlyList<QuantileFunction> members, double
         return smallest;
     }
 
-    private static int PointsUpTo(double level, double slack) => Math.Clamp((int)Math.Floor((level * Steps) + slack) - FirstPoint + 1, 0, Points);
+    private static int PointsUpTo(double level, double slack) =>
+        Math.Clamp((int)Math.Floor((level * Steps) + slack) - FirstPoint + 1, 0, Points);
 
     private static int Widest(int[] from, int[] to)
     {

@@ -15,7 +15,13 @@ internal sealed class SamplePool(int? count, int minMembers, Seed seed)
     public IEnumerable<Forecast> Combine(IEnumerable<Contribution> contributions)
     {
         var idsUsed = new Dictionary<DateOnly, int>();
-        var units = contributions.GroupBy(contribution => contribution.Task with { Horizon = null, TargetEndDate = null });
+        var units = contributions.GroupBy(contribution =>
+            contribution.Task with
+            {
+                Horizon = null,
+                TargetEndDate = null,
+            }
+        );
         foreach (var unit in units.OrderBy(unit => unit.Key, ForecastTask.Order))
         {
             var (tasks, members) = WidestCover([.. unit.GroupBy(contribution => contribution.ModelId)]);
@@ -26,7 +32,10 @@ internal sealed class SamplePool(int? count, int minMembers, Seed seed)
 
             var round = unit.Key.ReferenceDate;
             var paths = Draw(members, seed.For(round).For(unit.Key.Target).For(unit.Key.Location.Value).CreateRandom());
-            ImmutableArray<string> ids = [.. Enumerable.Range(idsUsed.GetValueOrDefault(round) + 1, paths.Count).Select(id => id.Text())];
+            ImmutableArray<string> ids =
+            [
+                .. Enumerable.Range(idsUsed.GetValueOrDefault(round) + 1, paths.Count).Select(id => id.Text()),
+            ];
             idsUsed[round] = idsUsed.GetValueOrDefault(round) + paths.Count;
             foreach (var (step, task) in tasks.Index())
             {
@@ -36,13 +45,23 @@ internal sealed class SamplePool(int? count, int minMembers, Seed seed)
     }
 
     // Hubs want all paths of a place over the same horizons. Of the members' sets of horizons, take the one that keeps most.
-    private static (ForecastTask[] Tasks, List<Member> Members) WidestCover(List<IGrouping<string, Contribution>> models)
+    private static (ForecastTask[] Tasks, List<Member> Members) WidestCover(
+        List<IGrouping<string, Contribution>> models
+    )
     {
         var covered = models.ConvertAll(model => model.Select(contribution => contribution.Task).ToHashSet());
-        ForecastTask[] tasks = [.. covered.MaxBy(set => set.Count * covered.Count(set.IsSubsetOf))!.Order(ForecastTask.Order)];
+        ForecastTask[] tasks =
+        [
+            .. covered.MaxBy(set => set.Count * covered.Count(set.IsSubsetOf))!.Order(ForecastTask.Order),
+        ];
         var members = models
             .Where((_, index) => covered[index].IsSupersetOf(tasks))
-            .Select(model => model.Where(contribution => tasks.Contains(contribution.Task)).OrderBy(step => step.Task, ForecastTask.Order).ToList())
+            .Select(model =>
+                model
+                    .Where(contribution => tasks.Contains(contribution.Task))
+                    .OrderBy(step => step.Task, ForecastTask.Order)
+                    .ToList()
+            )
             .Select(steps => new Member(PathsOf(steps), steps.Average(step => step.Weight)));
         return (tasks, [.. members]);
     }
@@ -50,10 +69,19 @@ internal sealed class SamplePool(int? count, int minMembers, Seed seed)
     // Ids that do not recur at every horizon mark independent draws, which any pairing joins equally well.
     private static double[][] PathsOf(List<Contribution> steps)
     {
-        var draws = steps.ConvertAll(step => ((SamplePrediction)step.Prediction).Ids.Zip(step.Prediction.Values).ToDictionary());
+        var draws = steps.ConvertAll(step =>
+            ((SamplePrediction)step.Prediction).Ids.Zip(step.Prediction.Values).ToDictionary()
+        );
         var shared = draws[0].Keys.Where(id => draws.All(step => step.ContainsKey(id))).ToList();
-        var ids = draws.ConvertAll(step => (shared.Count > 0 ? shared : [.. step.Keys]).Order(StringComparer.Ordinal).ToList());
-        return [.. Enumerable.Range(0, ids.Min(step => step.Count)).Select(path => draws.Select((step, index) => step[ids[index][path]]).ToArray())];
+        var ids = draws.ConvertAll(step =>
+            (shared.Count > 0 ? shared : [.. step.Keys]).Order(StringComparer.Ordinal).ToList()
+        );
+        return
+        [
+            .. Enumerable
+                .Range(0, ids.Min(step => step.Count))
+                .Select(path => draws.Select((step, index) => step[ids[index][path]]).ToArray()),
+        ];
     }
 
     private List<double[]> Draw(List<Member> members, Random random)
@@ -68,7 +96,11 @@ internal sealed class SamplePool(int? count, int minMembers, Seed seed)
         {
             reached += total * member.Weight / totalWeight;
             random.Shuffle(member.Paths);
-            paths.AddRange(Enumerable.Range(0, (int)reached - paths.Count).Select(index => member.Paths[index % member.Paths.Length]));
+            paths.AddRange(
+                Enumerable
+                    .Range(0, (int)reached - paths.Count)
+                    .Select(index => member.Paths[index % member.Paths.Length])
+            );
         }
 
         return paths;

@@ -9,10 +9,13 @@ internal sealed record Box(double[] Lower, double[] Upper)
         new([.. Enumerable.Repeat(-halfWidth, parameters)], [.. Enumerable.Repeat(halfWidth, parameters)]);
 
     /// <summary>Moves each coordinate that is on or past a bound to just inside it.</summary>
-    public Vector<double> Inside(Vector<double> point, double margin = 0) => point.MapIndexed((i, value) =>
-        value <= Lower[i] ? Math.BitIncrement(Lower[i] + (margin * Math.Max(1, Math.Abs(Lower[i]))))
-        : value >= Upper[i] ? Math.BitDecrement(Upper[i] - (margin * Math.Max(1, Math.Abs(Upper[i]))))
-        : value);
+    public Vector<double> Inside(Vector<double> point, double margin = 0) =>
+        point.MapIndexed(
+            (i, value) =>
+                value <= Lower[i] ? Math.BitIncrement(Lower[i] + (margin * Math.Max(1, Math.Abs(Lower[i]))))
+                : value >= Upper[i] ? Math.BitDecrement(Upper[i] - (margin * Math.Max(1, Math.Abs(Upper[i]))))
+                : value
+        );
 
     /// <summary>How many times a direction can be added to a point before a bound is met, and the parameter that meets it.</summary>
     public (double Stride, int Parameter) Reach(Vector<double> point, Vector<double> direction)
@@ -20,7 +23,10 @@ internal sealed record Box(double[] Lower, double[] Upper)
         var nearest = (Stride: double.PositiveInfinity, Parameter: 0);
         for (var i = 0; i < Lower.Length; i++)
         {
-            var stride = direction[i] == 0 ? double.PositiveInfinity : ((direction[i] > 0 ? Upper[i] : Lower[i]) - point[i]) / direction[i];
+            var stride =
+                direction[i] == 0
+                    ? double.PositiveInfinity
+                    : ((direction[i] > 0 ? Upper[i] : Lower[i]) - point[i]) / direction[i];
             if (stride < nearest.Stride)
             {
                 nearest = (stride, i);

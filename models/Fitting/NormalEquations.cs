@@ -39,7 +39,9 @@ internal sealed class NormalEquations(int parameters)
 
     /// <summary>JᵀJ.</summary>
     public Matrix<double> Gram() =>
-        Matrix<double>.Build.Dense(parameters, parameters, (i, j) => lowerGram[(Math.Max(i, j) * parameters) + Math.Min(i, j)]);
+        Matrix<double>.Build.Dense(parameters, parameters, (i, j) =>
+            lowerGram[(Math.Max(i, j) * parameters) + Math.Min(i, j)]
+        );
 
     /// <summary>The pseudo-inverse of JᵀJ. It is taken with columns of unit length, so that the parameters' units do not decide the rank.</summary>
     public Matrix<double> InverseGram()

@@ -23,7 +23,9 @@ internal sealed class ReflectiveStep
         gradient = slope.PointwiseMultiply(Scale);
         Steepness = gradient.PointwiseMultiply(Scale).InfinityNorm();
         curvature = equations.Gram();
-        curvature.MapIndexedInplace((i, j, cell) => (cell * Scale[i] * Scale[j]) + (i == j && !double.IsNaN(room[i]) ? Math.Abs(slope[i]) : 0));
+        curvature.MapIndexedInplace(
+            (i, j, cell) => (cell * Scale[i] * Scale[j]) + (i == j && !double.IsNaN(room[i]) ? Math.Abs(slope[i]) : 0)
+        );
     }
 
     /// <summary>What a scaled step is multiplied by to give a step in the parameters.</summary>
@@ -56,7 +58,10 @@ internal sealed class ReflectiveStep
         reflected[blocked] = -reflected[blocked];
         var toRim = StrideToRim(toBound, reflected, radius);
         var toNextBound = Reach(point + toBound.PointwiseMultiply(Scale), reflected).Stride;
-        var (least, most) = ((1 - keepInside) * stride / Math.Min(toRim, toNextBound), toNextBound <= toRim ? keepInside * toNextBound : toRim);
+        var (least, most) = (
+            (1 - keepInside) * stride / Math.Min(toRim, toNextBound),
+            toNextBound <= toRim ? keepInside * toNextBound : toRim
+        );
         if (most > 0 && least <= most)
         {
             candidates.Add(LowestAlong(toBound, reflected, least, most));
@@ -71,16 +76,26 @@ internal sealed class ReflectiveStep
     private static double StrideToRim(Vector<double> from, Vector<double> direction, double radius)
     {
         var (square, cross) = (direction * direction, from * direction);
-        return (Math.Sqrt(Math.Max(0, (cross * cross) - (square * ((from * from) - (radius * radius))))) - cross) / square;
+        return (Math.Sqrt(Math.Max(0, (cross * cross) - (square * ((from * from) - (radius * radius))))) - cross)
+            / square;
     }
 
-    private (double Stride, int Parameter) Reach(Vector<double> from, Vector<double> direction) => bounds.Reach(from, direction.PointwiseMultiply(Scale));
+    private (double Stride, int Parameter) Reach(Vector<double> from, Vector<double> direction) =>
+        bounds.Reach(from, direction.PointwiseMultiply(Scale));
 
     private Vector<double> LowestAlong(Vector<double> from, Vector<double> direction, double least, double most)
     {
         var bent = curvature * direction;
         var (slope, bend) = ((gradient * direction) + (from * bent), direction * bent);
-        return from + (direction * (bend > 0 ? Math.Clamp(-slope / bend, least, most) : slope < 0 ? most : least));
+        return from
+            + (
+                direction
+                * (
+                    bend > 0 ? Math.Clamp(-slope / bend, least, most)
+                    : slope < 0 ? most
+                    : least
+                )
+            );
     }
 
     /// <summary>The Gauss–Newton step if it is short enough, or else Moré's search for the damping that makes it so.</summary>
@@ -123,9 +138,14 @@ internal sealed class ReflectiveStep
         return step * (radius / step.L2Norm());
     }
 
-    private static (double Length, double Slope) StepLength(Vector<double> projected, double[] eigenvalues, double ridge)
+    private static (double Length, double Slope) StepLength(
+        Vector<double> projected,
+        double[] eigenvalues,
+        double ridge
+    )
     {
-        double square = 0, change = 0;
+        double square = 0,
+            change = 0;
         for (var i = 0; i < eigenvalues.Length; i++)
         {
             var coordinate = projected[i] / (eigenvalues[i] + ridge);

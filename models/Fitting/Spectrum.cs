@@ -35,7 +35,8 @@ internal sealed class Spectrum
         vectors * projected.MapIndexed((i, coordinate) => coordinate * Reciprocal(i, ridge));
 
     /// <summary>The pseudo-inverse of A + ridge·I.</summary>
-    public Matrix<double> Inverse(double ridge = 0) => vectors.MapIndexed((_, j, cell) => cell * Reciprocal(j, ridge)).TransposeAndMultiply(vectors);
+    public Matrix<double> Inverse(double ridge = 0) =>
+        vectors.MapIndexed((_, j, cell) => cell * Reciprocal(j, ridge)).TransposeAndMultiply(vectors);
 
     private double Reciprocal(int index, double ridge) => Values[index] + ridge > 0 ? 1 / (Values[index] + ridge) : 0;
 }

@@ -54,9 +54,14 @@ internal sealed record TrustRegion(double Tolerance, int MaxEvaluations)
 
             var gain = (equations.SumOfSquares - trial.SumOfSquares) / 2;
             var agreement = -model.ChangeAt(scaledStep) is > 0 and var promised ? gain / promised : 0;
-            converged = (gain < Tolerance * equations.SumOfSquares / 2 && agreement > 0.25) || step.L2Norm() < Tolerance * (Tolerance + point.L2Norm());
+            converged =
+                (gain < Tolerance * equations.SumOfSquares / 2 && agreement > 0.25)
+                || step.L2Norm() < Tolerance * (Tolerance + point.L2Norm());
 
-            var nextRadius = agreement < 0.25 ? length / 4 : agreement > 0.75 && length > 0.95 * radius ? 2 * radius : radius;
+            var nextRadius =
+                agreement < 0.25 ? length / 4
+                : agreement > 0.75 && length > 0.95 * radius ? 2 * radius
+                : radius;
             (ridge, radius) = (ridge * radius / nextRadius, nextRadius);
             if (gain > 0)
             {

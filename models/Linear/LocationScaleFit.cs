@@ -21,7 +21,10 @@ internal sealed class LocationScaleFit
         var sizes = Array.ConvertAll(residuals, Math.Abs);
         spread = new WeightedLine(spreadFeatures, sizes, weights);
         floor = LeastSpread * WeightedAverage.Mean(sizes, weights);
-        errors = new WeightedSample([.. residuals.Select((residual, row) => floor > 0 ? residual / SpreadAt(spreadFeatures, row) : 0)], weights);
+        errors = new WeightedSample(
+            [.. residuals.Select((residual, row) => floor > 0 ? residual / SpreadAt(spreadFeatures, row) : 0)],
+            weights
+        );
     }
 
     public IEnumerable<double> Quantiles(float[] features, float[] spreadFeatures, QuantileLevelSet levels)

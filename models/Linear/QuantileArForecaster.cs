@@ -10,9 +10,15 @@ internal sealed class QuantileArForecaster(QuantileArOptions options, FeatureCat
         var regression = new StepRegression(options, catalog, snapshot, request.Signal, context);
         var seriesByPlace = regression.Table.SeriesOf(request.Signal);
 
-        List<(int Horizon, int Step)> Questions(LocationCode place) => seriesByPlace[place].Values.StepsAhead(snapshot.Round, request.Horizons);
+        List<(int Horizon, int Step)> Questions(LocationCode place) =>
+            seriesByPlace[place].Values.StepsAhead(snapshot.Round, request.Horizons);
 
-        var steps = request.Locations.Where(seriesByPlace.ContainsKey).SelectMany(Questions).Select(question => question.Step).Distinct().ToList();
+        var steps = request
+            .Locations.Where(seriesByPlace.ContainsKey)
+            .SelectMany(Questions)
+            .Select(question => question.Step)
+            .Distinct()
+            .ToList();
         var rowsByStep = regression.Table.TrainingRows(steps.DefaultIfEmpty().Max()).ToLookup(row => row.Step);
         var fits = steps.Zip(context.Workers.Map(steps, step => regression.Fit([.. rowsByStep[step]]))).ToDictionary();
 
@@ -29,10 +35,16 @@ internal sealed class QuantileArForecaster(QuantileArOptions options, FeatureCat
                 if (fits[step] is not { } fit)
                 {
                     return PlaceForecast.LeftOut(
-                        $"the regression needs {regression.RowsNeeded} known changes to learn from, and there are {rowsByStep[step].Count()}");
+                        $"the regression needs {regression.RowsNeeded} known changes to learn from, and there are {rowsByStep[step].Count()}"
+                    );
                 }
 
-                forecasts.Add(new Forecast(request.TaskFor(snapshot.Round, place, horizon), regression.Predict(fit, series, step, request.Levels)));
+                forecasts.Add(
+                    new Forecast(
+                        request.TaskFor(snapshot.Round, place, horizon),
+                        regression.Predict(fit, series, step, request.Levels)
+                    )
+                );
             }
 
             return new PlaceForecast(forecasts).Within(snapshot.Signals[request.Signal].Unit);

@@ -5,17 +5,23 @@ using Flusion.Features;
 namespace Flusion.Models.Linear;
 
 [OptionType("quantile_ar")]
-[Description("A linear model of the change of the standardised value, for each step ahead, pooled over places and signals.")]
+[Description(
+    "A linear model of the change of the standardised value, for each step ahead, pooled over places and signals."
+)]
 internal sealed record QuantileArOptions : IModelOptions
 {
     [Inline]
     public required TableOptions Table { get; init; }
 
-    [Description("The feature sets on which the width of the intervals depends. It is the same everywhere if left out.")]
+    [Description(
+        "The feature sets on which the width of the intervals depends. It is the same everywhere if left out."
+    )]
     [RefersTo("features")]
     public IReadOnlyList<string> SpreadFeatures { get; init; } = [];
 
-    [Description("Learn mostly from this time of year: the standard deviation, in weeks, of a bell-shaped weight. All weeks count alike if left out.")]
+    [Description(
+        "Learn mostly from this time of year: the standard deviation, in weeks, of a bell-shaped weight. All weeks count alike if left out."
+    )]
     [Range(0.5, 100)]
     public double? SeasonWindow { get; init; }
 

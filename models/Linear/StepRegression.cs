@@ -3,7 +3,13 @@ using Flusion.Features;
 namespace Flusion.Models.Linear;
 
 /// <summary>The rows and weights with which one round fits a regression for each step ahead.</summary>
-internal sealed class StepRegression(QuantileArOptions options, FeatureCatalog catalog, Snapshot snapshot, string signal, FitContext context)
+internal sealed class StepRegression(
+    QuantileArOptions options,
+    FeatureCatalog catalog,
+    Snapshot snapshot,
+    string signal,
+    FitContext context
+)
 {
     // With fewer, the errors of the fit are much smaller than those of its forecasts.
     private const int RowsPerCoefficient = 10;
@@ -13,8 +19,16 @@ internal sealed class StepRegression(QuantileArOptions options, FeatureCatalog c
     private const double WeeksInYear = 365.25 / 7;
 
     // It differs from the main table only in its columns, so a row of one is the same row of the other.
-    private readonly FeatureTable spreadTable =
-        FeatureTable.Build(catalog, options.Table with { Features = options.SpreadFeatures }, snapshot, signal, context);
+    private readonly FeatureTable spreadTable = FeatureTable.Build(
+        catalog,
+        options.Table with
+        {
+            Features = options.SpreadFeatures,
+        },
+        snapshot,
+        signal,
+        context
+    );
 
     public FeatureTable Table { get; } = FeatureTable.Build(catalog, options.Table, snapshot, signal, context);
 
@@ -25,26 +39,40 @@ internal sealed class StepRegression(QuantileArOptions options, FeatureCatalog c
     {
         var near = all.FindAll(row => WindowsAway(Table.Origins[row.Origin]) <= WindowReach);
         var (rows, inWindow) = near.Count >= RowsNeeded ? (near, true) : (all, false);
-        return rows.Count < RowsNeeded ? null : new LocationScaleFit(
-            Table.Matrix(rows),
-            spreadTable.Matrix(rows),
-            [.. rows.Select(Table.Target)],
-            [.. rows.Select(row => WeightOf(Table.Origins[row.Origin], inWindow))]);
+        return rows.Count < RowsNeeded
+            ? null
+            : new LocationScaleFit(
+                Table.Matrix(rows),
+                spreadTable.Matrix(rows),
+                [.. rows.Select(Table.Target)],
+                [.. rows.Select(row => WeightOf(Table.Origins[row.Origin], inWindow))]
+            );
     }
 
     /// <summary>The quantiles, in published units, some steps after a series' newest value.</summary>
-    public QuantilePrediction Predict(LocationScaleFit fit, StandardisedSeries series, int step, QuantileLevelSet levels)
+    public QuantilePrediction Predict(
+        LocationScaleFit fit,
+        StandardisedSeries series,
+        int step,
+        QuantileLevelSet levels
+    )
     {
         var row = Table.NewestRow(series, step);
         var changes = fit.Quantiles(Table.Matrix([row]), spreadTable.Matrix([row]), levels);
-        return new QuantilePrediction(levels, [.. changes.Select(change => series.Invert(Table.Origins[row.Origin].Value + change))]);
+        return new QuantilePrediction(
+            levels,
+            [.. changes.Select(change => series.Invert(Table.Origins[row.Origin].Value + change))]
+        );
     }
 
     private double WeightOf(Origin origin, bool inWindow) =>
-        (origin.Series.Signal == signal ? options.OwnWeight : 1) * (inWindow ? Math.Exp(-Math.Pow(WindowsAway(origin), 2) / 2) : 1);
+        (origin.Series.Signal == signal ? options.OwnWeight : 1)
+        * (inWindow ? Math.Exp(-Math.Pow(WindowsAway(origin), 2) / 2) : 1);
 
     /// <summary>The distance in time of year from the round's cut-off, around the year's end if that is shorter.</summary>
-    private double WindowsAway(Origin origin) => options.SeasonWindow is { } window
-        ? Math.Abs(Math.IEEERemainder((snapshot.Round.Cutoff.DayNumber - origin.Date.DayNumber) / 7.0, WeeksInYear)) / window
-        : 0;
+    private double WindowsAway(Origin origin) =>
+        options.SeasonWindow is { } window
+            ? Math.Abs(Math.IEEERemainder((snapshot.Round.Cutoff.DayNumber - origin.Date.DayNumber) / 7.0, WeeksInYear))
+                / window
+            : 0;
 }

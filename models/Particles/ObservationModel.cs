@@ -33,5 +33,6 @@ internal sealed record ObservationModel(double Noise, double Offset, bool IsCoun
         return Math.Max(0, ((particle.Expected + Offset) * Math.Exp(particle.Residual)) - Offset);
     }
 
-    private double VarianceAt(double level) => (Noise * Noise) + (IsCount ? 1 / (Math.Max(0, level) + (2 * Offset)) : 0);
+    private double VarianceAt(double level) =>
+        (Noise * Noise) + (IsCount ? 1 / (Math.Max(0, level) + (2 * Offset)) : 0);
 }

@@ -3,7 +3,12 @@ using MathNet.Numerics.Statistics;
 namespace Flusion.Models.Particles;
 
 /// <summary>A bootstrap filter: each step moves the particles on, weighs them by the observation and resamples them.</summary>
-internal sealed class ParticleFilter(SeirParticle[] initial, SeirDynamics dynamics, ObservationModel observation, Random random)
+internal sealed class ParticleFilter(
+    SeirParticle[] initial,
+    SeirDynamics dynamics,
+    ObservationModel observation,
+    Random random
+)
 {
     // The share of a fixed parameter's variance that is drawn anew after resampling (Liu and West, 2001).
     private const double Renewal = 0.05;

@@ -4,7 +4,9 @@ using System.ComponentModel.DataAnnotations;
 namespace Flusion.Models.Particles;
 
 [OptionType("seir_particle")]
-[Description("A stochastic SEIR model of the current season, fitted by a particle filter, which forecasts any distance ahead.")]
+[Description(
+    "A stochastic SEIR model of the current season, fitted by a particle filter, which forecasts any distance ahead."
+)]
 internal sealed record ParticleSeirOptions : IModelOptions
 {
     [Description("Mean days from infection to being infectious.")]
@@ -31,7 +33,9 @@ internal sealed record ParticleSeirOptions : IModelOptions
     [Range(1, 53)]
     public int ForcingPeakWeek { get; init; } = 22;
 
-    [Description("How many earlier seasons give the prior of this one's size. With none, the prior spans a factor of 400.")]
+    [Description(
+        "How many earlier seasons give the prior of this one's size. With none, the prior spans a factor of 400."
+    )]
     [Range(0, 100)]
     public int PastSeasons { get; init; } = 5;
 

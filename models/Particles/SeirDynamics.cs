@@ -21,7 +21,8 @@ internal sealed class SeirDynamics(ParticleSeirOptions options, int stepDays, do
     private readonly double weeks = stepDays / 7.0;
 
     /// <summary>The factor on transmission on a day of the season, counted from 0.</summary>
-    public double ForcingOn(int day) => 1 + (options.Forcing * Math.Cos(2 * Math.PI * (day - (7 * (options.ForcingPeakWeek - 0.5))) / DaysPerYear));
+    public double ForcingOn(int day) =>
+        1 + (options.Forcing * Math.Cos(2 * Math.PI * (day - (7 * (options.ForcingPeakWeek - 0.5))) / DaysPerYear));
 
     public void Advance(ref SeirParticle particle, double forcing, NormalStream normals)
     {
@@ -33,7 +34,10 @@ internal sealed class SeirDynamics(ParticleSeirOptions options, int stepDays, do
         particle.LogBackground += normals.Next(0, BackgroundDrift * Math.Sqrt(weeks));
         var infections = population * stepDays * particle.Infectious / options.InfectiousDays;
         var variance = (EnvironmentNoise * EnvironmentNoise / weeks) + (1 / (1 + infections));
-        var transmission = forcing / options.InfectiousDays * Math.Exp(normals.Next(particle.LogReproduction - (variance / 2), Math.Sqrt(variance)));
+        var transmission =
+            forcing
+            / options.InfectiousDays
+            * Math.Exp(normals.Next(particle.LogReproduction - (variance / 2), Math.Sqrt(variance)));
         var onsets = Run(ref particle, transmission);
         particle.Expected = Math.Exp(particle.LogBackground) + (Math.Exp(particle.LogSize) * onsets);
     }
@@ -43,7 +47,12 @@ internal sealed class SeirDynamics(ParticleSeirOptions options, int stepDays, do
     /// <param name="transmission">Infectious contacts per day.</param>
     public double Run(ref SeirParticle particle, double transmission)
     {
-        var (susceptible, exposed, infectious, onsets) = (particle.Susceptible, particle.Exposed, particle.Infectious, 0.0);
+        var (susceptible, exposed, infectious, onsets) = (
+            particle.Susceptible,
+            particle.Exposed,
+            particle.Infectious,
+            0.0
+        );
         var (onsetRate, recoveryRate) = (1 / options.LatentDays, 1 / options.InfectiousDays);
         for (var day = 0; day < stepDays; day++)
         {

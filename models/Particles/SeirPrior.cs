@@ -32,9 +32,12 @@ internal sealed class SeirPrior
         this.options = options;
         this.level = level;
         stepDays = series.StepDays;
-        var sizes = series.Observed()
+        var sizes = series
+            .Observed()
             .GroupBy(step => calendar.SeasonOf(step.Date), step => step.Value)
-            .Where(earlier => earlier.Key.StartYear < season.StartYear && earlier.Count() * stepDays >= DaysOfUsableSeason)
+            .Where(earlier =>
+                earlier.Key.StartYear < season.StartYear && earlier.Count() * stepDays >= DaysOfUsableSeason
+            )
             .TakeLast(options.PastSeasons)
             .Select(Excess)
             .Where(size => size > 0);
@@ -65,7 +68,10 @@ internal sealed class SeirPrior
             : LogNormal.Sample(random, Math.Log(UsualSize), SizeSpread);
         var size = total / FinalSize(reproduction * (1 + (options.Forcing / 2)));
         var share = LogUniform(random, LeastShare, 0.95);
-        var dailyOnsets = Math.Min(share * level / size / stepDays, 0.2 / (options.LatentDays + options.InfectiousDays));
+        var dailyOnsets = Math.Min(
+            share * level / size / stepDays,
+            0.2 / (options.LatentDays + options.InfectiousDays)
+        );
         var (exposed, infectious) = (dailyOnsets * options.LatentDays, dailyOnsets * options.InfectiousDays);
         return new SeirParticle
         {
@@ -79,7 +85,8 @@ internal sealed class SeirPrior
         };
     }
 
-    private static double LogUniform(Random random, double least, double most) => least * Math.Pow(most / least, random.NextDouble());
+    private static double LogUniform(Random random, double least, double most) =>
+        least * Math.Pow(most / least, random.NextDouble());
 
     private static double Excess(IEnumerable<double> season)
     {

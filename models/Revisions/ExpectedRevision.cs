@@ -21,10 +21,25 @@ internal sealed class ExpectedRevision
         var centres = places.ToDictionary(place => place.Key, place => Centre([.. place], pooledCentre, pooling));
         double ErrorOf(PastRevision revision) => revision.LogRatio - centres[revision.Place];
 
-        pooled = (pooledCentre, WeightedAverage.Mean([.. past.Select(revision => Math.Abs(ErrorOf(revision)))], weights));
-        byPlace = places.ToDictionary(place => place.Key, place => (centres[place.Key], WeightedAverage.Mean(
-            [pooled.Spread, .. place.Select(revision => Math.Abs(ErrorOf(revision)))], [pooling, .. place.Select(revision => revision.Weight)])));
-        errors = new WeightedSample([.. past.Select(revision => pooled.Spread > 0 ? ErrorOf(revision) / byPlace[revision.Place].Spread : 0)], weights);
+        pooled = (
+            pooledCentre,
+            WeightedAverage.Mean([.. past.Select(revision => Math.Abs(ErrorOf(revision)))], weights)
+        );
+        byPlace = places.ToDictionary(
+            place => place.Key,
+            place =>
+                (
+                    centres[place.Key],
+                    WeightedAverage.Mean(
+                        [pooled.Spread, .. place.Select(revision => Math.Abs(ErrorOf(revision)))],
+                        [pooling, .. place.Select(revision => revision.Weight)]
+                    )
+                )
+        );
+        errors = new WeightedSample(
+            [.. past.Select(revision => pooled.Spread > 0 ? ErrorOf(revision) / byPlace[revision.Place].Spread : 0)],
+            weights
+        );
     }
 
     /// <summary>What the place's value is multiplied by.</summary>
@@ -36,6 +51,8 @@ internal sealed class ExpectedRevision
 
     // One week in which a state's hospitals failed to report says little about the next, so the mean is trimmed.
     private static double Centre(IReadOnlyList<PastRevision> past, double prior, double priorWeight) =>
-        new WeightedSample([prior, .. past.Select(revision => revision.LogRatio)], [priorWeight, .. past.Select(revision => revision.Weight)])
-            .InterquartileMean();
+        new WeightedSample(
+            [prior, .. past.Select(revision => revision.LogRatio)],
+            [priorWeight, .. past.Select(revision => revision.Weight)]
+        ).InterquartileMean();
 }

@@ -8,7 +8,10 @@ internal sealed class Nowcast
     public Nowcast(Snapshot published, string signalName, RevisionOptions options)
     {
         Snapshot = published;
-        if (published.Releases.GetValueOrDefault(signalName) is not [.., var newest] releases || !published.Signals.TryGetValue(signalName, out var signal))
+        if (
+            published.Releases.GetValueOrDefault(signalName) is not [.., var newest] releases
+            || !published.Signals.TryGetValue(signalName, out var signal)
+        )
         {
             return;
         }
@@ -17,17 +20,26 @@ internal sealed class Nowcast
         {
             if (RevisionHistory.Of(signal, releases, age, options.HalfLife) is [_, ..] past)
             {
-                byDate[newest.Date.AddDays(-age * published.Round.StepDays)] = new ExpectedRevision(past, options.Pooling);
+                byDate[newest.Date.AddDays(-age * published.Round.StepDays)] = new ExpectedRevision(
+                    past,
+                    options.Pooling
+                );
             }
         }
 
         if (byDate.Count > 0)
         {
             var most = signal.Unit == SignalUnit.Proportion ? 1 : double.PositiveInfinity;
-            var corrected = signal.Map((place, series) => series.Map((date, value) => At(date) is { } due ? Math.Min(most, value * due.Factor(place)) : value));
+            var corrected = signal.Map(
+                (place, series) =>
+                    series.Map((date, value) => At(date) is { } due ? Math.Min(most, value * due.Factor(place)) : value)
+            );
 
             // Without the releases, a nowcast further in corrects nothing a second time.
-            Snapshot = published.With(corrected) with { Releases = published.Releases.Where(entry => entry.Key != signalName).ToDictionary() };
+            Snapshot = published.With(corrected) with
+            {
+                Releases = published.Releases.Where(entry => entry.Key != signalName).ToDictionary(),
+            };
         }
     }
 

@@ -5,7 +5,9 @@ internal sealed class NowcastForecaster(NowcastOptions options, IForecaster mode
 {
     public ForecastResult Forecast(Snapshot snapshot, ForecastRequest request, FitContext context)
     {
-        var nowcast = context.Share((snapshot, request.Signal, options.Revisions), () => new Nowcast(snapshot, request.Signal, options.Revisions));
+        var nowcast = context.Share((snapshot, request.Signal, options.Revisions), () =>
+            new Nowcast(snapshot, request.Signal, options.Revisions)
+        );
         var result = model.Forecast(nowcast.Snapshot, request, context);
         if (result.Forecasts.Count == 0)
         {
@@ -13,20 +15,33 @@ internal sealed class NowcastForecaster(NowcastOptions options, IForecaster mode
         }
 
         var signal = nowcast.Snapshot.Signals[request.Signal];
-        var revised = result.Forecasts
-            .Select(forecast => forecast.Task.Location)
+        var revised = result
+            .Forecasts.Select(forecast => forecast.Task.Location)
             .Distinct()
             .SelectMany(place => FinalValues(nowcast, signal, request, place))
             .ToList();
         var observed = revised.Select(forecast => forecast.Task).ToHashSet();
-        var ahead = result.Forecasts
-            .Where(forecast => forecast.Prediction is not QuantilePrediction || !observed.Contains(forecast.Task))
+        var ahead = result
+            .Forecasts.Where(forecast =>
+                forecast.Prediction is not QuantilePrediction || !observed.Contains(forecast.Task)
+            )
             .Select(forecast => options.Widen ? Widened(forecast, nowcast, signal) : forecast);
-        return result with { Forecasts = [.. new PlaceForecast([.. revised, .. ahead]).Within(signal.Unit).Forecasts.Order(Core.Forecast.Order)] };
+        return result with
+        {
+            Forecasts =
+            [
+                .. new PlaceForecast([.. revised, .. ahead]).Within(signal.Unit).Forecasts.Order(Core.Forecast.Order),
+            ],
+        };
     }
 
     /// <summary>Quantiles for the requested weeks that have been published but are still being revised.</summary>
-    private static IEnumerable<Forecast> FinalValues(Nowcast nowcast, Signal signal, ForecastRequest request, LocationCode place)
+    private static IEnumerable<Forecast> FinalValues(
+        Nowcast nowcast,
+        Signal signal,
+        ForecastRequest request,
+        LocationCode place
+    )
     {
         var (round, guard) = (nowcast.Snapshot.Round, RevisionHistory.GuardOf(signal.Unit));
         foreach (var horizon in request.Horizons)
@@ -34,8 +49,13 @@ internal sealed class NowcastForecaster(NowcastOptions options, IForecaster mode
             var corrected = signal.Series[place][round.EndDate(horizon)];
             if (!double.IsNaN(corrected) && nowcast.At(round.EndDate(horizon)) is { } revision)
             {
-                var quantiles = request.Levels.Select(level => Math.Max(0, corrected + ((corrected + guard) * (revision.ErrorFactor(place, level.Value) - 1))));
-                yield return new Forecast(request.TaskFor(round, place, horizon), new QuantilePrediction(request.Levels, [.. quantiles]));
+                var quantiles = request.Levels.Select(level =>
+                    Math.Max(0, corrected + ((corrected + guard) * (revision.ErrorFactor(place, level.Value) - 1)))
+                );
+                yield return new Forecast(
+                    request.TaskFor(round, place, horizon),
+                    new QuantilePrediction(request.Levels, [.. quantiles])
+                );
             }
         }
     }
@@ -47,9 +67,11 @@ internal sealed class NowcastForecaster(NowcastOptions options, IForecaster mode
     private static Forecast Widened(Forecast forecast, Nowcast nowcast, Signal signal)
     {
         var place = forecast.Task.Location;
-        if (forecast.Prediction is not QuantilePrediction { Levels.Count: > 1 } quantiles
+        if (
+            forecast.Prediction is not QuantilePrediction { Levels.Count: > 1 } quantiles
             || signal.Series[place].LastObservedDate is not { } newest
-            || nowcast.At(newest) is not { } revision)
+            || nowcast.At(newest) is not { } revision
+        )
         {
             return forecast;
         }

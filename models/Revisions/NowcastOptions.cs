@@ -3,7 +3,9 @@ using System.ComponentModel;
 namespace Flusion.Models.Revisions;
 
 [OptionType("nowcast")]
-[Description("Corrects the newest weeks for the revisions to come, forecasts their final values, and runs another model on the corrected data.")]
+[Description(
+    "Corrects the newest weeks for the revisions to come, forecasts their final values, and runs another model on the corrected data."
+)]
 internal sealed record NowcastOptions : IModelOptions
 {
     [Description("The model that forecasts from the corrected data.")]

@@ -28,7 +28,11 @@ internal static class RevisionHistory
         var revisions = new List<PastRevision>();
 
         // A publication may come as one file for each place.
-        var newestFirst = releases.Reverse().GroupBy(release => release.Date).Take((int)(HalfLivesKept * halfLife) + 1).ToList();
+        var newestFirst = releases
+            .Reverse()
+            .GroupBy(release => release.Date)
+            .Take((int)(HalfLivesKept * halfLife) + 1)
+            .ToList();
         foreach (var (place, series) in signal.Series)
         {
             for (var rank = 1; rank < newestFirst.Count; rank++)
@@ -37,10 +41,20 @@ internal static class RevisionHistory
                 var (then, now) = (Listed(newestFirst[rank], place, date), series[date]);
 
                 // A value that no later release lists, such as the last of a season's own file, had no chance to be revised.
-                if (then + guard > 0 && now > 0 && newestFirst.Take(rank).Any(later => !double.IsNaN(Listed(later, place, date))))
+                if (
+                    then + guard > 0
+                    && now > 0
+                    && newestFirst.Take(rank).Any(later => !double.IsNaN(Listed(later, place, date)))
+                )
                 {
                     var trust = signal.Unit == SignalUnit.Count ? now / (now + HalfWeightCount) : 1;
-                    revisions.Add(new PastRevision(place, Math.Log((now + guard) / (then + guard)), trust * Math.Pow(0.5, (rank - 1) / halfLife)));
+                    revisions.Add(
+                        new PastRevision(
+                            place,
+                            Math.Log((now + guard) / (then + guard)),
+                            trust * Math.Pow(0.5, (rank - 1) / halfLife)
+                        )
+                    );
                 }
             }
         }

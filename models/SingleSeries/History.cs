@@ -27,7 +27,10 @@ internal sealed record History(double[] Values, int StepDays = 1)
             }
 
             var (before, after) = (known[Math.Max(0, next - 1)], known[Math.Min(next, known.Length - 1)]);
-            var share = before.Date == after.Date ? 0 : (day - before.Date.DayNumber) / (double)(after.Date.DayNumber - before.Date.DayNumber);
+            var share =
+                before.Date == after.Date
+                    ? 0
+                    : (day - before.Date.DayNumber) / (double)(after.Date.DayNumber - before.Date.DayNumber);
             values[index] = before.Value + (share * (after.Value - before.Value));
         }
 

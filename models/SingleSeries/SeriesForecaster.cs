@@ -12,17 +12,31 @@ internal sealed class SeriesForecaster(SeriesModel model) : IForecaster
     {
         double[] scores = [.. request.Levels.Select(NormalScore.Of)];
         var fellBack = new ConcurrentBag<LocationCode>();
-        var result = PlaceForecast.Collect(request, context, (place, _) => ForecastPlace(snapshot, request, place, scores, fellBack));
+        var result = PlaceForecast.Collect(request, context, (place, _) =>
+            ForecastPlace(snapshot, request, place, scores, fellBack)
+        );
         var failed = fellBack.Order(LocationCode.Order).ToList();
         var names = Wording.List(failed.Select(snapshot.Geography.Describe));
         return result with
         {
-            Warnings = failed.Count == 0 ? [] : [$"The fit failed in {Wording.Count(failed.Count, "place")}, where the moving average stands in: {names}."],
+            Warnings =
+                failed.Count == 0
+                    ? []
+                    :
+                    [
+                        $"The fit failed in {Wording.Count(failed.Count, "place")}, where the moving average stands in: {names}.",
+                    ],
             Attachments = [new FailedFits(failed)],
         };
     }
 
-    private PlaceForecast ForecastPlace(Snapshot snapshot, ForecastRequest request, LocationCode place, double[] scores, ConcurrentBag<LocationCode> fellBack)
+    private PlaceForecast ForecastPlace(
+        Snapshot snapshot,
+        ForecastRequest request,
+        LocationCode place,
+        double[] scores,
+        ConcurrentBag<LocationCode> fellBack
+    )
     {
         bool Lacks(string name) => snapshot.Signals.GetValueOrDefault(name)?.Series.ContainsKey(place) != true;
         if (model.CovariateSignals.Prepend(request.Signal).FirstOrDefault(Lacks) is { } lacking)
@@ -35,7 +49,9 @@ internal sealed class SeriesForecaster(SeriesModel model) : IForecaster
         var history = HistoryOf(series, snapshot, place);
         if (history.Count < model.ValuesNeeded)
         {
-            return PlaceForecast.LeftOut($"it needs {Wording.Count(model.ValuesNeeded, PlaceForecast.StepName(series))} of data and has {history.Count}");
+            return PlaceForecast.LeftOut(
+                $"it needs {Wording.Count(model.ValuesNeeded, PlaceForecast.StepName(series))} of data and has {history.Count}"
+            );
         }
 
         var ahead = series.StepsAhead(snapshot.Round, request.Horizons);
@@ -53,7 +69,11 @@ internal sealed class SeriesForecaster(SeriesModel model) : IForecaster
 
         var forecasts = ahead.Select(wanted => new Forecast(
             request.TaskFor(snapshot.Round, place, wanted.Horizon),
-            new QuantilePrediction(request.Levels, [.. Quantiles(path[wanted.Step - 1], scores, signal.Unit, history.Population)])));
+            new QuantilePrediction(
+                request.Levels,
+                [.. Quantiles(path[wanted.Step - 1], scores, signal.Unit, history.Population)]
+            )
+        ));
         return new PlaceForecast([.. forecasts]);
     }
 
@@ -61,11 +81,17 @@ internal sealed class SeriesForecaster(SeriesModel model) : IForecaster
     {
         var season = snapshot.Calendar.SeasonOf(series.DateAt(series.LastObservedIndex));
         var wholeSeries = (model.Since ?? model.UsualStart) == HistoryStart.FirstValue;
-        var first = series.Observed().First(value => wholeSeries || snapshot.Calendar.SeasonOf(value.Date) == season).Date;
-        double[] Aligned(TimeSeries source) => History.Resample(source, first, series.StepDays, series.LastObservedIndex - series.IndexOf(first) + 1);
+        var first = series
+            .Observed()
+            .First(value => wholeSeries || snapshot.Calendar.SeasonOf(value.Date) == season)
+            .Date;
+        double[] Aligned(TimeSeries source) =>
+            History.Resample(source, first, series.StepDays, series.LastObservedIndex - series.IndexOf(first) + 1);
         return new History(Aligned(series), series.StepDays)
         {
-            Covariates = model.CovariateSignals.Distinct().ToDictionary(name => name, name => Aligned(snapshot.Signals[name].Series[place])),
+            Covariates = model
+                .CovariateSignals.Distinct()
+                .ToDictionary(name => name, name => Aligned(snapshot.Signals[name].Series[place])),
             Population = snapshot.Geography[place].Population,
         };
     }
@@ -74,7 +100,9 @@ internal sealed class SeriesForecaster(SeriesModel model) : IForecaster
     {
         try
         {
-            return model.Predict(history, steps) is { } path && Array.TrueForAll(path, step => step.IsFinite) ? path : null;
+            return model.Predict(history, steps) is { } path && Array.TrueForAll(path, step => step.IsFinite)
+                ? path
+                : null;
         }
         catch (NonConvergenceException)
         {
@@ -85,13 +113,17 @@ internal sealed class SeriesForecaster(SeriesModel model) : IForecaster
     private IEnumerable<double> Quantiles(NormalStep step, double[] scores, SignalUnit unit, double? population)
     {
         // However well a curve fits, a count varies at least as a Poisson count does.
-        var deviation = Math.Sqrt(Math.Max(step.Variance, unit == SignalUnit.Count && !model.Published ? Math.Max(0, step.Mean) : 0));
+        var deviation = Math.Sqrt(
+            Math.Max(step.Variance, unit == SignalUnit.Count && !model.Published ? Math.Max(0, step.Mean) : 0)
+        );
         var most = unit switch
         {
             SignalUnit.Count when population > 0 => population.Value,
             SignalUnit.Proportion => 1,
             _ => double.MaxValue,
         };
-        return scores.Select(score => step.Mean + (score * deviation)).Select(value => model.IsBounded ? Math.Clamp(value, 0, most) : value);
+        return scores
+            .Select(score => step.Mean + (score * deviation))
+            .Select(value => model.IsBounded ? Math.Clamp(value, 0, most) : value);
     }
 }

@@ -12,10 +12,14 @@ internal enum HistoryStart
 /// <summary>A model that is fitted to each place on its own, and whose forecasts are normal distributions.</summary>
 internal abstract record SeriesModel : IModelOptions
 {
-    [Description("Fit from the series' first value, or from the start of the current season. Compartment models take the season if left out.")]
+    [Description(
+        "Fit from the series' first value, or from the start of the current season. Compartment models take the season if left out."
+    )]
     public HistoryStart? Since { get; init; }
 
-    [Description("Behave as in the study by Béchade, Lundh and Gerlee, defects included, to compare with its stored forecasts.")]
+    [Description(
+        "Behave as in the study by Béchade, Lundh and Gerlee, defects included, to compare with its stored forecasts."
+    )]
     public bool Published { get; init; }
 
     internal virtual HistoryStart UsualStart => HistoryStart.FirstValue;

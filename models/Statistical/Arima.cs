@@ -7,7 +7,9 @@ using MathNet.Numerics.Statistics;
 namespace Flusion.Models.Statistical;
 
 [OptionType("arima")]
-[Description("ARIMA(p, d, q) by exact maximum likelihood, stationary and invertible, with a constant if nothing is differenced.")]
+[Description(
+    "ARIMA(p, d, q) by exact maximum likelihood, stationary and invertible, with a constant if nothing is differenced."
+)]
 internal sealed record Arima : SeriesModel
 {
     /// <summary>Parameters are inverse hyperbolic tangents of partial autocorrelations; this keeps those 1e-5 away from ±1.</summary>
@@ -52,7 +54,9 @@ internal sealed record Arima : SeriesModel
                 return null;
             }
 
-            means = Continue(fit.Process, [.. series.Select(value => value - fit.Mean)], fit.Innovations, steps).Select(value => value + fit.Mean).ToArray();
+            means = Continue(fit.Process, [.. series.Select(value => value - fit.Mean)], fit.Innovations, steps)
+                .Select(value => value + fit.Mean)
+                .ToArray();
             variances = Variances(fit, series.Length, steps);
         }
 
@@ -69,15 +73,22 @@ internal sealed record Arima : SeriesModel
     {
         var spread = series.PopulationStandardDeviation() is > 0 and var deviation ? deviation : 1;
         var scaled = Array.ConvertAll(series, value => value / spread);
-        var parameters = P + Q == 0 ? [] : Starts(scaled)
-            .Select(start => Search.Minimise(point => Linearise(point, scaled), start, Box.Around(P + Q, ParameterLimit)))
-            .MinBy(fit => fit?.Equations.SumOfSquares)?.Parameters;
+        var parameters =
+            P + Q == 0
+                ? []
+                : Starts(scaled)
+                    .Select(start =>
+                        Search.Minimise(point => Linearise(point, scaled), start, Box.Around(P + Q, ParameterLimit))
+                    )
+                    .MinBy(fit => fit?.Equations.SumOfSquares)
+                    ?.Parameters;
         return parameters is null ? null : Likelihood(parameters, series, steps);
     }
 
     private static double[] Continue(ArmaProcess process, double[] past, double[] pastInnovations, int steps)
     {
-        double[] values = [.. past, .. new double[steps]], innovations = [.. pastInnovations, .. new double[steps]];
+        double[] values = [.. past, .. new double[steps]],
+            innovations = [.. pastInnovations, .. new double[steps]];
         for (var time = past.Length; time < values.Length; time++)
         {
             values[time] = process.Expected(time, values, innovations);
@@ -109,7 +120,11 @@ internal sealed record Arima : SeriesModel
 
             for (var step = shock; step < steps; step++)
             {
-                variances[step] += fit.ShockVariance * fit.Process.Variances[count + shock] * effects[step - shock] * effects[step - shock];
+                variances[step] +=
+                    fit.ShockVariance
+                    * fit.Process.Variances[count + shock]
+                    * effects[step - shock]
+                    * effects[step - shock];
             }
         }
 
@@ -123,13 +138,15 @@ internal sealed record Arima : SeriesModel
     private double[][] Starts(double[] series)
     {
         var mean = D == 0 ? series.Average() : 0;
-        double[] forward = Array.ConvertAll(series, value => value - mean), backward = [.. forward];
+        double[] forward = Array.ConvertAll(series, value => value - mean),
+            backward = [.. forward];
         var start = new double[P + Q];
         for (var lag = 0; lag < P; lag++)
         {
             var pairs = forward.Skip(1).Zip(backward, (ahead, behind) => (Ahead: ahead, Behind: behind)).ToList();
             var energy = pairs.Sum(pair => (pair.Ahead * pair.Ahead) + (pair.Behind * pair.Behind));
-            var partial = energy > 0 ? Math.Clamp(2 * pairs.Sum(pair => pair.Ahead * pair.Behind) / energy, -0.999, 0.999) : 0;
+            var partial =
+                energy > 0 ? Math.Clamp(2 * pairs.Sum(pair => pair.Ahead * pair.Behind) / energy, -0.999, 0.999) : 0;
             forward = [.. pairs.Select(pair => pair.Ahead - (partial * pair.Behind))];
             backward = [.. pairs.Select(pair => pair.Behind - (partial * pair.Ahead))];
             start[lag] = Math.Atanh(partial);
@@ -141,14 +158,22 @@ internal sealed record Arima : SeriesModel
     private ArmaLikelihood Likelihood(double[] parameters, double[] series, int steps = 0)
     {
         var partials = Array.ConvertAll(parameters, Math.Tanh);
-        return new ArmaLikelihood(new ArmaProcess(partials.AsSpan(0, P), partials.AsSpan(P), series.Length + steps), series, hasMean: D == 0);
+        return new ArmaLikelihood(
+            new ArmaProcess(partials.AsSpan(0, P), partials.AsSpan(P), series.Length + steps),
+            series,
+            hasMean: D == 0
+        );
     }
 
     private NormalEquations Linearise(double[] parameters, double[] series)
     {
         var residuals = Likelihood(parameters, series).Residuals;
         var nudged = parameters
-            .Select((_, k) => Likelihood([.. parameters.Select((value, i) => i == k ? value + Nudge : value)], series).Residuals).ToArray();
+            .Select(
+                (_, k) =>
+                    Likelihood([.. parameters.Select((value, i) => i == k ? value + Nudge : value)], series).Residuals
+            )
+            .ToArray();
         var equations = new NormalEquations(parameters.Length);
         var slopes = new double[parameters.Length];
         for (var time = 0; time < residuals.Length; time++)

@@ -13,7 +13,8 @@ internal sealed class ArmaLikelihood
         }
 
         Residuals = new double[values.Length];
-        double sumOfSquares = 0, logDeterminant = 0;
+        double sumOfSquares = 0,
+            logDeterminant = 0;
         for (var time = 0; time < values.Length; time++)
         {
             Residuals[time] = Innovations[time] / Math.Sqrt(process.Variances[time]);
@@ -46,7 +47,8 @@ internal sealed class ArmaLikelihood
         var ones = new double[Innovations.Length];
         Array.Fill(ones, 1);
         var regressor = Process.Innovations(ones);
-        double cross = 0, square = 0;
+        double cross = 0,
+            square = 0;
         for (var time = 0; time < ones.Length; time++)
         {
             var weighted = regressor[time] / Process.Variances[time];

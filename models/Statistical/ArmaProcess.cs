@@ -108,7 +108,9 @@ internal sealed class ArmaProcess
             }
         }
 
-        double[] raw = new double[band + 1], mixed = new double[band + 1], filtered = new double[band + 1];
+        double[] raw = new double[band + 1],
+            mixed = new double[band + 1],
+            filtered = new double[band + 1];
         for (var lag = 0; lag <= band; lag++)
         {
             for (var i = 0; i < Ma.Length; i++)
@@ -138,10 +140,15 @@ internal sealed class ArmaProcess
             for (var lag = row.Length; lag >= 1; lag--)
             {
                 var earlier = time - lag;
-                var covariance = (time < band ? covariances.Raw : earlier < band ? covariances.Mixed : covariances.Filtered)[lag];
+                var covariance = (
+                    time < band ? covariances.Raw
+                    : earlier < band ? covariances.Mixed
+                    : covariances.Filtered
+                )[lag];
                 for (var further = lag + 1; further <= row.Length; further++)
                 {
-                    covariance -= row[further - 1] * weights[(earlier * band) + further - lag - 1] * Variances[time - further];
+                    covariance -=
+                        row[further - 1] * weights[(earlier * band) + further - lag - 1] * Variances[time - further];
                 }
 
                 row[lag - 1] = covariance / Variances[earlier];

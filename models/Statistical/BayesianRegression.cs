@@ -5,7 +5,9 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Flusion.Models.Statistical;
 
 [OptionType("bayesian_regression")]
-[Description("An autoregression with a normal prior on its weights, whose precision and that of the noise maximise the evidence (MacKay, 1992).")]
+[Description(
+    "An autoregression with a normal prior on its weights, whose precision and that of the noise maximise the evidence (MacKay, 1992)."
+)]
 internal sealed record BayesianRegression : LagRegression
 {
     /// <summary>The shape and the rate of the gamma priors on both precisions.</summary>

@@ -12,7 +12,9 @@ internal record Exponential : SeriesModel
 {
     private static readonly TrustRegion Search = new(1e-10, 300);
 
-    [Description("How many values to fit. If left out, those of the last 14 days, and at least two more than there are parameters.")]
+    [Description(
+        "How many values to fit. If left out, those of the last 14 days, and at least two more than there are parameters."
+    )]
     [Range(3, 10_000)]
     public int? Window { get; init; }
 
@@ -33,14 +35,27 @@ internal record Exponential : SeriesModel
             return new NormalStep[steps];
         }
 
-        double[][] covariates = [.. CovariateSignals.Select(name => Relative(history.Covariates[name])).Where(values => values[start..end].Any(x => x != 0))];
+        double[][] covariates =
+        [
+            .. CovariateSignals
+                .Select(name => Relative(history.Covariates[name]))
+                .Where(values => values[start..end].Any(x => x != 0)),
+        ];
         var curve = new Curve(history.Values, size, start, end, covariates);
-        var fit = Search.Minimise(curve.Linearise, [1, 0, .. new double[covariates.Length]], Box.Around(2 + covariates.Length));
+        var fit = Search.Minimise(
+            curve.Linearise,
+            [1, 0, .. new double[covariates.Length]],
+            Box.Around(2 + covariates.Length)
+        );
 
         // Fourteen values hardly determine c, so it is the start of the window unless the published form is asked for.
         if (Published && covariates.Length > 0 && fit is not null)
         {
-            fit = Search.Minimise(curve.Linearise, [.. fit.Parameters, curve.FirstTime], Box.Around(3 + covariates.Length));
+            fit = Search.Minimise(
+                curve.Linearise,
+                [.. fit.Parameters, curve.FirstTime],
+                Box.Around(3 + covariates.Length)
+            );
         }
 
         if (fit is null)
@@ -50,12 +65,20 @@ internal record Exponential : SeriesModel
 
         var covariance = fit.Equations.Covariance().SubMatrix(0, 2, 0, 2);
         var noise = Published ? 0 : fit.Equations.ResidualVariance;
-        return [.. Enumerable.Range(1, steps).Select(step =>
-        {
-            var growth = Math.Exp(fit.Parameters[1] * step);
-            var slopes = Vector<double>.Build.Dense([growth, fit.Parameters[0] * growth * step]);
-            return new NormalStep(size * fit.Parameters[0] * growth, size * size * ((slopes * covariance * slopes) + noise));
-        })];
+        return
+        [
+            .. Enumerable
+                .Range(1, steps)
+                .Select(step =>
+                {
+                    var growth = Math.Exp(fit.Parameters[1] * step);
+                    var slopes = Vector<double>.Build.Dense([growth, fit.Parameters[0] * growth * step]);
+                    return new NormalStep(
+                        size * fit.Parameters[0] * growth,
+                        size * size * ((slopes * covariance * slopes) + noise)
+                    );
+                }),
+        ];
     }
 
     private static double[] Relative(double[] covariate)
@@ -101,7 +124,9 @@ internal record Exponential : SeriesModel
 }
 
 [OptionType("exponential_multi")]
-[Description("Exponential growth whose rate moves with other signals, which the forecast holds at their newest values.")]
+[Description(
+    "Exponential growth whose rate moves with other signals, which the forecast holds at their newest values."
+)]
 internal sealed record ExponentialMulti : Exponential
 {
     [Description("The signals that the growth rate depends on, such as mobility and the number infectious.")]

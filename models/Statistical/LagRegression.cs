@@ -41,7 +41,11 @@ internal abstract record LagRegression : SeriesModel
             var interceptSlope = responses.Sum();
             var variance = Published
                 ? lags * covariance * lags
-                : (slope * covariance * slope) + (noise * (responses.Sum(shock => shock * shock) + (interceptSlope * interceptSlope / design.Rows)));
+                : (slope * covariance * slope)
+                    + (
+                        noise
+                        * (responses.Sum(shock => shock * shock) + (interceptSlope * interceptSlope / design.Rows))
+                    );
             path[step] = new NormalStep(values[^1], variance);
         }
 

@@ -14,7 +14,9 @@ internal sealed record LinearRegression : LagRegression
 
         // The published intervals forget the intercept, both in the degrees of freedom and in the design.
         var noise = design.SumOfSquares(weights) / (design.Rows - weights.Count - (Published ? 0 : 1));
-        var spectrum = Published ? new Spectrum(design.Gram + (design.Rows * design.LagMeans.OuterProduct(design.LagMeans))) : design.Spectrum;
+        var spectrum = Published
+            ? new Spectrum(design.Gram + (design.Rows * design.LagMeans.OuterProduct(design.LagMeans)))
+            : design.Spectrum;
         return (weights, spectrum.Inverse() * noise, noise);
     }
 }

@@ -21,6 +21,12 @@ internal sealed record MovingAverage : SeriesModel
         var (mean, variance) = recent.MeanVariance();
 
         // A new value differs from the estimated mean by its own noise and by the mean's.
-        return [.. Enumerable.Repeat(new NormalStep(mean, Published ? variance : variance * (1 + (1.0 / recent.Length))), steps)];
+        return
+        [
+            .. Enumerable.Repeat(
+                new NormalStep(mean, Published ? variance : variance * (1 + (1.0 / recent.Length))),
+                steps
+            ),
+        ];
     }
 }

@@ -6,7 +6,9 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Flusion.Models.Statistical;
 
 [OptionType("var")]
-[Description("A vector autoregression of order 1 without an intercept, on the levels of the signal and its covariates.")]
+[Description(
+    "A vector autoregression of order 1 without an intercept, on the levels of the signal and its covariates."
+)]
 internal sealed record VectorAutoregression : SeriesModel
 {
     [Description("The signals to forecast jointly with the target, such as the number infectious and mobility.")]
@@ -19,7 +21,9 @@ internal sealed record VectorAutoregression : SeriesModel
 
     internal override NormalStep[] Predict(History history, int steps)
     {
-        var levels = Matrix<double>.Build.DenseOfColumnArrays(Covariates.Select(name => history.Covariates[name]).Prepend(history.Values));
+        var levels = Matrix<double>.Build.DenseOfColumnArrays(
+            Covariates.Select(name => history.Covariates[name]).Prepend(history.Values)
+        );
         var (rows, width) = (history.Count - 1, levels.ColumnCount);
         var (before, after) = (levels.SubMatrix(0, rows, 0, width), levels.SubMatrix(1, rows, 0, width));
         var equations = new NormalEquations(width);

@@ -18,7 +18,9 @@ internal sealed class JointPaths
     public JointPaths(TimeSeries observed, IEnumerable<KeyValuePair<DateOnly, double[]>> simulated)
     {
         this.observed = observed;
-        weeks = new SortedList<DateOnly, double[]>(simulated.ToDictionary(week => week.Key, week => (double[])[.. week.Value]));
+        weeks = new SortedList<DateOnly, double[]>(
+            simulated.ToDictionary(week => week.Key, week => (double[])[.. week.Value])
+        );
         Count = weeks.Values[0].Length;
         offset = Math.Max(1e-9, OffsetShare * weeks.Values[0].Average());
     }
@@ -27,7 +29,8 @@ internal sealed class JointPaths
 
     /// <summary>A week's value on each path: simulated, or else as reported. Null if it is neither.</summary>
     public double[]? this[DateOnly week] =>
-        weeks.GetValueOrDefault(week) ?? (double.IsNaN(observed[week]) ? null : [.. Enumerable.Repeat(observed[week], Count)]);
+        weeks.GetValueOrDefault(week)
+        ?? (double.IsNaN(observed[week]) ? null : [.. Enumerable.Repeat(observed[week], Count)]);
 
     /// <summary>Whether the paths differ in a week, or could.</summary>
     public bool IsSimulated(DateOnly week) => weeks.ContainsKey(week);
@@ -48,7 +51,10 @@ internal sealed class JointPaths
         {
             var own = Logs(weeks[week]);
             var bent = AtRanksOf(own, marginals[week], random);
-            weeks[week] = weight >= 1 ? bent : [.. Logs(bent).Zip(own, (theirs, ours) => FromLog(double.Lerp(ours, theirs, weight)))];
+            weeks[week] =
+                weight >= 1
+                    ? bent
+                    : [.. Logs(bent).Zip(own, (theirs, ours) => FromLog(double.Lerp(ours, theirs, weight)))];
             if (week == future[^1])
             {
                 CarryOn(week, own);

@@ -22,7 +22,8 @@ internal sealed class SeasonPeak(TimeSeries observed, JointPaths paths, IReadOnl
     private const double ReportedWeekFloor = 0.00005;
 
     /// <summary>The highest value reported in the weeks; 0 without any.</summary>
-    public double HighestSoFar { get; } = weeks.Select(week => observed[week]).Where(double.IsFinite).DefaultIfEmpty().Max();
+    public double HighestSoFar { get; } =
+        weeks.Select(week => observed[week]).Where(double.IsFinite).DefaultIfEmpty().Max();
 
     /// <summary>Never below <see cref="HighestSoFar"/>.</summary>
     public QuantilePrediction Size(QuantileLevelSet levels)
@@ -66,8 +67,9 @@ internal sealed class SeasonPeak(TimeSeries observed, JointPaths paths, IReadOnl
             }
         }
 
-        return CategoryShares.Of(
-            [.. weeks.Select(week => week.Iso())], counts, week => double.IsNaN(observed[weeks[week]]) ? OpenWeekFloor : ReportedWeekFloor);
+        return CategoryShares.Of([.. weeks.Select(week => week.Iso())], counts, week =>
+            double.IsNaN(observed[weeks[week]]) ? OpenWeekFloor : ReportedWeekFloor
+        );
     }
 
     private bool IsToCome(int week) => week >= 0 && week < weeks.Count && weeks[week] > observed.LastObservedDate;
@@ -76,7 +78,13 @@ internal sealed class SeasonPeak(TimeSeries observed, JointPaths paths, IReadOnl
     {
         var scale = week == observed.LastObservedDate ? NewestRevision : OlderRevision;
         return observed[week] > 0 && observed[week] >= ContenderShare * HighestSoFar
-            ? [.. StudentT.Samples(random, 0, scale, 3).Take(paths.Count).Select(change => observed[week] * Math.Exp(change))]
+            ?
+            [
+                .. StudentT
+                    .Samples(random, 0, scale, 3)
+                    .Take(paths.Count)
+                    .Select(change => observed[week] * Math.Exp(change)),
+            ]
             : [];
     }
 }

@@ -12,13 +12,44 @@ internal sealed class OutbreakFeatures
     private const double SteepestTrend = 0.2;
     private const int RoughnessDays = 14;
 
-    private static readonly FeatureColumn Slope = Columns(new TaylorFit { Degree = 1, Windows = [7], Terms = [1] })[0];
-    private static readonly FeatureColumn[] Levels = Columns(new TaylorFit { Degree = 1, Windows = [7, 14], Terms = [0] });
+    private static readonly FeatureColumn Slope = Columns(
+        new TaylorFit
+        {
+            Degree = 1,
+            Windows = [7],
+            Terms = [1],
+        }
+    )[0];
+    private static readonly FeatureColumn[] Levels = Columns(
+        new TaylorFit
+        {
+            Degree = 1,
+            Windows = [7, 14],
+            Terms = [0],
+        }
+    );
 
     private static readonly FeatureColumn[] Shapes = Columns(
-        new TaylorFit { Degree = 1, Windows = [3, 14, 28], Terms = [1] },
-        new TaylorFit { Degree = 1, Windows = [7], Terms = [1], Lags = [0, 7] },
-        new TaylorFit { Degree = 2, Windows = [10, 20], Terms = [1, 2] });
+        new TaylorFit
+        {
+            Degree = 1,
+            Windows = [3, 14, 28],
+            Terms = [1],
+        },
+        new TaylorFit
+        {
+            Degree = 1,
+            Windows = [7],
+            Terms = [1],
+            Lags = [0, 7],
+        },
+        new TaylorFit
+        {
+            Degree = 2,
+            Windows = [10, 20],
+            Terms = [1, 2],
+        }
+    );
 
     private static readonly FeatureColumn[] WeeklyMeans = Columns(new RollingMean { Windows = [7], Lags = [0, 7, 14] });
 
@@ -36,9 +67,12 @@ internal sealed class OutbreakFeatures
         var weeklyMobility = Array.ConvertAll(WeeklyMeans, column => column.For(mobility));
         columns =
         [
-            .. Shapes.SelectMany(column => new[] { column.For(hospitalised), column.For(infectious) })
+            .. Shapes
+                .SelectMany(column => new[] { column.For(hospitalised), column.For(infectious) })
                 .Select(value => (Func<int, double>)(day => value(day, 1))),
-            .. Levels.Select(column => column.For(hospitalised)).Select(level => (Func<int, double>)(day => level(day, 1) - patients[day])),
+            .. Levels
+                .Select(column => column.For(hospitalised))
+                .Select(level => (Func<int, double>)(day => level(day, 1) - patients[day])),
             day => infectiousSlope(day, 1) - slope(day, 1),
             day => BelowPeak(patients, day),
             day => BelowPeak(infectious.Values, day),
@@ -46,7 +80,6 @@ internal sealed class OutbreakFeatures
             day => weeklyMobility[0](day, 1) - weeklyMobility[1](day, 1),
             day => weeklyMobility[1](day, 1) - weeklyMobility[2](day, 1),
             Roughness,
-
             // Against the noise of counting alone, which tells real reports from exact counts.
             day => Roughness(day) * Math.Exp(patients[day] / 2),
         ];
@@ -65,15 +98,18 @@ internal sealed class OutbreakFeatures
         var nothingElse = new FeatureInputs(
             new Snapshot(default, EpiCalendar.Iso, new Geography([]), []),
             [],
-            name => new StandardisedSignal(name, new Dictionary<LocationCode, StandardisedSeries>()));
+            name => new StandardisedSignal(name, new Dictionary<LocationCode, StandardisedSeries>())
+        );
         return [.. features.SelectMany(feature => feature.Columns(nothingElse))];
     }
 
-    private static StandardisedSeries Logarithm(double[] values, double offset) => new(
-        "",
-        new Location(default, ""),
-        new TimeSeries(default, 1, Array.ConvertAll(values, value => Math.Log(Math.Max(0, value) + offset))),
-        new Standardisation(1, 0, 1, 1));
+    private static StandardisedSeries Logarithm(double[] values, double offset) =>
+        new(
+            "",
+            new Location(default, ""),
+            new TimeSeries(default, 1, Array.ConvertAll(values, value => Math.Log(Math.Max(0, value) + offset))),
+            new Standardisation(1, 0, 1, 1)
+        );
 
     private static double BelowPeak(TimeSeries series, int day)
     {
@@ -87,8 +123,11 @@ internal sealed class OutbreakFeatures
     }
 
     private double Trend(int day, int step) =>
-        patients[day] + (slope(day, 1) is not double.NaN and var daily ? step * Math.Clamp(daily, -SteepestTrend, SteepestTrend) : 0);
+        patients[day]
+        + (slope(day, 1) is not double.NaN and var daily ? step * Math.Clamp(daily, -SteepestTrend, SteepestTrend) : 0);
 
     private double Roughness(int day) =>
-        Enumerable.Range(day - RoughnessDays + 1, RoughnessDays).Average(past => Math.Abs(patients[past] - (2 * patients[past - 1]) + patients[past - 2]));
+        Enumerable
+            .Range(day - RoughnessDays + 1, RoughnessDays)
+            .Average(past => Math.Abs(patients[past] - (2 * patients[past - 1]) + patients[past - 2]));
 }

@@ -14,11 +14,15 @@ internal static class SurveillanceNoise
     /// <summary>The chance that a covariate is not collected at all.</summary>
     private const double Absence = 0.25;
 
-    public static Outbreak Add(Outbreak exact, Random random) => new(exact.Name, Noisy(exact.Hospitalised, random))
-    {
-        Infectious = exact.Infectious is null || random.NextDouble() < Absence ? null : LateAndPartial(exact.Infectious, random),
-        Mobility = exact.Mobility is null || random.NextDouble() < Absence ? null : Noisy(exact.Mobility, random),
-    };
+    public static Outbreak Add(Outbreak exact, Random random) =>
+        new(exact.Name, Noisy(exact.Hospitalised, random))
+        {
+            Infectious =
+                exact.Infectious is null || random.NextDouble() < Absence
+                    ? null
+                    : LateAndPartial(exact.Infectious, random),
+            Mobility = exact.Mobility is null || random.NextDouble() < Absence ? null : Noisy(exact.Mobility, random),
+        };
 
     /// <summary>Errors that last for a few days, on top of a pattern of weekdays.</summary>
     private static double[] Noisy(double[] values, Random random)

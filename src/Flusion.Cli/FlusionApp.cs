@@ -11,7 +11,13 @@ namespace Flusion.Cli;
 /// <summary>Picks the command, runs it, and turns expected failures into a message and an exit code.</summary>
 internal static class FlusionApp
 {
-    public static int Run(IReadOnlyList<string> args, TextWriter output, TextWriter error, bool isTerminal, CancellationToken cancellation)
+    public static int Run(
+        IReadOnlyList<string> args,
+        TextWriter output,
+        TextWriter error,
+        bool isTerminal,
+        CancellationToken cancellation
+    )
     {
         // Options and messages read the same everywhere. Library code never relies on this.
         var culture = CultureInfo.CurrentCulture;
@@ -41,11 +47,16 @@ internal static class FlusionApp
     public static Command CreateRoot()
     {
         var root = new RootCommand("Forecasts epidemics, and validates, combines and scores forecast-hub submissions.");
-        var commands = typeof(FlusionApp).Assembly.GetTypes()
+        var commands = typeof(FlusionApp)
+            .Assembly.GetTypes()
             .Where(type => type.IsSubclassOf(typeof(CliCommand)) && !type.IsAbstract)
             .Select(Activator.CreateInstance)
             .OfType<CliCommand>();
-        foreach (var command in commands.Where(command => !command.IsSubcommand).OrderBy(command => command.Name, StringComparer.Ordinal))
+        foreach (
+            var command in commands
+                .Where(command => !command.IsSubcommand)
+                .OrderBy(command => command.Name, StringComparer.Ordinal)
+        )
         {
             root.Add(command);
         }
@@ -56,12 +67,16 @@ internal static class FlusionApp
     private static ExitCode Dispatch(IReadOnlyList<string> args, CommandContext context, TextWriter error)
     {
         // Without response files, a name that starts with @ is just a name.
-        var parsed = CreateRoot().Parse(args.Count == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = CreateRoot()
+            .Parse(args.Count == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         var command = parsed.CommandResult.Command as CliCommand;
         if (parsed.Errors.Count > 0)
         {
             var help = command is null ? "flusion --help" : $"flusion {PathOf(command)} --help";
-            throw new InputException(string.Join('\n', parsed.Errors.Select(problem => problem.Message)), $"See \"{help}\".");
+            throw new InputException(
+                string.Join('\n', parsed.Errors.Select(problem => problem.Message)),
+                $"See \"{help}\"."
+            );
         }
 
         if (command is not null && parsed.Action == command.Action)
@@ -92,11 +107,12 @@ internal static class FlusionApp
     private static string PathOf(Command command) =>
         command.Parents.FirstOrDefault() is CliCommand parent ? $"{PathOf(parent)} {command.Name}" : command.Name;
 
-    private static ExitCode? ExitCodeOf(Exception failure) => failure switch
-    {
-        InputException or IOException or UnauthorizedAccessException => ExitCode.BadInput,
-        UnavailableException => ExitCode.Unavailable,
-        OperationCanceledException => ExitCode.Interrupted,
-        _ => null,
-    };
+    private static ExitCode? ExitCodeOf(Exception failure) =>
+        failure switch
+        {
+            InputException or IOException or UnauthorizedAccessException => ExitCode.BadInput,
+            UnavailableException => ExitCode.Unavailable,
+            OperationCanceledException => ExitCode.Interrupted,
+            _ => null,
+        };
 }

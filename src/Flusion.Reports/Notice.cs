@@ -12,7 +12,8 @@ internal enum NoticeLevel
 internal sealed record Notice(NoticeLevel Level, string Heading, IReadOnlyList<string> Lines)
 {
     /// <summary>One box for all warnings, or none if there are none.</summary>
-    public static IReadOnlyList<Notice> OfWarnings(IEnumerable<string> warnings) => warnings.Distinct().ToList() is { Count: > 0 } lines
-        ? [new(NoticeLevel.Warning, Wording.Count(lines.Count, "warning"), lines)]
-        : [];
+    public static IReadOnlyList<Notice> OfWarnings(IEnumerable<string> warnings) =>
+        warnings.Distinct().ToList() is { Count: > 0 } lines
+            ? [new(NoticeLevel.Warning, Wording.Count(lines.Count, "warning"), lines)]
+            : [];
 }

@@ -7,12 +7,15 @@ namespace Flusion.Reports;
 internal static class ReportPage
 {
     // Whatever the data hold, the browser will not let the page reach the network.
-    private const string Policy = "default-src 'none'; script-src 'unsafe-inline' data:; style-src 'unsafe-inline'; img-src data: blob:";
+    private const string Policy =
+        "default-src 'none'; script-src 'unsafe-inline' data:; style-src 'unsafe-inline'; img-src data: blob:";
 
     public static void Write(Stream page, Report report)
     {
         var sections = PageOutline.Of(report.Views);
-        Append(page, $"""
+        Append(
+            page,
+            $"""
             <!doctype html>
             <html lang="en">
             <head>
@@ -23,7 +26,8 @@ internal static class ReportPage
             <title>{PageBody.Encode(report.Title)}</title>
             <style>
 
-            """);
+            """
+        );
         foreach (var (_, style) in PageAssets.Own(".css"))
         {
             page.Write(style);
@@ -31,7 +35,9 @@ internal static class ReportPage
 
         Append(page, "</style>\n</head>\n<body>\n");
         Append(page, PageBody.Of(report, sections));
-        AppendJson(page, "<script type=\"application/json\" id=\"report_data\">", json => WriteData(json, report, sections));
+        AppendJson(page, "<script type=\"application/json\" id=\"report_data\">", json =>
+            WriteData(json, report, sections)
+        );
         Append(page, "<script>\n");
         PageAssets.CopyChartLibrary(page);
         Append(page, "</script>\n");

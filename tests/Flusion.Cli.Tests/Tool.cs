@@ -7,7 +7,8 @@ internal static class Tool
 {
     public static ToolRun Run(params string[] args)
     {
-        using StringWriter output = new(), error = new();
+        using StringWriter output = new(),
+            error = new();
         var exitCode = FlusionApp.Run(args, output, error, isTerminal: false, CancellationToken.None);
         return new ToolRun(exitCode, output.ToString(), error.ToString());
     }

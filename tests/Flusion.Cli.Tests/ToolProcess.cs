@@ -13,7 +13,13 @@ internal sealed class ToolProcess : IDisposable
 
     public ToolProcess(params IEnumerable<string> command)
     {
-        process = Process.Start(new ProcessStartInfo(command.First(), command.Skip(1)) { RedirectStandardOutput = true, RedirectStandardError = true });
+        process = Process.Start(
+            new ProcessStartInfo(command.First(), command.Skip(1))
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        );
         (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
     }
 
@@ -31,9 +37,16 @@ internal sealed class ToolProcess : IDisposable
     /// <summary>Returns once a condition holds, which it must before the process ends.</summary>
     public void Await(Func<bool> condition, int pauseMilliseconds = 2)
     {
-        for (var clock = Stopwatch.StartNew(); process.HasExited is var ended && !condition(); Thread.Sleep(pauseMilliseconds))
+        for (
+            var clock = Stopwatch.StartNew();
+            process.HasExited is var ended && !condition();
+            Thread.Sleep(pauseMilliseconds)
+        )
         {
-            Assert.False(ended || clock.Elapsed > Patience, ended ? $"It ended too early: {Finish().Error}" : "The awaited moment never came.");
+            Assert.False(
+                ended || clock.Elapsed > Patience,
+                ended ? $"It ended too early: {Finish().Error}" : "The awaited moment never came."
+            );
         }
     }
 

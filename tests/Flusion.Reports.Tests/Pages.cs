@@ -12,14 +12,29 @@ internal static class Pages
         return new WrittenReport(Encoding.UTF8.GetString(page.ToArray()));
     }
 
-    public static WrittenReport Write(ForecastCollection forecasts) => Write(new Report("Title", ForecastViews.Of(forecasts)) { Forecasts = forecasts });
+    public static WrittenReport Write(ForecastCollection forecasts) =>
+        Write(new Report("Title", ForecastViews.Of(forecasts)) { Forecasts = forecasts });
 
-    public static TableView Table(string title, params object[] cells) => new(ReportSection.Scores, title, ResultTable.Of(cells, ("cell", cell => cell)));
+    public static TableView Table(string title, params object[] cells) =>
+        new(ReportSection.Scores, title, ResultTable.Of(cells, ("cell", cell => cell)));
 
     public static Forecast Forecast(
-        Prediction prediction, string round = "2024-01-06", string place = "06", string target = "cases", int? horizon = 1) => new(
-        new ForecastTask(Make.Date(round), target, new LocationCode(place), horizon, horizon is { } weeks ? Make.Date(round).AddDays(7 * weeks) : null),
-        prediction);
+        Prediction prediction,
+        string round = "2024-01-06",
+        string place = "06",
+        string target = "cases",
+        int? horizon = 1
+    ) =>
+        new(
+            new ForecastTask(
+                Make.Date(round),
+                target,
+                new LocationCode(place),
+                horizon,
+                horizon is { } weeks ? Make.Date(round).AddDays(7 * weeks) : null
+            ),
+            prediction
+        );
 
     public static ForecastCollection Collection(params Forecast[] forecasts) =>
         new([new("team-model", forecasts)], HubCalendar.FluSight, UnitedStates.Geography);

@@ -10,7 +10,11 @@ public class ReportPageTests
     [Fact]
     public void No_text_from_a_user_reaches_the_page_as_markup()
     {
-        var view = Pages.Table(Markup, Markup) with { Section = new ReportSection(Markup, Introduction: Markup), Note = Markup };
+        var view = Pages.Table(Markup, Markup) with
+        {
+            Section = new ReportSection(Markup, Introduction: Markup),
+            Note = Markup,
+        };
         var report = new Report(Markup, [view, Pages.Table("Other", 1)])
         {
             Subtitle = Markup,
@@ -28,7 +32,10 @@ public class ReportPageTests
     [Fact]
     public void The_same_report_gives_the_same_bytes_in_any_culture()
     {
-        var report = new Report("Title", [Pages.Table("Numbers", -1234.5), Pages.Table("Numbers", Make.Date("2024-01-06"), -0.5)]);
+        var report = new Report(
+            "Title",
+            [Pages.Table("Numbers", -1234.5), Pages.Table("Numbers", Make.Date("2024-01-06"), -0.5)]
+        );
         string WrittenIn(string culture)
         {
             CultureInfo.CurrentCulture = new CultureInfo(culture);
@@ -41,7 +48,12 @@ public class ReportPageTests
     [Fact]
     public void Views_and_sections_with_nothing_to_show_are_left_out()
     {
-        var page = Pages.Write(new Report("Title", [Pages.Table("Empty") with { Section = ReportSection.Experiments }, Pages.Table("Full", 1)]));
+        var page = Pages.Write(
+            new Report(
+                "Title",
+                [Pages.Table("Empty") with { Section = ReportSection.Experiments }, Pages.Table("Full", 1)]
+            )
+        );
 
         Assert.Equal(["full"], page.ViewIds);
         Assert.DoesNotContain("Experiments", page.Body, StringComparison.Ordinal);

@@ -56,9 +56,7 @@ public sealed class LoopbackServer : IDisposable
                 new Thread(() => Answer(client)) { IsBackground = true }.Start();
             }
         }
-        catch (Exception stopped) when (stopped is SocketException or InvalidOperationException)
-        {
-        }
+        catch (Exception stopped) when (stopped is SocketException or InvalidOperationException) { }
     }
 
     private void Answer(TcpClient client)
@@ -88,7 +86,8 @@ public sealed class LoopbackServer : IDisposable
 
     private void Answer(NetworkStream stream, List<string> request)
     {
-        string Header(string name) => request.Find(line => line.StartsWith($"{name}: ", StringComparison.Ordinal))?[(name.Length + 2)..];
+        string Header(string name) =>
+            request.Find(line => line.StartsWith($"{name}: ", StringComparison.Ordinal))?[(name.Length + 2)..];
         var path = request[0].Split(' ')[1][Address.AbsolutePath.Length..];
         var fault = faults.TryGetValue(path, out var ways) && ways.TryDequeue(out var next) ? next : ServerFault.None;
         if (fault == ServerFault.Silent)
@@ -97,19 +96,29 @@ public sealed class LoopbackServer : IDisposable
             return;
         }
 
-        var content = fault == ServerFault.WebPage ? "<html>\n<body>Please sign in.</body>\n</html>\n"u8.ToArray() : files.GetValueOrDefault(path);
+        var content =
+            fault == ServerFault.WebPage
+                ? "<html>\n<body>Please sign in.</body>\n</html>\n"u8.ToArray()
+                : files.GetValueOrDefault(path);
         var tag = $"\"{Convert.ToHexString(SHA256.HashData(content ?? []))}\"";
         var from = int.Parse(Header("Range")?["bytes=".Length..^1] ?? "0", CultureInfo.InvariantCulture);
         var status = fault switch
         {
             ServerFault.Busy => 503,
             ServerFault.Forbidden => 403,
-            _ => content is null ? 404 : Header("If-None-Match") == tag ? 304 : from == 0 ? 200 : from < content.Length ? 206 : 416,
+            _ => content is null ? 404
+            : Header("If-None-Match") == tag ? 304
+            : from == 0 ? 200
+            : from < content.Length ? 206
+            : 416,
         };
         var body = status is 200 or 206 ? content[from..] : [];
         var length = fault == ServerFault.CutOffWithoutLength ? "" : $"Content-Length: {body.Length}\r\n";
         body = fault is ServerFault.CutOff or ServerFault.CutOffWithoutLength ? body[..(body.Length * 9 / 10)] : body;
         Log.Enqueue((path, status, body.Length));
-        stream.Write([.. Encoding.ASCII.GetBytes($"HTTP/1.1 {status} -\r\nConnection: close\r\nETag: {tag}\r\n{length}\r\n"), .. body]);
+        stream.Write([
+            .. Encoding.ASCII.GetBytes($"HTTP/1.1 {status} -\r\nConnection: close\r\nETag: {tag}\r\n{length}\r\n"),
+            .. body,
+        ]);
     }
 }

@@ -30,7 +30,13 @@ public static class Recorded
             File.WriteAllText(path, string.Concat(promised.Select(line => line + "\n")));
         }
 
-        Assert.True(current.IsSupersetOf(promised), $"This breaks what {relativePath} promises:\n{string.Join('\n', promised.Except(current))}");
-        Assert.True(current.IsSubsetOf(promised), $"{relativePath} lacks:\n{string.Join('\n', current.Except(promised))}\n{HowTo}");
+        Assert.True(
+            current.IsSupersetOf(promised),
+            $"This breaks what {relativePath} promises:\n{string.Join('\n', promised.Except(current))}"
+        );
+        Assert.True(
+            current.IsSubsetOf(promised),
+            $"{relativePath} lacks:\n{string.Join('\n', current.Except(promised))}\n{HowTo}"
+        );
     }
 }

@@ -5,7 +5,8 @@ public static class ReferenceData
 {
     private static readonly string Root = Environment.GetEnvironmentVariable("FLUSION_REFERENCE_DATA");
 
-    public static string SkipReason => string.IsNullOrEmpty(Root) ? "Set FLUSION_REFERENCE_DATA to the folder of reference data." : null;
+    public static string SkipReason =>
+        string.IsNullOrEmpty(Root) ? "Set FLUSION_REFERENCE_DATA to the folder of reference data." : null;
 
     public static string PathTo(string relativePath) => Path.Combine(Root, relativePath);
 }

@@ -20,6 +20,9 @@ public static class SeededProperties
     public static void ForAll<T1, T2, T3>(this Gen<(T1, T2, T3)> cases, Action<T1, T2, T3> assert, int count = 100) =>
         cases.ForAll(each => assert(each.Item1, each.Item2, each.Item3), count);
 
-    public static void ForAll<T1, T2, T3, T4>(this Gen<(T1, T2, T3, T4)> cases, Action<T1, T2, T3, T4> assert, int count = 100) =>
-        cases.ForAll(each => assert(each.Item1, each.Item2, each.Item3, each.Item4), count);
+    public static void ForAll<T1, T2, T3, T4>(
+        this Gen<(T1, T2, T3, T4)> cases,
+        Action<T1, T2, T3, T4> assert,
+        int count = 100
+    ) => cases.ForAll(each => assert(each.Item1, each.Item2, each.Item3, each.Item4), count);
 }

@@ -56,9 +56,15 @@ public sealed class SmallProject : IDisposable
             var random = new Random(index);
             for (var week = Make.Date("2021-08-07"); week <= lastWeek; week = week.AddDays(7))
             {
-                var wave = Math.Exp(-Math.Pow((EpiCalendar.Mmwr.SeasonWeekOf(week) - 22 - (3 * (week.Year % 2)) - index) / 6.0, 2));
+                var wave = Math.Exp(
+                    -Math.Pow((EpiCalendar.Mmwr.SeasonWeekOf(week) - 22 - (3 * (week.Year % 2)) - index) / 6.0, 2)
+                );
                 var value = (40 + (2000 * wave)) * (0.9 + (0.2 * random.NextDouble())) * (week == lastWeek ? 0.9 : 1);
-                rows.AddRange(keep?.Invoke(place, week) == false ? [] : [string.Create(CultureInfo.InvariantCulture, $"{week.Iso()},{place},{value:F0}")]);
+                rows.AddRange(
+                    keep?.Invoke(place, week) == false
+                        ? []
+                        : [string.Create(CultureInfo.InvariantCulture, $"{week.Iso()},{place},{value:F0}")]
+                );
             }
         }
 
@@ -66,9 +72,13 @@ public sealed class SmallProject : IDisposable
     }
 
     /// <summary>Every file below a folder, by its relative path.</summary>
-    public static SortedDictionary<string, string> Contents(string folder) => new(
-        Directory.GetFiles(folder, "*", SearchOption.AllDirectories).ToDictionary(path => Path.GetRelativePath(folder, path), File.ReadAllText),
-        StringComparer.Ordinal);
+    public static SortedDictionary<string, string> Contents(string folder) =>
+        new(
+            Directory
+                .GetFiles(folder, "*", SearchOption.AllDirectories)
+                .ToDictionary(path => Path.GetRelativePath(folder, path), File.ReadAllText),
+            StringComparer.Ordinal
+        );
 
     public void Dispose() => temp.Dispose();
 }

@@ -11,7 +11,8 @@ public sealed class WrittenReport(string html)
     public string Html => html;
 
     /// <summary>What the reader sees before any script runs.</summary>
-    public string Body => html[html.IndexOf("<body>", StringComparison.Ordinal)..html.IndexOf(DataTag, StringComparison.Ordinal)];
+    public string Body =>
+        html[html.IndexOf("<body>", StringComparison.Ordinal)..html.IndexOf(DataTag, StringComparison.Ordinal)];
 
     public JsonNode Data { get; } = JsonNode.Parse(html.Split(DataTag)[1].Split("</script>")[0]);
 
@@ -28,7 +29,10 @@ public sealed class WrittenReport(string html)
             return value;
         }
 
-        using var packed = new ZLibStream(new MemoryStream(Convert.FromBase64String((string)value)), CompressionMode.Decompress);
+        using var packed = new ZLibStream(
+            new MemoryStream(Convert.FromBase64String((string)value)),
+            CompressionMode.Decompress
+        );
         return JsonNode.Parse(packed);
     }
 
@@ -36,13 +40,22 @@ public sealed class WrittenReport(string html)
     public List<Dictionary<string, JsonNode>> Rows(string viewId)
     {
         var table = Data["views"].AsArray().Single(view => (string)view["id"] == viewId)["table"];
-        return [.. Unpack(table["rows"]).AsArray().Select(row => table["columns"].AsArray().GetValues<string>().Zip(row.AsArray()).ToDictionary())];
+        return
+        [
+            .. Unpack(table["rows"])
+                .AsArray()
+                .Select(row => table["columns"].AsArray().GetValues<string>().Zip(row.AsArray()).ToDictionary()),
+        ];
     }
 
     /// <summary>The forecasts and observations of one place, for the first target.</summary>
     public JsonNode Place(string code)
     {
-        var index = Data["forecasts"]["places"].AsArray().Single(place => (string)place["code"] == code).GetElementIndex();
+        var index = Data["forecasts"]
+            ["places"]
+            .AsArray()
+            .Single(place => (string)place["code"] == code)
+            .GetElementIndex();
         return Unpack(Data["forecasts"]["targets"][0]["places"][index]);
     }
 }

@@ -12,7 +12,9 @@ internal sealed class PastSeasons
         Current = Calendar.SeasonOf(snapshot.Round.Cutoff);
         Seasons =
         [
-            .. series.Observed().GroupBy(observation => Calendar.SeasonOf(observation.Date))
+            .. series
+                .Observed()
+                .GroupBy(observation => Calendar.SeasonOf(observation.Date))
                 .Where(season => season.Key.StartYear < Current.StartYear)
                 .Select(season => (season.Key, season.ToArray())),
         ];

@@ -10,7 +10,12 @@ namespace Flusion.Models.Baselines;
 /// <param name="bins">The bins of a value, in rising order.</param>
 /// <param name="weeksOf">The weeks of a season in which onset and peak may lie.</param>
 /// <param name="decimals">The rounding that comes before onset and peak week are found.</param>
-internal sealed class SeasonalBins(PastSeasons past, IReadOnlyList<Bin> bins, Func<Season, IReadOnlyList<DateOnly>> weeksOf, int? decimals)
+internal sealed class SeasonalBins(
+    PastSeasons past,
+    IReadOnlyList<Bin> bins,
+    Func<Season, IReadOnlyList<DateOnly>> weeksOf,
+    int? decimals
+)
 {
     // Spread evenly over the bins, since a season can do what none before it did, and a log score punishes a zero without limit.
     private const double EvenShare = 0.01;
@@ -24,20 +29,31 @@ internal sealed class SeasonalBins(PastSeasons past, IReadOnlyList<Bin> bins, Fu
     private readonly ImmutableArray<string> binNames = [.. bins.Select(bin => bin.ToString())];
     private readonly IReadOnlyList<DateOnly> weeks = weeksOf(past.Current);
 
-    public CategoryPrediction? Week(DateOnly day) => curve?.On(day) is { } week ? OverBins(week.ProbabilityBelow) : null;
+    public CategoryPrediction? Week(DateOnly day) =>
+        curve?.On(day) is { } week ? OverBins(week.ProbabilityBelow) : null;
 
     public CategoryPrediction? PeakSize()
     {
-        var peaks = WholeSeasons().Select(season => SeasonalTargets.PeakSize(season.Observed)).Where(peak => peak > 0).ToList();
-        var density = peaks.Count < PastSeasons.Fewest ? null : DensityOf([.. peaks.Select(peak => (Math.Log(peak), 1.0))], NarrowestOnLogScale);
+        var peaks = WholeSeasons()
+            .Select(season => SeasonalTargets.PeakSize(season.Observed))
+            .Where(peak => peak > 0)
+            .ToList();
+        var density =
+            peaks.Count < PastSeasons.Fewest
+                ? null
+                : DensityOf([.. peaks.Select(peak => (Math.Log(peak), 1.0))], NarrowestOnLogScale);
         return density is null ? null : OverBins(value => value <= 0 ? 0 : density.Cdf(Math.Log(value)));
     }
 
     public CategoryPrediction? PeakWeek()
     {
-        var peaks = WholeSeasons().Select(season => SeasonalTargets.PeakWeeks(SeasonalTargets.Rounded(season.Observed, decimals))).ToList();
+        var peaks = WholeSeasons()
+            .Select(season => SeasonalTargets.PeakWeeks(SeasonalTargets.Rounded(season.Observed, decimals)))
+            .ToList();
         var weighted = peaks.SelectMany(tied => tied.Select(week => (week, 1.0 / tied.Count))).ToList();
-        return peaks.Count < PastSeasons.Fewest ? null : new CategoryPrediction([.. weeks.Select(week => week.Iso())], [.. OverWeeks(weighted)]);
+        return peaks.Count < PastSeasons.Fewest
+            ? null
+            : new CategoryPrediction([.. weeks.Select(week => week.Iso())], [.. OverWeeks(weighted)]);
     }
 
     /// <param name="thresholdOf">A past season's threshold; null for one that had none.</param>
@@ -45,7 +61,12 @@ internal sealed class SeasonalBins(PastSeasons past, IReadOnlyList<Bin> bins, Fu
     {
         var onsets = WholeSeasons()
             .Where(season => thresholdOf(season.Season) is not null)
-            .Select(season => SeasonalTargets.Onset(SeasonalTargets.Rounded(season.Observed, decimals), thresholdOf(season.Season).GetValueOrDefault()))
+            .Select(season =>
+                SeasonalTargets.Onset(
+                    SeasonalTargets.Rounded(season.Observed, decimals),
+                    thresholdOf(season.Season).GetValueOrDefault()
+                )
+            )
             .ToList();
         if (onsets.Count < PastSeasons.Fewest)
         {
@@ -56,19 +77,30 @@ internal sealed class SeasonalBins(PastSeasons past, IReadOnlyList<Bin> bins, Fu
         var none = (onsets.Count(onset => onset is null) + 0.5) / (onsets.Count + 1);
         return new CategoryPrediction(
             [.. weeks.Select(week => week.Iso()), SeasonalTargets.NoOnset],
-            [.. OverWeeks([.. onsets.OfType<DateOnly>().Select(week => (week, 1.0))]).Select(share => share * (1 - none)), none]);
+            [
+                .. OverWeeks([.. onsets.OfType<DateOnly>().Select(week => (week, 1.0))])
+                    .Select(share => share * (1 - none)),
+                none,
+            ]
+        );
     }
 
     private static KernelDensity DensityOf(IReadOnlyList<(double Value, double Weight)> points, double narrowest)
     {
         var total = points.Sum(point => point.Weight);
-        return new KernelDensity([.. points.Select(point => point.Value)], [.. points.Select(point => point.Weight / total)], narrowest);
+        return new KernelDensity(
+            [.. points.Select(point => point.Value)],
+            [.. points.Select(point => point.Weight / total)],
+            narrowest
+        );
     }
 
     private static IEnumerable<double> Normalised(IReadOnlyList<double> masses)
     {
         var total = masses.Sum();
-        return masses.Select(mass => total > 0 ? ((1 - EvenShare) * mass / total) + (EvenShare / masses.Count) : 1.0 / masses.Count);
+        return masses.Select(mass =>
+            total > 0 ? ((1 - EvenShare) * mass / total) + (EvenShare / masses.Count) : 1.0 / masses.Count
+        );
     }
 
     private IEnumerable<(Season Season, Observation[] Observed)> WholeSeasons() =>
@@ -79,7 +111,14 @@ internal sealed class SeasonalBins(PastSeasons past, IReadOnlyList<Bin> bins, Fu
         select (season.Season, observed);
 
     private CategoryPrediction OverBins(Func<double, double> probabilityBelow) =>
-        new(binNames, [.. Normalised([.. bins.Select(bin => Math.Max(0, probabilityBelow(bin.End) - probabilityBelow(bin.Start)))])]);
+        new(
+            binNames,
+            [
+                .. Normalised([
+                    .. bins.Select(bin => Math.Max(0, probabilityBelow(bin.End) - probabilityBelow(bin.Start))),
+                ]),
+            ]
+        );
 
     private IEnumerable<double> OverWeeks(IReadOnlyList<(DateOnly Week, double Weight)> events)
     {
@@ -88,7 +127,14 @@ internal sealed class SeasonalBins(PastSeasons past, IReadOnlyList<Bin> bins, Fu
             return Normalised(new double[weeks.Count]);
         }
 
-        var density = DensityOf([.. events.Select(each => ((double)past.Calendar.SeasonWeekOf(each.Week), each.Weight))], NarrowestInWeeks);
-        return Normalised([.. weeks.Select(past.Calendar.SeasonWeekOf).Select(week => Math.Max(0, density.Cdf(week + 0.5) - density.Cdf(week - 0.5)))]);
+        var density = DensityOf(
+            [.. events.Select(each => ((double)past.Calendar.SeasonWeekOf(each.Week), each.Weight))],
+            NarrowestInWeeks
+        );
+        return Normalised([
+            .. weeks
+                .Select(past.Calendar.SeasonWeekOf)
+                .Select(week => Math.Max(0, density.Cdf(week + 0.5) - density.Cdf(week - 0.5))),
+        ]);
     }
 }

@@ -28,9 +28,15 @@ internal sealed class SeasonalCurve
     {
         calendar = past.Calendar;
         seasons = past.Seasons.Count;
-        offset = Math.Max(OffsetShareOfMean * past.Seasons.SelectMany(season => season.Observed).Average(each => Math.Abs(each.Value)), 1e-9);
-        var logs = past.Seasons
-            .Select(season => Array.ConvertAll(season.Observed, each => (Slot: SlotOf(each.Date), Value: ToLog(each.Value))))
+        offset = Math.Max(
+            OffsetShareOfMean
+                * past.Seasons.SelectMany(season => season.Observed).Average(each => Math.Abs(each.Value)),
+            1e-9
+        );
+        var logs = past
+            .Seasons.Select(season =>
+                Array.ConvertAll(season.Observed, each => (Slot: SlotOf(each.Date), Value: ToLog(each.Value)))
+            )
             .ToList();
         var (width, errors) = WidthsInWeeks
             .Select(each => (Width: each, Errors: SquaredErrors(logs, each)))
@@ -40,20 +46,28 @@ internal sealed class SeasonalCurve
     }
 
     /// <summary>Null without enough seasons.</summary>
-    public static SeasonalCurve? Fit(PastSeasons past) => past.Seasons.Count < PastSeasons.Fewest ? null : new SeasonalCurve(past);
+    public static SeasonalCurve? Fit(PastSeasons past) =>
+        past.Seasons.Count < PastSeasons.Fewest ? null : new SeasonalCurve(past);
 
     /// <summary>The distribution of the value on a day of any season.</summary>
     public SeasonalWeek On(DateOnly day) =>
-        new(new StudentT(centres[SlotOf(day)], Math.Max(Math.Sqrt(variances[SlotOf(day)]), NarrowestSpread), seasons - 1), offset);
+        new(
+            new StudentT(
+                centres[SlotOf(day)],
+                Math.Max(Math.Sqrt(variances[SlotOf(day)]), NarrowestSpread),
+                seasons - 1
+            ),
+            offset
+        );
 
     private static List<(int Slot, double Value)> SquaredErrors(List<(int Slot, double Value)[]> logs, double width) =>
-    [
-        .. logs.SelectMany(left =>
-        {
-            var curve = Smooth(logs.Where(season => season != left).SelectMany(season => season), width);
-            return left.Select(each => (each.Slot, Math.Pow(each.Value - curve[each.Slot], 2)));
-        }),
-    ];
+        [
+            .. logs.SelectMany(left =>
+            {
+                var curve = Smooth(logs.Where(season => season != left).SelectMany(season => season), width);
+                return left.Select(each => (each.Slot, Math.Pow(each.Value - curve[each.Slot], 2)));
+            }),
+        ];
 
     /// <summary>For each week of the season, the mean of the points under a normal kernel that wraps around the year.</summary>
     private static double[] Smooth(IEnumerable<(int Slot, double Value)> points, double width)
@@ -66,7 +80,8 @@ internal sealed class SeasonalCurve
         }
 
         // The floor lets a week far from all data, such as one in an unreported summer, take the overall mean.
-        var kernel = Enumerable.Range(0, Slots)
+        var kernel = Enumerable
+            .Range(0, Slots)
             .Select(gap => Math.Exp(-0.5 * Math.Pow(Math.Min(gap, WeeksInYear - gap) / width, 2)) + 1e-200)
             .ToArray();
         var curve = new double[Slots];

@@ -9,7 +9,11 @@ internal readonly record struct SeasonalWeek(StudentT OfLog, double Offset)
     private const double Outermost = 1e-3;
 
     public double Quantile(double level) =>
-        Math.Max(0, Math.Exp(OfLog.InverseCumulativeDistribution(Math.Clamp(level, Outermost, 1 - Outermost))) - Offset);
+        Math.Max(
+            0,
+            Math.Exp(OfLog.InverseCumulativeDistribution(Math.Clamp(level, Outermost, 1 - Outermost))) - Offset
+        );
 
-    public double ProbabilityBelow(double value) => value <= 0 ? 0 : OfLog.CumulativeDistribution(Math.Log(value + Offset));
+    public double ProbabilityBelow(double value) =>
+        value <= 0 ? 0 : OfLog.CumulativeDistribution(Math.Log(value + Offset));
 }

@@ -15,8 +15,18 @@ internal sealed class BinnedDataset() : SafeHandleZeroOrMinusOneIsInvalid(ownsHa
     {
         LightGbmLibrary.EnsureLoaded();
         var columns = features.Length / targets.Length;
-        LightGbmApi.Check(LightGbmApi.DatasetCreateFromMat(
-            features, LightGbmApi.Float32, targets.Length, columns, LightGbmApi.RowMajor, parameters, 0, out var dataset));
+        LightGbmApi.Check(
+            LightGbmApi.DatasetCreateFromMat(
+                features,
+                LightGbmApi.Float32,
+                targets.Length,
+                columns,
+                LightGbmApi.RowMajor,
+                parameters,
+                0,
+                out var dataset
+            )
+        );
         dataset.Columns = columns;
         LightGbmApi.Check(LightGbmApi.DatasetSetField(dataset, "label", targets, targets.Length, LightGbmApi.Float32));
         return dataset;

@@ -40,9 +40,22 @@ internal sealed class Booster() : SafeHandleZeroOrMinusOneIsInvalid(ownsHandle: 
         var predictions = new double[features.Length / columns];
         if (predictions.Length > 0)
         {
-            LightGbmApi.Check(LightGbmApi.BoosterPredictForMat(
-                this, features, LightGbmApi.Float32, predictions.Length, columns, LightGbmApi.RowMajor,
-                predictType: 0, firstIteration: 0, AllIterations, "num_threads=1", out _, predictions));
+            LightGbmApi.Check(
+                LightGbmApi.BoosterPredictForMat(
+                    this,
+                    features,
+                    LightGbmApi.Float32,
+                    predictions.Length,
+                    columns,
+                    LightGbmApi.RowMajor,
+                    predictType: 0,
+                    firstIteration: 0,
+                    AllIterations,
+                    "num_threads=1",
+                    out _,
+                    predictions
+                )
+            );
         }
 
         return predictions;
@@ -58,11 +71,15 @@ internal sealed class Booster() : SafeHandleZeroOrMinusOneIsInvalid(ownsHandle: 
     public string ToText()
     {
         var text = new byte[1 << 19];
-        LightGbmApi.Check(LightGbmApi.BoosterSaveModelToString(this, 0, AllIterations, 0, text.Length, out var length, text));
+        LightGbmApi.Check(
+            LightGbmApi.BoosterSaveModelToString(this, 0, AllIterations, 0, text.Length, out var length, text)
+        );
         if (length > text.Length)
         {
             text = new byte[length];
-            LightGbmApi.Check(LightGbmApi.BoosterSaveModelToString(this, 0, AllIterations, 0, text.Length, out length, text));
+            LightGbmApi.Check(
+                LightGbmApi.BoosterSaveModelToString(this, 0, AllIterations, 0, text.Length, out length, text)
+            );
         }
 
         return Encoding.UTF8.GetString(text, 0, (int)length - 1);

@@ -16,16 +16,32 @@ internal static partial class LightGbmApi
         if (status != 0)
         {
             throw new InputException(
-                $"LightGBM cannot fit this model: {Marshal.PtrToStringUTF8(GetLastError())?.Trim()}", "Check the model's tree settings and features.");
+                $"LightGBM cannot fit this model: {Marshal.PtrToStringUTF8(GetLastError())?.Trim()}",
+                "Check the model's tree settings and features."
+            );
         }
     }
 
     [LibraryImport(Library, EntryPoint = "LGBM_DatasetCreateFromMat", StringMarshalling = StringMarshalling.Utf8)]
     public static partial int DatasetCreateFromMat(
-        ReadOnlySpan<float> data, int dataType, int rows, int columns, int isRowMajor, string parameters, nint reference, out BinnedDataset dataset);
+        ReadOnlySpan<float> data,
+        int dataType,
+        int rows,
+        int columns,
+        int isRowMajor,
+        string parameters,
+        nint reference,
+        out BinnedDataset dataset
+    );
 
     [LibraryImport(Library, EntryPoint = "LGBM_DatasetSetField", StringMarshalling = StringMarshalling.Utf8)]
-    public static partial int DatasetSetField(BinnedDataset dataset, string field, ReadOnlySpan<float> values, int count, int dataType);
+    public static partial int DatasetSetField(
+        BinnedDataset dataset,
+        string field,
+        ReadOnlySpan<float> values,
+        int count,
+        int dataType
+    );
 
     [LibraryImport(Library, EntryPoint = "LGBM_DatasetFree")]
     public static partial int DatasetFree(nint dataset);
@@ -49,14 +65,27 @@ internal static partial class LightGbmApi
         int iterations,
         string parameters,
         out long count,
-        Span<double> predictions);
+        Span<double> predictions
+    );
 
     [LibraryImport(Library, EntryPoint = "LGBM_BoosterFeatureImportance")]
-    public static partial int BoosterFeatureImportance(Booster booster, int iterations, int importanceType, Span<double> importance);
+    public static partial int BoosterFeatureImportance(
+        Booster booster,
+        int iterations,
+        int importanceType,
+        Span<double> importance
+    );
 
     [LibraryImport(Library, EntryPoint = "LGBM_BoosterSaveModelToString")]
     public static partial int BoosterSaveModelToString(
-        Booster booster, int firstIteration, int iterations, int importanceType, long capacity, out long length, Span<byte> text);
+        Booster booster,
+        int firstIteration,
+        int iterations,
+        int importanceType,
+        long capacity,
+        out long length,
+        Span<byte> text
+    );
 
     [LibraryImport(Library, EntryPoint = "LGBM_BoosterFree")]
     public static partial int BoosterFree(nint booster);

@@ -24,25 +24,52 @@ internal static class LightGbmLibrary
     {
         if (!string.IsNullOrEmpty(chosenPath))
         {
-            return NativeLibrary.TryLoad(chosenPath, out var chosen) && NativeLibrary.TryGetExport(chosen, "LGBM_BoosterCreate", out _)
+            return
+                NativeLibrary.TryLoad(chosenPath, out var chosen)
+                && NativeLibrary.TryGetExport(chosen, "LGBM_BoosterCreate", out _)
                 ? chosen
-                : throw new UnavailableException($"{PathVariable} is \"{chosenPath}\", which does not load as LightGBM.", WayOut());
+                : throw new UnavailableException(
+                    $"{PathVariable} is \"{chosenPath}\", which does not load as LightGBM.",
+                    WayOut()
+                );
         }
 
-        if (NativeLibrary.TryLoad(Name, typeof(LightGbmLibrary).Assembly, null, out var handle)
-            || SystemCopies().Any(path => NativeLibrary.TryLoad(path, out handle)))
+        if (
+            NativeLibrary.TryLoad(Name, typeof(LightGbmLibrary).Assembly, null, out var handle)
+            || SystemCopies().Any(path => NativeLibrary.TryLoad(path, out handle))
+        )
         {
             return handle;
         }
 
-        throw new UnavailableException($"LightGBM's native library does not load on this machine ({RuntimeInformation.RuntimeIdentifier}).", WayOut());
+        throw new UnavailableException(
+            $"LightGBM's native library does not load on this machine ({RuntimeInformation.RuntimeIdentifier}).",
+            WayOut()
+        );
     }
 
     private static IEnumerable<string> SystemCopies()
     {
-        var file = Name + (OperatingSystem.IsWindows() ? ".dll" : OperatingSystem.IsMacOS() ? ".dylib" : ".so");
-        string?[] prefixes = [Environment.GetEnvironmentVariable("CONDA_PREFIX"), "/opt/homebrew", "/usr/local", "/home/linuxbrew/.linuxbrew", "/usr"];
-        return prefixes.OfType<string>().SelectMany(prefix => new[] { Path.Combine(prefix, "lib", file), Path.Combine(prefix, "Library", "bin", file) });
+        var file =
+            Name
+            + (
+                OperatingSystem.IsWindows() ? ".dll"
+                : OperatingSystem.IsMacOS() ? ".dylib"
+                : ".so"
+            );
+        string?[] prefixes =
+        [
+            Environment.GetEnvironmentVariable("CONDA_PREFIX"),
+            "/opt/homebrew",
+            "/usr/local",
+            "/home/linuxbrew/.linuxbrew",
+            "/usr",
+        ];
+        return prefixes
+            .OfType<string>()
+            .SelectMany(prefix =>
+                new[] { Path.Combine(prefix, "lib", file), Path.Combine(prefix, "Library", "bin", file) }
+            );
     }
 
     private static string WayOut() =>

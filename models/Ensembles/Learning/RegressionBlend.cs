@@ -19,6 +19,14 @@ internal sealed record RegressionBlend(double Intercept, double[] Weights)
     }
 
     /// <summary>Blends level by level. Negative weights can make levels cross, so the result is sorted.</summary>
-    public QuantilePrediction Apply(IReadOnlyList<QuantilePrediction> members) => members[0].WithValues(
-        [.. members[0].Levels.Select((_, level) => Intercept + members.Select((member, index) => Weights[index] * member.Values[level]).Sum()).Order()]);
+    public QuantilePrediction Apply(IReadOnlyList<QuantilePrediction> members) =>
+        members[0]
+            .WithValues([
+                .. members[0]
+                    .Levels.Select(
+                        (_, level) =>
+                            Intercept + members.Select((member, index) => Weights[index] * member.Values[level]).Sum()
+                    )
+                    .Order(),
+            ]);
 }

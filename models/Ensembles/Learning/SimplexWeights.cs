@@ -22,7 +22,11 @@ internal static class SimplexWeights
 
         var gram = equations.Gram();
         var best = gram.Diagonal().MinimumIndex();
-        return Minimise(gram, equations.Gradient, [.. Enumerable.Range(0, members).Select(member => member == best ? 1.0 : 0)]);
+        return Minimise(
+            gram,
+            equations.Gradient,
+            [.. Enumerable.Range(0, members).Select(member => member == best ? 1.0 : 0)]
+        );
     }
 
     /// <summary>
@@ -31,8 +35,21 @@ internal static class SimplexWeights
     /// </summary>
     public static double[] ForWis(IReadOnlyList<PastTask> tasks)
     {
-        var rows = tasks.SelectMany(task => task.Members[0].Levels.Select((level, index) =>
-            (Level: level.Value, Errors: task.Members.Select(member => PastTask.Tamed(member.Values[index] - task.Observed)).ToArray()))).ToList();
+        var rows = tasks
+            .SelectMany(task =>
+                task.Members[0]
+                    .Levels.Select(
+                        (level, index) =>
+                            (
+                                Level: level.Value,
+                                Errors: task.Members.Select(member =>
+                                        PastTask.Tamed(member.Values[index] - task.Observed)
+                                    )
+                                    .ToArray()
+                            )
+                    )
+            )
+            .ToList();
         var smallestError = 1e-6 * (1 + tasks.Average(task => Math.Abs(task.Observed)));
         var weights = ForSquaredError(tasks);
         var scaled = new double[weights.Length];

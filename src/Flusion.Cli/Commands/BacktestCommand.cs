@@ -21,7 +21,9 @@ internal sealed class BacktestCommand : CliCommand
     }
 
     public override IReadOnlyList<string> Examples =>
-        ["flusion backtest --from 2024-11-23 --to 2025-05-31 --model flusion --model baseline_flat --truth final.csv --out out/2024-25"];
+        [
+            "flusion backtest --from 2024-11-23 --to 2025-05-31 --model flusion --model baseline_flat --truth final.csv --out out/2024-25",
+        ];
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {
@@ -44,7 +46,13 @@ internal sealed class BacktestCommand : CliCommand
         return ExitCode.Done;
     }
 
-    private static void PrintScores(ScoredHub hub, ScoreScale scale, Workers workers, TableFormat format, CommandContext context)
+    private static void PrintScores(
+        ScoredHub hub,
+        ScoreScale scale,
+        Workers workers,
+        TableFormat format,
+        CommandContext context
+    )
     {
         var scores = hub.Score(scale, workers).Scores;
         if (scores.Count == 0)
@@ -59,7 +67,11 @@ internal sealed class BacktestCommand : CliCommand
     private static string Outcome(IReadOnlyList<BacktestEntry> entries, string folder)
     {
         var written = entries.Count(entry => entry is { Path: not null, Reused: false });
-        var skipped = entries.Where(entry => entry.Skipped is not null).Select(entry => entry.Round.ReferenceDate.Iso()).Distinct().ToList();
+        var skipped = entries
+            .Where(entry => entry.Skipped is not null)
+            .Select(entry => entry.Round.ReferenceDate.Iso())
+            .Distinct()
+            .ToList();
         return $"Wrote {Wording.Count(written, "forecast")} and reused {entries.Count(entry => entry.Reused)} in {folder}"
             + (skipped.Count > 0 ? $"; skipped {Wording.List(skipped, most: 60)}." : ".");
     }

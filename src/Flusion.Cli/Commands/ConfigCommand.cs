@@ -11,7 +11,10 @@ internal sealed class ConfigCommand : CliCommand
         DefaultValueFactory = _ => Presets.Default,
     };
 
-    private readonly Option<bool> schema = new("--schema") { Description = "Print the JSON Schema of a configuration instead, for editors." };
+    private readonly Option<bool> schema = new("--schema")
+    {
+        Description = "Print the JSON Schema of a configuration instead, for editors.",
+    };
 
     public ConfigCommand()
         : base("config", "Print a preset, to start a configuration of your own from.")
@@ -23,7 +26,11 @@ internal sealed class ConfigCommand : CliCommand
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {
-        context.Out.Write(arguments.GetValue(schema) ? ConfigurationSchema.ToText() : Presets.TextOf(arguments.GetRequiredValue(preset)));
+        context.Out.Write(
+            arguments.GetValue(schema)
+                ? ConfigurationSchema.ToText()
+                : Presets.TextOf(arguments.GetRequiredValue(preset))
+        );
         return ExitCode.Done;
     }
 }

@@ -15,18 +15,46 @@ internal sealed class EnsembleSizeCommand : CliCommand
 
     private readonly Argument<string[]> hubs = FilterOptionGroup.Hubs();
     private readonly Option<string> truth = FilterOptionGroup.Truth();
-    private readonly Option<string> train = new("--train") { Description = "The rounds that choose the members.", HelpName = "D..D", Required = true };
-    private readonly Option<string> test = new("--test") { Description = "The rounds that judge the choice.", HelpName = "D..D", Required = true };
-    private readonly Option<CombineMethod?> method =
-        Choices.Optional<CombineMethod>("--method", "If left out, the median of quantiles or the linear pool of bins.");
-    private readonly Option<ScoreScale> scale = Choices.Option<ScoreScale>("--scale", "The scale of the WIS; natural if left out.");
-    private readonly Option<string[]> references =
-        CommonOptions.List("--reference", "Score these models for comparison, and keep them out of the ensembles.", "ID");
-    private readonly Option<int> perSize =
-        CommonOptions.Whole("--per-size", "The most ensembles to try of each size.", least: 1, EnsembleSizeStudy.UsualMostPerSize);
-    private readonly Option<int> seed = CommonOptions.Whole("--seed", "Decides which are tried where there are more.", least: 0, fallback: 1);
-    private readonly Option<string> output =
-        CommonOptions.Out("Also write the results here, with every ensemble's scores. A report on this folder draws them.");
+    private readonly Option<string> train = new("--train")
+    {
+        Description = "The rounds that choose the members.",
+        HelpName = "D..D",
+        Required = true,
+    };
+    private readonly Option<string> test = new("--test")
+    {
+        Description = "The rounds that judge the choice.",
+        HelpName = "D..D",
+        Required = true,
+    };
+    private readonly Option<CombineMethod?> method = Choices.Optional<CombineMethod>(
+        "--method",
+        "If left out, the median of quantiles or the linear pool of bins."
+    );
+    private readonly Option<ScoreScale> scale = Choices.Option<ScoreScale>(
+        "--scale",
+        "The scale of the WIS; natural if left out."
+    );
+    private readonly Option<string[]> references = CommonOptions.List(
+        "--reference",
+        "Score these models for comparison, and keep them out of the ensembles.",
+        "ID"
+    );
+    private readonly Option<int> perSize = CommonOptions.Whole(
+        "--per-size",
+        "The most ensembles to try of each size.",
+        least: 1,
+        EnsembleSizeStudy.UsualMostPerSize
+    );
+    private readonly Option<int> seed = CommonOptions.Whole(
+        "--seed",
+        "Decides which are tried where there are more.",
+        least: 0,
+        fallback: 1
+    );
+    private readonly Option<string> output = CommonOptions.Out(
+        "Also write the results here, with every ensemble's scores. A report on this folder draws them."
+    );
     private readonly Option<int> threads = CommonOptions.Threads();
     private readonly Option<TableFormat> format = CommonOptions.Format();
     private readonly FilterOptionGroup filter = new();
@@ -36,14 +64,29 @@ internal sealed class EnsembleSizeCommand : CliCommand
         : base("ensemble-size", "Score ensembles of every size, and recommend members.")
     {
         output.Required = false;
-        AddAll([hubs, truth, train, test, format, .. filter.All, method, scale, references, perSize, seed, output, threads, .. text.All]);
+        AddAll([
+            hubs,
+            truth,
+            train,
+            test,
+            format,
+            .. filter.All,
+            method,
+            scale,
+            references,
+            perSize,
+            seed,
+            output,
+            threads,
+            .. text.All,
+        ]);
     }
 
     public override IReadOnlyList<string> Examples =>
-    [
-        "flusion ensemble-size hub --truth truth.csv --train 2022-01-10..2022-06-20 --test 2022-10-17..2023-04-03 --reference Flusight-ensemble",
-        "flusion ensemble-size Influcast --truth Influcast --train 2023_46..2024_03 --test 2024_04..2024_13 --method mean --min-submitted 0.9 --format csv",
-    ];
+        [
+            "flusion ensemble-size hub --truth truth.csv --train 2022-01-10..2022-06-20 --test 2022-10-17..2023-04-03 --reference Flusight-ensemble",
+            "flusion ensemble-size Influcast --truth Influcast --train 2023_46..2024_03 --test 2024_04..2024_13 --method mean --min-submitted 0.9 --format csv",
+        ];
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {
@@ -55,11 +98,20 @@ internal sealed class EnsembleSizeCommand : CliCommand
             References = arguments.GetValue(references) ?? [],
             MostPerSize = arguments.GetValue(perSize) is <= MostPerSize and var most
                 ? most
-                : throw new InputException($"--per-size is above {MostPerSize}.", "A sample of 1000 already shows the range of a size."),
+                : throw new InputException(
+                    $"--per-size is above {MostPerSize}.",
+                    "A sample of 1000 already shows the range of a size."
+                ),
             Seed = new Seed((ulong)arguments.GetValue(seed)),
         };
         var workers = new Workers(arguments.GetValue(threads), context.Cancellation);
-        var result = run.Run(files, new TruthSource(arguments.GetRequiredValue(truth)), filter.Read(arguments, files.Layout), workers, context.Log);
+        var result = run.Run(
+            files,
+            new TruthSource(arguments.GetRequiredValue(truth)),
+            filter.Read(arguments, files.Layout),
+            workers,
+            context.Log
+        );
         if (arguments.GetValue(output) is { } folder)
         {
             context.Log.Note($"Wrote {Wording.List(EnsembleSizeTables.Write(result, folder))}.");
@@ -72,8 +124,16 @@ internal sealed class EnsembleSizeCommand : CliCommand
     private static void Print(EnsembleSizeResult result, TableFormat format, CommandContext context)
     {
         var score = result.IsSkill ? "Skill, 1 / exp(mean log score)," : "Mean WIS";
-        context.Say($"{score} of the members' {Choices.NameOf(result.Method)} in the testing period; lower is better.", format);
-        context.Out.Print(format == TableFormat.Table ? EnsembleSizeTables.Brief(result.Study) : EnsembleSizeTables.BySize(result.Study), format);
+        context.Say(
+            $"{score} of the members' {Choices.NameOf(result.Method)} in the testing period; lower is better.",
+            format
+        );
+        context.Out.Print(
+            format == TableFormat.Table
+                ? EnsembleSizeTables.Brief(result.Study)
+                : EnsembleSizeTables.BySize(result.Study),
+            format
+        );
         foreach (var line in EnsembleSizeTables.Conclusions(result))
         {
             context.Say(line, format);
@@ -85,13 +145,20 @@ internal sealed class EnsembleSizeCommand : CliCommand
         var typed = arguments.GetRequiredValue(option);
         if (typed.Split("..") is [var from, var to])
         {
-            var period = new DateRange { From = layout.ParseDate(from, option.Name), To = layout.ParseDate(to, option.Name) };
+            var period = new DateRange
+            {
+                From = layout.ParseDate(from, option.Name),
+                To = layout.ParseDate(to, option.Name),
+            };
             if (period.From <= period.To)
             {
                 return period;
             }
         }
 
-        throw new InputException($"\"{typed}\" is not a valid {option.Name}.", "Give the first and the last round, such as 2023-10-14..2024-01-13.");
+        throw new InputException(
+            $"\"{typed}\" is not a valid {option.Name}.",
+            "Give the first and the last round, such as 2023-10-14..2024-01-13."
+        );
     }
 }

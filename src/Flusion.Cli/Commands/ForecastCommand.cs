@@ -7,8 +7,11 @@ namespace Flusion.Cli.Commands;
 
 internal sealed class ForecastCommand : CliCommand
 {
-    private readonly Option<string> date =
-        RunOptionGroup.RoundName("--date", "The reference date, if not the round that the newest release serves", required: false);
+    private readonly Option<string> date = RunOptionGroup.RoundName(
+        "--date",
+        "The reference date, if not the round that the newest release serves",
+        required: false
+    );
     private readonly Option<string> output = CommonOptions.Out("The folder for the submission and its record.");
     private readonly Option<bool> saveModels = new("--save-models") { Description = "Also save the fitted boosters." };
     private readonly RunOptionGroup run = new();
@@ -20,10 +23,10 @@ internal sealed class ForecastCommand : CliCommand
     }
 
     public override IReadOnlyList<string> Examples =>
-    [
-        "flusion forecast --team MyTeam --out out",
-        "flusion forecast --date 2024-01-06 --config paper --bags 2 --model gbq --out out",
-    ];
+        [
+            "flusion forecast --team MyTeam --out out",
+            "flusion forecast --date 2024-01-06 --config paper --bags 2 --model gbq --out out",
+        ];
 
     public static ExitCode Print(WeeklyForecast forecast, CommandContext context)
     {
@@ -41,8 +44,15 @@ internal sealed class ForecastCommand : CliCommand
 
         foreach (var report in forecast.Rejected)
         {
-            var findings = report.Failures.SelectMany(failure => failure.Messages.Select(message => $"{failure.Check}: {message}"));
-            context.Log.Error(string.Join('\n', findings.Prepend($"The hub would reject this forecast, so it was put aside as {report.File}.")));
+            var findings = report.Failures.SelectMany(failure =>
+                failure.Messages.Select(message => $"{failure.Check}: {message}")
+            );
+            context.Log.Error(
+                string.Join(
+                    '\n',
+                    findings.Prepend($"The hub would reject this forecast, so it was put aside as {report.File}.")
+                )
+            );
         }
 
         return forecast.Rejected.Count == 0 ? ExitCode.Done : ExitCode.InvalidSubmission;

@@ -15,22 +15,64 @@ internal sealed class ScoreCommand : CliCommand
     private readonly Option<string> truth = FilterOptionGroup.Truth();
     private readonly Option<string> baseline = FilterOptionGroup.Baseline();
     private readonly Option<string[]> by = CommonOptions.List(
-        "--by", "Group by horizon, location, reference_date, target_end_date, season, round, target or another task id.", "COLUMN");
+        "--by",
+        "Group by horizon, location, reference_date, target_end_date, season, round, target or another task id.",
+        "COLUMN"
+    );
 
-    private readonly Option<string[]> scale = CommonOptions.List("--scale", "natural (the default), log, or both, each in its own rows.", "SCALE");
-    private readonly Option<double?> logOffset =
-        new("--log-offset") { Description = "The log scale is ln(x + offset); 1 if left out.", HelpName = "X" };
-    private readonly Option<ScoreView> show = Choices.Option<ScoreView>("--show", "The table to print; the summary if left out.");
-    private readonly Option<TaskSet> tasks =
-        Choices.Option<TaskSet>("--tasks", "Score all tasks, only the baseline's, or only those that every model has.");
-    private readonly Option<string> metric = new("--metric") { Description = "What ranks and pairs compare, such as wis or mae.", HelpName = "NAME" };
-    private readonly Option<PairTest> test = Choices.Option<PairTest>("--test", "The test of --show pairs; Wilcoxon's if left out.");
-    private readonly Option<int> seed = CommonOptions.Whole("--seed", "The seed of the permutation test.", least: 0, fallback: 1);
-    private readonly Option<string> asOf = new("--as-of") { Description = "Leave out releases of the truth after this date or week.", HelpName = "D" };
-    private readonly Option<string[]> categories = CommonOptions.List("--categories", "The order of categories for the RPS, lowest first.", "NAME");
-    private readonly Option<string> thresholds = CommonOptions.Path("--thresholds", "Onset thresholds by place and season.", "FILE");
-    private readonly Option<int?> roundObserved =
-        CommonOptions.Whole("--round-observed", "Round an observation to N decimals before finding its bin.", least: 0);
+    private readonly Option<string[]> scale = CommonOptions.List(
+        "--scale",
+        "natural (the default), log, or both, each in its own rows.",
+        "SCALE"
+    );
+    private readonly Option<double?> logOffset = new("--log-offset")
+    {
+        Description = "The log scale is ln(x + offset); 1 if left out.",
+        HelpName = "X",
+    };
+    private readonly Option<ScoreView> show = Choices.Option<ScoreView>(
+        "--show",
+        "The table to print; the summary if left out."
+    );
+    private readonly Option<TaskSet> tasks = Choices.Option<TaskSet>(
+        "--tasks",
+        "Score all tasks, only the baseline's, or only those that every model has."
+    );
+    private readonly Option<string> metric = new("--metric")
+    {
+        Description = "What ranks and pairs compare, such as wis or mae.",
+        HelpName = "NAME",
+    };
+    private readonly Option<PairTest> test = Choices.Option<PairTest>(
+        "--test",
+        "The test of --show pairs; Wilcoxon's if left out."
+    );
+    private readonly Option<int> seed = CommonOptions.Whole(
+        "--seed",
+        "The seed of the permutation test.",
+        least: 0,
+        fallback: 1
+    );
+    private readonly Option<string> asOf = new("--as-of")
+    {
+        Description = "Leave out releases of the truth after this date or week.",
+        HelpName = "D",
+    };
+    private readonly Option<string[]> categories = CommonOptions.List(
+        "--categories",
+        "The order of categories for the RPS, lowest first.",
+        "NAME"
+    );
+    private readonly Option<string> thresholds = CommonOptions.Path(
+        "--thresholds",
+        "Onset thresholds by place and season.",
+        "FILE"
+    );
+    private readonly Option<int?> roundObserved = CommonOptions.Whole(
+        "--round-observed",
+        "Round an observation to N decimals before finding its bin.",
+        least: 0
+    );
     private readonly Option<int> threads = CommonOptions.Threads();
     private readonly Option<TableFormat> format = CommonOptions.Format();
     private readonly FilterOptionGroup filter = new();
@@ -44,11 +86,11 @@ internal sealed class ScoreCommand : CliCommand
     }
 
     public override IReadOnlyList<string> Examples =>
-    [
-        "flusion score out/backtest --truth target-hospital-admissions.csv --baseline Local-baseline_flat --by horizon",
-        "flusion score hub --truth hub/target-data --target \"wk inc flu hosp\" --horizons 0..3 --scale log --format csv",
-        "flusion score Influcast --truth Influcast --locations IT --from 2023_46 --to 2024_13 --show ranks",
-    ];
+        [
+            "flusion score out/backtest --truth target-hospital-admissions.csv --baseline Local-baseline_flat --by horizon",
+            "flusion score hub --truth hub/target-data --target \"wk inc flu hosp\" --horizons 0..3 --scale log --format csv",
+            "flusion score Influcast --truth Influcast --locations IT --from 2023_46 --to 2024_13 --show ranks",
+        ];
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {
@@ -60,28 +102,48 @@ internal sealed class ScoreCommand : CliCommand
             AsOf = arguments.GetValue(asOf) is { } date ? files.Layout.Calendar.ParseDate(date, asOf.Name) : null,
             Thresholds = arguments.GetValue(thresholds),
         };
-        var hub = ScoredHub.Load(files, source, filter.Read(arguments, files.Layout), arguments.GetValue(baseline), workers, context.Log);
+        var hub = ScoredHub.Load(
+            files,
+            source,
+            filter.Read(arguments, files.Layout),
+            arguments.GetValue(baseline),
+            workers,
+            context.Log
+        );
         context.Out.Print(new ScoreRun(hub, options, workers, context.Log).Run(), arguments.GetValue(format));
         return ExitCode.Done;
     }
 
-    private ScoreOptions ReadOptions(ParseResult arguments) => new()
-    {
-        By = arguments.GetValue(by) ?? [],
-        Scales = [.. (arguments.GetValue(scale) ?? []).Select(name => Choices.Parse<ScoreScale>(name, scale)).DefaultIfEmpty()],
-        Scorer = new Scorer
+    private ScoreOptions ReadOptions(ParseResult arguments) =>
+        new()
         {
-            LogOffset = (arguments.GetValue(logOffset) ?? 1) is >= 0 and < double.PositiveInfinity and var offset
-                ? offset
-                : throw new InputException("--log-offset is not a number from 0 up.", "Use 1 for counts."),
-            Bins = new BinScoring { Decimals = arguments.GetValue(roundObserved) is { } decimals ? Math.Min(decimals, MostDecimals) : null },
-        },
-        Categories = arguments.GetValue(categories) ?? [],
-        Tasks = arguments.GetValue(tasks),
-        View = arguments.GetValue(show),
-        IsBrief = arguments.GetValue(format) == TableFormat.Table,
-        Metric = arguments.GetValue(metric) is { } name ? Choices.Parse(name, metric, Metrics.Comparable, Metrics.Column) : null,
-        Test = arguments.GetValue(test),
-        Seed = new Seed((ulong)arguments.GetValue(seed)),
-    };
+            By = arguments.GetValue(by) ?? [],
+            Scales =
+            [
+                .. (arguments.GetValue(scale) ?? [])
+                    .Select(name => Choices.Parse<ScoreScale>(name, scale))
+                    .DefaultIfEmpty(),
+            ],
+            Scorer = new Scorer
+            {
+                LogOffset = (arguments.GetValue(logOffset) ?? 1) is >= 0 and < double.PositiveInfinity and var offset
+                    ? offset
+                    : throw new InputException("--log-offset is not a number from 0 up.", "Use 1 for counts."),
+                Bins = new BinScoring
+                {
+                    Decimals = arguments.GetValue(roundObserved) is { } decimals
+                        ? Math.Min(decimals, MostDecimals)
+                        : null,
+                },
+            },
+            Categories = arguments.GetValue(categories) ?? [],
+            Tasks = arguments.GetValue(tasks),
+            View = arguments.GetValue(show),
+            IsBrief = arguments.GetValue(format) == TableFormat.Table,
+            Metric = arguments.GetValue(metric) is { } name
+                ? Choices.Parse(name, metric, Metrics.Comparable, Metrics.Column)
+                : null,
+            Test = arguments.GetValue(test),
+            Seed = new Seed((ulong)arguments.GetValue(seed)),
+        };
 }

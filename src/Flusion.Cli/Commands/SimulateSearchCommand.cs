@@ -26,7 +26,13 @@ internal sealed class SimulateSearchCommand : CliCommand
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {
         var workers = new Workers(arguments.GetValue(threads), context.Cancellation);
-        var tried = FactorSearchRun.Run(scenario.Read(arguments), arguments.GetValue(size), arguments.GetValue(steps), workers, context.Log);
+        var tried = FactorSearchRun.Run(
+            scenario.Read(arguments),
+            arguments.GetValue(size),
+            arguments.GetValue(steps),
+            workers,
+            context.Log
+        );
         context.Out.Print(tried, arguments.GetValue(format));
         return ExitCode.Done;
     }

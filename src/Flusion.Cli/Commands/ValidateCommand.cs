@@ -12,10 +12,20 @@ internal sealed class ValidateCommand : CliCommand
         Description = "Forecast files, metadata files, or folders of them.",
         Arity = ArgumentArity.OneOrMore,
     };
-    private readonly Option<string> hub = CommonOptions.Path("--hub", "The hub whose rules apply; the one that a file lies in if left out.", "DIR");
-    private readonly Option<bool> checkWindow = new("--check-window") { Description = "Also check that the round is open now." };
+    private readonly Option<string> hub = CommonOptions.Path(
+        "--hub",
+        "The hub whose rules apply; the one that a file lies in if left out.",
+        "DIR"
+    );
+    private readonly Option<bool> checkWindow = new("--check-window")
+    {
+        Description = "Also check that the round is open now.",
+    };
     private readonly Option<string[]> derived = CommonOptions.List(
-        "--derived-task-ids", "Task ids that follow from others, in place of the hub's list.", "COLUMN");
+        "--derived-task-ids",
+        "Task ids that follow from others, in place of the hub's list.",
+        "COLUMN"
+    );
     private readonly Option<TableFormat> format = CommonOptions.Format();
     private readonly Option<int> threads = CommonOptions.Threads();
 
@@ -26,11 +36,11 @@ internal sealed class ValidateCommand : CliCommand
     }
 
     public override IReadOnlyList<string> Examples =>
-    [
-        "flusion validate out/model-output/Local-flusion/2025-01-11-Local-flusion.csv --hub FluSight-forecast-hub",
-        "flusion validate out/model-metadata/Local-flusion.yml --hub FluSight-forecast-hub",
-        "flusion validate Influcast/previsioni/ISI-GLEAM --hub Influcast --format csv",
-    ];
+        [
+            "flusion validate out/model-output/Local-flusion/2025-01-11-Local-flusion.csv --hub FluSight-forecast-hub",
+            "flusion validate out/model-metadata/Local-flusion.yml --hub FluSight-forecast-hub",
+            "flusion validate Influcast/previsioni/ISI-GLEAM --hub Influcast --format csv",
+        ];
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {
@@ -40,7 +50,11 @@ internal sealed class ValidateCommand : CliCommand
             Clock = arguments.GetValue(checkWindow) ? TimeProvider.System : null,
             DerivedTaskIds = arguments.GetValue(derived) is [_, ..] ids ? ids : null,
         };
-        var reports = run.Validate(arguments.GetRequiredValue(files), new Workers(arguments.GetValue(threads), context.Cancellation), context.Log);
+        var reports = run.Validate(
+            arguments.GetRequiredValue(files),
+            new Workers(arguments.GetValue(threads), context.Cancellation),
+            context.Log
+        );
         if (arguments.GetValue(format) == TableFormat.Table)
         {
             Print(context.Out, reports);
@@ -58,7 +72,9 @@ internal sealed class ValidateCommand : CliCommand
     {
         foreach (var report in reports)
         {
-            var verdict = report.IsValid ? "valid" : $"fails {Wording.List(report.Failures.Select(result => result.Check))}";
+            var verdict = report.IsValid
+                ? "valid"
+                : $"fails {Wording.List(report.Failures.Select(result => result.Check))}";
             output.WriteLine(ConsoleLog.Printable($"{report.File}: {verdict}"));
             var shown = report.Results.Where(result => reports.Count == 1 || result.HasFindings).ToList();
             var width = shown.Select(result => result.Check.Length).DefaultIfEmpty().Max();
@@ -74,7 +90,9 @@ internal sealed class ValidateCommand : CliCommand
 
         if (reports.Count > 1)
         {
-            output.WriteLine($"{reports.Count(report => report.IsValid).Text()} of {Wording.Count(reports.Count, "file")} are valid.");
+            output.WriteLine(
+                $"{reports.Count(report => report.IsValid).Text()} of {Wording.Count(reports.Count, "file")} are valid."
+            );
         }
     }
 }

@@ -10,20 +10,34 @@ internal static class Choices
     /// <summary>Its value is the enum's first member if it is left out.</summary>
     public static Option<T> Option<T>(string name, string description)
         where T : struct, Enum =>
-        new(name) { Description = description, HelpName = HelpNameOf<T>(), CustomParser = result => ParseToken<T>(result) ?? default };
+        new(name)
+        {
+            Description = description,
+            HelpName = HelpNameOf<T>(),
+            CustomParser = result => ParseToken<T>(result) ?? default,
+        };
 
     /// <summary>Its value is null if it is left out.</summary>
     public static Option<T?> Optional<T>(string name, string description)
         where T : struct, Enum =>
-        new(name) { Description = description, HelpName = HelpNameOf<T>(), CustomParser = ParseToken<T> };
+        new(name)
+        {
+            Description = description,
+            HelpName = HelpNameOf<T>(),
+            CustomParser = ParseToken<T>,
+        };
 
     public static T Parse<T>(string text, Option option)
         where T : struct, Enum => Parse(text, option, Enum.GetValues<T>(), NameOf);
 
     public static T Parse<T>(string text, Option option, IReadOnlyList<T> choices, Func<T, string> nameOf) =>
-        choices.Where(choice => nameOf(choice).Equals(text, StringComparison.OrdinalIgnoreCase)).ToList() is [var chosen]
+        choices.Where(choice => nameOf(choice).Equals(text, StringComparison.OrdinalIgnoreCase)).ToList()
+            is [var chosen]
             ? chosen
-            : throw new InputException($"\"{text}\" is not a valid {option.Name}.", $"The choices are {Wording.List(choices.Select(nameOf))}.");
+            : throw new InputException(
+                $"\"{text}\" is not a valid {option.Name}.",
+                $"The choices are {Wording.List(choices.Select(nameOf))}."
+            );
 
     public static string NameOf<T>(T member)
         where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(member.ToString());

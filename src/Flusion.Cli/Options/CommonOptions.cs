@@ -7,9 +7,11 @@ namespace Flusion.Cli.Options;
 /// <summary>Options that mean the same in every command.</summary>
 internal static class CommonOptions
 {
-    public static Option<TableFormat> Format() => Choices.Option<TableFormat>("--format", "How to print the result; a table if left out.");
+    public static Option<TableFormat> Format() =>
+        Choices.Option<TableFormat>("--format", "How to print the result; a table if left out.");
 
-    public static Option<string> Out(string description, string kind = "DIR") => Path("--out", description, kind, required: true);
+    public static Option<string> Out(string description, string kind = "DIR") =>
+        Path("--out", description, kind, required: true);
 
     /// <summary>The <c>--out</c> of a command that writes one web page.</summary>
     public static Option<string> OutPage()
@@ -17,35 +19,63 @@ internal static class CommonOptions
         var page = Out("The web page to write.", "FILE.html");
         page.Validators.Add(result =>
         {
-            if (result.Tokens is [{ Value: var path }] && System.IO.Path.GetExtension(path).ToLowerInvariant() is not (".html" or ".htm"))
+            if (
+                result.Tokens is [{ Value: var path }]
+                && System.IO.Path.GetExtension(path).ToLowerInvariant() is not (".html" or ".htm")
+            )
             {
-                result.AddError($"--out \"{path}\" does not end in .html: name the page itself, such as report.html, so that a browser opens it.");
+                result.AddError(
+                    $"--out \"{path}\" does not end in .html: name the page itself, such as report.html, so that a browser opens it."
+                );
             }
         });
         return page;
     }
 
     public static Option<string> Path(string name, string description, string kind, bool required = false) =>
-        new(name) { Description = description, HelpName = kind, Required = required, Validators = { RefuseEmpty } };
+        new(name)
+        {
+            Description = description,
+            HelpName = kind,
+            Required = required,
+            Validators = { RefuseEmpty },
+        };
 
-    public static Option<int> Threads() => Whole("--threads", "How many threads to use; all cores if left out.", 1, Environment.ProcessorCount);
+    public static Option<int> Threads() =>
+        Whole("--threads", "How many threads to use; all cores if left out.", 1, Environment.ProcessorCount);
 
     /// <summary>A whole number of at least <paramref name="least"/>.</summary>
     public static Option<int> Whole(string name, string description, int least, int fallback) =>
-        new(name) { Description = description, HelpName = "N", CustomParser = result => ParseWhole(result, least) ?? 0, DefaultValueFactory = _ => fallback };
+        new(name)
+        {
+            Description = description,
+            HelpName = "N",
+            CustomParser = result => ParseWhole(result, least) ?? 0,
+            DefaultValueFactory = _ => fallback,
+        };
 
     /// <summary>A whole number of at least <paramref name="least"/>, or null if left out.</summary>
     public static Option<int?> Whole(string name, string description, int least) =>
-        new(name) { Description = description, HelpName = "N", CustomParser = result => ParseWhole(result, least) };
+        new(name)
+        {
+            Description = description,
+            HelpName = "N",
+            CustomParser = result => ParseWhole(result, least),
+        };
 
     /// <summary>Items separated by commas; the option may also be repeated.</summary>
-    public static Option<string[]> List(string name, string description, string item) => new(name)
-    {
-        Description = description,
-        HelpName = $"{item},...",
-        CustomParser = result =>
-            [.. result.Tokens.SelectMany(token => token.Value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))],
-    };
+    public static Option<string[]> List(string name, string description, string item) =>
+        new(name)
+        {
+            Description = description,
+            HelpName = $"{item},...",
+            CustomParser = result =>
+                [
+                    .. result.Tokens.SelectMany(token =>
+                        token.Value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                    ),
+                ],
+        };
 
     private static int? ParseWhole(ArgumentResult result, int least)
     {

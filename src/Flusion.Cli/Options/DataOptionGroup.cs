@@ -24,11 +24,12 @@ internal sealed class DataOptionGroup(string defaultConfig = Presets.Default)
 
     public IEnumerable<Option> All => [data, config];
 
-    public RunOptions Read(ParseResult arguments, CommandContext context) => new()
-    {
-        Data = arguments.GetRequiredValue(data),
-        Config = arguments.GetRequiredValue(config),
-        Log = context.Log,
-        Cancellation = context.Cancellation,
-    };
+    public RunOptions Read(ParseResult arguments, CommandContext context) =>
+        new()
+        {
+            Data = arguments.GetRequiredValue(data),
+            Config = arguments.GetRequiredValue(config),
+            Log = context.Log,
+            Cancellation = context.Cancellation,
+        };
 }

@@ -8,15 +8,44 @@ namespace Flusion.Cli.Options;
 /// <summary>The options of the commands whose work can be spread over a cluster.</summary>
 internal sealed class ExecutorOptionGroup
 {
-    private readonly Option<Place> executor = Choices.Option<Place>("--executor", "Where the work is done; on this machine if left out.");
-    private readonly Option<string> partition = new("--partition") { Description = "Slurm: the partition.", HelpName = "NAME" };
-    private readonly Option<string> account = new("--account") { Description = "Slurm: the account to charge.", HelpName = "NAME" };
-    private readonly Option<string> time = new("--time") { Description = "Slurm: the time limit of each job, such as 30 or 2:00:00.", HelpName = "T" };
-    private readonly Option<string> memory = new("--memory", "--mem") { Description = "Slurm: the memory of each job, such as 2G.", HelpName = "SIZE" };
-    private readonly Option<int?> concurrency = CommonOptions.Whole("--concurrency", "Slurm: the most tasks that may run at once.", least: 1);
-    private readonly Option<int?> maxTasks =
-        CommonOptions.Whole("--max-tasks", "Slurm: the most tasks to submit; each then takes several pieces.", least: 1);
-    private readonly Option<bool> noWait = new("--no-wait") { Description = "Slurm: return once the jobs are submitted." };
+    private readonly Option<Place> executor = Choices.Option<Place>(
+        "--executor",
+        "Where the work is done; on this machine if left out."
+    );
+    private readonly Option<string> partition = new("--partition")
+    {
+        Description = "Slurm: the partition.",
+        HelpName = "NAME",
+    };
+    private readonly Option<string> account = new("--account")
+    {
+        Description = "Slurm: the account to charge.",
+        HelpName = "NAME",
+    };
+    private readonly Option<string> time = new("--time")
+    {
+        Description = "Slurm: the time limit of each job, such as 30 or 2:00:00.",
+        HelpName = "T",
+    };
+    private readonly Option<string> memory = new("--memory", "--mem")
+    {
+        Description = "Slurm: the memory of each job, such as 2G.",
+        HelpName = "SIZE",
+    };
+    private readonly Option<int?> concurrency = CommonOptions.Whole(
+        "--concurrency",
+        "Slurm: the most tasks that may run at once.",
+        least: 1
+    );
+    private readonly Option<int?> maxTasks = CommonOptions.Whole(
+        "--max-tasks",
+        "Slurm: the most tasks to submit; each then takes several pieces.",
+        least: 1
+    );
+    private readonly Option<bool> noWait = new("--no-wait")
+    {
+        Description = "Slurm: return once the jobs are submitted.",
+    };
 
     private enum Place
     {
@@ -36,7 +65,10 @@ internal sealed class ExecutorOptionGroup
         if (arguments.GetValue(executor) == Place.Local)
         {
             return SlurmOnly.FirstOrDefault(IsGiven) is { } idle
-                ? throw new InputException($"{idle.Name} has no effect without --executor slurm.", "Add that, or leave it out.")
+                ? throw new InputException(
+                    $"{idle.Name} has no effect without --executor slurm.",
+                    "Add that, or leave it out."
+                )
                 : Executor.Local;
         }
 

@@ -7,8 +7,12 @@ internal static class NumberArgument
 {
     public static double Parse(string text, string option, double least, double most, bool whole = false) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-            && number >= least && number <= most && (!whole || double.IsInteger(number))
+        && number >= least
+        && number <= most
+        && (!whole || double.IsInteger(number))
             ? number
             : throw new InputException(
-                $"\"{text}\" is not a valid {option}.", $"Give a {(whole ? "whole " : "")}number from {least.Text()} to {most.Text()}.");
+                $"\"{text}\" is not a valid {option}.",
+                $"Give a {(whole ? "whole " : "")}number from {least.Text()} to {most.Text()}."
+            );
 }

@@ -12,11 +12,25 @@ internal sealed class ReplayOptionGroup(bool needsTruth)
 {
     private readonly Option<string> from = RunOptionGroup.RoundName("--from", "The first round", required: true);
     private readonly Option<string> to = RunOptionGroup.RoundName("--to", "The last round", required: true);
-    private readonly Option<string> output = CommonOptions.Out("The folder for the forecasts, written as a hub. A run resumes what it finds there.");
-    private readonly Option<string> truth = CommonOptions.Path("--truth", "The observations to score against.", "FILE", needsTruth);
+    private readonly Option<string> output = CommonOptions.Out(
+        "The folder for the forecasts, written as a hub. A run resumes what it finds there."
+    );
+    private readonly Option<string> truth = CommonOptions.Path(
+        "--truth",
+        "The observations to score against.",
+        "FILE",
+        needsTruth
+    );
     private readonly Option<string[]> locations = CommonOptions.List("--locations", "Score only these places.", "L");
-    private readonly Option<string[]> excluded = CommonOptions.List("--exclude-locations", "Score all places but these.", "L");
-    private readonly Option<ScoreScale> scale = Choices.Option<ScoreScale>("--scale", "The scale of the scores that are printed; natural if left out.");
+    private readonly Option<string[]> excluded = CommonOptions.List(
+        "--exclude-locations",
+        "Score all places but these.",
+        "L"
+    );
+    private readonly Option<ScoreScale> scale = Choices.Option<ScoreScale>(
+        "--scale",
+        "The scale of the scores that are printed; natural if left out."
+    );
     private readonly Option<bool> noReport = new("--no-report") { Description = "Do not write report.html." };
     private readonly Option<TableFormat> format = CommonOptions.Format();
 
@@ -33,7 +47,11 @@ internal sealed class ReplayOptionGroup(bool needsTruth)
 
     public BacktestScoring? Scoring(ParseResult arguments)
     {
-        var places = new ForecastFilter { Locations = arguments.GetValue(locations) ?? [], ExcludeLocations = arguments.GetValue(excluded) ?? [] };
+        var places = new ForecastFilter
+        {
+            Locations = arguments.GetValue(locations) ?? [],
+            ExcludeLocations = arguments.GetValue(excluded) ?? [],
+        };
         return arguments.GetValue(truth) is { } path ? new BacktestScoring(new TruthSource(path), places) : null;
     }
 

@@ -4,5 +4,7 @@ namespace Flusion.Cli.Options;
 internal static class SeasonArgument
 {
     public static Season Parse(string text, string option) =>
-        Season.TryParse(text, out var season) ? season : throw new InputException($"\"{text}\" is not a valid {option}.", "Write it as 2013/14.");
+        Season.TryParse(text, out var season)
+            ? season
+            : throw new InputException($"\"{text}\" is not a valid {option}.", "Write it as 2013/14.");
 }

@@ -6,16 +6,27 @@ namespace Flusion.Cli.Options;
 /// <summary>The options that settle ambiguous tables, the same in every command that reads one.</summary>
 internal sealed class TextOptionGroup
 {
-    private readonly Option<DateOrder?> dateOrder =
-        Choices.Optional<DateOrder>("--date-order", "How to read 01/02/2024 in a file where no other date shows the order.");
+    private readonly Option<DateOrder?> dateOrder = Choices.Optional<DateOrder>(
+        "--date-order",
+        "How to read 01/02/2024 in a file where no other date shows the order."
+    );
 
-    private readonly Option<DecimalMark?> decimalMark =
-        Choices.Optional<DecimalMark>("--decimal-mark", "How to read 1,234 or 1.234 in a file where no other number shows the decimal mark.");
+    private readonly Option<DecimalMark?> decimalMark = Choices.Optional<DecimalMark>(
+        "--decimal-mark",
+        "How to read 1,234 or 1.234 in a file where no other number shows the decimal mark."
+    );
 
-    private readonly Option<string> encoding =
-        new("--encoding") { Description = "The code page of files that are not Unicode; windows-1252 if left out.", HelpName = "NAME" };
+    private readonly Option<string> encoding = new("--encoding")
+    {
+        Description = "The code page of files that are not Unicode; windows-1252 if left out.",
+        HelpName = "NAME",
+    };
 
-    private readonly Option<string> sheet = new("--sheet") { Description = "The sheet to read in a workbook that has several.", HelpName = "NAME" };
+    private readonly Option<string> sheet = new("--sheet")
+    {
+        Description = "The sheet to read in a workbook that has several.",
+        HelpName = "NAME",
+    };
 
     public IEnumerable<Option> All => [dateOrder, decimalMark, encoding, sheet];
 
@@ -28,6 +39,8 @@ internal sealed class TextOptionGroup
             Encoding = arguments.GetValue(encoding),
             Sheet = arguments.GetValue(sheet),
         };
-        return options.Check().FirstOrDefault() is { } broken ? throw new InputException($"--encoding: {broken.Problem}", broken.WayOut) : options;
+        return options.Check().FirstOrDefault() is { } broken
+            ? throw new InputException($"--encoding: {broken.Problem}", broken.WayOut)
+            : options;
     }
 }

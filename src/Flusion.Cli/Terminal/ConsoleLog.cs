@@ -26,14 +26,21 @@ internal sealed class ConsoleLog(TextWriter error, bool isTerminal) : IRunLog
     }
 
     /// <summary>Replaces control characters, so that text from a file cannot steer the terminal.</summary>
-    public static string Printable(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+    public static string Printable(string text) =>
+        string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 
     private void Write(string prefix, string message)
     {
         lock (gate)
         {
             ShowBar("");
-            error.WriteLine(prefix + string.Join($"{error.NewLine}{new string(' ', prefix.Length)}", message.Split('\n').Select(Printable)));
+            error.WriteLine(
+                prefix
+                    + string.Join(
+                        $"{error.NewLine}{new string(' ', prefix.Length)}",
+                        message.Split('\n').Select(Printable)
+                    )
+            );
             DrawBar();
         }
     }
@@ -44,7 +51,10 @@ internal sealed class ConsoleLog(TextWriter error, bool isTerminal) : IRunLog
         {
             var before = counter.Done;
             counter.Done = Math.Min(counter.Total, before + steps);
-            if (!isTerminal && counter.Done * PlainLinesPerCount / counter.Total > before * PlainLinesPerCount / counter.Total)
+            if (
+                !isTerminal
+                && counter.Done * PlainLinesPerCount / counter.Total > before * PlainLinesPerCount / counter.Total
+            )
             {
                 Note($"{counter.Title}: {counter.Done} of {counter.Total}");
             }
@@ -67,7 +77,9 @@ internal sealed class ConsoleLog(TextWriter error, bool isTerminal) : IRunLog
         if (isTerminal && counters is [var oldest, ..])
         {
             var filled = (int)(oldest.Done * BarWidth / oldest.Total);
-            ShowBar($"[{new string('#', filled).PadRight(BarWidth, '-')}] {oldest.Done * 100 / oldest.Total,3}% {Printable(oldest.Title)}");
+            ShowBar(
+                $"[{new string('#', filled).PadRight(BarWidth, '-')}] {oldest.Done * 100 / oldest.Total, 3}% {Printable(oldest.Title)}"
+            );
         }
         else
         {

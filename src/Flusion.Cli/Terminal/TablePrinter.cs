@@ -39,25 +39,37 @@ internal static class TablePrinter
         for (var column = 0; column < formats.Length; column++)
         {
             var cells = rows.Select(row => row[column]).ToList();
-            grid.AddColumn(new GridColumn { NoWrap = true, Alignment = cells.Any(TableWriter.IsNumber) ? Justify.Right : Justify.Left });
+            grid.AddColumn(
+                new GridColumn
+                {
+                    NoWrap = true,
+                    Alignment = cells.Any(TableWriter.IsNumber) ? Justify.Right : Justify.Left,
+                }
+            );
             formats[column] = FormatFor([.. cells.OfType<double>().Where(double.IsFinite).Select(Math.Abs)]);
         }
 
         foreach (var row in rows.Prepend(table.Columns))
         {
-            var texts = row.Select((cell, column) =>
-                cell is double number && double.IsFinite(number) ? number.Text(formats[column]) : TableWriter.TextOf(cell));
+            var texts = row.Select(
+                (cell, column) =>
+                    cell is double number && double.IsFinite(number)
+                        ? number.Text(formats[column])
+                        : TableWriter.TextOf(cell)
+            );
             grid.AddRow([.. texts.Select(text => new Text(ConsoleLog.Printable(text)))]);
         }
 
         using var rendered = new StringWriter();
-        var console = AnsiConsole.Create(new AnsiConsoleSettings
-        {
-            Out = new AnsiConsoleOutput(rendered),
-            Ansi = AnsiSupport.No,
-            ColorSystem = ColorSystemSupport.NoColors,
-            Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
-        });
+        var console = AnsiConsole.Create(
+            new AnsiConsoleSettings
+            {
+                Out = new AnsiConsoleOutput(rendered),
+                Ansi = AnsiSupport.No,
+                ColorSystem = ColorSystemSupport.NoColors,
+                Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
+            }
+        );
         console.Profile.Width = UnlimitedWidth;
         console.Write(grid);
         foreach (var line in rendered.ToString().TrimEnd().Split('\n'))
@@ -67,12 +79,13 @@ internal static class TablePrinter
     }
 
     // One number of decimals for a whole column, chosen by its typical size.
-    private static string FormatFor(double[] sizes) => sizes.All(double.IsInteger)
-        ? "F0"
-        : SampleQuantile.Of(sizes.Where(size => size > 0), 0.5) switch
-        {
-            >= 10 => "F1",
-            >= 0.05 => "F3",
-            _ => "G3",
-        };
+    private static string FormatFor(double[] sizes) =>
+        sizes.All(double.IsInteger)
+            ? "F0"
+            : SampleQuantile.Of(sizes.Where(size => size > 0), 0.5) switch
+            {
+                >= 10 => "F1",
+                >= 0.05 => "F3",
+                _ => "G3",
+            };
 }

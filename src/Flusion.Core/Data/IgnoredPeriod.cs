@@ -21,19 +21,31 @@ internal sealed record IgnoredPeriod : ICheckedOptions
     public DateOnly? RoundsFrom { get; init; }
 
     /// <summary>The series with a gap wherever one of the periods applies.</summary>
-    public static TimeSeries Blank(IEnumerable<IgnoredPeriod> periods, TimeSeries series, LocationCode place, Snapshot snapshot)
+    public static TimeSeries Blank(
+        IEnumerable<IgnoredPeriod> periods,
+        TimeSeries series,
+        LocationCode place,
+        Snapshot snapshot
+    )
     {
         var applying = periods.Where(period => period.AppliesTo(place, snapshot)).ToList();
         return applying.Count == 0
             ? series
-            : series.Map((date, value) => applying.Exists(period => period.Contains(date, snapshot.Calendar)) ? double.NaN : value);
+            : series.Map(
+                (date, value) =>
+                    applying.Exists(period => period.Contains(date, snapshot.Calendar)) ? double.NaN : value
+            );
     }
 
     public IEnumerable<OptionProblem> Check()
     {
         if (From is { } from && To is { } to && to < from)
         {
-            yield return new(nameof(To), $"the period ends on {to.Iso()}, before it starts on {from.Iso()}.", "Swap the two dates.");
+            yield return new(
+                nameof(To),
+                $"the period ends on {to.Iso()}, before it starts on {from.Iso()}.",
+                "Swap the two dates."
+            );
         }
 
         if (From is null && To is null && Seasons.Count == 0 && Places.Count == 0)
@@ -44,8 +56,13 @@ internal sealed record IgnoredPeriod : ICheckedOptions
 
     private bool AppliesTo(LocationCode place, Snapshot snapshot) =>
         (RoundsFrom is null || snapshot.Round.ReferenceDate >= RoundsFrom)
-        && (Places.Count == 0 || Places.Any(spelling => spelling == place.Value || snapshot.Geography.Find(spelling)?.Code == place));
+        && (
+            Places.Count == 0
+            || Places.Any(spelling => spelling == place.Value || snapshot.Geography.Find(spelling)?.Code == place)
+        );
 
     private bool Contains(DateOnly day, EpiCalendar calendar) =>
-        (From is null || day >= From) && (To is null || day <= To) && (Seasons.Count == 0 || Seasons.Contains(calendar.SeasonOf(day)));
+        (From is null || day >= From)
+        && (To is null || day <= To)
+        && (Seasons.Count == 0 || Seasons.Contains(calendar.SeasonOf(day)));
 }

@@ -6,7 +6,8 @@ namespace Flusion.Core;
 internal sealed record Release(InputFile Source, IReadOnlyDictionary<LocationCode, Observation[]> Rows)
 {
     /// <summary>A release is dated by the newest week in it.</summary>
-    public DateOnly Date { get; init; } = Rows.Values.Where(rows => rows.Length > 0).Select(rows => rows[^1].Date).DefaultIfEmpty().Max();
+    public DateOnly Date { get; init; } =
+        Rows.Values.Where(rows => rows.Length > 0).Select(rows => rows[^1].Date).DefaultIfEmpty().Max();
 }
 
 /// <summary>Every release of one signal. Among releases of one date, the later in the list counts as the newer.</summary>
@@ -32,8 +33,18 @@ internal sealed record SignalReleases(string Name, SignalUnit Unit, int StepDays
             }
         }
 
-        return new Signal(Name, Unit, rowsByPlace.Where(entry => entry.Value.Count > 0).Select(entry => KeyValuePair.Create(
-            entry.Key, TimeSeries.Of([.. entry.Value.Select(row => new Observation(row.Key, row.Value))], StepDays))));
+        return new Signal(
+            Name,
+            Unit,
+            rowsByPlace
+                .Where(entry => entry.Value.Count > 0)
+                .Select(entry =>
+                    KeyValuePair.Create(
+                        entry.Key,
+                        TimeSeries.Of([.. entry.Value.Select(row => new Observation(row.Key, row.Value))], StepDays)
+                    )
+                )
+        );
     }
 
     /// <summary>The signal as its newest releases have it.</summary>

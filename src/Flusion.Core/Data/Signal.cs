@@ -22,7 +22,9 @@ public sealed class Signal
         Name = name;
         Unit = unit;
         Series = new SortedDictionary<LocationCode, TimeSeries>(
-            series.Where(entry => entry.Value.LastObservedIndex >= 0).ToDictionary(), LocationCode.Order);
+            series.Where(entry => entry.Value.LastObservedIndex >= 0).ToDictionary(),
+            LocationCode.Order
+        );
     }
 
     /// <summary>The signal's name in the configuration.</summary>

@@ -9,7 +9,10 @@ public sealed record Snapshot
         Round = round;
         Calendar = calendar;
         Geography = geography;
-        Signals = signals.ToDictionary(signal => signal.Name, signal => signal.Map((_, series) => series.Through(round.Cutoff)));
+        Signals = signals.ToDictionary(
+            signal => signal.Name,
+            signal => signal.Map((_, series) => series.Through(round.Cutoff))
+        );
     }
 
     /// <summary>The round.</summary>
@@ -25,7 +28,8 @@ public sealed record Snapshot
     public IReadOnlyDictionary<string, Signal> Signals { get; private init; }
 
     /// <summary>Each signal's visible releases, oldest first, from which revisions can be learnt.</summary>
-    internal IReadOnlyDictionary<string, IReadOnlyList<Release>> Releases { get; init; } = new Dictionary<string, IReadOnlyList<Release>>();
+    internal IReadOnlyDictionary<string, IReadOnlyList<Release>> Releases { get; init; } =
+        new Dictionary<string, IReadOnlyList<Release>>();
 
     /// <summary>The files that contributed.</summary>
     internal IReadOnlyList<InputFile> Inputs { get; init; } = [];
@@ -34,8 +38,12 @@ public sealed record Snapshot
     internal bool UsesFinalData { get; init; }
 
     /// <summary>The same snapshot with one signal added or replaced.</summary>
-    internal Snapshot With(Signal signal) => this with
-    {
-        Signals = new Dictionary<string, Signal>(Signals) { [signal.Name] = signal.Map((_, series) => series.Through(Round.Cutoff)) },
-    };
+    internal Snapshot With(Signal signal) =>
+        this with
+        {
+            Signals = new Dictionary<string, Signal>(Signals)
+            {
+                [signal.Name] = signal.Map((_, series) => series.Through(Round.Cutoff)),
+            },
+        };
 }

@@ -1,14 +1,19 @@
 namespace Flusion.Core;
 
 /// <summary>Everything in a data folder, future included. Models never get this: they get a <see cref="Snapshot"/> of it.</summary>
-internal sealed record SurveillanceData(EpiCalendar Calendar, Geography Geography, IReadOnlyList<SignalReleases> Signals)
+internal sealed record SurveillanceData(
+    EpiCalendar Calendar,
+    Geography Geography,
+    IReadOnlyList<SignalReleases> Signals
+)
 {
     /// <summary>Files that count for every round, such as the table of places.</summary>
     public IReadOnlyList<InputFile> UndatedInputs { get; init; } = [];
 
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
-    public SignalReleases? Find(string name) => Signals.FirstOrDefault(signal => signal.Name == name && signal.Releases.Count > 0);
+    public SignalReleases? Find(string name) =>
+        Signals.FirstOrDefault(signal => signal.Name == name && signal.Releases.Count > 0);
 
     /// <summary>What had been published by a round's cut-off.</summary>
     /// <param name="round">The round.</param>
@@ -39,7 +44,9 @@ internal sealed record SurveillanceData(EpiCalendar Calendar, Geography Geograph
             inputs.AddRange(parts.Select(part => part.Release.Source));
 
             // Revised values must not be corrected a second time, so final data come without a history of releases.
-            published[signal.Name] = finalData ? [] : [.. signal.Releases.Where(r => r.Date <= round.Cutoff).OrderBy(r => r.Date)];
+            published[signal.Name] = finalData
+                ? []
+                : [.. signal.Releases.Where(r => r.Date <= round.Cutoff).OrderBy(r => r.Date)];
         }
 
         return new Snapshot(round, Calendar, Geography, signals.Where(signal => signal.Series.Count > 0))

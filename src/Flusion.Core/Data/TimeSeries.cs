@@ -40,7 +40,8 @@ public sealed class TimeSeries
     public double this[int index] => (uint)index < (uint)values.Length ? values[index] : double.NaN;
 
     /// <summary>The value at a date; NaN outside the series and between its dates.</summary>
-    public double this[DateOnly date] => (date.DayNumber - Start.DayNumber) % StepDays == 0 ? this[IndexOf(date)] : double.NaN;
+    public double this[DateOnly date] =>
+        (date.DayNumber - Start.DayNumber) % StepDays == 0 ? this[IndexOf(date)] : double.NaN;
 
     /// <summary>The date of an index, which may lie outside the series.</summary>
     public DateOnly DateAt(int index) => Start.AddDays(index * StepDays);
@@ -52,14 +53,19 @@ public sealed class TimeSeries
     internal static TimeSeries Of(IReadOnlyCollection<Observation> observations, int stepDays)
     {
         var start = observations.Min(observation => observation.Date);
-        var values = new double[((observations.Max(observation => observation.Date).DayNumber - start.DayNumber) / stepDays) + 1];
+        var values = new double[
+            ((observations.Max(observation => observation.Date).DayNumber - start.DayNumber) / stepDays) + 1
+        ];
         Array.Fill(values, double.NaN);
         foreach (var (date, value) in observations)
         {
             var (index, offGrid) = Math.DivRem(date.DayNumber - start.DayNumber, stepDays);
             if (offGrid != 0)
             {
-                throw new ArgumentException($"{date.Iso()} is not a whole number of steps after {start.Iso()}.", nameof(observations));
+                throw new ArgumentException(
+                    $"{date.Iso()} is not a whole number of steps after {start.Iso()}.",
+                    nameof(observations)
+                );
             }
 
             values[index] = value;
@@ -70,11 +76,19 @@ public sealed class TimeSeries
 
     /// <summary>The values that are not missing.</summary>
     internal IEnumerable<Observation> Observed() =>
-        Enumerable.Range(0, Count).Where(index => !double.IsNaN(values[index])).Select(index => new Observation(DateAt(index), values[index]));
+        Enumerable
+            .Range(0, Count)
+            .Where(index => !double.IsNaN(values[index]))
+            .Select(index => new Observation(DateAt(index), values[index]));
 
-    internal TimeSeries Through(DateOnly last) => new(Start, StepDays, Values[..Math.Clamp(IndexOf(last) + 1, 0, Count)]);
+    internal TimeSeries Through(DateOnly last) =>
+        new(Start, StepDays, Values[..Math.Clamp(IndexOf(last) + 1, 0, Count)]);
 
     /// <summary>Replaces each value that is not missing.</summary>
     internal TimeSeries Map(Func<DateOnly, double, double> replace) =>
-        new(Start, StepDays, [.. values.Select((value, index) => double.IsNaN(value) ? value : replace(DateAt(index), value))]);
+        new(
+            Start,
+            StepDays,
+            [.. values.Select((value, index) => double.IsNaN(value) ? value : replace(DateAt(index), value))]
+        );
 }

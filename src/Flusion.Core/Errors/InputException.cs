@@ -15,9 +15,7 @@ public sealed class InputException : Exception
     }
 
     internal InputException(SourceLine where, string problem, string wayOut, Exception? cause = null)
-        : this($"{where}: {problem}", wayOut, cause)
-    {
-    }
+        : this($"{where}: {problem}", wayOut, cause) { }
 
     /// <summary>What is wrong, and where.</summary>
     public string Problem { get; }

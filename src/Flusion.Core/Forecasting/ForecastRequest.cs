@@ -9,7 +9,12 @@ namespace Flusion.Core;
 /// </param>
 /// <param name="Levels">The quantile levels.</param>
 public sealed record ForecastRequest(
-    string Target, string Signal, IReadOnlyList<LocationCode> Locations, IReadOnlyList<int> Horizons, QuantileLevelSet Levels)
+    string Target,
+    string Signal,
+    IReadOnlyList<LocationCode> Locations,
+    IReadOnlyList<int> Horizons,
+    QuantileLevelSet Levels
+)
 {
     /// <summary>How many sample paths a model that simulates them adds to its quantiles. Other models ignore this.</summary>
     public int Paths { get; init; }

@@ -6,7 +6,11 @@ namespace Flusion.Core;
 internal readonly record struct Bin(double Start, double End)
 {
     public static Bin? Parse(string category) =>
-        category is ['[', .. var inner, ')'] && inner.Split(',') is [var start, var end] && Edge(start) is { } from && Edge(end) is { } to && from < to
+        category is ['[', .. var inner, ')']
+        && inner.Split(',') is [var start, var end]
+        && Edge(start) is { } from
+        && Edge(end) is { } to
+        && from < to
             ? new Bin(from, to)
             : null;
 
@@ -14,10 +18,13 @@ internal readonly record struct Bin(double Start, double End)
 
     public override string ToString() => $"[{Start.Text()},{End.Text()})";
 
-    private static double? Edge(string text) => text.Trim() switch
-    {
-        "Inf" => double.PositiveInfinity,
-        "-Inf" => double.NegativeInfinity,
-        var number => double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out var edge) ? edge : null,
-    };
+    private static double? Edge(string text) =>
+        text.Trim() switch
+        {
+            "Inf" => double.PositiveInfinity,
+            "-Inf" => double.NegativeInfinity,
+            var number => double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out var edge)
+                ? edge
+                : null,
+        };
 }

@@ -6,12 +6,19 @@ namespace Flusion.Core;
 public sealed record Forecast(ForecastTask Task, Prediction Prediction)
 {
     /// <summary>By task, and then by output type.</summary>
-    internal static IComparer<Forecast> Order { get; } = Comparer<Forecast>.Create((left, right) =>
-        ForecastTask.Order.Compare(left.Task, right.Task) is not 0 and var order ? order : left.Prediction.Type - right.Prediction.Type);
+    internal static IComparer<Forecast> Order { get; } =
+        Comparer<Forecast>.Create(
+            (left, right) =>
+                ForecastTask.Order.Compare(left.Task, right.Task) is not 0 and var order
+                    ? order
+                    : left.Prediction.Type - right.Prediction.Type
+        );
 
     /// <summary>Sorts forecasts, which mostly are in order already.</summary>
     internal static IReadOnlyList<Forecast> InOrder(IReadOnlyList<Forecast> forecasts) =>
-        forecasts.Zip(forecasts.Skip(1), Order.Compare).All(order => order <= 0) ? forecasts : [.. forecasts.Order(Order)];
+        forecasts.Zip(forecasts.Skip(1), Order.Compare).All(order => order <= 0)
+            ? forecasts
+            : [.. forecasts.Order(Order)];
 }
 
 /// <summary>The forecasts of one model, for one round or many.</summary>

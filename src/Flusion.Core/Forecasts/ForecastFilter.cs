@@ -24,7 +24,8 @@ internal sealed record ForecastFilter
     /// <summary>The share of all models' tasks that a model must have forecast.</summary>
     public double MinSubmitted { get; init; }
 
-    public bool KeepsModel(string modelId) => (Models.Count == 0 || Models.Contains(modelId)) && !ExcludeModels.Contains(modelId);
+    public bool KeepsModel(string modelId) =>
+        (Models.Count == 0 || Models.Contains(modelId)) && !ExcludeModels.Contains(modelId);
 
     public bool KeepsType(OutputType type) => OutputTypes.Count == 0 || OutputTypes.Contains(type);
 
@@ -35,20 +36,34 @@ internal sealed record ForecastFilter
         && (Horizons.Count == 0 || (task.Horizon is { } horizon && Horizons.Contains(horizon)));
 
     public bool Keeps(ForecastTask task) =>
-        KeepsAnywhere(task) && (Locations.Count == 0 || Locations.Contains(task.Location.Value)) && !ExcludeLocations.Contains(task.Location.Value);
+        KeepsAnywhere(task)
+        && (Locations.Count == 0 || Locations.Contains(task.Location.Value))
+        && !ExcludeLocations.Contains(task.Location.Value);
 
     /// <summary>Filters forecasts that are already in memory.</summary>
-    public IReadOnlyList<ModelForecasts> Apply(IEnumerable<ModelForecasts> models) => WithEnoughTasks(
-    [
-        .. models.Where(model => KeepsModel(model.ModelId))
-            .Select(model => model with { Forecasts = [.. model.Forecasts.Where(each => Keeps(each.Task) && KeepsType(each.Prediction.Type))] })
-            .Where(model => model.Forecasts.Count > 0),
-    ]);
+    public IReadOnlyList<ModelForecasts> Apply(IEnumerable<ModelForecasts> models) =>
+        WithEnoughTasks([
+            .. models
+                .Where(model => KeepsModel(model.ModelId))
+                .Select(model =>
+                    model with
+                    {
+                        Forecasts =
+                        [
+                            .. model.Forecasts.Where(each => Keeps(each.Task) && KeepsType(each.Prediction.Type)),
+                        ],
+                    }
+                )
+                .Where(model => model.Forecasts.Count > 0),
+        ]);
 
     /// <summary>The models that reach <see cref="MinSubmitted"/>.</summary>
     /// <param name="models">The candidates, whose tasks together are the whole.</param>
     /// <param name="counts">Which tasks count, such as those with an observation; all if null.</param>
-    public IReadOnlyList<ModelForecasts> WithEnoughTasks(IReadOnlyList<ModelForecasts> models, Func<ForecastTask, bool>? counts = null)
+    public IReadOnlyList<ModelForecasts> WithEnoughTasks(
+        IReadOnlyList<ModelForecasts> models,
+        Func<ForecastTask, bool>? counts = null
+    )
     {
         if (MinSubmitted <= 0)
         {
@@ -56,12 +71,14 @@ internal sealed record ForecastFilter
         }
 
         var all = new HashSet<ForecastTask>();
-        var submitted = models.Select(model =>
-        {
-            var own = model.Forecasts.Select(forecast => forecast.Task).Where(counts ?? (_ => true)).ToHashSet();
-            all.UnionWith(own);
-            return own.Count;
-        }).ToList();
+        var submitted = models
+            .Select(model =>
+            {
+                var own = model.Forecasts.Select(forecast => forecast.Task).Where(counts ?? (_ => true)).ToHashSet();
+                all.UnionWith(own);
+                return own.Count;
+            })
+            .ToList();
 
         // The margin lets 2 of 3 tasks meet a share given as 2/3.
         return [.. models.Where((_, index) => submitted[index] >= (MinSubmitted * all.Count) - 1e-9)];

@@ -3,9 +3,11 @@ namespace Flusion.Core;
 /// <summary>Task ids beyond the usual five, by column name. Equal when names and values are.</summary>
 internal sealed class OtherTaskIds(IEnumerable<KeyValuePair<string, string>> ids) : IEquatable<OtherTaskIds>
 {
-    public IReadOnlyDictionary<string, string> Values { get; } = new SortedDictionary<string, string>(ids.ToDictionary(), StringComparer.Ordinal);
+    public IReadOnlyDictionary<string, string> Values { get; } =
+        new SortedDictionary<string, string>(ids.ToDictionary(), StringComparer.Ordinal);
 
-    public bool Equals(OtherTaskIds? other) => ReferenceEquals(this, other) || (other is not null && Values.SequenceEqual(other.Values));
+    public bool Equals(OtherTaskIds? other) =>
+        ReferenceEquals(this, other) || (other is not null && Values.SequenceEqual(other.Values));
 
     public override bool Equals(object? obj) => Equals(obj as OtherTaskIds);
 

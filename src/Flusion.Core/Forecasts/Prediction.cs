@@ -27,9 +27,14 @@ public enum OutputType
 /// <summary>What a model says about one task, in one output type.</summary>
 public abstract class Prediction
 {
-    private protected Prediction(ImmutableArray<double> values, int idCount) => Values = values.Length == idCount && idCount > 0
-        ? values
-        : throw new ArgumentException($"{idCount} ids need as many values, at least one, but there are {values.Length}.", nameof(values));
+    private protected Prediction(ImmutableArray<double> values, int idCount) =>
+        Values =
+            values.Length == idCount && idCount > 0
+                ? values
+                : throw new ArgumentException(
+                    $"{idCount} ids need as many values, at least one, but there are {values.Length}.",
+                    nameof(values)
+                );
 
     /// <summary>How the prediction is stated.</summary>
     public abstract OutputType Type { get; }
@@ -47,7 +52,8 @@ public abstract class Prediction
 /// <summary>Values at quantile levels, in the order of the levels.</summary>
 /// <param name="levels">The levels.</param>
 /// <param name="values">One value for each.</param>
-public sealed class QuantilePrediction(QuantileLevelSet levels, ImmutableArray<double> values) : Prediction(values, levels.Count)
+public sealed class QuantilePrediction(QuantileLevelSet levels, ImmutableArray<double> values)
+    : Prediction(values, levels.Count)
 {
     /// <inheritdoc/>
     public override OutputType Type => OutputType.Quantile;
@@ -56,7 +62,8 @@ public sealed class QuantilePrediction(QuantileLevelSet levels, ImmutableArray<d
     public QuantileLevelSet Levels => levels;
 
     /// <summary>The value at a level; NaN if the prediction lacks that level.</summary>
-    public double At(double level) => levels.IndexOf(new QuantileLevel(level)) is >= 0 and var index ? Values[index] : double.NaN;
+    public double At(double level) =>
+        levels.IndexOf(new QuantileLevel(level)) is >= 0 and var index ? Values[index] : double.NaN;
 
     /// <summary>The same values in rising order, which mends quantiles that cross.</summary>
     internal QuantilePrediction Sorted() => Values.Sort() is var sorted && sorted == Values ? this : WithValues(sorted);
@@ -70,8 +77,11 @@ public sealed class QuantilePrediction(QuantileLevelSet levels, ImmutableArray<d
 /// <param name="categories">The names.</param>
 /// <param name="probabilities">One probability for each.</param>
 /// <param name="cumulative">Whether each probability includes those of the categories before it.</param>
-internal sealed class CategoryPrediction(ImmutableArray<string> categories, ImmutableArray<double> probabilities, bool cumulative = false)
-    : Prediction(probabilities, categories.Length)
+internal sealed class CategoryPrediction(
+    ImmutableArray<string> categories,
+    ImmutableArray<double> probabilities,
+    bool cumulative = false
+) : Prediction(probabilities, categories.Length)
 {
     /// <inheritdoc/>
     public override OutputType Type => cumulative ? OutputType.Cdf : OutputType.Pmf;
@@ -81,13 +91,15 @@ internal sealed class CategoryPrediction(ImmutableArray<string> categories, Immu
 
     internal override string IdAt(int index) => categories[index];
 
-    internal override CategoryPrediction WithValues(ImmutableArray<double> values) => new(categories, values, cumulative);
+    internal override CategoryPrediction WithValues(ImmutableArray<double> values) =>
+        new(categories, values, cumulative);
 }
 
 /// <summary>Random draws. Draws of several tasks that share an id form one joint draw, such as a path over horizons.</summary>
 /// <param name="ids">The name of each draw.</param>
 /// <param name="values">The draws.</param>
-public sealed class SamplePrediction(ImmutableArray<string> ids, ImmutableArray<double> values) : Prediction(values, ids.Length)
+public sealed class SamplePrediction(ImmutableArray<string> ids, ImmutableArray<double> values)
+    : Prediction(values, ids.Length)
 {
     /// <inheritdoc/>
     public override OutputType Type => OutputType.Sample;

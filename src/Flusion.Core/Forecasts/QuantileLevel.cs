@@ -6,9 +6,10 @@ namespace Flusion.Core;
 public readonly record struct QuantileLevel
 {
     /// <summary>Makes a level from a number between 0 and 1.</summary>
-    public QuantileLevel(double value) => Value = value is >= 0 and <= 1
-        ? Math.Round(value, 7)
-        : throw new ArgumentOutOfRangeException(nameof(value), value, "A quantile level lies between 0 and 1.");
+    public QuantileLevel(double value) =>
+        Value = value is >= 0 and <= 1
+            ? Math.Round(value, 7)
+            : throw new ArgumentOutOfRangeException(nameof(value), value, "A quantile level lies between 0 and 1.");
 
     /// <summary>The level 0.5.</summary>
     public static QuantileLevel Median { get; } = new(0.5);

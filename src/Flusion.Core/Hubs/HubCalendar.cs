@@ -14,14 +14,17 @@ internal sealed record HubCalendar(EpiCalendar Weeks, int CutoffWeeks)
     public static HubCalendar Influcast { get; } = new(EpiCalendar.Iso, 0);
 
     /// <summary>The round that a release with this newest day serves.</summary>
-    public Round RoundServedBy(DateOnly releaseDate) => RoundOn(Weeks.LastWeekEndBy(releaseDate).AddDays(7 * CutoffWeeks));
+    public Round RoundServedBy(DateOnly releaseDate) =>
+        RoundOn(Weeks.LastWeekEndBy(releaseDate).AddDays(7 * CutoffWeeks));
 
     /// <exception cref="InputException">The date is not the last day of a week.</exception>
-    public Round RoundOn(DateOnly referenceDate) => referenceDate.DayOfWeek == Weeks.LastDayOfWeek
-        ? new Round(referenceDate, referenceDate.AddDays(-7 * CutoffWeeks))
-        : throw new InputException(
-            $"{referenceDate.Iso()} is a {referenceDate.DayOfWeek}, but a reference date is a {Weeks.LastDayOfWeek}.",
-            $"The next one is {Weeks.WeekEnd(referenceDate).Iso()}.");
+    public Round RoundOn(DateOnly referenceDate) =>
+        referenceDate.DayOfWeek == Weeks.LastDayOfWeek
+            ? new Round(referenceDate, referenceDate.AddDays(-7 * CutoffWeeks))
+            : throw new InputException(
+                $"{referenceDate.Iso()} is a {referenceDate.DayOfWeek}, but a reference date is a {Weeks.LastDayOfWeek}.",
+                $"The next one is {Weeks.WeekEnd(referenceDate).Iso()}."
+            );
 
     /// <summary>Every round whose reference date lies in the range.</summary>
     public IEnumerable<Round> Rounds(DateOnly from, DateOnly to)
@@ -37,14 +40,24 @@ internal sealed record HubCalendar(EpiCalendar Weeks, int CutoffWeeks)
     /// <param name="option">The option that it was given to, for the message.</param>
     public DateOnly ParseDate(string text, string option)
     {
-        if (DateOnly.TryParseExact(text.Trim(), "yyyy-M-d", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
-            && date.Year is > EpiCalendar.FirstYear and < EpiCalendar.LastYear)
+        if (
+            DateOnly.TryParseExact(
+                text.Trim(),
+                "yyyy-M-d",
+                CultureInfo.InvariantCulture,
+                DateTimeStyles.None,
+                out var date
+            ) && date.Year is > EpiCalendar.FirstYear and < EpiCalendar.LastYear
+        )
         {
             return date;
         }
 
         return WeekSpelling.Parse(text.Trim()) is { } week && !WeekSpelling.LooksLikeMonth(text)
             ? Weeks.WeekEnd(week)
-            : throw new InputException($"\"{text}\" is not a valid {option}.", "Give a date such as 2024-01-06, or a week such as 2023_46.");
+            : throw new InputException(
+                $"\"{text}\" is not a valid {option}.",
+                "Give a date such as 2024-01-06, or a week such as 2023_46."
+            );
     }
 }

@@ -33,10 +33,12 @@ internal sealed class DistributionTail
         return onLogScale ? Math.Exp(transformed) : transformed;
     }
 
-    public double Cdf(double value) => isCauchy ? Cauchy.CDF(0, 1, Standardise(value)) : Normal.CDF(0, 1, Standardise(value));
+    public double Cdf(double value) =>
+        isCauchy ? Cauchy.CDF(0, 1, Standardise(value)) : Normal.CDF(0, 1, Standardise(value));
 
     public double Density(double value) =>
-        (isCauchy ? Cauchy.PDF(0, 1, Standardise(value)) : Normal.PDF(0, 1, Standardise(value))) / (onLogScale ? scale * value : scale);
+        (isCauchy ? Cauchy.PDF(0, 1, Standardise(value)) : Normal.PDF(0, 1, Standardise(value)))
+        / (onLogScale ? scale * value : scale);
 
     private double Transform(double value) => onLogScale ? Math.Log(Math.Max(0, value)) : value;
 

@@ -17,7 +17,10 @@ internal sealed class KernelDensity : IDensity
         this.values = values;
         this.weights = weights;
         Centre = WeightedAverage.Mean(values, weights);
-        Spread = values.Min() == values.Max() ? 0 : Math.Sqrt(values.Zip(weights, (value, weight) => weight * (value - Centre) * (value - Centre)).Sum());
+        Spread =
+            values.Min() == values.Max()
+                ? 0
+                : Math.Sqrt(values.Zip(weights, (value, weight) => weight * (value - Centre) * (value - Centre)).Sum());
         bandwidth = Math.Max(narrowest, 1.06 * Spread * Math.Pow(weights.Sum(weight => weight * weight), 0.2));
     }
 
@@ -25,7 +28,8 @@ internal sealed class KernelDensity : IDensity
 
     public double Spread { get; }
 
-    public double Cdf(double value) => values.Zip(weights, (replicate, weight) => weight * Normal.CDF(replicate, bandwidth, value)).Sum();
+    public double Cdf(double value) =>
+        values.Zip(weights, (replicate, weight) => weight * Normal.CDF(replicate, bandwidth, value)).Sum();
 
     public double LogDensity(double value)
     {

@@ -17,14 +17,16 @@ internal sealed class QuantileFunction
     private readonly double discreteMass;
 
     public QuantileFunction(QuantilePrediction prediction, TailFamily tails = TailFamily.Normal)
-        : this(prediction.Levels.Values, prediction.Values.AsSpan(), tails)
-    {
-    }
+        : this(prediction.Levels.Values, prediction.Values.AsSpan(), tails) { }
 
     /// <param name="levels">Distinct levels in rising order.</param>
     /// <param name="values">A finite value for each. Crossing ones are sorted.</param>
     /// <param name="tails">The shape beyond the outermost levels.</param>
-    public QuantileFunction(ReadOnlySpan<double> levels, ReadOnlySpan<double> values, TailFamily tails = TailFamily.Normal)
+    public QuantileFunction(
+        ReadOnlySpan<double> levels,
+        ReadOnlySpan<double> values,
+        TailFamily tails = TailFamily.Normal
+    )
     {
         var runs = RunsOf(levels, values, tails);
         if (runs.Count <= 2)
@@ -45,10 +47,20 @@ internal sealed class QuantileFunction
         }
 
         continuous = Array.ConvertAll(continuous, level => level / (1 - discreteMass));
-        lowerTail = runs[0].FirstLevel > 0 ? new DistributionTail(tails, (continuous[0], runs[0].Value), (continuous[1], runs[1].Value)) : null;
-        upperTail = runs[^1].LastLevel < 1 ? new DistributionTail(tails, (continuous[^1], runs[^1].Value), (continuous[^2], runs[^2].Value)) : null;
+        lowerTail =
+            runs[0].FirstLevel > 0
+                ? new DistributionTail(tails, (continuous[0], runs[0].Value), (continuous[1], runs[1].Value))
+                : null;
+        upperTail =
+            runs[^1].LastLevel < 1
+                ? new DistributionTail(tails, (continuous[^1], runs[^1].Value), (continuous[^2], runs[^2].Value))
+                : null;
         var spline = new MonotoneSpline(
-            [.. runs.Select(run => run.Value)], continuous, lowerTail?.Density(runs[0].Value), upperTail?.Density(runs[^1].Value));
+            [.. runs.Select(run => run.Value)],
+            continuous,
+            lowerTail?.Density(runs[0].Value),
+            upperTail?.Density(runs[^1].Value)
+        );
         (cornerValues, cornerLevels) = Corners(runs, spline);
     }
 
@@ -93,7 +105,10 @@ internal sealed class QuantileFunction
     {
         if (values.IsEmpty || values.Length != levels.Length)
         {
-            throw new ArgumentException($"{levels.Length} levels need as many values, at least one, but there are {values.Length}.", nameof(values));
+            throw new ArgumentException(
+                $"{levels.Length} levels need as many values, at least one, but there are {values.Length}.",
+                nameof(values)
+            );
         }
 
         var sorted = values.ToArray();
@@ -110,7 +125,13 @@ internal sealed class QuantileFunction
             // A log-normal has nothing at or below zero, so even a lone zero holds the whole lower tail.
             var reachesDown = first == 0 && (last > first || (tails == TailFamily.LogNormal && sorted[0] <= 0));
             var reachesUp = last == sorted.Length - 1 && last > first;
-            runs.Add(new Run(sorted[first] + (excess / (last - first + 1)), reachesDown ? 0 : levels[first], reachesUp ? 1 : levels[last]));
+            runs.Add(
+                new Run(
+                    sorted[first] + (excess / (last - first + 1)),
+                    reachesDown ? 0 : levels[first],
+                    reachesUp ? 1 : levels[last]
+                )
+            );
         }
 
         return runs;
@@ -130,7 +151,8 @@ internal sealed class QuantileFunction
                 var to = runs[segment + 1];
                 var fraction = point / (InnerPointsPerSegment + 1.0);
                 values[corner] = from.Value + (fraction * (to.Value - from.Value));
-                levels[corner++] = from.LastLevel + (spline.ShareOfRise(segment, fraction) * (to.FirstLevel - from.LastLevel));
+                levels[corner++] =
+                    from.LastLevel + (spline.ShareOfRise(segment, fraction) * (to.FirstLevel - from.LastLevel));
             }
         }
 
@@ -152,7 +174,10 @@ internal sealed class QuantileFunction
             return ys[Math.Min(next, ys.Length - 1)];
         }
 
-        return Math.Min(ys[next], ys[next - 1] + ((x - xs[next - 1]) / (xs[next] - xs[next - 1]) * (ys[next] - ys[next - 1])));
+        return Math.Min(
+            ys[next],
+            ys[next - 1] + ((x - xs[next - 1]) / (xs[next] - xs[next - 1]) * (ys[next] - ys[next - 1]))
+        );
     }
 
     /// <summary>One distinct value, and the levels over which the quantile function stays at it.</summary>

@@ -33,7 +33,12 @@ internal sealed class WeightedSample
         above = ~above;
         return above == 0 ? values[0]
             : above == values.Length ? values[^1]
-            : values[above - 1] + ((values[above] - values[above - 1]) * (level - positions[above - 1]) / (positions[above] - positions[above - 1]));
+            : values[above - 1]
+                + (
+                    (values[above] - values[above - 1])
+                    * (level - positions[above - 1])
+                    / (positions[above] - positions[above - 1])
+                );
     }
 
     /// <summary>The mean of the middle half of the weight: almost as safe from outliers as the median, and steadier.</summary>
@@ -42,7 +47,8 @@ internal sealed class WeightedSample
         var sum = 0.0;
         for (var i = 0; i < values.Length; i++)
         {
-            var inside = Math.Min(0.75, positions[i] + (weights[i] / 2)) - Math.Max(0.25, positions[i] - (weights[i] / 2));
+            var inside =
+                Math.Min(0.75, positions[i] + (weights[i] / 2)) - Math.Max(0.25, positions[i] - (weights[i] / 2));
             sum += Math.Max(0, inside) * values[i];
         }
 

@@ -37,13 +37,28 @@ internal static class SeasonalTargets
 
     /// <summary>The weeks as a publisher prints them; unchanged if <paramref name="decimals"/> is null.</summary>
     public static IReadOnlyList<Observation> Rounded(IReadOnlyList<Observation> weeks, int? decimals) =>
-        decimals is { } digits ? [.. weeks.Select(week => week with { Value = Math.Round(week.Value, digits, MidpointRounding.AwayFromZero) })] : weeks;
+        decimals is { } digits
+            ?
+            [
+                .. weeks.Select(week =>
+                    week with
+                    {
+                        Value = Math.Round(week.Value, digits, MidpointRounding.AwayFromZero),
+                    }
+                ),
+            ]
+            : weeks;
 
     /// <summary>The last days of a season's weeks from one week of the year to another, such as 40 to 20.</summary>
     public static IReadOnlyList<DateOnly> WeeksOf(Season season, EpiCalendar calendar, int firstWeek, int lastWeek)
     {
         var (first, last) = (EndOf(firstWeek), EndOf(lastWeek));
-        return [.. Enumerable.Range(0, Math.Max(0, ((last.DayNumber - first.DayNumber) / 7) + 1)).Select(week => first.AddDays(7 * week))];
+        return
+        [
+            .. Enumerable
+                .Range(0, Math.Max(0, ((last.DayNumber - first.DayNumber) / 7) + 1))
+                .Select(week => first.AddDays(7 * week)),
+        ];
 
         DateOnly EndOf(int week) => calendar.WeekEnd(calendar.WeekNumbered(week, season));
     }

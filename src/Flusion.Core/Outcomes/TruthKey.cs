@@ -17,5 +17,10 @@ internal readonly record struct TruthKey(LocationCode Location, DateOnly? Target
 
     /// <summary>The key that fits this task alone.</summary>
     public static TruthKey Of(ForecastTask task) =>
-        new(task.Location, task.TargetEndDate, task.Target) { Horizon = task.Horizon, ReferenceDate = task.ReferenceDate, OtherIds = task.OtherIds };
+        new(task.Location, task.TargetEndDate, task.Target)
+        {
+            Horizon = task.Horizon,
+            ReferenceDate = task.ReferenceDate,
+            OtherIds = task.OtherIds,
+        };
 }

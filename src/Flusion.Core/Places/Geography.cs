@@ -40,7 +40,8 @@ public sealed class Geography
         byCode.GetValueOrDefault(new LocationCode(spelling)) ?? bySpelling.GetValueOrDefault(KeyOf(spelling));
 
     /// <summary>"Texas (48)", for messages.</summary>
-    internal string Describe(LocationCode code) => this[code].Name == code.Value ? code.Value : $"{this[code].Name} ({code})";
+    internal string Describe(LocationCode code) =>
+        this[code].Name == code.Value ? code.Value : $"{this[code].Name} ({code})";
 
     /// <summary>What the spellings of one place share. A spreadsheet may have turned the code 06 into 6 or 6.0.</summary>
     internal static string KeyOf(string spelling)
@@ -51,7 +52,10 @@ public sealed class Geography
             return NameKey.Of(text);
         }
 
-        return double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number) && double.IsInteger(number) && number < 1e15
+        return
+            double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
+            && double.IsInteger(number)
+            && number < 1e15
             ? number.Text()
             : text;
     }

@@ -21,5 +21,7 @@ internal static class NameKey
 
     /// <summary>As <see cref="string.Normalize(NormalizationForm)"/>, which alone would refuse a code that is no character.</summary>
     public static string Normalised(string text, NormalizationForm form) =>
-        Ascii.IsValid(text) ? text : string.Concat(text.EnumerateRunes().Where(letter => letter.Value != 0xFFFE)).Normalize(form);
+        Ascii.IsValid(text)
+            ? text
+            : string.Concat(text.EnumerateRunes().Where(letter => letter.Value != 0xFFFE)).Normalize(form);
 }

@@ -21,21 +21,13 @@ internal sealed class SilentLog : IRunLog, IProgressCounter
 {
     public static SilentLog Instance { get; } = new();
 
-    public void Note(string message)
-    {
-    }
+    public void Note(string message) { }
 
-    public void Warn(string message)
-    {
-    }
+    public void Warn(string message) { }
 
     public IProgressCounter Start(string title, long total) => this;
 
-    public void Advance(long steps = 1)
-    {
-    }
+    public void Advance(long steps = 1) { }
 
-    public void Dispose()
-    {
-    }
+    public void Dispose() { }
 }

@@ -40,7 +40,7 @@ internal sealed class Workers(int threads, CancellationToken cancellation = defa
 
         void Drain()
         {
-            for (int index; (index = Interlocked.Increment(ref next)) < count;)
+            for (int index; (index = Interlocked.Increment(ref next)) < count; )
             {
                 if (index < count - 1 && TryTakeThread())
                 {

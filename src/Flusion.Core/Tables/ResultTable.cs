@@ -6,6 +6,12 @@ namespace Flusion.Core;
 /// </summary>
 internal sealed record ResultTable(IReadOnlyList<string> Columns, IEnumerable<IReadOnlyList<object?>> Rows)
 {
-    public static ResultTable Of<T>(IEnumerable<T> items, params IReadOnlyList<(string Name, Func<T, object?> Cell)> columns) =>
-        new([.. columns.Select(column => column.Name)], items.Select(item => columns.Select(column => column.Cell(item)).ToArray()));
+    public static ResultTable Of<T>(
+        IEnumerable<T> items,
+        params IReadOnlyList<(string Name, Func<T, object?> Cell)> columns
+    ) =>
+        new(
+            [.. columns.Select(column => column.Name)],
+            items.Select(item => columns.Select(column => column.Cell(item)).ToArray())
+        );
 }

@@ -21,13 +21,15 @@ public sealed record EpiCalendar(DayOfWeek LastDayOfWeek, int FirstWeekOfSeason 
 
     /// <summary>The last day of a numbered week.</summary>
     /// <exception cref="InputException">The year has no such week.</exception>
-    public DateOnly WeekEnd(EpiWeek week) => Exists(week)
-        ? FirstWeekEnd(week.Year).AddDays(7 * (week.Week - 1))
-        : throw new InputException(
-            $"There is no week {week.Week} in {week.Year}.",
-            week.Year is < FirstYear or > LastYear
-                ? $"Years run from {FirstYear} to {LastYear}."
-                : $"Its weeks run from 1 to {WeeksIn(week.Year)}.");
+    public DateOnly WeekEnd(EpiWeek week) =>
+        Exists(week)
+            ? FirstWeekEnd(week.Year).AddDays(7 * (week.Week - 1))
+            : throw new InputException(
+                $"There is no week {week.Week} in {week.Year}.",
+                week.Year is < FirstYear or > LastYear
+                    ? $"Years run from {FirstYear} to {LastYear}."
+                    : $"Its weeks run from 1 to {WeeksIn(week.Year)}."
+            );
 
     /// <summary>The numbered week that holds <paramref name="day"/>.</summary>
     public EpiWeek WeekOf(DateOnly day)
@@ -53,11 +55,13 @@ public sealed record EpiCalendar(DayOfWeek LastDayOfWeek, int FirstWeekOfSeason 
     internal DateOnly LastWeekEndBy(DateOnly day) => WeekEnd(day.AddDays(-6));
 
     /// <summary>The week of a season that has this number in its year.</summary>
-    internal EpiWeek WeekNumbered(int number, Season season) => new(season.StartYear + (number >= FirstWeekOfSeason ? 0 : 1), number);
+    internal EpiWeek WeekNumbered(int number, Season season) =>
+        new(season.StartYear + (number >= FirstWeekOfSeason ? 0 : 1), number);
 
     internal DateOnly LastDayOf(Season season) => WeekEnd(new Season(season.StartYear + 1), 0);
 
-    internal bool Exists(EpiWeek week) => week.Year is >= FirstYear and <= LastYear && week.Week >= 1 && week.Week <= WeeksIn(week.Year);
+    internal bool Exists(EpiWeek week) =>
+        week.Year is >= FirstYear and <= LastYear && week.Week >= 1 && week.Week <= WeeksIn(week.Year);
 
     internal int WeeksIn(int year) => (FirstWeekEnd(year + 1).DayNumber - FirstWeekEnd(year).DayNumber) / 7;
 

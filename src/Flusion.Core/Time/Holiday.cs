@@ -33,7 +33,11 @@ internal sealed record Holiday : ICheckedOptions
     {
         if (Day > DateTime.DaysInMonth(CommonYear, Month))
         {
-            yield return new(nameof(Day), $"month {Month} does not have a day {Day} every year.", "Give a day that it always has.");
+            yield return new(
+                nameof(Day),
+                $"month {Month} does not have a day {Day} every year.",
+                "Give a day that it always has."
+            );
         }
     }
 

@@ -14,13 +14,18 @@ internal sealed record SeasonWeeks : ICheckedOptions
     [Range(1, 53)]
     public int To { get; init; } = 53;
 
-    public bool Contains(DateOnly day, EpiCalendar calendar) => calendar.SeasonWeekOf(day) is var week && week >= From && week <= To;
+    public bool Contains(DateOnly day, EpiCalendar calendar) =>
+        calendar.SeasonWeekOf(day) is var week && week >= From && week <= To;
 
     public IEnumerable<OptionProblem> Check()
     {
         if (To < From)
         {
-            yield return new(nameof(To), $"week {To} comes before week {From}.", "Weeks count from the start of the season, not of the year.");
+            yield return new(
+                nameof(To),
+                $"week {To} comes before week {From}.",
+                "Weeks count from the start of the season, not of the year."
+            );
         }
     }
 }

@@ -14,7 +14,11 @@ internal static class BlockBootstrap
     /// <param name="rounds">Each round's part of the two sums, in order of time.</param>
     /// <param name="blockLength">The rounds in a block.</param>
     /// <param name="seed">The same seed draws the same rounds.</param>
-    public static (double Lower, double Upper) RatioInterval(IReadOnlyList<(double Numerator, double Denominator)> rounds, int blockLength, Seed seed)
+    public static (double Lower, double Upper) RatioInterval(
+        IReadOnlyList<(double Numerator, double Denominator)> rounds,
+        int blockLength,
+        Seed seed
+    )
     {
         if (rounds.Count < 2 * blockLength)
         {
@@ -37,6 +41,9 @@ internal static class BlockBootstrap
         }
 
         Array.Sort(ratios);
-        return (SampleQuantile.OfSorted(ratios, (1 - Confidence) / 2), SampleQuantile.OfSorted(ratios, (1 + Confidence) / 2));
+        return (
+            SampleQuantile.OfSorted(ratios, (1 - Confidence) / 2),
+            SampleQuantile.OfSorted(ratios, (1 + Confidence) / 2)
+        );
     }
 }

@@ -6,10 +6,14 @@ namespace Flusion.Evaluation;
 internal sealed record CandidateTask(int[] Models, TaskScore[] Scores)
 {
     public static List<CandidateTask> Of(IReadOnlyList<IEnumerable<TaskScore>> scoresByModel) =>
-    [
-        .. scoresByModel.SelectMany((scores, model) => scores.Select(score => (Model: model, Score: score)))
-            .GroupBy(entry => entry.Score.Task)
-            .OrderBy(task => task.Key, ForecastTask.Order)
-            .Select(task => new CandidateTask([.. task.Select(entry => entry.Model)], [.. task.Select(entry => entry.Score)])),
-    ];
+        [
+            .. scoresByModel
+                .SelectMany((scores, model) => scores.Select(score => (Model: model, Score: score)))
+                .GroupBy(entry => entry.Score.Task)
+                .OrderBy(task => task.Key, ForecastTask.Order)
+                .Select(task => new CandidateTask(
+                    [.. task.Select(entry => entry.Model)],
+                    [.. task.Select(entry => entry.Score)]
+                )),
+        ];
 }

@@ -48,7 +48,11 @@ internal sealed class CoverageCounts
         for (var i = 0; i < levels?.Count; i++)
         {
             var (forecasts, atOrBelow, inside) = byLevel.GetValueOrDefault(levels.Values[i]);
-            byLevel[levels.Values[i]] = (forecasts + counts[i].Forecasts, atOrBelow + counts[i].AtOrBelow, inside + counts[i].Inside);
+            byLevel[levels.Values[i]] = (
+                forecasts + counts[i].Forecasts,
+                atOrBelow + counts[i].AtOrBelow,
+                inside + counts[i].Inside
+            );
         }
     }
 }

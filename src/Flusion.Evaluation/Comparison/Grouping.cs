@@ -16,10 +16,12 @@ internal sealed record Grouping(string Column, Func<ForecastTask, object?> KeyOf
     public static Grouping TargetEndDate { get; } = new("target_end_date", task => task.TargetEndDate);
 
     /// <summary>The season of the reference date.</summary>
-    public static Grouping Season(EpiCalendar calendar) => new("season", task => calendar.SeasonOf(task.ReferenceDate).ToString());
+    public static Grouping Season(EpiCalendar calendar) =>
+        new("season", task => calendar.SeasonOf(task.ReferenceDate).ToString());
 
     /// <summary>The reference date's week, named like 2023_46.</summary>
-    public static Grouping Week(EpiCalendar calendar) => new("round", task => calendar.WeekOf(task.ReferenceDate).RoundName());
+    public static Grouping Week(EpiCalendar calendar) =>
+        new("round", task => calendar.WeekOf(task.ReferenceDate).RoundName());
 
     /// <summary>One of a hub's further task ids.</summary>
     public static Grouping OtherId(string name) => new(name, task => task.OtherIds?.Values.GetValueOrDefault(name));

@@ -13,15 +13,31 @@ internal enum PairTest
 /// <param name="Ratio">The first model's mean loss over the second's.</param>
 /// <param name="PValue">For the hypothesis that neither is better.</param>
 /// <param name="AdjustedPValue">Holm's adjustment over the group's unordered pairs.</param>
-internal sealed record PairwiseComparison(string ModelId, string Against, int Shared, double Ratio, double PValue, double AdjustedPValue)
+internal sealed record PairwiseComparison(
+    string ModelId,
+    string Against,
+    int Shared,
+    double Ratio,
+    double PValue,
+    double AdjustedPValue
+)
 {
     /// <summary>Every ordered pair of a group's models that have the metric.</summary>
-    public static IReadOnlyList<PairwiseComparison> Of(ScoreGroup group, Metric metric, PairTest test, Seed seed, Workers workers)
+    public static IReadOnlyList<PairwiseComparison> Of(
+        ScoreGroup group,
+        Metric metric,
+        PairTest test,
+        Seed seed,
+        Workers workers
+    )
     {
-        var models = group.Models.Zip(group.Losses(metric), (model, losses) => (Id: model.ModelId, Losses: losses))
+        var models = group
+            .Models.Zip(group.Losses(metric), (model, losses) => (Id: model.ModelId, Losses: losses))
             .Where(model => model.Losses.AsSpan().ContainsAnyExcept(double.NaN))
             .ToList();
-        var pairs = models.SelectMany((first, index) => models.Skip(index + 1).Select(second => (First: first, Second: second))).ToList();
+        var pairs = models
+            .SelectMany((first, index) => models.Skip(index + 1).Select(second => (First: first, Second: second)))
+            .ToList();
         var pValues = workers.Map(pairs, pair =>
         {
             var differences = Differences(pair.First.Losses, pair.Second.Losses);
@@ -32,12 +48,24 @@ internal sealed record PairwiseComparison(string ModelId, string Against, int Sh
         var adjusted = Holm(pValues);
         return
         [
-            .. pairs.SelectMany((pair, index) => new[] { pair, (First: pair.Second, Second: pair.First) }.Select(ordered =>
-                {
-                    var (ratio, shared) = RelativeSkill.Ratio(ordered.First.Losses, ordered.Second.Losses);
-                    return new PairwiseComparison(ordered.First.Id, ordered.Second.Id, shared, ratio, pValues[index], adjusted[index]);
-                }))
-                .OrderBy(pair => pair.ModelId, StringComparer.Ordinal).ThenBy(pair => pair.Against, StringComparer.Ordinal),
+            .. pairs
+                .SelectMany(
+                    (pair, index) =>
+                        new[] { pair, (First: pair.Second, Second: pair.First) }.Select(ordered =>
+                        {
+                            var (ratio, shared) = RelativeSkill.Ratio(ordered.First.Losses, ordered.Second.Losses);
+                            return new PairwiseComparison(
+                                ordered.First.Id,
+                                ordered.Second.Id,
+                                shared,
+                                ratio,
+                                pValues[index],
+                                adjusted[index]
+                            );
+                        })
+                )
+                .OrderBy(pair => pair.ModelId, StringComparer.Ordinal)
+                .ThenBy(pair => pair.Against, StringComparer.Ordinal),
         ];
     }
 
@@ -45,7 +73,11 @@ internal sealed record PairwiseComparison(string ModelId, string Against, int Sh
     public static double[] Holm(double[] pValues)
     {
         var adjusted = (double[])pValues.Clone();
-        var order = Enumerable.Range(0, pValues.Length).Where(index => !double.IsNaN(pValues[index])).OrderBy(index => pValues[index]).ToList();
+        var order = Enumerable
+            .Range(0, pValues.Length)
+            .Where(index => !double.IsNaN(pValues[index]))
+            .OrderBy(index => pValues[index])
+            .ToList();
         var highest = 0.0;
         foreach (var (place, index) in order.Index())
         {
@@ -57,5 +89,9 @@ internal sealed record PairwiseComparison(string ModelId, string Against, int Sh
 
     // Two infinite log scores are a tie.
     private static double[] Differences(double[] first, double[] second) =>
-        [.. first.Zip(second, (left, right) => left == right ? 0 : left - right).Where(difference => !double.IsNaN(difference))];
+        [
+            .. first
+                .Zip(second, (left, right) => left == right ? 0 : left - right)
+                .Where(difference => !double.IsNaN(difference)),
+        ];
 }

@@ -36,14 +36,17 @@ internal sealed class ScoreSummary(ScoreGroup group, int index, IReadOnlyList<Ta
         return sum / count;
     }
 
-    public double Median(Metric metric) => SampleQuantile.Of(scores.Select(score => score[metric]).Where(value => !double.IsNaN(value)), 0.5);
+    public double Median(Metric metric) =>
+        SampleQuantile.Of(scores.Select(score => score[metric]).Where(value => !double.IsNaN(value)), 0.5);
 
     /// <summary>The pairwise relative skill, not scaled to the baseline.</summary>
     public double Skill(Metric metric) => group.Skills(metric)[index];
 
     /// <summary>The pairwise relative skill over the baseline's; unscaled if no baseline was named.</summary>
     public double Relative(Metric metric) =>
-        group.BaselineId is null ? Skill(metric) : Skill(metric) / (group.Find(group.BaselineId)?.Skill(metric) ?? double.NaN);
+        group.BaselineId is null
+            ? Skill(metric)
+            : Skill(metric) / (group.Find(group.BaselineId)?.Skill(metric) ?? double.NaN);
 
     /// <summary>The share of observations inside the central interval of a nominal coverage, such as 0.9.</summary>
     public double Coverage(double nominal) => Counts.Inside(new QuantileLevel((1 - nominal) / 2));

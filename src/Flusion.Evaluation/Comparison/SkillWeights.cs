@@ -21,24 +21,44 @@ internal sealed record SkillWeights
     public double[] For(IReadOnlyList<IEnumerable<TaskScore>> scoresByModel, Round round)
     {
         var known = scoresByModel
-            .Select(scores => scores.Where(score => score.Task.ReferenceDate < round.ReferenceDate && score.Task.TargetEndDate <= round.Cutoff).ToList())
+            .Select(scores =>
+                scores
+                    .Where(score =>
+                        score.Task.ReferenceDate < round.ReferenceDate && score.Task.TargetEndDate <= round.Cutoff
+                    )
+                    .ToList()
+            )
             .ToList();
-        var rounds = known.SelectMany(scores => scores.Select(score => score.Task.ReferenceDate)).Distinct().OrderDescending().Take(Window).ToHashSet();
+        var rounds = known
+            .SelectMany(scores => scores.Select(score => score.Task.ReferenceDate))
+            .Distinct()
+            .OrderDescending()
+            .Take(Window)
+            .ToHashSet();
         known.ForEach(scores => scores.RemoveAll(score => !rounds.Contains(score.Task.ReferenceDate)));
 
         var skills = RelativeSkill.Of(LossesOf(known));
-        var logWeights = known.Zip(skills, (scores, skill) =>
-        {
-            var record = scores.DistinctBy(score => score.Task.ReferenceDate).Count();
-            return double.IsNaN(skill) ? 0 : -Sharpness * Math.Clamp(Math.Log(skill), -MostLogSkill, MostLogSkill) * record / (record + RoundsOfDoubt);
-        }).ToList();
+        var logWeights = known
+            .Zip(skills, (scores, skill) =>
+            {
+                var record = scores.DistinctBy(score => score.Task.ReferenceDate).Count();
+                return double.IsNaN(skill)
+                    ? 0
+                    : -Sharpness
+                        * Math.Clamp(Math.Log(skill), -MostLogSkill, MostLogSkill)
+                        * record
+                        / (record + RoundsOfDoubt);
+            })
+            .ToList();
         var weights = logWeights.ConvertAll(logWeight => Math.Exp(logWeight - logWeights.Max()));
         return [.. weights.Select(weight => weight / weights.Sum())];
     }
 
     private static double[][] LossesOf(List<List<TaskScore>> scoresByModel)
     {
-        var metric = Metrics.Comparable.FirstOrDefault(each => scoresByModel.Any(scores => scores.Any(score => !double.IsNaN(score[each]))));
+        var metric = Metrics.Comparable.FirstOrDefault(each =>
+            scoresByModel.Any(scores => scores.Any(score => !double.IsNaN(score[each])))
+        );
         var tasks = CandidateTask.Of(scoresByModel);
         var losses = scoresByModel.ConvertAll(_ => Enumerable.Repeat(double.NaN, tasks.Count).ToArray());
         foreach (var (index, task) in tasks.Index())
@@ -46,7 +66,9 @@ internal sealed record SkillWeights
             foreach (var (model, score) in task.Models.Zip(task.Scores))
             {
                 // An infinite log score is capped where the bin scores are.
-                losses[model][index] = double.IsInfinity(score[metric]) ? -new BinScoring().Floor : metric.AsLoss(score[metric]);
+                losses[model][index] = double.IsInfinity(score[metric])
+                    ? -new BinScoring().Floor
+                    : metric.AsLoss(score[metric]);
             }
         }
 

@@ -14,7 +14,8 @@ internal static class WilcoxonTest
         var sizes = Array.ConvertAll(signed, Math.Abs);
         Array.Sort(sizes, signed);
 
-        double positiveRanks = 0, tieTerm = 0;
+        double positiveRanks = 0,
+            tieTerm = 0;
         for (int start = 0, end; start < sizes.Length; start = end)
         {
             var positives = 0;

@@ -13,13 +13,18 @@ internal sealed record BinAxis(Bin[] Bins, bool IsWeeks)
     private static readonly ConditionalWeakTable<string[], BinAxis?> Parsed = [];
 
     /// <summary>Null if the categories are mere names.</summary>
-    public static BinAxis? Of(ImmutableArray<string> categories) => Parsed.GetValue(ImmutableCollectionsMarshal.AsArray(categories) ?? [], names =>
-        Array.ConvertAll(names, BinOf) is var bins && Array.Exists(bins, bin => !double.IsNaN(bin.Start))
-            ? new BinAxis(bins, IsWeeks: Array.TrueForAll(names, name => Bin.Parse(name) is null))
-            : null);
+    public static BinAxis? Of(ImmutableArray<string> categories) =>
+        Parsed.GetValue(ImmutableCollectionsMarshal.AsArray(categories) ?? [], names =>
+            Array.ConvertAll(names, BinOf) is var bins && Array.Exists(bins, bin => !double.IsNaN(bin.Start))
+                ? new BinAxis(bins, IsWeeks: Array.TrueForAll(names, name => Bin.Parse(name) is null))
+                : null
+        );
 
     public static Bin BinOf(string category) =>
-        Bin.Parse(category) ?? (PlainText.TryDate(category, out var day)
-            ? new Bin(day.DayNumber, day.DayNumber + 1)
-            : new Bin(double.NaN, double.NaN));
+        Bin.Parse(category)
+        ?? (
+            PlainText.TryDate(category, out var day)
+                ? new Bin(day.DayNumber, day.DayNumber + 1)
+                : new Bin(double.NaN, double.NaN)
+        );
 }

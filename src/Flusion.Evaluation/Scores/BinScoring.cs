@@ -26,7 +26,8 @@ internal sealed record BinScoring
     public double LogScore(double probability) => Math.Max(Math.Log(probability), Floor);
 
     /// <summary>The score of the observed bin, or of the sum of tied ones; NaN if the outcome names no bin.</summary>
-    public double SingleBin(CategoryPrediction prediction, Outcome outcome) => Score(prediction, ObservedBins(prediction, outcome));
+    public double SingleBin(CategoryPrediction prediction, Outcome outcome) =>
+        Score(prediction, ObservedBins(prediction, outcome));
 
     public double MultiBin(CategoryPrediction prediction, Outcome outcome) =>
         Score(prediction, WithNeighbours(prediction, ObservedBins(prediction, outcome)));
@@ -40,7 +41,9 @@ internal sealed record BinScoring
             return outcome.Categories;
         }
 
-        var observed = Decimals is { } decimals ? Math.Round(outcome.Value, decimals, MidpointRounding.AwayFromZero) : outcome.Value;
+        var observed = Decimals is { } decimals
+            ? Math.Round(outcome.Value, decimals, MidpointRounding.AwayFromZero)
+            : outcome.Value;
         var index = Array.FindIndex(axis.Bins, bin => bin.Contains(observed));
         return [index >= 0 ? prediction.Categories[index] : new Bin(observed, Math.BitIncrement(observed)).ToString()];
     }
@@ -60,7 +63,9 @@ internal sealed record BinScoring
 
         var reach = (axis.IsWeeks ? 7 * ReachWeeks : Reach) + EdgeTolerance;
         var starts = observed.Select(category => BinAxis.BinOf(category).Start).ToArray();
-        var near = prediction.Categories.Where((_, index) => Array.Exists(starts, start => Math.Abs(axis.Bins[index].Start - start) <= reach));
+        var near = prediction.Categories.Where(
+            (_, index) => Array.Exists(starts, start => Math.Abs(axis.Bins[index].Start - start) <= reach)
+        );
         return [.. observed.Union(near)];
     }
 }

@@ -18,9 +18,14 @@ internal static class CategoryScores
     /// The ranked probability score, not divided by the number of categories. A category that the forecast omits has no probability.
     /// NaN if <paramref name="order"/> lacks a category.
     /// </summary>
-    public static double RankedProbabilityScore(CategoryPrediction prediction, string observed, IReadOnlyList<string> order)
+    public static double RankedProbabilityScore(
+        CategoryPrediction prediction,
+        string observed,
+        IReadOnlyList<string> order
+    )
     {
-        double cumulative = 0, score = 0;
+        double cumulative = 0,
+            score = 0;
         var (reached, found) = (false, 0);
         foreach (var category in order)
         {
@@ -48,7 +53,8 @@ internal static class CategoryScores
         outcome.Reached is { } reached ? (reached.Contains(id) ? 1 : 0) : IsAtMost(outcome.Value, id);
 
     private static double IsAtMost(double observed, string threshold) =>
-        !double.IsNaN(observed) && double.TryParse(threshold, NumberStyles.Float, CultureInfo.InvariantCulture, out var limit)
+        !double.IsNaN(observed)
+        && double.TryParse(threshold, NumberStyles.Float, CultureInfo.InvariantCulture, out var limit)
             ? (observed <= limit ? 1 : 0)
             : double.NaN;
 

@@ -29,19 +29,30 @@ internal static class Metrics
 
     /// <summary>The metrics by which models can be compared, in order of preference.</summary>
     public static IReadOnlyList<Metric> Comparable { get; } =
-        [Metric.Wis, Metric.BinLogScore, Metric.Rps, Metric.LogScore, Metric.Crps, Metric.AbsoluteError, Metric.SquaredError, Metric.MultiBinLogScore];
+    [
+        Metric.Wis,
+        Metric.BinLogScore,
+        Metric.Rps,
+        Metric.LogScore,
+        Metric.Crps,
+        Metric.AbsoluteError,
+        Metric.SquaredError,
+        Metric.MultiBinLogScore,
+    ];
 
     /// <summary>The column that holds the metric's mean.</summary>
-    public static string Column(this Metric metric) => metric switch
-    {
-        Metric.AbsoluteError => "mae",
-        Metric.SquaredError => "mse",
-        Metric.LogScore => "log_score",
-        Metric.BinLogScore => "bin_log_score",
-        Metric.MultiBinLogScore => "multibin_log_score",
-        _ => metric.ToString().ToLowerInvariant(),
-    };
+    public static string Column(this Metric metric) =>
+        metric switch
+        {
+            Metric.AbsoluteError => "mae",
+            Metric.SquaredError => "mse",
+            Metric.LogScore => "log_score",
+            Metric.BinLogScore => "bin_log_score",
+            Metric.MultiBinLogScore => "multibin_log_score",
+            _ => metric.ToString().ToLowerInvariant(),
+        };
 
     /// <summary>A score turned so that lower is better.</summary>
-    public static double AsLoss(this Metric metric, double score) => metric is Metric.BinLogScore or Metric.MultiBinLogScore ? -score : score;
+    public static double AsLoss(this Metric metric, double score) =>
+        metric is Metric.BinLogScore or Metric.MultiBinLogScore ? -score : score;
 }

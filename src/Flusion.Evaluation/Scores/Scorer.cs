@@ -24,7 +24,8 @@ internal sealed record Scorer
     public double LogOffset { get; init; } = 1;
 
     /// <summary>Each ordinal target's categories, lowest first. Other targets get no ranked probability score.</summary>
-    public IReadOnlyDictionary<string, IReadOnlyList<string>> CategoryOrders { get; init; } = new Dictionary<string, IReadOnlyList<string>>();
+    public IReadOnlyDictionary<string, IReadOnlyList<string>> CategoryOrders { get; init; } =
+        new Dictionary<string, IReadOnlyList<string>>();
 
     public BinScoring Bins { get; init; } = new();
 
@@ -60,8 +61,11 @@ internal sealed record Scorer
         }
 
         scores.RemoveAll(each => each.IsEmpty);
-        var warnings = faults.GroupBy(each => each.Fault, each => each.Task).Select(tasks =>
-            $"{model.ModelId}: {Wording.Count(tasks.Count(), "forecast")} {tasks.Key}. The first is {Describe(tasks.First())}.");
+        var warnings = faults
+            .GroupBy(each => each.Fault, each => each.Task)
+            .Select(tasks =>
+                $"{model.ModelId}: {Wording.Count(tasks.Count(), "forecast")} {tasks.Key}. The first is {Describe(tasks.First())}."
+            );
         return new ScoreSet(scores, [.. warnings]);
     }
 
@@ -111,7 +115,8 @@ internal sealed record Scorer
             return null;
         }
 
-        var scaled = Scale == ScoreScale.Natural ? prediction : prediction.WithValues([.. prediction.Values.Select(OnScale)]);
+        var scaled =
+            Scale == ScoreScale.Natural ? prediction : prediction.WithValues([.. prediction.Values.Select(OnScale)]);
         if (!double.IsFinite(observed) || scaled.Values.Any(value => !double.IsFinite(value)))
         {
             return $"left out of the log scale for a value or an observation at or below {(-LogOffset).Text()} (see --log-offset)";
@@ -133,7 +138,9 @@ internal sealed record Scorer
                 return null;
             default:
                 var isFromQuantiles = !double.IsNaN(score.Wis + score.AbsoluteError);
-                score[Metric.AbsoluteError] = isFromQuantiles ? score.AbsoluteError : Math.Abs(observed - scaled.Values[0]);
+                score[Metric.AbsoluteError] = isFromQuantiles
+                    ? score.AbsoluteError
+                    : Math.Abs(observed - scaled.Values[0]);
                 return null;
         }
     }
@@ -161,7 +168,10 @@ internal sealed record Scorer
 
         var areBins = BinAxis.Of(prediction.Categories) is not null;
         var sum = prediction.Values.Sum();
-        if (prediction.Values.Any(value => value < 0) || (areBins ? sum > MostForBins : Math.Abs(sum - 1) > SumTolerance))
+        if (
+            prediction.Values.Any(value => value < 0)
+            || (areBins ? sum > MostForBins : Math.Abs(sum - 1) > SumTolerance)
+        )
         {
             return "left out for probabilities that are negative or do not sum to 1";
         }

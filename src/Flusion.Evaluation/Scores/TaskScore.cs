@@ -37,7 +37,8 @@ internal sealed class TaskScore
     }
 
     /// <summary>Whether the central interval of a nominal coverage, such as 0.9, held the observation; null without that interval.</summary>
-    public bool? Covers(double nominal) => Quantiles is null ? null : QuantileCalibration.IntervalCovers(Quantiles, nominal, Outcome.Value);
+    public bool? Covers(double nominal) =>
+        Quantiles is null ? null : QuantileCalibration.IntervalCovers(Quantiles, nominal, Outcome.Value);
 
     [InlineArray(Metrics.Count)]
     private struct MetricValues

@@ -11,7 +11,8 @@ internal static class WeightedIntervalScore
 {
     private const double LevelTolerance = 1e-9;
 
-    public static double Of(QuantilePrediction prediction, double observed) => Of(prediction.Levels.Values, prediction.Values.AsSpan(), observed);
+    public static double Of(QuantilePrediction prediction, double observed) =>
+        Of(prediction.Levels.Values, prediction.Values.AsSpan(), observed);
 
     /// <summary>Twice the mean pinball loss, which is the WIS when the levels form central intervals.</summary>
     public static double Of(ReadOnlySpan<double> levels, ReadOnlySpan<double> quantiles, double observed)
@@ -30,7 +31,9 @@ internal static class WeightedIntervalScore
     {
         var levels = prediction.Levels.Values;
         var quantiles = prediction.Values;
-        double dispersion = 0, overprediction = 0, underprediction = 0;
+        double dispersion = 0,
+            overprediction = 0,
+            underprediction = 0;
         for (int lower = 0, upper = levels.Length - 1; lower <= upper; lower++, upper--)
         {
             var weight = lower == upper ? 0.5 : 1;

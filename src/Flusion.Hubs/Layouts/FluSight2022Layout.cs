@@ -22,12 +22,14 @@ internal sealed partial class FluSight2022Layout : HubLayout
 
     public override HubWriter Writer => new FluSight2022Writer();
 
-    public override IReadOnlyList<string> Columns { get; } = ["forecast_date", "target", "target_end_date", "location", "type", "quantile", "value"];
+    public override IReadOnlyList<string> Columns { get; } =
+    ["forecast_date", "target", "target_end_date", "location", "type", "quantile", "value"];
 
     /// <summary>The text of the <c>target</c> column.</summary>
-    public static string TargetOf(ForecastTask task) => task.Target.Split(' ', 2) is [var unit and ("wk" or "day"), var quantity]
-        ? $"{task.Horizon?.Text()} {unit} ahead {quantity}"
-        : $"{task.Horizon?.Text()} wk ahead {task.Target}";
+    public static string TargetOf(ForecastTask task) =>
+        task.Target.Split(' ', 2) is [var unit and ("wk" or "day"), var quantity]
+            ? $"{task.Horizon?.Text()} {unit} ahead {quantity}"
+            : $"{task.Horizon?.Text()} wk ahead {task.Target}";
 
     public override DateOnly ParseDate(string text, string option) =>
         base.ParseDate(text, option).AddDays(text.Count(letter => letter == '-') == 2 ? 0 : -MondayToSaturday);
@@ -35,8 +37,10 @@ internal sealed partial class FluSight2022Layout : HubLayout
     /// <summary>A round that is named after its Saturday moves to that week's Monday, and horizon 0 becomes one week ahead.</summary>
     public override Forecast? Adapt(Forecast forecast)
     {
-        if (forecast.Prediction.Type is not (OutputType.Quantile or OutputType.Median)
-            || forecast.Task is not { TargetEndDate: { } end, Horizon: not null, OtherIds: null } task)
+        if (
+            forecast.Prediction.Type is not (OutputType.Quantile or OutputType.Median)
+            || forecast.Task is not { TargetEndDate: { } end, Horizon: not null, OtherIds: null } task
+        )
         {
             return null;
         }
@@ -48,30 +52,44 @@ internal sealed partial class FluSight2022Layout : HubLayout
 
         var weeksAhead = ((end.DayNumber - task.ReferenceDate.DayNumber) / 7) + 1;
         var monday = task.ReferenceDate.AddDays(-MondayToSaturday);
-        return end < task.ReferenceDate ? null : forecast with { Task = task with { ReferenceDate = monday, Horizon = weeksAhead } };
+        return end < task.ReferenceDate
+            ? null
+            : forecast with
+            {
+                Task = task with { ReferenceDate = monday, Horizon = weeksAhead },
+            };
     }
 
     public override ForecastRows RowsOf(ForecastTable table, HubConfiguration? configuration)
     {
-        var (date, target, end, location) = (table.Ids("forecast_date"), table.Ids("target"), table.Ids("target_end_date"), table.Ids("location"));
+        var (date, target, end, location) = (
+            table.Ids("forecast_date"),
+            table.Ids("target"),
+            table.Ids("target_end_date"),
+            table.Ids("location")
+        );
         var (type, level) = (table.Ids("type"), table.Ids("quantile"));
         var (dateAt, endAt) = (table.Required(date, table.Dates(date)), table.Required(end, table.Dates(end)));
         var placeAt = location.Parsed(row => new LocationCode(table.Text(location, row)));
-        var targetAt = target.Parsed(row => StepAhead().Match(table.Text(target, row)) is { Success: true } match
-            ? (Name: $"{match.Groups["unit"].Value} {match.Groups["quantity"].Value}",
-                Steps: match.Number("steps"))
-            : throw table.Fault(target, row, "a target", "Write it like \"1 wk ahead inc flu hosp\"."));
+        var targetAt = target.Parsed(row =>
+            StepAhead().Match(table.Text(target, row)) is { Success: true } match
+                ? (Name: $"{match.Groups["unit"].Value} {match.Groups["quantity"].Value}", Steps: match.Number("steps"))
+                : throw table.Fault(target, row, "a target", "Write it like \"1 wk ahead inc flu hosp\".")
+        );
         return new ForecastRows(
             [date, target, end, location, type],
             row => new ForecastTask(dateAt(row), targetAt(row).Name, placeAt(row), targetAt(row).Steps, endAt(row)),
-            type.Parsed(row => table.Text(type, row).ToLowerInvariant() switch
-            {
-                "quantile" => OutputType.Quantile,
-                "point" => OutputType.Median,
-                _ => throw table.Fault(type, row, "a type of forecast", "The types are quantile and point."),
-            }),
+            type.Parsed(row =>
+                table.Text(type, row).ToLowerInvariant() switch
+                {
+                    "quantile" => OutputType.Quantile,
+                    "point" => OutputType.Median,
+                    _ => throw table.Fault(type, row, "a type of forecast", "The types are quantile and point."),
+                }
+            ),
             row => level[row],
-            table.Column("value"));
+            table.Column("value")
+        );
     }
 
     [GeneratedRegex("^(?<steps>-?[0-9]{1,3}) (?<unit>wk|day) ahead (?<quantity>.+)$")]

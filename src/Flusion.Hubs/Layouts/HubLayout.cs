@@ -35,19 +35,28 @@ internal abstract class HubLayout
     /// <exception cref="InputException">The table has the columns of no layout.</exception>
     public static HubLayout Of(ForecastTable table)
     {
-        var (nearest, missing) = All.Select(layout => (Layout: layout, Missing: layout.Columns.Where(name => table.Find(name) is null).ToList()))
+        var (nearest, missing) = All.Select(layout =>
+                (Layout: layout, Missing: layout.Columns.Where(name => table.Find(name) is null).ToList())
+            )
             .MinBy(each => (double)each.Missing.Count / each.Layout.Columns.Count);
-        return missing.Count == 0 ? nearest : throw new InputException(
-            new SourceLine(table.Path),
-            $"it is no forecast file: it has no column {Wording.List(missing.Select(name => $"\"{name}\""))}.",
-            $"The {nearest.Name} layout needs {Wording.List(nearest.Columns)}; "
-            + $"the file has {Wording.List(table.Columns.Select(column => column.Name))}.");
+        return missing.Count == 0
+            ? nearest
+            : throw new InputException(
+                new SourceLine(table.Path),
+                $"it is no forecast file: it has no column {Wording.List(missing.Select(name => $"\"{name}\""))}.",
+                $"The {nearest.Name} layout needs {Wording.List(nearest.Columns)}; "
+                    + $"the file has {Wording.List(table.Columns.Select(column => column.Name))}."
+            );
     }
 
     /// <summary>Every forecast in a table.</summary>
     /// <exception cref="InputException">A cell is wrong, or two rows contradict each other.</exception>
     public IReadOnlyList<Forecast> Read(ForecastTable table) =>
-        [.. new ForecastAssembler(table, RowsOf(table, configuration: null)).Assemble("", (_, _, _) => true).SelectMany(model => model.Forecasts)];
+        [
+            .. new ForecastAssembler(table, RowsOf(table, configuration: null))
+                .Assemble("", (_, _, _) => true)
+                .SelectMany(model => model.Forecasts),
+        ];
 
     public abstract ForecastRows RowsOf(ForecastTable table, HubConfiguration? configuration);
 

@@ -27,19 +27,26 @@ internal sealed partial class IliBinLayout : HubLayout
     public override string OutputFolder => "component-models";
 
     /// <summary>The nation and the HHS regions, with their names for codes.</summary>
-    public override Geography Geography { get; } = new(
-        from place in UnitedStates.Geography.Locations
-        where place.Scale != SpatialScale.State
-        let code = new LocationCode(place.Scale == SpatialScale.Nation ? "US National" : place.Name)
-        select place with { Code = code, Aliases = [place.Code.Value, .. place.Aliases] });
+    public override Geography Geography { get; } =
+        new(
+            from place in UnitedStates.Geography.Locations
+            where place.Scale != SpatialScale.State
+            let code = new LocationCode(place.Scale == SpatialScale.Nation ? "US National" : place.Name)
+            select place with
+            {
+                Code = code,
+                Aliases = [place.Code.Value, .. place.Aliases],
+            }
+        );
 
     public override HubWriter Writer => new IliBinWriter();
 
-    public override IReadOnlyList<string> Columns { get; } = ["location", "target", "type", "unit", "bin_start_incl", "bin_end_notincl", "value"];
+    public override IReadOnlyList<string> Columns { get; } =
+    ["location", "target", "type", "unit", "bin_start_incl", "bin_end_notincl", "value"];
 
     /// <summary>The bins used from 2016/17: a tenth of a point wide up to 13, and one for all above.</summary>
     public static IReadOnlyList<Bin> PercentBins { get; } =
-        [.. Enumerable.Range(0, 130).Select(tenth => new Bin(tenth / 10.0, (tenth + 1) / 10.0)), new Bin(13, 100)];
+    [.. Enumerable.Range(0, 130).Select(tenth => new Bin(tenth / 10.0, (tenth + 1) / 10.0)), new Bin(13, 100)];
 
     /// <summary>The weeks in which onset and peak may lie.</summary>
     public static IReadOnlyList<DateOnly> WeeksOf(Season season, EpiCalendar calendar) =>
@@ -51,14 +58,18 @@ internal sealed partial class IliBinLayout : HubLayout
         new(round, target, place, horizon, horizon is { } weeks ? round.AddDays(7 * weeks) : null);
 
     /// <summary>The usual spelling of a target, also from the short names of CDC's truth files, and its horizon.</summary>
-    public static (string Name, int? Horizon) TargetOf(string written) => written.ToLowerInvariant() switch
-    {
-        "season onset" or "onset" => (Onset, null),
-        "season peak week" or "pkwk" => (PeakWeek, null),
-        "season peak percentage" or "pkper" => (PeakSize, null),
-        var text when WeeksAhead().Match(text) is { Success: true } match && match.Number("weeks") is var weeks => (WeekAhead(weeks), weeks),
-        _ => (written, null),
-    };
+    public static (string Name, int? Horizon) TargetOf(string written) =>
+        written.ToLowerInvariant() switch
+        {
+            "season onset" or "onset" => (Onset, null),
+            "season peak week" or "pkwk" => (PeakWeek, null),
+            "season peak percentage" or "pkper" => (PeakSize, null),
+            var text when WeeksAhead().Match(text) is { Success: true } match && match.Number("weeks") is var weeks => (
+                WeekAhead(weeks),
+                weeks
+            ),
+            _ => (written, null),
+        };
 
     /// <summary>The category of a week's number in a season, or of "none".</summary>
     public static string WeekCategory(ForecastTable table, TableColumn column, int row, Season season)
@@ -68,11 +79,17 @@ internal sealed partial class IliBinLayout : HubLayout
             return SeasonalTargets.NoOnset;
         }
 
-        var number = column.NumberAt(row) is >= 1 and <= 53 and var parsed && double.IsInteger(parsed) ? (int)parsed : 0;
+        var number =
+            column.NumberAt(row) is >= 1 and <= 53 and var parsed && double.IsInteger(parsed) ? (int)parsed : 0;
         var week = EpiCalendar.Mmwr.WeekNumbered(number, season);
         return EpiCalendar.Mmwr.Exists(week)
             ? EpiCalendar.Mmwr.WeekEnd(week).Iso()
-            : throw table.Fault(column, row, $"a week of {season}", $"Give an MMWR week, or {SeasonalTargets.NoOnset} for a season without onset.");
+            : throw table.Fault(
+                column,
+                row,
+                $"a week of {season}",
+                $"Give an MMWR week, or {SeasonalTargets.NoOnset} for a season without onset."
+            );
     }
 
     /// <summary>The Saturday of the week in a name like <c>EW02-2017-model</c> or <c>EW02_model_2017-01-23</c>.</summary>
@@ -83,31 +100,47 @@ internal sealed partial class IliBinLayout : HubLayout
 
         // A file on the last weeks of a year may be sent in the next.
         year -= match.Number("month") is >= 1 and <= 3 && week >= FirstWeek ? 1 : 0;
-        return EpiCalendar.Mmwr.Exists(new EpiWeek(year, week)) ? EpiCalendar.Mmwr.WeekEnd(new EpiWeek(year, week)) : throw new InputException(
-            new SourceLine(path), "its name gives no week and year, and a file of bins has them nowhere else.", "Name it like EW02-2017-model.csv.");
+        return EpiCalendar.Mmwr.Exists(new EpiWeek(year, week))
+            ? EpiCalendar.Mmwr.WeekEnd(new EpiWeek(year, week))
+            : throw new InputException(
+                new SourceLine(path),
+                "its name gives no week and year, and a file of bins has them nowhere else.",
+                "Name it like EW02-2017-model.csv."
+            );
     }
 
-    public override Forecast? Adapt(Forecast forecast) => forecast switch
-    {
-        { Task.OtherIds: not null } => null,
-        { Prediction.Type: OutputType.Median } => forecast,
-        { Prediction: CategoryPrediction { Type: OutputType.Pmf } bins } when bins.Categories.All(IliBinWriter.IsBin) => forecast,
-        _ => null,
-    };
+    public override Forecast? Adapt(Forecast forecast) =>
+        forecast switch
+        {
+            { Task.OtherIds: not null } => null,
+            { Prediction.Type: OutputType.Median } => forecast,
+            { Prediction: CategoryPrediction { Type: OutputType.Pmf } bins }
+                when bins.Categories.All(IliBinWriter.IsBin) => forecast,
+            _ => null,
+        };
 
     public override ForecastRows RowsOf(ForecastTable table, HubConfiguration? configuration)
     {
-        var (location, target, type, unit) = (table.Ids("location"), table.Ids("target"), table.Ids("type"), table.Ids("unit"));
+        var (location, target, type, unit) = (
+            table.Ids("location"),
+            table.Ids("target"),
+            table.Ids("type"),
+            table.Ids("unit")
+        );
         var (start, end) = (table.Ids("bin_start_incl"), table.Ids("bin_end_notincl"));
         var round = RoundOf(table.Path);
-        var placeAt = location.Parsed(row => Geography.Find(table.Text(location, row))?.Code ?? new LocationCode(table.Text(location, row)));
+        var placeAt = location.Parsed(row =>
+            Geography.Find(table.Text(location, row))?.Code ?? new LocationCode(table.Text(location, row))
+        );
         var targetAt = target.Parsed(row => TargetOf(table.Text(target, row)));
-        var typeAt = type.Parsed(row => table.Text(type, row).ToLowerInvariant() switch
-        {
-            "bin" => OutputType.Pmf,
-            "point" => OutputType.Median,
-            _ => throw table.Fault(type, row, "a type of forecast", "The types are Bin and Point."),
-        });
+        var typeAt = type.Parsed(row =>
+            table.Text(type, row).ToLowerInvariant() switch
+            {
+                "bin" => OutputType.Pmf,
+                "point" => OutputType.Median,
+                _ => throw table.Fault(type, row, "a type of forecast", "The types are Bin and Point."),
+            }
+        );
         var isWeekAt = unit.Parsed(row => table.Text(unit, row).Equals("week", StringComparison.OrdinalIgnoreCase));
         var weekAt = start.Parsed(row => WeekCategory(table, start, row, Calendar.Weeks.SeasonOf(round)));
         var (startAt, endAt) = (start.Parsed(table.Numbers(start)), end.Parsed(table.Numbers(end)));
@@ -116,13 +149,18 @@ internal sealed partial class IliBinLayout : HubLayout
             [location, target, type],
             row => TaskOf(round, placeAt(row), targetAt(row).Name, targetAt(row).Horizon),
             typeAt,
-            row => typeAt(row) == OutputType.Median ? null : isWeekAt(row) ? weekAt(row) : BinAt(row),
-            table.Column("value"));
+            row =>
+                typeAt(row) == OutputType.Median ? null
+                : isWeekAt(row) ? weekAt(row)
+                : BinAt(row),
+            table.Column("value")
+        );
 
         // Edges that were computed, such as 0.30000000000000004, name the same bin as typed ones.
-        string BinAt(int row) => new Bin(Math.Round(startAt(row), 6), Math.Round(endAt(row), 6)) is var bin && bin.Start < bin.End
-            ? names.GetValueOrDefault(bin) ?? (names[bin] = bin.ToString())
-            : throw table.Fault(end, row, "the end of a bin", "A bin needs a start, and an end above it.");
+        string BinAt(int row) =>
+            new Bin(Math.Round(startAt(row), 6), Math.Round(endAt(row), 6)) is var bin && bin.Start < bin.End
+                ? names.GetValueOrDefault(bin) ?? (names[bin] = bin.ToString())
+                : throw table.Fault(end, row, "the end of a bin", "A bin needs a start, and an end above it.");
     }
 
     [GeneratedRegex("^(?<weeks>[0-9]{1,2}) ?wk( ahead)?$")]
@@ -130,6 +168,7 @@ internal sealed partial class IliBinLayout : HubLayout
 
     [GeneratedRegex(
         "^EW(?<week>[0-9]{1,2})([-_](?<year>[0-9]{4})(?![0-9]|-[0-9]{2}-[0-9]{2})|.*?(?<year>[0-9]{4})-(?<month>[0-9]{2})-[0-9]{2})",
-        RegexOptions.IgnoreCase)]
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex RoundInName();
 }

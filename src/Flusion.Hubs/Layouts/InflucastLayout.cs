@@ -20,25 +20,41 @@ internal sealed class InflucastLayout(bool hasTargetColumn) : HubLayout
 
     public override HubWriter Writer => new InflucastWriter(hasTargetColumn);
 
-    public override IReadOnlyList<string> Columns { get; } = ["anno", "settimana", "luogo", "tipo_valore", "id_valore", "orizzonte", "valore"];
+    public override IReadOnlyList<string> Columns { get; } =
+    ["anno", "settimana", "luogo", "tipo_valore", "id_valore", "orizzonte", "valore"];
 
-    public override HubLayout FittedTo(ForecastTable table) => table.Find("target") is null ? this : new InflucastLayout(hasTargetColumn: true);
+    public override HubLayout FittedTo(ForecastTable table) =>
+        table.Find("target") is null ? this : new InflucastLayout(hasTargetColumn: true);
 
     public override Forecast? Adapt(Forecast forecast) =>
         forecast is { Prediction: QuantilePrediction, Task: { Horizon: not null, OtherIds: null } } ? forecast : null;
 
     public override ForecastRows RowsOf(ForecastTable table, HubConfiguration? configuration)
     {
-        var (year, week, place, horizon) = (table.Ids("anno"), table.Ids("settimana"), table.Ids("luogo"), table.Ids("orizzonte"));
+        var (year, week, place, horizon) = (
+            table.Ids("anno"),
+            table.Ids("settimana"),
+            table.Ids("luogo"),
+            table.Ids("orizzonte")
+        );
         var (type, level, target) = (table.Ids("tipo_valore"), table.Ids("id_valore"), table.FindIds("target"));
         var (roundAt, targetAt) = (table.WeekEnds(year, week, Calendar.Weeks), TypedCells.Texts(target));
         var horizonAt = table.Required(horizon, table.Wholes(horizon));
-        var placeAt = place.Parsed(row => Geography.Find(table.Text(place, row))?.Code ?? new LocationCode(table.Text(place, row)));
+        var placeAt = place.Parsed(row =>
+            Geography.Find(table.Text(place, row))?.Code ?? new LocationCode(table.Text(place, row))
+        );
         return new ForecastRows(
             [.. new[] { year, week, place, horizon, type, target }.OfType<IdColumn>()],
-            row => new ForecastTask(roundAt(row), targetAt(row) ?? FirstTarget, placeAt(row), horizonAt(row), roundAt(row).AddDays(7 * horizonAt(row))),
+            row => new ForecastTask(
+                roundAt(row),
+                targetAt(row) ?? FirstTarget,
+                placeAt(row),
+                horizonAt(row),
+                roundAt(row).AddDays(7 * horizonAt(row))
+            ),
             type.Parsed(row => HubverseLayout.TypeOf(table, type, row)),
             row => level[row],
-            table.Column("valore"));
+            table.Column("valore")
+        );
     }
 }

@@ -18,24 +18,42 @@ internal static class BinTruthRows
     private static IEnumerable<TruthRow> ValidBins(ForecastTable table, TruthContext hub)
     {
         var (place, target, bin) = (table.Ids("location"), table.Ids("target"), table.Column("valid_bin_start_incl"));
-        var (roundAt, numberAt) = (table.WeekEnds(table.Ids("year"), table.Ids("calendar_week"), EpiCalendar.Mmwr), table.Numbers(bin));
+        var (roundAt, numberAt) = (
+            table.WeekEnds(table.Ids("year"), table.Ids("calendar_week"), EpiCalendar.Mmwr),
+            table.Numbers(bin)
+        );
         for (var row = 0; row < table.RowCount; row++)
         {
             var (name, horizon) = IliBinLayout.TargetOf(table.Text(target, row));
-            var key = new TruthKey(hub.Places.Resolve(table.Text(place, row)), horizon is { } weeks ? roundAt(row).AddDays(7 * weeks) : null, name)
+            var key = new TruthKey(
+                hub.Places.Resolve(table.Text(place, row)),
+                horizon is { } weeks ? roundAt(row).AddDays(7 * weeks) : null,
+                name
+            )
             {
                 ReferenceDate = roundAt(row),
             };
-            yield return new TruthRow(key, OutcomeOf(table, bin, row, name, EpiCalendar.Mmwr.SeasonOf(roundAt(row)), numberAt), row);
+            yield return new TruthRow(
+                key,
+                OutcomeOf(table, bin, row, name, EpiCalendar.Mmwr.SeasonOf(roundAt(row)), numberAt),
+                row
+            );
         }
     }
 
     /// <summary><c>Targets_15-16.csv</c>: observations by the day of the forecast, with a second column for a tie.</summary>
     private static IEnumerable<TruthRow> Targets(ForecastTable table, TruthContext hub)
     {
-        var (place, target, seasons, sent) = (table.Ids("location"), table.Ids("target"), table.Ids("season"), table.Ids("forecast_date"));
-        var columns = new[] { table.Column("observation"), table.Find("observation2") }.OfType<TableColumn>()
-            .Select(each => (each, table.Numbers(each))).ToList();
+        var (place, target, seasons, sent) = (
+            table.Ids("location"),
+            table.Ids("target"),
+            table.Ids("season"),
+            table.Ids("forecast_date")
+        );
+        var columns = new[] { table.Column("observation"), table.Find("observation2") }
+            .OfType<TableColumn>()
+            .Select(each => (each, table.Numbers(each)))
+            .ToList();
         var sentAt = table.Required(sent, table.Dates(sent));
         for (var row = 0; row < table.RowCount; row++)
         {
@@ -45,8 +63,14 @@ internal static class BinTruthRows
                 : throw table.Fault(seasons, row, "a season", "Write it like 2015/2016.");
             var key = new TruthKey(hub.Places.Resolve(table.Text(place, row)), Target: name);
             key = horizon is { } weeks
-                ? key with { TargetEndDate = EpiCalendar.Mmwr.WeekEnd(sentAt(row)).AddDays((7 * weeks) - DaysFromDataToForecast) }
-                : key with { Season = season };
+                ? key with
+                {
+                    TargetEndDate = EpiCalendar.Mmwr.WeekEnd(sentAt(row)).AddDays((7 * weeks) - DaysFromDataToForecast),
+                }
+                : key with
+                {
+                    Season = season,
+                };
             foreach (var (column, numberAt) in columns)
             {
                 yield return new TruthRow(key, OutcomeOf(table, column, row, name, season, numberAt), row);
@@ -54,8 +78,16 @@ internal static class BinTruthRows
         }
     }
 
-    private static Outcome OutcomeOf(ForecastTable table, TableColumn column, int row, string target, Season season, Func<int, double> numberAt) =>
+    private static Outcome OutcomeOf(
+        ForecastTable table,
+        TableColumn column,
+        int row,
+        string target,
+        Season season,
+        Func<int, double> numberAt
+    ) =>
         column[row] is null ? new Outcome()
-        : target is IliBinLayout.Onset or IliBinLayout.PeakWeek ? Outcome.Of(IliBinLayout.WeekCategory(table, column, row, season))
+        : target is IliBinLayout.Onset or IliBinLayout.PeakWeek
+            ? Outcome.Of(IliBinLayout.WeekCategory(table, column, row, season))
         : new Outcome(numberAt(row));
 }

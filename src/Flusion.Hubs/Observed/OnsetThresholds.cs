@@ -6,7 +6,11 @@ namespace Flusion.Hubs;
 /// <summary>The level above which a season counts as under way: a row for each place and a column for each season, as CDC lists them.</summary>
 internal static class OnsetThresholds
 {
-    public static IReadOnlyDictionary<(LocationCode Place, Season Season), double> Read(string path, PlaceSpellings places, TextOptions? text)
+    public static IReadOnlyDictionary<(LocationCode Place, Season Season), double> Read(
+        string path,
+        PlaceSpellings places,
+        TextOptions? text
+    )
     {
         var table = ForecastTable.Read(path, text);
         var thresholds = new Dictionary<(LocationCode, Season), double>();
@@ -17,7 +21,8 @@ internal static class OnsetThresholds
                 throw new InputException(
                     new SourceLine(path),
                     $"the column \"{column.Name}\" is no season.",
-                    "Put places in the first column, and name the others like 2016/2017.");
+                    "Put places in the first column, and name the others like 2016/2017."
+                );
             }
 
             var thresholdAt = table.Numbers(column);

@@ -16,7 +16,8 @@ internal static class SurveillanceTruth
 
         // An archive holds several tables, of which a publisher's own says most.
         using var bytes = FileBytes.Read(file);
-        return TableText.In(file, bytes.Content, text ?? TextOptions.Default)
+        return TableText
+            .In(file, bytes.Content, text ?? TextOptions.Default)
             .Select(table => Observing(TableStart.Find(table, header => Observing(header) is not null).Header))
             .OfType<ISourceLayout>()
             .MinBy(layout => layout is PlainLayout);
@@ -31,30 +32,46 @@ internal static class SurveillanceTruth
         var options = layout.Source is null
             ? new SourceOptions { Files = ["**"], Unit = SignalUnit.Rate }
             : new SourceOptions { Source = layout.Source };
-        var signals = isItalian && hub.Targets.Count > 0
-            ? hub.Targets.ToDictionary(target => target, target => options with { Target = target })
-            : new() { [""] = options };
+        var signals =
+            isItalian && hub.Targets.Count > 0
+                ? hub.Targets.ToDictionary(target => target, target => options with { Target = target })
+                : new() { [""] = options };
         var data = new DataOptions
         {
-            Geography = isItalian ? BuiltInGeography.Italy : layout.Source is null ? BuiltInGeography.None : BuiltInGeography.Us,
+            Geography =
+                isItalian ? BuiltInGeography.Italy
+                : layout.Source is null ? BuiltInGeography.None
+                : BuiltInGeography.Us,
             Text = hub.Text ?? TextOptions.Default,
         };
         return
         [
-            .. from signal in DataFolder.Read(path, data, signals, isItalian ? EpiCalendar.Iso : hub.Calendar, new Workers(1)).Signals
-               from release in signal.Releases
-               select new TruthRelease(release.Source.Path, release.Date, OutcomesOf(release, signals[signal.Name].Target, hub.Places)),
+            .. from signal in DataFolder
+                .Read(path, data, signals, isItalian ? EpiCalendar.Iso : hub.Calendar, new Workers(1))
+                .Signals
+            from release in signal.Releases
+            select new TruthRelease(
+                release.Source.Path,
+                release.Date,
+                OutcomesOf(release, signals[signal.Name].Target, hub.Places)
+            ),
         ];
     }
 
-    private static Dictionary<TruthKey, Outcome> OutcomesOf(Release release, string? target, PlaceSpellings places) => (
-        from place in release.Rows
-        let location = places.Resolve(place.Key.Value)
-        from week in place.Value
-        select (Key: new TruthKey(location, week.Date, target), Outcome: new Outcome(week.Value))).DistinctBy(entry => entry.Key).ToDictionary();
+    private static Dictionary<TruthKey, Outcome> OutcomesOf(Release release, string? target, PlaceSpellings places) =>
+        (
+            from place in release.Rows
+            let location = places.Resolve(place.Key.Value)
+            from week in place.Value
+            select (Key: new TruthKey(location, week.Date, target), Outcome: new Outcome(week.Value))
+        )
+            .DistinctBy(entry => entry.Key)
+            .ToDictionary();
 
     // Test positivity and FluSurv-NET come in the same downloads, but no hub forecasts them.
     private static ISourceLayout? Observing(TableHeader header) =>
-        ISourceLayout.All.FirstOrDefault(layout => layout.Matches(header)) is
-        { Source: null or KnownSource.Nhsn or KnownSource.Nssp or KnownSource.Ilinet } found ? found : null;
+        ISourceLayout.All.FirstOrDefault(layout => layout.Matches(header))
+            is { Source: null or KnownSource.Nhsn or KnownSource.Nssp or KnownSource.Ilinet } found
+            ? found
+            : null;
 }

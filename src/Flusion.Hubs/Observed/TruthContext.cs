@@ -12,12 +12,20 @@ internal sealed record TruthContext(EpiCalendar Calendar, PlaceSpellings Places,
 
     public TextOptions? Text { get; init; }
 
-    public static TruthContext Of(HubForecasts hub) => new(
-        hub.Layout.Calendar.Weeks,
-        hub.Places,
-        [.. hub.Forecasts.Select(forecast => forecast.Task.OtherIds).OfType<OtherTaskIds>().SelectMany(ids => ids.Values.Keys).Distinct()])
-    {
-        Targets = [.. hub.Forecasts.Select(forecast => forecast.Task.Target).Distinct()],
-        Text = hub.Text,
-    };
+    public static TruthContext Of(HubForecasts hub) =>
+        new(
+            hub.Layout.Calendar.Weeks,
+            hub.Places,
+            [
+                .. hub
+                    .Forecasts.Select(forecast => forecast.Task.OtherIds)
+                    .OfType<OtherTaskIds>()
+                    .SelectMany(ids => ids.Values.Keys)
+                    .Distinct(),
+            ]
+        )
+        {
+            Targets = [.. hub.Forecasts.Select(forecast => forecast.Task.Target).Distinct()],
+            Text = hub.Text,
+        };
 }

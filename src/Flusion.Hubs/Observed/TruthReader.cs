@@ -7,7 +7,8 @@ namespace Flusion.Hubs;
 /// <summary>Reads observations from a file, or from a folder of releases. Each comes from the newest release that lists it.</summary>
 internal static partial class TruthReader
 {
-    private const string Forms = "Give target data (date, location, value), a time series (observation) or an oracle output (oracle_value).";
+    private const string Forms =
+        "Give target data (date, location, value), a time series (observation) or an oracle output (oracle_value).";
 
     // A folder may start with a table of places or a manifest.
     private const int FilesProbed = 5;
@@ -20,7 +21,8 @@ internal static partial class TruthReader
     /// <param name="log">Hears of files in a folder that hold no observations.</param>
     /// <param name="asOf">Leave out releases after this date.</param>
     /// <exception cref="InputException">A file is broken or contradicts itself, or there is no observation.</exception>
-    public static Truth Read(string path, HubForecasts hub, IRunLog log, DateOnly? asOf = null) => Read(path, TruthContext.Of(hub), log, asOf);
+    public static Truth Read(string path, HubForecasts hub, IRunLog log, DateOnly? asOf = null) =>
+        Read(path, TruthContext.Of(hub), log, asOf);
 
     public static Truth Read(string path, TruthContext hub, IRunLog log, DateOnly? asOf = null) =>
         Newest(path, ReadReleases(path, hub, log), hub, asOf);
@@ -31,7 +33,9 @@ internal static partial class TruthReader
 
     /// <summary>What each release says, oldest first.</summary>
     public static IEnumerable<Truth> ReadEachRelease(string path, TruthContext hub, IRunLog log) =>
-        ReadReleases(path, hub, log).OrderBy(release => release.Date).Select(release => new Truth(release.Outcomes, hub.Calendar));
+        ReadReleases(path, hub, log)
+            .OrderBy(release => release.Date)
+            .Select(release => new Truth(release.Outcomes, hub.Calendar));
 
     private static Truth Newest(string path, IEnumerable<TruthRelease> releases, TruthContext hub, DateOnly? asOf)
     {
@@ -43,39 +47,53 @@ internal static partial class TruthReader
         }
 
         var truth = new Truth(newest.Where(entry => !entry.Value.IsEmpty), hub.Calendar);
-        var subject = hub.Targets.Count > 0 ? $" for {Wording.List(hub.Targets.Select(target => $"\"{target}\""), 3)}" : "";
-        return truth.Outcomes.Count > 0 ? truth : throw new InputException(
-            new SourceLine(path),
-            $"it has no observation{subject}{(asOf is { } date ? $" as of {date.Iso()}" : "")}.",
-            "Give other data as the truth.");
+        var subject =
+            hub.Targets.Count > 0 ? $" for {Wording.List(hub.Targets.Select(target => $"\"{target}\""), 3)}" : "";
+        return truth.Outcomes.Count > 0
+            ? truth
+            : throw new InputException(
+                new SourceLine(path),
+                $"it has no observation{subject}{(asOf is { } date ? $" as of {date.Iso()}" : "")}.",
+                "Give other data as the truth."
+            );
     }
 
     private static IEnumerable<TruthRelease> ReadReleases(string path, TruthContext hub, IRunLog log)
     {
         var root = TruthFolders.Select(name => Path.Combine(path, name)).FirstOrDefault(Directory.Exists) ?? path;
         var files = Directory.Exists(root) ? FilesIn(root) : [root];
-        var layout = files.Take(FilesProbed).Select(file => SurveillanceTruth.LayoutOf(file, hub.Text)).FirstOrDefault(each => each is not null);
+        var layout = files
+            .Take(FilesProbed)
+            .Select(file => SurveillanceTruth.LayoutOf(file, hub.Text))
+            .FirstOrDefault(each => each is not null);
         if (layout is not (null or PlainLayout))
         {
             return SurveillanceTruth.Read(root, layout, hub);
         }
 
-        var releases = FromHubTables(files, hub, log) ?? layout switch
-        {
-            not null => SurveillanceTruth.Read(root, layout, hub),
-            null when files is [var only] => throw NoObservations(ForecastTable.Read(only, hub.Text)),
-            null => throw new InputException(new SourceLine(root), "no file in it holds observations.", Forms),
-        };
+        var releases = FromHubTables(files, hub, log)
+            ?? layout switch
+            {
+                not null => SurveillanceTruth.Read(root, layout, hub),
+                null when files is [var only] => throw NoObservations(ForecastTable.Read(only, hub.Text)),
+                null => throw new InputException(new SourceLine(root), "no file in it holds observations.", Forms),
+            };
         RefuseMixedSignals(root, releases);
         return releases;
     }
 
     private static List<string> FilesIn(string folder)
     {
-        var files = Directory.EnumerateFiles(folder, "*", Below).Where(ForecastFile.HasKnownExtension).Order(StringComparer.Ordinal).ToList();
+        var files = Directory
+            .EnumerateFiles(folder, "*", Below)
+            .Where(ForecastFile.HasKnownExtension)
+            .Order(StringComparer.Ordinal)
+            .ToList();
 
         // Where a hub has both, the oracle output holds all that the time series does, and the categories too.
-        var oracle = files.FindAll(file => Path.GetRelativePath(folder, file).StartsWith("oracle-output", StringComparison.Ordinal));
+        var oracle = files.FindAll(file =>
+            Path.GetRelativePath(folder, file).StartsWith("oracle-output", StringComparison.Ordinal)
+        );
         return oracle.Count > 0 ? oracle : files;
     }
 
@@ -107,13 +125,18 @@ internal static partial class TruthReader
     private static IEnumerable<TruthRow>? RowsOf(ForecastTable table, TruthContext hub) =>
         BinTruthRows.Read(table, hub) ?? ObservationRows.Read(table, hub);
 
-    private static InputException NoObservations(ForecastTable table) => new(
-        new SourceLine(table.Path), $"it holds no observations; its columns are {Wording.List(table.Columns.Select(column => column.Name))}.", Forms);
+    private static InputException NoObservations(ForecastTable table) =>
+        new(
+            new SourceLine(table.Path),
+            $"it holds no observations; its columns are {Wording.List(table.Columns.Select(column => column.Name))}.",
+            Forms
+        );
 
     // Admissions and emergency visits have the same columns, so only the files' names keep one from overwriting the other.
     private static void RefuseMixedSignals(string folder, IReadOnlyList<TruthRelease> releases)
     {
-        var signals = releases.Where(release => release.Outcomes.Keys.Any(key => key.Target is null))
+        var signals = releases
+            .Where(release => release.Outcomes.Keys.Any(key => key.Target is null))
             .Select(release => Path.GetFileName(release.File))
             .DistinctBy(name => VersionInName().Replace(name, ""))
             .ToList();
@@ -122,7 +145,8 @@ internal static partial class TruthReader
             throw new InputException(
                 new SourceLine(folder),
                 $"{Wording.List(signals, 3)} seem to hold different quantities.",
-                "Give one file, or a folder with the releases of one.");
+                "Give one file, or a folder with the releases of one."
+            );
         }
     }
 

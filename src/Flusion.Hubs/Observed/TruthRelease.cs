@@ -9,17 +9,23 @@ namespace Flusion.Hubs;
 internal sealed record TruthRelease(string File, DateOnly? Date, IReadOnlyDictionary<TruthKey, Outcome> Outcomes)
 {
     /// <exception cref="InputException">Two rows of one release give different numbers for the same thing.</exception>
-    public static IEnumerable<TruthRelease> Of(ForecastTable table, IEnumerable<TruthRow> rows) => rows.GroupBy(row => row.AsOf).Select(release =>
-    {
-        var merged = new Dictionary<TruthKey, TruthRow>();
-        foreach (var row in release)
-        {
-            merged[row.Key] = merged.TryGetValue(row.Key, out var earlier) ? Merge(table, earlier, row) : row;
-        }
+    public static IEnumerable<TruthRelease> Of(ForecastTable table, IEnumerable<TruthRow> rows) =>
+        rows.GroupBy(row => row.AsOf)
+            .Select(release =>
+            {
+                var merged = new Dictionary<TruthKey, TruthRow>();
+                foreach (var row in release)
+                {
+                    merged[row.Key] = merged.TryGetValue(row.Key, out var earlier) ? Merge(table, earlier, row) : row;
+                }
 
-        var date = release.Key ?? merged.Keys.Max(key => key.TargetEndDate);
-        return new TruthRelease(table.Path, date, merged.ToDictionary(entry => entry.Key, entry => entry.Value.Outcome));
-    });
+                var date = release.Key ?? merged.Keys.Max(key => key.TargetEndDate);
+                return new TruthRelease(
+                    table.Path,
+                    date,
+                    merged.ToDictionary(entry => entry.Key, entry => entry.Value.Outcome)
+                );
+            });
 
     private static TruthRow Merge(ForecastTable table, TruthRow earlier, TruthRow later)
     {
@@ -29,8 +35,9 @@ internal sealed record TruthRelease(string File, DateOnly? Date, IReadOnlyDictio
             throw new InputException(
                 table.Where(later.Row),
                 $"this row gives {second.Value.Text()} for {later.Key.Location}, "
-                + $"but {table.NameOf(earlier.Row)} gives {first.Value.Text()} for the same date.",
-                "Keep one of the two, or tell releases apart in a column as_of, and quantities in a column target.");
+                    + $"but {table.NameOf(earlier.Row)} gives {first.Value.Text()} for the same date.",
+                "Keep one of the two, or tell releases apart in a column as_of, and quantities in a column target."
+            );
         }
 
         var kept = double.IsNaN(first.Value) ? later : earlier;
@@ -39,7 +46,9 @@ internal sealed record TruthRelease(string File, DateOnly? Date, IReadOnlyDictio
             Outcome = kept.Outcome with
             {
                 Categories = [.. first.Categories.Union(second.Categories)],
-                Reached = second.Reached is null ? first.Reached : first.Reached?.Union(second.Reached) ?? second.Reached,
+                Reached = second.Reached is null
+                    ? first.Reached
+                    : first.Reached?.Union(second.Reached) ?? second.Reached,
             },
         };
     }

@@ -6,10 +6,13 @@ namespace Flusion.Hubs;
 internal static class CategoryOrder
 {
     /// <summary>Categories with a place on a scale come first, in its order, and the others by their letters.</summary>
-    public static IComparer<string> Natural { get; } = Comparer<string>.Create((left, right) =>
-        (PlaceOf(left) ?? double.MaxValue).CompareTo(PlaceOf(right) ?? double.MaxValue) is not 0 and var order
-            ? order
-            : string.CompareOrdinal(left, right));
+    public static IComparer<string> Natural { get; } =
+        Comparer<string>.Create(
+            (left, right) =>
+                (PlaceOf(left) ?? double.MaxValue).CompareTo(PlaceOf(right) ?? double.MaxValue) is not 0 and var order
+                    ? order
+                    : string.CompareOrdinal(left, right)
+        );
 
     /// <summary>The categories, lowest first; null unless their names say which is.</summary>
     public static IReadOnlyList<string>? Infer(IEnumerable<string> categories)
@@ -22,7 +25,11 @@ internal static class CategoryOrder
     /// <summary>One spelling for each number and bin, so that 0.50 and 0.5 are one category.</summary>
     public static string Spelling(string category) =>
         Bin.Parse(category.Trim())?.ToString()
-        ?? (category.Contains('.') && PlainText.NumberOf(category) is not double.NaN and var number ? number.Text() : category.Trim());
+        ?? (
+            category.Contains('.') && PlainText.NumberOf(category) is not double.NaN and var number
+                ? number.Text()
+                : category.Trim()
+        );
 
     private static double? PlaceOf(string category)
     {
@@ -36,12 +43,13 @@ internal static class CategoryOrder
             : Bin.Parse(category)?.Start ?? PlaceOfWords(category.ToLowerInvariant().Split(' ', '_', '-'));
     }
 
-    private static double? PlaceOfWords(string[] words) => words switch
-    {
-        ["low" or "decrease" or "decreasing"] => -1,
-        ["moderate" or "medium" or "stable"] => 0,
-        ["high" or "increase" or "increasing"] => 1,
-        ["very" or "large", .. var rest] => 2 * PlaceOfWords(rest),
-        _ => null,
-    };
+    private static double? PlaceOfWords(string[] words) =>
+        words switch
+        {
+            ["low" or "decrease" or "decreasing"] => -1,
+            ["moderate" or "medium" or "stable"] => 0,
+            ["high" or "increase" or "increasing"] => 1,
+            ["very" or "large", .. var rest] => 2 * PlaceOfWords(rest),
+            _ => null,
+        };
 }

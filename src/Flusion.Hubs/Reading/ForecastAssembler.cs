@@ -16,15 +16,21 @@ internal sealed class ForecastAssembler(ForecastTable table, ForecastRows rows)
     /// <param name="keeps">Which forecasts to build. The values of the others are not looked at.</param>
     /// <exception cref="InputException">A cell is wrong, or two rows contradict each other.</exception>
     public IReadOnlyList<ModelForecasts> Assemble(string modelId, Func<string, ForecastTask, OutputType, bool> keeps) =>
-    [
-        .. Gather(modelId, keeps)
-            .Where(group => group.Value is not null && !IsAbsentPoint(group.Key.Type, group.Value))
-            .GroupBy(group => group.Key.Model, group => new Forecast(group.Key.Task, PredictionOf(group.Key.Type, group.Value!)))
-            .Select(model => new ModelForecasts(model.Key, [.. model.Order(Forecast.Order)])),
-    ];
+        [
+            .. Gather(modelId, keeps)
+                .Where(group => group.Value is not null && !IsAbsentPoint(group.Key.Type, group.Value))
+                .GroupBy(
+                    group => group.Key.Model,
+                    group => new Forecast(group.Key.Task, PredictionOf(group.Key.Type, group.Value!))
+                )
+                .Select(model => new ModelForecasts(model.Key, [.. model.Order(Forecast.Order)])),
+        ];
 
     /// <returns>The rows of each forecast; null for those that are not wanted.</returns>
-    private Dictionary<ForecastKey, List<int>?> Gather(string modelId, Func<string, ForecastTask, OutputType, bool> keeps)
+    private Dictionary<ForecastKey, List<int>?> Gather(
+        string modelId,
+        Func<string, ForecastTask, OutputType, bool> keeps
+    )
     {
         var groups = new Dictionary<ForecastKey, List<int>?>();
         IdColumn[] keys = [.. rows.Keys];
@@ -63,7 +69,8 @@ internal sealed class ForecastAssembler(ForecastTable table, ForecastRows rows)
     }
 
     // The older layouts have a row for the point forecast even where a model gives none.
-    private bool IsAbsentPoint(OutputType type, List<int> group) => type == OutputType.Median && group.TrueForAll(row => rows.Values[row] is null);
+    private bool IsAbsentPoint(OutputType type, List<int> group) =>
+        type == OutputType.Median && group.TrueForAll(row => rows.Values[row] is null);
 
     private Prediction PredictionOf(OutputType type, List<int> group)
     {
@@ -75,8 +82,9 @@ internal sealed class ForecastAssembler(ForecastTable table, ForecastRows rows)
                 throw new InputException(
                     table.Where(group[again]),
                     $"this row gives {rows.Values[group[again]]}, "
-                    + $"but {table.NameOf(group[first])} gives {rows.Values[group[first]]} for the same task and id.",
-                    "Keep one of the two.");
+                        + $"but {table.NameOf(group[first])} gives {rows.Values[group[first]]} for the same task and id.",
+                    "Keep one of the two."
+                );
             }
         }
 
@@ -114,9 +122,15 @@ internal sealed class ForecastAssembler(ForecastTable table, ForecastRows rows)
         return patterns[0];
     }
 
-    private double ValueAt(int row) => valueAt(row) is var value && double.IsFinite(value)
-        ? value
-        : throw table.Fault(rows.Values, row, "a finite number", "Every row of a forecast needs one; leave out a forecast that cannot be made.");
+    private double ValueAt(int row) =>
+        valueAt(row) is var value && double.IsFinite(value)
+            ? value
+            : throw table.Fault(
+                rows.Values,
+                row,
+                "a finite number",
+                "Every row of a forecast needs one; leave out a forecast that cannot be made."
+            );
 
     private readonly record struct ForecastKey(string Model, ForecastTask Task, OutputType Type);
 }

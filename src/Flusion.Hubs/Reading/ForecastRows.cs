@@ -9,7 +9,12 @@ namespace Flusion.Hubs;
 /// <param name="IdAt">The level, category or sample id.</param>
 /// <param name="Values">The column of values.</param>
 internal sealed record ForecastRows(
-    IReadOnlyList<IdColumn> Keys, Func<int, ForecastTask> TaskAt, Func<int, OutputType> TypeAt, Func<int, string?> IdAt, TableColumn Values)
+    IReadOnlyList<IdColumn> Keys,
+    Func<int, ForecastTask> TaskAt,
+    Func<int, OutputType> TypeAt,
+    Func<int, string?> IdAt,
+    TableColumn Values
+)
 {
     /// <summary>Set if the table names its models.</summary>
     public Func<int, string?>? ModelAt { get; init; }

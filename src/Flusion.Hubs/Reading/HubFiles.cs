@@ -14,7 +14,11 @@ internal sealed record HubFiles(IReadOnlyList<ForecastFile> Files, HubLayout Lay
     private static readonly string[] OtherOutputFolders = ["forecasts", "data-processed", "component-models"];
 
     // A model's folder may be partitioned once more. The limit also ends a loop of links.
-    private static readonly EnumerationOptions WithinModel = new() { RecurseSubdirectories = true, MaxRecursionDepth = 2 };
+    private static readonly EnumerationOptions WithinModel = new()
+    {
+        RecurseSubdirectories = true,
+        MaxRecursionDepth = 2,
+    };
 
     /// <summary>What settles ambiguous cells.</summary>
     public TextOptions? Text { get; init; }
@@ -26,17 +30,28 @@ internal sealed record HubFiles(IReadOnlyList<ForecastFile> Files, HubLayout Lay
     public static HubFiles Open(IReadOnlyList<string> paths, TextOptions? text = null)
     {
         var configurations = paths.Select(ConfigurationNear).ToList();
-        var files = paths.Zip(configurations, FilesIn).SelectMany(each => each).DistinctBy(file => Path.GetFullPath(file.Path)).ToList();
-        var layout = files.Select(file => LayoutOf(file, text)).FirstOrDefault(each => each is not null) ?? HubLayout.Hubverse;
+        var files = paths
+            .Zip(configurations, FilesIn)
+            .SelectMany(each => each)
+            .DistinctBy(file => Path.GetFullPath(file.Path))
+            .ToList();
+        var layout = files.Select(file => LayoutOf(file, text)).FirstOrDefault(each => each is not null)
+            ?? HubLayout.Hubverse;
         var configuration = configurations.FirstOrDefault(each => each is not null);
         var hubFolder = configuration?.Folder ?? paths.FirstOrDefault(Directory.Exists);
-        return new HubFiles(files, layout, configuration) { Text = text, Geography = GeographyOf(layout, hubFolder, text) };
+        return new HubFiles(files, layout, configuration)
+        {
+            Text = text,
+            Geography = GeographyOf(layout, hubFolder, text),
+        };
     }
 
     private static Geography GeographyOf(HubLayout layout, string? hub, TextOptions? text)
     {
         var path = hub is null ? null : Path.Combine(hub, "auxiliary-data", "locations.csv");
-        var listed = File.Exists(path) ? IfReadable(() => LocationsFile.Read(path, layout.Geography, text ?? TextOptions.Default)) : null;
+        var listed = File.Exists(path)
+            ? IfReadable(() => LocationsFile.Read(path, layout.Geography, text ?? TextOptions.Default))
+            : null;
         return listed is null ? layout.Geography : new Geography(layout.Geography.Locations.Concat(listed));
     }
 
@@ -49,32 +64,55 @@ internal sealed record HubFiles(IReadOnlyList<ForecastFile> Files, HubLayout Lay
 
         if (!Directory.Exists(path))
         {
-            throw new InputException($"There is no folder or file \"{path}\".", "Give a hub's folder, or one forecast file.");
+            throw new InputException(
+                $"There is no folder or file \"{path}\".",
+                "Give a hub's folder, or one forecast file."
+            );
         }
 
-        var output = HubLayout.All.Select(layout => layout.OutputFolder).Concat(OtherOutputFolders).Prepend(configuration?.OutputFolder)
-            .OfType<string>().Select(name => Path.Combine(path, name)).FirstOrDefault(Directory.Exists) ?? path;
+        var output = HubLayout
+            .All.Select(layout => layout.OutputFolder)
+            .Concat(OtherOutputFolders)
+            .Prepend(configuration?.OutputFolder)
+            .OfType<string>()
+            .Select(name => Path.Combine(path, name))
+            .FirstOrDefault(Directory.Exists)
+            ?? path;
         List<ForecastFile> submissions =
         [
-            .. Directory.EnumerateDirectories(output, "*", new EnumerationOptions()).Order(StringComparer.Ordinal).SelectMany(model =>
-                TablesIn(model, WithinModel).Select(file => new ForecastFile(file, Path.GetFileName(model), IsInModelFolder: true))),
+            .. Directory
+                .EnumerateDirectories(output, "*", new EnumerationOptions())
+                .Order(StringComparer.Ordinal)
+                .SelectMany(model =>
+                    TablesIn(model, WithinModel)
+                        .Select(file => new ForecastFile(file, Path.GetFileName(model), IsInModelFolder: true))
+                ),
         ];
 
         // Beside the models' folders lie truth files and notes, so there only a name that starts with a round counts.
-        var loose = TablesIn(output, new EnumerationOptions()).Where(file => submissions.Count == 0 || ForecastFile.IsNamedAfterRound(file));
+        var loose = TablesIn(output, new EnumerationOptions())
+            .Where(file => submissions.Count == 0 || ForecastFile.IsNamedAfterRound(file));
         submissions.AddRange(loose.Select(ForecastFile.Loose));
-        return submissions.Count > 0 ? submissions : throw new InputException(
-            $"There is no forecast file in \"{output}\".", "A hub keeps CSV, Parquet or Arrow files in model-output/<team>-<model>/.");
+        return submissions.Count > 0
+            ? submissions
+            : throw new InputException(
+                $"There is no forecast file in \"{output}\".",
+                "A hub keeps CSV, Parquet or Arrow files in model-output/<team>-<model>/."
+            );
     }
 
     private static IEnumerable<string> TablesIn(string folder, EnumerationOptions options) =>
-        Directory.EnumerateFiles(folder, "*", options).Where(ForecastFile.HasKnownExtension).Order(StringComparer.Ordinal);
+        Directory
+            .EnumerateFiles(folder, "*", options)
+            .Where(ForecastFile.HasKnownExtension)
+            .Order(StringComparer.Ordinal);
 
-    private static HubLayout? LayoutOf(ForecastFile file, TextOptions? text) => IfReadable(() =>
-    {
-        var table = ForecastTable.Read(file.Path, text);
-        return HubLayout.Of(table).FittedTo(table);
-    });
+    private static HubLayout? LayoutOf(ForecastFile file, TextOptions? text) =>
+        IfReadable(() =>
+        {
+            var table = ForecastTable.Read(file.Path, text);
+            return HubLayout.Of(table).FittedTo(table);
+        });
 
     private static HubConfiguration? ConfigurationNear(string path) =>
         HubConfiguration.FolderAround(path) is { } folder ? IfReadable(() => HubConfiguration.Read(folder)) : null;

@@ -12,7 +12,8 @@ internal sealed record HubForecasts(HubLayout Layout, IReadOnlyList<ModelForecas
     public Geography Geography => Places.Geography;
 
     /// <summary>The categories of each target with probabilities, lowest first, where the hub's rules or their names give an order.</summary>
-    public IReadOnlyDictionary<string, IReadOnlyList<string>> CategoryOrders { get; init; } = new Dictionary<string, IReadOnlyList<string>>();
+    public IReadOnlyDictionary<string, IReadOnlyList<string>> CategoryOrders { get; init; } =
+        new Dictionary<string, IReadOnlyList<string>>();
 
     /// <summary>How ambiguous cells were read, which holds for the truth too.</summary>
     public TextOptions? Text { get; init; }

@@ -15,7 +15,12 @@ internal static class HubReader
         var selection = new HubSelection(filter, hub);
         var files = hub.Files.Where(selection.MayNeed).ToList();
         (IReadOnlyList<ModelForecasts> Models, InputException? Fault)[] results;
-        using (var progress = (files.Count < FilesWorthProgress ? SilentLog.Instance : log).Start("Reading forecasts", files.Count))
+        using (
+            var progress = (files.Count < FilesWorthProgress ? SilentLog.Instance : log).Start(
+                "Reading forecasts",
+                files.Count
+            )
+        )
         {
             results = workers.Map(files, file =>
             {
@@ -34,16 +39,34 @@ internal static class HubReader
         Report(skipped, log);
         var parts = results.SelectMany(result => result.Models).ToList();
         selection.Check(foundAny: parts.Count > 0, log);
-        var places = new PlaceSpellings(hub.Geography, parts.SelectMany(part => part.Forecasts).Select(forecast => forecast.Task.Location));
-        var models = filter.WithEnoughTasks(
-            [.. parts.GroupBy(part => part.ModelId).OrderBy(model => model.Key, StringComparer.Ordinal).Select(model => Join(model, places, log))]);
+        var places = new PlaceSpellings(
+            hub.Geography,
+            parts.SelectMany(part => part.Forecasts).Select(forecast => forecast.Task.Location)
+        );
+        var models = filter.WithEnoughTasks([
+            .. parts
+                .GroupBy(part => part.ModelId)
+                .OrderBy(model => model.Key, StringComparer.Ordinal)
+                .Select(model => Join(model, places, log)),
+        ]);
         WarnOfUnsharedIds(models, log);
         return models.Count > 0
-            ? new HubForecasts(hub.Layout, models, places) { CategoryOrders = OrdersOf(models, hub.Configuration), Text = hub.Text }
-            : throw new InputException($"No model has a share of {filter.MinSubmitted.Text("0.###")} of the tasks.", "Lower --min-submitted.");
+            ? new HubForecasts(hub.Layout, models, places)
+            {
+                CategoryOrders = OrdersOf(models, hub.Configuration),
+                Text = hub.Text,
+            }
+            : throw new InputException(
+                $"No model has a share of {filter.MinSubmitted.Text("0.###")} of the tasks.",
+                "Lower --min-submitted."
+            );
     }
 
-    private static (IReadOnlyList<ModelForecasts>, InputException?) TryRead(ForecastFile file, HubFiles hub, HubSelection selection)
+    private static (IReadOnlyList<ModelForecasts>, InputException?) TryRead(
+        ForecastFile file,
+        HubFiles hub,
+        HubSelection selection
+    )
     {
         try
         {
@@ -67,7 +90,9 @@ internal static class HubReader
 
         if (skipped.Count > MostWarnings)
         {
-            log.Warn($"Skipped {Wording.Count(skipped.Count - MostWarnings, "more file")}; \"flusion validate\" lists their faults.");
+            log.Warn(
+                $"Skipped {Wording.Count(skipped.Count - MostWarnings, "more file")}; \"flusion validate\" lists their faults."
+            );
         }
     }
 
@@ -77,7 +102,11 @@ internal static class HubReader
         var contradicted = new List<ForecastTask>();
         foreach (var forecast in Forecast.InOrder([.. parts.SelectMany(part => part.Forecasts).Select(places.Respell)]))
         {
-            if (forecasts is not [.., var previous] || previous.Task != forecast.Task || previous.Prediction.Type != forecast.Prediction.Type)
+            if (
+                forecasts is not [.., var previous]
+                || previous.Task != forecast.Task
+                || previous.Prediction.Type != forecast.Prediction.Type
+            )
             {
                 forecasts.Add(forecast);
             }
@@ -89,8 +118,10 @@ internal static class HubReader
 
         if (contradicted.Count > 0)
         {
-            log.Warn($"{parts.Key} has a second, different forecast for {Wording.Count(contradicted.Count, "task")}, first in round "
-                + $"{contradicted[0].ReferenceDate.Iso()}. Those of the first file were kept.");
+            log.Warn(
+                $"{parts.Key} has a second, different forecast for {Wording.Count(contradicted.Count, "task")}, first in round "
+                    + $"{contradicted[0].ReferenceDate.Iso()}. Those of the first file were kept."
+            );
         }
 
         return new ModelForecasts(parts.Key, forecasts);
@@ -101,23 +132,39 @@ internal static class HubReader
     {
         var users = models.SelectMany(
             model => model.Forecasts.SelectMany(forecast => forecast.Task.OtherIds?.Values.Keys ?? []).Distinct(),
-            (model, column) => (model.ModelId, Column: column));
-        foreach (var column in users.GroupBy(user => user.Column, user => user.ModelId).Where(column => column.Count() < models.Count))
+            (model, column) => (model.ModelId, Column: column)
+        );
+        foreach (
+            var column in users
+                .GroupBy(user => user.Column, user => user.ModelId)
+                .Where(column => column.Count() < models.Count)
+        )
         {
-            log.Warn($"The column \"{column.Key}\" counts as a task id, and is filled only by {Wording.List(column, 3)}. "
-                + "Those forecasts share no task with the other models; if it is no task id, remove it.");
+            log.Warn(
+                $"The column \"{column.Key}\" counts as a task id, and is filled only by {Wording.List(column, 3)}. "
+                    + "Those forecasts share no task with the other models; if it is no task id, remove it."
+            );
         }
     }
 
-    private static Dictionary<string, IReadOnlyList<string>> OrdersOf(IReadOnlyList<ModelForecasts> models, HubConfiguration? configuration)
+    private static Dictionary<string, IReadOnlyList<string>> OrdersOf(
+        IReadOnlyList<ModelForecasts> models,
+        HubConfiguration? configuration
+    )
     {
         var orders = new Dictionary<string, IReadOnlyList<string>>();
-        var targets = models.SelectMany(model => model.Forecasts).Where(forecast => forecast.Prediction.Type == OutputType.Pmf)
-            .GroupBy(forecast => forecast.Task.Target, forecast => ((CategoryPrediction)forecast.Prediction).Categories);
+        var targets = models
+            .SelectMany(model => model.Forecasts)
+            .Where(forecast => forecast.Prediction.Type == OutputType.Pmf)
+            .GroupBy(
+                forecast => forecast.Task.Target,
+                forecast => ((CategoryPrediction)forecast.Prediction).Categories
+            );
         foreach (var target in targets)
         {
             var categories = target.Distinct().SelectMany(each => each).ToHashSet();
-            var declared = configuration?.Rounds.SelectMany(round => round.ModelTasks)
+            var declared = configuration
+                ?.Rounds.SelectMany(round => round.ModelTasks)
                 .Where(task => task.HasTarget(target.Key))
                 .Select(task => task.Output(OutputType.Pmf)?.Ids.All.Select(CategoryOrder.Spelling).ToList())
                 .FirstOrDefault(ids => ids is not null && categories.IsSubsetOf(ids));

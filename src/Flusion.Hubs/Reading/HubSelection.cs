@@ -22,7 +22,8 @@ internal sealed class HubSelection(ForecastFilter filter, HubFiles hub)
         }
 
         var date = ForecastFile.DateInName(file.Path);
-        var isOutside = date?.DayNumber + NameSlackDays < filter.Rounds.From?.DayNumber
+        var isOutside =
+            date?.DayNumber + NameSlackDays < filter.Rounds.From?.DayNumber
             || date?.DayNumber - NameSlackDays > filter.Rounds.To?.DayNumber;
         if (isOutside)
         {
@@ -36,7 +37,11 @@ internal sealed class HubSelection(ForecastFilter filter, HubFiles hub)
     {
         targets.GetOrAdd(task.Target, true);
         rounds.GetOrAdd(task.ReferenceDate, true);
-        var keepsPlace = places.GetOrAdd(task.Location.Value, static (place, selection) => selection.KeepsPlace(place), this);
+        var keepsPlace = places.GetOrAdd(
+            task.Location.Value,
+            static (place, selection) => selection.KeepsPlace(place),
+            this
+        );
         return KeepsModel(modelId) && keepsPlace && filter.KeepsType(type) && filter.KeepsAnywhere(task);
     }
 
@@ -58,8 +63,13 @@ internal sealed class HubSelection(ForecastFilter filter, HubFiles hub)
             throw Unknown("location", place, places.Keys);
         }
 
-        var absent = filter.ExcludeModels.Where(id => !models.ContainsKey(id))
-            .Concat(filter.ExcludeLocations.Where(typed => !IsAmong(typed, places.Keys) && hub.Geography.Find(typed) is null))
+        var absent = filter
+            .ExcludeModels.Where(id => !models.ContainsKey(id))
+            .Concat(
+                filter.ExcludeLocations.Where(typed =>
+                    !IsAmong(typed, places.Keys) && hub.Geography.Find(typed) is null
+                )
+            )
             .ToList();
         if (absent.Count > 0)
         {
@@ -73,16 +83,20 @@ internal sealed class HubSelection(ForecastFilter filter, HubFiles hub)
                 : new InputException(
                     "No forecast passes the filters.",
                     $"The hub's rounds run from {rounds.Keys.Min().Iso()} to {rounds.Keys.Max().Iso()}. "
-                    + "Check --from, --to, --horizons and the places.");
+                        + "Check --from, --to, --horizons and the places."
+                );
         }
     }
 
-    private static InputException Unknown(string kind, string typed, ICollection<string> known) => new(
-        $"The forecasts have no {kind} \"{typed}\".",
-        $"The nearest is \"{Wording.Nearest(typed, known)}\". "
-        + $"They have {Wording.List(known.Order(StringComparer.Ordinal).Select(name => $"\"{name}\""), 8)}.");
+    private static InputException Unknown(string kind, string typed, ICollection<string> known) =>
+        new(
+            $"The forecasts have no {kind} \"{typed}\".",
+            $"The nearest is \"{Wording.Nearest(typed, known)}\". "
+                + $"They have {Wording.List(known.Order(StringComparer.Ordinal).Select(name => $"\"{name}\""), 8)}."
+        );
 
-    private bool KeepsModel(string modelId) => models.GetOrAdd(modelId, static (id, filter) => filter.KeepsModel(id), filter);
+    private bool KeepsModel(string modelId) =>
+        models.GetOrAdd(modelId, static (id, filter) => filter.KeepsModel(id), filter);
 
     private bool KeepsPlace(string place) =>
         (filter.Locations.Count == 0 || IsAmong(place, filter.Locations)) && !IsAmong(place, filter.ExcludeLocations);

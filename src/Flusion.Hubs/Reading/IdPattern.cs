@@ -19,7 +19,11 @@ internal sealed class IdPattern
         this.type = type;
         written = ids.ToArray();
         var parsed = written.Select((id, index) => Parse(table, rows[index], id)).ToArray();
-        var groups = Enumerable.Range(0, parsed.Length).GroupBy(index => parsed[index]).OrderBy(id => id.Key, CategoryOrder.Natural).ToList();
+        var groups = Enumerable
+            .Range(0, parsed.Length)
+            .GroupBy(index => parsed[index])
+            .OrderBy(id => id.Key, CategoryOrder.Natural)
+            .ToList();
         Positions = [.. groups.Select(id => id.First())];
         Repeats = [.. groups.SelectMany(id => id.Skip(1).Select(again => (id.First(), again)))];
         names = [.. groups.Select(id => id.Key)];
@@ -36,25 +40,39 @@ internal sealed class IdPattern
     /// <summary>The positions of rows that have the same id.</summary>
     public (int First, int Again)[] Repeats { get; }
 
-    public bool Fits(OutputType otherType, ReadOnlySpan<string?> ids) => type == otherType && ids.SequenceEqual(written);
+    public bool Fits(OutputType otherType, ReadOnlySpan<string?> ids) =>
+        type == otherType && ids.SequenceEqual(written);
 
-    public Prediction With(ImmutableArray<double> values) => type switch
-    {
-        _ when levels is not null => new QuantilePrediction(levels, values),
-        OutputType.Pmf or OutputType.Cdf => new CategoryPrediction(names, values, cumulative: type == OutputType.Cdf),
-        OutputType.Sample => new SamplePrediction(names, values),
-        _ => new PointPrediction(values[0], isMean: type == OutputType.Mean),
-    };
+    public Prediction With(ImmutableArray<double> values) =>
+        type switch
+        {
+            _ when levels is not null => new QuantilePrediction(levels, values),
+            OutputType.Pmf or OutputType.Cdf => new CategoryPrediction(
+                names,
+                values,
+                cumulative: type == OutputType.Cdf
+            ),
+            OutputType.Sample => new SamplePrediction(names, values),
+            _ => new PointPrediction(values[0], isMean: type == OutputType.Mean),
+        };
 
-    private string Parse(ForecastTable table, int row, string? id) => type switch
-    {
-        OutputType.Mean or OutputType.Median => "",
-        _ when string.IsNullOrWhiteSpace(id) => throw new InputException(
-            table.Where(row), $"a {type.Name()} row has no level, category or id.", "Only point forecasts may leave it out."),
-        OutputType.Quantile => PlainText.NumberOf(id.Replace(',', '.')) is >= 0 and <= 1 and var level
-            ? new QuantileLevel(level).ToString()
-            : throw new InputException(table.Where(row), $"\"{id}\" is not a quantile level.", "A level is a number from 0 to 1."),
-        OutputType.Sample => id.Trim(),
-        _ => CategoryOrder.Spelling(id),
-    };
+    private string Parse(ForecastTable table, int row, string? id) =>
+        type switch
+        {
+            OutputType.Mean or OutputType.Median => "",
+            _ when string.IsNullOrWhiteSpace(id) => throw new InputException(
+                table.Where(row),
+                $"a {type.Name()} row has no level, category or id.",
+                "Only point forecasts may leave it out."
+            ),
+            OutputType.Quantile => PlainText.NumberOf(id.Replace(',', '.')) is >= 0 and <= 1 and var level
+                ? new QuantileLevel(level).ToString()
+                : throw new InputException(
+                    table.Where(row),
+                    $"\"{id}\" is not a quantile level.",
+                    "A level is a number from 0 to 1."
+                ),
+            OutputType.Sample => id.Trim(),
+            _ => CategoryOrder.Spelling(id),
+        };
 }

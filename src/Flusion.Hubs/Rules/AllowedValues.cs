@@ -12,9 +12,10 @@ internal sealed class AllowedValues
         var all = required.Concat(optional).Distinct();
 
         // Two lists of numbers interleave, such as a required median between optional quartiles.
-        All = type is ColumnType.Double or ColumnType.Integer && required.Count > 0 && optional.Count > 0
-            ? [.. all.OrderBy(value => ColumnTypes.TryNumber(value, out var number) ? number : 0)]
-            : [.. all];
+        All =
+            type is ColumnType.Double or ColumnType.Integer && required.Count > 0 && optional.Count > 0
+                ? [.. all.OrderBy(value => ColumnTypes.TryNumber(value, out var number) ? number : 0)]
+                : [.. all];
         foreach (var value in All)
         {
             positions[value] = positions.Count;

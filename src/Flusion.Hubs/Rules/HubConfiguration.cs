@@ -23,7 +23,11 @@ internal sealed partial class HubConfiguration
         SchemaVersion = VersionOf(tasks["schema_version"]);
         TimeZoneId = admin["timezone"].Text();
         OutputFolder = admin.Optional("model_output_dir")?.Text() ?? UsualOutputFolder;
-        var reader = new RoundReader(SchemaVersion.Major, tasks.Optional("derived_task_ids"), RoundReader.FileFormats(admin["file_format"]));
+        var reader = new RoundReader(
+            SchemaVersion.Major,
+            tasks.Optional("derived_task_ids"),
+            RoundReader.FileFormats(admin["file_format"])
+        );
         var rounds = new List<RoundDefinition>();
         foreach (var entry in tasks["rounds"].SomeItems())
         {
@@ -35,7 +39,10 @@ internal sealed partial class HubConfiguration
         }
 
         Rounds = rounds;
-        columnTypes = ColumnTypesOf([.. rounds.SelectMany(round => round.ModelTasks)], tasks.Optional("output_type_id_datatype"));
+        columnTypes = ColumnTypesOf(
+            [.. rounds.SelectMany(round => round.ModelTasks)],
+            tasks.Optional("output_type_id_datatype")
+        );
     }
 
     /// <summary>The hub's root, as the user gave it.</summary>
@@ -61,7 +68,11 @@ internal sealed partial class HubConfiguration
         // A submission lies in a model's folder, in the output folder, in the hub.
         const int LevelsBelowHub = 3;
         var folder = path.Length > 0 ? Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)) : null;
-        for (var level = 0; level <= LevelsBelowHub && folder is not null; level++, folder = Path.GetDirectoryName(folder))
+        for (
+            var level = 0;
+            level <= LevelsBelowHub && folder is not null;
+            level++, folder = Path.GetDirectoryName(folder)
+        )
         {
             if (ExistsIn(folder))
             {
@@ -73,8 +84,12 @@ internal sealed partial class HubConfiguration
     }
 
     /// <exception cref="InputException">A file is missing, or lacks the structure of its schema.</exception>
-    public static HubConfiguration Read(string folder) => new(
-        folder, JsonPart.Read(Path.Combine(folder, ConfigFolder, "tasks.json")), JsonPart.Read(Path.Combine(folder, ConfigFolder, "admin.json")));
+    public static HubConfiguration Read(string folder) =>
+        new(
+            folder,
+            JsonPart.Read(Path.Combine(folder, ConfigFolder, "tasks.json")),
+            JsonPart.Read(Path.Combine(folder, ConfigFolder, "admin.json"))
+        );
 
     public RoundDefinition? FindRound(string roundId) => roundsById.GetValueOrDefault(roundId);
 
@@ -86,29 +101,39 @@ internal sealed partial class HubConfiguration
 
     /// <summary>The files that shape a submission, for a run's record.</summary>
     public IReadOnlyList<InputFile> Checksums() =>
-    [
-        .. new[] { $"{ConfigFolder}/admin.json", $"{ConfigFolder}/tasks.json", HubPopulations.UsualFile }
-            .Where(file => File.Exists(Path.Combine(Folder, file)))
-            .Select(file => new InputFile(file, Checksum.OfFile(Path.Combine(Folder, file)))),
-    ];
+        [
+            .. new[] { $"{ConfigFolder}/admin.json", $"{ConfigFolder}/tasks.json", HubPopulations.UsualFile }
+                .Where(file => File.Exists(Path.Combine(Folder, file)))
+                .Select(file => new InputFile(file, Checksum.OfFile(Path.Combine(Folder, file)))),
+        ];
 
     private static Version VersionOf(JsonPart address) =>
-        VersionPattern().Match(address.Text()) is { Success: true } match && Version.Parse(match.Groups[1].Value) is var version
+        VersionPattern().Match(address.Text()) is { Success: true } match
+        && Version.Parse(match.Groups[1].Value) is var version
             ? version.Major is >= OldestVersion and <= NewestVersion
                 ? version
-                : throw address.Fault($"is version {version}, but only versions {OldestVersion} to {NewestVersion} can be read")
+                : throw address.Fault(
+                    $"is version {version}, but only versions {OldestVersion} to {NewestVersion} can be read"
+                )
             : throw address.Fault("names no version such as v6.0.0");
 
-    private static Dictionary<string, ColumnType> ColumnTypesOf(IReadOnlyList<ModelTask> tasks, JsonPart? declaredIdType)
+    private static Dictionary<string, ColumnType> ColumnTypesOf(
+        IReadOnlyList<ModelTask> tasks,
+        JsonPart? declaredIdType
+    )
     {
         var outputs = tasks.SelectMany(task => task.Outputs).ToList();
-        var types = tasks.SelectMany(task => task.TaskIds).GroupBy(id => id.Key, id => id.Value.Type)
+        var types = tasks
+            .SelectMany(task => task.TaskIds)
+            .GroupBy(id => id.Key, id => id.Value.Type)
             .ToDictionary(column => column.Key, column => ColumnTypes.Holding(column.OfType<ColumnType>()));
         types[RoundDefinition.ValueColumn] = ColumnTypes.Holding(outputs.Select(output => output.ValueType));
         var declared = declaredIdType?.OneOf("auto", "character", "double", "integer", "logical", "Date");
         types[RoundDefinition.OutputIdColumn] = declared is { } name and not "auto"
             ? Enum.Parse<ColumnType>(name, ignoreCase: true)
-            : ColumnTypes.Holding(outputs.Select(output => output.Samples?.IdType ?? output.Ids.Type).OfType<ColumnType>());
+            : ColumnTypes.Holding(
+                outputs.Select(output => output.Samples?.IdType ?? output.Ids.Type).OfType<ColumnType>()
+            );
         return types;
     }
 

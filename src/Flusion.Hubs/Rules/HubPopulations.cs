@@ -9,13 +9,20 @@ internal static class HubPopulations
 
     /// <summary>Null unless the file exists inside the hub's folder: a hub's configuration may not point elsewhere.</summary>
     public static string? PathIn(string hubFolder, string file = UsualFile) =>
-        !Path.IsPathRooted(file) && !file.Split('/', '\\').Contains("..") && Path.Combine(hubFolder, file) is var path && File.Exists(path)
+        !Path.IsPathRooted(file)
+        && !file.Split('/', '\\').Contains("..")
+        && Path.Combine(hubFolder, file) is var path
+        && File.Exists(path)
             ? path
             : null;
 
     /// <summary>The places that have a population; none if the hub lacks the file.</summary>
     public static IReadOnlyDictionary<LocationCode, double> Read(
-        string hubFolder, string file = UsualFile, string populationColumn = "population", string locationColumn = "location")
+        string hubFolder,
+        string file = UsualFile,
+        string populationColumn = "population",
+        string locationColumn = "location"
+    )
     {
         var populations = new Dictionary<LocationCode, double>();
         if (PathIn(hubFolder, file) is not { } path)

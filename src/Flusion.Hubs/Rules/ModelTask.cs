@@ -5,7 +5,10 @@ namespace Flusion.Hubs.Rules;
 /// <param name="Outputs">The output types.</param>
 /// <param name="Targets">What the hub says about its targets.</param>
 internal sealed record ModelTask(
-    IReadOnlyDictionary<string, AllowedValues> TaskIds, IReadOnlyList<OutputRule> Outputs, IReadOnlyList<TargetMetadata> Targets)
+    IReadOnlyDictionary<string, AllowedValues> TaskIds,
+    IReadOnlyList<OutputRule> Outputs,
+    IReadOnlyList<TargetMetadata> Targets
+)
 {
     /// <summary>The values of a task id; none if this model task lacks it.</summary>
     public AllowedValues this[string taskId] => TaskIds.GetValueOrDefault(taskId, AllowedValues.None);
@@ -13,7 +16,8 @@ internal sealed record ModelTask(
     public OutputRule? Output(OutputType type) => Outputs.FirstOrDefault(output => output.Type == type);
 
     /// <summary>Whether this is the target's id, or the value that marks its rows.</summary>
-    public bool HasTarget(string name) => this["target"].Allows(name) || Targets.Any(target => target.Id == name || target.Keys.Values.Contains(name));
+    public bool HasTarget(string name) =>
+        this["target"].Allows(name) || Targets.Any(target => target.Id == name || target.Keys.Values.Contains(name));
 }
 
 /// <summary>What a model task asks of one output type.</summary>
@@ -40,7 +44,13 @@ internal sealed record OutputRule(OutputType Type, bool IsRequired, AllowedValue
 /// <param name="Most">The most.</param>
 /// <param name="CompoundTaskIds">The task ids that stay fixed within one sample; null for all of them.</param>
 /// <param name="MaxIdLength">The longest id, if ids are text and the hub says.</param>
-internal sealed record SampleRule(ColumnType IdType, int Fewest, int Most, IReadOnlyList<string>? CompoundTaskIds, int? MaxIdLength);
+internal sealed record SampleRule(
+    ColumnType IdType,
+    int Fewest,
+    int Most,
+    IReadOnlyList<string>? CompoundTaskIds,
+    int? MaxIdLength
+);
 
 /// <summary>One entry of <c>target_metadata</c>.</summary>
 /// <param name="Id">The target's id.</param>
@@ -48,7 +58,13 @@ internal sealed record SampleRule(ColumnType IdType, int Fewest, int Most, IRead
 /// <param name="Type">Such as continuous, ordinal or date.</param>
 /// <param name="Units">Such as count or proportion.</param>
 /// <param name="IsStepAhead">Whether it has horizons.</param>
-internal sealed record TargetMetadata(string Id, IReadOnlyDictionary<string, string> Keys, string? Type, string? Units, bool IsStepAhead)
+internal sealed record TargetMetadata(
+    string Id,
+    IReadOnlyDictionary<string, string> Keys,
+    string? Type,
+    string? Units,
+    bool IsStepAhead
+)
 {
     /// <summary>What a horizon counts: day, week or month.</summary>
     public string? TimeUnit { get; init; }

@@ -6,7 +6,11 @@ namespace Flusion.Hubs.Rules;
 /// <param name="ModelTasks">What may be forecast.</param>
 /// <param name="Window">When files are accepted.</param>
 internal sealed record RoundDefinition(
-    string? RoundIdColumn, IReadOnlyList<string> RoundIds, IReadOnlyList<ModelTask> ModelTasks, SubmissionWindow Window)
+    string? RoundIdColumn,
+    IReadOnlyList<string> RoundIds,
+    IReadOnlyList<ModelTask> ModelTasks,
+    SubmissionWindow Window
+)
 {
     public const string OutputTypeColumn = "output_type";
     public const string OutputIdColumn = "output_type_id";
@@ -29,7 +33,11 @@ internal sealed record RoundDefinition(
     {
         foreach (var task in ModelTasks)
         {
-            if (task.HasTarget(target) && task.Output(type) is { } output && (RoundIdColumn is null || task[RoundIdColumn].Allows(roundId)))
+            if (
+                task.HasTarget(target)
+                && task.Output(type) is { } output
+                && (RoundIdColumn is null || task[RoundIdColumn].Allows(roundId))
+            )
             {
                 return (task, output);
             }

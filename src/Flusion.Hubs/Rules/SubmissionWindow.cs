@@ -19,7 +19,8 @@ internal sealed record RelativeWindow(string TaskId, int StartDays, int EndDays)
     {
         var values = round.ModelTasks.SelectMany(task => task[TaskId].All).Distinct().ToList();
         var anchor = TaskId != round.RoundIdColumn && values is [var only] ? only : roundId;
-        return PlainText.TryDate(anchor, out var date) && date.Year is >= EpiCalendar.FirstYear and <= EpiCalendar.LastYear
+        return
+            PlainText.TryDate(anchor, out var date) && date.Year is >= EpiCalendar.FirstYear and <= EpiCalendar.LastYear
             ? (date.AddDays(StartDays), date.AddDays(EndDays))
             : null;
     }

@@ -7,12 +7,16 @@ namespace Flusion.Hubs.Submitting;
 internal sealed record HubRound(SubmissionHub Hub, RoundDefinition Rules, Round Round)
 {
     public HubTarget? Find(string target, OutputType type) =>
-        Rules.Find(Round.ReferenceDate.Iso(), target, type) is var (task, output) ? new HubTarget(task, output, Round) : null;
+        Rules.Find(Round.ReferenceDate.Iso(), target, type) is var (task, output)
+            ? new HubTarget(task, output, Round)
+            : null;
 
     /// <summary>Writes the hub's columns in its types, and in the preferred format unless the round refuses that.</summary>
     public HubverseWriter Writer(HubFileFormat preferred)
     {
-        var accepted = Enum.GetValues<HubFileFormat>().Prepend(preferred).Where(format => Rules.FileFormats.Contains($"{format}".ToLowerInvariant()));
+        var accepted = Enum.GetValues<HubFileFormat>()
+            .Prepend(preferred)
+            .Where(format => Rules.FileFormats.Contains($"{format}".ToLowerInvariant()));
         return new HubverseWriter(accepted.FirstOrDefault(preferred))
         {
             Columns = HubColumn.Of(Hub.Configuration, Rules),
@@ -23,12 +27,14 @@ internal sealed record HubRound(SubmissionHub Hub, RoundDefinition Rules, Round 
 /// <summary>What a hub takes of one target in one output type. A task id that the hub lacks rules nothing out.</summary>
 internal sealed record HubTarget(ModelTask Task, OutputRule Output, Round Round)
 {
-    public QuantileLevelSet Levels => new(Output.Ids.All.Select(id => ColumnTypes.TryNumber(id, out var level) ? level : double.NaN));
+    public QuantileLevelSet Levels =>
+        new(Output.Ids.All.Select(id => ColumnTypes.TryNumber(id, out var level) ? level : double.NaN));
 
     public bool Takes(LocationCode place) => Takes("location", place.Value);
 
     public bool Takes(int horizon) =>
-        Takes("horizon", horizon.Text()) && Array.TrueForAll(ColumnNames.TargetDate, column => Takes(column, Round.EndDate(horizon).Iso()));
+        Takes("horizon", horizon.Text())
+        && Array.TrueForAll(ColumnNames.TargetDate, column => Takes(column, Round.EndDate(horizon).Iso()));
 
     private bool Takes(string column, string cell) => Task[column].IsEmpty || Task[column].Allows(cell);
 }

@@ -5,7 +5,9 @@ namespace Flusion.Hubs.Submitting;
 /// <summary>The hubverse hub that a run submits to.</summary>
 internal sealed class SubmissionHub(HubConfiguration configuration)
 {
-    private readonly Lazy<IReadOnlyDictionary<LocationCode, double>> populations = new(() => HubPopulations.Read(configuration.Folder));
+    private readonly Lazy<IReadOnlyDictionary<LocationCode, double>> populations = new(() =>
+        HubPopulations.Read(configuration.Folder)
+    );
 
     public HubConfiguration Configuration => configuration;
 
@@ -19,5 +21,6 @@ internal sealed class SubmissionHub(HubConfiguration configuration)
         configuration.Rounds.SelectMany(round => round.ModelTasks).Any(task => task.HasTarget(target));
 
     /// <summary>Null if the hub's configuration lacks the round.</summary>
-    public HubRound? RoundOf(Round round) => configuration.FindRound(round.ReferenceDate.Iso()) is { } rules ? new HubRound(this, rules, round) : null;
+    public HubRound? RoundOf(Round round) =>
+        configuration.FindRound(round.ReferenceDate.Iso()) is { } rules ? new HubRound(this, rules, round) : null;
 }

@@ -27,5 +27,9 @@ internal static class CellAdvice
 
     private static bool MeansTheSame(string cell, string value) =>
         string.Equals(cell.Trim(), value, StringComparison.OrdinalIgnoreCase)
-        || (ColumnTypes.TryNumber(cell, out var typed) && ColumnTypes.TryNumber(value, out var number) && Math.Abs(typed - number) < FloatNoise);
+        || (
+            ColumnTypes.TryNumber(cell, out var typed)
+            && ColumnTypes.TryNumber(value, out var number)
+            && Math.Abs(typed - number) < FloatNoise
+        );
 }

@@ -46,12 +46,20 @@ internal abstract class Check<TSubject>(string name, string confirmation, bool s
         if (findings.Count > MostShown)
         {
             messages.Add(
-                $"{(findings.Count == MostCounted ? "At least " : "")}{Wording.Count(findings.Count - MostShown, "more finding")} of this check.");
+                $"{(findings.Count == MostCounted ? "At least " : "")}{Wording.Count(findings.Count - MostShown, "more finding")} of this check."
+            );
         }
 
         return findings.Count == 0
             ? new CheckResult(name, Verdict.Pass, [confirmation])
-            : new CheckResult(name, findings.TrueForAll(finding => finding.IsAdvice) ? Verdict.Pass : Verdict.Fail, messages) { HasFindings = true };
+            : new CheckResult(
+                name,
+                findings.TrueForAll(finding => finding.IsAdvice) ? Verdict.Pass : Verdict.Fail,
+                messages
+            )
+            {
+                HasFindings = true,
+            };
     }
 
     protected virtual string? WhySkipped(TSubject subject) => null;

@@ -8,7 +8,9 @@ internal static class CheckSequence
         string? stoppedBy = null;
         foreach (var check in checks)
         {
-            var result = stoppedBy is null ? check.Run(subject) : new CheckResult(check.Name, Verdict.Skip, [$"Not run, since {stoppedBy} failed."]);
+            var result = stoppedBy is null
+                ? check.Run(subject)
+                : new CheckResult(check.Name, Verdict.Skip, [$"Not run, since {stoppedBy} failed."]);
             stoppedBy ??= check.Stops && result.Verdict == Verdict.Fail ? check.Name : null;
             yield return result;
         }

@@ -23,19 +23,35 @@ internal sealed class HubValidator
     public IReadOnlyList<string>? DerivedTaskIds { get; init; }
 
     /// <summary>Validates a forecast file or a metadata file. A path that leads nowhere is tried below the hub's own folders.</summary>
-    public FileReport Validate(string path) => MetadataFile.IsMeantBy(path)
-        ? new FileReport(path, [.. CheckSequence.Run(new MetadataFile(Locate(path, HubConfiguration.MetadataFolder), hubFolder), MetadataChecks())])
-        : ValidateForecasts(path);
+    public FileReport Validate(string path) =>
+        MetadataFile.IsMeantBy(path)
+            ? new FileReport(
+                path,
+                [
+                    .. CheckSequence.Run(
+                        new MetadataFile(Locate(path, HubConfiguration.MetadataFolder), hubFolder),
+                        MetadataChecks()
+                    ),
+                ]
+            )
+            : ValidateForecasts(path);
 
     /// <summary>The path as given or, if no file is there, below one of the hub's folders or below its root.</summary>
     public static string Locate(string path, string hubFolder, string usualFolder) =>
-        new[] { path, Path.Combine(hubFolder, usualFolder, path), Path.Combine(hubFolder, path) }.FirstOrDefault(File.Exists) ?? path;
+        new[] { path, Path.Combine(hubFolder, usualFolder, path), Path.Combine(hubFolder, path) }.FirstOrDefault(
+            File.Exists
+        )
+        ?? path;
 
     private static IEnumerable<ICheck<MetadataFile>> MetadataChecks() =>
-    [
-        new MetadataSchemaExists(), new MetadataFileExists(), new MetadataFileExt(), new MetadataFileLocation(), new MetadataMatchesSchema(),
-        new MetadataFileName(),
-    ];
+        [
+            new MetadataSchemaExists(),
+            new MetadataFileExists(),
+            new MetadataFileExt(),
+            new MetadataFileLocation(),
+            new MetadataMatchesSchema(),
+            new MetadataFileName(),
+        ];
 
     private FileReport ValidateForecasts(string path)
     {
@@ -63,9 +79,12 @@ internal sealed class HubValidator
             new DerivedTaskIdVals(),
             new RowsUnique(),
             new ReqVals(),
-            new ValueColValid<HubSubmission>((submission, group) => submission.MatchOf(group).Output is { } rule
-                ? new ValueRange(rule.Minimum, rule.Maximum, IsWhole: rule.ValueType == ColumnType.Integer)
-                : null),
+            new ValueColValid<HubSubmission>(
+                (submission, group) =>
+                    submission.MatchOf(group).Output is { } rule
+                        ? new ValueRange(rule.Minimum, rule.Maximum, IsWhole: rule.ValueType == ColumnType.Integer)
+                        : null
+            ),
             new ValueColNonDesc(),
             new ValueColSum1(ValueColSum1.HubverseTolerance),
             new SplMtUnique(),

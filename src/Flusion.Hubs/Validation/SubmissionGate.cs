@@ -20,7 +20,8 @@ internal sealed class SubmissionGate(HubWriter writer, Func<string, FileReport?>
             var draft = writer.Write(drafts, model, forecasts).Single();
 
             // These two are about the files around it, which the draft lacks.
-            var results = validate(draft)?.Results.Where(result => result.Check is not (MetadataExists.CheckName or FileN.CheckName));
+            var results = validate(draft)
+                ?.Results.Where(result => result.Check is not (MetadataExists.CheckName or FileN.CheckName));
             var report = new FileReport(draft, [.. results ?? []]);
             var rejected = Path.Combine(runFolder, RejectedFolder, model.Id, Path.GetFileName(draft));
             var path = report.IsValid ? Path.Combine(runFolder, Path.GetRelativePath(drafts, draft)) : rejected;

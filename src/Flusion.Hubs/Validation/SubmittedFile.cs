@@ -34,7 +34,8 @@ internal abstract class SubmittedFile(string path)
     public abstract (string Type, string Id, string Value) OutputColumns { get; }
 
     /// <summary>Every column that the file must have.</summary>
-    public virtual IReadOnlyList<string> Columns => [.. TaskColumns, OutputColumns.Type, OutputColumns.Id, OutputColumns.Value];
+    public virtual IReadOnlyList<string> Columns =>
+        [.. TaskColumns, OutputColumns.Type, OutputColumns.Id, OutputColumns.Value];
 
     public virtual StringComparer HeaderComparer => StringComparer.Ordinal;
 
@@ -45,17 +46,21 @@ internal abstract class SubmittedFile(string path)
 
     protected TableColumn Ids => field ??= this[OutputColumns.Id];
 
-    private double[] Numbers => field ??= [.. Rows.Select(row => ColumnTypes.TryNumber(Values[row], out var value) ? value : double.NaN)];
+    private double[] Numbers =>
+        field ??= [.. Rows.Select(row => ColumnTypes.TryNumber(Values[row], out var value) ? value : double.NaN)];
 
-    public TableColumn this[string column] => Find(column) ?? throw new InputException($"The file has no column \"{column}\".", "Add it.");
+    public TableColumn this[string column] =>
+        Find(column) ?? throw new InputException($"The file has no column \"{column}\".", "Add it.");
 
     /// <summary>A cell for a message: quoted, and cut short if it is long.</summary>
     public static string Quote(string? cell) => cell is null ? "NA" : CellText.Shown(cell);
 
     /// <summary>Equal only for equal cells.</summary>
-    public static string KeyOf(IEnumerable<string?> cells) => string.Concat(cells.Select(cell => cell is null ? "-" : $"{cell.Length.Text()}:{cell}"));
+    public static string KeyOf(IEnumerable<string?> cells) =>
+        string.Concat(cells.Select(cell => cell is null ? "-" : $"{cell.Length.Text()}:{cell}"));
 
-    public TableColumn? Find(string column) => Table.Columns.FirstOrDefault(candidate => HeaderComparer.Equals(candidate.Name, column));
+    public TableColumn? Find(string column) =>
+        Table.Columns.FirstOrDefault(candidate => HeaderComparer.Equals(candidate.Name, column));
 
     public abstract OutputType? TypeOf(RowGroup group);
 
@@ -70,7 +75,10 @@ internal abstract class SubmittedFile(string path)
 
     /// <summary>"location 06, horizon 1", for messages.</summary>
     public string Describe(IEnumerable<string?> task) =>
-        string.Join(", ", TaskColumns.Zip(task).Where(id => id.Second is not null).Select(id => $"{id.First} {id.Second}"));
+        string.Join(
+            ", ",
+            TaskColumns.Zip(task).Where(id => id.Second is not null).Select(id => $"{id.First} {id.Second}")
+        );
 
     /// <summary>A finding that starts with where it is: lines of a CSV file, or rows, counted from 1, of a binary one.</summary>
     public Finding At(IEnumerable<int> rows, string problem, string fix)
@@ -90,10 +98,16 @@ internal abstract class SubmittedFile(string path)
         }
 
         var hidden = ranges.Skip(MostRanges).Sum(range => range.Last - range.First + 1);
-        var shown = ranges.Take(MostRanges).Select(
-            range => range.First == range.Last ? range.First.Text() : $"{range.First.Text()}-{range.Last.Text()}");
+        var shown = ranges
+            .Take(MostRanges)
+            .Select(range =>
+                range.First == range.Last ? range.First.Text() : $"{range.First.Text()}-{range.Last.Text()}"
+            );
         var noun = (isText ? "Line" : "Row") + (ranges is [var only] && only.First == only.Last ? "" : "s");
-        return new Finding($"{noun} {Wording.List(hidden == 0 ? shown : shown.Append($"{hidden.Text()} more"))}: {problem}", fix);
+        return new Finding(
+            $"{noun} {Wording.List(hidden == 0 ? shown : shown.Append($"{hidden.Text()} more"))}: {problem}",
+            fix
+        );
     }
 
     /// <summary>A finding for each distinct cell of a column that <paramref name="fault"/> objects to.</summary>

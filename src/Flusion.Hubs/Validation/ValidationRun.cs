@@ -15,12 +15,14 @@ internal sealed record ValidationRun
     public IReadOnlyList<string>? DerivedTaskIds { get; init; }
 
     /// <summary>A row for each file and check.</summary>
-    public static ResultTable ToTable(IEnumerable<FileReport> reports) => ResultTable.Of(
-        reports.SelectMany(report => report.Results.Select(result => (report.File, Result: result))),
-        ("file", row => row.File),
-        ("check", row => row.Result.Check),
-        ("result", row => row.Result.Verdict.ToString().ToLowerInvariant()),
-        ("message", row => row.Result.Message));
+    public static ResultTable ToTable(IEnumerable<FileReport> reports) =>
+        ResultTable.Of(
+            reports.SelectMany(report => report.Results.Select(result => (report.File, Result: result))),
+            ("file", row => row.File),
+            ("check", row => row.Result.Check),
+            ("result", row => row.Result.Verdict.ToString().ToLowerInvariant()),
+            ("message", row => row.Result.Message)
+        );
 
     /// <param name="paths">Forecast files, metadata files, or folders of either.</param>
     /// <param name="workers">Files are checked side by side.</param>
@@ -33,14 +35,24 @@ internal sealed record ValidationRun
             throw new InputException($"There is no folder \"{Hub}\".", "Give --hub the root of a copy of the hub.");
         }
 
-        var files = paths.SelectMany(FilesIn).Distinct().Select(path => (Path: path, Hub: Hub ?? HubConfiguration.FolderAround(path))).ToList();
-        var validators = files.Select(file => file.Hub).OfType<string>().Distinct()
+        var files = paths
+            .SelectMany(FilesIn)
+            .Distinct()
+            .Select(path => (Path: path, Hub: Hub ?? HubConfiguration.FolderAround(path)))
+            .ToList();
+        var validators = files
+            .Select(file => file.Hub)
+            .OfType<string>()
+            .Distinct()
             .ToDictionary(hub => hub, hub => new HubValidator(hub) { Clock = Clock, DerivedTaskIds = DerivedTaskIds });
         using var progress = (files.Count > 50 ? log : SilentLog.Instance).Start("Files", files.Count);
         return workers.Map(files, file =>
         {
-            var report = (file.Hub is not null && HubConfiguration.ExistsIn(file.Hub) ? null : OlderLayouts.Validate(file.Path, file.Hub))
-                ?? validators[file.Hub ?? throw NoHub(file.Path)].Validate(file.Path);
+            var report = (
+                file.Hub is not null && HubConfiguration.ExistsIn(file.Hub)
+                    ? null
+                    : OlderLayouts.Validate(file.Path, file.Hub)
+            ) ?? validators[file.Hub ?? throw NoHub(file.Path)].Validate(file.Path);
             progress.Advance();
             return report;
         });
@@ -50,7 +62,8 @@ internal sealed record ValidationRun
         new(
             new SourceLine(path),
             File.Exists(path) ? "the file lies in no hub." : "there is no such file.",
-            "Check the path, and name the hub with --hub.");
+            "Check the path, and name the hub with --hub."
+        );
 
     private static IEnumerable<string> FilesIn(string path)
     {
@@ -65,7 +78,10 @@ internal sealed record ValidationRun
         }
 
         return new DirectoryInfo(Path.TrimEndingDirectorySeparator(path)).Name == HubConfiguration.MetadataFolder
-            ? Directory.EnumerateFiles(path).Where(file => MetadataFile.Extensions.Contains(Path.GetExtension(file))).Order(StringComparer.Ordinal)
+            ? Directory
+                .EnumerateFiles(path)
+                .Where(file => MetadataFile.Extensions.Contains(Path.GetExtension(file)))
+                .Order(StringComparer.Ordinal)
             : HubFiles.Open([path]).Files.Select(file => file.Path);
     }
 }

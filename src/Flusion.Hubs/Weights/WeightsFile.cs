@@ -28,30 +28,52 @@ internal sealed class WeightsFile
         var (model, weight) = (table.Header.Require(ModelNames), table.Header.Require(WeightNames));
         var ids = IdsIn(table.Header, hub);
         idColumns.AddRange(ids.Select(id => id.Column));
-        var ignored = table.Header.Names.Where((name, at) => name.Length > 0 && at != model && at != weight && !ids.Exists(id => id.At == at)).ToList();
+        var ignored = table
+            .Header.Names.Where(
+                (name, at) => name.Length > 0 && at != model && at != weight && !ids.Exists(id => id.At == at)
+            )
+            .ToList();
         while (table.Read())
         {
-            var cells = ids.ConvertAll(id => table.IsMissing(id.At) ? null : Spelling(table, id.At, id.Column.Role, hub));
-            var name = table.IsMissing(model) ? throw table.Fault(model, "names no model.", "Give its id, such as Team-model.") : table.Text(model);
+            var cells = ids.ConvertAll(id =>
+                table.IsMissing(id.At) ? null : Spelling(table, id.At, id.Column.Role, hub)
+            );
+            var name = table.IsMissing(model)
+                ? throw table.Fault(model, "names no model.", "Give its id, such as Team-model.")
+                : table.Text(model);
             var key = (name, KeyOf(cells));
             var value = table.Number(weight) is >= 0 and < double.PositiveInfinity and var number
                 ? number
                 : throw table.Fault(weight, "is not a weight.", "A weight is a number of 0 or more.");
             if (!weights.TryAdd(key, value) && weights[key] != value)
             {
-                throw table.Fault(model, "already has another weight for the same tasks.", "Keep one of the rows. Weights can vary by task id only.");
+                throw table.Fault(
+                    model,
+                    "already has another weight for the same tasks.",
+                    "Keep one of the rows. Weights can vary by task id only."
+                );
             }
 
-            if (cells.Select(cell => cell is not null).ToArray() is var form && !forms.Exists(known => known.SequenceEqual(form)))
+            if (
+                cells.Select(cell => cell is not null).ToArray() is var form
+                && !forms.Exists(known => known.SequenceEqual(form))
+            )
             {
                 forms.Add(form);
             }
         }
 
-        forms = [.. forms.OrderByDescending(form => form.Count(filled => filled)).ThenByDescending(form => string.Concat(form), StringComparer.Ordinal)];
+        forms =
+        [
+            .. forms
+                .OrderByDescending(form => form.Count(filled => filled))
+                .ThenByDescending(form => string.Concat(form), StringComparer.Ordinal),
+        ];
         if (ignored.Count > 0)
         {
-            log.Warn($"{path}: ignored {Wording.List(ignored.Select(CellText.Shown))}, since the forecasts have no such task id.");
+            log.Warn(
+                $"{path}: ignored {Wording.List(ignored.Select(CellText.Shown))}, since the forecasts have no such task id."
+            );
         }
     }
 
@@ -59,17 +81,32 @@ internal sealed class WeightsFile
     public IEnumerable<string> Models => weights.Keys.Select(key => key.Model).Distinct();
 
     /// <summary>Writes weights by round and target, in a form that can be read back.</summary>
-    public static void Write(string path, IEnumerable<(string Model, DateOnly Round, string Target, double Weight)> rows) => TableWriter.WriteCsv(
-        path,
-        ResultTable.Of(
-            rows, ("model_id", row => row.Model), ("reference_date", row => row.Round), ("target", row => row.Target), ("weight", row => row.Weight)));
+    public static void Write(
+        string path,
+        IEnumerable<(string Model, DateOnly Round, string Target, double Weight)> rows
+    ) =>
+        TableWriter.WriteCsv(
+            path,
+            ResultTable.Of(
+                rows,
+                ("model_id", row => row.Model),
+                ("reference_date", row => row.Round),
+                ("target", row => row.Target),
+                ("weight", row => row.Weight)
+            )
+        );
 
     /// <summary>0 if no row fits.</summary>
     public double WeightOf(string model, ForecastTask task)
     {
         foreach (var form in forms)
         {
-            if (weights.TryGetValue((model, KeyOf(idColumns.Select((column, index) => form[index] ? column.CellOf(task) : null))), out var weight))
+            if (
+                weights.TryGetValue(
+                    (model, KeyOf(idColumns.Select((column, index) => form[index] ? column.CellOf(task) : null))),
+                    out var weight
+                )
+            )
             {
                 return weight;
             }
@@ -81,22 +118,30 @@ internal sealed class WeightsFile
     private static string KeyOf(IEnumerable<string?> cells) => string.Join('\n', cells);
 
     private static List<(HubColumn Column, int At)> IdsIn(TableHeader header, HubForecasts hub) =>
-    [
-        .. HubColumn.For(hub.Forecasts).Where(column => column.Role < ColumnRole.OutputType)
-            .Select(column => (Column: column, At: column.Role switch
-            {
-                ColumnRole.ReferenceDate => header.Find(ColumnNames.ReferenceDate),
-                ColumnRole.TargetEndDate => header.Find(column.Name, "target_date"),
-                _ => header.Find(column.Name),
-            }))
-            .Where(id => id.At >= 0),
-    ];
+        [
+            .. HubColumn
+                .For(hub.Forecasts)
+                .Where(column => column.Role < ColumnRole.OutputType)
+                .Select(column =>
+                    (
+                        Column: column,
+                        At: column.Role switch
+                        {
+                            ColumnRole.ReferenceDate => header.Find(ColumnNames.ReferenceDate),
+                            ColumnRole.TargetEndDate => header.Find(column.Name, "target_date"),
+                            _ => header.Find(column.Name),
+                        }
+                    )
+                )
+                .Where(id => id.At >= 0),
+        ];
 
-    private static string Spelling(TableReader table, int at, ColumnRole role, HubForecasts hub) => role switch
-    {
-        ColumnRole.ReferenceDate or ColumnRole.TargetEndDate => table.Date(at).Iso(),
-        ColumnRole.Horizon => table.Integer(at).Text(),
-        ColumnRole.Location => hub.Places.Resolve(table.Text(at)).Value,
-        _ => table.Text(at),
-    };
+    private static string Spelling(TableReader table, int at, ColumnRole role, HubForecasts hub) =>
+        role switch
+        {
+            ColumnRole.ReferenceDate or ColumnRole.TargetEndDate => table.Date(at).Iso(),
+            ColumnRole.Horizon => table.Integer(at).Text(),
+            ColumnRole.Location => hub.Places.Resolve(table.Text(at)).Value,
+            _ => table.Text(at),
+        };
 }

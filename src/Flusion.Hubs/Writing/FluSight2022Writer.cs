@@ -18,13 +18,22 @@ internal sealed record FluSight2022Writer : HubWriter
         {
             throw new InputException(
                 $"FluSight's 2022 layout cannot hold the {prediction.Type.Name()} forecasts of \"{task.Target}\" as they are.",
-                "It has quantiles and points by place and weeks ahead of a Monday; \"flusion convert\" makes those.");
+                "It has quantiles and points by place and weeks ahead of a Monday; \"flusion convert\" makes those."
+            );
         }
 
-        return prediction.Values.Select((value, index) => new[]
-        {
-            task.ReferenceDate.Iso(), FluSight2022Layout.TargetOf(task), task.TargetEndDate?.Iso(), task.Location.Value,
-            prediction is QuantilePrediction ? "quantile" : "point", prediction.IdAt(index), value.Text(),
-        });
+        return prediction.Values.Select(
+            (value, index) =>
+                new[]
+                {
+                    task.ReferenceDate.Iso(),
+                    FluSight2022Layout.TargetOf(task),
+                    task.TargetEndDate?.Iso(),
+                    task.Location.Value,
+                    prediction is QuantilePrediction ? "quantile" : "point",
+                    prediction.IdAt(index),
+                    value.Text(),
+                }
+        );
     }
 }

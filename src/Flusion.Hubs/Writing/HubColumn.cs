@@ -39,37 +39,55 @@ internal sealed record HubColumn(string Name, ColumnRole Role, ColumnType Type)
     public static IReadOnlyList<HubColumn> Of(HubConfiguration hub, RoundDefinition round)
     {
         var roles = Usual.ToDictionary(column => column.Name, column => column.Role);
-        roles.TryAdd(ColumnNames.ReferenceDate.FirstOrDefault(round.TaskIds.Contains) ?? round.RoundIdColumn ?? "", ColumnRole.ReferenceDate);
+        roles.TryAdd(
+            ColumnNames.ReferenceDate.FirstOrDefault(round.TaskIds.Contains) ?? round.RoundIdColumn ?? "",
+            ColumnRole.ReferenceDate
+        );
         roles.TryAdd(ColumnNames.TargetDate.FirstOrDefault(round.TaskIds.Contains) ?? "", ColumnRole.TargetEndDate);
-        return [.. round.Columns.Select(name => new HubColumn(name, roles.GetValueOrDefault(name, ColumnRole.OtherId), hub.TypeOf(name)))];
+        return
+        [
+            .. round.Columns.Select(name => new HubColumn(
+                name,
+                roles.GetValueOrDefault(name, ColumnRole.OtherId),
+                hub.TypeOf(name)
+            )),
+        ];
     }
 
     /// <summary>The usual columns, and one for each further task id that the forecasts have.</summary>
     public static IReadOnlyList<HubColumn> For(IEnumerable<Forecast> forecasts) =>
-    [
-        .. forecasts.SelectMany(forecast => forecast.Task.OtherIds?.Values.Keys ?? []).Distinct().Order(StringComparer.Ordinal)
-            .Select(name => new HubColumn(name, ColumnRole.OtherId, ColumnType.Character))
-            .Concat(Usual)
-            .OrderBy(column => column.Role),
-    ];
+        [
+            .. forecasts
+                .SelectMany(forecast => forecast.Task.OtherIds?.Values.Keys ?? [])
+                .Distinct()
+                .Order(StringComparer.Ordinal)
+                .Select(name => new HubColumn(name, ColumnRole.OtherId, ColumnType.Character))
+                .Concat(Usual)
+                .OrderBy(column => column.Role),
+        ];
 
     /// <summary>The cell for one value of a forecast; null if it is missing.</summary>
-    public string? CellOf(Forecast forecast, int index) => Role switch
-    {
-        ColumnRole.OutputType => forecast.Prediction.Type.Name(),
-        ColumnRole.OutputTypeId => forecast.Prediction.IdAt(index),
-        ColumnRole.Value => forecast.Prediction.Values[index].Text(),
-        _ => CellOf(forecast.Task),
-    };
+    public string? CellOf(Forecast forecast, int index) =>
+        Role switch
+        {
+            ColumnRole.OutputType => forecast.Prediction.Type.Name(),
+            ColumnRole.OutputTypeId => forecast.Prediction.IdAt(index),
+            ColumnRole.Value => forecast.Prediction.Values[index].Text(),
+            _ => CellOf(forecast.Task),
+        };
 
     /// <summary>The cell of a task id; null if it is missing.</summary>
-    public string? CellOf(ForecastTask task) => Role switch
-    {
-        ColumnRole.ReferenceDate => task.ReferenceDate.Iso(),
-        ColumnRole.Target => task.Target,
-        ColumnRole.Horizon => task.Horizon?.Text(),
-        ColumnRole.TargetEndDate => task.TargetEndDate?.Iso(),
-        ColumnRole.Location => task.Location.Value,
-        _ => task.OtherIds?.Values.GetValueOrDefault(Name),
-    } is { Length: > 0 } cell ? cell : null;
+    public string? CellOf(ForecastTask task) =>
+        Role switch
+        {
+            ColumnRole.ReferenceDate => task.ReferenceDate.Iso(),
+            ColumnRole.Target => task.Target,
+            ColumnRole.Horizon => task.Horizon?.Text(),
+            ColumnRole.TargetEndDate => task.TargetEndDate?.Iso(),
+            ColumnRole.Location => task.Location.Value,
+            _ => task.OtherIds?.Values.GetValueOrDefault(Name),
+        }
+            is { Length: > 0 } cell
+            ? cell
+            : null;
 }

@@ -8,7 +8,12 @@ internal static class HubCsv
 {
     public static void Write(Stream stream, string[] header, IEnumerable<string?[]> rows)
     {
-        using var text = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), 1 << 16, leaveOpen: true);
+        using var text = new StreamWriter(
+            stream,
+            new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
+            1 << 16,
+            leaveOpen: true
+        );
         using var csv = CsvWriter.Create(text, new CsvWriterOptions { NewLine = "\n" }, leaveOpen: true);
         foreach (var row in rows.Prepend(header))
         {

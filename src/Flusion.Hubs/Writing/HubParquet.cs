@@ -21,32 +21,34 @@ internal static class HubParquet
         {
             var field = schema.DataFields[index];
             var cells = rows.Select(row => row[index]).ToArray();
-            await (column.Type switch
-            {
-                ColumnType.Integer => group.WriteAsync(field, Parse<int>(column, cells)),
-                ColumnType.Double => group.WriteAsync(field, Parse<double>(column, cells)),
-                ColumnType.Date => group.WriteAsync(field, Parse<DateTime>(column, cells)),
-                ColumnType.Logical => group.WriteAsync(field, Parse<bool>(column, cells)),
-                _ => group.WriteAsync(field, cells!),
-            });
+            await (
+                column.Type switch
+                {
+                    ColumnType.Integer => group.WriteAsync(field, Parse<int>(column, cells)),
+                    ColumnType.Double => group.WriteAsync(field, Parse<double>(column, cells)),
+                    ColumnType.Date => group.WriteAsync(field, Parse<DateTime>(column, cells)),
+                    ColumnType.Logical => group.WriteAsync(field, Parse<bool>(column, cells)),
+                    _ => group.WriteAsync(field, cells!),
+                }
+            );
         }
     }
 
-    private static Field FieldOf(HubColumn column) => column.Type switch
-    {
-        ColumnType.Integer => new DataField<int?>(column.Name),
-        ColumnType.Double => new DataField<double?>(column.Name),
-        ColumnType.Date => new DateTimeDataField(column.Name, DateTimeFormat.Date, isNullable: true),
-        ColumnType.Logical => new DataField<bool?>(column.Name),
-        _ => new DataField<string>(column.Name, nullable: true),
-    };
+    private static Field FieldOf(HubColumn column) =>
+        column.Type switch
+        {
+            ColumnType.Integer => new DataField<int?>(column.Name),
+            ColumnType.Double => new DataField<double?>(column.Name),
+            ColumnType.Date => new DateTimeDataField(column.Name, DateTimeFormat.Date, isNullable: true),
+            ColumnType.Logical => new DataField<bool?>(column.Name),
+            _ => new DataField<string>(column.Name, nullable: true),
+        };
 
     private static ReadOnlyMemory<T?> Parse<T>(HubColumn column, string?[] cells)
-        where T : struct, IParsable<T> => Array.ConvertAll<string?, T?>(cells, cell => cell is null
-            ? null
-            : T.TryParse(cell, CultureInfo.InvariantCulture, out var value)
-                ? value
-                : throw new InputException(
-                    $"\"{cell}\" does not fit the column \"{column.Name}\", which the hub stores as {column.Type.Name()}.",
-                    "Check that the forecasts are meant for this hub, or write CSV."));
+        where T : struct, IParsable<T> => Array.ConvertAll<string?, T?>(cells, cell => cell is null ? null
+            : T.TryParse(cell, CultureInfo.InvariantCulture, out var value) ? value
+            : throw new InputException(
+                $"\"{cell}\" does not fit the column \"{column.Name}\", which the hub stores as {column.Type.Name()}.",
+                "Check that the forecasts are meant for this hub, or write CSV."
+            ));
 }

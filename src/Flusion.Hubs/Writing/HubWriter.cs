@@ -20,7 +20,8 @@ internal abstract record HubWriter
     public IReadOnlyList<string> Write(string hubFolder, ModelName model, IEnumerable<Forecast> forecasts)
     {
         var rounds = forecasts
-            .OrderBy(forecast => forecast.Task, ForecastTask.Order).ThenBy(forecast => forecast.Prediction.Type)
+            .OrderBy(forecast => forecast.Task, ForecastTask.Order)
+            .ThenBy(forecast => forecast.Prediction.Type)
             .Select(forecast => Submittable(model, forecast))
             .GroupBy(forecast => forecast.Task.ReferenceDate)
             .Select(round => (Path: PathOf(hubFolder, model, round.Key), Forecasts: round.ToList()))
@@ -57,15 +58,24 @@ internal abstract record HubWriter
         var sum = values.Sum();
         if (sum <= 0 || values.Min() < -SumTolerance)
         {
-            throw Unfit(model, task, sum <= 0 ? "gives no category a probability" : $"holds the probability {values.Min().Text()}");
+            throw Unfit(
+                model,
+                task,
+                sum <= 0 ? "gives no category a probability" : $"holds the probability {values.Min().Text()}"
+            );
         }
 
         var divisor = Math.Abs(sum - 1) > SumTolerance ? sum : 1;
-        return new Forecast(task, prediction.WithValues([.. values.Select(value => Math.Clamp(value / divisor, 0, 1))]));
+        return new Forecast(
+            task,
+            prediction.WithValues([.. values.Select(value => Math.Clamp(value / divisor, 0, 1))])
+        );
     }
 
-    private static InputException Unfit(ModelName model, ForecastTask task, string fault) => new(
-        $"The forecast of {model} for \"{task.Target}\" in {task.Location}, round {task.ReferenceDate.Iso()}"
-        + $"{(task.Horizon is { } horizon ? $", horizon {horizon.Text()}," : ",")} {fault}, which no hub accepts.",
-        "Check that place's data, or leave it out. The file was not written.");
+    private static InputException Unfit(ModelName model, ForecastTask task, string fault) =>
+        new(
+            $"The forecast of {model} for \"{task.Target}\" in {task.Location}, round {task.ReferenceDate.Iso()}"
+                + $"{(task.Horizon is { } horizon ? $", horizon {horizon.Text()}," : ",")} {fault}, which no hub accepts.",
+            "Check that place's data, or leave it out. The file was not written."
+        );
 }

@@ -13,14 +13,22 @@ internal sealed record HubverseWriter(HubFileFormat Format = HubFileFormat.Csv) 
     /// <summary>The hub's columns; if null, the usual ones and any further task ids that the forecasts have.</summary>
     public IReadOnlyList<HubColumn>? Columns { get; init; }
 
-    public override string PathOf(string hubFolder, ModelName model, DateOnly referenceDate) => Path.Combine(
-        hubFolder, HubLayout.Hubverse.OutputFolder, model.Id, $"{referenceDate.Iso()}-{model.Id}.{(Format == HubFileFormat.Csv ? "csv" : "parquet")}");
+    public override string PathOf(string hubFolder, ModelName model, DateOnly referenceDate) =>
+        Path.Combine(
+            hubFolder,
+            HubLayout.Hubverse.OutputFolder,
+            model.Id,
+            $"{referenceDate.Iso()}-{model.Id}.{(Format == HubFileFormat.Csv ? "csv" : "parquet")}"
+        );
 
     protected override void WriteRound(Stream stream, IReadOnlyList<Forecast> forecasts)
     {
         var columns = Columns ?? HubColumn.For(forecasts);
-        var rows = forecasts.SelectMany(forecast => Enumerable.Range(0, forecast.Prediction.Values.Length)
-            .Select(index => columns.Select(column => column.CellOf(forecast, index)).ToArray()));
+        var rows = forecasts.SelectMany(forecast =>
+            Enumerable
+                .Range(0, forecast.Prediction.Values.Length)
+                .Select(index => columns.Select(column => column.CellOf(forecast, index)).ToArray())
+        );
         if (Format == HubFileFormat.Csv)
         {
             HubCsv.Write(stream, [.. columns.Select(column => column.Name)], rows);

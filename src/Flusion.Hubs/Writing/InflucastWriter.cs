@@ -9,7 +9,12 @@ internal sealed record InflucastWriter(bool TargetColumn = false) : HubWriter
     private static readonly string[] Header = [.. HubLayout.Influcast.Columns, "target"];
 
     public override string PathOf(string hubFolder, ModelName model, DateOnly referenceDate) =>
-        Path.Combine(hubFolder, HubLayout.Influcast.OutputFolder, model.Id, $"{EpiCalendar.Iso.WeekOf(referenceDate).RoundName()}.csv");
+        Path.Combine(
+            hubFolder,
+            HubLayout.Influcast.OutputFolder,
+            model.Id,
+            $"{EpiCalendar.Iso.WeekOf(referenceDate).RoundName()}.csv"
+        );
 
     protected override void WriteRound(Stream stream, IReadOnlyList<Forecast> forecasts)
     {
@@ -20,17 +25,31 @@ internal sealed record InflucastWriter(bool TargetColumn = false) : HubWriter
 
     private static IEnumerable<string[]> RowsOf(Forecast forecast)
     {
-        if (forecast is not { Prediction: QuantilePrediction quantiles, Task: { Horizon: { } horizon, OtherIds: null } task })
+        if (
+            forecast
+            is not { Prediction: QuantilePrediction quantiles, Task: { Horizon: { } horizon, OtherIds: null } task }
+        )
         {
             throw new InputException(
                 $"The Influcast layout cannot hold the {forecast.Prediction.Type.Name()} forecasts of \"{forecast.Task.Target}\".",
-                "It has only quantiles by place and horizon; choose such a target, or write the hubverse layout.");
+                "It has only quantiles by place and horizon; choose such a target, or write the hubverse layout."
+            );
         }
 
         var week = EpiCalendar.Iso.WeekOf(task.ReferenceDate);
-        return quantiles.Values.Select((value, index) => new[]
-        {
-            week.Year.Text(), week.Week.Text(), task.Location.Value, "quantile", quantiles.IdAt(index), horizon.Text(), value.Text(), task.Target,
-        });
+        return quantiles.Values.Select(
+            (value, index) =>
+                new[]
+                {
+                    week.Year.Text(),
+                    week.Week.Text(),
+                    task.Location.Value,
+                    "quantile",
+                    quantiles.IdAt(index),
+                    horizon.Text(),
+                    value.Text(),
+                    task.Target,
+                }
+        );
     }
 }

@@ -29,5 +29,6 @@ internal sealed record ModelName
             ? name
             : throw new InputException(
                 $"\"{name}\" is not a valid {kind} name.",
-                $"Hubs allow the letters A to Z, digits and underscores; use from 1 to {MaxLength} of them.");
+                $"Hubs allow the letters A to Z, digits and underscores; use from 1 to {MaxLength} of them."
+            );
 }

@@ -21,7 +21,8 @@ internal sealed record Download(string Address, string Draft, Action<string> Che
 }
 
 /// <summary>A download that failed for good.</summary>
-internal sealed class DownloadException(string message, bool isUnreachable, Exception? cause = null) : Exception(message, cause)
+internal sealed class DownloadException(string message, bool isUnreachable, Exception? cause = null)
+    : Exception(message, cause)
 {
     /// <summary>Whether the server did not answer at all, so that other files would fare no better.</summary>
     public bool IsUnreachable => isUnreachable;

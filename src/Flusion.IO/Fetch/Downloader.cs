@@ -22,9 +22,15 @@ internal sealed class Downloader : IDisposable
     {
         this.options = options;
         this.cancellation = cancellation;
-        var handler = new SocketsHttpHandler { UseProxy = !options.BaseAddress.IsLoopback, MaxAutomaticRedirections = MostRedirects };
+        var handler = new SocketsHttpHandler
+        {
+            UseProxy = !options.BaseAddress.IsLoopback,
+            MaxAutomaticRedirections = MostRedirects,
+        };
         client = new HttpClient(handler) { BaseAddress = options.BaseAddress, Timeout = Timeout.InfiniteTimeSpan };
-        client.DefaultRequestHeaders.UserAgent.Add(new ProductInfoHeaderValue("Flusion", typeof(Downloader).Assembly.GetName().Version?.ToString(3)));
+        client.DefaultRequestHeaders.UserAgent.Add(
+            new ProductInfoHeaderValue("Flusion", typeof(Downloader).Assembly.GetName().Version?.ToString(3))
+        );
     }
 
     public (DownloadResult Result, string? ETag) Get(Download download)
@@ -42,15 +48,18 @@ internal sealed class Downloader : IDisposable
 
                 return answer;
             }
-            catch (Exception failure) when (failure is HttpRequestException or InvalidDataException or OperationCanceledException)
+            catch (Exception failure)
+                when (failure is HttpRequestException or InvalidDataException or OperationCanceledException)
             {
                 cancellation.ThrowIfCancellationRequested();
                 if (attempt >= options.Retries || !MayPass(failure))
                 {
-                    var reason = failure is OperationCanceledException
-                        ? $"no answer within {options.Timeout.TotalSeconds.Text()} s"
-                        : failure.Message.TrimEnd('.');
-                    var message = $"{options.BaseAddress}{download.Address}: {reason} ({Wording.Count(attempt + 1, "attempt")}).";
+                    var reason =
+                        failure is OperationCanceledException
+                            ? $"no answer within {options.Timeout.TotalSeconds.Text()} s"
+                            : failure.Message.TrimEnd('.');
+                    var message =
+                        $"{options.BaseAddress}{download.Address}: {reason} ({Wording.Count(attempt + 1, "attempt")}).";
                     throw new DownloadException(message, isUnreachable: !state.WasAnswered, failure);
                 }
 
@@ -62,8 +71,12 @@ internal sealed class Downloader : IDisposable
 
     public void Dispose() => client.Dispose();
 
-    private static bool MayPass(Exception failure) => (failure as HttpRequestException)?.StatusCode
-        is null or >= HttpStatusCode.InternalServerError or HttpStatusCode.RequestTimeout or HttpStatusCode.TooManyRequests;
+    private static bool MayPass(Exception failure) =>
+        (failure as HttpRequestException)?.StatusCode
+            is null
+                or >= HttpStatusCode.InternalServerError
+                or HttpStatusCode.RequestTimeout
+                or HttpStatusCode.TooManyRequests;
 
     private static void Check(Download download)
     {
@@ -74,7 +87,11 @@ internal sealed class Downloader : IDisposable
         catch (Exception fault) when (fault is InputException or InvalidDataException)
         {
             File.Delete(download.Draft);
-            var problem = (fault as InputException)?.Problem.Replace(download.Draft, "the download", StringComparison.Ordinal) ?? fault.Message;
+            var problem = (fault as InputException)?.Problem.Replace(
+                download.Draft,
+                "the download",
+                StringComparison.Ordinal
+            ) ?? fault.Message;
             throw new InvalidDataException(problem, fault);
         }
     }
@@ -94,7 +111,9 @@ internal sealed class Downloader : IDisposable
             request.Headers.IfNoneMatch.Add(known);
         }
 
-        using var response = await client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, silence.Token).ConfigureAwait(false);
+        using var response = await client
+            .SendAsync(request, HttpCompletionOption.ResponseHeadersRead, silence.Token)
+            .ConfigureAwait(false);
         (state.WasAnswered, state.RetryAfter) = (true, response.Headers.RetryAfter?.Delta);
         switch (response.StatusCode)
         {
@@ -111,7 +130,11 @@ internal sealed class Downloader : IDisposable
                 await SaveAsync(response, download.Draft, silence).ConfigureAwait(false);
                 return (DownloadResult.Downloaded, response.Headers.ETag?.ToString());
             default:
-                throw new HttpRequestException($"the server answered with status {((int)response.StatusCode).Text()}", null, response.StatusCode);
+                throw new HttpRequestException(
+                    $"the server answered with status {((int)response.StatusCode).Text()}",
+                    null,
+                    response.StatusCode
+                );
         }
     }
 
@@ -119,15 +142,22 @@ internal sealed class Downloader : IDisposable
     {
         Directory.CreateDirectory(Path.GetDirectoryName(path) ?? ".");
         using var body = await response.Content.ReadAsStreamAsync(silence.Token).ConfigureAwait(false);
-        using var draft = new FileStream(path, response.StatusCode == HttpStatusCode.PartialContent ? FileMode.Append : FileMode.Create, FileAccess.Write);
+        using var draft = new FileStream(
+            path,
+            response.StatusCode == HttpStatusCode.PartialContent ? FileMode.Append : FileMode.Create,
+            FileAccess.Write
+        );
         var buffer = new byte[1 << 16];
-        for (var read = 1; read > 0;)
+        for (var read = 1; read > 0; )
         {
             if (Math.Max(draft.Length, response.Content.Headers.ContentLength ?? 0) > InputLimits.FileBytes)
             {
                 draft.SetLength(0);
                 throw new HttpRequestException(
-                    $"the file has more than the limit of {Wording.Count(InputLimits.FileBytes, "byte")}", null, response.StatusCode);
+                    $"the file has more than the limit of {Wording.Count(InputLimits.FileBytes, "byte")}",
+                    null,
+                    response.StatusCode
+                );
             }
 
             silence.CancelAfter(options.Timeout);

@@ -12,8 +12,11 @@ internal static class DraftChecks
         var signals = new Dictionary<string, SourceOptions> { ["download"] = new() { Unit = unit } };
         var data = DataFolder.Read(draft, new DataOptions { Geography = geography }, signals, calendar, new Workers(1));
         var release = data.Signals[0].Releases is [.., var newest] ? newest : null;
-        var isHeaderOnly = data.Warnings.Count == 0 && File.ReadLines(draft).First().Count(letter => letter == ',') >= 2;
-        return release is not null || isHeaderOnly ? release : throw new InvalidDataException("it is not a table of surveillance data");
+        var isHeaderOnly =
+            data.Warnings.Count == 0 && File.ReadLines(draft).First().Count(letter => letter == ',') >= 2;
+        return release is not null || isHeaderOnly
+            ? release
+            : throw new InvalidDataException("it is not a table of surveillance data");
     }
 
     /// <summary>A server that gives no length cannot say that it stopped early, but the hub's text files all end with a line break.</summary>

@@ -41,16 +41,23 @@ internal sealed class FetchFolder : IDisposable
     public string PathTo(string relativePath) => Path.Combine(root, relativePath);
 
     public void Get(string title, IReadOnlyList<PinnedFile> files) => Each(title, files, file =>
-    {
-        if (Holds(file.Path, file.Sha256))
         {
-            Interlocked.Increment(ref kept);
-            return file.Path;
-        }
+            if (Holds(file.Path, file.Sha256))
+            {
+                Interlocked.Increment(ref kept);
+                return file.Path;
+            }
 
-        var download = new Download(file.Address, DraftOf(file.Address), draft => RequireChecksum(draft, file.Sha256)) { Resumes = true };
-        return downloader.Get(download).Result == DownloadResult.Downloaded ? Place(download.Draft, file.Path, isRelease: false) : throw Missing(file.Address);
-    });
+            var download = new Download(file.Address, DraftOf(file.Address), draft =>
+                RequireChecksum(draft, file.Sha256)
+            )
+            {
+                Resumes = true,
+            };
+            return downloader.Get(download).Result == DownloadResult.Downloaded
+                ? Place(download.Draft, file.Path, isRelease: false)
+                : throw Missing(file.Address);
+        });
 
     /// <summary>The path of each file below the data folder; null for one that is missing or failed.</summary>
     public string?[] Get(string title, IReadOnlyList<HubFile> files) => Each(title, files, Refresh);
@@ -62,7 +69,8 @@ internal sealed class FetchFolder : IDisposable
         {
             throw new UnavailableException(
                 $"The download is incomplete:\n{string.Join('\n', failures.Order(StringComparer.Ordinal).Take(MostFailures))}",
-                "No good file was replaced. Check the network and run \"flusion fetch\" again, which goes on from here; --base-url names a mirror.");
+                "No good file was replaced. Check the network and run \"flusion fetch\" again, which goes on from here; --base-url names a mirror."
+            );
         }
     }
 
@@ -72,7 +80,8 @@ internal sealed class FetchFolder : IDisposable
         claim.Dispose();
     }
 
-    private static DownloadException Missing(string address) => new($"{address}: the server has no such file (status 404).", isUnreachable: false);
+    private static DownloadException Missing(string address) =>
+        new($"{address}: the server has no such file (status 404).", isUnreachable: false);
 
     private static void RequireChecksum(string draft, string expected)
     {
@@ -131,8 +140,12 @@ internal sealed class FetchFolder : IDisposable
 
         known = known is { Path: { } earlier } && Holds(earlier, known.Sha256) ? known : null;
         var path = "";
-        var download = new Download(file.Address, DraftOf(file.Address), draft => path = file.PathOf(draft)) { ETag = known?.ETag };
-        var (result, tag) = known is not null && file.IsArchived ? (DownloadResult.Unchanged, null) : downloader.Get(download);
+        var download = new Download(file.Address, DraftOf(file.Address), draft => path = file.PathOf(draft))
+        {
+            ETag = known?.ETag,
+        };
+        var (result, tag) =
+            known is not null && file.IsArchived ? (DownloadResult.Unchanged, null) : downloader.Get(download);
         switch (result)
         {
             case DownloadResult.Unchanged:
@@ -174,9 +187,15 @@ internal sealed class FetchFolder : IDisposable
         }
     }
 
-    private bool Holds(string path, string? checksum) => File.Exists(PathTo(path)) && Checksum.OfFile(PathTo(path)) == checksum;
+    private bool Holds(string path, string? checksum) =>
+        File.Exists(PathTo(path)) && Checksum.OfFile(PathTo(path)) == checksum;
 
     // The draft keeps the file's own name, from which the readers that check it learn its place and format.
     private string DraftOf(string address) =>
-        Path.Combine(Hidden, "drafts", Checksum.OfText(Path.GetDirectoryName(address) ?? "")[..12], Path.GetFileName(address));
+        Path.Combine(
+            Hidden,
+            "drafts",
+            Checksum.OfText(Path.GetDirectoryName(address) ?? "")[..12],
+            Path.GetFileName(address)
+        );
 }

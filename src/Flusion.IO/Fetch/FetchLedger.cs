@@ -23,14 +23,22 @@ internal sealed class FetchLedger(string path)
         set => entries[address] = value;
     }
 
-    public void Save() => AtomicFile.WriteText(
-        path, JsonSerializer.Serialize(new Stored(CurrentFormat, new SortedDictionary<string, LedgerEntry?>(entries, StringComparer.Ordinal)), JsonStyle.Records));
+    public void Save() =>
+        AtomicFile.WriteText(
+            path,
+            JsonSerializer.Serialize(
+                new Stored(CurrentFormat, new SortedDictionary<string, LedgerEntry?>(entries, StringComparer.Ordinal)),
+                JsonStyle.Records
+            )
+        );
 
     private static ConcurrentDictionary<string, LedgerEntry?> Load(string path)
     {
         try
         {
-            var stored = File.Exists(path) ? JsonSerializer.Deserialize<Stored>(File.ReadAllBytes(path), JsonStyle.Records) : null;
+            var stored = File.Exists(path)
+                ? JsonSerializer.Deserialize<Stored>(File.ReadAllBytes(path), JsonStyle.Records)
+                : null;
             return stored is { FormatVersion: CurrentFormat, Addresses: { } addresses } ? new(addresses) : [];
         }
         catch (JsonException)

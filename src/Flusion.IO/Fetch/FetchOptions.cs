@@ -21,5 +21,6 @@ internal sealed record FetchOptions
             ? address
             : throw new InputException(
                 "The base address is not a plain http or https address.",
-                "Give one such as https://mirror.example.org/github/, without a query or a password.");
+                "Give one such as https://mirror.example.org/github/, without a query or a password."
+            );
 }

@@ -17,14 +17,18 @@ internal sealed class InflucastSource(IReadOnlyList<PinnedFile> history, Season 
     /// <summary>As file names spell them: pa_bolzano, valle_d_aosta.</summary>
     private static readonly string[] Regions =
     [
-        .. Italy.Geography.Locations.Where(place => place.Scale == SpatialScale.State)
-            .Select(place => string.Join('_', place.Name.Replace(".", "", StringComparison.Ordinal).ToLowerInvariant().Split(' ', '-', '\''))),
+        .. Italy
+            .Geography.Locations.Where(place => place.Scale == SpatialScale.State)
+            .Select(place =>
+                string.Join(
+                    '_',
+                    place.Name.Replace(".", "", StringComparison.Ordinal).ToLowerInvariant().Split(' ', '-', '\'')
+                )
+            ),
     ];
 
     public InflucastSource()
-        : this(PinnedFile.Listed("pinned-italy.tsv", Repository + Commit), new Season(2024))
-    {
-    }
+        : this(PinnedFile.Listed("pinned-italy.tsv", Repository + Commit), new Season(2024)) { }
 
     public string? Advice => null;
 
@@ -41,30 +45,37 @@ internal sealed class InflucastSource(IReadOnlyList<PinnedFile> history, Season 
                 return;
             }
 
-            HubFile Vintage(string place, DateOnly week) => File(season, $"{place}-{EpiCalendar.Iso.WeekOf(week).RoundName()}") with
-            {
-                IsArchived = week < release.Date,
-                IsOverdue = release.Date.DayNumber - week.DayNumber > DaysUntilOverdue,
-            };
+            HubFile Vintage(string place, DateOnly week) =>
+                File(season, $"{place}-{EpiCalendar.Iso.WeekOf(week).RoundName()}") with
+                {
+                    IsArchived = week < release.Date,
+                    IsOverdue = release.Date.DayNumber - week.DayNumber > DaysUntilOverdue,
+                };
 
             // The hub starts publishing some weeks into a season, so the regions are asked only for weeks that the nation has.
             var weeks = release.Rows.Values.First().Select(row => row.Date).TakeLast(53).ToList();
             var national = folder.Get($"Fetching {season}, nation", [.. weeks.Select(week => Vintage(Nation, week))]);
             var published = weeks.Where((_, index) => national[index] is not null);
-            folder.Get($"Fetching {season}, regions", [.. published.SelectMany(week => Regions.Select(region => Vintage(region, week)))]);
+            folder.Get(
+                $"Fetching {season}, regions",
+                [.. published.SelectMany(week => Regions.Select(region => Vintage(region, week)))]
+            );
         }
     }
 
-    private static Release? Read(string path) => DraftChecks.ReleaseIn(path, BuiltInGeography.Italy, SignalUnit.Rate, EpiCalendar.Iso);
+    private static Release? Read(string path) =>
+        DraftChecks.ReleaseIn(path, BuiltInGeography.Italy, SignalUnit.Rate, EpiCalendar.Iso);
 
     private static HubFile File(Season season, string name)
     {
-        var path = string.Create(CultureInfo.InvariantCulture, $"sorveglianza/ILI/{season.StartYear}-{season.StartYear + 1}/{name}-ILI.csv");
+        var path = string.Create(
+            CultureInfo.InvariantCulture,
+            $"sorveglianza/ILI/{season.StartYear}-{season.StartYear + 1}/{name}-ILI.csv"
+        );
         return new HubFile(Hub + path, draft =>
         {
             Read(draft);
             return path;
-        })
-        { IsOptional = true };
+        }) { IsOptional = true };
     }
 }

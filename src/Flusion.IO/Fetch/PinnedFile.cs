@@ -12,14 +12,27 @@ internal sealed record PinnedFile(string Path, string Address, string Sha256)
     public static IReadOnlyList<PinnedFile> Listed(string resource, string commit = "")
     {
         var text = FileBytes.Unpack(
-            () => typeof(PinnedFile).Assembly.GetManifestResourceStream(resource) ?? throw new ArgumentException("No such list.", nameof(resource)),
-            new SourceLine(resource));
+            () =>
+                typeof(PinnedFile).Assembly.GetManifestResourceStream(resource)
+                ?? throw new ArgumentException("No such list.", nameof(resource)),
+            new SourceLine(resource)
+        );
         using var table = new TableReader(new TableText(resource, text), TextOptions.Default, null);
-        var (path, address, checksum) = (table.Header.Require("file"), table.Header.Find("address"), table.Header.Require("sha256"));
+        var (path, address, checksum) = (
+            table.Header.Require("file"),
+            table.Header.Find("address"),
+            table.Header.Require("sha256")
+        );
         var files = new List<PinnedFile>();
         while (table.Read())
         {
-            files.Add(new PinnedFile(table.Text(path), address < 0 ? commit + table.Text(path) : table.Text(address), table.Text(checksum)));
+            files.Add(
+                new PinnedFile(
+                    table.Text(path),
+                    address < 0 ? commit + table.Text(path) : table.Text(address),
+                    table.Text(checksum)
+                )
+            );
         }
 
         return files;

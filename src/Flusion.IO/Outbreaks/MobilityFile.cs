@@ -18,7 +18,11 @@ internal static class MobilityFile
             var (day, value) = (OutbreakFile.Day(table, dayColumn), OutbreakFile.Amount(table, valueColumn));
             if (value > Highest)
             {
-                throw table.Fault(valueColumn, $"is more than {Highest.Text()} times normal.", "Write 1 for normal contacts and 0.6 for 60% of them.");
+                throw table.Fault(
+                    valueColumn,
+                    $"is more than {Highest.Text()} times normal.",
+                    "Write 1 for normal contacts and 0.6 for 60% of them."
+                );
             }
 
             if (!double.IsNaN(value) && !byDay.TryAdd(day, value) && byDay[day] != value)
@@ -29,7 +33,11 @@ internal static class MobilityFile
 
         var held = byDay.TryGetValue(0, out var first)
             ? first
-            : throw new InputException(new SourceLine(path), "there is no mobility for day 0.", "Start the curve on day 0.");
+            : throw new InputException(
+                new SourceLine(path),
+                "there is no mobility for day 0.",
+                "Start the curve on day 0."
+            );
         var curve = new double[byDay.Keys.Max() + 1];
         for (var day = 0; day < curve.Length; day++)
         {

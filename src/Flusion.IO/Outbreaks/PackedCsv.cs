@@ -7,9 +7,12 @@ namespace Flusion.IO.Outbreaks;
 internal static class PackedCsv
 {
     public static void Write(string path, ResultTable table) => AtomicFile.Write(path, stream =>
-    {
-        var isPacked = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);
-        using var writer = new StreamWriter(isPacked ? new GZipStream(stream, CompressionLevel.Fastest, leaveOpen: true) : stream, leaveOpen: !isPacked);
-        TableWriter.WriteCsv(writer, table);
-    });
+        {
+            var isPacked = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);
+            using var writer = new StreamWriter(
+                isPacked ? new GZipStream(stream, CompressionLevel.Fastest, leaveOpen: true) : stream,
+                leaveOpen: !isPacked
+            );
+            TableWriter.WriteCsv(writer, table);
+        });
 }

@@ -9,23 +9,35 @@ internal static class AtomicFile
 
     /// <summary>Writes UTF-8 with LF line ends.</summary>
     public static void WriteText(string path, Action<TextWriter> write) => Write(path, stream =>
-    {
-        using var writer = new StreamWriter(stream, Utf8, 1 << 16, leaveOpen: true) { NewLine = "\n" };
-        write(writer);
-    });
+        {
+            using var writer = new StreamWriter(stream, Utf8, 1 << 16, leaveOpen: true) { NewLine = "\n" };
+            write(writer);
+        });
 
     public static void WriteText(string path, string text) => WriteText(path, writer => writer.Write(text));
 
     /// <summary>Deletes what killed runs left in a folder of results, to which nothing else may be writing.</summary>
     public static void RemoveDrafts(string folder)
     {
-        var below = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 3, AttributesToSkip = FileAttributes.ReparsePoint };
+        var below = new EnumerationOptions
+        {
+            RecurseSubdirectories = true,
+            MaxRecursionDepth = 3,
+            AttributesToSkip = FileAttributes.ReparsePoint,
+        };
         foreach (var draft in Directory.GetFiles(folder, ".????????.???.partial", below))
         {
             try
             {
                 // A draft that is still being written, by a run in a folder further down, is held open and refuses this.
-                using var unused = new FileStream(draft, FileMode.Open, FileAccess.Read, FileShare.None, 1, FileOptions.DeleteOnClose);
+                using var unused = new FileStream(
+                    draft,
+                    FileMode.Open,
+                    FileAccess.Read,
+                    FileShare.None,
+                    1,
+                    FileOptions.DeleteOnClose
+                );
             }
             catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
             {
@@ -58,7 +70,8 @@ internal static class AtomicFile
                 new SourceLine(path),
                 $"the file cannot be written ({failure.Message.TrimEnd('.')}).",
                 "Choose a folder that you may write to and that has space. Any earlier version is unchanged.",
-                failure);
+                failure
+            );
         }
         finally
         {

@@ -19,7 +19,11 @@ internal static class FolderLock
         catch (IOException failure) when (File.Exists(lockPath))
         {
             throw new InputException(
-                new SourceLine(folder), "another run is writing to this folder.", $"Wait for it to end, or give another {option}.", failure);
+                new SourceLine(folder),
+                "another run is writing to this folder.",
+                $"Wait for it to end, or give another {option}.",
+                failure
+            );
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
@@ -27,7 +31,8 @@ internal static class FolderLock
                 new SourceLine(folder),
                 $"the folder cannot be written to ({failure.Message.TrimEnd('.')}).",
                 $"Give {option} a folder that you may write to.",
-                failure);
+                failure
+            );
         }
     }
 }

@@ -11,10 +11,16 @@ internal static class GeneratedFolder
         {
             Array.ForEach(Directory.GetFiles(folder, pattern, SearchOption.AllDirectories), File.Delete);
         }
-        else if (Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any(entry => !Path.GetFileName(entry).StartsWith('.')))
+        else if (
+            Directory.Exists(folder)
+            && Directory.EnumerateFileSystemEntries(folder).Any(entry => !Path.GetFileName(entry).StartsWith('.'))
+        )
         {
             throw new InputException(
-                new SourceLine(folder), "this folder holds files of your own, which might be overwritten.", "Choose a new or empty folder.");
+                new SourceLine(folder),
+                "this folder holds files of your own, which might be overwritten.",
+                "Choose a new or empty folder."
+            );
         }
 
         AtomicFile.WriteText(mark, notice);

@@ -8,7 +8,8 @@ namespace Flusion.IO.Output;
 /// <summary>Writes result tables as CSV or JSON, at full precision and the same in every culture.</summary>
 internal static class TableWriter
 {
-    public static void WriteCsv(string path, ResultTable table) => AtomicFile.WriteText(path, writer => WriteCsv(writer, table));
+    public static void WriteCsv(string path, ResultTable table) =>
+        AtomicFile.WriteText(path, writer => WriteCsv(writer, table));
 
     public static void WriteCsv(TextWriter writer, ResultTable table)
     {
@@ -50,16 +51,17 @@ internal static class TableWriter
         writer.Write('\n');
     }
 
-    public static string TextOf(object? cell) => cell switch
-    {
-        null or double.NaN or float.NaN => "",
-        double.PositiveInfinity => "Inf",
-        double.NegativeInfinity => "-Inf",
-        double number => number.Text(),
-        bool flag => flag ? "true" : "false",
-        DateOnly date => date.Iso(),
-        _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
-    };
+    public static string TextOf(object? cell) =>
+        cell switch
+        {
+            null or double.NaN or float.NaN => "",
+            double.PositiveInfinity => "Inf",
+            double.NegativeInfinity => "-Inf",
+            double number => number.Text(),
+            bool flag => flag ? "true" : "false",
+            DateOnly date => date.Iso(),
+            _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
+        };
 
     public static bool IsNumber(object? cell) => cell is int or long or float or double or decimal;
 
@@ -69,7 +71,10 @@ internal static class TableWriter
         {
             json.WriteNullValue();
         }
-        else if (cell is bool || (IsNumber(cell) && double.IsFinite(Convert.ToDouble(cell, CultureInfo.InvariantCulture))))
+        else if (
+            cell is bool
+            || (IsNumber(cell) && double.IsFinite(Convert.ToDouble(cell, CultureInfo.InvariantCulture)))
+        )
         {
             json.WriteRawValue(TextOf(cell));
         }
@@ -81,7 +86,8 @@ internal static class TableWriter
 
     // A spreadsheet would run text that starts like a formula; the apostrophe makes it show the text instead.
     private static string KeptAsText(string text, object? cell) =>
-        text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] && !IsNumber(cell)
+        text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..]
+        && !IsNumber(cell)
         && !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _)
             ? $"'{text}"
             : text;

@@ -14,24 +14,34 @@ internal static class BoosterArchive
     // A fixed time keeps the archive's bytes the same from run to run.
     private static readonly DateTimeOffset EntryTime = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
 
-    private static readonly JsonSerializerOptions Json = new(JsonStyle.Records) { RespectRequiredConstructorParameters = true };
+    private static readonly JsonSerializerOptions Json = new(JsonStyle.Records)
+    {
+        RespectRequiredConstructorParameters = true,
+    };
 
     public static void Write(string path, FittedBoosters fitted) => AtomicFile.Write(path, stream =>
-    {
-        using var archive = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
-        var places = fitted.Boosters.Select(booster => booster.Place).Distinct().ToList();
-        var entries = fitted.Boosters.Select(booster => new Entry(
-            $"{(booster.Place is null ? "" : $"place-{places.IndexOf(booster.Place).Text()}-")}bag-{booster.Bag.Text()}-"
-                + (booster.Level is { } level ? $"level-{level}.txt" : "mean.txt"),
-            booster.Place?.Value,
-            booster.Bag,
-            booster.Level?.Value)).ToList();
-        Add(archive, IndexName, JsonSerializer.Serialize(new Index(CurrentFormat, fitted.Features, entries, fitted.StepPower), Json));
-        foreach (var (entry, booster) in entries.Zip(fitted.Boosters))
         {
-            Add(archive, entry.File, booster.Text);
-        }
-    });
+            using var archive = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
+            var places = fitted.Boosters.Select(booster => booster.Place).Distinct().ToList();
+            var entries = fitted
+                .Boosters.Select(booster => new Entry(
+                    $"{(booster.Place is null ? "" : $"place-{places.IndexOf(booster.Place).Text()}-")}bag-{booster.Bag.Text()}-"
+                        + (booster.Level is { } level ? $"level-{level}.txt" : "mean.txt"),
+                    booster.Place?.Value,
+                    booster.Bag,
+                    booster.Level?.Value
+                ))
+                .ToList();
+            Add(
+                archive,
+                IndexName,
+                JsonSerializer.Serialize(new Index(CurrentFormat, fitted.Features, entries, fitted.StepPower), Json)
+            );
+            foreach (var (entry, booster) in entries.Zip(fitted.Boosters))
+            {
+                Add(archive, entry.File, booster.Text);
+            }
+        });
 
     public static FittedBoosters Read(string path)
     {
@@ -41,27 +51,47 @@ internal static class BoosterArchive
             using var document = JsonDocument.Parse(TextOf(archive, IndexName));
             if (document.RootElement.GetProperty("format_version").GetInt32() > CurrentFormat)
             {
-                throw new InputException(new SourceLine(path), "a later release of Flusion saved these boosters.", "Update Flusion.");
+                throw new InputException(
+                    new SourceLine(path),
+                    "a later release of Flusion saved these boosters.",
+                    "Update Flusion."
+                );
             }
 
             var index = document.Deserialize<Index>(Json) ?? throw new InvalidDataException("Its index is empty.");
-            return new FittedBoosters(index.Features, [.. index.Boosters.Select(entry => new FittedBooster(
-                entry.Place is null ? null : new LocationCode(entry.Place),
-                entry.Bag,
-                entry.Level is { } level ? new QuantileLevel(level) : null,
-                TextOf(archive, entry.File)))])
+            return new FittedBoosters(
+                index.Features,
+                [
+                    .. index.Boosters.Select(entry => new FittedBooster(
+                        entry.Place is null ? null : new LocationCode(entry.Place),
+                        entry.Bag,
+                        entry.Level is { } level ? new QuantileLevel(level) : null,
+                        TextOf(archive, entry.File)
+                    )),
+                ]
+            )
             {
                 StepPower = index.StepPower,
             };
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or InvalidDataException or JsonException
-            or KeyNotFoundException or InvalidOperationException or FormatException or ArgumentException)
+        catch (Exception failure)
+            when (failure
+                    is IOException
+                        or UnauthorizedAccessException
+                        or InvalidDataException
+                        or JsonException
+                        or KeyNotFoundException
+                        or InvalidOperationException
+                        or FormatException
+                        or ArgumentException
+            )
         {
             throw new InputException(
                 new SourceLine(path),
                 $"this does not open as saved boosters ({failure.Message.TrimEnd('.')}).",
                 "Give a zip file that \"flusion forecast --save-models\" wrote under boosters/.",
-                failure);
+                failure
+            );
         }
     }
 
@@ -75,11 +105,18 @@ internal static class BoosterArchive
 
     private static string TextOf(ZipArchive archive, string name)
     {
-        using var reader = new StreamReader((archive.GetEntry(name) ?? throw new InvalidDataException($"It has no {name}.")).Open());
+        using var reader = new StreamReader(
+            (archive.GetEntry(name) ?? throw new InvalidDataException($"It has no {name}.")).Open()
+        );
         return reader.ReadToEnd();
     }
 
-    private sealed record Index(int FormatVersion, IReadOnlyList<string> Features, IReadOnlyList<Entry> Boosters, double StepPower = 0);
+    private sealed record Index(
+        int FormatVersion,
+        IReadOnlyList<string> Features,
+        IReadOnlyList<Entry> Boosters,
+        double StepPower = 0
+    );
 
     private sealed record Entry(string File, string? Place, int Bag, double? Level);
 }

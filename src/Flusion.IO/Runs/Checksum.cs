@@ -8,7 +8,8 @@ internal static class Checksum
 {
     public static string OfBytes(ReadOnlySpan<byte> bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
 
-    public static string OfText(params IEnumerable<string> lines) => OfBytes(Encoding.UTF8.GetBytes(string.Join('\n', lines)));
+    public static string OfText(params IEnumerable<string> lines) =>
+        OfBytes(Encoding.UTF8.GetBytes(string.Join('\n', lines)));
 
     public static string OfFile(string path)
     {

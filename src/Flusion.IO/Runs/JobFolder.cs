@@ -44,7 +44,11 @@ internal sealed record JobFolder(string Root)
     {
         var parent = Path.GetFullPath(run.PathTo("slurm"));
         var folder = new JobFolder(
-            Enumerable.Range(1, int.MaxValue).Select(number => Path.Combine(parent, number.Text())).First(path => !Path.Exists(path)));
+            Enumerable
+                .Range(1, int.MaxValue)
+                .Select(number => Path.Combine(parent, number.Text()))
+                .First(path => !Path.Exists(path))
+        );
         AtomicFile.WriteText(folder.ScriptPath, Script);
         AtomicFile.WriteText(folder.TasksPath, JsonSerializer.Serialize(tasks));
         return folder;
@@ -55,30 +59,44 @@ internal sealed record JobFolder(string Root)
     {
         try
         {
-            return job.StartsWith(TaskPrefix, StringComparison.Ordinal)
+            return
+                job.StartsWith(TaskPrefix, StringComparison.Ordinal)
                 && int.TryParse(job[TaskPrefix.Length..], CultureInfo.InvariantCulture, out var index)
-                && JsonSerializer.Deserialize<string[][]>(File.ReadAllBytes(TasksPath))?.ElementAtOrDefault(index) is { } pieces
+                && JsonSerializer.Deserialize<string[][]>(File.ReadAllBytes(TasksPath))?.ElementAtOrDefault(index)
+                    is { } pieces
                 ? pieces
                 : throw new JsonException();
         }
         catch (JsonException)
         {
-            throw new InputException(new SourceLine(TasksPath), $"it lists no work for \"{job}\".", "Submit the command again.");
+            throw new InputException(
+                new SourceLine(TasksPath),
+                $"it lists no work for \"{job}\".",
+                "Submit the command again."
+            );
         }
     }
 
     public string MessagesPath(string job) => Path.Combine(Root, $"{job}.err");
 
-    public JobLog LogOf(string job) => new(
-        int.TryParse(TextOf(Path.Combine(Root, $"{job}.exit")), CultureInfo.InvariantCulture, out var code) ? code : null,
-        TextOf(Path.Combine(Root, $"{job}.out")),
-        TextOf(MessagesPath(job)));
+    public JobLog LogOf(string job) =>
+        new(
+            int.TryParse(TextOf(Path.Combine(Root, $"{job}.exit")), CultureInfo.InvariantCulture, out var code)
+                ? code
+                : null,
+            TextOf(Path.Combine(Root, $"{job}.out")),
+            TextOf(MessagesPath(job))
+        );
 
     /// <summary>Deletes this submission's files, and with <paramref name="earlierToo"/> those of the attempts before it.</summary>
     public void Delete(bool earlierToo)
     {
         var parent = Directory.GetParent(Root)!;
-        foreach (var attempt in parent.GetDirectories().Where(each => each.FullName == Root || (earlierToo && each.GetFiles("job.sh").Length > 0)))
+        foreach (
+            var attempt in parent
+                .GetDirectories()
+                .Where(each => each.FullName == Root || (earlierToo && each.GetFiles("job.sh").Length > 0))
+        )
         {
             attempt.Delete(recursive: true);
         }

@@ -10,7 +10,10 @@ internal sealed class PartFolder(RunFolder run, DateOnly round)
 {
     private const string Extension = ".json.gz";
 
-    private static readonly JsonSerializerOptions Json = new() { NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals };
+    private static readonly JsonSerializerOptions Json = new()
+    {
+        NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
+    };
 
     private readonly string name = Path.Combine("bags", round.Iso());
 
@@ -23,7 +26,9 @@ internal sealed class PartFolder(RunFolder run, DateOnly round)
         var path = Path.Combine(run.Root, name, checksum + Extension);
         try
         {
-            using var packed = File.Exists(path) ? new GZipStream(File.OpenRead(path), CompressionMode.Decompress) : null;
+            using var packed = File.Exists(path)
+                ? new GZipStream(File.OpenRead(path), CompressionMode.Decompress)
+                : null;
             return packed is null ? null : JsonSerializer.Deserialize<T>(packed, Json);
         }
         catch (Exception damage) when (damage is JsonException or InvalidDataException)
@@ -32,11 +37,12 @@ internal sealed class PartFolder(RunFolder run, DateOnly round)
         }
     }
 
-    public void Write<T>(string checksum, T part) => AtomicFile.Write(run.PathTo(Path.Combine(name, checksum + Extension)), stream =>
-    {
-        using var packed = new GZipStream(stream, CompressionLevel.Fastest, leaveOpen: true);
-        JsonSerializer.Serialize(packed, part, Json);
-    });
+    public void Write<T>(string checksum, T part) =>
+        AtomicFile.Write(run.PathTo(Path.Combine(name, checksum + Extension)), stream =>
+        {
+            using var packed = new GZipStream(stream, CompressionLevel.Fastest, leaveOpen: true);
+            JsonSerializer.Serialize(packed, part, Json);
+        });
 
     /// <summary>Deletes these parts, and the folder if it holds nothing else.</summary>
     public void Delete(IEnumerable<string> checksums)

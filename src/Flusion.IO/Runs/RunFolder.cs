@@ -12,7 +12,10 @@ internal sealed class RunFolder : IDisposable
 {
     public const string RecordsFolder = "runs";
 
-    private static readonly JsonSerializerOptions Json = new(JsonStyle.Records) { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Json = new(JsonStyle.Records)
+    {
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     private readonly Lock claiming = new();
     private FileStream? claim;
@@ -27,7 +30,11 @@ internal sealed class RunFolder : IDisposable
         (Root, isShared) = (root, shared);
         if (File.Exists(root))
         {
-            throw new InputException(new SourceLine(root), "this is a file, but the results need a folder.", "Give another --out.");
+            throw new InputException(
+                new SourceLine(root),
+                "this is a file, but the results need a folder.",
+                "Give another --out."
+            );
         }
 
         if (File.Exists(LockPath))
@@ -44,7 +51,9 @@ internal sealed class RunFolder : IDisposable
     public static IEnumerable<(string Piece, RunRecord Record)> RecordsIn(string root)
     {
         var folder = Path.Combine(root, RecordsFolder);
-        var paths = Directory.Exists(folder) ? Directory.EnumerateFiles(folder, "*.json", SearchOption.AllDirectories) : [];
+        var paths = Directory.Exists(folder)
+            ? Directory.EnumerateFiles(folder, "*.json", SearchOption.AllDirectories)
+            : [];
         foreach (var path in paths.Order(StringComparer.Ordinal))
         {
             if (Read(path) is { } record)
@@ -91,14 +100,19 @@ internal sealed class RunFolder : IDisposable
     /// <param name="piece">Its name, which may have slashes.</param>
     /// <param name="fingerprint">A checksum of all that it would depend on now.</param>
     public RunRecord? Finished(string piece, string fingerprint) =>
-        Read(RecordPath(piece)) is { } record && record.Fingerprint == fingerprint && record.Outputs.All(IsUnchanged) ? record : null;
+        Read(RecordPath(piece)) is { } record && record.Fingerprint == fingerprint && record.Outputs.All(IsUnchanged)
+            ? record
+            : null;
 
     /// <summary>Records a piece whose files have been written.</summary>
     public void Finish(string piece, RunRecord record, IEnumerable<string> outputPaths)
     {
         Claim();
         var outputs = outputPaths.Select(path => new InputFile(Relative(Root, path), Checksum.OfFile(path)));
-        AtomicFile.WriteText(RecordPath(piece), JsonSerializer.Serialize(record with { Outputs = [.. outputs] }, Json) + "\n");
+        AtomicFile.WriteText(
+            RecordPath(piece),
+            JsonSerializer.Serialize(record with { Outputs = [.. outputs] }, Json) + "\n"
+        );
     }
 
     public void Dispose() => claim?.Dispose();
@@ -111,13 +125,20 @@ internal sealed class RunFolder : IDisposable
         try
         {
             using var document = File.Exists(path) ? JsonDocument.Parse(File.ReadAllBytes(path)) : null;
-            if (document?.RootElement is not { ValueKind: JsonValueKind.Object } root || !root.TryGetProperty("format_version", out var format))
+            if (
+                document?.RootElement is not { ValueKind: JsonValueKind.Object } root
+                || !root.TryGetProperty("format_version", out var format)
+            )
             {
                 return null;
             }
 
             return format.Deserialize<int>() > RunRecord.CurrentFormat
-                ? throw new InputException(new SourceLine(path), "a later release of Flusion wrote this run.", "Update Flusion, or write to another folder.")
+                ? throw new InputException(
+                    new SourceLine(path),
+                    "a later release of Flusion wrote this run.",
+                    "Update Flusion, or write to another folder."
+                )
                 : root.Deserialize<RunRecord>(Json);
         }
         catch (JsonException)
@@ -129,7 +150,10 @@ internal sealed class RunFolder : IDisposable
     private string RecordPath(string piece) => Path.Combine(Root, RecordsFolder, $"{piece}.json");
 
     private bool IsUnchanged(InputFile? output) =>
-        output is not null && Path.Combine(Root, output.Path) is var path && File.Exists(path) && Checksum.OfFile(path) == output.Sha256;
+        output is not null
+        && Path.Combine(Root, output.Path) is var path
+        && File.Exists(path)
+        && Checksum.OfFile(path) == output.Sha256;
 
     private FileStream TakeLock() => FolderLock.Take(Root, LockPath, "--out", isShared);
 }

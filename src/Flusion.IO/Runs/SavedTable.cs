@@ -16,7 +16,10 @@ internal static class SavedTable
             var (texts, numbers) = (Positions(textColumns), Positions(numberColumns));
             while (table.Read())
             {
-                rows.Add([.. texts.Select(column => table.Text(column)), .. numbers.Select(column => (object)table.Number(column))]);
+                rows.Add([
+                    .. texts.Select(column => table.Text(column)),
+                    .. numbers.Select(column => (object)table.Number(column)),
+                ]);
             }
         }
 

@@ -10,13 +10,18 @@ internal sealed record Claim(string Signal, SourceOptions Options, int? Rank)
 {
     public bool NamesFile => Rank is not null;
 
-    public bool NamesColumnOf(TableHeader header) => NamesFile && header.Names.Count > 1 && Options.Column is { } column && header.Has(column);
+    public bool NamesColumnOf(TableHeader header) =>
+        NamesFile && header.Names.Count > 1 && Options.Column is { } column && header.Has(column);
 
     /// <summary>The signals that read a table. Several may, each from its own column, target or places.</summary>
     public static IReadOnlyList<Claim> Takers(IReadOnlyList<Claim> claims, ISourceLayout layout, TableHeader header)
     {
         var takers = claims
-            .Where(claim => layout.Source is null || claim.Options.Source is null ? claim.NamesFile : layout.Source == claim.Options.Source)
+            .Where(claim =>
+                layout.Source is null || claim.Options.Source is null
+                    ? claim.NamesFile
+                    : layout.Source == claim.Options.Source
+            )
             .ToList();
         if (layout.Source is not null || header.Has("target"))
         {

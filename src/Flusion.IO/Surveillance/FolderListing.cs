@@ -9,9 +9,26 @@ internal static class FolderListing
 
     private const int DeepestFolder = 20;
 
-    private static readonly string[] ForecastFolders = ["hub-config", "model-output", "model-metadata", "previsioni", "__MACOSX"];
+    private static readonly string[] ForecastFolders =
+    [
+        "hub-config",
+        "model-output",
+        "model-metadata",
+        "previsioni",
+        "__MACOSX",
+    ];
     private static readonly string[] MixedFolders = ["auxiliary-data", "target-data", "supporting-files"];
-    private static readonly string[] NoteNames = ["readme", "license", "licence", "manifest", "sources", "notes", "thumbs", "desktop"];
+    private static readonly string[] NoteNames =
+    [
+        "readme",
+        "license",
+        "licence",
+        "manifest",
+        "sources",
+        "notes",
+        "thumbs",
+        "desktop",
+    ];
 
     /// <summary>Paths below the folder, with forward slashes, in ordinal order; without hidden files and a hub's forecasts.</summary>
     public static IReadOnlyList<string> PathsIn(string folder)
@@ -28,7 +45,12 @@ internal static class FolderListing
                 return;
             }
 
-            foreach (var entry in directory.EnumerateFileSystemInfos().Where(IsVisible).OrderBy(entry => entry.Name, StringComparer.Ordinal))
+            foreach (
+                var entry in directory
+                    .EnumerateFileSystemInfos()
+                    .Where(IsVisible)
+                    .OrderBy(entry => entry.Name, StringComparer.Ordinal)
+            )
             {
                 if (entry is not DirectoryInfo child)
                 {
@@ -52,7 +74,8 @@ internal static class FolderListing
     }
 
     /// <summary>Whether this is a manifest, a licence or a text for people.</summary>
-    public static bool IsNote(string path) => Path.GetExtension(path).ToUpperInvariant() is ".MD" or ".YAML" or ".YML" or ".SHA256"
+    public static bool IsNote(string path) =>
+        Path.GetExtension(path).ToUpperInvariant() is ".MD" or ".YAML" or ".YML" or ".SHA256"
         || NoteNames.Contains(Path.GetFileNameWithoutExtension(path), StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Whether the file lies in a folder where a hub keeps all sorts of tables, of which only those asked for are read.</summary>

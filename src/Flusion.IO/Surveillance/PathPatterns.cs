@@ -10,7 +10,12 @@ internal sealed class PathPatterns
     /// <summary>Matches all paths at once. A pattern that names a folder takes what is in it.</summary>
     public PathPatterns(IEnumerable<string> patterns, IReadOnlyCollection<string> paths)
     {
-        foreach (var (rank, pattern) in patterns.Where(IsValid).Select(pattern => pattern.Replace('\\', '/').TrimEnd('/')).Index())
+        foreach (
+            var (rank, pattern) in patterns
+                .Where(IsValid)
+                .Select(pattern => pattern.Replace('\\', '/').TrimEnd('/'))
+                .Index()
+        )
         {
             var matcher = new Matcher(StringComparison.OrdinalIgnoreCase);
             matcher.AddInclude(pattern).AddInclude($"{pattern}.gz").AddInclude($"{pattern}.zip");
@@ -27,7 +32,9 @@ internal sealed class PathPatterns
     }
 
     public static bool IsValid(string pattern) =>
-        !string.IsNullOrWhiteSpace(pattern) && !Path.IsPathRooted(pattern.Replace('\\', '/')) && !pattern.Split('/', '\\').Contains("..");
+        !string.IsNullOrWhiteSpace(pattern)
+        && !Path.IsPathRooted(pattern.Replace('\\', '/'))
+        && !pattern.Split('/', '\\').Contains("..");
 
     public bool Matches(string path) => ranks.ContainsKey(path);
 

@@ -23,7 +23,8 @@ internal sealed class ReleaseBuilder(string file, Geography geography)
         }
     }
 
-    public Dictionary<LocationCode, Observation[]> Build() => rowsByPlace.ToDictionary(entry => entry.Key, entry => Observations(entry.Key, entry.Value));
+    public Dictionary<LocationCode, Observation[]> Build() =>
+        rowsByPlace.ToDictionary(entry => entry.Key, entry => Observations(entry.Key, entry.Value));
 
     private Observation[] Observations(LocationCode place, List<Row> rows)
     {
@@ -60,12 +61,16 @@ internal sealed class ReleaseBuilder(string file, Geography geography)
             throw new InputException(
                 new SourceLine(file, second.Line),
                 $"{geography.Describe(place)} has {Shown(second)} for {second.Date.Iso()}, but line {first.Line.Text()} gives {Shown(first)}.",
-                "Keep one of the two rows. If they come from different releases, add an as_of column with the date of each.");
+                "Keep one of the two rows. If they come from different releases, add an as_of column with the date of each."
+            );
         }
     }
 
     private readonly record struct Row(DateOnly Date, int Part, int Line, double Value) : IComparable<Row>
     {
-        public int CompareTo(Row other) => Date != other.Date ? Date.CompareTo(other.Date) : Part != other.Part ? Part - other.Part : Line - other.Line;
+        public int CompareTo(Row other) =>
+            Date != other.Date ? Date.CompareTo(other.Date)
+            : Part != other.Part ? Part - other.Part
+            : Line - other.Line;
     }
 }

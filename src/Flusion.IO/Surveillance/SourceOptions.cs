@@ -50,23 +50,31 @@ internal sealed record SourceOptions : ICheckedOptions
     [Description("What the values measure. If left out, that of the source, or else count.")]
     public SignalUnit? Unit { get; init; }
 
-    [Description("What a plain table's dates are: a week's last day, any day of it, or single days to be summed, averaged or kept.")]
+    [Description(
+        "What a plain table's dates are: a week's last day, any day of it, or single days to be summed, averaged or kept."
+    )]
     public RowDates Dates { get; init; } = RowDates.WeekEnd;
 
     [Description("Keep only these places. A table without a column of places is about the one place named here.")]
     public IReadOnlyList<string> Places { get; init; } = [];
 
-    public SignalUnit UnitOfValues => Unit ?? Source switch
-    {
-        KnownSource.Nssp => SignalUnit.Proportion,
-        KnownSource.Ilinet or KnownSource.Nrevss or KnownSource.Flusurv => SignalUnit.Rate,
-        _ => SignalUnit.Count,
-    };
+    public SignalUnit UnitOfValues =>
+        Unit
+        ?? Source switch
+        {
+            KnownSource.Nssp => SignalUnit.Proportion,
+            KnownSource.Ilinet or KnownSource.Nrevss or KnownSource.Flusurv => SignalUnit.Rate,
+            _ => SignalUnit.Count,
+        };
 
     public int StepDays => Dates == RowDates.Daily ? 1 : 7;
 
-    public IEnumerable<OptionProblem> Check() => Files
-        .Where(pattern => !PathPatterns.IsValid(pattern))
-        .Select(pattern => new OptionProblem(
-            nameof(Files), $"\"{pattern}\" is not a path below the data folder.", "Write a pattern such as rsv/*.csv, and name the folder with --data."));
+    public IEnumerable<OptionProblem> Check() =>
+        Files
+            .Where(pattern => !PathPatterns.IsValid(pattern))
+            .Select(pattern => new OptionProblem(
+                nameof(Files),
+                $"\"{pattern}\" is not a path below the data folder.",
+                "Write a pattern such as rsv/*.csv, and name the folder with --data."
+            ));
 }

@@ -3,7 +3,14 @@ using Flusion.IO.Text;
 namespace Flusion.IO.Surveillance;
 
 /// <summary>A table that is being read for one signal, with the steps that all layouts share.</summary>
-internal sealed class SourceTable(TableReader rows, InputFile file, string fileName, SourceOptions options, Gazetteer places, EpiCalendar calendar)
+internal sealed class SourceTable(
+    TableReader rows,
+    InputFile file,
+    string fileName,
+    SourceOptions options,
+    Gazetteer places,
+    EpiCalendar calendar
+)
 {
     private const double LargestValue = 1e12;
 
@@ -36,8 +43,13 @@ internal sealed class SourceTable(TableReader rows, InputFile file, string fileN
         }
 
         var whole = new Release(file, release.Build());
-        var kept = options.Places.Select(place => places.Known.Find(place)?.Code.Value ?? place).Select(Geography.KeyOf).ToHashSet();
-        var keptRows = whole.Rows.Where(entry => kept.Count == 0 || kept.Contains(Geography.KeyOf(entry.Key.Value))).ToDictionary();
+        var kept = options
+            .Places.Select(place => places.Known.Find(place)?.Code.Value ?? place)
+            .Select(Geography.KeyOf)
+            .ToHashSet();
+        var keptRows = whole
+            .Rows.Where(entry => kept.Count == 0 || kept.Contains(Geography.KeyOf(entry.Key.Value)))
+            .ToDictionary();
 
         // The date stays that of all places. If the kept ones are late, their revisions must not seem to be older than they are.
         return keptRows.Count == 0 ? [] : [new Release(file, keptRows) { Date = whole.Date }];
@@ -46,7 +58,8 @@ internal sealed class SourceTable(TableReader rows, InputFile file, string fileN
     public void Warn(string message) => Warnings.Add($"{Header.Where.File}: {message}");
 
     /// <summary>The configured column of values, or else the layout's.</summary>
-    public int ValueColumn(params ReadOnlySpan<string> usual) => options.Column is { } name ? Header.Require(name) : Header.Require(usual);
+    public int ValueColumn(params ReadOnlySpan<string> usual) =>
+        options.Column is { } name ? Header.Require(name) : Header.Require(usual);
 
     /// <summary>A place as a publisher names it; null for one that the folder does not cover.</summary>
     public Site? CoveredSite(string spelling)
@@ -61,29 +74,39 @@ internal sealed class SourceTable(TableReader rows, InputFile file, string fileN
     }
 
     /// <summary>The last day of the configured week that overlaps most with a publisher's numbered week.</summary>
-    public DateOnly WeekEnd(EpiCalendar published, EpiWeek week) => published.Exists(week)
-        ? WeekEndNear(published.WeekEnd(week))
-        : throw new InputException(
-            rows.Where,
-            $"there is no week {week.Week.Text()} in {week.Year.Text()}.",
-            published.Exists(week with { Week = 1 }) ? $"Its weeks run from 1 to {published.WeeksIn(week.Year).Text()}." : "Write the year with four digits.");
+    public DateOnly WeekEnd(EpiCalendar published, EpiWeek week) =>
+        published.Exists(week)
+            ? WeekEndNear(published.WeekEnd(week))
+            : throw new InputException(
+                rows.Where,
+                $"there is no week {week.Week.Text()} in {week.Year.Text()}.",
+                published.Exists(week with { Week = 1 })
+                    ? $"Its weeks run from 1 to {published.WeeksIn(week.Year).Text()}."
+                    : "Write the year with four digits."
+            );
 
     public DateOnly WeekEnd(EpiCalendar published, int yearColumn, int weekColumn) =>
         WeekEnd(published, new EpiWeek(rows.Integer(yearColumn), rows.Integer(weekColumn)));
 
     /// <summary>The same for a week that is named by its Saturday.</summary>
-    public DateOnly MmwrWeekEnd(int column) => rows.Date(column) is var date && date.DayOfWeek == DayOfWeek.Saturday
-        ? WeekEndNear(date)
-        : throw rows.Fault(column, $"is a {date.DayOfWeek}, but the CDC's weeks end on a Saturday.", "Correct the date, or download the file again.");
+    public DateOnly MmwrWeekEnd(int column) =>
+        rows.Date(column) is var date && date.DayOfWeek == DayOfWeek.Saturday
+            ? WeekEndNear(date)
+            : throw rows.Fault(
+                column,
+                $"is a {date.DayOfWeek}, but the CDC's weeks end on a Saturday.",
+                "Correct the date, or download the file again."
+            );
 
     /// <summary>The current row's value, checked against the signal's unit; NaN if it is missing.</summary>
-    public double Value(int column) => options.UnitOfValues switch
-    {
-        SignalUnit.Count when options.Source is null => OwnCount(column),
-        SignalUnit.Count => InRange(column, rows.Count(column), LargestValue, "a plausible count"),
-        SignalUnit.Proportion => InRange(column, rows.Number(column), 1, "a proportion"),
-        _ => InRange(column, rows.Percentage(column), LargestValue, "a rate"),
-    };
+    public double Value(int column) =>
+        options.UnitOfValues switch
+        {
+            SignalUnit.Count when options.Source is null => OwnCount(column),
+            SignalUnit.Count => InRange(column, rows.Count(column), LargestValue, "a plausible count"),
+            SignalUnit.Proportion => InRange(column, rows.Number(column), 1, "a proportion"),
+            _ => InRange(column, rows.Percentage(column), LargestValue, "a rate"),
+        };
 
     public double Percentage(int column) => InRange(column, rows.Percentage(column), 100, "a percentage");
 
@@ -97,11 +120,20 @@ internal sealed class SourceTable(TableReader rows, InputFile file, string fileN
         }
         catch (InputException fault) when (options.Unit is null)
         {
-            throw new InputException(fault.Problem, $"{fault.WayOut} If the signal is a rate, give it \"unit: rate\" in the configuration.", fault);
+            throw new InputException(
+                fault.Problem,
+                $"{fault.WayOut} If the signal is a rate, give it \"unit: rate\" in the configuration.",
+                fault
+            );
         }
     }
 
-    private double InRange(int column, double value, double most, string kind) => value < 0 || value > most
-        ? throw rows.Fault(column, $"is not {kind}.", $"Values run from 0 to {most.Text("N0")}; write NA for a missing one.")
-        : value;
+    private double InRange(int column, double value, double most, string kind) =>
+        value < 0 || value > most
+            ? throw rows.Fault(
+                column,
+                $"is not {kind}.",
+                $"Values run from 0 to {most.Text("N0")}; write NA for a missing one."
+            )
+            : value;
 }

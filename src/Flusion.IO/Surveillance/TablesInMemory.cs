@@ -14,10 +14,17 @@ internal static class TablesInMemory
     /// <param name="calendar">How days fall into weeks.</param>
     /// <exception cref="InputException">A table gives no values.</exception>
     public static SurveillanceData Read(
-        IEnumerable<(string Signal, SourceOptions Source, TableText Table)> tables, TableText? locations, Geography builtIn, EpiCalendar calendar)
+        IEnumerable<(string Signal, SourceOptions Source, TableText Table)> tables,
+        TableText? locations,
+        Geography builtIn,
+        EpiCalendar calendar
+    )
     {
         using var listed = locations is null ? null : new TableReader(locations, Text, isHeader: null);
-        var places = new Gazetteer(builtIn, locations is null || listed is null ? null : LocationsFile.Read(locations.Name, listed, builtIn));
+        var places = new Gazetteer(
+            builtIn,
+            locations is null || listed is null ? null : LocationsFile.Read(locations.Name, listed, builtIn)
+        );
         var reader = new DataFile(places, calendar, Text);
         var signals = new List<SignalReleases>();
         var warnings = new List<string>();
@@ -26,10 +33,20 @@ internal static class TablesInMemory
             var read = reader.Read(table, new Claim(signal, source, Rank: 0));
             if (read.Releases.Count == 0)
             {
-                throw new InputException(read.Skipped.FirstOrDefault() ?? $"{table.Name} has no rows.", "Give the columns date, location and value.");
+                throw new InputException(
+                    read.Skipped.FirstOrDefault() ?? $"{table.Name} has no rows.",
+                    "Give the columns date, location and value."
+                );
             }
 
-            signals.Add(new SignalReleases(signal, source.UnitOfValues, source.StepDays, [.. read.Releases.Select(found => found.Release)]));
+            signals.Add(
+                new SignalReleases(
+                    signal,
+                    source.UnitOfValues,
+                    source.StepDays,
+                    [.. read.Releases.Select(found => found.Release)]
+                )
+            );
             warnings.AddRange(read.Warnings);
         }
 

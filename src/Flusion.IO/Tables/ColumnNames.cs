@@ -9,5 +9,6 @@ internal static class ColumnNames
 
     public static string[] ObservedDate { get; } = [.. TargetDate, "week_end", "week_ending_date"];
 
-    public static string[] ObservedValue { get; } = ["oracle_value", "observation", "observed", "value", "weighted_ili"];
+    public static string[] ObservedValue { get; } =
+    ["oracle_value", "observation", "observed", "value", "weighted_ili"];
 }

@@ -12,7 +12,9 @@ internal sealed class ForecastTable(string path, IReadOnlyList<TableColumn> colu
     private const int MostCells = 100_000_000;
 
     private static readonly string[] ValueKeys =
-        [.. ColumnNames.ObservedValue.Concat(["valore", "observation2", "valid_bin_start_incl"]).Select(CellText.Key)];
+    [
+        .. ColumnNames.ObservedValue.Concat(["valore", "observation2", "valid_bin_start_incl"]).Select(CellText.Key),
+    ];
 
     private readonly TableHeader header = new([.. columns.Select(column => column.Name)], new SourceLine(path));
 
@@ -40,10 +42,13 @@ internal sealed class ForecastTable(string path, IReadOnlyList<TableColumn> colu
     public static ForecastTable ReadExact(string path)
     {
         using var file = FileBytes.Read(path);
-        return IsBinary(path) ? ReadBinary(path, file.Content, (name, type) => new IdColumn(name, type)) : ExactCsvColumns.Read(path, file.Content);
+        return IsBinary(path)
+            ? ReadBinary(path, file.Content, (name, type) => new IdColumn(name, type))
+            : ExactCsvColumns.Read(path, file.Content);
     }
 
-    public static bool IsBinary(string path) => System.IO.Path.GetExtension(path).ToUpperInvariant() is ".PARQUET" or ".ARROW" or ".FEATHER";
+    public static bool IsBinary(string path) =>
+        System.IO.Path.GetExtension(path).ToUpperInvariant() is ".PARQUET" or ".ARROW" or ".FEATHER";
 
     /// <summary>Whether the <see cref="CellText.Key"/> of a name marks a column of values rather than of ids.</summary>
     public static bool HoldsValues(string key) => ValueKeys.Contains(key);
@@ -67,8 +72,18 @@ internal sealed class ForecastTable(string path, IReadOnlyList<TableColumn> colu
     }
 
     /// <summary>This table with the columns that it lacks and its folders' names give.</summary>
-    public ForecastTable WithPartitions() => new(
-        path, [.. columns, .. HivePartitions.ColumnsOf(path, RowCount).Where(column => !Has(column.Name)).DistinctBy(column => column.Name)], lines);
+    public ForecastTable WithPartitions() =>
+        new(
+            path,
+            [
+                .. columns,
+                .. HivePartitions
+                    .ColumnsOf(path, RowCount)
+                    .Where(column => !Has(column.Name))
+                    .DistinctBy(column => column.Name),
+            ],
+            lines
+        );
 
     /// <summary>The table as delimited text, for the readers of surveillance data. Row 1 is line 1.</summary>
     public TableText ToText()
@@ -77,8 +92,14 @@ internal sealed class ForecastTable(string path, IReadOnlyList<TableColumn> colu
         text.AddRow(0, columns.Select(column => column.Name));
         for (var row = 0; row < RowCount; row++)
         {
-            text.AddRow(row + 1, columns.Select(column =>
-                column.Type == StoredType.Double && column[row] is { } number ? NumberSpelling.Unmistakable(number) : column[row]));
+            text.AddRow(
+                row + 1,
+                columns.Select(column =>
+                    column.Type == StoredType.Double && column[row] is { } number
+                        ? NumberSpelling.Unmistakable(number)
+                        : column[row]
+                )
+            );
         }
 
         return text.Build();
@@ -88,7 +109,8 @@ internal sealed class ForecastTable(string path, IReadOnlyList<TableColumn> colu
 
     /// <summary>The column of the first of these names that the table has, in any case and spacing.</summary>
     /// <exception cref="InputException">Two columns have that name.</exception>
-    public TableColumn? Find(params ReadOnlySpan<string> names) => header.Find(names) is >= 0 and var index ? columns[index] : null;
+    public TableColumn? Find(params ReadOnlySpan<string> names) =>
+        header.Find(names) is >= 0 and var index ? columns[index] : null;
 
     public TableColumn Column(params ReadOnlySpan<string> names) => columns[header.Require(names)];
 
@@ -96,24 +118,33 @@ internal sealed class ForecastTable(string path, IReadOnlyList<TableColumn> colu
 
     public IdColumn Ids(params ReadOnlySpan<string> names) => (IdColumn)Column(names);
 
-    public SourceLine Where(int row) => lines is null ? new SourceLine($"{path}, {NameOf(row)}") : new SourceLine(path, lines[row]);
+    public SourceLine Where(int row) =>
+        lines is null ? new SourceLine($"{path}, {NameOf(row)}") : new SourceLine(path, lines[row]);
 
     /// <summary>"line 7", or "row 6" in a file without lines.</summary>
     public string NameOf(int row) => lines is null ? $"row {(row + 1).Text()}" : $"line {lines[row].Text()}";
 
     /// <summary>The error for a cell that is not <paramref name="expected"/>, such as "a date".</summary>
-    public InputException Fault(TableColumn column, int row, string expected, string wayOut) => new(
-        Where(row),
-        $"{(column[row] is { } cell ? CellText.Shown(cell) : "the missing cell")} in column {CellText.Shown(column.Name)} is not {expected}.",
-        wayOut);
+    public InputException Fault(TableColumn column, int row, string expected, string wayOut) =>
+        new(
+            Where(row),
+            $"{(column[row] is { } cell ? CellText.Shown(cell) : "the missing cell")} in column {CellText.Shown(column.Name)} is not {expected}.",
+            wayOut
+        );
 
-    private static ForecastTable ReadBinary(string path, ArraySegment<byte> content, Func<string, StoredType?, TableColumn> columnFor)
+    private static ForecastTable ReadBinary(
+        string path,
+        ArraySegment<byte> content,
+        Func<string, StoredType?, TableColumn> columnFor
+    )
     {
         var isParquet = path.EndsWith(".parquet", StringComparison.OrdinalIgnoreCase);
         try
         {
             using var stream = FileBytes.StreamOf(content);
-            var columns = isParquet ? ParquetColumns.Read(stream, path, columnFor) : ArrowColumns.Read(stream, path, columnFor);
+            var columns = isParquet
+                ? ParquetColumns.Read(stream, path, columnFor)
+                : ArrowColumns.Read(stream, path, columnFor);
             return columns.All(column => column.Count == columns[0].Count)
                 ? new ForecastTable(path, columns, lines: null)
                 : throw new InvalidDataException("its columns differ in length");
@@ -125,7 +156,8 @@ internal sealed class ForecastTable(string path, IReadOnlyList<TableColumn> colu
                 new SourceLine(path),
                 $"the file cannot be read as {(isParquet ? "Parquet" : "Arrow")} ({failure.Message.Split('\n')[0].TrimEnd('.', '\r')}).",
                 "Check that it is whole and has the right extension, or write it again.",
-                failure);
+                failure
+            );
         }
     }
 }

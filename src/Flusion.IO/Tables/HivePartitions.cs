@@ -8,7 +8,11 @@ internal static class HivePartitions
     /// <summary>The columns that the folders directly above a file give it, the nearest first.</summary>
     public static IEnumerable<TableColumn> ColumnsOf(string path, int rowCount)
     {
-        for (var folder = new FileInfo(path).Directory; folder?.Name.Split('=', 2) is [{ Length: > 0 } name, var value]; folder = folder.Parent)
+        for (
+            var folder = new FileInfo(path).Directory;
+            folder?.Name.Split('=', 2) is [{ Length: > 0 } name, var value];
+            folder = folder.Parent
+        )
         {
             var column = ForecastTable.ColumnFor(Uri.UnescapeDataString(name), StoredType.Text);
             var cell = value == MissingValue ? null : Uri.UnescapeDataString(value);

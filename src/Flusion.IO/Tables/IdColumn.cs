@@ -9,8 +9,10 @@ internal sealed class IdColumn(string name, StoredType? type) : TableColumn(name
     private readonly List<int> rows = [];
     private readonly List<string?> texts = [];
     private readonly Dictionary<string, int> numbers = [];
-    private readonly Dictionary<byte[], Spelling>.AlternateLookup<ReadOnlySpan<byte>> spellings =
-        new Dictionary<byte[], Spelling>(Utf8Comparer.Instance).GetAlternateLookup<ReadOnlySpan<byte>>();
+    private readonly Dictionary<byte[], Spelling>.AlternateLookup<ReadOnlySpan<byte>> spellings = new Dictionary<
+        byte[],
+        Spelling
+    >(Utf8Comparer.Instance).GetAlternateLookup<ReadOnlySpan<byte>>();
 
     private Spelling? last;
 
@@ -36,7 +38,8 @@ internal sealed class IdColumn(string name, StoredType? type) : TableColumn(name
     public override void Add(string? cell) => rows.Add(NumberOf(cell));
 
     // An id is never large enough to have its thousands grouped, so a comma is a decimal mark.
-    public override double NumberAt(int row) => this[row] is { } text ? PlainText.NumberOf(text.Replace(',', '.')) : double.NaN;
+    public override double NumberAt(int row) =>
+        this[row] is { } text ? PlainText.NumberOf(text.Replace(',', '.')) : double.NaN;
 
     public bool RepeatsAbove(int row) => rows[row] == rows[row - 1];
 

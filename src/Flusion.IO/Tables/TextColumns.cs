@@ -7,11 +7,15 @@ namespace Flusion.IO.Tables;
 internal static class TextColumns
 {
     private static readonly string[] DateKeys =
-        [.. ColumnNames.ReferenceDate.Concat(ColumnNames.ObservedDate).Append("as_of").Select(CellText.Key)];
+    [
+        .. ColumnNames.ReferenceDate.Concat(ColumnNames.ObservedDate).Append("as_of").Select(CellText.Key),
+    ];
 
     public static ForecastTable Read(string path, TextOptions? options)
     {
-        using var reader = TableReader.Open(path, options, header => header.Names.Count > 1 && header.Keys.Any(ForecastTable.HoldsValues));
+        using var reader = TableReader.Open(path, options, header =>
+            header.Names.Count > 1 && header.Keys.Any(ForecastTable.HoldsValues)
+        );
         return Read(path, reader);
     }
 
@@ -45,15 +49,21 @@ internal static class TextColumns
         return new ForecastTable(path, columns, lines);
     }
 
-    private static Func<string?> DecoderOf(TableReader reader, string key, int index) => () => reader.Text(index) switch
-    {
-        // In other tables these stand for a gap, but here they may be a category or a place.
-        var text when text.Equals(SeasonalTargets.NoOnset, StringComparison.OrdinalIgnoreCase) && !DateKeys.Contains(key) => text,
-        "X" or "x" when !ForecastTable.HoldsValues(key) => reader.Text(index),
-        var text when CellText.IsMissing(text) => null,
-        var text when DateKeys.Contains(key) || (key == "outputtypeid" && IsSpelledDate(text)) => reader.Date(index).Iso(),
-        var text => text.Replace('\u00A0', ' '),
-    };
+    private static Func<string?> DecoderOf(TableReader reader, string key, int index) =>
+        () =>
+            reader.Text(index) switch
+            {
+                // In other tables these stand for a gap, but here they may be a category or a place.
+                var text
+                    when text.Equals(SeasonalTargets.NoOnset, StringComparison.OrdinalIgnoreCase)
+                        && !DateKeys.Contains(key) => text,
+                "X" or "x" when !ForecastTable.HoldsValues(key) => reader.Text(index),
+                var text when CellText.IsMissing(text) => null,
+                var text when DateKeys.Contains(key) || (key == "outputtypeid" && IsSpelledDate(text)) => reader
+                    .Date(index)
+                    .Iso(),
+                var text => text.Replace('\u00A0', ' '),
+            };
 
     // A spreadsheet respells the dates that name peak weeks, too.
     private static bool IsSpelledDate(string text) =>

@@ -8,7 +8,8 @@ internal sealed class ValueColumn(string name, StoredType? type) : TableColumn(n
 
     public override int Count => numbers.Count;
 
-    public override string? this[int row] => double.IsNaN(numbers[row]) ? texts.GetValueOrDefault(row) : numbers[row].Text();
+    public override string? this[int row] =>
+        double.IsNaN(numbers[row]) ? texts.GetValueOrDefault(row) : numbers[row].Text();
 
     public void Add(double number) => numbers.Add(number);
 

@@ -6,10 +6,22 @@ namespace Flusion.IO.Text;
 /// <summary>The tables in gzip and zip files, which are unpacked in memory and within the limits. An xlsx workbook is a zip file too.</summary>
 internal static class Archives
 {
-    public static IEnumerable<TableText> InGzip(string name, ArraySegment<byte> bytes, TextOptions options, bool isPacked) =>
-        isPacked ? throw Nested(name) : TableText.In(name, Unpacking(name, () => Gunzip(name, bytes)), options, isPacked: true);
+    public static IEnumerable<TableText> InGzip(
+        string name,
+        ArraySegment<byte> bytes,
+        TextOptions options,
+        bool isPacked
+    ) =>
+        isPacked
+            ? throw Nested(name)
+            : TableText.In(name, Unpacking(name, () => Gunzip(name, bytes)), options, isPacked: true);
 
-    public static IEnumerable<TableText> InZip(string name, ArraySegment<byte> bytes, TextOptions options, bool isPacked)
+    public static IEnumerable<TableText> InZip(
+        string name,
+        ArraySegment<byte> bytes,
+        TextOptions options,
+        bool isPacked
+    )
     {
         using var zip = Unpacking(name, () => new ZipArchive(FileBytes.StreamOf(bytes)));
         var entries = Unpacking(name, () => zip.Entries);
@@ -20,12 +32,19 @@ internal static class Archives
 
         if (entries.Sum(entry => (double)(ulong)entry.Length) > InputLimits.UnpackedBytes)
         {
-            throw InputLimits.Exceeded(new SourceLine(name), "unpacked, the file has", InputLimits.UnpackedBytes, "bytes");
+            throw InputLimits.Exceeded(
+                new SourceLine(name),
+                "unpacked, the file has",
+                InputLimits.UnpackedBytes,
+                "bytes"
+            );
         }
 
-        var tables = entries.Any(entry => entry.FullName.StartsWith("xl/workbook.", StringComparison.OrdinalIgnoreCase))
-            ? Workbook.Sheets(name, bytes, options.Sheet)
-            : isPacked ? throw Nested(name) : entries.Where(IsTable).OrderBy(entry => entry.FullName, StringComparer.Ordinal).SelectMany(InEntry);
+        var tables =
+            entries.Any(entry => entry.FullName.StartsWith("xl/workbook.", StringComparison.OrdinalIgnoreCase))
+                ? Workbook.Sheets(name, bytes, options.Sheet)
+            : isPacked ? throw Nested(name)
+            : entries.Where(IsTable).OrderBy(entry => entry.FullName, StringComparer.Ordinal).SelectMany(InEntry);
         foreach (var table in tables)
         {
             yield return table;
@@ -33,13 +52,22 @@ internal static class Archives
 
         // An entry is only ever read into memory, so its name cannot lead anywhere.
         IEnumerable<TableText> InEntry(ZipArchiveEntry entry) =>
-            TableText.In($"{name}, entry {CellText.Shown(entry.FullName)}", Unpacking(name, () => Extract(entry)), options, isPacked: true)
+            TableText
+                .In(
+                    $"{name}, entry {CellText.Shown(entry.FullName)}",
+                    Unpacking(name, () => Extract(entry)),
+                    options,
+                    isPacked: true
+                )
                 .Select(table => table with { Entry = entry.FullName });
     }
 
     private static byte[] Gunzip(string name, ArraySegment<byte> bytes)
     {
-        var content = FileBytes.Unpack(() => new GZipStream(FileBytes.StreamOf(bytes), CompressionMode.Decompress), new SourceLine(name));
+        var content = FileBytes.Unpack(
+            () => new GZipStream(FileBytes.StreamOf(bytes), CompressionMode.Decompress),
+            new SourceLine(name)
+        );
 
         // GZipStream takes a cut-off file for a short one. A whole file ends with the length of its last member.
         const int SmallestFile = 18;
@@ -50,14 +78,17 @@ internal static class Archives
             : throw new InvalidDataException("It ends too early.");
     }
 
-    private static bool IsTable(ZipArchiveEntry entry) => TableText.HasTableExtension(entry.Name) && !entry.Name.StartsWith('.');
+    private static bool IsTable(ZipArchiveEntry entry) =>
+        TableText.HasTableExtension(entry.Name) && !entry.Name.StartsWith('.');
 
     private static byte[] Extract(ZipArchiveEntry entry)
     {
         using var stream = entry.Open();
         var content = new byte[entry.Length];
         stream.ReadExactly(content);
-        return Crc32.HashToUInt32(content) == entry.Crc32 ? content : throw new InvalidDataException("A checksum is wrong.");
+        return Crc32.HashToUInt32(content) == entry.Crc32
+            ? content
+            : throw new InvalidDataException("A checksum is wrong.");
     }
 
     private static T Unpacking<T>(string name, Func<T> step)
@@ -66,15 +97,18 @@ internal static class Archives
         {
             return step();
         }
-        catch (Exception failure) when (failure is InvalidDataException or IOException or NotSupportedException or ArgumentException)
+        catch (Exception failure)
+            when (failure is InvalidDataException or IOException or NotSupportedException or ArgumentException)
         {
             throw new InputException(
                 new SourceLine(name),
                 $"the archive is damaged or has a password ({failure.Message.TrimEnd('.')}).",
                 "Download or pack it again, or unpack it yourself.",
-                failure);
+                failure
+            );
         }
     }
 
-    private static InputException Nested(string name) => new(new SourceLine(name), "this is an archive inside an archive.", "Unpack the outer one.");
+    private static InputException Nested(string name) =>
+        new(new SourceLine(name), "this is an archive inside an archive.", "Unpack the outer one.");
 }

@@ -15,7 +15,10 @@ internal static partial class DateSpelling
     /// <summary>Reads exactly yyyy-MM-dd.</summary>
     public static bool TryParseIso(ReadOnlySpan<byte> utf8, out DateOnly date)
     {
-        var parsed = utf8.Length == 10 && utf8[4] == '-' && utf8[7] == '-' ? Of(Digits(utf8[..4]), Digits(utf8[5..7]), Digits(utf8[8..])) : null;
+        var parsed =
+            utf8.Length == 10 && utf8[4] == '-' && utf8[7] == '-'
+                ? Of(Digits(utf8[..4]), Digits(utf8[5..7]), Digits(utf8[8..]))
+                : null;
         date = parsed.GetValueOrDefault();
         return parsed is not null;
     }
@@ -40,28 +43,40 @@ internal static partial class DateSpelling
 
         // Two-digit years are read as POSIX reads them.
         var year = match.Number("year");
-        year += match.Groups["year"].Length > 2 ? 0 : year < 69 ? 2000 : 1900;
+        year +=
+            match.Groups["year"].Length > 2 ? 0
+            : year < 69 ? 2000
+            : 1900;
         if (match.Groups["first"].Success)
         {
             var (first, second) = (match.Number("first"), match.Number("second"));
             return order == DateOrder.DayFirst ? Of(year, second, first) : Of(year, first, second);
         }
 
-        return Of(year, match.Groups["name"].Success ? MonthNamed(match.Groups["name"].Value) : match.Number("month"), match.Number("day"));
+        return Of(
+            year,
+            match.Groups["name"].Success ? MonthNamed(match.Groups["name"].Value) : match.Number("month"),
+            match.Number("day")
+        );
     }
 
-    public static bool IsDate(string text) => (Parse(text, DateOrder.DayFirst) ?? Parse(text, DateOrder.MonthFirst)) is not null;
+    public static bool IsDate(string text) =>
+        (Parse(text, DateOrder.DayFirst) ?? Parse(text, DateOrder.MonthFirst)) is not null;
 
     /// <summary>The order, if the text is a date in only one of the two.</summary>
-    public static DateOrder? OrderShownBy(string text) => (Parse(text, DateOrder.DayFirst), Parse(text, DateOrder.MonthFirst)) switch
-    {
-        (not null, null) => DateOrder.DayFirst,
-        (null, not null) => DateOrder.MonthFirst,
-        _ => null,
-    };
+    public static DateOrder? OrderShownBy(string text) =>
+        (Parse(text, DateOrder.DayFirst), Parse(text, DateOrder.MonthFirst)) switch
+        {
+            (not null, null) => DateOrder.DayFirst,
+            (null, not null) => DateOrder.MonthFirst,
+            _ => null,
+        };
 
     private static DateOnly? Of(int year, int month, int day) =>
-        year is > EpiCalendar.FirstYear and < EpiCalendar.LastYear && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
+        year is > EpiCalendar.FirstYear and < EpiCalendar.LastYear
+        && month is >= 1 and <= 12
+        && day >= 1
+        && day <= DateTime.DaysInMonth(year, month)
             ? new DateOnly(year, month, day)
             : null;
 
@@ -82,22 +97,28 @@ internal static partial class DateSpelling
     }
 
     private static int MonthNamed(string name) =>
-        Array.FindIndex(DateTimeFormatInfo.InvariantInfo.MonthNames, month => month.StartsWith(name, StringComparison.OrdinalIgnoreCase)) + 1;
+        Array.FindIndex(DateTimeFormatInfo.InvariantInfo.MonthNames, month =>
+            month.StartsWith(name, StringComparison.OrdinalIgnoreCase)
+        ) + 1;
 
     [GeneratedRegex("^(?<days>[0-9]{5})([.,][0-9]+)?$")]
     private static partial Regex Serial();
 
     [GeneratedRegex(
         """
-        ^((mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+)?
-        ( (?<year>[0-9]{4}) [-/.\s]\s? ((?<month>[0-9]{1,2})|(?<name>[a-z]{3,9})) [-/.\s]\s? (?<day>[0-9]{1,2})
-        | (?<year>[0-9]{4}) (?<month>[0-9]{2}) (?<day>[0-9]{2})
-        | (?<day>[0-9]{1,2}) \.\s? (?<month>[0-9]{1,2}) \.\s? (?<year>[0-9]{4}|[0-9]{2})
-        | (?<first>[0-9]{1,2}) [-/] (?<second>[0-9]{1,2}) [-/] (?<year>[0-9]{4}|[0-9]{2})
-        | (?<day>[0-9]{1,2}) (st|nd|rd|th|\.)? [-/\s]? (?<name>[a-z]{3,9}) \.?,? [-/\s]? (?<year>[0-9]{4}|[0-9]{2})
-        | (?<name>[a-z]{3,9}) \.? [-/\s]+ (?<day>[0-9]{1,2}) (st|nd|rd|th)? (,\s*|[-/\s]) (?<year>[0-9]{4}|[0-9]{2}) )
-        ((t|,?\s+) [0-9]{1,2}:[0-9]{2} (:[0-9]{2}([.,][0-9]+)?)? \s*([ap]m)? \s*(z|utc|gmt|[ecmp][sd]t|ces?t)? ([+-][0-9]{2}(:?[0-9]{2})?)?)?$
-        """,
-        RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
+            ^((mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+)?
+            ( (?<year>[0-9]{4}) [-/.\s]\s? ((?<month>[0-9]{1,2})|(?<name>[a-z]{3,9})) [-/.\s]\s? (?<day>[0-9]{1,2})
+            | (?<year>[0-9]{4}) (?<month>[0-9]{2}) (?<day>[0-9]{2})
+            | (?<day>[0-9]{1,2}) \.\s? (?<month>[0-9]{1,2}) \.\s? (?<year>[0-9]{4}|[0-9]{2})
+            | (?<first>[0-9]{1,2}) [-/] (?<second>[0-9]{1,2}) [-/] (?<year>[0-9]{4}|[0-9]{2})
+            | (?<day>[0-9]{1,2}) (st|nd|rd|th|\.)? [-/\s]? (?<name>[a-z]{3,9}) \.?,? [-/\s]? (?<year>[0-9]{4}|[0-9]{2})
+            | (?<name>[a-z]{3,9}) \.? [-/\s]+ (?<day>[0-9]{1,2}) (st|nd|rd|th)? (,\s*|[-/\s]) (?<year>[0-9]{4}|[0-9]{2}) )
+            ((t|,?\s+) [0-9]{1,2}:[0-9]{2} (:[0-9]{2}([.,][0-9]+)?)? \s*([ap]m)? \s*(z|utc|gmt|[ecmp][sd]t|ces?t)? ([+-][0-9]{2}(:?[0-9]{2})?)?)?$
+            """,
+        RegexOptions.IgnorePatternWhitespace
+            | RegexOptions.IgnoreCase
+            | RegexOptions.CultureInvariant
+            | RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Spelling();
 }

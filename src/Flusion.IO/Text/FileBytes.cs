@@ -23,13 +23,23 @@ internal sealed class FileBytes : IDisposable
         var where = new SourceLine(path);
         if (!File.Exists(path))
         {
-            throw new InputException(where, Directory.Exists(path) ? "this is a folder, not a file." : "there is no such file.", "Check the path.");
+            throw new InputException(
+                where,
+                Directory.Exists(path) ? "this is a folder, not a file." : "there is no such file.",
+                "Check the path."
+            );
         }
 
         try
         {
             // A spreadsheet program keeps its file open for writing.
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+            using var stream = new FileStream(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete,
+                bufferSize: 0
+            );
             var length = stream.CanSeek ? stream.Length : 0;
             if (length > limit)
             {
@@ -48,7 +58,12 @@ internal sealed class FileBytes : IDisposable
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            throw new InputException(where, $"the file cannot be read ({failure.Message.TrimEnd('.')}).", "Check that you may read it.", failure);
+            throw new InputException(
+                where,
+                $"the file cannot be read ({failure.Message.TrimEnd('.')}).",
+                "Check that you may read it.",
+                failure
+            );
         }
     }
 
@@ -59,7 +74,7 @@ internal sealed class FileBytes : IDisposable
         using (var stream = open())
         {
             var scratch = new byte[1 << 16];
-            for (int read; (read = stream.Read(scratch)) > 0;)
+            for (int read; (read = stream.Read(scratch)) > 0; )
             {
                 if ((length += read) > InputLimits.UnpackedBytes)
                 {
@@ -74,7 +89,8 @@ internal sealed class FileBytes : IDisposable
         return content;
     }
 
-    public static MemoryStream StreamOf(ArraySegment<byte> bytes) => new(bytes.Array ?? [], bytes.Offset, bytes.Count, writable: false);
+    public static MemoryStream StreamOf(ArraySegment<byte> bytes) =>
+        new(bytes.Array ?? [], bytes.Offset, bytes.Count, writable: false);
 
     public void Dispose()
     {
@@ -88,7 +104,7 @@ internal sealed class FileBytes : IDisposable
     {
         using var content = new MemoryStream();
         var scratch = new byte[1 << 16];
-        for (int read; (read = stream.Read(scratch)) > 0;)
+        for (int read; (read = stream.Read(scratch)) > 0; )
         {
             if (content.Length + read > limit)
             {

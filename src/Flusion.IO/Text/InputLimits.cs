@@ -22,8 +22,10 @@ internal static class InputLimits
     /// <param name="subject">What is too large, as in "the file has".</param>
     /// <param name="limit">The most that is allowed.</param>
     /// <param name="unit">What is counted, in the plural.</param>
-    public static InputException Exceeded(SourceLine where, string subject, long limit, string unit) => new(
-        where,
-        string.Create(CultureInfo.InvariantCulture, $"{subject} more than the limit of {limit:N0} {unit}."),
-        "Check that this is the file you meant. If it is, split it or leave out what is not needed.");
+    public static InputException Exceeded(SourceLine where, string subject, long limit, string unit) =>
+        new(
+            where,
+            string.Create(CultureInfo.InvariantCulture, $"{subject} more than the limit of {limit:N0} {unit}."),
+            "Check that this is the file you meant. If it is, split it or leave out what is not needed."
+        );
 }

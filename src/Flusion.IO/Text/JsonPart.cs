@@ -16,12 +16,18 @@ internal readonly record struct JsonPart(JsonElement Element, string File, strin
         if (!System.IO.File.Exists(path))
         {
             throw new InputException(
-                new SourceLine(path), "there is no such file.", "Give --hub the root of a copy of the hub, with its whole hub-config folder.");
+                new SourceLine(path),
+                "there is no such file.",
+                "Give --hub the root of a copy of the hub, with its whole hub-config folder."
+            );
         }
 
         try
         {
-            using var document = JsonDocument.Parse(TextDecoder.ReadText(path, MaxBytes), new JsonDocumentOptions { AllowDuplicateProperties = false });
+            using var document = JsonDocument.Parse(
+                TextDecoder.ReadText(path, MaxBytes),
+                new JsonDocumentOptions { AllowDuplicateProperties = false }
+            );
             DecodeAllText(document.RootElement);
             return new JsonPart(document.RootElement.Clone(), path, "");
         }
@@ -40,14 +46,23 @@ internal readonly record struct JsonPart(JsonElement Element, string File, strin
     public IReadOnlyList<(string Name, JsonPart Value)> Members()
     {
         var self = this;
-        return [.. Expect(JsonValueKind.Object, "an object").EnumerateObject().Select(member => (member.Name, self.Child(member.Name, member.Value)))];
+        return
+        [
+            .. Expect(JsonValueKind.Object, "an object")
+                .EnumerateObject()
+                .Select(member => (member.Name, self.Child(member.Name, member.Value))),
+        ];
     }
 
     public IReadOnlyList<JsonPart> Items()
     {
         var self = this;
-        return [.. Expect(JsonValueKind.Array, "a list").EnumerateArray().Select(
-            (item, index) => new JsonPart(item, self.File, $"{self.Path}[{index}]"))];
+        return
+        [
+            .. Expect(JsonValueKind.Array, "a list")
+                .EnumerateArray()
+                .Select((item, index) => new JsonPart(item, self.File, $"{self.Path}[{index}]")),
+        ];
     }
 
     public IReadOnlyList<JsonPart> SomeItems() => Items() is { Count: > 0 } items ? items : throw Fault("is empty");
@@ -57,20 +72,25 @@ internal readonly record struct JsonPart(JsonElement Element, string File, strin
     public string OneOf(params IReadOnlyList<string> choices) =>
         choices.Contains(Text()) ? Text() : throw Fault($"is \"{Text()}\", which is none of {Wording.List(choices)}");
 
-    public bool Flag() => Element.ValueKind == JsonValueKind.True || Expect(JsonValueKind.False, "true or false").GetBoolean();
+    public bool Flag() =>
+        Element.ValueKind == JsonValueKind.True || Expect(JsonValueKind.False, "true or false").GetBoolean();
 
-    public double Number() => Expect(JsonValueKind.Number, "a number").TryGetDouble(out var number) && double.IsFinite(number)
-        ? number
-        : throw Fault("is too large");
+    public double Number() =>
+        Expect(JsonValueKind.Number, "a number").TryGetDouble(out var number) && double.IsFinite(number)
+            ? number
+            : throw Fault("is too large");
 
-    public int Whole(int least, int most) => Number() is var number && double.IsInteger(number) && number >= least && number <= most
-        ? (int)number
-        : throw Fault($"is {Element.GetRawText()}, not a whole number from {least.Text()} to {most.Text()}");
+    public int Whole(int least, int most) =>
+        Number() is var number && double.IsInteger(number) && number >= least && number <= most
+            ? (int)number
+            : throw Fault($"is {Element.GetRawText()}, not a whole number from {least.Text()} to {most.Text()}");
 
-    public DateOnly Date() => PlainText.TryDate(Text(), out var date) ? date : throw Fault($"is \"{Text()}\", not a date such as 2024-01-06");
+    public DateOnly Date() =>
+        PlainText.TryDate(Text(), out var date) ? date : throw Fault($"is \"{Text()}\", not a date such as 2024-01-06");
 
     /// <param name="problem">A predicate without its full stop, such as "is empty".</param>
-    public InputException Fault(string problem) => new(new SourceLine(File), $"{(Path.Length == 0 ? "the file" : Path)} {problem}.", WayOut);
+    public InputException Fault(string problem) =>
+        new(new SourceLine(File), $"{(Path.Length == 0 ? "the file" : Path)} {problem}.", WayOut);
 
     // The parser lets half a surrogate pair pass, which would throw only where the text is used.
     private static void DecodeAllText(JsonElement root)
@@ -79,9 +99,12 @@ internal readonly record struct JsonPart(JsonElement Element, string File, strin
         root.WriteTo(writer);
     }
 
-    private JsonPart? Member(string name) => Expect(JsonValueKind.Object, "an object").TryGetProperty(name, out var value) ? Child(name, value) : null;
+    private JsonPart? Member(string name) =>
+        Expect(JsonValueKind.Object, "an object").TryGetProperty(name, out var value) ? Child(name, value) : null;
 
-    private JsonPart Child(string name, JsonElement value) => new(value, File, Path.Length == 0 ? name : $"{Path}.{name}");
+    private JsonPart Child(string name, JsonElement value) =>
+        new(value, File, Path.Length == 0 ? name : $"{Path}.{name}");
 
-    private JsonElement Expect(JsonValueKind kind, string description) => Element.ValueKind == kind ? Element : throw Fault($"must be {description}");
+    private JsonElement Expect(JsonValueKind kind, string description) =>
+        Element.ValueKind == kind ? Element : throw Fault($"must be {description}");
 }

@@ -17,7 +17,8 @@ internal static class JsonRecords
         MaxDepth = InputLimits.JsonDepth,
     };
 
-    public static bool IsJson(ReadOnlySpan<byte> utf8) => PastComments(utf8) is [(byte)'[' or (byte)'{', .. var rest]
+    public static bool IsJson(ReadOnlySpan<byte> utf8) =>
+        PastComments(utf8) is [(byte)'[' or (byte)'{', .. var rest]
         && PastComments(rest) is [] or [(byte)'{' or (byte)'[' or (byte)'"' or (byte)']' or (byte)'}', ..];
 
     public static TableText ToTable(string name, ArraySegment<byte> utf8)
@@ -35,7 +36,12 @@ internal static class JsonRecords
             });
             if ((long)records * columns.Count > InputLimits.UnpackedBytes / 2)
             {
-                throw InputLimits.Exceeded(new SourceLine(name), "the table has", InputLimits.UnpackedBytes / 2, "cells");
+                throw InputLimits.Exceeded(
+                    new SourceLine(name),
+                    "the table has",
+                    InputLimits.UnpackedBytes / 2,
+                    "cells"
+                );
             }
 
             using var table = new TableBuilder(name);
@@ -50,11 +56,13 @@ internal static class JsonRecords
     }
 
     /// <summary>The parser's complaint, with its line counted from 1.</summary>
-    public static InputException NotJson(string name, Exception failure, string wayOut) => new(
-        new SourceLine(name, failure is JsonException { LineNumber: { } line } ? (int)line + 1 : 0),
-        $"this is not valid JSON ({failure.Message.Split(" LineNumber:")[0].TrimEnd('.')}).",
-        wayOut,
-        failure);
+    public static InputException NotJson(string name, Exception failure, string wayOut) =>
+        new(
+            new SourceLine(name, failure is JsonException { LineNumber: { } line } ? (int)line + 1 : 0),
+            $"this is not valid JSON ({failure.Message.Split(" LineNumber:")[0].TrimEnd('.')}).",
+            wayOut,
+            failure
+        );
 
     private static ReadOnlySpan<byte> PastComments(ReadOnlySpan<byte> utf8)
     {
@@ -66,7 +74,12 @@ internal static class JsonRecords
         return utf8;
     }
 
-    private static void Walk(string name, ReadOnlySpan<byte> utf8, OrderedDictionary<string, string?> cells, Action<int> onRecord)
+    private static void Walk(
+        string name,
+        ReadOnlySpan<byte> utf8,
+        OrderedDictionary<string, string?> cells,
+        Action<int> onRecord
+    )
     {
         var json = new Utf8JsonReader(utf8, Lenient);
         var depth = DepthOfRecords(json);
@@ -87,15 +100,27 @@ internal static class JsonRecords
                 var value = ValueOf(ref json);
                 if (!cells.TryAdd(key, value, out var index))
                 {
-                    cells.SetAt(index, cells.GetAt(index).Value is null || cells.GetAt(index).Value == value
-                        ? value
-                        : throw new InputException(new SourceLine(name, line), $"a record has the key {CellText.Shown(key)} twice.", "Keep one of them."));
+                    cells.SetAt(
+                        index,
+                        cells.GetAt(index).Value is null || cells.GetAt(index).Value == value
+                            ? value
+                            : throw new InputException(
+                                new SourceLine(name, line),
+                                $"a record has the key {CellText.Shown(key)} twice.",
+                                "Keep one of them."
+                            )
+                    );
                 }
 
                 filled.Add(index);
                 if (cells.Count > InputLimits.Columns)
                 {
-                    throw InputLimits.Exceeded(new SourceLine(name, line), "the table has", InputLimits.Columns, "columns");
+                    throw InputLimits.Exceeded(
+                        new SourceLine(name, line),
+                        "the table has",
+                        InputLimits.Columns,
+                        "columns"
+                    );
                 }
             }
 

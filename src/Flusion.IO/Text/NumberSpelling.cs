@@ -6,9 +6,11 @@ namespace Flusion.IO.Text;
 /// <summary>Numbers with either decimal mark, and with thousands grouped by the other mark, a space or an apostrophe.</summary>
 internal static partial class NumberSpelling
 {
-    private const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+    private const NumberStyles Plain =
+        NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
 
-    private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+    private static ReadOnlySpan<double> PowersOfTen =>
+        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
     /// <summary>Reads a finite number as programs write it.</summary>
     public static bool TryParsePlain(ReadOnlySpan<byte> utf8, out double value)
@@ -43,7 +45,9 @@ internal static partial class NumberSpelling
 
     /// <summary>Whether a plain number such as 1.234 could also be a whole one whose thousands are grouped.</summary>
     public static bool CouldBeGrouped(ReadOnlySpan<byte> utf8) =>
-        utf8.Length is >= 5 and <= 8 && utf8[^4] == '.' && utf8.TrimStart("+-"u8) is [not ((byte)'0' or (byte)'.'), ..] and { Length: <= 7 };
+        utf8.Length is >= 5 and <= 8
+        && utf8[^4] == '.'
+        && utf8.TrimStart("+-"u8) is [not ((byte)'0' or (byte)'.'), ..] and { Length: <= 7 };
 
     /// <summary>A plain number as no reader can mistake it: a fourth decimal shows that the point of 1.234 does not group thousands.</summary>
     public static string Unmistakable(string number) =>
@@ -54,7 +58,16 @@ internal static partial class NumberSpelling
     {
         if (mark == DecimalMark.Comma)
         {
-            text = string.Concat(text.Select(letter => letter switch { ',' => '.', '.' => ',', _ => letter }));
+            text = string.Concat(
+                text.Select(letter =>
+                    letter switch
+                    {
+                        ',' => '.',
+                        '.' => ',',
+                        _ => letter,
+                    }
+                )
+            );
         }
 
         if (Grouped().Match(text) is { Success: true } grouped)
@@ -62,18 +75,24 @@ internal static partial class NumberSpelling
             text = text.Replace(grouped.Groups["mark"].Value, "", StringComparison.Ordinal);
         }
 
-        return double.TryParse(text, Plain, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value) ? value : null;
+        return double.TryParse(text, Plain, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
+            ? value
+            : null;
     }
 
     /// <summary>The decimal mark, if the text is a number with only one of the two.</summary>
-    public static DecimalMark? MarkShownBy(string text) => (Parse(text, DecimalMark.Point), Parse(text, DecimalMark.Comma)) switch
-    {
-        (not null, null) => DecimalMark.Point,
-        (null, not null) => DecimalMark.Comma,
-        _ => null,
-    };
+    public static DecimalMark? MarkShownBy(string text) =>
+        (Parse(text, DecimalMark.Point), Parse(text, DecimalMark.Comma)) switch
+        {
+            (not null, null) => DecimalMark.Point,
+            (null, not null) => DecimalMark.Comma,
+            _ => null,
+        };
 
     // Groups of two before the last group are the Indian way.
-    [GeneratedRegex(@"^[+-]?[1-9][0-9]{0,2}(?<mark>[, '_])(([0-9]{3}\k<mark>)*|([0-9]{2}\k<mark>)*)[0-9]{3}(\.[0-9]*)?$", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"^[+-]?[1-9][0-9]{0,2}(?<mark>[, '_])(([0-9]{3}\k<mark>)*|([0-9]{2}\k<mark>)*)[0-9]{3}(\.[0-9]*)?$",
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Grouped();
 }

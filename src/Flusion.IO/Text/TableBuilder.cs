@@ -23,7 +23,12 @@ internal sealed class TableBuilder : IDisposable
             csv.WriteField(cell?.ReplaceLineEndings(" ") ?? "");
             if (text.Length > InputLimits.UnpackedBytes)
             {
-                throw InputLimits.Exceeded(new SourceLine(name), "as text, the table has", InputLimits.UnpackedBytes, "bytes");
+                throw InputLimits.Exceeded(
+                    new SourceLine(name),
+                    "as text, the table has",
+                    InputLimits.UnpackedBytes,
+                    "bytes"
+                );
             }
         }
 
@@ -34,7 +39,10 @@ internal sealed class TableBuilder : IDisposable
     public TableText Build()
     {
         csv.Flush();
-        return new TableText(name, new ArraySegment<byte>(text.GetBuffer(), 0, (int)text.Length)) { OriginalLines = lines };
+        return new TableText(name, new ArraySegment<byte>(text.GetBuffer(), 0, (int)text.Length))
+        {
+            OriginalLines = lines,
+        };
     }
 
     public void Dispose()

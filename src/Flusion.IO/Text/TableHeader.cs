@@ -24,20 +24,24 @@ internal sealed class TableHeader(IReadOnlyList<string> names, SourceLine where)
             ? throw new InputException(
                 where,
                 $"columns {(column + 1).Text()} and {(last + 1).Text()} are both named {CellText.Shown(names[column])}.",
-                "Rename or remove one of them.")
+                "Rename or remove one of them."
+            )
             : column;
     }
 
     /// <summary>As <see cref="Find"/>, for a column that must be there.</summary>
-    public int Require(params ReadOnlySpan<string> spellings) => Find(spellings) is >= 0 and var column
-        ? column
-        : throw new InputException(
-            where,
-            names.Count == 0 ? "the file is empty." : $"there is no column \"{spellings[0]}\" among {Describe()}.",
-            $"The table needs a header row with a column named {string.Join(" or ", spellings.ToArray().Select(name => $"\"{name}\""))}.");
+    public int Require(params ReadOnlySpan<string> spellings) =>
+        Find(spellings) is >= 0 and var column
+            ? column
+            : throw new InputException(
+                where,
+                names.Count == 0 ? "the file is empty." : $"there is no column \"{spellings[0]}\" among {Describe()}.",
+                $"The table needs a header row with a column named {string.Join(" or ", spellings.ToArray().Select(name => $"\"{name}\""))}."
+            );
 
     /// <summary>Every column of a name.</summary>
-    public IReadOnlyList<int> FindAll(string spelling) => [.. Enumerable.Range(0, keys.Length).Where(column => keys[column] == CellText.Key(spelling))];
+    public IReadOnlyList<int> FindAll(string spelling) =>
+        [.. Enumerable.Range(0, keys.Length).Where(column => keys[column] == CellText.Key(spelling))];
 
     /// <summary>The names, for a message.</summary>
     public string Describe() => Wording.List(names.Where(name => name.Length > 0).Select(CellText.Shown), most: 8);

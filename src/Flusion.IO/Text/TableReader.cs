@@ -20,13 +20,14 @@ internal sealed class TableReader : IDisposable
 
     /// <summary>Reads one of the tables of <see cref="TableText.In"/>.</summary>
     public TableReader(TableText table, TextOptions options, Func<TableHeader, bool>? isHeader)
-        : this(table, TableStart.Find(table, isHeader), options, null)
-    {
-    }
+        : this(table, TableStart.Find(table, isHeader), options, null) { }
 
     private TableReader(TableText table, TableStart start, TextOptions options, FileBytes? file)
     {
-        if (table.Utf8.Count > InputLimits.Rows && Math.Max(table.Utf8.AsSpan().Count((byte)'\n'), table.Utf8.AsSpan().Count((byte)'\r')) > InputLimits.Rows)
+        if (
+            table.Utf8.Count > InputLimits.Rows
+            && Math.Max(table.Utf8.AsSpan().Count((byte)'\n'), table.Utf8.AsSpan().Count((byte)'\r')) > InputLimits.Rows
+        )
         {
             throw InputLimits.Exceeded(new SourceLine(table.Name), "the table has", InputLimits.Rows, "rows");
         }
@@ -60,19 +61,29 @@ internal sealed class TableReader : IDisposable
     {
         options ??= TextOptions.Default;
         var file = FileBytes.Read(path);
-        var tables = TableText.In(path, file.Content, options).Select(table => (Text: table, Start: TableStart.Find(table, isHeader))).ToList();
-        var wanted = tables.FindAll(table => isHeader is null ? table.Start.Header.Names.Count > 0 : table.Start.IsRecognised);
+        var tables = TableText
+            .In(path, file.Content, options)
+            .Select(table => (Text: table, Start: TableStart.Find(table, isHeader)))
+            .ToList();
+        var wanted = tables.FindAll(table =>
+            isHeader is null ? table.Start.Header.Names.Count > 0 : table.Start.IsRecognised
+        );
         if (wanted.Count > 1)
         {
             throw new InputException(
                 new SourceLine(path),
                 $"the file holds several such tables: {Wording.List(wanted.Select(table => table.Text.Name[path.Length..].TrimStart(',', ' ')))}.",
-                "Choose a sheet with --sheet, or unpack the archive and give one of its files.");
+                "Choose a sheet with --sheet, or unpack the archive and give one of its files."
+            );
         }
 
         return wanted.Concat(tables).FirstOrDefault() is ({ } text, { } start)
             ? new TableReader(text, start, options, file)
-            : throw new InputException(new SourceLine(path), "the file holds no table.", "Give a CSV file or a workbook.");
+            : throw new InputException(
+                new SourceLine(path),
+                "the file holds no table.",
+                "Give a CSV file or a workbook."
+            );
     }
 
     public bool Read() => rows.Read();
@@ -84,43 +95,58 @@ internal sealed class TableReader : IDisposable
 
     /// <summary>Whether the cell is empty, NA, NaN, null, X, a dash or the like.</summary>
     public bool IsMissing(int column) =>
-        Bytes(column) is [] or [(byte)'N', (byte)'A'] || (Bytes(column) is not [>= (byte)'0' and <= (byte)'9', ..] && CellText.IsMissing(Text(column)));
+        Bytes(column) is [] or [(byte)'N', (byte)'A']
+        || (Bytes(column) is not [>= (byte)'0' and <= (byte)'9', ..] && CellText.IsMissing(Text(column)));
 
     /// <summary>Interprets each distinct text of a column once, which is the quick way to read names and codes.</summary>
     public ColumnMemo<T> Memo<T>(int column, Func<string, T> interpret) => new(this, column, interpret);
 
     /// <summary>A finite number, or NaN for a missing value. 2.5% is 0.025.</summary>
     public double Number(int column) =>
-        ReadNumber(column, percent: 100, isCount: false) ?? throw Fault(column, "is not a number.", "Write a number such as 12.5, or NA for a missing value.");
+        ReadNumber(column, percent: 100, isCount: false)
+        ?? throw Fault(column, "is not a number.", "Write a number such as 12.5, or NA for a missing value.");
 
     /// <summary>As <see cref="Number"/>, but null for a cell that is no number.</summary>
     public double? TryNumber(int column) => ReadNumber(column, percent: 100, isCount: false);
 
     /// <summary>A number in a column of percentages, or NaN. 2.5% is 2.5.</summary>
     public double Percentage(int column) =>
-        ReadNumber(column, percent: 1, isCount: false) ?? throw Fault(column, "is not a number.", "Write a number such as 12.5, or NA for a missing value.");
+        ReadNumber(column, percent: 1, isCount: false)
+        ?? throw Fault(column, "is not a number.", "Write a number such as 12.5, or NA for a missing value.");
 
     /// <summary>A whole number that is not negative, or NaN. Here 1,234 can only be a thousand and more.</summary>
-    public double Count(int column) => ReadNumber(column, percent: 1, isCount: true) is { } value
-        && (double.IsNaN(value) || (value >= 0 && double.IsInteger(value))) && !Bytes(column).EndsWith((byte)'%')
+    public double Count(int column) =>
+        ReadNumber(column, percent: 1, isCount: true) is { } value
+        && (double.IsNaN(value) || (value >= 0 && double.IsInteger(value)))
+        && !Bytes(column).EndsWith((byte)'%')
             ? value
-            : throw Fault(column, "is not a count.", NumberSpelling.CouldBeGrouped(Bytes(column))
-                ? "Counts are whole numbers. If the point groups thousands, pass --decimal-mark comma."
-                : "Counts are whole numbers from 0 up; write NA for a missing value.");
+            : throw Fault(
+                column,
+                "is not a count.",
+                NumberSpelling.CouldBeGrouped(Bytes(column))
+                    ? "Counts are whole numbers. If the point groups thousands, pass --decimal-mark comma."
+                    : "Counts are whole numbers from 0 up; write NA for a missing value."
+            );
 
-    public int Integer(int column) => ReadNumber(column, percent: 100, isCount: true) is { } value && double.IsInteger(value) && Math.Abs(value) <= int.MaxValue
-        ? (int)value
-        : throw Fault(column, "is not a whole number.", "Write a number without decimals, such as 3.");
+    public int Integer(int column) =>
+        ReadNumber(column, percent: 100, isCount: true) is { } value
+        && double.IsInteger(value)
+        && Math.Abs(value) <= int.MaxValue
+            ? (int)value
+            : throw Fault(column, "is not a whole number.", "Write a number without decimals, such as 3.");
 
-    public DateOnly Date(int column) => DateSpelling.TryParseIso(Bytes(column), out var date)
-        ? date
-        : (spelledDates[column] ??= Memo(column, text => SpelledDate(column, CellText.Plain(text)))).Value;
+    public DateOnly Date(int column) =>
+        DateSpelling.TryParseIso(Bytes(column), out var date)
+            ? date
+            : (spelledDates[column] ??= Memo(column, text => SpelledDate(column, CellText.Plain(text)))).Value;
 
     /// <summary>The error for the current row's cell, as in: line 7: "abc" in column "value" is not a number.</summary>
-    public InputException Fault(int column, string problem, string wayOut) => new(
-        Where,
-        $"{(Bytes(column).IsEmpty ? "the empty cell" : CellText.Shown(Text(column)))} in column {CellText.Shown(Header.Names[column])} {problem}",
-        wayOut);
+    public InputException Fault(int column, string problem, string wayOut) =>
+        new(
+            Where,
+            $"{(Bytes(column).IsEmpty ? "the empty cell" : CellText.Shown(Text(column)))} in column {CellText.Shown(Header.Names[column])} {problem}",
+            wayOut
+        );
 
     public void Dispose()
     {
@@ -131,8 +157,11 @@ internal sealed class TableReader : IDisposable
     private double? ReadNumber(int column, double percent, bool isCount)
     {
         var bytes = Bytes(column);
-        if (NumberSpelling.TryParsePlain(bytes, out var value) && !hasDecimalComma[column]
-            && (!NumberSpelling.CouldBeGrouped(bytes) || habits.MarkOfColumn(column) == DecimalMark.Point))
+        if (
+            NumberSpelling.TryParsePlain(bytes, out var value)
+            && !hasDecimalComma[column]
+            && (!NumberSpelling.CouldBeGrouped(bytes) || habits.MarkOfColumn(column) == DecimalMark.Point)
+        )
         {
             return value;
         }
@@ -144,11 +173,19 @@ internal sealed class TableReader : IDisposable
 
         var text = CellText.Plain(Text(column));
         var number = text.EndsWith('%') ? text[..^1].TrimEnd() : text;
-        var (withPoint, withComma) = (NumberSpelling.Parse(number, DecimalMark.Point), NumberSpelling.Parse(number, DecimalMark.Comma));
-        var read = withPoint == withComma || MarkOf(column, number, isCount) == DecimalMark.Point ? withPoint : withComma;
+        var (withPoint, withComma) = (
+            NumberSpelling.Parse(number, DecimalMark.Point),
+            NumberSpelling.Parse(number, DecimalMark.Comma)
+        );
+        var read =
+            withPoint == withComma || MarkOf(column, number, isCount) == DecimalMark.Point ? withPoint : withComma;
         if (read is null && (withPoint ?? withComma) is not null && !isCount)
         {
-            throw Fault(column, "has another decimal mark than the numbers above it.", "Use a point or a comma throughout the column.");
+            throw Fault(
+                column,
+                "has another decimal mark than the numbers above it.",
+                "Use a point or a comma throughout the column."
+            );
         }
 
         return number.Length < text.Length ? read / percent : read;
@@ -156,38 +193,54 @@ internal sealed class TableReader : IDisposable
 
     private DecimalMark MarkOf(int column, string number, bool isCount)
     {
-        var mark = habits.MarkOfColumn(column) ?? options.DecimalMark ?? habits.MarkOfTable() ?? Conventional(column, number, isCount)
-            ?? habits.MarkShownByZeros(column) ?? throw Fault(
+        var mark = habits.MarkOfColumn(column)
+            ?? options.DecimalMark
+            ?? habits.MarkOfTable()
+            ?? Conventional(column, number, isCount)
+            ?? habits.MarkShownByZeros(column)
+            ?? throw Fault(
                 column,
                 "is ambiguous: its mark may be a decimal mark or group thousands, and no other number shows which.",
-                "Name the file's decimal mark: --decimal-mark point or comma, or decimal_mark under data: in the configuration.");
+                "Name the file's decimal mark: --decimal-mark point or comma, or decimal_mark under data: in the configuration."
+            );
         hasDecimalComma[column] = mark == DecimalMark.Comma;
         return mark;
     }
 
     // A count has no decimals. Whoever separates cells by commas writes decimal points; with semicolons, decimal commas are as likely.
-    private DecimalMark? Conventional(int column, string number, bool isCount) => (number.Contains(','), start.Separator) switch
-    {
-        (true, ',') when isCount => DecimalMark.Point,
-        (true, _) => isCount && habits.HasBareInteger(column) ? DecimalMark.Point : null,
-        (false, ',') => DecimalMark.Point,
-        (false, _) when habits.HasBareInteger(column) => isCount ? DecimalMark.Comma : null,
-        (false, var separator) => separator == ';' ? null : DecimalMark.Point,
-    };
+    private DecimalMark? Conventional(int column, string number, bool isCount) =>
+        (number.Contains(','), start.Separator) switch
+        {
+            (true, ',') when isCount => DecimalMark.Point,
+            (true, _) => isCount && habits.HasBareInteger(column) ? DecimalMark.Point : null,
+            (false, ',') => DecimalMark.Point,
+            (false, _) when habits.HasBareInteger(column) => isCount ? DecimalMark.Comma : null,
+            (false, var separator) => separator == ';' ? null : DecimalMark.Point,
+        };
 
     private DateOnly SpelledDate(int column, string text)
     {
-        var (dayFirst, monthFirst) = (DateSpelling.Parse(text, DateOrder.DayFirst), DateSpelling.Parse(text, DateOrder.MonthFirst));
+        var (dayFirst, monthFirst) = (
+            DateSpelling.Parse(text, DateOrder.DayFirst),
+            DateSpelling.Parse(text, DateOrder.MonthFirst)
+        );
         if (dayFirst == monthFirst)
         {
             return dayFirst ?? throw Fault(column, "is not a date.", "Write dates as 2024-01-31.");
         }
 
-        var order = habits.OrderOf(column) ?? options.DateOrder ?? throw Fault(
-            column,
-            $"is ambiguous: it may be {dayFirst?.Iso()} or {monthFirst?.Iso()}, and no other date shows whether the day or the month comes first.",
-            "Pass --date-order day-first or month-first, or set date_order under data: in the configuration.");
+        var order = habits.OrderOf(column)
+            ?? options.DateOrder
+            ?? throw Fault(
+                column,
+                $"is ambiguous: it may be {dayFirst?.Iso()} or {monthFirst?.Iso()}, and no other date shows whether the day or the month comes first.",
+                "Pass --date-order day-first or month-first, or set date_order under data: in the configuration."
+            );
         return (order == DateOrder.DayFirst ? dayFirst : monthFirst)
-            ?? throw Fault(column, "has day and month in another order than the dates above it.", "Write dates as 2024-01-31.");
+            ?? throw Fault(
+                column,
+                "has day and month in another order than the dates above it.",
+                "Write dates as 2024-01-31."
+            );
     }
 }

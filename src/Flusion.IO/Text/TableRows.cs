@@ -22,15 +22,18 @@ internal sealed class TableRows : IDisposable
         lineEnd = table.Utf8.AsSpan(0, start.Offset).EndsWith((byte)'\r') ? (byte)'\r' : (byte)'\n';
         firstName = Encoding.UTF8.GetBytes(start.Header.Names.Count > 0 ? start.Header.Names[0] : "");
         width = start.Header.Names.ToList().FindLastIndex(name => name.Length > 0) + 1;
-        csv = CsvReader.Create(FileBytes.StreamOf(table.Utf8[start.Offset..]), new CsvReaderOptions
-        {
-            Separator = start.Separator,
-            HasHeader = false,
-            TrimWhitespace = true,
-            TrimInsideQuotes = true,
-            MaxRecordSize = InputLimits.LineBytes,
-            OnMalformedRecord = RefuseOpenQuote,
-        });
+        csv = CsvReader.Create(
+            FileBytes.StreamOf(table.Utf8[start.Offset..]),
+            new CsvReaderOptions
+            {
+                Separator = start.Separator,
+                HasHeader = false,
+                TrimWhitespace = true,
+                TrimInsideQuotes = true,
+                MaxRecordSize = InputLimits.LineBytes,
+                OnMalformedRecord = RefuseOpenQuote,
+            }
+        );
     }
 
     private enum Kind
@@ -60,7 +63,8 @@ internal sealed class TableRows : IDisposable
                     note ??= new InputException(
                         Where,
                         $"{CellText.Shown(CellText.Clean(csv.RawRecord))} stands between rows of data, but is not one.",
-                        "Complete or remove the line. Notes and totals may only stand above or below the table.");
+                        "Complete or remove the line. Notes and totals may only stand above or below the table."
+                    );
                     break;
             }
         }
@@ -78,7 +82,12 @@ internal sealed class TableRows : IDisposable
         }
         catch (CsvFormatException failure)
         {
-            throw InputLimits.Exceeded(WhereIs(failure.ByteOffset), "the line, or a quote that opens on it, has", InputLimits.LineBytes, "bytes");
+            throw InputLimits.Exceeded(
+                WhereIs(failure.ByteOffset),
+                "the line, or a quote that opens on it, has",
+                InputLimits.LineBytes,
+                "bytes"
+            );
         }
     }
 
@@ -104,33 +113,50 @@ internal sealed class TableRows : IDisposable
             }
         }
 
-        return filled == 0 ? Kind.Filler : IsTotal(csv.GetSpan(label)) || (filled < 3 && IsProse(csv.GetSpan(label), filled)) ? Kind.Note : Kind.Data;
+        return filled == 0 ? Kind.Filler
+            : IsTotal(csv.GetSpan(label)) || (filled < 3 && IsProse(csv.GetSpan(label), filled)) ? Kind.Note
+            : Kind.Data;
     }
 
     // Also a code fence, and the end-of-file mark of DOS. A cell such as #N/A or #1 starts no comment.
     private static bool IsComment(ReadOnlySpan<byte> line) =>
         line is [(byte)'#'] or [0x1A] || line.StartsWith("# "u8) || line.StartsWith("##"u8) || line.StartsWith("```"u8);
 
-    private bool RepeatsHeader(ReadOnlySpan<byte> first) => first.SequenceEqual(firstName) && width > 1
-        && Enumerable.Range(1, width - 1).All(column => CellText.Clean(csv.GetSpan(column)) == start.Header.Names[column]);
+    private bool RepeatsHeader(ReadOnlySpan<byte> first) =>
+        first.SequenceEqual(firstName)
+        && width > 1
+        && Enumerable
+            .Range(1, width - 1)
+            .All(column => CellText.Clean(csv.GetSpan(column)) == start.Header.Names[column]);
 
     // Directly below the header, without a digit, and either in brackets or under only some of the columns.
-    private bool GivesUnits() => csv.ByteOffset == 0 && !csv.RawRecord.ContainsAnyInRange((byte)'0', (byte)'9')
-        && Enumerable.Range(0, csv.FieldCount).Select(column => CellText.Clean(csv.GetSpan(column))).ToList() is var cells
-        && (cells.TrueForAll(cell => CellText.IsMissing(cell) || cell[0] is '(' or '[' or '%')
-            || (cells[0] == "" && 2 * cells.Count(cell => cell != "") <= width));
+    private bool GivesUnits() =>
+        csv.ByteOffset == 0
+        && !csv.RawRecord.ContainsAnyInRange((byte)'0', (byte)'9')
+        && Enumerable.Range(0, csv.FieldCount).Select(column => CellText.Clean(csv.GetSpan(column))).ToList()
+            is var cells
+        && (
+            cells.TrueForAll(cell => CellText.IsMissing(cell) || cell[0] is '(' or '[' or '%')
+            || (cells[0] == "" && 2 * cells.Count(cell => cell != "") <= width)
+        );
 
     // A row with a date is data, even if its place or group is called "Total".
     private bool IsTotal(ReadOnlySpan<byte> label) =>
-        label is [(byte)'T' or (byte)'t' or (byte)'S' or (byte)'s' or (byte)'G' or (byte)'g', ..] && IsTotalWord(label.TrimEnd((byte)':'))
+        label is [(byte)'T' or (byte)'t' or (byte)'S' or (byte)'s' or (byte)'G' or (byte)'g', ..]
+        && IsTotalWord(label.TrimEnd((byte)':'))
         && !Enumerable.Range(0, csv.FieldCount).Any(column => IsSpelledDate(CellText.Clean(csv.GetSpan(column))));
 
     // A sum such as 23620.69 is also the serial number of a date.
     private static bool IsSpelledDate(string cell) =>
-        DateSpelling.IsDate(cell) && (NumberSpelling.Parse(cell, DecimalMark.Point) ?? NumberSpelling.Parse(cell, DecimalMark.Comma)) is null;
+        DateSpelling.IsDate(cell)
+        && (NumberSpelling.Parse(cell, DecimalMark.Point) ?? NumberSpelling.Parse(cell, DecimalMark.Comma)) is null;
 
-    private static bool IsTotalWord(ReadOnlySpan<byte> word) => Ascii.EqualsIgnoreCase(word, "total"u8) || Ascii.EqualsIgnoreCase(word, "totals"u8)
-        || Ascii.EqualsIgnoreCase(word, "totale"u8) || Ascii.EqualsIgnoreCase(word, "sum"u8) || Ascii.EqualsIgnoreCase(word, "grand total"u8);
+    private static bool IsTotalWord(ReadOnlySpan<byte> word) =>
+        Ascii.EqualsIgnoreCase(word, "total"u8)
+        || Ascii.EqualsIgnoreCase(word, "totals"u8)
+        || Ascii.EqualsIgnoreCase(word, "totale"u8)
+        || Ascii.EqualsIgnoreCase(word, "sum"u8)
+        || Ascii.EqualsIgnoreCase(word, "grand total"u8);
 
     // A row that was cut off starts with a date, a number or a one-word name, and must not pass for a footer.
     private bool IsProse(ReadOnlySpan<byte> label, int filled)
@@ -151,19 +177,25 @@ internal sealed class TableRows : IDisposable
         return csv.FieldCount > width && column >= csv.FieldCount;
     }
 
-    private InputException WrongWidth() => new(
-        Where,
-        $"{CellText.Shown(CellText.Clean(csv.RawRecord))} has {Wording.Count(csv.FieldCount, "cell")}, but the header has {width.Text()}.",
-        csv.FieldCount < width
-            ? "Give every row all its cells. If this is the last line, the file may have been cut off."
-            : $"Put quotes around a cell that holds a \"{start.Separator}\", or write numbers without one.");
+    private InputException WrongWidth() =>
+        new(
+            Where,
+            $"{CellText.Shown(CellText.Clean(csv.RawRecord))} has {Wording.Count(csv.FieldCount, "cell")}, but the header has {width.Text()}.",
+            csv.FieldCount < width
+                ? "Give every row all its cells. If this is the last line, the file may have been cut off."
+                : $"Put quotes around a cell that holds a \"{start.Separator}\", or write numbers without one."
+        );
 
     // A quote that is never closed would swallow the rows below it.
     private void RefuseOpenQuote(CsvMalformedRecord record)
     {
         if (record.Reason == CsvMalformedReason.UnterminatedQuote || record.RawRecord.AsSpan().ContainsAny('\r', '\n'))
         {
-            throw new InputException(WhereIs(record.ByteOffset), "a quote opens here and is not closed.", "Close or remove it.");
+            throw new InputException(
+                WhereIs(record.ByteOffset),
+                "a quote opens here and is not closed.",
+                "Close or remove it."
+            );
         }
     }
 

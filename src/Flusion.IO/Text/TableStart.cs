@@ -27,9 +27,13 @@ internal sealed record TableStart(TableHeader Header, char Separator, int Offset
                 throw InputLimits.Exceeded(where, "the line has", InputLimits.LineBytes, "bytes");
             }
 
-            offset += text.Count + (rest.AsSpan(text.Count).StartsWith("\r\n"u8) ? 2 : Math.Min(1, rest.Count - text.Count));
-            foreach (var separator in Separators.Where(mark => mark == ',' || text.AsSpan().Contains((byte)mark))
-                .OrderByDescending(mark => text.AsSpan().Count((byte)mark)))
+            offset +=
+                text.Count + (rest.AsSpan(text.Count).StartsWith("\r\n"u8) ? 2 : Math.Min(1, rest.Count - text.Count));
+            foreach (
+                var separator in Separators
+                    .Where(mark => mark == ',' || text.AsSpan().Contains((byte)mark))
+                    .OrderByDescending(mark => text.AsSpan().Count((byte)mark))
+            )
             {
                 var header = new TableHeader(Split(text, separator, where), where);
                 if (isHeader?.Invoke(header) == true)
@@ -45,12 +49,22 @@ internal sealed record TableStart(TableHeader Header, char Separator, int Offset
         static int Filled(TableStart start) => start.Header.Names.Count(name => name.Length > 0);
         var most = candidates.Select(Filled).DefaultIfEmpty().Max();
         return candidates.Find(start => 2 * Filled(start) > most)
-            ?? new TableStart(new TableHeader([], new SourceLine(table.Name)), ',', table.Utf8.Count, IsRecognised: false);
+            ?? new TableStart(
+                new TableHeader([], new SourceLine(table.Name)),
+                ',',
+                table.Utf8.Count,
+                IsRecognised: false
+            );
     }
 
     private static string[] Split(ArraySegment<byte> line, char separator, SourceLine where)
     {
-        var options = new CsvReaderOptions { Separator = separator, HasHeader = false, TrimWhitespace = true };
+        var options = new CsvReaderOptions
+        {
+            Separator = separator,
+            HasHeader = false,
+            TrimWhitespace = true,
+        };
         using var csv = CsvReader.Create((ReadOnlyMemory<byte>)line, options);
         var count = csv.Read() ? csv.FieldCount : 0;
         return count <= InputLimits.Columns

@@ -12,15 +12,30 @@ internal sealed record TableText(string Name, ArraySegment<byte> Utf8)
     public IReadOnlyList<int>? OriginalLines { get; init; }
 
     /// <summary>Whether a file's name is that of a table, packed or not.</summary>
-    public static bool HasTableExtension(string path) => Path.GetExtension(path).ToUpperInvariant()
-        is ".CSV" or ".TSV" or ".TAB" or ".TXT" or ".JSON" or ".XLSX" or ".XLSM" or ".XLS" or ".GZ" or ".ZIP";
+    public static bool HasTableExtension(string path) =>
+        Path.GetExtension(path).ToUpperInvariant()
+            is ".CSV"
+                or ".TSV"
+                or ".TAB"
+                or ".TXT"
+                or ".JSON"
+                or ".XLSX"
+                or ".XLSM"
+                or ".XLS"
+                or ".GZ"
+                or ".ZIP";
 
     /// <summary>Every table in a file. Its first bytes tell what it is, whatever its name.</summary>
     /// <param name="name">What messages call the file.</param>
     /// <param name="bytes">Its content.</param>
     /// <param name="options">The encoding and the sheet.</param>
     /// <param name="isPacked">Whether it came out of an archive, and so may not be another.</param>
-    public static IEnumerable<TableText> In(string name, ArraySegment<byte> bytes, TextOptions options, bool isPacked = false)
+    public static IEnumerable<TableText> In(
+        string name,
+        ArraySegment<byte> bytes,
+        TextOptions options,
+        bool isPacked = false
+    )
     {
         switch (bytes.AsSpan())
         {

@@ -12,7 +12,13 @@ internal static class TextDecoder
     private const int SampleBytes = 1024;
 
     // UTF-32 comes first, since its little-endian mark starts with that of UTF-16.
-    private static readonly Encoding[] Marked = [Encoding.UTF32, new UTF32Encoding(true, true), Encoding.Unicode, Encoding.BigEndianUnicode];
+    private static readonly Encoding[] Marked =
+    [
+        Encoding.UTF32,
+        new UTF32Encoding(true, true),
+        Encoding.Unicode,
+        Encoding.BigEndianUnicode,
+    ];
 
     public static string ReadText(string path, int limit = InputLimits.FileBytes)
     {
@@ -55,14 +61,21 @@ internal static class TextDecoder
 
         return codePage is null
             ? FromWindows1252(bytes, where)
-            : Transcode(bytes, FindEncoding(codePage) ?? throw new InputException($"\"{codePage}\" is not a known encoding.", EncodingAdvice), where);
+            : Transcode(
+                bytes,
+                FindEncoding(codePage)
+                    ?? throw new InputException($"\"{codePage}\" is not a known encoding.", EncodingAdvice),
+                where
+            );
     }
 
     /// <summary>Without the lines of backticks around text that was copied from a web page. The other lines keep their numbers.</summary>
     public static ArraySegment<byte> Unfenced(ArraySegment<byte> utf8)
     {
         var (start, end) = (utf8.AsSpan().IndexOfAny("\r\n"u8), utf8.AsSpan().TrimEnd(" \r\n"u8).Length - "```".Length);
-        return utf8.AsSpan().StartsWith("```"u8) && start > 0 && end > start && utf8.AsSpan(end).StartsWith("```"u8) ? utf8[start..end] : utf8;
+        return utf8.AsSpan().StartsWith("```"u8) && start > 0 && end > start && utf8.AsSpan(end).StartsWith("```"u8)
+            ? utf8[start..end]
+            : utf8;
     }
 
     public static Encoding? FindEncoding(string name)
@@ -70,7 +83,9 @@ internal static class TextDecoder
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
         {
-            return name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) && int.TryParse(name.AsSpan(2), out var number)
+            return
+                name.StartsWith("cp", StringComparison.OrdinalIgnoreCase)
+                && int.TryParse(name.AsSpan(2), out var number)
                 ? Encoding.GetEncoding(number)
                 : Encoding.GetEncoding(name);
         }
@@ -92,7 +107,9 @@ internal static class TextDecoder
             zeros[i % 2] += sample[i] == 0 ? 1 : 0;
         }
 
-        return Math.Abs(zeros[1] - zeros[0]) <= sample.Length / 3 ? null : zeros[1] > zeros[0] ? Encoding.Unicode : Encoding.BigEndianUnicode;
+        return Math.Abs(zeros[1] - zeros[0]) <= sample.Length / 3 ? null
+            : zeros[1] > zeros[0] ? Encoding.Unicode
+            : Encoding.BigEndianUnicode;
     }
 
     private static bool IsBinary(ReadOnlySpan<byte> sample)
@@ -110,14 +127,19 @@ internal static class TextDecoder
     private static byte[] FromWindows1252(ReadOnlySpan<byte> bytes, SourceLine where)
     {
         var codePage = CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1;
-        byte[][] letters = [.. Enumerable.Range(0, 256).Select(value => Encoding.UTF8.GetBytes(codePage.GetString([(byte)value])))];
+        byte[][] letters =
+        [
+            .. Enumerable.Range(0, 256).Select(value => Encoding.UTF8.GetBytes(codePage.GetString([(byte)value]))),
+        ];
 
         int Convert(ReadOnlySpan<byte> rest, byte[]? target)
         {
             var length = 0;
             while (!rest.IsEmpty)
             {
-                var used = rest.IndexOfAnyExceptInRange((byte)0, (byte)0x7F) is >= 0 and var ascii ? ascii : rest.Length;
+                var used = rest.IndexOfAnyExceptInRange((byte)0, (byte)0x7F) is >= 0 and var ascii
+                    ? ascii
+                    : rest.Length;
                 var isValid = used > 0 || Rune.DecodeFromUtf8(rest, out _, out used) == OperationStatus.Done;
                 var piece = isValid ? rest[..used] : letters[rest[0]];
                 if (target is not null)

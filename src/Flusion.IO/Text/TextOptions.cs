@@ -32,19 +32,24 @@ internal sealed record TextOptions : ICheckedOptions
     public string? Sheet { get; init; }
 
     /// <summary>These options, with those of <paramref name="fallback"/> where they say nothing.</summary>
-    public TextOptions Over(TextOptions fallback) => new()
-    {
-        DateOrder = DateOrder ?? fallback.DateOrder,
-        DecimalMark = DecimalMark ?? fallback.DecimalMark,
-        Encoding = Encoding ?? fallback.Encoding,
-        Sheet = Sheet ?? fallback.Sheet,
-    };
+    public TextOptions Over(TextOptions fallback) =>
+        new()
+        {
+            DateOrder = DateOrder ?? fallback.DateOrder,
+            DecimalMark = DecimalMark ?? fallback.DecimalMark,
+            Encoding = Encoding ?? fallback.Encoding,
+            Sheet = Sheet ?? fallback.Sheet,
+        };
 
     public IEnumerable<OptionProblem> Check()
     {
         if (Encoding is not null && TextDecoder.FindEncoding(Encoding) is null)
         {
-            yield return new OptionProblem(nameof(Encoding), $"\"{Encoding}\" is not a known encoding.", TextDecoder.EncodingAdvice);
+            yield return new OptionProblem(
+                nameof(Encoding),
+                $"\"{Encoding}\" is not a known encoding.",
+                TextDecoder.EncodingAdvice
+            );
         }
     }
 }

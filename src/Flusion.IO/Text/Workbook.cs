@@ -21,23 +21,40 @@ internal static class Workbook
             do
             {
                 names.Add(book.Name);
-                if (book.ResultsCount > 1 && (chosen is null ? book.VisibleState != "visible" : CellText.Key(chosen) != CellText.Key(book.Name)))
+                if (
+                    book.ResultsCount > 1
+                    && (
+                        chosen is null
+                            ? book.VisibleState != "visible"
+                            : CellText.Key(chosen) != CellText.Key(book.Name)
+                    )
+                )
                 {
                     continue;
                 }
 
                 if ((cells += (long)book.RowCount * Math.Max(book.FieldCount, 1)) > InputLimits.SheetCells)
                 {
-                    throw InputLimits.Exceeded(new SourceLine(name), "the workbook has", InputLimits.SheetCells, "cells");
+                    throw InputLimits.Exceeded(
+                        new SourceLine(name),
+                        "the workbook has",
+                        InputLimits.SheetCells,
+                        "cells"
+                    );
                 }
 
-                sheets.Add(ReadSheet(book, book.ResultsCount > 1 ? $"{name}, sheet {CellText.Shown(book.Name)}" : name));
-            }
-            while (book.NextResult());
+                sheets.Add(
+                    ReadSheet(book, book.ResultsCount > 1 ? $"{name}, sheet {CellText.Shown(book.Name)}" : name)
+                );
+            } while (book.NextResult());
 
             return sheets.Count > 0 || chosen is null
                 ? sheets
-                : throw new InputException(new SourceLine(name), $"there is no sheet \"{chosen}\".", $"Its sheets are {Wording.List(names)}.");
+                : throw new InputException(
+                    new SourceLine(name),
+                    $"there is no sheet \"{chosen}\".",
+                    $"Its sheets are {Wording.List(names)}."
+                );
         }
         catch (Exception failure) when (failure is not (InputException or OutOfMemoryException))
         {
@@ -46,7 +63,8 @@ internal static class Workbook
                 new SourceLine(name),
                 $"the workbook is damaged or has a password ({failure.Message.TrimEnd('.')}).",
                 "Save it again, as xlsx or CSV.",
-                failure);
+                failure
+            );
         }
     }
 
@@ -61,15 +79,17 @@ internal static class Workbook
         return table.Build();
     }
 
-    private static string? TextOf(IExcelDataReader sheet, int column) => sheet.GetValue(column) switch
-    {
-        null => "",
-        DateTime moment => DateOnly.FromDateTime(moment).Iso(),
+    private static string? TextOf(IExcelDataReader sheet, int column) =>
+        sheet.GetValue(column) switch
+        {
+            null => "",
+            DateTime moment => DateOnly.FromDateTime(moment).Iso(),
 
-        // A cell that shows 2.5% holds 0.025. Whether that means 2.5 or 0.025 is for the reader of the column to say.
-        double share when sheet.GetNumberFormatString(column)?.EndsWith('%') == true =>
-            NumberSpelling.Unmistakable((share * 100).Text("G15")) + "%",
-        double number => NumberSpelling.Unmistakable(number.Text()),
-        var other => Convert.ToString(other, CultureInfo.InvariantCulture),
-    };
+            // A cell that shows 2.5% holds 0.025. Whether that means 2.5 or 0.025 is for the reader of the column to say.
+            double share when sheet.GetNumberFormatString(column)?.EndsWith('%') == true => NumberSpelling.Unmistakable(
+                (share * 100).Text("G15")
+            ) + "%",
+            double number => NumberSpelling.Unmistakable(number.Text()),
+            var other => Convert.ToString(other, CultureInfo.InvariantCulture),
+        };
 }

@@ -33,7 +33,12 @@ internal sealed class YamlFile
     public static YamlValue Read(string path)
     {
         using var bytes = FileBytes.Read(path, 4 * MaxCharacters);
-        return Parse(Encoding.UTF8.GetString(TextDecoder.Unfenced(TextDecoder.ToUtf8(bytes.Content, path))).Replace('\u00A0', ' '), path);
+        return Parse(
+            Encoding
+                .UTF8.GetString(TextDecoder.Unfenced(TextDecoder.ToUtf8(bytes.Content, path)))
+                .Replace('\u00A0', ' '),
+            path
+        );
     }
 
     /// <summary>An empty document gives a null scalar.</summary>
@@ -51,24 +56,34 @@ internal sealed class YamlFile
         }
         catch (Exception failure) when (failure is YamlException or InvalidOperationException or ArgumentException)
         {
-            var line = failure is YamlException { End.Line: var end } ? (int)end : (int)(reader.parser.Current?.End.Line ?? 0);
+            var line = failure is YamlException { End.Line: var end }
+                ? (int)end
+                : (int)(reader.parser.Current?.End.Line ?? 0);
 
             // The parser blames the value before a line that is indented with a tab.
             if (failure.Message.Contains(" tab ", StringComparison.Ordinal))
             {
-                line = Math.Max(line, Array.FindIndex(text.Split('\n'), each => each.TrimStart(' ').StartsWith('\t')) + 1);
+                line = Math.Max(
+                    line,
+                    Array.FindIndex(text.Split('\n'), each => each.TrimStart(' ').StartsWith('\t')) + 1
+                );
             }
 
             throw new InputException(
                 new SourceLine(file, line),
                 $"this is not valid YAML ({failure.Message.TrimEnd('.')}).",
                 "Indent with spaces, close every bracket and quote, and quote text that holds a colon or starts with *, & or @.",
-                failure);
+                failure
+            );
         }
     }
 
     private static InputException TooLong(string file) =>
-        new(new SourceLine(file), $"a YAML file may have at most {MaxCharacters.Text()} characters.", "Check that this is the file you meant.");
+        new(
+            new SourceLine(file),
+            $"a YAML file may have at most {MaxCharacters.Text()} characters.",
+            "Check that this is the file you meant."
+        );
 
     private YamlValue ReadDocument()
     {
@@ -81,7 +96,11 @@ internal sealed class YamlFile
         var root = ReadValue(1);
         parser.Consume<DocumentEnd>();
         return parser.TryConsume<DocumentStart>(out _) && ReadValue(1) is { IsNull: false } second
-            ? throw new InputException(second.Where, "a second YAML document starts here.", "Remove the line of three dashes above it.")
+            ? throw new InputException(
+                second.Where,
+                "a second YAML document starts here.",
+                "Remove the line of three dashes above it."
+            )
             : root;
     }
 
@@ -94,7 +113,10 @@ internal sealed class YamlFile
             if (!anchors.TryGetValue(alias.Value, out var anchored))
             {
                 throw new InputException(
-                    where, $"\"*{alias.Value}\" refers to no anchor above it.", "If it is text, such as a path pattern, put it in quotes.");
+                    where,
+                    $"\"*{alias.Value}\" refers to no anchor above it.",
+                    "If it is text, such as a path pattern, put it in quotes."
+                );
             }
 
             Count(anchored.Size, depth + anchored.Height, where);
@@ -138,16 +160,23 @@ internal sealed class YamlFile
         var merged = new List<YamlEntry>();
         while (!parser.TryConsume<MappingEnd>(out _))
         {
-            var key = ReadValue(depth + 1) as YamlScalar
+            var key =
+                ReadValue(depth + 1) as YamlScalar
                 ?? throw new InputException(where, "a key here is a list or a map.", "Keys are plain text.");
             var value = ReadValue(depth + 1);
             if (key is { Text: MergeKey, IsPlain: true })
             {
-                merged.AddRange(((value as YamlList)?.Items ?? [value]).OfType<YamlMap>().SelectMany(map => map.Entries));
+                merged.AddRange(
+                    ((value as YamlList)?.Items ?? [value]).OfType<YamlMap>().SelectMany(map => map.Entries)
+                );
             }
             else if (!entries.TryAdd(key.Text, new YamlEntry(key, value)))
             {
-                throw new InputException(key.Where, $"the key \"{key.Text}\" is on line {entries[key.Text].Key.Where.Line} already.", "Keep one of them.");
+                throw new InputException(
+                    key.Where,
+                    $"the key \"{key.Text}\" is on line {entries[key.Text].Key.Where.Line} already.",
+                    "Keep one of them."
+                );
             }
         }
 
@@ -161,12 +190,20 @@ internal sealed class YamlFile
         deepest = Math.Max(deepest, depth);
         if (depth > MaxDepth)
         {
-            throw new InputException(where, $"values are nested more than {MaxDepth} deep.", "Check the indentation and the brackets.");
+            throw new InputException(
+                where,
+                $"values are nested more than {MaxDepth} deep.",
+                "Check the indentation and the brackets."
+            );
         }
 
         if (values > MaxValues)
         {
-            throw new InputException(where, $"the file holds more than {MaxValues.Text()} values, counting what its aliases repeat.", "Use fewer aliases.");
+            throw new InputException(
+                where,
+                $"the file holds more than {MaxValues.Text()} values, counting what its aliases repeat.",
+                "Use fewer aliases."
+            );
         }
     }
 }

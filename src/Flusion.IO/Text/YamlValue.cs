@@ -21,10 +21,11 @@ internal sealed record YamlMap(SourceLine Where, IReadOnlyList<YamlEntry> Entrie
     public YamlMap Without(string key) => this with { Entries = [.. Entries.Where(entry => entry.Key.Text != key)] };
 
     /// <summary>The map with a key's value replaced where it stands, or added at the end.</summary>
-    public YamlMap With(string key, YamlValue value) => this with
-    {
-        Entries = this[key] is null
-            ? [.. Entries, new YamlEntry(new YamlScalar(value.Where, key, IsPlain: true), value)]
-            : [.. Entries.Select(entry => entry.Key.Text == key ? entry with { Value = value } : entry)],
-    };
+    public YamlMap With(string key, YamlValue value) =>
+        this with
+        {
+            Entries = this[key] is null
+                ? [.. Entries, new YamlEntry(new YamlScalar(value.Where, key, IsPlain: true), value)]
+                : [.. Entries.Select(entry => entry.Key.Text == key ? entry with { Value = value } : entry)],
+        };
 }

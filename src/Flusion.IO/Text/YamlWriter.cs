@@ -25,10 +25,26 @@ internal static class YamlWriter
             case YamlScalar scalar:
                 var needsQuotes = !scalar.IsPlain && (scalar with { IsPlain = true }).IsNull;
                 var style = needsQuotes ? ScalarStyle.DoubleQuoted : ScalarStyle.Any;
-                emitter.Emit(new Scalar(default, default, scalar.IsNull ? "null" : scalar.Text, style, isPlainImplicit: true, isQuotedImplicit: true));
+                emitter.Emit(
+                    new Scalar(
+                        default,
+                        default,
+                        scalar.IsNull ? "null" : scalar.Text,
+                        style,
+                        isPlainImplicit: true,
+                        isQuotedImplicit: true
+                    )
+                );
                 break;
             case YamlList list:
-                emitter.Emit(new SequenceStart(default, default, true, list.Items.All(item => item is YamlScalar) ? SequenceStyle.Flow : SequenceStyle.Block));
+                emitter.Emit(
+                    new SequenceStart(
+                        default,
+                        default,
+                        true,
+                        list.Items.All(item => item is YamlScalar) ? SequenceStyle.Flow : SequenceStyle.Block
+                    )
+                );
                 foreach (var item in list.Items)
                 {
                     Emit(emitter, item);

@@ -18,7 +18,13 @@ internal static class ConfigurationLayers
     {
         var root = Load(Typed("--config", fileOrPreset), folder: "", MostLayers);
         return root[Models] is YamlMap models
-            ? root.With(Models, models with { Entries = [.. models.Entries.Select(model => model with { Value = Expand(model, models, []) })] })
+            ? root.With(
+                Models,
+                models with
+                {
+                    Entries = [.. models.Entries.Select(model => model with { Value = Expand(model, models, []) })],
+                }
+            )
             : root;
     }
 
@@ -28,51 +34,84 @@ internal static class ConfigurationLayers
     /// <summary>Maps are merged key by key, and null removes a key. Lists, values and a map of another type replace what was there.</summary>
     public static YamlValue Merge(YamlValue? below, YamlValue above)
     {
-        if (below is not YamlMap merged || above is not YamlMap map
-            || (map[OptionTypes.TypeKey] is YamlScalar type && type.Text != (merged[OptionTypes.TypeKey] as YamlScalar)?.Text)
-            || map[Like] is not null)
+        if (
+            below is not YamlMap merged
+            || above is not YamlMap map
+            || (
+                map[OptionTypes.TypeKey] is YamlScalar type
+                && type.Text != (merged[OptionTypes.TypeKey] as YamlScalar)?.Text
+            )
+            || map[Like] is not null
+        )
         {
             return above;
         }
 
         foreach (var entry in map.Entries)
         {
-            merged = merged[entry.Key.Text] is not { } old ? merged with { Entries = [.. merged.Entries, entry] }
+            merged =
+                merged[entry.Key.Text] is not { } old ? merged with { Entries = [.. merged.Entries, entry] }
                 : entry.Value.IsNull ? merged.Without(entry.Key.Text)
                 : merged.With(entry.Key.Text, Merge(old, entry.Value));
         }
 
-        return merged with { Where = map.Where };
+        return merged with
+        {
+            Where = map.Where,
+        };
     }
 
     private static YamlMap Load(YamlScalar name, string folder, int layersLeft)
     {
         if (layersLeft == 0)
         {
-            throw new InputException(name.Where, $"configurations extend each other in a circle, through \"{name.Text}\".", "Let one of them extend a preset.");
+            throw new InputException(
+                name.Where,
+                $"configurations extend each other in a circle, through \"{name.Text}\".",
+                "Let one of them extend a preset."
+            );
         }
 
         var (content, ownFolder) = Presets.Find(name, folder);
-        var map = content as YamlMap ?? (content.IsNull
-            ? new YamlMap(content.Where, [])
-            : throw new InputException(content.Where, "this is not a configuration.", "It is made of keys with values, such as \"team: MyTeam\"."));
+        var map =
+            content as YamlMap
+            ?? (
+                content.IsNull
+                    ? new YamlMap(content.Where, [])
+                    : throw new InputException(
+                        content.Where,
+                        "this is not a configuration.",
+                        "It is made of keys with values, such as \"team: MyTeam\"."
+                    )
+            );
 
         // A file without models could forecast nothing, so it is taken as changes to the default.
-        var parent = map[Extends] ?? (map[Models] is null ? new YamlScalar(map.Where, Presets.Default, IsPlain: true) : null);
+        var parent = map[Extends]
+            ?? (map[Models] is null ? new YamlScalar(map.Where, Presets.Default, IsPlain: true) : null);
         if (parent is null)
         {
             return map;
         }
 
         var below = Load(NameIn(parent, Extends), ownFolder, layersLeft - 1);
-        foreach (var section in map[Replaces] switch { YamlList list => list.Items, { } one => [one], null => [] })
+        foreach (
+            var section in map[Replaces] switch
+            {
+                YamlList list => list.Items,
+                { } one => [one],
+                null => [],
+            }
+        )
         {
             var replaced = NameIn(section, Replaces);
             var known = OptionKey.Written(typeof(PipelineOptions)).Select(key => key.Name).ToList();
             below = known.Contains(replaced.Text)
                 ? below.Without(replaced.Text)
                 : throw new InputException(
-                    replaced.Where, $"\"{replaced.Text}\" is not a section.", $"Did you mean \"{Wording.Nearest(replaced.Text, known)}\"?");
+                    replaced.Where,
+                    $"\"{replaced.Text}\" is not a section.",
+                    $"Did you mean \"{Wording.Nearest(replaced.Text, known)}\"?"
+                );
         }
 
         return (YamlMap)Merge(below, map.Without(Extends).Without(Replaces));
@@ -89,7 +128,10 @@ internal static class ConfigurationLayers
         if (name.Text == model.Key.Text || descendants.Contains(name.Text) || descendants.Count > MostLayers)
         {
             throw new InputException(
-                name.Where, $"\"{model.Key.Text}\" ends up like itself, through \"{name.Text}\".", "Give one of the models a type instead.");
+                name.Where,
+                $"\"{model.Key.Text}\" ends up like itself, through \"{name.Text}\".",
+                "Give one of the models a type instead."
+            );
         }
 
         var parent = models.Entries.FirstOrDefault(entry => entry.Key.Text == name.Text && !entry.Value.IsNull)
@@ -102,5 +144,6 @@ internal static class ConfigurationLayers
     }
 
     private static YamlScalar NameIn(YamlValue value, string key) =>
-        value as YamlScalar ?? throw new InputException(value.Where, $"\"{key}\" takes a name.", $"Write it as \"{key}: name\".");
+        value as YamlScalar
+        ?? throw new InputException(value.Where, $"\"{key}\" takes a name.", $"Write it as \"{key}: name\".");
 }

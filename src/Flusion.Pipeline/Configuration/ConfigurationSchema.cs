@@ -11,8 +11,12 @@ namespace Flusion.Pipeline.Configuration;
 /// </summary>
 internal sealed class ConfigurationSchema
 {
-    private static readonly JsonSerializerOptions Format =
-        new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Format = new()
+    {
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     private readonly JsonObject definitions = [];
 
@@ -21,7 +25,11 @@ internal sealed class ConfigurationSchema
         var builder = new ConfigurationSchema();
         var keys = builder.KeysOf(typeof(PipelineOptions));
         keys.Insert(0, ConfigurationLayers.Extends, Described("A preset or a file that this one changes.", "string"));
-        keys.Insert(1, ConfigurationLayers.Replaces, Described("Sections of which nothing is inherited.", "string", "array"));
+        keys.Insert(
+            1,
+            ConfigurationLayers.Replaces,
+            Described("Sections of which nothing is inherited.", "string", "array")
+        );
         var schema = Section(keys);
         schema.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
         schema.Insert(1, "title", "Flusion configuration");
@@ -41,7 +49,12 @@ internal sealed class ConfigurationSchema
     }
 
     private static JsonObject Section(JsonObject keys) =>
-        new() { ["type"] = Array(["object", "null"]), ["additionalProperties"] = false, ["properties"] = keys };
+        new()
+        {
+            ["type"] = Array(["object", "null"]),
+            ["additionalProperties"] = false,
+            ["properties"] = keys,
+        };
 
     private static JsonObject Scalar(Type type, OptionKey key)
     {
@@ -61,18 +74,25 @@ internal sealed class ConfigurationSchema
         {
             var (least, most) = ScalarOption.Limits(range);
             schema[range.MinimumIsExclusive ? "exclusiveMinimum" : "minimum"] = least;
-            schema[range.MaximumIsExclusive ? "exclusiveMaximum" : "maximum"] = double.IsFinite(most) ? most : double.MaxValue;
+            schema[range.MaximumIsExclusive ? "exclusiveMaximum" : "maximum"] = double.IsFinite(most)
+                ? most
+                : double.MaxValue;
         }
 
         return schema;
     }
 
-    private JsonObject KeysOf(Type record) => new(OptionKey.Written(record).Select(key =>
-    {
-        var schema = SchemaOf(key.Type, key);
-        schema.Insert(0, "description", key.Description);
-        return KeyValuePair.Create(key.Name, (JsonNode?)schema);
-    }));
+    private JsonObject KeysOf(Type record) =>
+        new(
+            OptionKey
+                .Written(record)
+                .Select(key =>
+                {
+                    var schema = SchemaOf(key.Type, key);
+                    schema.Insert(0, "description", key.Description);
+                    return KeyValuePair.Create(key.Name, (JsonNode?)schema);
+                })
+        );
 
     private JsonObject SchemaOf(Type type, OptionKey key)
     {
@@ -83,12 +103,22 @@ internal sealed class ConfigurationSchema
 
         if (OptionTypes.ItemOfList(type) is { } item)
         {
-            return new JsonObject { ["anyOf"] = new JsonArray(new JsonObject { ["type"] = "array", ["items"] = SchemaOf(item, key) }, SchemaOf(item, key)) };
+            return new JsonObject
+            {
+                ["anyOf"] = new JsonArray(
+                    new JsonObject { ["type"] = "array", ["items"] = SchemaOf(item, key) },
+                    SchemaOf(item, key)
+                ),
+            };
         }
 
         if (OptionTypes.PartsOfMap(type) is var (_, value))
         {
-            return new JsonObject { ["type"] = Array(["object", "null"]), ["additionalProperties"] = SchemaOf(value, key) };
+            return new JsonObject
+            {
+                ["type"] = Array(["object", "null"]),
+                ["additionalProperties"] = SchemaOf(value, key),
+            };
         }
 
         var name = OptionKey.NameOf(type.IsInterface ? type.Name[1..] : type.Name);
@@ -110,8 +140,14 @@ internal sealed class ConfigurationSchema
             keys.Insert(0, OptionTypes.TypeKey, true);
             if (choice == typeof(IModelOptions))
             {
-                keys[ConfigurationLayers.Like] = Described("The model whose settings and random draws this one starts from.", "string");
-                keys[ConfigurationLayers.SeedOf] = Described("Make the same random draws as a model of this name.", "string");
+                keys[ConfigurationLayers.Like] = Described(
+                    "The model whose settings and random draws this one starts from.",
+                    "string"
+                );
+                keys[ConfigurationLayers.SeedOf] = Described(
+                    "Make the same random draws as a model of this name.",
+                    "string"
+                );
             }
 
             var isThisType = new JsonObject
@@ -123,8 +159,14 @@ internal sealed class ConfigurationSchema
             return new JsonObject { ["if"] = isThisType, ["then"] = Section(keys) };
         });
         var withKeys = Typed("object");
-        withKeys["properties"] = new JsonObject { [OptionTypes.TypeKey] = new JsonObject { ["enum"] = Array(choices.Keys) } };
+        withKeys["properties"] = new JsonObject
+        {
+            [OptionTypes.TypeKey] = new JsonObject { ["enum"] = Array(choices.Keys) },
+        };
         withKeys["allOf"] = new JsonArray([.. cases]);
-        return new JsonObject { ["anyOf"] = new JsonArray(new JsonObject { ["enum"] = Array(choices.Keys) }, withKeys) };
+        return new JsonObject
+        {
+            ["anyOf"] = new JsonArray(new JsonObject { ["enum"] = Array(choices.Keys) }, withKeys),
+        };
     }
 }

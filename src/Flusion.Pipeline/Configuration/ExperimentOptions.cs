@@ -20,5 +20,6 @@ internal sealed record ExperimentOptions
     [RefersTo("models")]
     public string? Baseline { get; init; }
 
-    public IEnumerable<string> AllModels => Models.Prepend(Reference).Concat(Baseline is null ? [] : [Baseline]).Distinct();
+    public IEnumerable<string> AllModels =>
+        Models.Prepend(Reference).Concat(Baseline is null ? [] : [Baseline]).Distinct();
 }

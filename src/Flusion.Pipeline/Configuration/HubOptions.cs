@@ -41,14 +41,25 @@ internal sealed record HubOptions
     [Description("The file format of a submission in the hubverse layout.")]
     public HubFileFormat Format { get; init; }
 
-    [Description("The targets to make: those that the hub lists for the round, only the main target's quantiles, or all.")]
+    [Description(
+        "The targets to make: those that the hub lists for the round, only the main target's quantiles, or all."
+    )]
     public TargetChoice Targets { get; init; }
 
-    [Description("Whether a submission in the Influcast layout has the column \"target\", as that hub asks from 2024/25.")]
+    [Description(
+        "Whether a submission in the Influcast layout has the column \"target\", as that hub asks from 2024/25."
+    )]
     public bool TargetColumn { get; init; }
 
     public HubCalendar Calendar =>
-        new((Weeks == WeekSystem.Iso ? EpiCalendar.Iso : EpiCalendar.Mmwr) with { FirstWeekOfSeason = FirstWeekOfSeason }, CutoffWeeks);
+        new(
+            (Weeks == WeekSystem.Iso ? EpiCalendar.Iso : EpiCalendar.Mmwr) with
+            {
+                FirstWeekOfSeason = FirstWeekOfSeason,
+            },
+            CutoffWeeks
+        );
 
-    public HubWriter Writer => Layout == SubmissionLayout.Influcast ? new InflucastWriter(TargetColumn) : new HubverseWriter(Format);
+    public HubWriter Writer =>
+        Layout == SubmissionLayout.Influcast ? new InflucastWriter(TargetColumn) : new HubverseWriter(Format);
 }

@@ -11,14 +11,21 @@ internal static class NameReferences
         return new InputException(
             name.Where,
             $"\"{name.Text}\" is not defined under \"{section}\".",
-            known.Count == 0 ? "Define it there." : $"Did you mean \"{Wording.Nearest(name.Text, known)}\"? There are {Wording.List(known, most: 30)}.");
+            known.Count == 0
+                ? "Define it there."
+                : $"Did you mean \"{Wording.Nearest(name.Text, known)}\"? There are {Wording.List(known, most: 30)}."
+        );
     }
 
     public static void Check(YamlMap root, IReadOnlyList<OptionReference> references)
     {
         foreach (var reference in references)
         {
-            var defined = (root[reference.Section] as YamlMap)?.Entries.Where(entry => !entry.Value.IsNull).Select(entry => entry.Key.Text).ToList() ?? [];
+            var defined = (root[reference.Section] as YamlMap)
+                ?.Entries.Where(entry => !entry.Value.IsNull)
+                .Select(entry => entry.Key.Text)
+                .ToList()
+                ?? [];
             if (!defined.Contains(reference.Name.Text))
             {
                 throw Undefined(reference.Name, reference.Section, defined);
@@ -27,16 +34,25 @@ internal static class NameReferences
 
         foreach (var reference in references)
         {
-            if (OwnerOfMember(reference) is { } owner && ModelsBehind([reference.Name.Text], references).Contains(owner))
+            if (
+                OwnerOfMember(reference) is { } owner
+                && ModelsBehind([reference.Name.Text], references).Contains(owner)
+            )
             {
                 throw new InputException(
-                    reference.Name.Where, $"\"{owner}\" is a member of itself, through \"{reference.Name.Text}\".", "Remove one of the members.");
+                    reference.Name.Where,
+                    $"\"{owner}\" is a member of itself, through \"{reference.Name.Text}\".",
+                    "Remove one of the members."
+                );
             }
         }
     }
 
     /// <summary>The models, their members, the members of those, and so on.</summary>
-    public static IReadOnlySet<string> ModelsBehind(IEnumerable<string> models, IReadOnlyList<OptionReference> references)
+    public static IReadOnlySet<string> ModelsBehind(
+        IEnumerable<string> models,
+        IReadOnlyList<OptionReference> references
+    )
     {
         var found = new HashSet<string>();
         var waiting = new Stack<string>(models);
@@ -56,5 +72,7 @@ internal static class NameReferences
 
     /// <summary>The model that names another one here; null for any other reference.</summary>
     private static string? OwnerOfMember(OptionReference reference) =>
-        reference is { Section: ConfigurationLayers.Models, Owner: [ConfigurationLayers.Models, var owner, ..] } ? owner : null;
+        reference is { Section: ConfigurationLayers.Models, Owner: [ConfigurationLayers.Models, var owner, ..] }
+            ? owner
+            : null;
 }

@@ -5,8 +5,16 @@ internal sealed class NamedModel(string name, string seedName, IForecaster model
 {
     public ForecastResult Forecast(Snapshot snapshot, ForecastRequest request, FitContext context)
     {
-        var question =
-            (request.Target, request.Signal, string.Join('\n', request.Locations), string.Join(' ', request.Horizons), request.Levels, request.Paths);
-        return context.Share((name, snapshot, question), () => model.Forecast(snapshot, request, context with { Seed = context.RoundSeed.For(seedName) }));
+        var question = (
+            request.Target,
+            request.Signal,
+            string.Join('\n', request.Locations),
+            string.Join(' ', request.Horizons),
+            request.Levels,
+            request.Paths
+        );
+        return context.Share((name, snapshot, question), () =>
+            model.Forecast(snapshot, request, context with { Seed = context.RoundSeed.For(seedName) })
+        );
     }
 }

@@ -18,11 +18,25 @@ internal sealed class PipelineConfiguration : IModelCatalog
         this.root = root;
         var binder = new OptionBinder();
         var bound = binder.Bind<PipelineOptions>(EachModel(root, model => model.Without(ConfigurationLayers.SeedOf)));
-        var own = ownModels.Select(model => KeyValuePair.Create<string, IModelOptions>(model.Key, new ReadyModel(model.Value)));
+        var own = ownModels.Select(model =>
+            KeyValuePair.Create<string, IModelOptions>(model.Key, new ReadyModel(model.Value))
+        );
         var defined = bound.Models.Where(model => !ownModels.ContainsKey(model.Key));
         Options = bound with { Models = new OrderedDictionary<string, IModelOptions>(defined.Concat(own)) };
-        references = [.. binder.References.Where(reference => reference.Owner is not [Models, var owner, ..] || !ownModels.ContainsKey(owner))];
-        NameReferences.Check(root, [.. references.Where(reference => reference.Section != Models || !ownModels.ContainsKey(reference.Name.Text))]);
+        references =
+        [
+            .. binder.References.Where(reference =>
+                reference.Owner is not [Models, var owner, ..] || !ownModels.ContainsKey(owner)
+            ),
+        ];
+        NameReferences.Check(
+            root,
+            [
+                .. references.Where(reference =>
+                    reference.Section != Models || !ownModels.ContainsKey(reference.Name.Text)
+                ),
+            ]
+        );
         Features = new FeatureCatalog
         {
             Recipes = Options.Signals.ToDictionary(signal => signal.Key, signal => signal.Value.Recipe),
@@ -37,7 +51,10 @@ internal sealed class PipelineConfiguration : IModelCatalog
 
     public HubCalendar Calendar => Options.Hub.Calendar;
 
-    public static PipelineConfiguration Load(string fileOrPreset = Presets.Default, ConfigurationOverrides? overrides = null)
+    public static PipelineConfiguration Load(
+        string fileOrPreset = Presets.Default,
+        ConfigurationOverrides? overrides = null
+    )
     {
         var root = ConfigurationLayers.Resolve(fileOrPreset);
         if (overrides?.Team is { } team)
@@ -52,12 +69,20 @@ internal sealed class PipelineConfiguration : IModelCatalog
 
         if (overrides?.Bags is { } bags)
         {
-            root = EachModel(root, model => HasKey(model, "bags") ? model.With("bags", ConfigurationLayers.Typed("--bags", bags.Text())) : model);
+            root = EachModel(root, model =>
+                HasKey(model, "bags") ? model.With("bags", ConfigurationLayers.Typed("--bags", bags.Text())) : model
+            );
         }
 
         foreach (var (key, option, value) in overrides?.Hub ?? [])
         {
-            root = root.With("hub", (root["hub"] as YamlMap ?? new YamlMap(root.Where, [])).With(key, ConfigurationLayers.Typed(option, value)));
+            root = root.With(
+                "hub",
+                (root["hub"] as YamlMap ?? new YamlMap(root.Where, [])).With(
+                    key,
+                    ConfigurationLayers.Typed(option, value)
+                )
+            );
         }
 
         return new PipelineConfiguration(root, overrides?.Models ?? new Dictionary<string, IForecaster>());
@@ -80,7 +105,8 @@ internal sealed class PipelineConfiguration : IModelCatalog
     }
 
     /// <summary>A model and all that it is made of, in the order of the configuration.</summary>
-    public IEnumerable<string> ModelsBehind(string model) => Options.Models.Keys.Where(NameReferences.ModelsBehind([model], references).Contains);
+    public IEnumerable<string> ModelsBehind(string model) =>
+        Options.Models.Keys.Where(NameReferences.ModelsBehind([model], references).Contains);
 
     /// <summary>A model if it is boosted, or else its first boosted member; null if it has none.</summary>
     public GbqOptions? FirstBoosted(string model) =>
@@ -90,28 +116,43 @@ internal sealed class PipelineConfiguration : IModelCatalog
     public IEnumerable<string> SignalsBehind(string model)
     {
         var models = NameReferences.ModelsBehind([model], references);
-        var own = references.Where(reference => reference.Owner is [Models, var owner, ..] && models.Contains(owner)).ToList();
+        var own = references
+            .Where(reference => reference.Owner is [Models, var owner, ..] && models.Contains(owner))
+            .ToList();
         var ofFeatures = references.Where(reference =>
-            reference.Owner is ["features", var set, ..] && own.Exists(use => use.Section == "features" && use.Name.Text == set));
-        return own.Concat(ofFeatures).Where(reference => reference.Section == "signals").Select(reference => reference.Name.Text)
-            .Prepend(Options.MainTarget.Signal).Distinct();
+            reference.Owner is ["features", var set, ..]
+            && own.Exists(use => use.Section == "features" && use.Name.Text == set)
+        );
+        return own.Concat(ofFeatures)
+            .Where(reference => reference.Section == "signals")
+            .Select(reference => reference.Name.Text)
+            .Prepend(Options.MainTarget.Signal)
+            .Distinct();
     }
 
     /// <summary>A configuration file that gives this model's forecasts, without the models and features that it does not use.</summary>
     public string ResolvedText(string model)
     {
-        var ofTargets = references.Where(reference => reference is { Section: Models, Owner: ["targets", ..] }).Select(reference => reference.Name.Text);
+        var ofTargets = references
+            .Where(reference => reference is { Section: Models, Owner: ["targets", ..] })
+            .Select(reference => reference.Name.Text);
         var models = NameReferences.ModelsBehind(ofTargets.Append(model), references);
         var features = references
-            .Where(reference => reference.Section == "features" && (reference.Owner is not [Models, var owner, ..] || models.Contains(owner)))
+            .Where(reference =>
+                reference.Section == "features"
+                && (reference.Owner is not [Models, var owner, ..] || models.Contains(owner))
+            )
             .Select(reference => reference.Name.Text);
-        var resolved = root.Without("experiments").Without("curves").With("submit", ConfigurationLayers.Typed("--model", model));
+        var resolved = root.Without("experiments")
+            .Without("curves")
+            .With("submit", ConfigurationLayers.Typed("--model", model));
         return YamlWriter.ToText(Keep(Keep(resolved, Models, models), "features", features.ToHashSet()));
     }
 
-    private static YamlMap Keep(YamlMap root, string section, IReadOnlySet<string> names) => root[section] is YamlMap map
-        ? root.With(section, map with { Entries = [.. map.Entries.Where(entry => names.Contains(entry.Key.Text))] })
-        : root;
+    private static YamlMap Keep(YamlMap root, string section, IReadOnlySet<string> names) =>
+        root[section] is YamlMap map
+            ? root.With(section, map with { Entries = [.. map.Entries.Where(entry => names.Contains(entry.Key.Text))] })
+            : root;
 
     private static bool HasKey(YamlMap model, string key) =>
         model[OptionTypes.TypeKey] is YamlScalar name
@@ -120,9 +161,12 @@ internal sealed class PipelineConfiguration : IModelCatalog
 
     private static YamlMap EachModel(YamlMap root, Func<YamlMap, YamlMap> change)
     {
-        YamlEntry Changed(YamlEntry entry) => entry.Value is YamlMap model ? entry with { Value = change(model) } : entry;
+        YamlEntry Changed(YamlEntry entry) =>
+            entry.Value is YamlMap model ? entry with { Value = change(model) } : entry;
 
-        return root[Models] is YamlMap models ? root.With(Models, models with { Entries = [.. models.Entries.Select(Changed)] }) : root;
+        return root[Models] is YamlMap models
+            ? root.With(Models, models with { Entries = [.. models.Entries.Select(Changed)] })
+            : root;
     }
 
     private sealed record ReadyModel(IForecaster Model) : IModelOptions

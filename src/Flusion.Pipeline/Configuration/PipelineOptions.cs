@@ -41,16 +41,19 @@ internal sealed record PipelineOptions : ICheckedOptions
     public ReviewOptions Review { get; init; } = new();
 
     [Description("Ways to put all series on one scale, by name. A model gets the first unless it names another.")]
-    public IReadOnlyDictionary<string, PowerTransform> Transforms { get; init; } = new Dictionary<string, PowerTransform>();
+    public IReadOnlyDictionary<string, PowerTransform> Transforms { get; init; } =
+        new Dictionary<string, PowerTransform>();
 
     [Description("Sets of features, by name.")]
-    public IReadOnlyDictionary<string, IReadOnlyList<IFeature>> Features { get; init; } = new Dictionary<string, IReadOnlyList<IFeature>>();
+    public IReadOnlyDictionary<string, IReadOnlyList<IFeature>> Features { get; init; } =
+        new Dictionary<string, IReadOnlyList<IFeature>>();
 
     [Description("The models, by name.")]
     public required IReadOnlyDictionary<string, IModelOptions> Models { get; init; }
 
     [Description("The comparisons that \"flusion ablate\" runs, by name.")]
-    public IReadOnlyDictionary<string, ExperimentOptions> Experiments { get; init; } = new Dictionary<string, ExperimentOptions>();
+    public IReadOnlyDictionary<string, ExperimentOptions> Experiments { get; init; } =
+        new Dictionary<string, ExperimentOptions>();
 
     [Description("What \"flusion curves study\" compares.")]
     public CurveStudyOptions Curves { get; init; } = new();
@@ -59,19 +62,32 @@ internal sealed record PipelineOptions : ICheckedOptions
 
     /// <summary>The signals that are read, and not derived from others.</summary>
     public IReadOnlyDictionary<string, SourceOptions> Sources =>
-        Signals.Where(signal => signal.Value.Recipe.From is null).ToDictionary(signal => signal.Key, signal => signal.Value.Source);
+        Signals
+            .Where(signal => signal.Value.Recipe.From is null)
+            .ToDictionary(signal => signal.Key, signal => signal.Value.Source);
 
     public IEnumerable<OptionProblem> Check()
     {
         if (Targets.Values.FirstOrDefault() is not WeeklyTarget)
         {
-            yield return new(nameof(Targets), "the first target is not of the type \"weekly\".", "Put one first: the others build on it.");
+            yield return new(
+                nameof(Targets),
+                "the first target is not of the type \"weekly\".",
+                "Put one first: the others build on it."
+            );
         }
 
-        foreach (var (name, target) in Targets.Where(entry => Signals.GetValueOrDefault(entry.Value.Signal)?.Recipe.IsPublished == false))
+        foreach (
+            var (name, target) in Targets.Where(entry =>
+                Signals.GetValueOrDefault(entry.Value.Signal)?.Recipe.IsPublished == false
+            )
+        )
         {
             yield return new(
-                nameof(Targets), $"the target \"{name}\" is about \"{target.Signal}\", a derived signal.", "Forecast a signal that is read from files.");
+                nameof(Targets),
+                $"the target \"{name}\" is about \"{target.Signal}\", a derived signal.",
+                "Forecast a signal that is read from files."
+            );
         }
     }
 }

@@ -12,7 +12,8 @@ internal static class Presets
 
     public static IReadOnlyList<string> Names { get; } =
     [
-        .. typeof(Presets).Assembly.GetManifestResourceNames()
+        .. typeof(Presets)
+            .Assembly.GetManifestResourceNames()
             .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal))
             .Select(name => name[Prefix.Length..^Extension.Length])
             .Order(StringComparer.Ordinal),
@@ -20,8 +21,10 @@ internal static class Presets
 
     public static string TextOf(string preset)
     {
-        using var reader = new StreamReader(typeof(Presets).Assembly.GetManifestResourceStream(Prefix + preset + Extension)
-            ?? throw new InputException($"\"{preset}\" is not a preset.", $"The presets are {Wording.List(Names)}."));
+        using var reader = new StreamReader(
+            typeof(Presets).Assembly.GetManifestResourceStream(Prefix + preset + Extension)
+                ?? throw new InputException($"\"{preset}\" is not a preset.", $"The presets are {Wording.List(Names)}.")
+        );
         return reader.ReadToEnd();
     }
 
@@ -36,6 +39,10 @@ internal static class Presets
         var path = Path.Combine(folder, name.Text);
         return YamlFile.Exists(path)
             ? (YamlFile.Read(path), Path.GetDirectoryName(path) ?? "")
-            : throw new InputException(name.Where, $"\"{name.Text}\" is neither a file nor a preset.", $"The presets are {Wording.List(Names)}.");
+            : throw new InputException(
+                name.Where,
+                $"\"{name.Text}\" is neither a file nor a preset.",
+                $"The presets are {Wording.List(Names)}."
+            );
     }
 }

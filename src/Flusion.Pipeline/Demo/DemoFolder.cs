@@ -9,7 +9,8 @@ internal static class DemoFolder
     /// <summary>The final admissions and emergency-visit shares of the whole season, to score against. No forecast reads this file.</summary>
     public const string Truth = "target-data/simulated-final-values.csv";
 
-    private const string Notice = "# Simulated data\n\nNothing here was observed: `flusion demo` simulated it. `flusion fetch` downloads real data.\n";
+    private const string Notice =
+        "# Simulated data\n\nNothing here was observed: `flusion demo` simulated it. `flusion fetch` downloads real data.\n";
 
     public static void Write(string folder, DemoOptions options)
     {
@@ -17,7 +18,8 @@ internal static class DemoFolder
         {
             throw new InputException(
                 $"The demo cannot simulate {Wording.Count(options.Places, "place")} up to {options.ReferenceDate.Iso()}.",
-                $"Choose at most {DemoOptions.MostPlaces.Text()} places, and a date from 1900 to 2100.");
+                $"Choose at most {DemoOptions.MostPlaces.Text()} places, and a date from 1900 to 2100."
+            );
         }
 
         var data = new SimulatedSurveillance(options);

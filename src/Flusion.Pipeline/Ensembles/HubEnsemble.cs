@@ -22,16 +22,27 @@ internal sealed record HubEnsemble(ModelName Name, Combiner Combiner)
 
     public HubFileFormat FileFormat { get; init; }
 
-    public IReadOnlyList<EnsembleRound> Write(HubFiles files, ForecastFilter filter, string outFolder, Workers workers, IRunLog log)
+    public IReadOnlyList<EnsembleRound> Write(
+        HubFiles files,
+        ForecastFilter filter,
+        string outFolder,
+        Workers workers,
+        IRunLog log
+    )
     {
         if (FileFormat != HubFileFormat.Csv && files.Layout.Writer is not HubverseWriter)
         {
-            throw new InputException($"The {files.Layout.Name} layout has only CSV files.", "Leave out --file-format, or convert the hub first.");
+            throw new InputException(
+                $"The {files.Layout.Name} layout has only CSV files.",
+                "Leave out --file-format, or convert the hub first."
+            );
         }
 
         var members = ReadMembers(files, filter, workers, log);
-        var forecastsByRound = members.Hub.Models
-            .SelectMany(model => Usable(model, members, log).Select(forecast => (model.ModelId, Forecast: forecast)))
+        var forecastsByRound = members
+            .Hub.Models.SelectMany(model =>
+                Usable(model, members, log).Select(forecast => (model.ModelId, Forecast: forecast))
+            )
             .ToLookup(entry => entry.Forecast.Task.ReferenceDate);
         RequireTargets(members.Hub);
 
@@ -39,10 +50,22 @@ internal sealed record HubEnsemble(ModelName Name, Combiner Combiner)
         using var progress = log.Start("Combining rounds", forecastsByRound.Count);
         foreach (var round in forecastsByRound.OrderBy(round => round.Key))
         {
-            var models = round.GroupBy(entry => entry.ModelId, entry => entry.Forecast).Select(model => new ModelForecasts(model.Key, [.. model])).ToList();
+            var models = round
+                .GroupBy(entry => entry.ModelId, entry => entry.Forecast)
+                .Select(model => new ModelForecasts(model.Key, [.. model]))
+                .ToList();
             var rules = files.Configuration?.FindRound(round.Key.Iso()) ?? files.Configuration?.Rounds[^1];
-            var combiner = Combiner with { WeightOf = members.WeightOf, SampleCount = Combiner.SampleCount ?? SamplesAsked(rules) };
-            var forecasts = combiner.Combine(models, workers).Select(Rounded).Select(files.Layout.Adapt).OfType<Forecast>().ToList();
+            var combiner = Combiner with
+            {
+                WeightOf = members.WeightOf,
+                SampleCount = Combiner.SampleCount ?? SamplesAsked(rules),
+            };
+            var forecasts = combiner
+                .Combine(models, workers)
+                .Select(Rounded)
+                .Select(files.Layout.Adapt)
+                .OfType<Forecast>()
+                .ToList();
             var paths = WriterFor(files, rules).Write(outFolder, Name, forecasts);
             written.AddRange(paths.Select(path => new EnsembleRound(round.Key, models.Count, forecasts.Count, path)));
             if (members.Learnt.Count > 0 && paths.Count > 0)
@@ -54,23 +77,35 @@ internal sealed record HubEnsemble(ModelName Name, Combiner Combiner)
             progress.Advance();
         }
 
-        return written.Count > 0 ? written : throw new InputException(
-            $"No task has {Wording.Count(Combiner.MinMembers, "member")} with a usable forecast.", "Lower --min-members, or choose more models.");
+        return written.Count > 0
+            ? written
+            : throw new InputException(
+                $"No task has {Wording.Count(Combiner.MinMembers, "member")} with a usable forecast.",
+                "Lower --min-members, or choose more models."
+            );
     }
 
     private static int? SamplesAsked(RoundDefinition? rules) =>
-        rules?.ModelTasks.Select(task => task.Output(OutputType.Sample)?.Samples?.Most).Min() is { } most ? Math.Min(most, Combiner.MostSamples) : null;
+        rules?.ModelTasks.Select(task => task.Output(OutputType.Sample)?.Samples?.Most).Min() is { } most
+            ? Math.Min(most, Combiner.MostSamples)
+            : null;
 
     private static List<Forecast> Usable(ModelForecasts model, MemberWeights members, IRunLog log)
     {
-        var isSound = model.Forecasts.Where(forecast => members.WeightOf(model.ModelId, forecast.Task) > 0).ToLookup(forecast =>
-            forecast.Prediction is CategoryPrediction { Values: var probabilities } categories
-                ? probabilities.All(probability => probability is >= 0 and <= 1 + 1e-6) && (categories.Type == OutputType.Cdf || probabilities.Sum() > 0)
-                : forecast.Prediction.Values.All(double.IsFinite));
+        var isSound = model
+            .Forecasts.Where(forecast => members.WeightOf(model.ModelId, forecast.Task) > 0)
+            .ToLookup(forecast =>
+                forecast.Prediction is CategoryPrediction { Values: var probabilities } categories
+                    ? probabilities.All(probability => probability is >= 0 and <= 1 + 1e-6)
+                        && (categories.Type == OutputType.Cdf || probabilities.Sum() > 0)
+                    : forecast.Prediction.Values.All(double.IsFinite)
+            );
         if (isSound[false].FirstOrDefault() is { Task: var first })
         {
-            log.Warn($"{model.ModelId}: left out {Wording.Count(isSound[false].Count(), "forecast")} with values that are not finite, or no probabilities. "
-                + $"The first is for \"{first.Target}\" in {first.Location}, round {first.ReferenceDate.Iso()}.");
+            log.Warn(
+                $"{model.ModelId}: left out {Wording.Count(isSound[false].Count(), "forecast")} with values that are not finite, or no probabilities. "
+                    + $"The first is for \"{first.Target}\" in {first.Location}, round {first.ReferenceDate.Iso()}."
+            );
         }
 
         return [.. isSound[true]];
@@ -87,7 +122,13 @@ internal sealed record HubEnsemble(ModelName Name, Combiner Combiner)
         if (Learning is { } learning)
         {
             var withPast = filter with { Rounds = filter.Rounds with { From = null }, MinSubmitted = 0 };
-            return MemberWeights.Learn(ScoredHub.Load(files, learning.Truth, withPast, baseline: null, workers, log), filter, learning, workers, log);
+            return MemberWeights.Learn(
+                ScoredHub.Load(files, learning.Truth, withPast, baseline: null, workers, log),
+                filter,
+                learning,
+                workers,
+                log
+            );
         }
 
         var hub = HubReader.Read(files, filter, workers, log);
@@ -100,15 +141,25 @@ internal sealed record HubEnsemble(ModelName Name, Combiner Combiner)
         if (WholeNumberTargets.Except(targets).FirstOrDefault() is { } unknown)
         {
             throw new InputException(
-                $"The forecasts have no target \"{unknown}\" for --whole-numbers.", $"The nearest is \"{Wording.Nearest(unknown, targets)}\".");
+                $"The forecasts have no target \"{unknown}\" for --whole-numbers.",
+                $"The nearest is \"{Wording.Nearest(unknown, targets)}\"."
+            );
         }
     }
 
-    private Forecast Rounded(Forecast forecast) => forecast.Prediction is QuantilePrediction quantiles && WholeNumberTargets.Contains(forecast.Task.Target)
-        ? forecast with { Prediction = WholeNumbers.RoundOutwards(quantiles) }
-        : forecast;
+    private Forecast Rounded(Forecast forecast) =>
+        forecast.Prediction is QuantilePrediction quantiles && WholeNumberTargets.Contains(forecast.Task.Target)
+            ? forecast with
+            {
+                Prediction = WholeNumbers.RoundOutwards(quantiles),
+            }
+            : forecast;
 
-    private HubWriter WriterFor(HubFiles files, RoundDefinition? rules) => files.Layout.Writer is HubverseWriter
-        ? new HubverseWriter(FileFormat) { Columns = files.Configuration is { } hub && rules is not null ? HubColumn.Of(hub, rules) : null }
-        : files.Layout.Writer;
+    private HubWriter WriterFor(HubFiles files, RoundDefinition? rules) =>
+        files.Layout.Writer is HubverseWriter
+            ? new HubverseWriter(FileFormat)
+            {
+                Columns = files.Configuration is { } hub && rules is not null ? HubColumn.Of(hub, rules) : null,
+            }
+            : files.Layout.Writer;
 }

@@ -23,9 +23,7 @@ internal class Executor
     public virtual RunFolder Open(string root) => new(root);
 
     /// <exception cref="HandedOverException">This process has done its share, and another finishes the run.</exception>
-    public virtual void Offer(RunFolder folder, Func<IReadOnlyList<Piece>> pieces, Workers workers)
-    {
-    }
+    public virtual void Offer(RunFolder folder, Func<IReadOnlyList<Piece>> pieces, Workers workers) { }
 }
 
 /// <summary>Ends a command early, and well: the rest of it is another job's.</summary>

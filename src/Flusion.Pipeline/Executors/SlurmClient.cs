@@ -14,7 +14,16 @@ internal sealed record SlurmJob(string Id, string ArrayId, string State)
     public const string Completed = "COMPLETED";
 
     public bool HasEnded =>
-        State is Completed or "FAILED" or "CANCELLED" or "TIMEOUT" or "OUT_OF_MEMORY" or "NODE_FAIL" or "BOOT_FAIL" or "DEADLINE" or "PREEMPTED";
+        State
+            is Completed
+                or "FAILED"
+                or "CANCELLED"
+                or "TIMEOUT"
+                or "OUT_OF_MEMORY"
+                or "NODE_FAIL"
+                or "BOOT_FAIL"
+                or "DEADLINE"
+                or "PREEMPTED";
 }
 
 /// <summary>Slurm's own commands. Each argument is passed as it is, never through a shell.</summary>
@@ -23,10 +32,12 @@ internal static partial class SlurmClient
     private const int UsualMaxArraySize = 1001;
 
     /// <summary>The most tasks that one array may have on this cluster; 0 if arrays are switched off.</summary>
-    public static int MaxArraySize() => ArrayLimit().Matches(Run("scontrol", ["show", "config"]))
-        .Select(match => int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture))
-        .DefaultIfEmpty(UsualMaxArraySize)
-        .Min();
+    public static int MaxArraySize() =>
+        ArrayLimit()
+            .Matches(Run("scontrol", ["show", "config"]))
+            .Select(match => int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture))
+            .DefaultIfEmpty(UsualMaxArraySize)
+            .Min();
 
     /// <summary>Submits a script with its arguments, and returns the job's id.</summary>
     public static string Submit(IEnumerable<string> options, string script, params IEnumerable<string> arguments)
@@ -34,18 +45,21 @@ internal static partial class SlurmClient
         var answer = Run("sbatch", ["--parsable", .. options, script, .. arguments]);
         return JobId().Matches(answer) is [.., var last]
             ? last.Groups[1].Value
-            : throw new UnavailableException($"sbatch gave no job id, but \"{answer.Trim()}\".", "Check that sbatch is Slurm's own.");
+            : throw new UnavailableException(
+                $"sbatch gave no job id, but \"{answer.Trim()}\".",
+                "Check that sbatch is Slurm's own."
+            );
     }
 
     /// <summary>The jobs with this name, with those that ended in the last few minutes.</summary>
     public static List<SlurmJob> JobsNamed(string name) =>
-    [
-        .. Run("squeue", ["--noheader", "--array", "--all", "--states=all", $"--name={name}", "--format=%i|%F|%T"])
-            .Split('\n', StringSplitOptions.TrimEntries)
-            .Select(line => line.Split('|'))
-            .Where(cells => cells.Length == 3)
-            .Select(cells => new SlurmJob(cells[0], cells[1], cells[2])),
-    ];
+        [
+            .. Run("squeue", ["--noheader", "--array", "--all", "--states=all", $"--name={name}", "--format=%i|%F|%T"])
+                .Split('\n', StringSplitOptions.TrimEntries)
+                .Select(line => line.Split('|'))
+                .Where(cells => cells.Length == 3)
+                .Select(cells => new SlurmJob(cells[0], cells[1], cells[2])),
+        ];
 
     public static void Cancel(IEnumerable<string> ids) => Run("scancel", ["--quiet", .. ids]);
 
@@ -53,7 +67,9 @@ internal static partial class SlurmClient
     {
         try
         {
-            using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+            using var process = Process.Start(
+                new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true }
+            )!;
             var complaint = process.StandardError.ReadToEndAsync();
             var answer = process.StandardOutput.ReadToEnd();
             process.WaitForExit();
@@ -62,15 +78,23 @@ internal static partial class SlurmClient
         catch (Win32Exception failure)
         {
             throw new UnavailableException(
-                $"Slurm's \"{program}\" was not found on the PATH.", "Run this on a login node of the cluster, or leave out --executor slurm.", failure);
+                $"Slurm's \"{program}\" was not found on the PATH.",
+                "Run this on a login node of the cluster, or leave out --executor slurm.",
+                failure
+            );
         }
     }
 
-    private static Exception Refusal(string program, string complaint) => program == "sbatch" && BlamesRequest().IsMatch(complaint)
-        ? new InputException(
-            $"Slurm refused the job: {complaint}", "Check --partition, --time, --memory, --account and --threads against the cluster's limits.")
-        : new UnavailableException(
-            $"Slurm's \"{program}\" failed: {complaint}", "Check with \"sinfo\" that the cluster is up, then run the command again.");
+    private static Exception Refusal(string program, string complaint) =>
+        program == "sbatch" && BlamesRequest().IsMatch(complaint)
+            ? new InputException(
+                $"Slurm refused the job: {complaint}",
+                "Check --partition, --time, --memory, --account and --threads against the cluster's limits."
+            )
+            : new UnavailableException(
+                $"Slurm's \"{program}\" failed: {complaint}",
+                "Check with \"sinfo\" that the cluster is up, then run the command again."
+            );
 
     [GeneratedRegex(@"(?:MaxArraySize|max_array_tasks)\s*=\s*([0-9]{1,9})")]
     private static partial Regex ArrayLimit();
@@ -79,6 +103,9 @@ internal static partial class SlurmClient
     [GeneratedRegex(@"^([0-9]+)(;\S+)?\s*$", RegexOptions.Multiline)]
     private static partial Regex JobId();
 
-    [GeneratedRegex("invalid|not available|can ?not be satisfied|violates|unrecognized option", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        "invalid|not available|can ?not be satisfied|violates|unrecognized option",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex BlamesRequest();
 }

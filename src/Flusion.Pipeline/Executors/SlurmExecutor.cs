@@ -7,7 +7,12 @@ namespace Flusion.Pipeline.Executors;
 /// <param name="command">The program and the user's arguments, which every job repeats.</param>
 /// <param name="log">Is told of the jobs and their warnings.</param>
 /// <param name="cancellation">Cancels the jobs too.</param>
-internal sealed class SlurmExecutor(SlurmOptions options, IReadOnlyList<string> command, IRunLog log, CancellationToken cancellation) : Executor
+internal sealed class SlurmExecutor(
+    SlurmOptions options,
+    IReadOnlyList<string> command,
+    IRunLog log,
+    CancellationToken cancellation
+) : Executor
 {
     private const string WarningPrefix = "warning: ";
 
@@ -22,7 +27,10 @@ internal sealed class SlurmExecutor(SlurmOptions options, IReadOnlyList<string> 
             if (!options.Wait)
             {
                 throw new InputException(
-                    new SourceLine(root), "Slurm still has jobs for this folder.", $"Wait for them, or run \"scancel {string.Join(' ', earlier)}\".");
+                    new SourceLine(root),
+                    "Slurm still has jobs for this folder.",
+                    $"Wait for them, or run \"scancel {string.Join(' ', earlier)}\"."
+                );
             }
 
             log.Note($"Waiting for the earlier jobs on this folder: {Wording.List(earlier)}.");
@@ -35,7 +43,10 @@ internal sealed class SlurmExecutor(SlurmOptions options, IReadOnlyList<string> 
     public override void Offer(RunFolder folder, Func<IReadOnlyList<Piece>> pieces, Workers workers)
     {
         var all = pieces();
-        var missing = all.Zip(workers.Map(all, piece => piece.IsDone())).Where(piece => !piece.Second).Select(piece => piece.First.Name).ToList();
+        var missing = all.Zip(workers.Map(all, piece => piece.IsDone()))
+            .Where(piece => !piece.Second)
+            .Select(piece => piece.First.Name)
+            .ToList();
         if (missing.Count == 0)
         {
             var reason = all.Count == 0 ? "These models have no bags to spread" : "Every piece is done already";
@@ -47,19 +58,33 @@ internal sealed class SlurmExecutor(SlurmOptions options, IReadOnlyList<string> 
         var jobs = JobFolder.Create(folder, tasks);
         folder.Share();
         var (array, merge) = Submit(JobNameOf(folder.Root), jobs, tasks.Count);
-        log.Note($"Submitted {missing.Count.Text()} of {Wording.Count(all.Count, "piece")} as array {array} with {Wording.Count(tasks.Count, "task")}, "
-            + $"and job {merge} to merge. Logs are in {jobs.Root}.");
-        var merged = options.Wait ? Await(new SlurmQueue(JobNameOf(folder.Root), cancellation), jobs, tasks.Count, array, merge) : null;
+        log.Note(
+            $"Submitted {missing.Count.Text()} of {Wording.Count(all.Count, "piece")} as array {array} with {Wording.Count(tasks.Count, "task")}, "
+                + $"and job {merge} to merge. Logs are in {jobs.Root}."
+        );
+        var merged = options.Wait
+            ? Await(new SlurmQueue(JobNameOf(folder.Root), cancellation), jobs, tasks.Count, array, merge)
+            : null;
         throw new HandedOverException(merged);
     }
 
     /// <summary>Deals the pieces out in turn, since neighbours, such as a season's rounds, cost about the same.</summary>
-    public static IReadOnlyList<IReadOnlyList<string>> Divide(IReadOnlyList<string> pieces, int mostTasks) => mostTasks > 0
-        ? [.. pieces.Index().GroupBy(piece => piece.Index % mostTasks, piece => piece.Item).Select(task => task.ToList())]
-        : throw new UnavailableException(
-            "This cluster allows no job arrays: its MaxArraySize is 0.", "Run the command in one job, without --executor slurm.");
+    public static IReadOnlyList<IReadOnlyList<string>> Divide(IReadOnlyList<string> pieces, int mostTasks) =>
+        mostTasks > 0
+            ?
+            [
+                .. pieces
+                    .Index()
+                    .GroupBy(piece => piece.Index % mostTasks, piece => piece.Item)
+                    .Select(task => task.ToList()),
+            ]
+            : throw new UnavailableException(
+                "This cluster allows no job arrays: its MaxArraySize is 0.",
+                "Run the command in one job, without --executor slurm."
+            );
 
-    private static string JobNameOf(string root) => $"flusion-{Checksum.OfText(Path.TrimEndingDirectorySeparator(Path.GetFullPath(root)))[..12]}";
+    private static string JobNameOf(string root) =>
+        $"flusion-{Checksum.OfText(Path.TrimEndingDirectorySeparator(Path.GetFullPath(root)))[..12]}";
 
     private (string Array, string Merge) Submit(string name, JobFolder jobs, int tasks)
     {
@@ -68,9 +93,20 @@ internal sealed class SlurmExecutor(SlurmOptions options, IReadOnlyList<string> 
         string? array = null;
         try
         {
-            array = SlurmClient.Submit([.. shared, range], jobs.ScriptPath, [jobs.Root, JobFolder.TaskPrefix, .. command]);
+            array = SlurmClient.Submit(
+                [.. shared, range],
+                jobs.ScriptPath,
+                [jobs.Root, JobFolder.TaskPrefix, .. command]
+            );
             string[] afterArray = [$"--dependency=afterok:{array}", "--kill-on-invalid-dep=yes"];
-            return (array, SlurmClient.Submit([.. shared, .. afterArray], jobs.ScriptPath, [jobs.Root, JobFolder.Merge, .. command]));
+            return (
+                array,
+                SlurmClient.Submit(
+                    [.. shared, .. afterArray],
+                    jobs.ScriptPath,
+                    [jobs.Root, JobFolder.Merge, .. command]
+                )
+            );
         }
         catch (Exception refusal) when (refusal is InputException or UnavailableException)
         {
@@ -97,9 +133,12 @@ internal sealed class SlurmExecutor(SlurmOptions options, IReadOnlyList<string> 
                 queue.Await([array], progress);
             }
 
-            var failed = names.Index()
+            var failed = names
+                .Index()
                 .Select(task => (Name: task.Item, State: queue.StateOf($"{array}_{task.Index.Text()}")))
-                .Where(task => task.State is null ? jobs.LogOf(task.Name).ExitCode != 0 : task.State != SlurmJob.Completed)
+                .Where(task =>
+                    task.State is null ? jobs.LogOf(task.Name).ExitCode != 0 : task.State != SlurmJob.Completed
+                )
                 .ToList();
             if (failed.Count > 0)
             {
@@ -115,7 +154,8 @@ internal sealed class SlurmExecutor(SlurmOptions options, IReadOnlyList<string> 
             throw;
         }
 
-        var warnings = names.SelectMany(name => jobs.LogOf(name).Messages.Split('\n'))
+        var warnings = names
+            .SelectMany(name => jobs.LogOf(name).Messages.Split('\n'))
             .Where(line => line.StartsWith(WarningPrefix, StringComparison.Ordinal));
         var result = jobs.LogOf(JobFolder.Merge);
         foreach (var warning in warnings.Except(result.Messages.Split('\n')))
@@ -139,10 +179,14 @@ internal sealed class SlurmExecutor(SlurmOptions options, IReadOnlyList<string> 
 
     private static UnavailableException Unfinished(JobFolder jobs, List<(string Name, string? State)> failed)
     {
-        var lastWords = string.Join('\n', jobs.LogOf(failed[0].Name).Messages.Split('\n', StringSplitOptions.RemoveEmptyEntries).TakeLast(4));
+        var lastWords = string.Join(
+            '\n',
+            jobs.LogOf(failed[0].Name).Messages.Split('\n', StringSplitOptions.RemoveEmptyEntries).TakeLast(4)
+        );
         return new UnavailableException(
             $"Slurm did not finish {Wording.List(failed.Select(job => $"{job.Name} ({job.State ?? "gone from the queue"})"), most: 6)}."
-            + (lastWords.Length > 0 ? $" {jobs.MessagesPath(failed[0].Name)} ends:\n{lastWords}" : ""),
-            "Finished work was kept. Run the command again, with more --time or --memory if a job ran out, to submit only what is missing.");
+                + (lastWords.Length > 0 ? $" {jobs.MessagesPath(failed[0].Name)} ends:\n{lastWords}" : ""),
+            "Finished work was kept. Run the command again, with more --time or --memory if a job ran out, to submit only what is missing."
+        );
     }
 }

@@ -21,7 +21,10 @@ internal sealed class SlurmJobExecutor(string job) : Executor
         var offered = pieces().DistinctBy(piece => piece.Name).ToDictionary(piece => piece.Name);
         if (!names.All(offered.ContainsKey))
         {
-            throw new InputException("The data, the configuration or the program changed after the jobs were submitted.", "Run the command again.");
+            throw new InputException(
+                "The data, the configuration or the program changed after the jobs were submitted.",
+                "Run the command again."
+            );
         }
 
         // One piece at a time, with all threads inside it, so that a time limit costs at most one.

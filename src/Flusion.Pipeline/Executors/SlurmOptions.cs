@@ -29,7 +29,12 @@ internal sealed record SlurmOptions
     public IEnumerable<string> Resources() =>
         new (string Name, string? Value)[]
         {
-            ("partition", Partition), ("account", Account), ("time", Time), ("mem", Memory), ("ntasks", "1"), ("cpus-per-task", Threads.Text()),
+            ("partition", Partition),
+            ("account", Account),
+            ("time", Time),
+            ("mem", Memory),
+            ("ntasks", "1"),
+            ("cpus-per-task", Threads.Text()),
         }
             .Where(option => option.Value is not null)
             .Select(option => $"--{option.Name}={option.Value}");

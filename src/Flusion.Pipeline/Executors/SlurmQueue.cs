@@ -18,13 +18,14 @@ internal sealed class SlurmQueue(string jobName, CancellationToken cancellation)
     public string? StateOf(string id) => endStates.GetValueOrDefault(id);
 
     /// <summary>The ids of the jobs and arrays that are waiting or running.</summary>
-    public List<string> Unfinished() => [.. SlurmClient.JobsNamed(jobName).Where(job => !job.HasEnded).Select(job => job.ArrayId).Distinct()];
+    public List<string> Unfinished() =>
+        [.. SlurmClient.JobsNamed(jobName).Where(job => !job.HasEnded).Select(job => job.ArrayId).Distinct()];
 
     /// <summary>Returns once these jobs or arrays have ended. It asks less often the longer they take.</summary>
     public void Await(IReadOnlyList<string> ids, IProgressCounter progress)
     {
         var clock = Stopwatch.StartNew();
-        for (var failures = 0; ;)
+        for (var failures = 0; ; )
         {
             try
             {
@@ -47,7 +48,9 @@ internal sealed class SlurmQueue(string jobName, CancellationToken cancellation)
                 // Ask again after the pause.
             }
 
-            cancellation.WaitHandle.WaitOne(TimeSpan.FromTicks(Math.Clamp(clock.Elapsed.Ticks / 20, ShortestPause.Ticks, LongestPause.Ticks)));
+            cancellation.WaitHandle.WaitOne(
+                TimeSpan.FromTicks(Math.Clamp(clock.Elapsed.Ticks / 20, ShortestPause.Ticks, LongestPause.Ticks))
+            );
             cancellation.ThrowIfCancellationRequested();
         }
     }

@@ -11,7 +11,12 @@ namespace Flusion.Pipeline.Forecasting;
 /// <param name="Reused">Whether an earlier run had made it.</param>
 /// <param name="Skipped">Why there is none.</param>
 internal sealed record BacktestEntry(
-    Round Round, ModelName Model, string? Path, bool Reused = false, InputException? Skipped = null) : IReplayEntry;
+    Round Round,
+    ModelName Model,
+    string? Path,
+    bool Reused = false,
+    InputException? Skipped = null
+) : IReplayEntry;
 
 /// <summary>A replay that writes each round's submissions to a folder, and reuses those that are there.</summary>
 internal sealed class Backtest(ForecastRun run, IReadOnlyList<ModelName> models, RunFolder folder)
@@ -27,7 +32,8 @@ internal sealed class Backtest(ForecastRun run, IReadOnlyList<ModelName> models,
         {
             throw new InputException(
                 $"There is no round from {first.Iso()} to {last.Iso()}.",
-                $"A reference date is a {calendar.Weeks.LastDayOfWeek}, and --from comes before --to.");
+                $"A reference date is a {calendar.Weeks.LastDayOfWeek}, and --from comes before --to."
+            );
         }
 
         return rounds;
@@ -88,7 +94,8 @@ internal sealed class Backtest(ForecastRun run, IReadOnlyList<ModelName> models,
         {
             run.Options.Log.Warn(
                 $"Skipped rounds still have files from an earlier run: {Wording.List(leftovers, most: 3)}. "
-                + "Delete them before you score this folder.");
+                    + "Delete them before you score this folder."
+            );
         }
     }
 

@@ -10,7 +10,11 @@ internal sealed record BacktestScoring(TruthSource Truth, ForecastFilter Filter)
 {
     /// <summary>The main target's horizons whose weeks lie after the cut-off.</summary>
     public static IReadOnlyList<int> HorizonsAhead(ForecastRun run) =>
-        [.. run.Configuration.Options.MainTarget.Horizons.Where(horizon => horizon > -run.Configuration.Options.Hub.CutoffWeeks)];
+        [
+            .. run.Configuration.Options.MainTarget.Horizons.Where(horizon =>
+                horizon > -run.Configuration.Options.Hub.CutoffWeeks
+            ),
+        ];
 
     /// <summary>Reads the main target back from the files, so that the scores are those of what was written.</summary>
     public ScoredHub Load(ForecastRun run, IEnumerable<BacktestEntry> entries, string? baseline)
@@ -18,7 +22,10 @@ internal sealed record BacktestScoring(TruthSource Truth, ForecastFilter Filter)
         var options = run.Configuration.Options;
         var filter = Filter with
         {
-            Target = options.Hub.Layout == Configuration.SubmissionLayout.Hubverse || options.Hub.TargetColumn ? run.MainTarget : null,
+            Target =
+                options.Hub.Layout == Configuration.SubmissionLayout.Hubverse || options.Hub.TargetColumn
+                    ? run.MainTarget
+                    : null,
             OutputTypes = [OutputType.Quantile],
             Horizons = Filter.Horizons.Count > 0 ? Filter.Horizons : HorizonsAhead(run),
         };

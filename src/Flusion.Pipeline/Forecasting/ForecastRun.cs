@@ -24,7 +24,13 @@ internal sealed class ForecastRun
         Models = [.. Configuration.Choose(options.Models).Select(NameOf)];
         Hub = FindHub();
         var hub = Configuration.Options.Hub;
-        TargetSettings = new TargetSettings(Configuration, Configuration.Options.Targets, hub.Targets, hub.MostWeeksLate, Hub);
+        TargetSettings = new TargetSettings(
+            Configuration,
+            Configuration.Options.Targets,
+            hub.Targets,
+            hub.MostWeeksLate,
+            Hub
+        );
         this.data = new Lazy<SurveillanceData>(() => data is null ? ReadFolder() : data(Configuration));
     }
 
@@ -71,26 +77,37 @@ internal sealed class ForecastRun
     }
 
     /// <summary>What the main target's models see, whichever other targets the hub has.</summary>
-    public Snapshot SnapshotAt(Round round) => Configuration.Options.Review.ApplyMasks(Data.SnapshotAt(round, [MainSignal], Options.FinalData));
+    public Snapshot SnapshotAt(Round round) =>
+        Configuration.Options.Review.ApplyMasks(Data.SnapshotAt(round, [MainSignal], Options.FinalData));
 
     /// <summary>The same snapshot for forecasting another signal, of which it then has nothing from later releases either.</summary>
     public Snapshot SnapshotFor(string signal, Snapshot snapshot)
     {
-        if (signal == MainSignal || Data.Find(signal) is not { } releases || releases.Releases.All(release => release.Date <= snapshot.Round.Cutoff))
+        if (
+            signal == MainSignal
+            || Data.Find(signal) is not { } releases
+            || releases.Releases.All(release => release.Date <= snapshot.Round.Cutoff)
+        )
         {
             return snapshot;
         }
 
-        var alone = Configuration.Options.Review.ApplyMasks((Data with { Signals = [releases] }).SnapshotAt(snapshot.Round, [signal], Options.FinalData));
+        var alone = Configuration.Options.Review.ApplyMasks(
+            (Data with { Signals = [releases] }).SnapshotAt(snapshot.Round, [signal], Options.FinalData)
+        );
         return snapshot.With(alone.Signals.GetValueOrDefault(signal) ?? new Signal(signal, releases.Unit, []));
     }
 
     /// <summary>The hub's columns, types and format where it has the round; otherwise the configuration's.</summary>
-    public HubWriter WriterOf(Round round) => Hub?.RoundOf(round)?.Writer(Configuration.Options.Hub.Format) ?? Configuration.Options.Hub.Writer;
+    public HubWriter WriterOf(Round round) =>
+        Hub?.RoundOf(round)?.Writer(Configuration.Options.Hub.Format) ?? Configuration.Options.Hub.Writer;
 
     /// <summary>What all models of a round share, so that a member of several is fitted once.</summary>
     public FitContext ContextOf(Round round) =>
-        new(new Seed((ulong)Configuration.Options.Seed).For(round.ReferenceDate), Workers) { KeepModels = Options.SaveModels };
+        new(new Seed((ulong)Configuration.Options.Seed).For(round.ReferenceDate), Workers)
+        {
+            KeepModels = Options.SaveModels,
+        };
 
     /// <summary>Makes the main target and the others that are wanted, in the order of the configuration.</summary>
     public Submission Forecast(Snapshot snapshot, ModelName model, FitContext context)
@@ -125,7 +142,9 @@ internal sealed class ForecastRun
 
     private TargetForecast Make(ITargetOptions target, TargetContext context)
     {
-        var known = context.Fitting.Share((context.Snapshot, target.Signal), () => SnapshotFor(target.Signal, context.Snapshot));
+        var known = context.Fitting.Share((context.Snapshot, target.Signal), () =>
+            SnapshotFor(target.Signal, context.Snapshot)
+        );
         var unwanted = Configuration.Options.Review.LeftOut(known);
         var made = target.Make(context with { Snapshot = known, Unwanted = unwanted });
         return made with { Failure = Advice.Explain(made.Failure, made.Shortage, target.Signal, known) };
@@ -145,7 +164,8 @@ internal sealed class ForecastRun
         {
             Options.Log.Warn(
                 $"The hub whose rules are in {Options.Data} has no target \"{MainTarget}\", so nothing is validated. "
-                + "Name another with --hub.");
+                    + "Name another with --hub."
+            );
             return null;
         }
 
@@ -155,7 +175,16 @@ internal sealed class ForecastRun
     private SurveillanceData ReadFolder()
     {
         var options = Configuration.Options;
-        var read = DataFolder.Read(Options.Data, options.Data with { Text = Text }, options.Sources, Configuration.Calendar.Weeks, Workers);
+        var read = DataFolder.Read(
+            Options.Data,
+            options.Data with
+            {
+                Text = Text,
+            },
+            options.Sources,
+            Configuration.Calendar.Weeks,
+            Workers
+        );
         foreach (var warning in read.Warnings)
         {
             Options.Log.Warn(warning);

@@ -65,7 +65,11 @@ internal sealed class KeptBags(RunFolder folder, Round round) : IFitParts
             where T : class
         {
             var checksum = ChecksumOf(key);
-            Pieces[checksum] = new Piece(checksum, () => bags.parts.Read<T>(checksum) is not null, () => bags.parts.Write(checksum, fit()));
+            Pieces[checksum] = new Piece(
+                checksum,
+                () => bags.parts.Read<T>(checksum) is not null,
+                () => bags.parts.Write(checksum, fit())
+            );
             return null;
         }
     }

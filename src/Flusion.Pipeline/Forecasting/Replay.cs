@@ -31,7 +31,9 @@ internal sealed class Replay(Func<Round, Snapshot> snapshotAt, Workers workers, 
     /// <param name="forecast">Forecasts one round, and may store the result. Rounds run side by side.</param>
     /// <exception cref="InputException">Every entry was skipped.</exception>
     public IReadOnlyList<TEntry> Run<TEntry>(
-        IReadOnlyList<Round> rounds, Func<Snapshot, IReadOnlyList<TEntry>> forecast)
+        IReadOnlyList<Round> rounds,
+        Func<Snapshot, IReadOnlyList<TEntry>> forecast
+    )
         where TEntry : IReplayEntry
     {
         var entries = ForecastEach(rounds, forecast);
@@ -52,9 +54,14 @@ internal sealed class Replay(Func<Round, Snapshot> snapshotAt, Workers workers, 
         rounds == 1
             ? lastReason
             : new InputException(
-                $"None of the {rounds} rounds has usable data. The last: {lastReason.Problem}", lastReason.WayOut);
+                $"None of the {rounds} rounds has usable data. The last: {lastReason.Problem}",
+                lastReason.WayOut
+            );
 
-    private List<TEntry> ForecastEach<TEntry>(IReadOnlyList<Round> rounds, Func<Snapshot, IReadOnlyList<TEntry>> forecast)
+    private List<TEntry> ForecastEach<TEntry>(
+        IReadOnlyList<Round> rounds,
+        Func<Snapshot, IReadOnlyList<TEntry>> forecast
+    )
     {
         var byRound = new IReadOnlyList<TEntry>[rounds.Count];
         var waiting = new ConcurrentQueue<int>(Enumerable.Range(0, rounds.Count));

@@ -5,7 +5,8 @@ namespace Flusion.Pipeline.Forecasting;
 /// <summary>Explains a snapshot's lack of data from what a target cannot see: the folder and its later releases.</summary>
 internal sealed class ShortageAdvice(SurveillanceData data, string folder)
 {
-    private const string UseFinalData = "To cut later releases at that date, add --final-data. "
+    private const string UseFinalData =
+        "To cut later releases at that date, add --final-data. "
         + "The forecast then sees revised values, and its record says so.";
 
     public InputException NoFile(string signal) =>
@@ -13,7 +14,8 @@ internal sealed class ShortageAdvice(SurveillanceData data, string folder)
             new SourceLine(folder),
             $"no file holds the signal \"{signal}\".",
             "Run \"flusion fetch\", or check the signal's path patterns in the configuration. "
-            + "\"flusion demo\" needs no data.");
+                + "\"flusion demo\" needs no data."
+        );
 
     /// <summary>The same failure, with its cause if that lies outside the snapshot.</summary>
     public InputException? Explain(InputException? failure, DataShortage shortage, string signal, Snapshot snapshot)
@@ -35,10 +37,11 @@ internal sealed class ShortageAdvice(SurveillanceData data, string folder)
             return failure;
         }
 
-        var problem = shortage == DataShortage.AllTooLate
-            ? failure.Problem
-            : $"No release of \"{signal}\" was out by {cutoff.Iso()}: "
-                + $"the first, {later.Source.Path}, runs to {later.Date.Iso()}.";
+        var problem =
+            shortage == DataShortage.AllTooLate
+                ? failure.Problem
+                : $"No release of \"{signal}\" was out by {cutoff.Iso()}: "
+                    + $"the first, {later.Source.Path}, runs to {later.Date.Iso()}.";
         return new InputException(problem, UseFinalData);
     }
 }

@@ -17,15 +17,20 @@ internal sealed record Submission(ModelName Model, IReadOnlyList<TargetForecast>
     public IReadOnlyList<string> Review { get; init; } = [];
 
     public IReadOnlyList<string> Warnings =>
-    [
-        .. Targets
-            .SelectMany(target => target.Failure is { } failure ? [$"\"{target.Target}\" is left out. {failure.Problem}"] : target.Warnings)
-            .Concat(Review)
-            .Distinct(),
-    ];
+        [
+            .. Targets
+                .SelectMany(target =>
+                    target.Failure is { } failure
+                        ? [$"\"{target.Target}\" is left out. {failure.Problem}"]
+                        : target.Warnings
+                )
+                .Concat(Review)
+                .Distinct(),
+        ];
 
     /// <summary>The main target's model and, depth first, each of its members, with what they gave.</summary>
-    public IEnumerable<(string Name, ForecastResult Result)> Fits => Targets[0].Fit is { } fit ? Walk(Model.Model, fit).DistinctBy(member => member.Name) : [];
+    public IEnumerable<(string Name, ForecastResult Result)> Fits =>
+        Targets[0].Fit is { } fit ? Walk(Model.Model, fit).DistinctBy(member => member.Name) : [];
 
     /// <summary>What the main target's model and its members attached to their results, with the name of each.</summary>
     public IEnumerable<(string Member, T Attachment)> Attachments<T>() => Fits.SelectMany(Of<T>);

@@ -12,17 +12,24 @@ internal sealed class SubmissionStore(ForecastRun run, RunFolder folder)
 {
     public const string ImportanceFolder = "importance";
 
-    public string PathOf(ModelName model, Round round) => run.WriterOf(round).PathOf(folder.Root, model, round.ReferenceDate);
+    public string PathOf(ModelName model, Round round) =>
+        run.WriterOf(round).PathOf(folder.Root, model, round.ReferenceDate);
 
     /// <summary>The record of a submission that was made from the same inputs, configuration, seed and program.</summary>
-    public RunRecord? Finished(ModelName model, Snapshot snapshot) => folder.Finished(PieceOf(model, snapshot.Round), FingerprintOf(model, snapshot));
+    public RunRecord? Finished(ModelName model, Snapshot snapshot) =>
+        folder.Finished(PieceOf(model, snapshot.Round), FingerprintOf(model, snapshot));
 
     /// <summary>The submission that an earlier run left for a round, whatever it was made from; null if there is none.</summary>
-    public string? Earlier(ModelName model, Round round) => File.Exists(PathOf(model, round)) ? PathOf(model, round) : null;
+    public string? Earlier(ModelName model, Round round) =>
+        File.Exists(PathOf(model, round)) ? PathOf(model, round) : null;
 
     /// <summary>Returns the files, the submission first.</summary>
     public IReadOnlyList<string> Write(Submission submission, Snapshot snapshot) =>
-        Record(submission, snapshot, run.WriterOf(snapshot.Round).Write(folder.Claim(), submission.Model, submission.Forecasts).Single());
+        Record(
+            submission,
+            snapshot,
+            run.WriterOf(snapshot.Round).Write(folder.Claim(), submission.Model, submission.Forecasts).Single()
+        );
 
     /// <summary>Writes what goes with a submission that has been written. Returns the files, the submission first.</summary>
     public IReadOnlyList<string> Record(Submission submission, Snapshot snapshot, string submissionPath)
@@ -74,27 +81,34 @@ internal sealed class SubmissionStore(ForecastRun run, RunFolder folder)
     }
 
     /// <summary>Each boosted member's feature sets, then its features.</summary>
-    public static ResultTable ImportanceTable(Submission submission) => ResultTable.Of(
-        submission.Attachments<FeatureImportance>().SelectMany(entry =>
-            entry.Attachment.Groups.Select(weight => (entry.Member, Kind: "group", Weight: weight))
-                .Concat(entry.Attachment.Features.Select(weight => (entry.Member, Kind: "feature", Weight: weight)))),
-        ("member", row => row.Member),
-        ("kind", row => row.Kind),
-        ("name", row => row.Weight.Feature),
-        ("group", row => row.Weight.Group),
-        ("splits", row => row.Weight.Splits),
-        ("gain", row => row.Weight.Gain));
+    public static ResultTable ImportanceTable(Submission submission) =>
+        ResultTable.Of(
+            submission
+                .Attachments<FeatureImportance>()
+                .SelectMany(entry =>
+                    entry
+                        .Attachment.Groups.Select(weight => (entry.Member, Kind: "group", Weight: weight))
+                        .Concat(
+                            entry.Attachment.Features.Select(weight => (entry.Member, Kind: "feature", Weight: weight))
+                        )
+                ),
+            ("member", row => row.Member),
+            ("kind", row => row.Kind),
+            ("name", row => row.Weight.Feature),
+            ("group", row => row.Weight.Group),
+            ("splits", row => row.Weight.Splits),
+            ("gain", row => row.Weight.Gain)
+        );
 
     public static string PieceOf(ModelName model, Round round) => $"{model.Id}/{round.ReferenceDate.Iso()}";
 
-    private string FingerprintOf(ModelName model, Snapshot snapshot) => Checksum.OfText(
-    [
-        ProgramVersion.Build,
-        run.Configuration.ResolvedText(model.Model),
-        $"{snapshot.UsesFinalData} {run.Options.SaveModels}",
-
-        // The same bytes can be read as other dates or numbers.
-        run.Text.ToString(),
-        .. snapshot.Inputs.Concat(run.Hub?.Files ?? []).Select(input => $"{input.Sha256} {input.Path}"),
-    ]);
+    private string FingerprintOf(ModelName model, Snapshot snapshot) =>
+        Checksum.OfText([
+            ProgramVersion.Build,
+            run.Configuration.ResolvedText(model.Model),
+            $"{snapshot.UsesFinalData} {run.Options.SaveModels}",
+            // The same bytes can be read as other dates or numbers.
+            run.Text.ToString(),
+            .. snapshot.Inputs.Concat(run.Hub?.Files ?? []).Select(input => $"{input.Sha256} {input.Path}"),
+        ]);
 }

@@ -14,7 +14,8 @@ internal static class TrainingTableExport
         var options = configuration.FirstBoosted(name)
             ?? throw new InputException(
                 $"The model \"{name}\" has no table of features.",
-                $"Choose a boosted one with --model: {Wording.List(models.Where(model => model.Value is GbqOptions).Select(model => model.Key))}.");
+                $"Choose a boosted one with --model: {Wording.List(models.Where(model => model.Value is GbqOptions).Select(model => model.Key))}."
+            );
 
         var snapshot = run.SnapshotAt(round);
         var places = run.CurrentPlacesIn(snapshot);
@@ -26,16 +27,26 @@ internal static class TrainingTableExport
         var context = run.ContextOf(round);
         var table = FeatureTable.Build(configuration.Features, options.Table, snapshot, run.MainSignal, context);
         var lastHorizon = configuration.Options.MainTarget.Horizons.Max();
-        var lastStep = table.Series
-            .Where(series => series.Signal == run.MainSignal && places.Codes.Contains(series.Place.Code))
+        var lastStep = table
+            .Series.Where(series => series.Signal == run.MainSignal && places.Codes.Contains(series.Place.Code))
             .Max(series => series.Values.StepsTo(round, lastHorizon));
         return new ResultTable(
-            ["signal", "place", "season", "week_end", "target", .. table.Names], table.TrainingRows(lastStep).Select(row => Cells(table, row)));
+            ["signal", "place", "season", "week_end", "target", .. table.Names],
+            table.TrainingRows(lastStep).Select(row => Cells(table, row))
+        );
     }
 
     private static IReadOnlyList<object?> Cells(FeatureTable table, TableRow row)
     {
         var origin = table.Origins[row.Origin];
-        return [origin.Series.Signal, origin.Series.Place.Code, origin.Season, origin.Date, table.Target(row), .. table.Matrix([row]).Cast<object>()];
+        return
+        [
+            origin.Series.Signal,
+            origin.Series.Place.Code,
+            origin.Season,
+            origin.Date,
+            table.Target(row),
+            .. table.Matrix([row]).Cast<object>(),
+        ];
     }
 }

@@ -18,7 +18,9 @@ internal static class DataFetch
             BuiltInGeography.Us => new FluSightSource(),
             BuiltInGeography.Italy => new InflucastSource(),
             _ => throw new InputException(
-                $"There is nothing to fetch for {run.Config}, whose geography is neither us nor italy.", $"Put your own tables into {run.Data}."),
+                $"There is nothing to fetch for {run.Config}, whose geography is neither us nor italy.",
+                $"Put your own tables into {run.Data}."
+            ),
         };
         using var folder = new FetchFolder(run.Data, options, run.Log, run.Cancellation);
         source.FetchInto(folder);

@@ -6,13 +6,18 @@ namespace Flusion.Pipeline.Inputs;
 internal static class DataOverview
 {
     /// <summary>A row for each signal.</summary>
-    public static ResultTable Of(SurveillanceData data) => ResultTable.Of(
-        data.Signals.Select(signal => (signal.Name, signal.Releases, Series: signal.Latest().Series.Values.ToList())).ToList(),
-        ("signal", signal => signal.Name),
-        ("releases", signal => signal.Releases.DistinctBy(release => release.Date).Count()),
-        ("places", signal => signal.Series.Count),
-        ("first", signal => signal.Series.Min(series => (DateOnly?)series.Observed().First().Date)),
-        ("last", signal => signal.Series.Max(series => series.LastObservedDate)));
+    public static ResultTable Of(SurveillanceData data) =>
+        ResultTable.Of(
+            data.Signals.Select(signal =>
+                    (signal.Name, signal.Releases, Series: signal.Latest().Series.Values.ToList())
+                )
+                .ToList(),
+            ("signal", signal => signal.Name),
+            ("releases", signal => signal.Releases.DistinctBy(release => release.Date).Count()),
+            ("places", signal => signal.Series.Count),
+            ("first", signal => signal.Series.Min(series => (DateOnly?)series.Observed().First().Date)),
+            ("last", signal => signal.Series.Max(series => series.LastObservedDate))
+        );
 
     /// <summary>A row for each value of the named signals, or of all: the newest, or those that a round saw.</summary>
     public static ResultTable Values(ForecastRun run, IReadOnlyList<string> names, string? referenceDate)
@@ -20,13 +25,28 @@ internal static class DataOverview
         var known = run.Data.Signals.Select(signal => signal.Name).ToList();
         if (names.Except(known).FirstOrDefault() is { } unknown)
         {
-            throw new InputException($"\"{unknown}\" is not a signal that is read from files.", $"Those are {Wording.List(known)}.");
+            throw new InputException(
+                $"\"{unknown}\" is not a signal that is read from files.",
+                $"Those are {Wording.List(known)}."
+            );
         }
 
-        var signals = referenceDate is null ? run.Data.Signals.Select(signal => signal.Latest()) : run.SnapshotAt(run.RoundOf(referenceDate)).Signals.Values;
+        var signals = referenceDate is null
+            ? run.Data.Signals.Select(signal => signal.Latest())
+            : run.SnapshotAt(run.RoundOf(referenceDate)).Signals.Values;
         return new ResultTable(
             ["signal", "location", "date", "value"],
-            signals.Where(signal => names.Count == 0 || names.Contains(signal.Name)).SelectMany(signal => signal.Series.SelectMany(series =>
-                series.Value.Observed().Select(observed => new object?[] { signal.Name, series.Key, observed.Date, observed.Value }))));
+            signals
+                .Where(signal => names.Count == 0 || names.Contains(signal.Name))
+                .SelectMany(signal =>
+                    signal.Series.SelectMany(series =>
+                        series
+                            .Value.Observed()
+                            .Select(observed =>
+                                new object?[] { signal.Name, series.Key, observed.Date, observed.Value }
+                            )
+                    )
+                )
+        );
     }
 }

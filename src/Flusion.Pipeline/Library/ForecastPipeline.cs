@@ -27,15 +27,29 @@ public sealed class ForecastPipeline
     /// <param name="observations">The columns <c>date</c>, <c>location</c> and <c>value</c>, and <c>as_of</c> if it holds several releases.</param>
     /// <param name="settings">The configuration and the options.</param>
     /// <param name="locations">The columns <c>location</c> and <c>population</c>, where the built-in places do not serve.</param>
-    public static ForecastPipeline FromFrame(DataFrame observations, PipelineSettings? settings = null, DataFrame? locations = null) =>
-        Of(configuration => new Dictionary<string, DataFrame> { [configuration.Options.MainTarget.Signal] = observations }, settings, locations);
+    public static ForecastPipeline FromFrame(
+        DataFrame observations,
+        PipelineSettings? settings = null,
+        DataFrame? locations = null
+    ) =>
+        Of(
+            configuration => new Dictionary<string, DataFrame>
+            {
+                [configuration.Options.MainTarget.Signal] = observations,
+            },
+            settings,
+            locations
+        );
 
     /// <summary>Takes a table for each of some signals of the configuration.</summary>
     /// <param name="signals">Tables as for <see cref="FromFrame"/>, by the name of their signal.</param>
     /// <param name="settings">The configuration and the options.</param>
     /// <param name="locations">The columns <c>location</c> and <c>population</c>, where the built-in places do not serve.</param>
-    public static ForecastPipeline FromFrames(IReadOnlyDictionary<string, DataFrame> signals, PipelineSettings? settings = null, DataFrame? locations = null) =>
-        Of(_ => signals, settings, locations);
+    public static ForecastPipeline FromFrames(
+        IReadOnlyDictionary<string, DataFrame> signals,
+        PipelineSettings? settings = null,
+        DataFrame? locations = null
+    ) => Of(_ => signals, settings, locations);
 
     /// <summary>What had been published for a round: all that its models see.</summary>
     /// <param name="referenceDate">The round; if null, the one that the newest release serves.</param>
@@ -75,20 +89,36 @@ public sealed class ForecastPipeline
     }
 
     private static ForecastPipeline Of(
-        Func<PipelineConfiguration, IReadOnlyDictionary<string, DataFrame>> framesOf, PipelineSettings? settings, DataFrame? locations)
+        Func<PipelineConfiguration, IReadOnlyDictionary<string, DataFrame>> framesOf,
+        PipelineSettings? settings,
+        DataFrame? locations
+    )
     {
         var options = OptionsOf(settings) with { Data = "the data frames" };
         return new(new ForecastRun(options, configuration =>
-        {
-            var sources = configuration.Options.Sources;
-            var tables = framesOf(configuration).Select(frame => (
-                frame.Key,
-                sources.GetValueOrDefault(frame.Key) ?? throw NameReferences.Undefined(
-                    ConfigurationLayers.Typed(options.Data, frame.Key), "signals", sources.Keys),
-                FrameConversion.ToText(frame.Value, frame.Key)));
-            var places = locations is null ? null : FrameConversion.ToText(locations, nameof(locations));
-            return TablesInMemory.Read(tables, places, Gazetteer.Of(configuration.Options.Data.Geography), configuration.Calendar.Weeks);
-        }));
+            {
+                var sources = configuration.Options.Sources;
+                var tables = framesOf(configuration)
+                    .Select(frame =>
+                        (
+                            frame.Key,
+                            sources.GetValueOrDefault(frame.Key)
+                                ?? throw NameReferences.Undefined(
+                                    ConfigurationLayers.Typed(options.Data, frame.Key),
+                                    "signals",
+                                    sources.Keys
+                                ),
+                            FrameConversion.ToText(frame.Value, frame.Key)
+                        )
+                    );
+                var places = locations is null ? null : FrameConversion.ToText(locations, nameof(locations));
+                return TablesInMemory.Read(
+                    tables,
+                    places,
+                    Gazetteer.Of(configuration.Options.Data.Geography),
+                    configuration.Calendar.Weeks
+                );
+            }));
     }
 
     private static RunOptions OptionsOf(PipelineSettings? settings)
@@ -98,7 +128,13 @@ public sealed class ForecastPipeline
         return new RunOptions
         {
             Config = settings.Config,
-            Overrides = new ConfigurationOverrides { Team = settings.Team, Seed = settings.Seed, Bags = settings.Bags, Models = settings.Models },
+            Overrides = new ConfigurationOverrides
+            {
+                Team = settings.Team,
+                Seed = settings.Seed,
+                Bags = settings.Bags,
+                Models = settings.Models,
+            },
             Hub = settings.Hub,
             FinalData = settings.FinalData,
             Threads = settings.Threads ?? Environment.ProcessorCount,
@@ -112,7 +148,10 @@ public sealed class ForecastPipeline
     private List<Entry> ForecastRound(Snapshot snapshot, IReadOnlyList<string> models)
     {
         var context = run.ContextOf(snapshot.Round);
-        return [.. models.Select(model => new Entry(snapshot.Round, run.Forecast(snapshot, run.NameOf(model), context)))];
+        return
+        [
+            .. models.Select(model => new Entry(snapshot.Round, run.Forecast(snapshot, run.NameOf(model), context))),
+        ];
     }
 
     /// <summary>Passes on the entries' warnings, and returns their forecasts.</summary>
@@ -125,13 +164,16 @@ public sealed class ForecastPipeline
         }
 
         var byModel = entries.GroupBy(entry => entry.Submission.Model.Id, entry => entry.Submission.Forecasts);
-        return FrameConversion.ToFrame(byModel.Select(model => new ModelForecasts(model.Key, [.. model.SelectMany(rows => rows)])));
+        return FrameConversion.ToFrame(
+            byModel.Select(model => new ModelForecasts(model.Key, [.. model.SelectMany(rows => rows)]))
+        );
     }
 
     private sealed record Entry(Round Round, Submission Submission) : IReplayEntry
     {
         public InputException? Skipped => Submission.Failure;
 
-        public IEnumerable<string> Warnings => Submission.Warnings.Select(warning => $"{Round.ReferenceDate.Iso()}: {warning}");
+        public IEnumerable<string> Warnings =>
+            Submission.Warnings.Select(warning => $"{Round.ReferenceDate.Iso()}: {warning}");
     }
 }

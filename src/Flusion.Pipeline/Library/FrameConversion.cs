@@ -19,7 +19,11 @@ internal static class FrameConversion
         HubCsv.Write(
             text,
             [.. frame.Columns.Select(column => column.Name)],
-            frame.Rows.Select(row => row.Select(cell => TableWriter.TextOf(cell is DateTime time ? DateOnly.FromDateTime(time) : cell)).ToArray()));
+            frame.Rows.Select(row =>
+                row.Select(cell => TableWriter.TextOf(cell is DateTime time ? DateOnly.FromDateTime(time) : cell))
+                    .ToArray()
+            )
+        );
         return new TableText($"the data frame \"{name}\"", text.ToArray());
     }
 
@@ -34,10 +38,20 @@ internal static class FrameConversion
     {
         var table = ToTable(frame, name);
         var layout = HubLayout.Of(table);
-        var models = new ForecastAssembler(table, layout.RowsOf(table, configuration: null)).Assemble("model", (_, _, _) => true);
-        var places = new PlaceSpellings(layout.Geography, models.SelectMany(model => model.Forecasts).Select(forecast => forecast.Task.Location));
+        var models = new ForecastAssembler(table, layout.RowsOf(table, configuration: null)).Assemble(
+            "model",
+            (_, _, _) => true
+        );
+        var places = new PlaceSpellings(
+            layout.Geography,
+            models.SelectMany(model => model.Forecasts).Select(forecast => forecast.Task.Location)
+        );
         return models.Count > 0
-            ? new HubForecasts(layout, [.. models.Select(model => model with { Forecasts = [.. model.Forecasts.Select(places.Respell)] })], places)
+            ? new HubForecasts(
+                layout,
+                [.. models.Select(model => model with { Forecasts = [.. model.Forecasts.Select(places.Respell)] })],
+                places
+            )
             : throw new InputException($"There is no forecast in {table.Path}.", "Give at least one.");
     }
 
@@ -48,15 +62,36 @@ internal static class FrameConversion
             from model in models
             from forecast in Forecast.InOrder([.. model.Forecasts])
             from index in Enumerable.Range(0, forecast.Prediction.Values.Length)
-            select (model.ModelId, Forecast: forecast, Index: index)).ToList();
-        var columns = HubColumn.For(rows.Select(row => row.Forecast)).Select(DataFrameColumn (column) => column.Role switch
-        {
-            ColumnRole.ReferenceDate => new DateTimeDataFrameColumn(column.Name, rows.Select(row => Midnight(row.Forecast.Task.ReferenceDate))),
-            ColumnRole.TargetEndDate => new DateTimeDataFrameColumn(column.Name, rows.Select(row => Midnight(row.Forecast.Task.TargetEndDate))),
-            ColumnRole.Horizon => new Int32DataFrameColumn(column.Name, rows.Select(row => row.Forecast.Task.Horizon)),
-            ColumnRole.Value => new DoubleDataFrameColumn(column.Name, rows.Select(row => row.Forecast.Prediction.Values[row.Index])),
-            _ => new StringDataFrameColumn(column.Name, rows.Select(row => column.CellOf(row.Forecast, row.Index))),
-        });
+            select (model.ModelId, Forecast: forecast, Index: index)
+        ).ToList();
+        var columns = HubColumn
+            .For(rows.Select(row => row.Forecast))
+            .Select(
+                DataFrameColumn (column) =>
+                    column.Role switch
+                    {
+                        ColumnRole.ReferenceDate => new DateTimeDataFrameColumn(
+                            column.Name,
+                            rows.Select(row => Midnight(row.Forecast.Task.ReferenceDate))
+                        ),
+                        ColumnRole.TargetEndDate => new DateTimeDataFrameColumn(
+                            column.Name,
+                            rows.Select(row => Midnight(row.Forecast.Task.TargetEndDate))
+                        ),
+                        ColumnRole.Horizon => new Int32DataFrameColumn(
+                            column.Name,
+                            rows.Select(row => row.Forecast.Task.Horizon)
+                        ),
+                        ColumnRole.Value => new DoubleDataFrameColumn(
+                            column.Name,
+                            rows.Select(row => row.Forecast.Prediction.Values[row.Index])
+                        ),
+                        _ => new StringDataFrameColumn(
+                            column.Name,
+                            rows.Select(row => column.CellOf(row.Forecast, row.Index))
+                        ),
+                    }
+            );
         return new DataFrame(columns.Prepend(new StringDataFrameColumn("model_id", rows.Select(row => row.ModelId))));
     }
 
@@ -67,15 +102,20 @@ internal static class FrameConversion
         return new DataFrame(table.Columns.Select((name, column) => ToColumn(name, rows.Select(row => row[column]))));
     }
 
-    private static DataFrameColumn ToColumn(string name, IEnumerable<object?> cells) => cells.FirstOrDefault(cell => cell is not null) switch
-    {
-        DateOnly => new DateTimeDataFrameColumn(name, cells.Select(cell => Midnight(cell as DateOnly?))),
-        int => new Int32DataFrameColumn(name, cells.Select(cell => cell as int?)),
-        float => new SingleDataFrameColumn(name, cells.Select(cell => cell as float?)),
-        double or long => new DoubleDataFrameColumn(
-            name, cells.Select(cell => cell is null or double.NaN ? (double?)null : Convert.ToDouble(cell, CultureInfo.InvariantCulture))),
-        _ => new StringDataFrameColumn(name, cells.Select(cell => cell is null ? null : TableWriter.TextOf(cell))),
-    };
+    private static DataFrameColumn ToColumn(string name, IEnumerable<object?> cells) =>
+        cells.FirstOrDefault(cell => cell is not null) switch
+        {
+            DateOnly => new DateTimeDataFrameColumn(name, cells.Select(cell => Midnight(cell as DateOnly?))),
+            int => new Int32DataFrameColumn(name, cells.Select(cell => cell as int?)),
+            float => new SingleDataFrameColumn(name, cells.Select(cell => cell as float?)),
+            double or long => new DoubleDataFrameColumn(
+                name,
+                cells.Select(cell =>
+                    cell is null or double.NaN ? (double?)null : Convert.ToDouble(cell, CultureInfo.InvariantCulture)
+                )
+            ),
+            _ => new StringDataFrameColumn(name, cells.Select(cell => cell is null ? null : TableWriter.TextOf(cell))),
+        };
 
     private static DateTime? Midnight(DateOnly? date) => date?.ToDateTime(TimeOnly.MinValue);
 }

@@ -32,7 +32,9 @@ public sealed partial class SavedBooster
         // The trainer takes its trees from the text, and only its input's shape from the data.
         var schema = SchemaDefinition.Create(typeof(Row));
         schema[nameof(Row.Features)].ColumnType = new VectorDataViewType(NumberDataViewType.Single, features);
-        using var text = new MemoryStream(Encoding.UTF8.GetBytes(InfiniteThreshold().Replace(booster.Text, AboveEveryFeature)));
+        using var text = new MemoryStream(
+            Encoding.UTF8.GetBytes(InfiniteThreshold().Replace(booster.Text, AboveEveryFeature))
+        );
         return context.Regression.Trainers.LightGbm(text).Fit(context.Data.LoadFromEnumerable<Row>([], schema));
     }
 

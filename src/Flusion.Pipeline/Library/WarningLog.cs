@@ -5,9 +5,7 @@ internal sealed class WarningLog(Action<string>? onWarning) : IRunLog
 {
     private readonly Lock turn = new();
 
-    public void Note(string message)
-    {
-    }
+    public void Note(string message) { }
 
     public void Warn(string message)
     {

@@ -33,24 +33,54 @@ internal sealed class BacktestReport(ForecastRun run, IReadOnlyList<BacktestEntr
     {
         var models = made.Select(entry => entry.Model).Distinct().ToList();
         var files = HubFiles.Open([.. made.Select(entry => entry.Path!)], run.Text);
-        var read = HubReader.Read(files, new ForecastFilter { OutputTypes = [OutputType.Quantile, OutputType.Pmf] }, run.Workers, SilentLog.Instance);
+        var read = HubReader.Read(
+            files,
+            new ForecastFilter { OutputTypes = [OutputType.Quantile, OutputType.Pmf] },
+            run.Workers,
+            SilentLog.Instance
+        );
         var forecasts = RunForecasts.Of(
-            run, [.. read.Models.OrderBy(own => models.FindIndex(model => model.Id == own.ModelId))], signal => HistoryOf(signal, scored));
-        var hub = scored ?? AgainstNewestData(read, forecasts, models.Find(model => model.Model == PipelineOptions.UsualBaseline)?.Id);
-        List<string> highlight = [.. models.Select(model => model.Id).Take(MostHighlighted).Append(hub.Baseline).OfType<string>().Distinct()];
+            run,
+            [.. read.Models.OrderBy(own => models.FindIndex(model => model.Id == own.ModelId))],
+            signal => HistoryOf(signal, scored)
+        );
+        var hub = scored
+            ?? AgainstNewestData(
+                read,
+                forecasts,
+                models.Find(model => model.Model == PipelineOptions.UsualBaseline)?.Id
+            );
+        List<string> highlight =
+        [
+            .. models.Select(model => model.Id).Take(MostHighlighted).Append(hub.Baseline).OfType<string>().Distinct(),
+        ];
 
         ReportView[] views =
         [
             .. ForecastViews.Of(forecasts),
-            .. new ScoreViews(ScoreSlices.Of(hub, run.Workers, SilentLog.Instance), forecasts.Geography, highlight).All(),
+            .. new ScoreViews(
+                ScoreSlices.Of(hub, run.Workers, SilentLog.Instance),
+                forecasts.Geography,
+                highlight
+            ).All(),
             .. Experiments,
             .. SavedImportance.ViewsIn(folder.Root, forecasts),
             .. SignalViews.Of(run, models, run.SnapshotAt(made[^1].Round)),
         ];
         Notice[] truth = scored is null
-            ? [new(NoticeLevel.Information, "Without --truth, scores are against the newest release in the data folder.", [])]
+            ?
+            [
+                new(
+                    NoticeLevel.Information,
+                    "Without --truth, scores are against the newest release in the data folder.",
+                    []
+                ),
+            ]
             : [];
-        return new Report($"{(Experiments.Count > 0 ? "Experiments on" : "Backtest of")} {ReportHeading.SeasonsOf(forecasts)}", views)
+        return new Report(
+            $"{(Experiments.Count > 0 ? "Experiments on" : "Backtest of")} {ReportHeading.SeasonsOf(forecasts)}",
+            views
+        )
         {
             Subtitle = ReportHeading.PeriodOf(forecasts),
             Facts = ReportHeading.FactsOf(forecasts),
@@ -61,9 +91,18 @@ internal sealed class BacktestReport(ForecastRun run, IReadOnlyList<BacktestEntr
 
     private ScoredHub AgainstNewestData(HubForecasts read, ForecastCollection forecasts, string? baseline)
     {
-        var target = read.Forecasts.Any(forecast => forecast.Task.Target == run.MainTarget) ? run.MainTarget : forecasts.Targets[0].Name;
+        var target = read.Forecasts.Any(forecast => forecast.Task.Target == run.MainTarget)
+            ? run.MainTarget
+            : forecasts.Targets[0].Name;
         var filter = new ForecastFilter { Target = target, Horizons = BacktestScoring.HorizonsAhead(run) };
-        return new ScoredHub(read with { Models = filter.Apply(read.Models) }, Truth.Of(forecasts.HistoryOf(target, null)!.Latest, target), baseline);
+        return new ScoredHub(
+            read with
+            {
+                Models = filter.Apply(read.Models),
+            },
+            Truth.Of(forecasts.HistoryOf(target, null)!.Latest, target),
+            baseline
+        );
     }
 
     // The truth may be newer than the data folder, so it is laid over the releases as the last of them.
@@ -75,26 +114,39 @@ internal sealed class BacktestReport(ForecastRun run, IReadOnlyList<BacktestEntr
         }
 
         var weekEnd = run.Configuration.Calendar.Weeks.LastDayOfWeek;
-        var observed = signal == run.MainSignal ? scored?.Truth.SeriesOf(scored.Forecasts.Forecasts.First().Task.Target) : null;
-        var truth = observed?.ToDictionary(place => place.Key, place => Array.FindAll(place.Value, row => row.Date.DayOfWeek == weekEnd)) ?? [];
+        var observed =
+            signal == run.MainSignal ? scored?.Truth.SeriesOf(scored.Forecasts.Forecasts.First().Task.Target) : null;
+        var truth = observed?.ToDictionary(
+            place => place.Key,
+            place => Array.FindAll(place.Value, row => row.Date.DayOfWeek == weekEnd)
+        )
+            ?? [];
         var alone = run.Data with { Signals = [published] };
         var last = TargetHistories.ReleaseOf(truth) with { Date = DateOnly.MaxValue };
         return new TargetHistory((published with { Releases = [.. published.Releases, last] }).Latest())
         {
-            KnownIn = date => alone.SnapshotAt(run.Configuration.Calendar.RoundOn(date), [signal], run.Options.FinalData).Signals.GetValueOrDefault(signal),
+            KnownIn = date =>
+                alone
+                    .SnapshotAt(run.Configuration.Calendar.RoundOn(date), [signal], run.Options.FinalData)
+                    .Signals.GetValueOrDefault(signal),
         };
     }
 
     private IEnumerable<string> Warnings()
     {
         var pieces = made.Select(entry => SubmissionStore.PieceOf(entry.Model, entry.Round)).ToHashSet();
-        var recorded = RunFolder.RecordsIn(folder.Root).Where(each => pieces.Contains(each.Piece))
-            .Select(each => each.Record).OrderBy(record => record.ReferenceDate);
+        var recorded = RunFolder
+            .RecordsIn(folder.Root)
+            .Where(each => pieces.Contains(each.Piece))
+            .Select(each => each.Record)
+            .OrderBy(record => record.ReferenceDate);
         return
         [
             .. run.Options.FinalData ? [RunForecasts.FinalDataWarning] : Array.Empty<string>(),
             .. entries.Select(Replay.SkipWarning).OfType<string>(),
-            .. recorded.SelectMany(record => record.Warnings.Select(warning => $"{record.ReferenceDate?.Iso()}: {warning}")),
+            .. recorded.SelectMany(record =>
+                record.Warnings.Select(warning => $"{record.ReferenceDate?.Iso()}: {warning}")
+            ),
             .. run.Data.Warnings,
         ];
     }

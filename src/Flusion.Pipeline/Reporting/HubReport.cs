@@ -40,12 +40,20 @@ internal sealed record HubReport(HubFiles Files, TruthSource Truth, ForecastFilt
         }
 
         var highlight = ModelsToShow(hub, slices);
-        var releases = TruthReader.ReadEachRelease(
-            Releases ?? Truth.Path, TruthContext.Of(hub.Forecasts), Releases is null ? SilentLog.Instance : log).ToList();
-        var models = hub.Forecasts.Models.OrderBy(model => highlight.IndexOf(model.ModelId) is >= 0 and var position ? position : highlight.Count);
+        var releases = TruthReader
+            .ReadEachRelease(
+                Releases ?? Truth.Path,
+                TruthContext.Of(hub.Forecasts),
+                Releases is null ? SilentLog.Instance : log
+            )
+            .ToList();
+        var models = hub.Forecasts.Models.OrderBy(model =>
+            highlight.IndexOf(model.ModelId) is >= 0 and var position ? position : highlight.Count
+        );
         var forecasts = new ForecastCollection([.. models], hub.Forecasts.Layout.Calendar, hub.Forecasts.Geography)
         {
-            HistoryOf = (target, otherIds) => TargetHistories.Of(hub.Truth, releases, hub.Forecasts.Layout.Calendar, target, otherIds),
+            HistoryOf = (target, otherIds) =>
+                TargetHistories.Of(hub.Truth, releases, hub.Forecasts.Layout.Calendar, target, otherIds),
             UnitOf = target => Unit ?? DeclaredUnit(target),
             CategoryOrderOf = target => OrderOf(hub.Forecasts.CategoryOrders.GetValueOrDefault(target)),
             Compared = highlight,
@@ -66,9 +74,10 @@ internal sealed record HubReport(HubFiles Files, TruthSource Truth, ForecastFilt
     }
 
     /// <summary>A target's categories in the order that a hub declares, or else in that of their names.</summary>
-    private static IComparer<string> OrderOf(IReadOnlyList<string>? declared) => declared?.ToList() is { } order
-        ? Comparer<string>.Create((left, right) => order.IndexOf(left).CompareTo(order.IndexOf(right)))
-        : CategoryOrder.Natural;
+    private static IComparer<string> OrderOf(IReadOnlyList<string>? declared) =>
+        declared?.ToList() is { } order
+            ? Comparer<string>.Create((left, right) => order.IndexOf(left).CompareTo(order.IndexOf(right)))
+            : CategoryOrder.Natural;
 
     private List<string> ModelsToShow(ScoredHub hub, ScoreSlices slices)
     {
@@ -76,11 +85,19 @@ internal sealed record HubReport(HubFiles Files, TruthSource Truth, ForecastFilt
         if (Highlight.FirstOrDefault(id => !ids.Contains(id)) is { } unknown)
         {
             throw new InputException(
-                $"\"{unknown}\" in --highlight has no forecast among those chosen.", $"Name one of the models, such as \"{Wording.Nearest(unknown, ids)}\".");
+                $"\"{unknown}\" in --highlight has no forecast among those chosen.",
+                $"Name one of the models, such as \"{Wording.Nearest(unknown, ids)}\"."
+            );
         }
 
-        var ranked = slices.All.Take(1).SelectMany(slice => slice.Overall.BestFirst()).OrderBy(model => model.Submitted < LeastShareOfLeader);
-        var first = Highlight.Count > 0 ? Highlight : ranked.Select(model => model.ModelId).Union(ids).Where(id => id != Baseline).Take(LeadersShown);
+        var ranked = slices
+            .All.Take(1)
+            .SelectMany(slice => slice.Overall.BestFirst())
+            .OrderBy(model => model.Submitted < LeastShareOfLeader);
+        var first =
+            Highlight.Count > 0
+                ? Highlight
+                : ranked.Select(model => model.ModelId).Union(ids).Where(id => id != Baseline).Take(LeadersShown);
         return [.. first.Append(Baseline).OfType<string>().Distinct()];
     }
 
@@ -91,8 +108,12 @@ internal sealed record HubReport(HubFiles Files, TruthSource Truth, ForecastFilt
             return $"{target} cases per 1,000 patients";
         }
 
-        var declared = Files.Configuration?.Rounds.SelectMany(round => round.ModelTasks).SelectMany(task => task.Targets);
-        return declared?.FirstOrDefault(each => each.Id == target || each.Keys.Values.Contains(target)) is { Name: [var first, .. var rest] } metadata
+        var declared = Files
+            .Configuration?.Rounds.SelectMany(round => round.ModelTasks)
+            .SelectMany(task => task.Targets);
+        return
+            declared?.FirstOrDefault(each => each.Id == target || each.Keys.Values.Contains(target))
+                is { Name: [var first, .. var rest] } metadata
             ? $"{char.ToUpperInvariant(first)}{rest}{(metadata.Units is null ? "" : $" ({metadata.Units})")}"
             : null;
     }

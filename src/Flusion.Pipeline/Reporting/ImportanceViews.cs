@@ -11,7 +11,10 @@ internal static class ImportanceViews
     private static readonly Field Share = new("share", "Share of all {measure}") { Percent = true };
 
     private static readonly (string Name, Func<FeatureWeight, double> Of)[] Measures =
-        [("splits", weight => weight.Splits), ("gain", weight => weight.Gain)];
+    [
+        ("splits", weight => weight.Splits),
+        ("gain", weight => weight.Gain),
+    ];
 
     /// <param name="weights">Those of several rounds are summed.</param>
     public static IEnumerable<ReportView> Of(IEnumerable<(string Member, FeatureWeight Weight)> weights)
@@ -21,7 +24,11 @@ internal static class ImportanceViews
         {
             Note = $"The {FeaturesShown} features that a boosted model's trees use most, coloured by their set.",
         };
-        yield return Chart("Importance of feature sets", "Set of features", Shares(members, weight => weight.Group)) with
+        yield return Chart(
+            "Importance of feature sets",
+            "Set of features",
+            Shares(members, weight => weight.Group)
+        ) with
         {
             Note = "Splits count the trees' uses of a feature; gain is the loss that they save.",
             Series = "name",
@@ -36,18 +43,28 @@ internal static class ImportanceViews
             HalfWidth = true,
         };
 
-    private static ResultTable Shares(ILookup<string, FeatureWeight> members, Func<FeatureWeight, string> nameOf) => new(
-        ["member", "measure", "name", "set", "share"],
-        [
-            .. members.SelectMany(member => Measures.SelectMany(measure =>
-            {
-                var total = member.Sum(measure.Of);
-                return member.GroupBy(nameOf)
-                    .Select(named => (Name: named.Key, named.First().Group, Share: named.Sum(measure.Of) / total))
-                    .Where(row => row.Share > 0)
-                    .OrderByDescending(row => row.Share)
-                    .Take(FeaturesShown)
-                    .Select(IReadOnlyList<object?> (row) => [member.Key, measure.Name, row.Name, row.Group, row.Share]);
-            })),
-        ]);
+    private static ResultTable Shares(ILookup<string, FeatureWeight> members, Func<FeatureWeight, string> nameOf) =>
+        new(
+            ["member", "measure", "name", "set", "share"],
+            [
+                .. members.SelectMany(member =>
+                    Measures.SelectMany(measure =>
+                    {
+                        var total = member.Sum(measure.Of);
+                        return member
+                            .GroupBy(nameOf)
+                            .Select(named =>
+                                (Name: named.Key, named.First().Group, Share: named.Sum(measure.Of) / total)
+                            )
+                            .Where(row => row.Share > 0)
+                            .OrderByDescending(row => row.Share)
+                            .Take(FeaturesShown)
+                            .Select(
+                                IReadOnlyList<object?> (row) =>
+                                    [member.Key, measure.Name, row.Name, row.Group, row.Share]
+                            );
+                    })
+                ),
+            ]
+        );
 }

@@ -9,13 +9,21 @@ internal static class ReportHeading
         Wording.List(forecasts.Rounds.Select(forecasts.Calendar.Weeks.SeasonOf).Distinct(), most: 3);
 
     public static IReadOnlyList<(string, string)> FactsOf(ForecastCollection forecasts) =>
-    [
-        ("Rounds", forecasts.Rounds.Count.Text()),
-        ("Models", forecasts.Models.Count.Text()),
-        ("Places", forecasts.Targets.SelectMany(target => target.Places.Select(place => place.Key)).Distinct().Count().Text()),
-    ];
+        [
+            ("Rounds", forecasts.Rounds.Count.Text()),
+            ("Models", forecasts.Models.Count.Text()),
+            (
+                "Places",
+                forecasts
+                    .Targets.SelectMany(target => target.Places.Select(place => place.Key))
+                    .Distinct()
+                    .Count()
+                    .Text()
+            ),
+        ];
 
-    public static string PeriodOf(ForecastCollection forecasts) => forecasts.Rounds is [var only]
-        ? $"The round of {only.InWords()}"
-        : $"Rounds from {forecasts.Rounds[0].InWords()} to {forecasts.Rounds[^1].InWords()}";
+    public static string PeriodOf(ForecastCollection forecasts) =>
+        forecasts.Rounds is [var only]
+            ? $"The round of {only.InWords()}"
+            : $"Rounds from {forecasts.Rounds[0].InWords()} to {forecasts.Rounds[^1].InWords()}";
 }

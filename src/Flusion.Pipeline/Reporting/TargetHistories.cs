@@ -5,10 +5,17 @@ namespace Flusion.Pipeline.Reporting;
 /// <summary>Turns observations into what a report draws: the latest values, and those of each round.</summary>
 internal static class TargetHistories
 {
-    public static Release ReleaseOf(IReadOnlyDictionary<LocationCode, Observation[]> rows) => new(new InputFile("", ""), rows);
+    public static Release ReleaseOf(IReadOnlyDictionary<LocationCode, Observation[]> rows) =>
+        new(new InputFile("", ""), rows);
 
     /// <summary>From a hub's truth and its releases. A round counts as known only if a release ends at its cut-off.</summary>
-    public static TargetHistory? Of(Truth truth, IReadOnlyList<Truth> releases, HubCalendar calendar, string target, OtherTaskIds? otherIds)
+    public static TargetHistory? Of(
+        Truth truth,
+        IReadOnlyList<Truth> releases,
+        HubCalendar calendar,
+        string target,
+        OtherTaskIds? otherIds
+    )
     {
         var latest = truth.SeriesOf(target, otherIds);
         if (latest.Count == 0)
@@ -17,14 +24,22 @@ internal static class TargetHistories
         }
 
         var published = releases.Select(release => ReleaseOf(release.SeriesOf(target, otherIds))).ToList();
-        var weekdays = published.Select(release => release.Rows).Append(latest)
-            .SelectMany(rows => rows.Values).SelectMany(rows => rows).Select(row => row.Date.DayOfWeek);
+        var weekdays = published
+            .Select(release => release.Rows)
+            .Append(latest)
+            .SelectMany(rows => rows.Values)
+            .SelectMany(rows => rows)
+            .Select(row => row.Date.DayOfWeek);
         var signal = new SignalReleases(target, SignalUnit.Count, weekdays.Distinct().Skip(1).Any() ? 1 : 7, published);
         return new TargetHistory((signal with { Releases = [ReleaseOf(latest)] }).Latest())
         {
-            KnownIn = round => round.AddDays(-7 * calendar.CutoffWeeks) is var cutoff && published.Exists(release => release.Date == cutoff)
-                ? signal.Merge(published.Where(release => release.Date <= cutoff).Select(release => (release, cutoff)))
-                : null,
+            KnownIn = round =>
+                round.AddDays(-7 * calendar.CutoffWeeks) is var cutoff
+                && published.Exists(release => release.Date == cutoff)
+                    ? signal.Merge(
+                        published.Where(release => release.Date <= cutoff).Select(release => (release, cutoff))
+                    )
+                    : null,
         };
     }
 }

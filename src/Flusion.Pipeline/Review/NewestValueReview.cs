@@ -34,10 +34,14 @@ internal static class NewestValueReview
         {
             var newest = new Observation(series.DateAt(series.LastObservedIndex), series[series.LastObservedIndex]);
             var common = CommonChange(
-                signal.Series.Where(other => other.Key != place).Select(other => ChangeOf(other.Value, scales[other.Key], newest.Date)));
-            var symptom = isCount && newest.Value >= geography[place].Population
-                ? "more than its population"
-                : Jump(series, scales[place], common, surprise, isCount) ?? (isCount ? Stuck(series) : null);
+                signal
+                    .Series.Where(other => other.Key != place)
+                    .Select(other => ChangeOf(other.Value, scales[other.Key], newest.Date))
+            );
+            var symptom =
+                isCount && newest.Value >= geography[place].Population
+                    ? "more than its population"
+                    : Jump(series, scales[place], common, surprise, isCount) ?? (isCount ? Stuck(series) : null);
             if (symptom is not null)
             {
                 yield return new SuspectValue(place, newest, symptom);
@@ -50,16 +54,18 @@ internal static class NewestValueReview
     private static double ChangeOf(TimeSeries series, CurveScale scale, DateOnly week) =>
         scale.Apply(series[week]) - scale.Apply(series[week.AddDays(-series.StepDays)]);
 
-    private static double CommonChange(IEnumerable<double> changes) => changes.Where(double.IsFinite).ToList() is { Count: >= 3 } known
-        ? Math.Clamp(SampleQuantile.Of(known, 0.5), Math.Log(SteepestCommonFall), Math.Log(SteepestCommonRise))
-        : 0;
+    private static double CommonChange(IEnumerable<double> changes) =>
+        changes.Where(double.IsFinite).ToList() is { Count: >= 3 } known
+            ? Math.Clamp(SampleQuantile.Of(known, 0.5), Math.Log(SteepestCommonFall), Math.Log(SteepestCommonRise))
+            : 0;
 
     private static string? Jump(TimeSeries series, CurveScale scale, double commonChange, double surprise, bool isCount)
     {
         var (before, newest) = (series[series.LastObservedIndex - 1], series[series.LastObservedIndex]);
         var expected = scale.Invert(scale.Apply(before) + commonChange);
         var noise = scale.NoiseVariance(before / scale.TypicalPeak) + scale.NoiseVariance(expected / scale.TypicalPeak);
-        var deviations = Math.Abs(scale.Apply(newest) - scale.Apply(expected)) / Math.Sqrt((TrueSpread * TrueSpread) + noise);
+        var deviations =
+            Math.Abs(scale.Apply(newest) - scale.Apply(expected)) / Math.Sqrt((TrueSpread * TrueSpread) + noise);
         return deviations > surprise && !(isCount && Math.Abs(newest - expected) < LeastCountError)
             ? $"after {Shown(before)} the week before, where about {Shown(isCount ? Math.Round(expected) : expected)} was to be expected"
             : null;
@@ -67,15 +73,23 @@ internal static class NewestValueReview
 
     private static string? Stuck(TimeSeries series)
     {
-        var newest = Enumerable.Range(0, RepeatsOfAStuckCount).Select(back => series[series.LastObservedIndex - back]).Distinct().ToList();
-        return newest is [>= LeastStuckCount] ? $"the same for {Wording.Count(RepeatsOfAStuckCount, "week")} in a row" : null;
+        var newest = Enumerable
+            .Range(0, RepeatsOfAStuckCount)
+            .Select(back => series[series.LastObservedIndex - back])
+            .Distinct()
+            .ToList();
+        return newest is [>= LeastStuckCount]
+            ? $"the same for {Wording.Count(RepeatsOfAStuckCount, "week")} in a row"
+            : null;
     }
 
     // The newest value stays out of the scale that judges it. A count is at least as rough as a Poisson count.
     private static CurveScale ScaleOf(TimeSeries series, SignalUnit unit)
     {
         var history = series.Through(series.DateAt(series.LastObservedIndex - 1));
-        var usual = SampleQuantile.Of(history.Observed().Select(week => week.Value), 0.9) is > 0 and var high ? high : 1;
+        var usual = SampleQuantile.Of(history.Observed().Select(week => week.Value), 0.9) is > 0 and var high
+            ? high
+            : 1;
         var scale = CurveScale.Fit(history, usual);
         return unit == SignalUnit.Count ? scale with { Roughness = Math.Max(scale.Roughness, 1 / usual) } : scale;
     }

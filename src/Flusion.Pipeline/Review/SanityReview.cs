@@ -14,16 +14,26 @@ internal static class SanityReview
     /// <summary>A count's history is taken to reach this much further, since a handful of events can double by chance.</summary>
     private const double CountMargin = 5;
 
-    public static IEnumerable<string> Of(Submission submission, ForecastRun run, Snapshot snapshot) => submission.Targets
-        .Where(target => target.Failure is null && run.Configuration.Options.Targets[target.Target] is WeeklyTarget)
-        .SelectMany(target => Of(target, run, snapshot));
+    public static IEnumerable<string> Of(Submission submission, ForecastRun run, Snapshot snapshot) =>
+        submission
+            .Targets.Where(target =>
+                target.Failure is null && run.Configuration.Options.Targets[target.Target] is WeeklyTarget
+            )
+            .SelectMany(target => Of(target, run, snapshot));
 
     private static IEnumerable<string> Of(TargetForecast target, ForecastRun run, Snapshot snapshot)
     {
-        var (name, options) = (run.Configuration.Options.Targets[target.Target].Signal, run.Configuration.Options.Review);
+        var (name, options) = (
+            run.Configuration.Options.Targets[target.Target].Signal,
+            run.Configuration.Options.Review
+        );
         var signal = run.Configuration.Features.RecipeOf(name).Adjust(name, run.SnapshotFor(name, snapshot))!;
-        var places = target.Forecasts.Where(forecast => forecast.Prediction is QuantilePrediction).ToLookup(forecast => forecast.Task.Location);
-        var suspects = Find(signal, snapshot.Geography, options.Surprise).Where(suspect => places.Contains(suspect.Place)).ToList();
+        var places = target
+            .Forecasts.Where(forecast => forecast.Prediction is QuantilePrediction)
+            .ToLookup(forecast => forecast.Task.Location);
+        var suspects = Find(signal, snapshot.Geography, options.Surprise)
+            .Where(suspect => places.Contains(suspect.Place))
+            .ToList();
         return
         [
             .. suspects.Count > MostListed
@@ -50,20 +60,33 @@ internal static class SanityReview
         return $"review: {{mask: {{{signal}: [{{places: [{places}], from: {week.Iso()}, to: {week.Iso()}}}]}}}}";
     }
 
-    private static IEnumerable<string> BeyondHistory(IGrouping<LocationCode, Forecast> place, Signal signal, Snapshot snapshot, ReviewOptions options)
+    private static IEnumerable<string> BeyondHistory(
+        IGrouping<LocationCode, Forecast> place,
+        Signal signal,
+        Snapshot snapshot,
+        ReviewOptions options
+    )
     {
         var history = signal.Series[place.Key].Observed().Select(week => week.Value).ToList();
-        var medians = place.Select(forecast => (forecast.Task, Value: new QuantileFunction((QuantilePrediction)forecast.Prediction).At(0.5))).ToList();
+        var medians = place
+            .Select(forecast =>
+                (forecast.Task, Value: new QuantileFunction((QuantilePrediction)forecast.Prediction).At(0.5))
+            )
+            .ToList();
         var (highest, lowest) = (medians.MaxBy(median => median.Value), medians.MinBy(median => median.Value));
         var margin = signal.Unit == SignalUnit.Count ? CountMargin : 0;
         var (median, comparison) =
-            highest.Value > options.BeyondHistory * (history.Max() + margin) ? (highest, $"above its highest value so far, {Shown(history.Max())}")
-            : lowest.Value < (history.Min() - margin) / options.BeyondHistory ? (lowest, $"below its lowest value so far, {Shown(history.Min())}")
+            highest.Value > options.BeyondHistory * (history.Max() + margin)
+                ? (highest, $"above its highest value so far, {Shown(history.Max())}")
+            : lowest.Value < (history.Min() - margin) / options.BeyondHistory
+                ? (lowest, $"below its lowest value so far, {Shown(history.Min())}")
             : default;
-        return comparison is null ? [] :
-        [
-            $"Review: the median of \"{median.Task.Target}\" in {snapshot.Geography.Describe(place.Key)} for {median.Task.TargetEndDate?.Iso()} is "
-            + $"{Shown(median.Value)}, far {comparison}.\nTo submit without the place: review: {{leave_out: [\"{place.Key}\"]}}",
-        ];
+        return comparison is null
+            ? []
+            :
+            [
+                $"Review: the median of \"{median.Task.Target}\" in {snapshot.Geography.Describe(place.Key)} for {median.Task.TargetEndDate?.Iso()} is "
+                    + $"{Shown(median.Value)}, far {comparison}.\nTo submit without the place: review: {{leave_out: [\"{place.Key}\"]}}",
+            ];
     }
 }

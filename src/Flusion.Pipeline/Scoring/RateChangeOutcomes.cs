@@ -11,9 +11,11 @@ internal static class RateChangeOutcomes
     /// <summary>Adds nothing unless the user chose such a target and the truth lacks its categories.</summary>
     public static Truth AddTo(Truth truth, HubForecasts hub, string? chosenTarget)
     {
-        if (chosenTarget is null
+        if (
+            chosenTarget is null
             || !hub.Forecasts.Any(forecast => forecast.Prediction.Type == OutputType.Pmf)
-            || truth.Outcomes.Keys.Any(key => key.Target == chosenTarget))
+            || truth.Outcomes.Keys.Any(key => key.Target == chosenTarget)
+        )
         {
             return truth;
         }
@@ -29,11 +31,20 @@ internal static class RateChangeOutcomes
             from task in hub.Forecasts.Select(forecast => forecast.Task).Distinct()
             where task is { Horizon: not null, TargetEndDate: not null }
             let season = hub.Layout.Calendar.Weeks.SeasonOf(task.ReferenceDate)
-            let limits = rule.ChangeAt(season, hub.Geography[task.Location].Population, task.Horizon.GetValueOrDefault())
+            let limits = rule.ChangeAt(
+                season,
+                hub.Geography[task.Location].Population,
+                task.Horizon.GetValueOrDefault()
+            )
             let change = CountOn(task.TargetEndDate, task) - CountOn(task.ReferenceDate.AddDays(-7), task)
             where limits is not null && !double.IsNaN(change)
-            select KeyValuePair.Create(TruthKey.Of(task), Outcome.Of(RateChange.Categories[limits.Value.CategoryOf(change)])));
+            select KeyValuePair.Create(
+                TruthKey.Of(task),
+                Outcome.Of(RateChange.Categories[limits.Value.CategoryOf(change)])
+            )
+        );
 
-        double CountOn(DateOnly? week, ForecastTask task) => truth.ValueOf(task with { Target = counted, Horizon = null, TargetEndDate = week });
+        double CountOn(DateOnly? week, ForecastTask task) =>
+            truth.ValueOf(task with { Target = counted, Horizon = null, TargetEndDate = week });
     }
 }

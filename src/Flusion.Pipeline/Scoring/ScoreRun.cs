@@ -11,7 +11,10 @@ internal sealed class ScoreRun(ScoredHub hub, ScoreOptions options, Workers work
     public ResultTable Run()
     {
         var scorer = options.Scorer with { CategoryOrders = CategoryOrders() };
-        var scales = options.Scales.Distinct().Select(scale => (Scale: scale, Scores: ScoresOn(scorer with { Scale = scale }))).ToList();
+        var scales = options
+            .Scales.Distinct()
+            .Select(scale => (Scale: scale, Scores: ScoresOn(scorer with { Scale = scale })))
+            .ToList();
         var by = Groupings(scales[0].Scores);
         var groups = new List<ScoreGroup>();
         IReadOnlyList<Grouping> columns = by;
@@ -23,7 +26,10 @@ internal sealed class ScoreRun(ScoredHub hub, ScoreOptions options, Workers work
 
         if (options.Metric is { } metric && !groups.Any(group => group.Has(metric)))
         {
-            throw new InputException($"These forecasts have no {metric.Column()}.", "Choose another --metric, or leave it out.");
+            throw new InputException(
+                $"These forecasts have no {metric.Column()}.",
+                "Choose another --metric, or leave it out."
+            );
         }
 
         Explain(groups, scorer);
@@ -50,14 +56,22 @@ internal sealed class ScoreRun(ScoredHub hub, ScoreOptions options, Workers work
         }
 
         var order = options.Categories.Select(CategoryOrder.Spelling).Distinct().ToList();
-        var targets = hub.Forecasts.Forecasts.Where(forecast => forecast.Prediction.Type == OutputType.Pmf)
+        var targets = hub
+            .Forecasts.Forecasts.Where(forecast => forecast.Prediction.Type == OutputType.Pmf)
             .GroupBy(forecast => forecast.Task.Target, forecast => ((CategoryPrediction)forecast.Prediction).Categories)
-            .ToDictionary(target => target.Key, target => target.Distinct().SelectMany(categories => categories).Distinct().ToList());
+            .ToDictionary(
+                target => target.Key,
+                target => target.Distinct().SelectMany(categories => categories).Distinct().ToList()
+            );
         var orders = hub.Forecasts.CategoryOrders.ToDictionary();
         var fitting = targets.Where(target => target.Value.TrueForAll(order.Contains)).ToList();
         fitting.ForEach(target => orders[target.Key] = order);
-        return fitting.Count > 0 ? orders : throw new InputException(
-            "--categories does not list all categories of any target.", $"The forecasts have {Wording.List(targets.Values.SelectMany(each => each))}.");
+        return fitting.Count > 0
+            ? orders
+            : throw new InputException(
+                "--categories does not list all categories of any target.",
+                $"The forecasts have {Wording.List(targets.Values.SelectMany(each => each))}."
+            );
     }
 
     private IReadOnlyList<TaskScore> ScoresOn(Scorer scorer)
@@ -65,7 +79,9 @@ internal sealed class ScoreRun(ScoredHub hub, ScoreOptions options, Workers work
         var (scores, warnings) = scorer.Score(hub.Forecasts.Models, hub.Truth, workers);
         if (scores.Count == 0)
         {
-            throw warnings.Count > 0 ? new InputException("No forecast can be scored.", string.Join('\n', warnings.Take(10))) : NothingObserved();
+            throw warnings.Count > 0
+                ? new InputException("No forecast can be scored.", string.Join('\n', warnings.Take(10)))
+                : NothingObserved();
         }
 
         foreach (var warning in warnings)
@@ -83,12 +99,20 @@ internal sealed class ScoreRun(ScoredHub hub, ScoreOptions options, Workers work
             throw new InputException("--tasks baseline needs a baseline.", "Name it with --baseline.");
         }
 
-        var deciding = options.Tasks == TaskSet.Baseline ? [.. scores.Where(score => score.ModelId == hub.Baseline)] : scores;
+        var deciding =
+            options.Tasks == TaskSet.Baseline ? [.. scores.Where(score => score.ModelId == hub.Baseline)] : scores;
         var models = deciding.DistinctBy(score => score.ModelId).Count();
-        var tasks = deciding.CountBy(score => score.Task).Where(task => task.Value == models).Select(task => task.Key).ToHashSet();
+        var tasks = deciding
+            .CountBy(score => score.Task)
+            .Where(task => task.Value == models)
+            .Select(task => task.Key)
+            .ToHashSet();
         return tasks.Count > 0
             ? [.. scores.Where(score => tasks.Contains(score.Task))]
-            : throw new InputException("The models share no task that has an observation.", "Leave out --tasks, or choose fewer models.");
+            : throw new InputException(
+                "The models share no task that has an observation.",
+                "Leave out --tasks, or choose fewer models."
+            );
     }
 
     private InputException NothingObserved()
@@ -99,23 +123,43 @@ internal sealed class ScoreRun(ScoredHub hub, ScoreOptions options, Workers work
         return new InputException(
             "No forecast has an observation in the truth.",
             $"The forecasts are for {Describe(tasks.Select(TruthKey.Of).ToList())}.\nThe truth is for {Describe(keys)}."
-            + (hasCategories ? "\nNamed categories need an oracle output as truth, and a season's peak needs all its weeks." : ""));
+                + (
+                    hasCategories
+                        ? "\nNamed categories need an oracle output as truth, and a season's peak needs all its weeks."
+                        : ""
+                )
+        );
 
         static string Describe(List<TruthKey> keys) =>
             $"{Wording.List(keys.Select(key => key.Target is null ? "any target" : $"\"{key.Target}\"").Distinct(), 3)} "
             + $"in {Wording.List(keys.Select(key => key.Location).Distinct(), 3)}"
-            + (keys.Min(key => key.TargetEndDate) is { } first
-                ? $", from {first.DayOfWeek} {first.Iso()} to {keys.Max(key => key.TargetEndDate)?.Iso()}"
-                : "");
+            + (
+                keys.Min(key => key.TargetEndDate) is { } first
+                    ? $", from {first.DayOfWeek} {first.Iso()} to {keys.Max(key => key.TargetEndDate)?.Iso()}"
+                    : ""
+            );
     }
 
     private List<Grouping> Groupings(IReadOnlyList<TaskScore> scores)
     {
-        var otherIds = scores.Select(score => score.Task.OtherIds).OfType<OtherTaskIds>().SelectMany(ids => ids.Values.Keys).Distinct();
+        var otherIds = scores
+            .Select(score => score.Task.OtherIds)
+            .OfType<OtherTaskIds>()
+            .SelectMany(ids => ids.Values.Keys)
+            .Distinct();
         Grouping[] known =
         [
-            Grouping.Horizon, Grouping.Location, Grouping.ReferenceDate, Grouping.TargetEndDate, Grouping.TargetEndDate with { Column = "target_date" },
-            Grouping.Season(hub.Forecasts.Layout.Calendar.Weeks), Grouping.Week(hub.Forecasts.Layout.Calendar.Weeks), Grouping.Target,
+            Grouping.Horizon,
+            Grouping.Location,
+            Grouping.ReferenceDate,
+            Grouping.TargetEndDate,
+            Grouping.TargetEndDate with
+            {
+                Column = "target_date",
+            },
+            Grouping.Season(hub.Forecasts.Layout.Calendar.Weeks),
+            Grouping.Week(hub.Forecasts.Layout.Calendar.Weeks),
+            Grouping.Target,
             .. otherIds.Select(Grouping.OtherId),
         ];
         var by = options.By.Where(name => name is not ("model" or "model_id")).Select(Named).Distinct().ToList();
@@ -125,29 +169,49 @@ internal sealed class ScoreRun(ScoredHub hub, ScoreOptions options, Workers work
         var mustSplit = targets.Count > 1 && !targets.TrueForAll(target => target.Any(IsBinScore));
         return mustSplit && !by.Contains(Grouping.Target) ? [Grouping.Target, .. by] : by;
 
-        Grouping Named(string name) => Array.Find(known, grouping => CellText.Key(grouping.Column) == CellText.Key(name))
-            ?? throw new InputException($"Scores cannot be grouped by \"{name}\".", $"--by takes {Wording.List(known.Select(each => each.Column))}.");
+        Grouping Named(string name) =>
+            Array.Find(known, grouping => CellText.Key(grouping.Column) == CellText.Key(name))
+            ?? throw new InputException(
+                $"Scores cannot be grouped by \"{name}\".",
+                $"--by takes {Wording.List(known.Select(each => each.Column))}."
+            );
     }
 
     private void Explain(List<ScoreGroup> groups, Scorer scorer)
     {
         var scores = groups.SelectMany(group => group.Models).SelectMany(model => model.Scores);
-        var unordered = scores.Where(score => !double.IsNaN(score[Metric.LogScore]) && !IsBinScore(score)).Select(score => score.Task.Target).Distinct()
+        var unordered = scores
+            .Where(score => !double.IsNaN(score[Metric.LogScore]) && !IsBinScore(score))
+            .Select(score => score.Task.Target)
+            .Distinct()
             .Where(target => !scorer.CategoryOrders.ContainsKey(target));
         foreach (var target in unordered)
         {
-            log.Note($"The categories of \"{target}\" have no known order, so there is no RPS. If they have one, give it with --categories.");
+            log.Note(
+                $"The categories of \"{target}\" have no known order, so there is no RPS. If they have one, give it with --categories."
+            );
         }
 
-        if (hub.Baseline is null && options is { IsBrief: true, View: ScoreView.Summary } && groups.Exists(group => group.Models.Count > 1))
+        if (
+            hub.Baseline is null
+            && options is { IsBrief: true, View: ScoreView.Summary }
+            && groups.Exists(group => group.Models.Count > 1)
+        )
         {
-            log.Note("Relative scores compare each model with all the others. With --baseline they compare it with one.");
+            log.Note(
+                "Relative scores compare each model with all the others. With --baseline they compare it with one."
+            );
         }
 
-        var places = hub.Forecasts.Forecasts.Select(forecast => forecast.Task.Location).Except(scores.Select(score => score.Task.Location)).ToList();
+        var places = hub
+            .Forecasts.Forecasts.Select(forecast => forecast.Task.Location)
+            .Except(scores.Select(score => score.Task.Location))
+            .ToList();
         if (places.Count > 0 && options.Tasks == TaskSet.All)
         {
-            log.Note($"Nothing could be scored in {Wording.List(places.Order(LocationCode.Order).Select(hub.Forecasts.Geography.Describe))}.");
+            log.Note(
+                $"Nothing could be scored in {Wording.List(places.Order(LocationCode.Order).Select(hub.Forecasts.Geography.Describe))}."
+            );
         }
 
         var scored = groups.SelectMany(group => group.Models).Select(model => model.ModelId);

@@ -17,30 +17,54 @@ internal static class ScoreTables
         [
             .. WithRelative(Metric.Wis),
             .. WithRelative(Metric.Crps),
-            .. mainMetrics.Overlaps([Metric.Rps, Metric.LogScore]) ? WithRelative(Metric.Rps).Prepend(MeanOf(Metric.LogScore)) : [],
+            .. mainMetrics.Overlaps([Metric.Rps, Metric.LogScore])
+                ? WithRelative(Metric.Rps).Prepend(MeanOf(Metric.LogScore))
+                : [],
             .. BinColumns(),
             .. WithRelative(Metric.AbsoluteError),
             .. mainMetrics.Contains(Metric.SquaredError) ? WithRelative(Metric.SquaredError) : [],
             .. UsualIntervals.Select(CoverageOf),
         ];
         var models = groups.SelectMany(group => group.Models).ToList();
-        return Of(groups, by, [Submitted(), .. candidates.Where(column => models.Exists(model => column.Cell(model) is not double.NaN))]);
+        return Of(
+            groups,
+            by,
+            [Submitted(), .. candidates.Where(column => models.Exists(model => column.Cell(model) is not double.NaN))]
+        );
     }
 
     /// <summary>Every score. The columns are always the same, but for those of further intervals and quantile levels.</summary>
-    public static ResultTable Full(IReadOnlyList<ScoreGroup> groups, params IReadOnlyList<Grouping> by) => Of(groups, by,
-    [
-        .. WithRelative(Metric.Wis), .. WithRelative(Metric.AbsoluteError), .. UsualIntervals.Select(CoverageOf),
-        Submitted(), ("rounds", model => model.Scores.DistinctBy(score => score.Task.ReferenceDate).Count()),
-        .. WisParts.Select(MeanOf), MeanOf(Metric.Bias),
-        ("unscaled_relative_wis", model => model.Skill(Metric.Wis)), ("unscaled_relative_mae", model => model.Skill(Metric.AbsoluteError)),
-        ("median_wis", model => model.Median(Metric.Wis)), ("median_ae", model => model.Median(Metric.AbsoluteError)),
-        ("median_wis_rank", model => SampleQuantile.OfSorted(model.Ranks(Metric.Wis), 0.5)),
-        ("median_ae_rank", model => SampleQuantile.OfSorted(model.Ranks(Metric.AbsoluteError), 0.5)),
-        .. WithRelative(Metric.Crps), .. WithRelative(Metric.LogScore), .. WithRelative(Metric.Rps), MeanOf(Metric.SquaredError), .. BinColumns(),
-        .. IntervalsIn(groups).Except(UsualIntervals).Select(CoverageOf),
-        .. LevelsIn(groups).Select(Column (level) => ($"quantile_coverage_{new QuantileLevel(level)}", model => model.QuantileCoverage(level))),
-    ]);
+    public static ResultTable Full(IReadOnlyList<ScoreGroup> groups, params IReadOnlyList<Grouping> by) =>
+        Of(
+            groups,
+            by,
+            [
+                .. WithRelative(Metric.Wis),
+                .. WithRelative(Metric.AbsoluteError),
+                .. UsualIntervals.Select(CoverageOf),
+                Submitted(),
+                ("rounds", model => model.Scores.DistinctBy(score => score.Task.ReferenceDate).Count()),
+                .. WisParts.Select(MeanOf),
+                MeanOf(Metric.Bias),
+                ("unscaled_relative_wis", model => model.Skill(Metric.Wis)),
+                ("unscaled_relative_mae", model => model.Skill(Metric.AbsoluteError)),
+                ("median_wis", model => model.Median(Metric.Wis)),
+                ("median_ae", model => model.Median(Metric.AbsoluteError)),
+                ("median_wis_rank", model => SampleQuantile.OfSorted(model.Ranks(Metric.Wis), 0.5)),
+                ("median_ae_rank", model => SampleQuantile.OfSorted(model.Ranks(Metric.AbsoluteError), 0.5)),
+                .. WithRelative(Metric.Crps),
+                .. WithRelative(Metric.LogScore),
+                .. WithRelative(Metric.Rps),
+                MeanOf(Metric.SquaredError),
+                .. BinColumns(),
+                .. IntervalsIn(groups).Except(UsualIntervals).Select(CoverageOf),
+                .. LevelsIn(groups)
+                    .Select(
+                        Column (level) =>
+                            ($"quantile_coverage_{new QuantileLevel(level)}", model => model.QuantileCoverage(level))
+                    ),
+            ]
+        );
 
     public static ResultTable Parts(IReadOnlyList<ScoreGroup> groups, IReadOnlyList<Grouping> by) =>
         Of(groups, by, [MeanOf(Metric.Wis), .. WisParts.Select(MeanOf), MeanOf(Metric.Bias)]);
@@ -49,55 +73,109 @@ internal static class ScoreTables
         Of(groups, by, IntervalsIn(groups).Select(CoverageOf));
 
     /// <summary>One-sided coverage, with a row for each level. A positive deviation means that the quantile was too high.</summary>
-    public static ResultTable Quantiles(IReadOnlyList<ScoreGroup> groups, IReadOnlyList<Grouping> by) => new(
-        [.. HeadOf(by), "level", "coverage", "deviation"],
-        groups.SelectMany(group => group.BestFirst()).SelectMany(model => model.Levels.Select(IReadOnlyList<object?> (level) =>
-            [model.ModelId, .. model.Group.Key, level, model.QuantileCoverage(level), model.QuantileCoverage(level) - level])));
+    public static ResultTable Quantiles(IReadOnlyList<ScoreGroup> groups, IReadOnlyList<Grouping> by) =>
+        new(
+            [.. HeadOf(by), "level", "coverage", "deviation"],
+            groups
+                .SelectMany(group => group.BestFirst())
+                .SelectMany(model =>
+                    model.Levels.Select(
+                        IReadOnlyList<object?> (level) =>
+                            [
+                                model.ModelId,
+                                .. model.Group.Key,
+                                level,
+                                model.QuantileCoverage(level),
+                                model.QuantileCoverage(level) - level,
+                            ]
+                    )
+                )
+        );
 
     /// <summary>The scores of each forecast.</summary>
     public static ResultTable Tasks(IReadOnlyList<ScoreGroup> groups, IReadOnlyList<Grouping> by)
     {
-        var scores = groups.SelectMany(group => group.Models)
+        var scores = groups
+            .SelectMany(group => group.Models)
             .SelectMany(model => model.Scores, (model, score) => (model.Group.Key, Score: score))
             .ToList();
-        var otherIds = scores.SelectMany(each => each.Score.Task.OtherIds?.Values.Keys ?? []).Distinct().Select(Grouping.OtherId);
-        var ids = new[] { Grouping.ReferenceDate, Grouping.Target, Grouping.Location, Grouping.Horizon, Grouping.TargetEndDate }.Concat(otherIds)
-            .ExceptBy(by.Select(grouping => grouping.Column), grouping => grouping.Column).ToList();
+        var otherIds = scores
+            .SelectMany(each => each.Score.Task.OtherIds?.Values.Keys ?? [])
+            .Distinct()
+            .Select(Grouping.OtherId);
+        var ids = new[]
+        {
+            Grouping.ReferenceDate,
+            Grouping.Target,
+            Grouping.Location,
+            Grouping.Horizon,
+            Grouping.TargetEndDate,
+        }
+            .Concat(otherIds)
+            .ExceptBy(by.Select(grouping => grouping.Column), grouping => grouping.Column)
+            .ToList();
         var metrics = Enum.GetValues<Metric>().Where(metric => groups.Any(group => group.Has(metric))).ToList();
         var intervals = UsualIntervals.Intersect(IntervalsIn(groups)).ToList();
         return new ResultTable(
-            [.. HeadOf([.. by, .. ids]), "observed", .. metrics.Select(metric => metric.Column()), .. intervals.Select(CoverageName)],
-            scores.Select(IReadOnlyList<object?> (each) =>
             [
-                each.Score.ModelId, .. each.Key, .. ids.Select(id => id.KeyOf(each.Score.Task)),
-                each.Score.Outcome.Categories.IsEmpty ? each.Score.Outcome.Value : string.Join(' ', each.Score.Outcome.Categories),
-                .. metrics.Select(metric => (object)each.Score[metric]),
-                .. intervals.Select(interval => each.Score.Covers(interval) is { } covers ? (object)(covers ? 1 : 0) : null),
-            ]));
+                .. HeadOf([.. by, .. ids]),
+                "observed",
+                .. metrics.Select(metric => metric.Column()),
+                .. intervals.Select(CoverageName),
+            ],
+            scores.Select(
+                IReadOnlyList<object?> (each) =>
+                    [
+                        each.Score.ModelId,
+                        .. each.Key,
+                        .. ids.Select(id => id.KeyOf(each.Score.Task)),
+                        each.Score.Outcome.Categories.IsEmpty
+                            ? each.Score.Outcome.Value
+                            : string.Join(' ', each.Score.Outcome.Categories),
+                        .. metrics.Select(metric => (object)each.Score[metric]),
+                        .. intervals.Select(interval =>
+                            each.Score.Covers(interval) is { } covers ? (object)(covers ? 1 : 0) : null
+                        ),
+                    ]
+            )
+        );
     }
 
-    public static IEnumerable<string> HeadOf(IReadOnlyList<Grouping> by) => ["model_id", .. by.Select(grouping => grouping.Column)];
+    public static IEnumerable<string> HeadOf(IReadOnlyList<Grouping> by) =>
+        ["model_id", .. by.Select(grouping => grouping.Column)];
 
-    private static ResultTable Of(IReadOnlyList<ScoreGroup> groups, IReadOnlyList<Grouping> by, IEnumerable<Column> columns)
+    private static ResultTable Of(
+        IReadOnlyList<ScoreGroup> groups,
+        IReadOnlyList<Grouping> by,
+        IEnumerable<Column> columns
+    )
     {
         var cells = columns.ToList();
         return new ResultTable(
             [.. HeadOf(by), "n", .. cells.Select(column => column.Name)],
-            groups.SelectMany(group => group.BestFirst()).Select(IReadOnlyList<object?> (model) =>
-                [model.ModelId, .. model.Group.Key, model.Count, .. cells.Select(column => column.Cell(model))]));
+            groups
+                .SelectMany(group => group.BestFirst())
+                .Select(
+                    IReadOnlyList<object?> (model) =>
+                        [model.ModelId, .. model.Group.Key, model.Count, .. cells.Select(column => column.Cell(model))]
+                )
+        );
     }
 
     private static Column Submitted() => ("submitted", model => model.Submitted);
 
     private static Column MeanOf(Metric metric) => (metric.Column(), model => model.Mean(metric));
 
-    private static Column[] WithRelative(Metric metric) => [MeanOf(metric), ($"relative_{metric.Column()}", model => model.Relative(metric))];
+    private static Column[] WithRelative(Metric metric) =>
+        [MeanOf(metric), ($"relative_{metric.Column()}", model => model.Relative(metric))];
 
     private static Column[] BinColumns() =>
-    [
-        MeanOf(Metric.BinLogScore), ("skill", model => BinScoring.Skill(model.Mean(Metric.BinLogScore))),
-        MeanOf(Metric.MultiBinLogScore), ("multibin_skill", model => BinScoring.Skill(model.Mean(Metric.MultiBinLogScore))),
-    ];
+        [
+            MeanOf(Metric.BinLogScore),
+            ("skill", model => BinScoring.Skill(model.Mean(Metric.BinLogScore))),
+            MeanOf(Metric.MultiBinLogScore),
+            ("multibin_skill", model => BinScoring.Skill(model.Mean(Metric.MultiBinLogScore))),
+        ];
 
     private static Column CoverageOf(double nominal) => (CoverageName(nominal), model => model.Coverage(nominal));
 

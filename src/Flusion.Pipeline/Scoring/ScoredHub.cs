@@ -11,12 +11,25 @@ namespace Flusion.Pipeline.Scoring;
 /// <param name="Baseline">The model that relative scores are scaled by, if any.</param>
 internal sealed partial record ScoredHub(HubForecasts Forecasts, Truth Truth, string? Baseline)
 {
-    public static ScoredHub Load(HubFiles hub, string truthPath, ForecastFilter filter, string? baseline, Workers workers, IRunLog log) =>
-        Load(hub, new TruthSource(truthPath), filter, baseline, workers, log);
+    public static ScoredHub Load(
+        HubFiles hub,
+        string truthPath,
+        ForecastFilter filter,
+        string? baseline,
+        Workers workers,
+        IRunLog log
+    ) => Load(hub, new TruthSource(truthPath), filter, baseline, workers, log);
 
     /// <summary>The baseline is kept whatever the filter says about other models. Only observed tasks count towards the share submitted.</summary>
     /// <exception cref="InputException">There is nothing to read, or no such baseline.</exception>
-    public static ScoredHub Load(HubFiles hub, TruthSource source, ForecastFilter filter, string? baseline, Workers workers, IRunLog log)
+    public static ScoredHub Load(
+        HubFiles hub,
+        TruthSource source,
+        ForecastFilter filter,
+        string? baseline,
+        Workers workers,
+        IRunLog log
+    )
     {
         source.RequireExists();
         var models = filter.Models.Count > 0 && baseline is not null ? [.. filter.Models, baseline] : filter.Models;
@@ -27,16 +40,24 @@ internal sealed partial record ScoredHub(HubForecasts Forecasts, Truth Truth, st
         RequireOneQuantity(truth, forecasts, source.Path);
         truth = SeasonalOutcomes.AddTo(truth, forecasts, filter.Target, source.Thresholds, log);
         truth = RateChangeOutcomes.AddTo(truth, forecasts, filter.Target);
-        var complete = filter.MinSubmitted > 0 ? filter.WithEnoughTasks(forecasts.Models, IsScorable(forecasts, truth)) : forecasts.Models;
+        var complete =
+            filter.MinSubmitted > 0
+                ? filter.WithEnoughTasks(forecasts.Models, IsScorable(forecasts, truth))
+                : forecasts.Models;
         var kept = forecasts.Models.Where(model => model.ModelId == baseline || complete.Contains(model)).ToList();
         if (kept.Count < ids.Count)
         {
-            log.Note($"Left out for too few forecasts: {Wording.List(ids.Except(kept.Select(model => model.ModelId)), 20)}.");
+            log.Note(
+                $"Left out for too few forecasts: {Wording.List(ids.Except(kept.Select(model => model.ModelId)), 20)}."
+            );
         }
 
         return kept.Count > 0
             ? new ScoredHub(forecasts with { Models = kept }, truth, baseline)
-            : throw new InputException($"No model has a share of {filter.MinSubmitted.Text("0.###")} of the tasks.", "Lower --min-submitted.");
+            : throw new InputException(
+                $"No model has a share of {filter.MinSubmitted.Text("0.###")} of the tasks.",
+                "Lower --min-submitted."
+            );
     }
 
     /// <summary>Forecasts and observations that have been read already.</summary>
@@ -53,8 +74,10 @@ internal sealed partial record ScoredHub(HubForecasts Forecasts, Truth Truth, st
     // A number is observed for the week of every task, but it does not answer those that ask for a named category.
     private static Func<ForecastTask, bool> IsScorable(HubForecasts forecasts, Truth truth)
     {
-        var answered = forecasts.Forecasts.Where(forecast => forecast.Prediction is not CategoryPrediction { Type: OutputType.Pmf } pmf
-            || (truth.Find(forecast.Task) is { } outcome && new BinScoring().ObservedBins(pmf, outcome).Count > 0));
+        var answered = forecasts.Forecasts.Where(forecast =>
+            forecast.Prediction is not CategoryPrediction { Type: OutputType.Pmf } pmf
+            || (truth.Find(forecast.Task) is { } outcome && new BinScoring().ObservedBins(pmf, outcome).Count > 0)
+        );
         var targets = answered.Select(forecast => forecast.Task.Target).ToHashSet();
         return task => targets.Contains(task.Target) && truth.Find(task) is not null;
     }
@@ -65,7 +88,8 @@ internal sealed partial record ScoredHub(HubForecasts Forecasts, Truth Truth, st
         {
             throw new InputException(
                 $"The baseline \"{baseline}\" has no forecast among those chosen.",
-                $"Name one of the models, such as \"{Wording.Nearest(baseline, ids)}\", and do not exclude it.");
+                $"Name one of the models, such as \"{Wording.Nearest(baseline, ids)}\", and do not exclude it."
+            );
         }
     }
 
@@ -73,15 +97,21 @@ internal sealed partial record ScoredHub(HubForecasts Forecasts, Truth Truth, st
     private static void RequireOneQuantity(Truth truth, HubForecasts forecasts, string path)
     {
         var unnamed = truth.Outcomes.Keys.Any(key => key.Target is null);
-        var targets = forecasts.Forecasts
-            .Where(forecast => unnamed && forecast is { Task.TargetEndDate: not null, Prediction.Type: not OutputType.Pmf })
-            .Select(forecast => forecast.Task.Target).Distinct().Order(StringComparer.Ordinal).ToList();
+        var targets = forecasts
+            .Forecasts.Where(forecast =>
+                unnamed && forecast is { Task.TargetEndDate: not null, Prediction.Type: not OutputType.Pmf }
+            )
+            .Select(forecast => forecast.Task.Target)
+            .Distinct()
+            .Order(StringComparer.Ordinal)
+            .ToList();
         if (targets.DistinctBy(target => LeadingHorizon().Replace(target, "")).Count() > 1)
         {
             throw new InputException(
                 new SourceLine(path),
                 $"it does not say which target it observes, and the forecasts have {Wording.List(targets.Select(target => $"\"{target}\""))}.",
-                "Choose one with --target.");
+                "Choose one with --target."
+            );
         }
     }
 

@@ -23,7 +23,14 @@ internal sealed record SeasonalBaselineRun(IReadOnlyList<string> History, IReadO
     /// <exception cref="InputException">No place has enough past seasons.</exception>
     public IReadOnlyList<Forecast> Run(Workers workers, IRunLog log)
     {
-        var context = new TruthContext(Layout.Calendar.Weeks, new PlaceSpellings(Layout.Geography, []), OtherIdNames: []) { Text = Text };
+        var context = new TruthContext(
+            Layout.Calendar.Weeks,
+            new PlaceSpellings(Layout.Geography, []),
+            OtherIdNames: []
+        )
+        {
+            Text = Text,
+        };
         var thresholds = Thresholds is null ? null : OnsetThresholds.Read(Thresholds, context.Places, Text);
         var signal = ReadHistory(context, log);
         var forecasts = new List<Forecast>();
@@ -34,16 +41,26 @@ internal sealed record SeasonalBaselineRun(IReadOnlyList<string> History, IReadO
             var places = workers.Map([.. snapshot.Signals[signal.Name].Series], place =>
             {
                 var past = new PastSeasons(place.Value, snapshot);
-                return (Place: place.Key, past.Shortfall, Forecasts: ForecastsOf(place.Key, past, season, thresholds).ToList());
+                return (
+                    Place: place.Key,
+                    past.Shortfall,
+                    Forecasts: ForecastsOf(place.Key, past, season, thresholds).ToList()
+                );
             });
             forecasts.AddRange(places.SelectMany(place => place.Forecasts));
-            shortfalls.AddRange(places.Where(place => place.Forecasts.Count == 0)
-                .Select(place => $"{place.Place} in {season.Key} is left out: {place.Shortfall}."));
+            shortfalls.AddRange(
+                places
+                    .Where(place => place.Forecasts.Count == 0)
+                    .Select(place => $"{place.Place} in {season.Key} is left out: {place.Shortfall}.")
+            );
         }
 
         if (forecasts.Count == 0)
         {
-            throw new InputException($"No place can be forecast. {shortfalls.FirstOrDefault()}".TrimEnd(), "Give a history that starts earlier.");
+            throw new InputException(
+                $"No place can be forecast. {shortfalls.FirstOrDefault()}".TrimEnd(),
+                "Give a history that starts earlier."
+            );
         }
 
         shortfalls.ForEach(log.Warn);
@@ -56,27 +73,52 @@ internal sealed record SeasonalBaselineRun(IReadOnlyList<string> History, IReadO
     }
 
     private static IEnumerable<Forecast> ForecastsOf(
-        LocationCode place, PastSeasons past, IEnumerable<Round> rounds, IReadOnlyDictionary<(LocationCode, Season), double>? thresholds)
+        LocationCode place,
+        PastSeasons past,
+        IEnumerable<Round> rounds,
+        IReadOnlyDictionary<(LocationCode, Season), double>? thresholds
+    )
     {
-        var model = new SeasonalBins(past, IliBinLayout.PercentBins, season => IliBinLayout.WeeksOf(season, past.Calendar), IliBinLayout.Decimals);
-        var onset = model.Onset(season => thresholds?.TryGetValue((place, season), out var level) == true ? level : null);
+        var model = new SeasonalBins(
+            past,
+            IliBinLayout.PercentBins,
+            season => IliBinLayout.WeeksOf(season, past.Calendar),
+            IliBinLayout.Decimals
+        );
+        var onset = model.Onset(season =>
+            thresholds?.TryGetValue((place, season), out var level) == true ? level : null
+        );
         var (peakWeek, peakSize) = (model.PeakWeek(), model.PeakSize());
-        return rounds.SelectMany(round => Enumerable.Range(1, WeeksAhead)
-            .Select(ahead => Of(round, IliBinLayout.WeekAhead(ahead), model.Week(round.EndDate(ahead)), ahead))
-            .Concat([Of(round, IliBinLayout.Onset, onset), Of(round, IliBinLayout.PeakWeek, peakWeek), Of(round, IliBinLayout.PeakSize, peakSize)])
-            .OfType<Forecast>());
+        return rounds.SelectMany(round =>
+            Enumerable
+                .Range(1, WeeksAhead)
+                .Select(ahead => Of(round, IliBinLayout.WeekAhead(ahead), model.Week(round.EndDate(ahead)), ahead))
+                .Concat([
+                    Of(round, IliBinLayout.Onset, onset),
+                    Of(round, IliBinLayout.PeakWeek, peakWeek),
+                    Of(round, IliBinLayout.PeakSize, peakSize),
+                ])
+                .OfType<Forecast>()
+        );
 
         Forecast? Of(Round round, string target, Prediction? prediction, int? horizon = null) =>
-            prediction is null ? null : new Forecast(IliBinLayout.TaskOf(round.ReferenceDate, place, target, horizon), prediction);
+            prediction is null
+                ? null
+                : new Forecast(IliBinLayout.TaskOf(round.ReferenceDate, place, target, horizon), prediction);
     }
 
-    private Signal ReadHistory(TruthContext context, IRunLog log) => new(
-        "history",
-        SignalUnit.Rate,
-        from path in History
-        from place in TruthReader.Read(path, context, log).SeriesOf(target: null)
-        from week in place.Value
-        where !ExcludeSeasons.Contains(context.Calendar.SeasonOf(week.Date))
-        group week with { Date = context.Calendar.WeekEnd(week.Date) } by place.Key into weeks
-        select KeyValuePair.Create(weeks.Key, TimeSeries.Of([.. weeks], stepDays: 7)));
+    private Signal ReadHistory(TruthContext context, IRunLog log) =>
+        new(
+            "history",
+            SignalUnit.Rate,
+            from path in History
+            from place in TruthReader.Read(path, context, log).SeriesOf(target: null)
+            from week in place.Value
+            where !ExcludeSeasons.Contains(context.Calendar.SeasonOf(week.Date))
+            group week with
+            {
+                Date = context.Calendar.WeekEnd(week.Date),
+            } by place.Key into weeks
+            select KeyValuePair.Create(weeks.Key, TimeSeries.Of([.. weeks], stepDays: 7))
+        );
 }

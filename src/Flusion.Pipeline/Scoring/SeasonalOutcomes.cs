@@ -13,14 +13,23 @@ internal static class SeasonalOutcomes
     /// <param name="log">Hears why a target stays unanswered.</param>
     public static Truth AddTo(Truth truth, HubForecasts hub, string? chosenTarget, string? thresholdsPath, IRunLog log)
     {
-        var areBins = hub.Layout == HubLayout.IliBins
-            || hub.Forecasts.Any(forecast => forecast.Prediction is CategoryPrediction bins && BinAxis.Of(bins.Categories) is { IsWeeks: false });
+        var areBins =
+            hub.Layout == HubLayout.IliBins
+            || hub.Forecasts.Any(forecast =>
+                forecast.Prediction is CategoryPrediction bins && BinAxis.Of(bins.Categories) is { IsWeeks: false }
+            );
         var thresholds = thresholdsPath is null ? null : OnsetThresholds.Read(thresholdsPath, hub.Places, hub.Text);
         var calendar = hub.Layout.Calendar.Weeks;
-        var open = hub.Forecasts.Where(forecast => forecast.Task is { TargetEndDate: null, OtherIds: null } task
-            && (areBins || chosenTarget is not null) && truth.Find(task) is null);
+        var open = hub.Forecasts.Where(forecast =>
+            forecast.Task is { TargetEndDate: null, OtherIds: null } task
+            && (areBins || chosenTarget is not null)
+            && truth.Find(task) is null
+        );
         var found = new List<KeyValuePair<TruthKey, Outcome>>();
-        foreach (var target in open.GroupBy(forecast => forecast.Task.Target).Where(target => Mentions(target.Key, "onset", "peak")))
+        foreach (
+            var target in open.GroupBy(forecast => forecast.Task.Target)
+                .Where(target => Mentions(target.Key, "onset", "peak"))
+        )
         {
             if (Mentions(target.Key, "onset") && thresholds is null)
             {
@@ -29,7 +38,11 @@ internal static class SeasonalOutcomes
             }
 
             var series = truth.SeriesOf(WeeklyTargetFor(target.Key, truth));
-            foreach (var forecasts in target.GroupBy(forecast => (forecast.Task.Location, Season: calendar.SeasonOf(forecast.Task.ReferenceDate))))
+            foreach (
+                var forecasts in target.GroupBy(forecast =>
+                    (forecast.Task.Location, Season: calendar.SeasonOf(forecast.Task.ReferenceDate))
+                )
+            )
             {
                 var (place, season) = forecasts.Key;
                 var days = WeeksAskedAbout(forecasts) ?? IliBinLayout.WeeksOf(season, calendar);
@@ -38,8 +51,11 @@ internal static class SeasonalOutcomes
                 var threshold = thresholds?.GetValueOrDefault((place, season), double.NaN) ?? double.NaN;
 
                 // Until the last week is in, a higher one may still come.
-                if (weeks.Length > 0 && observed[^1].Date >= days[^1]
-                    && OutcomeOf(target.Key, weeks, areBins ? IliBinLayout.Decimals : null, threshold) is { } outcome)
+                if (
+                    weeks.Length > 0
+                    && observed[^1].Date >= days[^1]
+                    && OutcomeOf(target.Key, weeks, areBins ? IliBinLayout.Decimals : null, threshold) is { } outcome
+                )
                 {
                     found.Add(new(new TruthKey(place, Target: target.Key) { Season = season }, outcome));
                 }
@@ -57,7 +73,9 @@ internal static class SeasonalOutcomes
         var rounded = SeasonalTargets.Rounded(weeks, decimals);
         if (Mentions(target, "onset"))
         {
-            return double.IsNaN(threshold) ? null : Outcome.Of(SeasonalTargets.Onset(rounded, threshold)?.Iso() ?? SeasonalTargets.NoOnset);
+            return double.IsNaN(threshold)
+                ? null
+                : Outcome.Of(SeasonalTargets.Onset(rounded, threshold)?.Iso() ?? SeasonalTargets.NoOnset);
         }
 
         return Mentions(target, "week") || target.EndsWith(" wk", StringComparison.Ordinal)
@@ -66,15 +84,24 @@ internal static class SeasonalOutcomes
     }
 
     // "peak inc flu hosp" belongs to "wk inc flu hosp": of the truth's targets, the one that shares most words.
-    private static string? WeeklyTargetFor(string target, Truth truth) => truth.Outcomes
-        .Where(entry => entry.Key.TargetEndDate is not null && !double.IsNaN(entry.Value.Value))
-        .Select(entry => entry.Key.Target).Distinct().Order(StringComparer.Ordinal)
-        .MaxBy(weekly => weekly?.Split(' ').Intersect(target.Split(' ')).Count() ?? 0);
+    private static string? WeeklyTargetFor(string target, Truth truth) =>
+        truth
+            .Outcomes.Where(entry => entry.Key.TargetEndDate is not null && !double.IsNaN(entry.Value.Value))
+            .Select(entry => entry.Key.Target)
+            .Distinct()
+            .Order(StringComparer.Ordinal)
+            .MaxBy(weekly => weekly?.Split(' ').Intersect(target.Split(' ')).Count() ?? 0);
 
-    private static IReadOnlyList<DateOnly>? WeeksAskedAbout(IEnumerable<Forecast> forecasts) => forecasts
-        .Select(forecast => forecast.Prediction is CategoryPrediction weeks ? BinAxis.Of(weeks.Categories) : null)
-        .SelectMany(axis => axis is { IsWeeks: true } ? axis.Bins : [])
-        .Where(bin => !double.IsNaN(bin.Start))
-        .Select(bin => DateOnly.FromDayNumber((int)bin.Start))
-        .Distinct().Order().ToList() is { Count: > 0 } days ? days : null;
+    private static IReadOnlyList<DateOnly>? WeeksAskedAbout(IEnumerable<Forecast> forecasts) =>
+        forecasts
+            .Select(forecast => forecast.Prediction is CategoryPrediction weeks ? BinAxis.Of(weeks.Categories) : null)
+            .SelectMany(axis => axis is { IsWeeks: true } ? axis.Bins : [])
+            .Where(bin => !double.IsNaN(bin.Start))
+            .Select(bin => DateOnly.FromDayNumber((int)bin.Start))
+            .Distinct()
+            .Order()
+            .ToList()
+            is { Count: > 0 } days
+            ? days
+            : null;
 }

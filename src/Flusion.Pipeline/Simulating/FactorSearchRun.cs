@@ -14,11 +14,19 @@ internal static class FactorSearchRun
         options.Check();
         if (size > MostFactors)
         {
-            throw new InputException($"Varying {size} properties at once takes too many outbreaks.", $"Give a --size of at most {MostFactors}.");
+            throw new InputException(
+                $"Varying {size} properties at once takes too many outbreaks.",
+                $"Give a --size of at most {MostFactors}."
+            );
         }
 
         var seed = options.SeedOf(0);
-        var diversityOf = FactorSearch.BySimulation(new Population(options.Agents, seed), options.Baseline, seed, workers);
+        var diversityOf = FactorSearch.BySimulation(
+            new Population(options.Agents, seed),
+            options.Baseline,
+            seed,
+            workers
+        );
         var walk = new List<SearchStep>();
         using (var progress = log.Start("Steps", steps + 1L))
         {
@@ -31,11 +39,14 @@ internal static class FactorSearchRun
         }
 
         return ResultTable.Of(
-            walk.GroupBy(step => string.Join(',', step.Factors)).OrderByDescending(tries => tries.First().Diversity).ToList(),
+            walk.GroupBy(step => string.Join(',', step.Factors))
+                .OrderByDescending(tries => tries.First().Diversity)
+                .ToList(),
             ("vary", tries => tries.Key),
             ("diversity", tries => tries.First().Diversity),
             ("first_step", tries => tries.First().Number),
             ("proposed", tries => tries.Count()),
-            ("accepted", tries => tries.Count(step => step.Accepted)));
+            ("accepted", tries => tries.Count(step => step.Accepted))
+        );
     }
 }

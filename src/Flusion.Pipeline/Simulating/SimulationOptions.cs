@@ -41,12 +41,16 @@ internal sealed record SimulationOptions
         {
             throw new InputException(
                 $"The simulator takes up to {Wording.Count(MostAgents, "agent")} and {Wording.Count(OutbreakFile.MostDays, "day")}.",
-                "Lower --agents or --days.");
+                "Lower --agents or --days."
+            );
         }
 
         if (Baseline.FirstInfected > Agents)
         {
-            throw new InputException($"{Baseline.FirstInfected} agents cannot be infected among {Agents}.", "Lower --infected or raise --agents.");
+            throw new InputException(
+                $"{Baseline.FirstInfected} agents cannot be infected among {Agents}.",
+                "Lower --infected or raise --agents."
+            );
         }
     }
 
@@ -54,12 +58,14 @@ internal sealed record SimulationOptions
     {
         Check();
         var builtIn = MobilityPattern.BuiltIn(Baseline.Days);
-        var patterns = Mobility.Count == 0 ? builtIn : [.. Mobility.Distinct().Select(name => PatternNamed(name, builtIn))];
+        var patterns =
+            Mobility.Count == 0 ? builtIn : [.. Mobility.Distinct().Select(name => PatternNamed(name, builtIn))];
         if (Math.Pow(3, Varied.Count) * patterns.Count * Replicates * Baseline.Days >= InputLimits.Rows)
         {
             throw new InputException(
                 $"The design has more than {Wording.Count(InputLimits.Rows, "day")} in all, which the lab could not read.",
-                "Vary fewer properties, or lower --replicates.");
+                "Vary fewer properties, or lower --replicates."
+            );
         }
 
         var scenarios =
@@ -67,14 +73,20 @@ internal sealed record SimulationOptions
             from pattern in patterns
             from disease in Baseline.Disease.Variants(Varied)
             select (Replicate: replicate, Scenario: Baseline with { Disease = disease, Mobility = pattern });
-        return [.. scenarios.Select((planned, number) => new PlannedOutbreak(number, planned.Replicate, planned.Scenario))];
+        return
+        [
+            .. scenarios.Select((planned, number) => new PlannedOutbreak(number, planned.Replicate, planned.Scenario)),
+        ];
     }
 
     private MobilityPattern PatternNamed(string name, IReadOnlyList<MobilityPattern> builtIn) =>
         builtIn.FirstOrDefault(pattern => pattern.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-        ?? (Path.HasExtension(name) || name.Contains('/', StringComparison.Ordinal)
-            ? new MobilityPattern(Path.GetFileName(name), MobilityFile.Read(name, Text))
-            : throw new InputException(
-                $"\"{name}\" is not a mobility pattern.",
-                $"Choose from {Wording.List(builtIn.Select(pattern => pattern.Name))}, or give a file such as mobility.csv."));
+        ?? (
+            Path.HasExtension(name) || name.Contains('/', StringComparison.Ordinal)
+                ? new MobilityPattern(Path.GetFileName(name), MobilityFile.Read(name, Text))
+                : throw new InputException(
+                    $"\"{name}\" is not a mobility pattern.",
+                    $"Choose from {Wording.List(builtIn.Select(pattern => pattern.Name))}, or give a file such as mobility.csv."
+                )
+        );
 }

@@ -17,7 +17,8 @@ internal sealed class SimulationRun(SimulationOptions options, RunFolder folder,
     {
         var plan = options.Plan();
         Simulate(plan);
-        var outbreaks = plan.Select(planned => (Plan: planned, Outbreak: OutbreakFile.Read(PathOf(planned))[0])).ToList();
+        var outbreaks = plan.Select(planned => (Plan: planned, Outbreak: OutbreakFile.Read(PathOf(planned))[0]))
+            .ToList();
         OutbreakFile.Write(folder.PathTo(OutbreaksFile), outbreaks.Select(done => done.Outbreak));
         TableWriter.WriteCsv(folder.PathTo(IndexFile), Index(outbreaks));
         return ResultTable.Of(
@@ -27,19 +28,23 @@ internal sealed class SimulationRun(SimulationOptions options, RunFolder folder,
             ("lowest_peak", curves => curves.Min(curve => curve.Max())),
             ("median_peak", curves => SampleQuantile.Of(curves.Select(curve => curve.Max()), 0.5)),
             ("highest_peak", curves => curves.Max(curve => curve.Max())),
-            ("diversity", curves => OutbreakDiversity.Of(curves)));
+            ("diversity", curves => OutbreakDiversity.Of(curves))
+        );
     }
 
     private static string PieceOf(PlannedOutbreak planned) => $"outbreaks/{planned.Number.Text()}";
 
-    private string PathOf(PlannedOutbreak planned) => folder.PathTo($"{RunFolder.RecordsFolder}/{PieceOf(planned)}.csv");
+    private string PathOf(PlannedOutbreak planned) =>
+        folder.PathTo($"{RunFolder.RecordsFolder}/{PieceOf(planned)}.csv");
 
     private void Simulate(IReadOnlyList<PlannedOutbreak> plan)
     {
         var missing = plan.Where(planned => folder.Finished(PieceOf(planned), FingerprintOf(planned)) is null).ToList();
         if (missing.Count < plan.Count)
         {
-            log.Note($"Reusing {plan.Count - missing.Count} of {Wording.Count(plan.Count, "outbreak")} from an earlier run.");
+            log.Note(
+                $"Reusing {plan.Count - missing.Count} of {Wording.Count(plan.Count, "outbreak")} from an earlier run."
+            );
         }
 
         folder.Claim();
@@ -50,8 +55,24 @@ internal sealed class SimulationRun(SimulationOptions options, RunFolder folder,
             var population = new Population(options.Agents, seed);
             workers.Map([.. replicate], planned =>
             {
-                OutbreakFile.Write(PathOf(planned), [AgentSimulation.Run(planned.Number.Text(), population, planned.Scenario, seed, workers.Cancellation)]);
-                var record = new RunRecord { Version = ProgramVersion.Release, Fingerprint = FingerprintOf(planned), Seed = options.Seed };
+                OutbreakFile.Write(
+                    PathOf(planned),
+                    [
+                        AgentSimulation.Run(
+                            planned.Number.Text(),
+                            population,
+                            planned.Scenario,
+                            seed,
+                            workers.Cancellation
+                        ),
+                    ]
+                );
+                var record = new RunRecord
+                {
+                    Version = ProgramVersion.Release,
+                    Fingerprint = FingerprintOf(planned),
+                    Seed = options.Seed,
+                };
                 folder.Finish(PieceOf(planned), record, [PathOf(planned)]);
                 progress.Advance();
                 return planned;
@@ -62,24 +83,49 @@ internal sealed class SimulationRun(SimulationOptions options, RunFolder folder,
     private string FingerprintOf(PlannedOutbreak planned)
     {
         var scenario = planned.Scenario;
-        double[] settings = [options.Agents, scenario.Days, scenario.FirstInfected, options.SeedOf(planned.Replicate).Value, scenario.Disease.Transmission];
-        var numbers = settings.Concat(DiseaseFactor.All.Select(factor => scenario.Disease[factor])).Concat(scenario.Mobility.Values);
-        return Checksum.OfText([ProgramVersion.Build, typeof(Scenario).Module.ModuleVersionId.ToString(), .. numbers.Select(number => number.Text())]);
+        double[] settings =
+        [
+            options.Agents,
+            scenario.Days,
+            scenario.FirstInfected,
+            options.SeedOf(planned.Replicate).Value,
+            scenario.Disease.Transmission,
+        ];
+        var numbers = settings
+            .Concat(DiseaseFactor.All.Select(factor => scenario.Disease[factor]))
+            .Concat(scenario.Mobility.Values);
+        return Checksum.OfText([
+            ProgramVersion.Build,
+            typeof(Scenario).Module.ModuleVersionId.ToString(),
+            .. numbers.Select(number => number.Text()),
+        ]);
     }
 
     private ResultTable Index(List<(PlannedOutbreak Plan, Outbreak Outbreak)> outbreaks)
     {
-        var scaled = DiseaseFactor.All.Where(factor => options.Varied.Contains(factor) || options.Baseline.Disease[factor] != 1).ToList();
+        var scaled = DiseaseFactor
+            .All.Where(factor => options.Varied.Contains(factor) || options.Baseline.Disease[factor] != 1)
+            .ToList();
         return new ResultTable(
-            ["outbreak", "seed", "mobility_type", .. scaled.Select(factor => factor.Name), "peak_hospitalised", "peak_day"],
-            outbreaks.Select(IReadOnlyList<object?> (done) =>
             [
-                done.Plan.Number,
-                (long)options.SeedOf(done.Plan.Replicate).Value,
-                done.Plan.Scenario.Mobility.Name,
-                .. scaled.Select(factor => (object)done.Plan.Scenario.Disease[factor]),
-                done.Outbreak.Hospitalised.Max(),
-                Array.IndexOf(done.Outbreak.Hospitalised, done.Outbreak.Hospitalised.Max()),
-            ]));
+                "outbreak",
+                "seed",
+                "mobility_type",
+                .. scaled.Select(factor => factor.Name),
+                "peak_hospitalised",
+                "peak_day",
+            ],
+            outbreaks.Select(
+                IReadOnlyList<object?> (done) =>
+                    [
+                        done.Plan.Number,
+                        (long)options.SeedOf(done.Plan.Replicate).Value,
+                        done.Plan.Scenario.Mobility.Name,
+                        .. scaled.Select(factor => (object)done.Plan.Scenario.Disease[factor]),
+                        done.Outbreak.Hospitalised.Max(),
+                        Array.IndexOf(done.Outbreak.Hospitalised, done.Outbreak.Hospitalised.Max()),
+                    ]
+            )
+        );
     }
 }

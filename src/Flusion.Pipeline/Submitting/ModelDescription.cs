@@ -19,7 +19,11 @@ internal static class ModelDescription
     /// <param name="hubFolder">The hub whose schema lists the keys; FluSight's keys if null.</param>
     /// <param name="outFolder">A run's folder, or a copy of the hub.</param>
     public static (string Path, IReadOnlyList<string> OpenKeys) Write(
-        PipelineConfiguration configuration, string model, string? hubFolder, string outFolder)
+        PipelineConfiguration configuration,
+        string model,
+        string? hubFolder,
+        string outFolder
+    )
     {
         var name = new ModelName(configuration.Options.Team, model);
         var path = Path.Combine(outFolder, HubConfiguration.MetadataFolder, $"{name.Id}.yml");
@@ -28,7 +32,10 @@ internal static class ModelDescription
 
     private static Dictionary<string, object> AnswersFor(PipelineConfiguration configuration, ModelName name)
     {
-        var models = configuration.ModelsBehind(name.Model).Select(model => (Name: model, Options: configuration.Options.Models[model])).ToList();
+        var models = configuration
+            .ModelsBehind(name.Model)
+            .Select(model => (Name: model, Options: configuration.Options.Models[model]))
+            .ToList();
         var members = models.FindAll(model => model.Options is not EnsembleOptions && model.Name != name.Model);
         var isEnsemble = models.Exists(model => model.Options is EnsembleOptions);
         var summary = isEnsemble
@@ -51,5 +58,5 @@ internal static class ModelDescription
 
     private static string Describe(object options) =>
         options.GetType().GetCustomAttribute<DescriptionAttribute>()?.Description
-            ?? $"A model of the type {options.GetType().GetCustomAttribute<OptionTypeAttribute>()?.Name}.";
+        ?? $"A model of the type {options.GetType().GetCustomAttribute<OptionTypeAttribute>()?.Name}.";
 }

@@ -11,7 +11,11 @@ internal sealed class SubmissionCheck(ForecastRun run, Round round)
     /// <summary>Writes the file among the submissions if it is valid or there are no rules to check by, and otherwise apart.</summary>
     public FileReport Write(Submission submission, string outFolder)
     {
-        var report = new SubmissionGate(run.WriterOf(round), Validate).Write(outFolder, submission.Model, submission.Forecasts);
+        var report = new SubmissionGate(run.WriterOf(round), Validate).Write(
+            outFolder,
+            submission.Model,
+            submission.Forecasts
+        );
         if (report is { IsValid: true, Results.Count: > 0 })
         {
             run.Options.Log.Note($"{Path.GetFileName(report.File)} passes the hub's checks of its content.");
@@ -41,12 +45,17 @@ internal sealed class SubmissionCheck(ForecastRun run, Round round)
         {
             yield return $"{MetadataExists.CheckName}: the hub needs model-metadata/{id}.yml with the first submission. \"flusion metadata\" writes one.";
         }
-        else if (new HubValidator(hub.Folder, hub).Validate(metadata).Failures.FirstOrDefault() is { Check: not MetadataSchemaExists.CheckName } failure)
+        else if (
+            new HubValidator(hub.Folder, hub).Validate(metadata).Failures.FirstOrDefault() is
+            { Check: not MetadataSchemaExists.CheckName } failure
+        )
         {
             yield return $"{failure.Check}: the hub would reject {metadata}. \"flusion validate\" lists its faults.";
         }
 
-        foreach (var other in FileN.Others(run.WriterOf(round).PathOf(outFolder, submission.Model, round.ReferenceDate), hub))
+        foreach (
+            var other in FileN.Others(run.WriterOf(round).PathOf(outFolder, submission.Model, round.ReferenceDate), hub)
+        )
         {
             yield return $"{FileN.CheckName}: the hub takes one file per round, and there is also {other}.";
         }
@@ -59,7 +68,8 @@ internal sealed class SubmissionCheck(ForecastRun run, Round round)
             return new HubValidator(hub.Folder, hub).Validate(path);
         }
 
-        var isForInflucast = run.Configuration.Options.Hub.Layout == SubmissionLayout.Influcast
+        var isForInflucast =
+            run.Configuration.Options.Hub.Layout == SubmissionLayout.Influcast
             && OlderLayouts.LayoutOf(run.Options.Hub ?? run.Options.Data) == HubLayout.Influcast;
         return isForInflucast ? OlderLayouts.Validate(path, hubFolder: null) : null;
     }

@@ -25,7 +25,8 @@ internal sealed record CurrentPlaces(IReadOnlyList<LocationCode> Codes, IReadOnl
             return Failed(
                 DataShortage.NoValues,
                 $"\"{signalName}\" has no usable value up to {round.Cutoff.Iso()}.",
-                "Give a later --date, or check the periods that the signal ignores.");
+                "Give a later --date, or check the periods that the signal ignores."
+            );
         }
 
         if (signal.Series.Values.Any(series => series.StepDays != round.StepDays))
@@ -33,7 +34,8 @@ internal sealed record CurrentPlaces(IReadOnlyList<LocationCode> Codes, IReadOnl
             return Failed(
                 DataShortage.None,
                 $"\"{signalName}\" is a daily signal, but the hub's targets are weekly.",
-                "Forecast its weekly sums.");
+                "Forecast its weekly sums."
+            );
         }
 
         return ByLateness(signal, snapshot, settings.MostWeeksLate);
@@ -42,8 +44,8 @@ internal sealed record CurrentPlaces(IReadOnlyList<LocationCode> Codes, IReadOnl
     private static CurrentPlaces ByLateness(Signal signal, Snapshot snapshot, int mostWeeksLate)
     {
         var round = snapshot.Round;
-        var byLastWeek = signal.Series
-            .GroupBy(place => place.Value.DateAt(place.Value.LastObservedIndex), place => place.Key)
+        var byLastWeek = signal
+            .Series.GroupBy(place => place.Value.DateAt(place.Value.LastObservedIndex), place => place.Key)
             .OrderByDescending(places => places.Key)
             .ToList();
         var codes = new List<LocationCode>();
@@ -70,9 +72,10 @@ internal sealed record CurrentPlaces(IReadOnlyList<LocationCode> Codes, IReadOnl
             return Failed(
                 DataShortage.AllTooLate,
                 $"No place is left: the round {round.ReferenceDate.Iso()} needs \"{signal.Name}\" up to "
-                + $"{round.Cutoff.Iso()}, or at most {Wording.Count(mostWeeksLate, "week")} earlier, "
-                + $"but its usable values end on {byLastWeek[0].Key.Iso()}.",
-                "Get newer data with \"flusion fetch\", or give an earlier --date.");
+                    + $"{round.Cutoff.Iso()}, or at most {Wording.Count(mostWeeksLate, "week")} earlier, "
+                    + $"but its usable values end on {byLastWeek[0].Key.Iso()}.",
+                "Get newer data with \"flusion fetch\", or give an earlier --date."
+            );
         }
 
         return new CurrentPlaces([.. codes.Order(LocationCode.Order)], warnings);
@@ -81,7 +84,9 @@ internal sealed record CurrentPlaces(IReadOnlyList<LocationCode> Codes, IReadOnl
     private static string Describe(List<LocationCode> places, Signal signal, Snapshot snapshot)
     {
         var areMost = places.Count > Math.Max(1, signal.Series.Count / 2);
-        return areMost ? Wording.Count(places.Count, "place") : Wording.List(places.Select(snapshot.Geography.Describe), most: 30);
+        return areMost
+            ? Wording.Count(places.Count, "place")
+            : Wording.List(places.Select(snapshot.Geography.Describe), most: 30);
     }
 
     private static CurrentPlaces Failed(DataShortage shortage, string problem, string wayOut) =>

@@ -14,7 +14,9 @@ internal abstract record PeakTarget : ITargetOptions
     [Description("The paths to the season's end.")]
     public required PathOptions Paths { get; init; }
 
-    [Description("The weeks of the season in which the peak is sought. For the peak week, a hub's own list replaces them.")]
+    [Description(
+        "The weeks of the season in which the peak is sought. For the peak week, a hub's own list replaces them."
+    )]
     public SeasonWeeks Weeks { get; init; } = new() { From = 10, To = 44 };
 
     public abstract OutputType OutputType { get; }
@@ -22,18 +24,33 @@ internal abstract record PeakTarget : ITargetOptions
     public abstract TargetForecast Make(TargetContext context);
 
     public List<DateOnly> ConfiguredWeeks(TargetContext context) =>
-        [.. Enumerable.Range(Weeks.From, Weeks.To - Weeks.From + 1).Select(week => context.Snapshot.Calendar.WeekEnd(context.Season, week))];
+        [
+            .. Enumerable
+                .Range(Weeks.From, Weeks.To - Weeks.From + 1)
+                .Select(week => context.Snapshot.Calendar.WeekEnd(context.Season, week)),
+        ];
 
-    protected TargetForecast Make(TargetContext context, List<DateOnly> weeks, Func<SeasonPeak, LocationCode, Prediction> predict)
+    protected TargetForecast Make(
+        TargetContext context,
+        List<DateOnly> weeks,
+        Func<SeasonPeak, LocationCode, Prediction> predict
+    )
     {
         // Both peak targets ask for the same paths where they can, so that those are simulated once.
         var (round, hub) = (context.Snapshot.Round, context.HubTarget(OutputType));
         var paths = context.Paths(
-            Signal, Paths, (ConfiguredWeeks(context).Concat(weeks).Max().DayNumber - round.ReferenceDate.DayNumber) / round.StepDays);
+            Signal,
+            Paths,
+            (ConfiguredWeeks(context).Concat(weeks).Max().DayNumber - round.ReferenceDate.DayNumber) / round.StepDays
+        );
         var observed = context.Observed(Signal).Series;
-        var forecasts = context.Fitting.Workers.Map([.. paths.Paths.Keys.Where(place => hub?.Takes(place) != false)], place => new Forecast(
-            new ForecastTask(round.ReferenceDate, context.Target, place, Horizon: null, TargetEndDate: null),
-            predict(new SeasonPeak(observed[place], paths.Paths[place], weeks), place)));
+        var forecasts = context.Fitting.Workers.Map(
+            [.. paths.Paths.Keys.Where(place => hub?.Takes(place) != false)],
+            place => new Forecast(
+                new ForecastTask(round.ReferenceDate, context.Target, place, Horizon: null, TargetEndDate: null),
+                predict(new SeasonPeak(observed[place], paths.Paths[place], weeks), place)
+            )
+        );
         return context.Finish(forecasts, paths.Reasons);
     }
 }
@@ -48,15 +65,24 @@ internal sealed record PeakWeekTarget : PeakTarget
     {
         var calendar = context.Snapshot.Calendar;
         var listed = context.HubTarget(OutputType)?.Output.Ids.All;
-        var weeks = listed?.Select(id => PlainText.TryDate(id, out var date) ? date : default).Order().ToList() ?? ConfiguredWeeks(context);
-        if (!weeks.TrueForAll(week => week.Year is > EpiCalendar.FirstYear and < EpiCalendar.LastYear && calendar.WeekEnd(week) == week))
+        var weeks = listed?.Select(id => PlainText.TryDate(id, out var date) ? date : default).Order().ToList()
+            ?? ConfiguredWeeks(context);
+        if (
+            !weeks.TrueForAll(week =>
+                week.Year is > EpiCalendar.FirstYear and < EpiCalendar.LastYear && calendar.WeekEnd(week) == week
+            )
+        )
         {
             return context.LeaveOut($"The hub's categories are not all dates of a {calendar.LastDayOfWeek}.");
         }
 
         return weeks.Exists(week => calendar.SeasonOf(week) == context.Season)
-            ? Make(context, weeks, (peak, place) => peak.Week(context.Fitting.RoundSeed.For(context.Target).For(place.Value).CreateRandom()))
-            : context.LeaveOut($"The hub's categories, {weeks[0].Iso()} to {weeks[^1].Iso()}, belong to another season than {context.Season}.");
+            ? Make(context, weeks, (peak, place) =>
+                peak.Week(context.Fitting.RoundSeed.For(context.Target).For(place.Value).CreateRandom())
+            )
+            : context.LeaveOut(
+                $"The hub's categories, {weeks[0].Iso()} to {weeks[^1].Iso()}, belong to another season than {context.Season}."
+            );
     }
 }
 
@@ -74,6 +100,8 @@ internal sealed record PeakSizeTarget : PeakTarget
         var hub = context.HubTarget(OutputType);
         var levels = hub?.Levels ?? QuantileLevelSet.Standard;
         var isWhole = WholeNumbers || hub?.Output.ValueType == ColumnType.Integer;
-        return Make(context, ConfiguredWeeks(context), (peak, _) => isWhole ? Core.WholeNumbers.RoundOutwards(peak.Size(levels)) : peak.Size(levels));
+        return Make(context, ConfiguredWeeks(context), (peak, _) =>
+            isWhole ? Core.WholeNumbers.RoundOutwards(peak.Size(levels)) : peak.Size(levels)
+        );
     }
 }

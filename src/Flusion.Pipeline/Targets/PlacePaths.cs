@@ -13,13 +13,22 @@ internal sealed record PlacePaths(IReadOnlyDictionary<LocationCode, JointPaths> 
     /// <param name="signal">The signal.</param>
     /// <param name="weekly">Its weekly forecasts.</param>
     /// <param name="lastHorizon">Where the paths end.</param>
-    public static PlacePaths Simulate(TargetContext context, PathOptions options, string signal, IEnumerable<Forecast> weekly, int lastHorizon)
+    public static PlacePaths Simulate(
+        TargetContext context,
+        PathOptions options,
+        string signal,
+        IEnumerable<Forecast> weekly,
+        int lastHorizon
+    )
     {
-        var marginals = weekly.Where(forecast => forecast.Prediction is QuantilePrediction).ToLookup(forecast => forecast.Task.Location);
+        var marginals = weekly
+            .Where(forecast => forecast.Prediction is QuantilePrediction)
+            .ToLookup(forecast => forecast.Task.Location);
         var observed = context.Observed(signal).Series;
         var round = context.Snapshot.Round;
         var waiting = marginals.Select(place => place.Key).Order(LocationCode.Order).ToList();
-        var firstHorizon = waiting.Select(place => observed[place].LastObservedIndex + 1 - observed[place].IndexOf(round.ReferenceDate))
+        var firstHorizon = waiting
+            .Select(place => observed[place].LastObservedIndex + 1 - observed[place].IndexOf(round.ReferenceDate))
             .DefaultIfEmpty()
             .Min();
         List<int> horizons = [.. Enumerable.Range(firstHorizon, Math.Max(1, lastHorizon - firstHorizon + 1))];
@@ -28,17 +37,31 @@ internal sealed record PlacePaths(IReadOnlyDictionary<LocationCode, JointPaths> 
         foreach (var model in options.Models.TakeWhile(_ => waiting.Count > 0))
         {
             var fit = context.Fit(
-                model, new ForecastRequest(signal, signal, [.. waiting], horizons, new QuantileLevelSet(0.5)) { Paths = options.Count });
-            var simulated = fit.Forecasts
-                .Where(forecast => forecast.Prediction is SamplePrediction && EndOf(forecast) > observed[forecast.Task.Location].LastObservedDate)
+                model,
+                new ForecastRequest(signal, signal, [.. waiting], horizons, new QuantileLevelSet(0.5))
+                {
+                    Paths = options.Count,
+                }
+            );
+            var simulated = fit
+                .Forecasts.Where(forecast =>
+                    forecast.Prediction is SamplePrediction
+                    && EndOf(forecast) > observed[forecast.Task.Location].LastObservedDate
+                )
                 .GroupBy(forecast => forecast.Task.Location)
                 .ToList();
             var joined = context.Fitting.Workers.Map(simulated, place =>
             {
                 var joint = new JointPaths(
-                    observed[place.Key], place.Select(week => KeyValuePair.Create(EndOf(week), week.Prediction.Values.ToArray())));
+                    observed[place.Key],
+                    place.Select(week => KeyValuePair.Create(EndOf(week), week.Prediction.Values.ToArray()))
+                );
                 var random = context.Fitting.RoundSeed.For("paths").For(signal).For(place.Key.Value).CreateRandom();
-                joint.Follow(marginals[place.Key].ToDictionary(EndOf, week => (QuantilePrediction)week.Prediction), options.Follow, random);
+                joint.Follow(
+                    marginals[place.Key].ToDictionary(EndOf, week => (QuantilePrediction)week.Prediction),
+                    options.Follow,
+                    random
+                );
                 return joint;
             });
             foreach (var (place, joint) in simulated.Zip(joined))
@@ -49,7 +72,8 @@ internal sealed record PlacePaths(IReadOnlyDictionary<LocationCode, JointPaths> 
             waiting.RemoveAll(paths.ContainsKey);
             foreach (var place in waiting)
             {
-                reasons[place] = $"{model} gives no paths, as {fit.LeftOut.GetValueOrDefault(place, "it does not simulate")}";
+                reasons[place] =
+                    $"{model} gives no paths, as {fit.LeftOut.GetValueOrDefault(place, "it does not simulate")}";
             }
         }
 

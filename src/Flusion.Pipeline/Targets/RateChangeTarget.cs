@@ -20,7 +20,10 @@ internal sealed record RateThresholds : ICheckedOptions
         if (Stable.Count == 0 || Stable.Count != Large.Count || Stable.Zip(Large).Any(pair => pair.Second < pair.First))
         {
             yield return new(
-                nameof(Large), "the two lists do not match.", "Give both a number for each horizon from 0, with no large one below its stable one.");
+                nameof(Large),
+                "the two lists do not match.",
+                "Give both a number for each horizon from 0, with no large one below its stable one."
+            );
         }
     }
 }
@@ -67,12 +70,22 @@ internal sealed record RateChangeTarget : ITargetOptions
         var unknown = new List<LocationCode>();
         foreach (var (place, joint) in paths.Paths.Where(place => hub?.Takes(place.Key) != false))
         {
-            foreach (var horizon in Enumerable.Range(0, thresholds.Stable.Count).Where(horizon => hub?.Takes(horizon) != false))
+            foreach (
+                var horizon in Enumerable
+                    .Range(0, thresholds.Stable.Count)
+                    .Where(horizon => hub?.Takes(horizon) != false)
+            )
             {
                 var limits = ChangeAt(context.Season, context.PopulationOf(place), horizon);
                 if ((limits, joint[round.EndDate(-1)], joint[round.EndDate(horizon)]) is ({ } change, { } from, { } to))
                 {
-                    var task = new ForecastTask(round.ReferenceDate, context.Target, place, horizon, round.EndDate(horizon));
+                    var task = new ForecastTask(
+                        round.ReferenceDate,
+                        context.Target,
+                        place,
+                        horizon,
+                        round.EndDate(horizon)
+                    );
                     forecasts.Add(new Forecast(task, change.Predict(from, to)));
                 }
                 else
@@ -84,15 +97,26 @@ internal sealed record RateChangeTarget : ITargetOptions
 
         var places = Wording.List(unknown.Distinct().Select(context.Snapshot.Geography.Describe), 6);
         return context.Finish(
-            forecasts, unknown.Count == 0 ? paths.Reasons : [.. paths.Reasons, $"For {places}, the population or the newest count is unknown."]);
+            forecasts,
+            unknown.Count == 0
+                ? paths.Reasons
+                : [.. paths.Reasons, $"For {places}, the population or the newest count is unknown."]
+        );
     }
 
     /// <summary>The thresholds as counts; null if the population, or the rates for the season and horizon, are unknown.</summary>
     public RateChange? ChangeAt(Season season, double? population, int horizon) =>
         (ThresholdsOf(season), population) is ({ } rates, { } residents) && horizon >= 0 && horizon < rates.Stable.Count
-            ? new RateChange(Math.Max(LeastChange, rates.Stable[horizon] * residents / Per), rates.Large[horizon] * residents / Per)
+            ? new RateChange(
+                Math.Max(LeastChange, rates.Stable[horizon] * residents / Per),
+                rates.Large[horizon] * residents / Per
+            )
             : null;
 
     private RateThresholds? ThresholdsOf(Season season) =>
-        Thresholds.Where(entry => entry.Key.StartYear <= season.StartYear).OrderBy(entry => entry.Key.StartYear).LastOrDefault().Value;
+        Thresholds
+            .Where(entry => entry.Key.StartYear <= season.StartYear)
+            .OrderBy(entry => entry.Key.StartYear)
+            .LastOrDefault()
+            .Value;
 }

@@ -6,7 +6,9 @@ namespace Flusion.Pipeline.Targets;
 /// <summary>The section <c>samples:</c> of a weekly target: paths whose values in each week are that week's quantiles.</summary>
 internal sealed record SampleOptions : ICheckedOptions
 {
-    [Description("The models whose paths say how the weeks depend on each other. A place uses the first that has any for it.")]
+    [Description(
+        "The models whose paths say how the weeks depend on each other. A place uses the first that has any for it."
+    )]
     [RefersTo("models")]
     public required IReadOnlyList<string> Models { get; init; }
 

@@ -16,7 +16,8 @@ internal sealed record TargetContext(
     string Target,
     string Model,
     IReadOnlyList<TargetForecast> Earlier,
-    FitContext Fitting)
+    FitContext Fitting
+)
 {
     /// <summary>The places that the user does not want submitted.</summary>
     public IReadOnlySet<LocationCode> Unwanted { get; init; } = new HashSet<LocationCode>();
@@ -30,24 +31,26 @@ internal sealed record TargetContext(
     public HubTarget? HubTarget(OutputType type) => Settings.Hub?.RoundOf(Snapshot.Round)?.Find(Target, type);
 
     /// <summary>Whether the submission is to have this target in this form, beyond the main quantiles.</summary>
-    public bool Wants(OutputType type) => Settings.Choice switch
-    {
-        TargetChoice.All => true,
-        TargetChoice.Main => false,
-        _ => HubTarget(type) is not null,
-    };
+    public bool Wants(OutputType type) =>
+        Settings.Choice switch
+        {
+            TargetChoice.All => true,
+            TargetChoice.Main => false,
+            _ => HubTarget(type) is not null,
+        };
 
     /// <summary>A forecast signal's values, without those that are ignored or masked.</summary>
     public Signal Observed(string signal)
     {
         var recipe = Settings.Models.Features.RecipeOf(signal);
-        return Fitting.Share(
-            (Snapshot, signal, nameof(Observed)),
-            () => recipe.Adjust(signal, Snapshot) ?? new Signal(signal, default, []));
+        return Fitting.Share((Snapshot, signal, nameof(Observed)), () =>
+            recipe.Adjust(signal, Snapshot) ?? new Signal(signal, default, [])
+        );
     }
 
     /// <summary>The highest value that a signal's unit allows.</summary>
-    public double Ceiling(string signal) => Observed(signal).Unit == SignalUnit.Proportion ? 1 : double.PositiveInfinity;
+    public double Ceiling(string signal) =>
+        Observed(signal).Unit == SignalUnit.Proportion ? 1 : double.PositiveInfinity;
 
     /// <summary>The hub's figure, since the hub judges by it; the data folder's if the hub publishes none.</summary>
     public double? PopulationOf(LocationCode place)
@@ -63,12 +66,15 @@ internal sealed record TargetContext(
     /// <summary>Paths that follow a signal's weekly forecast, made once for all targets that ask alike.</summary>
     public PlacePaths Paths(string signal, PathOptions options, int lastHorizon)
     {
-        var weekly = Earlier.FirstOrDefault(
-            target => target.Fit is not null && Settings.Targets[target.Target].Signal == signal);
+        var weekly = Earlier.FirstOrDefault(target =>
+            target.Fit is not null && Settings.Targets[target.Target].Signal == signal
+        );
         if (weekly?.Fit is not { Forecasts.Count: > 0 } fit)
         {
             return new PlacePaths(
-                new Dictionary<LocationCode, JointPaths>(), [$"No weekly forecast of \"{signal}\" comes before it."]);
+                new Dictionary<LocationCode, JointPaths>(),
+                [$"No weekly forecast of \"{signal}\" comes before it."]
+            );
         }
 
         var question = (fit, string.Join('\n', options.Models), options.Count, options.Follow, lastHorizon);
@@ -76,7 +82,10 @@ internal sealed record TargetContext(
     }
 
     public TargetForecast LeaveOut(string reason) =>
-        new(Target, []) { Failure = new InputException(reason, "Check the target's data and its entry in the configuration.") };
+        new(Target, [])
+        {
+            Failure = new InputException(reason, "Check the target's data and its entry in the configuration."),
+        };
 
     /// <param name="forecasts">The target's rows.</param>
     /// <param name="reasons">Why places have none, as sentences.</param>
@@ -84,7 +93,9 @@ internal sealed record TargetContext(
     {
         if (forecasts.Count == 0)
         {
-            return LeaveOut(reasons.Count == 0 ? "The hub takes none of its places and horizons." : string.Join(' ', reasons));
+            return LeaveOut(
+                reasons.Count == 0 ? "The hub takes none of its places and horizons." : string.Join(' ', reasons)
+            );
         }
 
         var warnings = reasons.Select(reason => $"\"{Target}\" lacks some places. {reason}");

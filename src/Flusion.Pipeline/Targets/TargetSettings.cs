@@ -27,4 +27,5 @@ internal sealed record TargetSettings(
     IReadOnlyDictionary<string, ITargetOptions> Targets,
     TargetChoice Choice,
     int MostWeeksLate,
-    SubmissionHub? Hub);
+    SubmissionHub? Hub
+);

@@ -13,16 +13,25 @@ internal sealed class WeeklySamples(SampleOptions options, TargetContext context
     {
         if (!HubTakesSamplesByPlace())
         {
-            const string Reason = "The hub wants samples that are joint over places, or listed ids; "
-                + "these are drawn place by place.";
+            const string Reason =
+                "The hub wants samples that are joint over places, or listed ids; " + "these are drawn place by place.";
             return WithWarnings(quantiles, [Reason]);
         }
 
-        var tasksByPlace = quantiles.Forecasts.Select(forecast => forecast.Task).GroupBy(task => task.Location).ToList();
+        var tasksByPlace = quantiles
+            .Forecasts.Select(forecast => forecast.Task)
+            .GroupBy(task => task.Location)
+            .ToList();
         var horizons = SharedHorizons(tasksByPlace);
         var count = hub?.Output.Samples is { } rule ? Math.Clamp(options.Count, rule.Fewest, rule.Most) : options.Count;
         var pathOptions = new PathOptions { Models = options.Models, Count = count };
-        var paths = PlacePaths.Simulate(context, pathOptions, signal, quantiles.Forecasts, horizons.DefaultIfEmpty().Max());
+        var paths = PlacePaths.Simulate(
+            context,
+            pathOptions,
+            signal,
+            quantiles.Forecasts,
+            horizons.DefaultIfEmpty().Max()
+        );
 
         // Numbers suit hubs with text ids and with integer ids. No two samples of a file may share one.
         var nextId = SamplesOfEarlierTargets() + 1;
@@ -60,13 +69,14 @@ internal sealed class WeeklySamples(SampleOptions options, TargetContext context
             return false;
         }
 
-        var isJointOverPlaces = rule.CompoundTaskIds?.Contains("location") == false && hub.Task["location"].All.Count > 1;
+        var isJointOverPlaces =
+            rule.CompoundTaskIds?.Contains("location") == false && hub.Task["location"].All.Count > 1;
         return !isJointOverPlaces;
     }
 
     private int SamplesOfEarlierTargets() =>
-        context.Earlier
-            .SelectMany(target => target.Forecasts)
+        context
+            .Earlier.SelectMany(target => target.Forecasts)
             .Where(forecast => forecast.Prediction is SamplePrediction)
             .DistinctBy(forecast => (forecast.Task.Target, forecast.Task.Location))
             .Sum(forecast => forecast.Prediction.Values.Length);

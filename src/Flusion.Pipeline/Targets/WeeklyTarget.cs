@@ -13,7 +13,9 @@ internal sealed record WeeklyTarget : ITargetOptions, ICheckedOptions
     [RefersTo("signals")]
     public required string Signal { get; init; }
 
-    [Description("Weeks after the reference date. One that is already observed is written only by a model that forecasts its revision.")]
+    [Description(
+        "Weeks after the reference date. One that is already observed is written only by a model that forecasts its revision."
+    )]
     [Range(-8, 60)]
     public IReadOnlyList<int> Horizons { get; init; } = [0, 1, 2, 3];
 
@@ -45,7 +47,9 @@ internal sealed record WeeklyTarget : ITargetOptions, ICheckedOptions
         var horizons = Horizons.Distinct().Order().Where(horizon => hub?.Takes(horizon) != false).ToList();
         if (horizons.Count == 0)
         {
-            return context.LeaveOut($"The hub takes none of the horizons {Wording.List(Horizons)} of \"{context.Target}\".");
+            return context.LeaveOut(
+                $"The hub takes none of the horizons {Wording.List(Horizons)} of \"{context.Target}\"."
+            );
         }
 
         var model = Model ?? context.Model;
@@ -59,7 +63,12 @@ internal sealed record WeeklyTarget : ITargetOptions, ICheckedOptions
         var quantiles = new TargetForecast(context.Target, [.. rows])
         {
             Fit = fit,
-            Warnings = [.. places.Warnings, .. fit.Warnings, .. reasons.Select(reason => $"{model} leaves out {reason}")],
+            Warnings =
+            [
+                .. places.Warnings,
+                .. fit.Warnings,
+                .. reasons.Select(reason => $"{model} leaves out {reason}"),
+            ],
             Failure = fit.Forecasts.Count == 0 ? NoPlace(model, context.Snapshot.Round, reasons) : null,
         };
         return Samples?.AddTo(quantiles, context, Signal, isWhole) ?? quantiles;
@@ -102,19 +111,25 @@ internal sealed record WeeklyTarget : ITargetOptions, ICheckedOptions
             reasons.Add($"Left out of \"{context.Target}\", since the hub does not list them: {names}.");
         }
 
-        var kept = new CurrentPlaces([.. current.Codes.Except(unwanted).Except(unlisted)], [.. current.Warnings, .. reasons]);
+        var kept = new CurrentPlaces(
+            [.. current.Codes.Except(unwanted).Except(unlisted)],
+            [.. current.Warnings, .. reasons]
+        );
         if (kept.Codes.Count > 0)
         {
             return kept;
         }
 
         var problem = $"No place of \"{Signal}\" is left. {string.Join(' ', reasons)}";
-        return kept with { Failure = new InputException(problem, "Check review.leave_out, and that this is the right hub.") };
+        return kept with
+        {
+            Failure = new InputException(problem, "Check review.leave_out, and that this is the right hub."),
+        };
     }
 
     private static List<string> ReasonsForLeavingOut(ForecastResult fit, Geography geography) =>
-        fit.LeftOut
-            .OrderBy(place => place.Key, LocationCode.Order)
+        fit
+            .LeftOut.OrderBy(place => place.Key, LocationCode.Order)
             .GroupBy(place => place.Value, place => geography.Describe(place.Key))
             .Select(places => $"{Wording.List(places)}: {places.Key}.")
             .ToList();
@@ -122,7 +137,8 @@ internal sealed record WeeklyTarget : ITargetOptions, ICheckedOptions
     private static InputException NoPlace(string model, Round round, List<string> reasons) =>
         new(
             $"{model} can forecast no place on {round.ReferenceDate.Iso()}. {string.Join(' ', reasons.Take(3))}".TrimEnd(),
-            "Add earlier data, or choose a model that needs less, such as --model baseline_flat.");
+            "Add earlier data, or choose a model that needs less, such as --model baseline_flat."
+        );
 
     private static Forecast BoundAndRound(Forecast forecast, double ceiling, bool isWhole)
     {
@@ -133,6 +149,9 @@ internal sealed record WeeklyTarget : ITargetOptions, ICheckedOptions
             prediction = Core.WholeNumbers.RoundOutwards(quantiles);
         }
 
-        return forecast with { Prediction = prediction };
+        return forecast with
+        {
+            Prediction = prediction,
+        };
     }
 }

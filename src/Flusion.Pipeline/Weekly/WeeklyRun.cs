@@ -96,7 +96,9 @@ internal sealed class WeeklyRun
         // Only the report's notices depend on the validation, so the rest of it is drawn meanwhile.
         var forecast = new RoundForecast(run, snapshot, submissions);
         var (validations, page) = run.Workers.Both(
-            () => WriteAndValidate(submissions), () => WeeklyReport.Of(forecast));
+            () => WriteAndValidate(submissions),
+            () => WeeklyReport.Of(forecast)
+        );
 
         var paths = RecordValid(submissions, validations);
         var rejected = validations.FindAll(validation => !validation.IsValid);

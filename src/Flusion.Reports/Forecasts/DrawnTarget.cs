@@ -17,7 +17,12 @@ internal enum TargetShape
 }
 
 /// <summary>The forecasts of one target in one shape, by place. <c>Model</c> is a position in the list of models.</summary>
-internal sealed record DrawnTarget(string Name, OtherTaskIds? OtherIds, TargetShape Shape, ILookup<LocationCode, (int Model, Forecast Forecast)> Places)
+internal sealed record DrawnTarget(
+    string Name,
+    OtherTaskIds? OtherIds,
+    TargetShape Shape,
+    ILookup<LocationCode, (int Model, Forecast Forecast)> Places
+)
 {
     /// <summary>Its name in menus, which no other target has.</summary>
     public string Label { get; private init; } = OtherIds is null ? Name : $"{Name} ({OtherIds})";
@@ -32,24 +37,37 @@ internal sealed record DrawnTarget(string Name, OtherTaskIds? OtherIds, TargetSh
         var labels = new HashSet<string>();
         return
         [
-            .. models.SelectMany((model, index) => model.Forecasts.Select(forecast => (Model: index, Forecast: forecast)))
-                .GroupBy(entry => (entry.Forecast.Task.Target, entry.Forecast.Task.OtherIds, Shape: ShapeOf(entry.Forecast)))
+            .. models
+                .SelectMany((model, index) => model.Forecasts.Select(forecast => (Model: index, Forecast: forecast)))
+                .GroupBy(entry =>
+                    (entry.Forecast.Task.Target, entry.Forecast.Task.OtherIds, Shape: ShapeOf(entry.Forecast))
+                )
                 .OrderBy(group => group.Key.Shape != TargetShape.Series)
                 .ThenByDescending(group => group.Count())
                 .ThenBy(group => group.Key.Shape)
                 .ThenBy(group => $"{group.Key.Target} {group.Key.OtherIds}", StringComparer.Ordinal)
                 .Select(group => new DrawnTarget(
-                    group.Key.Target, group.Key.OtherIds, group.Key.Shape, group.ToLookup(entry => entry.Forecast.Task.Location)))
-                .Select(target => labels.Add(target.Label)
-                    ? target
-                    : target with { Label = $"{target.Label} ({target.Shape.ToString().ToLowerInvariant()})" }),
+                    group.Key.Target,
+                    group.Key.OtherIds,
+                    group.Key.Shape,
+                    group.ToLookup(entry => entry.Forecast.Task.Location)
+                ))
+                .Select(target =>
+                    labels.Add(target.Label)
+                        ? target
+                        : target with
+                        {
+                            Label = $"{target.Label} ({target.Shape.ToString().ToLowerInvariant()})",
+                        }
+                ),
         ];
     }
 
-    private static TargetShape ShapeOf(Forecast forecast) => forecast.Prediction.Type switch
-    {
-        OutputType.Pmf => TargetShape.Categories,
-        OutputType.Cdf => TargetShape.Cumulative,
-        _ => forecast.Task is { TargetEndDate: null, Horizon: null } ? TargetShape.Season : TargetShape.Series,
-    };
+    private static TargetShape ShapeOf(Forecast forecast) =>
+        forecast.Prediction.Type switch
+        {
+            OutputType.Pmf => TargetShape.Categories,
+            OutputType.Cdf => TargetShape.Cumulative,
+            _ => forecast.Task is { TargetEndDate: null, Horizon: null } ? TargetShape.Season : TargetShape.Series,
+        };
 }

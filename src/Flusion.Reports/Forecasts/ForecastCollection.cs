@@ -4,7 +4,11 @@ namespace Flusion.Reports;
 /// <param name="Models">In the order of the menus. The first with a forecast is the one shown at first.</param>
 /// <param name="Calendar">Gives the seasons, and how far the data of a round reach.</param>
 /// <param name="Geography">Gives the names of places.</param>
-internal sealed record ForecastCollection(IReadOnlyList<ModelForecasts> Models, HubCalendar Calendar, Geography Geography)
+internal sealed record ForecastCollection(
+    IReadOnlyList<ModelForecasts> Models,
+    HubCalendar Calendar,
+    Geography Geography
+)
 {
     /// <summary>What was observed of a target; null if nothing is known.</summary>
     public Func<string, OtherTaskIds?, TargetHistory?> HistoryOf { get; init; } = (_, _) => null;
@@ -20,7 +24,7 @@ internal sealed record ForecastCollection(IReadOnlyList<ModelForecasts> Models, 
 
     /// <summary>Every reference date, in rising order.</summary>
     public IReadOnlyList<DateOnly> Rounds { get; } =
-        [.. Models.SelectMany(model => model.Forecasts).Select(forecast => forecast.Task.ReferenceDate).Distinct().Order()];
+    [.. Models.SelectMany(model => model.Forecasts).Select(forecast => forecast.Task.ReferenceDate).Distinct().Order()];
 
     public IReadOnlyList<DrawnTarget> Targets { get; } = DrawnTarget.Of(Models);
 }

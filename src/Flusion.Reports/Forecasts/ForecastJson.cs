@@ -9,14 +9,31 @@ internal static partial class ForecastJson
     private const int ProbabilityDecimals = 4;
 
     // The median and the ends of the 50, 80, 90, 95 and 98% intervals: half the size of all 23 levels.
-    private static readonly QuantileLevelSet DrawnLevels = new(0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 0.75, 0.9, 0.95, 0.975, 0.99);
+    private static readonly QuantileLevelSet DrawnLevels = new(
+        0.01,
+        0.025,
+        0.05,
+        0.1,
+        0.25,
+        0.5,
+        0.75,
+        0.9,
+        0.95,
+        0.975,
+        0.99
+    );
 
     public static void Write(Utf8JsonWriter json, ForecastCollection forecasts)
     {
-        var places = forecasts.Targets.SelectMany(target => target.Places.Select(place => place.Key)).Distinct()
+        var places = forecasts
+            .Targets.SelectMany(target => target.Places.Select(place => place.Key))
+            .Distinct()
             .Select(code => forecasts.Geography[code])
             .OrderByDescending(place => place.Scale)
-            .ThenBy(place => Number().Replace(place.Name, digits => digits.Value.PadLeft(10, '0')), StringComparer.OrdinalIgnoreCase)
+            .ThenBy(
+                place => Number().Replace(place.Name, digits => digits.Value.PadLeft(10, '0')),
+                StringComparer.OrdinalIgnoreCase
+            )
             .ThenBy(place => place.Code, LocationCode.Order)
             .ToList();
         json.WriteStartObject();
@@ -85,13 +102,26 @@ internal static partial class ForecastJson
         json.WriteEndArray();
     }
 
-    private static void WriteTarget(Utf8JsonWriter json, DrawnTarget target, ForecastCollection forecasts, List<Location> places)
+    private static void WriteTarget(
+        Utf8JsonWriter json,
+        DrawnTarget target,
+        ForecastCollection forecasts,
+        List<Location> places
+    )
     {
         var entries = target.Places.SelectMany(place => place);
         var history = forecasts.HistoryOf(target.Name, target.OtherIds);
-        var drawnHistory = history is not null && target.Shape == TargetShape.Series ? new HistoryJson(history, forecasts.Rounds) : null;
-        var categories = entries.Select(entry => entry.Forecast.Prediction).OfType<CategoryPrediction>()
-            .SelectMany(prediction => prediction.Categories).Distinct().Order(forecasts.CategoryOrderOf(target.Name)).ToList();
+        var drawnHistory =
+            history is not null && target.Shape == TargetShape.Series
+                ? new HistoryJson(history, forecasts.Rounds)
+                : null;
+        var categories = entries
+            .Select(entry => entry.Forecast.Prediction)
+            .OfType<CategoryPrediction>()
+            .SelectMany(prediction => prediction.Categories)
+            .Distinct()
+            .Order(forecasts.CategoryOrderOf(target.Name))
+            .ToList();
         var positions = categories.Index().ToDictionary(category => category.Item, category => category.Index);
         var rounds = forecasts.Rounds.Index().ToDictionary(round => round.Item, round => round.Index);
 
@@ -100,8 +130,14 @@ internal static partial class ForecastJson
         json.WriteString("shape", target.Shape.ToString().ToLowerInvariant());
         json.WriteString("unit", forecasts.UnitOf(target.Name) ?? target.Label);
         json.WriteStrings("categories", categories);
-        json.WriteStrings("models", entries.Select(entry => entry.Model).Distinct().Order().Select(model => forecasts.Models[model].ModelId));
-        json.WriteStrings("rounds", entries.Select(entry => entry.Forecast.Task.ReferenceDate).Distinct().Order().Select(round => round.Iso()));
+        json.WriteStrings(
+            "models",
+            entries.Select(entry => entry.Model).Distinct().Order().Select(model => forecasts.Models[model].ModelId)
+        );
+        json.WriteStrings(
+            "rounds",
+            entries.Select(entry => entry.Forecast.Task.ReferenceDate).Distinct().Order().Select(round => round.Iso())
+        );
         json.WriteStartArray("places");
         foreach (var place in places)
         {
@@ -126,7 +162,11 @@ internal static partial class ForecastJson
 
     // A row is: model, round, horizon, days from the round to the target date, values.
     private static void WriteForecasts(
-        Utf8JsonWriter json, IEnumerable<(int Model, Forecast Forecast)> entries, Dictionary<DateOnly, int> rounds, Dictionary<string, int> categories)
+        Utf8JsonWriter json,
+        IEnumerable<(int Model, Forecast Forecast)> entries,
+        Dictionary<DateOnly, int> rounds,
+        Dictionary<string, int> categories
+    )
     {
         json.WriteStartArray("forecasts");
         foreach (var sameTask in entries.GroupBy(entry => (entry.Model, entry.Forecast.Task)))
@@ -138,20 +178,26 @@ internal static partial class ForecastJson
             json.WriteNumberValue(model);
             json.WriteNumberValue(rounds[task.ReferenceDate]);
             json.WriteRoundedValue(task.Horizon ?? double.NaN);
-            json.WriteRoundedValue((task.TargetEndDate?.DayNumber - task.ReferenceDate.DayNumber) ?? (7 * task.Horizon) ?? double.NaN);
-            WriteNumbers(json, prediction is CategoryPrediction named ? Probabilities(named, categories) : Quantiles(prediction));
+            json.WriteRoundedValue(
+                (task.TargetEndDate?.DayNumber - task.ReferenceDate.DayNumber) ?? (7 * task.Horizon) ?? double.NaN
+            );
+            WriteNumbers(
+                json,
+                prediction is CategoryPrediction named ? Probabilities(named, categories) : Quantiles(prediction)
+            );
             json.WriteEndArray();
         }
 
         json.WriteEndArray();
     }
 
-    private static double[] Quantiles(Prediction prediction) => prediction switch
-    {
-        QuantilePrediction quantiles => [.. DrawnLevels.Select(level => quantiles.At(level.Value))],
-        SamplePrediction samples => SampleQuantile.SortAndRead([.. samples.Values], DrawnLevels),
-        _ => [.. DrawnLevels.Select(level => level == QuantileLevel.Median ? prediction.Values[0] : double.NaN)],
-    };
+    private static double[] Quantiles(Prediction prediction) =>
+        prediction switch
+        {
+            QuantilePrediction quantiles => [.. DrawnLevels.Select(level => quantiles.At(level.Value))],
+            SamplePrediction samples => SampleQuantile.SortAndRead([.. samples.Values], DrawnLevels),
+            _ => [.. DrawnLevels.Select(level => level == QuantileLevel.Median ? prediction.Values[0] : double.NaN)],
+        };
 
     private static double[] Probabilities(CategoryPrediction prediction, Dictionary<string, int> positions)
     {

@@ -10,25 +10,25 @@ internal static class TileMap
     private static readonly string[] Maps =
     [
         """
-        AK .  .  .  .  .  .  .  .  .  ME
-        .  .  .  .  .  WI .  .  .  VT NH
-        WA ID MT ND MN IL MI .  NY MA .
-        OR NV WY SD IA IN OH PA NJ CT RI
-        CA UT CO NE MO KY WV VA MD DE .
-        .  AZ NM KS AR TN NC SC DC .  .
-        .  .  .  OK LA MS AL GA .  .  .
-        HI .  .  TX .  US .  .  FL PR VI
-        """,
+            AK .  .  .  .  .  .  .  .  .  ME
+            .  .  .  .  .  WI .  .  .  VT NH
+            WA ID MT ND MN IL MI .  NY MA .
+            OR NV WY SD IA IN OH PA NJ CT RI
+            CA UT CO NE MO KY WV VA MD DE .
+            .  AZ NM KS AR TN NC SC DC .  .
+            .  .  .  OK LA MS AL GA .  .  .
+            HI .  .  TX .  US .  .  FL PR VI
+            """,
         """
-        .              .              BZ:Bolzano     .              .              IT
-        VDA:Aosta      LOM:Lombardia  TN:Trento      FVG:Friuli     .              .
-        PIE:Piemonte   EMR:Emilia     VEN:Veneto     .              .              .
-        LIG:Liguria    TOS:Toscana    UMB:Umbria     MAR:Marche     .              .
-        .              .              LAZ:Lazio      ABR:Abruzzo    MOL:Molise     .
-        SAR:Sardegna   .              .              CAM:Campania   BAS:Basilicata PUG:Puglia
-        .              .              .              .              CAL:Calabria   .
-        .              .              .              SIC:Sicilia    .              .
-        """,
+            .              .              BZ:Bolzano     .              .              IT
+            VDA:Aosta      LOM:Lombardia  TN:Trento      FVG:Friuli     .              .
+            PIE:Piemonte   EMR:Emilia     VEN:Veneto     .              .              .
+            LIG:Liguria    TOS:Toscana    UMB:Umbria     MAR:Marche     .              .
+            .              .              LAZ:Lazio      ABR:Abruzzo    MOL:Molise     .
+            SAR:Sardegna   .              .              CAM:Campania   BAS:Basilicata PUG:Puglia
+            .              .              .              .              CAL:Calabria   .
+            .              .              .              SIC:Sicilia    .              .
+            """,
     ];
 
     public static IReadOnlyDictionary<LocationCode, Tile> Arrange(IReadOnlyList<Location> places)
@@ -42,7 +42,10 @@ internal static class TileMap
         }
 
         var others = places.Where(place => !tiles.ContainsKey(place.Code)).ToList();
-        var width = tiles.Count > 0 ? tiles.Values.Max(tile => tile.Column) + 1 : (int)Math.Ceiling(Math.Sqrt(others.Count * 1.3));
+        var width =
+            tiles.Count > 0
+                ? tiles.Values.Max(tile => tile.Column) + 1
+                : (int)Math.Ceiling(Math.Sqrt(others.Count * 1.3));
         var firstRow = tiles.Count > 0 ? tiles.Values.Max(tile => tile.Row) + 1 : 0;
         foreach (var (index, place) in others.Index())
         {
@@ -60,9 +63,11 @@ internal static class TileMap
             foreach (var (column, cell) in line.Split(' ', StringSplitOptions.RemoveEmptyEntries).Index())
             {
                 var parts = cell.Split(':');
-                var place = places.FirstOrDefault(place => parts is [_, var partOfName]
-                    ? place.Name.Contains(partOfName, StringComparison.OrdinalIgnoreCase)
-                    : (place.Abbreviation ?? place.Code.Value) == cell);
+                var place = places.FirstOrDefault(place =>
+                    parts is [_, var partOfName]
+                        ? place.Name.Contains(partOfName, StringComparison.OrdinalIgnoreCase)
+                        : (place.Abbreviation ?? place.Code.Value) == cell
+                );
                 if (place is not null)
                 {
                     tiles[place.Code] = new Tile(row, column, parts[0]);

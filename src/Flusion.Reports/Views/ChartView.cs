@@ -25,8 +25,14 @@ internal enum ChartKind
 }
 
 /// <summary>A chart of a table with one row for each point. Categories, series and choices keep the order of their first rows.</summary>
-internal sealed record ChartView(ReportSection Section, string Title, ChartKind Kind, ResultTable Data, Field X, Field Y)
-    : ReportView(Section, Title)
+internal sealed record ChartView(
+    ReportSection Section,
+    string Title,
+    ChartKind Kind,
+    ResultTable Data,
+    Field X,
+    Field Y
+) : ReportView(Section, Title)
 {
     /// <summary>The column whose values each get a colour.</summary>
     public string? Series { get; init; }
@@ -70,12 +76,19 @@ internal sealed record ChartView(ReportSection Section, string Title, ChartKind 
         }
 
         var table = new PageTable(Data);
-        table.Require(Title, [X.Column, Y.Column, Colour?.Column, Series, Panels, Label, Bounds?.Lower, Bounds?.Upper, .. Selectors]);
+        table.Require(
+            Title,
+            [X.Column, Y.Column, Colour?.Column, Series, Panels, Label, Bounds?.Lower, Bounds?.Upper, .. Selectors]
+        );
         if (Kind == ChartKind.Boxes)
         {
             var (category, value) = table.TypeOf(Y.Column) == CellType.Text ? (Y, X) : (X, Y);
-            var inTitles = Data.Columns.Where(column => $"{X.Title}{Y.Title}".Contains($"{{{column}}}", StringComparison.Ordinal));
-            table = new PageTable(BoxSummary.Of(table, [.. Selectors, .. inTitles, Panels, Series, category.Column], value.Column));
+            var inTitles = Data.Columns.Where(column =>
+                $"{X.Title}{Y.Title}".Contains($"{{{column}}}", StringComparison.Ordinal)
+            );
+            table = new PageTable(
+                BoxSummary.Of(table, [.. Selectors, .. inTitles, Panels, Series, category.Column], value.Column)
+            );
         }
 
         json.WriteString("kind", JsonNamingPolicy.CamelCase.ConvertName(Kind.ToString()));

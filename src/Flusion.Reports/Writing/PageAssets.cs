@@ -11,8 +11,11 @@ internal static class PageAssets
     public static IEnumerable<(string Path, byte[] Content)> Own(string extension)
     {
         var assembly = typeof(PageAssets).Assembly;
-        return assembly.GetManifestResourceNames()
-            .Where(name => name.StartsWith(Folder, StringComparison.Ordinal) && name.EndsWith(extension, StringComparison.Ordinal))
+        return assembly
+            .GetManifestResourceNames()
+            .Where(name =>
+                name.StartsWith(Folder, StringComparison.Ordinal) && name.EndsWith(extension, StringComparison.Ordinal)
+            )
             .Select(name => (Path: name[Folder.Length..].Replace('\\', '/'), Content: Read(assembly, name)))
             .OrderBy(file => file.Path, StringComparer.Ordinal);
     }
@@ -23,7 +26,9 @@ internal static class PageAssets
         var assembly = Assembly.Load("Plotly.NET");
         foreach (var ending in new[] { ".min.js.LICENSE.txt", ".min.js" })
         {
-            var name = assembly.GetManifestResourceNames().Single(name => name.EndsWith(ending, StringComparison.Ordinal));
+            var name = assembly
+                .GetManifestResourceNames()
+                .Single(name => name.EndsWith(ending, StringComparison.Ordinal));
             using var resource = assembly.GetManifestResourceStream(name)!;
             resource.CopyTo(page);
             page.WriteByte((byte)'\n');

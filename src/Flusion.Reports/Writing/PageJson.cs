@@ -48,7 +48,9 @@ internal static class PageJson
     public static void WritePackedValue(this Utf8JsonWriter json, Action<Utf8JsonWriter> write)
     {
         using var packed = new MemoryStream();
-        using (var deflater = new ZLibStream(packed, new ZLibCompressionOptions { CompressionLevel = 4 }, leaveOpen: true))
+        using (
+            var deflater = new ZLibStream(packed, new ZLibCompressionOptions { CompressionLevel = 4 }, leaveOpen: true)
+        )
         using (var inner = new Utf8JsonWriter(deflater))
         {
             write(inner);

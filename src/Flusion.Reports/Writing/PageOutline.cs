@@ -13,17 +13,23 @@ internal static class PageOutline
         var taken = new HashSet<string>();
         return
         [
-            .. views.Where(view => !view.IsEmpty)
+            .. views
+                .Where(view => !view.IsEmpty)
                 .GroupBy(view => view.Section.Title)
                 .OrderBy(group => group.First().Section.Position)
                 .Select(group => new PlacedSection(
-                    NewId(group.Key, taken), group.First().Section, [.. group.Select(view => new PlacedView(NewId(view.Title, taken), view))])),
+                    NewId(group.Key, taken),
+                    group.First().Section,
+                    [.. group.Select(view => new PlacedView(NewId(view.Title, taken), view))]
+                )),
         ];
     }
 
     private static string NewId(string title, HashSet<string> taken)
     {
-        var letters = string.Concat(title.Select(letter => char.IsAsciiLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : ' '));
+        var letters = string.Concat(
+            title.Select(letter => char.IsAsciiLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : ' ')
+        );
         var stem = string.Join('-', letters.Split(' ', StringSplitOptions.RemoveEmptyEntries).DefaultIfEmpty("view"));
         var id = stem;
         for (var copy = 2; !taken.Add(id); copy++)

@@ -20,7 +20,8 @@ internal sealed class PageTable(ResultTable table)
 
     public IReadOnlyList<IReadOnlyList<object?>> Rows { get; } = [.. table.Rows];
 
-    public static string TextOf(object? cell) => cell is DateOnly date ? date.Iso() : Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "";
+    public static string TextOf(object? cell) =>
+        cell is DateOnly date ? date.Iso() : Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "";
 
     public int IndexOf(string column) => columns.IndexOf(column);
 
@@ -38,7 +39,9 @@ internal sealed class PageTable(ResultTable table)
     {
         if (names.OfType<string>().FirstOrDefault(name => IndexOf(name) < 0) is { } missing)
         {
-            throw new InvalidOperationException($"The view \"{viewTitle}\" uses the column \"{missing}\", but has {Wording.List(columns)}.");
+            throw new InvalidOperationException(
+                $"The view \"{viewTitle}\" uses the column \"{missing}\", but has {Wording.List(columns)}."
+            );
         }
     }
 

@@ -7,7 +7,14 @@ namespace Flusion.Simulation.Agents;
 /// <param name="Severe">The chance of needing a hospital.</param>
 /// <param name="Critical">The chance of needing intensive care.</param>
 /// <param name="Fatal">The chance of death.</param>
-internal sealed record AgeBand(double Residents, double Susceptibility, double Symptomatic, double Severe, double Critical, double Fatal)
+internal sealed record AgeBand(
+    double Residents,
+    double Susceptibility,
+    double Symptomatic,
+    double Severe,
+    double Critical,
+    double Fatal
+)
 {
     public const int Years = 10;
 

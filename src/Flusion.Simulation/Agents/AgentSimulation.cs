@@ -39,12 +39,17 @@ internal sealed class AgentSimulation
         sources = [.. population.Layers.Select(_ => new List<Source>())];
     }
 
-    public static Outbreak Run(string name, Population population, Scenario scenario, Seed seed, CancellationToken cancellation = default) =>
-        new AgentSimulation(population, scenario, seed).Run(name, cancellation);
+    public static Outbreak Run(
+        string name,
+        Population population,
+        Scenario scenario,
+        Seed seed,
+        CancellationToken cancellation = default
+    ) => new AgentSimulation(population, scenario, seed).Run(name, cancellation);
 
     private Outbreak Run(string name, CancellationToken cancellation)
     {
-        for (var infected = 0; infected < Math.Min(scenario.FirstInfected, agents.Length);)
+        for (var infected = 0; infected < Math.Min(scenario.FirstInfected, agents.Length); )
         {
             var agent = random.Next(agents.Length);
             if (agents[agent].Infections == 0)
@@ -67,7 +72,9 @@ internal sealed class AgentSimulation
             }
         }
 
-        var infectiousPeriod = agents.Where(agent => agent.Infections > 0).Average(agent => (double)agent.InfectiousDays);
+        var infectiousPeriod = agents
+            .Where(agent => agent.Infections > 0)
+            .Average(agent => (double)agent.InfectiousDays);
         return new Outbreak(name, counts.Hospitalised)
         {
             Infectious = counts.Infectious,
@@ -119,7 +126,8 @@ internal sealed class AgentSimulation
     /// <summary>Looks all targets up before any is exposed. The look-ups miss the cache, and in a loop of their own they overlap.</summary>
     private void ExposeAll(ContactLayer layer, (int Link, double Chance)[] batch, int day)
     {
-        Span<int> targets = stackalloc int[batch.Length], susceptibleFrom = stackalloc int[batch.Length];
+        Span<int> targets = stackalloc int[batch.Length],
+            susceptibleFrom = stackalloc int[batch.Length];
         for (var i = 0; i < batch.Length; i++)
         {
             targets[i] = layer.ContactAt(batch[i].Link);
@@ -168,7 +176,10 @@ internal sealed class AgentSimulation
         }
 
         var antibodies = agent.Infections == 0 ? 0 : agent.Immunity.LevelOn(day);
-        if (random.NextDouble() < chance * AgeBand.All[agent.Band].Susceptibility * (1 - Immunity.AgainstInfection(antibodies)))
+        if (
+            random.NextDouble()
+            < chance * AgeBand.All[agent.Band].Susceptibility * (1 - Immunity.AgainstInfection(antibodies))
+        )
         {
             Infect(target, day, antibodies);
         }

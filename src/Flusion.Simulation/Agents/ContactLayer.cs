@@ -8,7 +8,8 @@ internal sealed class ContactLayer
     private readonly int[] starts;
     private readonly int[] contacts;
 
-    private ContactLayer(double weight, int[] starts, int[] contacts) => (Weight, this.starts, this.contacts) = (weight, starts, contacts);
+    private ContactLayer(double weight, int[] starts, int[] contacts) =>
+        (Weight, this.starts, this.contacts) = (weight, starts, contacts);
 
     /// <summary>What the chance of infection along these links is multiplied by.</summary>
     public double Weight { get; }
@@ -43,7 +44,9 @@ internal sealed class ContactLayer
     public static ContactLayer Mixed(int agents, int[] members, double meanContacts, double weight, Random random)
     {
         var counts = new PoissonTable(meanContacts);
-        var chosen = Array.ConvertAll(members, _ => (int)Math.Round(counts.Draw(random) / 2.0, MidpointRounding.ToEven));
+        var chosen = Array.ConvertAll(members, _ =>
+            (int)Math.Round(counts.Draw(random) / 2.0, MidpointRounding.ToEven)
+        );
 
         // Each pass has a loop of its own, so that its cache misses overlap.
         var others = GC.AllocateUninitializedArray<int>(chosen.Sum());
@@ -100,7 +103,10 @@ internal sealed class ContactLayer
     /// <summary>Poisson draws by inversion, which takes one random number where MathNet's method takes one for each event.</summary>
     private sealed class PoissonTable(double mean)
     {
-        private readonly double[] cumulative = [.. Enumerable.Range(0, (int)(5 * mean) + 20).Select(count => Poisson.CDF(mean, count))];
+        private readonly double[] cumulative =
+        [
+            .. Enumerable.Range(0, (int)(5 * mean) + 20).Select(count => Poisson.CDF(mean, count)),
+        ];
 
         public int Draw(Random random)
         {

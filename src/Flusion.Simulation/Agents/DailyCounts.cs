@@ -27,7 +27,9 @@ internal sealed class DailyCounts(int days)
     /// <param name="startupDays">The first days have too few agents to go by, so each takes the mean from itself to the last of them.</param>
     public double[] Reproduction(double infectiousPeriod, int startupDays)
     {
-        var raw = Infectious.Select((infectious, day) => infectious > 0 ? infectiousPeriod * infections[day] / infectious : 0).ToArray();
+        var raw = Infectious
+            .Select((infectious, day) => infectious > 0 ? infectiousPeriod * infections[day] / infectious : 0)
+            .ToArray();
         var startup = Math.Min(startupDays, days);
         var settled = raw.Select((value, day) => day < startup ? raw[day..startup].Average() : value).ToArray();
         var reach = Kernel.Length / 2;

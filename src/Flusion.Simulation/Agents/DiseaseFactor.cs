@@ -31,15 +31,31 @@ internal sealed record DiseaseFactor(string Name)
 
     public static IReadOnlyList<DiseaseFactor> All { get; } =
     [
-        ExposedToInfectious, InfectiousToSymptomatic, SymptomaticToSevere, SevereToCritical, AsymptomaticToRecovered, MildToRecovered,
-        SevereToRecovered, CriticalToRecovered, CriticalToDead, SymptomChance, SevereChance, CriticalChance, DeathChance,
+        ExposedToInfectious,
+        InfectiousToSymptomatic,
+        SymptomaticToSevere,
+        SevereToCritical,
+        AsymptomaticToRecovered,
+        MildToRecovered,
+        SevereToRecovered,
+        CriticalToRecovered,
+        CriticalToDead,
+        SymptomChance,
+        SevereChance,
+        CriticalChance,
+        DeathChance,
     ];
 
     /// <summary>The four that the study by Béchade, Lundh and Gerlee varied, in its order.</summary>
-    public static IReadOnlyList<DiseaseFactor> OfStudy { get; } = [SymptomaticToSevere, AsymptomaticToRecovered, SymptomChance, SevereChance];
+    public static IReadOnlyList<DiseaseFactor> OfStudy { get; } =
+    [SymptomaticToSevere, AsymptomaticToRecovered, SymptomChance, SevereChance];
 
-    public static DiseaseFactor Parse(string name) => All.FirstOrDefault(factor => factor.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-        ?? throw new InputException($"\"{name}\" is not a property of the disease.", $"Choose from {Wording.List(All, All.Count)}.");
+    public static DiseaseFactor Parse(string name) =>
+        All.FirstOrDefault(factor => factor.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+        ?? throw new InputException(
+            $"\"{name}\" is not a property of the disease.",
+            $"Choose from {Wording.List(All, All.Count)}."
+        );
 
     public override string ToString() => Name;
 }

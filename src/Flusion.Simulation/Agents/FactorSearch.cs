@@ -13,7 +13,12 @@ internal static class FactorSearch
     /// <param name="steps">How many swaps to propose.</param>
     /// <param name="diversityOf">Measures a set of factors.</param>
     /// <param name="seed">Decides the start and the proposals.</param>
-    public static IEnumerable<SearchStep> Walk(int size, int steps, Func<IReadOnlyList<DiseaseFactor>, double> diversityOf, Seed seed)
+    public static IEnumerable<SearchStep> Walk(
+        int size,
+        int steps,
+        Func<IReadOnlyList<DiseaseFactor>, double> diversityOf,
+        Seed seed
+    )
     {
         var random = seed.For("search").CreateRandom();
         IReadOnlyList<DiseaseFactor> start = [.. DiseaseFactor.All.SelectCombination(size, random)];
@@ -24,24 +29,39 @@ internal static class FactorSearch
             var unused = DiseaseFactor.All.Except(current.Factors).ToList();
             var (dropped, added) = (current.Factors[random.Next(size)], unused[random.Next(unused.Count)]);
             IReadOnlyList<DiseaseFactor> proposed =
-                [.. DiseaseFactor.All.Where(factor => factor == added || (factor != dropped && current.Factors.Contains(factor)))];
+            [
+                .. DiseaseFactor.All.Where(factor =>
+                    factor == added || (factor != dropped && current.Factors.Contains(factor))
+                ),
+            ];
             var diversity = diversityOf(proposed);
-            var step = new SearchStep(number, proposed, diversity, random.NextDouble() * current.Diversity <= diversity);
+            var step = new SearchStep(
+                number,
+                proposed,
+                diversity,
+                random.NextDouble() * current.Diversity <= diversity
+            );
             current = step.Accepted ? step : current;
             yield return step;
         }
     }
 
     /// <summary>Measures sets of factors by simulation. Neighbouring sets share a third of their outbreaks, which are run once.</summary>
-    public static Func<IReadOnlyList<DiseaseFactor>, double> BySimulation(Population population, Scenario baseline, Seed seed, Workers workers)
+    public static Func<IReadOnlyList<DiseaseFactor>, double> BySimulation(
+        Population population,
+        Scenario baseline,
+        Seed seed,
+        Workers workers
+    )
     {
         var curves = new Dictionary<Disease, double[]>();
         return factors =>
         {
             var variants = baseline.Disease.Variants(factors);
             var missing = variants.Where(variant => !curves.ContainsKey(variant)).ToList();
-            var simulated = workers.Map(
-                missing, variant => AgentSimulation.Run("", population, baseline with { Disease = variant }, seed, workers.Cancellation));
+            var simulated = workers.Map(missing, variant =>
+                AgentSimulation.Run("", population, baseline with { Disease = variant }, seed, workers.Cancellation)
+            );
             foreach (var (variant, outbreak) in missing.Zip(simulated))
             {
                 curves[variant] = outbreak.Hospitalised;

@@ -21,15 +21,24 @@ internal readonly record struct Immunity(float Peak, float LevelAtInfection, int
 
     public static double AgainstSevereDisease(double level) => Protection(level, -0.014, 0.079);
 
-    public double LevelOn(int day) => day - InfectionDay <= RiseDays
-        ? Math.Min(Peak, LevelAtInfection + (Peak * (double)(day - InfectionDay) / RiseDays))
-        : Peak * double.Exp2(-Halvings(day - InfectionDay - RiseDays));
+    public double LevelOn(int day) =>
+        day - InfectionDay <= RiseDays
+            ? Math.Min(Peak, LevelAtInfection + (Peak * (double)(day - InfectionDay) / RiseDays))
+            : Peak * double.Exp2(-Halvings(day - InfectionDay - RiseDays));
 
     public Immunity AfterInfection(int day, Severity severity, Random random)
     {
-        var peak = Peak > 0
-            ? Peak * ReinfectionBoost
-            : 2.812 * double.Exp2(Normal.Sample(random, 0, 2)) * severity switch { Severity.Asymptomatic => 0.85, Severity.Mild => 1, _ => 1.5 };
+        var peak =
+            Peak > 0
+                ? Peak * ReinfectionBoost
+                : 2.812
+                    * double.Exp2(Normal.Sample(random, 0, 2))
+                    * severity switch
+                    {
+                        Severity.Asymptomatic => 0.85,
+                        Severity.Mild => 1,
+                        _ => 1.5,
+                    };
         return new Immunity((float)peak, (float)LevelOn(day), day);
     }
 

@@ -10,11 +10,18 @@ internal static class OutbreakDiversity
     /// <param name="curves">Counts, all of one length.</param>
     public static double Of(IEnumerable<double[]> curves)
     {
-        var profiles = curves.Select(curve => new[] { curve, Differences(curve), Differences(Differences(curve)) }.Select(Profile.Of).ToArray()).ToList();
-        return profiles.SelectMany((one, index) => profiles.Take(index).Select(other => one.Zip(other, Distance).Sum())).Sum();
+        var profiles = curves
+            .Select(curve =>
+                new[] { curve, Differences(curve), Differences(Differences(curve)) }.Select(Profile.Of).ToArray()
+            )
+            .ToList();
+        return profiles
+            .SelectMany((one, index) => profiles.Take(index).Select(other => one.Zip(other, Distance).Sum()))
+            .Sum();
     }
 
-    private static double[] Differences(double[] values) => [.. values.Zip(values.Skip(1), (before, after) => after - before)];
+    private static double[] Differences(double[] values) =>
+        [.. values.Zip(values.Skip(1), (before, after) => after - before)];
 
     private static double Distance(Profile one, Profile other)
     {
@@ -34,7 +41,10 @@ internal static class OutbreakDiversity
         public static Profile Of(double[] values)
         {
             var total = values.Sum(Math.Abs);
-            return new Profile(values.Append(1).Max(), Array.ConvertAll(values, value => total > 0 ? value / total : 0));
+            return new Profile(
+                values.Append(1).Max(),
+                Array.ConvertAll(values, value => total > 0 ? value / total : 0)
+            );
         }
     }
 }

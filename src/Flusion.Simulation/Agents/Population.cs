@@ -10,7 +10,8 @@ internal sealed class Population
         var random = seed.For("population").CreateRandom();
         var bands = Categorical.Samples(random, [.. AgeBand.All.Select(band => band.Residents)]);
         Ages = [.. bands.Take(size).Select(band => (byte)((band + random.NextDouble()) * AgeBand.Years))];
-        int[] Aged(int from, int below) => [.. Enumerable.Range(0, size).Where(agent => Ages[agent] >= from && Ages[agent] < below)];
+        int[] Aged(int from, int below) =>
+            [.. Enumerable.Range(0, size).Where(agent => Ages[agent] >= from && Ages[agent] < below)];
         Layers =
         [
             ContactLayer.Households(size, meanSize: 2, weight: 3, random),

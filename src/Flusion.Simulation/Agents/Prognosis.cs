@@ -61,7 +61,13 @@ internal sealed class Prognosis(Disease disease, Random random)
         }
 
         var isFatal = Happens(deathScale * age.Fatal / age.Critical);
-        return new Course(Severity.Severe, infectious, admitted, admitted + toCritical.Draw(random) + (isFatal ? toDeath : critical).Draw(random), isFatal);
+        return new Course(
+            Severity.Severe,
+            infectious,
+            admitted,
+            admitted + toCritical.Draw(random) + (isFatal ? toDeath : critical).Draw(random),
+            isFatal
+        );
     }
 
     private bool Happens(double chance) => random.NextDouble() < chance;

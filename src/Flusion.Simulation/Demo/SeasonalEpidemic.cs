@@ -25,25 +25,43 @@ internal sealed class SeasonalEpidemic(EpiCalendar calendar, IReadOnlyList<DateO
     public double[] Incidence(Location state)
     {
         var incidence = new double[weeks.Count];
-        (string Name, double Weight)[] levels = [("nation", 1), (state.Region?.Value ?? "", 0.45), (state.Code.Value, 0.4)];
+        (string Name, double Weight)[] levels =
+        [
+            ("nation", 1),
+            (state.Region?.Value ?? "", 0.45),
+            (state.Code.Value, 0.4),
+        ];
         foreach (var strain in Strains)
         {
-            var draws = Array.ConvertAll(levels, level => (Random: seed.For(strain.Name).For(level.Name).CreateRandom(), level.Weight));
+            var draws = Array.ConvertAll(levels, level =>
+                (Random: seed.For(strain.Name).For(level.Name).CreateRandom(), level.Weight)
+            );
             double Draw() => draws.Sum(level => level.Weight * Normal.Sample(level.Random, 0, 1));
 
-            var (susceptible, infectious, chance, reproduction, bestWeek) = (1.0, 10 * strain.DailyImports, 0.0, 0.0, 0.0);
+            var (susceptible, infectious, chance, reproduction, bestWeek) = (
+                1.0,
+                10 * strain.DailyImports,
+                0.0,
+                0.0,
+                0.0
+            );
             for (var week = 0; week < weeks.Count; week++)
             {
                 var seasonWeek = calendar.SeasonWeekOf(weeks[week]);
                 if (seasonWeek == 1 || week == 0)
                 {
-                    (susceptible, reproduction, bestWeek) = (1, strain.Reproduction + (0.03 * Draw()), strain.BestWeek + (2 * Draw()));
+                    (susceptible, reproduction, bestWeek) = (
+                        1,
+                        strain.Reproduction + (0.03 * Draw()),
+                        strain.BestWeek + (2 * Draw())
+                    );
                 }
 
                 chance = (0.6 * chance) + (0.02 * Draw());
                 var summer = (1 - Math.Cos(2 * Math.PI * (seasonWeek - bestWeek) / WeeksPerYear)) / 2;
                 var holiday = WeeksFromChristmas(weeks[week]) is 1 or 2 ? HolidayTransmission : 1;
-                var transmission = reproduction * (1 - (SummerFall * summer)) * holiday * Math.Exp(chance) / GenerationDays;
+                var transmission =
+                    reproduction * (1 - (SummerFall * summer)) * holiday * Math.Exp(chance) / GenerationDays;
                 for (var day = 0; day < 7; day++)
                 {
                     var infected = susceptible * ((transmission * infectious) + strain.DailyImports);

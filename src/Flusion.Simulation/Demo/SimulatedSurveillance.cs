@@ -19,7 +19,12 @@ internal sealed class SimulatedSurveillance
         States = [.. Geography.Locations.Where(place => place.Scale == SpatialScale.State)];
         Season = Calendar.SeasonOf(options.Round.Cutoff);
         var first = Calendar.WeekEnd(new Season(Season.StartYear - options.PastSeasons), 1);
-        Weeks = [.. HubCalendar.FluSight.Rounds(first, Calendar.LastDayOf(Season).AddDays(28)).Select(round => round.ReferenceDate)];
+        Weeks =
+        [
+            .. HubCalendar
+                .FluSight.Rounds(first, Calendar.LastDayOf(Season).AddDays(28))
+                .Select(round => round.ReferenceDate),
+        ];
         epidemic = new SeasonalEpidemic(Calendar, Weeks, seed);
         foreach (var state in States)
         {
@@ -30,8 +35,16 @@ internal sealed class SimulatedSurveillance
 
         foreach (var group in Geography.Locations.Except(States))
         {
-            var members = States.Where(state => DemoPlaces.Contains(group, state)).Select(state => counts[state.Code]).ToList();
-            counts[group.Code] = [.. Weeks.Select((_, week) => members.Aggregate(default(WeekCounts), (sum, member) => sum + member[week]))];
+            var members = States
+                .Where(state => DemoPlaces.Contains(group, state))
+                .Select(state => counts[state.Code])
+                .ToList();
+            counts[group.Code] =
+            [
+                .. Weeks.Select(
+                    (_, week) => members.Aggregate(default(WeekCounts), (sum, member) => sum + member[week])
+                ),
+            ];
         }
     }
 
@@ -47,7 +60,8 @@ internal sealed class SimulatedSurveillance
     /// <summary>The last day of each week, to a little past the end of the round's season.</summary>
     public IReadOnlyList<DateOnly> Weeks { get; }
 
-    public WeekCounts Final(Location place, DateOnly week) => counts[place.Code][(week.DayNumber - Weeks[0].DayNumber) / 7];
+    public WeekCounts Final(Location place, DateOnly week) =>
+        counts[place.Code][(week.DayNumber - Weeks[0].DayNumber) / 7];
 
     /// <summary>Admissions as a release shows them. Some hospitals report late, and two thirds of those catch up each week.</summary>
     public double AdmissionsAsOf(Location place, DateOnly week, DateOnly release)
@@ -61,10 +75,14 @@ internal sealed class SimulatedSurveillance
 
         if (place.Scale != SpatialScale.State)
         {
-            return States.Where(state => DemoPlaces.Contains(place, state)).Sum(state => AdmissionsAsOf(state, week, release));
+            return States
+                .Where(state => DemoPlaces.Contains(place, state))
+                .Sum(state => AdmissionsAsOf(state, week, release));
         }
 
-        var late = lateShare[place.Code] * (0.5 + seed.For("late").For(place.Code.Value).For(week).CreateRandom().NextDouble());
+        var late =
+            lateShare[place.Code]
+            * (0.5 + seed.For("late").For(place.Code.Value).For(week).CreateRandom().NextDouble());
         return Math.Round(Final(place, week).Admissions * (1 - (late / Math.Pow(3, age))));
     }
 
@@ -72,7 +90,9 @@ internal sealed class SimulatedSurveillance
     private static double Count(Random random, double mean, double spread)
     {
         mean *= LogNormal.Sample(random, 0, spread);
-        return mean < 30 ? Poisson.Sample(random, Math.Max(mean, 1e-9)) : Math.Max(0, Math.Round(Normal.Sample(random, mean, Math.Sqrt(mean))));
+        return mean < 30
+            ? Poisson.Sample(random, Math.Max(mean, 1e-9))
+            : Math.Max(0, Math.Round(Normal.Sample(random, mean, Math.Sqrt(mean))));
     }
 
     private WeekCounts[] Observe(Location state, Random random)
@@ -81,24 +101,38 @@ internal sealed class SimulatedSurveillance
         var residents = state.Population.GetValueOrDefault();
         var (hospitalUse, doctorUse) = (LogNormal.Sample(random, 0, 0.2), LogNormal.Sample(random, 0, 0.25));
         var (visits, patients) = (Math.Round(residents * 0.006), Math.Round(residents * 0.004));
-        return [.. Weeks.Select((week, index) =>
-        {
-            var severity = LogNormal.Sample(seed.For("severity").For(Calendar.SeasonOf(week).StartYear).CreateRandom(), 0, 0.2);
-            var holiday = 1 + (0.2 / (1 + Math.Pow(epidemic.WeeksFromChristmas(week), 4)));
+        return
+        [
+            .. Weeks.Select(
+                (week, index) =>
+                {
+                    var severity = LogNormal.Sample(
+                        seed.For("severity").For(Calendar.SeasonOf(week).StartYear).CreateRandom(),
+                        0,
+                        0.2
+                    );
+                    var holiday = 1 + (0.2 / (1 + Math.Pow(epidemic.WeeksFromChristmas(week), 4)));
 
-            // Admissions follow infections by some days. Other winter viruses cause the same symptoms, but test negative.
-            var admitted = ((0.6 * incidence[index]) + (0.4 * incidence[Math.Max(0, index - 1)])) * AdmissionsPerInfection * severity;
-            var otherIllness = 0.013 + (0.006 * Math.Cos(2 * Math.PI * (Calendar.SeasonWeekOf(week) - 25) / 52));
-            var illness = otherIllness + (1.6 * incidence[index]);
-            var specimens = Math.Max(20, Math.Round(residents * 0.005 * illness));
-            return new WeekCounts(
-                Count(random, residents * admitted * hospitalUse * holiday, 0.06),
-                visits,
-                Math.Min(visits, Count(random, visits * 2 * incidence[index] * holiday, 0.05)),
-                patients,
-                Math.Min(patients, Count(random, patients * illness * doctorUse * holiday, 0.05)),
-                specimens,
-                Math.Min(specimens, Count(random, specimens * 0.4 * (1 - (otherIllness / illness)), 0.08)));
-        })];
+                    // Admissions follow infections by some days. Other winter viruses cause the same symptoms, but test negative.
+                    var admitted =
+                        ((0.6 * incidence[index]) + (0.4 * incidence[Math.Max(0, index - 1)]))
+                        * AdmissionsPerInfection
+                        * severity;
+                    var otherIllness =
+                        0.013 + (0.006 * Math.Cos(2 * Math.PI * (Calendar.SeasonWeekOf(week) - 25) / 52));
+                    var illness = otherIllness + (1.6 * incidence[index]);
+                    var specimens = Math.Max(20, Math.Round(residents * 0.005 * illness));
+                    return new WeekCounts(
+                        Count(random, residents * admitted * hospitalUse * holiday, 0.06),
+                        visits,
+                        Math.Min(visits, Count(random, visits * 2 * incidence[index] * holiday, 0.05)),
+                        patients,
+                        Math.Min(patients, Count(random, patients * illness * doctorUse * holiday, 0.05)),
+                        specimens,
+                        Math.Min(specimens, Count(random, specimens * 0.4 * (1 - (otherIllness / illness)), 0.08))
+                    );
+                }
+            ),
+        ];
     }
 }

@@ -12,7 +12,12 @@ namespace Flusion.Studies.Ablations;
 /// <param name="Rows">By scale, then by experiment.</param>
 /// <param name="Path">The table that was written.</param>
 /// <param name="Entries">What became of each model in each round.</param>
-internal sealed record Ablation(ScoredHub Hub, IReadOnlyList<AblationRow> Rows, string Path, IReadOnlyList<BacktestEntry> Entries)
+internal sealed record Ablation(
+    ScoredHub Hub,
+    IReadOnlyList<AblationRow> Rows,
+    string Path,
+    IReadOnlyList<BacktestEntry> Entries
+)
 {
     public const string FileName = "ablation.csv";
 
@@ -21,11 +26,21 @@ internal sealed record Ablation(ScoredHub Hub, IReadOnlyList<AblationRow> Rows, 
     /// <param name="rounds">The rounds.</param>
     /// <param name="scoring">The truth and the tasks.</param>
     /// <param name="folder">Where forecasts and results go.</param>
-    public static Ablation Run(ForecastRun run, IReadOnlyList<string> asked, IReadOnlyList<Round> rounds, BacktestScoring scoring, RunFolder folder)
+    public static Ablation Run(
+        ForecastRun run,
+        IReadOnlyList<string> asked,
+        IReadOnlyList<Round> rounds,
+        BacktestScoring scoring,
+        RunFolder folder
+    )
     {
         var experiments = Choose(run, asked);
         scoring.Truth.RequireExists();
-        var entries = new Backtest(run, [.. experiments.SelectMany(each => each.Value.AllModels).Distinct().Select(run.NameOf)], folder).Run(rounds);
+        var entries = new Backtest(
+            run,
+            [.. experiments.SelectMany(each => each.Value.AllModels).Distinct().Select(run.NameOf)],
+            folder
+        ).Run(rounds);
         var hub = scoring.Load(run, entries, experiments[0].Value.Baseline);
 
         var rows = new List<AblationRow>();
@@ -33,13 +48,20 @@ internal sealed record Ablation(ScoredHub Hub, IReadOnlyList<AblationRow> Rows, 
         {
             var scores = hub.Score(scale, run.Workers).Scores.ToLookup(score => score.ModelId);
             var seed = new Seed((ulong)run.Configuration.Options.Seed);
-            rows.AddRange(experiments.SelectMany(each => ExperimentComparison.Rows(each.Key, each.Value, model => scores[run.NameOf(model).Id], scale, seed)));
+            rows.AddRange(
+                experiments.SelectMany(each =>
+                    ExperimentComparison.Rows(each.Key, each.Value, model => scores[run.NameOf(model).Id], scale, seed)
+                )
+            );
         }
 
         if (rows.Count == 0)
         {
             throw new InputException(
-                new SourceLine(scoring.Truth.Path), "it observes no task that all models forecast.", "Give the observations of these rounds' target weeks.");
+                new SourceLine(scoring.Truth.Path),
+                "it observes no task that all models forecast.",
+                "Give the observations of these rounds' target weeks."
+            );
         }
 
         foreach (var empty in experiments.Where(each => !rows.Exists(row => row.Experiment == each.Key)))
@@ -58,17 +80,39 @@ internal sealed record Ablation(ScoredHub Hub, IReadOnlyList<AblationRow> Rows, 
         var defined = options.Experiments;
         if (asked.FirstOrDefault(name => !defined.ContainsKey(name)) is { } unknown)
         {
-            throw NameReferences.Undefined(ConfigurationLayers.Typed("--experiment", unknown), "experiments", defined.Keys);
+            throw NameReferences.Undefined(
+                ConfigurationLayers.Typed("--experiment", unknown),
+                "experiments",
+                defined.Keys
+            );
         }
 
-        var chosen = defined.Where(each => asked.Contains(each.Key) || (asked.Count == 0 && run.Options.Models.Count == 0)).ToList();
+        var chosen = defined
+            .Where(each => asked.Contains(each.Key) || (asked.Count == 0 && run.Options.Models.Count == 0))
+            .ToList();
         if (run.Options.Models is [var reference, ..])
         {
-            var baseline = options.Models.ContainsKey(PipelineOptions.UsualBaseline) ? PipelineOptions.UsualBaseline : null;
-            chosen.Add(new("models", new ExperimentOptions { Reference = reference, Models = run.Options.Models, Baseline = baseline }));
+            var baseline = options.Models.ContainsKey(PipelineOptions.UsualBaseline)
+                ? PipelineOptions.UsualBaseline
+                : null;
+            chosen.Add(
+                new(
+                    "models",
+                    new ExperimentOptions
+                    {
+                        Reference = reference,
+                        Models = run.Options.Models,
+                        Baseline = baseline,
+                    }
+                )
+            );
         }
 
-        return chosen.Count > 0 ? chosen : throw new InputException(
-            $"The configuration {run.Options.Config} has no experiments.", "Add some under \"experiments\", or name the models to compare with --model.");
+        return chosen.Count > 0
+            ? chosen
+            : throw new InputException(
+                $"The configuration {run.Options.Config} has no experiments.",
+                "Add some under \"experiments\", or name the models to compare with --model."
+            );
     }
 }

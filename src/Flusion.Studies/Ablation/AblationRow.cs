@@ -12,22 +12,32 @@ namespace Flusion.Studies.Ablations;
 /// <param name="Lower">The lower end of the difference's 95% interval.</param>
 /// <param name="Upper">The upper end.</param>
 internal sealed record AblationRow(
-    string Experiment, string Model, string Reference, ScoreScale Scale, ScoreSummary Scores, double Difference, double Lower, double Upper)
+    string Experiment,
+    string Model,
+    string Reference,
+    ScoreScale Scale,
+    ScoreSummary Scores,
+    double Difference,
+    double Lower,
+    double Upper
+)
 {
-    public static ResultTable ToTable(IEnumerable<AblationRow> rows) => ResultTable.Of(
-        rows,
-        ("experiment", row => row.Experiment),
-        ("model", row => row.Model),
-        ("scale", row => row.Scale.ToString().ToLowerInvariant()),
-        ("n", row => row.Scores.Count),
-        ("wis", row => row.Scores.Mean(Metric.Wis)),
-        ("relative_wis", row => row.Scores.Relative(Metric.Wis)),
-        ("mae", row => row.Scores.Mean(Metric.AbsoluteError)),
-        ("relative_mae", row => row.Scores.Relative(Metric.AbsoluteError)),
-        ("coverage_50", row => row.Scores.Coverage(0.5)),
-        ("coverage_95", row => row.Scores.Coverage(0.95)),
-        ("reference", row => row.Reference),
-        ("difference", row => row.Difference),
-        ("lower", row => row.Lower),
-        ("upper", row => row.Upper));
+    public static ResultTable ToTable(IEnumerable<AblationRow> rows) =>
+        ResultTable.Of(
+            rows,
+            ("experiment", row => row.Experiment),
+            ("model", row => row.Model),
+            ("scale", row => row.Scale.ToString().ToLowerInvariant()),
+            ("n", row => row.Scores.Count),
+            ("wis", row => row.Scores.Mean(Metric.Wis)),
+            ("relative_wis", row => row.Scores.Relative(Metric.Wis)),
+            ("mae", row => row.Scores.Mean(Metric.AbsoluteError)),
+            ("relative_mae", row => row.Scores.Relative(Metric.AbsoluteError)),
+            ("coverage_50", row => row.Scores.Coverage(0.5)),
+            ("coverage_95", row => row.Scores.Coverage(0.95)),
+            ("reference", row => row.Reference),
+            ("difference", row => row.Difference),
+            ("lower", row => row.Lower),
+            ("upper", row => row.Upper)
+        );
 }

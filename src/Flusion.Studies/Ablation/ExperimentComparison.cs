@@ -13,28 +13,44 @@ internal static class ExperimentComparison
     /// <param name="seed">For the bootstrap, which draws the same rounds for every model.</param>
     /// <returns>The best model first; nothing if the models share no task.</returns>
     public static IEnumerable<AblationRow> Rows(
-        string name, ExperimentOptions experiment, Func<string, IEnumerable<TaskScore>> scoresOf, ScoreScale scale, Seed seed)
+        string name,
+        ExperimentOptions experiment,
+        Func<string, IEnumerable<TaskScore>> scoresOf,
+        ScoreScale scale,
+        Seed seed
+    )
     {
-        var shared = experiment.AllModels.Select(model => scoresOf(model).Select(score => score.Task)).Aggregate(Enumerable.Intersect).ToHashSet();
+        var shared = experiment
+            .AllModels.Select(model => scoresOf(model).Select(score => score.Task))
+            .Aggregate(Enumerable.Intersect)
+            .ToHashSet();
         if (shared.Count == 0)
         {
             return [];
         }
 
-        var scores = experiment.AllModels.ToDictionary(model => model, model => scoresOf(model).Where(score => shared.Contains(score.Task)).ToList());
+        var scores = experiment.AllModels.ToDictionary(
+            model => model,
+            model => scoresOf(model).Where(score => shared.Contains(score.Task)).ToList()
+        );
         var baseline = experiment.Baseline ?? experiment.Reference;
         var group = ScoreGroup.Of(scores.Values.SelectMany(own => own), scores[baseline][0].ModelId)[0];
-        var totals = scores.ToDictionary(
-            model => model.Key, model => WisByRound(model.Value));
+        var totals = scores.ToDictionary(model => model.Key, model => WisByRound(model.Value));
 
         // As many rounds forecast one week as there are horizons.
         var blockLength = shared.DistinctBy(task => task.Horizon).Count();
         var rows = experiment.AllModels.Select(model =>
         {
             var rounds = totals[model]
-                .Select((total, round) => (Numerator: total - totals[experiment.Reference][round], Denominator: totals[baseline][round]))
+                .Select(
+                    (total, round) =>
+                        (Numerator: total - totals[experiment.Reference][round], Denominator: totals[baseline][round])
+                )
                 .ToList();
-            var (lower, upper) = model == experiment.Reference ? (double.NaN, double.NaN) : BlockBootstrap.RatioInterval(rounds, blockLength, seed);
+            var (lower, upper) =
+                model == experiment.Reference
+                    ? (double.NaN, double.NaN)
+                    : BlockBootstrap.RatioInterval(rounds, blockLength, seed);
             var summary = group.Models.Single(each => each.ModelId == scores[model][0].ModelId);
             var difference = rounds.Sum(round => round.Numerator) / totals[baseline].Sum();
             return new AblationRow(name, model, experiment.Reference, scale, summary, difference, lower, upper);
@@ -43,5 +59,10 @@ internal static class ExperimentComparison
     }
 
     private static List<double> WisByRound(IEnumerable<TaskScore> scores) =>
-        [.. scores.GroupBy(score => score.Task.ReferenceDate).OrderBy(round => round.Key).Select(round => round.Sum(score => score.Wis))];
+        [
+            .. scores
+                .GroupBy(score => score.Task.ReferenceDate)
+                .OrderBy(round => round.Key)
+                .Select(round => round.Sum(score => score.Wis)),
+        ];
 }

@@ -17,9 +17,16 @@ internal sealed class AlignedForecast
         OriginIndex = observed.Values.IndexOf(forecast.Origin);
         steps = new double[observed.Values.Count][];
         Weights = options.Stochastic == StochasticUse.Mean ? [1] : forecast.WeightsOf(options.Samples);
-        ReachesEnd = Enumerable.Range(0, steps.Length).All(index => index <= OriginIndex || double.IsNaN(observed.Values[index]) || Has(index));
-        replicates = new(
-            () => [.. Enumerable.Range(0, Weights.Length).Select(replicate => Curve(index => Has(index) ? ValuesAt(index)[replicate] : null))]);
+        ReachesEnd = Enumerable
+            .Range(0, steps.Length)
+            .All(index => index <= OriginIndex || double.IsNaN(observed.Values[index]) || Has(index));
+        replicates = new(() =>
+            [
+                .. Enumerable
+                    .Range(0, Weights.Length)
+                    .Select(replicate => Curve(index => Has(index) ? ValuesAt(index)[replicate] : null)),
+            ]
+        );
         randomWalk = new(() => Curve(index => index > OriginIndex ? RandomWalkAt(index) : null));
     }
 
@@ -53,9 +60,15 @@ internal sealed class AlignedForecast
         }
 
         var step = Forecast.Steps[observed.Values.DateAt(index)];
-        return steps[index] = options.Stochastic != StochasticUse.Mean
-            ? step.Replicates(options.Samples)
-            : [step is Estimate estimate ? estimate.Mean : WeightedAverage.Mean(step.Replicates(options.Samples), Forecast.WeightsOf(options.Samples))];
+        return steps[index] =
+            options.Stochastic != StochasticUse.Mean
+                ? step.Replicates(options.Samples)
+                :
+                [
+                    step is Estimate estimate
+                        ? estimate.Mean
+                        : WeightedAverage.Mean(step.Replicates(options.Samples), Forecast.WeightsOf(options.Samples)),
+                ];
     }
 
     /// <summary>The newest observation before a step that was known at the prediction time; for the first step, its own.</summary>

@@ -32,7 +32,7 @@ internal sealed record ComparisonOptions
     public const string OneStep = "one_step";
 
     public static IReadOnlyList<string> EpidemicFeatures { get; } =
-        [.. CurveFeatures.All.Where(feature => feature.CanBeForecast).Select(feature => feature.Name)];
+    [.. CurveFeatures.All.Where(feature => feature.CanBeForecast).Select(feature => feature.Name)];
 
     /// <summary>If empty, the epidemic features; or the curve itself, if no forecast reaches the season's end.</summary>
     public IReadOnlyList<string> Features { get; init; } = [];
@@ -64,7 +64,8 @@ internal sealed record ComparisonOptions
         return names.Except(known).FirstOrDefault() is not { } unknown
             ? [.. names.Distinct()]
             : throw new InputException(
-            $"There is no feature \"{unknown}\" that can be forecast.",
-            $"The nearest is {Wording.Nearest(unknown, known)}. Choose from {Wording.List(known, known.Length)}, or give all.");
+                $"There is no feature \"{unknown}\" that can be forecast.",
+                $"The nearest is {Wording.Nearest(unknown, known)}. Choose from {Wording.List(known, known.Length)}, or give all."
+            );
     }
 }

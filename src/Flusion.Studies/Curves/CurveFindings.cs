@@ -7,19 +7,43 @@ namespace Flusion.Studies.Curves;
 /// <param name="OneStep">The one-step-ahead curves.</param>
 /// <param name="Clusters">The methods by the MAPE of those curves; null if there are none.</param>
 internal sealed record CurveFindings(
-    ErrorTable Errors, ConsensusRanking Ranking, ConsensusRanking Horizon, IReadOnlyList<OneStepPoint> OneStep, ResultTable? Clusters)
+    ErrorTable Errors,
+    ConsensusRanking Ranking,
+    ConsensusRanking Horizon,
+    IReadOnlyList<OneStepPoint> OneStep,
+    ResultTable? Clusters
+)
 {
     public static CurveFindings Of(
-        IReadOnlyList<ForecastSeason> seasons, ComparisonOptions options, IReadOnlyDictionary<string, double> weights, Workers workers, IRunLog log)
+        IReadOnlyList<ForecastSeason> seasons,
+        ComparisonOptions options,
+        IReadOnlyDictionary<string, double> weights,
+        Workers workers,
+        IRunLog log
+    )
     {
         var errors = CurveErrors.Of(seasons, options, workers, log);
-        var byOrigin = CurveErrors.Of(seasons, options with { ByOrigin = true, Measures = ErrorMeasures.Horizon }, workers, SilentLog.Instance);
+        var byOrigin = CurveErrors.Of(
+            seasons,
+            options with
+            {
+                ByOrigin = true,
+                Measures = ErrorMeasures.Horizon,
+            },
+            workers,
+            SilentLog.Instance
+        );
         var oneStep = OneStepCurves.Of(seasons, options);
         return new CurveFindings(
             errors,
             new ConsensusRanking(errors, weights),
             new ConsensusRanking(byOrigin),
             oneStep,
-            oneStep.Count == 0 ? null : MapeClusters.Table(CurveErrors.Of(seasons, MapeClusters.Comparison(options), workers, SilentLog.Instance)));
+            oneStep.Count == 0
+                ? null
+                : MapeClusters.Table(
+                    CurveErrors.Of(seasons, MapeClusters.Comparison(options), workers, SilentLog.Instance)
+                )
+        );
     }
 }

@@ -8,28 +8,43 @@ internal sealed record ForecastSeason(SeasonCurve Observed, IReadOnlyList<CurveF
 
     /// <summary>Gives each forecast to the season that was under way at its prediction time.</summary>
     /// <exception cref="InputException">None belongs to an observed season, or their dates lie between the observed ones.</exception>
-    public static IReadOnlyList<ForecastSeason> Match(IReadOnlyList<SeasonCurve> observed, IReadOnlyList<CurveForecast> forecasts, IRunLog log)
+    public static IReadOnlyList<ForecastSeason> Match(
+        IReadOnlyList<SeasonCurve> observed,
+        IReadOnlyList<CurveForecast> forecasts,
+        IRunLog log
+    )
     {
         var byPlace = forecasts.ToLookup(forecast => forecast.Location);
         var seasons = observed
-            .Select(curve => new ForecastSeason(curve, [.. byPlace[curve.Location]
-                .Where(forecast => curve.Values.IndexOf(forecast.Origin) is >= 0 and var index && index < curve.Values.Count - 1)
-                .OrderBy(forecast => forecast.Model, StringComparer.Ordinal).ThenBy(forecast => forecast.Origin)]))
+            .Select(curve => new ForecastSeason(
+                curve,
+                [
+                    .. byPlace[curve.Location]
+                        .Where(forecast =>
+                            curve.Values.IndexOf(forecast.Origin) is >= 0 and var index
+                            && index < curve.Values.Count - 1
+                        )
+                        .OrderBy(forecast => forecast.Model, StringComparer.Ordinal)
+                        .ThenBy(forecast => forecast.Origin),
+                ]
+            ))
             .Where(season => season.Forecasts.Count > 0)
             .ToList();
         if (seasons.Count == 0)
         {
             throw new InputException(
                 "No forecast was made in a place and season that the truth has later observations for.",
-                $"The forecasts' places are {Wording.List(byPlace.Select(place => place.Key), 4)}; " +
-                $"the truth's are {Wording.List(observed.Select(curve => curve.Location).Distinct(), 4)}. Check the places and the dates.");
+                $"The forecasts' places are {Wording.List(byPlace.Select(place => place.Key), 4)}; "
+                    + $"the truth's are {Wording.List(observed.Select(curve => curve.Location).Distinct(), 4)}. Check the places and the dates."
+            );
         }
 
         seasons.ForEach(season => season.CheckDates());
         if (forecasts.Count - seasons.Sum(season => season.Forecasts.Count) is > 0 and var unmatched)
         {
             log.Note(
-                $"Left out {Wording.Count(unmatched, "forecast")} with no observations before and after the prediction time in that place and season.");
+                $"Left out {Wording.Count(unmatched, "forecast")} with no observations before and after the prediction time in that place and season."
+            );
         }
 
         return seasons;
@@ -43,9 +58,10 @@ internal sealed record ForecastSeason(SeasonCurve Observed, IReadOnlyList<CurveF
             foreach (var date in forecast.Steps.Keys.Where(date => values.DateAt(values.IndexOf(date)) != date))
             {
                 throw new InputException(
-                    $"{forecast.Model} forecasts {date.Iso()} in {forecast.Location}, which lies between the observed dates " +
-                    $"{values.DateAt(values.IndexOf(date)).Iso()} and {values.DateAt(values.IndexOf(date) + 1).Iso()}.",
-                    "Name each week by the same weekday in both files.");
+                    $"{forecast.Model} forecasts {date.Iso()} in {forecast.Location}, which lies between the observed dates "
+                        + $"{values.DateAt(values.IndexOf(date)).Iso()} and {values.DateAt(values.IndexOf(date) + 1).Iso()}.",
+                    "Name each week by the same weekday in both files."
+                );
             }
         }
     }

@@ -7,28 +7,38 @@ internal static class ObservedSeasons
     /// <param name="settings">Seasons and thresholds.</param>
     /// <exception cref="InputException">A place's dates are neither daily nor weekly.</exception>
     public static IReadOnlyList<SeasonCurve> Of(IEnumerable<CurveObservation> rows, CurveSettings settings) =>
-    [
-        .. rows.GroupBy(row => row.Location).OrderBy(place => place.Key, LocationCode.Order).SelectMany(place =>
-        {
-            bool IsJudged(CurveObservation row) => settings.Weeks.Contains(row.Date, settings.Calendar);
-            var stepDays = StepDaysOf([.. place]);
-            var seasons = place.GroupBy(row => settings.Calendar.SeasonOf(row.Date)).OrderBy(season => season.Key.StartYear).ToList();
-
-            // The baseline is about the quiet weeks, so it sees whole seasons even where only a part of each is judged.
-            var whole = seasons.Select(season => Assemble(place.Key, season.Key, [.. season], stepDays)).OfType<SeasonCurve>().ToList();
-            return seasons
-                .Where(season => settings.Season is null || season.Key == settings.Season)
-                .Select(season => Assemble(place.Key, season.Key, [.. season.Where(IsJudged)], stepDays))
-                .OfType<SeasonCurve>()
-                .Select(curve => curve with
+        [
+            .. rows.GroupBy(row => row.Location)
+                .OrderBy(place => place.Key, LocationCode.Order)
+                .SelectMany(place =>
                 {
-                    SlopeSteps = settings.SlopeSteps,
-                    TakeOffThreshold = settings.TakeOff.For(curve.Values),
-                    IntensityThreshold = settings.Intensity.For(curve.Values),
-                    SeasonStartThreshold = settings.SeasonStart ?? Baseline(whole, curve.Season),
-                });
-        }),
-    ];
+                    bool IsJudged(CurveObservation row) => settings.Weeks.Contains(row.Date, settings.Calendar);
+                    var stepDays = StepDaysOf([.. place]);
+                    var seasons = place
+                        .GroupBy(row => settings.Calendar.SeasonOf(row.Date))
+                        .OrderBy(season => season.Key.StartYear)
+                        .ToList();
+
+                    // The baseline is about the quiet weeks, so it sees whole seasons even where only a part of each is judged.
+                    var whole = seasons
+                        .Select(season => Assemble(place.Key, season.Key, [.. season], stepDays))
+                        .OfType<SeasonCurve>()
+                        .ToList();
+                    return seasons
+                        .Where(season => settings.Season is null || season.Key == settings.Season)
+                        .Select(season => Assemble(place.Key, season.Key, [.. season.Where(IsJudged)], stepDays))
+                        .OfType<SeasonCurve>()
+                        .Select(curve =>
+                            curve with
+                            {
+                                SlopeSteps = settings.SlopeSteps,
+                                TakeOffThreshold = settings.TakeOff.For(curve.Values),
+                                IntensityThreshold = settings.Intensity.For(curve.Values),
+                                SeasonStartThreshold = settings.SeasonStart ?? Baseline(whole, curve.Season),
+                            }
+                        );
+                }),
+        ];
 
     // One mistyped date must not turn a weekly series into a daily one that is mostly gaps.
     private static int StepDaysOf(List<CurveObservation> rows)
@@ -39,28 +49,48 @@ internal static class ObservedSeasons
             return 1;
         }
 
-        var weekday = rows.CountBy(row => row.Date.DayOfWeek).OrderBy(count => count.Key).MaxBy(count => count.Value).Key;
-        return rows.Find(row => row.Date.DayOfWeek != weekday) is not { } odd ? 7 : throw new InputException(
-            odd.Source,
-            $"{odd.Date.Iso()} is a {odd.Date.DayOfWeek}, but the other weeks of {odd.Location} are named by their {weekday}.",
-            "Curves are daily or weekly.");
+        var weekday = rows.CountBy(row => row.Date.DayOfWeek)
+            .OrderBy(count => count.Key)
+            .MaxBy(count => count.Value)
+            .Key;
+        return rows.Find(row => row.Date.DayOfWeek != weekday) is not { } odd
+            ? 7
+            : throw new InputException(
+                odd.Source,
+                $"{odd.Date.Iso()} is a {odd.Date.DayOfWeek}, but the other weeks of {odd.Location} are named by their {weekday}.",
+                "Curves are daily or weekly."
+            );
     }
 
     private static double Baseline(List<SeasonCurve> seasons, Season season)
     {
-        var earlier = seasons.FindAll(other => season.StartYear - other.Season.StartYear is >= 1 and <= SeasonStart.BaselineSeasons);
+        var earlier = seasons.FindAll(other =>
+            season.StartYear - other.Season.StartYear is >= 1 and <= SeasonStart.BaselineSeasons
+        );
         return earlier.Count == SeasonStart.BaselineSeasons ? SeasonStart.Baseline(earlier) : double.NaN;
     }
 
     private static SeasonCurve? Assemble(LocationCode place, Season season, List<CurveObservation> rows, int stepDays)
     {
-        rows.Sort((left, right) => left.Date != right.Date ? left.Date.CompareTo(right.Date) : string.CompareOrdinal(left.AgeGroup, right.AgeGroup));
-        var groups = rows.Where(row => row.AgeGroup.Length > 0).GroupBy(row => row.AgeGroup)
-            .OrderBy(group => group.Key, StringComparer.Ordinal).ToList();
+        rows.Sort(
+            (left, right) =>
+                left.Date != right.Date
+                    ? left.Date.CompareTo(right.Date)
+                    : string.CompareOrdinal(left.AgeGroup, right.AgeGroup)
+        );
+        var groups = rows.Where(row => row.AgeGroup.Length > 0)
+            .GroupBy(row => row.AgeGroup)
+            .OrderBy(group => group.Key, StringComparer.Ordinal)
+            .ToList();
         var totals = rows.FindAll(row => row.AgeGroup.Length == 0);
         if (totals.Count == 0)
         {
-            totals = [.. rows.GroupBy(row => row.Date).Where(step => step.Count() == groups.Count).Select(step => step.Aggregate(Add))];
+            totals =
+            [
+                .. rows.GroupBy(row => row.Date)
+                    .Where(step => step.Count() == groups.Count)
+                    .Select(step => step.Aggregate(Add)),
+            ];
         }
 
         var observed = totals.FindAll(row => !double.IsNaN(row.Value));
@@ -69,8 +99,8 @@ internal static class ObservedSeasons
             return null;
         }
 
-        TimeSeries Column(Func<CurveObservation, double> cell) => TimeSeries.Of(
-            observed.ConvertAll(row => new Observation(row.Date, cell(row))), stepDays);
+        TimeSeries Column(Func<CurveObservation, double> cell) =>
+            TimeSeries.Of(observed.ConvertAll(row => new Observation(row.Date, cell(row))), stepDays);
         var (values, patients) = (Column(row => row.Value), Column(row => row.Patients));
         var (variances, sizes) = (Column(row => row.Variance), Column(row => row.SampleSize));
         var traced = totals.FindAll(row => !double.IsNaN(row.Contacts + row.SecondaryCases));
@@ -79,9 +109,15 @@ internal static class ObservedSeasons
             Patients = patients.LastObservedIndex < 0 ? null : patients,
             Population = FirstPopulation(totals),
             AgeGroups = [.. groups.Select(TotalOf)],
-            Contacts = traced.Count == 0 ? null : (traced.Sum(row => row.Contacts), traced.Sum(row => row.SecondaryCases)),
+            Contacts =
+                traced.Count == 0 ? null : (traced.Sum(row => row.Contacts), traced.Sum(row => row.SecondaryCases)),
             Estimates = variances.Observed().Any(step => step.Value > 0)
-                ? [.. Enumerable.Range(0, values.Count).Select(index => new Estimate(values[index], variances[index], sizes[index]))]
+                ?
+                [
+                    .. Enumerable
+                        .Range(0, values.Count)
+                        .Select(index => new Estimate(values[index], variances[index], sizes[index])),
+                ]
                 : null,
         };
     }
@@ -93,14 +129,15 @@ internal static class ObservedSeasons
         rows.Select(row => row.Population).FirstOrDefault(size => size > 0, double.NaN);
 
     // Groups are taken to be measured independently.
-    private static CurveObservation Add(CurveObservation left, CurveObservation right) => left with
-    {
-        Value = left.Value + right.Value,
-        Patients = left.Patients + right.Patients,
-        Population = left.Population + right.Population,
-        Contacts = left.Contacts + right.Contacts,
-        SecondaryCases = left.SecondaryCases + right.SecondaryCases,
-        Variance = left.Variance + right.Variance,
-        SampleSize = Math.Min(left.SampleSize, right.SampleSize),
-    };
+    private static CurveObservation Add(CurveObservation left, CurveObservation right) =>
+        left with
+        {
+            Value = left.Value + right.Value,
+            Patients = left.Patients + right.Patients,
+            Population = left.Population + right.Population,
+            Contacts = left.Contacts + right.Contacts,
+            SecondaryCases = left.SecondaryCases + right.SecondaryCases,
+            Variance = left.Variance + right.Variance,
+            SampleSize = Math.Min(left.SampleSize, right.SampleSize),
+        };
 }

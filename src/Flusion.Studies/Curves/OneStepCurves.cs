@@ -7,22 +7,24 @@ internal sealed record OneStepPoint(SeasonCurve Observed, string Model, DateOnly
 internal static class OneStepCurves
 {
     public static IReadOnlyList<OneStepPoint> Of(IEnumerable<ForecastSeason> seasons, ComparisonOptions options) =>
-    [
-        .. from season in seasons
-           from forecast in season.Forecasts
-           let aligned = new AlignedForecast(forecast, season.Observed, options)
-           let next = aligned.OriginIndex + 1
-           where aligned.Has(next)
-           let median = WeightedAverage.Median([.. aligned.ValuesAt(next)], [.. aligned.Weights])
-           select new OneStepPoint(season.Observed, forecast.Model, season.Observed.Values.DateAt(next), median),
-    ];
+        [
+            .. from season in seasons
+            from forecast in season.Forecasts
+            let aligned = new AlignedForecast(forecast, season.Observed, options)
+            let next = aligned.OriginIndex + 1
+            where aligned.Has(next)
+            let median = WeightedAverage.Median([.. aligned.ValuesAt(next)], [.. aligned.Weights])
+            select new OneStepPoint(season.Observed, forecast.Model, season.Observed.Values.DateAt(next), median),
+        ];
 
-    public static ResultTable Table(IEnumerable<OneStepPoint> points) => ResultTable.Of(
-        points,
-        ("location", point => point.Observed.Location),
-        ("season", point => point.Observed.Season),
-        ("model_id", point => point.Model),
-        ("date", point => point.Date),
-        ("value", point => point.Value),
-        ("observed", point => point.Observed.Values[point.Date]));
+    public static ResultTable Table(IEnumerable<OneStepPoint> points) =>
+        ResultTable.Of(
+            points,
+            ("location", point => point.Observed.Location),
+            ("season", point => point.Observed.Season),
+            ("model_id", point => point.Model),
+            ("date", point => point.Date),
+            ("value", point => point.Value),
+            ("observed", point => point.Observed.Values[point.Date])
+        );
 }

@@ -4,7 +4,11 @@ namespace Flusion.Studies.Curves;
 /// <param name="Forecast">The forecast.</param>
 /// <param name="Terms">Those of each observed number have the total weight 1.</param>
 /// <param name="Missed">The weight of the replicates in which the feature never occurs.</param>
-internal sealed record ForecastTerms(CurveForecast Forecast, IReadOnlyList<ErrorTerm> Terms, double Missed = double.NaN);
+internal sealed record ForecastTerms(
+    CurveForecast Forecast,
+    IReadOnlyList<ErrorTerm> Terms,
+    double Missed = double.NaN
+);
 
 /// <summary>Pairs forecasts with one observed season.</summary>
 internal sealed class SeasonComparison
@@ -23,28 +27,34 @@ internal sealed class SeasonComparison
     {
         this.observed = observed;
         this.options = options;
-        truths = options.Stochastic == StochasticUse.Sampled && observed.Estimates is { } estimates
-            ? [.. estimates.Select(estimate => estimate.Replicates(options.Samples))]
-            : [.. observed.Values.Values.ToArray().Select(value => new[] { value })];
+        truths =
+            options.Stochastic == StochasticUse.Sampled && observed.Estimates is { } estimates
+                ? [.. estimates.Select(estimate => estimate.Replicates(options.Samples))]
+                : [.. observed.Values.Values.ToArray().Select(value => new[] { value })];
     }
 
     public ErrorScale ScaleOf(string feature) =>
         Find(feature)?.Unit is null or FeatureUnit.Value ? ErrorScale.Of(observed.Values) : ErrorScale.Unit;
 
     /// <summary>Null if the forecast says nothing about the feature, or nothing that counts.</summary>
-    public ForecastTerms? TermsOf(string feature, AlignedForecast forecast) => feature switch
-    {
-        ComparisonOptions.OneStep => StepTerms(forecast, [forecast.OriginIndex + 1]),
-        ComparisonOptions.WholeCurve => StepTerms(forecast, Enumerable.Range(0, observed.Values.Count)),
-        _ => FeatureTerms(Find(feature)!, forecast),
-    };
+    public ForecastTerms? TermsOf(string feature, AlignedForecast forecast) =>
+        feature switch
+        {
+            ComparisonOptions.OneStep => StepTerms(forecast, [forecast.OriginIndex + 1]),
+            ComparisonOptions.WholeCurve => StepTerms(forecast, Enumerable.Range(0, observed.Values.Count)),
+            _ => FeatureTerms(Find(feature)!, forecast),
+        };
 
-    private static ICurveFeature? Find(string name) => CurveFeatures.All.FirstOrDefault(feature => feature.Name == name);
+    private static ICurveFeature? Find(string name) =>
+        CurveFeatures.All.FirstOrDefault(feature => feature.Name == name);
 
     private ForecastTerms? StepTerms(AlignedForecast forecast, IEnumerable<int> indices)
     {
-        var terms = indices.Where(forecast.Has)
-            .SelectMany(index => Pair(truths[index], forecast.ValuesAt(index), forecast.Weights, forecast.RandomWalkAt(index)))
+        var terms = indices
+            .Where(forecast.Has)
+            .SelectMany(index =>
+                Pair(truths[index], forecast.ValuesAt(index), forecast.Weights, forecast.RandomWalkAt(index))
+            )
             .ToList();
         return terms.Count == 0 ? null : new ForecastTerms(forecast.Forecast, terms);
     }
@@ -52,8 +62,12 @@ internal sealed class SeasonComparison
     private ForecastTerms? FeatureTerms(ICurveFeature feature, AlignedForecast forecast)
     {
         var stated = forecast.Forecast.Stated.GetValueOrDefault(feature.Name);
-        if ((stated is null && !forecast.ReachesEnd) || !feature.AppliesTo(observed) || feature.Of(observed) is not { } actual
-            || (options.Mode == EvaluationMode.Forecasting && forecast.OriginIndex > actual.OccursAt))
+        if (
+            (stated is null && !forecast.ReachesEnd)
+            || !feature.AppliesTo(observed)
+            || feature.Of(observed) is not { } actual
+            || (options.Mode == EvaluationMode.Forecasting && forecast.OriginIndex > actual.OccursAt)
+        )
         {
             return null;
         }
@@ -62,22 +76,37 @@ internal sealed class SeasonComparison
         var never = feature.Unit == FeatureUnit.Time ? observed.Values.Count + 1 : 0;
         if (!trueFeatures.TryGetValue(feature, out var truth))
         {
-            var curves = Enumerable.Range(0, truths[0].Length).Select(draw => observed.With([.. truths.Select(step => step[draw])]));
+            var curves = Enumerable
+                .Range(0, truths[0].Length)
+                .Select(draw => observed.With([.. truths.Select(step => step[draw])]));
             truth = trueFeatures[feature] = [.. curves.Select(curve => feature.Of(curve)?.Value ?? never)];
         }
 
         var (predicted, weights) = stated is null
             ? ([.. forecast.Replicates.Select(curve => feature.Of(curve)?.Value)], forecast.Weights)
             : StatedValues(stated, feature);
-        var terms = Pair(truth, [.. predicted.Select(value => value ?? never)], weights, feature.Of(forecast.RandomWalk)?.Value ?? never);
-        return new ForecastTerms(forecast.Forecast, [.. terms], predicted.Zip(weights, (value, weight) => value is null ? weight : 0).Sum());
+        var terms = Pair(
+            truth,
+            [.. predicted.Select(value => value ?? never)],
+            weights,
+            feature.Of(forecast.RandomWalk)?.Value ?? never
+        );
+        return new ForecastTerms(
+            forecast.Forecast,
+            [.. terms],
+            predicted.Zip(weights, (value, weight) => value is null ? weight : 0).Sum()
+        );
     }
 
     private (double?[] Values, double[] Weights) StatedValues(IPredictedValue stated, ICurveFeature feature)
     {
         double PositionOf(double day) => ((day - observed.Values.Start.DayNumber) / observed.Values.StepDays) + 1;
-        var values = stated.Replicates(options.Samples).Select(double? (value) => feature.Unit == FeatureUnit.Time ? PositionOf(value) : value);
-        return options.Stochastic == StochasticUse.Mean ? ([values.Average()], [1]) : ([.. values], CurveForecast.EqualWeights(options.Samples));
+        var values = stated
+            .Replicates(options.Samples)
+            .Select(double? (value) => feature.Unit == FeatureUnit.Time ? PositionOf(value) : value);
+        return options.Stochastic == StochasticUse.Mean
+            ? ([values.Average()], [1])
+            : ([.. values], CurveForecast.EqualWeights(options.Samples));
     }
 
     private IEnumerable<ErrorTerm> Pair(double[] truth, double[] predicted, double[] weights, double randomWalk)
@@ -93,7 +122,13 @@ internal sealed class SeasonComparison
         {
             var replicate = pair / repeats;
             var draw = predicted.Length == 1 ? pair : (int)((pair + 0.5) * GoldenRatio % 1 * truth.Length);
-            yield return new ErrorTerm(truth[draw], predicted[replicate], randomWalk, weights[replicate] / repeats, replicate);
+            yield return new ErrorTerm(
+                truth[draw],
+                predicted[replicate],
+                randomWalk,
+                weights[replicate] / repeats,
+                replicate
+            );
         }
     }
 }

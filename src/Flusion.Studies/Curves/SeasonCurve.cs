@@ -33,7 +33,11 @@ internal sealed record SeasonCurve(LocationCode Location, Season Season, TimeSer
     /// <summary>The sum of the values that are not missing.</summary>
     public double Total => Values.Observed().Sum(step => step.Value);
 
-    public SeasonCurve With(ReadOnlySpan<double> values) => this with { Values = new TimeSeries(Values.Start, Values.StepDays, values) };
+    public SeasonCurve With(ReadOnlySpan<double> values) =>
+        this with
+        {
+            Values = new TimeSeries(Values.Start, Values.StepDays, values),
+        };
 
     public int? FirstIndex(Func<int, bool> matches)
     {

@@ -7,12 +7,19 @@ internal readonly record struct Threshold(double Amount, bool IsPercentOfPeak = 
 {
     /// <summary>Reads <c>150</c> or <c>50%</c>.</summary>
     public static Threshold? Parse(string text) =>
-        double.TryParse(text.EndsWith('%') ? text[..^1] : text, NumberStyles.Float, CultureInfo.InvariantCulture, out var amount)
-        && double.IsFinite(amount) && amount >= 0
+        double.TryParse(
+            text.EndsWith('%') ? text[..^1] : text,
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
+            out var amount
+        )
+        && double.IsFinite(amount)
+        && amount >= 0
             ? new Threshold(amount, text.EndsWith('%'))
             : null;
 
-    public double For(TimeSeries observed) => IsPercentOfPeak ? Amount / 100 * observed.Observed().Max(step => step.Value) : Amount;
+    public double For(TimeSeries observed) =>
+        IsPercentOfPeak ? Amount / 100 * observed.Observed().Max(step => step.Value) : Amount;
 
     public override string ToString() => IsPercentOfPeak ? $"{Amount.Text()}%" : Amount.Text();
 }

@@ -14,11 +14,21 @@ internal sealed record ComparableScores(IReadOnlyList<TaskScore> Scores, bool Ar
     public static ComparableScores Of(ScoredHub hub, ScoreScale scale, Workers workers, IRunLog log)
     {
         var observed = hub.Forecasts.Forecasts.Where(forecast => hub.Truth.Find(forecast.Task) is not null);
-        var type = observed.Any(forecast => forecast.Prediction.Type == OutputType.Quantile) ? OutputType.Quantile : OutputType.Pmf;
+        var type = observed.Any(forecast => forecast.Prediction.Type == OutputType.Quantile)
+            ? OutputType.Quantile
+            : OutputType.Pmf;
         var scorer = new Scorer { Scale = scale };
-        var models = hub.Forecasts.Models.Select(
-            model => model with { Forecasts = [.. model.Forecasts.Where(each => each.Prediction.Type == type).Select(Sorted)] });
-        var (scores, warnings) = (scorer with { Bins = scorer.Bins with { Floor = double.NegativeInfinity } }).Score([.. models], hub.Truth, workers);
+        var models = hub.Forecasts.Models.Select(model =>
+            model with
+            {
+                Forecasts = [.. model.Forecasts.Where(each => each.Prediction.Type == type).Select(Sorted)],
+            }
+        );
+        var (scores, warnings) = (scorer with { Bins = scorer.Bins with { Floor = double.NegativeInfinity } }).Score(
+            [.. models],
+            hub.Truth,
+            workers
+        );
         foreach (var warning in warnings)
         {
             log.Warn(warning);
@@ -26,42 +36,62 @@ internal sealed record ComparableScores(IReadOnlyList<TaskScore> Scores, bool Ar
 
         if (scores.Count == 0)
         {
-            throw new InputException("No quantile or probability forecast has an observation in the truth.", "Check --truth, the periods and --target.");
+            throw new InputException(
+                "No quantile or probability forecast has an observation in the truth.",
+                "Check --truth, the periods and --target."
+            );
         }
 
         return type == OutputType.Pmf
-            ? new ComparableScores([.. scores.Where(score => !double.IsNaN(ProbabilityOf(score)))], AreProbabilities: true, scorer)
+            ? new ComparableScores(
+                [.. scores.Where(score => !double.IsNaN(ProbabilityOf(score)))],
+                AreProbabilities: true,
+                scorer
+            )
             : new ComparableScores(AtUsualLevels(OfOneTarget(scores), log), AreProbabilities: false, scorer);
     }
 
     /// <summary>The scores of a period, by model.</summary>
     public ILookup<string, TaskScore> In(DateRange period, string option) =>
-        Scores.Where(score => period.Contains(score.Task.ReferenceDate)).ToLookup(score => score.ModelId) is { Count: > 0 } found
+        Scores.Where(score => period.Contains(score.Task.ReferenceDate)).ToLookup(score => score.ModelId)
+            is { Count: > 0 } found
             ? found
             : throw new InputException(
                 $"No round of {option} has a forecast with an observation.",
                 $"Within the two periods, such rounds run from {Scores.Min(score => score.Task.ReferenceDate).Iso()} "
-                + $"to {Scores.Max(score => score.Task.ReferenceDate).Iso()}.");
+                    + $"to {Scores.Max(score => score.Task.ReferenceDate).Iso()}."
+            );
 
-    public SubsetScorer ScorerOf(IReadOnlyList<CandidateTask> tasks, CombineMethod method) => (AreProbabilities, method) switch
-    {
-        (true, not CombineMethod.Median) => new PoolSubsetScorer(tasks, ProbabilityOf, Scorer.Bins),
-        (false, CombineMethod.Median) => new MedianSubsetScorer(tasks, Scorer.OnScale),
-        (false, CombineMethod.Mean) => new MeanSubsetScorer(tasks, Scorer.OnScale),
-        _ => throw new InputException(
-            $"The study cannot combine {(AreProbabilities ? "probabilities by their median" : "quantiles by a linear pool")}.",
-            "Quantiles take --method median or mean, and probabilities linear-pool."),
-    };
+    public SubsetScorer ScorerOf(IReadOnlyList<CandidateTask> tasks, CombineMethod method) =>
+        (AreProbabilities, method) switch
+        {
+            (true, not CombineMethod.Median) => new PoolSubsetScorer(tasks, ProbabilityOf, Scorer.Bins),
+            (false, CombineMethod.Median) => new MedianSubsetScorer(tasks, Scorer.OnScale),
+            (false, CombineMethod.Mean) => new MeanSubsetScorer(tasks, Scorer.OnScale),
+            _ => throw new InputException(
+                $"The study cannot combine {(AreProbabilities ? "probabilities by their median" : "quantiles by a linear pool")}.",
+                "Quantiles take --method median or mean, and probabilities linear-pool."
+            ),
+        };
 
     private static double ProbabilityOf(TaskScore score) =>
         Math.Exp(double.IsNaN(score[Metric.BinLogScore]) ? -score[Metric.LogScore] : score[Metric.BinLogScore]);
 
     private static Forecast Sorted(Forecast forecast) =>
-        forecast.Prediction is QuantilePrediction quantiles ? forecast with { Prediction = quantiles.Sorted() } : forecast;
+        forecast.Prediction is QuantilePrediction quantiles
+            ? forecast with
+            {
+                Prediction = quantiles.Sorted(),
+            }
+            : forecast;
 
     private static IReadOnlyList<TaskScore> OfOneTarget(IReadOnlyList<TaskScore> scores) =>
-        scores.Select(score => score.Task.Target).Distinct().Select(target => $"\"{target}\"").ToList() is [_, _, ..] targets
-            ? throw new InputException($"The scores of the targets {Wording.List(targets)} cannot be averaged.", "Choose one with --target.")
+        scores.Select(score => score.Task.Target).Distinct().Select(target => $"\"{target}\"").ToList()
+            is [_, _, ..] targets
+            ? throw new InputException(
+                $"The scores of the targets {Wording.List(targets)} cannot be averaged.",
+                "Choose one with --target."
+            )
             : scores;
 
     private static List<TaskScore> AtUsualLevels(IReadOnlyList<TaskScore> scores, IRunLog log)
@@ -70,7 +100,9 @@ internal sealed record ComparableScores(IReadOnlyList<TaskScore> Scores, bool Ar
         var isUsual = scores.ToLookup(score => score.Quantiles!.Levels.Equals(usual));
         foreach (var (model, count) in isUsual[false].CountBy(score => score.ModelId))
         {
-            log.Warn($"{model}: left out {Wording.Count(count, "forecast")} at other levels than the usual {usual.Count.Text()}.");
+            log.Warn(
+                $"{model}: left out {Wording.Count(count, "forecast")} at other levels than the usual {usual.Count.Text()}."
+            );
         }
 
         return [.. isUsual[true]];

@@ -13,7 +13,12 @@ namespace Flusion.Studies.EnsembleSize;
 /// <param name="TestingTasks">The observed tasks of the testing period that any candidate forecast.</param>
 /// <param name="References">Models outside the study, such as the hub's own ensemble, with their testing scores.</param>
 internal sealed record EnsembleSizeResult(
-    EnsembleSizeStudy Study, bool IsSkill, CombineMethod Method, int TestingTasks, IReadOnlyList<(string Model, PeriodScore Testing)> References);
+    EnsembleSizeStudy Study,
+    bool IsSkill,
+    CombineMethod Method,
+    int TestingTasks,
+    IReadOnlyList<(string Model, PeriodScore Testing)> References
+);
 
 /// <summary>Runs the study of ensemble size on a hub: it finds the candidates and their tasks in both periods.</summary>
 /// <param name="Training">The rounds in which members are chosen.</param>
@@ -35,22 +40,40 @@ internal sealed record EnsembleSizeRun(DateRange Training, DateRange Testing)
     /// <summary>Models that are scored for comparison, and are no candidates.</summary>
     public IReadOnlyList<string> References { get; init; } = [];
 
-    public EnsembleSizeResult Run(HubFiles files, TruthSource truth, ForecastFilter filter, Workers workers, IRunLog log)
+    public EnsembleSizeResult Run(
+        HubFiles files,
+        TruthSource truth,
+        ForecastFilter filter,
+        Workers workers,
+        IRunLog log
+    )
     {
         if (Training.From <= Testing.To && Testing.From <= Training.To)
         {
-            throw new InputException("--train and --test overlap.", "Members must be judged on rounds that did not choose them.");
+            throw new InputException(
+                "--train and --test overlap.",
+                "Members must be judged on rounds that did not choose them."
+            );
         }
 
         DateOnly?[] ends = [Training.From, Training.To, Testing.From, Testing.To];
         var wanted = filter with
         {
-            Rounds = new DateRange { From = new[] { filter.Rounds.From, ends.Min() }.Max(), To = new[] { filter.Rounds.To, ends.Max() }.Min() },
+            Rounds = new DateRange
+            {
+                From = new[] { filter.Rounds.From, ends.Min() }.Max(),
+                To = new[] { filter.Rounds.To, ends.Max() }.Min(),
+            },
             Models = filter.Models.Count > 0 ? [.. filter.Models, .. References] : [],
             ExcludeModels = [.. filter.ExcludeModels.Except(References)],
             MinSubmitted = 0,
         };
-        return Run(ScoredHub.Load(files, truth, wanted, baseline: null, workers, log), filter.MinSubmitted, workers, log);
+        return Run(
+            ScoredHub.Load(files, truth, wanted, baseline: null, workers, log),
+            filter.MinSubmitted,
+            workers,
+            log
+        );
     }
 
     /// <param name="hub">The candidates, the references and their truth.</param>
@@ -66,40 +89,84 @@ internal sealed record EnsembleSizeRun(DateRange Training, DateRange Testing)
         {
             throw new InputException(
                 $"The reference \"{unscored}\" has no score in the testing period.",
-                $"The nearest model that has one is \"{Wording.Nearest(unscored, testing.Select(model => model.Key))}\".");
+                $"The nearest model that has one is \"{Wording.Nearest(unscored, testing.Select(model => model.Key))}\"."
+            );
         }
 
-        var candidates = Candidates([.. hub.Forecasts.Models.Select(model => model.ModelId).Except(References)], [training, testing], minSubmitted, log);
+        var candidates = Candidates(
+            [.. hub.Forecasts.Models.Select(model => model.ModelId).Except(References)],
+            [training, testing],
+            minSubmitted,
+            log
+        );
         var testScorer = ScorerOf(testing, candidates);
-        var study = EnsembleSizeStudy.Run(candidates, ScorerOf(training, candidates), testScorer, MostPerSize, Seed, workers, log);
-        var references = References.Distinct().Select(model => (model, ScorerOf(testing, [model]).Score([[0]], 1, workers, SilentLog.Instance)[0]));
+        var study = EnsembleSizeStudy.Run(
+            candidates,
+            ScorerOf(training, candidates),
+            testScorer,
+            MostPerSize,
+            Seed,
+            workers,
+            log
+        );
+        var references = References
+            .Distinct()
+            .Select(model =>
+                (
+                    model,
+                    ScorerOf(testing, [model])
+                        .Score(
+                            [
+                                [0],
+                            ],
+                            1,
+                            workers,
+                            SilentLog.Instance
+                        )[0]
+                )
+            );
         return new EnsembleSizeResult(study, scores.AreProbabilities, method, testScorer.TaskCount, [.. references]);
 
         SubsetScorer ScorerOf(ILookup<string, TaskScore> period, List<string> models) =>
             scores.ScorerOf(CandidateTask.Of([.. models.Select(model => period[model])]), method);
     }
 
-    private static List<string> Candidates(List<string> models, ILookup<string, TaskScore>[] periods, double minSubmitted, IRunLog log)
+    private static List<string> Candidates(
+        List<string> models,
+        ILookup<string, TaskScore>[] periods,
+        double minSubmitted,
+        IRunLog log
+    )
     {
-        var taskCounts = Array.ConvertAll(periods, period => models.SelectMany(model => period[model]).DistinctBy(score => score.Task).Count());
-        var shares = models.ToDictionary(model => model, model => periods.Zip(taskCounts, (period, tasks) => (double)period[model].Count() / tasks).Min());
+        var taskCounts = Array.ConvertAll(periods, period =>
+            models.SelectMany(model => period[model]).DistinctBy(score => score.Task).Count()
+        );
+        var shares = models.ToDictionary(
+            model => model,
+            model => periods.Zip(taskCounts, (period, tasks) => (double)period[model].Count() / tasks).Min()
+        );
         var candidates = models.FindAll(model => shares[model] > 0 && shares[model] >= minSubmitted - 1e-9);
         if (candidates.Count < models.Count)
         {
-            log.Note($"Left out for too few forecasts in one of the periods: {Wording.List(models.Except(candidates), most: 20)}.");
+            log.Note(
+                $"Left out for too few forecasts in one of the periods: {Wording.List(models.Except(candidates), most: 20)}."
+            );
         }
 
         if (candidates.Count is < 2 or > SubsetScorer.MostCandidates)
         {
             throw new InputException(
                 $"The study takes from 2 to {SubsetScorer.MostCandidates} models with forecasts in both periods, and there are {candidates.Count.Text()}.",
-                "Check --train, --test, --models and --min-submitted.");
+                "Check --train, --test, --models and --min-submitted."
+            );
         }
 
         if (candidates.FindAll(model => shares[model] < FairShare) is [_, ..] sparse)
         {
-            log.Warn($"{Wording.List(sparse)} forecast under {FairShare * 100:F0}% of a period's tasks. An ensemble is scored on the tasks that it has, "
-                + "so missing hard weeks flatters it; see --min-submitted.");
+            log.Warn(
+                $"{Wording.List(sparse)} forecast under {FairShare * 100:F0}% of a period's tasks. An ensemble is scored on the tasks that it has, "
+                    + "so missing hard weeks flatters it; see --min-submitted."
+            );
         }
 
         return candidates;

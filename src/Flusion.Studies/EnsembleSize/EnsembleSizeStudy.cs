@@ -15,10 +15,13 @@ internal sealed record SizeResult(IReadOnlyList<TriedEnsemble> Tried, TriedEnsem
 
     /// <summary>By what share ensemble rank beats individual rank in testing.</summary>
     public double Improvement =>
-        IndividualRank.Testing.Score == EnsembleRank.Testing.Score ? 0 : 1 - (EnsembleRank.Testing.Score / IndividualRank.Testing.Score);
+        IndividualRank.Testing.Score == EnsembleRank.Testing.Score
+            ? 0
+            : 1 - (EnsembleRank.Testing.Score / IndividualRank.Testing.Score);
 
     /// <summary>How many of the ensembles tried do no better in testing than <paramref name="chosen"/>.</summary>
-    public int MatchedOrBeatenBy(TriedEnsemble chosen) => Tried.Count(ensemble => ensemble.Testing.Score >= chosen.Testing.Score);
+    public int MatchedOrBeatenBy(TriedEnsemble chosen) =>
+        Tried.Count(ensemble => ensemble.Testing.Score >= chosen.Testing.Score);
 }
 
 /// <summary>
@@ -41,14 +44,27 @@ internal sealed record EnsembleSizeStudy(IReadOnlyList<SizeResult> Sizes)
     public IReadOnlyList<double> Improvements => [.. Sizes.Skip(1).SkipLast(1).Select(size => size.Improvement)];
 
     /// <summary>Training chooses the members and testing only the size; of equals, the smaller.</summary>
-    public TriedEnsemble Recommended => Sizes.Select(size => size.EnsembleRank).MinBy(ensemble => ensemble.Testing.Score)!;
+    public TriedEnsemble Recommended =>
+        Sizes.Select(size => size.EnsembleRank).MinBy(ensemble => ensemble.Testing.Score)!;
 
     /// <summary>Tries the ensembles of each size. Each of <paramref name="models"/> needs a score in both periods.</summary>
     public static EnsembleSizeStudy Run(
-        IReadOnlyList<string> models, SubsetScorer training, SubsetScorer testing, int mostPerSize, Seed seed, Workers workers, IRunLog log)
+        IReadOnlyList<string> models,
+        SubsetScorer training,
+        SubsetScorer testing,
+        int mostPerSize,
+        Seed seed,
+        Workers workers,
+        IRunLog log
+    )
     {
         var sizes = Enumerable.Range(1, models.Count).ToList();
-        var alone = training.Score([.. sizes.Select(int[] (size) => [size - 1])], models.Count, workers, SilentLog.Instance);
+        var alone = training.Score(
+            [.. sizes.Select(int[] (size) => [size - 1])],
+            models.Count,
+            workers,
+            SilentLog.Instance
+        );
         var ranked = Enumerable.Range(0, models.Count).OrderBy(model => alone[model].Score).ToList();
 
         // A sample may lack the individual ranks, so they come first and stay out of the random choice.
@@ -60,7 +76,10 @@ internal sealed record EnsembleSizeStudy(IReadOnlyList<SizeResult> Sizes)
         using var progress = log.Start("Scoring ensembles in both periods", 2L * subsets.Count);
         var scores = workers.Map([training, testing], period => period.Score(subsets, models.Count, workers, progress));
         var ensembles = subsets
-            .Select((members, index) => new TriedEnsemble([.. members.Select(member => models[member])], scores[0][index], scores[1][index]))
+            .Select(
+                (members, index) =>
+                    new TriedEnsemble([.. members.Select(member => models[member])], scores[0][index], scores[1][index])
+            )
             .ToList();
         var tried = ensembles.Skip(sizes.Count).ToLookup(ensemble => ensemble.Members.Count);
         return new EnsembleSizeStudy([.. sizes.Select(size => new SizeResult([.. tried[size]], ensembles[size - 1]))]);

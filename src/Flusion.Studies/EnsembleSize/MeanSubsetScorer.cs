@@ -7,7 +7,8 @@ namespace Flusion.Studies.EnsembleSize;
 /// <summary>The WIS of means of quantiles.</summary>
 /// <param name="tasks">Their forecasts all have the same levels, and values in rising order.</param>
 /// <param name="onScale">Turns a value into the scale that is scored.</param>
-internal sealed class MeanSubsetScorer(IReadOnlyList<CandidateTask> tasks, Func<double, double> onScale) : SubsetScorer(tasks)
+internal sealed class MeanSubsetScorer(IReadOnlyList<CandidateTask> tasks, Func<double, double> onScale)
+    : SubsetScorer(tasks)
 {
     protected override void AddLosses(int index, CandidateTask task, SubsetBlock block, double[] losses)
     {
@@ -48,5 +49,6 @@ internal sealed class MeanSubsetScorer(IReadOnlyList<CandidateTask> tasks, Func<
         }
     }
 
-    private static Span<double> Doubles(Vector<double>[] vectors) => MemoryMarshal.Cast<Vector<double>, double>(vectors.AsSpan());
+    private static Span<double> Doubles(Vector<double>[] vectors) =>
+        MemoryMarshal.Cast<Vector<double>, double>(vectors.AsSpan());
 }

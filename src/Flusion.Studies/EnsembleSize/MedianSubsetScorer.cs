@@ -8,7 +8,8 @@ namespace Flusion.Studies.EnsembleSize;
 /// </summary>
 /// <param name="tasks">Their forecasts all have the same levels, and values in rising order.</param>
 /// <param name="onScale">Turns a value into the scale that is scored.</param>
-internal sealed class MedianSubsetScorer(IReadOnlyList<CandidateTask> tasks, Func<double, double> onScale) : SubsetScorer(tasks)
+internal sealed class MedianSubsetScorer(IReadOnlyList<CandidateTask> tasks, Func<double, double> onScale)
+    : SubsetScorer(tasks)
 {
     private readonly (byte[] Models, double[] Values)[][] sorted = [.. tasks.Select(SortEachLevel)];
 
@@ -28,7 +29,8 @@ internal sealed class MedianSubsetScorer(IReadOnlyList<CandidateTask> tasks, Fun
                 for (var high = low; high < values.Length; high++)
                 {
                     var median = onScale((values[low] + values[high]) / 2);
-                    pairLosses[(low * width) + high] = WeightedIntervalScore.Of(levels.Slice(level, 1), [median], observed) / levels.Length;
+                    pairLosses[(low * width) + high] =
+                        WeightedIntervalScore.Of(levels.Slice(level, 1), [median], observed) / levels.Length;
                 }
             }
 
@@ -43,13 +45,15 @@ internal sealed class MedianSubsetScorer(IReadOnlyList<CandidateTask> tasks, Fun
     }
 
     private static (byte[], double[])[] SortEachLevel(CandidateTask task) =>
-    [
-        .. Enumerable.Range(0, task.Scores[0].Quantiles!.Levels.Count).Select(level =>
-        {
-            var models = Array.ConvertAll(task.Models, model => (byte)model);
-            var values = Array.ConvertAll(task.Scores, score => score.Quantiles!.Values[level]);
-            Array.Sort(values, models);
-            return (models, values);
-        }),
-    ];
+        [
+            .. Enumerable
+                .Range(0, task.Scores[0].Quantiles!.Levels.Count)
+                .Select(level =>
+                {
+                    var models = Array.ConvertAll(task.Models, model => (byte)model);
+                    var values = Array.ConvertAll(task.Scores, score => score.Quantiles!.Values[level]);
+                    Array.Sort(values, models);
+                    return (models, values);
+                }),
+        ];
 }

@@ -9,7 +9,11 @@ namespace Flusion.Studies.EnsembleSize;
 /// <param name="tasks">Scored without a floor.</param>
 /// <param name="probabilityOf">The probability that a forecast gave to what happened.</param>
 /// <param name="scoring">Has the floor for the pools' scores.</param>
-internal sealed class PoolSubsetScorer(IReadOnlyList<CandidateTask> tasks, Func<TaskScore, double> probabilityOf, BinScoring scoring) : SubsetScorer(tasks)
+internal sealed class PoolSubsetScorer(
+    IReadOnlyList<CandidateTask> tasks,
+    Func<TaskScore, double> probabilityOf,
+    BinScoring scoring
+) : SubsetScorer(tasks)
 {
     protected override void AddLosses(int index, CandidateTask task, SubsetBlock block, double[] losses)
     {

@@ -16,7 +16,11 @@ internal sealed class SubsetBlock
     {
         Members = subsets;
         var vectors = (subsets.Length + Vector<byte>.Count - 1) / Vector<byte>.Count;
-        (present, lowerMiddle, upperMiddle) = (new Vector<byte>[vectors], new Vector<byte>[vectors], new Vector<byte>[vectors]);
+        (present, lowerMiddle, upperMiddle) = (
+            new Vector<byte>[vectors],
+            new Vector<byte>[vectors],
+            new Vector<byte>[vectors]
+        );
         holds = [.. Enumerable.Range(0, candidates).Select(_ => new Vector<byte>[vectors])];
         foreach (var (subset, members) in subsets.Index())
         {
@@ -57,7 +61,9 @@ internal sealed class SubsetBlock
         {
             // A member with r members before it stands after every position by which at most r have been seen.
             var (lowerRank, upperRank) = ((present[i] - Vector<byte>.One) >>> 1, present[i] >>> 1);
-            Vector<byte> seen = default, lower = default, upper = default;
+            Vector<byte> seen = default,
+                lower = default,
+                upper = default;
             foreach (var candidate in order)
             {
                 // A true comparison is -1.

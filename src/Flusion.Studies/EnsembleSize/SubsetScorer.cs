@@ -19,27 +19,34 @@ internal abstract class SubsetScorer(IReadOnlyList<CandidateTask> tasks)
 
     public int TaskCount => tasks.Count;
 
-    public PeriodScore[] Score(IReadOnlyList<int[]> subsets, int candidates, Workers workers, IProgressCounter progress) =>
-    [
-        .. workers.Map([.. subsets.Chunk(BlockSize)], chunk =>
-        {
-            var block = new SubsetBlock(chunk, candidates);
-            var (losses, counts) = (new double[chunk.Length], new int[chunk.Length]);
-            foreach (var (index, task) in tasks.Index())
-            {
-                workers.Cancellation.ThrowIfCancellationRequested();
-                block.CountMembersAmong(task.Models);
-                AddLosses(index, task, block, losses);
-                for (var subset = 0; subset < counts.Length; subset++)
+    public PeriodScore[] Score(
+        IReadOnlyList<int[]> subsets,
+        int candidates,
+        Workers workers,
+        IProgressCounter progress
+    ) =>
+        [
+            .. workers
+                .Map([.. subsets.Chunk(BlockSize)], chunk =>
                 {
-                    counts[subset] += block.Present[subset] > 0 ? 1 : 0;
-                }
-            }
+                    var block = new SubsetBlock(chunk, candidates);
+                    var (losses, counts) = (new double[chunk.Length], new int[chunk.Length]);
+                    foreach (var (index, task) in tasks.Index())
+                    {
+                        workers.Cancellation.ThrowIfCancellationRequested();
+                        block.CountMembersAmong(task.Models);
+                        AddLosses(index, task, block, losses);
+                        for (var subset = 0; subset < counts.Length; subset++)
+                        {
+                            counts[subset] += block.Present[subset] > 0 ? 1 : 0;
+                        }
+                    }
 
-            progress.Advance(chunk.Length);
-            return losses.Zip(counts, (loss, count) => new PeriodScore(ScoreOf(loss / count), count)).ToArray();
-        }).SelectMany(scores => scores),
-    ];
+                    progress.Advance(chunk.Length);
+                    return losses.Zip(counts, (loss, count) => new PeriodScore(ScoreOf(loss / count), count)).ToArray();
+                })
+                .SelectMany(scores => scores),
+        ];
 
     /// <summary>Adds one task's loss to that of each subset with a member present.</summary>
     protected abstract void AddLosses(int index, CandidateTask task, SubsetBlock block, double[] losses);

@@ -15,7 +15,9 @@ internal static class Subsets
 
         var random = seed.For(size).CreateRandom();
         var positions = Enumerable.Range(0, models).ToArray();
-        var drawn = new SortedSet<int[]>(Comparer<int[]>.Create((left, right) => left.AsSpan().SequenceCompareTo(right)));
+        var drawn = new SortedSet<int[]>(
+            Comparer<int[]>.Create((left, right) => left.AsSpan().SequenceCompareTo(right))
+        );
         while (drawn.Count < most)
         {
             random.Shuffle(positions);
@@ -25,7 +27,13 @@ internal static class Subsets
         return [.. drawn];
     }
 
-    private static IEnumerable<int[]> All(int first, int end, int size) => size == 0
-        ? [[]]
-        : Enumerable.Range(first, end - first - size + 1).SelectMany(lowest => All(lowest + 1, end, size - 1).Select(int[] (rest) => [lowest, .. rest]));
+    private static IEnumerable<int[]> All(int first, int end, int size) =>
+        size == 0
+            ?
+            [
+                [],
+            ]
+            : Enumerable
+                .Range(first, end - first - size + 1)
+                .SelectMany(lowest => All(lowest + 1, end, size - 1).Select(int[] (rest) => [lowest, .. rest]));
 }

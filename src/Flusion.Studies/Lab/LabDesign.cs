@@ -9,7 +9,8 @@ internal sealed record LabDesign(LabOptions Options, LabModels Models, IReadOnly
     public OutbreakSet Studied => Sets[0];
 
     /// <summary>The sets whose forecasts are needed. A separate training set is forecast only for ensembles to learn from.</summary>
-    public IEnumerable<OutbreakSet> Forecast => Models.Ensembles.Intersect(LabEnsembles.Learnt).Any() ? Sets : [Studied];
+    public IEnumerable<OutbreakSet> Forecast =>
+        Models.Ensembles.Intersect(LabEnsembles.Learnt).Any() ? Sets : [Studied];
 
     /// <summary>The thinning experiment, which needs something to thin.</summary>
     public IEnumerable<LabPiece> ThinnedPieces =>
@@ -19,7 +20,10 @@ internal sealed record LabDesign(LabOptions Options, LabModels Models, IReadOnly
         select new LabPiece(this, Studied, model, days);
 
     public IReadOnlyList<LabPiece> Pieces =>
-        [.. Forecast.SelectMany(set => Models.Members.Select(model => new LabPiece(this, set, model))), .. ThinnedPieces];
+        [
+            .. Forecast.SelectMany(set => Models.Members.Select(model => new LabPiece(this, set, model))),
+            .. ThinnedPieces,
+        ];
 
     public static LabDesign Read(LabOptions options, IRunLog log)
     {
@@ -30,12 +34,16 @@ internal sealed record LabDesign(LabOptions Options, LabModels Models, IReadOnly
         var models = LabModels.Choose(options.Models, options.Published, canTrain);
         if (!canTrain && options.Models.Count == 0)
         {
-            log.Note("One series gives nothing to train on. Add --train FILE for GBQ and the ensembles with learnt weights.");
+            log.Note(
+                "One series gives nothing to train on. Add --train FILE for GBQ and the ensembles with learnt weights."
+            );
         }
 
         if (studied.Covariates.Length < 2)
         {
-            log.Warn($"Not every outbreak has the columns infectious and mobility. Covariates in use: {Wording.List(studied.Covariates)}.");
+            log.Warn(
+                $"Not every outbreak has the columns infectious and mobility. Covariates in use: {Wording.List(studied.Covariates)}."
+            );
         }
 
         if (!models.NeedsTraining)
@@ -51,12 +59,14 @@ internal sealed record LabDesign(LabOptions Options, LabModels Models, IReadOnly
         var training = OutbreakSet.Read(options.Training, options.TrainingPopulation, "--train-population", options);
         var seen = studied.Outbreaks.FirstOrDefault(outbreak =>
             outbreak.Hospitalised.Max() >= Math.Max(1, options.MinPatients)
-                && training.Outbreaks.Any(other => other.Hospitalised.SequenceEqual(outbreak.Hospitalised)));
+            && training.Outbreaks.Any(other => other.Hospitalised.SequenceEqual(outbreak.Hospitalised))
+        );
         return seen is null && training.Digest != studied.Digest
             ? new LabDesign(options, models, [studied, training with { Training = training.Positions.ToHashSet() }])
             : throw new InputException(
                 new SourceLine(options.Training),
                 $"outbreak {(seen ?? studied.Outbreaks[0]).Name} is among those to train on, so its scores would mean nothing.",
-                "Train on other outbreaks, or leave out --train to split one file in two.");
+                "Train on other outbreaks, or leave out --train to split one file in two."
+            );
     }
 }

@@ -3,7 +3,13 @@ using Flusion.Models.Ensembles;
 namespace Flusion.Studies.Lab;
 
 /// <summary>What an ensemble learnt for one horizon, in one regime or in all.</summary>
-internal sealed record EnsembleWeights(string Ensemble, int Horizon, Regime? Regime, double[] Weights, double Intercept = 0);
+internal sealed record EnsembleWeights(
+    string Ensemble,
+    int Horizon,
+    Regime? Regime,
+    double[] Weights,
+    double Intercept = 0
+);
 
 /// <summary>The study's six ensembles, with their weights.</summary>
 /// <param name="Members">The models that they combine, in the order of the weights.</param>
@@ -27,9 +33,18 @@ internal sealed record LabEnsembles(IReadOnlyList<string> Members, IReadOnlyList
     /// <summary>Learns each horizon's weights from the scored tasks among <paramref name="training"/>.</summary>
     public static LabEnsembles Train(LabModels models, IEnumerable<LabTask> training, Workers workers)
     {
-        var byHorizon = training.Where(task => task.IsScored && task.HasAll(models.Members)).GroupBy(task => task.Horizon).OrderBy(tasks => tasks.Key);
-        var jobs = models.Ensembles.Intersect(Learnt).SelectMany(ensemble => byHorizon.Select(tasks => (Ensemble: ensemble, Tasks: tasks.ToList()))).ToList();
-        return new LabEnsembles(models.Members, [.. workers.Map(jobs, job => Learn(job.Ensemble, models.Members, job.Tasks)).SelectMany(weights => weights)]);
+        var byHorizon = training
+            .Where(task => task.IsScored && task.HasAll(models.Members))
+            .GroupBy(task => task.Horizon)
+            .OrderBy(tasks => tasks.Key);
+        var jobs = models
+            .Ensembles.Intersect(Learnt)
+            .SelectMany(ensemble => byHorizon.Select(tasks => (Ensemble: ensemble, Tasks: tasks.ToList())))
+            .ToList();
+        return new LabEnsembles(
+            models.Members,
+            [.. workers.Map(jobs, job => Learn(job.Ensemble, models.Members, job.Tasks)).SelectMany(weights => weights)]
+        );
     }
 
     /// <summary>An ensemble's forecast of a task that all members have; null if it had nothing to learn its weights from.</summary>
@@ -38,19 +53,29 @@ internal sealed record LabEnsembles(IReadOnlyList<string> Members, IReadOnlyList
         var members = Members.Select(member => task.Entries[member].Prediction).ToList();
         if (ensemble is Average or Median)
         {
-            return (QuantilePrediction)new Combiner(ensemble == Median ? CombineMethod.Median : CombineMethod.Mean).Combine(members);
+            return (QuantilePrediction)
+                new Combiner(ensemble == Median ? CombineMethod.Median : CombineMethod.Mean).Combine(members);
         }
 
         var learnt = Weights.Where(weights => weights.Ensemble == ensemble && weights.Horizon == task.Horizon).ToList();
-        if ((learnt.Find(weights => weights.Regime == task.KnownRegime) ?? learnt.Find(weights => weights.Regime is null)) is not { } chosen)
+        if (
+            (
+                learnt.Find(weights => weights.Regime == task.KnownRegime)
+                ?? learnt.Find(weights => weights.Regime is null)
+            )
+            is not { } chosen
+        )
         {
             return null;
         }
 
         return ensemble == Regression
             ? new RegressionBlend(chosen.Intercept, chosen.Weights).Apply(members)
-            : (QuantilePrediction)new Combiner(CombineMethod.Mean).Combine(
-                [.. members.Where((_, member) => chosen.Weights[member] > 0)], Array.FindAll(chosen.Weights, weight => weight > 0));
+            : (QuantilePrediction)
+                new Combiner(CombineMethod.Mean).Combine(
+                    [.. members.Where((_, member) => chosen.Weights[member] > 0)],
+                    Array.FindAll(chosen.Weights, weight => weight > 0)
+                );
     }
 
     private static List<EnsembleWeights> Learn(string ensemble, IReadOnlyList<string> members, List<LabTask> tasks)
@@ -62,14 +87,19 @@ internal sealed record LabEnsembles(IReadOnlyList<string> Members, IReadOnlyList
             return
             [
                 .. from regime in Regime.All.Prepend(null)
-                let losses = tasks.Where(task => regime is null || task.KnownRegime == regime)
-                    .Select(task => members.Select(member => task.Entries[member].Wis).ToArray()).ToList()
+                let losses = tasks
+                    .Where(task => regime is null || task.KnownRegime == regime)
+                    .Select(task => members.Select(member => task.Entries[member].Wis).ToArray())
+                    .ToList()
                 where losses.Count > 0
                 select new EnsembleWeights(ensemble, horizon, regime, RankWeights.Of(NormalisedRank.Mean(losses))),
             ];
         }
 
-        var past = tasks.ConvertAll(task => new PastTask([.. members.Select(member => task.Entries[member].Prediction)], task.Observed));
+        var past = tasks.ConvertAll(task => new PastTask(
+            [.. members.Select(member => task.Entries[member].Prediction)],
+            task.Observed
+        ));
         var blend = ensemble switch
         {
             Regression => RegressionBlend.Fit(past),

@@ -46,28 +46,38 @@ internal sealed record LabModels(IReadOnlyList<string> Members, IReadOnlyList<st
     public static LabModels Choose(IReadOnlyList<string> names, bool published, bool canTrain)
     {
         string[] known = [.. Study, Gbq, .. LabEnsembles.Names];
-        IEnumerable<string> Expand(string name) => name.ToLowerInvariant() switch
-        {
-            StudyGroup => Study,
-            EnsemblesGroup => LabEnsembles.Names.Where(ensemble => canTrain || !Learns(ensemble)),
-            _ => [known.FirstOrDefault(candidate => candidate.Equals(name, StringComparison.OrdinalIgnoreCase)) ?? throw new InputException(
-                $"\"{name}\" is not a model of the lab. Did you mean {Wording.Nearest(name, known)}?",
-                $"Choose from {Wording.List(known, known.Length)}, or the groups {StudyGroup} and {EnsemblesGroup}.")],
-        };
+        IEnumerable<string> Expand(string name) =>
+            name.ToLowerInvariant() switch
+            {
+                StudyGroup => Study,
+                EnsemblesGroup => LabEnsembles.Names.Where(ensemble => canTrain || !Learns(ensemble)),
+                _ =>
+                [
+                    known.FirstOrDefault(candidate => candidate.Equals(name, StringComparison.OrdinalIgnoreCase))
+                        ?? throw new InputException(
+                            $"\"{name}\" is not a model of the lab. Did you mean {Wording.Nearest(name, known)}?",
+                            $"Choose from {Wording.List(known, known.Length)}, or the groups {StudyGroup} and {EnsemblesGroup}."
+                        ),
+                ],
+            };
 
         string[] everything = published || !canTrain ? [StudyGroup, EnsemblesGroup] : [StudyGroup, Gbq, EnsemblesGroup];
         var chosen = known.Intersect((names.Count > 0 ? names : everything).SelectMany(Expand)).ToList();
         if (!canTrain && chosen.Find(Learns) is { } learner)
         {
             throw new InputException(
-                $"{learner} learns from other outbreaks, but the file holds only one.", "Give outbreaks to learn from with --train FILE.");
+                $"{learner} learns from other outbreaks, but the file holds only one.",
+                "Give outbreaks to learn from with --train FILE."
+            );
         }
 
         var models = new LabModels([.. chosen.Except(LabEnsembles.Names)], [.. chosen.Intersect(LabEnsembles.Names)]);
         return models.Ensembles.Count == 0 || models.Members.Count > 1
             ? models
             : throw new InputException(
-                "An ensemble combines the other models of the run, and needs at least two.", $"Add them, as in --models {StudyGroup},{models.Ensembles[0]}.");
+                "An ensemble combines the other models of the run, and needs at least two.",
+                $"Add them, as in --models {StudyGroup},{models.Ensembles[0]}."
+            );
     }
 
     /// <summary>One of the study's models, reading whichever covariates the outbreaks have.</summary>

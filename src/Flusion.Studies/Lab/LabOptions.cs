@@ -41,5 +41,7 @@ internal sealed record LabOptions(string Outbreaks)
 
     /// <summary>The origins whose every horizon falls within an outbreak.</summary>
     public IEnumerable<int> OriginsOf(Outbreak outbreak) =>
-        Enumerable.Range(1, Math.Max(0, outbreak.Days - Horizons[^1]) / OriginDays).Select(number => number * OriginDays);
+        Enumerable
+            .Range(1, Math.Max(0, outbreak.Days - Horizons[^1]) / OriginDays)
+            .Select(number => number * OriginDays);
 }

@@ -15,13 +15,20 @@ internal sealed record LabPiece(LabDesign Design, OutbreakSet Set, string Model,
     public string Name => $"{Set.Digest[..12]}/{Model}{(SamplingDays == 1 ? "" : $"-every-{SamplingDays.Text()}")}";
 
     /// <summary>Only GBQ depends on the training outbreaks, so the other pieces outlast a change of split.</summary>
-    public string Fingerprint => Checksum.OfText(
-        ProgramVersion.Build,
-        FormattableString.Invariant($"{Set.Digest} {Set.Population} {Options.Published} {Options.OriginDays}"),
-        string.Join(' ', Options.Horizons),
-        Model == LabModels.Gbq
-            ? string.Join(' ', Design.Sets.Select(set => $"{Options.Seed.Text()} {set.Digest} {string.Join(',', set.Training.Order())}"))
-            : "");
+    public string Fingerprint =>
+        Checksum.OfText(
+            ProgramVersion.Build,
+            FormattableString.Invariant($"{Set.Digest} {Set.Population} {Options.Published} {Options.OriginDays}"),
+            string.Join(' ', Options.Horizons),
+            Model == LabModels.Gbq
+                ? string.Join(
+                    ' ',
+                    Design.Sets.Select(set =>
+                        $"{Options.Seed.Text()} {set.Digest} {string.Join(',', set.Training.Order())}"
+                    )
+                )
+                : ""
+        );
 
     private LabOptions Options => Design.Options;
 
@@ -31,16 +38,29 @@ internal sealed record LabPiece(LabDesign Design, OutbreakSet Set, string Model,
     {
         var context = new FitContext(new Seed((ulong)Options.Seed).For(Model), workers);
         var loop = new OriginLoop(Set, Options);
-        var forecasts = Model == LabModels.Gbq
-            ? Boosted(loop, context)
-            : loop.Run(new SeriesForecaster(LabModels.Build(Model, Set.Covariates, Options.Published)), Set.Positions, context, SamplingDays);
+        var forecasts =
+            Model == LabModels.Gbq
+                ? Boosted(loop, context)
+                : loop.Run(
+                    new SeriesForecaster(LabModels.Build(Model, Set.Covariates, Options.Published)),
+                    Set.Positions,
+                    context,
+                    SamplingDays
+                );
         var ordered = forecasts.OrderBy(forecast => (forecast.Outbreak, forecast.Origin, forecast.Horizon)).ToList();
         OutbreakForecastFile.Write(folder.PathTo(File), ordered);
-        var record = new RunRecord { Version = ProgramVersion.Release, Fingerprint = Fingerprint, Seed = Options.Seed, Inputs = [Set.File] };
+        var record = new RunRecord
+        {
+            Version = ProgramVersion.Release,
+            Fingerprint = Fingerprint,
+            Seed = Options.Seed,
+            Inputs = [Set.File],
+        };
         folder.Finish(Name, record, [folder.PathTo(File)]);
     }
 
-    public IReadOnlyList<OutbreakForecast> Read(RunFolder folder) => OutbreakForecastFile.Read(Path.Combine(folder.Root, File));
+    public IReadOnlyList<OutbreakForecast> Read(RunFolder folder) =>
+        OutbreakForecastFile.Read(Path.Combine(folder.Root, File));
 
     /// <summary>
     /// No outbreak is forecast by trees that saw it. Each half of the training outbreaks is forecast from the other half,
@@ -49,10 +69,14 @@ internal sealed record LabPiece(LabDesign Design, OutbreakSet Set, string Model,
     private IEnumerable<OutbreakForecast> Boosted(OriginLoop loop, FitContext context)
     {
         const int HeldOut = -1;
-        var training = Design.Sets.SelectMany(set => set.Training.Order().Select(position => set.Outbreaks[position]))
-            .OrderBy(outbreak => context.Seed.For(outbreak.Name).Value).ToList();
+        var training = Design
+            .Sets.SelectMany(set => set.Training.Order().Select(position => set.Outbreaks[position]))
+            .OrderBy(outbreak => context.Seed.For(outbreak.Name).Value)
+            .ToList();
         var foldOf = training.Index().ToDictionary(entry => entry.Item, entry => entry.Index % 2);
-        foreach (var fold in Set.Positions.GroupBy(position => foldOf.GetValueOrDefault(Set.Outbreaks[position], HeldOut)))
+        foreach (
+            var fold in Set.Positions.GroupBy(position => foldOf.GetValueOrDefault(Set.Outbreaks[position], HeldOut))
+        )
         {
             if (training.FindAll(outbreak => foldOf[outbreak] != fold.Key) is [_, ..] others)
             {

@@ -15,7 +15,12 @@ internal sealed record Contest(string Name, IReadOnlyList<Standing> Standings)
 /// <param name="Tasks">The tasks of the outbreaks under study. Ensembles have entries on the held-out ones only.</param>
 /// <param name="Ensembles">What the ensembles learnt.</param>
 /// <param name="Thinning">The experiment with thinned inputs.</param>
-internal sealed record LabResults(LabDesign Design, IReadOnlyList<LabTask> Tasks, LabEnsembles Ensembles, IReadOnlyList<ThinnedScore> Thinning)
+internal sealed record LabResults(
+    LabDesign Design,
+    IReadOnlyList<LabTask> Tasks,
+    LabEnsembles Ensembles,
+    IReadOnlyList<ThinnedScore> Thinning
+)
 {
     /// <summary>Everyone on the held-out outbreaks; then, if some were trained on, the models that learn nothing on all.</summary>
     public IReadOnlyList<Contest> Contests { get; } = ContestsOf(Design.Models, Tasks);
@@ -23,13 +28,19 @@ internal sealed record LabResults(LabDesign Design, IReadOnlyList<LabTask> Tasks
     public IEnumerable<(int Horizon, SpreadAndError Task)> Spread =>
         from task in Tasks
         where task.IsScored && task.HasAll(Design.Models.Members)
-        let found = SpreadAndError.Of([.. Design.Models.Members.Select(member => task.Entries[member].Point)], task.Observed)
+        let found = SpreadAndError.Of(
+            [.. Design.Models.Members.Select(member => task.Entries[member].Point)],
+            task.Observed
+        )
         where found is not null
         select (task.Horizon, found.Value);
 
     private static List<Contest> ContestsOf(LabModels models, IReadOnlyList<LabTask> tasks)
     {
-        var entered = models.Members.Concat(models.Ensembles).Where(name => tasks.Any(task => task.Entries.ContainsKey(name))).ToList();
+        var entered = models
+            .Members.Concat(models.Ensembles)
+            .Where(name => tasks.Any(task => task.Entries.ContainsKey(name)))
+            .ToList();
         if (!tasks.Any(task => task.IsTraining))
         {
             return [new Contest(Contest.AllOutbreaks, Standing.Of(entered, tasks))];

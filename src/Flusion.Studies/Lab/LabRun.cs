@@ -26,14 +26,20 @@ internal sealed class LabRun(LabDesign design, RunFolder folder, Workers workers
 
     private void Forecast()
     {
-        var pieces = design.Pieces
-            .Select(piece => new Piece(piece.Name, () => folder.Finished(piece.Name, piece.Fingerprint) is not null, () => piece.Make(folder, workers)))
+        var pieces = design
+            .Pieces.Select(piece => new Piece(
+                piece.Name,
+                () => folder.Finished(piece.Name, piece.Fingerprint) is not null,
+                () => piece.Make(folder, workers)
+            ))
             .ToList();
         Executor.Offer(folder, () => pieces, workers);
         var missing = pieces.FindAll(piece => !piece.IsDone());
         if (missing.Count < pieces.Count)
         {
-            log.Note($"Reusing {pieces.Count - missing.Count} of {Wording.Count(pieces.Count, "forecast file")} from an earlier run.");
+            log.Note(
+                $"Reusing {pieces.Count - missing.Count} of {Wording.Count(pieces.Count, "forecast file")} from an earlier run."
+            );
         }
 
         folder.Claim();
@@ -48,9 +54,20 @@ internal sealed class LabRun(LabDesign design, RunFolder folder, Workers workers
     private LabResults Evaluate()
     {
         var members = design.Models.Members;
-        var tasksBySet = design.Forecast
-            .Select(set => LabTask.Of(set, design.Options, workers.Map(members, model => (model, new LabPiece(design, set, model).Read(folder))))).ToList();
-        var ensembles = LabEnsembles.Train(design.Models, tasksBySet.SelectMany(tasks => tasks).Where(task => task.IsTraining), workers);
+        var tasksBySet = design
+            .Forecast.Select(set =>
+                LabTask.Of(
+                    set,
+                    design.Options,
+                    workers.Map(members, model => (model, new LabPiece(design, set, model).Read(folder)))
+                )
+            )
+            .ToList();
+        var ensembles = LabEnsembles.Train(
+            design.Models,
+            tasksBySet.SelectMany(tasks => tasks).Where(task => task.IsTraining),
+            workers
+        );
         foreach (var task in tasksBySet[0].Where(task => !task.IsTraining && task.HasAll(members)))
         {
             foreach (var ensemble in design.Models.Ensembles)
@@ -59,7 +76,10 @@ internal sealed class LabRun(LabDesign design, RunFolder folder, Workers workers
                 {
                     // Negative weights can take a blend below zero, which only the published method leaves as it is.
                     var floor = design.Options.Published ? double.NegativeInfinity : 0;
-                    task.Entries[ensemble] = new LabEntry(combined.WithValues([.. combined.Values.Select(value => Math.Max(floor, value))]), task.Observed);
+                    task.Entries[ensemble] = new LabEntry(
+                        combined.WithValues([.. combined.Values.Select(value => Math.Max(floor, value))]),
+                        task.Observed
+                    );
                 }
             }
         }
@@ -69,10 +89,13 @@ internal sealed class LabRun(LabDesign design, RunFolder folder, Workers workers
 
     /// <summary>As in the study, the mean is over all origins, however few their patients.</summary>
     private IEnumerable<ThinnedScore> Thinning() =>
-        from piece in design.ThinnedPieces.GroupBy(piece => piece.Model)
+        from piece in design
+            .ThinnedPieces.GroupBy(piece => piece.Model)
             .SelectMany(pieces => pieces.Prepend(new LabPiece(design, design.Studied, pieces.Key)))
-        let scores = LabTask.Of(piece.Set, design.Options, [(piece.Model, piece.Read(folder))])
-            .Where(task => task.Horizon == design.Options.Horizons[0]).SelectMany(task => task.Entries.Values, (_, entry) => entry.Wis)
+        let scores = LabTask
+            .Of(piece.Set, design.Options, [(piece.Model, piece.Read(folder))])
+            .Where(task => task.Horizon == design.Options.Horizons[0])
+            .SelectMany(task => task.Entries.Values, (_, entry) => entry.Wis)
         select new ThinnedScore(piece.Model, piece.SamplingDays, scores.DefaultIfEmpty(double.NaN).Average());
 
     private IEnumerable<string> Warnings(LabResults results)
@@ -85,7 +108,9 @@ internal sealed class LabRun(LabDesign design, RunFolder folder, Workers workers
 
         if (scored.Count(task => !task.HasAll(design.Models.Members)) is > 0 and var incomplete)
         {
-            var absent = design.Models.Members.Where(member => scored.Exists(task => !task.Entries.ContainsKey(member)));
+            var absent = design.Models.Members.Where(member =>
+                scored.Exists(task => !task.Entries.ContainsKey(member))
+            );
             yield return $"{Wording.Count(incomplete, "task")} had too little data for {Wording.List(absent)}. "
                 + "Ranks compare models only on tasks that all of them have.";
         }
@@ -95,9 +120,14 @@ internal sealed class LabRun(LabDesign design, RunFolder folder, Workers workers
             yield return "The training outbreaks have no scored origin that every model forecast, so the ensembles with learnt weights are left out.";
         }
 
-        var failures = results.Tasks
-            .SelectMany(task => task.Entries.Where(entry => entry.Value.FitFailed), (task, entry) => (Model: entry.Key, task.Outbreak.Name, task.Origin))
-            .Distinct().CountBy(failure => failure.Model).ToList();
+        var failures = results
+            .Tasks.SelectMany(
+                task => task.Entries.Where(entry => entry.Value.FitFailed),
+                (task, entry) => (Model: entry.Key, task.Outbreak.Name, task.Origin)
+            )
+            .Distinct()
+            .CountBy(failure => failure.Model)
+            .ToList();
         if (failures.Count > 0)
         {
             var counts = failures.Select(count => $"{count.Value.Text()} of {count.Key}");

@@ -33,7 +33,11 @@ internal sealed record LabTask(Outbreak Outbreak, int Origin, int Horizon)
     public OrderedDictionary<string, LabEntry> Entries { get; } = [];
 
     /// <summary>Every task of a set that has an outcome, with the models' entries.</summary>
-    public static List<LabTask> Of(OutbreakSet set, LabOptions options, IEnumerable<(string Model, IReadOnlyList<OutbreakForecast> Forecasts)> models)
+    public static List<LabTask> Of(
+        OutbreakSet set,
+        LabOptions options,
+        IEnumerable<(string Model, IReadOnlyList<OutbreakForecast> Forecasts)> models
+    )
     {
         var cori = new CoriEstimator(options.GenerationDays, 0.75 * options.GenerationDays);
         var tasks = new OrderedDictionary<(int Outbreak, int Origin, int Horizon), LabTask>();
@@ -42,13 +46,23 @@ internal sealed record LabTask(Outbreak Outbreak, int Origin, int Horizon)
             foreach (var origin in options.OriginsOf(outbreak))
             {
                 // Without new cases, the number ill stands in: it grows and falls at the same rate, a little later.
-                var estimated = Regime.Of(cori.Latest((outbreak.Cases ?? outbreak.Infectious ?? outbreak.Hospitalised).AsSpan(0, origin)));
-                var actual = outbreak.Reproduction?[origin] is double reproduction and not double.NaN ? Regime.Of(reproduction) : estimated;
-                foreach (var horizon in options.Horizons.Where(horizon => !double.IsNaN(outbreak.Hospitalised[origin + horizon - 1])))
+                var estimated = Regime.Of(
+                    cori.Latest((outbreak.Cases ?? outbreak.Infectious ?? outbreak.Hospitalised).AsSpan(0, origin))
+                );
+                var actual = outbreak.Reproduction?[origin] is double reproduction and not double.NaN
+                    ? Regime.Of(reproduction)
+                    : estimated;
+                foreach (
+                    var horizon in options.Horizons.Where(horizon =>
+                        !double.IsNaN(outbreak.Hospitalised[origin + horizon - 1])
+                    )
+                )
                 {
                     tasks[(position, origin, horizon)] = new LabTask(outbreak, origin, horizon)
                     {
-                        IsScored = outbreak.Hospitalised.Skip(origin).First(patients => !double.IsNaN(patients)) >= options.MinPatients,
+                        IsScored =
+                            outbreak.Hospitalised.Skip(origin).First(patients => !double.IsNaN(patients))
+                            >= options.MinPatients,
                         IsTraining = set.Training.Contains(position),
                         Regime = actual,
                         KnownRegime = options.Published ? actual : estimated,

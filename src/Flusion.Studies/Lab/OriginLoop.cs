@@ -15,15 +15,29 @@ internal sealed class OriginLoop(OutbreakSet set, LabOptions options)
     /// <param name="positions">The outbreaks to forecast.</param>
     /// <param name="context">Its seed and threads.</param>
     /// <param name="samplingDays">Covariates are known on one day in this many.</param>
-    public IEnumerable<OutbreakForecast> Run(IForecaster forecaster, IEnumerable<int> positions, FitContext context, int samplingDays = 1)
+    public IEnumerable<OutbreakForecast> Run(
+        IForecaster forecaster,
+        IEnumerable<int> positions,
+        FitContext context,
+        int samplingDays = 1
+    )
     {
         var positionOf = positions.ToDictionary(position => new LocationCode(position.Text()));
-        var geography = new Geography(positionOf.Keys.Select(place => new Location(place, place.Value) { Population = set.Population }));
-        Signal SignalOf(string name, SignalUnit unit, Func<Outbreak, double[]?> valuesOf, int everyDays) => new(name, unit, positionOf.Select(entry =>
-        {
-            var sampled = (valuesOf(set.Outbreaks[entry.Value]) ?? []).Select((value, day) => day % everyDays == 0 ? value : double.NaN);
-            return KeyValuePair.Create(entry.Key, new TimeSeries(DayZero, 1, [.. sampled]));
-        }));
+        var geography = new Geography(
+            positionOf.Keys.Select(place => new Location(place, place.Value) { Population = set.Population })
+        );
+        Signal SignalOf(string name, SignalUnit unit, Func<Outbreak, double[]?> valuesOf, int everyDays) =>
+            new(
+                name,
+                unit,
+                positionOf.Select(entry =>
+                {
+                    var sampled = (valuesOf(set.Outbreaks[entry.Value]) ?? []).Select(
+                        (value, day) => day % everyDays == 0 ? value : double.NaN
+                    );
+                    return KeyValuePair.Create(entry.Key, new TimeSeries(DayZero, 1, [.. sampled]));
+                })
+            );
 
         Signal[] signals =
         [
@@ -38,14 +52,28 @@ internal sealed class OriginLoop(OutbreakSet set, LabOptions options)
         foreach (var due in placesByOrigin)
         {
             var lastSeen = DayZero.AddDays(due.Key - 1);
-            var snapshot = new Snapshot(new Round(lastSeen, lastSeen, StepDays: 1), EpiCalendar.Iso, geography, signals);
+            var snapshot = new Snapshot(
+                new Round(lastSeen, lastSeen, StepDays: 1),
+                EpiCalendar.Iso,
+                geography,
+                signals
+            );
             var places = due.Where(snapshot.Signals[Patients].Series.ContainsKey).ToList();
-            var result = forecaster.Forecast(snapshot, new ForecastRequest(Patients, Patients, places, options.Horizons, QuantileLevelSet.Standard), context);
+            var result = forecaster.Forecast(
+                snapshot,
+                new ForecastRequest(Patients, Patients, places, options.Horizons, QuantileLevelSet.Standard),
+                context
+            );
             var failed = result.Attachments.OfType<FailedFits>().SelectMany(fits => fits.Places).ToHashSet();
             foreach (var (task, prediction) in result.Forecasts)
             {
                 yield return new OutbreakForecast(
-                    positionOf[task.Location], due.Key, task.Horizon!.Value, (QuantilePrediction)prediction, failed.Contains(task.Location));
+                    positionOf[task.Location],
+                    due.Key,
+                    task.Horizon!.Value,
+                    (QuantilePrediction)prediction,
+                    failed.Contains(task.Location)
+                );
             }
         }
     }

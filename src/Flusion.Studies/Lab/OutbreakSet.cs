@@ -15,17 +15,27 @@ internal sealed record OutbreakSet(InputFile File, IReadOnlyList<Outbreak> Outbr
     public IReadOnlySet<int> Training { get; init; } = new HashSet<int>();
 
     /// <summary>A checksum of what models read. Unlike the file's, it is the same however the table was saved, and holds for a pipe.</summary>
-    public string Digest { get; } = Checksum.OfText(Outbreaks.SelectMany(outbreak => new[] { outbreak.Hospitalised, outbreak.Infectious, outbreak.Mobility }
-        .Select(series => Convert.ToBase64String(MemoryMarshal.AsBytes(series.AsSpan()))).Prepend(outbreak.Name)));
+    public string Digest { get; } =
+        Checksum.OfText(
+            Outbreaks.SelectMany(outbreak =>
+                new[] { outbreak.Hospitalised, outbreak.Infectious, outbreak.Mobility }
+                    .Select(series => Convert.ToBase64String(MemoryMarshal.AsBytes(series.AsSpan())))
+                    .Prepend(outbreak.Name)
+            )
+        );
 
     public IEnumerable<int> Positions => Enumerable.Range(0, Outbreaks.Count);
 
     /// <summary>The signals beside the patients that every outbreak has.</summary>
     public string[] Covariates =>
-    [
-        .. Outbreaks.All(outbreak => outbreak.Infectious is not null) ? [OutbreakGbq.InfectiousSignal] : Array.Empty<string>(),
-        .. Outbreaks.All(outbreak => outbreak.Mobility is not null) ? [OutbreakGbq.MobilitySignal] : Array.Empty<string>(),
-    ];
+        [
+            .. Outbreaks.All(outbreak => outbreak.Infectious is not null)
+                ? [OutbreakGbq.InfectiousSignal]
+                : Array.Empty<string>(),
+            .. Outbreaks.All(outbreak => outbreak.Mobility is not null)
+                ? [OutbreakGbq.MobilitySignal]
+                : Array.Empty<string>(),
+        ];
 
     public static OutbreakSet Read(string path, int population, string populationOption, LabOptions options)
     {
@@ -35,16 +45,21 @@ internal sealed record OutbreakSet(InputFile File, IReadOnlyList<Outbreak> Outbr
             throw new InputException(
                 new SourceLine(path),
                 $"the first forecast needs {options.OriginDays + options.Horizons[^1]} days, "
-                + $"and the longest outbreak has {outbreaks.Max(outbreak => outbreak.Days)}.",
-                "Give a longer series, or lower --every or --horizons.");
+                    + $"and the longest outbreak has {outbreaks.Max(outbreak => outbreak.Days)}.",
+                "Give a longer series, or lower --every or --horizons."
+            );
         }
 
-        if (outbreaks.FirstOrDefault(outbreak => outbreak.Hospitalised.Any(patients => patients > population)) is { } overfull)
+        if (
+            outbreaks.FirstOrDefault(outbreak => outbreak.Hospitalised.Any(patients => patients > population)) is
+            { } overfull
+        )
         {
             throw new InputException(
                 new SourceLine(path),
                 $"outbreak {overfull.Name} has more patients than the population of {population.Text()}.",
-                $"Give its size with {populationOption}.");
+                $"Give its size with {populationOption}."
+            );
         }
 
         return new OutbreakSet(new InputFile(Path.GetFileName(path), Checksum.OfFile(path)), outbreaks, population);
@@ -52,5 +67,11 @@ internal sealed record OutbreakSet(InputFile File, IReadOnlyList<Outbreak> Outbr
 
     /// <summary>The same outbreaks, with a random half to train on.</summary>
     public OutbreakSet Halved(Seed seed) =>
-        this with { Training = Positions.OrderBy(position => seed.For(Outbreaks[position].Name).Value).Take(Outbreaks.Count / 2).ToHashSet() };
+        this with
+        {
+            Training = Positions
+                .OrderBy(position => seed.For(Outbreaks[position].Name).Value)
+                .Take(Outbreaks.Count / 2)
+                .ToHashSet(),
+        };
 }

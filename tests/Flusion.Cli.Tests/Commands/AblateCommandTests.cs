@@ -16,20 +16,42 @@ public sealed class AblateCommandTests : IDisposable
 
         Assert.Equal(["baseline_flat", "blind", "gbq"], rows.Keys.Order());
         Assert.Equal(Figure("blind", "wis") / Figure("baseline_flat", "wis"), Figure("blind", "relative_wis"), 1e-12);
-        Assert.Equal(Figure("blind", "relative_wis") - Figure("gbq", "relative_wis"), Figure("blind", "difference"), 1e-12);
+        Assert.Equal(
+            Figure("blind", "relative_wis") - Figure("gbq", "relative_wis"),
+            Figure("blind", "difference"),
+            1e-12
+        );
         Assert.InRange(Figure("blind", "difference"), Figure("blind", "lower") + 1e-6, Figure("blind", "upper") - 1e-6);
         Assert.Equal(("0", ""), (rows["gbq"]["difference"], rows["gbq"]["lower"]));
         Assert.Equal(6, Tool.ParseCsv(File.ReadAllText(project.PathTo("out/ablation.csv"))).Count);
     }
 
     [Fact]
-    public void Named_models_are_an_experiment_whose_first_is_the_reference() => Assert.Equal(
-        ["arx arx", "baseline_flat arx", "gbq arx"],
-        Ablate("--to", "2023-11-25", "--model", "arx", "--model", "gbq").Select(row => $"{row["model"]} {row["reference"]}").Order());
+    public void Named_models_are_an_experiment_whose_first_is_the_reference() =>
+        Assert.Equal(
+            ["arx arx", "baseline_flat arx", "gbq arx"],
+            Ablate("--to", "2023-11-25", "--model", "arx", "--model", "gbq")
+                .Select(row => $"{row["model"]} {row["reference"]}")
+                .Order()
+        );
 
-    private List<Dictionary<string, string>> Ablate(params string[] more) => Tool.ParseCsv(Tool.Succeed(
-        [
-            "ablate", "--data", project.Data, "--config", project.Config, "--truth", project.Truth, "--from", "2023-11-25",
-            "--format", "csv", "--out", project.PathTo("out"), .. more,
-        ]).Out);
+    private List<Dictionary<string, string>> Ablate(params string[] more) =>
+        Tool.ParseCsv(
+            Tool.Succeed([
+                "ablate",
+                "--data",
+                project.Data,
+                "--config",
+                project.Config,
+                "--truth",
+                project.Truth,
+                "--from",
+                "2023-11-25",
+                "--format",
+                "csv",
+                "--out",
+                project.PathTo("out"),
+                .. more,
+            ]).Out
+        );
 }

@@ -12,7 +12,17 @@ public sealed class BacktestCommandTests : IDisposable
     public void Each_round_is_the_weekly_run_of_that_date()
     {
         Backtest("out");
-        Tool.Succeed("forecast", "--data", project.Data, "--config", project.Config, "--date", "2024-01-13", "--out", project.PathTo("weekly"));
+        Tool.Succeed(
+            "forecast",
+            "--data",
+            project.Data,
+            "--config",
+            project.Config,
+            "--date",
+            "2024-01-13",
+            "--out",
+            project.PathTo("weekly")
+        );
         var weekly = Assert.Single(SmallProject.Contents(project.PathTo("weekly/model-output")));
 
         Assert.Equal(weekly.Value, SmallProject.Contents(project.PathTo("out/model-output"))[weekly.Key]);
@@ -36,13 +46,19 @@ public sealed class BacktestCommandTests : IDisposable
     {
         Backtest("out");
         File.AppendAllText(project.Truth, "\n");
-        project.Write("pipeline.yaml", SmallProject.Configuration.Replace("features: [calendar]", "features: [recent]", StringComparison.Ordinal));
+        project.Write(
+            "pipeline.yaml",
+            SmallProject.Configuration.Replace("features: [calendar]", "features: [recent]", StringComparison.Ordinal)
+        );
         Assert.Contains("reused 3", Backtest("out").Out);
 
         File.AppendAllText(project.ReleaseOf("2024-01-13"), "\n");
         Assert.Contains("reused 2", Backtest("out").Out);
 
-        project.Write("pipeline.yaml", SmallProject.Configuration.Replace("trees: 15", "trees: 14", StringComparison.Ordinal));
+        project.Write(
+            "pipeline.yaml",
+            SmallProject.Configuration.Replace("trees: 15", "trees: 14", StringComparison.Ordinal)
+        );
         Assert.Contains("reused 0", Backtest("out").Out);
         Assert.Contains("reused 0", Backtest("out", "--seed", "2").Out);
         Assert.Contains("reused 0", Backtest("out", "--seed", "2", "--final-data").Out);
@@ -59,7 +75,18 @@ public sealed class BacktestCommandTests : IDisposable
     [Fact]
     public void A_forecast_from_final_data_that_stays_in_a_skipped_round_is_named()
     {
-        string[] arguments = [.. Inputs, "--model", "baseline_flat", "--from", "2023-11-04", "--to", "2023-11-11", "--out", project.PathTo("out")];
+        string[] arguments =
+        [
+            .. Inputs,
+            "--model",
+            "baseline_flat",
+            "--from",
+            "2023-11-04",
+            "--to",
+            "2023-11-11",
+            "--out",
+            project.PathTo("out"),
+        ];
         Assert.DoesNotContain("earlier run", Tool.Succeed(arguments).Error);
         Tool.Succeed([.. arguments, "--final-data"]);
 
@@ -68,7 +95,10 @@ public sealed class BacktestCommandTests : IDisposable
 
     [Fact]
     public void A_truth_that_ends_before_the_forecasts_gives_a_warning() =>
-        Assert.Contains("no scores", Backtest("out", "--model", "baseline_flat", "--truth", project.ReleaseOf("2023-12-30")).Error);
+        Assert.Contains(
+            "no scores",
+            Backtest("out", "--model", "baseline_flat", "--truth", project.ReleaseOf("2023-12-30")).Error
+        );
 
     [Fact]
     public void Rounds_without_usable_data_are_skipped_and_listed()
@@ -82,9 +112,29 @@ public sealed class BacktestCommandTests : IDisposable
     [Fact]
     public void With_a_truth_it_ends_with_the_scores_that_score_gives()
     {
-        var own = Backtest("out", "--model", "gbq", "--model", "baseline_flat", "--truth", project.Truth, "--format", "csv");
+        var own = Backtest(
+            "out",
+            "--model",
+            "gbq",
+            "--model",
+            "baseline_flat",
+            "--truth",
+            project.Truth,
+            "--format",
+            "csv"
+        );
         var scored = Tool.Succeed(
-            "score", project.PathTo("out"), "--truth", project.Truth, "--baseline", "Local-baseline_flat", "--horizons", "0,1,2,3", "--format", "csv");
+            "score",
+            project.PathTo("out"),
+            "--truth",
+            project.Truth,
+            "--baseline",
+            "Local-baseline_flat",
+            "--horizons",
+            "0,1,2,3",
+            "--format",
+            "csv"
+        );
 
         Assert.Equal(scored.Out, own.Out);
         Assert.Equal(["36", "36"], Tool.ParseCsv(own.Out).Select(row => row["n"]));
@@ -93,11 +143,30 @@ public sealed class BacktestCommandTests : IDisposable
     [Fact]
     public void A_mistyped_truth_stops_it_before_any_fit()
     {
-        var run = Tool.Run([.. Inputs, "--from", "2024-01-06", "--to", "2024-01-06", "--truth", "absent.csv", "--out", project.PathTo("out")]);
+        var run = Tool.Run([
+            .. Inputs,
+            "--from",
+            "2024-01-06",
+            "--to",
+            "2024-01-06",
+            "--truth",
+            "absent.csv",
+            "--out",
+            project.PathTo("out"),
+        ]);
 
         Assert.Equal((2, false), (run.ExitCode, Directory.Exists(project.PathTo("out"))));
     }
 
-    private ToolRun Backtest(string output, params string[] more) => Tool.Succeed(
-        [.. Inputs, "--from", "2024-01-06", "--to", "2024-01-20", "--out", project.PathTo(output), .. more]);
+    private ToolRun Backtest(string output, params string[] more) =>
+        Tool.Succeed([
+            .. Inputs,
+            "--from",
+            "2024-01-06",
+            "--to",
+            "2024-01-20",
+            "--out",
+            project.PathTo(output),
+            .. more,
+        ]);
 }

@@ -15,7 +15,16 @@ public class DemoCommandTests
 
         Assert.Matches("(?s)California.*simulated.*flusion fetch", run.Out);
         Assert.Equal(5, Tool.ParseCsv(File.ReadAllText(file)).DistinctBy(row => row["target"]).Count());
-        var scores = Tool.Succeed("score", file, "--truth", Path.Combine(data, DemoFolder.Truth), "--target", "wk inc flu hosp", "--format", "csv");
+        var scores = Tool.Succeed(
+            "score",
+            file,
+            "--truth",
+            Path.Combine(data, DemoFolder.Truth),
+            "--target",
+            "wk inc flu hosp",
+            "--format",
+            "csv"
+        );
         Assert.Equal("15", Tool.ParseCsv(scores.Out)[0]["n"]);
     }
 

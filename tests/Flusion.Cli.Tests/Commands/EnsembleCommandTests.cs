@@ -5,7 +5,8 @@ namespace Flusion.Cli.Tests.Commands;
 
 public sealed class EnsembleCommandTests : IDisposable
 {
-    private const string Header = "reference_date,target,horizon,target_end_date,location,output_type,output_type_id,value";
+    private const string Header =
+        "reference_date,target,horizon,target_end_date,location,output_type,output_type_id,value";
     private readonly TempFolder temp = new();
 
     // In each of three rounds the models' medians are 10, 20 and 60 in both places; C-high lacks Texas.
@@ -15,7 +16,9 @@ public sealed class EnsembleCommandTests : IDisposable
         {
             foreach (var (model, median) in new[] { ("A-low", 10), ("B-middle", 20), ("C-high", 60) })
             {
-                var rows = (model == "C-high" ? new[] { "06" } : ["06", "48"]).Select(place => $"{round},cases,0,{round},{place},quantile,0.5,{median}");
+                var rows = (model == "C-high" ? new[] { "06" } : ["06", "48"]).Select(place =>
+                    $"{round},cases,0,{round},{place},quantile,0.5,{median}"
+                );
                 temp.Write($"hub/model-output/{model}/{round}-{model}.csv", string.Join('\n', rows.Prepend(Header)));
             }
         }
@@ -34,7 +37,10 @@ public sealed class EnsembleCommandTests : IDisposable
     [Fact]
     public void Weights_may_differ_by_task_and_a_model_without_one_is_no_member()
     {
-        var weights = temp.Write("weights.csv", "Model ID;Location;Weight\nA-low;;0,75\nB-middle;;0,25\nB-middle;Texas;2,25\n");
+        var weights = temp.Write(
+            "weights.csv",
+            "Model ID;Location;Weight\nA-low;;0,75\nB-middle;;0,25\nB-middle;Texas;2,25\n"
+        );
 
         Assert.Equal([12.5, 17.5], Values("2024-01-13", "--method", "mean", "--weights", weights));
     }
@@ -42,7 +48,10 @@ public sealed class EnsembleCommandTests : IDisposable
     [Theory]
     [InlineData("model_id,weight\nA-low,-1", "line 2: \"-1\" in column \"weight\" is not a weight")]
     [InlineData("model_id,weight\nA-low,NA", "is not a weight")]
-    [InlineData("model_id,weight\nA-low,1\nA-low,2", "line 3: \"A-low\" in column \"model_id\" already has another weight")]
+    [InlineData(
+        "model_id,weight\nA-low,1\nA-low,2",
+        "line 3: \"A-low\" in column \"model_id\" already has another weight"
+    )]
     [InlineData("model_id,weight\nA-lo,1", "gives none of these forecasts a weight above 0")]
     [InlineData("model_id,share\nA-low,1", "weight")]
     public void A_faulty_weights_file_is_explained_and_nothing_is_written(string text, string message)
@@ -58,10 +67,19 @@ public sealed class EnsembleCommandTests : IDisposable
     public void Learnt_weights_favour_the_model_that_was_right_and_see_nothing_after_the_cut_off()
     {
         string[] Learning(int later) =>
-        [
-            "--method", "mean", "--from", "2024-01-13", "--locations", "06", "--learn-weights",
-            temp.Write("truth.csv", $"date,location,value\n2024-01-06,06,55\n2024-01-13,06,{later}\n2024-01-20,06,{later}\n"),
-        ];
+            [
+                "--method",
+                "mean",
+                "--from",
+                "2024-01-13",
+                "--locations",
+                "06",
+                "--learn-weights",
+                temp.Write(
+                    "truth.csv",
+                    $"date,location,value\n2024-01-06,06,55\n2024-01-13,06,{later}\n2024-01-20,06,{later}\n"
+                ),
+            ];
 
         var learnt = Values("2024-01-13", Learning(later: 10));
 
@@ -83,7 +101,10 @@ public sealed class EnsembleCommandTests : IDisposable
     [Fact]
     public void A_value_that_is_no_number_costs_only_its_own_forecast()
     {
-        temp.Write("hub/model-output/D-broken/2024-01-13-D-broken.csv", $"{Header}\n2024-01-13,cases,0,2024-01-13,06,quantile,0.5,Inf");
+        temp.Write(
+            "hub/model-output/D-broken/2024-01-13-D-broken.csv",
+            $"{Header}\n2024-01-13,cases,0,2024-01-13,06,quantile,0.5,Inf"
+        );
 
         Assert.Equal([30, 15], Values("2024-01-13", "--method", "mean"));
     }
@@ -93,11 +114,15 @@ public sealed class EnsembleCommandTests : IDisposable
     [InlineData("--method mean --min-members 4", "No task has 4 members")]
     [InlineData("--method mean --window 4", "--window has no effect without --learn-weights")]
     [InlineData("--method mean --whole-numbers case", "The nearest is \"cases\"")]
-    public void Bad_options_are_explained(string options, string message) => Assert.Contains(message, Run(options.Split(' ')).Error);
+    public void Bad_options_are_explained(string options, string message) =>
+        Assert.Contains(message, Run(options.Split(' ')).Error);
 
     [Fact]
     public void A_name_never_leads_outside_the_folder() =>
-        Assert.Contains("not a valid model name", Tool.Run("ensemble", Hub, "--method", "mean", "--name", "T-../../e", "--out", temp.PathTo("out")).Error);
+        Assert.Contains(
+            "not a valid model name",
+            Tool.Run("ensemble", Hub, "--method", "mean", "--name", "T-../../e", "--out", temp.PathTo("out")).Error
+        );
 
     [ReferenceTheory]
     [InlineData("FluSight-ensemble", "median", false, 368)]
@@ -106,9 +131,21 @@ public sealed class EnsembleCommandTests : IDisposable
     public void FluSights_published_ensembles_are_reproduced(string published, string method, bool weighted, int equal)
     {
         var folder = ReferenceData.PathTo("hubverse/ensembles");
-        string[] more = weighted ? ["--weights", $"{folder}/weights-trained_mean-2026-01-10.csv"] : ["--whole-numbers", "wk inc flu hosp"];
+        string[] more = weighted
+            ? ["--weights", $"{folder}/weights-trained_mean-2026-01-10.csv"]
+            : ["--whole-numbers", "wk inc flu hosp"];
 
-        Tool.Succeed(["ensemble", $"{folder}/components-2026-01-10.csv", "--method", method, "--name", published, "--out", temp.PathTo("out"), .. more]);
+        Tool.Succeed([
+            "ensemble",
+            $"{folder}/components-2026-01-10.csv",
+            "--method",
+            method,
+            "--name",
+            published,
+            "--out",
+            temp.PathTo("out"),
+            .. more,
+        ]);
 
         var gaps = Gaps(temp.PathTo("out"), $"{folder}/published-2026-01-10.csv", published);
         Assert.Equal((368, equal), (gaps.Count, gaps.Count(gap => gap.Size < 1e-6)));
@@ -120,15 +157,39 @@ public sealed class EnsembleCommandTests : IDisposable
     {
         const string Published = "Influcast-Ensemble";
         var hub = ReferenceData.PathTo("influcast");
-        string[] command = ["ensemble", hub, "--method", "mean", "--name", Published, "--exclude-models", "Influcast-quantileBaseline", "--out"];
+        string[] command =
+        [
+            "ensemble",
+            hub,
+            "--method",
+            "mean",
+            "--name",
+            Published,
+            "--exclude-models",
+            "Influcast-quantileBaseline",
+            "--out",
+        ];
 
         Tool.Succeed([.. command, temp.PathTo("all")]);
-        Tool.Succeed(
-            [.. command, temp.PathTo("one"), "--from", "2024_05", "--to", "2024_05", "--locations", "IT", "--exclude-models", "EpiQMUL-ARIMA_QMUL"]);
+        Tool.Succeed([
+            .. command,
+            temp.PathTo("one"),
+            "--from",
+            "2024_05",
+            "--to",
+            "2024_05",
+            "--locations",
+            "IT",
+            "--exclude-models",
+            "EpiQMUL-ARIMA_QMUL",
+        ]);
 
         var gaps = Gaps(temp.PathTo("all"), hub, Published);
         Assert.Equal((40_296, 40_204), (gaps.Count, gaps.Count(gap => gap.Size < 1e-12)));
-        Assert.Equal(92, Gaps(temp.PathTo("one"), hub, Published).Count(gap => gap is { Size: < 1e-12, Task.Location.Value: "IT" }));
+        Assert.Equal(
+            92,
+            Gaps(temp.PathTo("one"), hub, Published).Count(gap => gap is { Size: < 1e-12, Task.Location.Value: "IT" })
+        );
     }
 
     [ReferenceFact]
@@ -138,7 +199,17 @@ public sealed class EnsembleCommandTests : IDisposable
         Tool.Succeed("ensemble", hub, "--method", "linear-pool", "--name", "T-pool", "--out", temp.PathTo("out"));
 
         var score = Assert.Single(
-            Tool.ParseCsv(Tool.Succeed("score", temp.PathTo("out"), "--truth", $"{hub}/target-multivals.csv", "--format", "csv").Out));
+            Tool.ParseCsv(
+                Tool.Succeed(
+                    "score",
+                    temp.PathTo("out"),
+                    "--truth",
+                    $"{hub}/target-multivals.csv",
+                    "--format",
+                    "csv"
+                ).Out
+            )
+        );
 
         Assert.Equal(22.604453, Math.Exp(-double.Parse(score["bin_log_score"], CultureInfo.InvariantCulture)), 1e-5);
     }
@@ -146,18 +217,26 @@ public sealed class EnsembleCommandTests : IDisposable
     private static List<(ForecastTask Task, double Size)> Gaps(string ours, string theirs, string model)
     {
         IEnumerable<Forecast> Read(string path) =>
-            HubReader.Read(HubFiles.Open([path]), new ForecastFilter { Models = [model] }, new Workers(1), SilentLog.Instance).Forecasts;
+            HubReader
+                .Read(
+                    HubFiles.Open([path]),
+                    new ForecastFilter { Models = [model] },
+                    new Workers(1),
+                    SilentLog.Instance
+                )
+                .Forecasts;
 
         return
         [
             .. from made in Read(ours)
-               join published in Read(theirs) on made.Task equals published.Task
-               from pair in made.Prediction.Values.Zip(published.Prediction.Values)
-               select (made.Task, Math.Abs(pair.First - pair.Second)),
+            join published in Read(theirs) on made.Task equals published.Task
+            from pair in made.Prediction.Values.Zip(published.Prediction.Values)
+            select (made.Task, Math.Abs(pair.First - pair.Second)),
         ];
     }
 
-    private ToolRun Run(params string[] options) => Tool.Run(["ensemble", Hub, "--name", "T-e", "--out", temp.PathTo("out"), .. options]);
+    private ToolRun Run(params string[] options) =>
+        Tool.Run(["ensemble", Hub, "--name", "T-e", "--out", temp.PathTo("out"), .. options]);
 
     private List<double> Values(string round, params string[] options)
     {

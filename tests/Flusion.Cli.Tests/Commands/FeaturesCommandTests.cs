@@ -6,11 +6,34 @@ public class FeaturesCommandTests
     public void An_ensemble_stands_for_its_boosted_member_and_no_target_lies_past_the_cut_off()
     {
         using var project = new SmallProject();
-        Tool.Succeed("features", "--data", project.Data, "--config", project.Config, "--date", "2024-01-06", "--out", project.PathTo("table.csv"));
+        Tool.Succeed(
+            "features",
+            "--data",
+            project.Data,
+            "--config",
+            project.Config,
+            "--date",
+            "2024-01-06",
+            "--out",
+            project.PathTo("table.csv")
+        );
         var rows = Tool.ParseCsv(File.ReadAllText(project.PathTo("table.csv")));
 
         Assert.Equal(
-            ["signal", "place", "season", "week_end", "target", "season_week", "step_ahead", "value", "taylor_d1_w3_c0", "taylor_d1_w3_c1"], rows[0].Keys);
+            [
+                "signal",
+                "place",
+                "season",
+                "week_end",
+                "target",
+                "season_week",
+                "step_ahead",
+                "value",
+                "taylor_d1_w3_c0",
+                "taylor_d1_w3_c1",
+            ],
+            rows[0].Keys
+        );
         Assert.Equal(["cases", "48", "2023/24", "2023-12-23"], rows[^1].Values.Take(4));
         Assert.Equal("1", rows[^1]["step_ahead"]);
 
@@ -23,7 +46,18 @@ public class FeaturesCommandTests
     {
         using var project = new SmallProject();
         var run = Tool.Run(
-            "features", "--data", project.Data, "--config", project.Config, "--date", "2024-01-06", "--model", "arx", "--out", project.PathTo("table.csv"));
+            "features",
+            "--data",
+            project.Data,
+            "--config",
+            project.Config,
+            "--date",
+            "2024-01-06",
+            "--model",
+            "arx",
+            "--out",
+            project.PathTo("table.csv")
+        );
 
         Assert.Equal(2, run.ExitCode);
         Assert.Contains("gbq and blind", run.Error);

@@ -12,21 +12,33 @@ public class FetchCommandTests
         static byte[] Reference(string path) => File.ReadAllBytes(ReferenceData.PathTo($"us/{path}"));
         var manifest = Tool.ParseCsv(File.ReadAllText(ReferenceData.PathTo("us/manifest.csv")));
         manifest.ForEach(row => server.Serve(new Uri(row["url"]).AbsolutePath[1..], Reference(row["path"])));
-        server.Serve($"{FluSightSource.Hub}target-data/target-hospital-admissions.csv", Reference("nhsn/target-hospital-admissions_2025-07-19.csv"));
-        server.Serve($"{FluSightSource.Hub}target-data/target-ed-visits-prop.csv", Reference("nssp/target-ed-visits-prop_2025-08-30.csv"));
+        server.Serve(
+            $"{FluSightSource.Hub}target-data/target-hospital-admissions.csv",
+            Reference("nhsn/target-hospital-admissions_2025-07-19.csv")
+        );
+        server.Serve(
+            $"{FluSightSource.Hub}target-data/target-ed-visits-prop.csv",
+            Reference("nssp/target-ed-visits-prop_2025-08-30.csv")
+        );
         string[] current =
         [
-            "auxiliary-data/locations.csv", "hub-config/tasks.json", "hub-config/admin.json",
-            "hub-config/model-metadata-schema.json", "hub-config/validations.yml",
+            "auxiliary-data/locations.csv",
+            "hub-config/tasks.json",
+            "hub-config/admin.json",
+            "hub-config/model-metadata-schema.json",
+            "hub-config/validations.yml",
         ];
         Array.ForEach(current, path => server.Serve(FluSightSource.Hub + path, Reference(path)));
 
         var run = Tool.Succeed("fetch", "--data", data.Root, "--base-url", server.Address.ToString());
 
-        Assert.All(
-            manifest.Select(row => row["path"]).Concat(current),
-            path => Assert.True(Reference(path).AsSpan().SequenceEqual(File.ReadAllBytes(data.PathTo(path))), path));
-        Assert.Matches("Downloaded 79 files(?s:.*)nhsn +65 +53 +2022-02-05 +2025-07-19(?s:.*)newer FluView download", run.Out);
+        Assert.All(manifest.Select(row => row["path"]).Concat(current), path =>
+            Assert.True(Reference(path).AsSpan().SequenceEqual(File.ReadAllBytes(data.PathTo(path))), path)
+        );
+        Assert.Matches(
+            "Downloaded 79 files(?s:.*)nhsn +65 +53 +2022-02-05 +2025-07-19(?s:.*)newer FluView download",
+            run.Out
+        );
         Assert.DoesNotContain("warning", run.Error, StringComparison.Ordinal);
     }
 

@@ -17,20 +17,36 @@ public sealed class ForecastCommandTests : IDisposable
         var run = Succeed("out", "--date", "2024-01-06");
         var rows = Rows("out");
 
-        Assert.Equal(["reference_date", "target", "horizon", "target_end_date", "location", "output_type", "output_type_id", "value"], rows[0].Keys);
+        Assert.Equal(
+            [
+                "reference_date",
+                "target",
+                "horizon",
+                "target_end_date",
+                "location",
+                "output_type",
+                "output_type_id",
+                "value",
+            ],
+            rows[0].Keys
+        );
         Assert.Equal(3 * 4 * 23, rows.Count);
         Assert.All(rows.GroupBy(row => (row["location"], row["horizon"])), task =>
         {
             var values = task.Select(row => uint.Parse(row["value"], CultureInfo.InvariantCulture)).ToList();
             Assert.Equal(values.Order(), values);
-            Assert.Equal(QuantileLevelSet.Standard.Select(level => level.ToString()), task.Select(row => row["output_type_id"]));
+            Assert.Equal(
+                QuantileLevelSet.Standard.Select(level => level.ToString()),
+                task.Select(row => row["output_type_id"])
+            );
         });
         Assert.Matches(@"California +[\d,]+ +[\d,]+ .* \d+ to \d+", run.Out);
         Assert.Contains(Path.GetFileName(Submission), run.Out);
     }
 
     [Fact]
-    public void The_date_defaults_to_the_round_that_the_newest_release_serves() => Assert.Contains("2024-03-02-Local-flusion.csv", Succeed("out").Out);
+    public void The_date_defaults_to_the_round_that_the_newest_release_serves() =>
+        Assert.Contains("2024-03-02-Local-flusion.csv", Succeed("out").Out);
 
     [Fact]
     public void Threads_and_later_releases_change_no_byte()
@@ -45,7 +61,9 @@ public sealed class ForecastCommandTests : IDisposable
         Succeed("blind", "--date", "2024-01-06");
         Succeed("seed", "--date", "2024-01-06", "--seed", "2");
 
-        Assert.All(["threads", "blind"], other => Assert.Equal(SmallProject.Contents(project.PathTo("first")), SmallProject.Contents(project.PathTo(other))));
+        Assert.All(["threads", "blind"], other =>
+            Assert.Equal(SmallProject.Contents(project.PathTo("first")), SmallProject.Contents(project.PathTo(other)))
+        );
         Assert.NotEqual(Rows("first"), Rows("seed"));
     }
 
@@ -55,11 +73,22 @@ public sealed class ForecastCommandTests : IDisposable
         Succeed("out", "--date", "2024-01-06", "--seed", "5", "--bags", "1");
         var record = Assert.Single(RunFolder.RecordsIn(project.PathTo("out"))).Record;
         Tool.Succeed(
-            "forecast", "--data", project.Data, "--config", project.PathTo($"out/{record.Configuration}"), "--date", "2024-01-06", "--out",
-            project.PathTo("again"));
+            "forecast",
+            "--data",
+            project.Data,
+            "--config",
+            project.PathTo($"out/{record.Configuration}"),
+            "--date",
+            "2024-01-06",
+            "--out",
+            project.PathTo("again")
+        );
 
         Assert.Equal((5, false), (record.Seed, record.FinalData));
-        Assert.Equal(new InputFile("cases/2023-12-30.csv", Checksum.OfFile(project.ReleaseOf("2023-12-30"))), record.Inputs[^1]);
+        Assert.Equal(
+            new InputFile("cases/2023-12-30.csv", Checksum.OfFile(project.ReleaseOf("2023-12-30"))),
+            record.Inputs[^1]
+        );
         Assert.Equal(Rows("out"), Rows("again"));
     }
 
@@ -69,7 +98,10 @@ public sealed class ForecastCommandTests : IDisposable
         Succeed("out", "--date", "2024-01-06");
         var rows = Tool.ParseCsv(File.ReadAllText(project.PathTo("out/importance/2024-01-06-Local-flusion.csv")));
 
-        Assert.Equal([("group", 2), ("feature", 5)], rows.CountBy(row => row["kind"]).Select(kind => (kind.Key, kind.Value)));
+        Assert.Equal(
+            [("group", 2), ("feature", 5)],
+            rows.CountBy(row => row["kind"]).Select(kind => (kind.Key, kind.Value))
+        );
         Assert.All(rows, row => Assert.Equal("gbq", row["member"]));
     }
 
@@ -92,15 +124,23 @@ public sealed class ForecastCommandTests : IDisposable
         Assert.Contains("ends on 2023-12-23, 1 week late, for 3 places", run.Error);
         Assert.Equal(
             ["0 2024-01-06", "1 2024-01-13", "2 2024-01-20", "3 2024-01-27"],
-            Rows("out").Select(row => $"{row["horizon"]} {row["target_end_date"]}").Distinct());
+            Rows("out").Select(row => $"{row["horizon"]} {row["target_end_date"]}").Distinct()
+        );
     }
 
     [Fact]
     public void A_place_two_weeks_late_is_forecast_and_one_three_weeks_late_is_left_out()
     {
         Directory.Delete(project.Data, recursive: true);
-        project.WriteRelease(
-            Make.Date("2023-12-30"), (place, week) => week <= Make.Date(place switch { "48" => "2023-12-16", "36" => "2023-12-09", _ => "2023-12-30" }));
+        project.WriteRelease(Make.Date("2023-12-30"), (place, week) => week
+            <= Make.Date(
+                place switch
+                {
+                    "48" => "2023-12-16",
+                    "36" => "2023-12-09",
+                    _ => "2023-12-30",
+                }
+            ));
         var run = Succeed("out");
 
         Assert.Contains("2 weeks late, for Texas (48): forecast", run.Error);
@@ -112,7 +152,9 @@ public sealed class ForecastCommandTests : IDisposable
     public void Where_one_member_lacks_history_the_others_forecast()
     {
         Directory.Delete(project.Data, recursive: true);
-        project.WriteRelease(Make.Date("2023-12-30"), (place, week) => place != "48" || week >= Make.Date("2023-12-16"));
+        project.WriteRelease(Make.Date("2023-12-30"), (place, week) =>
+            place != "48" || week >= Make.Date("2023-12-16")
+        );
 
         Assert.Contains("arx lacks Texas (48)", Succeed("out").Error);
         Assert.Equal(4 * 23, Rows("out").Count(row => row["location"] == "48"));
@@ -144,7 +186,8 @@ public sealed class ForecastCommandTests : IDisposable
     [InlineData("--model", "gbqq", "Did you mean \"gbq\"")]
     [InlineData("--team", "../up", "not a valid team name")]
     [InlineData("--bags", "0", "at least 1")]
-    public void Bad_options_are_explained(string option, string value, string expected) => Assert.Contains(expected, Fail(option, value));
+    public void Bad_options_are_explained(string option, string value, string expected) =>
+        Assert.Contains(expected, Fail(option, value));
 
     [Fact]
     public void A_missing_folder_and_a_malformed_cell_are_explained()
@@ -157,15 +200,34 @@ public sealed class ForecastCommandTests : IDisposable
     }
 
     private ToolRun Succeed(string output, params string[] more) =>
-        Tool.Succeed(["forecast", "--data", project.Data, "--config", project.Config, "--out", project.PathTo(output), .. more]);
+        Tool.Succeed([
+            "forecast",
+            "--data",
+            project.Data,
+            "--config",
+            project.Config,
+            "--out",
+            project.PathTo(output),
+            .. more,
+        ]);
 
     private string Fail(params string[] more)
     {
-        var run = Tool.Run(["forecast", "--data", project.Data, "--config", project.Config, "--out", project.PathTo("failed"), .. more]);
+        var run = Tool.Run([
+            "forecast",
+            "--data",
+            project.Data,
+            "--config",
+            project.Config,
+            "--out",
+            project.PathTo("failed"),
+            .. more,
+        ]);
         Assert.Equal(2, run.ExitCode);
         Assert.False(Directory.Exists(project.PathTo("failed")));
         return run.Error;
     }
 
-    private List<Dictionary<string, string>> Rows(string output) => Tool.ParseCsv(File.ReadAllText(project.PathTo($"{output}/{Submission}")));
+    private List<Dictionary<string, string>> Rows(string output) =>
+        Tool.ParseCsv(File.ReadAllText(project.PathTo($"{output}/{Submission}")));
 }

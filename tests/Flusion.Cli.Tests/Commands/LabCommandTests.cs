@@ -19,15 +19,31 @@ public sealed class LabCommandTests : IDisposable
         // Days 13 to 19 average 160, and the horizons fall on days 26 and 33.
         Assert.Equal(
             ["line 20 7 moving_average 160 100", "line 20 14 moving_average 160 170"],
-            scores.Select(row => string.Join(' ', new[] { "outbreak", "origin", "horizon", "model", "point", "abs_error" }.Select(column => row[column]))));
+            scores.Select(row =>
+                string.Join(
+                    ' ',
+                    new[] { "outbreak", "origin", "horizon", "model", "point", "abs_error" }.Select(column =>
+                        row[column]
+                    )
+                )
+            )
+        );
     }
 
     [Fact]
     public void Ensembles_learn_from_one_half_and_are_scored_on_the_other()
     {
-        var scores = Scores(Write("waves.csv", Waves(4)), "--models", "moving_average,exponential,var,ensembles", "--thin", "7");
+        var scores = Scores(
+            Write("waves.csv", Waves(4)),
+            "--models",
+            "moving_average,exponential,var,ensembles",
+            "--thin",
+            "7"
+        );
 
-        var splits = scores.Where(row => row["model"].StartsWith("Ens", StringComparison.Ordinal)).ToLookup(row => row["model"], row => row["split"]);
+        var splits = scores
+            .Where(row => row["model"].StartsWith("Ens", StringComparison.Ordinal))
+            .ToLookup(row => row["model"], row => row["split"]);
         Assert.Equal(6, splits.Count);
         Assert.All(splits, ensemble => Assert.Equal(Enumerable.Repeat("test", 2 * 3 * 2), ensemble));
         var weights = Table("ensemble-weights.csv").Where(row => row["ensemble"] == "EnsWIS" && row["horizon"] == "7");
@@ -50,11 +66,21 @@ public sealed class LabCommandTests : IDisposable
             Reproduction = Altered(real.Reproduction),
         };
         List<string> Early(Outbreak outbreak) =>
-        [
-            .. Scores(
-                Write("real.csv", outbreak), "--train", training, "--models", "var,exponential_multi,gbq,EnsRank,EnsWIS", "--thin", "1", "--horizons", "7")
-                .Where(row => row["origin"] == "40").Select(row => $"{row["model"]} {row["lower_95"]} {row["point"]}"),
-        ];
+            [
+                .. Scores(
+                        Write("real.csv", outbreak),
+                        "--train",
+                        training,
+                        "--models",
+                        "var,exponential_multi,gbq,EnsRank,EnsWIS",
+                        "--thin",
+                        "1",
+                        "--horizons",
+                        "7"
+                    )
+                    .Where(row => row["origin"] == "40")
+                    .Select(row => $"{row["model"]} {row["lower_95"]} {row["point"]}"),
+            ];
 
         var forecasts = Early(real);
 
@@ -66,14 +92,38 @@ public sealed class LabCommandTests : IDisposable
     public void A_second_run_makes_only_what_is_missing_and_threads_change_no_byte()
     {
         var waves = Write("waves.csv", Waves(3));
-        Tool.Succeed("lab", waves, "--models", "exponential,linear_regression", "--threads", "2", "--out", folder.PathTo("whole"));
+        Tool.Succeed(
+            "lab",
+            waves,
+            "--models",
+            "exponential,linear_regression",
+            "--threads",
+            "2",
+            "--out",
+            folder.PathTo("whole")
+        );
         Scores(waves, "--models", "exponential");
 
-        var resumed = Tool.Succeed("lab", waves, "--models", "exponential,linear_regression", "--threads", "1", "--out", folder.PathTo("out"));
+        var resumed = Tool.Succeed(
+            "lab",
+            waves,
+            "--models",
+            "exponential,linear_regression",
+            "--threads",
+            "1",
+            "--out",
+            folder.PathTo("out")
+        );
 
         Assert.Contains("Reusing 1 of 2", resumed.Error);
-        Assert.Equal(File.ReadAllBytes(folder.PathTo("whole/scores.csv")), File.ReadAllBytes(folder.PathTo("out/scores.csv")));
-        Assert.DoesNotContain("Reusing", Tool.Succeed("lab", waves, "--models", "exponential", "--published", "--out", folder.PathTo("out")).Error);
+        Assert.Equal(
+            File.ReadAllBytes(folder.PathTo("whole/scores.csv")),
+            File.ReadAllBytes(folder.PathTo("out/scores.csv"))
+        );
+        Assert.DoesNotContain(
+            "Reusing",
+            Tool.Succeed("lab", waves, "--models", "exponential", "--published", "--out", folder.PathTo("out")).Error
+        );
     }
 
     [Fact]
@@ -103,19 +153,39 @@ public sealed class LabCommandTests : IDisposable
     [Fact]
     public void Training_on_the_outbreak_under_study_is_refused() =>
         Assert.Contains(
-            "among those to train on", Tool.Run("lab", Write("one.csv", Waves(1)), "--train", Write("all.csv", Waves(3)), "--out", folder.PathTo("out")).Error);
+            "among those to train on",
+            Tool.Run(
+                "lab",
+                Write("one.csv", Waves(1)),
+                "--train",
+                Write("all.csv", Waves(3)),
+                "--out",
+                folder.PathTo("out")
+            ).Error
+        );
 
-    private static Outbreak[] Waves(int count) => [.. Enumerable.Range(0, count).Select(number =>
-    {
-        double[] Wave(double peak, int peakDay) =>
-            [.. Enumerable.Range(0, 80).Select(day => Math.Round(20 + (peak * Math.Exp(-Math.Pow((day - peakDay) / 18.0, 2)))))];
-        return new Outbreak(number.Text(), Wave(400 * (number + 1), 45 + number))
-        {
-            Infectious = Wave(5000 * (number + 1), 35 + number),
-            Mobility = [.. Enumerable.Range(0, 80).Select(day => day < 30 ? 1 : 0.6)],
-            Reproduction = [.. Enumerable.Range(0, 80).Select(day => 2 - (day / 40.0))],
-        };
-    })];
+    private static Outbreak[] Waves(int count) =>
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(number =>
+                {
+                    double[] Wave(double peak, int peakDay) =>
+                        [
+                            .. Enumerable
+                                .Range(0, 80)
+                                .Select(day =>
+                                    Math.Round(20 + (peak * Math.Exp(-Math.Pow((day - peakDay) / 18.0, 2))))
+                                ),
+                        ];
+                    return new Outbreak(number.Text(), Wave(400 * (number + 1), 45 + number))
+                    {
+                        Infectious = Wave(5000 * (number + 1), 35 + number),
+                        Mobility = [.. Enumerable.Range(0, 80).Select(day => day < 30 ? 1 : 0.6)],
+                        Reproduction = [.. Enumerable.Range(0, 80).Select(day => 2 - (day / 40.0))],
+                    };
+                }),
+        ];
 
     private string Write(string name, params Outbreak[] outbreaks)
     {
@@ -123,7 +193,8 @@ public sealed class LabCommandTests : IDisposable
         return folder.PathTo(name);
     }
 
-    private List<Dictionary<string, string>> Table(string name) => Tool.ParseCsv(File.ReadAllText(folder.PathTo($"out/{name}")));
+    private List<Dictionary<string, string>> Table(string name) =>
+        Tool.ParseCsv(File.ReadAllText(folder.PathTo($"out/{name}")));
 
     private List<Dictionary<string, string>> Scores(string path, params string[] options)
     {

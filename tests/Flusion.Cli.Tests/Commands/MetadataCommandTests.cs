@@ -17,7 +17,8 @@ public sealed class MetadataCommandTests : IDisposable
         string Text(string key) => ((YamlScalar)file[key]).Text;
         Assert.Equal(
             ["MyTeam", "flusion", "true", "nhsn, ili_plus and flusurv"],
-            new[] { "team_abbr", "model_abbr", "ensemble_of_models", "data_inputs" }.Select(Text));
+            new[] { "team_abbr", "model_abbr", "ensemble_of_models", "data_inputs" }.Select(Text)
+        );
         Assert.Equal("Flusion: an ensemble of gbq, gbq_no_level and arx.", Text("methods"));
         Assert.True(file["team_name"].IsNull);
         Assert.Contains("Fill in team_name, model_contributors.name,", run.Out);

@@ -4,7 +4,8 @@ namespace Flusion.Cli.Tests;
 
 public sealed class ScoreCommandTests : IDisposable
 {
-    private const string Header = "reference_date,target,horizon,target_end_date,location,output_type,output_type_id,value\n";
+    private const string Header =
+        "reference_date,target,horizon,target_end_date,location,output_type,output_type_id,value\n";
 
     private readonly TempFolder hub = new();
 
@@ -22,20 +23,25 @@ public sealed class ScoreCommandTests : IDisposable
     public void The_csv_has_the_fixed_columns_and_leaves_empty_what_does_not_apply()
     {
         var lines = Run("--baseline", "a-far", "--by", "horizon", "--format", "csv").Out.Split('\n');
-        Assert.StartsWith("model_id,horizon,n,wis,relative_wis,mae,relative_mae,coverage_50,coverage_90,coverage_95,", lines[0]);
+        Assert.StartsWith(
+            "model_id,horizon,n,wis,relative_wis,mae,relative_mae,coverage_50,coverage_90,coverage_95,",
+            lines[0]
+        );
         Assert.StartsWith("a-far,0,1,4,1,4,1,0,,,", lines[2]);
         Assert.StartsWith("a-near,1,1,2,,2,,0,,,", lines[3]);
     }
 
     [Fact]
-    public void The_table_shows_only_what_applies() => Assert.Equal(
-        """
-        model_id  n  submitted  wis  relative_wis  mae  relative_mae  coverage_50
-        a-near    2      1.000    2         0.500    2         0.500            0
-        a-far     1      0.500    4         1.000    4         1.000            0
+    public void The_table_shows_only_what_applies() =>
+        Assert.Equal(
+            """
+            model_id  n  submitted  wis  relative_wis  mae  relative_mae  coverage_50
+            a-near    2      1.000    2         0.500    2         0.500            0
+            a-far     1      0.500    4         1.000    4         1.000            0
 
-        """,
-        Run("--baseline", "a-far").Out.ReplaceLineEndings("\n"));
+            """,
+            Run("--baseline", "a-far").Out.ReplaceLineEndings("\n")
+        );
 
     [Fact]
     public void Two_scales_get_rows_of_their_own()
@@ -48,7 +54,10 @@ public sealed class ScoreCommandTests : IDisposable
 
     [Fact]
     public void The_baseline_stays_whatever_the_filters_say_about_models() =>
-        Assert.Equal(["a-near", "a-far"], Rows("--baseline", "a-far", "--models", "a-near", "--min-submitted", "3/4").Select(row => row["model_id"]));
+        Assert.Equal(
+            ["a-near", "a-far"],
+            Rows("--baseline", "a-far", "--models", "a-near", "--min-submitted", "3/4").Select(row => row["model_id"])
+        );
 
     [Theory]
     [InlineData("all", "2")]
@@ -73,7 +82,10 @@ public sealed class ScoreCommandTests : IDisposable
     {
         Submit("a-far", Flat(horizon: 0, 14) + Flat(horizon: 0, 1).Replace("cases", "deaths"));
         Assert.Contains("Choose one with --target", Run().Error);
-        hub.Write("target-data/truth.csv", "date,location,target,value\n2024-01-06,06,cases,10\n2024-01-06,06,deaths,0\n");
+        hub.Write(
+            "target-data/truth.csv",
+            "date,location,target,value\n2024-01-06,06,cases,10\n2024-01-06,06,deaths,0\n"
+        );
         Assert.Equal(["cases 4", "deaths 1"], Rows("--models", "a-far").Select(row => $"{row["target"]} {row["wis"]}"));
     }
 
@@ -82,8 +94,12 @@ public sealed class ScoreCommandTests : IDisposable
     {
         Submit(
             "a-far",
-            "2024-01-06,alert,0,2024-01-06,06,pmf,amber,0.25\n2024-01-06,alert,0,2024-01-06,06,pmf,green,0.5\n2024-01-06,alert,0,2024-01-06,06,pmf,red,0.25\n");
-        hub.Write("target-data/oracle-output.csv", "location,target_end_date,target,output_type,output_type_id,oracle_value\n06,2024-01-06,alert,pmf,red,1\n");
+            "2024-01-06,alert,0,2024-01-06,06,pmf,amber,0.25\n2024-01-06,alert,0,2024-01-06,06,pmf,green,0.5\n2024-01-06,alert,0,2024-01-06,06,pmf,red,0.25\n"
+        );
+        hub.Write(
+            "target-data/oracle-output.csv",
+            "location,target_end_date,target,output_type,output_type_id,oracle_value\n06,2024-01-06,alert,pmf,red,1\n"
+        );
         Assert.Contains("--categories", Run().Error);
         Assert.Equal("0.8125", Rows("--categories", "green,amber,red")[0]["rps"]);
     }
@@ -93,8 +109,14 @@ public sealed class ScoreCommandTests : IDisposable
     [InlineData("2024-01-20", "No forecast has an observation")]
     public void A_peak_week_follows_from_the_series_once_its_last_week_is_observed(string lastWeek, string error)
     {
-        Submit("a-far", $"2024-01-06,peak week,NA,NA,06,pmf,2024-01-06,0.75\n2024-01-06,peak week,NA,NA,06,pmf,{lastWeek},0.25\n");
-        hub.Write("target-data/truth.csv", "date,location,value\n2023-12-30,06,99\n2024-01-06,06,10\n2024-01-13,06,11\n");
+        Submit(
+            "a-far",
+            $"2024-01-06,peak week,NA,NA,06,pmf,2024-01-06,0.75\n2024-01-06,peak week,NA,NA,06,pmf,{lastWeek},0.25\n"
+        );
+        hub.Write(
+            "target-data/truth.csv",
+            "date,location,value\n2023-12-30,06,99\n2024-01-06,06,10\n2024-01-13,06,11\n"
+        );
         var run = Run("--target", "peak week", "--format", "csv");
         Assert.Contains(error, run.Error);
         Assert.Equal(error == "" ? [Math.Log(4)] : [], Tool.ParseCsv(run.Out).Select(row => Number(row["log_score"])));
@@ -129,7 +151,10 @@ public sealed class ScoreCommandTests : IDisposable
     [Fact]
     public void Levels_that_form_no_interval_end_the_run_if_nothing_else_is_left()
     {
-        Submit("a-far", "2024-01-06,cases,0,2024-01-06,06,quantile,0.6,1\n2024-01-06,cases,0,2024-01-06,06,quantile,0.9,2\n");
+        Submit(
+            "a-far",
+            "2024-01-06,cases,0,2024-01-06,06,quantile,0.6,1\n2024-01-06,cases,0,2024-01-06,06,quantile,0.9,2\n"
+        );
         var run = Run("--models", "a-far");
         Assert.Equal(2, run.ExitCode);
         Assert.Contains("0.1 and 0.4", run.Error);
@@ -153,14 +178,20 @@ public sealed class ScoreCommandTests : IDisposable
     }
 
     [Fact]
-    public void Threads_change_no_byte() => Assert.Equal(Run("--format", "json", "--threads", "1").Out, Run("--format", "json", "--threads", "3").Out);
+    public void Threads_change_no_byte() =>
+        Assert.Equal(Run("--format", "json", "--threads", "1").Out, Run("--format", "json", "--threads", "3").Out);
 
     private static double Number(string cell) => double.Parse(cell, CultureInfo.InvariantCulture);
 
-    private static string Flat(int horizon, int value) => string.Concat(new[] { "0.25", "0.5", "0.75" }.Select(level =>
-        $"2024-01-06,cases,{horizon},{Make.Date("2024-01-06").AddDays(7 * horizon).Iso()},06,quantile,{level},{value}\n"));
+    private static string Flat(int horizon, int value) =>
+        string.Concat(
+            new[] { "0.25", "0.5", "0.75" }.Select(level =>
+                $"2024-01-06,cases,{horizon},{Make.Date("2024-01-06").AddDays(7 * horizon).Iso()},06,quantile,{level},{value}\n"
+            )
+        );
 
-    private void Submit(string model, string rows) => hub.Write($"model-output/{model}/2024-01-06-{model}.csv", Header + rows);
+    private void Submit(string model, string rows) =>
+        hub.Write($"model-output/{model}/2024-01-06-{model}.csv", Header + rows);
 
     private ToolRun Run(params string[] options) => Tool.Run(["score", hub.Root, "--truth", hub.Root, .. options]);
 

@@ -19,7 +19,10 @@ public sealed class SimulateCommandTests : IDisposable
         Assert.Equal(["2", "2", "2", "0.5"], factors.Select(factor => index[1][factor]));
         Assert.Equal(
             ["80 empirical", "161 constant", "242 seasonal", "323 lockdowns"],
-            index.Where(row => factors.All(factor => row[factor] == "1")).Select(row => $"{row["outbreak"]} {row["mobility_type"]}"));
+            index
+                .Where(row => factors.All(factor => row[factor] == "1"))
+                .Select(row => $"{row["outbreak"]} {row["mobility_type"]}")
+        );
     }
 
     [Fact]
@@ -29,7 +32,20 @@ public sealed class SimulateCommandTests : IDisposable
         (byte[] Bytes, string Log) Simulate(string name, string threads)
         {
             var run = Tool.Succeed(
-                "simulate", "--agents", "500", "--days", "40", "--vary", "mild2rec", "--mobility", curve, "--threads", threads, "--out", folder.PathTo(name));
+                "simulate",
+                "--agents",
+                "500",
+                "--days",
+                "40",
+                "--vary",
+                "mild2rec",
+                "--mobility",
+                curve,
+                "--threads",
+                threads,
+                "--out",
+                folder.PathTo(name)
+            );
             return (File.ReadAllBytes(folder.PathTo($"{name}/outbreaks.csv.gz")), run.Error);
         }
 
@@ -47,9 +63,23 @@ public sealed class SimulateCommandTests : IDisposable
     [Fact]
     public void The_search_lists_the_most_diverse_set_first()
     {
-        var run = Tool.Succeed("simulate", "search", "--agents", "400", "--days", "50", "--size", "1", "--steps", "6", "--format", "csv");
+        var run = Tool.Succeed(
+            "simulate",
+            "search",
+            "--agents",
+            "400",
+            "--days",
+            "50",
+            "--size",
+            "1",
+            "--steps",
+            "6",
+            "--format",
+            "csv"
+        );
 
-        var diversities = Tool.ParseCsv(run.Out).ConvertAll(row => double.Parse(row["diversity"], System.Globalization.CultureInfo.InvariantCulture));
+        var diversities = Tool.ParseCsv(run.Out)
+            .ConvertAll(row => double.Parse(row["diversity"], System.Globalization.CultureInfo.InvariantCulture));
         Assert.True(diversities.Count > 1 && diversities[0] > 0);
         Assert.Equal(diversities.OrderDescending(), diversities);
     }

@@ -38,7 +38,10 @@ public sealed class ValidateCommandTests : IDisposable
 
     [Fact]
     public void The_window_is_checked_only_on_request() =>
-        Assert.Contains("fails submission_time", Tool.Run("validate", hub.Submit(SmallHub.ValidRows()), "--check-window").Out);
+        Assert.Contains(
+            "fails submission_time",
+            Tool.Run("validate", hub.Submit(SmallHub.ValidRows()), "--check-window").Out
+        );
 
     [Fact]
     public void Without_rules_to_check_by_the_usage_is_at_fault()
@@ -58,8 +61,20 @@ public sealed class ValidateCommandTests : IDisposable
         hub.Set(hub.Weekly["task_ids"]["location"], "required", """["US"]""");
 
         var run = Tool.Run(
-            "forecast", "--data", project.Data, "--config", project.Config, "--model", "baseline_flat", "--date", "2024-01-06",
-            "--hub", hub.Root, "--out", project.PathTo("out"));
+            "forecast",
+            "--data",
+            project.Data,
+            "--config",
+            project.Config,
+            "--model",
+            "baseline_flat",
+            "--date",
+            "2024-01-06",
+            "--hub",
+            hub.Root,
+            "--out",
+            project.PathTo("out")
+        );
 
         Assert.Equal(1, run.ExitCode);
         Assert.Matches("req_vals: .* location US", run.Error);
@@ -72,9 +87,22 @@ public sealed class ValidateCommandTests : IDisposable
     public void The_default_targets_pass_FluSights_own_rules(string date, string hubName, int targets)
     {
         using var temp = new TempFolder();
-        var (rules, path) = (ReferenceData.PathTo(hubName), temp.PathTo($"out/model-output/Local-season/{date}-Local-season.csv"));
+        var (rules, path) = (
+            ReferenceData.PathTo(hubName),
+            temp.PathTo($"out/model-output/Local-season/{date}-Local-season.csv")
+        );
         Tool.Succeed("demo", "--data-only", "--places", "4", "--date", date, "--out", temp.Root);
-        Tool.Succeed("forecast", "--data", temp.PathTo("data"), "--model", "season", "--hub", rules, "--out", temp.PathTo("out"));
+        Tool.Succeed(
+            "forecast",
+            "--data",
+            temp.PathTo("data"),
+            "--model",
+            "season",
+            "--hub",
+            rules,
+            "--out",
+            temp.PathTo("out")
+        );
         Tool.Succeed("metadata", "--model", "season", "--hub", rules, "--out", temp.PathTo("out"));
 
         Tool.Succeed("validate", path, "--hub", rules);

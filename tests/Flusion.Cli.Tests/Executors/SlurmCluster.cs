@@ -12,13 +12,26 @@ public sealed class SlurmCluster : IDisposable
 
     public static string SkipReason { get; } =
         OperatingSystem.IsLinux()
-        && ToolProcess.Run("sh", "-c", "PATH=$PATH:/usr/sbin; which sbatch slurmctld slurmd munged ip && unshare --net --uts true").ExitCode == 0
+        && ToolProcess
+            .Run(
+                "sh",
+                "-c",
+                "PATH=$PATH:/usr/sbin; which sbatch slurmctld slurmd munged ip && unshare --net --uts true"
+            )
+            .ExitCode == 0
             ? null
             : "Needs root on Linux, and the packages slurmctld, slurmd, slurm-client, munge and iproute2.";
 
     /// <summary>What starts a command on the cluster's login node.</summary>
     public string[] Login =>
-        ["nsenter", $"--target={daemons.Value.Id}", "--net", "--uts", "env", $"SLURM_CONF={state.PathTo("slurm.conf")}"];
+        [
+            "nsenter",
+            $"--target={daemons.Value.Id}",
+            "--net",
+            "--uts",
+            "env",
+            $"SLURM_CONF={state.PathTo("slurm.conf")}",
+        ];
 
     /// <summary>The output of one of Slurm's commands, line by line.</summary>
     public string[] Ask(params string[] command)
@@ -43,12 +56,14 @@ public sealed class SlurmCluster : IDisposable
     private Process Start()
     {
         var script = Repository.PathTo("tests/Flusion.Cli.Tests/Executors/slurm-cluster.sh");
-        var process = Process.Start(new ProcessStartInfo("unshare", ["--net", "--uts", "bash", script, state.Root])
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        });
+        var process = Process.Start(
+            new ProcessStartInfo("unshare", ["--net", "--uts", "bash", script, state.Root])
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        );
         return process.StandardOutput.ReadLine() == "ready"
             ? process
             : throw new InvalidOperationException($"Slurm did not start: {process.StandardError.ReadToEnd()}");

@@ -12,10 +12,37 @@ public sealed class SlurmExecutorTests(SlurmCluster cluster) : IClassFixture<Slu
     [SlurmFact]
     public void A_backtest_gives_the_bytes_of_a_local_one_after_a_task_is_cancelled_and_the_command_is_run_again()
     {
-        string[] command = ["backtest", "--data", project.Data, "--config", project.Config, "--from", "2023-12-02", "--to", "2023-12-23", "--model", "gbq"];
+        string[] command =
+        [
+            "backtest",
+            "--data",
+            project.Data,
+            "--config",
+            project.Config,
+            "--from",
+            "2023-12-02",
+            "--to",
+            "2023-12-23",
+            "--model",
+            "gbq",
+        ];
         var (local, remote) = (project.PathTo("local"), project.PathTo(AwkwardName));
         string[] onCluster =
-            [.. command, "--out", remote, "--executor", "slurm", "--partition", "main", "--time", "9", "--memory", "700M", "--concurrency", "2"];
+        [
+            .. command,
+            "--out",
+            remote,
+            "--executor",
+            "slurm",
+            "--partition",
+            "main",
+            "--time",
+            "9",
+            "--memory",
+            "700M",
+            "--concurrency",
+            "2",
+        ];
         Tool.Succeed([.. command, "--out", local]);
 
         // While the partition is down, jobs are accepted but none starts.
@@ -24,7 +51,10 @@ public sealed class SlurmExecutorTests(SlurmCluster cluster) : IClassFixture<Slu
         try
         {
             first.Await(() => cluster.Ask("squeue", "--noheader", "--array").Length == 4, pauseMilliseconds: 200);
-            var jobs = cluster.Ask("squeue", "--noheader", "--sort=i", "--format=%F|%K|%l|%m|%E").Select(job => job.Split('|')).ToList();
+            var jobs = cluster
+                .Ask("squeue", "--noheader", "--sort=i", "--format=%F|%K|%l|%m|%E")
+                .Select(job => job.Split('|'))
+                .ToList();
             Assert.Equal(["0-2%2", "9:00", "700M"], jobs[0][1..4]);
             Assert.StartsWith($"afterok:{jobs[0][0]}", jobs[1][4]);
             Assert.Contains("another run is writing", Tool.Run([.. command, "--out", remote]).Error);
@@ -47,7 +77,20 @@ public sealed class SlurmExecutorTests(SlurmCluster cluster) : IClassFixture<Slu
     [SlurmFact]
     public void A_forecast_from_bags_fitted_on_the_cluster_is_the_local_one()
     {
-        string[] command = ["forecast", "--data", project.Data, "--config", project.Config, "--date", "2024-01-06", "--model", "gbq", "--bags", "3"];
+        string[] command =
+        [
+            "forecast",
+            "--data",
+            project.Data,
+            "--config",
+            project.Config,
+            "--date",
+            "2024-01-06",
+            "--model",
+            "gbq",
+            "--bags",
+            "3",
+        ];
         var (local, remote) = (project.PathTo("local"), project.PathTo("remote"));
         var printed = Tool.Succeed([.. command, "--out", local]).Out;
 
@@ -56,15 +99,27 @@ public sealed class SlurmExecutorTests(SlurmCluster cluster) : IClassFixture<Slu
         Assert.Contains("Submitted 3 of 3 pieces", run.Error);
         Assert.DoesNotContain("Fitting trees", run.Error);
         Assert.Equal(printed.Replace(local, remote), run.Out);
-        Assert.Equal(SmallProject.Contents(local), SmallProject.Contents(remote).Where(file => !file.Key.StartsWith("bags", StringComparison.Ordinal)));
+        Assert.Equal(
+            SmallProject.Contents(local),
+            SmallProject.Contents(remote).Where(file => !file.Key.StartsWith("bags", StringComparison.Ordinal))
+        );
     }
 
     [SlurmFact]
     public void A_lab_that_was_submitted_without_waiting_is_picked_up_by_the_same_command()
     {
-        var days = Enumerable.Range(0, 70).Select(day => $"{Make.Date("2020-03-01").AddDays(day).Iso()},{100 + (day * (70 - day)) + (day % 3)}");
+        var days = Enumerable
+            .Range(0, 70)
+            .Select(day => $"{Make.Date("2020-03-01").AddDays(day).Iso()},{100 + (day * (70 - day)) + (day % 3)}");
         string[] command =
-            ["lab", project.Write("series.csv", string.Join('\n', days.Prepend("date,hospitalised"))), "--models", "moving_average,exponential", "--thin", "1"];
+        [
+            "lab",
+            project.Write("series.csv", string.Join('\n', days.Prepend("date,hospitalised"))),
+            "--models",
+            "moving_average,exponential",
+            "--thin",
+            "1",
+        ];
         var (local, remote) = (project.PathTo("local"), project.PathTo("remote"));
         var printed = Tool.Succeed([.. command, "--out", local]).Out;
 
@@ -73,16 +128,35 @@ public sealed class SlurmExecutorTests(SlurmCluster cluster) : IClassFixture<Slu
 
         Assert.Contains("no job is submitted", again.Error);
         Assert.Equal(printed, again.Out);
-        Assert.Equal(SmallProject.Contents(local), SmallProject.Contents(remote).Where(file => !file.Key.StartsWith("slurm", StringComparison.Ordinal)));
+        Assert.Equal(
+            SmallProject.Contents(local),
+            SmallProject.Contents(remote).Where(file => !file.Key.StartsWith("slurm", StringComparison.Ordinal))
+        );
     }
 
     [SlurmFact]
     public void A_request_that_the_cluster_refuses_is_bad_input_and_leaves_no_job()
     {
-        var run = ToolProcess.Run(
-        [
-            .. cluster.Login, .. ToolProcess.Flusion, "ablate", "--data", project.Data, "--config", project.Config, "--from", "2023-12-02",
-            "--to", "2023-12-02", "--truth", project.Truth, "--out", project.PathTo("out"), "--executor", "slurm", "--partition", "nowhere",
+        var run = ToolProcess.Run([
+            .. cluster.Login,
+            .. ToolProcess.Flusion,
+            "ablate",
+            "--data",
+            project.Data,
+            "--config",
+            project.Config,
+            "--from",
+            "2023-12-02",
+            "--to",
+            "2023-12-02",
+            "--truth",
+            project.Truth,
+            "--out",
+            project.PathTo("out"),
+            "--executor",
+            "slurm",
+            "--partition",
+            "nowhere",
         ]);
 
         Assert.Equal(2, run.ExitCode);
@@ -93,7 +167,17 @@ public sealed class SlurmExecutorTests(SlurmCluster cluster) : IClassFixture<Slu
     [Fact]
     public void A_cluster_option_without_the_executor_is_refused()
     {
-        var run = Tool.Run("forecast", "--data", project.Data, "--config", project.Config, "--out", project.PathTo("out"), "--time", "10");
+        var run = Tool.Run(
+            "forecast",
+            "--data",
+            project.Data,
+            "--config",
+            project.Config,
+            "--out",
+            project.PathTo("out"),
+            "--time",
+            "10"
+        );
 
         Assert.Equal(2, run.ExitCode);
         Assert.Contains("--time has no effect without --executor slurm", run.Error);

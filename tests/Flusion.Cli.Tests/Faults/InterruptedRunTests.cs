@@ -41,7 +41,18 @@ public sealed class InterruptedRunTests : IDisposable
     {
         using var disk = new SmallDisk();
         var folder = disk.PathTo("out");
-        string[] forecast = ["forecast", "--data", project.Data, "--config", project.Config, "--model", "baseline_flat", "--out", folder];
+        string[] forecast =
+        [
+            "forecast",
+            "--data",
+            project.Data,
+            "--config",
+            project.Config,
+            "--model",
+            "baseline_flat",
+            "--out",
+            folder,
+        ];
         string[] ensemble = ["ensemble", folder, "--method", "mean", "--name", "mean", "--out", folder];
         Tool.Succeed(forecast);
         Tool.Succeed(ensemble);
@@ -49,7 +60,9 @@ public sealed class InterruptedRunTests : IDisposable
 
         disk.LeaveFree(pages: 1);
 
-        Assert.All([Tool.Run([.. forecast, "--seed", "2"]), Tool.Run([.. ensemble, "--horizons", "0..2"])], run => Assert.Equal(2, run.ExitCode));
+        Assert.All([Tool.Run([.. forecast, "--seed", "2"]), Tool.Run([.. ensemble, "--horizons", "0..2"])], run =>
+            Assert.Equal(2, run.ExitCode)
+        );
         Assert.Equal(earlier, SmallProject.Contents(folder));
     }
 
@@ -61,15 +74,25 @@ public sealed class InterruptedRunTests : IDisposable
         foreach (var moment in new[] { "*.partial", "*.csv", "*.json" })
         {
             var earlier = FilesIn(folder, moment).ToList();
-            var finished = FilesIn(folder, "*.json").Select(record => (record, File.GetLastWriteTimeUtc(record))).ToList();
+            var finished = FilesIn(folder, "*.json")
+                .Select(record => (record, File.GetLastWriteTimeUtc(record)))
+                .ToList();
             var rounds = FilesIn(folder, "*.csv").Length;
             using var run = new ToolProcess([.. ToolProcess.Flusion, .. Backtest(), folder]);
 
             // A draft lasts for a moment, and may be missed.
-            run.Await(() => FilesIn(folder, moment).Except(earlier).Any() || FilesIn(folder, "*.csv").Length > rounds + 2, pauseMilliseconds: 1);
+            run.Await(
+                () => FilesIn(folder, moment).Except(earlier).Any() || FilesIn(folder, "*.csv").Length > rounds + 2,
+                pauseMilliseconds: 1
+            );
             run.Kill();
 
-            Assert.Empty(SmallProject.Contents(folder).Where(file => !file.Key.EndsWith(".partial", StringComparison.Ordinal)).Except(expected));
+            Assert.Empty(
+                SmallProject
+                    .Contents(folder)
+                    .Where(file => !file.Key.EndsWith(".partial", StringComparison.Ordinal))
+                    .Except(expected)
+            );
             Assert.All(finished, record => Assert.Equal(record.Item2, File.GetLastWriteTimeUtc(record.record)));
         }
 
@@ -85,7 +108,13 @@ public sealed class InterruptedRunTests : IDisposable
         var folder = project.PathTo("shared");
 
         // A shell's background jobs ignore Ctrl-C, and pass that on.
-        using var first = new ToolProcess(["env", "--default-signal=INT", .. ToolProcess.Flusion, .. Backtest(), folder]);
+        using var first = new ToolProcess([
+            "env",
+            "--default-signal=INT",
+            .. ToolProcess.Flusion,
+            .. Backtest(),
+            folder,
+        ]);
         first.Await(() => FilesIn(folder, "*.json").Length > 0);
         Signal(first, "STOP");
         var second = Tool.Run([.. Backtest(), folder, "--seed", "2"]);
@@ -109,8 +138,20 @@ public sealed class InterruptedRunTests : IDisposable
     // The folder follows.
     private string[] Backtest(string to = "2024-03-02") =>
         [
-            "backtest", "--data", project.Data, "--config", project.Config, "--from", "2023-11-11", "--to", to, "--model", "baseline_flat",
-            "--threads", "1", "--out",
+            "backtest",
+            "--data",
+            project.Data,
+            "--config",
+            project.Config,
+            "--from",
+            "2023-11-11",
+            "--to",
+            to,
+            "--model",
+            "baseline_flat",
+            "--threads",
+            "1",
+            "--out",
         ];
 
     private SortedDictionary<string, string> Undisturbed(string[] command)

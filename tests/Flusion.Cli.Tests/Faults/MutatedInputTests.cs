@@ -7,7 +7,12 @@ public class MutatedInputTests
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
 
     /// <summary>Mutations of each file. FLUSION_MUTATIONS asks for a deeper search.</summary>
-    private static readonly int Count = int.TryParse(Environment.GetEnvironmentVariable("FLUSION_MUTATIONS"), out var count) ? count : 15;
+    private static readonly int Count = int.TryParse(
+        Environment.GetEnvironmentVariable("FLUSION_MUTATIONS"),
+        out var count
+    )
+        ? count
+        : 15;
 
     [Theory]
     [MemberData(nameof(SampleInputs.Readers), MemberType = typeof(SampleInputs))]
@@ -19,18 +24,26 @@ public class MutatedInputTests
         Tool.Succeed(arguments);
 
         var faults = new List<string>();
-        Mutation.Of(File.ReadAllBytes(inputs.PathTo(file))).ForAll(
-            damaged =>
-            {
-                inputs.Write(file, damaged);
-                var run = Task.Run(() => Tool.Run(arguments));
-                Assert.True(Task.WaitAny([run], Patience) == 0, $"It hangs on:\n{Encoding.UTF8.GetString(damaged)}");
-                if (run.Exception?.InnerException is not null || !allowed.Contains(run.Result.ExitCode))
+        Mutation
+            .Of(File.ReadAllBytes(inputs.PathTo(file)))
+            .ForAll(
+                damaged =>
                 {
-                    faults.Add($"{run.Exception?.InnerException?.ToString() ?? run.Result.Error}\non:\n{Encoding.UTF8.GetString(damaged)}");
-                }
-            },
-            Count);
+                    inputs.Write(file, damaged);
+                    var run = Task.Run(() => Tool.Run(arguments));
+                    Assert.True(
+                        Task.WaitAny([run], Patience) == 0,
+                        $"It hangs on:\n{Encoding.UTF8.GetString(damaged)}"
+                    );
+                    if (run.Exception?.InnerException is not null || !allowed.Contains(run.Result.ExitCode))
+                    {
+                        faults.Add(
+                            $"{run.Exception?.InnerException?.ToString() ?? run.Result.Error}\non:\n{Encoding.UTF8.GetString(damaged)}"
+                        );
+                    }
+                },
+                Count
+            );
         Assert.Empty(faults);
     }
 }

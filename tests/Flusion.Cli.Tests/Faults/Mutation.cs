@@ -9,13 +9,47 @@ internal static partial class Mutation
 {
     private static readonly string[] Surprises =
     [
-        "", "0", "-1", "0.5", "1e308", "-1e308", "1e-320", "2147483647", "99999999999999999999", "NaN", "Inf", "NA", "null", "true", "[]",
-        "{}", "[[1]]", "\"", "\"\"",
-        ",", "\n", "\0", "0001-01-01", "9999-12-31", "1801-01-03", "2199-01-05", "2024-02-30", "53", "../../x", "*a", "&a", "İ", "\uFFFE", "US", new('x', 5000),
+        "",
+        "0",
+        "-1",
+        "0.5",
+        "1e308",
+        "-1e308",
+        "1e-320",
+        "2147483647",
+        "99999999999999999999",
+        "NaN",
+        "Inf",
+        "NA",
+        "null",
+        "true",
+        "[]",
+        "{}",
+        "[[1]]",
+        "\"",
+        "\"\"",
+        ",",
+        "\n",
+        "\0",
+        "0001-01-01",
+        "9999-12-31",
+        "1801-01-03",
+        "2199-01-05",
+        "2024-02-30",
+        "53",
+        "../../x",
+        "*a",
+        "&a",
+        "İ",
+        "\uFFFE",
+        "US",
+        new('x', 5000),
     ];
 
     public static Gen<byte[]> Of(byte[] original) =>
-        Gen.Select(Gen.Int[0, 9], Gen.Double[0, 1], Gen.Int[0, 9999]).Array[1, 2].Select(steps => steps.Aggregate(original, Apply));
+        Gen.Select(Gen.Int[0, 9], Gen.Double[0, 1], Gen.Int[0, 9999])
+            .Array[1, 2]
+            .Select(steps => steps.Aggregate(original, Apply));
 
     private static byte[] Apply(byte[] bytes, (int Kind, double Where, int Which) step)
     {

@@ -17,15 +17,24 @@ public sealed class PathInNameTests : IDisposable
     [InlineData("metadata --config @config.yaml --team ../../x --out @deep/er/out")]
     [InlineData("ensemble @hub --method mean --name ../../../x-y --out @deep/er/out")]
     [InlineData("ensemble @hub --method mean --name x-../../../y --out @deep/er/out")]
-    public void A_name_on_the_command_line_cannot_be_a_path(string command) => Assert.Equal(2, RunInside(command).ExitCode);
+    public void A_name_on_the_command_line_cannot_be_a_path(string command) =>
+        Assert.Equal(2, RunInside(command).ExitCode);
 
     [Theory]
     [InlineData("config.yaml", "flusion:", "submit_me: {like: flat}\n  ../../x:", $"{Forecast} --model ../../x")]
     [InlineData("config.yaml", "signals:", "team: ../../x\nsignals:", Forecast)]
     [InlineData("hub/hub-config/admin.json", "\"model-output\"", "\"../../x\"", $"{Forecast} --hub @hub")]
-    public void A_name_in_a_file_cannot_lead_outside_the_output_folder(string file, string original, string replacement, string command)
+    public void A_name_in_a_file_cannot_lead_outside_the_output_folder(
+        string file,
+        string original,
+        string replacement,
+        string command
+    )
     {
-        inputs.Write(file, File.ReadAllText(inputs.PathTo(file)).Replace(original, replacement, StringComparison.Ordinal));
+        inputs.Write(
+            file,
+            File.ReadAllText(inputs.PathTo(file)).Replace(original, replacement, StringComparison.Ordinal)
+        );
         RunInside(command);
     }
 
@@ -33,7 +42,10 @@ public sealed class PathInNameTests : IDisposable
     public void A_model_id_in_a_table_cannot_lead_outside_the_output_folder()
     {
         var lines = File.ReadAllLines(inputs.PathTo(SampleInputs.Submission));
-        inputs.Write("all.csv", string.Join('\n', lines.Select((line, index) => $"{(index == 0 ? "model_id" : "../../../x-y")},{line}")));
+        inputs.Write(
+            "all.csv",
+            string.Join('\n', lines.Select((line, index) => $"{(index == 0 ? "model_id" : "../../../x-y")},{line}"))
+        );
         RunInside("convert @all.csv --out @deep/er/out");
     }
 
@@ -42,16 +54,25 @@ public sealed class PathInNameTests : IDisposable
     {
         var many = JsonSerializer.Serialize(Enumerable.Range(0, 5000));
         var tasks = File.ReadAllText(inputs.PathTo("hub/hub-config/tasks.json"));
-        inputs.Write("hub/hub-config/tasks.json", tasks.Replace("[0]", many, StringComparison.Ordinal).Replace("[\"cases\"]", many, StringComparison.Ordinal));
+        inputs.Write(
+            "hub/hub-config/tasks.json",
+            tasks.Replace("[0]", many, StringComparison.Ordinal).Replace("[\"cases\"]", many, StringComparison.Ordinal)
+        );
 
-        Assert.Contains("limit of 10,000,000 rows", RunInside($"{Forecast} --hub @hub").Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "limit of 10,000,000 rows",
+            RunInside($"{Forecast} --hub @hub").Error,
+            StringComparison.Ordinal
+        );
     }
 
     private ToolRun RunInside(string command)
     {
-        IEnumerable<string> Outside() => Directory.GetFiles(inputs.PathTo(""), "*", SearchOption.AllDirectories)
-            .Where(path => !path.StartsWith(inputs.PathTo("deep/er/out/"), StringComparison.Ordinal))
-            .Order(StringComparer.Ordinal);
+        IEnumerable<string> Outside() =>
+            Directory
+                .GetFiles(inputs.PathTo(""), "*", SearchOption.AllDirectories)
+                .Where(path => !path.StartsWith(inputs.PathTo("deep/er/out/"), StringComparison.Ordinal))
+                .Order(StringComparer.Ordinal);
         var before = Outside().ToList();
 
         var run = Tool.Run(inputs.Arguments(command));

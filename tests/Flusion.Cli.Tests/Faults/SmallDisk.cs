@@ -11,19 +11,34 @@ internal sealed class SmallDisk : IDisposable
     public SmallDisk()
     {
         holder = new ToolProcess(
-            "unshare", "--mount", "sh", "-c", $"mount -t tmpfs -o size={Bytes} none \"$0\" && touch \"$0/ballast\" && exec sleep 600", mountPoint.Root);
+            "unshare",
+            "--mount",
+            "sh",
+            "-c",
+            $"mount -t tmpfs -o size={Bytes} none \"$0\" && touch \"$0/ballast\" && exec sleep 600",
+            mountPoint.Root
+        );
         holder.Await(() => File.Exists(PathTo("ballast")));
     }
 
     public static string SkipReason { get; } =
-        OperatingSystem.IsLinux() && ToolProcess.Run("sh", "-c", "unshare --mount mount -t tmpfs none /tmp").ExitCode == 0 ? null : "Needs root on Linux.";
+        OperatingSystem.IsLinux()
+        && ToolProcess.Run("sh", "-c", "unshare --mount mount -t tmpfs none /tmp").ExitCode == 0
+            ? null
+            : "Needs root on Linux.";
 
     public string PathTo(string relativePath) => $"/proc/{holder.Id}/root{mountPoint.PathTo(relativePath)}";
 
     /// <summary>Fills the disk up to this many memory pages from its end.</summary>
     public void LeaveFree(int pages)
     {
-        using var ballast = new FileStream(PathTo("ballast"), FileMode.Create, FileAccess.Write, FileShare.None, bufferSize: 0);
+        using var ballast = new FileStream(
+            PathTo("ballast"),
+            FileMode.Create,
+            FileAccess.Write,
+            FileShare.None,
+            bufferSize: 0
+        );
         Assert.Throws<IOException>(() => ballast.Write(new byte[Bytes + 1]));
         ballast.SetLength(Math.Max(0, ballast.Length - ((long)pages * Environment.SystemPageSize)));
     }

@@ -14,11 +14,17 @@ internal sealed partial record ShellLine(string Program, string[] Arguments, str
     }
 
     /// <summary>The arguments, with the files that match in place of each pattern.</summary>
-    public string[] Expanded() => [.. Arguments.SelectMany(argument => argument.Contains('*') ? Matches(argument) : [argument])];
+    public string[] Expanded() =>
+        [.. Arguments.SelectMany(argument => argument.Contains('*') ? Matches(argument) : [argument])];
 
-    private static IEnumerable<string> Matches(string pattern) => pattern.Split('/').Aggregate(
-        Enumerable.Repeat(".", 1),
-        (folders, part) => folders.Where(Directory.Exists).SelectMany(folder => Directory.GetFileSystemEntries(folder, part).Order(StringComparer.Ordinal)));
+    private static IEnumerable<string> Matches(string pattern) =>
+        pattern
+            .Split('/')
+            .Aggregate(Enumerable.Repeat(".", 1), (folders, part) =>
+                folders
+                    .Where(Directory.Exists)
+                    .SelectMany(folder => Directory.GetFileSystemEntries(folder, part).Order(StringComparer.Ordinal))
+            );
 
     [GeneratedRegex("\"[^\"]*\"|'[^']*'|\\S+")]
     private static partial Regex Word();

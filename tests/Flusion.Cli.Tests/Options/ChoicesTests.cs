@@ -9,9 +9,13 @@ public class ChoicesTests
     [Fact]
     public void A_member_is_spelled_with_hyphens_in_any_case_and_one_left_out_is_the_first_or_null()
     {
-        var (first, optional) = (Choices.Option<ScoreView>("--first", ""), Choices.Optional<ScoreView>("--optional", ""));
+        var (first, optional) = (
+            Choices.Option<ScoreView>("--first", ""),
+            Choices.Optional<ScoreView>("--optional", "")
+        );
         var command = new Command("test") { first, optional };
-        (ScoreView, ScoreView?) Read(string line) => (command.Parse(line).GetValue(first), command.Parse(line).GetValue(optional));
+        (ScoreView, ScoreView?) Read(string line) =>
+            (command.Parse(line).GetValue(first), command.Parse(line).GetValue(optional));
 
         Assert.Equal((ScoreView.Summary, null), Read(""));
         Assert.Equal((ScoreView.GroupRanks, ScoreView.Pairs), Read("--first group-ranks --optional PAIRS"));

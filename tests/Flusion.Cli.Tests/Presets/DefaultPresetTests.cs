@@ -22,11 +22,16 @@ public sealed class DefaultPresetTests : IDisposable
     [Fact]
     public void Earlier_releases_teach_it_that_the_newest_week_is_a_tenth_short()
     {
-        double Value(IEnumerable<Dictionary<string, string>> rows) => double.Parse(
-            rows.Single(row => row["location"] == "06")["value"], CultureInfo.InvariantCulture);
+        double Value(IEnumerable<Dictionary<string, string>> rows) =>
+            double.Parse(rows.Single(row => row["location"] == "06")["value"], CultureInfo.InvariantCulture);
 
-        var settled = Value(Tool.ParseCsv(File.ReadAllText(project.PathTo("data/nhsn/2024-02-24.csv"))).Where(row => row["date"] == "2023-12-30"));
-        var nowcast = Value(Tool.ParseCsv(Forecast("out")).Where(row => row["horizon"] == "-1" && row["output_type_id"] == "0.5"));
+        var settled = Value(
+            Tool.ParseCsv(File.ReadAllText(project.PathTo("data/nhsn/2024-02-24.csv")))
+                .Where(row => row["date"] == "2023-12-30")
+        );
+        var nowcast = Value(
+            Tool.ParseCsv(Forecast("out")).Where(row => row["horizon"] == "-1" && row["output_type_id"] == "0.5")
+        );
 
         Assert.InRange(nowcast / settled, 0.98, 1.02);
     }
@@ -35,9 +40,16 @@ public sealed class DefaultPresetTests : IDisposable
     public void In_a_round_with_revisions_the_real_forecast_is_the_same_without_later_releases()
     {
         var (all, earlier) = (ReferenceData.PathTo("us"), project.PathTo("earlier"));
-        foreach (var file in Directory.GetFiles(all, "*", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(all, path)))
+        foreach (
+            var file in Directory
+                .GetFiles(all, "*", SearchOption.AllDirectories)
+                .Select(path => Path.GetRelativePath(all, path))
+        )
         {
-            if (!file.StartsWith("nhsn", StringComparison.Ordinal) || string.CompareOrdinal(file[^14..^4], "2025-01-04") <= 0)
+            if (
+                !file.StartsWith("nhsn", StringComparison.Ordinal)
+                || string.CompareOrdinal(file[^14..^4], "2025-01-04") <= 0
+            )
             {
                 Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(earlier, file)));
                 File.Copy(Path.Combine(all, file), Path.Combine(earlier, file));
@@ -47,7 +59,20 @@ public sealed class DefaultPresetTests : IDisposable
         string From(string data, string name)
         {
             Tool.Succeed(
-                "backtest", "--data", data, "--config", "screen", "--bags", "1", "--from", "2025-01-11", "--to", "2025-01-11", "--out", project.PathTo(name));
+                "backtest",
+                "--data",
+                data,
+                "--config",
+                "screen",
+                "--bags",
+                "1",
+                "--from",
+                "2025-01-11",
+                "--to",
+                "2025-01-11",
+                "--out",
+                project.PathTo(name)
+            );
             return File.ReadAllText(project.PathTo($"{name}/model-output/Local-flusion/2025-01-11-Local-flusion.csv"));
         }
 
@@ -58,7 +83,18 @@ public sealed class DefaultPresetTests : IDisposable
 
     private string Forecast(string name, params string[] options)
     {
-        Tool.Succeed(["forecast", "--data", project.Data, "--date", "2024-01-06", "--bags", "2", "--out", project.PathTo(name), .. options]);
+        Tool.Succeed([
+            "forecast",
+            "--data",
+            project.Data,
+            "--date",
+            "2024-01-06",
+            "--bags",
+            "2",
+            "--out",
+            project.PathTo(name),
+            .. options,
+        ]);
         return File.ReadAllText(project.PathTo($"{name}/{Submission}"));
     }
 }

@@ -6,7 +6,8 @@ public class IgnoredPeriodTests
     private static readonly TimeSeries Series = Make.WeeksUpTo(Make.Date("2023-08-12"), 1, 2, 3, 4);
 
     [Fact]
-    public void Both_ends_are_ignored() => Assert.Equal([1, 4], Kept(new() { From = Make.Date("2023-07-29"), To = Make.Date("2023-08-05") }));
+    public void Both_ends_are_ignored() =>
+        Assert.Equal([1, 4], Kept(new() { From = Make.Date("2023-07-29"), To = Make.Date("2023-08-05") }));
 
     [Fact]
     public void Every_condition_must_hold()
@@ -23,7 +24,13 @@ public class IgnoredPeriodTests
 
     private static IEnumerable<double> Kept(IgnoredPeriod period)
     {
-        var snapshot = Make.Snapshot(Make.WeeklyRound("2023-08-19"), Make.Signal("signal", SignalUnit.Count, ("01", Series)));
-        return IgnoredPeriod.Blank([period], Series, new LocationCode("01"), snapshot).Observed().Select(week => week.Value);
+        var snapshot = Make.Snapshot(
+            Make.WeeklyRound("2023-08-19"),
+            Make.Signal("signal", SignalUnit.Count, ("01", Series))
+        );
+        return IgnoredPeriod
+            .Blank([period], Series, new LocationCode("01"), snapshot)
+            .Observed()
+            .Select(week => week.Value);
     }
 }

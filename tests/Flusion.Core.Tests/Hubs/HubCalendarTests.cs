@@ -5,8 +5,14 @@ public class HubCalendarTests
     [Fact]
     public void A_release_serves_the_next_Saturday_in_FluSight_and_its_own_week_in_Influcast()
     {
-        Assert.Equal(new Round(Make.Date("2024-01-06"), Make.Date("2023-12-30")), HubCalendar.FluSight.RoundServedBy(Make.Date("2023-12-30")));
-        Assert.Equal(new Round(Make.Date("2023-11-19"), Make.Date("2023-11-19")), HubCalendar.Influcast.RoundServedBy(Make.Date("2023-11-19")));
+        Assert.Equal(
+            new Round(Make.Date("2024-01-06"), Make.Date("2023-12-30")),
+            HubCalendar.FluSight.RoundServedBy(Make.Date("2023-12-30"))
+        );
+        Assert.Equal(
+            new Round(Make.Date("2023-11-19"), Make.Date("2023-11-19")),
+            HubCalendar.Influcast.RoundServedBy(Make.Date("2023-11-19"))
+        );
     }
 
     [Fact]
@@ -15,7 +21,10 @@ public class HubCalendarTests
 
     [Fact]
     public void A_date_that_ends_no_week_is_refused_with_the_next_that_does() =>
-        Assert.Contains("2024-01-06", Assert.Throws<InputException>(() => HubCalendar.FluSight.RoundOn(Make.Date("2024-01-03"))).WayOut);
+        Assert.Contains(
+            "2024-01-06",
+            Assert.Throws<InputException>(() => HubCalendar.FluSight.RoundOn(Make.Date("2024-01-03"))).WayOut
+        );
 
     [Theory]
     [InlineData("2023_46", "2023-11-19")]
@@ -29,10 +38,15 @@ public class HubCalendarTests
     [InlineData("06/01/2024")]
     [InlineData("2024_53")]
     [InlineData("9999-12-31")]
-    public void Other_text_is_refused(string text) => Assert.Throws<InputException>(() => HubCalendar.FluSight.ParseDate(text, "--date"));
+    public void Other_text_is_refused(string text) =>
+        Assert.Throws<InputException>(() => HubCalendar.FluSight.ParseDate(text, "--date"));
 
     [Fact]
-    public void A_range_holds_the_rounds_between_its_ends() => Assert.Equal(
-        ["2024-01-06", "2024-01-13"],
-        HubCalendar.FluSight.Rounds(Make.Date("2024-01-01"), Make.Date("2024-01-19")).Select(round => round.ReferenceDate.Iso()));
+    public void A_range_holds_the_rounds_between_its_ends() =>
+        Assert.Equal(
+            ["2024-01-06", "2024-01-13"],
+            HubCalendar
+                .FluSight.Rounds(Make.Date("2024-01-01"), Make.Date("2024-01-19"))
+                .Select(round => round.ReferenceDate.Iso())
+        );
 }

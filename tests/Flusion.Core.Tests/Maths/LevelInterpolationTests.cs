@@ -10,8 +10,13 @@ public class LevelInterpolationTests
         var normal = new Normal(3, 2);
         var fitted = new QuantileLevelSet(0.1, 0.5, 0.8);
         var filled = LevelInterpolation.Apply(
-            fitted, [.. fitted.Select(level => normal.InverseCumulativeDistribution(level.Value))], QuantileLevelSet.Standard);
+            fitted,
+            [.. fitted.Select(level => normal.InverseCumulativeDistribution(level.Value))],
+            QuantileLevelSet.Standard
+        );
 
-        Assert.All(QuantileLevelSet.Standard.Zip(filled), pair => Assert.Equal(normal.InverseCumulativeDistribution(pair.First.Value), pair.Second, 1e-9));
+        Assert.All(QuantileLevelSet.Standard.Zip(filled), pair =>
+            Assert.Equal(normal.InverseCumulativeDistribution(pair.First.Value), pair.Second, 1e-9)
+        );
     }
 }

@@ -8,8 +8,9 @@ public class QuantileFunctionTests
     private static readonly double[] Levels = QuantileLevelSet.Standard.Values.ToArray();
 
     // Small whole numbers repeat, so most of these have point masses, at the ends and inside.
-    private static readonly Gen<double[]> Counts =
-        Gen.Int[1, 60].SelectMany(most => Gen.Int[0, most].Array[Levels.Length]).Select(counts => counts.Order().Select(count => (double)count).ToArray());
+    private static readonly Gen<double[]> Counts = Gen.Int[1, 60]
+        .SelectMany(most => Gen.Int[0, most].Array[Levels.Length])
+        .Select(counts => counts.Order().Select(count => (double)count).ToArray());
 
     [Theory]
     [InlineData(0.0001, 1e-9)]
@@ -26,8 +27,16 @@ public class QuantileFunctionTests
     [Fact]
     public void Other_tails_recover_their_own_family()
     {
-        var logNormal = new QuantileFunction(Levels, [.. Levels.Select(level => LogNormal.InvCDF(2, 0.5, level))], TailFamily.LogNormal);
-        var cauchy = new QuantileFunction(Levels, [.. Levels.Select(level => Cauchy.InvCDF(2, 3, level))], TailFamily.Cauchy);
+        var logNormal = new QuantileFunction(
+            Levels,
+            [.. Levels.Select(level => LogNormal.InvCDF(2, 0.5, level))],
+            TailFamily.LogNormal
+        );
+        var cauchy = new QuantileFunction(
+            Levels,
+            [.. Levels.Select(level => Cauchy.InvCDF(2, 3, level))],
+            TailFamily.Cauchy
+        );
 
         Assert.Equal(LogNormal.InvCDF(2, 0.5, 0.001), logNormal.At(0.001), 1e-9);
         Assert.Equal(0, logNormal.Cdf(-1));
@@ -63,17 +72,25 @@ public class QuantileFunctionTests
     }
 
     [Fact]
-    public void It_passes_through_its_quantiles_never_falls_and_is_inverted_by_its_cdf() => Gen.Select(Counts, Gen.Enum<TailFamily>()).ForAll(
-        (values, tails) =>
-        {
-            var function = new QuantileFunction(Levels, values, tails);
-            Assert.Equal(values, Levels.Select(function.At));
+    public void It_passes_through_its_quantiles_never_falls_and_is_inverted_by_its_cdf() =>
+        Gen.Select(Counts, Gen.Enum<TailFamily>())
+            .ForAll(
+                (values, tails) =>
+                {
+                    var function = new QuantileFunction(Levels, values, tails);
+                    Assert.Equal(values, Levels.Select(function.At));
 
-            var grid = Enumerable.Range(1, 199).Select(step => step / 200.0).ToList();
-            var quantiles = grid.ConvertAll(function.At);
-            Assert.Equal(quantiles.Order(), quantiles);
-            Assert.All(grid.Zip(quantiles), point =>
-                Assert.InRange(point.First, function.ProbabilityBelow(point.Second) - 1e-9, function.Cdf(point.Second) + 1e-9));
-        },
-        count: 200);
+                    var grid = Enumerable.Range(1, 199).Select(step => step / 200.0).ToList();
+                    var quantiles = grid.ConvertAll(function.At);
+                    Assert.Equal(quantiles.Order(), quantiles);
+                    Assert.All(grid.Zip(quantiles), point =>
+                        Assert.InRange(
+                            point.First,
+                            function.ProbabilityBelow(point.Second) - 1e-9,
+                            function.Cdf(point.Second) + 1e-9
+                        )
+                    );
+                },
+                count: 200
+            );
 }

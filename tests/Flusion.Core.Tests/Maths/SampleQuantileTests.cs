@@ -9,10 +9,17 @@ public class SampleQuantileTests
         for (var size = 1; size < 30; size++)
         {
             var sample = Enumerable.Range(0, size).Select(_ => random.NextDouble()).ToArray();
-            Assert.All([0, 0.01, 0.3, 0.5, 0.95, 1], level => Assert.Equal(
-                MathNet.Numerics.Statistics.Statistics.QuantileCustom(sample, level, MathNet.Numerics.Statistics.QuantileDefinition.R7),
-                SampleQuantile.Of(sample, level),
-                1e-12));
+            Assert.All([0, 0.01, 0.3, 0.5, 0.95, 1], level =>
+                Assert.Equal(
+                    MathNet.Numerics.Statistics.Statistics.QuantileCustom(
+                        sample,
+                        level,
+                        MathNet.Numerics.Statistics.QuantileDefinition.R7
+                    ),
+                    SampleQuantile.Of(sample, level),
+                    1e-12
+                )
+            );
         }
     }
 }

@@ -14,11 +14,23 @@ public class WeightedSampleTests
 
     [Fact]
     public void The_interquartile_mean_is_that_of_the_middle_half_when_weights_are_written_out() =>
-        Gen.Select(Gen.Double[-100, 100], Gen.Int[1, 5]).Array[1, 12].ForAll(sample =>
-        {
-            double[] repeated = [.. sample.SelectMany(entry => Enumerable.Repeat(entry.Item1, 4 * entry.Item2)).Order()];
-            var weighted = new WeightedSample([.. sample.Select(entry => entry.Item1)], [.. sample.Select(entry => (double)entry.Item2)]);
+        Gen.Select(Gen.Double[-100, 100], Gen.Int[1, 5])
+            .Array[1, 12]
+            .ForAll(sample =>
+            {
+                double[] repeated =
+                [
+                    .. sample.SelectMany(entry => Enumerable.Repeat(entry.Item1, 4 * entry.Item2)).Order(),
+                ];
+                var weighted = new WeightedSample(
+                    [.. sample.Select(entry => entry.Item1)],
+                    [.. sample.Select(entry => (double)entry.Item2)]
+                );
 
-            Assert.Equal(repeated[(repeated.Length / 4)..^(repeated.Length / 4)].Average(), weighted.InterquartileMean(), 1e-9);
-        });
+                Assert.Equal(
+                    repeated[(repeated.Length / 4)..^(repeated.Length / 4)].Average(),
+                    weighted.InterquartileMean(),
+                    1e-9
+                );
+            });
 }

@@ -10,11 +10,16 @@ public class SeasonalTargetsTests
     [InlineData(new[] { 1, 1.95, 2, 2 }, 1)]
     public void Onset_is_the_first_of_three_rounded_weeks_in_a_row_at_the_threshold(double[] values, int? week) =>
         Assert.Equal(
-            week is { } index ? First.AddDays(7 * index) : null, SeasonalTargets.Onset(SeasonalTargets.Rounded(Weeks(values), 1), threshold: 2));
+            week is { } index ? First.AddDays(7 * index) : null,
+            SeasonalTargets.Onset(SeasonalTargets.Rounded(Weeks(values), 1), threshold: 2)
+        );
 
     [Fact]
     public void Rounding_can_tie_two_peak_weeks() =>
-        Assert.Equal([First, First.AddDays(14)], SeasonalTargets.PeakWeeks(SeasonalTargets.Rounded(Weeks(3.14, 2, 3.06), 1)));
+        Assert.Equal(
+            [First, First.AddDays(14)],
+            SeasonalTargets.PeakWeeks(SeasonalTargets.Rounded(Weeks(3.14, 2, 3.06), 1))
+        );
 
     [Theory]
     [InlineData(2016, 33)]

@@ -10,8 +10,15 @@ public class TruthTests
     [Fact]
     public void The_most_specific_observation_wins()
     {
-        var truth = Of((new(Place, Week), 1), (new(Place, Week, "cases") { Horizon = 1 }, 3), (new(Place, Week, "cases"), 2));
-        Assert.Equal([3, 2, 1], new[] { Weekly, Weekly with { Horizon = 0 }, Weekly with { Target = "deaths" } }.Select(truth.ValueOf));
+        var truth = Of(
+            (new(Place, Week), 1),
+            (new(Place, Week, "cases") { Horizon = 1 }, 3),
+            (new(Place, Week, "cases"), 2)
+        );
+        Assert.Equal(
+            [3, 2, 1],
+            new[] { Weekly, Weekly with { Horizon = 0 }, Weekly with { Target = "deaths" } }.Select(truth.ValueOf)
+        );
     }
 
     [Fact]
@@ -25,13 +32,19 @@ public class TruthTests
     public void A_seasons_observation_answers_only_its_own_rounds()
     {
         var truth = Of((new(Place) { Season = new Season(2023) }, 5));
-        Assert.Equal([5, double.NaN], new[] { Seasonal, Seasonal with { ReferenceDate = Week.AddYears(1) } }.Select(truth.ValueOf));
+        Assert.Equal(
+            [5, double.NaN],
+            new[] { Seasonal, Seasonal with { ReferenceDate = Week.AddYears(1) } }.Select(truth.ValueOf)
+        );
     }
 
     [Fact]
     public void Further_ids_that_the_truth_lacks_such_as_a_scenario_are_ignored()
     {
-        var truth = Of((new(Place, Week) { OtherIds = new([new("age", "old")]) }, 7), (new(Place, Week) { OtherIds = new([new("age", "young")]) }, 8));
+        var truth = Of(
+            (new(Place, Week) { OtherIds = new([new("age", "old")]) }, 7),
+            (new(Place, Week) { OtherIds = new([new("age", "young")]) }, 8)
+        );
         Assert.Equal(8, truth.ValueOf(Weekly with { OtherIds = new([new("scenario", "B"), new("age", "young")]) }));
     }
 

@@ -5,10 +5,11 @@ public class SeedTests
     [Fact]
     public void Derived_seeds_differ_for_each_run_member_and_bag()
     {
-        var seeds = from run in Enumerable.Range(0, 10)
-                    from member in new[] { "", "a", "ab", "ba" }
-                    from bag in Enumerable.Range(0, 100)
-                    select new Seed((ulong)run).For(member).For(bag);
+        var seeds =
+            from run in Enumerable.Range(0, 10)
+            from member in new[] { "", "a", "ab", "ba" }
+            from bag in Enumerable.Range(0, 100)
+            select new Seed((ulong)run).For(member).For(bag);
         Assert.Equal(4000, seeds.Distinct().Count());
     }
 

@@ -4,7 +4,10 @@ namespace Flusion.Core.Tests;
 
 public class EpiCalendarTests
 {
-    private static readonly DateOnly[] Days = [.. Enumerable.Range(0, 40 * 366).Select(day => new DateOnly(1995, 1, 1).AddDays(day))];
+    private static readonly DateOnly[] Days =
+    [
+        .. Enumerable.Range(0, 40 * 366).Select(day => new DateOnly(1995, 1, 1).AddDays(day)),
+    ];
 
     [Theory]
     [InlineData("2025-12-27", 2025, 52)]
@@ -20,24 +23,32 @@ public class EpiCalendarTests
 
     [Fact]
     public void Week_53_of_2024_is_refused() =>
-        Assert.Contains("1 to 52", Assert.Throws<InputException>(() => EpiCalendar.Mmwr.WeekEnd(new EpiWeek(2024, 53))).Message);
+        Assert.Contains(
+            "1 to 52",
+            Assert.Throws<InputException>(() => EpiCalendar.Mmwr.WeekEnd(new EpiWeek(2024, 53))).Message
+        );
 
     [Fact]
-    public void Iso_weeks_equal_those_of_the_framework() => Assert.All(
-        Days, day => Assert.Equal(new EpiWeek(ISOWeek.GetYear(day), ISOWeek.GetWeekOfYear(day)), EpiCalendar.Iso.WeekOf(day)));
+    public void Iso_weeks_equal_those_of_the_framework() =>
+        Assert.All(Days, day =>
+            Assert.Equal(new EpiWeek(ISOWeek.GetYear(day), ISOWeek.GetWeekOfYear(day)), EpiCalendar.Iso.WeekOf(day))
+        );
 
     [Fact]
     public void A_season_and_its_week_lead_back_to_the_same_week() => Assert.All(Days, day =>
-    {
-        var calendar = EpiCalendar.Mmwr;
-        Assert.Equal(calendar.WeekEnd(day), calendar.WeekEnd(calendar.SeasonOf(day), calendar.SeasonWeekOf(day)));
-        Assert.InRange(calendar.SeasonWeekOf(day), 1, 53);
-    });
+        {
+            var calendar = EpiCalendar.Mmwr;
+            Assert.Equal(calendar.WeekEnd(day), calendar.WeekEnd(calendar.SeasonOf(day), calendar.SeasonWeekOf(day)));
+            Assert.InRange(calendar.SeasonWeekOf(day), 1, 53);
+        });
 
     [Fact]
     public void A_season_starts_in_week_31()
     {
-        Assert.Equal((new Season(2023), 1), (EpiCalendar.Mmwr.SeasonOf(Make.Date("2023-08-05")), EpiCalendar.Mmwr.SeasonWeekOf(Make.Date("2023-08-05"))));
+        Assert.Equal(
+            (new Season(2023), 1),
+            (EpiCalendar.Mmwr.SeasonOf(Make.Date("2023-08-05")), EpiCalendar.Mmwr.SeasonWeekOf(Make.Date("2023-08-05")))
+        );
         Assert.Equal(Make.Date("2023-07-29"), EpiCalendar.Mmwr.LastDayOf(new Season(2022)));
     }
 }

@@ -13,11 +13,22 @@ public class HolidayTests
 
     [Fact]
     public void A_holiday_after_New_Year_belongs_to_the_season_that_began_before_it() =>
-        Assert.Equal(Make.Date("2025-01-06"), new Holiday { Month = 1, Day = 6 }.DateIn(new Season(2024), EpiCalendar.Iso));
+        Assert.Equal(
+            Make.Date("2025-01-06"),
+            new Holiday { Month = 1, Day = 6 }.DateIn(new Season(2024), EpiCalendar.Iso)
+        );
 
     [Theory]
     [InlineData(2018, "2018-11-22")]
     [InlineData(2024, "2024-11-28")]
     public void The_fourth_Thursday_is_the_first_from_the_22nd(int year, string date) =>
-        Assert.Equal(Make.Date(date), new Holiday { Month = 11, Day = 22, Weekday = DayOfWeek.Thursday }.DateIn(new Season(year), EpiCalendar.Mmwr));
+        Assert.Equal(
+            Make.Date(date),
+            new Holiday
+            {
+                Month = 11,
+                Day = 22,
+                Weekday = DayOfWeek.Thursday,
+            }.DateIn(new Season(year), EpiCalendar.Mmwr)
+        );
 }

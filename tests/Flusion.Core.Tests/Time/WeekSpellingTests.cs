@@ -9,7 +9,10 @@ public class WeekSpellingTests
     [InlineData("2024-05", true)]
     [InlineData("202405", true)]
     public void A_week_has_several_spellings_and_some_are_those_of_months(string text, bool likeMonth) =>
-        Assert.Equal(("2024_05", likeMonth), (WeekSpelling.Parse(text)?.RoundName(), WeekSpelling.LooksLikeMonth(text)));
+        Assert.Equal(
+            ("2024_05", likeMonth),
+            (WeekSpelling.Parse(text)?.RoundName(), WeekSpelling.LooksLikeMonth(text))
+        );
 
     [Theory]
     [InlineData("20245")]

@@ -4,8 +4,11 @@ namespace Flusion.Evaluation.Tests.Comparison;
 
 public class PairwiseComparisonTests
 {
-    private static readonly ScoreGroup Group =
-        ScoreGroup.Of([.. Given.Wis("A", 1, 2, 3, 4, 5, 6), .. Given.Wis("B", 2, 4, 6, 8, 10, 12), .. Given.Wis("C", 3, 1)])[0];
+    private static readonly ScoreGroup Group = ScoreGroup.Of([
+        .. Given.Wis("A", 1, 2, 3, 4, 5, 6),
+        .. Given.Wis("B", 2, 4, 6, 8, 10, 12),
+        .. Given.Wis("C", 3, 1),
+    ])[0];
 
     [Fact]
     public void Holm_multiplies_by_the_tests_left_and_never_falls() =>
@@ -21,7 +24,9 @@ public class PairwiseComparisonTests
     }
 
     [Fact]
-    public void Threads_do_not_change_the_permutation_test() => Assert.Equal(
-        PairwiseComparison.Of(Group, Metric.Wis, PairTest.Permutation, new Seed(1), new Workers(1)),
-        PairwiseComparison.Of(Group, Metric.Wis, PairTest.Permutation, new Seed(1), new Workers(3)));
+    public void Threads_do_not_change_the_permutation_test() =>
+        Assert.Equal(
+            PairwiseComparison.Of(Group, Metric.Wis, PairTest.Permutation, new Seed(1), new Workers(1)),
+            PairwiseComparison.Of(Group, Metric.Wis, PairTest.Permutation, new Seed(1), new Workers(3))
+        );
 }

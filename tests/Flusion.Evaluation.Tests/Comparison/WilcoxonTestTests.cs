@@ -13,7 +13,11 @@ public class WilcoxonTestTests
 
     [Fact]
     public void Many_pairs_get_the_normal_approximation() =>
-        Assert.Equal(0.016901653275967522, WilcoxonTest.PValue([.. Enumerable.Range(0, 60).Select(i => (i + 1.0) * (i % 3 == 0 ? -1 : 1))]), 1e-12);
+        Assert.Equal(
+            0.016901653275967522,
+            WilcoxonTest.PValue([.. Enumerable.Range(0, 60).Select(i => (i + 1.0) * (i % 3 == 0 ? -1 : 1))]),
+            1e-12
+        );
 
     [Fact]
     public void Equal_models_leave_nothing_to_test() => Assert.Equal(double.NaN, WilcoxonTest.PValue([0, 0]));

@@ -7,10 +7,19 @@ public class CategoryScoresTests
     [Fact]
     public void Categories_are_matched_by_name_and_not_by_position()
     {
-        foreach (var forecast in new[] { Given.Pmf(
-            ("low", 0.2), ("medium", 0.5), ("high", 0.3)), Given.Pmf(("high", 0.3), ("low", 0.2), ("medium", 0.5)) })
+        foreach (
+            var forecast in new[]
+            {
+                Given.Pmf(("low", 0.2), ("medium", 0.5), ("high", 0.3)),
+                Given.Pmf(("high", 0.3), ("low", 0.2), ("medium", 0.5)),
+            }
+        )
         {
-            Assert.Equal((0.2 * 0.2) + (0.3 * 0.3), CategoryScores.RankedProbabilityScore(forecast, "medium", Order), 1e-12);
+            Assert.Equal(
+                (0.2 * 0.2) + (0.3 * 0.3),
+                CategoryScores.RankedProbabilityScore(forecast, "medium", Order),
+                1e-12
+            );
             Assert.Equal(Math.Log(2), CategoryScores.LogScore(forecast, "medium"), 1e-12);
         }
     }
@@ -32,6 +41,10 @@ public class CategoryScoresTests
     {
         var cdf = new CategoryPrediction(["5", "10", "20"], [0.1, 0.6, 1], cumulative: true);
         Assert.Equal(0.01 + 0.16, CategoryScores.RankedProbabilityScore(cdf, new Outcome(10)), 1e-12);
-        Assert.Equal(0.01 + 0.16, CategoryScores.RankedProbabilityScore(cdf, new Outcome { Reached = ["10", "20"] }), 1e-12);
+        Assert.Equal(
+            0.01 + 0.16,
+            CategoryScores.RankedProbabilityScore(cdf, new Outcome { Reached = ["10", "20"] }),
+            1e-12
+        );
     }
 }

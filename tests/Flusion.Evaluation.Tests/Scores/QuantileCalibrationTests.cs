@@ -16,11 +16,18 @@ public class QuantileCalibrationTests
 
     [Fact]
     public void Mirroring_forecast_and_observation_reverses_the_bias() =>
-        Gen.Select(Given.AnyQuantiles, Given.AnyObserved).ForAll((forecast, observed) =>
-        Assert.Equal(
-            -QuantileCalibration.Bias(forecast, observed),
-            QuantileCalibration.Bias(forecast.WithValues([.. forecast.Values.Reverse().Select(value => -value)]), -observed),
-            1e-12));
+        Gen.Select(Given.AnyQuantiles, Given.AnyObserved)
+            .ForAll(
+                (forecast, observed) =>
+                    Assert.Equal(
+                        -QuantileCalibration.Bias(forecast, observed),
+                        QuantileCalibration.Bias(
+                            forecast.WithValues([.. forecast.Values.Reverse().Select(value => -value)]),
+                            -observed
+                        ),
+                        1e-12
+                    )
+            );
 
     [Theory]
     [InlineData(0.5, 1, true)]

@@ -5,9 +5,15 @@ public class ScorerTests
     [Fact]
     public void The_output_types_of_a_task_share_one_row_and_quantiles_give_the_median()
     {
-        var score = Assert.Single(Score(
-            new Outcome(4),
-            new PointPrediction(9), new PointPrediction(7, isMean: true), new SamplePrediction(["a", "b"], [6, 2]), Given.Quartiles(1, 3, 5)).Scores);
+        var score = Assert.Single(
+            Score(
+                new Outcome(4),
+                new PointPrediction(9),
+                new PointPrediction(7, isMean: true),
+                new SamplePrediction(["a", "b"], [6, 2]),
+                Given.Quartiles(1, 3, 5)
+            ).Scores
+        );
         Assert.Equal((1, 1, 1, 9), (score.Wis, score.AbsoluteError, score[Metric.Crps], score[Metric.SquaredError]));
     }
 
@@ -15,21 +21,32 @@ public class ScorerTests
     public void A_point_or_samples_alone_give_an_absolute_error()
     {
         Assert.Equal(5, Score(new Outcome(4), new PointPrediction(9)).Scores[0].AbsoluteError);
-        Assert.Equal(2, Score(new Outcome(4), new SamplePrediction(["a", "b", "c"], [9, 1, 6])).Scores[0].AbsoluteError);
+        Assert.Equal(
+            2,
+            Score(new Outcome(4), new SamplePrediction(["a", "b", "c"], [9, 1, 6])).Scores[0].AbsoluteError
+        );
     }
 
     [Fact]
     public void The_log_scale_transforms_forecast_and_observation()
     {
-        var score = new Scorer { Scale = ScoreScale.Log }.Score(ModelOf(Given.Quartiles(0, 1, 3)), Given.Observed(new Outcome(7))).Scores[0];
-        Assert.Equal(WeightedIntervalScore.Of(Given.Quartiles(0, Math.Log(2), Math.Log(4)), Math.Log(8)), score.Wis, 1e-12);
+        var score = new Scorer { Scale = ScoreScale.Log }
+            .Score(ModelOf(Given.Quartiles(0, 1, 3)), Given.Observed(new Outcome(7)))
+            .Scores[0];
+        Assert.Equal(
+            WeightedIntervalScore.Of(Given.Quartiles(0, Math.Log(2), Math.Log(4)), Math.Log(8)),
+            score.Wis,
+            1e-12
+        );
     }
 
     [Fact]
     public void A_value_without_a_logarithm_is_left_out_with_a_warning()
     {
-        var (scores, warnings) =
-            new Scorer { Scale = ScoreScale.Log, LogOffset = 0 }.Score(ModelOf(Given.Quartiles(0, 1, 3)), Given.Observed(new Outcome(7)));
+        var (scores, warnings) = new Scorer { Scale = ScoreScale.Log, LogOffset = 0 }.Score(
+            ModelOf(Given.Quartiles(0, 1, 3)),
+            Given.Observed(new Outcome(7))
+        );
         Assert.Empty(scores);
         Assert.Contains("--log-offset", Assert.Single(warnings));
     }
@@ -37,7 +54,10 @@ public class ScorerTests
     [Fact]
     public void Levels_that_form_no_interval_name_their_missing_partners()
     {
-        var (scores, warnings) = Score(new Outcome(2), new QuantilePrediction(new QuantileLevelSet(0.6, 0.9, 0.99), [1, 2, 3]));
+        var (scores, warnings) = Score(
+            new Outcome(2),
+            new QuantilePrediction(new QuantileLevelSet(0.6, 0.9, 0.99), [1, 2, 3])
+        );
         Assert.Empty(scores);
         Assert.Contains("0.01, 0.1 and 0.4", Assert.Single(warnings));
     }
@@ -56,7 +76,13 @@ public class ScorerTests
     [InlineData("up", "down", 1.5, -0.5, false)]
     [InlineData("[0,1)", "[1,2)", 0.2, 0.2, true)]
     [InlineData("[0,1)", "[1,2)", 1, 1, false)]
-    public void Probabilities_must_sum_to_one_but_bins_may_fall_short(string first, string second, double one, double other, bool isScored)
+    public void Probabilities_must_sum_to_one_but_bins_may_fall_short(
+        string first,
+        string second,
+        double one,
+        double other,
+        bool isScored
+    )
     {
         var (scores, warnings) = Score(Outcome.Of(first), Given.Pmf((first, one), (second, other)));
         Assert.Equal((isScored, !isScored), (scores.Count == 1, warnings.Count == 1));

@@ -9,6 +9,9 @@ public class ChangeTests
         var z = table.Series[0].Values;
 
         Assert.Equal(["change_s1", "change_s1_lag2", "change_s2", "change_s2_lag2"], table.Names);
-        Assert.Equal([float.NaN, (float)(z[2] - z[1]), (float)((z[4] - z[2]) / 2), (float)((z[2] - z[0]) / 2)], table.Newest());
+        Assert.Equal(
+            [float.NaN, (float)(z[2] - z[1]), (float)((z[4] - z[2]) / 2), (float)((z[2] - z[0]) / 2)],
+            table.Newest()
+        );
     }
 }

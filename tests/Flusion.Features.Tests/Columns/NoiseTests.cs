@@ -5,7 +5,10 @@ public class NoiseTests
     [Fact]
     public void A_steady_trend_has_none()
     {
-        double[] straightAfterTheRoot = [.. Enumerable.Range(1, 12).Select(root => Math.Pow(root, 4) - Standardisation.Guard)];
+        double[] straightAfterTheRoot =
+        [
+            .. Enumerable.Range(1, 12).Select(root => Math.Pow(root, 4) - Standardisation.Guard),
+        ];
 
         Assert.Equal(0, Table.Of("2024-01-06", straightAfterTheRoot, new Noise()).Newest()[0], 1e-7);
     }
@@ -19,5 +22,6 @@ public class NoiseTests
     }
 
     [Fact]
-    public void Two_values_are_too_few() => Assert.Equal([float.NaN], Table.Of("2024-01-06", [1, 5], new Noise()).Newest());
+    public void Two_values_are_too_few() =>
+        Assert.Equal([float.NaN], Table.Of("2024-01-06", [1, 5], new Noise()).Newest());
 }

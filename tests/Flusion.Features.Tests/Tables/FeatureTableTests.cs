@@ -32,8 +32,14 @@ public class FeatureTableTests
             round,
             Make.Signal("b", SignalUnit.Rate, ("02", weeks)),
             Make.Signal("a", SignalUnit.Rate, ("01", weeks)),
-            Make.Signal("daily", SignalUnit.Rate, ("03", new TimeSeries(round.Cutoff, 1, [1]))));
-        var table = Table.Of(snapshot, new OneHot { Of = SeriesTrait.Signal }, new OneHot { Of = SeriesTrait.Place }, new LogPopulation());
+            Make.Signal("daily", SignalUnit.Rate, ("03", new TimeSeries(round.Cutoff, 1, [1])))
+        );
+        var table = Table.Of(
+            snapshot,
+            new OneHot { Of = SeriesTrait.Signal },
+            new OneHot { Of = SeriesTrait.Place },
+            new LogPopulation()
+        );
 
         Assert.Equal(["signal_a", "signal_b", "place_01", "place_02", "log_population"], table.Names);
         Assert.Equal([0, 1, 0, 1, (float)Math.Log(1e6)], table.Newest());

@@ -6,15 +6,23 @@ public class HubLayoutTests
     private const string Bins = "Location,Target,Type,Unit,Bin_start_incl,Bin_end_notincl,Value\n";
 
     [Theory]
-    [InlineData("origin_date,horizon,location,output_type,output_type_id,value\n2024-01-06,2,US,median,NA,4", "2024-01-06  US 2 2024-01-20 =4")]
+    [InlineData(
+        "origin_date,horizon,location,output_type,output_type_id,value\n2024-01-06,2,US,median,NA,4",
+        "2024-01-06  US 2 2024-01-20 =4"
+    )]
     [InlineData(
         "target,target_date,output_type,output_type_id,value\ncases,2024-01-20,cdf,10,0.7\ncases,2024-01-20,cdf,5,0.2",
-        "2024-01-13 cases   2024-01-20 5=0.2 10=0.7")]
+        "2024-01-13 cases   2024-01-20 5=0.2 10=0.7"
+    )]
     [InlineData(Italian + "\n2023,46,7,quantile,0.5,1,9.5", "2023-11-19 ILI 07 1 2023-11-26 0.5=9.5")]
-    [InlineData(Italian + ",target\n2020,53,IT,quantile,0.5,-1,2,ILI+_FLU_A", "2021-01-03 ILI+_FLU_A IT -1 2020-12-27 0.5=2")]
+    [InlineData(
+        Italian + ",target\n2020,53,IT,quantile,0.5,-1,2,ILI+_FLU_A",
+        "2021-01-03 ILI+_FLU_A IT -1 2020-12-27 0.5=2"
+    )]
     [InlineData(
         "forecast_date,target,target_end_date,location,type,quantile,value\n2022-01-10,2 wk ahead inc flu hosp,2022-01-22,US,quantile,0.500,\" 54.9\"",
-        "2022-01-10 wk inc flu hosp US 2 2022-01-22 0.5=54.9")]
+        "2022-01-10 wk inc flu hosp US 2 2022-01-22 0.5=54.9"
+    )]
     public void Each_layout_gives_the_same_kind_of_forecast(string text, string expected) =>
         Assert.Equal([expected], TestHub.ReadFile("2024-01-13-a-b.csv", text));
 
@@ -22,18 +30,31 @@ public class HubLayoutTests
     [InlineData("EW52-2016-m.csv")]
     [InlineData("EW52_m_2017-01-09.csv")]
     [InlineData("EW52-m-2017-01-09.csv")]
-    public void Bins_take_their_round_from_the_name_and_weeks_cross_the_new_year(string name) => Assert.Equal(
-        ["2016-12-31 1 wk ahead US National 1 2017-01-07 [0.3,1)=1", "2016-12-31 Season onset HHS Region 2   2016-12-31=0.2 2017-01-07=0.3 none=0.5"],
-        TestHub.ReadFile(name, Bins + """
-            US National,1 wk ahead,Point,percent,NA,NA,NA
-            US National,1 wk ahead,Bin,percent,0.30000000000000004,1.0,1
-            HHS Region 2,Season onset,Bin,week,none,none,0.5
-            HHS Region 2,Season onset,Bin,week,1,2,0.3
-            HHS Region 2,Season onset,Bin,week,52.0,53,0.2
-            """));
+    public void Bins_take_their_round_from_the_name_and_weeks_cross_the_new_year(string name) =>
+        Assert.Equal(
+            [
+                "2016-12-31 1 wk ahead US National 1 2017-01-07 [0.3,1)=1",
+                "2016-12-31 Season onset HHS Region 2   2016-12-31=0.2 2017-01-07=0.3 none=0.5",
+            ],
+            TestHub.ReadFile(
+                name,
+                Bins
+                    + """
+                    US National,1 wk ahead,Point,percent,NA,NA,NA
+                    US National,1 wk ahead,Bin,percent,0.30000000000000004,1.0,1
+                    HHS Region 2,Season onset,Bin,week,none,none,0.5
+                    HHS Region 2,Season onset,Bin,week,1,2,0.3
+                    HHS Region 2,Season onset,Bin,week,52.0,53,0.2
+                    """
+            )
+        );
 
     [Theory]
-    [InlineData("2024_01.csv", Italian + "\n2024,53,IT,quantile,0.5,1,2", "\"53\" in column \"settimana\" is not a week of 2024")]
+    [InlineData(
+        "2024_01.csv",
+        Italian + "\n2024,53,IT,quantile,0.5,1,2",
+        "\"53\" in column \"settimana\" is not a week of 2024"
+    )]
     [InlineData("mine.csv", Bins + "US,1 wk ahead,Bin,percent,0,1,1", "Name it like EW02-2017-model.csv")]
     [InlineData("EW50-2016-m.csv", Bins + "US,Season onset,Bin,week,53,54,1", "is not a week of 2016/17")]
     [InlineData("mine.csv", "location,output_type,output_type_id,value\nUS,mean,NA,1", "no reference date")]

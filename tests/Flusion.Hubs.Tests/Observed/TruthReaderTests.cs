@@ -23,22 +23,30 @@ public sealed class TruthReaderTests : IDisposable
     [InlineData("epiweek,geo_value,inc\n202401,ca,7")]
     [InlineData("Week Ending Date,Geographic aggregation,Total Influenza Admissions\n2024-01-06,CA,7")]
     [InlineData(
-        "location,target_end_date,target,output_type,output_type_id,oracle_value\n06,2024-01-06,cases,quantile,NA,7\n06,2024-01-06,cases,mean,NA,7")]
+        "location,target_end_date,target,output_type,output_type_id,oracle_value\n06,2024-01-06,cases,quantile,NA,7\n06,2024-01-06,cases,mean,NA,7"
+    )]
     [InlineData(Releases)]
-    public void Each_form_gives_the_newest_value(string text) => Assert.Equal(7, Find(hub.Folder.Write("truth.csv", text)).Value);
+    public void Each_form_gives_the_newest_value(string text) =>
+        Assert.Equal(7, Find(hub.Folder.Write("truth.csv", text)).Value);
 
     [Fact]
-    public void An_earlier_release_can_be_chosen() => Assert.Equal(5, Find(hub.Folder.Write("truth.csv", Releases), "2024-01-19").Value);
+    public void An_earlier_release_can_be_chosen() =>
+        Assert.Equal(5, Find(hub.Folder.Write("truth.csv", Releases), "2024-01-19").Value);
 
     [Fact]
     public void An_oracle_gives_the_category_for_each_horizon()
     {
-        var outcome = Find(hub.Folder.Write("truth.csv", """
-            location,target_end_date,horizon,target,output_type,output_type_id,oracle_value
-            06,2024-01-06,0,cases,pmf,low,0
-            06,2024-01-06,0,cases,pmf,high,1
-            06,2024-01-06,1,cases,pmf,low,1
-            """));
+        var outcome = Find(
+            hub.Folder.Write(
+                "truth.csv",
+                """
+                location,target_end_date,horizon,target,output_type,output_type_id,oracle_value
+                06,2024-01-06,0,cases,pmf,low,0
+                06,2024-01-06,0,cases,pmf,high,1
+                06,2024-01-06,1,cases,pmf,low,1
+                """
+            )
+        );
         Assert.Equal("high", Assert.Single(outcome.Categories));
     }
 
@@ -59,22 +67,34 @@ public sealed class TruthReaderTests : IDisposable
     }
 
     [Theory]
-    [InlineData("date,location,value\n2024-01-06,06,5\n2024-01-06,CA,6", "line 3: this row gives 6 for 06, but line 2 gives 5")]
+    [InlineData(
+        "date,location,value\n2024-01-06,06,5\n2024-01-06,CA,6",
+        "line 3: this row gives 6 for 06, but line 2 gives 5"
+    )]
     [InlineData("date,location,value\n2024-01-06,06,five", "line 2: \"five\" in column \"value\" is not a number")]
     [InlineData("date,location,value\n", "no observation")]
     [InlineData("a,b\n1,2", "its columns are a and b")]
     [InlineData(TestHub.Header + "2024-01-06,cases,0,2024-01-06,06,mean,NA,1", "forecasts, not observations")]
     public void A_faulty_truth_is_refused(string text, string message) =>
-        Assert.Contains(message, Assert.Throws<InputException>(() => Find(hub.Folder.Write("truth.csv", text))).Message);
+        Assert.Contains(
+            message,
+            Assert.Throws<InputException>(() => Find(hub.Folder.Write("truth.csv", text))).Message
+        );
 
     [Fact]
     public void An_Italian_folder_gives_each_region_and_target_its_release()
     {
         const string Columns = "anno,settimana,incidenza,target\n";
-        hub.Folder.Write("previsioni/a-b/2023_52.csv", "anno,settimana,luogo,tipo_valore,id_valore,orizzonte,valore\n2023,52,12,quantile,0.5,1,2");
+        hub.Folder.Write(
+            "previsioni/a-b/2023_52.csv",
+            "anno,settimana,luogo,tipo_valore,id_valore,orizzonte,valore\n2023,52,12,quantile,0.5,1,2"
+        );
         hub.Folder.Write("sorveglianza/ILI/2023-2024/pa_bolzano-2024_01-ILI.csv", Columns + "2024,1,5.5,ILI");
         hub.Folder.Write("sorveglianza/ILI/2023-2024/pa_bolzano-2024_02-ILI.csv", Columns + "2024,1,6.5,ILI");
-        hub.Folder.Write("sorveglianza/ILI+_FLU/2023-2024/pa_bolzano-2024_03-ILI+_FLU_A.csv", Columns + "2024,1,0.5,ILI+_FLU_A");
+        hub.Folder.Write(
+            "sorveglianza/ILI+_FLU/2023-2024/pa_bolzano-2024_03-ILI+_FLU_A.csv",
+            Columns + "2024,1,0.5,ILI+_FLU_A"
+        );
         var forecasts = hub.Read();
         var task = forecasts.Forecasts.Single().Task;
         Assert.Equal(6.5, TruthReader.Read(hub.Folder.Root, forecasts, hub).ValueOf(task));
@@ -82,33 +102,44 @@ public sealed class TruthReaderTests : IDisposable
     }
 
     [Theory]
-    [InlineData("""
-        Year,Calendar Week,Location,Target,Valid Bin_start_incl
-        2015,52,HHS Region 8,1 wk ahead,1.2
-        2015,52,HHS Region 8,Season onset,none
-        2015,52,HHS Region 8,Season peak week,8
-        2015,52,HHS Region 8,Season peak week,11
-        """)]
-    [InlineData("""
-        target,location,season,forecast date,observation,observation2
-        1wk,region8,2015/2016,1/11/2016,1.2,
-        1wk,region8,2015/2016,1/18/2016,1.9,
-        onset,Region8,2015/2016,,none,NA
-        pkwk,Region8,2015/2016,,8,11
-        """)]
+    [InlineData(
+        """
+            Year,Calendar Week,Location,Target,Valid Bin_start_incl
+            2015,52,HHS Region 8,1 wk ahead,1.2
+            2015,52,HHS Region 8,Season onset,none
+            2015,52,HHS Region 8,Season peak week,8
+            2015,52,HHS Region 8,Season peak week,11
+            """
+    )]
+    [InlineData(
+        """
+            target,location,season,forecast date,observation,observation2
+            1wk,region8,2015/2016,1/11/2016,1.2,
+            1wk,region8,2015/2016,1/18/2016,1.9,
+            onset,Region8,2015/2016,,none,NA
+            pkwk,Region8,2015/2016,,8,11
+            """
+    )]
     public void The_answer_lists_of_the_bin_challenges_keep_ties(string text)
     {
-        var forecasts = hub.Read(path: hub.Folder.Write("EW52-2015-m.csv", """
-            location,target,type,unit,bin_start_incl,bin_end_notincl,value
-            HHS Region 8,1 wk ahead,Bin,percent,1,1.5,1
-            HHS Region 8,Season onset,Bin,week,8,9,1
-            HHS Region 8,Season peak week,Bin,week,8,9,1
-            """));
+        var forecasts = hub.Read(
+            path: hub.Folder.Write(
+                "EW52-2015-m.csv",
+                """
+                location,target,type,unit,bin_start_incl,bin_end_notincl,value
+                HHS Region 8,1 wk ahead,Bin,percent,1,1.5,1
+                HHS Region 8,Season onset,Bin,week,8,9,1
+                HHS Region 8,Season peak week,Bin,week,8,9,1
+                """
+            )
+        );
         var truth = TruthReader.Read(hub.Folder.Write("truth.csv", text), forecasts, hub);
         Assert.Equal(
             ["1.2 ", "NaN none", "NaN 2016-02-27+2016-03-19"],
-            forecasts.Forecasts.Select(forecast => truth.Find(forecast.Task))
-                .Select(outcome => $"{outcome.Value.Text()} {string.Join('+', outcome.Categories)}"));
+            forecasts
+                .Forecasts.Select(forecast => truth.Find(forecast.Task))
+                .Select(outcome => $"{outcome.Value.Text()} {string.Join('+', outcome.Categories)}")
+        );
     }
 
     [Fact]
@@ -122,9 +153,21 @@ public sealed class TruthReaderTests : IDisposable
     [Fact]
     public void Partitions_take_their_target_and_release_from_their_folders()
     {
-        ParquetFile.WriteObservation(hub.Folder, "target-data/time-series/target=cases/as_of=2024-01-13/part-0.parquet", "5");
-        ParquetFile.WriteObservation(hub.Folder, "target-data/time-series/target=cases/as_of=2024-01-20/part-0.parquet", "7");
-        ParquetFile.WriteObservation(hub.Folder, "target-data/time-series/target=deaths/as_of=2024-01-20/part-0.parquet", "1");
+        ParquetFile.WriteObservation(
+            hub.Folder,
+            "target-data/time-series/target=cases/as_of=2024-01-13/part-0.parquet",
+            "5"
+        );
+        ParquetFile.WriteObservation(
+            hub.Folder,
+            "target-data/time-series/target=cases/as_of=2024-01-20/part-0.parquet",
+            "7"
+        );
+        ParquetFile.WriteObservation(
+            hub.Folder,
+            "target-data/time-series/target=deaths/as_of=2024-01-20/part-0.parquet",
+            "1"
+        );
         Assert.Equal((7, 5), (Find(hub.Folder.Root).Value, Find(hub.Folder.Root, "2024-01-19").Value));
     }
 
@@ -132,6 +175,8 @@ public sealed class TruthReaderTests : IDisposable
     {
         hub.Submit("a-b", TestHub.Header + TestHub.Rows());
         var forecasts = hub.Read();
-        return TruthReader.Read(path, forecasts, hub, asOf is null ? null : Make.Date(asOf)).Find(forecasts.Forecasts.Single().Task);
+        return TruthReader
+            .Read(path, forecasts, hub, asOf is null ? null : Make.Date(asOf))
+            .Find(forecasts.Forecasts.Single().Task);
     }
 }

@@ -34,10 +34,13 @@ public sealed class HubFilesTests : IDisposable
     public void A_table_may_name_several_models()
     {
         var path = hub.Folder.Write(
-            "all.csv", "model_id,reference_date,horizon,output_type,output_type_id,value\nb,2024-01-06,0,mean,,1\na,2024-01-06,0,mean,,2\n");
+            "all.csv",
+            "model_id,reference_date,horizon,output_type,output_type_id,value\nb,2024-01-06,0,mean,,1\na,2024-01-06,0,mean,,2\n"
+        );
         Assert.Equal(["a", "b"], hub.Read(path: path).Models.Select(model => model.ModelId));
     }
 
     [Fact]
-    public void A_folder_without_forecasts_is_refused() => Assert.Contains("no forecast file", Assert.Throws<InputException>(() => hub.Read()).Message);
+    public void A_folder_without_forecasts_is_refused() =>
+        Assert.Contains("no forecast file", Assert.Throws<InputException>(() => hub.Read()).Message);
 }

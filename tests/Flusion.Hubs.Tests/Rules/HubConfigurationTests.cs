@@ -41,10 +41,14 @@ public sealed class HubConfigurationTests : IDisposable
     public void Before_version_4_a_type_is_required_if_it_has_required_ids()
     {
         hub.Set(hub.Tasks, "schema_version", "\"v3.0.0\"");
-        hub.Set(hub.Weekly, "output_type", """
+        hub.Set(
+            hub.Weekly,
+            "output_type",
+            """
             {"quantile": {"output_type_id": {"required": [0.5], "optional": [0.25, 0.75]}, "value": {"type": "double"}},
              "mean": {"output_type_id": {"required": null, "optional": ["NA"]}, "value": {"type": "double"}}}
-            """);
+            """
+        );
 
         var task = HubConfiguration.Read(hub.Root).Rounds[0].ModelTasks[0];
 
@@ -96,6 +100,9 @@ public sealed class HubConfigurationTests : IDisposable
     {
         hub.Set(hub.Tasks, "rounds", $"[{hub.Round.ToJsonString()}, {hub.Round.ToJsonString()}]");
 
-        Assert.Contains("2024-01-06 a second time", Assert.Throws<InputException>(() => HubConfiguration.Read(hub.Root)).Problem);
+        Assert.Contains(
+            "2024-01-06 a second time",
+            Assert.Throws<InputException>(() => HubConfiguration.Read(hub.Root)).Problem
+        );
     }
 }

@@ -17,20 +17,25 @@ public sealed class HubValidatorTests : IDisposable
         report.Passes();
         Assert.Equal(
             "valid_config submission_time file_exists file_name file_location round_id_valid file_format file_n metadata_exists file_read "
-            + "valid_round_id_col unique_round_id match_round_id colnames col_types valid_vals derived_task_id_vals rows_unique req_vals value_col_valid "
-            + "value_col_non_desc value_col_sum1 spl_mt_unique spl_compound_taskid_set spl_compound_tid spl_non_compound_tid spl_n "
-            + "horizon_timediff counts_lt_popn",
-            string.Join(' ', report.Results.Select(result => result.Check)));
+                + "valid_round_id_col unique_round_id match_round_id colnames col_types valid_vals derived_task_id_vals rows_unique req_vals value_col_valid "
+                + "value_col_non_desc value_col_sum1 spl_mt_unique spl_compound_taskid_set spl_compound_tid spl_non_compound_tid spl_n "
+                + "horizon_timediff counts_lt_popn",
+            string.Join(' ', report.Results.Select(result => result.Check))
+        );
     }
 
     [Fact]
     public void All_faults_are_reported_at_once()
     {
-        var report = hub.Validate(
-            [.. SmallHub.Rows("06", 0, "quantile", "0.15,5", "0.5,-1", "0.5,-1"), .. SmallHub.Rows("36", 0, "quantile", "0.15,3e6")]);
+        var report = hub.Validate([
+            .. SmallHub.Rows("06", 0, "quantile", "0.15,5", "0.5,-1", "0.5,-1"),
+            .. SmallHub.Rows("36", 0, "quantile", "0.15,3e6"),
+        ]);
 
         Assert.Equal(
-            ["rows_unique", "req_vals", "value_col_valid", "value_col_non_desc", "counts_lt_popn"], report.Failures.Select(failure => failure.Check));
+            ["rows_unique", "req_vals", "value_col_valid", "value_col_non_desc", "counts_lt_popn"],
+            report.Failures.Select(failure => failure.Check)
+        );
         Assert.Equal(2, report.Of("req_vals").Messages.Count);
     }
 
@@ -48,7 +53,12 @@ public sealed class HubValidatorTests : IDisposable
     [Fact]
     public void No_verdict_depends_on_the_order_of_rows_or_columns()
     {
-        string[] rows = [.. SmallHub.ValidRows(), .. SmallHub.ValidRows("36", 1), .. SmallHub.Rows("48", 0, "quantile", "0.15,3", "0.5,2")];
+        string[] rows =
+        [
+            .. SmallHub.ValidRows(),
+            .. SmallHub.ValidRows("36", 1),
+            .. SmallHub.Rows("48", 0, "quantile", "0.15,3", "0.5,2"),
+        ];
         var expected = hub.Validate(rows).Results.Select(result => result.Verdict).ToList();
         var random = new Random(1);
         for (var trial = 0; trial < 10; trial++)
@@ -56,7 +66,8 @@ public sealed class HubValidatorTests : IDisposable
             int[] columns = [.. Enumerable.Range(0, 8)];
             random.Shuffle(columns);
             random.Shuffle(rows);
-            var lines = rows.Prepend(SmallHub.Header).Select(row => string.Join(',', columns.Select(column => row.Split(',')[column])));
+            var lines = rows.Prepend(SmallHub.Header)
+                .Select(row => string.Join(',', columns.Select(column => row.Split(',')[column])));
 
             var report = new HubValidator(hub.Root).Validate(hub.Write(SmallHub.FileName, string.Join('\n', lines)));
 
@@ -67,9 +78,29 @@ public sealed class HubValidatorTests : IDisposable
     [Fact]
     public void A_damaged_file_gives_findings_and_never_an_exception()
     {
-        string[] rows = [.. SmallHub.ValidRows(), .. SmallHub.Rows("06", 0, "sample", "a,1", "b,2"), "2024-01-06,peak week,NA,NA,06,pmf,2024-01-06,1"];
+        string[] rows =
+        [
+            .. SmallHub.ValidRows(),
+            .. SmallHub.Rows("06", 0, "sample", "a,1", "b,2"),
+            "2024-01-06,peak week,NA,NA,06,pmf,2024-01-06,1",
+        ];
         string[] cells =
-            ["", "NA", "NaN", "-Inf", "1e999", "0001-01-01", "9999-12-31", "2147483647", "sample", "pmf", "\"", "a,b", "peak size", "\u001b[2J"];
+        [
+            "",
+            "NA",
+            "NaN",
+            "-Inf",
+            "1e999",
+            "0001-01-01",
+            "9999-12-31",
+            "2147483647",
+            "sample",
+            "pmf",
+            "\"",
+            "a,b",
+            "peak size",
+            "\u001b[2J",
+        ];
         var (random, validator) = (new Random(2), new HubValidator(hub.Root));
         for (var trial = 0; trial < 300; trial++)
         {
@@ -91,7 +122,10 @@ public sealed class HubValidatorTests : IDisposable
         {
             var (file, check) = (cases.Text(1), cases.Text(2));
             var report = new HubValidator(Path.Combine(folder, cases.Text(0))).Validate(file);
-            var verdict = check != "all" ? report.Of(check).Verdict : report.IsValid ? Verdict.Pass : Verdict.Fail;
+            var verdict =
+                check != "all" ? report.Of(check).Verdict
+                : report.IsValid ? Verdict.Pass
+                : Verdict.Fail;
 
             Assert.Equal((file, check, cases.Text(3)), (file, check, $"{verdict}".ToLowerInvariant()));
         }
@@ -102,7 +136,9 @@ public sealed class HubValidatorTests : IDisposable
     [ReferenceFact]
     public void The_nowcast_hubs_file_fails_only_for_its_missing_clades()
     {
-        var report = new HubValidator(ReferenceData.PathTo("hubverse/validation-hubs/hub-now")).Validate("UMass-HMLR/2024-10-02-UMass-HMLR.parquet");
+        var report = new HubValidator(ReferenceData.PathTo("hubverse/validation-hubs/hub-now")).Validate(
+            "UMass-HMLR/2024-10-02-UMass-HMLR.parquet"
+        );
 
         Assert.Contains("clade 24A", report.FailsOnly("req_vals"));
     }
@@ -110,7 +146,9 @@ public sealed class HubValidatorTests : IDisposable
     [ReferenceFact]
     public void An_arrow_file_is_checked_like_any_other()
     {
-        var report = new HubValidator(ReferenceData.PathTo("hubverse/validation-hubs/flusight")).Validate("hub-ensemble/2023-05-01-hub-ensemble.arrow");
+        var report = new HubValidator(ReferenceData.PathTo("hubverse/validation-hubs/flusight")).Validate(
+            "hub-ensemble/2023-05-01-hub-ensemble.arrow"
+        );
 
         Assert.Equal(Verdict.Pass, report.Of("file_read").Verdict);
         Assert.Equal(Verdict.Pass, report.Of("match_round_id").Verdict);

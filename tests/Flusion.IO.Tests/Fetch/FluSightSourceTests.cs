@@ -18,11 +18,16 @@ public sealed class FluSightSourceTests : IDisposable
     {
         server.Serve(Pinned, Release("2025-07-19", "100"));
         server.Serve(Current, Release("2025-09-20", "100"));
-        server.Serve($"{Hub}auxiliary-data/target-data-archive/target-hospital-admissions_2025-09-06.csv", Release("2025-09-06", "100"));
+        server.Serve(
+            $"{Hub}auxiliary-data/target-data-archive/target-hospital-admissions_2025-09-06.csv",
+            Release("2025-09-06", "100")
+        );
         server.Serve($"{Hub}target-data/target-ed-visits-prop.csv", Release("2025-09-20", "0.01"));
         server.Serve(Places, "location,population\nUS,340000000\n");
         server.Serve($"{Hub}hub-config/validations.yml", "default: {}\n");
-        Array.ForEach(["tasks", "admin", "model-metadata-schema"], name => server.Serve($"{Hub}hub-config/{name}.json", "{\"name\": \"hub\"}"));
+        Array.ForEach(["tasks", "admin", "model-metadata-schema"], name =>
+            server.Serve($"{Hub}hub-config/{name}.json", "{\"name\": \"hub\"}")
+        );
     }
 
     public void Dispose()
@@ -36,7 +41,10 @@ public sealed class FluSightSourceTests : IDisposable
     {
         Assert.Equal(9, Fetch());
         Assert.Equal(["2025-07-19", "2025-09-06", "2025-09-20"], Releases());
-        Assert.True(File.Exists(data.PathTo("nssp/target-ed-visits-prop_2025-09-20.csv")) && File.Exists(data.PathTo("hub-config/tasks.json")));
+        Assert.True(
+            File.Exists(data.PathTo("nssp/target-ed-visits-prop_2025-09-20.csv"))
+                && File.Exists(data.PathTo("hub-config/tasks.json"))
+        );
     }
 
     [Fact]
@@ -47,7 +55,10 @@ public sealed class FluSightSourceTests : IDisposable
 
         Assert.Equal(0, Fetch());
         Assert.Equal(0, server.Log.Sum(request => request.Bytes));
-        Assert.Equal(["08-16", "08-23", "08-30", "09-13"], server.Log.Where(request => request.Status == 404).Select(request => request.Path[^9..^4]).Order());
+        Assert.Equal(
+            ["08-16", "08-23", "08-30", "09-13"],
+            server.Log.Where(request => request.Status == 404).Select(request => request.Path[^9..^4]).Order()
+        );
     }
 
     [Fact]
@@ -72,7 +83,10 @@ public sealed class FluSightSourceTests : IDisposable
         Assert.False(File.Exists(data.PathTo(PinnedPath)));
 
         Assert.Equal(1, Fetch());
-        Assert.Equal(Release("2025-07-19", "100").Length, server.Log.Where(request => request.Path == Pinned).Sum(request => request.Bytes));
+        Assert.Equal(
+            Release("2025-07-19", "100").Length,
+            server.Log.Where(request => request.Path == Pinned).Sum(request => request.Bytes)
+        );
     }
 
     [Theory]
@@ -87,7 +101,10 @@ public sealed class FluSightSourceTests : IDisposable
         server.Fail(Current, fault);
 
         Assert.Equal(9, Fetch(timeoutSeconds: fault == ServerFault.Silent ? 1 : 30));
-        Assert.Equal(Release("2025-09-20", "100"), File.ReadAllText(data.PathTo("nhsn/target-hospital-admissions_2025-09-20.csv")));
+        Assert.Equal(
+            Release("2025-09-20", "100"),
+            File.ReadAllText(data.PathTo("nhsn/target-hospital-admissions_2025-09-20.csv"))
+        );
     }
 
     [Theory]
@@ -96,7 +113,11 @@ public sealed class FluSightSourceTests : IDisposable
     [InlineData(ServerFault.CutOff, 3, "cut off")]
     [InlineData(ServerFault.CutOffWithoutLength, 3, "middle of a line")]
     [InlineData(ServerFault.WebPage, 3, "no column \"location\"")]
-    public void A_lasting_failure_is_reported_after_bounded_retries_and_never_replaces_a_good_file(ServerFault fault, int attempts, string reason)
+    public void A_lasting_failure_is_reported_after_bounded_retries_and_never_replaces_a_good_file(
+        ServerFault fault,
+        int attempts,
+        string reason
+    )
     {
         Fetch();
         server.Log.Clear();
@@ -105,7 +126,11 @@ public sealed class FluSightSourceTests : IDisposable
 
         Assert.Contains(reason, Assert.Throws<UnavailableException>(() => Fetch()).Message, StringComparison.Ordinal);
         Assert.Equal(attempts, server.Log.Count(request => request.Path == Places));
-        Assert.EndsWith("340000000\n", File.ReadAllText(data.PathTo("auxiliary-data/locations.csv")), StringComparison.Ordinal);
+        Assert.EndsWith(
+            "340000000\n",
+            File.ReadAllText(data.PathTo("auxiliary-data/locations.csv")),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -113,7 +138,11 @@ public sealed class FluSightSourceTests : IDisposable
     {
         data.Write(PinnedPath, "damaged");
         server.Serve(Pinned, Release("2025-07-19", "999"));
-        Assert.Contains("checksum", Assert.Throws<UnavailableException>(() => Fetch()).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "checksum",
+            Assert.Throws<UnavailableException>(() => Fetch()).Message,
+            StringComparison.Ordinal
+        );
 
         server.Serve(Pinned, Release("2025-07-19", "100"));
         Fetch();
@@ -123,14 +152,23 @@ public sealed class FluSightSourceTests : IDisposable
     [Fact]
     public void A_second_fetch_into_the_same_folder_is_turned_away()
     {
-        using var first = new FetchFolder(data.Root, new FetchOptions { BaseAddress = server.Address }, SilentLog.Instance, default);
+        using var first = new FetchFolder(
+            data.Root,
+            new FetchOptions { BaseAddress = server.Address },
+            SilentLog.Instance,
+            default
+        );
         Assert.Contains("another run", Assert.Throws<InputException>(() => Fetch()).Message, StringComparison.Ordinal);
     }
 
-    private static string Release(string week, string value) => $"date,location,value\n2025-07-12,US,{value}\n{week},US,{value}\n";
+    private static string Release(string week, string value) =>
+        $"date,location,value\n2025-07-12,US,{value}\n{week},US,{value}\n";
 
     private IEnumerable<string> Releases() =>
-        Directory.GetFiles(data.PathTo("nhsn")).Select(path => Path.GetFileNameWithoutExtension(path).Split('_', 2)[1]).Order(StringComparer.Ordinal);
+        Directory
+            .GetFiles(data.PathTo("nhsn"))
+            .Select(path => Path.GetFileNameWithoutExtension(path).Split('_', 2)[1])
+            .Order(StringComparer.Ordinal);
 
     private int Fetch(int retries = 2, int timeoutSeconds = 30)
     {
@@ -142,7 +180,9 @@ public sealed class FluSightSourceTests : IDisposable
             Timeout = TimeSpan.FromSeconds(timeoutSeconds),
         };
         using var folder = new FetchFolder(data.Root, options, SilentLog.Instance, default);
-        new FluSightSource([new PinnedFile(PinnedPath, Pinned, Checksum.OfText(Release("2025-07-19", "100")))]).FetchInto(folder);
+        new FluSightSource([
+            new PinnedFile(PinnedPath, Pinned, Checksum.OfText(Release("2025-07-19", "100"))),
+        ]).FetchInto(folder);
         folder.RequireComplete();
         return folder.Downloaded;
     }

@@ -17,11 +17,19 @@ public class InflucastSourceTests
         server.Serve($"{Folder}valle_d_aosta-2030_46-ILI.csv", Header);
         server.Serve($"{Folder}pa_trento-2030_46-ILI.csv", $"{Header}2030,46,4.5\n");
 
-        using var folder = new FetchFolder(data.Root, new FetchOptions { BaseAddress = server.Address }, SilentLog.Instance, default);
+        using var folder = new FetchFolder(
+            data.Root,
+            new FetchOptions { BaseAddress = server.Address },
+            SilentLog.Instance,
+            default
+        );
         new InflucastSource([], new Season(2030)).FetchInto(folder);
         folder.RequireComplete();
 
-        Assert.Equal("13 2030-11-17 4.5 | IT 2030-11-10 3 | IT 2030-11-17 5", Sources.ReadItaly(data.Root).Listing("ili"));
+        Assert.Equal(
+            "13 2030-11-17 4.5 | IT 2030-11-10 3 | IT 2030-11-17 5",
+            Sources.ReadItaly(data.Root).Listing("ili")
+        );
         Assert.Equal(4, folder.Downloaded);
         Assert.Single(server.Log, request => request.Path.Contains("2030_45", StringComparison.Ordinal));
     }

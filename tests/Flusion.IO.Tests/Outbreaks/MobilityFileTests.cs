@@ -20,6 +20,9 @@ public class MobilityFileTests
     {
         using var folder = new TempFolder();
 
-        Assert.Contains(message, Assert.Throws<InputException>(() => MobilityFile.Read(folder.Write("a.csv", text))).Message);
+        Assert.Contains(
+            message,
+            Assert.Throws<InputException>(() => MobilityFile.Read(folder.Write("a.csv", text))).Message
+        );
     }
 }

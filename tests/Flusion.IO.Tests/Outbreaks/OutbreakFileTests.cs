@@ -13,20 +13,28 @@ public sealed class OutbreakFileTests : IDisposable
     [InlineData("outbreaks.csv.gz")]
     public void What_is_written_reads_back(string name)
     {
-        var written = new Outbreak("a, b", [0, 1234, double.NaN]) { Infectious = [5, 6, 7], Mobility = [1, 1.125, 0.1 + 0.2] };
+        var written = new Outbreak("a, b", [0, 1234, double.NaN])
+        {
+            Infectious = [5, 6, 7],
+            Mobility = [1, 1.125, 0.1 + 0.2],
+        };
         OutbreakFile.Write(folder.PathTo(name), [written]);
 
         var read = OutbreakFile.Read(folder.PathTo(name)).Single();
 
         Assert.Equal(written.Name, read.Name);
         Assert.Equal(
-            [written.Hospitalised, written.Infectious, written.Mobility, null], [read.Hospitalised, read.Infectious, read.Mobility, read.Reproduction]);
+            [written.Hospitalised, written.Infectious, written.Mobility, null],
+            [read.Hospitalised, read.Infectious, read.Mobility, read.Reproduction]
+        );
     }
 
     [Fact]
     public void Rows_may_come_in_any_order_and_a_missing_day_is_a_gap()
     {
-        var outbreaks = OutbreakFile.Read(folder.Write("a.csv", "day,outbreak,hospitalised\n2,10,7\n0,9,1\n0,10,5\n0,10,5\n"));
+        var outbreaks = OutbreakFile.Read(
+            folder.Write("a.csv", "day,outbreak,hospitalised\n2,10,7\n0,9,1\n0,10,5\n0,10,5\n")
+        );
 
         Assert.Equal(["9", "10"], outbreaks.Select(outbreak => outbreak.Name));
         Assert.Equal([5, double.NaN, 7], outbreaks[1].Hospitalised);
@@ -35,7 +43,9 @@ public sealed class OutbreakFileTests : IDisposable
     [Fact]
     public void A_real_series_needs_only_dates_and_patients_and_is_named_after_its_file()
     {
-        var series = OutbreakFile.Read(folder.Write("norway.csv", "Date;Hospitalized;New cases\n2020-03-01;4;20\n2020-02-28;2;10\n")).Single();
+        var series = OutbreakFile
+            .Read(folder.Write("norway.csv", "Date;Hospitalized;New cases\n2020-03-01;4;20\n2020-02-28;2;10\n"))
+            .Single();
 
         Assert.Equal("norway", series.Name);
         Assert.Equal([2, double.NaN, 4], series.Hospitalised);
@@ -53,5 +63,8 @@ public sealed class OutbreakFileTests : IDisposable
     [InlineData("day,hospitalised\n", "no rows")]
     [InlineData("day,patients\n0,1\n", "no column \"hospitalised\"")]
     public void A_fault_is_named(string text, string message) =>
-        Assert.Contains(message, Assert.Throws<InputException>(() => OutbreakFile.Read(folder.Write("a.csv", text))).Message);
+        Assert.Contains(
+            message,
+            Assert.Throws<InputException>(() => OutbreakFile.Read(folder.Write("a.csv", text))).Message
+        );
 }

@@ -10,10 +10,10 @@ public class AtomicFileTests
         using var temp = new TempFolder();
         var path = temp.Write("file.csv", "earlier");
         var failure = Assert.Throws<InputException>(() => AtomicFile.Write(path, stream =>
-        {
-            stream.Write("half"u8);
-            throw new IOException("No space left on device");
-        }));
+            {
+                stream.Write("half"u8);
+                throw new IOException("No space left on device");
+            }));
 
         Assert.Contains("No space left", failure.Problem);
         Assert.Equal("earlier", File.ReadAllText(Assert.Single(Directory.GetFiles(temp.Root))));

@@ -6,7 +6,14 @@ namespace Flusion.IO.Tests;
 
 public class TableWriterTests
 {
-    private static readonly ResultTable Table = new(["name", "value"], [["=1+1", -0.1], ["a,b", double.NaN], ["-5", double.PositiveInfinity]]);
+    private static readonly ResultTable Table = new(
+        ["name", "value"],
+        [
+            ["=1+1", -0.1],
+            ["a,b", double.NaN],
+            ["-5", double.PositiveInfinity],
+        ]
+    );
 
     [Fact]
     public void Csv_is_the_same_in_any_culture_and_a_spreadsheet_runs_none_of_it()
@@ -24,7 +31,10 @@ public class TableWriterTests
         TableWriter.WriteJson(text, Table);
         using var json = JsonDocument.Parse(text.ToString());
 
-        Assert.Equal(["-0.1", "null", "\"Inf\""], json.RootElement.EnumerateArray().Select(row => row.GetProperty("value").GetRawText()));
+        Assert.Equal(
+            ["-0.1", "null", "\"Inf\""],
+            json.RootElement.EnumerateArray().Select(row => row.GetProperty("value").GetRawText())
+        );
         Assert.Equal("=1+1", json.RootElement[0].GetProperty("name").GetString());
     }
 }

@@ -34,10 +34,13 @@ public sealed class RunFolderTests : IDisposable
     [Fact]
     public void A_record_of_format_1_opens()
     {
-        temp.Write("runs/a/2024-01-06.json", """
+        temp.Write(
+            "runs/a/2024-01-06.json",
+            """
             {"format_version": 1, "version": "0.1.0", "fingerprint": "f", "seed": 7, "configuration": "runs/a/pipeline.yaml",
              "reference_date": "2024-01-06", "final_data": true, "warnings": ["w"], "inputs": [{"path": "x.csv", "sha256": "00"}], "outputs": []}
-            """);
+            """
+        );
         var (piece, record) = Assert.Single(RunFolder.RecordsIn(temp.Root));
 
         Assert.Equal(("a/2024-01-06", 7, true, "w"), (piece, record.Seed, record.FinalData, record.Warnings[0]));
@@ -76,7 +79,10 @@ public sealed class RunFolderTests : IDisposable
     [Fact]
     public void Drafts_of_a_killed_run_are_removed_and_other_files_stay()
     {
-        var (draft, other) = (temp.Write("model-output/a-b/.abcdefgh.ijk.partial", "half"), temp.Write("model-output/a-b/mine.partial", "kept"));
+        var (draft, other) = (
+            temp.Write("model-output/a-b/.abcdefgh.ijk.partial", "half"),
+            temp.Write("model-output/a-b/mine.partial", "kept")
+        );
         using var folder = Finished();
 
         Assert.Equal((false, true), (File.Exists(draft), File.Exists(other)));
@@ -85,7 +91,11 @@ public sealed class RunFolderTests : IDisposable
     private RunFolder Finished()
     {
         var folder = new RunFolder(temp.Root);
-        folder.Finish("model/piece", new RunRecord { Version = "1", Fingerprint = "abc" }, [temp.Write("result.csv", "result")]);
+        folder.Finish(
+            "model/piece",
+            new RunRecord { Version = "1", Fingerprint = "abc" },
+            [temp.Write("result.csv", "result")]
+        );
         return folder;
     }
 }

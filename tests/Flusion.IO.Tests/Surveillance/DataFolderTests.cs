@@ -36,34 +36,62 @@ public class DataFolderTests
     }
 
     [Fact]
-    public void A_claimed_table_without_its_values_is_an_error() => Assert.Contains(
-        "no column \"value\"",
-        Assert.Throws<InputException>(() => Sources.ReadUs(("nhsn/a.csv", "date,location,total\n2024-01-06,US,1\n"))).Message,
-        StringComparison.Ordinal);
+    public void A_claimed_table_without_its_values_is_an_error() =>
+        Assert.Contains(
+            "no column \"value\"",
+            Assert
+                .Throws<InputException>(() => Sources.ReadUs(("nhsn/a.csv", "date,location,total\n2024-01-06,US,1\n")))
+                .Message,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void A_missing_folder_is_an_error_that_points_to_fetch() =>
-        Assert.Contains("flusion fetch", Assert.Throws<InputException>(() => Sources.ReadUs("no-such-folder")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "flusion fetch",
+            Assert.Throws<InputException>(() => Sources.ReadUs("no-such-folder")).Message,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void A_users_own_signal_keeps_its_file_from_a_publishers_wide_pattern()
     {
         var signals = new Dictionary<string, SourceOptions>(Sources.Us) { ["rsv"] = new() { Files = ["rsv"] } };
-        var data = Sources.With([("rsv/hhs.csv", Table)], folder => DataFolder.Read(folder, new DataOptions(), signals, EpiCalendar.Mmwr, new Workers(1)));
+        var data = Sources.With([("rsv/hhs.csv", Table)], folder =>
+            DataFolder.Read(folder, new DataOptions(), signals, EpiCalendar.Mmwr, new Workers(1))
+        );
 
         Assert.Equal("US 2024-01-06 1", data.Listing("rsv"));
         Assert.Null(data.Find("nhsn"));
     }
 
     [Fact]
-    public void A_release_that_lost_most_places_gets_a_warning() => Assert.Contains(
-        Sources.ReadUs(("nhsn/a.csv", $"{Table}2024-01-06,CA,1\n2024-01-06,TX,1\n"), ("nhsn/b.csv", $"{Table}2024-01-13,US,1\n")).Warnings,
-        warning => warning.Contains("b.csv: only 1 place found in the release of 2024-01-13, after 3", StringComparison.Ordinal));
+    public void A_release_that_lost_most_places_gets_a_warning() =>
+        Assert.Contains(
+            Sources
+                .ReadUs(
+                    ("nhsn/a.csv", $"{Table}2024-01-06,CA,1\n2024-01-06,TX,1\n"),
+                    ("nhsn/b.csv", $"{Table}2024-01-13,US,1\n")
+                )
+                .Warnings,
+            warning =>
+                warning.Contains(
+                    "b.csv: only 1 place found in the release of 2024-01-13, after 3",
+                    StringComparison.Ordinal
+                )
+        );
 
     [Fact]
     public void A_regions_population_is_the_sum_of_its_states()
     {
-        var places = Sources.ReadUs(("locations.csv", "location,location_name,population\n6,California,\"39,000\"\n32,Nevada,3000\n48,Texas,7\n")).Geography;
+        var places = Sources
+            .ReadUs(
+                (
+                    "locations.csv",
+                    "location,location_name,population\n6,California,\"39,000\"\n32,Nevada,3000\n48,Texas,7\n"
+                )
+            )
+            .Geography;
 
         Assert.Equal(42_000, places.Find("Region 9").Population);
         Assert.Equal("06", places.Find("CA").Code.Value);
@@ -72,7 +100,9 @@ public class DataFolderTests
     [Fact]
     public void Another_countrys_numbers_are_not_taken_for_states()
     {
-        var place = Sources.ReadUs(("locations.csv", "location,name,population,region\n01,Østfold,300,East\n")).Geography.Find("1");
+        var place = Sources
+            .ReadUs(("locations.csv", "location,name,population,region\n01,Østfold,300,East\n"))
+            .Geography.Find("1");
         Assert.Equal(("Østfold", null, "East"), (place.Name, place.Abbreviation, place.Region?.Value));
     }
 
@@ -89,7 +119,9 @@ public class DataFolderTests
     [Fact]
     public void Series_that_would_fill_the_memory_are_refused()
     {
-        var rows = string.Concat(Enumerable.Range(0, 1100).Select(place => $"1801-01-03,P{place},1\n2199-01-05,P{place},1\n"));
+        var rows = string.Concat(
+            Enumerable.Range(0, 1100).Select(place => $"1801-01-03,P{place},1\n2199-01-05,P{place},1\n")
+        );
         var fault = Assert.Throws<InputException>(() => Sources.ReadOwn($"date,location,value\n{rows}"));
         Assert.Contains("limit of 20,000,000 steps", fault.Message, StringComparison.Ordinal);
     }

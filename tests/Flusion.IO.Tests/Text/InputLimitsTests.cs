@@ -34,7 +34,10 @@ public sealed class InputLimitsTests : IDisposable
     public void A_zip_that_declares_too_much_is_not_unpacked()
     {
         var zip = Packed.Zip(("t.csv", Header));
-        BinaryPrimitives.WriteInt32LittleEndian(zip.AsSpan(zip.AsSpan().IndexOf("PK\u0001\u0002"u8) + 24), InputLimits.UnpackedBytes + 1);
+        BinaryPrimitives.WriteInt32LittleEndian(
+            zip.AsSpan(zip.AsSpan().IndexOf("PK\u0001\u0002"u8) + 24),
+            InputLimits.UnpackedBytes + 1
+        );
         AssertRefused("unpacked", zip);
     }
 
@@ -46,7 +49,10 @@ public sealed class InputLimitsTests : IDisposable
     [InlineData("value", ",x", 2_000, "2,000 columns")]
     [InlineData("", "[", 100, "depth of 64")]
     public void Text_past_a_limit_is_refused(string start, string piece, int times, string message) =>
-        AssertRefused(message, Encoding.UTF8.GetBytes(new StringBuilder().Insert(0, piece, times).Insert(0, start).ToString()));
+        AssertRefused(
+            message,
+            Encoding.UTF8.GetBytes(new StringBuilder().Insert(0, piece, times).Insert(0, start).ToString())
+        );
 
     private void AssertRefused(string message, byte[] content = null)
     {

@@ -11,6 +11,9 @@ public class JsonPartTests
     public void Broken_json_is_refused_when_it_is_read(string text, string message)
     {
         using var folder = new TempFolder();
-        Assert.Contains(message, Assert.Throws<InputException>(() => JsonPart.Read(folder.Write("tasks.json", text))).Message);
+        Assert.Contains(
+            message,
+            Assert.Throws<InputException>(() => JsonPart.Read(folder.Write("tasks.json", text))).Message
+        );
     }
 }

@@ -8,14 +8,17 @@ namespace Flusion.IO.Tests.Text;
 public class NumberSpellingTests
 {
     [Fact]
-    public void The_quick_parser_gives_the_same_bits_as_the_frameworks() => Gen.Select(Gen.Double[0, 1], Gen.Int[-3, 12], Gen.Int[0, 17]).ForAll(
-        (digits, power, decimals) =>
-        {
-            var text = (digits * Math.Pow(10, power)).Text($"F{decimals}");
-            Assert.True(NumberSpelling.TryParsePlain(Encoding.ASCII.GetBytes(text), out var value));
-            Assert.Equal(double.Parse(text, CultureInfo.InvariantCulture), value);
-        },
-        count: 5000);
+    public void The_quick_parser_gives_the_same_bits_as_the_frameworks() =>
+        Gen.Select(Gen.Double[0, 1], Gen.Int[-3, 12], Gen.Int[0, 17])
+            .ForAll(
+                (digits, power, decimals) =>
+                {
+                    var text = (digits * Math.Pow(10, power)).Text($"F{decimals}");
+                    Assert.True(NumberSpelling.TryParsePlain(Encoding.ASCII.GetBytes(text), out var value));
+                    Assert.Equal(double.Parse(text, CultureInfo.InvariantCulture), value);
+                },
+                count: 5000
+            );
 
     [Theory]
     [InlineData("1,234,567.5", 1234567.5, null)]
@@ -30,5 +33,8 @@ public class NumberSpellingTests
     [InlineData("12 5", null, null)]
     [InlineData("1e999", null, null)]
     public void A_mark_groups_thousands_only_in_threes(string text, double? withPoint, double? withComma) =>
-        Assert.Equal((withPoint, withComma), (NumberSpelling.Parse(text, DecimalMark.Point), NumberSpelling.Parse(text, DecimalMark.Comma)));
+        Assert.Equal(
+            (withPoint, withComma),
+            (NumberSpelling.Parse(text, DecimalMark.Point), NumberSpelling.Parse(text, DecimalMark.Comma))
+        );
 }

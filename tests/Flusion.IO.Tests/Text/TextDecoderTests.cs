@@ -30,7 +30,12 @@ public class TextDecoderTests
 
     [Fact]
     public void A_binary_file_is_refused() =>
-        Assert.Contains("not a text file", Assert.Throws<InputException>(() => Decode([0x89, 0x50, 0, 0, 1, 2, 3, 4])).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "not a text file",
+            Assert.Throws<InputException>(() => Decode([0x89, 0x50, 0, 0, 1, 2, 3, 4])).Message,
+            StringComparison.Ordinal
+        );
 
-    private static string Decode(byte[] bytes, string codePage = null) => Encoding.UTF8.GetString(TextDecoder.ToUtf8(bytes, "t.csv", codePage));
+    private static string Decode(byte[] bytes, string codePage = null) =>
+        Encoding.UTF8.GetString(TextDecoder.ToUtf8(bytes, "t.csv", codePage));
 }

@@ -10,7 +10,10 @@ public class YamlFileTests
         var map = (YamlMap)YamlFile.Parse("a: 01\nb:\n  - 'null'\n  - ~\n", "f.yaml");
 
         Assert.Equal(new YamlScalar(new SourceLine("f.yaml", 1), "01", IsPlain: true), map["a"]);
-        Assert.Equal([(3, false), (4, true)], ((YamlList)map["b"]).Items.Select(item => (item.Where.Line, item.IsNull)));
+        Assert.Equal(
+            [(3, false), (4, true)],
+            ((YamlList)map["b"]).Items.Select(item => (item.Where.Line, item.IsNull))
+        );
     }
 
     [Fact]
@@ -18,7 +21,10 @@ public class YamlFileTests
     {
         var merged = (YamlMap)((YamlMap)YamlFile.Parse("a: &base {x: 1, y: 2}\nb: {<<: *base, y: 3}", "f.yaml"))["b"];
 
-        Assert.Equal(["y=3", "x=1"], merged.Entries.Select(entry => $"{entry.Key.Text}={((YamlScalar)entry.Value).Text}"));
+        Assert.Equal(
+            ["y=3", "x=1"],
+            merged.Entries.Select(entry => $"{entry.Key.Text}={((YamlScalar)entry.Value).Text}")
+        );
     }
 
     [Theory]
@@ -34,28 +40,45 @@ public class YamlFileTests
     [Fact]
     public void Aliases_that_multiply_are_refused()
     {
-        var lines = Enumerable.Range(1, 30).Select(level => $"a{level}: &a{level} [*a{level - 1}, *a{level - 1}, *a{level - 1}]").Prepend("a0: &a0 x");
+        var lines = Enumerable
+            .Range(1, 30)
+            .Select(level => $"a{level}: &a{level} [*a{level - 1}, *a{level - 1}, *a{level - 1}]")
+            .Prepend("a0: &a0 x");
 
-        Assert.Contains("aliases repeat", Assert.Throws<InputException>(() => YamlFile.Parse(string.Join('\n', lines), "f.yaml")).Problem);
+        Assert.Contains(
+            "aliases repeat",
+            Assert.Throws<InputException>(() => YamlFile.Parse(string.Join('\n', lines), "f.yaml")).Problem
+        );
     }
 
     [Fact]
     public void Deep_nesting_is_refused_also_through_aliases()
     {
-        var chained = Enumerable.Range(1, 100).Select(level => $"a{level}: &a{level} [*a{level - 1}]").Prepend("a0: &a0 x");
+        var chained = Enumerable
+            .Range(1, 100)
+            .Select(level => $"a{level}: &a{level} [*a{level - 1}]")
+            .Prepend("a0: &a0 x");
 
-        Assert.All(
-            [new string('[', 100_000), string.Join('\n', chained)],
-            text => Assert.Contains("nested more than", Assert.Throws<InputException>(() => YamlFile.Parse(text, "f.yaml")).Problem));
+        Assert.All([new string('[', 100_000), string.Join('\n', chained)], text =>
+            Assert.Contains(
+                "nested more than",
+                Assert.Throws<InputException>(() => YamlFile.Parse(text, "f.yaml")).Problem
+            )
+        );
     }
 
     [Fact]
     public void What_is_written_reads_back_the_same()
     {
-        var written = YamlWriter.ToText(YamlFile.Parse("a: ['*.csv', 'null', 'x: y', '#1']\nb:\nc: [{d: 1}]", "f.yaml"));
+        var written = YamlWriter.ToText(
+            YamlFile.Parse("a: ['*.csv', 'null', 'x: y', '#1']\nb:\nc: [{d: 1}]", "f.yaml")
+        );
         var read = (YamlMap)YamlFile.Parse(written, "g.yaml");
 
-        Assert.Equal(["*.csv", "null", "x: y", "#1"], ((YamlList)read["a"]).Items.Where(item => !item.IsNull).Select(item => ((YamlScalar)item).Text));
+        Assert.Equal(
+            ["*.csv", "null", "x: y", "#1"],
+            ((YamlList)read["a"]).Items.Where(item => !item.IsNull).Select(item => ((YamlScalar)item).Text)
+        );
         Assert.True(read["b"].IsNull);
         Assert.Equal(written, YamlWriter.ToText(read));
     }

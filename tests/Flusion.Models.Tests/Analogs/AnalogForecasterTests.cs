@@ -12,11 +12,14 @@ public sealed class AnalogForecasterTests
     {
         var signal = Winters("cases", December, seasons: 8);
 
-        var medians = Forecast(December, signal, [.. Enumerable.Range(0, 24)]).Forecasts
-            .Where(forecast => forecast is { Task.Location.Value: "0", Prediction: QuantilePrediction })
-            .Select(
-                forecast =>
-                    (Week: EpiCalendar.Mmwr.SeasonWeekOf(forecast.Task.TargetEndDate.Value), Value: ((QuantilePrediction)forecast.Prediction).At(0.5)))
+        var medians = Forecast(December, signal, [.. Enumerable.Range(0, 24)])
+            .Forecasts.Where(forecast => forecast is { Task.Location.Value: "0", Prediction: QuantilePrediction })
+            .Select(forecast =>
+                (
+                    Week: EpiCalendar.Mmwr.SeasonWeekOf(forecast.Task.TargetEndDate.Value),
+                    Value: ((QuantilePrediction)forecast.Prediction).At(0.5)
+                )
+            )
             .ToList();
 
         Assert.InRange(medians.MaxBy(median => median.Value).Week, 24, 28);
@@ -27,8 +30,8 @@ public sealed class AnalogForecasterTests
     [Fact]
     public void Neighbouring_weeks_of_a_path_err_together()
     {
-        var paths = Forecast(December, Winters("cases", December, seasons: 8), [2, 3]).Forecasts
-            .Where(forecast => forecast is { Task.Location.Value: "0", Prediction: SamplePrediction })
+        var paths = Forecast(December, Winters("cases", December, seasons: 8), [2, 3])
+            .Forecasts.Where(forecast => forecast is { Task.Location.Value: "0", Prediction: SamplePrediction })
             .Select(forecast => forecast.Prediction.Values)
             .ToList();
 
@@ -56,8 +59,11 @@ public sealed class AnalogForecasterTests
 
         Assert.Equal(
             values,
-            Forecast(December, scaled, [0, 9], threads: 2).Forecasts.SelectMany(forecast => forecast.Prediction.Values).Select(value => value * 1024),
-            (a, b) => Math.Abs(a - b) < 1e-6);
+            Forecast(December, scaled, [0, 9], threads: 2)
+                .Forecasts.SelectMany(forecast => forecast.Prediction.Values)
+                .Select(value => value * 1024),
+            (a, b) => Math.Abs(a - b) < 1e-6
+        );
     }
 
     [Theory]
@@ -68,20 +74,38 @@ public sealed class AnalogForecasterTests
     {
         var round = Make.WeeklyRound(date);
         var signal = Winters("cases", round, seasons: 3)
-            .Map((place, series) => series.Map((day, value) => place.Value == "1" ? 0 : place.Value == "2" && day.Day % 3 == 0 ? double.NaN : value));
+            .Map(
+                (place, series) =>
+                    series.Map(
+                        (day, value) =>
+                            place.Value == "1" ? 0
+                            : place.Value == "2" && day.Day % 3 == 0 ? double.NaN
+                            : value
+                    )
+            );
 
         var result = Forecast(round, signal, [0, 1, 60]);
 
         Assert.Empty(result.LeftOut);
-        Assert.All(result.Forecasts.SelectMany(forecast => forecast.Prediction.Values), value => Assert.InRange(value, 0, 1e5));
+        Assert.All(result.Forecasts.SelectMany(forecast => forecast.Prediction.Values), value =>
+            Assert.InRange(value, 0, 1e5)
+        );
     }
 
     [Fact]
     public void A_daily_series_is_left_out() =>
         Assert.Equal(
             ["it needs weekly data"],
-            Forecast(December, Make.Signal("cases", SignalUnit.Count, ("0", new TimeSeries(December.Cutoff.AddDays(-2), 1, [1, 2, 3]))), [0])
-                .LeftOut.Values);
+            Forecast(
+                December,
+                Make.Signal(
+                    "cases",
+                    SignalUnit.Count,
+                    ("0", new TimeSeries(December.Cutoff.AddDays(-2), 1, [1, 2, 3]))
+                ),
+                [0]
+            ).LeftOut.Values
+        );
 
     [Fact]
     public void The_filter_finds_a_steady_growth_and_discounts_a_noisy_value()
@@ -104,17 +128,49 @@ public sealed class AnalogForecasterTests
         var start = calendar.WeekEnd(new Season(calendar.SeasonOf(round.Cutoff).StartYear - seasons), 1);
         var random = new Random(1);
         double ValueAt(DateOnly week) =>
-            (20 + (1000 * Math.Exp(-Math.Pow((calendar.SeasonWeekOf(week) - 24 - (calendar.SeasonOf(week).StartYear * 3 % 7 % 5)) / 6.0, 2))))
-            * (0.95 + (0.1 * random.NextDouble()));
-        var weeks = Enumerable.Range(0, ((round.Cutoff.DayNumber - start.DayNumber) / 7) + 1).Select(week => start.AddDays(7 * week)).ToList();
+            (
+                20
+                + (
+                    1000
+                    * Math.Exp(
+                        -Math.Pow(
+                            (calendar.SeasonWeekOf(week) - 24 - (calendar.SeasonOf(week).StartYear * 3 % 7 % 5)) / 6.0,
+                            2
+                        )
+                    )
+                )
+            ) * (0.95 + (0.1 * random.NextDouble()));
+        var weeks = Enumerable
+            .Range(0, ((round.Cutoff.DayNumber - start.DayNumber) / 7) + 1)
+            .Select(week => start.AddDays(7 * week))
+            .ToList();
         return Make.Signal(
-            name, SignalUnit.Count, [.. Enumerable.Range(0, 4).Select(place => (place.Text(), new TimeSeries(start, 7, [.. weeks.Select(ValueAt)])))]);
+            name,
+            SignalUnit.Count,
+            [
+                .. Enumerable
+                    .Range(0, 4)
+                    .Select(place => (place.Text(), new TimeSeries(start, 7, [.. weeks.Select(ValueAt)]))),
+            ]
+        );
     }
 
-    private static ForecastResult Forecast(Round round, Signal signal, int[] horizons, Signal other = null, int threads = 1) =>
-        new AnalogForecaster(new AnalogOptions { Signals = ["other"], Simulations = 200 }, new FeatureCatalog())
-            .Forecast(
-                Make.Snapshot(round, other is null ? [signal] : [signal, other]),
-                Make.Request(signal, horizons) with { Paths = 200 },
-                Make.Context(threads: threads));
+    private static ForecastResult Forecast(
+        Round round,
+        Signal signal,
+        int[] horizons,
+        Signal other = null,
+        int threads = 1
+    ) =>
+        new AnalogForecaster(
+            new AnalogOptions { Signals = ["other"], Simulations = 200 },
+            new FeatureCatalog()
+        ).Forecast(
+            Make.Snapshot(round, other is null ? [signal] : [signal, other]),
+            Make.Request(signal, horizons) with
+            {
+                Paths = 200,
+            },
+            Make.Context(threads: threads)
+        );
 }

@@ -18,7 +18,8 @@ public class ConvergenceTests
     }
 
     [Fact]
-    public void Chains_in_different_places_have_not_converged() => Assert.True(Convergence.Of([Chain(1), [.. Chain(2).Select(x => x + 1)]]).RHat > 1.1);
+    public void Chains_in_different_places_have_not_converged() =>
+        Assert.True(Convergence.Of([Chain(1), [.. Chain(2).Select(x => x + 1)]]).RHat > 1.1);
 
     [Fact]
     public void Chains_with_different_spreads_have_not_converged() =>
@@ -26,7 +27,13 @@ public class ConvergenceTests
 
     [Fact]
     public void A_single_drifting_chain_has_not_converged() =>
-        Assert.False(Convergence.Of([[.. Chain(1).Select((x, i) => x + (i / 500.0))]]).IsReached);
+        Assert.False(
+            Convergence
+                .Of([
+                    [.. Chain(1).Select((x, i) => x + (i / 500.0))],
+                ])
+                .IsReached
+        );
 
     private static double[] Chain(int seed, double correlation = 0)
     {

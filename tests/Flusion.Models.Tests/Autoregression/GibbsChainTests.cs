@@ -9,7 +9,10 @@ public class GibbsChainTests
     [Fact]
     public void Without_data_the_scales_follow_their_half_Cauchy_prior()
     {
-        var draws = new GibbsChain([new PooledRegression(1, [new RegressionSums(new NormalEquations(1))])], new Random(1)).Run(100, 20_000, default);
+        var draws = new GibbsChain(
+            [new PooledRegression(1, [new RegressionSums(new NormalEquations(1))])],
+            new Random(1)
+        ).Run(100, 20_000, default);
         foreach (var level in new[] { 0.25, 0.5, 0.75 })
         {
             var expected = Math.Tan(Math.PI * level / 2);
@@ -36,11 +39,19 @@ public class GibbsChainTests
             {
                 var first = Normal.Sample(random, 0, 1);
                 var second = Normal.Sample(random, first, 0.7);
-                groups[row % 2].Add(Normal.Sample(random, (truth[0] * first) + (truth[1] * second), noise[row % 2]), [first, second]);
+                groups[row % 2]
+                    .Add(
+                        Normal.Sample(random, (truth[0] * first) + (truth[1] * second), noise[row % 2]),
+                        [first, second]
+                    );
             }
 
-            var draws = new GibbsChain([new PooledRegression(2, [.. groups.Select(group => new RegressionSums(group))])], random).Run(30, 200, default);
-            int Covers(Func<PosteriorDraw, double> parameter, double value) => draws.Count(draw => parameter(draw) < value) is >= 10 and <= 190 ? 1 : 0;
+            var draws = new GibbsChain(
+                [new PooledRegression(2, [.. groups.Select(group => new RegressionSums(group))])],
+                random
+            ).Run(30, 200, default);
+            int Covers(Func<PosteriorDraw, double> parameter, double value) =>
+                draws.Count(draw => parameter(draw) < value) is >= 10 and <= 190 ? 1 : 0;
             covered[0] += Covers(draw => draw.Coefficients[0][1], truth[1]);
             covered[1] += Covers(draw => draw.Noise[0][0], noise[0]);
             covered[2] += Covers(draw => draw.PriorScale, scale);

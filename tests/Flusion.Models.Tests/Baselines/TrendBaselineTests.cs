@@ -6,7 +6,12 @@ namespace Flusion.Models.Tests.Baselines;
 public class TrendBaselineTests
 {
     private static readonly Round Round = Make.WeeklyRound("2024-01-06");
-    private static readonly TrendBaselineOptions Linear = new() { Transforms = [TrendTransform.None], Symmetrise = [false], Simulations = 501 };
+    private static readonly TrendBaselineOptions Linear = new()
+    {
+        Transforms = [TrendTransform.None],
+        Symmetrise = [false],
+        Simulations = 501,
+    };
 
     [Fact]
     public void A_steady_rise_goes_on_and_older_changes_do_not_count() =>
@@ -14,10 +19,14 @@ public class TrendBaselineTests
 
     [Fact]
     public void The_square_root_member_follows_a_parabola() =>
-        Assert.Equal(48, Run(Linear with { Transforms = [TrendTransform.Sqrt] }, [0, 3, 8, 15, 24]).Quantiles(1).At(0.5));
+        Assert.Equal(
+            48,
+            Run(Linear with { Transforms = [TrendTransform.Sqrt] }, [0, 3, 8, 15, 24]).Quantiles(1).At(0.5)
+        );
 
     [Fact]
-    public void A_steady_fall_stops_at_zero() => Assert.Equal(0, Run(Linear, [50, 40, 30, 20, 10]).Quantiles(3).At(0.99));
+    public void A_steady_fall_stops_at_zero() =>
+        Assert.Equal(0, Run(Linear, [50, 40, 30, 20, 10]).Quantiles(3).At(0.99));
 
     [Theory]
     [InlineData(false, 27)]
@@ -25,7 +34,11 @@ public class TrendBaselineTests
     public void The_eight_members_are_combined_level_by_level(bool mean, double expected)
     {
         // The four symmetric members have the median 24, the linear ones 31 and 30, and those on the square root 35.
-        var options = new TrendBaselineOptions { Simulations = 501, Method = mean ? CombineMethod.Mean : CombineMethod.Median };
+        var options = new TrendBaselineOptions
+        {
+            Simulations = 501,
+            Method = mean ? CombineMethod.Mean : CombineMethod.Median,
+        };
         Assert.Equal(expected, Run(options, [0, 3, 8, 15, 24]).Quantiles(0).At(0.5), 9);
     }
 
@@ -34,7 +47,10 @@ public class TrendBaselineTests
     {
         // Days 1 to 28 go on as 29 to 35, which sum to 224; the weekly members stay at 100.
         var days = Make.Signal(
-            "days", SignalUnit.Count, ("A", new TimeSeries(Round.Cutoff.AddDays(-27), 1, [.. Enumerable.Range(1, 28).Select(day => (double)day)])));
+            "days",
+            SignalUnit.Count,
+            ("A", new TimeSeries(Round.Cutoff.AddDays(-27), 1, [.. Enumerable.Range(1, 28).Select(day => (double)day)]))
+        );
         var result = Run(Linear with { DailySignal = "days", Method = CombineMethod.Mean }, [100, 100, 100], days);
         Assert.Equal(162, result.Quantiles(0).At(0.5));
         Assert.Empty(result.Warnings);
@@ -64,6 +80,12 @@ public class TrendBaselineTests
     {
         var signal = Make.Signal("cases", SignalUnit.Count, ("A", Make.WeeksUpTo(Round.Cutoff, weeks)));
         return new TrendBaseline(options).Forecast(
-            Make.Snapshot(Round, [signal, .. others]), Make.Request(signal, 0, 1, 2, 3) with { Paths = 100 }, Make.Context());
+            Make.Snapshot(Round, [signal, .. others]),
+            Make.Request(signal, 0, 1, 2, 3) with
+            {
+                Paths = 100,
+            },
+            Make.Context()
+        );
     }
 }

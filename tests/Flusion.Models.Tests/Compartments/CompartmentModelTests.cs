@@ -23,13 +23,22 @@ public class CompartmentModelTests
     {
         var curve = Curve(new Epidemic(Steady, new MobilityCurve([1, 1]), 1e6), stepDays: 1);
 
-        Assert.Equal(curve[70], new Sirh1 { Published = true }.Predict(new History(curve[..65]), 7)[6].Mean, curve[70] * 2e-3);
+        Assert.Equal(
+            curve[70],
+            new Sirh1 { Published = true }
+                .Predict(new History(curve[..65]), 7)[6]
+                .Mean,
+            curve[70] * 2e-3
+        );
     }
 
     [Fact]
     public void Rates_stay_per_day_on_weekly_data_in_a_place_of_any_size()
     {
-        var curve = Curve(new Epidemic(Steady with { BaseContact = 0.25, FirstInfectious = 300 }, new MobilityCurve([1, 1]), 4e6), stepDays: 7);
+        var curve = Curve(
+            new Epidemic(Steady with { BaseContact = 0.25, FirstInfectious = 300 }, new MobilityCurve([1, 1]), 4e6),
+            stepDays: 7
+        );
 
         var path = new Sirh1 { FitFirstInfectious = true }.Predict(new History(curve[..11], 7) { Population = 4e6 }, 3);
 
@@ -39,12 +48,36 @@ public class CompartmentModelTests
     [Fact]
     public void A_lockdown_that_has_not_yet_reached_the_hospitals_is_foreseen()
     {
-        double[] mobility = [.. Enumerable.Range(0, 60).Select(day => day switch { < 15 => 1, < 50 => 0.8, _ => 0.2 })];
+        double[] mobility =
+        [
+            .. Enumerable
+                .Range(0, 60)
+                .Select(day =>
+                    day switch
+                    {
+                        < 15 => 1,
+                        < 50 => 0.8,
+                        _ => 0.2,
+                    }
+                ),
+        ];
         var rates = Steady with { MobilityContact = 0.5, BaseContact = 0.05, Admission = 0.1 };
-        var curve = Curve(new Epidemic(rates, new MobilityCurve(mobility, DelayDays: 21), 1e6, onsetRate: 0.2), stepDays: 1);
-        var history = new History(curve[..60]) { Covariates = new Dictionary<string, double[]> { ["mobility"] = mobility } };
+        var curve = Curve(
+            new Epidemic(rates, new MobilityCurve(mobility, DelayDays: 21), 1e6, onsetRate: 0.2),
+            stepDays: 1
+        );
+        var history = new History(curve[..60])
+        {
+            Covariates = new Dictionary<string, double[]> { ["mobility"] = mobility },
+        };
 
-        Assert.Equal(curve[84], new SeirMobility { Mobility = "mobility" }.Predict(history, 25)[24].Mean, curve[84] * 2e-2);
+        Assert.Equal(
+            curve[84],
+            new SeirMobility { Mobility = "mobility" }
+                .Predict(history, 25)[24]
+                .Mean,
+            curve[84] * 2e-2
+        );
     }
 
     private static double[] Curve(Epidemic epidemic, int stepDays)

@@ -20,12 +20,20 @@ public class EpidemicTests
         Vector<double> Change(double day, Vector<double> people)
         {
             var infections = ((contact * Mobility.At(day)) + 0.1) * people[0] * people[1] / 1e5;
-            return Vector<double>.Build.Dense([-infections, infections - ((recovery + 0.01) * people[1]), (0.01 * people[1]) - (discharge * people[2])]);
+            return Vector<double>.Build.Dense([
+                -infections,
+                infections - ((recovery + 0.01) * people[1]),
+                (0.01 * people[1]) - (discharge * people[2]),
+            ]);
         }
 
         var expected = RungeKutta.FourthOrder(Vector<double>.Build.Dense([1e5 - 5, 5, 0]), 0, 8, 801, Change)[^1][2];
 
-        Assert.Equal(expected, PatientsOn(8, new Rates(contact, 0.1, 0.01, recovery, discharge, 5), null).Value, expected * 2e-3);
+        Assert.Equal(
+            expected,
+            PatientsOn(8, new Rates(contact, 0.1, 0.01, recovery, discharge, 5), null).Value,
+            expected * 2e-3
+        );
     }
 
     [Theory]
@@ -34,14 +42,19 @@ public class EpidemicTests
     public void Its_gradient_equals_finite_differences(double? onsetRate)
     {
         double[] values = [0.3, 0.1, 0.01, 0.125, 0.05, 5];
-        Dual PatientsAt(Func<int, Dual> valueAt) => PatientsOn(Days, new Rates(0, 0, 0, 0, 0, 0).With(AllRates, valueAt), onsetRate);
+        Dual PatientsAt(Func<int, Dual> valueAt) =>
+            PatientsOn(Days, new Rates(0, 0, 0, 0, 0, 0).With(AllRates, valueAt), onsetRate);
 
         var slopes = PatientsAt(i => Dual.Varying(values[i], i)).Slopes;
 
         for (var k = 0; k < values.Length; k++)
         {
             double Nudged(double by) => PatientsAt(i => values[i] + (i == k ? by : 0)).Value;
-            Assert.Equal((Nudged(1e-6) - Nudged(-1e-6)) / 2e-6, slopes.GetElement(k), 1e-5 * (1 + Math.Abs(slopes.GetElement(k))));
+            Assert.Equal(
+                (Nudged(1e-6) - Nudged(-1e-6)) / 2e-6,
+                slopes.GetElement(k),
+                1e-5 * (1 + Math.Abs(slopes.GetElement(k)))
+            );
         }
     }
 

@@ -12,12 +12,25 @@ public class EnsembleForecasterTests
         var round = Make.WeeklyRound("2024-01-06");
         var series = Make.WeeksUpTo(round.Cutoff, 1, 2);
         var signal = Make.Signal("cases", default, ("A", series), ("B", series), ("C", series));
-        var ensemble = new EnsembleForecaster([("low", new Constant(2, "A", "B")), ("high", new Constant(6, "A"))], new Combiner(CombineMethod.Mean));
+        var ensemble = new EnsembleForecaster(
+            [("low", new Constant(2, "A", "B")), ("high", new Constant(6, "A"))],
+            new Combiner(CombineMethod.Mean)
+        );
 
-        var result = ensemble.Forecast(Make.Snapshot(round, signal), Make.Request(signal, 0), Make.Context(threads: threads));
+        var result = ensemble.Forecast(
+            Make.Snapshot(round, signal),
+            Make.Request(signal, 0),
+            Make.Context(threads: threads)
+        );
 
-        Assert.Equal([("A", 4.0), ("B", 2.0)], result.Forecasts.Select(forecast => (forecast.Task.Location.Value, forecast.Prediction.Values[0])));
-        Assert.Equal("The member high lacks B: it has too few weeks. The other members take its share.", Assert.Single(result.Warnings));
+        Assert.Equal(
+            [("A", 4.0), ("B", 2.0)],
+            result.Forecasts.Select(forecast => (forecast.Task.Location.Value, forecast.Prediction.Values[0]))
+        );
+        Assert.Equal(
+            "The member high lacks B: it has too few weeks. The other members take its share.",
+            Assert.Single(result.Warnings)
+        );
         Assert.Equal("it has too few weeks (low and high)", result.LeftOut[new("C")]);
         Assert.Equal(["low", "high"], result.Members.Select(member => member.Name));
     }
@@ -25,9 +38,16 @@ public class EnsembleForecasterTests
     private sealed class Constant(double value, params string[] places) : IForecaster
     {
         public ForecastResult Forecast(Snapshot snapshot, ForecastRequest request, FitContext context) =>
-            new([.. places.Select(place => new Forecast(request.TaskFor(snapshot.Round, new(place), 0), new PointPrediction(value)))])
+            new([
+                .. places.Select(place => new Forecast(
+                    request.TaskFor(snapshot.Round, new(place), 0),
+                    new PointPrediction(value)
+                )),
+            ])
             {
-                LeftOut = request.Locations.Where(place => !places.Contains(place.Value)).ToDictionary(place => place, _ => "it has too few weeks"),
+                LeftOut = request
+                    .Locations.Where(place => !places.Contains(place.Value))
+                    .ToDictionary(place => place, _ => "it has too few weeks"),
             };
     }
 }

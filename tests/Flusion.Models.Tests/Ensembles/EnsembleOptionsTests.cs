@@ -17,7 +17,8 @@ public class EnsembleOptionsTests
         var options = new EnsembleOptions
         {
             Members = members.Split(' ', StringSplitOptions.RemoveEmptyEntries),
-            Weights = weights.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            Weights = weights
+                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
                 .ToDictionary(entry => entry[..1], entry => double.Parse(entry[2..], CultureInfo.InvariantCulture)),
         };
 

@@ -26,7 +26,8 @@ public class TrustRegionTests
         Assert.False(new TrustRegion(1e-12, 3).Minimise(Rosenbrock, [-1.2, 1], Box.Around(2)).Converged);
 
     [Fact]
-    public void A_start_that_overflows_gives_no_fit() => Assert.Null(new TrustRegion(1e-8, 10).Minimise(Rosenbrock, [1e200, 0], Box.Around(2)));
+    public void A_start_that_overflows_gives_no_fit() =>
+        Assert.Null(new TrustRegion(1e-8, 10).Minimise(Rosenbrock, [1e200, 0], Box.Around(2)));
 
     private static NormalEquations Rosenbrock(double[] point)
     {

@@ -14,7 +14,9 @@ public class LocationScaleFitTests
     {
         var expected = Levels.Select(level => (2 * x) + (x * (-Math.Log(1 - level.Value) - 1)));
 
-        Assert.Equal(expected, Fit().Quantiles([x], [x], Levels), (exact, fitted) => Math.Abs(exact - fitted) < 0.1 * x);
+        Assert.Equal(expected, Fit().Quantiles([x], [x], Levels), (exact, fitted) =>
+            Math.Abs(exact - fitted) < 0.1 * x
+        );
     }
 
     [Fact]
@@ -29,6 +31,11 @@ public class LocationScaleFitTests
     {
         var random = new Random(1);
         float[] x = [.. Enumerable.Range(0, 30_000).Select(_ => (float)ContinuousUniform.Sample(random, 1, 3))];
-        return new LocationScaleFit(x, x, [.. x.Select(value => (2 * value) + (value * (-Math.Log(1 - random.NextDouble()) - 1)))], [.. x.Select(_ => 1.0)]);
+        return new LocationScaleFit(
+            x,
+            x,
+            [.. x.Select(value => (2 * value) + (value * (-Math.Log(1 - random.NextDouble()) - 1)))],
+            [.. x.Select(_ => 1.0)]
+        );
     }
 }

@@ -5,14 +5,22 @@ namespace Flusion.Models.Tests;
 public class WeightedLineTests
 {
     [Fact]
-    public void A_weight_of_two_is_a_row_given_twice() => Assert.Equal(
-        new WeightedLine([0, 1, 1, 3], [1, 5, 5, 4], [1, 1, 1, 1]).Predict([7], 0), new WeightedLine([0, 1, 3], [1, 5, 4], [1, 2, 1]).Predict([7], 0), 1e-9);
+    public void A_weight_of_two_is_a_row_given_twice() =>
+        Assert.Equal(
+            new WeightedLine([0, 1, 1, 3], [1, 5, 5, 4], [1, 1, 1, 1]).Predict([7], 0),
+            new WeightedLine([0, 1, 3], [1, 5, 4], [1, 2, 1]).Predict([7], 0),
+            1e-9
+        );
 
     [Fact]
     public void Constant_empty_and_repeated_columns_do_no_harm()
     {
         float[] features = [.. Enumerable.Range(0, 7).SelectMany(x => new[] { x, 0.1f, float.NaN, x })];
-        var line = new WeightedLine(features, [.. Enumerable.Range(0, 7).Select(x => 1 + (2.0 * x))], [1, 1, 1, 3, 1, 1, 1]);
+        var line = new WeightedLine(
+            features,
+            [.. Enumerable.Range(0, 7).Select(x => 1 + (2.0 * x))],
+            [1, 1, 1, 3, 1, 1, 1]
+        );
 
         Assert.Equal(21, line.Predict([10, 50, 50, 10], 0), 1e-6);
     }

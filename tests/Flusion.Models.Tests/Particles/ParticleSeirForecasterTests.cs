@@ -18,7 +18,12 @@ public class ParticleSeirForecasterTests
         Assert.InRange(medians.IndexOf(medians.Max()), 1, 3);
         Assert.InRange(medians.Max() / season.Max(), 0.75, 1.3);
         Assert.All(Enumerable.Range(0, 20), horizon =>
-            Assert.InRange(season[peak - 2 + horizon], result.Quantiles(horizon).At(0.01), result.Quantiles(horizon).At(0.99)));
+            Assert.InRange(
+                season[peak - 2 + horizon],
+                result.Quantiles(horizon).At(0.01),
+                result.Quantiles(horizon).At(0.99)
+            )
+        );
     }
 
     [Fact]
@@ -26,7 +31,9 @@ public class ParticleSeirForecasterTests
     {
         var season = Season();
         var result = Run(Fixed, [.. season, .. season[..25]]);
-        Assert.All(Enumerable.Range(1, 5), back => Assert.InRange(result.Quantiles(-back).At(0.5) / season[25 - back], 0.8, 1.25));
+        Assert.All(Enumerable.Range(1, 5), back =>
+            Assert.InRange(result.Quantiles(-back).At(0.5) / season[25 - back], 0.8, 1.25)
+        );
     }
 
     [Theory]
@@ -37,13 +44,21 @@ public class ParticleSeirForecasterTests
 
     [Fact]
     public void One_week_of_a_season_is_too_little() =>
-        Assert.Equal("it needs 2 weeks of the season and has 1", Run(Fixed, [.. Season(), 5]).LeftOut[new LocationCode("A")]);
+        Assert.Equal(
+            "it needs 2 weeks of the season and has 1",
+            Run(Fixed, [.. Season(), 5]).LeftOut[new LocationCode("A")]
+        );
 
     private static double[] Season()
     {
         var dynamics = new SeirDynamics(Fixed, 7, 1e6);
         var state = new SeirParticle { Susceptible = 1, Infectious = 1e-5 };
-        return [.. Enumerable.Range(0, 52).Select(_ => Math.Round(50 + (50_000 * dynamics.Run(ref state, 1.25 / Fixed.InfectiousDays))))];
+        return
+        [
+            .. Enumerable
+                .Range(0, 52)
+                .Select(_ => Math.Round(50 + (50_000 * dynamics.Run(ref state, 1.25 / Fixed.InfectiousDays)))),
+        ];
     }
 
     private static ForecastResult Run(ParticleSeirOptions options, double[] values)
@@ -51,7 +66,10 @@ public class ParticleSeirForecasterTests
         var series = new TimeSeries(SeasonStart, 7, values);
         var signal = Make.Signal("cases", SignalUnit.Count, ("A", series));
         var snapshot = Make.Snapshot(new Round(series.DateAt(series.Count), series.DateAt(series.Count - 1)), signal);
-        return new ParticleSeirForecaster(options, new FeatureCatalog())
-            .Forecast(snapshot, Make.Request(signal, [.. Enumerable.Range(-5, 25)]), Make.Context());
+        return new ParticleSeirForecaster(options, new FeatureCatalog()).Forecast(
+            snapshot,
+            Make.Request(signal, [.. Enumerable.Range(-5, 25)]),
+            Make.Context()
+        );
     }
 }

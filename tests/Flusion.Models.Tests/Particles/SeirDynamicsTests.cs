@@ -11,7 +11,10 @@ public class SeirDynamicsTests
     {
         var options = new ParticleSeirOptions();
         var particle = new SeirParticle { Susceptible = 1 };
-        var onsets = new SeirDynamics(options, stepDays: 1000, 1e6).Run(ref particle, reproduction / options.InfectiousDays);
+        var onsets = new SeirDynamics(options, stepDays: 1000, 1e6).Run(
+            ref particle,
+            reproduction / options.InfectiousDays
+        );
         Assert.Equal(finalSize, SeirPrior.FinalSize(reproduction), 1e-5);
         Assert.Equal(finalSize, onsets, 0.012);
         Assert.Equal(1, particle.Susceptible + particle.Exposed + onsets, 1e-12);

@@ -6,7 +6,8 @@ public class NowcastForecasterTests
 {
     // A's newest week is between 70% and 90% complete; the other places' always is.
     private static readonly Snapshot Uncertain = Published.Snapshot(26, (place, release, age) =>
-        place == "A" && age == 0 ? 0.7 + (0.05 * ((release + 2) % 5)) : 1);
+        place == "A" && age == 0 ? 0.7 + (0.05 * ((release + 2) % 5)) : 1
+    );
 
     [Fact]
     public void The_published_week_gets_quantiles_as_wide_as_its_place_s_past_revisions()
@@ -35,24 +36,39 @@ public class NowcastForecasterTests
     {
         var single = Published.Snapshot(1, (_, _, _) => 1);
 
-        Assert.Equal(new AroundLastValue().Forecast(single, Request(single), Make.Context()).AllValues(), Run(single).AllValues());
+        Assert.Equal(
+            new AroundLastValue().Forecast(single, Request(single), Make.Context()).AllValues(),
+            Run(single).AllValues()
+        );
     }
 
     private static double Width(QuantilePrediction quantiles) => quantiles.At(0.975) - quantiles.At(0.025);
 
-    private static ForecastRequest Request(Snapshot snapshot) => Make.Request(snapshot.Signals[Published.Signal], -1, 0);
+    private static ForecastRequest Request(Snapshot snapshot) =>
+        Make.Request(snapshot.Signals[Published.Signal], -1, 0);
 
     private static ForecastResult Run(Snapshot snapshot, bool widen = true) =>
-        new NowcastForecaster(new NowcastOptions { Model = "inner", Widen = widen }, new AroundLastValue())
-            .Forecast(snapshot, Request(snapshot), Make.Context());
+        new NowcastForecaster(new NowcastOptions { Model = "inner", Widen = widen }, new AroundLastValue()).Forecast(
+            snapshot,
+            Request(snapshot),
+            Make.Context()
+        );
 
     private sealed class AroundLastValue : IForecaster
     {
-        public ForecastResult Forecast(Snapshot snapshot, ForecastRequest request, FitContext context) => new(
-        [
-            .. request.Locations.Select(place => new Forecast(
-                request.TaskFor(snapshot.Round, place, 0),
-                new QuantilePrediction(request.Levels, [.. request.Levels.Select(level => snapshot.Value(place.Value, 0) + (200 * (level.Value - 0.5)))]))),
-        ]);
+        public ForecastResult Forecast(Snapshot snapshot, ForecastRequest request, FitContext context) =>
+            new([
+                .. request.Locations.Select(place => new Forecast(
+                    request.TaskFor(snapshot.Round, place, 0),
+                    new QuantilePrediction(
+                        request.Levels,
+                        [
+                            .. request.Levels.Select(level =>
+                                snapshot.Value(place.Value, 0) + (200 * (level.Value - 0.5))
+                            ),
+                        ]
+                    )
+                )),
+            ]);
     }
 }

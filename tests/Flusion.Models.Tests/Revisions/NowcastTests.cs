@@ -7,7 +7,12 @@ public class NowcastTests
     [Fact]
     public void A_steady_shortfall_is_made_up_at_each_age()
     {
-        var corrected = Correct(Published.Snapshot(20, (_, _, age) => age switch { 0 => 0.8, 1 => 0.95, _ => 1 }));
+        var corrected = Correct(Published.Snapshot(20, (_, _, age) => age switch
+                {
+                    0 => 0.8,
+                    1 => 0.95,
+                    _ => 1,
+                }));
 
         Assert.All([0, 1, 2, 10], age => Assert.Equal(1000, corrected.Value("A", age), 2.0));
     }
@@ -15,8 +20,10 @@ public class NowcastTests
     [Fact]
     public void Each_place_has_its_own_shortfall_and_one_without_a_past_gets_the_common_one()
     {
-        var corrected = Correct(Published.Snapshot(20, (place, release, age) =>
-            place == "C" && release > 0 ? double.NaN : age > 0 ? 1 : place == "A" ? 0.6 : 0.9));
+        var corrected = Correct(Published.Snapshot(20, (place, release, age) => place == "C" && release > 0 ? double.NaN
+                : age > 0 ? 1
+                : place == "A" ? 0.6
+                : 0.9));
 
         Assert.Equal(1000, corrected.Value("A", 0), 15.0);
         Assert.Equal(1000, corrected.Value("B", 0), 15.0);
@@ -25,11 +32,19 @@ public class NowcastTests
 
     [Fact]
     public void One_failed_report_moves_nothing() =>
-        Assert.Equal(1000, Correct(Published.Snapshot(20, (place, release, age) => (place, release, age) == ("A", 1, 0) ? 0.05 : 1)).Value("A", 0));
+        Assert.Equal(
+            1000,
+            Correct(Published.Snapshot(20, (place, release, age) => (place, release, age) == ("A", 1, 0) ? 0.05 : 1))
+                .Value("A", 0)
+        );
 
     [Fact]
     public void Recent_habits_outweigh_a_longer_past() =>
-        Assert.Equal(1000, Correct(Published.Snapshot(30, (_, release, age) => age == 0 && release <= 11 ? 0.8 : 1)).Value("A", 0), 10.0);
+        Assert.Equal(
+            1000,
+            Correct(Published.Snapshot(30, (_, release, age) => age == 0 && release <= 11 ? 0.8 : 1)).Value("A", 0),
+            10.0
+        );
 
     [Fact]
     public void What_was_learnt_outlasts_a_summer_without_releases()
@@ -69,5 +84,6 @@ public class NowcastTests
         Assert.Same(seasons, Correct(seasons));
     }
 
-    private static Snapshot Correct(Snapshot snapshot) => new Nowcast(snapshot, Published.Signal, new RevisionOptions()).Snapshot;
+    private static Snapshot Correct(Snapshot snapshot) =>
+        new Nowcast(snapshot, Published.Signal, new RevisionOptions()).Snapshot;
 }

@@ -11,7 +11,10 @@ public class ArimaTests
     {
         var shocks = Normal.Samples(new Seed(3).CreateRandom(), 0, 2).Take(1500).ToArray();
         var level = 0.0;
-        double[] values = [.. shocks.Skip(1).Select((shock, before) => 50 + (level = (0.7 * level) + shock + (0.4 * shocks[before])))];
+        double[] values =
+        [
+            .. shocks.Skip(1).Select((shock, before) => 50 + (level = (0.7 * level) + shock + (0.4 * shocks[before]))),
+        ];
 
         var fit = new Arima { P = 1, Q = 1 }.Fit(values, 0);
 
@@ -25,15 +28,24 @@ public class ArimaTests
             Assert.True(SumOfSquares(new ArmaLikelihood(neighbour, values, hasMean: true)) > SumOfSquares(fit));
         }
 
-        static double SumOfSquares(ArmaLikelihood likelihood) => likelihood.Residuals.Sum(residual => residual * residual);
+        static double SumOfSquares(ArmaLikelihood likelihood) =>
+            likelihood.Residuals.Sum(residual => residual * residual);
     }
 
     [Fact]
     public void A_random_walk_stays_put_and_its_variance_grows_with_the_steps()
     {
-        var path = new Arima { P = 0, D = 1, Q = 0 }.Predict(new History([10, 12, 10, 12, 14]), 3);
+        var path = new Arima
+        {
+            P = 0,
+            D = 1,
+            Q = 0,
+        }.Predict(new History([10, 12, 10, 12, 14]), 3);
 
-        Assert.Equal([(14, 4), (14, 8), (14, 12)], path.Select(step => (Math.Round(step.Mean, 9), Math.Round(step.Variance, 9))));
+        Assert.Equal(
+            [(14, 4), (14, 8), (14, 12)],
+            path.Select(step => (Math.Round(step.Mean, 9), Math.Round(step.Variance, 9)))
+        );
     }
 
     [Fact]

@@ -8,14 +8,21 @@ public class ExponentialTests
     private static readonly double[] Growth = [.. Enumerable.Range(0, 30).Select(day => 5 * Math.Exp(0.1 * day))];
 
     [Fact]
-    public void It_continues_exact_growth() => Assert.Equal(5 * Math.Exp(3.6), new Exponential().Predict(new History(Growth), 7)[6].Mean, 1e-4);
+    public void It_continues_exact_growth() =>
+        Assert.Equal(5 * Math.Exp(3.6), new Exponential().Predict(new History(Growth), 7)[6].Mean, 1e-4);
 
     [Fact]
     public void Only_the_published_fit_overlooks_the_newest_value()
     {
         var jump = new History([.. Growth[..^1], 500]);
 
-        Assert.Equal(5 * Math.Exp(3), new Exponential { Published = true }.Predict(jump, 1)[0].Mean, 1e-4);
+        Assert.Equal(
+            5 * Math.Exp(3),
+            new Exponential { Published = true }
+                .Predict(jump, 1)[0]
+                .Mean,
+            1e-4
+        );
         Assert.True(new Exponential().Predict(jump, 1)[0].Mean > 200);
     }
 
@@ -28,6 +35,12 @@ public class ExponentialTests
             Covariates = new Dictionary<string, double[]> { ["mobility"] = mobility },
         };
 
-        Assert.Equal(100 * Math.Exp(0.1 * 20), new ExponentialMulti { Covariates = ["mobility"] }.Predict(history, 7)[6].Mean, 1e-3);
+        Assert.Equal(
+            100 * Math.Exp(0.1 * 20),
+            new ExponentialMulti { Covariates = ["mobility"] }
+                .Predict(history, 7)[6]
+                .Mean,
+            1e-3
+        );
     }
 }

@@ -11,12 +11,21 @@ public class VectorAutoregressionTests
         List<(double Patients, double Infectious)> days = [(1, 100)];
         while (days.Count < 25)
         {
-            days.Add(((0.9 * days[^1].Patients) + (0.05 * days[^1].Infectious), (1.1 * days[^1].Infectious) - (0.3 * days[^1].Patients)));
+            days.Add(
+                (
+                    (0.9 * days[^1].Patients) + (0.05 * days[^1].Infectious),
+                    (1.1 * days[^1].Infectious) - (0.3 * days[^1].Patients)
+                )
+            );
         }
 
         var history = new History([.. days[..20].Select(day => day.Patients)])
         {
-            Covariates = new Dictionary<string, double[]> { ["infectious"] = [.. days[..20].Select(day => day.Infectious)], ["zero"] = new double[20] },
+            Covariates = new Dictionary<string, double[]>
+            {
+                ["infectious"] = [.. days[..20].Select(day => day.Infectious)],
+                ["zero"] = new double[20],
+            },
         };
 
         var last = new VectorAutoregression { Covariates = ["infectious", "zero"] }.Predict(history, 5)[4];

@@ -20,7 +20,8 @@ public sealed class JointPathsTests
         Assert.Equal(1, Correlation.Spearman(before, paths[Weeks[1]]), 12);
         Assert.All(
             Around(500).Values.Zip(SampleQuantile.SortAndRead([.. paths[Weeks[1]]], QuantileLevelSet.Standard)),
-            pair => Assert.Equal(pair.First, pair.Second, 1.5));
+            pair => Assert.Equal(pair.First, pair.Second, 1.5)
+        );
     }
 
     [Fact]
@@ -60,7 +61,10 @@ public sealed class JointPathsTests
     }
 
     private static QuantilePrediction Around(double median) =>
-        new(QuantileLevelSet.Standard, [.. QuantileLevelSet.Standard.Select(level => Normal.InvCDF(median, median / 10, level.Value))]);
+        new(
+            QuantileLevelSet.Standard,
+            [.. QuantileLevelSet.Standard.Select(level => Normal.InvCDF(median, median / 10, level.Value))]
+        );
 
     private static Dictionary<DateOnly, QuantilePrediction> Marginals(params (DateOnly Week, double Median)[] weeks) =>
         weeks.ToDictionary(week => week.Week, week => Around(week.Median));
@@ -71,7 +75,14 @@ public sealed class JointPathsTests
         var values = Enumerable.Repeat(100.0, 1000).ToArray();
         return new JointPaths(
             Make.WeeksUpTo(Newest, 90, 100),
-            Weeks.Select(week => KeyValuePair.Create(week, values = Array.ConvertAll(values, value => value * LogNormal.Sample(random, 0, 0.1))))
-                .ToList());
+            Weeks
+                .Select(week =>
+                    KeyValuePair.Create(
+                        week,
+                        values = Array.ConvertAll(values, value => value * LogNormal.Sample(random, 0, 0.1))
+                    )
+                )
+                .ToList()
+        );
     }
 }

@@ -15,8 +15,12 @@ public sealed class RateChangeTests
     [InlineData(10, 34, -34, "large_decrease")]
     [InlineData(10, 8, 9, "stable")]
     [InlineData(10, 8, 10, "large_increase")]
-    public void A_threshold_belongs_to_the_larger_change_and_stable_comes_first(double stable, double large, double change, string category) =>
-        Assert.Equal(category, RateChange.Categories[new RateChange(stable, large).CategoryOf(change)]);
+    public void A_threshold_belongs_to_the_larger_change_and_stable_comes_first(
+        double stable,
+        double large,
+        double change,
+        string category
+    ) => Assert.Equal(category, RateChange.Categories[new RateChange(stable, large).CategoryOf(change)]);
 
     [Fact]
     public void Each_path_is_measured_from_its_own_revised_value()
@@ -28,11 +32,21 @@ public sealed class RateChangeTests
     }
 
     [Fact]
-    public void Shares_still_sum_to_1_as_they_are_written() => Gen.Int[0, 1000].Array[2, 30].ForAll(counts =>
-    {
-        var shares = CategoryShares.Of([.. counts.Select((_, index) => index.Text())], [.. counts.Select(count => (double)count)], _ => 0.00005).Values;
+    public void Shares_still_sum_to_1_as_they_are_written() =>
+        Gen.Int[0, 1000]
+            .Array[2, 30]
+            .ForAll(counts =>
+            {
+                var shares = CategoryShares
+                    .Of([.. counts.Select((_, index) => index.Text())], [.. counts.Select(count => (double)count)], _ =>
+                        0.00005
+                    )
+                    .Values;
 
-        Assert.Equal(1, shares.Sum(share => decimal.Parse(share.Text(), NumberStyles.Float, CultureInfo.InvariantCulture)));
-        Assert.All(shares, share => Assert.True(share > 0));
-    });
+                Assert.Equal(
+                    1,
+                    shares.Sum(share => decimal.Parse(share.Text(), NumberStyles.Float, CultureInfo.InvariantCulture))
+                );
+                Assert.All(shares, share => Assert.True(share > 0));
+            });
 }

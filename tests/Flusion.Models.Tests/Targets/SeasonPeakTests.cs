@@ -48,7 +48,8 @@ public sealed class SeasonPeakTests
     private static SeasonPeak Peak(double[] reported, Func<int, double[]> pathOf)
     {
         var (observed, paths) = (Make.WeeksUpTo(Newest, reported), Enumerable.Range(0, 1000).Select(pathOf).ToList());
-        var future = Weeks[4..].Select((week, step) => KeyValuePair.Create(week, paths.Select(path => path[step]).ToArray()));
+        var future = Weeks[4..]
+            .Select((week, step) => KeyValuePair.Create(week, paths.Select(path => path[step]).ToArray()));
         return new SeasonPeak(observed, new JointPaths(observed, future), Weeks);
     }
 }

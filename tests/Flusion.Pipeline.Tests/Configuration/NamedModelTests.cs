@@ -4,7 +4,11 @@ namespace Flusion.Pipeline.Tests;
 
 public class NamedModelTests
 {
-    private static readonly Signal Signal = Make.Signal("signal", SignalUnit.Count, ("01", Make.WeeksUpTo(Make.Date("2023-12-30"), 1)));
+    private static readonly Signal Signal = Make.Signal(
+        "signal",
+        SignalUnit.Count,
+        ("01", Make.WeeksUpTo(Make.Date("2023-12-30"), 1))
+    );
     private static readonly Snapshot Snapshot = Make.Snapshot(Make.WeeklyRound("2024-01-06"), Signal);
 
     [Fact]
@@ -12,7 +16,14 @@ public class NamedModelTests
     {
         var (model, context) = (new Recorder(), Make.Context());
         new NamedModel("a", "a", model).Forecast(Snapshot, Make.Request(Signal, 0, 1), context);
-        new NamedModel("a", "a", model).Forecast(Snapshot, Make.Request(Signal, 0, 1), context with { Seed = new Seed(99) });
+        new NamedModel("a", "a", model).Forecast(
+            Snapshot,
+            Make.Request(Signal, 0, 1),
+            context with
+            {
+                Seed = new Seed(99),
+            }
+        );
         Assert.Single(model.Seeds);
 
         new NamedModel("a", "a", model).Forecast(Snapshot, Make.Request(Signal, 0), context);
@@ -24,7 +35,14 @@ public class NamedModelTests
     {
         var (model, context) = (new Recorder(), Make.Context());
         new NamedModel("a", "a", model).Forecast(Snapshot, Make.Request(Signal, 0), context);
-        new NamedModel("like_a", "a", model).Forecast(Snapshot, Make.Request(Signal, 0), context with { Seed = new Seed(99) });
+        new NamedModel("like_a", "a", model).Forecast(
+            Snapshot,
+            Make.Request(Signal, 0),
+            context with
+            {
+                Seed = new Seed(99),
+            }
+        );
         new NamedModel("b", "b", model).Forecast(Snapshot, Make.Request(Signal, 0), context);
 
         Assert.Equal(model.Seeds[0], model.Seeds[1]);

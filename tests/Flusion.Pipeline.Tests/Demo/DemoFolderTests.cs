@@ -7,7 +7,13 @@ namespace Flusion.Pipeline.Tests.Demo;
 
 public class DemoFolderTests
 {
-    private static readonly DemoOptions Small = new() { Places = 5, PastSeasons = 3, Releases = 3, ReferenceDate = Make.Date("2025-11-22") };
+    private static readonly DemoOptions Small = new()
+    {
+        Places = 5,
+        PastSeasons = 3,
+        Releases = 3,
+        ReferenceDate = Make.Date("2025-11-22"),
+    };
 
     [Theory]
     [InlineData(5)]
@@ -29,7 +35,8 @@ public class DemoFolderTests
     [Fact]
     public void Writing_again_leaves_the_same_bytes_as_writing_once()
     {
-        using TempFolder once = new(), twice = new();
+        using TempFolder once = new(),
+            twice = new();
         DemoFolder.Write(once.Root, Small);
         DemoFolder.Write(twice.Root, Small with { Seed = 2, ReferenceDate = Make.Date("2026-01-10") });
         DemoFolder.Write(twice.Root, Small);

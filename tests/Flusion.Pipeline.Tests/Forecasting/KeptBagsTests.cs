@@ -57,7 +57,13 @@ public sealed class KeptBagsTests : IDisposable
     private List<string> Names(RunOptions options)
     {
         var run = new ForecastRun(
-            options with { Data = project.Data, Config = project.Config, Models = options.Models.Count > 0 ? options.Models : ["gbq"] });
+            options with
+            {
+                Data = project.Data,
+                Config = project.Config,
+                Models = options.Models.Count > 0 ? options.Models : ["gbq"],
+            }
+        );
         return [.. new KeptBags(folder, Round).List(run, run.SnapshotAt(Round)).Select(piece => piece.Name)];
     }
 }

@@ -7,7 +7,8 @@ namespace Flusion.Pipeline.Tests;
 /// <summary>The baselines and the ARX of the preset <c>paper</c>, against the files of the models that they reproduce.</summary>
 public class ReferenceModelsTests
 {
-    private static IReadOnlyDictionary<string, IModelOptions> Models => PaperRecipeTests.Paper.Value.Configuration.Options.Models;
+    private static IReadOnlyDictionary<string, IModelOptions> Models =>
+        PaperRecipeTests.Paper.Value.Configuration.Options.Models;
 
     [ReferenceTheory]
     [InlineData("flusight-2023-24", "2024-01-06", 0)]
@@ -15,8 +16,11 @@ public class ReferenceModelsTests
     public void The_flat_baseline_equals_the_hubs_at_horizon_0(string hub, string date, int offByOne)
     {
         var differences = Pairs(Models["baseline_flat"], hub, "FluSight-baseline", date)
-            .SelectMany(
-                pair => WholeNumbers.RoundOutwards(pair.Ours).Values.Zip(WholeNumbers.RoundOutwards(pair.Theirs).Values, (a, b) => Math.Abs(a - b)))
+            .SelectMany(pair =>
+                WholeNumbers
+                    .RoundOutwards(pair.Ours)
+                    .Values.Zip(WholeNumbers.RoundOutwards(pair.Theirs).Values, (a, b) => Math.Abs(a - b))
+            )
             .ToList();
         Assert.Equal(53 * 23, differences.Count);
         Assert.InRange(differences.Sum(), 0, offByOne);
@@ -36,16 +40,43 @@ public class ReferenceModelsTests
     public void Without_its_holiday_the_ARX_is_near_the_authors_in_its_centre_and_both_tails()
     {
         // The authors' files show no effect of the spike, even in this round, where it would lower the medians by a quarter.
-        var pairs = Pairs((ArxOptions)Models["arx"] with { Holiday = null }, "flusight-2023-24/published-components", "UMass-sarix", "2024-01-13");
-        Assert.All([0.05, 0.5, 0.95], level => Assert.InRange(
-            SampleQuantile.Of(pairs.Select(pair => Math.Abs(Math.Log((pair.Ours.At(level) + 1) / (pair.Theirs.At(level) + 1)))), 0.5), 0, 0.05));
+        var pairs = Pairs(
+            (ArxOptions)Models["arx"] with
+            {
+                Holiday = null,
+            },
+            "flusight-2023-24/published-components",
+            "UMass-sarix",
+            "2024-01-13"
+        );
+        Assert.All([0.05, 0.5, 0.95], level =>
+            Assert.InRange(
+                SampleQuantile.Of(
+                    pairs.Select(pair => Math.Abs(Math.Log((pair.Ours.At(level) + 1) / (pair.Theirs.At(level) + 1)))),
+                    0.5
+                ),
+                0,
+                0.05
+            )
+        );
     }
 
-    private static List<(QuantilePrediction Ours, QuantilePrediction Theirs)> Pairs(IModelOptions model, string hub, string hubModel, string date)
+    private static List<(QuantilePrediction Ours, QuantilePrediction Theirs)> Pairs(
+        IModelOptions model,
+        string hub,
+        string hubModel,
+        string date
+    )
     {
         var (run, round) = (PaperRecipeTests.Paper.Value, Make.WeeklyRound(date));
         var snapshot = run.SnapshotAt(round);
-        var request = new ForecastRequest(run.MainTarget, "nhsn", [.. snapshot.Signals["nhsn"].Series.Keys], [0], QuantileLevelSet.Standard);
+        var request = new ForecastRequest(
+            run.MainTarget,
+            "nhsn",
+            [.. snapshot.Signals["nhsn"].Series.Keys],
+            [0],
+            QuantileLevelSet.Standard
+        );
         var ours = model.Build(run.Configuration).Forecast(snapshot, request, run.ContextOf(round));
         Assert.Empty(ours.Warnings);
 
@@ -54,9 +85,22 @@ public class ReferenceModelsTests
             OutputTypes = [OutputType.Quantile],
             Rounds = new() { From = round.ReferenceDate, To = round.ReferenceDate },
         };
-        var theirs =
-            HubReader.Read(HubFiles.Open([ReferenceData.PathTo($"{hub}/model-output/{hubModel}")]), filter, run.Workers, SilentLog.Instance).Forecasts;
-        return [.. ours.Forecasts.Join(
-            theirs, own => own.Task, other => other.Task, (own, other) => ((QuantilePrediction)own.Prediction, (QuantilePrediction)other.Prediction))];
+        var theirs = HubReader
+            .Read(
+                HubFiles.Open([ReferenceData.PathTo($"{hub}/model-output/{hubModel}")]),
+                filter,
+                run.Workers,
+                SilentLog.Instance
+            )
+            .Forecasts;
+        return
+        [
+            .. ours.Forecasts.Join(
+                theirs,
+                own => own.Task,
+                other => other.Task,
+                (own, other) => ((QuantilePrediction)own.Prediction, (QuantilePrediction)other.Prediction)
+            ),
+        ];
     }
 }

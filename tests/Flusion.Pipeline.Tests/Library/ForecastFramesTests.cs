@@ -14,9 +14,12 @@ public class ForecastFramesTests
         a-high,2024-01-06,cases,0,2024-01-06,06,quantile,0.25,5
         a-high,2024-01-06,cases,0,2024-01-06,06,quantile,0.5,6
         a-high,2024-01-06,cases,0,2024-01-06,06,quantile,0.75,11
-        """);
+        """
+    );
 
-    private static readonly DataFrame Truth = DataFrame.LoadCsvFromString("date,location,value\n2024-01-06,California,2");
+    private static readonly DataFrame Truth = DataFrame.LoadCsvFromString(
+        "date,location,value\n2024-01-06,California,2"
+    );
 
     [Fact]
     public void Scores_equal_the_pinball_losses_worked_out_by_hand()
@@ -34,10 +37,18 @@ public class ForecastFramesTests
     public void An_ensemble_takes_weights_and_needs_one_for_each_member()
     {
         var weights = new Dictionary<string, double> { ["a-low"] = 3, ["a-high"] = 1 };
-        Assert.Equal([2.0, 3.0, 5.0], ForecastFrames.Combine(Forecasts, "a-both", CombineMethod.Mean, weights)["value"].Cast<double>());
+        Assert.Equal(
+            [2.0, 3.0, 5.0],
+            ForecastFrames.Combine(Forecasts, "a-both", CombineMethod.Mean, weights)["value"].Cast<double>()
+        );
 
         weights.Remove("a-high");
-        Assert.Contains("a-high", Assert.Throws<InputException>(() => ForecastFrames.Combine(Forecasts, "a-both", CombineMethod.Mean, weights)).Problem);
+        Assert.Contains(
+            "a-high",
+            Assert
+                .Throws<InputException>(() => ForecastFrames.Combine(Forecasts, "a-both", CombineMethod.Mean, weights))
+                .Problem
+        );
     }
 
     [Fact]

@@ -32,19 +32,36 @@ public class ScoreViewsTests
     }
 
     [Fact]
-    public void One_model_alone_is_compared_with_nothing() => Assert.Equal(
-        ["Leaderboard", "Parts of the WIS", "Interval coverage", "One-sided coverage"], Views(Sharp).Where(view => !view.IsEmpty).Select(view => view.Title));
+    public void One_model_alone_is_compared_with_nothing() =>
+        Assert.Equal(
+            ["Leaderboard", "Parts of the WIS", "Interval coverage", "One-sided coverage"],
+            Views(Sharp).Where(view => !view.IsEmpty).Select(view => view.Title)
+        );
 
-    private static ModelForecasts Model(string id, params double[] quantiles) => new(id,
-    [
-        .. Enumerable.Range(0, 2).Select(horizon => new Forecast(
-            new ForecastTask(Make.Date("2024-01-06"), "cases", new LocationCode("06"), horizon, Make.Date("2024-01-06").AddDays(7 * horizon)),
-            new QuantilePrediction(new QuantileLevelSet(0.25, 0.5, 0.75), [.. quantiles]))),
-    ]);
+    private static ModelForecasts Model(string id, params double[] quantiles) =>
+        new(
+            id,
+            [
+                .. Enumerable
+                    .Range(0, 2)
+                    .Select(horizon => new Forecast(
+                        new ForecastTask(
+                            Make.Date("2024-01-06"),
+                            "cases",
+                            new LocationCode("06"),
+                            horizon,
+                            Make.Date("2024-01-06").AddDays(7 * horizon)
+                        ),
+                        new QuantilePrediction(new QuantileLevelSet(0.25, 0.5, 0.75), [.. quantiles])
+                    )),
+            ]
+        );
 
     private static IEnumerable<ReportView> Views(params ModelForecasts[] models)
     {
-        var truth = Truth.Of(Make.Signal("cases", SignalUnit.Count, ("06", Make.WeeksUpTo(Make.Date("2024-01-13"), 10, 10))));
+        var truth = Truth.Of(
+            Make.Signal("cases", SignalUnit.Count, ("06", Make.WeeksUpTo(Make.Date("2024-01-13"), 10, 10)))
+        );
         var slice = new ScoreSlice("cases", "Natural", new Scorer().Score(models, truth).Scores, "sharp");
         return new ScoreViews(new ScoreSlices([slice], "sharp"), UnitedStates.Geography, ["sharp"]).All();
     }

@@ -16,23 +16,44 @@ public sealed class SanityReviewTests
     [InlineData(3, 1.0, 0, false)]
     [InlineData(3, 1.0, 8, false)]
     public void A_value_is_suspect_if_neither_noise_nor_a_plausible_common_change_explains_it(
-        double usual, double othersChange, double newest, bool isSuspect)
+        double usual,
+        double othersChange,
+        double newest,
+        bool isSuspect
+    )
     {
         TimeSeries EndingWith(double last) =>
-            Make.WeeksUpTo(Make.Date("2023-12-30"), [.. Enumerable.Range(0, 30).Select(week => Math.Round(usual * (1 + (0.02 * (week % 3))))), last]);
+            Make.WeeksUpTo(
+                Make.Date("2023-12-30"),
+                [.. Enumerable.Range(0, 30).Select(week => Math.Round(usual * (1 + (0.02 * (week % 3))))), last]
+            );
         var signal = Make.Signal(
-            "cases", SignalUnit.Count, [("0", EndingWith(newest)), .. "1234".Select(place => ($"{place}", EndingWith(usual * othersChange)))]);
+            "cases",
+            SignalUnit.Count,
+            [("0", EndingWith(newest)), .. "1234".Select(place => ($"{place}", EndingWith(usual * othersChange)))]
+        );
 
         Assert.Equal(
-            isSuspect, NewestValueReview.Find(signal, new Geography([]), new ReviewOptions().Surprise).Any(suspect => suspect.Place.Value == "0"));
+            isSuspect,
+            NewestValueReview
+                .Find(signal, new Geography([]), new ReviewOptions().Surprise)
+                .Any(suspect => suspect.Place.Value == "0")
+        );
     }
 
     [Fact]
     public void A_large_count_that_never_changes_is_suspect()
     {
-        var signal = Make.Signal("cases", SignalUnit.Count, ("0", Make.WeeksUpTo(Make.Date("2023-12-30"), 350, 412, 412, 412)));
+        var signal = Make.Signal(
+            "cases",
+            SignalUnit.Count,
+            ("0", Make.WeeksUpTo(Make.Date("2023-12-30"), 350, 412, 412, 412))
+        );
 
-        Assert.Equal("the same for 3 weeks in a row", Assert.Single(NewestValueReview.Find(signal, new Geography([]), 4)).Symptom);
+        Assert.Equal(
+            "the same for 3 weeks in a row",
+            Assert.Single(NewestValueReview.Find(signal, new Geography([]), 4)).Symptom
+        );
     }
 
     [Fact]
@@ -47,9 +68,12 @@ public sealed class SanityReviewTests
         Assert.StartsWith("Review: Texas (48) reports 3 in cases for 2023-12-30", warning);
         Assert.DoesNotContain("Review", Warnings(masked));
         Assert.InRange(
-            Read(masked).First(each => each is { Task: { Location.Value: "48", Horizon: 0 }, Prediction: QuantilePrediction }).Prediction.Values[1],
+            Read(masked)
+                .First(each => each is { Task: { Location.Value: "48", Horizon: 0 }, Prediction: QuantilePrediction })
+                .Prediction.Values[1],
             200,
-            3000);
+            3000
+        );
     }
 
     [Fact]
@@ -58,7 +82,8 @@ public sealed class SanityReviewTests
         using var run = new SmallSubmission();
 
         var forecast = run.Make(
-            "review: {beyond_history: 1}\nsignals: {cases: {ignore: [{places: [TX], to: 2023-08-01}]}}\ntargets: {wk inc cases: {horizons: [1]}}");
+            "review: {beyond_history: 1}\nsignals: {cases: {ignore: [{places: [TX], to: 2023-08-01}]}}\ntargets: {wk inc cases: {horizons: [1]}}"
+        );
 
         Assert.Contains("in Texas (48) for 2024-01-13", Warnings(forecast));
         Assert.Contains("review: {leave_out: [\"48\"]}", Warnings(forecast));
@@ -69,7 +94,10 @@ public sealed class SanityReviewTests
     {
         using var run = new SmallSubmission();
 
-        Assert.Equal(["06", "36"], Read(run.Make("review: {leave_out: [TX]}")).Select(each => each.Task.Location.Value).Distinct().Order());
+        Assert.Equal(
+            ["06", "36"],
+            Read(run.Make("review: {leave_out: [TX]}")).Select(each => each.Task.Location.Value).Distinct().Order()
+        );
         Assert.Contains("Texas", Assert.Throws<InputException>(() => run.Make("review: {leave_out: [Texsa]}")).WayOut);
         Assert.Throws<InputException>(() => run.Make("review: {mask: {cases: [{places: [Texsa]}]}}"));
     }
@@ -79,6 +107,10 @@ public sealed class SanityReviewTests
         var path = run.Project.ReleaseOf("2023-12-30");
         File.WriteAllLines(
             path,
-            File.ReadAllLines(path).Select(line => line.StartsWith("2023-12-30,48,", StringComparison.Ordinal) ? $"2023-12-30,48,{newest}" : line));
+            File.ReadAllLines(path)
+                .Select(line =>
+                    line.StartsWith("2023-12-30,48,", StringComparison.Ordinal) ? $"2023-12-30,48,{newest}" : line
+                )
+        );
     }
 }

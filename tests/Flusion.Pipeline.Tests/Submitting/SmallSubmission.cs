@@ -41,15 +41,28 @@ internal sealed class SmallSubmission : IDisposable
         Project.Write("base.yaml", Configuration);
         var config = Project.Write("changes.yaml", $"extends: base.yaml\n{changes}");
         return WeeklyRun.Make(
-            new RunOptions { Data = Project.Data, Config = config, Hub = withHub ? Hub.Root : null, Threads = threads }, date, Out);
+            new RunOptions
+            {
+                Data = Project.Data,
+                Config = config,
+                Hub = withHub ? Hub.Root : null,
+                Threads = threads,
+            },
+            date,
+            Out
+        );
     }
 
     /// <summary>The forecasts as they were written.</summary>
-    public static IReadOnlyList<Forecast> Read(WeeklyForecast forecast) => HubLayout.Hubverse.Read(ForecastTable.Read(forecast.Paths[0]));
+    public static IReadOnlyList<Forecast> Read(WeeklyForecast forecast) =>
+        HubLayout.Hubverse.Read(ForecastTable.Read(forecast.Paths[0]));
 
     /// <summary>Each target with each of its output types.</summary>
     public static IEnumerable<string> Contents(WeeklyForecast forecast) =>
-        Read(forecast).Select(each => $"{each.Task.Target}: {each.Prediction.Type}").Distinct().Order(StringComparer.Ordinal);
+        Read(forecast)
+            .Select(each => $"{each.Task.Target}: {each.Prediction.Type}")
+            .Distinct()
+            .Order(StringComparer.Ordinal);
 
     public static string Warnings(WeeklyForecast forecast) => string.Join('\n', forecast.Submissions[0].Warnings);
 

@@ -17,9 +17,18 @@ public sealed class SubmissionHubTests : IDisposable
         var forecast = run.Make($"hub: {{format: {format}}}");
 
         Assert.EndsWith(format, forecast.Paths[0]);
-        Assert.Equal(["change: Pmf", "peak size: Quantile", "peak week: Pmf", "wk inc cases: Quantile", "wk inc cases: Sample"], Contents(forecast));
         Assert.Equal(
-            [-1, 0, 1], Read(forecast).Where(each => each.Task.Target == "wk inc cases").Select(each => each.Task.Horizon.Value).Distinct().Order());
+            ["change: Pmf", "peak size: Quantile", "peak week: Pmf", "wk inc cases: Quantile", "wk inc cases: Sample"],
+            Contents(forecast)
+        );
+        Assert.Equal(
+            [-1, 0, 1],
+            Read(forecast)
+                .Where(each => each.Task.Target == "wk inc cases")
+                .Select(each => each.Task.Horizon.Value)
+                .Distinct()
+                .Order()
+        );
         Assert.Empty(new HubValidator(run.Hub.Root).Validate(forecast.Paths[0]).Failures);
         Assert.Empty(Warnings(forecast));
     }
@@ -84,7 +93,10 @@ public sealed class SubmissionHubTests : IDisposable
     [Fact]
     public void A_data_folder_whose_hub_has_other_targets_is_not_taken_for_the_hub()
     {
-        run.Project.Write("data/hub-config/tasks.json", run.Hub.Tasks.ToJsonString().Replace("wk inc cases", "wk inc deaths"));
+        run.Project.Write(
+            "data/hub-config/tasks.json",
+            run.Hub.Tasks.ToJsonString().Replace("wk inc cases", "wk inc deaths")
+        );
         File.Copy(run.Hub.PathTo("hub-config/admin.json"), run.Project.PathTo("data/hub-config/admin.json"));
 
         Assert.Equal(["wk inc cases: Quantile"], Contents(run.Make(withHub: false)));

@@ -17,7 +17,16 @@ public class WeeklyRunTests
         SortedDictionary<string, string> Under(string name)
         {
             CultureInfo.CurrentCulture = CultureInfo.GetCultureInfo(name);
-            WeeklyRun.Make(new RunOptions { Data = project.Data, Config = project.Config, SaveModels = true }, "2024-01-06", project.PathTo(name));
+            WeeklyRun.Make(
+                new RunOptions
+                {
+                    Data = project.Data,
+                    Config = project.Config,
+                    SaveModels = true,
+                },
+                "2024-01-06",
+                project.PathTo(name)
+            );
             return SmallProject.Contents(project.PathTo(name));
         }
 

@@ -9,25 +9,39 @@ public sealed class Chromium : IAsyncLifetime
     private static readonly string[] Programs = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
 
     private static readonly string[] Quiet =
-        ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
+    [
+        "--disable-gpu",
+        "--disable-quic",
+        "--no-first-run",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
+    ];
 
     private readonly Dictionary<string, Task<OpenReport>> pages = [];
     private IPlaywright playwright;
     private IBrowser browser;
 
-    public static string Program { get; } = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        .SelectMany(folder => Programs.Select(name => Path.Combine(folder, name)))
-        .Prepend(Environment.GetEnvironmentVariable("FLUSION_CHROMIUM"))
-        .FirstOrDefault(File.Exists);
+    public static string Program { get; } =
+        (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .SelectMany(folder => Programs.Select(name => Path.Combine(folder, name)))
+            .Prepend(Environment.GetEnvironmentVariable("FLUSION_CHROMIUM"))
+            .FirstOrDefault(File.Exists);
 
-    public static string SkipReason => Program is null ? "Install Chromium, or set FLUSION_CHROMIUM to its path." : null;
+    public static string SkipReason =>
+        Program is null ? "Install Chromium, or set FLUSION_CHROMIUM to its path." : null;
 
     public TempFolder Folder { get; } = new();
 
     public static string Flusion(params string[] arguments)
     {
-        using StringWriter output = new(), error = new();
-        Assert.True(FlusionApp.Run(arguments, output, error, isTerminal: false, CancellationToken.None) == 0, error.ToString());
+        using StringWriter output = new(),
+            error = new();
+        Assert.True(
+            FlusionApp.Run(arguments, output, error, isTerminal: false, CancellationToken.None) == 0,
+            error.ToString()
+        );
         return output.ToString();
     }
 
@@ -44,7 +58,8 @@ public sealed class Chromium : IAsyncLifetime
         return open;
     }
 
-    public Task<OpenReport> OpenSampleHub() => Open("hub", path => Flusion(["report", .. SampleHub.WriteTo(Folder), "--out", path]));
+    public Task<OpenReport> OpenSampleHub() =>
+        Open("hub", path => Flusion(["report", .. SampleHub.WriteTo(Folder), "--out", path]));
 
     public Task InitializeAsync() => Task.CompletedTask;
 
@@ -66,7 +81,14 @@ public sealed class Chromium : IAsyncLifetime
         browser ??= await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Program, Args = Quiet });
 
         // West of Greenwich a date read as local time would fall on the day before, and German swaps point and comma.
-        var page = await browser.NewPageAsync(new() { ViewportSize = OpenReport.Desktop, TimezoneId = "America/Los_Angeles", Locale = "de-DE" });
+        var page = await browser.NewPageAsync(
+            new()
+            {
+                ViewportSize = OpenReport.Desktop,
+                TimezoneId = "America/Los_Angeles",
+                Locale = "de-DE",
+            }
+        );
         return await OpenReport.Load(page, path);
     }
 }

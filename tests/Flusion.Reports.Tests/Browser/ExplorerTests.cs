@@ -13,8 +13,14 @@ public class ExplorerTests(Chromium chromium)
     {
         var report = await chromium.OpenSampleHub();
 
-        Assert.Equal([90, 50], (await report.Traces(Explorer)).Where(trace => trace.Role == "band").Select(trace => trace.Width));
-        Assert.Equal([Newest, "2024-01-13", "2024-01-20", "2024-01-27"], (await report.Trace(Explorer, "median")).Dates);
+        Assert.Equal(
+            [90, 50],
+            (await report.Traces(Explorer)).Where(trace => trace.Role == "band").Select(trace => trace.Width)
+        );
+        Assert.Equal(
+            [Newest, "2024-01-13", "2024-01-20", "2024-01-27"],
+            (await report.Trace(Explorer, "median")).Dates
+        );
         await AssertDrawnAsInFile(report, SampleHub.Best, Newest, "US", (50, "0.25", "0.75"), (90, "0.05", "0.95"));
     }
 
@@ -29,7 +35,10 @@ public class ExplorerTests(Chromium chromium)
         await report.Tick(Explorer, "95%");
         await report.Tick(Explorer, "50%", ticked: false);
 
-        Assert.Equal([95, 90, null], (await report.Traces(Explorer)).Where(trace => trace.Model is not null).Select(trace => trace.Width));
+        Assert.Equal(
+            [95, 90, null],
+            (await report.Traces(Explorer)).Where(trace => trace.Model is not null).Select(trace => trace.Width)
+        );
         await AssertDrawnAsInFile(report, SampleHub.Markup, Newest, "48", (90, "0.05", "0.95"), (95, "0.025", "0.975"));
     }
 
@@ -39,8 +48,11 @@ public class ExplorerTests(Chromium chromium)
         var report = await chromium.OpenSampleHub();
         var known = await report.Trace(Explorer, "known");
         await report.Card(Explorer).GetByRole(AriaRole.Slider).Locator("span").HoverAsync();
-        var point = await report.Card(Explorer).Locator("path.point[style*='fill: rgb(28, 39, 51)']:not(.legend *)")
-            .Nth(Array.IndexOf(known.Dates, "2023-12-09")).BoundingBoxAsync();
+        var point = await report
+            .Card(Explorer)
+            .Locator("path.point[style*='fill: rgb(28, 39, 51)']:not(.legend *)")
+            .Nth(Array.IndexOf(known.Dates, "2023-12-09"))
+            .BoundingBoxAsync();
 
         await report.Page.Mouse.DownAsync();
         await report.Page.Mouse.MoveAsync(point.X + (point.Width / 2), point.Y, new() { Steps = 3 });
@@ -77,7 +89,11 @@ public class ExplorerTests(Chromium chromium)
 
         await report.GoTo("place=06&round=2023-12-16");
 
-        var (known, revised, added) = (await report.Trace(Explorer, "known"), await report.Trace(Explorer, "revised"), await report.Trace(Explorer, "added"));
+        var (known, revised, added) = (
+            await report.Trace(Explorer, "known"),
+            await report.Trace(Explorer, "revised"),
+            await report.Trace(Explorer, "added")
+        );
         Assert.Equal((cutoff.Iso(), SampleHub.FirstPublished("06", cutoff)), (known.Dates[^1], known.Ys[^1]));
         Assert.Equal((cutoff.Iso(), SampleHub.Final("06", cutoff)), (Assert.Single(revised.Dates), revised.Ys[0]));
         Assert.Equal(("2023-12-16", SampleHub.Final("06", cutoff.AddDays(7))), (added.Dates[0], added.Ys[0]));
@@ -118,44 +134,87 @@ public class ExplorerTests(Chromium chromium)
         string[] rising = ["large_decrease", "decrease", "stable", "increase", "large_increase"];
         Assert.Equal(
             rising.Select(change => SampleHub.InFile(SampleHub.Best, Newest, "06", change, "change")[2]),
-            (await report.Trace(Explorer, "probability")).Ys);
+            (await report.Trace(Explorer, "probability")).Ys
+        );
 
         await report.Choose(Explorer, "Target", "peak size");
         var medians = await report.Trace(Explorer, "median");
         Assert.Equal(6, medians.Dates.Length);
-        Assert.Equal(medians.Dates.Select(round => SampleHub.InFile(SampleHub.Best, round, "06", "0.5", "peak size").Single()), medians.Ys);
+        Assert.Equal(
+            medians.Dates.Select(round => SampleHub.InFile(SampleHub.Best, round, "06", "0.5", "peak size").Single()),
+            medians.Ys
+        );
     }
 
     [BrowserFact(needsReferenceData: true)]
     public async Task The_Italian_hub_is_drawn_in_ISO_weeks_with_the_release_of_each_round()
     {
         var hub = ReferenceData.PathTo("influcast");
-        var report = await chromium.Open("influcast", path => Chromium.Flusion(
-            "report", hub, "--truth", hub, "--models", "Influcast-Ensemble", "--locations", "IT,Lazio", "--to", "2023_51", "--out", path));
+        var report = await chromium.Open("influcast", path =>
+            Chromium.Flusion(
+                "report",
+                hub,
+                "--truth",
+                hub,
+                "--models",
+                "Influcast-Ensemble",
+                "--locations",
+                "IT,Lazio",
+                "--to",
+                "2023_51",
+                "--out",
+                path
+            )
+        );
         double[] Column(string path, string name, Func<Dictionary<string, string>, bool> keep) =>
-            [.. OpenReport.ParseCsv(File.ReadAllText(Path.Combine(hub, path))).Where(keep)
-                .Select(row => double.Parse(row[name], System.Globalization.CultureInfo.InvariantCulture))];
+            [
+                .. OpenReport
+                    .ParseCsv(File.ReadAllText(Path.Combine(hub, path)))
+                    .Where(keep)
+                    .Select(row => double.Parse(row[name], System.Globalization.CultureInfo.InvariantCulture)),
+            ];
 
         await report.GoTo("round=2023-12-17");
 
         var (median, known) = (await report.Trace(Explorer, "median"), await report.Trace(Explorer, "known"));
         Assert.Equal(["2023-12-24", "2023-12-31", "2024-01-07", "2024-01-14"], median.Dates);
         Assert.Equal(
-            Column("previsioni/Influcast-Ensemble/2023_50.csv", "valore", row => row["luogo"] == "IT" && row["id_valore"] == "0.5"),
+            Column("previsioni/Influcast-Ensemble/2023_50.csv", "valore", row =>
+                row["luogo"] == "IT" && row["id_valore"] == "0.5"
+            ),
             median.Ys,
-            (expected, drawn) => Math.Abs((drawn / expected) - 1) < 1e-5);
-        Assert.Equal(Column("sorveglianza/ILI/2023-2024/italia-2023_50-ILI.csv", "incidenza", _ => true), known.Ys.Where(value => !double.IsNaN(value)));
+            (expected, drawn) => Math.Abs((drawn / expected) - 1) < 1e-5
+        );
+        Assert.Equal(
+            Column("sorveglianza/ILI/2023-2024/italia-2023_50-ILI.csv", "incidenza", _ => true),
+            known.Ys.Where(value => !double.IsNaN(value))
+        );
         Assert.Equal(["ILI cases per 1,000 patients"], await report.Texts(Explorer, ".ytitle"));
     }
 
     private static async Task AssertDrawnAsInFile(
-        OpenReport report, string model, string round, string place, params (int Width, string Lower, string Upper)[] bands)
+        OpenReport report,
+        string model,
+        string round,
+        string place,
+        params (int Width, string Lower, string Upper)[] bands
+    )
     {
-        Assert.Equal(SampleHub.InFile(model, round, place, "0.5"), (await report.Trace(Explorer, "median", trace => trace.Model == model)).Ys);
+        Assert.Equal(
+            SampleHub.InFile(model, round, place, "0.5"),
+            (await report.Trace(Explorer, "median", trace => trace.Model == model)).Ys
+        );
         foreach (var (width, lower, upper) in bands)
         {
-            double[] outline = [.. SampleHub.InFile(model, round, place, lower), .. SampleHub.InFile(model, round, place, upper).Reverse()];
-            Assert.Equal(outline, (await report.Trace(Explorer, "band", trace => trace.Model == model && trace.Width == width)).Ys);
+            double[] outline =
+            [
+                .. SampleHub.InFile(model, round, place, lower),
+                .. SampleHub.InFile(model, round, place, upper).Reverse(),
+            ];
+            Assert.Equal(
+                outline,
+                (await report.Trace(Explorer, "band", trace => trace.Model == model && trace.Width == width)).Ys
+            );
         }
     }
 }

@@ -6,7 +6,16 @@ using Microsoft.Playwright;
 namespace Flusion.Reports.Tests.Browser;
 
 /// <summary>What plotly was given to draw. Positions on an axis of categories are numbers; dates are text.</summary>
-public sealed record Trace(string Role, string Model, string Place, int? Width, string Category, JsonElement[] X, JsonElement[] Y, string[] Text)
+public sealed record Trace(
+    string Role,
+    string Model,
+    string Place,
+    int? Width,
+    string Category,
+    JsonElement[] X,
+    JsonElement[] Y,
+    string[] Text
+)
 {
     public string[] Dates => Array.ConvertAll(X, cell => cell.GetString());
 
@@ -14,7 +23,8 @@ public sealed record Trace(string Role, string Model, string Place, int? Width, 
 
     public double[] Ys => Array.ConvertAll(Y, NumberOf);
 
-    private static double NumberOf(JsonElement cell) => cell.ValueKind == JsonValueKind.Null ? double.NaN : cell.GetDouble();
+    private static double NumberOf(JsonElement cell) =>
+        cell.ValueKind == JsonValueKind.Null ? double.NaN : cell.GetDouble();
 }
 
 /// <summary>A report in the browser. Every step waits for the drawing, and fails on any console error or network request so far.</summary>
@@ -38,7 +48,11 @@ public sealed class OpenReport
         page.SetDefaultNavigationTimeout(DrawingMilliseconds);
         page.PageError += (_, message) => report.faults.Enqueue(message);
         page.Console += (_, message) => report.Note(message.Type == "error", message.Text);
-        page.Request += (_, request) => report.Note(request.Url.Split('#')[0] != address && request.Url.Split(':')[0] is not ("data" or "blob"), request.Url);
+        page.Request += (_, request) =>
+            report.Note(
+                request.Url.Split('#')[0] != address && request.Url.Split(':')[0] is not ("data" or "blob"),
+                request.Url
+            );
         await page.GotoAsync(address);
         await report.Settle();
         return report;
@@ -50,7 +64,8 @@ public sealed class OpenReport
     {
         // A change of size or address reaches the cards with the next frame.
         await Page.EvaluateAsync("new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))");
-        await Page.Locator("[aria-busy=true]").First.WaitForAsync(new() { State = WaitForSelectorState.Detached, Timeout = DrawingMilliseconds });
+        await Page.Locator("[aria-busy=true]")
+            .First.WaitForAsync(new() { State = WaitForSelectorState.Detached, Timeout = DrawingMilliseconds });
         var found = faults.ToList();
         faults.Clear();
         Assert.Empty(found);
@@ -66,13 +81,18 @@ public sealed class OpenReport
     /// <summary>Changes what follows the # of the address, as pasting a link does.</summary>
     public async Task GoTo(string choices)
     {
-        await Page.EvaluateAsync("(choices) => { history.replaceState(null, '', `#${choices}`); dispatchEvent(new Event('hashchange')); }", choices);
+        await Page.EvaluateAsync(
+            "(choices) => { history.replaceState(null, '', `#${choices}`); dispatchEvent(new Event('hashchange')); }",
+            choices
+        );
         await Settle();
     }
 
     public async Task Choose(string card, string label, string option)
     {
-        await Card(card).GetByLabel(label, new() { Exact = true }).SelectOptionAsync(new SelectOptionValue { Label = option });
+        await Card(card)
+            .GetByLabel(label, new() { Exact = true })
+            .SelectOptionAsync(new SelectOptionValue { Label = option });
         await Settle();
     }
 
@@ -95,19 +115,25 @@ public sealed class OpenReport
         await Settle();
     }
 
-    public Task<string> Chosen(string card, string label) => Card(card).GetByLabel(label, new() { Exact = true }).InputValueAsync();
+    public Task<string> Chosen(string card, string label) =>
+        Card(card).GetByLabel(label, new() { Exact = true }).InputValueAsync();
 
     public async Task<Trace[]> Traces(string card)
     {
-        const string Script = "(plot) => JSON.stringify(plot.data.map(({ meta, x, y, text }) => ({ ...meta, x, y, text: text?.flat() })))";
-        return JsonSerializer.Deserialize<Trace[]>(await Card(card).Locator(".chart").EvaluateAsync<string>(Script), JsonSerializerOptions.Web);
+        const string Script =
+            "(plot) => JSON.stringify(plot.data.map(({ meta, x, y, text }) => ({ ...meta, x, y, text: text?.flat() })))";
+        return JsonSerializer.Deserialize<Trace[]>(
+            await Card(card).Locator(".chart").EvaluateAsync<string>(Script),
+            JsonSerializerOptions.Web
+        );
     }
 
     public async Task<Trace> Trace(string card, string role, Func<Trace, bool> also = null) =>
         Assert.Single(await Traces(card), trace => trace.Role == role && (also?.Invoke(trace) ?? true));
 
     /// <summary>The text that the reader sees in the elements of a card.</summary>
-    public Task<IReadOnlyList<string>> Texts(string card, string selector) => Card(card).Locator(selector).AllTextContentsAsync();
+    public Task<IReadOnlyList<string>> Texts(string card, string selector) =>
+        Card(card).Locator(selector).AllTextContentsAsync();
 
     /// <summary>Moves the mouse onto an element of a chart, and returns the lines of the label that appears.</summary>
     public async Task<IReadOnlyList<string>> Hover(ILocator point)
@@ -123,7 +149,9 @@ public sealed class OpenReport
 
     public async Task<byte[]> Download(string card, string format)
     {
-        var download = await Page.RunAndWaitForDownloadAsync(() => Card(card).Locator(".downloads button", new() { HasText = format }).ClickAsync());
+        var download = await Page.RunAndWaitForDownloadAsync(() =>
+            Card(card).Locator(".downloads button", new() { HasText = format }).ClickAsync()
+        );
         Assert.Equal($"{card}.{format.ToLowerInvariant()}", download.SuggestedFilename);
         await Settle();
         return await File.ReadAllBytesAsync(await download.PathAsync());

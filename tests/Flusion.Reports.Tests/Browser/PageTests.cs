@@ -23,7 +23,9 @@ public class PageTests(Chromium chromium)
         Assert.Equal(0, await report.Page.Locator("b, i").CountAsync());
 
         await report.GoTo($"model={Uri.EscapeDataString(SampleHub.Formula)}");
-        var label = await report.Hover(report.Card(Explorer).Locator(".scatterlayer .trace").Last.Locator(".point").Last);
+        var label = await report.Hover(
+            report.Card(Explorer).Locator(".scatterlayer .trace").Last.Locator(".point").Last
+        );
         var median = SampleHub.InFile(SampleHub.Formula, "2024-01-06", "US", "0.5")[^1];
         Assert.Equal([SampleHub.Formula, "27 Jan 2024", $"Median: {median.Text()}"], label.Take(3));
     }
@@ -32,12 +34,19 @@ public class PageTests(Chromium chromium)
     public async Task A_CSV_download_has_the_numbers_drawn_and_no_cell_that_a_spreadsheet_would_run()
     {
         var report = await chromium.OpenSampleHub();
-        await report.GoTo($"model={Uri.EscapeDataString(SampleHub.Formula)}&place={Uri.EscapeDataString(SampleHub.OddPlace)}");
+        await report.GoTo(
+            $"model={Uri.EscapeDataString(SampleHub.Formula)}&place={Uri.EscapeDataString(SampleHub.OddPlace)}"
+        );
 
         var forecasts = (await report.DownloadCsv(Explorer)).FindAll(row => row["horizon"] != "");
 
-        Assert.All(forecasts, row => Assert.Equal(($"'{SampleHub.Formula}", $"'{SampleHub.OddPlace}"), (row["series"], row["location"])));
-        Assert.Equal(SampleHub.InFile(SampleHub.Formula, "2024-01-06", SampleHub.OddPlace, "0.975"), forecasts.Select(row => Number(row["q0.975"])));
+        Assert.All(forecasts, row =>
+            Assert.Equal(($"'{SampleHub.Formula}", $"'{SampleHub.OddPlace}"), (row["series"], row["location"]))
+        );
+        Assert.Equal(
+            SampleHub.InFile(SampleHub.Formula, "2024-01-06", SampleHub.OddPlace, "0.975"),
+            forecasts.Select(row => Number(row["q0.975"]))
+        );
     }
 
     [BrowserFact]
@@ -49,7 +58,11 @@ public class PageTests(Chromium chromium)
         var picture = await report.Download("ranks", "PNG");
 
         Assert.Equal("PNG"u8.ToArray(), picture[1..4]);
-        Assert.Equal(2 * drawn.Width, System.Buffers.Binary.BinaryPrimitives.ReadInt32BigEndian(picture.AsSpan(16)), tolerance: 2);
+        Assert.Equal(
+            2 * drawn.Width,
+            System.Buffers.Binary.BinaryPrimitives.ReadInt32BigEndian(picture.AsSpan(16)),
+            tolerance: 2
+        );
     }
 
     [BrowserFact]
@@ -59,10 +72,23 @@ public class PageTests(Chromium chromium)
         foreach (var scale in new[] { "Natural", "Log" })
         {
             await report.Choose("leaderboard", "Scale", scale);
-            var scored = OpenReport.ParseCsv(Chromium.Flusion(
-                ["score", .. SampleHub.WriteTo(chromium.Folder), "--target", "cases", "--scale", scale.ToLowerInvariant(), "--format", "csv"]));
+            var scored = OpenReport.ParseCsv(
+                Chromium.Flusion([
+                    "score",
+                    .. SampleHub.WriteTo(chromium.Folder),
+                    "--target",
+                    "cases",
+                    "--scale",
+                    scale.ToLowerInvariant(),
+                    "--format",
+                    "csv",
+                ])
+            );
 
-            Assert.Equal(scored.Select(row => Number(row["relative_wis"]).Text("F3")), await report.Texts("leaderboard", "tbody td:nth-child(2)"));
+            Assert.Equal(
+                scored.Select(row => Number(row["relative_wis"]).Text("F3")),
+                await report.Texts("leaderboard", "tbody td:nth-child(2)")
+            );
         }
     }
 
@@ -74,7 +100,12 @@ public class PageTests(Chromium chromium)
         async Task<List<double>> Sorted()
         {
             await report.Press("Enter");
-            return [.. (await report.Texts("leaderboard", "tbody td:nth-child(6)")).Select(text => Number(text.TrimEnd('%')))];
+            return
+            [
+                .. (await report.Texts("leaderboard", "tbody td:nth-child(6)")).Select(text =>
+                    Number(text.TrimEnd('%'))
+                ),
+            ];
         }
 
         var (rising, falling) = (await Sorted(), await Sorted());
@@ -89,7 +120,8 @@ public class PageTests(Chromium chromium)
     {
         var report = await chromium.OpenSampleHub();
 
-        var lacking = await report.Page.EvaluateAsync<string[]>("""
+        var lacking = await report.Page.EvaluateAsync<string[]>(
+            """
             () => [...document.querySelectorAll(".card")].flatMap((card) => {
               const plot = card.querySelector(".js-plotly-plot");
               const titled = (axis) =>
@@ -103,7 +135,8 @@ public class PageTests(Chromium chromium)
               };
               return Object.keys(checks).filter((name) => !checks[name]).map((name) => `${card.id}: ${name}`);
             })
-            """);
+            """
+        );
 
         Assert.Equal(16, await report.Page.Locator(".card").CountAsync());
         Assert.Empty(lacking);
@@ -118,7 +151,9 @@ public class PageTests(Chromium chromium)
         await report.Settle();
 
         Assert.Equal(360, await report.Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
-        var widths = await report.Page.Locator(".js-plotly-plot").EvaluateAllAsync<int[]>("(plots) => plots.map((plot) => plot.layout.width)");
+        var widths = await report
+            .Page.Locator(".js-plotly-plot")
+            .EvaluateAllAsync<int[]>("(plots) => plots.map((plot) => plot.layout.width)");
         Assert.All(widths, width => Assert.InRange(width, 300, 360));
     }
 

@@ -14,10 +14,16 @@ public class ThisWeekTests(Chromium chromium)
         var traces = (await report.Traces("every-place")).ToLookup(trace => trace.Role);
 
         Assert.Equal(["US", SampleHub.OddPlace, "06", "48"], traces["median"].Select(trace => trace.Place));
-        Assert.All(traces["median"], trace => Assert.Equal(SampleHub.InFile(SampleHub.Best, Newest, trace.Place, "0.5"), trace.Ys));
+        Assert.All(traces["median"], trace =>
+            Assert.Equal(SampleHub.InFile(SampleHub.Best, Newest, trace.Place, "0.5"), trace.Ys)
+        );
         Assert.All(traces["known"], trace => Assert.Equal(SampleHub.FirstPublished(trace.Place, Cutoff), trace.Ys[^1]));
         Assert.All(traces["past"], trace =>
-            Assert.Equal(SampleHub.Final(trace.Place, Cutoff.AddDays(-364)), trace.Ys[Array.IndexOf(trace.Dates, Cutoff.Iso())]));
+            Assert.Equal(
+                SampleHub.Final(trace.Place, Cutoff.AddDays(-364)),
+                trace.Ys[Array.IndexOf(trace.Dates, Cutoff.Iso())]
+            )
+        );
     }
 
     [BrowserFact]
@@ -45,7 +51,10 @@ public class ThisWeekTests(Chromium chromium)
 
         var medians = (await report.Traces("models-side-by-side")).Where(trace => trace.Role == "median").ToList();
 
-        Assert.Equal([SampleHub.Best, SampleHub.Markup, SampleHub.Formula, SampleHub.Baseline], medians.Select(trace => trace.Model));
+        Assert.Equal(
+            [SampleHub.Best, SampleHub.Markup, SampleHub.Formula, SampleHub.Baseline],
+            medians.Select(trace => trace.Model)
+        );
         Assert.All(medians, trace => Assert.Equal(SampleHub.InFile(trace.Model, Newest, "US", "0.5"), trace.Ys));
     }
 
@@ -57,8 +66,13 @@ public class ThisWeekTests(Chromium chromium)
 
         var bars = await report.Traces("probabilities");
 
-        Assert.Equal(["large_decrease", "decrease", "stable", "increase", "large_increase"], bars.Select(bar => bar.Category));
-        Assert.All(bars, bar => Assert.Equal(SampleHub.InFile(SampleHub.Best, Newest, "48", bar.Category, "change")[1], bar.Xs[texas]));
+        Assert.Equal(
+            ["large_decrease", "decrease", "stable", "increase", "large_increase"],
+            bars.Select(bar => bar.Category)
+        );
+        Assert.All(bars, bar =>
+            Assert.Equal(SampleHub.InFile(SampleHub.Best, Newest, "48", bar.Category, "change")[1], bar.Xs[texas])
+        );
     }
 
     [BrowserFact]
@@ -67,11 +81,14 @@ public class ThisWeekTests(Chromium chromium)
         var report = await chromium.OpenSampleHub();
         var texas = (await report.Texts("size-of-the-season", ".ytick text")).ToList().IndexOf("Texas");
 
-        var likeliest = (await report.DownloadCsv("timing-of-the-season")).Single(row => row["location"] == "48" && row["probability"] == "0.55");
+        var likeliest = (await report.DownloadCsv("timing-of-the-season")).Single(row =>
+            row["location"] == "48" && row["probability"] == "0.55"
+        );
 
         Assert.Equal("2024-01-20", likeliest["category"]);
         Assert.Equal(
             SampleHub.InFile(SampleHub.Best, Newest, "48", "0.5", "peak size").Single(),
-            (await report.Trace("size-of-the-season", "median")).Xs[texas]);
+            (await report.Trace("size-of-the-season", "median")).Xs[texas]
+        );
     }
 }

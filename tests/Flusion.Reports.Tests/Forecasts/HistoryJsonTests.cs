@@ -9,7 +9,8 @@ public class HistoryJsonTests
             Make.Signal("cases", SignalUnit.Count, ("06", Make.WeeksUpTo(Make.Date(lastWeek), values)));
         var history = new TargetHistory(Cases("2024-01-06", 1, 2, double.NaN, 4, 5))
         {
-            KnownIn = round => round == Make.Date("2024-01-06") ? Cases("2023-12-30", 1, double.NaN, double.NaN, 3) : null,
+            KnownIn = round =>
+                round == Make.Date("2024-01-06") ? Cases("2023-12-30", 1, double.NaN, double.NaN, 3) : null,
         };
         var point = new PointPrediction(1);
         var forecasts = Pages.Collection(Pages.Forecast(point), Pages.Forecast(point, "2024-01-13"));

@@ -7,11 +7,17 @@ public class TileMapTests
     {
         IReadOnlyList<Location>[] countries =
         [
-            UnitedStates.Geography.Locations, Italy.Geography.Locations,
+            UnitedStates.Geography.Locations,
+            Italy.Geography.Locations,
             [.. Enumerable.Range(0, 40).Select(i => new Location(new LocationCode($"{i}"), "Same name"))],
         ];
 
-        Assert.All(countries, places => Assert.Equal(places.Count, TileMap.Arrange(places).Values.DistinctBy(tile => (tile.Row, tile.Column)).Count()));
+        Assert.All(countries, places =>
+            Assert.Equal(
+                places.Count,
+                TileMap.Arrange(places).Values.DistinctBy(tile => (tile.Row, tile.Column)).Count()
+            )
+        );
     }
 
     [Fact]
@@ -22,6 +28,9 @@ public class TileMapTests
     }
 
     [Fact]
-    public void A_few_states_stand_in_rows_rather_than_on_an_empty_map() => Assert.Equal(
-        [new Tile(0, 0, "ME"), new Tile(0, 1, "HI")], TileMap.Arrange([UnitedStates.Geography.Find("Maine"), UnitedStates.Geography.Find("Hawaii")]).Values);
+    public void A_few_states_stand_in_rows_rather_than_on_an_empty_map() =>
+        Assert.Equal(
+            [new Tile(0, 0, "ME"), new Tile(0, 1, "HI")],
+            TileMap.Arrange([UnitedStates.Geography.Find("Maine"), UnitedStates.Geography.Find("Hawaii")]).Values
+        );
 }

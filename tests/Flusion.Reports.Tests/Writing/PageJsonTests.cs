@@ -17,16 +17,24 @@ public class PageJsonTests
         Assert.Equal(expected, Written(json => json.WriteRoundedValue(value))?.ToJsonString() ?? "null");
 
     [Fact]
-    public void Rounding_changes_no_number_by_more_than_five_in_a_million() => Gen.Select(Gen.Double[-10, 10], Gen.Int[-30, 30]).ForAll(parts =>
-    {
-        var value = parts.Item1 * Math.Pow(10, parts.Item2);
-        Assert.InRange(Math.Abs((double)Written(json => json.WriteRoundedValue(value)) - value), 0, 5.001e-6 * Math.Abs(value));
-    });
+    public void Rounding_changes_no_number_by_more_than_five_in_a_million() =>
+        Gen.Select(Gen.Double[-10, 10], Gen.Int[-30, 30])
+            .ForAll(parts =>
+            {
+                var value = parts.Item1 * Math.Pow(10, parts.Item2);
+                Assert.InRange(
+                    Math.Abs((double)Written(json => json.WriteRoundedValue(value)) - value),
+                    0,
+                    5.001e-6 * Math.Abs(value)
+                );
+            });
 
     [Fact]
     public void A_packed_value_unpacks_to_itself()
     {
-        var packed = Written(json => json.WritePackedValue(inner => ForecastJson.WriteNumbers(inner, [1, 2.5, double.NaN])));
+        var packed = Written(json =>
+            json.WritePackedValue(inner => ForecastJson.WriteNumbers(inner, [1, 2.5, double.NaN]))
+        );
 
         Assert.Equal("[1,2.5,null]", WrittenReport.Unpack(packed).ToJsonString());
     }

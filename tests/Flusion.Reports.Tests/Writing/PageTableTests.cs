@@ -15,7 +15,9 @@ public class PageTableTests
     [Fact]
     public void A_large_table_is_packed_and_loses_no_row()
     {
-        var page = Pages.Write(new Report("Title", [Pages.Table("Large", [.. Enumerable.Range(0, 30_000).Cast<object>()])]));
+        var page = Pages.Write(
+            new Report("Title", [Pages.Table("Large", [.. Enumerable.Range(0, 30_000).Cast<object>()])])
+        );
 
         Assert.DoesNotContain("[29999]", page.Html, StringComparison.Ordinal);
         Assert.Equal(Enumerable.Range(0, 30_000), page.Rows("large").Select(row => (int)row["cell"]));
@@ -27,6 +29,9 @@ public class PageTableTests
         var view = Pages.Table("Title", 1) with { Selectors = ["sell"] };
 
         Assert.Contains(
-            "\"sell\"", Assert.Throws<InvalidOperationException>(() => Pages.Write(new Report("Title", [view]))).Message, StringComparison.Ordinal);
+            "\"sell\"",
+            Assert.Throws<InvalidOperationException>(() => Pages.Write(new Report("Title", [view]))).Message,
+            StringComparison.Ordinal
+        );
     }
 }

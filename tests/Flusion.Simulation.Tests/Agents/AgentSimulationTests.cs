@@ -5,7 +5,11 @@ namespace Flusion.Simulation.Tests.Agents;
 public class AgentSimulationTests
 {
     private static readonly Population Town = new(10_000, new Seed(1));
-    private static readonly Scenario Baseline = new(new Disease(), MobilityPattern.Constant) { Days = 110, FirstInfected = 20 };
+    private static readonly Scenario Baseline = new(new Disease(), MobilityPattern.Constant)
+    {
+        Days = 110,
+        FirstInfected = 20,
+    };
 
     [Fact]
     public void A_town_peaks_at_the_same_share_of_its_people_as_Covasims_million()
@@ -50,10 +54,19 @@ public class AgentSimulationTests
     [Fact]
     public void Certain_transmission_in_a_tiny_population_stays_within_it()
     {
-        var outbreak = AgentSimulation.Run("", new Population(3, new Seed(1)), Baseline with { Disease = new Disease { Transmission = 1 } }, new Seed(1));
+        var outbreak = AgentSimulation.Run(
+            "",
+            new Population(3, new Seed(1)),
+            Baseline with
+            {
+                Disease = new Disease { Transmission = 1 },
+            },
+            new Seed(1)
+        );
 
         Assert.Equal(3, outbreak.Infectious.Max());
     }
 
-    private static Outbreak Run(Scenario scenario, ulong seed = 1) => AgentSimulation.Run("", Town, scenario, new Seed(seed));
+    private static Outbreak Run(Scenario scenario, ulong seed = 1) =>
+        AgentSimulation.Run("", Town, scenario, new Seed(seed));
 }

@@ -7,11 +7,15 @@ public class FactorSearchTests
     [Fact]
     public void It_climbs_to_the_most_diverse_set_one_swap_at_a_time()
     {
-        var steps = FactorSearch.Walk(4, 200, factors => Math.Pow(30, factors.Intersect(DiseaseFactor.OfStudy).Count()), new Seed(1)).ToList();
+        var steps = FactorSearch
+            .Walk(4, 200, factors => Math.Pow(30, factors.Intersect(DiseaseFactor.OfStudy).Count()), new Seed(1))
+            .ToList();
 
         Assert.Equal(DiseaseFactor.OfStudy, steps.MaxBy(step => step.Diversity).Factors);
         var accepted = steps.FindAll(step => step.Accepted);
-        Assert.All(accepted.Zip(accepted.Skip(1)), pair => Assert.Equal(3, pair.First.Factors.Intersect(pair.Second.Factors).Count()));
+        Assert.All(accepted.Zip(accepted.Skip(1)), pair =>
+            Assert.Equal(3, pair.First.Factors.Intersect(pair.Second.Factors).Count())
+        );
     }
 
     [Fact]

@@ -17,11 +17,17 @@ public class PrognosisTests
 
     [Fact]
     public void A_chance_scaled_past_1_is_certain() =>
-        Assert.DoesNotContain(Draw(new Disease().Scaled(DiseaseFactor.SymptomChance, 2), 0), course => course.Severity == Severity.Asymptomatic);
+        Assert.DoesNotContain(Draw(new Disease().Scaled(DiseaseFactor.SymptomChance, 2), 0), course =>
+            course.Severity == Severity.Asymptomatic
+        );
 
     [Fact]
     public void Antibodies_keep_people_out_of_hospital() =>
-        Assert.Equal(0.2457 * 0.677 * 0.503, Draw(new Disease(), antibodies: 1).Average(course => course.Severity == Severity.Severe ? 1 : 0), 0.006);
+        Assert.Equal(
+            0.2457 * 0.677 * 0.503,
+            Draw(new Disease(), antibodies: 1).Average(course => course.Severity == Severity.Severe ? 1 : 0),
+            0.006
+        );
 
     private static List<Course> Draw(Disease disease, double antibodies)
     {

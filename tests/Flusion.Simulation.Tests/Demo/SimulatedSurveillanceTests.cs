@@ -24,8 +24,12 @@ public class SimulatedSurveillanceTests
     public void The_newest_week_is_revised_upwards_until_it_is_final()
     {
         var week = new DemoOptions().Round.Cutoff;
-        var shares = Enumerable.Range(0, 5)
-            .Select(age => Data.AdmissionsAsOf(Nation, week, week.AddDays(7 * age)) / Data.Final(Nation, week).Admissions).ToList();
+        var shares = Enumerable
+            .Range(0, 5)
+            .Select(age =>
+                Data.AdmissionsAsOf(Nation, week, week.AddDays(7 * age)) / Data.Final(Nation, week).Admissions
+            )
+            .ToList();
 
         Assert.InRange(shares[0], 0.75, 0.97);
         Assert.Equal(shares.Order(), shares);
@@ -34,5 +38,10 @@ public class SimulatedSurveillanceTests
 
     [Fact]
     public void The_nation_is_the_sum_of_its_states() =>
-        Assert.All(Data.Weeks, week => Assert.Equal(Data.States.Sum(state => Data.Final(state, week).Admissions), Data.Final(Nation, week).Admissions));
+        Assert.All(Data.Weeks, week =>
+            Assert.Equal(
+                Data.States.Sum(state => Data.Final(state, week).Admissions),
+                Data.Final(Nation, week).Admissions
+            )
+        );
 }

@@ -44,7 +44,11 @@ public class CurveErrorsTests
     public void Replicates_count_by_their_weights(string use, double expected)
     {
         // The peaks are 60 and 100, and the mean curve's is 55.
-        CurveForecastRow[] rows = [.. Rows("m", 2, 60, 20, 0).AsReplicate("a", 3), .. Rows("m", 2, 40, 100, 0).AsReplicate("b", 1)];
+        CurveForecastRow[] rows =
+        [
+            .. Rows("m", 2, 60, 20, 0).AsReplicate("a", 3),
+            .. Rows("m", 2, 40, 100, 0).AsReplicate("b", 1),
+        ];
         Assert.Equal((1, expected), Error(rows, "peak_value", new() { Stochastic = Enum.Parse<StochasticUse>(use) }));
     }
 
@@ -54,9 +58,17 @@ public class CurveErrorsTests
     [InlineData(9, 16)]
     public void Sampled_errors_between_normals_equal_the_closed_form(double forecastVariance, double observedVariance)
     {
-        var observed = Of(10, 50) with { Estimates = observedVariance > 0 ? [new(10, 0), new(50, observedVariance)] : null };
+        var observed = Of(10, 50) with
+        {
+            Estimates = observedVariance > 0 ? [new(10, 0), new(50, observedVariance)] : null,
+        };
         var seasons = Seasons(observed, Rows("m", 1, 50).Select(row => row with { Variance = forecastVariance }));
-        var options = new ComparisonOptions { Features = ["one_step"], Samples = 2001, Measures = ErrorMeasures.Named("mae", "rmse") };
+        var options = new ComparisonOptions
+        {
+            Features = ["one_step"],
+            Samples = 2001,
+            Measures = ErrorMeasures.Named("mae", "rmse"),
+        };
         var errors = CurveErrors.Of(seasons, options, new Workers(1), SilentLog.Instance).Rows[0].Values;
         Assert.Equal(5 * Math.Sqrt(2 / Math.PI), errors[0], 0.02);
         Assert.Equal(5, errors[1], 0.02);
@@ -74,7 +86,10 @@ public class CurveErrorsTests
     public void The_random_walk_carries_the_newest_value_forward()
     {
         // It misses the peak by 30 and the three steps by 30, 10 and 10.
-        var table = Table(Rows("m", 2, 44, 30, 14), new() { Features = ["peak_value", "curve"], Measures = ErrorMeasures.Named("rmae") });
+        var table = Table(
+            Rows("m", 2, 44, 30, 14),
+            new() { Features = ["peak_value", "curve"], Measures = ErrorMeasures.Named("rmae") }
+        );
         Assert.Equal([0.2, 0.2], table.Rows.Select(row => Math.Round(row.Values[0], 12)));
     }
 
@@ -88,20 +103,36 @@ public class CurveErrorsTests
     [Fact]
     public void A_short_method_that_reaches_the_end_only_late_does_not_narrow_the_comparison()
     {
-        CurveForecastRow[] rows = [.. Rows("long", 1, 20, 40, 30, 10), .. Rows("long", 3, 30, 10), .. Rows("short", 1, 20, 50), .. Rows("short", 3, 30, 10)];
+        CurveForecastRow[] rows =
+        [
+            .. Rows("long", 1, 20, 40, 30, 10),
+            .. Rows("long", 3, 30, 10),
+            .. Rows("short", 1, 20, 50),
+            .. Rows("short", 3, 30, 10),
+        ];
         Assert.Equal((2, 5), Error(rows, "peak_value"));
     }
 
     [Fact]
-    public void Dates_between_the_observed_ones_are_refused() => Assert.Contains(
-        "same weekday",
-        Assert.Throws<InputException>(() => Error(Rows("m", 1, 20).Select(row => row with { Date = row.Date.AddDays(1) }), "curve")).Message,
-        StringComparison.Ordinal);
+    public void Dates_between_the_observed_ones_are_refused() =>
+        Assert.Contains(
+            "same weekday",
+            Assert
+                .Throws<InputException>(() =>
+                    Error(Rows("m", 1, 20).Select(row => row with { Date = row.Date.AddDays(1) }), "curve")
+                )
+                .Message,
+            StringComparison.Ordinal
+        );
 
     private static ErrorTable Table(IEnumerable<CurveForecastRow> rows, ComparisonOptions options) =>
         CurveErrors.Of(Seasons(Observed, rows), options, new Workers(1), SilentLog.Instance);
 
-    private static (int? Count, double Mae) Error(IEnumerable<CurveForecastRow> rows, string feature, ComparisonOptions options = null)
+    private static (int? Count, double Mae) Error(
+        IEnumerable<CurveForecastRow> rows,
+        string feature,
+        ComparisonOptions options = null
+    )
     {
         var row = Table(rows, (options ?? new()) with { Features = [feature] }).Rows[0];
         return (row.Count, Math.Round(row.Values[0], 9));

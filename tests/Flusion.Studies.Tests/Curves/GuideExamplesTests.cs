@@ -7,7 +7,10 @@ public class GuideExamplesTests
 {
     [Fact]
     public void A_new_feature_is_shown_as_a_date() =>
-        Assert.Equal(Curve.Week(4), CurveFeatures.Shown(new IntensityEnd(), Curve.Of(1, 20, 3, 15, 2) with { IntensityThreshold = 10 }));
+        Assert.Equal(
+            Curve.Week(4),
+            CurveFeatures.Shown(new IntensityEnd(), Curve.Of(1, 20, 3, 15, 2) with { IntensityThreshold = 10 })
+        );
 
     [Fact]
     public void A_new_measure_gets_a_column_of_errors()

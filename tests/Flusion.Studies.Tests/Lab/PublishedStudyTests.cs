@@ -9,16 +9,23 @@ public class PublishedStudyTests
     private static readonly LabModels Everyone = new(LabModels.Study, LabEnsembles.Names);
 
     [ReferenceFact]
-    public void The_protocol_keeps_the_studys_origins_in_its_regimes() => Assert.Equal(
-        [869, 729, 577, 1073, 231],
-        Regime.All.Select(
-            regime => LabTask.Of(StoredStudy.Set, StoredStudy.Options, []).Count(task => task is { IsScored: true, Horizon: 7 } && task.Regime == regime)));
+    public void The_protocol_keeps_the_studys_origins_in_its_regimes() =>
+        Assert.Equal(
+            [869, 729, 577, 1073, 231],
+            Regime.All.Select(regime =>
+                LabTask
+                    .Of(StoredStudy.Set, StoredStudy.Options, [])
+                    .Count(task => task is { IsScored: true, Horizon: 7 } && task.Regime == regime)
+            )
+        );
 
     [ReferenceFact]
     public void Ranking_the_stored_scores_gives_all_56_cells_of_Table_1()
     {
-        var standings = Standing.Of(LabModels.Study, WithStoredScores())
-            .Where(standing => standing.Regime is null).ToDictionary(standing => (standing.Model, standing.Horizon));
+        var standings = Standing
+            .Of(LabModels.Study, WithStoredScores())
+            .Where(standing => standing.Regime is null)
+            .ToDictionary(standing => (standing.Model, standing.Horizon));
 
         using var table = TableReader.Open(StoredStudy.PathTo("oracle/table1.csv"));
         var cells = 0;
@@ -36,14 +43,21 @@ public class PublishedStudyTests
     [ReferenceFact]
     public void Training_on_all_outbreaks_gives_the_stored_rank_weights()
     {
-        var learnt = LabEnsembles.Train(Everyone with { Ensembles = [LabEnsembles.Rank] }, WithStoredScores(), new Workers(1)).Weights;
+        var learnt = LabEnsembles
+            .Train(Everyone with { Ensembles = [LabEnsembles.Rank] }, WithStoredScores(), new Workers(1))
+            .Weights;
 
         var stored = StoredStudy.Weights().FindAll(weights => weights.Ensemble == LabEnsembles.Rank);
         Assert.Equal(12, stored.Count);
-        Assert.All(stored, expected => Assert.Equal(
-            expected.Weights,
-            learnt.Single(weights => (weights.Horizon, weights.Regime) == (expected.Horizon, expected.Regime)).Weights,
-            (one, other) => Math.Abs(one - other) < 1e-9));
+        Assert.All(stored, expected =>
+            Assert.Equal(
+                expected.Weights,
+                learnt
+                    .Single(weights => (weights.Horizon, weights.Regime) == (expected.Horizon, expected.Regime))
+                    .Weights,
+                (one, other) => Math.Abs(one - other) < 1e-9
+            )
+        );
     }
 
     [ReferenceFact]
@@ -54,7 +68,11 @@ public class PublishedStudyTests
         foreach (var task in tasks)
         {
             // The study sets all intervals of a forecast to (0, 0) if one of them is infinite.
-            foreach (var (model, entry) in task.Entries.Where(entry => entry.Value.Prediction.Values.Any(double.IsInfinity)).ToList())
+            foreach (
+                var (model, entry) in task
+                    .Entries.Where(entry => entry.Value.Prediction.Values.Any(double.IsInfinity))
+                    .ToList()
+            )
             {
                 var pointAlone = entry.Prediction.Levels.Select(level => level.Value == 0.5 ? entry.Point : 0);
                 task.Entries[model] = entry with { Prediction = entry.Prediction.WithValues([.. pointAlone]) };
@@ -66,8 +84,10 @@ public class PublishedStudyTests
             }
         }
 
-        var ranks = Standing.Of([.. LabModels.Study, .. LabEnsembles.Names], tasks)
-            .Where(standing => standing.Regime is null).ToDictionary(standing => standing.Model, standing => standing.WisRank);
+        var ranks = Standing
+            .Of([.. LabModels.Study, .. LabEnsembles.Names], tasks)
+            .Where(standing => standing.Regime is null)
+            .ToDictionary(standing => standing.Model, standing => standing.WisRank);
 
         Assert.Equal(0.276, ranks[LabEnsembles.Median], 0.0005);
         Assert.Equal(0.287, ranks[LabEnsembles.Rank], 0.0005);
@@ -82,22 +102,34 @@ public class PublishedStudyTests
     [InlineData("sirh1", 0.01, 0.7)]
     public void The_published_models_give_the_stored_points(string name, double tolerance, double share)
     {
-        var stored = StoredStudy.Rows[name].Select(row => row.Forecast).Where(forecast => forecast.Outbreak % 100 == 7).ToList();
+        var stored = StoredStudy
+            .Rows[name]
+            .Select(row => row.Forecast)
+            .Where(forecast => forecast.Outbreak % 100 == 7)
+            .ToList();
         var forecaster = new SeriesForecaster(LabModels.Build(name, StoredStudy.Set.Covariates, published: true));
 
-        var ours = new OriginLoop(StoredStudy.Set, StoredStudy.Options).Run(forecaster, stored.Select(forecast => forecast.Outbreak).Distinct(), Make.Context())
-            .ToDictionary(forecast => (forecast.Outbreak, forecast.Origin, forecast.Horizon), forecast => forecast.Prediction.At(0.5));
+        var ours = new OriginLoop(StoredStudy.Set, StoredStudy.Options)
+            .Run(forecaster, stored.Select(forecast => forecast.Outbreak).Distinct(), Make.Context())
+            .ToDictionary(
+                forecast => (forecast.Outbreak, forecast.Origin, forecast.Horizon),
+                forecast => forecast.Prediction.At(0.5)
+            );
 
-        var agreeing = stored.Count(
-            forecast => Math.Abs((ours[(forecast.Outbreak, forecast.Origin, forecast.Horizon)] / forecast.Prediction.At(0.5)) - 1) <= tolerance);
+        var agreeing = stored.Count(forecast =>
+            Math.Abs((ours[(forecast.Outbreak, forecast.Origin, forecast.Horizon)] / forecast.Prediction.At(0.5)) - 1)
+            <= tolerance
+        );
         Assert.InRange(agreeing, Math.Max(40, share * stored.Count), stored.Count);
     }
 
     /// <summary>The authors' scores stand in for ours, since they scored failed fits on another horizon.</summary>
     private static List<LabTask> WithStoredScores()
     {
-        var tasks = LabTask.Of(StoredStudy.Set, StoredStudy.Options, [])
-            .Where(task => task.IsScored).ToDictionary(task => (task.Outbreak.Name, task.Origin, task.Horizon));
+        var tasks = LabTask
+            .Of(StoredStudy.Set, StoredStudy.Options, [])
+            .Where(task => task.IsScored)
+            .ToDictionary(task => (task.Outbreak.Name, task.Origin, task.Horizon));
         foreach (var (model, forecast, error, wis) in StoredStudy.Rows.SelectMany(rows => rows))
         {
             var task = tasks[(forecast.Outbreak.Text(), forecast.Origin, forecast.Horizon)];

@@ -7,8 +7,13 @@ namespace Flusion.Studies.Tests.Lab;
 /// <summary>The outbreaks, forecasts and weights that Béchade, Lundh and Gerlee published.</summary>
 internal static class StoredStudy
 {
-    private static readonly double[] Scores = [.. QuantileLevelSet.Standard.Select(level => Normal.InvCDF(0, 1, level.Value))];
-    private static readonly Lazy<OutbreakSet> LazySet = new(() => OutbreakSet.Read(PathTo("outbreaks.csv.gz"), LabOptions.StudyPopulation, "", Options));
+    private static readonly double[] Scores =
+    [
+        .. QuantileLevelSet.Standard.Select(level => Normal.InvCDF(0, 1, level.Value)),
+    ];
+    private static readonly Lazy<OutbreakSet> LazySet = new(() =>
+        OutbreakSet.Read(PathTo("outbreaks.csv.gz"), LabOptions.StudyPopulation, "", Options)
+    );
     private static readonly Lazy<ILookup<string, Row>> LazyRows = new(() => ReadRows().ToLookup(row => row.Model));
 
     public static LabOptions Options { get; } = new("") { Published = true };
@@ -39,17 +44,31 @@ internal static class StoredStudy
     {
         var listed = ReadListedBounds();
         using var table = TableReader.Open(PathTo("oracle/forecasts.csv.gz"));
-        var (point, interval, deviation) = (table.Header.Require("point"), table.Header.Require("interval"), table.Header.Require("sd"));
-        var (scored, error, wis) = (table.Header.Require("scored"), table.Header.Require("abs_error"), table.Header.Require("wis"));
+        var (point, interval, deviation) = (
+            table.Header.Require("point"),
+            table.Header.Require("interval"),
+            table.Header.Require("sd")
+        );
+        var (scored, error, wis) = (
+            table.Header.Require("scored"),
+            table.Header.Require("abs_error"),
+            table.Header.Require("wis")
+        );
         while (table.Read())
         {
             if (table.Integer(scored) == 1)
             {
                 var (key, median, spread) = (KeyOf(table), table.Number(point), Unbounded(table, deviation));
                 var floor = table.Text(interval) == "normal_floor0" ? 0 : double.NegativeInfinity;
-                var values = listed.GetValueOrDefault(key) ?? Array.ConvertAll(Scores, score => Math.Max(floor, median + (score * spread)));
+                var values = listed.GetValueOrDefault(key)
+                    ?? Array.ConvertAll(Scores, score => Math.Max(floor, median + (score * spread)));
                 values[Scores.Length / 2] = median;
-                var forecast = new OutbreakForecast(key.Outbreak, key.Origin, key.Horizon, new QuantilePrediction(QuantileLevelSet.Standard, [.. values]));
+                var forecast = new OutbreakForecast(
+                    key.Outbreak,
+                    key.Origin,
+                    key.Horizon,
+                    new QuantilePrediction(QuantileLevelSet.Standard, [.. values])
+                );
                 yield return new Row(key.Model, forecast, table.Number(error), Unbounded(table, wis));
             }
         }
@@ -58,8 +77,12 @@ internal static class StoredStudy
     private static Dictionary<(int Outbreak, int Origin, int Horizon, string Model), double[]> ReadListedBounds()
     {
         using var table = TableReader.Open(PathTo("oracle/listed-intervals.csv.gz"));
-        var columns = QuantileLevelSet.Standard
-            .Select(level => table.Header.Find($"{(level.Value < 0.5 ? "lo" : "hi")}{Math.Round(Math.Abs(100 - (200 * level.Value))).Text()}"))
+        var columns = QuantileLevelSet
+            .Standard.Select(level =>
+                table.Header.Find(
+                    $"{(level.Value < 0.5 ? "lo" : "hi")}{Math.Round(Math.Abs(100 - (200 * level.Value))).Text()}"
+                )
+            )
             .ToArray();
         var bounds = new Dictionary<(int, int, int, string), double[]>();
         while (table.Read())
@@ -74,7 +97,9 @@ internal static class StoredStudy
         (table.Integer(0), table.Integer(1), table.Integer(2), table.Text(3));
 
     private static double Unbounded(TableReader table, int column) =>
-        table.Bytes(column).EndsWith("inf"u8) ? (table.Bytes(column)[0] == '-' ? -1 : 1) * double.PositiveInfinity : table.Number(column);
+        table.Bytes(column).EndsWith("inf"u8)
+            ? (table.Bytes(column)[0] == '-' ? -1 : 1) * double.PositiveInfinity
+            : table.Number(column);
 
     internal sealed record Row(string Model, OutbreakForecast Forecast, double AbsoluteError, double Wis);
 }

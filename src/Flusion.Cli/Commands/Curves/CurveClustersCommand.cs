@@ -11,17 +11,23 @@ internal sealed class CurveClustersCommand : CurveStep
     private readonly CurveInputs inputs = new(takesErrors: true);
 
     public CurveClustersCommand()
-        : base("clusters", "Sort methods into four clusters by the MAPE of their one-step-ahead curves: up to 0.5, 1, 2 and beyond.")
+        : base(
+            "clusters",
+            "Sort methods into four clusters by the MAPE of their one-step-ahead curves: up to 0.5, 1, 2 and beyond."
+        )
     {
         AddAll([format, .. inputs.All]);
     }
 
-    public override IReadOnlyList<string> Examples => ["flusion curves clusters hub --truth cases.csv --stochastic median"];
+    public override IReadOnlyList<string> Examples =>
+        ["flusion curves clusters hub --truth cases.csv --stochastic median"];
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {
         context.Out.Print(
-            MapeClusters.Table(inputs.Errors(arguments, context, MapeClusters.Comparison(new ComparisonOptions()))), arguments.GetValue(format));
+            MapeClusters.Table(inputs.Errors(arguments, context, MapeClusters.Comparison(new ComparisonOptions()))),
+            arguments.GetValue(format)
+        );
         return ExitCode.Done;
     }
 }

@@ -12,17 +12,28 @@ internal sealed class CurveDistancesCommand : CurveStep
     private readonly CurveInputs inputs = new();
 
     public CurveDistancesCommand()
-        : base("distances", "Measure the Bhattacharyya, Hellinger and Jaccard distances from stochastic forecasts to uncertain observations.")
+        : base(
+            "distances",
+            "Measure the Bhattacharyya, Hellinger and Jaccard distances from stochastic forecasts to uncertain observations."
+        )
     {
         AddAll([byOrigin, format, .. inputs.All]);
     }
 
-    public override IReadOnlyList<string> Examples => ["flusion curves distances forecasts.csv --truth cases-with-variance.csv --features curve"];
+    public override IReadOnlyList<string> Examples =>
+        ["flusion curves distances forecasts.csv --truth cases-with-variance.csv --features curve"];
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {
-        var (seasons, _, options, workers) = inputs.Load(arguments, context, new ComparisonOptions { ByOrigin = arguments.GetValue(byOrigin) });
-        context.Out.Print(CurveDistances.Of(seasons, options, workers, context.Log).ToTable(), arguments.GetValue(format));
+        var (seasons, _, options, workers) = inputs.Load(
+            arguments,
+            context,
+            new ComparisonOptions { ByOrigin = arguments.GetValue(byOrigin) }
+        );
+        context.Out.Print(
+            CurveDistances.Of(seasons, options, workers, context.Log).ToTable(),
+            arguments.GetValue(format)
+        );
         return ExitCode.Done;
     }
 }

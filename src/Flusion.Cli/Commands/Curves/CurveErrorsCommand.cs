@@ -18,16 +18,20 @@ internal sealed class CurveErrorsCommand : CurveStep
     }
 
     public override IReadOnlyList<string> Examples =>
-    [
-        "flusion curves errors forecasts.csv --truth cases.csv --format csv",
-        "flusion curves errors hub --truth cases.csv --features curve --measures cmape,gmrae,me --mode calibration",
-    ];
+        [
+            "flusion curves errors forecasts.csv --truth cases.csv --format csv",
+            "flusion curves errors hub --truth cases.csv --features curve --measures cmape,gmrae,me --mode calibration",
+        ];
 
     public static Option<bool> ByOrigin() => new("--by-origin") { Description = "A row for each prediction time." };
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {
-        var errors = inputs.Errors(arguments, context, new ComparisonOptions { ByOrigin = arguments.GetValue(byOrigin) });
+        var errors = inputs.Errors(
+            arguments,
+            context,
+            new ComparisonOptions { ByOrigin = arguments.GetValue(byOrigin) }
+        );
         context.Out.Print(errors.ToTable(), arguments.GetValue(format));
         return ExitCode.Done;
     }

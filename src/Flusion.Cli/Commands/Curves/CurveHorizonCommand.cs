@@ -16,18 +16,28 @@ internal sealed class CurveHorizonCommand : CurveStep
         AddAll([format, .. inputs.All]);
     }
 
-    public override IReadOnlyList<string> Examples => ["flusion curves horizon forecasts.csv --truth cases.csv --features peak_time"];
+    public override IReadOnlyList<string> Examples =>
+        ["flusion curves horizon forecasts.csv --truth cases.csv --features peak_time"];
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {
-        var errors = inputs.Errors(arguments, context, new ComparisonOptions { Measures = ErrorMeasures.Horizon, ByOrigin = true });
+        var errors = inputs.Errors(
+            arguments,
+            context,
+            new ComparisonOptions { Measures = ErrorMeasures.Horizon, ByOrigin = true }
+        );
         if (errors.Rows.Any(row => row.Scope.Origin is null))
         {
             throw new InputException(
-                "A horizon ranking needs an origin_date in every row.", "Use the result of \"flusion curves errors --by-origin\".");
+                "A horizon ranking needs an origin_date in every row.",
+                "Use the result of \"flusion curves errors --by-origin\"."
+            );
         }
 
-        context.Out.Print(new ConsensusRanking(errors).OverMeasures.ToTable(Consensus.HorizonColumn), arguments.GetValue(format));
+        context.Out.Print(
+            new ConsensusRanking(errors).OverMeasures.ToTable(Consensus.HorizonColumn),
+            arguments.GetValue(format)
+        );
         return ExitCode.Done;
     }
 }

@@ -7,15 +7,26 @@ namespace Flusion.Cli.Commands.Curves;
 /// <summary>The arguments of every step that compares forecasts with a truth. Some steps take a table of errors instead.</summary>
 internal sealed class CurveInputs
 {
-    private readonly Argument<string[]> paths =
-        new("FORECASTS") { Description = "Hubs, or tables of model_id, location, origin_date, date and value." };
-    private readonly Option<string> truth =
-        CommonOptions.Path("--truth", "The observed curves: a table of date, location and value, or a hub's truth.", "FILE");
+    private readonly Argument<string[]> paths = new("FORECASTS")
+    {
+        Description = "Hubs, or tables of model_id, location, origin_date, date and value.",
+    };
+    private readonly Option<string> truth = CommonOptions.Path(
+        "--truth",
+        "The observed curves: a table of date, location and value, or a hub's truth.",
+        "FILE"
+    );
     private readonly Option<string> populations = SeasonOptionGroup.Populations();
-    private readonly Option<string> peakValue =
-        new("--peak-value-target") { Description = "A hub's target that states the peak's size.", HelpName = "T" };
-    private readonly Option<string> peakTime =
-        new("--peak-time-target") { Description = "A hub's target that states the peak's week.", HelpName = "T" };
+    private readonly Option<string> peakValue = new("--peak-value-target")
+    {
+        Description = "A hub's target that states the peak's size.",
+        HelpName = "T",
+    };
+    private readonly Option<string> peakTime = new("--peak-time-target")
+    {
+        Description = "A hub's target that states the peak's week.",
+        HelpName = "T",
+    };
     private readonly Option<int> threads = CommonOptions.Threads();
     private readonly FilterOptionGroup filter = new();
     private readonly TextOptionGroup text = new();
@@ -27,13 +38,16 @@ internal sealed class CurveInputs
     public CurveInputs(bool takesErrors = false, bool needsForecasts = true)
     {
         paths.Arity = needsForecasts ? ArgumentArity.OneOrMore : ArgumentArity.ZeroOrMore;
-        paths.Description += takesErrors ? " Without --truth: one table with a row for each method and a column for each measure." : "";
+        paths.Description += takesErrors
+            ? " Without --truth: one table with a row for each method and a column for each measure."
+            : "";
         truth.Required = !takesErrors;
     }
 
     public IEnumerable<Symbol> All => [paths, truth, .. NeedTruth, threads, .. text.All];
 
-    private IEnumerable<Option> NeedTruth => [.. comparison.All, .. season.All, populations, peakValue, peakTime, .. filter.All];
+    private IEnumerable<Option> NeedTruth =>
+        [.. comparison.All, .. season.All, populations, peakValue, peakTime, .. filter.All];
 
     public bool HasForecasts(ParseResult arguments) => arguments.GetValue(paths) is [_, ..];
 
@@ -53,18 +67,34 @@ internal sealed class CurveInputs
     {
         var options = comparison.Read(arguments, defaults);
         var workers = new Workers(arguments.GetValue(threads), context.Cancellation);
-        var stated = new[] { (Option: peakValue, Feature: new PeakValue().Name), (Option: peakTime, Feature: new PeakTime().Name) }
+        var stated = new[]
+        {
+            (Option: peakValue, Feature: new PeakValue().Name),
+            (Option: peakTime, Feature: new PeakTime().Name),
+        }
             .Where(peak => arguments.GetValue(peak.Option) is not null)
             .DistinctBy(peak => arguments.GetValue(peak.Option))
             .ToDictionary(peak => arguments.GetRequiredValue(peak.Option), peak => peak.Feature);
-        var forecasts = new ForecastCurves(arguments.GetRequiredValue(paths), text.Read(arguments)) { FeatureOfTarget = stated };
+        var forecasts = new ForecastCurves(arguments.GetRequiredValue(paths), text.Read(arguments))
+        {
+            FeatureOfTarget = stated,
+        };
         var (seasons, geography) = forecasts.Match(
-            Truth(arguments, forecasts.Layout.Calendar.Weeks), filter.Read(arguments, forecasts.Layout), workers, context.Log);
+            Truth(arguments, forecasts.Layout.Calendar.Weeks),
+            filter.Read(arguments, forecasts.Layout),
+            workers,
+            context.Log
+        );
         return new LoadedCurves(seasons, geography, options, workers);
     }
 
     /// <summary>The errors of the forecasts if there is a truth, or else those of the table.</summary>
-    public ErrorTable Errors(ParseResult arguments, CommandContext context, ComparisonOptions defaults, bool ranked = false)
+    public ErrorTable Errors(
+        ParseResult arguments,
+        CommandContext context,
+        ComparisonOptions defaults,
+        bool ranked = false
+    )
     {
         if (HasTruth(arguments))
         {
@@ -74,14 +104,25 @@ internal sealed class CurveInputs
 
         if (NeedTruth.FirstOrDefault(option => arguments.GetResult(option) is { Implicit: false }) is { } unused)
         {
-            throw new InputException($"{unused.Name} applies to forecasts, and they need --truth.", "A table of errors is used as it is.");
+            throw new InputException(
+                $"{unused.Name} applies to forecasts, and they need --truth.",
+                "A table of errors is used as it is."
+            );
         }
 
         return arguments.GetRequiredValue(paths) is [var path] && !Directory.Exists(path)
             ? ErrorTableReader.Read(path, text.Read(arguments), ranked)
-            : throw new InputException("Forecasts need --truth.", "Give the observed curves with --truth FILE, or give one table of errors.");
+            : throw new InputException(
+                "Forecasts need --truth.",
+                "Give the observed curves with --truth FILE, or give one table of errors."
+            );
     }
 }
 
 /// <summary>Forecasts beside their observed seasons, and how to compare them.</summary>
-internal sealed record LoadedCurves(IReadOnlyList<ForecastSeason> Seasons, Geography Geography, ComparisonOptions Options, Workers Workers);
+internal sealed record LoadedCurves(
+    IReadOnlyList<ForecastSeason> Seasons,
+    Geography Geography,
+    ComparisonOptions Options,
+    Workers Workers
+);

@@ -25,7 +25,9 @@ internal sealed class CurveOneStepCommand : CurveStep
         if (points.Count == 0)
         {
             throw new InputException(
-                "No forecast has an observed step right after its prediction time.", "Check --horizons, and the column origin_date.");
+                "No forecast has an observed step right after its prediction time.",
+                "Check --horizons, and the column origin_date."
+            );
         }
 
         context.Out.Print(OneStepCurves.Table(points), arguments.GetValue(format));

@@ -11,12 +11,16 @@ internal sealed class CurveReportCommand : CurveStep
     private readonly CurveInputs inputs = new(needsForecasts: false);
 
     public CurveReportCommand()
-        : base("report", "Draw the features on each curve and, if there are forecasts, the consensus and horizon ranks.")
+        : base(
+            "report",
+            "Draw the features on each curve and, if there are forecasts, the consensus and horizon ranks."
+        )
     {
         AddAll([output, weights, .. inputs.All]);
     }
 
-    public override IReadOnlyList<string> Examples => ["flusion curves report forecasts.csv --truth cases.csv --out curves.html"];
+    public override IReadOnlyList<string> Examples =>
+        ["flusion curves report forecasts.csv --truth cases.csv --out curves.html"];
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {
@@ -25,7 +29,13 @@ internal sealed class CurveReportCommand : CurveStep
         if (inputs.HasForecasts(arguments))
         {
             var (seasons, geography, options, workers) = inputs.Load(arguments, context, new ComparisonOptions());
-            var findings = CurveFindings.Of(seasons, options, ComparisonOptionGroup.ReadWeights(arguments, weights), workers, context.Log);
+            var findings = CurveFindings.Of(
+                seasons,
+                options,
+                ComparisonOptionGroup.ReadWeights(arguments, weights),
+                workers,
+                context.Log
+            );
             new CurveResults([.. seasons.Select(season => season.Observed)], geography, findings).WriteReport(path);
         }
         else

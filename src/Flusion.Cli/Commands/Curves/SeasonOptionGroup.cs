@@ -12,54 +12,79 @@ internal sealed class SeasonOptionGroup(bool needsSeason = false)
 
     private readonly Option<string> takeOff = new("--take-off-threshold")
     {
-        Description = $"The rise per step that marks the take-off: a number, or a percentage of the observed peak; {Defaults.TakeOff} if left out.",
+        Description =
+            $"The rise per step that marks the take-off: a number, or a percentage of the observed peak; {Defaults.TakeOff} if left out.",
         HelpName = "X",
     };
 
     private readonly Option<string> intensity = new("--intensity-threshold")
     {
-        Description = $"The level above which a step is intense: a number, or a percentage of the observed peak; {Defaults.Intensity} if left out.",
+        Description =
+            $"The level above which a step is intense: a number, or a percentage of the observed peak; {Defaults.Intensity} if left out.",
         HelpName = "X",
     };
 
     private readonly Option<string> seasonStart = new("--season-start-threshold", "--season-threshold")
     {
-        Description = "The level above which the season has started, in percent if there is a column of patients; CDC's baseline if left out.",
+        Description =
+            "The level above which the season has started, in percent if there is a column of patients; CDC's baseline if left out.",
         HelpName = "X",
     };
 
-    private readonly Option<int> slopeSteps =
-        CommonOptions.Whole("--slope-steps", "The steps over which the take-off's slope is measured.", 1, Defaults.SlopeSteps);
-    private readonly Option<string> season = new("--season") { Description = "Only this season, such as 2013/14.", HelpName = "S", Required = needsSeason };
-    private readonly Option<string> weeks =
-        new("--season-weeks") { Description = "The weeks of each season that make its curve, such as 10..42.", HelpName = "A..B" };
-    private readonly Option<int?> firstWeek = CommonOptions.Whole("--first-week", "The week of the year that starts a season; 31 if left out.", 1);
+    private readonly Option<int> slopeSteps = CommonOptions.Whole(
+        "--slope-steps",
+        "The steps over which the take-off's slope is measured.",
+        1,
+        Defaults.SlopeSteps
+    );
+    private readonly Option<string> season = new("--season")
+    {
+        Description = "Only this season, such as 2013/14.",
+        HelpName = "S",
+        Required = needsSeason,
+    };
+    private readonly Option<string> weeks = new("--season-weeks")
+    {
+        Description = "The weeks of each season that make its curve, such as 10..42.",
+        HelpName = "A..B",
+    };
+    private readonly Option<int?> firstWeek = CommonOptions.Whole(
+        "--first-week",
+        "The week of the year that starts a season; 31 if left out.",
+        1
+    );
 
     public IEnumerable<Option> All => [takeOff, intensity, seasonStart, slopeSteps, season, weeks, firstWeek];
 
     public static Option<string> Populations() =>
         CommonOptions.Path("--populations", "A table of location and population, for the total attack rate.", "FILE");
 
-    public CurveSettings Read(ParseResult arguments, EpiCalendar calendar) => new()
-    {
-        Calendar = arguments.GetValue(firstWeek) switch
+    public CurveSettings Read(ParseResult arguments, EpiCalendar calendar) =>
+        new()
         {
-            null => calendar,
-            { } week when week <= 52 => calendar with { FirstWeekOfSeason = week },
-            var week => throw new InputException($"\"{week}\" is not a valid --first-week.", "Give a week from 1 to 52."),
-        },
-        Season = arguments.GetValue(season) is { } name ? SeasonArgument.Parse(name, season.Name) : null,
-        Weeks = arguments.GetValue(weeks) is { } range ? ParseWeeks(range) : Defaults.Weeks,
-        TakeOff = ThresholdOf(arguments, takeOff) ?? Defaults.TakeOff,
-        Intensity = ThresholdOf(arguments, intensity) ?? Defaults.Intensity,
-        SeasonStart = ThresholdOf(arguments, seasonStart) switch
-        {
-            { IsPercentOfPeak: true } => throw new InputException(
-                $"{seasonStart.Name} is a plain number.", "Leave out the % sign. With a column of patients, 2.2 means 2.2% of them."),
-            var threshold => threshold?.Amount,
-        },
-        SlopeSteps = Math.Min(arguments.GetValue(slopeSteps), short.MaxValue),
-    };
+            Calendar = arguments.GetValue(firstWeek) switch
+            {
+                null => calendar,
+                { } week when week <= 52 => calendar with { FirstWeekOfSeason = week },
+                var week => throw new InputException(
+                    $"\"{week}\" is not a valid --first-week.",
+                    "Give a week from 1 to 52."
+                ),
+            },
+            Season = arguments.GetValue(season) is { } name ? SeasonArgument.Parse(name, season.Name) : null,
+            Weeks = arguments.GetValue(weeks) is { } range ? ParseWeeks(range) : Defaults.Weeks,
+            TakeOff = ThresholdOf(arguments, takeOff) ?? Defaults.TakeOff,
+            Intensity = ThresholdOf(arguments, intensity) ?? Defaults.Intensity,
+            SeasonStart = ThresholdOf(arguments, seasonStart) switch
+            {
+                { IsPercentOfPeak: true } => throw new InputException(
+                    $"{seasonStart.Name} is a plain number.",
+                    "Leave out the % sign. With a column of patients, 2.2 means 2.2% of them."
+                ),
+                var threshold => threshold?.Amount,
+            },
+            SlopeSteps = Math.Min(arguments.GetValue(slopeSteps), short.MaxValue),
+        };
 
     /// <summary>Says which thresholds were not the user's own, and why a season has no start.</summary>
     public void Explain(ParseResult arguments, IReadOnlyList<SeasonCurve> curves, IRunLog log)
@@ -75,21 +100,30 @@ internal sealed class SeasonOptionGroup(bool needsSeason = false)
         if (curves.Count(curve => double.IsNaN(curve.SeasonStartThreshold)) is > 0 and var count)
         {
             log.Note(
-                $"season_start is empty for {Wording.Count(count, "curve")}: it needs quiet weeks in the three seasons before, or {seasonStart.Name}.");
+                $"season_start is empty for {Wording.Count(count, "curve")}: it needs quiet weeks in the three seasons before, or {seasonStart.Name}."
+            );
         }
     }
 
-    private static Threshold? ThresholdOf(ParseResult arguments, Option<string> option) => arguments.GetValue(option) is not { } text
-        ? null
-        : Threshold.Parse(text) ?? throw new InputException(
-            $"\"{text}\" is not a valid {option.Name}.", "Give a number from 0 up, such as 150 or 2.5.");
+    private static Threshold? ThresholdOf(ParseResult arguments, Option<string> option) =>
+        arguments.GetValue(option) is not { } text
+            ? null
+            : Threshold.Parse(text)
+                ?? throw new InputException(
+                    $"\"{text}\" is not a valid {option.Name}.",
+                    "Give a number from 0 up, such as 150 or 2.5."
+                );
 
     private static SeasonWeeks ParseWeeks(string text) =>
         text.Split("..") is [var first, var last]
         && int.TryParse(first, CultureInfo.InvariantCulture, out var from)
         && int.TryParse(last, CultureInfo.InvariantCulture, out var to)
-        && from >= 1 && from <= to && to <= 53
+        && from >= 1
+        && from <= to
+        && to <= 53
             ? new SeasonWeeks { From = from, To = to }
             : throw new InputException(
-                $"\"{text}\" is not a valid --season-weeks.", "Give two weeks from 1 to 53, counted from the season's start, such as 10..42.");
+                $"\"{text}\" is not a valid --season-weeks.",
+                "Give two weeks from 1 to 53, counted from the season's start, such as 10..42."
+            );
 }

@@ -7,12 +7,18 @@ namespace Flusion.Hubs.Validation;
 /// <param name="populationFile">A path within the hub.</param>
 /// <param name="populationColumn">Its column of populations.</param>
 /// <param name="locationColumn">The column of places, in that file and in the submission.</param>
-internal sealed class CountsLtPopn(string name, ILookup<string, string> targets, string populationFile, string populationColumn, string locationColumn)
-    : Check<HubSubmission>(name, "Every count is below its place's population.")
+internal sealed class CountsLtPopn(
+    string name,
+    ILookup<string, string> targets,
+    string populationFile,
+    string populationColumn,
+    string locationColumn
+) : Check<HubSubmission>(name, "Every count is below its place's population.")
 {
-    protected override string? WhySkipped(HubSubmission file) => HubPopulations.PathIn(file.Hub.Folder, populationFile) is null
-        ? $"The hub's folder has no {populationFile}."
-        : Selected(file).Any() ? null : "The file has no rows that this check is about.";
+    protected override string? WhySkipped(HubSubmission file) =>
+        HubPopulations.PathIn(file.Hub.Folder, populationFile) is null ? $"The hub's folder has no {populationFile}."
+        : Selected(file).Any() ? null
+        : "The file has no rows that this check is about.";
 
     protected override IEnumerable<Finding> Inspect(HubSubmission file)
     {
@@ -24,14 +30,18 @@ internal sealed class CountsLtPopn(string name, ILookup<string, string> targets,
             if (!populations.TryGetValue(new LocationCode(groups.Key), out var population))
             {
                 yield return file.At(
-                    rows, $"{populationFile} has no population for {locationColumn} {groups.Key}.", "Take a fresh copy of it from the hub.");
+                    rows,
+                    $"{populationFile} has no population for {locationColumn} {groups.Key}.",
+                    "Take a fresh copy of it from the hub."
+                );
             }
             else if (rows.Where(row => file.ValueOf(row) >= population).ToList() is [_, ..] excessive)
             {
                 yield return file.At(
                     excessive,
                     $"values for {locationColumn} {groups.Key} reach {excessive.Max(file.ValueOf).Text()}, and its population is {population.Text()}.",
-                    "Keep every value below the population.");
+                    "Keep every value below the population."
+                );
             }
         }
     }

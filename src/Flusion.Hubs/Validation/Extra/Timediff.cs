@@ -13,12 +13,20 @@ internal sealed class Timediff(string name, string startColumn, string endColumn
 {
     protected override IEnumerable<Finding> Inspect(SubmittedFile file)
     {
-        var (starts, ends, horizons) = (file[startColumn], file[endColumn], horizonColumn is null ? null : file[horizonColumn]);
-        (string? Start, string? End, string? Horizon) CellsOf(int row) => (starts[row], ends[row], horizons is null ? "1" : horizons[row]);
+        var (starts, ends, horizons) = (
+            file[startColumn],
+            file[endColumn],
+            horizonColumn is null ? null : file[horizonColumn]
+        );
+        (string? Start, string? End, string? Horizon) CellsOf(int row) =>
+            (starts[row], ends[row], horizons is null ? "1" : horizons[row]);
         foreach (var rows in file.Groups.GroupBy(group => CellsOf(group.Rows[0])))
         {
-            if (!PlainText.TryDate(rows.Key.Start, out var start) || !PlainText.TryDate(rows.Key.End, out var end)
-                || !ColumnTypes.TryNumber(rows.Key.Horizon, out var horizon))
+            if (
+                !PlainText.TryDate(rows.Key.Start, out var start)
+                || !PlainText.TryDate(rows.Key.End, out var end)
+                || !ColumnTypes.TryNumber(rows.Key.Horizon, out var horizon)
+            )
             {
                 continue;
             }
@@ -30,7 +38,10 @@ internal sealed class Timediff(string name, string startColumn, string endColumn
                 yield return file.At(
                     rows.SelectMany(group => group.Rows),
                     $"{endColumn} is {end.Iso()} for {startColumn} {start.Iso()} and {steps}.",
-                    day >= 0 && day <= DateOnly.MaxValue.DayNumber ? $"Write {DateOnly.FromDayNumber((int)day).Iso()}." : "Correct the horizon.");
+                    day >= 0 && day <= DateOnly.MaxValue.DayNumber
+                        ? $"Write {DateOnly.FromDayNumber((int)day).Iso()}."
+                        : "Correct the horizon."
+                );
             }
         }
     }

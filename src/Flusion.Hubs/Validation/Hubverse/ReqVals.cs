@@ -11,8 +11,12 @@ internal sealed class ReqVals() : Check<HubSubmission>("req_vals", "No required 
 {
     protected override IEnumerable<Finding> Inspect(HubSubmission file)
     {
-        var present = file.Groups.GroupBy(group => KeyOf(FreeCells(file, group), group.TypeCell))
-            .ToDictionary(groups => groups.Key, groups => groups.SelectMany(group => group.Rows).Select(file.IdOf).ToHashSet());
+        var present = file
+            .Groups.GroupBy(group => KeyOf(FreeCells(file, group), group.TypeCell))
+            .ToDictionary(
+                groups => groups.Key,
+                groups => groups.SelectMany(group => group.Rows).Select(file.IdOf).ToHashSet()
+            );
         var reported = new HashSet<string>();
         foreach (var (task, output, ids, cause) in Obligations(file))
         {
@@ -21,21 +25,37 @@ internal sealed class ReqVals() : Check<HubSubmission>("req_vals", "No required 
             var missing = ids.Where(id => found?.Contains(id) != true).ToList();
             if ((found is null || missing.Count > 0) && reported.Add(key))
             {
-                var what = found is null ? $"there are no {output.Name} rows" : $"{output.Name} {Wording.List(missing, 5)} is missing";
+                var what = found is null
+                    ? $"there are no {output.Name} rows"
+                    : $"{output.Name} {Wording.List(missing, 5)} is missing";
                 yield return cause is null
-                    ? new Finding($"For {file.Describe(task)}, {what}.", "Add them: the hub requires them in every file.")
-                    : file.At(cause.Rows, $"for {file.Describe(task)}, {what}.", "Add what is missing, or remove these rows, which make it required.");
+                    ? new Finding(
+                        $"For {file.Describe(task)}, {what}.",
+                        "Add them: the hub requires them in every file."
+                    )
+                    : file.At(
+                        cause.Rows,
+                        $"for {file.Describe(task)}, {what}.",
+                        "Add what is missing, or remove these rows, which make it required."
+                    );
             }
         }
     }
 
     private static IEnumerable<Obligation> Obligations(HubSubmission file)
     {
-        foreach (var modelTask in file.Round.ModelTasks
-            .Where(task => file.Round.RoundIdColumn is not { } column || task[column].Allows(file.Name.RoundId)))
+        foreach (
+            var modelTask in file.Round.ModelTasks.Where(task =>
+                file.Round.RoundIdColumn is not { } column || task[column].Allows(file.Name.RoundId)
+            )
+        )
         {
             var required = file.TaskColumns.Select(column => RequiredValues(file, modelTask, column)).ToList();
-            foreach (var output in modelTask.Outputs.Where(output => output.IsRequired && required.TrueForAll(values => values.Count > 0)))
+            foreach (
+                var output in modelTask.Outputs.Where(output =>
+                    output.IsRequired && required.TrueForAll(values => values.Count > 0)
+                )
+            )
             {
                 foreach (var task in Product(required))
                 {
@@ -48,17 +68,37 @@ internal sealed class ReqVals() : Check<HubSubmission>("req_vals", "No required 
             foreach (var group in file.Groups.Where(group => ReferenceEquals(file.MatchOf(group).Task, modelTask)))
             {
                 var (own, cells) = (file.MatchOf(group).Output!, FreeCells(file, group));
-                var sameOptional = cells.Select((cell, column) => required[column].Contains(cell) ? required[column] : [cell]).ToList();
-                List<string> ids = [.. own.Ids.Required.Union(group.Rows.Select(file.IdOf).OfType<string>().Where(own.Ids.Allows))];
-                if (!expanded.Add(SubmittedFile.KeyOf([own.Name, .. sameOptional.Select(SubmittedFile.KeyOf), .. ids.Skip(own.Ids.Required.Count)])))
+                var sameOptional = cells
+                    .Select((cell, column) => required[column].Contains(cell) ? required[column] : [cell])
+                    .ToList();
+                List<string> ids =
+                [
+                    .. own.Ids.Required.Union(group.Rows.Select(file.IdOf).OfType<string>().Where(own.Ids.Allows)),
+                ];
+                if (
+                    !expanded.Add(
+                        SubmittedFile.KeyOf([
+                            own.Name,
+                            .. sameOptional.Select(SubmittedFile.KeyOf),
+                            .. ids.Skip(own.Ids.Required.Count),
+                        ])
+                    )
+                )
                 {
                     continue;
                 }
 
                 var anyRequired = Product(cells.Select((cell, column) => required[column].Union([cell]).ToList()));
-                var ofRequiredTypes = modelTask.Outputs.Where(output => output.IsRequired)
-                    .SelectMany(output => anyRequired.Select(task => new Obligation(task, output, output.Ids.Required, group)));
-                foreach (var obligation in Product(sameOptional).Select(task => new Obligation(task, own, ids, group)).Concat(ofRequiredTypes))
+                var ofRequiredTypes = modelTask
+                    .Outputs.Where(output => output.IsRequired)
+                    .SelectMany(output =>
+                        anyRequired.Select(task => new Obligation(task, output, output.Ids.Required, group))
+                    );
+                foreach (
+                    var obligation in Product(sameOptional)
+                        .Select(task => new Obligation(task, own, ids, group))
+                        .Concat(ofRequiredTypes)
+                )
                 {
                     yield return obligation;
                 }
@@ -79,8 +119,17 @@ internal sealed class ReqVals() : Check<HubSubmission>("req_vals", "No required 
 
     private static IEnumerable<string?[]> Product(IEnumerable<IReadOnlyList<string?>> choices) =>
         choices.Aggregate<IReadOnlyList<string?>, IEnumerable<string?[]>>(
-            [[]], (tasks, values) => tasks.SelectMany(task => values.Select(string?[] (value) => [.. task, value])));
+            [
+                [],
+            ],
+            (tasks, values) => tasks.SelectMany(task => values.Select(string?[] (value) => [.. task, value]))
+        );
 
     /// <summary>Rows that must be there, and the rows that make them so, if any do.</summary>
-    private readonly record struct Obligation(string?[] Task, OutputRule Output, IReadOnlyList<string> Ids, RowGroup? Cause);
+    private readonly record struct Obligation(
+        string?[] Task,
+        OutputRule Output,
+        IReadOnlyList<string> Ids,
+        RowGroup? Cause
+    );
 }

@@ -19,11 +19,13 @@ internal sealed class MetadataFile(string path, string hubFolder)
 
     /// <summary>Whether a path is meant as metadata, even if its extension or its folder is wrong.</summary>
     public static bool IsMeantBy(string path) =>
-        Extensions.Contains(System.IO.Path.GetExtension(path), StringComparer.OrdinalIgnoreCase) || FolderOf(path) == HubConfiguration.MetadataFolder;
+        Extensions.Contains(System.IO.Path.GetExtension(path), StringComparer.OrdinalIgnoreCase)
+        || FolderOf(path) == HubConfiguration.MetadataFolder;
 
     public static string? FolderOf(string path) => new FileInfo(path).Directory?.Name;
 
-    public string? Text(string key) => (Content as YamlMap)?[key] is YamlScalar { IsNull: false } value ? value.Text : null;
+    public string? Text(string key) =>
+        (Content as YamlMap)?[key] is YamlScalar { IsNull: false } value ? value.Text : null;
 
     // Hubs read quoted text whose later lines are not indented, which strict YAML forbids. Indenting them changes no text.
     private YamlValue Read()
@@ -35,8 +37,12 @@ internal sealed class MetadataFile(string path, string hubFolder)
             {
                 return YamlFile.Parse(string.Join('\n', lines), path);
             }
-            catch (InputException fault) when (repairs < MostUnindentedLines && fault.InnerException is YamlException { End.Line: var line } cause
-                && cause.Message.Contains("quoted scalar, found wrong indentation", StringComparison.Ordinal) && line <= lines.Length)
+            catch (InputException fault)
+                when (repairs < MostUnindentedLines
+                    && fault.InnerException is YamlException { End.Line: var line } cause
+                    && cause.Message.Contains("quoted scalar, found wrong indentation", StringComparison.Ordinal)
+                    && line <= lines.Length
+                )
             {
                 lines[line - 1] = $"    {lines[line - 1]}";
             }

@@ -27,7 +27,10 @@ internal sealed class MetadataTemplate(IReadOnlyDictionary<string, object> answe
         """;
 
     // JSON's quoted strings are YAML's too.
-    private static readonly JsonSerializerOptions Quoting = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Quoting = new()
+    {
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     private readonly StringBuilder text = new();
     private readonly List<string> openKeys = [];
@@ -35,9 +38,18 @@ internal sealed class MetadataTemplate(IReadOnlyDictionary<string, object> answe
     /// <summary>Returns the keys that are left empty. It never replaces a file, which holds the user's own words.</summary>
     public IReadOnlyList<string> Write(string path, string? hubFolder)
     {
-        if (MetadataFile.Extensions.Select(extension => Path.ChangeExtension(path, extension)).FirstOrDefault(File.Exists) is { } existing)
+        if (
+            MetadataFile
+                .Extensions.Select(extension => Path.ChangeExtension(path, extension))
+                .FirstOrDefault(File.Exists) is
+            { } existing
+        )
         {
-            throw new InputException(new SourceLine(existing), "the file is there already.", "Edit it, or remove it to start afresh.");
+            throw new InputException(
+                new SourceLine(existing),
+                "the file is there already.",
+                "Edit it, or remove it to start afresh."
+            );
         }
 
         var schema = hubFolder is null
@@ -52,9 +64,12 @@ internal sealed class MetadataTemplate(IReadOnlyDictionary<string, object> answe
     private static string OneLine(string words) =>
         string.Concat(words.Select(letter => char.IsControl(letter) || letter is '\u2028' or '\u2029' ? ' ' : letter));
 
-    private static string? HintFor(JsonObject? rule) => rule?["enum"] is JsonArray choices
-        ? $"One of {string.Join(", ", choices)}."
-        : $"{(rule?["type"]?.ToString() == "boolean" ? "true or false. " : "")}{rule?["description"]}".Trim() is { Length: > 0 } hint ? hint : null;
+    private static string? HintFor(JsonObject? rule) =>
+        rule?["enum"] is JsonArray choices ? $"One of {string.Join(", ", choices)}."
+        : $"{(rule?["type"]?.ToString() == "boolean" ? "true or false. " : "")}{rule?["description"]}".Trim()
+            is { Length: > 0 } hint
+            ? hint
+        : null;
 
     private void AppendKeys(JsonObject? schema, string indent, string path)
     {
@@ -63,26 +78,40 @@ internal sealed class MetadataTemplate(IReadOnlyDictionary<string, object> answe
 
         // A list's entries often require nothing, and yet are of no use empty.
         var isOpen = required.Count == 0 && indent.Length > 0;
-        foreach (var key in required.Union(properties.Where(property => property.Value is JsonObject).Select(property => property.Key)))
+        foreach (
+            var key in required.Union(
+                properties.Where(property => property.Value is JsonObject).Select(property => property.Key)
+            )
+        )
         {
             var rule = properties[key] as JsonObject;
-            var name = key.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_') ? key : JsonSerializer.Serialize(key);
+            var name = key.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_')
+                ? key
+                : JsonSerializer.Serialize(key);
             if (answers.TryGetValue(key, out var answer))
             {
-                text.Append(CultureInfo.InvariantCulture, $"{indent}{name}: {JsonSerializer.Serialize(answer, Quoting)}\n");
+                text.Append(
+                    CultureInfo.InvariantCulture,
+                    $"{indent}{name}: {JsonSerializer.Serialize(answer, Quoting)}\n"
+                );
             }
             else if (!required.Contains(key) && !(isOpen && key == properties.First().Key))
             {
                 text.Append(OneLine($"{indent}# {name}:   {HintFor(rule)}").TrimEnd()).Append('\n');
             }
-            else if ((rule?["items"] as JsonObject ?? rule) is { } inner && (inner.ContainsKey("properties") || inner.ContainsKey("required")))
+            else if (
+                (rule?["items"] as JsonObject ?? rule) is { } inner
+                && (inner.ContainsKey("properties") || inner.ContainsKey("required"))
+            )
             {
-                text.Append(CultureInfo.InvariantCulture, $"{indent}{name}:\n").Append(inner == rule ? "" : $"{indent}  -\n");
+                text.Append(CultureInfo.InvariantCulture, $"{indent}{name}:\n")
+                    .Append(inner == rule ? "" : $"{indent}  -\n");
                 AppendKeys(inner, indent + (inner == rule ? "  " : "    "), $"{path}{key}.");
             }
             else
             {
-                text.Append(OneLine($"{indent}{name}:{(HintFor(rule) is { } hint ? $"   # {hint}" : "")}")).Append('\n');
+                text.Append(OneLine($"{indent}{name}:{(HintFor(rule) is { } hint ? $"   # {hint}" : "")}"))
+                    .Append('\n');
                 openKeys.Add(path + key);
             }
         }

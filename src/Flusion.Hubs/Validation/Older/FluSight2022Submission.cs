@@ -9,7 +9,10 @@ internal sealed class FluSight2022Submission(string path, string? hubFolder) : O
 {
     private const string PlacesFile = "data-locations/locations.csv";
 
-    private static readonly string[] Targets = [.. Enumerable.Range(1, 4).Select(weeks => $"{weeks.Text()} wk ahead inc flu hosp")];
+    private static readonly string[] Targets =
+    [
+        .. Enumerable.Range(1, 4).Select(weeks => $"{weeks.Text()} wk ahead inc flu hosp"),
+    ];
 
     public override IReadOnlyList<string> TaskColumns => ["forecast_date", "target", "target_end_date", "location"];
 
@@ -20,59 +23,95 @@ internal sealed class FluSight2022Submission(string path, string? hubFolder) : O
     public override string ExampleName => "2023-01-09-team-model.csv";
 
     public override IEnumerable<ICheck<OlderSubmission>> OwnChecks =>
-        [new ValueColNonDesc(), new OlderMatchRoundId(("forecast_date", Name?.RoundId ?? "")), new ModelFolder(Name?.ModelId), new EndDates()];
+        [
+            new ValueColNonDesc(),
+            new OlderMatchRoundId(("forecast_date", Name?.RoundId ?? "")),
+            new ModelFolder(Name?.ModelId),
+            new EndDates(),
+        ];
 
     private SubmissionName? Name => SubmissionName.Parse(FileName);
 
     public override OutputType? TypeOf(RowGroup group) =>
-        group.TypeCell switch { "quantile" => OutputType.Quantile, "point" => OutputType.Median, _ => null };
+        group.TypeCell switch
+        {
+            "quantile" => OutputType.Quantile,
+            "point" => OutputType.Median,
+            _ => null,
+        };
 
-    public override ColumnType TypeOfColumn(string column) => column switch
-    {
-        "forecast_date" or "target_end_date" => ColumnType.Date,
-        "quantile" or "value" => ColumnType.Double,
-        _ => ColumnType.Character,
-    };
+    public override ColumnType TypeOfColumn(string column) =>
+        column switch
+        {
+            "forecast_date" or "target_end_date" => ColumnType.Date,
+            "quantile" or "value" => ColumnType.Double,
+            _ => ColumnType.Character,
+        };
 
     public override ValueRange? RangeOf(RowGroup group) => new(0, double.PositiveInfinity);
 
     public override IEnumerable<Finding> InvalidCells() =>
-    [
-        .. OneOf("target", Targets),
-        .. OneOf("type", "quantile", "point"),
-        .. hubFolder is not null && HubPopulations.Read(hubFolder, PlacesFile) is { Count: > 0 } places
-            ? OneOf("location", [.. places.Keys.Select(place => place.Value)])
-            : Cells(
-                "location",
-                cell => cell is "US" or [>= '0' and <= '9', >= '0' and <= '9'] ? null : ("is no place", "Write US or a two-digit FIPS code.")),
-        .. IdsOf(
-            OutputType.Quantile,
-            (group, id) => RequiredIds(group).Contains(id),
-            "Use the 23 levels 0.01, 0.025, 0.05 to 0.95 by 0.05, 0.975 and 0.99."),
-        .. IdsOf(OutputType.Median, (_, id) => id is null, "A point has no level: write NA."),
-    ];
+        [
+            .. OneOf("target", Targets),
+            .. OneOf("type", "quantile", "point"),
+            .. hubFolder is not null && HubPopulations.Read(hubFolder, PlacesFile) is { Count: > 0 } places
+                ? OneOf("location", [.. places.Keys.Select(place => place.Value)])
+                : Cells("location", cell =>
+                    cell is "US" or [>= '0' and <= '9', >= '0' and <= '9']
+                        ? null
+                        : ("is no place", "Write US or a two-digit FIPS code.")
+                ),
+            .. IdsOf(
+                OutputType.Quantile,
+                (group, id) => RequiredIds(group).Contains(id),
+                "Use the 23 levels 0.01, 0.025, 0.05 to 0.95 by 0.05, 0.975 and 0.99."
+            ),
+            .. IdsOf(OutputType.Median, (_, id) => id is null, "A point has no level: write NA."),
+        ];
 
-    private sealed class ModelFolder(string? modelId) : Check<OlderSubmission>("file_location", "The folder is named after the model.")
+    private sealed class ModelFolder(string? modelId)
+        : Check<OlderSubmission>("file_location", "The folder is named after the model.")
     {
         protected override IEnumerable<Finding> Inspect(OlderSubmission file) =>
-            file.Folder.Name == modelId ? [] : [new($"The file lies in the folder \"{file.Folder.Name}\".", $"Move it to data-forecasts/{modelId}/.")];
+            file.Folder.Name == modelId
+                ? []
+                :
+                [
+                    new(
+                        $"The file lies in the folder \"{file.Folder.Name}\".",
+                        $"Move it to data-forecasts/{modelId}/."
+                    ),
+                ];
     }
 
     /// <summary>One week ahead is the current week for a forecast of Sunday or Monday, and the next week for a later one.</summary>
-    private sealed class EndDates() : Check<OlderSubmission>("horizon_timediff", "Each target_end_date follows from its forecast_date and target.")
+    private sealed class EndDates()
+        : Check<OlderSubmission>("horizon_timediff", "Each target_end_date follows from its forecast_date and target.")
     {
         protected override IEnumerable<Finding> Inspect(OlderSubmission file)
         {
-            foreach (var rows in file.Groups.GroupBy(group => (Made: group.Task[0], Target: group.Task[1], End: group.Task[2])))
+            foreach (
+                var rows in file.Groups.GroupBy(group =>
+                    (Made: group.Task[0], Target: group.Task[1], End: group.Task[2])
+                )
+            )
             {
-                if (PlainText.TryDate(rows.Key.Made, out var made) && made.Year is >= EpiCalendar.FirstYear and <= EpiCalendar.LastYear
-                    && EpiCalendar.Mmwr.WeekEnd(made.AddDays(5)).AddDays(7 * Array.IndexOf(Targets, rows.Key.Target)).Iso() is var end
-                        && end != rows.Key.End)
+                if (
+                    PlainText.TryDate(rows.Key.Made, out var made)
+                    && made.Year is >= EpiCalendar.FirstYear and <= EpiCalendar.LastYear
+                    && EpiCalendar
+                        .Mmwr.WeekEnd(made.AddDays(5))
+                        .AddDays(7 * Array.IndexOf(Targets, rows.Key.Target))
+                        .Iso()
+                        is var end
+                    && end != rows.Key.End
+                )
                 {
                     yield return file.At(
                         rows.SelectMany(group => group.Rows),
                         $"target_end_date is {rows.Key.End ?? "NA"} for \"{rows.Key.Target}\" from {made.Iso()}.",
-                        $"Write {end}.");
+                        $"Write {end}."
+                    );
                 }
             }
         }

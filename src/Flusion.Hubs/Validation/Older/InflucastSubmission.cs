@@ -11,14 +11,18 @@ internal sealed partial class InflucastSubmission(string path) : OlderSubmission
 
     public override (string Type, string Id, string Value) OutputColumns => ("tipo_valore", "id_valore", "valore");
 
-    public override bool HasValidName => Name.Success && EpiCalendar.Iso.Exists(new EpiWeek(Name.Number("year"), Name.Number("week")));
+    public override bool HasValidName =>
+        Name.Success && EpiCalendar.Iso.Exists(new EpiWeek(Name.Number("year"), Name.Number("week")));
 
     public override string ExampleName => "2024_05.csv, after the ISO year and week of the round";
 
     public override bool EnforcesCompleteness => false;
 
     public override IEnumerable<ICheck<OlderSubmission>> OwnChecks =>
-        [new OlderMatchRoundId(("anno", Name.Groups["year"].Value), ("settimana", Name.Groups["week"].Value)), new ValueColNonDesc()];
+        [
+            new OlderMatchRoundId(("anno", Name.Groups["year"].Value), ("settimana", Name.Groups["week"].Value)),
+            new ValueColNonDesc(),
+        ];
 
     private bool HasTarget => Find("target") is not null;
 
@@ -26,26 +30,28 @@ internal sealed partial class InflucastSubmission(string path) : OlderSubmission
 
     public override OutputType? TypeOf(RowGroup group) => group.TypeCell == "quantile" ? OutputType.Quantile : null;
 
-    public override ColumnType TypeOfColumn(string column) => column switch
-    {
-        "anno" or "settimana" or "orizzonte" => ColumnType.Integer,
-        "id_valore" or "valore" => ColumnType.Double,
-        _ => ColumnType.Character,
-    };
+    public override ColumnType TypeOfColumn(string column) =>
+        column switch
+        {
+            "anno" or "settimana" or "orizzonte" => ColumnType.Integer,
+            "id_valore" or "valore" => ColumnType.Double,
+            _ => ColumnType.Character,
+        };
 
     public override ValueRange? RangeOf(RowGroup group) => new(0, double.PositiveInfinity, IsEnforced: false);
 
     public override IEnumerable<Finding> InvalidCells() =>
-    [
-        .. OneOf("luogo", [.. Italy.Geography.Locations.Select(place => place.Code.Value)]),
-        .. OneOf("tipo_valore", "quantile"),
-        .. OneOf("orizzonte", HasTarget ? ["-1", "0", "1", "2", "3", "4"] : ["1", "2", "3", "4"]),
-        .. HasTarget ? OneOf("target", "ILI", "ILI+_FLU_A", "ILI+_FLU_B", "ARI", "ARI+_FLU_A", "ARI+_FLU_B") : [],
-        .. IdsOf(
-            OutputType.Quantile,
-            (_, id) => ColumnTypes.TryNumber(id, out var level) && level is > 0 and < 1,
-            "A level lies strictly between 0 and 1."),
-    ];
+        [
+            .. OneOf("luogo", [.. Italy.Geography.Locations.Select(place => place.Code.Value)]),
+            .. OneOf("tipo_valore", "quantile"),
+            .. OneOf("orizzonte", HasTarget ? ["-1", "0", "1", "2", "3", "4"] : ["1", "2", "3", "4"]),
+            .. HasTarget ? OneOf("target", "ILI", "ILI+_FLU_A", "ILI+_FLU_B", "ARI", "ARI+_FLU_A", "ARI+_FLU_B") : [],
+            .. IdsOf(
+                OutputType.Quantile,
+                (_, id) => ColumnTypes.TryNumber(id, out var level) && level is > 0 and < 1,
+                "A level lies strictly between 0 and 1."
+            ),
+        ];
 
     [GeneratedRegex(@"\A(?<year>[0-9]{4})_(?<week>[0-9]{2})\.csv\z")]
     private static partial Regex NamePattern();

@@ -18,8 +18,11 @@ internal static class OlderLayouts
         ];
 
         // A dated name is the hubverse's too, so it says nothing.
-        var meant = (ofHub == HubLayout.Hubverse ? null : ofHub) ?? LayoutOfColumns(located)
-            ?? candidates.FirstOrDefault(each => each.Layout != HubLayout.FluSight2022 && each.File.HasValidName).Layout;
+        var meant = (ofHub == HubLayout.Hubverse ? null : ofHub)
+            ?? LayoutOfColumns(located)
+            ?? candidates
+                .FirstOrDefault(each => each.Layout != HubLayout.FluSight2022 && each.File.HasValidName)
+                .Layout;
         return candidates.FirstOrDefault(each => each.Layout == meant).File is { } file && !MetadataFile.IsMeantBy(path)
             ? new FileReport(path, [.. CheckSequence.Run(file, OlderChecks.For(file))])
             : null;

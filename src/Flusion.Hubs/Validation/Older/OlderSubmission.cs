@@ -21,11 +21,13 @@ internal abstract class OlderSubmission(string path) : SubmittedFile(path)
     public virtual bool EnforcesCompleteness => true;
 
     /// <summary>These hubs compare ids as numbers, so 0.010 is 0.01.</summary>
-    public override string? IdOf(int row) => Ids[row] is not { } cell ? null
+    public override string? IdOf(int row) =>
+        Ids[row] is not { } cell ? null
         : canonicalIds.TryGetValue(cell, out var id) ? id
         : canonicalIds[cell] = ColumnTypes.TryNumber(cell, out var number) ? Math.Round(number, 7).Text() : cell;
 
-    public override double PositionOf(RowGroup group, int row) => ColumnTypes.TryNumber(Ids[row], out var number) ? number : double.NaN;
+    public override double PositionOf(RowGroup group, int row) =>
+        ColumnTypes.TryNumber(Ids[row], out var number) ? number : double.NaN;
 
     /// <summary>The type that a column's cells must fit.</summary>
     public abstract ColumnType TypeOfColumn(string column);
@@ -34,17 +36,21 @@ internal abstract class OlderSubmission(string path) : SubmittedFile(path)
     public abstract IEnumerable<Finding> InvalidCells();
 
     /// <summary>The levels or bins that a group must have.</summary>
-    public virtual IEnumerable<string> RequiredIds(RowGroup group) => TypeOf(group) == OutputType.Quantile ? StandardLevels : [];
+    public virtual IEnumerable<string> RequiredIds(RowGroup group) =>
+        TypeOf(group) == OutputType.Quantile ? StandardLevels : [];
 
     public abstract ValueRange? RangeOf(RowGroup group);
 
     protected IEnumerable<Finding> OneOf(string column, params IReadOnlyList<string> allowed) =>
-        Cells(column, cell => allowed.Contains(cell, HeaderComparer) ? null : ("is not allowed", CellAdvice.For(cell, allowed)));
+        Cells(column, cell =>
+            allowed.Contains(cell, HeaderComparer) ? null : ("is not allowed", CellAdvice.For(cell, allowed))
+        );
 
     /// <summary>A finding for each distinct id among the rows of one output type that <paramref name="isAllowed"/> refuses.</summary>
-    protected IEnumerable<Finding> IdsOf(OutputType type, Func<RowGroup, string?, bool> isAllowed, string fix) => Groups
-        .Where(group => TypeOf(group) == type)
-        .SelectMany(group => group.Rows.Where(row => !isAllowed(group, IdOf(row))))
-        .GroupBy(row => Ids[row])
-        .Select(rows => At(rows, $"{Quote(rows.Key)} in column \"{OutputColumns.Id}\" is not allowed.", fix));
+    protected IEnumerable<Finding> IdsOf(OutputType type, Func<RowGroup, string?, bool> isAllowed, string fix) =>
+        Groups
+            .Where(group => TypeOf(group) == type)
+            .SelectMany(group => group.Rows.Where(row => !isAllowed(group, IdOf(row))))
+            .GroupBy(row => Ids[row])
+            .Select(rows => At(rows, $"{Quote(rows.Key)} in column \"{OutputColumns.Id}\" is not allowed.", fix));
 }

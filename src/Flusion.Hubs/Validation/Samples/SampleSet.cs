@@ -21,11 +21,21 @@ internal sealed class SampleSet
     {
         this.file = file;
         Rule = rule;
-        Configured = [.. file.TaskColumns.Index().Where(column => rule.CompoundTaskIds?.Contains(column.Item) != false).Select(column => column.Index)];
+        Configured =
+        [
+            .. file
+                .TaskColumns.Index()
+                .Where(column => rule.CompoundTaskIds?.Contains(column.Item) != false)
+                .Select(column => column.Index),
+        ];
 
         // A task id with one value throughout is fixed in any sample, and says nothing about how the samples were drawn.
-        telling = [.. file.FreeColumns.Where(
-            column => Configured.Contains(column) || groups.Exists(group => group.Task[column] != groups[0].Task[column]))];
+        telling =
+        [
+            .. file.FreeColumns.Where(column =>
+                Configured.Contains(column) || groups.Exists(group => group.Task[column] != groups[0].Task[column])
+            ),
+        ];
         var samples = new OrderedDictionary<string, Sample>();
         foreach (var group in groups)
         {
@@ -64,12 +74,15 @@ internal sealed class SampleSet
     public IReadOnlyList<IGrouping<string, Sample>> ByFixedIds { get; }
 
     public static IReadOnlyList<SampleSet> AllOf(HubSubmission file) =>
-    [
-        .. file.Groups
-            .Where(group => file.MatchOf(group).Output?.Samples is not null)
-            .GroupBy<RowGroup, SampleRule>(group => file.MatchOf(group).Output!.Samples!, ReferenceEqualityComparer.Instance)
-            .Select(groups => new SampleSet(file, groups.Key, [.. groups])),
-    ];
+        [
+            .. file
+                .Groups.Where(group => file.MatchOf(group).Output?.Samples is not null)
+                .GroupBy<RowGroup, SampleRule>(
+                    group => file.MatchOf(group).Output!.Samples!,
+                    ReferenceEqualityComparer.Instance
+                )
+                .Select(groups => new SampleSet(file, groups.Key, [.. groups])),
+        ];
 
     public string NamesOf(IEnumerable<int> columns) => Wording.List(columns.Select(column => file.TaskColumns[column]));
 

@@ -13,8 +13,12 @@ internal sealed class BurdenLayout : ISourceLayout
     {
         var (rows, release) = (table.Rows, table.NewRelease());
         var (seasons, value) = (table.Header.Require("season"), table.ValueColumn("estimate"));
-        var nation = table.Places.Known.Nation ?? throw new InputException(
-            table.Header.Where, "these are estimates for a nation, but no place is one.", "Give one place the scale \"nation\" in locations.csv.");
+        var nation = table.Places.Known.Nation
+            ?? throw new InputException(
+                table.Header.Where,
+                "these are estimates for a nation, but no place is one.",
+                "Give one place the scale \"nation\" in locations.csv."
+            );
         while (rows.Read())
         {
             var season = Season.TryParse(rows.Text(seasons), out var parsed)

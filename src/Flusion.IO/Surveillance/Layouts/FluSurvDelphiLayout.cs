@@ -19,7 +19,12 @@ internal sealed class FluSurvDelphiLayout : ISourceLayout
             if (place.Value is { } site)
             {
                 var (year, number) = Math.DivRem(rows.Integer(week), 100);
-                release.Add(site, table.WeekEnd(EpiCalendar.Mmwr, new EpiWeek(year, number)), table.Value(value), rows.Where.Line);
+                release.Add(
+                    site,
+                    table.WeekEnd(EpiCalendar.Mmwr, new EpiWeek(year, number)),
+                    table.Value(value),
+                    rows.Where.Line
+                );
             }
         }
 

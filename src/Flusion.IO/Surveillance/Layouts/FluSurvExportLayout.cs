@@ -14,11 +14,20 @@ internal sealed class FluSurvExportLayout : ISourceLayout
     public IEnumerable<Release> Read(SourceTable table)
     {
         var (rows, header, release) = (table.Rows, table.Header, table.NewRelease());
-        var (week, value, catchment) = (header.Require("MMWR-WEEK", "WEEK"), table.ValueColumn("WEEKLY RATE"), header.Require("CATCHMENT"));
+        var (week, value, catchment) = (
+            header.Require("MMWR-WEEK", "WEEK"),
+            table.ValueColumn("WEEKLY RATE"),
+            header.Require("CATCHMENT")
+        );
 
         // Newer exports name two columns YEAR: the season, and the year of the week.
-        var years = header.Has("MMWR-YEAR") || header.FindAll("YEAR").Count < 2 ? [header.Require("MMWR-YEAR", "YEAR")] : header.FindAll("YEAR");
-        var groups = Enumerable.Range(0, header.Keys.Count).Where(column => header.Keys[column].EndsWith("category", StringComparison.Ordinal))
+        var years =
+            header.Has("MMWR-YEAR") || header.FindAll("YEAR").Count < 2
+                ? [header.Require("MMWR-YEAR", "YEAR")]
+                : header.FindAll("YEAR");
+        var groups = Enumerable
+            .Range(0, header.Keys.Count)
+            .Where(column => header.Keys[column].EndsWith("category", StringComparison.Ordinal))
             .Select(column => rows.Memo(column, text => CellText.Key(text) == "overall"))
             .ToArray();
 
@@ -29,7 +38,11 @@ internal sealed class FluSurvExportLayout : ISourceLayout
         var place = rows.Memo(catchment, text => SiteOf(table, text));
         while (rows.Read())
         {
-            if (Array.TrueForAll(groups, isOverall => isOverall.Value) && (!isNation.Value || isWhole.Value) && place.Value is { } site)
+            if (
+                Array.TrueForAll(groups, isOverall => isOverall.Value)
+                && (!isNation.Value || isWhole.Value)
+                && place.Value is { } site
+            )
             {
                 var year = rows.Bytes(years[^1]).Length > 4 && years.Count > 1 ? years[0] : years[^1];
                 release.Add(site, table.WeekEnd(EpiCalendar.Mmwr, year, week), table.Value(value), rows.Where.Line);
@@ -40,12 +53,18 @@ internal sealed class FluSurvExportLayout : ISourceLayout
     }
 
     /// <summary>A site as FluView or Delphi names it. New York has two.</summary>
-    internal static Site? SiteOf(SourceTable table, string name) => CellText.Key(name) switch
-    {
-        EntireNetwork or "networkall" => table.CoveredSite(UnitedStates.Nation.Value),
-        "networkeip" or "networkihsp" => null,
-        "newyorkalbany" or "nyalbany" => table.CoveredSite("New York"),
-        "newyorkrochester" or "nyrochester" => table.CoveredSite("New York") is { } state ? state with { Part = 1 } : null,
-        _ => table.CoveredSite(name),
-    };
+    internal static Site? SiteOf(SourceTable table, string name) =>
+        CellText.Key(name) switch
+        {
+            EntireNetwork or "networkall" => table.CoveredSite(UnitedStates.Nation.Value),
+            "networkeip" or "networkihsp" => null,
+            "newyorkalbany" or "nyalbany" => table.CoveredSite("New York"),
+            "newyorkrochester" or "nyrochester" => table.CoveredSite("New York") is { } state
+                ? state with
+                {
+                    Part = 1,
+                }
+                : null,
+            _ => table.CoveredSite(name),
+        };
 }

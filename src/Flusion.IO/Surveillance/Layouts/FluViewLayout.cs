@@ -11,7 +11,8 @@ internal abstract class FluViewLayout : ISourceLayout
     protected abstract string Denominator { get; }
 
     /// <summary>Whether this is the table of public health laboratories, which comes with every download but has no positivity.</summary>
-    public static bool IsUnused(TableHeader header) => header.Has("region_type") && header.Has("total_specimens") && !header.Has("percent_positive");
+    public static bool IsUnused(TableHeader header) =>
+        header.Has("region_type") && header.Has("total_specimens") && !header.Has("percent_positive");
 
     public virtual bool Matches(TableHeader header) => header.Has("region") && header.Has("year") && header.Has("week");
 
@@ -21,8 +22,13 @@ internal abstract class FluViewLayout : ISourceLayout
         var (year, week, denominator) = (header.Require("year"), header.Require("week"), header.Find(Denominator));
         var isNational = rows.Memo(header.Find("region_type"), text => CellText.Key(text) == "national");
         var place = rows.Memo(header.Require("region"), text => CellText.Key(text) == "newyorkcity"
-            ? table.CoveredSite("New York") is { } state ? state with { Part = 1 } : null
-            : table.CoveredSite(text));
+                ? table.CoveredSite("New York") is { } state
+                    ? state with
+                    {
+                        Part = 1,
+                    }
+                    : null
+                : table.CoveredSite(text));
         var nation = new Lazy<Site?>(() => table.CoveredSite(UnitedStates.Nation.Value));
         var columns = new Dictionary<LocationCode, int>();
         while (rows.Read())
@@ -39,7 +45,12 @@ internal abstract class FluViewLayout : ISourceLayout
 
             // FluView writes 0% for a week in which nobody reported.
             var value = table.Options.Column is null ? table.Percentage(column) : table.Value(column);
-            release.Add(site, table.WeekEnd(EpiCalendar.Mmwr, year, week), rows.Count(denominator) == 0 ? double.NaN : value, rows.Where.Line);
+            release.Add(
+                site,
+                table.WeekEnd(EpiCalendar.Mmwr, year, week),
+                rows.Count(denominator) == 0 ? double.NaN : value,
+                rows.Where.Line
+            );
         }
 
         WarnOfFewPlaces(table, columns.Keys);
@@ -55,7 +66,9 @@ internal abstract class FluViewLayout : ISourceLayout
         {
             if (found < 0.9 * table.Places.CountOf(scale))
             {
-                table.Warn($"only {Wording.Count(found, "place")} found, of {table.Places.CountOf(scale).Text()} expected. Was the download complete?");
+                table.Warn(
+                    $"only {Wording.Count(found, "place")} found, of {table.Places.CountOf(scale).Text()} expected. Was the download complete?"
+                );
             }
         }
     }

@@ -17,7 +17,8 @@ internal sealed partial class ItalianLayout : ISourceLayout
     {
         var (rows, release) = (table.Rows, table.NewRelease());
         var name = FileName().Match(table.FileName);
-        var place = table.Places.Known.Find(name.Groups["place"].Value) ?? Italy.Geography.Find(name.Groups["place"].Value);
+        var place = table.Places.Known.Find(name.Groups["place"].Value)
+            ?? Italy.Geography.Find(name.Groups["place"].Value);
         if (place is null || table.Places.Known.Find(place.Name) != place)
         {
             throw new InputException(
@@ -25,16 +26,26 @@ internal sealed partial class ItalianLayout : ISourceLayout
                 "the file's name does not start with a known place, and no column gives one.",
                 place is null
                     ? "Name it as the hub does, such as lazio-2024_05-ILI.csv."
-                    : "Set \"geography: italy\" under data:, as the preset influcast does.");
+                    : "Set \"geography: italy\" under data:, as the preset influcast does."
+            );
         }
 
-        var (year, week, value) = (table.Header.Require("anno"), table.Header.Require("settimana"), table.ValueColumn("incidenza"));
+        var (year, week, value) = (
+            table.Header.Require("anno"),
+            table.Header.Require("settimana"),
+            table.ValueColumn("incidenza")
+        );
         var target = table.Options.Target is null ? -1 : table.Header.Find("target");
         while (rows.Read())
         {
             if (target < 0 || CellText.Key(rows.Text(target)) == CellText.Key(table.Options.Target ?? ""))
             {
-                release.Add(new Site(place.Code), table.WeekEnd(EpiCalendar.Iso, year, week), table.Value(value), rows.Where.Line);
+                release.Add(
+                    new Site(place.Code),
+                    table.WeekEnd(EpiCalendar.Iso, year, week),
+                    table.Value(value),
+                    rows.Where.Line
+                );
             }
         }
 
@@ -46,6 +57,7 @@ internal sealed partial class ItalianLayout : ISourceLayout
 
     [GeneratedRegex(
         @"^(?<place>.+?)(-((?<year>[0-9]{4})_(?<week>[0-9]{1,2})|(?<latest>latest))\b.*|\.[a-z.]+)?$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex FileName();
 }

@@ -16,11 +16,15 @@ internal sealed class NhsnLayout : ISourceLayout
     public IEnumerable<Release> Read(SourceTable table)
     {
         var (rows, release) = (table.Rows, table.NewRelease());
-        var (date, value) = (table.Header.Require(Date), table.ValueColumn("totalconfflunewadm", "Total Influenza Admissions"));
+        var (date, value) = (
+            table.Header.Require(Date),
+            table.ValueColumn("totalconfflunewadm", "Total Influenza Admissions")
+        );
 
         // The rows of HHS regions are only sums of the states' rows.
-        var place = rows.Memo(
-            table.Header.Require(PlaceColumns), text => table.Places.Known.Find(text)?.Scale == SpatialScale.Region ? null : table.CoveredSite(text));
+        var place = rows.Memo(table.Header.Require(PlaceColumns), text =>
+            table.Places.Known.Find(text)?.Scale == SpatialScale.Region ? null : table.CoveredSite(text)
+        );
         while (rows.Read())
         {
             if (place.Value is { } site)

@@ -8,12 +8,18 @@ internal sealed class NsspLayout : ISourceLayout
     public KnownSource? Source => KnownSource.Nssp;
 
     public bool Matches(TableHeader header) =>
-        header.Has("week_end") && header.Has("geography") && header.Keys.Any(key => key.StartsWith("percentvisits", StringComparison.Ordinal));
+        header.Has("week_end")
+        && header.Has("geography")
+        && header.Keys.Any(key => key.StartsWith("percentvisits", StringComparison.Ordinal));
 
     public IEnumerable<Release> Read(SourceTable table)
     {
         var (rows, release) = (table.Rows, table.NewRelease());
-        var (date, value, county) = (table.Header.Require("week_end"), table.ValueColumn("percent_visits_influenza"), table.Header.Find("county"));
+        var (date, value, county) = (
+            table.Header.Require("week_end"),
+            table.ValueColumn("percent_visits_influenza"),
+            table.Header.Find("county")
+        );
         var isWholeState = rows.Memo(county, text => county < 0 || CellText.Key(text) == "all");
         var place = rows.Memo(table.Header.Require("geography"), table.CoveredSite);
         while (rows.Read())
@@ -21,7 +27,12 @@ internal sealed class NsspLayout : ISourceLayout
             if (isWholeState.Value && place.Value is { } site)
             {
                 // Rounding gives the very number that the hub publishes as a proportion.
-                release.Add(site, table.MmwrWeekEnd(date), Math.Round(table.Percentage(value) / 100, 12), rows.Where.Line);
+                release.Add(
+                    site,
+                    table.MmwrWeekEnd(date),
+                    Math.Round(table.Percentage(value) / 100, 12),
+                    rows.Where.Line
+                );
             }
         }
 

@@ -9,7 +9,16 @@ internal sealed class PlainDates
     private const int MonthsInYear = 12;
 
     private static readonly string[] DateColumns =
-        ["date", "target_end_date", "week_end", "week_ending", "week_end_date", "week_ending_date", "time_value", WeekStart];
+    [
+        "date",
+        "target_end_date",
+        "week_end",
+        "week_ending",
+        "week_end_date",
+        "week_ending_date",
+        "time_value",
+        WeekStart,
+    ];
 
     private static readonly string[] WeekColumns = ["epiweek", "year_week", "week"];
 
@@ -24,7 +33,10 @@ internal sealed class PlainDates
     {
         this.table = table;
         var header = table.Header;
-        column = header.Has(DateColumns) || !header.Has(WeekColumns) ? header.Require(DateColumns) : header.Require(WeekColumns);
+        column =
+            header.Has(DateColumns) || !header.Has(WeekColumns)
+                ? header.Require(DateColumns)
+                : header.Require(WeekColumns);
         yearColumn = IsIn("week") ? header.Find("year") : -1;
         cells = table.Rows.Memo(column, text => WeekSpelling.Parse(text) is { } week ? EndOf(week, text) : DayOfRow());
     }
@@ -50,7 +62,10 @@ internal sealed class PlainDates
         if (IsIn("date") && WeekSpelling.LooksLikeMonth(text) && week.Week <= MonthsInYear)
         {
             firstPossibleMonth ??= table.Rows.Fault(
-                column, "may be a month or a week.", "Data must be weekly or daily. If these are weeks, name the column \"epiweek\".");
+                column,
+                "may be a month or a week.",
+                "Data must be weekly or daily. If these are weeks, name the column \"epiweek\"."
+            );
         }
         else
         {
@@ -68,9 +83,12 @@ internal sealed class PlainDates
             return calendar.WeekEnd(day);
         }
 
-        return meaning != RowDates.WeekEnd || day.DayOfWeek == calendar.LastDayOfWeek ? day : throw table.Rows.Fault(
-            column,
-            $"is a {day.DayOfWeek}, but a week is named by its {calendar.LastDayOfWeek}.",
-            "Correct it, or give the signal \"dates: any_day\" (for weekly rows) or \"dates: daily_sum\" (for daily ones) in the configuration.");
+        return meaning != RowDates.WeekEnd || day.DayOfWeek == calendar.LastDayOfWeek
+            ? day
+            : throw table.Rows.Fault(
+                column,
+                $"is a {day.DayOfWeek}, but a week is named by its {calendar.LastDayOfWeek}.",
+                "Correct it, or give the signal \"dates: any_day\" (for weekly rows) or \"dates: daily_sum\" (for daily ones) in the configuration."
+            );
     }
 }

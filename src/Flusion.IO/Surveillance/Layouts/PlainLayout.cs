@@ -6,7 +6,17 @@ namespace Flusion.IO.Surveillance;
 internal sealed class PlainLayout : ISourceLayout
 {
     private static readonly string[] PlaceColumns =
-        ["location", "fips", "geo_value", "place", "jurisdiction", "state", "abbreviation", "location_name", "region"];
+    [
+        "location",
+        "fips",
+        "geo_value",
+        "place",
+        "jurisdiction",
+        "state",
+        "abbreviation",
+        "location_name",
+        "region",
+    ];
 
     private static readonly string[] ValueColumns = ["value", "observation", "inc"];
 
@@ -14,16 +24,20 @@ internal sealed class PlainLayout : ISourceLayout
 
     /// <summary>Two of date, place and value are enough, so that the lack of the third can be reported.</summary>
     public bool Matches(TableHeader header) =>
-        new[] { PlainDates.AreIn(header), header.Has(PlaceColumns), header.Has(ValueColumns) }.Count(isThere => isThere) >= 2;
+        new[] { PlainDates.AreIn(header), header.Has(PlaceColumns), header.Has(ValueColumns) }.Count(isThere => isThere)
+        >= 2;
 
     public IEnumerable<Release> Read(SourceTable table)
     {
         var rows = table.Rows;
         var dates = new PlainDates(table);
-        var placeColumn = table.Options.Places.Count == 1 ? table.Header.Find(PlaceColumns) : table.Header.Require(PlaceColumns);
+        var placeColumn =
+            table.Options.Places.Count == 1 ? table.Header.Find(PlaceColumns) : table.Header.Require(PlaceColumns);
         var (value, asOf) = (table.ValueColumn(ValueColumns), table.Header.Find("as_of"));
         var ownPlaces = new Dictionary<string, Site>();
-        var place = rows.Memo(placeColumn, text => SiteOf(table, placeColumn < 0 ? table.Options.Places[0] : text, placeColumn, ownPlaces));
+        var place = rows.Memo(placeColumn, text =>
+            SiteOf(table, placeColumn < 0 ? table.Options.Places[0] : text, placeColumn, ownPlaces)
+        );
         var isWanted = TargetFilter(table);
         var releases = new Dictionary<DateOnly, ReleaseBuilder>();
         while (rows.Read())
@@ -44,7 +58,12 @@ internal sealed class PlainLayout : ISourceLayout
         var built = new List<(DateOnly AsOf, Release Release)>();
         foreach (var (published, builder) in releases.OrderBy(entry => entry.Key))
         {
-            built.AddRange(table.Finish(builder).SelectMany(release => InWeeks(release, table)).Select(release => (published, release)));
+            built.AddRange(
+                table
+                    .Finish(builder)
+                    .SelectMany(release => InWeeks(release, table))
+                    .Select(release => (published, release))
+            );
         }
 
         if (ownPlaces.Count > 0 && built.Exists(entry => entry.Release.Rows.Keys.Any(table.Places.Covers)))
@@ -62,9 +81,14 @@ internal sealed class PlainLayout : ISourceLayout
         var dated = new List<Release>();
         foreach (var (asOf, release) in releases)
         {
-            dated.Add(dated is [.., var last] && release.Date <= last.Date
-                ? release with { Date = new[] { last.Date, calendar.LastWeekEndBy(asOf) }.Max() }
-                : release);
+            dated.Add(
+                dated is [.., var last] && release.Date <= last.Date
+                    ? release with
+                    {
+                        Date = new[] { last.Date, calendar.LastWeekEndBy(asOf) }.Max(),
+                    }
+                    : release
+            );
         }
 
         return dated;
@@ -79,13 +103,22 @@ internal sealed class PlainLayout : ISourceLayout
 
         // A week that lacks a day is missing, and a week that has only begun is not there yet.
         var divisor = table.Options.Dates == RowDates.DailyMean ? 7 : 1;
-        var weeks = release.Rows.ToDictionary(entry => entry.Key, entry => entry.Value
-            .GroupBy(day => table.Calendar.WeekEnd(day.Date))
-            .Where(week => week.Key <= release.Date)
-            .Select(week => new Observation(week.Key, week.Count() == 7 ? week.Sum(day => day.Value) / divisor : double.NaN))
-            .ToArray());
+        var weeks = release.Rows.ToDictionary(
+            entry => entry.Key,
+            entry =>
+                entry
+                    .Value.GroupBy(day => table.Calendar.WeekEnd(day.Date))
+                    .Where(week => week.Key <= release.Date)
+                    .Select(week => new Observation(
+                        week.Key,
+                        week.Count() == 7 ? week.Sum(day => day.Value) / divisor : double.NaN
+                    ))
+                    .ToArray()
+        );
         var withWeeks = weeks.Where(entry => entry.Value.Length > 0).ToDictionary();
-        return withWeeks.Count > 0 ? [new Release(release.Source, withWeeks) { Date = table.Calendar.LastWeekEndBy(release.Date) }] : [];
+        return withWeeks.Count > 0
+            ? [new Release(release.Source, withWeeks) { Date = table.Calendar.LastWeekEndBy(release.Date) }]
+            : [];
     }
 
     private static Site? SiteOf(SourceTable table, string spelling, int column, Dictionary<string, Site> ownPlaces)
@@ -97,13 +130,15 @@ internal sealed class PlainLayout : ISourceLayout
 
         if (column >= 0 && (table.Options.Source is not null || spelling.Length == 0 || spelling.Any(char.IsControl)))
         {
-            var nearest = spelling.Any(char.IsLetter) && spelling.Length < 100
-                ? Wording.Nearest(spelling, table.Places.Known.Locations.Select(known => known.Name))
-                : null;
+            var nearest =
+                spelling.Any(char.IsLetter) && spelling.Length < 100
+                    ? Wording.Nearest(spelling, table.Places.Known.Locations.Select(known => known.Name))
+                    : null;
             throw table.Rows.Fault(
                 column,
                 "is not a known place.",
-                $"Give a code, abbreviation or name{(nearest is null ? "" : $" (the nearest is \"{nearest}\")")}, or add the place to locations.csv.");
+                $"Give a code, abbreviation or name{(nearest is null ? "" : $" (the nearest is \"{nearest}\")")}, or add the place to locations.csv."
+            );
         }
 
         ownPlaces.TryAdd(Geography.KeyOf(spelling), new Site(new LocationCode(spelling)));
@@ -118,8 +153,13 @@ internal sealed class PlainLayout : ISourceLayout
         {
             first ??= target;
             var isWanted = column < 0 || CellText.Key(target) == CellText.Key(table.Options.Target ?? first);
-            return isWanted || table.Options.Target is not null ? isWanted : throw table.Rows.Fault(
-                column, $"is a second target, after {CellText.Shown(first)}.", "Choose one with the signal's key \"target\" in the configuration.");
+            return isWanted || table.Options.Target is not null
+                ? isWanted
+                : throw table.Rows.Fault(
+                    column,
+                    $"is a second target, after {CellText.Shown(first)}.",
+                    "Choose one with the signal's key \"target\" in the configuration."
+                );
         });
     }
 }

@@ -21,10 +21,19 @@ internal sealed class OptionBinder
 
     private string Here => path.Count == 0 ? "the file" : $"\"{string.Join('.', path)}\"";
 
-    private static InputException Unknown(YamlScalar typed, string kind, string place, IReadOnlyCollection<string> known) => new(
-        typed.Where,
-        $"\"{typed.Text}\" is not a known {kind} in {place}.",
-        known.Count == 0 ? "Remove it." : $"Did you mean \"{Wording.Nearest(typed.Text, known)}\"? The {kind}s are {Wording.List(known, most: 40)}.");
+    private static InputException Unknown(
+        YamlScalar typed,
+        string kind,
+        string place,
+        IReadOnlyCollection<string> known
+    ) =>
+        new(
+            typed.Where,
+            $"\"{typed.Text}\" is not a known {kind} in {place}.",
+            known.Count == 0
+                ? "Remove it."
+                : $"Did you mean \"{Wording.Nearest(typed.Text, known)}\"? The {kind}s are {Wording.List(known, most: 40)}."
+        );
 
     private object Bind(YamlValue value, Type type, OptionKey? key, object? initial)
     {
@@ -80,10 +89,20 @@ internal sealed class OptionBinder
     private object BindChoice(YamlValue value, Type choice)
     {
         var choices = OptionTypes.Choices(choice);
-        var name = value as YamlScalar ?? AsMap(value)[OptionTypes.TypeKey] as YamlScalar ?? throw new InputException(
-            value.Where, $"{Here} does not say its type.", $"Add \"type:\" with one of {Wording.List(choices.Keys, most: 40)}.");
+        var name =
+            value as YamlScalar
+            ?? AsMap(value)[OptionTypes.TypeKey] as YamlScalar
+            ?? throw new InputException(
+                value.Where,
+                $"{Here} does not say its type.",
+                $"Add \"type:\" with one of {Wording.List(choices.Keys, most: 40)}."
+            );
         var type = choices.GetValueOrDefault(name.Text) ?? throw Unknown(name, "type", Here, [.. choices.Keys]);
-        return BindSection((value as YamlMap)?.Without(OptionTypes.TypeKey) ?? new YamlMap(value.Where, []), type, null);
+        return BindSection(
+            (value as YamlMap)?.Without(OptionTypes.TypeKey) ?? new YamlMap(value.Where, []),
+            type,
+            null
+        );
     }
 
     private object BindSection(YamlMap map, Type type, object? initial)
@@ -113,7 +132,11 @@ internal sealed class OptionBinder
             }
             else if (key.IsRequired && initial is null)
             {
-                throw new InputException(map.Where, $"{Here} lacks the key \"{key.Name}\".", $"Add it. {key.Description}");
+                throw new InputException(
+                    map.Where,
+                    $"{Here} lacks the key \"{key.Name}\".",
+                    $"Add it. {key.Description}"
+                );
             }
             else
             {
@@ -122,17 +145,27 @@ internal sealed class OptionBinder
         }
 
         return (record as ICheckedOptions)?.Check().FirstOrDefault() is { } broken
-            ? throw new InputException(map[OptionKey.NameOf(broken.Property)]?.Where ?? map.Where, broken.Problem, broken.WayOut)
+            ? throw new InputException(
+                map[OptionKey.NameOf(broken.Property)]?.Where ?? map.Where,
+                broken.Problem,
+                broken.WayOut
+            )
             : record;
     }
 
-    private YamlMap AsMap(YamlValue value) => value as YamlMap ?? (value.IsNull
-        ? new YamlMap(value.Where, [])
-        : throw new InputException(
-            value.Where,
-            $"{Here} is {(value is YamlScalar scalar ? $"\"{scalar.Text}\"" : "a list")}, where keys with values are expected.",
-            "Write each as \"key: value\", with a space after the colon."));
+    private YamlMap AsMap(YamlValue value) =>
+        value as YamlMap
+        ?? (
+            value.IsNull
+                ? new YamlMap(value.Where, [])
+                : throw new InputException(
+                    value.Where,
+                    $"{Here} is {(value is YamlScalar scalar ? $"\"{scalar.Text}\"" : "a list")}, where keys with values are expected.",
+                    "Write each as \"key: value\", with a space after the colon."
+                )
+        );
 
     private static object Create(Type type) =>
-        Activator.CreateInstance(type, nonPublic: true) ?? throw new NotSupportedException($"The configuration cannot hold a {type.Name}.");
+        Activator.CreateInstance(type, nonPublic: true)
+        ?? throw new NotSupportedException($"The configuration cannot hold a {type.Name}.");
 }

@@ -30,15 +30,18 @@ internal sealed record OptionKey(PropertyInfo Property)
     public static string NameOf(string memberName) => JsonNamingPolicy.SnakeCaseLower.ConvertName(memberName);
 
     /// <summary>The settable properties of a record, in the order of their declaration.</summary>
-    public static IReadOnlyList<OptionKey> Declared(Type record) => Known.GetOrAdd(record, type =>
-    [
-        .. type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
-            .Where(property => property.SetMethod?.IsPublic == true)
-            .OrderBy(property => property.DeclaringType != type)
-            .ThenBy(property => property.MetadataToken)
-            .Select(property => new OptionKey(property)),
-    ]);
+    public static IReadOnlyList<OptionKey> Declared(Type record) =>
+        Known.GetOrAdd(record, type =>
+            [
+                .. type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
+                    .Where(property => property.SetMethod?.IsPublic == true)
+                    .OrderBy(property => property.DeclaringType != type)
+                    .ThenBy(property => property.MetadataToken)
+                    .Select(property => new OptionKey(property)),
+            ]
+        );
 
     /// <summary>The keys that a user can write in a record's section, with those of inlined records.</summary>
-    public static IEnumerable<OptionKey> Written(Type record) => Declared(record).SelectMany(key => key.IsInline ? Written(key.Type) : [key]);
+    public static IEnumerable<OptionKey> Written(Type record) =>
+        Declared(record).SelectMany(key => key.IsInline ? Written(key.Type) : [key]);
 }

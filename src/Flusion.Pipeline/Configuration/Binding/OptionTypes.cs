@@ -13,14 +13,25 @@ internal static class OptionTypes
     private static readonly ConcurrentDictionary<Type, IReadOnlyDictionary<string, Type>> Known = new();
 
     /// <summary>The records that <c>type:</c> can choose for an interface, by name.</summary>
-    public static IReadOnlyDictionary<string, Type> Choices(Type choice) => Known.GetOrAdd(choice, _ => new SortedDictionary<string, Type>(
-        new[] { choice.Assembly, typeof(IFeature).Assembly, typeof(IModelOptions).Assembly, typeof(OptionTypes).Assembly }
-            .Distinct()
-            .Where(assembly => assembly == choice.Assembly || assembly.GetReferencedAssemblies().Any(name => name.Name == choice.Assembly.GetName().Name))
-            .SelectMany(assembly => assembly.GetTypes())
-            .Where(type => type.IsAssignableTo(choice) && type.IsDefined(typeof(OptionTypeAttribute)))
-            .ToDictionary(type => type.GetCustomAttributes<OptionTypeAttribute>().Single().Name),
-        StringComparer.Ordinal));
+    public static IReadOnlyDictionary<string, Type> Choices(Type choice) =>
+        Known.GetOrAdd(choice, _ => new SortedDictionary<string, Type>(
+            new[]
+            {
+                choice.Assembly,
+                typeof(IFeature).Assembly,
+                typeof(IModelOptions).Assembly,
+                typeof(OptionTypes).Assembly,
+            }
+                .Distinct()
+                .Where(assembly =>
+                    assembly == choice.Assembly
+                    || assembly.GetReferencedAssemblies().Any(name => name.Name == choice.Assembly.GetName().Name)
+                )
+                .SelectMany(assembly => assembly.GetTypes())
+                .Where(type => type.IsAssignableTo(choice) && type.IsDefined(typeof(OptionTypeAttribute)))
+                .ToDictionary(type => type.GetCustomAttributes<OptionTypeAttribute>().Single().Name),
+            StringComparer.Ordinal
+        ));
 
     public static Type? ItemOfList(Type type) => ArgumentsOf(type, typeof(IReadOnlyList<>)) is [var item] ? item : null;
 

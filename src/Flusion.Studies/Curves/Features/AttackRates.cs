@@ -9,7 +9,8 @@ internal sealed class TotalAttackRate : ICurveFeature
 
     public bool AppliesTo(SeasonCurve curve) => curve.Population > 0;
 
-    public FeatureValue? Of(SeasonCurve curve) => new FeatureValue(curve.Total / curve.Population, curve.Values.Count - 1);
+    public FeatureValue? Of(SeasonCurve curve) =>
+        new FeatureValue(curve.Total / curve.Population, curve.Values.Count - 1);
 }
 
 /// <summary>One age group's cases as a share of that group.</summary>
@@ -21,7 +22,8 @@ internal sealed class AgeAttackRate(string group) : ICurveFeature
 
     public bool CanBeForecast => false;
 
-    public bool AppliesTo(SeasonCurve curve) => curve.AgeGroups.Any(known => known.Name == group && known.Population > 0);
+    public bool AppliesTo(SeasonCurve curve) =>
+        curve.AgeGroups.Any(known => known.Name == group && known.Population > 0);
 
     public FeatureValue? Of(SeasonCurve curve)
     {
@@ -42,5 +44,7 @@ internal sealed class SecondaryAttackRate : ICurveFeature
     public bool AppliesTo(SeasonCurve curve) => curve.Contacts is not null;
 
     public FeatureValue? Of(SeasonCurve curve) =>
-        curve.Contacts is { Traced: > 0 } contacts ? new FeatureValue(contacts.Infected / contacts.Traced, curve.Values.Count - 1) : null;
+        curve.Contacts is { Traced: > 0 } contacts
+            ? new FeatureValue(contacts.Infected / contacts.Traced, curve.Values.Count - 1)
+            : null;
 }

@@ -19,20 +19,24 @@ internal static class CurveFeatures
 
     /// <summary>Every feature for which the curve has the ingredients, with an attack rate for each of its age groups.</summary>
     public static IEnumerable<ICurveFeature> For(SeasonCurve curve) =>
-        All.Concat(curve.AgeGroups.Select(group => new AgeAttackRate(group.Name))).Where(feature => feature.AppliesTo(curve));
+        All.Concat(curve.AgeGroups.Select(group => new AgeAttackRate(group.Name)))
+            .Where(feature => feature.AppliesTo(curve));
 
     /// <summary>A row for each curve and feature. Times are dates, and a feature that never occurs has no value.</summary>
-    public static ResultTable Table(IEnumerable<SeasonCurve> curves) => ResultTable.Of(
-        curves.SelectMany(curve => For(curve).Select(feature => (Curve: curve, Feature: feature))),
-        ("location", row => row.Curve.Location),
-        ("season", row => row.Curve.Season),
-        ("feature", row => row.Feature.Name),
-        ("value", row => Shown(row.Feature, row.Curve)));
+    public static ResultTable Table(IEnumerable<SeasonCurve> curves) =>
+        ResultTable.Of(
+            curves.SelectMany(curve => For(curve).Select(feature => (Curve: curve, Feature: feature))),
+            ("location", row => row.Curve.Location),
+            ("season", row => row.Curve.Season),
+            ("feature", row => row.Feature.Name),
+            ("value", row => Shown(row.Feature, row.Curve))
+        );
 
     /// <summary>A number, a date, or null.</summary>
-    public static object? Shown(ICurveFeature feature, SeasonCurve curve) => feature.Of(curve)?.Value switch
-    {
-        { } position when feature.Unit == FeatureUnit.Time => curve.Values.DateAt((int)position - 1),
-        var value => value,
-    };
+    public static object? Shown(ICurveFeature feature, SeasonCurve curve) =>
+        feature.Of(curve)?.Value switch
+        {
+            { } position when feature.Unit == FeatureUnit.Time => curve.Values.DateAt((int)position - 1),
+            var value => value,
+        };
 }

@@ -9,7 +9,10 @@ internal sealed class IntensityDuration : ICurveFeature
 
     public FeatureValue? Of(SeasonCurve curve)
     {
-        var above = Enumerable.Range(0, curve.Values.Count).Where(index => curve.Values[index] > curve.IntensityThreshold).ToList();
+        var above = Enumerable
+            .Range(0, curve.Values.Count)
+            .Where(index => curve.Values[index] > curve.IntensityThreshold)
+            .ToList();
         return above.Count > 0 ? new FeatureValue(above.Count, above[^1]) : null;
     }
 }
@@ -22,5 +25,7 @@ internal sealed class IntensityStart : ICurveFeature
     public FeatureUnit Unit => FeatureUnit.Time;
 
     public FeatureValue? Of(SeasonCurve curve) =>
-        curve.FirstIndex(index => curve.Values[index] > curve.IntensityThreshold) is { } start ? FeatureValue.TimeOf(start, start) : null;
+        curve.FirstIndex(index => curve.Values[index] > curve.IntensityThreshold) is { } start
+            ? FeatureValue.TimeOf(start, start)
+            : null;
 }

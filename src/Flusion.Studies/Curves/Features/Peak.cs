@@ -23,7 +23,8 @@ internal sealed class PeakValue : ICurveFeature
         return peak;
     }
 
-    public FeatureValue? Of(SeasonCurve curve) => IndexIn(curve.Values) is { } peak ? new FeatureValue(curve.Values[peak], peak) : null;
+    public FeatureValue? Of(SeasonCurve curve) =>
+        IndexIn(curve.Values) is { } peak ? new FeatureValue(curve.Values[peak], peak) : null;
 }
 
 /// <summary>When the highest value is first reached.</summary>
@@ -33,5 +34,6 @@ internal sealed class PeakTime : ICurveFeature
 
     public FeatureUnit Unit => FeatureUnit.Time;
 
-    public FeatureValue? Of(SeasonCurve curve) => PeakValue.IndexIn(curve.Values) is { } peak ? FeatureValue.TimeOf(peak, peak) : null;
+    public FeatureValue? Of(SeasonCurve curve) =>
+        PeakValue.IndexIn(curve.Values) is { } peak ? FeatureValue.TimeOf(peak, peak) : null;
 }

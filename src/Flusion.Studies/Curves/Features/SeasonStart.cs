@@ -23,20 +23,24 @@ internal sealed class SeasonStart : ICurveFeature
     }
 
     public FeatureValue? Of(SeasonCurve curve) =>
-        curve.FirstIndex(index => Level(curve, index) > curve.SeasonStartThreshold) is { } start ? FeatureValue.TimeOf(start, start) : null;
+        curve.FirstIndex(index => Level(curve, index) > curve.SeasonStartThreshold) is { } start
+            ? FeatureValue.TimeOf(start, start)
+            : null;
 
-    private static double Level(SeasonCurve curve, int index) => curve.Patients?[curve.Values.DateAt(index)] switch
-    {
-        null => curve.Values[index],
-        { } patients when patients > 0 => 100 * curve.Values[index] / patients,
-        _ => double.NaN,
-    };
+    private static double Level(SeasonCurve curve, int index) =>
+        curve.Patients?[curve.Values.DateAt(index)] switch
+        {
+            null => curve.Values[index],
+            { } patients when patients > 0 => 100 * curve.Values[index] / patients,
+            _ => double.NaN,
+        };
 
     private static IEnumerable<double> QuietLevels(SeasonCurve curve)
     {
         var limit = curve.Total * QuietSharePerDay * curve.Values.StepDays;
         bool IsQuiet(int index) => curve.Values[index] < limit;
-        return Enumerable.Range(0, curve.Values.Count)
+        return Enumerable
+            .Range(0, curve.Values.Count)
             .Where(index => IsQuiet(index) && (IsQuiet(index - 1) || IsQuiet(index + 1)))
             .Select(index => Level(curve, index))
             .Where(level => !double.IsNaN(level));

@@ -8,7 +8,9 @@ internal sealed class Speed : ICurveFeature
     public FeatureUnit Unit => FeatureUnit.Value;
 
     public FeatureValue? Of(SeasonCurve curve) =>
-        curve.FirstIndex(index => !double.IsNaN(curve.Values[index])) is { } start && PeakValue.IndexIn(curve.Values) is { } peak && peak > start
+        curve.FirstIndex(index => !double.IsNaN(curve.Values[index])) is { } start
+        && PeakValue.IndexIn(curve.Values) is { } peak
+        && peak > start
             ? new FeatureValue((curve.Values[peak] - curve.Values[start]) / (peak - start), peak)
             : null;
 }

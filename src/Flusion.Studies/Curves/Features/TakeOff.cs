@@ -8,11 +8,14 @@ internal sealed class TakeOffValue : ICurveFeature
     public FeatureUnit Unit => FeatureUnit.Value;
 
     /// <summary>Where that slope starts.</summary>
-    public static int? IndexIn(SeasonCurve curve) => curve.FirstIndex(index => Slope(curve, index) > curve.TakeOffThreshold);
+    public static int? IndexIn(SeasonCurve curve) =>
+        curve.FirstIndex(index => Slope(curve, index) > curve.TakeOffThreshold);
 
-    public FeatureValue? Of(SeasonCurve curve) => IndexIn(curve) is { } start ? new FeatureValue(Slope(curve, start), start + curve.SlopeSteps) : null;
+    public FeatureValue? Of(SeasonCurve curve) =>
+        IndexIn(curve) is { } start ? new FeatureValue(Slope(curve, start), start + curve.SlopeSteps) : null;
 
-    private static double Slope(SeasonCurve curve, int start) => (curve.Values[start + curve.SlopeSteps] - curve.Values[start]) / curve.SlopeSteps;
+    private static double Slope(SeasonCurve curve, int start) =>
+        (curve.Values[start + curve.SlopeSteps] - curve.Values[start]) / curve.SlopeSteps;
 }
 
 /// <summary>When the first steep slope starts.</summary>

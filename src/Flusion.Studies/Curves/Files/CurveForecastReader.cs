@@ -8,15 +8,24 @@ internal static class CurveForecastReader
     private static readonly string[] OriginNames = ["origin_date", "origin", "prediction_time", "forecast_date"];
 
     /// <summary>Whether a path is such a table, and no hub's file or folder.</summary>
-    public static bool Reads(string path, TextOptions options) => CurveTable.HeaderOf(path, options, IsHeader) is not null;
+    public static bool Reads(string path, TextOptions options) =>
+        CurveTable.HeaderOf(path, options, IsHeader) is not null;
 
     /// <exception cref="InputException">A cell is wrong, or the table has no forecast.</exception>
     public static IReadOnlyList<CurveForecastRow> Read(string path, TextOptions options)
     {
         using var table = TableReader.Open(path, options, IsHeader);
         var header = table.Header;
-        var (origin, date, value) = (header.Require(OriginNames), header.Require("date"), header.Require("value", "mean"));
-        var (weight, variance, size) = (header.Find("weight"), header.Find("variance"), header.Find(CurveTable.SampleSizeNames));
+        var (origin, date, value) = (
+            header.Require(OriginNames),
+            header.Require("date"),
+            header.Require("value", "mean")
+        );
+        var (weight, variance, size) = (
+            header.Find("weight"),
+            header.Find("variance"),
+            header.Find(CurveTable.SampleSizeNames)
+        );
         var model = CurveTable.Names(table, header.Find(CurveTable.ModelNames), Path.GetFileNameWithoutExtension(path));
         var place = CurveTable.Names(table, header.Require(CurveTable.PlaceNames), "");
         var replicate = table.Memo(header.Find("replicate"), text => text);
@@ -25,21 +34,34 @@ internal static class CurveForecastReader
         {
             if (table.NotNegative(value) is var number && !double.IsNaN(number))
             {
-                rows.Add(new CurveForecastRow(model.Value, new LocationCode(place.Value), table.Date(origin), table.Date(date), number)
-                {
-                    Source = table.Where,
-                    Replicate = replicate.Value,
-                    Weight = table.IsMissing(weight) ? 1 : table.NotNegative(weight),
-                    Variance = table.NotNegative(variance),
-                    SampleSize = table.SampleSize(size, variance),
-                });
+                rows.Add(
+                    new CurveForecastRow(
+                        model.Value,
+                        new LocationCode(place.Value),
+                        table.Date(origin),
+                        table.Date(date),
+                        number
+                    )
+                    {
+                        Source = table.Where,
+                        Replicate = replicate.Value,
+                        Weight = table.IsMissing(weight) ? 1 : table.NotNegative(weight),
+                        Variance = table.NotNegative(variance),
+                        SampleSize = table.SampleSize(size, variance),
+                    }
+                );
             }
         }
 
         return rows.Count > 0
             ? rows
-            : throw new InputException(new SourceLine(path), "the table has no forecast.", "Give rows with a value below the header.");
+            : throw new InputException(
+                new SourceLine(path),
+                "the table has no forecast.",
+                "Give rows with a value below the header."
+            );
     }
 
-    private static bool IsHeader(TableHeader header) => header.Has(OriginNames) && header.Has("date") && !header.Has("output_type");
+    private static bool IsHeader(TableHeader header) =>
+        header.Has(OriginNames) && header.Has("date") && !header.Has("output_type");
 }

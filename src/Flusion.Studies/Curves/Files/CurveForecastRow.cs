@@ -6,7 +6,13 @@ namespace Flusion.Studies.Curves;
 /// <param name="Origin">The prediction time: the newest date that the method had seen.</param>
 /// <param name="Date">The step. At or before the origin, the value is a fitted one.</param>
 /// <param name="Value">The value, or the mean if there is a variance.</param>
-internal readonly record struct CurveForecastRow(string Model, LocationCode Location, DateOnly Origin, DateOnly Date, double Value)
+internal readonly record struct CurveForecastRow(
+    string Model,
+    LocationCode Location,
+    DateOnly Origin,
+    DateOnly Date,
+    double Value
+)
 {
     /// <summary>Where the row stands, for messages about how it fits with the others.</summary>
     public SourceLine Source { get; init; }

@@ -1,7 +1,12 @@
 namespace Flusion.Studies.Curves;
 
 /// <summary>Where methods are compared with each other. A part that does not apply, or has been averaged over, is empty.</summary>
-internal readonly record struct ComparisonScope(string Location, string Season, string Feature, DateOnly? Origin = null);
+internal readonly record struct ComparisonScope(
+    string Location,
+    string Season,
+    string Feature,
+    DateOnly? Origin = null
+);
 
 /// <summary>One method's errors in one scope.</summary>
 /// <param name="Scope">Where.</param>
@@ -24,7 +29,9 @@ internal sealed record ErrorTable(IReadOnlyList<string> Measures, IReadOnlyList<
 
     public ResultTable ToTable()
     {
-        (string, Func<ErrorRow, object?>)[] origin = Rows.Any(row => row.Scope.Origin is not null) ? [("origin_date", row => row.Scope.Origin)] : [];
+        (string, Func<ErrorRow, object?>)[] origin = Rows.Any(row => row.Scope.Origin is not null)
+            ? [("origin_date", row => row.Scope.Origin)]
+            : [];
         return ResultTable.Of(
             Rows,
             [
@@ -36,6 +43,7 @@ internal sealed record ErrorTable(IReadOnlyList<string> Measures, IReadOnlyList<
                 ("n", row => row.Count),
                 ("missed", row => row.Missed),
                 .. Measures.Select((measure, index) => (measure, (Func<ErrorRow, object?>)(row => row.Values[index]))),
-            ]);
+            ]
+        );
     }
 }

@@ -9,7 +9,10 @@ internal static class ObservedCurveReader
 
     private static readonly string[] DateNames = ["date", "target_end_date", "week_end", "week_ending_date"];
     private static readonly string[] ValueNames = ["value", "observation", "mean", IliNetCount];
-    private static readonly HashSet<string> WholePopulation = new(["all", "overall", "total"], StringComparer.OrdinalIgnoreCase);
+    private static readonly HashSet<string> WholePopulation = new(
+        ["all", "overall", "total"],
+        StringComparer.OrdinalIgnoreCase
+    );
 
     /// <summary>Whether a path is such a table. Several releases or targets in one file are left to the reader of a hub's truth.</summary>
     public static bool Reads(string path, TextOptions options) =>
@@ -19,12 +22,24 @@ internal static class ObservedCurveReader
     /// <param name="options">What settles ambiguous cells.</param>
     /// <param name="codeOf">The code for a place as the file spells it.</param>
     /// <exception cref="InputException">A cell is wrong, or two rows contradict each other.</exception>
-    public static IReadOnlyList<CurveObservation> Read(string path, TextOptions options, Func<string, LocationCode> codeOf)
+    public static IReadOnlyList<CurveObservation> Read(
+        string path,
+        TextOptions options,
+        Func<string, LocationCode> codeOf
+    )
     {
         using var table = TableReader.Open(path, options, IsHeader);
         var header = table.Header;
-        var (value, group, population) = (header.Require(ValueNames), header.Find("age_group"), header.Find("population"));
-        var (patients, variance, size) = (header.Find("patients", "total_patients"), header.Find("variance"), header.Find(CurveTable.SampleSizeNames));
+        var (value, group, population) = (
+            header.Require(ValueNames),
+            header.Find("age_group"),
+            header.Find("population")
+        );
+        var (patients, variance, size) = (
+            header.Find("patients", "total_patients"),
+            header.Find("variance"),
+            header.Find(CurveTable.SampleSizeNames)
+        );
         var (contacts, secondary) = header.Has("contacts", "secondary_cases")
             ? (header.Require("contacts"), header.Require("secondary_cases"))
             : (-1, -1);
@@ -33,7 +48,11 @@ internal static class ObservedCurveReader
         while (table.Read())
         {
             // A week in which nobody was seen was not reported.
-            var row = new CurveObservation(placeOfRow(), dateOfRow(), table.NotNegative(patients) == 0 ? double.NaN : table.NotNegative(value))
+            var row = new CurveObservation(
+                placeOfRow(),
+                dateOfRow(),
+                table.NotNegative(patients) == 0 ? double.NaN : table.NotNegative(value)
+            )
             {
                 Source = table.Where,
                 AgeGroup = WholePopulation.Contains(table.Text(group)) ? "" : table.Text(group),
@@ -47,7 +66,10 @@ internal static class ObservedCurveReader
             if (row.SecondaryCases > row.Contacts)
             {
                 throw table.Fault(
-                    secondary, $"is more than the {row.Contacts.Text()} contacts.", "Secondary cases are those of the contacts who fell ill.");
+                    secondary,
+                    $"is more than the {row.Contacts.Text()} contacts.",
+                    "Secondary cases are those of the contacts who fell ill."
+                );
             }
 
             var key = (row.Location, row.AgeGroup, row.Date);
@@ -56,17 +78,24 @@ internal static class ObservedCurveReader
                 throw new InputException(
                     row.Source,
                     $"this row for {row.Location} on {row.Date.Iso()} differs from {rows[key].Source}.",
-                    "Keep one, or tell them apart with a column \"age_group\".");
+                    "Keep one, or tell them apart with a column \"age_group\"."
+                );
             }
         }
 
         return rows.Values.Any(row => !double.IsNaN(row.Value))
             ? [.. rows.Values]
-            : throw new InputException(new SourceLine(path), "the table has no value.", "Give rows of date, location and value below the header.");
+            : throw new InputException(
+                new SourceLine(path),
+                "the table has no value.",
+                "Give rows of date, location and value below the header."
+            );
     }
 
     private static bool IsHeader(TableHeader header) =>
-        header.Has(ValueNames) && header.Has(CurveTable.PlaceNames) && (header.Has(DateNames) || header.Has(IliNetCount));
+        header.Has(ValueNames)
+        && header.Has(CurveTable.PlaceNames)
+        && (header.Has(DateNames) || header.Has(IliNetCount));
 
     private static Func<DateOnly> DateReader(TableReader table)
     {
@@ -76,9 +105,14 @@ internal static class ObservedCurveReader
         }
 
         var (year, week) = (table.Header.Require("year"), table.Header.Require("week"));
-        return () => new EpiWeek(table.Integer(year), table.Integer(week)) is var named && EpiCalendar.Mmwr.Exists(named)
-            ? EpiCalendar.Mmwr.WeekEnd(named)
-            : throw table.Fault(week, $"is no week of {named.Year.Text()}.", "Give MMWR weeks, and years with four digits.");
+        return () =>
+            new EpiWeek(table.Integer(year), table.Integer(week)) is var named && EpiCalendar.Mmwr.Exists(named)
+                ? EpiCalendar.Mmwr.WeekEnd(named)
+                : throw table.Fault(
+                    week,
+                    $"is no week of {named.Year.Text()}.",
+                    "Give MMWR weeks, and years with four digits."
+                );
     }
 
     // FluView names the nation only as a type of region. A place stays one where a spreadsheet has turned 06 into 6.

@@ -10,7 +10,9 @@ namespace Flusion.Studies.Curves;
 /// <param name="Mean">The mean.</param>
 /// <param name="Variance">Zero or NaN for an exact value.</param>
 /// <param name="SampleSize">At least 2, or NaN if it is large.</param>
-internal sealed record Estimate(double Mean, double Variance, double SampleSize = double.NaN) : IDensity, IPredictedValue
+internal sealed record Estimate(double Mean, double Variance, double SampleSize = double.NaN)
+    : IDensity,
+        IPredictedValue
 {
     private const int LargeSample = 30;
 
@@ -23,14 +25,26 @@ internal sealed record Estimate(double Mean, double Variance, double SampleSize 
 
     private bool IsSmall => SampleSize < LargeSample;
 
-    public double LogDensity(double value) => IsSmall ? StudentT.PDFLn(Mean, Spread, SampleSize - 1, value) : Normal.PDFLn(Mean, Spread, value);
+    public double LogDensity(double value) =>
+        IsSmall ? StudentT.PDFLn(Mean, Spread, SampleSize - 1, value) : Normal.PDFLn(Mean, Spread, value);
 
     /// <summary>Equally likely values in rising order, none below zero: a sample of the distribution without the noise of one.</summary>
-    public double[] Replicates(int samples) => Array.ConvertAll(
-        StandardQuantiles.GetOrAdd((IsSmall ? SampleSize - 1 : double.PositiveInfinity, samples), key => [.. Levels(key.Count).Select(level =>
-            double.IsFinite(key.Freedom) ? StudentT.InvCDF(0, 1, key.Freedom, level) : Normal.InvCDF(0, 1, level))]),
-        quantile => Math.Max(0, Mean + (Spread * quantile)));
+    public double[] Replicates(int samples) =>
+        Array.ConvertAll(
+            StandardQuantiles.GetOrAdd((IsSmall ? SampleSize - 1 : double.PositiveInfinity, samples), key =>
+                [
+                    .. Levels(key.Count)
+                        .Select(level =>
+                            double.IsFinite(key.Freedom)
+                                ? StudentT.InvCDF(0, 1, key.Freedom, level)
+                                : Normal.InvCDF(0, 1, level)
+                        ),
+                ]
+            ),
+            quantile => Math.Max(0, Mean + (Spread * quantile))
+        );
 
     /// <summary>The middles of so many equal parts of the range from 0 to 1.</summary>
-    public static IEnumerable<double> Levels(int count) => Enumerable.Range(0, count).Select(index => (index + 0.5) / count);
+    public static IEnumerable<double> Levels(int count) =>
+        Enumerable.Range(0, count).Select(index => (index + 0.5) / count);
 }

@@ -9,7 +9,10 @@ internal static class Averages
     /// <summary>Of infinities with both signs the heavier wins; if they weigh the same, they cancel.</summary>
     public static double Mean(Span<double> values, Span<double> weights)
     {
-        double sum = 0, total = 0, above = 0, below = 0;
+        double sum = 0,
+            total = 0,
+            above = 0,
+            below = 0;
         for (var i = 0; i < values.Length; i++)
         {
             total += weights[i];
@@ -49,5 +52,6 @@ internal static class Averages
         return Mean(values, weights);
     }
 
-    public static double RootMeanSquare(Span<double> values, Span<double> weights) => Math.Sqrt(MeanSquare(values, weights));
+    public static double RootMeanSquare(Span<double> values, Span<double> weights) =>
+        Math.Sqrt(MeanSquare(values, weights));
 }

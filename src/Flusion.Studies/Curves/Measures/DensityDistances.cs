@@ -12,19 +12,30 @@ internal readonly record struct DensityDistances(double Bhattacharyya, double He
     /// <summary>Integrates by Simpson's rule. Both spreads must be positive.</summary>
     public static DensityDistances Between(IDensity first, IDensity second)
     {
-        var nodes = Nodes(first, second).Select(node => (node.Weight, F: first.LogDensity(node.At), G: second.LogDensity(node.At))).ToList();
+        var nodes = Nodes(first, second)
+            .Select(node => (node.Weight, F: first.LogDensity(node.At), G: second.LogDensity(node.At)))
+            .ToList();
 
         // Dividing by the integrals of f and g, which are all but 1, makes equal densities come out at a distance of exactly 0.
-        var (logOverlap, logF, logG) = (LogIntegral((f, g) => (f + g) / 2), LogIntegral((f, _) => f), LogIntegral((_, g) => g));
+        var (logOverlap, logF, logG) = (
+            LogIntegral((f, g) => (f + g) / 2),
+            LogIntegral((f, _) => f),
+            LogIntegral((_, g) => g)
+        );
         var bhattacharyya = Math.Max(0, ((logF + logG) / 2) - logOverlap);
         var product = Math.Exp(LogIntegral((f, g) => f + g));
         var squares = Math.Exp(LogIntegral((f, _) => f + f)) + Math.Exp(LogIntegral((_, g) => g + g));
-        return new DensityDistances(bhattacharyya, Math.Sqrt(1 - Math.Exp(-bhattacharyya)), Math.Max(0, 1 - (product / (squares - product))));
+        return new DensityDistances(
+            bhattacharyya,
+            Math.Sqrt(1 - Math.Exp(-bhattacharyya)),
+            Math.Max(0, 1 - (product / (squares - product)))
+        );
 
         double LogIntegral(Func<double, double, double> logIntegrand)
         {
             var highest = nodes.Max(node => logIntegrand(node.F, node.G));
-            return highest + Math.Log(nodes.Sum(node => node.Weight * Math.Exp(logIntegrand(node.F, node.G) - highest)));
+            return highest
+                + Math.Log(nodes.Sum(node => node.Weight * Math.Exp(logIntegrand(node.F, node.G) - highest)));
         }
     }
 
@@ -32,9 +43,13 @@ internal readonly record struct DensityDistances(double Bhattacharyya, double He
     private static IEnumerable<(double At, double Weight)> Nodes(IDensity first, IDensity second)
     {
         static IEnumerable<double> Around(IDensity density) =>
-            Enumerable.Range(-PointsPerSide, (2 * PointsPerSide) + 1).Select(step => density.Centre + (density.Spread * Math.Sinh(step * Stretch)));
+            Enumerable
+                .Range(-PointsPerSide, (2 * PointsPerSide) + 1)
+                .Select(step => density.Centre + (density.Spread * Math.Sinh(step * Stretch)));
 
-        var between = Enumerable.Range(1, PointsPerSide).Select(step => double.Lerp(first.Centre, second.Centre, step / (PointsPerSide + 1.0)));
+        var between = Enumerable
+            .Range(1, PointsPerSide)
+            .Select(step => double.Lerp(first.Centre, second.Centre, step / (PointsPerSide + 1.0)));
         var edges = Around(first).Concat(Around(second)).Concat(between).Distinct().Order().ToArray();
         for (var i = 0; i < edges.Length; i++)
         {

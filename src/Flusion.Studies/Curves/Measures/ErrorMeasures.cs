@@ -48,20 +48,23 @@ internal static class ErrorMeasures
     ];
 
     /// <summary>The six on which the paper ranks methods.</summary>
-    public static IReadOnlyList<IErrorMeasure> Consensus { get; } = Named("mae", "rmse", "mape", "smape", "mdape", "mdsape");
+    public static IReadOnlyList<IErrorMeasure> Consensus { get; } =
+        Named("mae", "rmse", "mape", "smape", "mdape", "mdsape");
 
     /// <summary>The two on which it ranks them at each prediction time, where they are APE and sAPE.</summary>
     public static IReadOnlyList<IErrorMeasure> Horizon { get; } = Named("mape", "smape");
 
-    public static IErrorMeasure? Find(string name) => All.FirstOrDefault(measure => measure.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+    public static IErrorMeasure? Find(string name) =>
+        All.FirstOrDefault(measure => measure.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     /// <exception cref="InputException">A name is unknown.</exception>
-    public static IReadOnlyList<IErrorMeasure> Named(params IReadOnlyList<string> names) => names is ["all"]
-        ? All
-        : [.. names.Select(name => Find(name) ?? throw Unknown(name)).Distinct()];
+    public static IReadOnlyList<IErrorMeasure> Named(params IReadOnlyList<string> names) =>
+        names is ["all"] ? All : [.. names.Select(name => Find(name) ?? throw Unknown(name)).Distinct()];
 
-    private static InputException Unknown(string name) => new(
-        $"There is no error measure \"{name}\".",
-        $"The nearest is {Wording.Nearest(name, All.Select(measure => measure.Name))}. " +
-        $"Choose from {Wording.List(All.Select(measure => measure.Name), All.Count)}, or give all.");
+    private static InputException Unknown(string name) =>
+        new(
+            $"There is no error measure \"{name}\".",
+            $"The nearest is {Wording.Nearest(name, All.Select(measure => measure.Name))}. "
+                + $"Choose from {Wording.List(All.Select(measure => measure.Name), All.Count)}, or give all."
+        );
 }

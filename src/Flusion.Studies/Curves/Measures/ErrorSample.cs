@@ -8,7 +8,13 @@ namespace Flusion.Studies.Curves;
 /// <param name="RandomWalk">What carrying the newest value forward would have predicted.</param>
 /// <param name="Weight">Its share in every average.</param>
 /// <param name="Series">The replicate that it belongs to, for the cumulative measures.</param>
-internal readonly record struct ErrorTerm(double Observed, double Predicted, double RandomWalk, double Weight = 1, int Series = 0)
+internal readonly record struct ErrorTerm(
+    double Observed,
+    double Predicted,
+    double RandomWalk,
+    double Weight = 1,
+    int Series = 0
+)
 {
     /// <summary>Positive if the forecast is too low.</summary>
     public double Error => Observed - Predicted;
@@ -28,11 +34,14 @@ internal readonly record struct ErrorScale(double MeanChange, double Variance, d
     public static ErrorScale Of(TimeSeries observed)
     {
         var values = observed.Observed().Select(step => step.Value).ToList();
-        var changes = Enumerable.Range(0, observed.Count).Select(index => Math.Abs(observed[index] - observed[index - 1]));
+        var changes = Enumerable
+            .Range(0, observed.Count)
+            .Select(index => Math.Abs(observed[index] - observed[index - 1]));
         return new ErrorScale(
             changes.Where(change => !double.IsNaN(change)).Mean(),
             values.Variance(),
-            values.Where(value => value != 0).DefaultIfEmpty(1).Min(Math.Abs));
+            values.Where(value => value != 0).DefaultIfEmpty(1).Min(Math.Abs)
+        );
     }
 }
 

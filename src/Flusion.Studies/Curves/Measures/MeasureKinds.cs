@@ -20,7 +20,9 @@ internal sealed record RelativeMeasure(string Name, Average Average, bool Logari
     public double Of(ErrorSample sample)
     {
         var ratio = PointErrors.Ratio(
-            sample.Average(Average, term => Math.Abs(term.Error)), sample.Average(Average, term => Math.Abs(term.RandomWalkError)));
+            sample.Average(Average, term => Math.Abs(term.Error)),
+            sample.Average(Average, term => Math.Abs(term.RandomWalkError))
+        );
         return Logarithm ? Math.Log(ratio) : ratio;
     }
 }
@@ -32,9 +34,16 @@ internal sealed record CumulativeMeasure(string Name, Average Average) : IErrorM
     {
         var replicates = sample.Terms.GroupBy(term => term.Series).ToList();
         return Average(
-            replicates.Select(terms => PointErrors.Ratio(terms.Sum(term => Math.Abs(term.Error)), terms.Sum(term => Math.Abs(term.RandomWalkError))))
+            replicates
+                .Select(terms =>
+                    PointErrors.Ratio(
+                        terms.Sum(term => Math.Abs(term.Error)),
+                        terms.Sum(term => Math.Abs(term.RandomWalkError))
+                    )
+                )
                 .ToArray(),
-            replicates.Select(terms => terms.Average(term => term.Weight)).ToArray());
+            replicates.Select(terms => terms.Average(term => term.Weight)).ToArray()
+        );
     }
 }
 
@@ -43,7 +52,8 @@ internal sealed class PercentBetter : IErrorMeasure
 {
     public string Name => "pb";
 
-    public double Of(ErrorSample sample) => sample.Average(Averages.Mean, term => PointErrors.Better(term, sample.Scale));
+    public double Of(ErrorSample sample) =>
+        sample.Average(Averages.Mean, term => PointErrors.Better(term, sample.Scale));
 
     public double Loss(double value) => -value;
 }

@@ -16,7 +16,13 @@ internal enum ConsensusLevel
 /// <param name="Parts">Its rank by each measure, feature or region that it has one for.</param>
 /// <param name="Mean">The consensus rank.</param>
 /// <param name="Median">The median of the parts.</param>
-internal sealed record ConsensusRank(ComparisonScope Scope, string Model, IReadOnlyDictionary<string, double> Parts, double Mean, double Median);
+internal sealed record ConsensusRank(
+    ComparisonScope Scope,
+    string Model,
+    IReadOnlyDictionary<string, double> Parts,
+    double Mean,
+    double Median
+);
 
 /// <summary>The ranks at one level.</summary>
 /// <param name="PartNames">The measures, features or regions, in the order of the input.</param>
@@ -40,10 +46,14 @@ internal sealed record Consensus(IReadOnlyList<string> PartNames, IReadOnlyList<
             [
                 .. scope.Where(column => Ranks.Any(rank => column.Cell(rank) is not (null or ""))),
                 ("model_id", rank => rank.Model),
-                .. PartNames.Where(part => part.Length > 0 && part != rankColumn)
-                    .Select(part => (part, (Func<ConsensusRank, object?>)(rank => rank.Parts.GetValueOrDefault(part, double.NaN)))),
+                .. PartNames
+                    .Where(part => part.Length > 0 && part != rankColumn)
+                    .Select(part =>
+                        (part, (Func<ConsensusRank, object?>)(rank => rank.Parts.GetValueOrDefault(part, double.NaN)))
+                    ),
                 (rankColumn, rank => rank.Mean),
                 ("median_rank", rank => rank.Median),
-            ]);
+            ]
+        );
     }
 }

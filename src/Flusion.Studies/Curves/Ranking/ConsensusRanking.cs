@@ -19,14 +19,27 @@ internal sealed class ConsensusRanking
         weights = featureWeights ?? new Dictionary<string, double>();
         CheckWeights(weights, [.. errors.Rows.Select(row => row.Scope.Feature).Distinct()]);
         OverMeasures = Average(errors.Rows.GroupBy(row => row.Scope).SelectMany(scope => RanksOf([.. scope], errors)));
-        OverFeatures = Average(OverMeasures.Ranks.Select(rank => new Part(
-            rank.Scope with { Feature = "" }, rank.Model, rank.Scope.Feature, rank.Mean, weights.GetValueOrDefault(rank.Scope.Feature, 1))));
+        OverFeatures = Average(
+            OverMeasures.Ranks.Select(rank => new Part(
+                rank.Scope with
+                {
+                    Feature = "",
+                },
+                rank.Model,
+                rank.Scope.Feature,
+                rank.Mean,
+                weights.GetValueOrDefault(rank.Scope.Feature, 1)
+            ))
+        );
         var oneSeason = OverFeatures.Ranks.Select(rank => rank.Scope.Season).Distinct().Count() == 1;
-        OverRegions = Average(OverFeatures.Ranks.Select(rank => new Part(
-            new ComparisonScope("", "", "", rank.Scope.Origin),
-            rank.Model,
-            oneSeason ? rank.Scope.Location : $"{rank.Scope.Location} {rank.Scope.Season}",
-            rank.Mean)));
+        OverRegions = Average(
+            OverFeatures.Ranks.Select(rank => new Part(
+                new ComparisonScope("", "", "", rank.Scope.Origin),
+                rank.Model,
+                oneSeason ? rank.Scope.Location : $"{rank.Scope.Location} {rank.Scope.Season}",
+                rank.Mean
+            ))
+        );
     }
 
     public Consensus OverMeasures { get; }
@@ -37,7 +50,9 @@ internal sealed class ConsensusRanking
 
     /// <summary>The highest level that has more than one part to average.</summary>
     public ConsensusLevel TopLevel =>
-        OverRegions.PartNames.Count > 1 ? ConsensusLevel.Regions : OverFeatures.PartNames.Count > 1 ? ConsensusLevel.Features : ConsensusLevel.Measures;
+        OverRegions.PartNames.Count > 1 ? ConsensusLevel.Regions
+        : OverFeatures.PartNames.Count > 1 ? ConsensusLevel.Features
+        : ConsensusLevel.Measures;
 
     /// <summary>What to tell the user if some methods lack a rank somewhere; otherwise null.</summary>
     public string? Warning
@@ -45,31 +60,42 @@ internal sealed class ConsensusRanking
         get
         {
             var scopes = OverMeasures.Ranks.Select(rank => rank.Scope).Distinct().Count();
-            var incomplete = OverMeasures.Ranks.CountBy(rank => rank.Model).Where(model => model.Value < scopes)
-                .Select(model => model.Key).Order(StringComparer.Ordinal);
+            var incomplete = OverMeasures
+                .Ranks.CountBy(rank => rank.Model)
+                .Where(model => model.Value < scopes)
+                .Select(model => model.Key)
+                .Order(StringComparer.Ordinal);
             return incomplete.ToList() is [_, ..] methods
                 ? $"Not every place and feature has a rank for {Wording.List(methods, 5)}. Where fewer methods compete, all ranks are lower."
                 : null;
         }
     }
 
-    public Consensus At(ConsensusLevel level) => level switch
-    {
-        ConsensusLevel.Measures => OverMeasures,
-        ConsensusLevel.Features => OverFeatures,
-        _ => OverRegions,
-    };
+    public Consensus At(ConsensusLevel level) =>
+        level switch
+        {
+            ConsensusLevel.Measures => OverMeasures,
+            ConsensusLevel.Features => OverFeatures,
+            _ => OverRegions,
+        };
 
     /// <summary>The overall consensus, with each feature's mean rank over places and seasons as its parts.</summary>
     public Consensus ByFeature()
     {
         var ranks = OverMeasures.Ranks.ToLookup(rank => (rank.Scope.Origin, rank.Model));
-        return new Consensus(OverFeatures.PartNames, [.. OverRegions.Ranks.Select(overall => overall with
-        {
-            Parts = ranks[(overall.Scope.Origin, overall.Model)]
-                .GroupBy(rank => rank.Scope.Feature)
-                .ToDictionary(feature => feature.Key, feature => feature.Average(rank => rank.Mean)),
-        })]);
+        return new Consensus(
+            OverFeatures.PartNames,
+            [
+                .. OverRegions.Ranks.Select(overall =>
+                    overall with
+                    {
+                        Parts = ranks[(overall.Scope.Origin, overall.Model)]
+                            .GroupBy(rank => rank.Scope.Feature)
+                            .ToDictionary(feature => feature.Key, feature => feature.Average(rank => rank.Mean)),
+                    }
+                ),
+            ]
+        );
     }
 
     /// <summary>Tied methods share the lowest of their ranks: 1, 1, 3. A method without a value gets no rank.</summary>
@@ -81,7 +107,9 @@ internal sealed class ConsensusRanking
             var losses = rows.ConvertAll(row => measure?.Loss(row.Values[column]) ?? row.Values[column]);
             foreach (var (row, loss) in rows.Zip(losses).Where(entry => !double.IsNaN(entry.Second)))
             {
-                var better = losses.Count(other => other < loss && !(loss - other <= TieTolerance * Math.Min(Math.Abs(loss), Math.Abs(other))));
+                var better = losses.Count(other =>
+                    other < loss && !(loss - other <= TieTolerance * Math.Min(Math.Abs(loss), Math.Abs(other)))
+                );
                 yield return new Part(row.Scope, row.Model, name, errors.HoldsRanks ? row.Values[column] : better + 1);
             }
         }
@@ -90,16 +118,27 @@ internal sealed class ConsensusRanking
     private static Consensus Average(IEnumerable<Part> parts)
     {
         var counted = parts.Where(part => part.Weight > 0).ToList();
-        var ranks = counted.GroupBy(part => part.Scope).SelectMany(scope => scope
-            .GroupBy(part => part.Model)
-            .Select(model =>
-            {
-                double[] values = [.. model.Select(part => part.Rank)], weights = [.. model.Select(part => part.Weight)];
-                var mean = WeightedAverage.Mean(values, weights);
-                return new ConsensusRank(
-                    scope.Key, model.Key, model.ToDictionary(part => part.Name, part => part.Rank), mean, WeightedAverage.Median(values, weights));
-            })
-            .OrderBy(rank => rank.Mean).ThenBy(rank => rank.Model, StringComparer.Ordinal));
+        var ranks = counted
+            .GroupBy(part => part.Scope)
+            .SelectMany(scope =>
+                scope
+                    .GroupBy(part => part.Model)
+                    .Select(model =>
+                    {
+                        double[] values = [.. model.Select(part => part.Rank)],
+                            weights = [.. model.Select(part => part.Weight)];
+                        var mean = WeightedAverage.Mean(values, weights);
+                        return new ConsensusRank(
+                            scope.Key,
+                            model.Key,
+                            model.ToDictionary(part => part.Name, part => part.Rank),
+                            mean,
+                            WeightedAverage.Median(values, weights)
+                        );
+                    })
+                    .OrderBy(rank => rank.Mean)
+                    .ThenBy(rank => rank.Model, StringComparer.Ordinal)
+            );
         return new Consensus([.. counted.Select(part => part.Name).Distinct()], [.. ranks]);
     }
 
@@ -110,7 +149,8 @@ internal sealed class ConsensusRanking
         {
             throw new InputException(
                 $"\"{unknown}\" has a weight, but is not among the features being ranked.",
-                $"Those are {Wording.List(features.Where(name => name.Length > 0))}.");
+                $"Those are {Wording.List(features.Where(name => name.Length > 0))}."
+            );
         }
 
         if (features.All(feature => weights.GetValueOrDefault(feature, 1) == 0))
@@ -119,5 +159,11 @@ internal sealed class ConsensusRanking
         }
     }
 
-    private readonly record struct Part(ComparisonScope Scope, string Model, string Name, double Rank, double Weight = 1);
+    private readonly record struct Part(
+        ComparisonScope Scope,
+        string Model,
+        string Name,
+        double Rank,
+        double Weight = 1
+    );
 }

@@ -34,18 +34,29 @@ internal static class MapeClusters
         {
             throw new InputException(
                 $"Clusters need the MAPE of one feature, but these are {Wording.List(errors.Measures)} of {Wording.Count(features.Count, "feature")}.",
-                "Use the result of \"flusion curves errors --features one_step\".");
+                "Use the result of \"flusion curves errors --features one_step\"."
+            );
         }
 
-        var methods = errors.Rows.Where(row => features.Count == 1 || row.Scope.Feature == ComparisonOptions.OneStep)
+        var methods = errors
+            .Rows.Where(row => features.Count == 1 || row.Scope.Feature == ComparisonOptions.OneStep)
             .GroupBy(row => row.Model)
-            .Select(rows => (Model: rows.Key, Means: names.Select((_, index) => MeanOf(rows.Select(row => row.Values[index]))).ToList()))
-            .OrderBy(method => double.IsNaN(method.Means[column])).ThenBy(method => method.Means[column])
+            .Select(rows =>
+                (
+                    Model: rows.Key,
+                    Means: names.Select((_, index) => MeanOf(rows.Select(row => row.Values[index]))).ToList()
+                )
+            )
+            .OrderBy(method => double.IsNaN(method.Means[column]))
+            .ThenBy(method => method.Means[column])
             .ThenBy(method => method.Model, StringComparer.Ordinal);
-        var table = methods.Select(IReadOnlyList<object?> (method) =>
-            [method.Model, double.IsNaN(method.Means[column]) ? null : Of(method.Means[column]), .. method.Means]);
+        var table = methods.Select(
+            IReadOnlyList<object?> (method) =>
+                [method.Model, double.IsNaN(method.Means[column]) ? null : Of(method.Means[column]), .. method.Means]
+        );
         return new ResultTable(["model_id", "cluster", .. names], [.. table]);
     }
 
-    private static double MeanOf(IEnumerable<double> values) => values.Where(value => !double.IsNaN(value)).DefaultIfEmpty(double.NaN).Average();
+    private static double MeanOf(IEnumerable<double> values) =>
+        values.Where(value => !double.IsNaN(value)).DefaultIfEmpty(double.NaN).Average();
 }

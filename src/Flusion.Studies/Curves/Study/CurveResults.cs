@@ -6,7 +6,11 @@ using Flusion.Reports;
 namespace Flusion.Studies.Curves;
 
 /// <summary>Observed curves and, if there were forecasts, all findings about them: as a report, and as tables.</summary>
-internal sealed record CurveResults(IReadOnlyList<SeasonCurve> Curves, Geography Geography, CurveFindings? Findings = null)
+internal sealed record CurveResults(
+    IReadOnlyList<SeasonCurve> Curves,
+    Geography Geography,
+    CurveFindings? Findings = null
+)
 {
     /// <summary>What the reader should know about how the forecasts were made.</summary>
     public IReadOnlyList<string> Caveats { get; init; } = [];
@@ -18,7 +22,13 @@ internal sealed record CurveResults(IReadOnlyList<SeasonCurve> Curves, Geography
         List<(string, string)> facts =
         [
             ("Places", Curves.Select(curve => curve.Location).Distinct().Count().Text()),
-            ("Seasons", Wording.List(Curves.Select(curve => curve.Season).Distinct().OrderByDescending(season => season.StartYear), 2)),
+            (
+                "Seasons",
+                Wording.List(
+                    Curves.Select(curve => curve.Season).Distinct().OrderByDescending(season => season.StartYear),
+                    2
+                )
+            ),
         ];
         var views = CurveViews.Of(Curves, Geography);
         if (Findings is not null)
@@ -27,7 +37,10 @@ internal sealed record CurveResults(IReadOnlyList<SeasonCurve> Curves, Geography
             views = views.Concat(MethodViews.Of(Findings, Geography));
         }
 
-        ReportFile.Write(path, new Report("Peak, onset and duration", [.. views]) { Facts = facts, Notices = Notice.OfWarnings(Warnings) });
+        ReportFile.Write(
+            path,
+            new Report("Peak, onset and duration", [.. views]) { Facts = facts, Notices = Notice.OfWarnings(Warnings) }
+        );
     }
 
     /// <summary>Writes the table of each step and the report, and returns their paths.</summary>

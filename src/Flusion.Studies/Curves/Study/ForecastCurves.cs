@@ -25,37 +25,88 @@ internal sealed class ForecastCurves
 
     /// <summary>Reads the forecasts and their truth, and gives each forecast to its season.</summary>
     /// <exception cref="InputException">A file is broken, or nothing is left to compare.</exception>
-    public (IReadOnlyList<ForecastSeason> Seasons, Geography Geography) Match(ObservedCurves truth, ForecastFilter filter, Workers workers, IRunLog log)
+    public (IReadOnlyList<ForecastSeason> Seasons, Geography Geography) Match(
+        ObservedCurves truth,
+        ForecastFilter filter,
+        Workers workers,
+        IRunLog log
+    )
     {
         var rows = tables.SelectMany(path => CurveForecastReader.Read(path, text)).ToList();
         var tableModels = rows.Select(row => row.Model).Distinct().ToList();
-        if (hub is null && filter.Models.Concat(filter.ExcludeModels).Except(tableModels).FirstOrDefault() is { } unknown)
+        if (
+            hub is null
+            && filter.Models.Concat(filter.ExcludeModels).Except(tableModels).FirstOrDefault() is { } unknown
+        )
         {
-            throw new InputException($"There is no method \"{unknown}\".", $"The nearest is \"{Wording.Nearest(unknown, tableModels)}\".");
+            throw new InputException(
+                $"There is no method \"{unknown}\".",
+                $"The nearest is \"{Wording.Nearest(unknown, tableModels)}\"."
+            );
         }
 
         var (fromHub, target) = ReadHub(
-            filter with { Models = [.. filter.Models.Except(tableModels)], ExcludeModels = [.. filter.ExcludeModels.Except(tableModels)] },
+            filter with
+            {
+                Models = [.. filter.Models.Except(tableModels)],
+                ExcludeModels = [.. filter.ExcludeModels.Except(tableModels)],
+            },
             workers,
-            log);
-        var places = new PlaceSpellings(Layout.Geography, rows.Select(row => row.Location).Concat(fromHub.Select(forecast => forecast.Location)));
-        var codes = rows.Select(row => row.Location).Distinct().ToDictionary(code => code, code => places.Resolve(code.Value));
+            log
+        );
+        var places = new PlaceSpellings(
+            Layout.Geography,
+            rows.Select(row => row.Location).Concat(fromHub.Select(forecast => forecast.Location))
+        );
+        var codes = rows.Select(row => row.Location)
+            .Distinct()
+            .ToDictionary(code => code, code => places.Resolve(code.Value));
         var observed = (truth with { Target = target ?? filter.Target }).Read(log, places);
-        var kept = Filter(rows.Select(row => row with { Location = codes[row.Location] }), filter, places, observed[0].Values.StepDays);
-        var forecasts = fromHub.Where(forecast => filter.KeepsModel(forecast.Model))
+        var kept = Filter(
+            rows.Select(row => row with { Location = codes[row.Location] }),
+            filter,
+            places,
+            observed[0].Values.StepDays
+        );
+        var forecasts = fromHub
+            .Where(forecast => filter.KeepsModel(forecast.Model))
             .Select(forecast => forecast with { Location = places.Resolve(forecast.Location.Value) })
             .Concat(PlainCurves.Of(kept))
             .ToList();
-        return (ForecastSeason.Match(observed, WithEnoughForecasts(forecasts, filter.MinSubmitted, log), log), places.Geography);
+        return (
+            ForecastSeason.Match(observed, WithEnoughForecasts(forecasts, filter.MinSubmitted, log), log),
+            places.Geography
+        );
     }
 
     // In a plain table a round is a prediction time, and horizon 1 the step after it.
-    private static IEnumerable<CurveForecastRow> Filter(IEnumerable<CurveForecastRow> rows, ForecastFilter filter, PlaceSpellings places, int stepDays)
+    private static IEnumerable<CurveForecastRow> Filter(
+        IEnumerable<CurveForecastRow> rows,
+        ForecastFilter filter,
+        PlaceSpellings places,
+        int stepDays
+    )
     {
-        string[] Codes(IReadOnlyList<string> spellings) => [.. spellings.Select(spelling => places.Resolve(spelling).Value)];
-        var byCode = filter with { Target = null, Locations = Codes(filter.Locations), ExcludeLocations = Codes(filter.ExcludeLocations) };
-        return rows.Where(row => byCode.KeepsModel(row.Model)
-            && byCode.Keeps(new ForecastTask(row.Origin, "", row.Location, (row.Date.DayNumber - row.Origin.DayNumber) / stepDays, row.Date)));
+        string[] Codes(IReadOnlyList<string> spellings) =>
+            [.. spellings.Select(spelling => places.Resolve(spelling).Value)];
+        var byCode = filter with
+        {
+            Target = null,
+            Locations = Codes(filter.Locations),
+            ExcludeLocations = Codes(filter.ExcludeLocations),
+        };
+        return rows.Where(row =>
+            byCode.KeepsModel(row.Model)
+            && byCode.Keeps(
+                new ForecastTask(
+                    row.Origin,
+                    "",
+                    row.Location,
+                    (row.Date.DayNumber - row.Origin.DayNumber) / stepDays,
+                    row.Date
+                )
+            )
+        );
     }
 
     private static List<CurveForecast> WithEnoughForecasts(List<CurveForecast> forecasts, double share, IRunLog log)
@@ -63,12 +114,18 @@ internal sealed class ForecastCurves
         var counts = forecasts.CountBy(forecast => (forecast.Model, forecast.Location, forecast.Origin));
         if (counts.FirstOrDefault(count => count.Value > 1).Key.Model is { } twice)
         {
-            throw new InputException($"{twice} has forecasts both in a hub and in a plain table.", "Give one of the two, or rename the method.");
+            throw new InputException(
+                $"{twice} has forecasts both in a hub and in a plain table.",
+                "Give one of the two, or rename the method."
+            );
         }
 
         var all = forecasts.Select(forecast => (forecast.Location, forecast.Origin)).Distinct().Count();
-        var sparse = forecasts.CountBy(forecast => forecast.Model)
-            .Where(model => model.Value < (share * all) - 1e-9).Select(model => model.Key).ToList();
+        var sparse = forecasts
+            .CountBy(forecast => forecast.Model)
+            .Where(model => model.Value < (share * all) - 1e-9)
+            .Select(model => model.Key)
+            .ToList();
         if (sparse.Count > 0)
         {
             log.Note($"Left out for too few forecasts: {Wording.List(sparse, 20)}.");
@@ -76,7 +133,10 @@ internal sealed class ForecastCurves
 
         return forecasts.FindAll(forecast => !sparse.Contains(forecast.Model)) is [_, ..] kept
             ? kept
-            : throw new InputException("No forecast passes the filter.", "Check --models, --locations, --from, --to and --min-submitted.");
+            : throw new InputException(
+                "No forecast passes the filter.",
+                "Check --models, --locations, --from, --to and --min-submitted."
+            );
     }
 
     private (List<CurveForecast> Forecasts, string? Target) ReadHub(ForecastFilter filter, Workers workers, IRunLog log)
@@ -86,17 +146,46 @@ internal sealed class ForecastCurves
             return ([], null);
         }
 
-        var read = HubReader.Read(hub, filter with { Target = FeatureOfTarget.Count > 0 ? null : filter.Target, MinSubmitted = 0 }, workers, log);
-        var present = read.Forecasts.Select(forecast => forecast.Task.Target).Distinct().Order(StringComparer.Ordinal).ToList();
+        var read = HubReader.Read(
+            hub,
+            filter with
+            {
+                Target = FeatureOfTarget.Count > 0 ? null : filter.Target,
+                MinSubmitted = 0,
+            },
+            workers,
+            log
+        );
+        var present = read
+            .Forecasts.Select(forecast => forecast.Task.Target)
+            .Distinct()
+            .Order(StringComparer.Ordinal)
+            .ToList();
         if (FeatureOfTarget.Keys.Append(filter.Target).OfType<string>().Except(present).FirstOrDefault() is { } unknown)
         {
-            throw new InputException($"No forecast has the target \"{unknown}\".", $"The nearest is \"{Wording.Nearest(unknown, present)}\".");
+            throw new InputException(
+                $"No forecast has the target \"{unknown}\".",
+                $"The nearest is \"{Wording.Nearest(unknown, present)}\"."
+            );
         }
 
-        var withSteps = read.Forecasts.Where(forecast => forecast is { Task.TargetEndDate: not null, Prediction: not CategoryPrediction })
-            .Select(forecast => forecast.Task.Target).Distinct().Order(StringComparer.Ordinal).ToList();
-        var target = filter.Target ?? (withSteps.Count <= 1 ? withSteps.FirstOrDefault() : throw new InputException(
-            $"The forecasts have curves of {Wording.List(withSteps.Select(name => $"\"{name}\""))}.", "Choose one with --target."));
+        var withSteps = read
+            .Forecasts.Where(forecast =>
+                forecast is { Task.TargetEndDate: not null, Prediction: not CategoryPrediction }
+            )
+            .Select(forecast => forecast.Task.Target)
+            .Distinct()
+            .Order(StringComparer.Ordinal)
+            .ToList();
+        var target = filter.Target
+            ?? (
+                withSteps.Count <= 1
+                    ? withSteps.FirstOrDefault()
+                    : throw new InputException(
+                        $"The forecasts have curves of {Wording.List(withSteps.Select(name => $"\"{name}\""))}.",
+                        "Choose one with --target."
+                    )
+            );
         var curves = new HubCurves(target ?? "", 7 * Layout.Calendar.CutoffWeeks) { FeatureOfTarget = FeatureOfTarget };
         return ([.. read.Models.SelectMany(curves.Of)], target);
     }

@@ -26,46 +26,69 @@ internal sealed record ObservedCurves(string Path, CurveSettings Settings, TextO
     {
         if (!System.IO.Path.Exists(Path))
         {
-            throw new InputException($"There is no file or folder \"{Path}\".", "Give a table with the columns date, location and value.");
+            throw new InputException(
+                $"There is no file or folder \"{Path}\".",
+                "Give a table with the columns date, location and value."
+            );
         }
 
         places ??= new PlaceSpellings(new Geography([]), []);
-        var rows = ObservedCurveReader.Reads(Path, Text) ? ObservedCurveReader.Read(Path, Text, places.Resolve) : ReadTruth(places, log);
+        var rows = ObservedCurveReader.Reads(Path, Text)
+            ? ObservedCurveReader.Read(Path, Text, places.Resolve)
+            : ReadTruth(places, log);
         if (Populations is null)
         {
             return rows;
         }
 
         var listed = new Geography(LocationsFile.Read(Populations, HubLayout.Hubverse.Geography, Text));
-        return [.. rows.Select(row => row is { AgeGroup: "", Population: double.NaN }
-            ? row with { Population = listed.Find(row.Location.Value)?.Population ?? double.NaN }
-            : row)];
+        return
+        [
+            .. rows.Select(row =>
+                row is { AgeGroup: "", Population: double.NaN }
+                    ? row with
+                    {
+                        Population = listed.Find(row.Location.Value)?.Population ?? double.NaN,
+                    }
+                    : row
+            ),
+        ];
     }
 
     /// <exception cref="InputException">The file is broken, or has no value in the chosen weeks.</exception>
     public IReadOnlyList<SeasonCurve> Read(IRunLog log, PlaceSpellings? places = null) =>
         ObservedSeasons.Of(ReadRows(log, places), Settings) is [_, ..] curves
             ? curves
-            : throw new InputException(new SourceLine(Path), "it has no value in the chosen seasons and weeks.", "Check --season and --season-weeks.");
+            : throw new InputException(
+                new SourceLine(Path),
+                "it has no value in the chosen seasons and weeks.",
+                "Check --season and --season-weeks."
+            );
 
     private List<CurveObservation> ReadTruth(PlaceSpellings places, IRunLog log)
     {
         var truth = TruthReader.Read(Path, new TruthContext(Settings.Calendar, places, []) { Text = Text }, log);
-        var targets = truth.Outcomes.Where(entry => entry.Key.TargetEndDate is not null && !double.IsNaN(entry.Value.Value))
-            .Select(entry => entry.Key.Target).OfType<string>().Distinct().Order(StringComparer.Ordinal).ToList();
+        var targets = truth
+            .Outcomes.Where(entry => entry.Key.TargetEndDate is not null && !double.IsNaN(entry.Value.Value))
+            .Select(entry => entry.Key.Target)
+            .OfType<string>()
+            .Distinct()
+            .Order(StringComparer.Ordinal)
+            .ToList();
         if (Target is null ? targets.Count > 1 : targets.Count > 0 && !targets.Contains(Target))
         {
             throw new InputException(
                 new SourceLine(Path),
                 $"its targets are {Wording.List(targets.Select(target => $"\"{target}\""))}.",
-                "Choose one of them with --target.");
+                "Choose one of them with --target."
+            );
         }
 
         return
         [
             .. from place in truth.SeriesOf(Target ?? targets.FirstOrDefault())
-               from step in place.Value
-               select new CurveObservation(place.Key, step.Date, step.Value) { Source = new SourceLine(Path) },
+            from step in place.Value
+            select new CurveObservation(place.Key, step.Date, step.Value) { Source = new SourceLine(Path) },
         ];
     }
 }

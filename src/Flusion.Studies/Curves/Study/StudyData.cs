@@ -14,7 +14,8 @@ internal sealed record StudyData(
     IReadOnlyList<SeasonCurve> Curves,
     Geography Geography,
     Func<Round, (Snapshot Snapshot, IReadOnlyList<LocationCode> Places)> Visible,
-    bool IsRevised)
+    bool IsRevised
+)
 {
     /// <summary>The files behind it, for the run's record.</summary>
     public IReadOnlyList<InputFile> Inputs { get; init; } = [];
@@ -26,10 +27,23 @@ internal sealed record StudyData(
     public static StudyData Of(ForecastRun run, CurveSettings settings)
     {
         var final = (run.Data.Find(run.MainSignal) ?? throw run.NoData(run.MainSignal)).Latest();
-        var rows = final.Series.SelectMany(place => place.Value.Observed().Select(step => new CurveObservation(place.Key, step.Date, step.Value)));
-        return new StudyData(run.MainSignal, ObservedSeasons.Of(rows, settings), run.Data.Geography, Visible, run.Options.FinalData)
+        var rows = final.Series.SelectMany(place =>
+            place.Value.Observed().Select(step => new CurveObservation(place.Key, step.Date, step.Value))
+        );
+        return new StudyData(
+            run.MainSignal,
+            ObservedSeasons.Of(rows, settings),
+            run.Data.Geography,
+            Visible,
+            run.Options.FinalData
+        )
         {
-            Inputs = [.. run.Data.Signals.SelectMany(signal => signal.Releases, (_, release) => release.Source).Union(run.Data.UndatedInputs)],
+            Inputs =
+            [
+                .. run
+                    .Data.Signals.SelectMany(signal => signal.Releases, (_, release) => release.Source)
+                    .Union(run.Data.UndatedInputs),
+            ],
         };
 
         (Snapshot, IReadOnlyList<LocationCode>) Visible(Round round)
@@ -44,18 +58,38 @@ internal sealed record StudyData(
     {
         var rows = file.ReadRows(log);
         var history = ObservedSeasons.Of(rows, new CurveSettings { Calendar = file.Settings.Calendar });
-        var series = history.GroupBy(curve => curve.Location).ToDictionary(
-            place => place.Key, place => TimeSeries.Of([.. place.SelectMany(curve => curve.Values.Observed())], place.First().Values.StepDays));
-        var unit = rows.All(row => double.IsNaN(row.Value) || double.IsInteger(row.Value)) ? SignalUnit.Count : SignalUnit.Rate;
+        var series = history
+            .GroupBy(curve => curve.Location)
+            .ToDictionary(
+                place => place.Key,
+                place =>
+                    TimeSeries.Of(
+                        [.. place.SelectMany(curve => curve.Values.Observed())],
+                        place.First().Values.StepDays
+                    )
+            );
+        var unit = rows.All(row => double.IsNaN(row.Value) || double.IsInteger(row.Value))
+            ? SignalUnit.Count
+            : SignalUnit.Rate;
         var signal = new Signal("observed curve", unit, series);
         var geography = ObservedCurves.NamesOf(history);
         return new StudyData(signal.Name, ObservedSeasons.Of(rows, file.Settings), geography, Visible, IsRevised: true)
         {
-            Inputs = File.Exists(file.Path) ? [new InputFile(Path.GetFileName(file.Path), Checksum.OfFile(file.Path))] : [],
+            Inputs = File.Exists(file.Path)
+                ? [new InputFile(Path.GetFileName(file.Path), Checksum.OfFile(file.Path))]
+                : [],
         };
 
-        (Snapshot, IReadOnlyList<LocationCode>) Visible(Round round) => (
-            new Snapshot(round, file.Settings.Calendar, geography, [signal]),
-            [.. series.Where(place => place.Value.StepDays == round.StepDays && !double.IsNaN(place.Value[round.Cutoff])).Select(place => place.Key)]);
+        (Snapshot, IReadOnlyList<LocationCode>) Visible(Round round) =>
+            (
+                new Snapshot(round, file.Settings.Calendar, geography, [signal]),
+                [
+                    .. series
+                        .Where(place =>
+                            place.Value.StepDays == round.StepDays && !double.IsNaN(place.Value[round.Cutoff])
+                        )
+                        .Select(place => place.Key),
+                ]
+            );
     }
 }

@@ -19,7 +19,8 @@ internal sealed class CoriEstimator(double generationDays = 4, double generation
     /// <summary>The posterior mean over the last week of <paramref name="incidence"/>. Gaps and negative corrections count as no cases.</summary>
     public double Latest(ReadOnlySpan<double> incidence)
     {
-        double cases = 0, pressure = 0;
+        double cases = 0,
+            pressure = 0;
         for (var day = Math.Max(1, incidence.Length - WindowDays); day < incidence.Length; day++)
         {
             cases += double.MaxNumber(0, incidence[day]);
@@ -37,8 +38,12 @@ internal sealed class CoriEstimator(double generationDays = 4, double generation
     private static double[] Discretise(double mean, double deviation)
     {
         var time = new Gamma(mean * mean / (deviation * deviation), mean / (deviation * deviation));
-        var shares = Enumerable.Range(1, (int)Math.Ceiling(mean + (6 * deviation)))
-            .Select(day => time.CumulativeDistribution(day + 0.5) - (day == 1 ? 0 : time.CumulativeDistribution(day - 0.5))).ToArray();
+        var shares = Enumerable
+            .Range(1, (int)Math.Ceiling(mean + (6 * deviation)))
+            .Select(day =>
+                time.CumulativeDistribution(day + 0.5) - (day == 1 ? 0 : time.CumulativeDistribution(day - 0.5))
+            )
+            .ToArray();
         var total = shares.Sum();
         return Array.ConvertAll(shares, share => share / total);
     }

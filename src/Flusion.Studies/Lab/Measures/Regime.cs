@@ -6,9 +6,16 @@ namespace Flusion.Studies.Lab;
 internal sealed record Regime(string Name, double Below)
 {
     public static IReadOnlyList<Regime> All { get; } =
-        [new("minimal", 0.5), new("low", 0.8), new("stable", 1.2), new("high", 3), new("very_high", double.PositiveInfinity)];
+    [
+        new("minimal", 0.5),
+        new("low", 0.8),
+        new("stable", 1.2),
+        new("high", 3),
+        new("very_high", double.PositiveInfinity),
+    ];
 
-    public static Regime Of(double reproduction) => All.FirstOrDefault(regime => reproduction < regime.Below) ?? All[^1];
+    public static Regime Of(double reproduction) =>
+        All.FirstOrDefault(regime => reproduction < regime.Below) ?? All[^1];
 
     public override string ToString() => Name;
 }

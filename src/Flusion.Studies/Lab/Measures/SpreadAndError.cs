@@ -20,5 +20,8 @@ internal readonly record struct SpreadAndError(double Spread, double Error)
     }
 
     public static double Correlation(IReadOnlyCollection<SpreadAndError> tasks) =>
-        MathNet.Numerics.Statistics.Correlation.Pearson(tasks.Select(task => task.Spread), tasks.Select(task => task.Error));
+        MathNet.Numerics.Statistics.Correlation.Pearson(
+            tasks.Select(task => task.Spread),
+            tasks.Select(task => task.Error)
+        );
 }

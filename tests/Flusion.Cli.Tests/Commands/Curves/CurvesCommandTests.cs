@@ -11,10 +11,25 @@ public sealed class CurvesCommandTests : IDisposable
     /// <summary>In two places, "near" is 10% too high and "far" 80%.</summary>
     public CurvesCommandTests()
     {
-        truth = temp.Write("truth.csv", "date,location,value,variance\n" + string.Concat(
-            from place in new[] { "California", "TX" } from week in Enumerable.Range(0, 5) select $"{Week(week)},{place},{Observed[week].Text()},4\n"));
-        forecasts = temp.Write("forecasts.csv", "model_id,location,origin_date,date,value,variance\n" + string.Concat(
-            Steps().Select(step => $"{step.Model},{step.Place},{Week(step.Origin)},{Week(step.Week)},{step.Value.Text()},4\n")));
+        truth = temp.Write(
+            "truth.csv",
+            "date,location,value,variance\n"
+                + string.Concat(
+                    from place in new[] { "California", "TX" }
+                    from week in Enumerable.Range(0, 5)
+                    select $"{Week(week)},{place},{Observed[week].Text()},4\n"
+                )
+        );
+        forecasts = temp.Write(
+            "forecasts.csv",
+            "model_id,location,origin_date,date,value,variance\n"
+                + string.Concat(
+                    Steps()
+                        .Select(step =>
+                            $"{step.Model},{step.Place},{Week(step.Origin)},{Week(step.Week)},{step.Value.Text()},4\n"
+                        )
+                )
+        );
     }
 
     [Fact]
@@ -36,9 +51,14 @@ public sealed class CurvesCommandTests : IDisposable
         {
             var (model, round) = (file.Key.Model, Week(file.Key.Origin + 1));
             temp.Write(
-                $"hub/model-output/{model}/{round}-{model}.csv", "reference_date,target,horizon,target_end_date,location,output_type,output_type_id,value\n"
-                + string.Concat(file.Select(
-                    step => $"{round},cases,{step.Week - step.Origin - 1},{Week(step.Week)},{step.Place},median,NA,{step.Value.Text()}\n")));
+                $"hub/model-output/{model}/{round}-{model}.csv",
+                "reference_date,target,horizon,target_end_date,location,output_type,output_type_id,value\n"
+                    + string.Concat(
+                        file.Select(step =>
+                            $"{round},cases,{step.Week - step.Origin - 1},{Week(step.Week)},{step.Place},median,NA,{step.Value.Text()}\n"
+                        )
+                    )
+            );
         }
 
         string[] options = ["--truth", truth, "--stochastic", "mean", "--features", "all", "--measures", "all"];
@@ -48,7 +68,9 @@ public sealed class CurvesCommandTests : IDisposable
     [Fact]
     public void The_one_step_curve_and_its_clusters_show_each_methods_size_of_error()
     {
-        var curve = Tool.ParseCsv(Csv("one-step", forecasts, "--truth", truth, "--models", "far", "--locations", "Texas"));
+        var curve = Tool.ParseCsv(
+            Csv("one-step", forecasts, "--truth", truth, "--models", "far", "--locations", "Texas")
+        );
         Assert.Equal(["72", "180"], curve.Select(row => row["value"]));
         var clusters = Tool.ParseCsv(Csv("clusters", forecasts, "--truth", truth, "--stochastic", "median"));
         Assert.Equal([("near", "1"), ("far", "2")], clusters.Select(row => (row["model_id"], row["cluster"])));
@@ -60,27 +82,43 @@ public sealed class CurvesCommandTests : IDisposable
         var distances = Csv("distances", forecasts, "--truth", truth, "--by-origin", "--locations", "06");
 
         // Means 4 apart, with variances of 4: 4² / (4 × 8).
-        Assert.Equal(0.5, double.Parse(Tool.ParseCsv(distances)[1]["bhattacharyya"], System.Globalization.CultureInfo.InvariantCulture), 1e-5);
+        Assert.Equal(
+            0.5,
+            double.Parse(
+                Tool.ParseCsv(distances)[1]["bhattacharyya"],
+                System.Globalization.CultureInfo.InvariantCulture
+            ),
+            1e-5
+        );
         var ranks = Tool.ParseCsv(Csv("horizon", temp.Write("distances.csv", distances)));
         Assert.Equal(
             [(Week(0), "near"), (Week(1), "near")],
-            ranks.Where(row => row["horizon_rank"] == "1").Select(row => (row["origin_date"], row["model_id"])));
+            ranks.Where(row => row["horizon_rank"] == "1").Select(row => (row["origin_date"], row["model_id"]))
+        );
     }
 
     [Theory]
     [InlineData("method,MAE,own,remark\nA,1,Inf,new\nB,2,3,\nC,3,3,old\n", "B 1.5,A 2,C 2")]
     [InlineData("model,measure,value\nA,mae,1\nB,mae,2\nA,pb,0.9\nB,pb,0.1\n", "A 1,B 2")]
     [InlineData("model_id,peak,speed\nA,1,3\nB,2,2\n", "A 1.5,B 2", "--ranked", "--weights", "peak=3")]
-    public void Tables_may_be_wide_or_long_and_may_hold_ranks(string table, string expected, params string[] options) => Assert.Equal(
-        expected, string.Join(
-            ',', Tool.ParseCsv(Csv(["rank", temp.Write("table.csv", table), .. options])).Select(row => $"{row["model_id"]} {row["consensus_rank"]}")));
+    public void Tables_may_be_wide_or_long_and_may_hold_ranks(string table, string expected, params string[] options) =>
+        Assert.Equal(
+            expected,
+            string.Join(
+                ',',
+                Tool.ParseCsv(Csv(["rank", temp.Write("table.csv", table), .. options]))
+                    .Select(row => $"{row["model_id"]} {row["consensus_rank"]}")
+            )
+        );
 
     [Fact]
     public void The_report_marks_features_and_has_both_kinds_of_rank()
     {
         Tool.Succeed("curves", "report", forecasts, "--truth", truth, "--out", temp.PathTo("page.html"));
         var page = File.ReadAllText(temp.PathTo("page.html"));
-        Assert.All(["peak time, intensity start", "Over all places", "Horizon ranks"], text => Assert.Contains(text, page, StringComparison.Ordinal));
+        Assert.All(["peak time, intensity start", "Over all places", "Horizon ranks"], text =>
+            Assert.Contains(text, page, StringComparison.Ordinal)
+        );
     }
 
     [Theory]
@@ -99,8 +137,12 @@ public sealed class CurvesCommandTests : IDisposable
     }
 
     [Fact]
-    public void Text_among_a_measures_numbers_is_refused_with_its_line() => Assert.Contains(
-        "line 2: \"#N/B\"", Tool.Run("curves", "rank", temp.Write("table.csv", "model,mae\nA,#N/B\nB,2\n")).Error, StringComparison.Ordinal);
+    public void Text_among_a_measures_numbers_is_refused_with_its_line() =>
+        Assert.Contains(
+            "line 2: \"#N/B\"",
+            Tool.Run("curves", "rank", temp.Write("table.csv", "model,mae\nA,#N/B\nB,2\n")).Error,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void Forecasts_are_never_ranked_as_if_they_were_errors() =>

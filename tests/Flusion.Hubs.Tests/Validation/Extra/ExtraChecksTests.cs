@@ -10,18 +10,29 @@ public sealed class ExtraChecksTests : IDisposable
     public void Dispose() => hub.Dispose();
 
     [Fact]
-    public void An_end_date_a_week_off_is_invalid_and_the_expected_date_is_given() => Assert.Equal(
-        "Lines 2-4: target_end_date is 2024-01-13 for reference_date 2024-01-06 and horizon 0. Write 2024-01-06.",
-        hub.Validate(SmallHub.ValidRows().Select(row => row.Replace(",0,2024-01-06", ",0,2024-01-13"))).FailsOnly("horizon_timediff"));
+    public void An_end_date_a_week_off_is_invalid_and_the_expected_date_is_given() =>
+        Assert.Equal(
+            "Lines 2-4: target_end_date is 2024-01-13 for reference_date 2024-01-06 and horizon 0. Write 2024-01-06.",
+            hub.Validate(SmallHub.ValidRows().Select(row => row.Replace(",0,2024-01-06", ",0,2024-01-13")))
+                .FailsOnly("horizon_timediff")
+        );
 
     [Fact]
     public void A_count_must_be_strictly_below_the_population_in_the_named_target_only()
     {
-        hub.Validate(
-            ["2024-01-06,peak size,NA,NA,06,quantile,0.15,1", "2024-01-06,peak size,NA,NA,06,quantile,0.5,1", "2024-01-06,peak size,NA,NA,06,quantile,0.85,9e9",
-            .. SmallHub.Rows("06", 0, "quantile", "0.15,1", "0.5,2", "0.85,999999")]).Passes();
+        hub.Validate([
+                "2024-01-06,peak size,NA,NA,06,quantile,0.15,1",
+                "2024-01-06,peak size,NA,NA,06,quantile,0.5,1",
+                "2024-01-06,peak size,NA,NA,06,quantile,0.85,9e9",
+                .. SmallHub.Rows("06", 0, "quantile", "0.15,1", "0.5,2", "0.85,999999"),
+            ])
+            .Passes();
 
-        Assert.StartsWith("Line 4:", hub.Validate(SmallHub.Rows("06", 0, "quantile", "0.15,1", "0.5,2", "0.85,1000000")).FailsOnly("counts_lt_popn"));
+        Assert.StartsWith(
+            "Line 4:",
+            hub.Validate(SmallHub.Rows("06", 0, "quantile", "0.15,1", "0.5,2", "0.85,1000000"))
+                .FailsOnly("counts_lt_popn")
+        );
     }
 
     [Theory]
@@ -34,23 +45,33 @@ public sealed class ExtraChecksTests : IDisposable
     {
         hub.Write("hub-config/validations.yml", SmallHub.Validations.Replace(usual, replacement));
 
-        Assert.Equal(Verdict.Skip, hub.Validate(SmallHub.Rows("06", 0, "quantile", "0.15,1", "0.5,2", "0.85,9e9")).Of("counts_lt_popn").Verdict);
+        Assert.Equal(
+            Verdict.Skip,
+            hub.Validate(SmallHub.Rows("06", 0, "quantile", "0.15,1", "0.5,2", "0.85,9e9")).Of("counts_lt_popn").Verdict
+        );
     }
 
     [Fact]
     public void A_rounds_section_replaces_the_default_check_of_the_same_name()
     {
-        hub.Write("hub-config/validations.yml", SmallHub.Validations + """
+        hub.Write(
+            "hub-config/validations.yml",
+            SmallHub.Validations
+                + """
 
-            2024-01-06:
-              validate_model_data:
-                horizon_timediff:
-                  fn: opt_check_tbl_horizon_timediff
-                  pkg: hubValidations
-                  args: {t0_colname: reference_date, t1_colname: target_end_date, timediff: !expr lubridate::days(1)}
-            """);
+                2024-01-06:
+                  validate_model_data:
+                    horizon_timediff:
+                      fn: opt_check_tbl_horizon_timediff
+                      pkg: hubValidations
+                      args: {t0_colname: reference_date, t1_colname: target_end_date, timediff: !expr lubridate::days(1)}
+                """
+        );
 
-        Assert.EndsWith("Write 2024-01-07.", hub.Validate(SmallHub.ValidRows(horizon: 1)).FailsOnly("horizon_timediff"));
+        Assert.EndsWith(
+            "Write 2024-01-07.",
+            hub.Validate(SmallHub.ValidRows(horizon: 1)).FailsOnly("horizon_timediff")
+        );
     }
 
     [Fact]
@@ -58,6 +79,9 @@ public sealed class ExtraChecksTests : IDisposable
     {
         var filter = RLiteral.Filter(YamlFile.Parse("""list(target = c('a', "b"), location = 'US')""", "test"));
 
-        Assert.Equal(["target a b", "location US"], filter.Select(column => $"{column.Key} {string.Join(' ', column)}"));
+        Assert.Equal(
+            ["target a b", "location US"],
+            filter.Select(column => $"{column.Key} {string.Join(' ', column)}")
+        );
     }
 }

@@ -22,7 +22,10 @@ public sealed class FileChecksTests : IDisposable
 
     [Fact]
     public void A_codec_may_precede_the_extension() =>
-        Assert.Equal(new SubmissionName("round_1", "a-b", "parquet"), SubmissionName.Parse("round_1-a-b.snappy.parquet"));
+        Assert.Equal(
+            new SubmissionName("round_1", "a-b", "parquet"),
+            SubmissionName.Parse("round_1-a-b.snappy.parquet")
+        );
 
     [Fact]
     public void A_path_may_start_at_the_hubs_output_folder()
@@ -57,7 +60,12 @@ public sealed class FileChecksTests : IDisposable
     [InlineData("2024-01-04T04:59:59Z", true)]
     [InlineData("2024-01-04T05:00:00Z", false)]
     public void The_window_runs_from_midnight_to_midnight_in_the_hubs_zone(string now, bool isOpen) =>
-        Assert.Equal(isOpen, new HubValidator(hub.Root) { Clock = new StoppedClock(now) }.Validate(hub.Submit(SmallHub.ValidRows())).IsValid);
+        Assert.Equal(
+            isOpen,
+            new HubValidator(hub.Root) { Clock = new StoppedClock(now) }
+                .Validate(hub.Submit(SmallHub.ValidRows()))
+                .IsValid
+        );
 
     [Fact]
     public void A_round_with_a_literal_id_needs_no_column_for_it()
@@ -75,19 +83,30 @@ public sealed class FileChecksTests : IDisposable
     public void Rows_of_a_second_round_are_named() =>
         Assert.StartsWith(
             "Line 5: \"2024-01-13\"",
-            hub.Validate([.. SmallHub.ValidRows(), "2024-01-13,change,0,2024-01-13,06,pmf,stable,1"]).FailsOnly("unique_round_id"));
+            hub.Validate([.. SmallHub.ValidRows(), "2024-01-13,change,0,2024-01-13,06,pmf,stable,1"])
+                .FailsOnly("unique_round_id")
+        );
 
     [Fact]
     public void Parquet_must_store_the_hubs_types()
     {
-        var task = new ForecastTask(Make.Date("2024-01-06"), "wk inc cases", new LocationCode("06"), 0, Make.Date("2024-01-06"));
+        var task = new ForecastTask(
+            Make.Date("2024-01-06"),
+            "wk inc cases",
+            new LocationCode("06"),
+            0,
+            Make.Date("2024-01-06")
+        );
         Forecast[] forecasts = [new(task, new QuantilePrediction(new QuantileLevelSet(0.15, 0.5, 0.85), [1, 2, 3]))];
         var writer = new HubverseWriter(HubFileFormat.Parquet);
-        var numericIds = HubColumn.Usual.Select(
-            column => column.Role == ColumnRole.OutputTypeId ? column with { Type = Rules.ColumnType.Double } : column);
+        var numericIds = HubColumn.Usual.Select(column =>
+            column.Role == ColumnRole.OutputTypeId ? column with { Type = Rules.ColumnType.Double } : column
+        );
 
         ValidateAs(writer.Write(hub.Root, new ModelName("team", "model"), forecasts)[0]).Passes();
-        var report = ValidateAs((writer with { Columns = [.. numericIds] }).Write(hub.Root, new ModelName("team", "model"), forecasts)[0]);
+        var report = ValidateAs(
+            (writer with { Columns = [.. numericIds] }).Write(hub.Root, new ModelName("team", "model"), forecasts)[0]
+        );
 
         Assert.Contains("\"output_type_id\" is stored as double. Store it as text", report.FailsOnly("col_types"));
     }

@@ -8,11 +8,17 @@ public sealed class ReqValsTests : IDisposable
 
     [Fact]
     public void One_level_obliges_all() =>
-        Assert.Contains("quantile 0.15 and 0.85 is missing", hub.Validate(SmallHub.Rows("06", 0, "quantile", "0.5,1")).FailsOnly("req_vals"));
+        Assert.Contains(
+            "quantile 0.15 and 0.85 is missing",
+            hub.Validate(SmallHub.Rows("06", 0, "quantile", "0.5,1")).FailsOnly("req_vals")
+        );
 
     [Fact]
     public void Samples_oblige_the_required_quantiles() =>
-        Assert.Contains("no quantile rows", hub.Validate(SmallHub.Rows("06", 0, "sample", "a,1", "b,1")).FailsOnly("req_vals"));
+        Assert.Contains(
+            "no quantile rows",
+            hub.Validate(SmallHub.Rows("06", 0, "sample", "a,1", "b,1")).FailsOnly("req_vals")
+        );
 
     [Fact]
     public void An_optional_value_obliges_the_required_values_of_other_columns()
@@ -31,7 +37,12 @@ public sealed class ReqValsTests : IDisposable
     {
         hub.Set(hub.Weekly["task_ids"], "location", """{"required": ["06"], "optional": ["48"]}""");
 
-        hub.Validate([.. SmallHub.ValidRows("06"), .. SmallHub.ValidRows("48"), .. SmallHub.Rows("48", 0, "sample", "a,1", "b,1")]).Passes();
+        hub.Validate([
+                .. SmallHub.ValidRows("06"),
+                .. SmallHub.ValidRows("48"),
+                .. SmallHub.Rows("48", 0, "sample", "a,1", "b,1"),
+            ])
+            .Passes();
     }
 
     [Fact]
@@ -54,6 +65,9 @@ public sealed class ReqValsTests : IDisposable
         hub.Set(hub.Weekly["task_ids"], "b", many);
         var path = hub.Write(SmallHub.FileName, $"a,b,{SmallHub.Header}\n1,1,{SmallHub.ValidRows()[0]}");
 
-        Assert.Contains("At least 9,980 more findings", new Validation.HubValidator(hub.Root).Validate(path).FailsOnly("req_vals"));
+        Assert.Contains(
+            "At least 9,980 more findings",
+            new Validation.HubValidator(hub.Root).Validate(path).FailsOnly("req_vals")
+        );
     }
 }

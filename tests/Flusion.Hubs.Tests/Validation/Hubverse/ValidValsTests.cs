@@ -19,7 +19,10 @@ public sealed class ValidValsTests : IDisposable
     {
         var message = hub.Validate("2024-01-06,peak week,NA,NA,06,pmf,2023-07-01,1").FailsOnly("valid_vals");
 
-        Assert.StartsWith("Line 2: \"2023-07-01\" in column \"output_type_id\" is not allowed for \"peak week\".", message);
+        Assert.StartsWith(
+            "Line 2: \"2023-07-01\" in column \"output_type_id\" is not allowed for \"peak week\".",
+            message
+        );
         Assert.DoesNotContain("horizon", message);
         Assert.DoesNotContain("NA", message);
     }
@@ -29,9 +32,12 @@ public sealed class ValidValsTests : IDisposable
     {
         Assert.Contains(
             "\"0\" in column \"horizon\" is not allowed for \"peak size\". Write NA",
-            hub.Validate("2024-01-06,peak size,0,NA,06,quantile,0.5,1").FailsOnly("valid_vals"));
+            hub.Validate("2024-01-06,peak size,0,NA,06,quantile,0.5,1").FailsOnly("valid_vals")
+        );
         Assert.Contains(
-            "\"quantile\" in column \"output_type\"", hub.Validate("2024-01-06,change,0,2024-01-06,06,quantile,0.5,1").FailsOnly("valid_vals"));
+            "\"quantile\" in column \"output_type\"",
+            hub.Validate("2024-01-06,change,0,2024-01-06,06,quantile,0.5,1").FailsOnly("valid_vals")
+        );
     }
 
     [Fact]

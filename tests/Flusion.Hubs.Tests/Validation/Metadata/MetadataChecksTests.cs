@@ -16,7 +16,8 @@ public sealed class MetadataChecksTests : IDisposable
         }
         """;
 
-    private const string Valid = "team_abbr: team\nmodel_abbr: model\nlicense: CC0-1.0\npeople: [{email: a@example.org}]\n";
+    private const string Valid =
+        "team_abbr: team\nmodel_abbr: model\nlicense: CC0-1.0\npeople: [{email: a@example.org}]\n";
 
     private readonly SmallHub hub = new();
 
@@ -41,13 +42,15 @@ public sealed class MetadataChecksTests : IDisposable
     [Fact]
     public void Every_fault_is_reported_at_once()
     {
-        var result = Validate("team_abbr: team\nlicense: MIT\npeople:\n  - email: nobody\n").Of("metadata_matches_schema");
+        var result = Validate("team_abbr: team\nlicense: MIT\npeople:\n  - email: nobody\n")
+            .Of("metadata_matches_schema");
 
         Assert.Collection(
             result.Messages,
             message => Assert.Contains("model_abbr", message),
             message => Assert.Equal("Line 2: license is \"MIT\". Allowed: CC0-1.0 and CC-BY-4.0.", message),
-            message => Assert.Equal("Line 4: people.0.email is \"nobody\". It must have the format email.", message));
+            message => Assert.Equal("Line 4: people.0.email is \"nobody\". It must have the format email.", message)
+        );
     }
 
     [Theory]
@@ -82,7 +85,9 @@ public sealed class MetadataChecksTests : IDisposable
 
         Assert.Equal(["license", "people.email"], new MetadataTemplate(answers).Write(path, hub.Root));
         Assert.Equal(2, new HubValidator(hub.Root).Validate(path).Of("metadata_matches_schema").Messages.Count);
-        var completed = File.ReadAllText(path).Replace("license:", "license: CC0-1.0").Replace("email:", "email: a@example.org");
+        var completed = File.ReadAllText(path)
+            .Replace("license:", "license: CC0-1.0")
+            .Replace("email:", "email: a@example.org");
         Validate(completed, "model-metadata/team-new.yml").Passes();
         Assert.Throws<InputException>(() => new MetadataTemplate(answers).Write(path, hub.Root));
         Assert.Equal(completed, File.ReadAllText(path));

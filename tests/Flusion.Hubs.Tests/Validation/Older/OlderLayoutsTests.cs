@@ -8,10 +8,15 @@ public sealed class OlderLayoutsTests : IDisposable
     private const string QuantileFile = "data-forecasts/team-model/2023-01-09-team-model.csv";
     private const string BinFile = "model/EW05-2017-model.csv";
 
-    private static readonly string Influcast = Table("anno,settimana,luogo,tipo_valore,id_valore,orizzonte,valore", "2024,5,IT,quantile,{0},1,{1}");
+    private static readonly string Influcast = Table(
+        "anno,settimana,luogo,tipo_valore,id_valore,orizzonte,valore",
+        "2024,5,IT,quantile,{0},1,{1}"
+    );
 
     private static readonly string Quantiles = Table(
-        "forecast_date,target,target_end_date,location,type,quantile,value", "2023-01-09,2 wk ahead inc flu hosp,2023-01-21,06,quantile,{0}0,\" {1}\"");
+        "forecast_date,target,target_end_date,location,type,quantile,value",
+        "2023-01-09,2 wk ahead inc flu hosp,2023-01-21,06,quantile,{0}0,\" {1}\""
+    );
 
     private static readonly string Bins = """
         location,target,type,unit,bin_start_incl,bin_end_notincl,value
@@ -56,16 +61,26 @@ public sealed class OlderLayoutsTests : IDisposable
         var report = Validate(InflucastFile, Influcast.Replace(",0.01,1,1\n", ",0.005,1,-1\n"));
 
         report.Passes();
-        Assert.Equal(["req_vals", "value_col_valid"], report.Results.Where(result => result.HasFindings).Select(result => result.Check));
+        Assert.Equal(
+            ["req_vals", "value_col_valid"],
+            report.Results.Where(result => result.HasFindings).Select(result => result.Check)
+        );
     }
 
     [Fact]
     public void With_a_target_column_Influcast_takes_the_weeks_already_reported() =>
-        Validate(InflucastFile, Table("anno,settimana,luogo,tipo_valore,id_valore,orizzonte,valore,target", "2024,05,03,quantile,{0},-1,{1},ILI"))
+        Validate(
+                InflucastFile,
+                Table(
+                    "anno,settimana,luogo,tipo_valore,id_valore,orizzonte,valore,target",
+                    "2024,05,03,quantile,{0},-1,{1},ILI"
+                )
+            )
             .Passes();
 
     [Fact]
-    public void A_year_without_week_53_has_no_such_round() => Validate("previsioni/team-model/2024_53.csv", Influcast).FailsOnly("file_name");
+    public void A_year_without_week_53_has_no_such_round() =>
+        Validate("previsioni/team-model/2024_53.csv", Influcast).FailsOnly("file_name");
 
     [Theory]
     [InlineData("2023-01-21", "2023-01-28", "horizon_timediff", "Write 2023-01-21.")]
@@ -90,8 +105,13 @@ public sealed class OlderLayoutsTests : IDisposable
     public void Bin_files_are_checked(string valid, string faulty, string check, string message) =>
         Assert.Contains(message, Validate(BinFile, Bins.Replace(valid, faulty)).FailsOnly(check));
 
-    private static string Table(string header, string row) => string.Join(
-        '\n', QuantileLevelSet.Standard.Select((level, index) => row.Replace("{0}", $"{level}").Replace("{1}", (index + 1).Text())).Prepend(header));
+    private static string Table(string header, string row) =>
+        string.Join(
+            '\n',
+            QuantileLevelSet
+                .Standard.Select((level, index) => row.Replace("{0}", $"{level}").Replace("{1}", (index + 1).Text()))
+                .Prepend(header)
+        );
 
     private FileReport Validate(string path, string text) => OlderLayouts.Validate(hub.Write(path, text), hub.Root);
 }

@@ -18,16 +18,26 @@ public class PlainLayoutTests
     [Fact]
     public void A_gap_is_missing_and_rows_may_come_in_any_order()
     {
-        var series = Sources.ReadOwn($"{Header}2024-01-27,US,4\n2024-01-06,US,1\n2024-01-13,US,NA\n").Find("own").Latest().Series[UnitedStates.Nation];
+        var series = Sources
+            .ReadOwn($"{Header}2024-01-27,US,4\n2024-01-06,US,1\n2024-01-13,US,NA\n")
+            .Find("own")
+            .Latest()
+            .Series[UnitedStates.Nation];
         Assert.Equal([1, double.NaN, double.NaN, 4], series.Values.ToArray());
     }
 
     [Fact]
     public void Of_two_equal_rows_one_is_kept() =>
-        Assert.Equal("06 2024-01-06 12", Sources.ReadOwn($"{Header}2024-01-06,06,12\n2024-01-06,CA,12\n").Listing("own"));
+        Assert.Equal(
+            "06 2024-01-06 12",
+            Sources.ReadOwn($"{Header}2024-01-06,06,12\n2024-01-06,CA,12\n").Listing("own")
+        );
 
     [Theory]
-    [InlineData("2024-01-06,06,12\n2024-01-13,06,1\n2024-01-06,CA,13\n", "line 4: California (06) has 13 for 2024-01-06, but line 2 gives 12")]
+    [InlineData(
+        "2024-01-06,06,12\n2024-01-13,06,1\n2024-01-06,CA,13\n",
+        "line 4: California (06) has 13 for 2024-01-06, but line 2 gives 12"
+    )]
     [InlineData("2024-01-06,06,\"12,5\"\n", "line 2: \"12,5\" in column \"value\" is not a count")]
     [InlineData("2024-01-06,06,-3\n", "is not a count")]
     [InlineData("2024-01-07,06,3\n", "is a Sunday, but a week is named by its Saturday")]
@@ -35,7 +45,11 @@ public class PlainLayoutTests
     [InlineData("2024-01,06,3\n2024-02,06,4\n", "line 2: \"2024-01\" in column \"date\" may be a month")]
     [InlineData("2024-01-06,Texs,3\n", "the nearest is \"Texas\"")]
     public void A_fault_in_admissions_is_named_with_its_line(string rows, string message) =>
-        Assert.Contains(message, Assert.Throws<InputException>(() => Sources.ReadUs(("nhsn/a.csv", Header + rows))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            message,
+            Assert.Throws<InputException>(() => Sources.ReadUs(("nhsn/a.csv", Header + rows))).Message,
+            StringComparison.Ordinal
+        );
 
     [Theory]
     [InlineData("year,week,location,value\n2025,52,US,1\n2025,53,US,2\n2026,1,US,3\n")]
@@ -59,10 +73,21 @@ public class PlainLayoutTests
     }
 
     [Fact]
-    public void A_table_without_places_is_about_the_configured_one() => Assert.Equal(
-        "Oslo 2024-01-06 2.5",
-        Sources.ReadOwn("date,cases,rate\n2024-01-06,9,2.5\n", new SourceOptions { Places = ["Oslo"], Column = "rate", Unit = SignalUnit.Rate })
-            .Listing("own"));
+    public void A_table_without_places_is_about_the_configured_one() =>
+        Assert.Equal(
+            "Oslo 2024-01-06 2.5",
+            Sources
+                .ReadOwn(
+                    "date,cases,rate\n2024-01-06,9,2.5\n",
+                    new SourceOptions
+                    {
+                        Places = ["Oslo"],
+                        Column = "rate",
+                        Unit = SignalUnit.Rate,
+                    }
+                )
+                .Listing("own")
+        );
 
     [Fact]
     public void An_unknown_place_among_known_ones_is_kept_with_a_warning()
@@ -76,23 +101,35 @@ public class PlainLayoutTests
     [Fact]
     public void Each_as_of_is_a_release_and_one_that_only_revises_is_hidden_from_the_round_before()
     {
-        var data = Sources.ReadUs(("target-data/time-series.csv", """
-            as_of,target,target_end_date,location,observation
-            2024-01-10,wk inc flu hosp,2024-01-06,US,10
-            2024-01-10,wk inc flu prop ed visits,2024-01-06,US,0.5
-            2024-01-17,wk inc flu hosp,2024-01-06,US,12
-            """));
-        double Seen(string round) => data.SnapshotAt(Make.WeeklyRound(round), ["nhsn"]).Signals["nhsn"].Series[UnitedStates.Nation][0];
+        var data = Sources.ReadUs(
+            (
+                "target-data/time-series.csv",
+                """
+                as_of,target,target_end_date,location,observation
+                2024-01-10,wk inc flu hosp,2024-01-06,US,10
+                2024-01-10,wk inc flu prop ed visits,2024-01-06,US,0.5
+                2024-01-17,wk inc flu hosp,2024-01-06,US,12
+                """
+            )
+        );
+        double Seen(string round) =>
+            data.SnapshotAt(Make.WeeklyRound(round), ["nhsn"]).Signals["nhsn"].Series[UnitedStates.Nation][0];
 
         Assert.Equal((10, 12), (Seen("2024-01-13"), Seen("2024-01-20")));
         Assert.Equal("US 2024-01-06 0.5", data.Listing("nssp"));
     }
 
     [Fact]
-    public void Two_targets_are_never_mixed() => Assert.Contains(
-        "is a second target",
-        Assert.Throws<InputException>(() => Sources.ReadOwn("target,date,location,value\nflu,2024-01-06,US,1\nrsv,2024-01-13,US,1\n")).Message,
-        StringComparison.Ordinal);
+    public void Two_targets_are_never_mixed() =>
+        Assert.Contains(
+            "is a second target",
+            Assert
+                .Throws<InputException>(() =>
+                    Sources.ReadOwn("target,date,location,value\nflu,2024-01-06,US,1\nrsv,2024-01-13,US,1\n")
+                )
+                .Message,
+            StringComparison.Ordinal
+        );
 
     [Theory]
     [InlineData("WeekEnd")]

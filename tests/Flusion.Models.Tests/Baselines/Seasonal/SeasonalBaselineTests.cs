@@ -19,8 +19,13 @@ public class SeasonalBaselineTests
     public void The_current_season_changes_nothing()
     {
         var history = History(seasons: 5);
-        var changed = history.Map((date, value) => EpiCalendar.Mmwr.SeasonOf(date).StartYear == 2023 ? 100 * value : value);
-        Assert.Equal(Forecast(history).SelectMany(each => each.Values), Forecast(changed).SelectMany(each => each.Values));
+        var changed = history.Map(
+            (date, value) => EpiCalendar.Mmwr.SeasonOf(date).StartYear == 2023 ? 100 * value : value
+        );
+        Assert.Equal(
+            Forecast(history).SelectMany(each => each.Values),
+            Forecast(changed).SelectMany(each => each.Values)
+        );
     }
 
     [Fact]
@@ -35,11 +40,14 @@ public class SeasonalBaselineTests
     internal static TimeSeries History(int seasons)
     {
         var first = EpiCalendar.Mmwr.WeekEnd(new Season(2023 - seasons), 1);
-        return new TimeSeries(first, 7, new double[((Round.Cutoff.DayNumber - first.DayNumber) / 7) + 1]).Map((date, _) =>
-            Shape(date) * Math.Exp(0.3 * Math.Sqrt(2) * Math.Sin(2.4 * EpiCalendar.Mmwr.SeasonOf(date).StartYear)));
+        return new TimeSeries(first, 7, new double[((Round.Cutoff.DayNumber - first.DayNumber) / 7) + 1]).Map(
+            (date, _) =>
+                Shape(date) * Math.Exp(0.3 * Math.Sqrt(2) * Math.Sin(2.4 * EpiCalendar.Mmwr.SeasonOf(date).StartYear))
+        );
     }
 
-    private static double Shape(DateOnly date) => 1 + (4 * Math.Exp(-Math.Pow((EpiCalendar.Mmwr.SeasonWeekOf(date) - 26) / 6.0, 2)));
+    private static double Shape(DateOnly date) =>
+        1 + (4 * Math.Exp(-Math.Pow((EpiCalendar.Mmwr.SeasonWeekOf(date) - 26) / 6.0, 2)));
 
     private static List<QuantilePrediction> Forecast(TimeSeries history) =>
         [.. Result(history).Forecasts.Select(each => (QuantilePrediction)each.Prediction)];
@@ -47,6 +55,10 @@ public class SeasonalBaselineTests
     private static ForecastResult Result(TimeSeries history)
     {
         var signal = Make.Signal("ili", SignalUnit.Rate, ("A", history));
-        return new SeasonalBaseline(new SeasonalBaselineOptions()).Forecast(Make.Snapshot(Round, signal), Make.Request(signal, 0, 1), Make.Context());
+        return new SeasonalBaseline(new SeasonalBaselineOptions()).Forecast(
+            Make.Snapshot(Round, signal),
+            Make.Request(signal, 0, 1),
+            Make.Context()
+        );
     }
 }

@@ -14,7 +14,12 @@ public class BoosterTests
         var targets = features.Select(x => (10 * x) + ((1 + x) * random.NextSingle())).ToArray();
         var trees = new TreeOptions { LearningRate = 0.3 };
         using var dataset = BinnedDataset.Create(features, targets, trees.DatasetParameters(default));
-        using var booster = Booster.Fit(dataset, trees.BoosterParameters(default, new QuantileLevel(level)), trees.Trees, CancellationToken.None);
+        using var booster = Booster.Fit(
+            dataset,
+            trees.BoosterParameters(default, new QuantileLevel(level)),
+            trees.Trees,
+            CancellationToken.None
+        );
 
         Assert.Equal(level, booster.Predict([0])[0], 0.03);
         Assert.Equal(10 + (2 * level), booster.Predict([1])[0], 0.06);
@@ -25,6 +30,8 @@ public class BoosterTests
     {
         var message = Assert.Throws<UnavailableException>(() => LightGbmLibrary.Load("no-such-library.so")).Message;
 
-        Assert.All(["no-such-library.so", "libgomp1", "brew install lightgbm", "FLUSION_LIGHTGBM"], part => Assert.Contains(part, message));
+        Assert.All(["no-such-library.so", "libgomp1", "brew install lightgbm", "FLUSION_LIGHTGBM"], part =>
+            Assert.Contains(part, message)
+        );
     }
 }

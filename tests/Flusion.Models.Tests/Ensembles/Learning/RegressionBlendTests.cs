@@ -9,7 +9,9 @@ public class RegressionBlendTests
     {
         static QuantilePrediction Around(double median, double halfWidth) =>
             new(new QuantileLevelSet(0.1, 0.5, 0.9), [median - halfWidth, median, median + halfWidth]);
-        var tasks = Enumerable.Range(0, 10).Select(x => new PastTask([Around(x, 1), Around(x * x, 1)], 5 + (2 * x) - (x * x)));
+        var tasks = Enumerable
+            .Range(0, 10)
+            .Select(x => new PastTask([Around(x, 1), Around(x * x, 1)], 5 + (2 * x) - (x * x)));
 
         var blended = RegressionBlend.Fit([.. tasks]).Apply([Around(10, 1), Around(3, 6)]);
 

@@ -13,8 +13,13 @@ public class SeasonStartTests
         Assert.Equal(week, new SeasonStart().Of(Of(values) with { SeasonStartThreshold = 5 })?.Value);
 
     [Fact]
-    public void With_a_number_of_patients_the_threshold_is_a_percentage() => Assert.Equal(
-        3, new SeasonStart().Of(Of(50, 9, 6) with { SeasonStartThreshold = 5, Patients = Of(5000, 0, 100).Values })?.Value);
+    public void With_a_number_of_patients_the_threshold_is_a_percentage() =>
+        Assert.Equal(
+            3,
+            new SeasonStart()
+                .Of(Of(50, 9, 6) with { SeasonStartThreshold = 5, Patients = Of(5000, 0, 100).Values })
+                ?.Value
+        );
 
     [Fact]
     public void The_baseline_uses_only_quiet_weeks_that_have_a_quiet_neighbour() =>

@@ -11,7 +11,11 @@ public class TakeOffTests
     [InlineData(10.0, 3.0, new[] { 0, Gap, 10, 20, 30 })]
     [InlineData(7.0, 1.0, new[] { 0, Gap, 14 })]
     [InlineData(6.0, 1.0, new[] { 0.0, 1, 12, 0, 0, 90 })]
-    public void The_take_off_is_the_first_two_week_slope_above_the_threshold(double? slope, double? week, double[] values)
+    public void The_take_off_is_the_first_two_week_slope_above_the_threshold(
+        double? slope,
+        double? week,
+        double[] values
+    )
     {
         var curve = Of(values) with { TakeOffThreshold = 5 };
         Assert.Equal(slope, new TakeOffValue().Of(curve)?.Value);

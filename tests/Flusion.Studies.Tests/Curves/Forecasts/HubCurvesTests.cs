@@ -8,7 +8,10 @@ public class HubCurvesTests
     [Fact]
     public void Samples_are_joined_into_paths_by_their_ids()
     {
-        var curve = Join(Step(0, new SamplePrediction(["a", "b"], [1, 2])), Step(1, new SamplePrediction(["b", "a"], [20, 10])));
+        var curve = Join(
+            Step(0, new SamplePrediction(["a", "b"], [1, 2])),
+            Step(1, new SamplePrediction(["b", "a"], [20, 10]))
+        );
         Assert.Equal(Week(1), curve.Origin);
         Assert.Equal([10.0, 20], curve.Steps[Week(3)].Replicates(99));
     }
@@ -26,14 +29,20 @@ public class HubCurvesTests
         var pmf = new CategoryPrediction([Week(5).Iso(), Week(3).Iso()], [0.25, 0.75]);
         var curve = Join(new Forecast(new ForecastTask(Week(2), "peak week", Place, null, null), pmf));
         var seasons = ForecastSeason.Match([Of(1, 2, 9, 3, 1)], [curve], SilentLog.Instance);
-        var row = Assert.Single(CurveErrors.Of(seasons, new() { Samples = 100 }, new Workers(1), SilentLog.Instance).Rows);
+        var row = Assert.Single(
+            CurveErrors.Of(seasons, new() { Samples = 100 }, new Workers(1), SilentLog.Instance).Rows
+        );
         Assert.Equal(("peak_time", 0.5), (row.Scope.Feature, Math.Round(row.Values[0], 9)));
     }
 
     private static Forecast Step(int horizon, Prediction prediction) =>
         new(new ForecastTask(Week(2), "cases", Place, horizon, Week(2 + horizon)), prediction);
 
-    private static CurveForecast Join(params Forecast[] forecasts) => Assert.Single(
-        new HubCurves("cases", 7) { FeatureOfTarget = new Dictionary<string, string> { ["peak week"] = "peak_time" } }.Of(
-            new ModelForecasts("m", forecasts)));
+    private static CurveForecast Join(params Forecast[] forecasts) =>
+        Assert.Single(
+            new HubCurves("cases", 7)
+            {
+                FeatureOfTarget = new Dictionary<string, string> { ["peak week"] = "peak_time" },
+            }.Of(new ModelForecasts("m", forecasts))
+        );
 }

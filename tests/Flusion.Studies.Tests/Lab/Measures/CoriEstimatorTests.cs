@@ -13,7 +13,10 @@ public class CoriEstimatorTests
         List<double> cases = [1e7];
         while (cases.Count < 40)
         {
-            cases.Add(reproduction * estimator.Generation.Zip(Enumerable.Reverse(cases), (share, earlier) => share * earlier).Sum());
+            cases.Add(
+                reproduction
+                    * estimator.Generation.Zip(Enumerable.Reverse(cases), (share, earlier) => share * earlier).Sum()
+            );
         }
 
         Assert.Equal(reproduction, estimator.Latest([.. cases]), 1e-4);
