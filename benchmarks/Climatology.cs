@@ -4,8 +4,8 @@ using Flusion.Pipeline.Targets;
 namespace Flusion.Benchmarks;
 
 /// <summary>
-/// What past seasons alone say about a round's rate changes and peaks, pooled over places. So that it is no straw man, its
-/// peaks respect the highest week so far.
+/// What past seasons alone say about a round's rate changes and peaks, pooled over places. So that it is no straw man,
+/// its peaks respect the highest week so far.
 /// </summary>
 internal sealed class Climatology(TargetContext context, string signalName)
 {
@@ -48,7 +48,9 @@ internal sealed class Climatology(TargetContext context, string signalName)
             return CategoryShares.Of(RateChange.Categories, counts, _ => Floor);
         });
 
-    /// <summary>A kernel density of past peak weeks, whose share of the weeks gone by goes to the highest of them.</summary>
+    /// <summary>
+    /// A kernel density of past peak weeks, whose share of the weeks gone by goes to the highest of them.
+    /// </summary>
     public CategoryPrediction PeakWeek(LocationCode place, List<DateOnly> weeks)
     {
         var usual = context.Fitting.Share(nameof(PeakWeek), () =>

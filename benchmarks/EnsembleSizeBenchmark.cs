@@ -96,7 +96,8 @@ internal sealed class EnsembleSizeBenchmark : IBenchmark
             );
             var slowEach = slow.CpuSeconds / sample.Count;
             output.WriteLine(
-                $"{way}: {slowEach * 1000:F0} ms CPU each over {sample.Count} ensembles, {slowEach / each:F0} times as much; "
+                $"{way}: {slowEach * 1000:F0} ms CPU each over {sample.Count} ensembles, "
+                    + $"{slowEach / each:F0} times as much; "
                     + $"scores differ by at most {gap:E1} of their size"
             );
         }

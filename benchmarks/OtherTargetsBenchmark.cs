@@ -8,8 +8,9 @@ using Flusion.Pipeline.Targets;
 namespace Flusion.Benchmarks;
 
 /// <summary>
-/// Makes the rate-change and peak targets on top of stored admissions quantiles, and scores them beside the hub's ensemble and a
-/// climatology: without the nation, on the tasks that all three have. Places whose peak is tied have no peak week.
+/// Makes the rate-change and peak targets on top of stored admissions quantiles, and scores them beside the hub's
+/// ensemble and a climatology: without the nation, on the tasks that all three have. Places whose peak is tied have no
+/// peak week.
 /// </summary>
 internal sealed class OtherTargetsBenchmark : IBenchmark
 {
@@ -21,7 +22,8 @@ internal sealed class OtherTargetsBenchmark : IBenchmark
     public string Name => "targets";
 
     public string Description =>
-        "Rate-change and peak scores. Arguments: a reference hub, a model's folder of admissions forecasts, any configurations.";
+        "Rate-change and peak scores. "
+        + "Arguments: a reference hub, a model's folder of admissions forecasts, any configurations.";
 
     public void Run(IReadOnlyList<string> arguments, TextWriter output)
     {

@@ -5,7 +5,9 @@ using Flusion.Pipeline.Forecasting;
 
 namespace Flusion.Benchmarks;
 
-/// <summary>The CPU seconds of one fit of the published recipe, as the Python package makes it and as <c>paper</c> does.</summary>
+/// <summary>
+/// The CPU seconds of one fit of the published recipe, as the Python package makes it and as <c>paper</c> does.
+/// </summary>
 /// <param name="Stock">With LightGBM's defaults, binning its own dataset.</param>
 /// <param name="Ours">With its share of the one dataset of its bag.</param>
 /// <param name="Fits">How many fits the recipe makes in a week.</param>

@@ -23,7 +23,8 @@ internal sealed class ReportBenchmark : IBenchmark
         var size = Size();
         var report = Cost.Of(() => ReportFile.Write(page, WeeklyReport.Of(forecast!)));
         output.WriteLine(
-            $"weekly run: {size}; writing it again takes {report.CpuSeconds:F2} s CPU, {report.CpuSeconds / run.CpuSeconds:P1} of the run"
+            $"weekly run: {size}; writing it again takes {report.CpuSeconds:F2} s CPU, "
+                + $"{report.CpuSeconds / run.CpuSeconds:P1} of the run"
         );
 
         var flusight = ReferenceData.PathTo("flusight-2023-24");

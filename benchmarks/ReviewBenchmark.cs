@@ -45,11 +45,13 @@ internal sealed class ReviewBenchmark : IBenchmark
             double Share(bool isSuspect) =>
                 values.Where(value => value.IsSuspect == isSuspect).Average(value => value.WasWrong ? 1 : 0);
             output.WriteLine(
-                $"surprise {surprise}: {values.Count(value => value.IsSuspect)} of {values.Count} values in {weeks.Count} releases"
+                $"surprise {surprise}: {values.Count(value => value.IsSuspect)} of {values.Count} values in "
+                    + $"{weeks.Count} releases"
             );
             output.WriteLine($"  later corrected: {Share(true):P1} of those, {Share(false):P1} of the others");
             output.WriteLine(
-                $"  found: {values.Count(value => value is (true, true))} of {values.Count(value => value.WasWrong)} errors"
+                $"  found: {values.Count(value => value is (true, true))} of "
+                    + $"{values.Count(value => value.WasWrong)} errors"
             );
         }
     }

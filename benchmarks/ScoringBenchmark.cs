@@ -1,6 +1,8 @@
 namespace Flusion.Benchmarks;
 
-/// <summary>Scores a whole season of FluSight, and has pandas merely read the same files. Both sides include their start-up.</summary>
+/// <summary>
+/// Scores a whole season of FluSight, and has pandas merely read the same files. Both sides include their start-up.
+/// </summary>
 internal sealed class ScoringBenchmark : IBenchmark
 {
     private const int Repeats = 3;

@@ -8,7 +8,9 @@ internal sealed class SimulatorTargetsBenchmark : IBenchmark
     private const int Agents = 1_000_000;
     private const int Seeds = 5;
 
-    /// <summary>Covasim's peak in hospital and mean R_eff of days 20 to 39, in the order of the mobility patterns.</summary>
+    /// <summary>
+    /// Covasim's peak in hospital and mean R_eff of days 20 to 39, in the order of the mobility patterns.
+    /// </summary>
     private static readonly (double Peak, double Reproduction)[] Targets =
     [
         (10_243, 1.80),
@@ -47,7 +49,8 @@ internal sealed class SimulatorTargetsBenchmark : IBenchmark
                 0.5
             );
             output.WriteLine(
-                $"{patterns[index].Name, -10} median peak {peak:N0} ({(peak / target.Peak) - 1:+0.0%;-0.0%}; seeds {peaks.Min():N0} to {peaks.Max():N0}), "
+                $"{patterns[index].Name, -10} median peak {peak:N0} ({(peak / target.Peak) - 1:+0.0%;-0.0%}; "
+                    + $"seeds {peaks.Min():N0} to {peaks.Max():N0}), "
                     + $"early R_eff {early:F2} ({(early / target.Reproduction) - 1:+0.0%;-0.0%})"
             );
         }

@@ -15,7 +15,8 @@ internal sealed class WeeklyRunBenchmark : IBenchmark
         var recipe = RecipeCost.Measure(data, Date);
         var stockWeek = recipe.Stock * recipe.Fits;
         output.WriteLine(
-            $"stock recipe, estimated from {RecipeCost.Samples} fits: {recipe.Stock:F2} s CPU a fit, {stockWeek:F0} s for {recipe.Fits}"
+            $"stock recipe, estimated from {RecipeCost.Samples} fits: {recipe.Stock:F2} s CPU a fit, "
+                + $"{stockWeek:F0} s for {recipe.Fits}"
         );
         output.WriteLine(
             $"paper: {recipe.Ours:F2} s CPU a fit, {recipe.Stock / recipe.Ours:F2} times faster; "

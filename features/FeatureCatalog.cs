@@ -14,7 +14,9 @@ internal sealed record FeatureCatalog
 
     public SignalRecipe RecipeOf(string signal) => Recipes.GetValueOrDefault(signal) ?? new SignalRecipe();
 
-    /// <summary>A signal on the common scale, computed once for all members. It has no series if the snapshot lacks its data.</summary>
+    /// <summary>
+    /// A signal on the common scale, computed once for all members. It has no series if the snapshot lacks its data.
+    /// </summary>
     public StandardisedSignal Standardise(
         Snapshot snapshot,
         string signal,

@@ -35,10 +35,14 @@ internal sealed record PlaceForecast(IReadOnlyList<Forecast> Forecasts, string? 
         };
     }
 
-    /// <summary>A task's quantiles and, if the request asks for paths, the first of its simulated values as samples.</summary>
+    /// <summary>
+    /// A task's quantiles and, if the request asks for paths, the first of its simulated values as samples.
+    /// </summary>
     /// <param name="request">What was asked for.</param>
     /// <param name="task">The task.</param>
-    /// <param name="simulated">One value for each path, in the same random order of paths for all tasks of a place.</param>
+    /// <param name="simulated">
+    /// One value for each path, in the same random order of paths for all tasks of a place.
+    /// </param>
     /// <param name="quantiles">The quantiles, where they are not simply those of <paramref name="simulated"/>.</param>
     public static IEnumerable<Forecast> FromPaths(
         ForecastRequest request,

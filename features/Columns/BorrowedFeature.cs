@@ -28,7 +28,10 @@ internal abstract record BorrowedFeature : IFeature
         return series.Values.Map((date, _) => valueAt(series.Values.IndexOf(date), 1));
     }
 
-    /// <summary>For each series, the values of <paramref name="column"/> that it borrows; null if there are none. Called from several threads.</summary>
+    /// <summary>
+    /// For each series, the values of <paramref name="column"/> that it borrows; null if there are none. Called from
+    /// several threads.
+    /// </summary>
     protected abstract Func<StandardisedSeries, TimeSeries?> Lender(FeatureColumn column, FeatureInputs inputs);
 
     private FeatureColumn Borrow(FeatureColumn column, Func<StandardisedSeries, TimeSeries?> lend) =>

@@ -4,7 +4,8 @@ namespace Flusion.Features;
 
 [OptionType("covariate")]
 [Description(
-    "Features of another signal in the same place and week, left out in a round whose newest week that signal lacks everywhere."
+    "Features of another signal in the same place and week, "
+        + "left out in a round whose newest week that signal lacks everywhere."
 )]
 internal sealed record Covariate : BorrowedFeature
 {

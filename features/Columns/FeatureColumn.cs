@@ -1,6 +1,8 @@
 namespace Flusion.Features;
 
-/// <summary>A feature's value at an index of a series, for a target <paramref name="step"/> steps later; NaN if unknown.</summary>
+/// <summary>
+/// A feature's value at an index of a series, for a target <paramref name="step"/> steps later; NaN if unknown.
+/// </summary>
 /// <remarks>It may read the series at that index and before, never after.</remarks>
 internal delegate double FeatureValue(int index, int step);
 

@@ -5,7 +5,8 @@ namespace Flusion.Features;
 
 [OptionType("holiday_effect")]
 [Description(
-    "For linear models, how far a triangular spike around a holiday will rise by the week being forecast, and how far it just rose."
+    "For linear models, how far a triangular spike around a holiday will rise by the week being forecast, "
+        + "and how far it just rose."
 )]
 internal sealed record HolidayEffect : IFeature
 {

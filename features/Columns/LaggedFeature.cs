@@ -15,7 +15,9 @@ internal abstract record LaggedFeature : IFeature
 
     protected abstract IEnumerable<FeatureColumn> UnlaggedColumns(FeatureInputs inputs);
 
-    /// <summary>A weighted sum of the values up to the current one, which has the last weight. A gap among them makes it NaN.</summary>
+    /// <summary>
+    /// A weighted sum of the values up to the current one, which has the last weight. A gap among them makes it NaN.
+    /// </summary>
     protected static FeatureColumn Filter(string name, double[] weights) => new(name, series => (index, _) =>
             {
                 var sum = 0.0;

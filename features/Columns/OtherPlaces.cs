@@ -48,7 +48,9 @@ internal sealed record OtherPlaces : BorrowedFeature
             : [signal.Series[region.Value]];
     }
 
-    /// <summary>The root of the population as a weight trusts large places more, without letting one of them decide.</summary>
+    /// <summary>
+    /// The root of the population as a weight trusts large places more, without letting one of them decide.
+    /// </summary>
     private static TimeSeries Mean(FeatureColumn column, List<StandardisedSeries> members)
     {
         var hasPopulations = members.TrueForAll(member => member.Place.Population > 0);

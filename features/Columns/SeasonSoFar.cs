@@ -15,7 +15,9 @@ internal enum SeasonMeasure
     /// <summary>The value minus the season's lowest mean of two steps.</summary>
     AboveTrough,
 
-    /// <summary>The sum of the season's values without the root, in units of a high week. It stands for the immunity built up.</summary>
+    /// <summary>
+    /// The sum of the season's values without the root, in units of a high week. It stands for the immunity built up.
+    /// </summary>
     Burden,
 
     /// <summary>That sum ÷ the current value: small in a steep rise, large after a long wave.</summary>

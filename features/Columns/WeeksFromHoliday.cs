@@ -17,7 +17,8 @@ internal sealed record WeeksFromHoliday : IFeature
     public bool AtTarget { get; init; }
 
     [Description(
-        "Count from the day itself to the week's end, in fractions of a week, since its place in the week shifts its effect."
+        "Count from the day itself to the week's end, in fractions of a week, "
+            + "since its place in the week shifts its effect."
     )]
     public bool ByDay { get; init; }
 

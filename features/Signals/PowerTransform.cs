@@ -3,7 +3,9 @@ using System.ComponentModel.DataAnnotations;
 
 namespace Flusion.Features;
 
-/// <summary>Puts the series of all signals and places on one scale, so that a model can learn from them together.</summary>
+/// <summary>
+/// Puts the series of all signals and places on one scale, so that a model can learn from them together.
+/// </summary>
 internal sealed record PowerTransform
 {
     [Description("The power that steadies the variance: 0.25 for the fourth root, 1 for none.")]

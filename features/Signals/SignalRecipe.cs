@@ -3,7 +3,9 @@ using System.ComponentModel.DataAnnotations;
 
 namespace Flusion.Features;
 
-/// <summary>How published values become a signal that models learn from: (value × adjustments + offset) × scale.</summary>
+/// <summary>
+/// How published values become a signal that models learn from: (value × adjustments + offset) × scale.
+/// </summary>
 internal sealed record SignalRecipe
 {
     [Description("Take the values of another signal, in place of reading files.")]
@@ -35,7 +37,9 @@ internal sealed record SignalRecipe
     /// <summary>Whether forecasts of it can be turned back into published values.</summary>
     public bool IsPublished => From is null && TimesPercent is null && Burden is null;
 
-    /// <summary>The adjusted values, still in the unit of their source; null if the snapshot lacks an ingredient.</summary>
+    /// <summary>
+    /// The adjusted values, still in the unit of their source; null if the snapshot lacks an ingredient.
+    /// </summary>
     public Signal? Adjust(string name, Snapshot snapshot)
     {
         var signal = snapshot.Signals.GetValueOrDefault(From ?? name);

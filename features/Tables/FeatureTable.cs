@@ -86,7 +86,9 @@ internal sealed class FeatureTable
     public Dictionary<LocationCode, StandardisedSeries> SeriesOf(string signal) =>
         Series.Where(series => series.Signal == signal).ToDictionary(series => series.Place.Code);
 
-    /// <summary>The rows whose target is known, for steps from 1 to <paramref name="lastStep"/>, origin by origin.</summary>
+    /// <summary>
+    /// The rows whose target is known, for steps from 1 to <paramref name="lastStep"/>, origin by origin.
+    /// </summary>
     public IEnumerable<TableRow> TrainingRows(int lastStep)
     {
         for (var origin = 0; origin < origins.Count; origin++)

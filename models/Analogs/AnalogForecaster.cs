@@ -2,7 +2,9 @@ using Flusion.Features;
 
 namespace Flusion.Models.Analogs;
 
-/// <summary>Forecasts any number of weeks ahead, with sample paths, from how past seasons of this and other signals went on.</summary>
+/// <summary>
+/// Forecasts any number of weeks ahead, with sample paths, from how past seasons of this and other signals went on.
+/// </summary>
 internal sealed class AnalogForecaster(AnalogOptions options, FeatureCatalog features) : IForecaster
 {
     private const int DaysPerWeek = 7;
@@ -37,7 +39,8 @@ internal sealed class AnalogForecaster(AnalogOptions options, FeatureCatalog fea
             )
             {
                 return PlaceForecast.LeftOut(
-                    $"it needs a value in the newest {Wording.Count(MostWeeksIgnored, "week")}, and the configuration ignores them all"
+                    $"it needs a value in the newest {Wording.Count(MostWeeksIgnored, "week")}, "
+                        + "and the configuration ignores them all"
                 );
             }
 

@@ -31,7 +31,9 @@ internal sealed class AnalogPaths(AnalogOptions options, FilteredSeason present,
     private readonly CurveState now = present.StateAt(week)
         ?? throw new ArgumentException("The week has no value.", nameof(week));
 
-    /// <summary>Published values by step and path, in random order of paths; null if no analog has data at this time of year.</summary>
+    /// <summary>
+    /// Published values by step and path, in random order of paths; null if no analog has data at this time of year.
+    /// </summary>
     public double[][]? Simulate(IReadOnlyList<Analog> analogs, int steps, int count, Random random)
     {
         if (Draw(analogs, count, random) is not { } drawn)

@@ -2,7 +2,9 @@ namespace Flusion.Models.Analogs;
 
 /// <summary>Puts a series on the scale that analogs share: the logarithm of its share of a typical peak.</summary>
 /// <param name="TypicalPeak">In published units; above zero.</param>
-/// <param name="Roughness">The sampling variance of a share of 1. Like that of a count, it grows in step with the share.</param>
+/// <param name="Roughness">
+/// The sampling variance of a share of 1. Like that of a count, it grows in step with the share.
+/// </param>
 internal readonly record struct CurveScale(double TypicalPeak, double Roughness)
 {
     /// <summary>Added to each share, so that the noise of the quiet months does not pass for growth.</summary>
@@ -14,7 +16,9 @@ internal readonly record struct CurveScale(double TypicalPeak, double Roughness)
     private const double UsualRoughness = 0.01;
     private const double QuietShare = 0.05;
 
-    /// <summary>The median square of a third difference of noise with variance 1: 20 times the median of a chi-square.</summary>
+    /// <summary>
+    /// The median square of a third difference of noise with variance 1: 20 times the median of a chi-square.
+    /// </summary>
     private const double MedianSquaredDifference = 20 * 0.455;
 
     /// <summary>Estimates the roughness from third differences, in which little of a smooth epidemic is left.</summary>

@@ -1,6 +1,9 @@
 namespace Flusion.Models.Analogs;
 
-/// <summary>Where an epidemic stands in one week, from that week and earlier ones alone, on the scale of <see cref="CurveScale"/>.</summary>
+/// <summary>
+/// Where an epidemic stands in one week, from that week and earlier ones alone, on the scale of
+/// <see cref="CurveScale"/>.
+/// </summary>
 /// <param name="Level">The filtered value.</param>
 /// <param name="Growth">Its change per week.</param>
 /// <param name="BelowPeak">How far the level lies below the season's highest so far.</param>

@@ -8,7 +8,9 @@ internal sealed class FilteredSeason
     /// <summary>The filter starts this long before the season, so that its first weeks have a trend.</summary>
     private const int WarmUpWeeks = 8;
 
-    /// <summary>Where the data end, a curve is taken to fall by this factor each week, down to its season's lowest value.</summary>
+    /// <summary>
+    /// Where the data end, a curve is taken to fall by this factor each week, down to its season's lowest value.
+    /// </summary>
     private const double FadePerWeek = 0.75;
 
     /// <summary>At this noise variance, half of the full smoothing applies.</summary>
@@ -77,10 +79,14 @@ internal sealed class FilteredSeason
 
     public int WeekOf(DateOnly date) => series.IndexOf(date) - firstIndex;
 
-    /// <summary>The time of year in weeks, with a fraction, since a numbered week falls on other dates each year.</summary>
+    /// <summary>
+    /// The time of year in weeks, with a fraction, since a numbered week falls on other dates each year.
+    /// </summary>
     public double TimeOfYear(int week) => week + (firstDayOfYear / 7.0);
 
-    /// <summary>What really happened in a week, with hindsight and most noise removed. It runs on into the next season.</summary>
+    /// <summary>
+    /// What really happened in a week, with hindsight and most noise removed. It runs on into the next season.
+    /// </summary>
     public double CourseAt(int week) => course.Value[Math.Min(week, course.Value.Length - 1)];
 
     private double[] Smooth()

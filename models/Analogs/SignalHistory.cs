@@ -8,7 +8,9 @@ internal sealed class SignalHistory
 {
     private const int FewestWeeks = 20;
 
-    /// <summary>A season whose peaks are below this share of the severest season's had no epidemic to learn from.</summary>
+    /// <summary>
+    /// A season whose peaks are below this share of the severest season's had no epidemic to learn from.
+    /// </summary>
     private const double LeastSeverity = 0.2;
 
     /// <summary>Surveillance drifts over the years, so a season is compared with this many around it.</summary>
@@ -46,7 +48,9 @@ internal sealed class SignalHistory
         Analogs = [.. epidemics.OrderBy(season => season.StartYear).SelectMany(AnalogsOf)];
     }
 
-    /// <summary>Each season has a total weight of 1, however many places report it, since they rise and fall together.</summary>
+    /// <summary>
+    /// Each season has a total weight of 1, however many places report it, since they rise and fall together.
+    /// </summary>
     public IReadOnlyList<Analog> Analogs { get; }
 
     /// <summary>Whether a place has a past season, without which nobody knows what a high value is there.</summary>

@@ -1,6 +1,8 @@
 namespace Flusion.Models.Analogs;
 
-/// <summary>A Kalman filter for a level whose weekly growth fades. It trusts a new value the less, the noisier it is.</summary>
+/// <summary>
+/// A Kalman filter for a level whose weekly growth fades. It trusts a new value the less, the noisier it is.
+/// </summary>
 internal struct TrendFilter()
 {
     private const double Persistence = 0.8;

@@ -3,7 +3,10 @@ using Flusion.Models.Fitting;
 
 namespace Flusion.Models.Autoregression;
 
-/// <summary>The regressions of the ARX: each value on the values and spikes before it and, on request, each spike on those before it.</summary>
+/// <summary>
+/// The regressions of the ARX: each value on the values and spikes before it and, on request, each spike on those
+/// before it.
+/// </summary>
 internal sealed class ArxDesign
 {
     public const int ValueRegression = 0;
@@ -17,7 +20,8 @@ internal sealed class ArxDesign
         this.options = options;
         this.calendar = calendar;
 
-        // A series that never moves would be fitted without error, and would thereby dictate the coefficients of all others.
+        // A series that never moves would be fitted without error, and would thereby dictate the coefficients of all
+        // others.
         var training = candidates
             .Select(series => (Series: series, Rows: CompleteRows(series.Values)))
             .Where(entry => entry.Rows.Exists(row => entry.Series.Values[row] != entry.Series.Values[row - 1]))

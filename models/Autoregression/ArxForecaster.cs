@@ -2,7 +2,9 @@ using Flusion.Features;
 
 namespace Flusion.Models.Autoregression;
 
-/// <summary>z(l, t) = Σ αⱼ z(l, t − j) + Σ βⱼ x(t − j) + Normal(0, σ(l)), on standardised values z and the holiday spike x.</summary>
+/// <summary>
+/// z(l, t) = Σ αⱼ z(l, t − j) + Σ βⱼ x(t − j) + Normal(0, σ(l)), on standardised values z and the holiday spike x.
+/// </summary>
 internal sealed class ArxForecaster(ArxOptions options, FeatureCatalog features) : IForecaster
 {
     /// <summary>The lags of the first row, and then more rows than lags.</summary>
@@ -50,7 +52,8 @@ internal sealed class ArxForecaster(ArxOptions options, FeatureCatalog features)
 
         if (published.LastObservedIndex - published.IndexOf(series.Values.LastObservedDate!.Value) >= options.Order)
         {
-            return $"it needs a value in the newest {Wording.Count(options.Order, step)}, and the configuration ignores them all";
+            return $"it needs a value in the newest {Wording.Count(options.Order, step)}, "
+                + "and the configuration ignores them all";
         }
 
         return posterior is null

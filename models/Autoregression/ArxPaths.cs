@@ -63,7 +63,9 @@ internal sealed class ArxPaths(ArxPosterior posterior, StandardisedSeries series
         return sum;
     }
 
-    /// <summary>Fills missing lags, newest first, from a random walk that is tied to the observations on both sides.</summary>
+    /// <summary>
+    /// Fills missing lags, newest first, from a random walk that is tied to the observations on both sides.
+    /// </summary>
     private void BridgeGaps(double[] values, double noise)
     {
         for (var i = order - 2; i >= 0; i--)

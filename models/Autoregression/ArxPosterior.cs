@@ -35,7 +35,8 @@ internal sealed class ArxPosterior
             var unsettled = Parameters.Where(parameter => !parameter.Convergence.IsReached).ToList();
             return unsettled.Count == 0
                 ? null
-                : $"The ARX chains have not converged for {Wording.List(unsettled.Select(parameter => parameter.Name), 3)}: "
+                : "The ARX chains have not converged for "
+                    + $"{Wording.List(unsettled.Select(parameter => parameter.Name), 3)}: "
                     + $"R-hat is up to {unsettled.Max(parameter => parameter.Convergence.RHat).Text("0.000")} "
                     + $"(limit {Convergence.HighestRHat.Text()}) and the effective sample size as low as "
                     + $"{unsettled.Min(parameter => parameter.Convergence.EffectiveSampleSize).Text("0")} "

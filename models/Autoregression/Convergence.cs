@@ -3,9 +3,13 @@ using MathNet.Numerics.Statistics;
 
 namespace Flusion.Models.Autoregression;
 
-/// <summary>Whether chains agree about one parameter, by the rank-normalised split diagnostics of Vehtari et al. (2021).</summary>
+/// <summary>
+/// Whether chains agree about one parameter, by the rank-normalised split diagnostics of Vehtari et al. (2021).
+/// </summary>
 /// <param name="RHat">Near 1 when all half-chains have the same location and spread.</param>
-/// <param name="EffectiveSampleSize">How many independent draws the chains are worth, for the bulk of the distribution.</param>
+/// <param name="EffectiveSampleSize">
+/// How many independent draws the chains are worth, for the bulk of the distribution.
+/// </param>
 internal readonly record struct Convergence(double RHat, double EffectiveSampleSize)
 {
     public const double HighestRHat = 1.05;
@@ -52,7 +56,9 @@ internal readonly record struct Convergence(double RHat, double EffectiveSampleS
         return Math.Sqrt(total / within);
     }
 
-    /// <summary>Sums autocorrelations in pairs for as long as the pairs are positive, never letting them rise (Geyer, 1992).</summary>
+    /// <summary>
+    /// Sums autocorrelations in pairs for as long as the pairs are positive, never letting them rise (Geyer, 1992).
+    /// </summary>
     private static double SampleSizeOf(double[][] chains)
     {
         var (within, total) = Variances(chains);

@@ -2,7 +2,9 @@ using Flusion.Models.Fitting;
 
 namespace Flusion.Models.Autoregression;
 
-/// <summary>X′X, X′y, y′y and n of the rows that share a noise level: all that the sampler needs, however long the series.</summary>
+/// <summary>
+/// X′X, X′y, y′y and n of the rows that share a noise level: all that the sampler needs, however long the series.
+/// </summary>
 /// <param name="equations">The rows, each added as its response and its predictors.</param>
 internal sealed class RegressionSums(NormalEquations equations)
 {

@@ -1,6 +1,8 @@
 namespace Flusion.Models.Baselines;
 
-/// <summary>A symmetric random walk from each place's newest value: the reference that hubs measure skill against.</summary>
+/// <summary>
+/// A symmetric random walk from each place's newest value: the reference that hubs measure skill against.
+/// </summary>
 internal sealed class FlatBaseline(FlatBaselineOptions options) : IForecaster
 {
     // The hub's own number of paths. With it, the first step agrees with the hub's even after rounding outwards.

@@ -3,7 +3,9 @@ using System.ComponentModel.DataAnnotations;
 
 namespace Flusion.Models.Baselines;
 
-/// <summary>The defaults give FluSight's baseline; <c>steps: resampled</c> with <c>this_season_only</c> gives Influcast's.</summary>
+/// <summary>
+/// The defaults give FluSight's baseline; <c>steps: resampled</c> with <c>this_season_only</c> gives Influcast's.
+/// </summary>
 [OptionType("baseline_flat")]
 [Description("The newest value, with a spread from the series' past changes.")]
 internal sealed record FlatBaselineOptions : IModelOptions

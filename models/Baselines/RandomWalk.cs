@@ -5,7 +5,9 @@ namespace Flusion.Models.Baselines;
 /// <summary>How past changes become the steps of a random walk.</summary>
 internal enum StepDrawing
 {
-    /// <summary>Any value between two past changes can occur, and a symmetric walk is shifted to keep its median at the start.</summary>
+    /// <summary>
+    /// Any value between two past changes can occur, and a symmetric walk is shifted to keep its median at the start.
+    /// </summary>
     Interpolated,
 
     /// <summary>Only the past changes themselves occur, and the walk is left where it goes.</summary>
@@ -31,7 +33,9 @@ internal sealed class RandomWalk
 
     public StepDrawing Drawing { get; init; }
 
-    /// <summary>Whether a walker that the first step takes below zero goes on from zero. Later steps are only reported as zero.</summary>
+    /// <summary>
+    /// Whether a walker that the first step takes below zero goes on from zero. Later steps are only reported as zero.
+    /// </summary>
     public bool FloorsFirstStep { get; init; }
 
     /// <summary>The changes that end at or after index <paramref name="first"/>. None reaches across a gap.</summary>
@@ -43,7 +47,9 @@ internal sealed class RandomWalk
                 .Where(change => !double.IsNaN(change)),
         ];
 
-    /// <summary>The quantiles that so many walkers have after one step. That step involves no chance, so nothing is simulated.</summary>
+    /// <summary>
+    /// The quantiles that so many walkers have after one step. That step involves no chance, so nothing is simulated.
+    /// </summary>
     public double[] FirstStepQuantiles(QuantileLevelSet levels, int walkers) =>
         [
             .. levels.Select(level =>
@@ -57,10 +63,14 @@ internal sealed class RandomWalk
             }),
         ];
 
-    /// <summary>Where each walker is after each step, never below zero. The walkers are in no order, so any few are a fair sample.</summary>
+    /// <summary>
+    /// Where each walker is after each step, never below zero. The walkers are in no order, so any few are a fair
+    /// sample.
+    /// </summary>
     public IEnumerable<double[]> Walk(int walkers, Random random)
     {
-        // Every step deals out the same evenly spaced quantiles in a new order, which is less noisy than independent draws.
+        // Every step deals out the same evenly spaced quantiles in a new order, which is less noisy than independent
+        // draws.
         var steps = Enumerable.Range(0, walkers).Select(walker => EvenlySpacedStep(walker, walkers)).ToArray();
         var positions = new double[walkers];
         Array.Fill(positions, start);

@@ -30,7 +30,8 @@ internal sealed class TrendBaseline(TrendBaselineOptions options) : IForecaster
             {
                 Warnings =
                 [
-                    $"\"{options.DailySignal}\" has no current data for {Wording.List(withoutDays, 5)}, so no daily members are used there.",
+                    $"\"{options.DailySignal}\" has no current data for {Wording.List(withoutDays, 5)}, "
+                        + "so no daily members are used there.",
                 ],
             };
     }
@@ -69,7 +70,8 @@ internal sealed class TrendBaseline(TrendBaselineOptions options) : IForecaster
         if (members.Count == 0)
         {
             return PlaceForecast.LeftOut(
-                $"it needs 2 {PlaceForecast.StepName(series)}s of data in a row among the newest {(options.Windows.Max() + 1).Text()}"
+                $"it needs 2 {PlaceForecast.StepName(series)}s of data in a row among the newest "
+                    + $"{(options.Windows.Max() + 1).Text()}"
             );
         }
 

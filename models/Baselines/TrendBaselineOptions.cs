@@ -4,7 +4,9 @@ using Flusion.Models.Ensembles;
 
 namespace Flusion.Models.Baselines;
 
-/// <summary>The defaults give the eight weekly members of UMass-trends_ensemble, and its 16 once a daily signal is named.</summary>
+/// <summary>
+/// The defaults give the eight weekly members of UMass-trends_ensemble, and its 16 once a daily signal is named.
+/// </summary>
 [OptionType("baseline_trend")]
 [Description("Random walks on the newest few changes, one for each transform, symmetrisation, window and resolution.")]
 internal sealed record TrendBaselineOptions : IModelOptions, ICheckedOptions

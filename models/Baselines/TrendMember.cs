@@ -11,13 +11,15 @@ internal enum TrendTransform
 
 /// <summary>One cell of the trend baseline's grid: a random walk on the newest few changes.</summary>
 /// <param name="Transform">The scale of the walk.</param>
-/// <param name="Symmetrise">Whether each change also counts with the opposite sign, which removes the trend and keeps the spread.</param>
+/// <param name="Symmetrise">
+/// Whether each change also counts with the opposite sign, which removes the trend and keeps the spread.
+/// </param>
 /// <param name="Window">How many of the newest changes are used.</param>
 internal sealed record TrendMember(TrendTransform Transform, bool Symmetrise, int Window)
 {
     /// <summary>
-    /// Each walker's total in each period; null if the window holds no change. Where a period has several steps, as a week
-    /// of daily values does, those already observed count as observed, and a gap among them as the newest value.
+    /// Each walker's total in each period; null if the window holds no change. Where a period has several steps, as a
+    /// week of daily values does, those already observed count as observed, and a gap among them as the newest value.
     /// </summary>
     /// <param name="series">The values so far.</param>
     /// <param name="periodEnds">The last day of each period, in rising order.</param>

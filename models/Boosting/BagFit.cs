@@ -4,7 +4,9 @@ using Flusion.Features;
 
 namespace Flusion.Models.Boosting;
 
-/// <summary>Fits each bag at every level, on a single binned copy of its rows. The forecast is the median over the bags.</summary>
+/// <summary>
+/// Fits each bag at every level, on a single binned copy of its rows. The forecast is the median over the bags.
+/// </summary>
 internal sealed class BagFit(FeatureTable table, GbqOptions options, FitContext context, IProgressCounter progress)
 {
     /// <returns>Null if <see cref="FitContext.Parts"/> only lists the bags.</returns>

@@ -4,9 +4,9 @@ using MathNet.Numerics;
 namespace Flusion.Models.Boosting;
 
 /// <summary>
-/// Boosting in two stages. Each bag learns the mean change, and predicts the seasons that it left out; one small booster for
-/// each level then learns that quantile of those errors. The intervals are thus as wide as errors in an unseen season, and
-/// the costly trees are grown once for all levels.
+/// Boosting in two stages. Each bag learns the mean change, and predicts the seasons that it left out; one small
+/// booster for each level then learns that quantile of those errors. The intervals are thus as wide as errors in an
+/// unseen season, and the costly trees are grown once for all levels.
 /// </summary>
 internal sealed class CalibratedFit(
     FeatureTable table,

@@ -119,7 +119,8 @@ internal sealed class GbqForecaster(GbqOptions options, FeatureCatalog catalog) 
             {
                 leftOut[question.Task.Location] =
                     $"the trees need {rowsNeeded} known changes from season weeks "
-                    + $"{options.Table.SeasonWeeks.From} to {options.Table.SeasonWeeks.To} to learn from, and there are {rows.Count}";
+                    + $"{options.Table.SeasonWeeks.From} to {options.Table.SeasonWeeks.To} to learn from, "
+                    + $"and there are {rows.Count}";
             }
         }
 

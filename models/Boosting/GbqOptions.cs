@@ -35,7 +35,8 @@ internal sealed record GbqOptions : IModelOptions, ICheckedOptions
     public TreeOptions Trees { get; init; } = new();
 
     [Description(
-        "Let the bags learn only the mean, and learn the quantiles from their errors in the seasons that they leave out."
+        "Let the bags learn only the mean, "
+            + "and learn the quantiles from their errors in the seasons that they leave out."
     )]
     public CalibrationOptions? Calibration { get; init; }
 

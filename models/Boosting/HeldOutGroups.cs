@@ -4,8 +4,8 @@ using MathNet.Numerics;
 namespace Flusion.Models.Boosting;
 
 /// <summary>
-/// Decides which rows each bag leaves out: whole seasons or, in a history of under four seasons, blocks of weeks. The bags
-/// take turns through a shuffled list, so that every season is left out about equally often.
+/// Decides which rows each bag leaves out: whole seasons or, in a history of under four seasons, blocks of weeks. The
+/// bags take turns through a shuffled list, so that every season is left out about equally often.
 /// </summary>
 internal sealed class HeldOutGroups
 {
@@ -18,7 +18,9 @@ internal sealed class HeldOutGroups
 
     /// <param name="table">The table that the rows belong to.</param>
     /// <param name="rows">At least two.</param>
-    /// <param name="trainingShare">The share of the groups that a bag trains on. At least one is trained on, and one left out.</param>
+    /// <param name="trainingShare">
+    /// The share of the groups that a bag trains on. At least one is trained on, and one left out.
+    /// </param>
     /// <param name="seed">The fit's seed.</param>
     public HeldOutGroups(FeatureTable table, IReadOnlyList<TableRow> rows, double trainingShare, Seed seed)
     {

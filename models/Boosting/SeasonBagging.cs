@@ -3,7 +3,9 @@ using MathNet.Numerics;
 
 namespace Flusion.Models.Boosting;
 
-/// <summary>Draws the rows of a bag. Whole seasons go in or stay out, since the weeks of one season are far from independent.</summary>
+/// <summary>
+/// Draws the rows of a bag. Whole seasons go in or stay out, since the weeks of one season are far from independent.
+/// </summary>
 internal static class SeasonBagging
 {
     /// <param name="table">The table that the rows belong to.</param>

@@ -39,13 +39,14 @@ internal sealed record TreeOptions
     private string HistogramLayout => FeatureShare < 1 ? "force_col_wise" : "force_row_wise";
 
     /// <summary>
-    /// One thread and a fixed histogram layout make a fit repeatable. Fits run side by side instead, which is faster than
-    /// OpenMP inside one.
+    /// One thread and a fixed histogram layout make a fit repeatable. Fits run side by side instead, which is faster
+    /// than OpenMP inside one.
     /// </summary>
     public string DatasetParameters(Seed seed) =>
         string.Create(
             CultureInfo.InvariantCulture,
-            $"verbosity=-1 num_threads=1 deterministic=true {HistogramLayout}=true max_bin={Bins} bin_construct_sample_cnt={BinningRows} "
+            $"verbosity=-1 num_threads=1 deterministic=true {HistogramLayout}=true max_bin={Bins} "
+                + $"bin_construct_sample_cnt={BinningRows} "
                 + $"min_data_in_leaf={MinRowsPerLeaf} data_random_seed={seed.AsInt32}"
         );
 
@@ -58,7 +59,8 @@ internal sealed record TreeOptions
     private string Parameters(Seed seed, string objective, Seed featureSeed) =>
         string.Create(
             CultureInfo.InvariantCulture,
-            $"{DatasetParameters(seed)} objective={objective} metric=none num_leaves={Leaves} learning_rate={LearningRate} "
+            $"{DatasetParameters(seed)} objective={objective} metric=none num_leaves={Leaves} "
+                + $"learning_rate={LearningRate} "
                 + $"feature_fraction={FeatureShare} feature_fraction_seed={featureSeed.AsInt32}"
         );
 }

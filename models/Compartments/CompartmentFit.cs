@@ -35,9 +35,9 @@ internal sealed class CompartmentFit(CompartmentModel model, History history, do
     }
 
     /// <summary>
-    /// Searches the logarithms of the rates, which differ by orders of magnitude. The sum of squares has a dip for each wave
-    /// that the curve could be laid over, and early on another in which a slower epidemic sends nearly everyone to hospital.
-    /// So the searches start from the best point of a coarse grid, and from its faster neighbour.
+    /// Searches the logarithms of the rates, which differ by orders of magnitude. The sum of squares has a dip for each
+    /// wave that the curve could be laid over, and early on another in which a slower epidemic sends nearly everyone to
+    /// hospital. So the searches start from the best point of a coarse grid, and from its faster neighbour.
     /// </summary>
     public (Epidemic Epidemic, NormalEquations Equations)? Best()
     {
@@ -79,7 +79,9 @@ internal sealed class CompartmentFit(CompartmentModel model, History history, do
             _ => FastestRate,
         };
 
-    /// <summary>The curve is close to proportional to the admission rate, so one Gauss–Newton step finds the best.</summary>
+    /// <summary>
+    /// The curve is close to proportional to the admission rate, so one Gauss–Newton step finds the best.
+    /// </summary>
     private (Rates Rates, double SumOfSquares) Trial(double reproduction, double mobilityShare, double firstInfectious)
     {
         var contact = reproduction / model.InfectiousDays;

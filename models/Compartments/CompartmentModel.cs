@@ -5,7 +5,9 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace Flusion.Models.Compartments;
 
-/// <summary>An epidemic in differential equations, fitted by least squares and continued from the newest value.</summary>
+/// <summary>
+/// An epidemic in differential equations, fitted by least squares and continued from the newest value.
+/// </summary>
 internal abstract record CompartmentModel : SeriesModel
 {
     /// <summary>What the study assumed everywhere; used here only for a place of unknown size.</summary>
@@ -20,7 +22,8 @@ internal abstract record CompartmentModel : SeriesModel
     public double HospitalDays { get; init; } = 18;
 
     [Description(
-        "Also fit how many were infectious at the first value, in place of one person. This suits a disease that returns each season."
+        "Also fit how many were infectious at the first value, in place of one person. "
+            + "This suits a disease that returns each season."
     )]
     public bool FitFirstInfectious { get; init; }
 
@@ -37,7 +40,9 @@ internal abstract record CompartmentModel : SeriesModel
     /// <summary>The rate from exposed to infectious, if the model has that compartment.</summary>
     internal virtual double? OnsetRate => null;
 
-    /// <summary>Whether the forecast is shifted to meet the newest value. Otherwise that value replaces the state's H.</summary>
+    /// <summary>
+    /// Whether the forecast is shifted to meet the newest value. Otherwise that value replaces the state's H.
+    /// </summary>
     internal virtual bool ShiftsForecast => false;
 
     internal virtual MobilityCurve MobilityOf(History history) => new([1, 1]);

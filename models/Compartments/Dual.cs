@@ -3,7 +3,9 @@ using System.Runtime.Intrinsics;
 
 namespace Flusion.Models.Compartments;
 
-/// <summary>A number with its derivatives by up to eight parameters. Integrating with these gives exact gradients in one pass.</summary>
+/// <summary>
+/// A number with its derivatives by up to eight parameters. Integrating with these gives exact gradients in one pass.
+/// </summary>
 internal readonly record struct Dual(double Value, Vector512<double> Slopes)
 {
     public const int MostParameters = 8;

@@ -24,7 +24,9 @@ internal readonly record struct People(Dual Susceptible, Dual Infectious, Dual O
 /// <param name="onsetRate">For SEIR, the rate from exposed to infectious; null for SIRH.</param>
 internal sealed class Epidemic(Rates rates, MobilityCurve mobility, double population, double? onsetRate = null)
 {
-    /// <summary>The most that any rate times a step may be. The error of a step is then below 1e-4 of the state.</summary>
+    /// <summary>
+    /// The most that any rate times a step may be. The error of a step is then below 1e-4 of the state.
+    /// </summary>
     private const double Pace = 0.4;
     private const int MostStepsADay = 200;
 

@@ -4,7 +4,9 @@ namespace Flusion.Models.Compartments;
 /// <param name="Values">At least two, from day 0.</param>
 /// <param name="StepDays">The days from one to the next.</param>
 /// <param name="DelayDays">How long mobility takes to act.</param>
-/// <param name="Extrapolates">Whether the first and last lines go on beyond the ends. Otherwise the end values are held.</param>
+/// <param name="Extrapolates">
+/// Whether the first and last lines go on beyond the ends. Otherwise the end values are held.
+/// </param>
 internal sealed record MobilityCurve(double[] Values, int StepDays = 1, double DelayDays = 0, bool Extrapolates = false)
 {
     public double At(double day)

@@ -53,7 +53,8 @@ internal sealed record SirhMulti2 : MobilityModel
 
 [OptionType("seir_mob")]
 [Description(
-    "SEIR with the contact rate a · delayed mobility + b, which fits a, b and the share of the infectious who are in hospital."
+    "SEIR with the contact rate a · delayed mobility + b, which fits a, "
+        + "b and the share of the infectious who are in hospital."
 )]
 internal sealed record SeirMobility : MobilityModel
 {

@@ -9,7 +9,9 @@ internal enum Rate
     /// <summary>b in the contact rate a·mobility + b.</summary>
     BaseContact,
 
-    /// <summary>In SIRH the rate from infectious to hospital; in SEIR the share of the infectious who are there.</summary>
+    /// <summary>
+    /// In SIRH the rate from infectious to hospital; in SEIR the share of the infectious who are there.
+    /// </summary>
     Admission,
     Recovery,
     Discharge,
@@ -39,7 +41,9 @@ internal sealed record Rates(
             _ => FirstInfectious,
         };
 
-    /// <summary>Replaces the <paramref name="fitted"/> rates, each by a function of its position in that list.</summary>
+    /// <summary>
+    /// Replaces the <paramref name="fitted"/> rates, each by a function of its position in that list.
+    /// </summary>
     public Rates With(Rate[] fitted, Func<int, Dual> valueAt)
     {
         Dual Pick(Rate rate) => Array.IndexOf(fitted, rate) is >= 0 and var position ? valueAt(position) : this[rate];

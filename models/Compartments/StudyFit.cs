@@ -9,7 +9,9 @@ namespace Flusion.Models.Compartments;
 /// <param name="Tolerance">When its search stopped.</param>
 internal sealed record StudyFit(Rate[] Fitted, double[] Start, double[] Upper, double Tolerance)
 {
-    /// <summary>Where the study's gradient is faulty: the rate whose slope it has in each position, or null for a zero.</summary>
+    /// <summary>
+    /// Where the study's gradient is faulty: the rate whose slope it has in each position, or null for a zero.
+    /// </summary>
     public Rate?[]? GradientOrder { get; init; }
 
     public Vector<double> Gradient(Dual forecast) =>

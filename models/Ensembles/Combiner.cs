@@ -1,7 +1,8 @@
 namespace Flusion.Models.Ensembles;
 
 /// <summary>
-/// Combines models task by task. Each task is left to the members that have it, and their weights are renormalised among them.
+/// Combines models task by task. Each task is left to the members that have it, and their weights are renormalised
+/// among them.
 /// </summary>
 internal sealed record Combiner(CombineMethod Method)
 {
@@ -17,13 +18,18 @@ internal sealed record Combiner(CombineMethod Method)
     /// <summary>How the linear pool continues each member beyond its outermost quantiles.</summary>
     public TailFamily Tails { get; init; }
 
-    /// <summary>How many sample paths to keep for each place; if null, as many as the members supply in the ratio of their weights.</summary>
+    /// <summary>
+    /// How many sample paths to keep for each place; if null, as many as the members supply in the ratio of their
+    /// weights.
+    /// </summary>
     public int? SampleCount { get; init; }
 
     /// <summary>Decides which paths are kept.</summary>
     public Seed Seed { get; init; }
 
-    /// <summary>One forecast for each task and output type, in the order of tasks, whatever the order of members and rows.</summary>
+    /// <summary>
+    /// One forecast for each task and output type, in the order of tasks, whatever the order of members and rows.
+    /// </summary>
     public IReadOnlyList<Forecast> Combine(IEnumerable<ModelForecasts> members, Workers? workers = null)
     {
         var contributions = members
@@ -104,7 +110,8 @@ internal sealed record Combiner(CombineMethod Method)
         var byName = Array.ConvertAll(members, member => member.Categories.Zip(member.Values).ToDictionary());
         var names = members.SelectMany(member => member.Categories).Distinct().ToList();
 
-        // A category that a member leaves out has probability 0. Its cdf there is unknown, and an average of the others might fall.
+        // A category that a member leaves out has probability 0. Its cdf there is unknown, and an average of the others
+        // might fall.
         if (
             cumulative
             && names.RemoveAll(name => !byName.All(member => member.ContainsKey(name))) > 0

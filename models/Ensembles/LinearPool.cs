@@ -1,10 +1,12 @@
 namespace Flusion.Models.Ensembles;
 
 /// <summary>
-/// Quantiles of a weighted mixture, as hubEnsembles finds them: each member stands for its quantiles at the levels i / 10,001,
-/// i = 2 to 10,000, and a level gets the smallest of all those points whose cumulative weight reaches it.
+/// Quantiles of a weighted mixture, as hubEnsembles finds them: each member stands for its quantiles at the levels i /
+/// 10,001, i = 2 to 10,000, and a level gets the smallest of all those points whose cumulative weight reaches it.
 /// </summary>
-/// <remarks>A member's points are in order and its CDF counts them, so a search visits about twenty and none is stored.</remarks>
+/// <remarks>
+/// A member's points are in order and its CDF counts them, so a search visits about twenty and none is stored.
+/// </remarks>
 internal sealed class LinearPool(IReadOnlyList<QuantileFunction> members, double[] weights)
 {
     private const int Points = 9_999;

@@ -3,15 +3,17 @@ using System.Collections.Immutable;
 namespace Flusion.Models.Ensembles;
 
 /// <summary>
-/// Pools members' sample paths. A path is one sample id over the horizons of a round, target and place, and stays whole.
-/// Weights decide how many paths each member gives.
+/// Pools members' sample paths. A path is one sample id over the horizons of a round, target and place, and stays
+/// whole. Weights decide how many paths each member gives.
 /// </summary>
 /// <param name="count">The paths to keep for each place; if null, the most that need no repeats.</param>
 /// <param name="minMembers">A place that fewer members cover is left out.</param>
 /// <param name="seed">Decides which paths are kept.</param>
 internal sealed class SamplePool(int? count, int minMembers, Seed seed)
 {
-    /// <summary>Paths are numbered from 1 within each round, which suits hubs with integer ids and hubs with text ids.</summary>
+    /// <summary>
+    /// Paths are numbered from 1 within each round, which suits hubs with integer ids and hubs with text ids.
+    /// </summary>
     public IEnumerable<Forecast> Combine(IEnumerable<Contribution> contributions)
     {
         var idsUsed = new Dictionary<DateOnly, int>();
@@ -44,7 +46,8 @@ internal sealed class SamplePool(int? count, int minMembers, Seed seed)
         }
     }
 
-    // Hubs want all paths of a place over the same horizons. Of the members' sets of horizons, take the one that keeps most.
+    // Hubs want all paths of a place over the same horizons. Of the members' sets of horizons, take the one that keeps
+    // most.
     private static (ForecastTask[] Tasks, List<Member> Members) WidestCover(
         List<IGrouping<string, Contribution>> models
     )

@@ -17,7 +17,9 @@ internal sealed record Box(double[] Lower, double[] Upper)
                 : value
         );
 
-    /// <summary>How many times a direction can be added to a point before a bound is met, and the parameter that meets it.</summary>
+    /// <summary>
+    /// How many times a direction can be added to a point before a bound is met, and the parameter that meets it.
+    /// </summary>
     public (double Stride, int Parameter) Reach(Vector<double> point, Vector<double> direction)
     {
         var nearest = (Stride: double.PositiveInfinity, Parameter: 0);

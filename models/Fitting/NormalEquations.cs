@@ -2,7 +2,9 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace Flusion.Models.Fitting;
 
-/// <summary>A least-squares problem linearised at one point. Rows are added one by one, so the Jacobian J is never stored.</summary>
+/// <summary>
+/// A least-squares problem linearised at one point. Rows are added one by one, so the Jacobian J is never stored.
+/// </summary>
 internal sealed class NormalEquations(int parameters)
 {
     private readonly double[] lowerGram = new double[parameters * parameters];
@@ -19,7 +21,9 @@ internal sealed class NormalEquations(int parameters)
 
     public double ResidualVariance => SumOfSquares / Math.Max(1, Rows - parameters);
 
-    /// <param name="residual">Fitted minus observed. A linear regression gives its response, and <see cref="Gradient"/> is then Xᵀy.</param>
+    /// <param name="residual">
+    /// Fitted minus observed. A linear regression gives its response, and <see cref="Gradient"/> is then Xᵀy.
+    /// </param>
     /// <param name="slopes">Its derivative by each parameter.</param>
     public void Add(double residual, ReadOnlySpan<double> slopes)
     {
@@ -43,7 +47,10 @@ internal sealed class NormalEquations(int parameters)
             lowerGram[(Math.Max(i, j) * parameters) + Math.Min(i, j)]
         );
 
-    /// <summary>The pseudo-inverse of JᵀJ. It is taken with columns of unit length, so that the parameters' units do not decide the rank.</summary>
+    /// <summary>
+    /// The pseudo-inverse of JᵀJ. It is taken with columns of unit length, so that the parameters' units do not decide
+    /// the rank.
+    /// </summary>
     public Matrix<double> InverseGram()
     {
         var gram = Gram();

@@ -3,8 +3,8 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Flusion.Models.Fitting;
 
 /// <summary>
-/// The quadratic model of a least-squares problem around a point, and the best step on it. Steps are in scaled variables,
-/// which shrink as a parameter nears the bound that it is heading for.
+/// The quadratic model of a least-squares problem around a point, and the best step on it. Steps are in scaled
+/// variables, which shrink as a parameter nears the bound that it is heading for.
 /// </summary>
 internal sealed class ReflectiveStep
 {
@@ -98,7 +98,9 @@ internal sealed class ReflectiveStep
             );
     }
 
-    /// <summary>The Gauss–Newton step if it is short enough, or else Moré's search for the damping that makes it so.</summary>
+    /// <summary>
+    /// The Gauss–Newton step if it is short enough, or else Moré's search for the damping that makes it so.
+    /// </summary>
     private Vector<double> Unbounded(double radius, ref double ridge)
     {
         spectrum ??= new Spectrum(curvature);

@@ -2,7 +2,9 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace Flusion.Models.Fitting;
 
-/// <summary>The eigendecomposition of a positive semi-definite matrix A, which solves (A + ridge·I)x = b for any ridge.</summary>
+/// <summary>
+/// The eigendecomposition of a positive semi-definite matrix A, which solves (A + ridge·I)x = b for any ridge.
+/// </summary>
 internal sealed class Spectrum
 {
     /// <summary>Eigenvalues below this share of the largest are rounding noise.</summary>

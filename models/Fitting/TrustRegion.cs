@@ -10,10 +10,12 @@ internal sealed record LeastSquaresFit(double[] Parameters, NormalEquations Equa
 
 /// <summary>
 /// Bounded nonlinear least squares by the trust-region reflective method (Branch, Coleman and Li, 1999). MathNet's
-/// Levenberg–Marquardt bends the parameters to meet bounds and wants the whole Jacobian; this needs only JᵀJ, and it is the
-/// method behind the published fits, whose early stops can only be matched by taking the same steps.
+/// Levenberg–Marquardt bends the parameters to meet bounds and wants the whole Jacobian; this needs only JᵀJ, and it is
+/// the method behind the published fits, whose early stops can only be matched by taking the same steps.
 /// </summary>
-/// <param name="Tolerance">Stop when a step changes the sum of squares or the parameters by less than this share.</param>
+/// <param name="Tolerance">
+/// Stop when a step changes the sum of squares or the parameters by less than this share.
+/// </param>
 /// <param name="MaxEvaluations">Give up after this many evaluations.</param>
 internal sealed record TrustRegion(double Tolerance, int MaxEvaluations)
 {

@@ -6,7 +6,8 @@ namespace Flusion.Models.Linear;
 /// </summary>
 internal sealed class LocationScaleFit
 {
-    // A line through the errors' sizes reaches zero somewhere, but no forecast is that sure. As a share of the mean error.
+    // A line through the errors' sizes reaches zero somewhere, but no forecast is that sure. As a share of the mean
+    // error.
     private const double LeastSpread = 0.4;
 
     private readonly WeightedLine centre;

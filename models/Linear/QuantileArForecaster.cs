@@ -2,7 +2,9 @@ using Flusion.Features;
 
 namespace Flusion.Models.Linear;
 
-/// <summary>A pooled quantile autoregression. It extrapolates where trees cannot, as in a season larger than any before.</summary>
+/// <summary>
+/// A pooled quantile autoregression. It extrapolates where trees cannot, as in a season larger than any before.
+/// </summary>
 internal sealed class QuantileArForecaster(QuantileArOptions options, FeatureCatalog catalog) : IForecaster
 {
     public ForecastResult Forecast(Snapshot snapshot, ForecastRequest request, FitContext context)
@@ -35,7 +37,8 @@ internal sealed class QuantileArForecaster(QuantileArOptions options, FeatureCat
                 if (fits[step] is not { } fit)
                 {
                     return PlaceForecast.LeftOut(
-                        $"the regression needs {regression.RowsNeeded} known changes to learn from, and there are {rowsByStep[step].Count()}"
+                        $"the regression needs {regression.RowsNeeded} known changes to learn from, "
+                            + $"and there are {rowsByStep[step].Count()}"
                     );
                 }
 

@@ -20,7 +20,8 @@ internal sealed record QuantileArOptions : IModelOptions
     public IReadOnlyList<string> SpreadFeatures { get; init; } = [];
 
     [Description(
-        "Learn mostly from this time of year: the standard deviation, in weeks, of a bell-shaped weight. All weeks count alike if left out."
+        "Learn mostly from this time of year: the standard deviation, in weeks, of a bell-shaped weight. "
+            + "All weeks count alike if left out."
     )]
     [Range(0.5, 100)]
     public double? SeasonWindow { get; init; }

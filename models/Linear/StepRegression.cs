@@ -34,7 +34,9 @@ internal sealed class StepRegression(
 
     public int RowsNeeded => RowsPerCoefficient * (Table.Names.Count + 1);
 
-    /// <summary>Fits the rows of one step; null if they are too few. A history that lacks this time of year is used whole.</summary>
+    /// <summary>
+    /// Fits the rows of one step; null if they are too few. A history that lacks this time of year is used whole.
+    /// </summary>
     public LocationScaleFit? Fit(List<TableRow> all)
     {
         var near = all.FindAll(row => WindowsAway(Table.Origins[row.Origin]) <= WindowReach);
@@ -69,7 +71,9 @@ internal sealed class StepRegression(
         (origin.Series.Signal == signal ? options.OwnWeight : 1)
         * (inWindow ? Math.Exp(-Math.Pow(WindowsAway(origin), 2) / 2) : 1);
 
-    /// <summary>The distance in time of year from the round's cut-off, around the year's end if that is shorter.</summary>
+    /// <summary>
+    /// The distance in time of year from the round's cut-off, around the year's end if that is shorter.
+    /// </summary>
     private double WindowsAway(Origin origin) =>
         options.SeasonWindow is { } window
             ? Math.Abs(Math.IEEERemainder((snapshot.Round.Cutoff.DayNumber - origin.Date.DayNumber) / 7.0, WeeksInYear))

@@ -2,7 +2,9 @@ using Flusion.Models.Fitting;
 
 namespace Flusion.Models.Linear;
 
-/// <summary>A weighted least-squares fit with an intercept. A missing feature counts as its mean, in the fit and afterwards.</summary>
+/// <summary>
+/// A weighted least-squares fit with an intercept. A missing feature counts as its mean, in the fit and afterwards.
+/// </summary>
 internal sealed class WeightedLine
 {
     private readonly double intercept;

@@ -2,7 +2,9 @@ using MathNet.Numerics.Distributions;
 
 namespace Flusion.Models.Particles;
 
-/// <summary>Normal draws, made in batches: they are most of a filter's work, and a single draw wastes the half of each pair.</summary>
+/// <summary>
+/// Normal draws, made in batches: they are most of a filter's work, and a single draw wastes the half of each pair.
+/// </summary>
 internal sealed class NormalStream(Random random)
 {
     private readonly double[] batch = new double[1024];

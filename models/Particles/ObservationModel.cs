@@ -1,6 +1,8 @@
 namespace Flusion.Models.Particles;
 
-/// <summary>How observations scatter around a particle's expected value: on the log scale, with errors that partly last.</summary>
+/// <summary>
+/// How observations scatter around a particle's expected value: on the log scale, with errors that partly last.
+/// </summary>
 /// <param name="Noise">The standard deviation of a new error.</param>
 /// <param name="Offset">Added before the log is taken, so that zeros are ordinary values.</param>
 /// <param name="IsCount">Whether the noise of counting comes on top.</param>

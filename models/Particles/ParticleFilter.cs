@@ -2,7 +2,9 @@ using MathNet.Numerics.Statistics;
 
 namespace Flusion.Models.Particles;
 
-/// <summary>A bootstrap filter: each step moves the particles on, weighs them by the observation and resamples them.</summary>
+/// <summary>
+/// A bootstrap filter: each step moves the particles on, weighs them by the observation and resamples them.
+/// </summary>
 internal sealed class ParticleFilter(
     SeirParticle[] initial,
     SeirDynamics dynamics,
@@ -53,7 +55,9 @@ internal sealed class ParticleFilter(
         Renew();
     }
 
-    /// <summary>For each further step, an observation drawn from each particle. The particles are in no order.</summary>
+    /// <summary>
+    /// For each further step, an observation drawn from each particle. The particles are in no order.
+    /// </summary>
     public IEnumerable<double[]> Project(IEnumerable<double> forcings)
     {
         var paths = (SeirParticle[])particles.Clone();
@@ -71,7 +75,9 @@ internal sealed class ParticleFilter(
         }
     }
 
-    /// <summary>Spreads copies of one particle apart, without changing the parameters' mean or variance, or the present level.</summary>
+    /// <summary>
+    /// Spreads copies of one particle apart, without changing the parameters' mean or variance, or the present level.
+    /// </summary>
     private void Renew()
     {
         var reproduction = Array.ConvertAll(particles, particle => particle.LogReproduction).MeanStandardDeviation();
@@ -80,7 +86,8 @@ internal sealed class ParticleFilter(
         {
             particle.LogReproduction = Renewed(particle.LogReproduction, reproduction);
 
-            // The data tell how many cases there have been, not what share of the whole they are; so the shares change with the size.
+            // The data tell how many cases there have been, not what share of the whole they are; so the shares change
+            // with the size.
             var logSize = Renewed(particle.LogSize, size);
             var factor = Math.Exp(particle.LogSize - logSize);
             if ((1 - particle.Susceptible) * factor < 1)

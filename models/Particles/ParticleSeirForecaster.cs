@@ -2,7 +2,9 @@ using Flusion.Features;
 
 namespace Flusion.Models.Particles;
 
-/// <summary>Filters each place's current season, then lets the particles run on. A horizon that is past gets the fitted value.</summary>
+/// <summary>
+/// Filters each place's current season, then lets the particles run on. A horizon that is past gets the fitted value.
+/// </summary>
 internal sealed class ParticleSeirForecaster(ParticleSeirOptions options, FeatureCatalog features) : IForecaster
 {
     private const int LeastValues = 2;
@@ -28,7 +30,8 @@ internal sealed class ParticleSeirForecaster(ParticleSeirOptions options, Featur
         if (observed.Count < LeastValues)
         {
             return PlaceForecast.LeftOut(
-                $"it needs {Wording.Count(LeastValues, PlaceForecast.StepName(series))} of the season and has {observed.Count.Text()}"
+                $"it needs {Wording.Count(LeastValues, PlaceForecast.StepName(series))} of the season and has "
+                    + $"{observed.Count.Text()}"
             );
         }
 

@@ -1,6 +1,8 @@
 namespace Flusion.Models.Particles;
 
-/// <summary>One guess at an epidemic's state and parameters. Compartments are shares of those who were susceptible at the start.</summary>
+/// <summary>
+/// One guess at an epidemic's state and parameters. Compartments are shares of those who were susceptible at the start.
+/// </summary>
 internal struct SeirParticle
 {
     public double Susceptible;

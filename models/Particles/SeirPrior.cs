@@ -5,7 +5,8 @@ namespace Flusion.Models.Particles;
 /// <summary>What is believed about a season when only its first value has been seen.</summary>
 internal sealed class SeirPrior
 {
-    // Standard deviations of logs: of the reproduction number's excess over 1, and of a season's size around the usual one.
+    // Standard deviations of logs: of the reproduction number's excess over 1, and of a season's size around the usual
+    // one.
     private const double ReproductionSpread = 0.4;
     private const double SizeSpread = 0.5;
 

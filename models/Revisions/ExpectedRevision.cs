@@ -1,8 +1,8 @@
 namespace Flusion.Models.Revisions;
 
 /// <summary>
-/// The revision that values of one age have yet to undergo, as a log ratio. Each place has its own centre and spread, drawn
-/// towards those of all places; the shape of the errors is shared.
+/// The revision that values of one age have yet to undergo, as a log ratio. Each place has its own centre and spread,
+/// drawn towards those of all places; the shape of the errors is shared.
 /// </summary>
 internal sealed class ExpectedRevision
 {
@@ -11,7 +11,9 @@ internal sealed class ExpectedRevision
     private readonly WeightedSample errors;
 
     /// <param name="past">At least one revision.</param>
-    /// <param name="pooling">The weight of the pooled estimate within each place's, and of "no revision" within the pooled one.</param>
+    /// <param name="pooling">
+    /// The weight of the pooled estimate within each place's, and of "no revision" within the pooled one.
+    /// </param>
     public ExpectedRevision(IReadOnlyList<PastRevision> past, double pooling)
     {
         var places = past.GroupBy(revision => revision.Place).ToList();

@@ -1,6 +1,8 @@
 namespace Flusion.Models.Revisions;
 
-/// <summary>A snapshot in which the newest values of one signal are those expected once they have been revised.</summary>
+/// <summary>
+/// A snapshot in which the newest values of one signal are those expected once they have been revised.
+/// </summary>
 internal sealed class Nowcast
 {
     private readonly Dictionary<DateOnly, ExpectedRevision> byDate = [];

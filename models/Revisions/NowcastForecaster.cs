@@ -1,6 +1,8 @@
 namespace Flusion.Models.Revisions;
 
-/// <summary>Runs a model on data corrected for the revisions to come, and carries the correction's uncertainty forward.</summary>
+/// <summary>
+/// Runs a model on data corrected for the revisions to come, and carries the correction's uncertainty forward.
+/// </summary>
 internal sealed class NowcastForecaster(NowcastOptions options, IForecaster model) : IForecaster
 {
     public ForecastResult Forecast(Snapshot snapshot, ForecastRequest request, FitContext context)
@@ -61,8 +63,8 @@ internal sealed class NowcastForecaster(NowcastOptions options, IForecaster mode
     }
 
     /// <summary>
-    /// The model has learnt from settled values, so its spread lacks the error of the newest one. That error is independent
-    /// of the model's own, so at each level their distances from the median add in squares.
+    /// The model has learnt from settled values, so its spread lacks the error of the newest one. That error is
+    /// independent of the model's own, so at each level their distances from the median add in squares.
     /// </summary>
     private static Forecast Widened(Forecast forecast, Nowcast nowcast, Signal signal)
     {

@@ -4,7 +4,8 @@ namespace Flusion.Models.Revisions;
 
 [OptionType("nowcast")]
 [Description(
-    "Corrects the newest weeks for the revisions to come, forecasts their final values, and runs another model on the corrected data."
+    "Corrects the newest weeks for the revisions to come, forecasts their final values, "
+        + "and runs another model on the corrected data."
 )]
 internal sealed record NowcastOptions : IModelOptions
 {

@@ -40,7 +40,8 @@ internal static class RevisionHistory
                 var date = newestFirst[rank].Key.AddDays(-age * series.StepDays);
                 var (then, now) = (Listed(newestFirst[rank], place, date), series[date]);
 
-                // A value that no later release lists, such as the last of a season's own file, had no chance to be revised.
+                // A value that no later release lists, such as the last of a season's own file, had no chance to be
+                // revised.
                 if (
                     then + guard > 0
                     && now > 0

@@ -5,7 +5,10 @@ using MathNet.Numerics;
 
 namespace Flusion.Models.SingleSeries;
 
-/// <summary>Runs a <see cref="SeriesModel"/> on each place. Where its fit fails the moving average stands in, and that is counted.</summary>
+/// <summary>
+/// Runs a <see cref="SeriesModel"/> on each place. Where its fit fails the moving average stands in, and that is
+/// counted.
+/// </summary>
 internal sealed class SeriesForecaster(SeriesModel model) : IForecaster
 {
     public ForecastResult Forecast(Snapshot snapshot, ForecastRequest request, FitContext context)
@@ -24,7 +27,8 @@ internal sealed class SeriesForecaster(SeriesModel model) : IForecaster
                     ? []
                     :
                     [
-                        $"The fit failed in {Wording.Count(failed.Count, "place")}, where the moving average stands in: {names}.",
+                        $"The fit failed in {Wording.Count(failed.Count, "place")}, "
+                            + $"where the moving average stands in: {names}.",
                     ],
             Attachments = [new FailedFits(failed)],
         };
@@ -50,7 +54,8 @@ internal sealed class SeriesForecaster(SeriesModel model) : IForecaster
         if (history.Count < model.ValuesNeeded)
         {
             return PlaceForecast.LeftOut(
-                $"it needs {Wording.Count(model.ValuesNeeded, PlaceForecast.StepName(series))} of data and has {history.Count}"
+                $"it needs {Wording.Count(model.ValuesNeeded, PlaceForecast.StepName(series))} of data "
+                    + $"and has {history.Count}"
             );
         }
 

@@ -13,7 +13,8 @@ internal enum HistoryStart
 internal abstract record SeriesModel : IModelOptions
 {
     [Description(
-        "Fit from the series' first value, or from the start of the current season. Compartment models take the season if left out."
+        "Fit from the series' first value, or from the start of the current season. "
+            + "Compartment models take the season if left out."
     )]
     public HistoryStart? Since { get; init; }
 
@@ -34,6 +35,8 @@ internal abstract record SeriesModel : IModelOptions
 
     public IForecaster Build(IModelCatalog catalog) => new SeriesForecaster(this);
 
-    /// <summary>Forecasts for 1 to <paramref name="steps"/> steps after the newest value; null if the fit fails.</summary>
+    /// <summary>
+    /// Forecasts for 1 to <paramref name="steps"/> steps after the newest value; null if the fit fails.
+    /// </summary>
     internal abstract NormalStep[]? Predict(History history, int steps);
 }

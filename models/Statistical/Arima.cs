@@ -12,7 +12,9 @@ namespace Flusion.Models.Statistical;
 )]
 internal sealed record Arima : SeriesModel
 {
-    /// <summary>Parameters are inverse hyperbolic tangents of partial autocorrelations; this keeps those 1e-5 away from ±1.</summary>
+    /// <summary>
+    /// Parameters are inverse hyperbolic tangents of partial autocorrelations; this keeps those 1e-5 away from ±1.
+    /// </summary>
     private const double ParameterLimit = 6;
     private const double Nudge = 1e-6;
 
@@ -68,7 +70,9 @@ internal sealed record Arima : SeriesModel
         return [.. means.Zip(variances, (mean, variance) => new NormalStep(mean, variance))];
     }
 
-    /// <summary>The most likely process for a series that is already differenced, prepared for some steps beyond it.</summary>
+    /// <summary>
+    /// The most likely process for a series that is already differenced, prepared for some steps beyond it.
+    /// </summary>
     internal ArmaLikelihood? Fit(double[] series, int steps)
     {
         var spread = series.PopulationStandardDeviation() is > 0 and var deviation ? deviation : 1;
@@ -132,8 +136,8 @@ internal sealed record Arima : SeriesModel
     }
 
     /// <summary>
-    /// Burg's partial autocorrelations, which are always stationary, without and with a moving average. The likelihood of a
-    /// smooth curve often has a peak for each sign of the moving average.
+    /// Burg's partial autocorrelations, which are always stationary, without and with a moving average. The likelihood
+    /// of a smooth curve often has a peak for each sign of the moving average.
     /// </summary>
     private double[][] Starts(double[] series)
     {

@@ -1,6 +1,8 @@
 namespace Flusion.Models.Statistical;
 
-/// <summary>The exact Gaussian likelihood of a series under an ARMA process, with the best mean and shock variance put in.</summary>
+/// <summary>
+/// The exact Gaussian likelihood of a series under an ARMA process, with the best mean and shock variance put in.
+/// </summary>
 internal sealed class ArmaLikelihood
 {
     public ArmaLikelihood(ArmaProcess process, double[] values, bool hasMean)
@@ -38,10 +40,14 @@ internal sealed class ArmaLikelihood
 
     public double[] Innovations { get; }
 
-    /// <summary>Scaled so that the least sum of their squares is the greatest likelihood, determinant included.</summary>
+    /// <summary>
+    /// Scaled so that the least sum of their squares is the greatest likelihood, determinant included.
+    /// </summary>
     public double[] Residuals { get; }
 
-    /// <summary>Generalised least squares: innovations are linear in the series, so those of a constant are the regressor.</summary>
+    /// <summary>
+    /// Generalised least squares: innovations are linear in the series, so those of a constant are the regressor.
+    /// </summary>
     private double RemoveMean()
     {
         var ones = new double[Innovations.Length];

@@ -63,7 +63,10 @@ internal sealed class ArmaProcess
         return innovations;
     }
 
-    /// <summary>The coefficients and autocovariances of an autoregression. Unlike a linear solve, this stays accurate beside a unit root.</summary>
+    /// <summary>
+    /// The coefficients and autocovariances of an autoregression. Unlike a linear solve, this stays accurate beside a
+    /// unit root.
+    /// </summary>
     private static (double[] Coefficients, double[] Covariances) Levinson(ReadOnlySpan<double> partials, int lastLag)
     {
         var covariances = new double[Math.Max(lastLag, partials.Length) + 1];
@@ -96,7 +99,9 @@ internal sealed class ArmaProcess
         return (coefficients, covariances);
     }
 
-    /// <summary>By lag: the covariance of two raw values, of a filtered and a raw one, and of two filtered ones.</summary>
+    /// <summary>
+    /// By lag: the covariance of two raw values, of a filtered and a raw one, and of two filtered ones.
+    /// </summary>
     private (double[] Raw, double[] Mixed, double[] Filtered) Covariances(double[] arCovariances)
     {
         var responses = (double[])Ma.Clone();

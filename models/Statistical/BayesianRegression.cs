@@ -6,7 +6,8 @@ namespace Flusion.Models.Statistical;
 
 [OptionType("bayesian_regression")]
 [Description(
-    "An autoregression with a normal prior on its weights, whose precision and that of the noise maximise the evidence (MacKay, 1992)."
+    "An autoregression with a normal prior on its weights, "
+        + "whose precision and that of the noise maximise the evidence (MacKay, 1992)."
 )]
 internal sealed record BayesianRegression : LagRegression
 {

@@ -13,7 +13,8 @@ internal record Exponential : SeriesModel
     private static readonly TrustRegion Search = new(1e-10, 300);
 
     [Description(
-        "How many values to fit. If left out, those of the last 14 days, and at least two more than there are parameters."
+        "How many values to fit. If left out, those of the last 14 days, "
+            + "and at least two more than there are parameters."
     )]
     [Range(3, 10_000)]
     public int? Window { get; init; }
@@ -21,8 +22,8 @@ internal record Exponential : SeriesModel
     internal override int ValuesNeeded => 4 + CovariateSignals.Count();
 
     /// <remarks>
-    /// The curve is a·exp(bt + Σ d·x(t)·(t − c)). Time t counts from the newest value, and each covariate x is its distance
-    /// from its newest value. Holding the covariates there thus leaves a·exp(bt), whatever d and c are.
+    /// The curve is a·exp(bt + Σ d·x(t)·(t − c)). Time t counts from the newest value, and each covariate x is its
+    /// distance from its newest value. Holding the covariates there thus leaves a·exp(bt), whatever d and c are.
     /// </remarks>
     internal override NormalStep[]? Predict(History history, int steps)
     {

@@ -8,7 +8,9 @@ internal static class CategoryShares
     /// <summary>Short decimals that sum to 1.</summary>
     /// <param name="categories">The names.</param>
     /// <param name="counts">The paths that end in each.</param>
-    /// <param name="floorOf">The probability added to a category, by position, for what the paths do not foresee.</param>
+    /// <param name="floorOf">
+    /// The probability added to a category, by position, for what the paths do not foresee.
+    /// </param>
     public static CategoryPrediction Of(IReadOnlyList<string> categories, double[] counts, Func<int, double> floorOf)
     {
         var paths = counts.Sum();

@@ -1,12 +1,15 @@
 namespace Flusion.Models.Targets;
 
 /// <summary>
-/// Simulated paths of one place, bent to another model's quantiles. Each week's values are replaced by quantiles of the same
-/// rank (ensemble copula coupling), so the paths keep the dependence between weeks that their own model learnt from data.
+/// Simulated paths of one place, bent to another model's quantiles. Each week's values are replaced by quantiles of the
+/// same rank (ensemble copula coupling), so the paths keep the dependence between weeks that their own model learnt
+/// from data.
 /// </summary>
 internal sealed class JointPaths
 {
-    /// <summary>Changes are taken on the log scale after adding this share of the paths' mean, which tames values near zero.</summary>
+    /// <summary>
+    /// Changes are taken on the log scale after adding this share of the paths' mean, which tames values near zero.
+    /// </summary>
     private const double OffsetShare = 0.05;
 
     private readonly SortedList<DateOnly, double[]> weeks;
@@ -35,9 +38,13 @@ internal sealed class JointPaths
     /// <summary>Whether the paths differ in a week, or could.</summary>
     public bool IsSimulated(DateOnly week) => weeks.ContainsKey(week);
 
-    /// <summary>Bends the paths. Weeks beyond the last marginal follow it as far as the paths themselves say that they would.</summary>
+    /// <summary>
+    /// Bends the paths. Weeks beyond the last marginal follow it as far as the paths themselves say that they would.
+    /// </summary>
     /// <param name="marginals">By week. One for a reported week is the forecast of its revision.</param>
-    /// <param name="weight">1 takes the marginals as they are; less gives a weighted geometric mean with the paths' own quantiles.</param>
+    /// <param name="weight">
+    /// 1 takes the marginals as they are; less gives a weighted geometric mean with the paths' own quantiles.
+    /// </param>
     /// <param name="random">Orders the revisions, and breaks ties.</param>
     public void Follow(IReadOnlyDictionary<DateOnly, QuantilePrediction> marginals, double weight, Random random)
     {
@@ -62,7 +69,9 @@ internal sealed class JointPaths
         }
     }
 
-    /// <summary>The quantiles at the centres of equal strata, arranged in the order of <paramref name="template"/>.</summary>
+    /// <summary>
+    /// The quantiles at the centres of equal strata, arranged in the order of <paramref name="template"/>.
+    /// </summary>
     private static double[] AtRanksOf(double[] template, QuantilePrediction marginal, Random random)
     {
         int[] order = [.. Enumerable.Range(0, template.Length)];
@@ -90,7 +99,8 @@ internal sealed class JointPaths
         return variance > 1e-12 ? Math.Clamp(covariance / variance, 0, 1.5) : 0;
     }
 
-    // The paths started from the newest value as reported, so one on which it is revised upwards runs higher throughout.
+    // The paths started from the newest value as reported, so one on which it is revised upwards runs higher
+    // throughout.
     private void Revise(DateOnly week, QuantilePrediction marginal, Random random)
     {
         var revised = AtRanksOf(new double[Count], marginal, random);

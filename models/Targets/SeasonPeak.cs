@@ -8,14 +8,18 @@ namespace Flusion.Models.Targets;
 /// <param name="weeks">The weeks in which the peak is sought, in order.</param>
 internal sealed class SeasonPeak(TimeSeries observed, JointPaths paths, IReadOnlyList<DateOnly> weeks)
 {
-    // The scale of a reported week's relative revisions, whose tails are those of Student's t with 3 degrees of freedom.
+    // The scale of a reported week's relative revisions, whose tails are those of Student's t with 3 degrees of
+    // freedom.
     private const double NewestRevision = 0.05;
     private const double OlderRevision = 0.015;
 
     /// <summary>A reported week below this share of the highest is not worth simulating; its floor covers it.</summary>
     private const double ContenderShare = 0.6;
 
-    /// <summary>Each week to come passes this share of its paths to each neighbour, as past seasons are too few to fix single weeks.</summary>
+    /// <summary>
+    /// Each week to come passes this share of its paths to each neighbour, as past seasons are too few to fix single
+    /// weeks.
+    /// </summary>
     private const double Blur = 0.15;
 
     private const double OpenWeekFloor = 0.0007;
@@ -40,7 +44,9 @@ internal sealed class SeasonPeak(TimeSeries observed, JointPaths paths, IReadOnl
         return new QuantilePrediction(levels, [.. SampleQuantile.SortAndRead(peaks, levels)]);
     }
 
-    /// <summary>A reported week that is close behind the highest keeps a real chance, since either may be revised.</summary>
+    /// <summary>
+    /// A reported week that is close behind the highest keeps a real chance, since either may be revised.
+    /// </summary>
     public CategoryPrediction Week(Random random)
     {
         var peaks = Enumerable.Repeat((Week: -1, Value: double.NegativeInfinity), paths.Count).ToArray();

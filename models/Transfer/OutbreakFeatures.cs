@@ -87,7 +87,9 @@ internal sealed class OutbreakFeatures
 
     public IEnumerable<float> On(int day) => columns.Select(column => (float)column(day));
 
-    /// <summary>How far the outcome lay above the last week's trend, on the log scale. This is what the trees predict.</summary>
+    /// <summary>
+    /// How far the outcome lay above the last week's trend, on the log scale. This is what the trees predict.
+    /// </summary>
     public double Target(int day, int step) => patients[day + step] - Trend(day, step);
 
     public double Patients(int day, int step, double target) => Math.Max(0, Math.Exp(Trend(day, step) + target) - 1);

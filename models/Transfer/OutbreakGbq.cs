@@ -5,8 +5,9 @@ using Flusion.Models.SingleSeries;
 namespace Flusion.Models.Transfer;
 
 /// <summary>
-/// GBQ for a disease without a past: boosted quantile regression that learns from other outbreaks, once, and then forecasts
-/// any daily series. It takes covariates from the snapshot's signals <c>infectious</c> and <c>mobility</c>, if they are there.
+/// GBQ for a disease without a past: boosted quantile regression that learns from other outbreaks, once, and then
+/// forecasts any daily series. It takes covariates from the snapshot's signals <c>infectious</c> and <c>mobility</c>,
+/// if they are there.
 /// </summary>
 internal sealed class OutbreakGbq : IForecaster, IDisposable
 {
@@ -30,7 +31,9 @@ internal sealed class OutbreakGbq : IForecaster, IDisposable
 
     private readonly Dictionary<int, (BinnedDataset Rows, Booster[] Boosters)> fits = [];
 
-    /// <summary>Fits trees for each number of days ahead, on every outbreak both as it is and as surveillance might report it.</summary>
+    /// <summary>
+    /// Fits trees for each number of days ahead, on every outbreak both as it is and as surveillance might report it.
+    /// </summary>
     public OutbreakGbq(IReadOnlyList<Outbreak> training, IEnumerable<int> daysAhead, FitContext context)
     {
         var random = context.CreateRandom("noise");
@@ -54,7 +57,8 @@ internal sealed class OutbreakGbq : IForecaster, IDisposable
             if (rows.Count < 2 * Trees.MinRowsPerLeaf)
             {
                 throw new InputException(
-                    $"GBQ needs {2 * Trees.MinRowsPerLeaf} days with patients to learn from, and the training outbreaks give {rows.Count}.",
+                    $"GBQ needs {2 * Trees.MinRowsPerLeaf} days with patients to learn from, "
+                        + $"and the training outbreaks give {rows.Count}.",
                     "Train on more or larger outbreaks, or leave gbq out of the models."
                 );
             }
@@ -114,7 +118,9 @@ internal sealed class OutbreakGbq : IForecaster, IDisposable
         }
     }
 
-    /// <summary>A series whose newest values are missing needs a step that was not trained; it takes the nearest, stretched.</summary>
+    /// <summary>
+    /// A series whose newest values are missing needs a step that was not trained; it takes the nearest, stretched.
+    /// </summary>
     private double[] Targets(float[] row, int step, QuantileLevelSet levels)
     {
         var trained = fits.Keys.MinBy(known => Math.Abs(known - step));

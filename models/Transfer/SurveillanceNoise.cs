@@ -2,13 +2,18 @@ using MathNet.Numerics.Distributions;
 
 namespace Flusion.Models.Transfer;
 
-/// <summary>Turns a simulation's exact counts into what surveillance might have reported, so that a model learns not to rely on exactness.</summary>
+/// <summary>
+/// Turns a simulation's exact counts into what surveillance might have reported, so that a model learns not to rely on
+/// exactness.
+/// </summary>
 internal static class SurveillanceNoise
 {
     private const double MostNoise = 0.06;
     private const int LongestDelayDays = 14;
 
-    /// <summary>The most that the share of infections found changes by in a typical day, as testing grows or shrinks.</summary>
+    /// <summary>
+    /// The most that the share of infections found changes by in a typical day, as testing grows or shrinks.
+    /// </summary>
     private const double MostDrift = 0.04;
 
     /// <summary>The chance that a covariate is not collected at all.</summary>

@@ -2,7 +2,9 @@ namespace Flusion.Reports;
 
 /// <summary>Everything on one page. All text is shown as typed.</summary>
 /// <param name="Title">The page's heading.</param>
-/// <param name="Views">In the order in which they appear within their sections. Those with nothing to show are left out.</param>
+/// <param name="Views">
+/// In the order in which they appear within their sections. Those with nothing to show are left out.
+/// </param>
 internal sealed record Report(string Title, IReadOnlyList<ReportView> Views)
 {
     /// <summary>A line beneath the heading.</summary>

@@ -21,7 +21,8 @@ internal sealed class TestHub : IDisposable, IRunLog
         );
 
     public static string Describe(Forecast forecast) =>
-        $"{forecast.Task.ReferenceDate.Iso()} {forecast.Task.Target} {forecast.Task.Location} {forecast.Task.Horizon} {forecast.Task.TargetEndDate?.Iso()} "
+        $"{forecast.Task.ReferenceDate.Iso()} {forecast.Task.Target} {forecast.Task.Location} "
+        + $"{forecast.Task.Horizon} {forecast.Task.TargetEndDate?.Iso()} "
         + string.Join(
             ' ',
             forecast.Prediction.Values.Select((value, index) => $"{forecast.Prediction.IdAt(index)}={value.Text()}")

@@ -18,7 +18,9 @@ public enum ServerFault
     WebPage,
 }
 
-/// <summary>A file server on the loopback interface that knows ranges and entity tags, and that can be told to fail.</summary>
+/// <summary>
+/// A file server on the loopback interface that knows ranges and entity tags, and that can be told to fail.
+/// </summary>
 public sealed class LoopbackServer : IDisposable
 {
     private readonly TcpListener listener = new(IPAddress.Loopback, 0);

@@ -1,6 +1,8 @@
 namespace Flusion.Testing;
 
-/// <summary>Files of the checkout that must agree with the code. With FLUSION_RECORD=1, the tests bring them up to date.</summary>
+/// <summary>
+/// Files of the checkout that must agree with the code. With FLUSION_RECORD=1, the tests bring them up to date.
+/// </summary>
 public static class Recorded
 {
     private const string HowTo = "Run the tests with FLUSION_RECORD=1, and commit the change.";

@@ -2,7 +2,9 @@ using CsCheck;
 
 namespace Flusion.Testing;
 
-/// <summary>Property tests that try the same cases in every run. CsCheck's own seed fixes only the first case.</summary>
+/// <summary>
+/// Property tests that try the same cases in every run. CsCheck's own seed fixes only the first case.
+/// </summary>
 public static class SeededProperties
 {
     public static void ForAll<T>(this Gen<T> cases, Action<T> assert, int count = 100)

@@ -80,7 +80,8 @@ public sealed class SmallHub : IDisposable
     public static string[] Rows(string place, int horizon, string type, params string[] idsAndValues) =>
         [
             .. idsAndValues.Select(pair =>
-                $"2024-01-06,wk inc cases,{horizon.Text()},{Make.Date("2024-01-06").AddDays(7 * horizon).Iso()},{place},{type},{pair}"
+                "2024-01-06,wk inc "
+                + $"cases,{horizon.Text()},{Make.Date("2024-01-06").AddDays(7 * horizon).Iso()},{place},{type},{pair}"
             ),
         ];
 

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Flusion.Testing;
 
-/// <summary>A data folder with three states and weekly releases, and a configuration whose models fit in a moment.</summary>
+/// <summary>
+/// A data folder with three states and weekly releases, and a configuration whose models fit in a moment.
+/// </summary>
 public sealed class SmallProject : IDisposable
 {
     public const string Configuration = """

@@ -3,8 +3,8 @@ using System.Collections.Immutable;
 namespace Flusion.Models.Baselines;
 
 /// <summary>
-/// The seasonal baseline as probabilities of bins: a <see cref="SeasonalCurve"/> for a week's value, and kernel densities of
-/// past seasons' onsets and peaks. Each forecast is null where too few seasons have what it needs.
+/// The seasonal baseline as probabilities of bins: a <see cref="SeasonalCurve"/> for a week's value, and kernel
+/// densities of past seasons' onsets and peaks. Each forecast is null where too few seasons have what it needs.
 /// </summary>
 /// <param name="past">One place's past seasons.</param>
 /// <param name="bins">The bins of a value, in rising order.</param>
@@ -17,7 +17,8 @@ internal sealed class SeasonalBins(
     int? decimals
 )
 {
-    // Spread evenly over the bins, since a season can do what none before it did, and a log score punishes a zero without limit.
+    // Spread evenly over the bins, since a season can do what none before it did, and a log score punishes a zero
+    // without limit.
     private const double EvenShare = 0.01;
 
     // A season with more gaps than this may have peaked unseen.

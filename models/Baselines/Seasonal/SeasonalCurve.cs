@@ -69,7 +69,9 @@ internal sealed class SeasonalCurve
             }),
         ];
 
-    /// <summary>For each week of the season, the mean of the points under a normal kernel that wraps around the year.</summary>
+    /// <summary>
+    /// For each week of the season, the mean of the points under a normal kernel that wraps around the year.
+    /// </summary>
     private static double[] Smooth(IEnumerable<(int Slot, double Value)> points, double width)
     {
         var (sums, counts) = (new double[Slots], new int[Slots]);

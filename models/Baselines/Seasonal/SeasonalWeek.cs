@@ -2,7 +2,9 @@ using MathNet.Numerics.Distributions;
 
 namespace Flusion.Models.Baselines;
 
-/// <summary>A value whose logarithm, after adding an offset, has a t distribution. What would be negative is zero.</summary>
+/// <summary>
+/// A value whose logarithm, after adding an offset, has a t distribution. What would be negative is zero.
+/// </summary>
 internal readonly record struct SeasonalWeek(StudentT OfLog, double Offset)
 {
     // The outermost levels and draws of a heavy tail would otherwise overflow.

@@ -2,7 +2,9 @@ using Microsoft.Win32.SafeHandles;
 
 namespace Flusion.Models.Boosting;
 
-/// <summary>Training rows in LightGBM's histogram form. Fits only read it, so one serves every level, on any thread.</summary>
+/// <summary>
+/// Training rows in LightGBM's histogram form. Fits only read it, so one serves every level, on any thread.
+/// </summary>
 internal sealed class BinnedDataset() : SafeHandleZeroOrMinusOneIsInvalid(ownsHandle: true)
 {
     public int Columns { get; private set; }

@@ -73,7 +73,8 @@ internal static class LightGbmLibrary
     }
 
     private static string WayOut() =>
-        "On x64 it is bundled, and needs the OpenMP runtime: \"apt install libgomp1\" on Debian, \"brew install libomp\" on macOS.\n"
+        "On x64 it is bundled, and needs the OpenMP runtime: \"apt install libgomp1\" on Debian, "
+        + "\"brew install libomp\" on macOS.\n"
         + "On arm64, install it with \"brew install lightgbm\" or \"conda install -c conda-forge liblightgbm\",\n"
         + $"or set {PathVariable} to the library's file. Commands that fit no trees work without it.";
 }

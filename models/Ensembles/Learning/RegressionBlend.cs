@@ -2,7 +2,9 @@ using Flusion.Models.Fitting;
 
 namespace Flusion.Models.Ensembles;
 
-/// <summary>An intercept plus any multiple of each member, negative ones included. No average can express that.</summary>
+/// <summary>
+/// An intercept plus any multiple of each member, negative ones included. No average can express that.
+/// </summary>
 internal sealed record RegressionBlend(double Intercept, double[] Weights)
 {
     /// <summary>Regresses the outcomes on the members' medians.</summary>

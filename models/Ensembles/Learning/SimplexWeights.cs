@@ -3,7 +3,9 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace Flusion.Models.Ensembles;
 
-/// <summary>Weights that are not negative and sum to 1, chosen to make the weighted mean of the members best on past tasks.</summary>
+/// <summary>
+/// Weights that are not negative and sum to 1, chosen to make the weighted mean of the members best on past tasks.
+/// </summary>
 internal static class SimplexWeights
 {
     private const int MostSweeps = 5_000;
@@ -30,8 +32,9 @@ internal static class SimplexWeights
     }
 
     /// <summary>
-    /// The least WIS. The pinball loss of an error e lies below the parabola e²/4|e₀| + (½ − level)e + |e₀|/4 and touches it
-    /// at e₀, so minimising the parabolas again and again lowers the loss every time (Hunter and Lange, 2000).
+    /// The least WIS. The pinball loss of an error e lies below the parabola e²/4|e₀| + (½ − level)e + |e₀|/4 and
+    /// touches it at e₀, so minimising the parabolas again and again lowers the loss every time (Hunter and Lange,
+    /// 2000).
     /// </summary>
     public static double[] ForWis(IReadOnlyList<PastTask> tasks)
     {
@@ -80,7 +83,9 @@ internal static class SimplexWeights
         return weights;
     }
 
-    /// <summary>Minimises w'Aw/2 + b'w by moving weight between two members at a time, which no difference in scale upsets.</summary>
+    /// <summary>
+    /// Minimises w'Aw/2 + b'w by moving weight between two members at a time, which no difference in scale upsets.
+    /// </summary>
     private static double[] Minimise(Matrix<double> quadratic, Vector<double> linear, double[] weights)
     {
         var rows = quadratic.ToRowArrays();

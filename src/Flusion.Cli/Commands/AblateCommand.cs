@@ -27,8 +27,10 @@ internal sealed class AblateCommand : CliCommand
 
     public override IReadOnlyList<string> Examples =>
         [
-            "flusion ablate --config paper-quick --from 2023-10-14 --to 2024-04-27 --truth final.csv --exclude-locations US --out out/table-2",
-            "flusion ablate --config screen --model gbq --model arx --from 2024-11-23 --to 2025-05-31 --truth final.csv --out out/gbq-or-arx",
+            "flusion ablate --config paper-quick --from 2023-10-14 --to 2024-04-27 --truth final.csv "
+                + "--exclude-locations US --out out/table-2",
+            "flusion ablate --config screen --model gbq --model arx --from 2024-11-23 --to 2025-05-31 --truth "
+                + "final.csv --out out/gbq-or-arx",
         ];
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)

@@ -22,7 +22,8 @@ internal sealed class BacktestCommand : CliCommand
 
     public override IReadOnlyList<string> Examples =>
         [
-            "flusion backtest --from 2024-11-23 --to 2025-05-31 --model flusion --model baseline_flat --truth final.csv --out out/2024-25",
+            "flusion backtest --from 2024-11-23 --to 2025-05-31 --model flusion --model baseline_flat --truth "
+                + "final.csv --out out/2024-25",
         ];
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)
@@ -72,7 +73,8 @@ internal sealed class BacktestCommand : CliCommand
             .Select(entry => entry.Round.ReferenceDate.Iso())
             .Distinct()
             .ToList();
-        return $"Wrote {Wording.Count(written, "forecast")} and reused {entries.Count(entry => entry.Reused)} in {folder}"
+        return $"Wrote {Wording.Count(written, "forecast")} and reused "
+            + $"{entries.Count(entry => entry.Reused)} in {folder}"
             + (skipped.Count > 0 ? $"; skipped {Wording.List(skipped, most: 60)}." : ".");
     }
 }

@@ -99,8 +99,10 @@ internal sealed class EnsembleCommand : CliCommand
     public override IReadOnlyList<string> Examples =>
         [
             "flusion ensemble hub --method median --exclude-models FluSight-baseline --name MyTeam-median --out out",
-            "flusion ensemble hub --method linear-pool --weights weights.csv --from 2025-01-11 --to 2025-01-11 --name MyTeam-pool --out out",
-            "flusion ensemble hub --method median --learn-weights hub/target-data --target \"wk inc flu hosp\" --name MyTeam-trained --out out",
+            "flusion ensemble hub --method linear-pool --weights weights.csv --from 2025-01-11 --to 2025-01-11 "
+                + "--name MyTeam-pool --out out",
+            "flusion ensemble hub --method median --learn-weights hub/target-data --target \"wk inc flu hosp\" "
+                + "--name MyTeam-trained --out out",
         ];
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)

@@ -84,8 +84,10 @@ internal sealed class EnsembleSizeCommand : CliCommand
 
     public override IReadOnlyList<string> Examples =>
         [
-            "flusion ensemble-size hub --truth truth.csv --train 2022-01-10..2022-06-20 --test 2022-10-17..2023-04-03 --reference Flusight-ensemble",
-            "flusion ensemble-size Influcast --truth Influcast --train 2023_46..2024_03 --test 2024_04..2024_13 --method mean --min-submitted 0.9 --format csv",
+            "flusion ensemble-size hub --truth truth.csv --train 2022-01-10..2022-06-20 --test "
+                + "2022-10-17..2023-04-03 --reference Flusight-ensemble",
+            "flusion ensemble-size Influcast --truth Influcast --train 2023_46..2024_03 --test 2024_04..2024_13 "
+                + "--method mean --min-submitted 0.9 --format csv",
         ];
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)

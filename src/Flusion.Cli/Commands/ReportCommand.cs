@@ -62,7 +62,8 @@ internal sealed class ReportCommand : CliCommand
 
     public override IReadOnlyList<string> Examples =>
         [
-            "flusion report hub --truth hub/target-data --baseline FluSight-baseline --releases data-raw/nhsn --out season.html",
+            "flusion report hub --truth hub/target-data --baseline FluSight-baseline --releases "
+                + "data-raw/nhsn --out season.html",
             "flusion report Influcast --truth Influcast --baseline Influcast-quantileBaseline --out italy.html",
         ];
 

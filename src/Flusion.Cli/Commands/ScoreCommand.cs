@@ -87,8 +87,10 @@ internal sealed class ScoreCommand : CliCommand
 
     public override IReadOnlyList<string> Examples =>
         [
-            "flusion score out/backtest --truth target-hospital-admissions.csv --baseline Local-baseline_flat --by horizon",
-            "flusion score hub --truth hub/target-data --target \"wk inc flu hosp\" --horizons 0..3 --scale log --format csv",
+            "flusion score out/backtest --truth target-hospital-admissions.csv --baseline "
+                + "Local-baseline_flat --by horizon",
+            "flusion score hub --truth hub/target-data --target \"wk inc flu hosp\" --horizons 0..3 "
+                + "--scale log --format csv",
             "flusion score Influcast --truth Influcast --locations IT --from 2023_46 --to 2024_13 --show ranks",
         ];
 

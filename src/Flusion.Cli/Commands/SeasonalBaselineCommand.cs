@@ -59,7 +59,8 @@ internal sealed class SeasonalBaselineCommand : CliCommand
 
     public override IReadOnlyList<string> Examples =>
         [
-            "flusion seasonal-baseline ILINet.csv --thresholds wILI_Baseline.csv --exclude-seasons 2009/10 --from 2016_43 --to 2017_18 --out out/bins",
+            "flusion seasonal-baseline ILINet.csv --thresholds wILI_Baseline.csv --exclude-seasons 2009/10 --from "
+                + "2016_43 --to 2017_18 --out out/bins",
         ];
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)

@@ -18,7 +18,8 @@ internal sealed class SimulateCommand : CliCommand
 
     private readonly Option<string[]> vary = CommonOptions.List(
         "--vary",
-        $"Properties to double, halve and keep in every combination, or none; {string.Join(',', DiseaseFactor.OfStudy)} if left out.",
+        "Properties to double, halve and keep in every combination, or none; "
+            + $"{string.Join(',', DiseaseFactor.OfStudy)} if left out.",
         "PROPERTY"
     );
 

@@ -25,7 +25,8 @@ internal static class CommonOptions
             )
             {
                 result.AddError(
-                    $"--out \"{path}\" does not end in .html: name the page itself, such as report.html, so that a browser opens it."
+                    $"--out \"{path}\" does not end in .html: name the page itself, such as report.html, "
+                        + "so that a browser opens it."
                 );
             }
         });

@@ -78,7 +78,8 @@ internal sealed class ConsoleLog(TextWriter error, bool isTerminal) : IRunLog
         {
             var filled = (int)(oldest.Done * BarWidth / oldest.Total);
             ShowBar(
-                $"[{new string('#', filled).PadRight(BarWidth, '-')}] {oldest.Done * 100 / oldest.Total, 3}% {Printable(oldest.Title)}"
+                $"[{new string('#', filled).PadRight(BarWidth, '-')}] {oldest.Done * 100 / oldest.Total, 3}% "
+                    + $"{Printable(oldest.Title)}"
             );
         }
         else

@@ -2,7 +2,9 @@ using System.ComponentModel;
 
 namespace Flusion.Core;
 
-/// <summary>Values that a signal or a model treats as missing. A value is ignored if it meets every condition given.</summary>
+/// <summary>
+/// Values that a signal or a model treats as missing. A value is ignored if it meets every condition given.
+/// </summary>
 internal sealed record IgnoredPeriod : ICheckedOptions
 {
     [Description("The first day; open if left out.")]

@@ -1,6 +1,8 @@
 namespace Flusion.Core;
 
-/// <summary>One epidemic, simulated or real, day by day from day 0. All its series have one length; a gap is NaN.</summary>
+/// <summary>
+/// One epidemic, simulated or real, day by day from day 0. All its series have one length; a gap is NaN.
+/// </summary>
 /// <param name="Name">What its file calls it.</param>
 /// <param name="Hospitalised">The patients in hospital.</param>
 internal sealed record Outbreak(string Name, double[] Hospitalised)

@@ -10,10 +10,15 @@ internal sealed record Release(InputFile Source, IReadOnlyDictionary<LocationCod
         Rows.Values.Where(rows => rows.Length > 0).Select(rows => rows[^1].Date).DefaultIfEmpty().Max();
 }
 
-/// <summary>Every release of one signal. Among releases of one date, the later in the list counts as the newer.</summary>
+/// <summary>
+/// Every release of one signal. Among releases of one date, the later in the list counts as the newer.
+/// </summary>
 internal sealed record SignalReleases(string Name, SignalUnit Unit, int StepDays, IReadOnlyList<Release> Releases)
 {
-    /// <summary>Lays releases over each other, oldest first: a value comes from the newest release that lists its place and date.</summary>
+    /// <summary>
+    /// Lays releases over each other, oldest first: a value comes from the newest release that lists its place and
+    /// date.
+    /// </summary>
     public Signal Merge(IEnumerable<(Release Release, DateOnly LastDay)> parts)
     {
         var rowsByPlace = new Dictionary<LocationCode, Dictionary<DateOnly, double>>();

@@ -1,6 +1,8 @@
 namespace Flusion.Core;
 
-/// <summary>Everything in a data folder, future included. Models never get this: they get a <see cref="Snapshot"/> of it.</summary>
+/// <summary>
+/// Everything in a data folder, future included. Models never get this: they get a <see cref="Snapshot"/> of it.
+/// </summary>
 internal sealed record SurveillanceData(
     EpiCalendar Calendar,
     Geography Geography,

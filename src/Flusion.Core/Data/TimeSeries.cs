@@ -46,7 +46,9 @@ public sealed class TimeSeries
     /// <summary>The date of an index, which may lie outside the series.</summary>
     public DateOnly DateAt(int index) => Start.AddDays(index * StepDays);
 
-    /// <summary>The index of the last step on or before <paramref name="date"/>, which may lie outside the series.</summary>
+    /// <summary>
+    /// The index of the last step on or before <paramref name="date"/>, which may lie outside the series.
+    /// </summary>
     public int IndexOf(DateOnly date) => (int)Math.Floor((date.DayNumber - Start.DayNumber) / (double)StepDays);
 
     /// <summary>Places observations on their grid of dates. Of two for one date, the later is kept.</summary>

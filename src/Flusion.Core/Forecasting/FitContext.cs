@@ -33,10 +33,14 @@ public sealed record FitContext
     /// <summary>Where costly parts of a fit are kept between runs; null if nowhere.</summary>
     internal IFitParts? Parts { get; init; }
 
-    /// <summary>A generator that depends only on the run's seed, the round, the member and <paramref name="purpose"/>.</summary>
+    /// <summary>
+    /// A generator that depends only on the run's seed, the round, the member and <paramref name="purpose"/>.
+    /// </summary>
     public Random CreateRandom(string purpose) => Seed.For(purpose).CreateRandom();
 
-    /// <summary>Computes a value once for all members of a round. The key must hold all that the value depends on.</summary>
+    /// <summary>
+    /// Computes a value once for all members of a round. The key must hold all that the value depends on.
+    /// </summary>
     internal T Share<T>(object key, Func<T> compute)
         where T : class => (T)shared.GetOrAdd((typeof(T), key), _ => new Lazy<object>(compute)).Value;
 }

@@ -16,7 +16,9 @@ public sealed record ForecastRequest(
     QuantileLevelSet Levels
 )
 {
-    /// <summary>How many sample paths a model that simulates them adds to its quantiles. Other models ignore this.</summary>
+    /// <summary>
+    /// How many sample paths a model that simulates them adds to its quantiles. Other models ignore this.
+    /// </summary>
     public int Paths { get; init; }
 
     /// <summary>The task for one place and horizon.</summary>

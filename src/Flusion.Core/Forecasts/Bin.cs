@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Flusion.Core;
 
-/// <summary>The numbers from a start up to, but without, an end. As a category it is named like <c>[1.1,1.2)</c>.</summary>
+/// <summary>
+/// The numbers from a start up to, but without, an end. As a category it is named like <c>[1.1,1.2)</c>.
+/// </summary>
 internal readonly record struct Bin(double Start, double End)
 {
     public static Bin? Parse(string category) =>

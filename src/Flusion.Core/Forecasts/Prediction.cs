@@ -95,7 +95,9 @@ internal sealed class CategoryPrediction(
         new(categories, values, cumulative);
 }
 
-/// <summary>Random draws. Draws of several tasks that share an id form one joint draw, such as a path over horizons.</summary>
+/// <summary>
+/// Random draws. Draws of several tasks that share an id form one joint draw, such as a path over horizons.
+/// </summary>
 /// <param name="ids">The name of each draw.</param>
 /// <param name="values">The draws.</param>
 public sealed class SamplePrediction(ImmutableArray<string> ids, ImmutableArray<double> values)

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Flusion.Core;
 
-/// <summary>A probability that names a quantile. Floating-point noise is removed, so 0.05 × 3 is the level 0.15.</summary>
+/// <summary>
+/// A probability that names a quantile. Floating-point noise is removed, so 0.05 × 3 is the level 0.15.
+/// </summary>
 public readonly record struct QuantileLevel
 {
     /// <summary>Makes a level from a number between 0 and 1.</summary>

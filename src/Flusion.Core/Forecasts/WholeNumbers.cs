@@ -1,6 +1,8 @@
 namespace Flusion.Core;
 
-/// <summary>Rounds quantiles of counts as FluSight does: down below the median, up from it. That keeps their order.</summary>
+/// <summary>
+/// Rounds quantiles of counts as FluSight does: down below the median, up from it. That keeps their order.
+/// </summary>
 internal static class WholeNumbers
 {
     // Transforming a whole number there and back leaves noise far below this, which must not move it by one.

@@ -22,7 +22,8 @@ internal sealed record HubCalendar(EpiCalendar Weeks, int CutoffWeeks)
         referenceDate.DayOfWeek == Weeks.LastDayOfWeek
             ? new Round(referenceDate, referenceDate.AddDays(-7 * CutoffWeeks))
             : throw new InputException(
-                $"{referenceDate.Iso()} is a {referenceDate.DayOfWeek}, but a reference date is a {Weeks.LastDayOfWeek}.",
+                $"{referenceDate.Iso()} is a {referenceDate.DayOfWeek}, "
+                    + $"but a reference date is a {Weeks.LastDayOfWeek}.",
                 $"The next one is {Weeks.WeekEnd(referenceDate).Iso()}."
             );
 
@@ -35,7 +36,9 @@ internal sealed record HubCalendar(EpiCalendar Weeks, int CutoffWeeks)
         }
     }
 
-    /// <summary>Reads a date such as 2024-01-06, or the name of a week such as 2023_46, which stands for its last day.</summary>
+    /// <summary>
+    /// Reads a date such as 2024-01-06, or the name of a week such as 2023_46, which stands for its last day.
+    /// </summary>
     /// <param name="text">What the user typed.</param>
     /// <param name="option">The option that it was given to, for the message.</param>
     public DateOnly ParseDate(string text, string option)

@@ -2,7 +2,9 @@ using MathNet.Numerics.Interpolation;
 
 namespace Flusion.Core;
 
-/// <summary>Fills in quantiles between and beyond fitted levels, on straight lines against the normal's quantiles.</summary>
+/// <summary>
+/// Fills in quantiles between and beyond fitted levels, on straight lines against the normal's quantiles.
+/// </summary>
 internal static class LevelInterpolation
 {
     public static double[] Apply(QuantileLevelSet fitted, double[] sortedValues, QuantileLevelSet wanted)

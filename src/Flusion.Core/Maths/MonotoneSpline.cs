@@ -1,6 +1,8 @@
 namespace Flusion.Core;
 
-/// <summary>A cubic Hermite spline through rising points, with the slopes of Fritsch and Carlson (1980), so that it never falls.</summary>
+/// <summary>
+/// A cubic Hermite spline through rising points, with the slopes of Fritsch and Carlson (1980), so that it never falls.
+/// </summary>
 internal sealed class MonotoneSpline
 {
     private readonly double[] secants;
@@ -33,7 +35,9 @@ internal sealed class MonotoneSpline
         }
     }
 
-    /// <summary>How much of a segment's rise, from 0 to 1, lies within the first <paramref name="fraction"/> of its width.</summary>
+    /// <summary>
+    /// How much of a segment's rise, from 0 to 1, lies within the first <paramref name="fraction"/> of its width.
+    /// </summary>
     public double ShareOfRise(int segment, double fraction)
     {
         var rest = 1 - fraction;

@@ -1,8 +1,8 @@
 namespace Flusion.Core;
 
 /// <summary>
-/// A whole distribution through a few quantiles, built as the hubverse's distfromq builds it: repeated values become point
-/// masses, a monotone spline of the CDF joins the others, and a parametric tail continues each end.
+/// A whole distribution through a few quantiles, built as the hubverse's distfromq builds it: repeated values become
+/// point masses, a monotone spline of the CDF joins the others, and a parametric tail continues each end.
 /// </summary>
 internal sealed class QuantileFunction
 {
@@ -83,7 +83,9 @@ internal sealed class QuantileFunction
     /// <summary>The probability of <paramref name="value"/> or less.</summary>
     public double Cdf(double value) => Cumulative(value, inclusive: true);
 
-    /// <summary>The probability of less than <paramref name="value"/>. It differs from <see cref="Cdf"/> at a point mass.</summary>
+    /// <summary>
+    /// The probability of less than <paramref name="value"/>. It differs from <see cref="Cdf"/> at a point mass.
+    /// </summary>
     public double ProbabilityBelow(double value) => Cumulative(value, inclusive: false);
 
     private double Cumulative(double value, bool inclusive)

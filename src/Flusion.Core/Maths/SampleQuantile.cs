@@ -1,6 +1,8 @@
 namespace Flusion.Core;
 
-/// <summary>Quantiles of a sample by linear interpolation between order statistics (type 7, the default of R and NumPy).</summary>
+/// <summary>
+/// Quantiles of a sample by linear interpolation between order statistics (type 7, the default of R and NumPy).
+/// </summary>
 internal static class SampleQuantile
 {
     public static double OfSorted(ReadOnlySpan<double> sorted, double level)

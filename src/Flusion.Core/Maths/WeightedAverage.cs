@@ -21,8 +21,8 @@ internal static class WeightedAverage
     }
 
     /// <summary>
-    /// The first value whose cumulative weight passes half, averaged with the one before if that reached exactly half, as in
-    /// R's matrixStats without interpolation. Equal weights give the ordinary median. Sorts both spans in place.
+    /// The first value whose cumulative weight passes half, averaged with the one before if that reached exactly half,
+    /// as in R's matrixStats without interpolation. Equal weights give the ordinary median. Sorts both spans in place.
     /// </summary>
     public static double Median(Span<double> values, Span<double> weights)
     {

@@ -1,6 +1,8 @@
 namespace Flusion.Core;
 
-/// <summary>Values with positive weights, which need not sum to 1. Each stands at the middle of its share of the total weight.</summary>
+/// <summary>
+/// Values with positive weights, which need not sum to 1. Each stands at the middle of its share of the total weight.
+/// </summary>
 internal sealed class WeightedSample
 {
     private readonly double[] values;
@@ -41,7 +43,9 @@ internal sealed class WeightedSample
                 );
     }
 
-    /// <summary>The mean of the middle half of the weight: almost as safe from outliers as the median, and steadier.</summary>
+    /// <summary>
+    /// The mean of the middle half of the weight: almost as safe from outliers as the median, and steadier.
+    /// </summary>
     public double InterquartileMean()
     {
         var sum = 0.0;

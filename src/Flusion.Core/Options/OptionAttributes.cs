@@ -11,7 +11,9 @@ internal sealed class OptionTypeAttribute(string name) : Attribute
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class InlineAttribute : Attribute;
 
-/// <summary>The property's text, list items or keys must name entries of a top-level section, such as <c>signals</c>.</summary>
+/// <summary>
+/// The property's text, list items or keys must name entries of a top-level section, such as <c>signals</c>.
+/// </summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class RefersToAttribute(string section) : Attribute
 {

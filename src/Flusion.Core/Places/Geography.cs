@@ -35,7 +35,9 @@ public sealed class Geography
     /// <summary>The place with this code. For an unknown code, a place about which nothing else is known.</summary>
     public Location this[LocationCode code] => byCode.GetValueOrDefault(code) ?? new Location(code, code.Value);
 
-    /// <summary>Finds a place by its code, with or without a leading zero, its abbreviation or its name, in any case.</summary>
+    /// <summary>
+    /// Finds a place by its code, with or without a leading zero, its abbreviation or its name, in any case.
+    /// </summary>
     public Location? Find(string spelling) =>
         byCode.GetValueOrDefault(new LocationCode(spelling)) ?? bySpelling.GetValueOrDefault(KeyOf(spelling));
 
@@ -43,7 +45,9 @@ public sealed class Geography
     internal string Describe(LocationCode code) =>
         this[code].Name == code.Value ? code.Value : $"{this[code].Name} ({code})";
 
-    /// <summary>What the spellings of one place share. A spreadsheet may have turned the code 06 into 6 or 6.0.</summary>
+    /// <summary>
+    /// What the spellings of one place share. A spreadsheet may have turned the code 06 into 6 or 6.0.
+    /// </summary>
     internal static string KeyOf(string spelling)
     {
         var text = NameKey.Normalised(spelling, NormalizationForm.FormKC).Trim();

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Flusion.Core;
 
-/// <summary>What is left of a name without its case, accents, spaces and punctuation, so that its spellings compare equal.</summary>
+/// <summary>
+/// What is left of a name without its case, accents, spaces and punctuation, so that its spellings compare equal.
+/// </summary>
 internal static class NameKey
 {
     public static string Of(string name)
@@ -19,7 +21,9 @@ internal static class NameKey
         return key.ToString();
     }
 
-    /// <summary>As <see cref="string.Normalize(NormalizationForm)"/>, which alone would refuse a code that is no character.</summary>
+    /// <summary>
+    /// As <see cref="string.Normalize(NormalizationForm)"/>, which alone would refuse a code that is no character.
+    /// </summary>
     public static string Normalised(string text, NormalizationForm form) =>
         Ascii.IsValid(text)
             ? text

@@ -1,8 +1,9 @@
 namespace Flusion.Core;
 
 /// <summary>
-/// The nation, its ten HHS regions, and its states and territories by FIPS code. Populations are the Census Bureau's estimates
-/// for 2024, rounded; a hub's table of places replaces them. The four small territories have none, as no hub forecasts them.
+/// The nation, its ten HHS regions, and its states and territories by FIPS code. Populations are the Census Bureau's
+/// estimates for 2024, rounded; a hub's table of places replaces them. The four small territories have none, as no hub
+/// forecasts them.
 /// </summary>
 internal static class UnitedStates
 {

@@ -14,7 +14,9 @@ internal sealed class Workers(int threads, CancellationToken cancellation = defa
 
     public CancellationToken Cancellation => cancellation;
 
-    /// <summary>Applies <paramref name="work"/> to each item, and returns the results in the order of the items.</summary>
+    /// <summary>
+    /// Applies <paramref name="work"/> to each item, and returns the results in the order of the items.
+    /// </summary>
     public TResult[] Map<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, TResult> work)
     {
         var results = new TResult[items.Count];
@@ -30,7 +32,9 @@ internal sealed class Workers(int threads, CancellationToken cancellation = defa
         return (one.Value, other.Value);
     }
 
-    /// <summary>Runs each index once. After failures it rethrows that of the lowest index, as a single thread would.</summary>
+    /// <summary>
+    /// Runs each index once. After failures it rethrows that of the lowest index, as a single thread would.
+    /// </summary>
     public void For(int count, Action<int> work)
     {
         var next = -1;

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Flusion.Core;
 
-/// <summary>Reads dates and numbers as programs write them, in every culture. <see cref="Wording"/> writes them so.</summary>
+/// <summary>
+/// Reads dates and numbers as programs write them, in every culture. <see cref="Wording"/> writes them so.
+/// </summary>
 internal static class PlainText
 {
     /// <summary>Reads exactly yyyy-MM-dd.</summary>

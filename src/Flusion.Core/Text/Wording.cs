@@ -33,7 +33,9 @@ internal static class Wording
         return all.Count < 2 ? all.FirstOrDefault() ?? "none" : $"{string.Join(", ", all[..^1])} and {all[^1]}";
     }
 
-    /// <summary>The candidate that the fewest edits turn <paramref name="typed"/> into, or null without candidates.</summary>
+    /// <summary>
+    /// The candidate that the fewest edits turn <paramref name="typed"/> into, or null without candidates.
+    /// </summary>
     public static string? Nearest(string typed, IEnumerable<string> candidates) =>
         candidates.Order(StringComparer.Ordinal).MinBy(candidate => EditDistance(typed, candidate));
 

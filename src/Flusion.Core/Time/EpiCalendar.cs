@@ -1,7 +1,8 @@
 namespace Flusion.Core;
 
 /// <summary>
-/// How days fall into weeks and seasons. A week is named by its last day, and week 1 is the first with four days in January.
+/// How days fall into weeks and seasons. A week is named by its last day, and week 1 is the first with four days in
+/// January.
 /// </summary>
 /// <param name="LastDayOfWeek">Saturday for MMWR weeks, Sunday for ISO 8601 weeks.</param>
 /// <param name="FirstWeekOfSeason">The numbered week that is season week 1.</param>

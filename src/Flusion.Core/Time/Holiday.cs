@@ -25,7 +25,10 @@ internal sealed record Holiday : ICheckedOptions
         return date > calendar.WeekEnd(season, 0) ? date : DateIn(season.StartYear + 1);
     }
 
-    /// <summary>Weeks from the holiday's week to the week of <paramref name="day"/>, within that day's season; negative before it.</summary>
+    /// <summary>
+    /// Weeks from the holiday's week to the week of <paramref name="day"/>, within that day's season; negative before
+    /// it.
+    /// </summary>
     public int WeeksFrom(DateOnly day, EpiCalendar calendar) =>
         (calendar.WeekEnd(day).DayNumber - calendar.WeekEnd(DateIn(calendar.SeasonOf(day), calendar)).DayNumber) / 7;
 

@@ -1,8 +1,8 @@
 namespace Flusion.Evaluation;
 
 /// <summary>
-/// A confidence interval for a ratio of two sums over rounds. Rounds are drawn in blocks of neighbours, around a circle,
-/// because rounds that forecast the same weeks err together.
+/// A confidence interval for a ratio of two sums over rounds. Rounds are drawn in blocks of neighbours, around a
+/// circle, because rounds that forecast the same weeks err together.
 /// </summary>
 internal static class BlockBootstrap
 {

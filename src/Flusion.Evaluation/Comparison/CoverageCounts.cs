@@ -1,6 +1,8 @@
 namespace Flusion.Evaluation;
 
-/// <summary>How often observations fell below each quantile and inside each central interval, counted in one pass.</summary>
+/// <summary>
+/// How often observations fell below each quantile and inside each central interval, counted in one pass.
+/// </summary>
 internal sealed class CoverageCounts
 {
     private readonly SortedDictionary<double, (int Forecasts, int AtOrBelow, int Inside)> byLevel = [];

@@ -6,7 +6,9 @@ internal enum PairTest
     Permutation,
 }
 
-/// <summary>Two models on the tasks that both forecast. Both tests treat tasks as independent, which neighbouring weeks are not.</summary>
+/// <summary>
+/// Two models on the tasks that both forecast. Both tests treat tasks as independent, which neighbouring weeks are not.
+/// </summary>
 /// <param name="ModelId">The first model.</param>
 /// <param name="Against">The second.</param>
 /// <param name="Shared">The number of shared tasks.</param>

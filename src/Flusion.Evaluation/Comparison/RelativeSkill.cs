@@ -1,6 +1,8 @@
 namespace Flusion.Evaluation;
 
-/// <summary>Compares models that forecast different tasks, pair by pair on the tasks that both have (Cramer et al., 2022).</summary>
+/// <summary>
+/// Compares models that forecast different tasks, pair by pair on the tasks that both have (Cramer et al., 2022).
+/// </summary>
 internal static class RelativeSkill
 {
     /// <summary>

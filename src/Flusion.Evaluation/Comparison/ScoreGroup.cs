@@ -54,7 +54,10 @@ internal sealed class ScoreGroup
     /// <summary>The tasks on which any model has the main metric.</summary>
     public int TaskCount { get; }
 
-    /// <summary>Splits scores into groups, in the order of their keys. Without groupings there is one group, unless there is no score.</summary>
+    /// <summary>
+    /// Splits scores into groups, in the order of their keys. Without groupings there is one group, unless there is no
+    /// score.
+    /// </summary>
     /// <param name="scores">Of one scale.</param>
     /// <param name="baseline">The model whose relative scores are 1; if null, they are left unscaled.</param>
     /// <param name="by">The columns to group by.</param>
@@ -93,7 +96,9 @@ internal sealed class ScoreGroup
 
     public bool Has(Metric metric) => Models.Any(model => model.Scores.Any(score => !double.IsNaN(score[metric])));
 
-    /// <summary>A row for each model and a column for each task, with NaN where a model has no score. Lower is better.</summary>
+    /// <summary>
+    /// A row for each model and a column for each task, with NaN where a model has no score. Lower is better.
+    /// </summary>
     public double[][] Losses(Metric metric) => losses.GetOrAdd(metric, _ => [
                 .. Models.Select(
                     (model, index) =>

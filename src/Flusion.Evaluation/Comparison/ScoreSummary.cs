@@ -11,7 +11,9 @@ internal sealed class ScoreSummary(ScoreGroup group, int index, IReadOnlyList<Ta
 
     public IReadOnlyList<TaskScore> Scores => scores;
 
-    /// <summary>The tasks behind the group's main metric; for a model without that metric, all that it was scored on.</summary>
+    /// <summary>
+    /// The tasks behind the group's main metric; for a model without that metric, all that it was scored on.
+    /// </summary>
     public int Count => CountOf(group.MainMetric) is > 0 and var count ? count : scores.Count;
 
     /// <summary>The share of the group's tasks that the model forecast.</summary>

@@ -1,6 +1,9 @@
 namespace Flusion.Evaluation;
 
-/// <summary>Weights that favour the members which did well in earlier rounds: their pairwise relative skill, to a negative power.</summary>
+/// <summary>
+/// Weights that favour the members which did well in earlier rounds: their pairwise relative skill, to a negative
+/// power.
+/// </summary>
 internal sealed record SkillWeights
 {
     // A record of this many rounds is half believed. Without that, one lucky week would decide the next.

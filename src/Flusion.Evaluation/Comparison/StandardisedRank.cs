@@ -1,6 +1,9 @@
 namespace Flusion.Evaluation;
 
-/// <summary>A model's place among those that forecast a task, from 0 for the worst to 1 for the best. Ties share their mean place.</summary>
+/// <summary>
+/// A model's place among those that forecast a task, from 0 for the worst to 1 for the best. Ties share their mean
+/// place.
+/// </summary>
 internal static class StandardisedRank
 {
     /// <param name="losses">A row for each model and a column for each task; NaN where there is no score.</param>

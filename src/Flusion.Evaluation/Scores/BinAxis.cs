@@ -5,7 +5,9 @@ using System.Runtime.InteropServices;
 namespace Flusion.Evaluation;
 
 /// <summary>Categories that lie on a line: ranges of numbers, or weeks named by their last day.</summary>
-/// <param name="Bins">One for each category, in days for weeks. A category off the line, such as "none", has NaN for its edges.</param>
+/// <param name="Bins">
+/// One for each category, in days for weeks. A category off the line, such as "none", has NaN for its edges.
+/// </param>
 /// <param name="IsWeeks">Whether the categories are dates.</param>
 internal sealed record BinAxis(Bin[] Bins, bool IsWeeks)
 {

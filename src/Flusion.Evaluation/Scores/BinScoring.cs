@@ -11,16 +11,22 @@ internal sealed record BinScoring
 
     public double Floor { get; init; } = -10;
 
-    /// <summary>How far from the observed bin's start another may start and still count for the multi-bin score.</summary>
+    /// <summary>
+    /// How far from the observed bin's start another may start and still count for the multi-bin score.
+    /// </summary>
     public double Reach { get; init; } = 0.5;
 
     /// <summary>The same for bins that are weeks.</summary>
     public int ReachWeeks { get; init; } = 1;
 
-    /// <summary>The decimals to which an observation is rounded before its bin is found; null leaves it as it is.</summary>
+    /// <summary>
+    /// The decimals to which an observation is rounded before its bin is found; null leaves it as it is.
+    /// </summary>
     public int? Decimals { get; init; }
 
-    /// <summary>One over the geometric mean of the probabilities given to what happened. Lower is better, and 1 is perfect.</summary>
+    /// <summary>
+    /// One over the geometric mean of the probabilities given to what happened. Lower is better, and 1 is perfect.
+    /// </summary>
     public static double Skill(double meanLogScore) => 1 / Math.Exp(meanLogScore);
 
     public double LogScore(double probability) => Math.Max(Math.Log(probability), Floor);

@@ -15,8 +15,8 @@ internal static class CategoryScores
     }
 
     /// <summary>
-    /// The ranked probability score, not divided by the number of categories. A category that the forecast omits has no probability.
-    /// NaN if <paramref name="order"/> lacks a category.
+    /// The ranked probability score, not divided by the number of categories. A category that the forecast omits has no
+    /// probability. NaN if <paramref name="order"/> lacks a category.
     /// </summary>
     public static double RankedProbabilityScore(
         CategoryPrediction prediction,

@@ -8,7 +8,9 @@ internal enum Metric
     Overprediction,
     Underprediction,
 
-    /// <summary>Of the median: from quantiles if there are any, else from a point forecast, else from samples.</summary>
+    /// <summary>
+    /// Of the median: from quantiles if there are any, else from a point forecast, else from samples.
+    /// </summary>
     AbsoluteError,
 
     /// <summary>Of a forecast mean.</summary>

@@ -31,7 +31,10 @@ internal static class QuantileCalibration
             : 1 - (2 * levels[lowestAbove]);
     }
 
-    /// <summary>Whether the central interval of a nominal coverage, such as 0.9, holds the observation, ends included; null without it.</summary>
+    /// <summary>
+    /// Whether the central interval of a nominal coverage, such as 0.9, holds the observation, ends included; null
+    /// without it.
+    /// </summary>
     public static bool? IntervalCovers(QuantilePrediction prediction, double nominal, double observed) =>
         (prediction.At((1 - nominal) / 2), prediction.At((1 + nominal) / 2))
             is (not double.NaN and var lower, not double.NaN and var upper)

@@ -7,7 +7,9 @@ internal static class SampleScores
     public static QuantilePrediction Quantiles(Prediction samples) =>
         new(QuantileLevelSet.Standard, [.. SampleQuantile.SortAndRead([.. samples.Values], QuantileLevelSet.Standard)]);
 
-    /// <summary>The continuous ranked probability score of the draws' own distribution: E|X - y| - E|X - X'| / 2.</summary>
+    /// <summary>
+    /// The continuous ranked probability score of the draws' own distribution: E|X - y| - E|X - X'| / 2.
+    /// </summary>
     public static double Crps(ReadOnlySpan<double> sorted, double observed)
     {
         var sum = 0.0;

@@ -14,7 +14,8 @@ internal sealed record ScoreSet(IReadOnlyList<TaskScore> Scores, IReadOnlyList<s
 /// <summary>Scores each forecast that has an observation.</summary>
 internal sealed record Scorer
 {
-    // scoringutils' tolerance for the sum of named categories, and CDC's for bins, where a shortfall only harms the forecast.
+    // scoringutils' tolerance for the sum of named categories, and CDC's for bins, where a shortfall only harms the
+    // forecast.
     private const double SumTolerance = 1e-4;
     private const double MostForBins = 1.1;
 
@@ -23,7 +24,9 @@ internal sealed record Scorer
     /// <summary>The log scale is ln(x + offset).</summary>
     public double LogOffset { get; init; } = 1;
 
-    /// <summary>Each ordinal target's categories, lowest first. Other targets get no ranked probability score.</summary>
+    /// <summary>
+    /// Each ordinal target's categories, lowest first. Other targets get no ranked probability score.
+    /// </summary>
     public IReadOnlyDictionary<string, IReadOnlyList<string>> CategoryOrders { get; init; } =
         new Dictionary<string, IReadOnlyList<string>>();
 
@@ -64,7 +67,8 @@ internal sealed record Scorer
         var warnings = faults
             .GroupBy(each => each.Fault, each => each.Task)
             .Select(tasks =>
-                $"{model.ModelId}: {Wording.Count(tasks.Count(), "forecast")} {tasks.Key}. The first is {Describe(tasks.First())}."
+                $"{model.ModelId}: {Wording.Count(tasks.Count(), "forecast")} {tasks.Key}. "
+                + $"The first is {Describe(tasks.First())}."
             );
         return new ScoreSet(scores, [.. warnings]);
     }
@@ -119,13 +123,15 @@ internal sealed record Scorer
             Scale == ScoreScale.Natural ? prediction : prediction.WithValues([.. prediction.Values.Select(OnScale)]);
         if (!double.IsFinite(observed) || scaled.Values.Any(value => !double.IsFinite(value)))
         {
-            return $"left out of the log scale for a value or an observation at or below {(-LogOffset).Text()} (see --log-offset)";
+            return "left out of the log scale for a value or an observation at or below "
+                + $"{(-LogOffset).Text()} (see --log-offset)";
         }
 
         switch (scaled)
         {
             case QuantilePrediction { Levels: var levels } when !WeightedIntervalScore.FormIntervals(levels):
-                return $"left out for levels that form no interval without {Wording.List(WeightedIntervalScore.MissingPartners(levels))}";
+                return "left out for levels that form no interval without "
+                    + $"{Wording.List(WeightedIntervalScore.MissingPartners(levels))}";
             case QuantilePrediction quantiles:
                 score.Quantiles = (QuantilePrediction)prediction;
                 return AddQuantiles(score, quantiles, observed);

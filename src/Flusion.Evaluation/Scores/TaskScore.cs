@@ -20,7 +20,9 @@ internal sealed class TaskScore
     /// <summary>What was observed, on the natural scale.</summary>
     public Outcome Outcome { get; }
 
-    /// <summary>The quantiles on the natural scale, as submitted or as read from samples. Coverage is the same on any scale.</summary>
+    /// <summary>
+    /// The quantiles on the natural scale, as submitted or as read from samples. Coverage is the same on any scale.
+    /// </summary>
     public QuantilePrediction? Quantiles { get; set; }
 
     public double Wis => this[Metric.Wis];
@@ -36,7 +38,10 @@ internal sealed class TaskScore
         set => values[(int)metric] = value;
     }
 
-    /// <summary>Whether the central interval of a nominal coverage, such as 0.9, held the observation; null without that interval.</summary>
+    /// <summary>
+    /// Whether the central interval of a nominal coverage, such as 0.9, held the observation; null without that
+    /// interval.
+    /// </summary>
     public bool? Covers(double nominal) =>
         Quantiles is null ? null : QuantileCalibration.IntervalCovers(Quantiles, nominal, Outcome.Value);
 

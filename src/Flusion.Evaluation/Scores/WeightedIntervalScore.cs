@@ -6,7 +6,9 @@ internal readonly record struct IntervalScoreParts(double Dispersion, double Ove
     public double Total => Dispersion + Overprediction + Underprediction;
 }
 
-/// <summary>The weighted interval score (WIS) of Bracher et al. (2021), in the units of the forecast. Lower is better.</summary>
+/// <summary>
+/// The weighted interval score (WIS) of Bracher et al. (2021), in the units of the forecast. Lower is better.
+/// </summary>
 internal static class WeightedIntervalScore
 {
     private const double LevelTolerance = 1e-9;

@@ -5,8 +5,8 @@ using Flusion.IO.Tables;
 namespace Flusion.Hubs;
 
 /// <summary>
-/// FluSight's layout of 2022 and 2023, which the COVID-19 hub shared. The Monday of the forecast is the reference date, and
-/// "2 wk ahead inc flu hosp" is horizon 2 of "wk inc flu hosp". Horizon 1 ends on the Saturday after that Monday.
+/// FluSight's layout of 2022 and 2023, which the COVID-19 hub shared. The Monday of the forecast is the reference date,
+/// and "2 wk ahead inc flu hosp" is horizon 2 of "wk inc flu hosp". Horizon 1 ends on the Saturday after that Monday.
 /// </summary>
 internal sealed partial class FluSight2022Layout : HubLayout
 {
@@ -34,7 +34,9 @@ internal sealed partial class FluSight2022Layout : HubLayout
     public override DateOnly ParseDate(string text, string option) =>
         base.ParseDate(text, option).AddDays(text.Count(letter => letter == '-') == 2 ? 0 : -MondayToSaturday);
 
-    /// <summary>A round that is named after its Saturday moves to that week's Monday, and horizon 0 becomes one week ahead.</summary>
+    /// <summary>
+    /// A round that is named after its Saturday moves to that week's Monday, and horizon 0 becomes one week ahead.
+    /// </summary>
     public override Forecast? Adapt(Forecast forecast)
     {
         if (

@@ -3,7 +3,9 @@ using Flusion.IO.Tables;
 
 namespace Flusion.Hubs;
 
-/// <summary>A way in which hubs name, arrange and spell their forecast files. A file's columns tell which it has.</summary>
+/// <summary>
+/// A way in which hubs name, arrange and spell their forecast files. A file's columns tell which it has.
+/// </summary>
 internal abstract class HubLayout
 {
     public static HubLayout Hubverse { get; } = new HubverseLayout(HubCalendar.FluSight);

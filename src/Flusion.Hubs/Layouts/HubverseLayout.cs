@@ -4,7 +4,9 @@ using Flusion.IO.Text;
 
 namespace Flusion.Hubs;
 
-/// <summary>The layout of the hubverse: task ids, then <c>output_type</c>, <c>output_type_id</c> and <c>value</c>.</summary>
+/// <summary>
+/// The layout of the hubverse: task ids, then <c>output_type</c>, <c>output_type_id</c> and <c>value</c>.
+/// </summary>
 internal sealed class HubverseLayout(HubCalendar calendar) : HubLayout
 {
     // Columns that people and their tools add, and that tell no tasks apart.

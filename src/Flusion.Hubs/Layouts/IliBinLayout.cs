@@ -5,8 +5,9 @@ using Flusion.IO.Tables;
 namespace Flusion.Hubs;
 
 /// <summary>
-/// FluSight's probabilities of influenza-like illness, up to 2020. The file's name gives the newest observed MMWR week, whose
-/// Saturday is the reference date. A bin of percentages becomes a category like <c>[1.1,1.2)</c>, and a week its Saturday.
+/// FluSight's probabilities of influenza-like illness, up to 2020. The file's name gives the newest observed MMWR week,
+/// whose Saturday is the reference date. A bin of percentages becomes a category like <c>[1.1,1.2)</c>, and a week its
+/// Saturday.
 /// </summary>
 internal sealed partial class IliBinLayout : HubLayout
 {
@@ -57,7 +58,9 @@ internal sealed partial class IliBinLayout : HubLayout
     public static ForecastTask TaskOf(DateOnly round, LocationCode place, string target, int? horizon) =>
         new(round, target, place, horizon, horizon is { } weeks ? round.AddDays(7 * weeks) : null);
 
-    /// <summary>The usual spelling of a target, also from the short names of CDC's truth files, and its horizon.</summary>
+    /// <summary>
+    /// The usual spelling of a target, also from the short names of CDC's truth files, and its horizon.
+    /// </summary>
     public static (string Name, int? Horizon) TargetOf(string written) =>
         written.ToLowerInvariant() switch
         {
@@ -92,7 +95,9 @@ internal sealed partial class IliBinLayout : HubLayout
             );
     }
 
-    /// <summary>The Saturday of the week in a name like <c>EW02-2017-model</c> or <c>EW02_model_2017-01-23</c>.</summary>
+    /// <summary>
+    /// The Saturday of the week in a name like <c>EW02-2017-model</c> or <c>EW02_model_2017-01-23</c>.
+    /// </summary>
     public static DateOnly RoundOf(string path)
     {
         var match = RoundInName().Match(Path.GetFileName(path));

@@ -14,7 +14,9 @@ internal static class BinTruthRows
         : table.Has("forecast_date") && table.Has("season") && table.Has("observation") ? Targets(table, hub)
         : null;
 
-    /// <summary><c>target-multivals.csv</c>: the start of the right bin for each round, with two rows for a tie.</summary>
+    /// <summary>
+    /// <c>target-multivals.csv</c>: the start of the right bin for each round, with two rows for a tie.
+    /// </summary>
     private static IEnumerable<TruthRow> ValidBins(ForecastTable table, TruthContext hub)
     {
         var (place, target, bin) = (table.Ids("location"), table.Ids("target"), table.Column("valid_bin_start_incl"));
@@ -41,7 +43,9 @@ internal static class BinTruthRows
         }
     }
 
-    /// <summary><c>Targets_15-16.csv</c>: observations by the day of the forecast, with a second column for a tie.</summary>
+    /// <summary>
+    /// <c>Targets_15-16.csv</c>: observations by the day of the forecast, with a second column for a tie.
+    /// </summary>
     private static IEnumerable<TruthRow> Targets(ForecastTable table, TruthContext hub)
     {
         var (place, target, seasons, sent) = (

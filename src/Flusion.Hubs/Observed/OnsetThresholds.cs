@@ -3,7 +3,10 @@ using Flusion.IO.Text;
 
 namespace Flusion.Hubs;
 
-/// <summary>The level above which a season counts as under way: a row for each place and a column for each season, as CDC lists them.</summary>
+/// <summary>
+/// The level above which a season counts as under way: a row for each place and a column for each season, as CDC lists
+/// them.
+/// </summary>
 internal static class OnsetThresholds
 {
     public static IReadOnlyDictionary<(LocationCode Place, Season Season), double> Read(

@@ -4,7 +4,9 @@ using Flusion.IO.Tables;
 
 namespace Flusion.Hubs;
 
-/// <summary>Reads observations from a file, or from a folder of releases. Each comes from the newest release that lists it.</summary>
+/// <summary>
+/// Reads observations from a file, or from a folder of releases. Each comes from the newest release that lists it.
+/// </summary>
 internal static partial class TruthReader
 {
     private const string Forms =
@@ -132,7 +134,8 @@ internal static partial class TruthReader
             Forms
         );
 
-    // Admissions and emergency visits have the same columns, so only the files' names keep one from overwriting the other.
+    // Admissions and emergency visits have the same columns, so only the files' names keep one from overwriting the
+    // other.
     private static void RefuseMixedSignals(string folder, IReadOnlyList<TruthRelease> releases)
     {
         var signals = releases

@@ -2,7 +2,9 @@ using Flusion.IO.Tables;
 
 namespace Flusion.Hubs;
 
-/// <summary>The order of categories as their names give it: numbers, bins, dates, or words such as "low" and "very high".</summary>
+/// <summary>
+/// The order of categories as their names give it: numbers, bins, dates, or words such as "low" and "very high".
+/// </summary>
 internal static class CategoryOrder
 {
     /// <summary>Categories with a place on a scale come first, in its order, and the others by their letters.</summary>

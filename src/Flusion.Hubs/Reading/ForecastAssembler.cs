@@ -82,7 +82,8 @@ internal sealed class ForecastAssembler(ForecastTable table, ForecastRows rows)
                 throw new InputException(
                     table.Where(group[again]),
                     $"this row gives {rows.Values[group[again]]}, "
-                        + $"but {table.NameOf(group[first])} gives {rows.Values[group[first]]} for the same task and id.",
+                        + $"but {table.NameOf(group[first])} gives {rows.Values[group[first]]} for "
+                        + "the same task and id.",
                     "Keep one of the two."
                 );
             }

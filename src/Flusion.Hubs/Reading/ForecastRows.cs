@@ -2,7 +2,9 @@ using Flusion.IO.Tables;
 
 namespace Flusion.Hubs;
 
-/// <summary>What the rows of a table mean in one layout. Each function takes a row, and throws if its cells are wrong.</summary>
+/// <summary>
+/// What the rows of a table mean in one layout. Each function takes a row, and throws if its cells are wrong.
+/// </summary>
 /// <param name="Keys">The columns from which the model, the task and the output type follow.</param>
 /// <param name="TaskAt">The task, with its place as written.</param>
 /// <param name="TypeAt">The output type.</param>

@@ -5,7 +5,10 @@ using Flusion.IO.Text;
 
 namespace Flusion.Hubs;
 
-/// <summary>The forecast files that HUB arguments stand for. Each argument is a hub, its folder of models, one model's folder or a file.</summary>
+/// <summary>
+/// The forecast files that HUB arguments stand for. Each argument is a hub, its folder of models, one model's folder or
+/// a file.
+/// </summary>
 /// <param name="Files">In the order of the arguments, and then by name.</param>
 /// <param name="Layout">That of the first file that has one. Other files may have another.</param>
 /// <param name="Configuration">The rules of the first hub that has readable ones.</param>
@@ -117,7 +120,8 @@ internal sealed record HubFiles(IReadOnlyList<ForecastFile> Files, HubLayout Lay
     private static HubConfiguration? ConfigurationNear(string path) =>
         HubConfiguration.FolderAround(path) is { } folder ? IfReadable(() => HubConfiguration.Read(folder)) : null;
 
-    // A broken forecast file is reported when it is read. Forecasts can do without a hub's other files, whose faults validation reports.
+    // A broken forecast file is reported when it is read. Forecasts can do without a hub's other files, whose faults
+    // validation reports.
     private static T? IfReadable<T>(Func<T> read)
         where T : class
     {

@@ -11,7 +11,10 @@ internal sealed record HubForecasts(HubLayout Layout, IReadOnlyList<ModelForecas
     /// <summary>Names and populations of the places, as far as they are known.</summary>
     public Geography Geography => Places.Geography;
 
-    /// <summary>The categories of each target with probabilities, lowest first, where the hub's rules or their names give an order.</summary>
+    /// <summary>
+    /// The categories of each target with probabilities, lowest first, where the hub's rules or their names give an
+    /// order.
+    /// </summary>
     public IReadOnlyDictionary<string, IReadOnlyList<string>> CategoryOrders { get; init; } =
         new Dictionary<string, IReadOnlyList<string>>();
 

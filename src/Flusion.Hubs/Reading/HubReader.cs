@@ -3,13 +3,17 @@ using Flusion.IO.Tables;
 
 namespace Flusion.Hubs;
 
-/// <summary>Reads hubs file by file, and keeps only the forecasts that pass a filter. A broken file is reported and skipped.</summary>
+/// <summary>
+/// Reads hubs file by file, and keeps only the forecasts that pass a filter. A broken file is reported and skipped.
+/// </summary>
 internal static class HubReader
 {
     private const int MostWarnings = 20;
     private const int FilesWorthProgress = 300;
 
-    /// <exception cref="InputException">No forecast is left, or the filter names a model, target or place that the hub lacks.</exception>
+    /// <exception cref="InputException">
+    /// No forecast is left, or the filter names a model, target or place that the hub lacks.
+    /// </exception>
     public static HubForecasts Read(HubFiles hub, ForecastFilter filter, Workers workers, IRunLog log)
     {
         var selection = new HubSelection(filter, hub);
@@ -91,7 +95,8 @@ internal static class HubReader
         if (skipped.Count > MostWarnings)
         {
             log.Warn(
-                $"Skipped {Wording.Count(skipped.Count - MostWarnings, "more file")}; \"flusion validate\" lists their faults."
+                $"Skipped {Wording.Count(skipped.Count - MostWarnings, "more file")}; "
+                    + "\"flusion validate\" lists their faults."
             );
         }
     }
@@ -119,7 +124,8 @@ internal static class HubReader
         if (contradicted.Count > 0)
         {
             log.Warn(
-                $"{parts.Key} has a second, different forecast for {Wording.Count(contradicted.Count, "task")}, first in round "
+                $"{parts.Key} has a second, different forecast for {Wording.Count(contradicted.Count, "task")}, "
+                    + "first in round "
                     + $"{contradicted[0].ReferenceDate.Iso()}. Those of the first file were kept."
             );
         }

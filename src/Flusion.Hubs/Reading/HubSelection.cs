@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace Flusion.Hubs;
 
-/// <summary>Applies a filter while a hub is read, and remembers what the hub had, to explain a filter that matches nothing.</summary>
+/// <summary>
+/// Applies a filter while a hub is read, and remembers what the hub had, to explain a filter that matches nothing.
+/// </summary>
 internal sealed class HubSelection(ForecastFilter filter, HubFiles hub)
 {
     // A file is named after its round, which in some hubs lies a few days from the reference date.

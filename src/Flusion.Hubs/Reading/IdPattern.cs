@@ -4,8 +4,8 @@ using Flusion.IO.Tables;
 namespace Flusion.Hubs;
 
 /// <summary>
-/// The ids of one forecast in the order of its rows, parsed and sorted. Most forecasts of a file share a pattern, so that
-/// work is done once.
+/// The ids of one forecast in the order of its rows, parsed and sorted. Most forecasts of a file share a pattern, so
+/// that work is done once.
 /// </summary>
 internal sealed class IdPattern
 {

@@ -1,8 +1,8 @@
 namespace Flusion.Hubs;
 
 /// <summary>
-/// Gives each place one code, although one file writes 06, another 6, and the truth California. The forecasts decide which,
-/// so a hub that uses abbreviations keeps them.
+/// Gives each place one code, although one file writes 06, another 6, and the truth California. The forecasts decide
+/// which, so a hub that uses abbreviations keeps them.
 /// </summary>
 internal sealed class PlaceSpellings
 {
@@ -48,7 +48,9 @@ internal sealed class PlaceSpellings
     public static string KeyOf(string spelling, Geography known) =>
         Geography.KeyOf(known.Find(spelling)?.Code.Value ?? spelling);
 
-    /// <summary>The forecasts' code for a place; for one that they lack, its usual code or else the spelling itself.</summary>
+    /// <summary>
+    /// The forecasts' code for a place; for one that they lack, its usual code or else the spelling itself.
+    /// </summary>
     public LocationCode Resolve(string spelling) =>
         byKey.TryGetValue(KeyOf(spelling, known), out var code)
             ? code

@@ -7,7 +7,9 @@ internal static class HubPopulations
 {
     public const string UsualFile = "auxiliary-data/locations.csv";
 
-    /// <summary>Null unless the file exists inside the hub's folder: a hub's configuration may not point elsewhere.</summary>
+    /// <summary>
+    /// Null unless the file exists inside the hub's folder: a hub's configuration may not point elsewhere.
+    /// </summary>
     public static string? PathIn(string hubFolder, string file = UsualFile) =>
         !Path.IsPathRooted(file)
         && !file.Split('/', '\\').Contains("..")

@@ -1,6 +1,8 @@
 namespace Flusion.Hubs.Rules;
 
-/// <summary>A group of rows that a round accepts: every combination of its task ids, in each of its output types.</summary>
+/// <summary>
+/// A group of rows that a round accepts: every combination of its task ids, in each of its output types.
+/// </summary>
 /// <param name="TaskIds">By column, in the order of the configuration.</param>
 /// <param name="Outputs">The output types.</param>
 /// <param name="Targets">What the hub says about its targets.</param>

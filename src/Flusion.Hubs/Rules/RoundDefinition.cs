@@ -1,7 +1,9 @@
 namespace Flusion.Hubs.Rules;
 
 /// <summary>An entry of <c>rounds</c> in <c>tasks.json</c>: the rules that one or many rounds share.</summary>
-/// <param name="RoundIdColumn">The task id that names the round in each row; null if the round has a literal id.</param>
+/// <param name="RoundIdColumn">
+/// The task id that names the round in each row; null if the round has a literal id.
+/// </param>
 /// <param name="RoundIds">The rounds that these rules govern.</param>
 /// <param name="ModelTasks">What may be forecast.</param>
 /// <param name="Window">When files are accepted.</param>
@@ -28,7 +30,9 @@ internal sealed record RoundDefinition(
     /// <summary>The extensions accepted, without the dot: the round's own list, or else the hub's.</summary>
     public IReadOnlyList<string> FileFormats { get; init; } = [];
 
-    /// <summary>The model task that takes a target in an output type in one round, with its rule for that type.</summary>
+    /// <summary>
+    /// The model task that takes a target in an output type in one round, with its rule for that type.
+    /// </summary>
     public (ModelTask Task, OutputRule Output)? Find(string roundId, string target, OutputType type)
     {
         foreach (var task in ModelTasks)

@@ -34,7 +34,8 @@ internal sealed class RoundReader(int version, JsonPart? hubDerivedIds, IReadOnl
         {
             throw entry["model_tasks"]
                 .Fault(
-                    $"combine their required values to more than the limit of {Wording.Count(InputLimits.Rows, "row")} in a file"
+                    "combine their required values to more than the limit of "
+                        + $"{Wording.Count(InputLimits.Rows, "row")} in a file"
                 );
         }
 

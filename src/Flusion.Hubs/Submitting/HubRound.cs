@@ -11,7 +11,9 @@ internal sealed record HubRound(SubmissionHub Hub, RoundDefinition Rules, Round 
             ? new HubTarget(task, output, Round)
             : null;
 
-    /// <summary>Writes the hub's columns in its types, and in the preferred format unless the round refuses that.</summary>
+    /// <summary>
+    /// Writes the hub's columns in its types, and in the preferred format unless the round refuses that.
+    /// </summary>
     public HubverseWriter Writer(HubFileFormat preferred)
     {
         var accepted = Enum.GetValues<HubFileFormat>()
@@ -24,7 +26,9 @@ internal sealed record HubRound(SubmissionHub Hub, RoundDefinition Rules, Round 
     }
 }
 
-/// <summary>What a hub takes of one target in one output type. A task id that the hub lacks rules nothing out.</summary>
+/// <summary>
+/// What a hub takes of one target in one output type. A task id that the hub lacks rules nothing out.
+/// </summary>
 internal sealed record HubTarget(ModelTask Task, OutputRule Output, Round Round)
 {
     public QuantileLevelSet Levels =>

@@ -22,7 +22,8 @@ internal static class CellAdvice
 
         return allowed.Count <= MostListed
             ? $"Allowed: {Wording.List(allowed)}."
-            : $"Allowed: {string.Join(", ", allowed.Take(3))}, ..., {allowed[^1]} ({Wording.Count(allowed.Count, "value")}).";
+            : $"Allowed: {string.Join(", ", allowed.Take(3))}, ..., "
+                + $"{allowed[^1]} ({Wording.Count(allowed.Count, "value")}).";
     }
 
     private static bool MeansTheSame(string cell, string value) =>

@@ -2,7 +2,9 @@ using Flusion.Hubs.Rules;
 
 namespace Flusion.Hubs.Validation;
 
-/// <summary>Runs the checks of the hubverse's hubValidations, in its order, on the files of one hub. Any thread may call it.</summary>
+/// <summary>
+/// Runs the checks of the hubverse's hubValidations, in its order, on the files of one hub. Any thread may call it.
+/// </summary>
 internal sealed class HubValidator
 {
     private readonly string hubFolder;
@@ -19,10 +21,14 @@ internal sealed class HubValidator
     /// <summary>Set to check the submission window too.</summary>
     public TimeProvider? Clock { get; init; }
 
-    /// <summary>Replaces the configuration's <c>derived_task_ids</c>, which schemas before version 4 cannot state.</summary>
+    /// <summary>
+    /// Replaces the configuration's <c>derived_task_ids</c>, which schemas before version 4 cannot state.
+    /// </summary>
     public IReadOnlyList<string>? DerivedTaskIds { get; init; }
 
-    /// <summary>Validates a forecast file or a metadata file. A path that leads nowhere is tried below the hub's own folders.</summary>
+    /// <summary>
+    /// Validates a forecast file or a metadata file. A path that leads nowhere is tried below the hub's own folders.
+    /// </summary>
     public FileReport Validate(string path) =>
         MetadataFile.IsMeantBy(path)
             ? new FileReport(

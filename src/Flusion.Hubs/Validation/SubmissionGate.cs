@@ -11,7 +11,10 @@ internal sealed class SubmissionGate(HubWriter writer, Func<string, FileReport?>
 
     private const string DraftFolder = ".unchecked";
 
-    /// <summary>Writes one round. The report names the file where it ends up: among the submissions if valid, and otherwise apart.</summary>
+    /// <summary>
+    /// Writes one round. The report names the file where it ends up: among the submissions if valid, and otherwise
+    /// apart.
+    /// </summary>
     public FileReport Write(string runFolder, ModelName model, IEnumerable<Forecast> forecasts)
     {
         var drafts = Path.Combine(runFolder, DraftFolder);

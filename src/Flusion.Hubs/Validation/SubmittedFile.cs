@@ -12,7 +12,9 @@ internal sealed record RowGroup(string?[] Task, string? TypeCell)
     public List<int> Rows { get; } = [];
 }
 
-/// <summary>A forecast file under validation, in any layout. Each part is worked out when a check first asks for it.</summary>
+/// <summary>
+/// A forecast file under validation, in any layout. Each part is worked out when a check first asks for it.
+/// </summary>
 internal abstract class SubmittedFile(string path)
 {
     private const int MostRanges = 5;
@@ -30,7 +32,9 @@ internal abstract class SubmittedFile(string path)
 
     public abstract IReadOnlyList<string> TaskColumns { get; }
 
-    /// <summary>The names of the columns that hubverse files call <c>output_type</c>, <c>output_type_id</c> and <c>value</c>.</summary>
+    /// <summary>
+    /// The names of the columns that hubverse files call <c>output_type</c>, <c>output_type_id</c> and <c>value</c>.
+    /// </summary>
     public abstract (string Type, string Id, string Value) OutputColumns { get; }
 
     /// <summary>Every column that the file must have.</summary>
@@ -80,7 +84,9 @@ internal abstract class SubmittedFile(string path)
             TaskColumns.Zip(task).Where(id => id.Second is not null).Select(id => $"{id.First} {id.Second}")
         );
 
-    /// <summary>A finding that starts with where it is: lines of a CSV file, or rows, counted from 1, of a binary one.</summary>
+    /// <summary>
+    /// A finding that starts with where it is: lines of a CSV file, or rows, counted from 1, of a binary one.
+    /// </summary>
     public Finding At(IEnumerable<int> rows, string problem, string fix)
     {
         var isText = Table.Columns[0].Type is null;

@@ -5,8 +5,8 @@ using Flusion.IO.Text;
 namespace Flusion.Hubs;
 
 /// <summary>
-/// A table of <c>model_id</c> and <c>weight</c>. Columns named after task ids narrow a row to those tasks, and an empty cell
-/// there fits any; the row that names most ids decides.
+/// A table of <c>model_id</c> and <c>weight</c>. Columns named after task ids narrow a row to those tasks, and an empty
+/// cell there fits any; the row that names most ids decides.
 /// </summary>
 internal sealed class WeightsFile
 {
@@ -72,7 +72,8 @@ internal sealed class WeightsFile
         if (ignored.Count > 0)
         {
             log.Warn(
-                $"{path}: ignored {Wording.List(ignored.Select(CellText.Shown))}, since the forecasts have no such task id."
+                $"{path}: ignored {Wording.List(ignored.Select(CellText.Shown))}, "
+                    + "since the forecasts have no such task id."
             );
         }
     }

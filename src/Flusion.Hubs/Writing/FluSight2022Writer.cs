@@ -2,7 +2,9 @@ using Flusion.IO.Tables;
 
 namespace Flusion.Hubs;
 
-/// <summary>Writes <c>data-forecasts/team-model/date-team-model.csv</c>, in FluSight's layout of 2022 and 2023.</summary>
+/// <summary>
+/// Writes <c>data-forecasts/team-model/date-team-model.csv</c>, in FluSight's layout of 2022 and 2023.
+/// </summary>
 internal sealed record FluSight2022Writer : HubWriter
 {
     public override string PathOf(string hubFolder, ModelName model, DateOnly referenceDate) =>
@@ -17,7 +19,8 @@ internal sealed record FluSight2022Writer : HubWriter
         if (HubLayout.FluSight2022.Adapt(forecast)?.Task != task)
         {
             throw new InputException(
-                $"FluSight's 2022 layout cannot hold the {prediction.Type.Name()} forecasts of \"{task.Target}\" as they are.",
+                $"FluSight's 2022 layout cannot hold the {prediction.Type.Name()} forecasts of "
+                    + $"\"{task.Target}\" as they are.",
                 "It has quantiles and points by place and weeks ahead of a Monday; \"flusion convert\" makes those."
             );
         }

@@ -3,7 +3,10 @@ using CsvHelper;
 
 namespace Flusion.Hubs;
 
-/// <summary>CSV for a hub, which compares ids letter for letter. So, unlike in a result table, no cell is altered for spreadsheets.</summary>
+/// <summary>
+/// CSV for a hub, which compares ids letter for letter. So, unlike in a result table, no cell is altered for
+/// spreadsheets.
+/// </summary>
 internal static class HubCsv
 {
     public static void Write(Stream stream, string[] header, IEnumerable<string?[]> rows)

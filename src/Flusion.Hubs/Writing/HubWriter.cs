@@ -9,7 +9,9 @@ internal abstract record HubWriter
     // Far inside the 1.5e-8 that hubs allow, and far above the noise of a sum.
     private const double SumTolerance = 1e-12;
 
-    /// <summary>Whether to copy values as they are, instead of sorting quantiles and scaling probabilities to a sum of 1.</summary>
+    /// <summary>
+    /// Whether to copy values as they are, instead of sorting quantiles and scaling probabilities to a sum of 1.
+    /// </summary>
     public bool KeepValues { get; init; }
 
     /// <summary>The file of one round.</summary>
@@ -75,7 +77,8 @@ internal abstract record HubWriter
     private static InputException Unfit(ModelName model, ForecastTask task, string fault) =>
         new(
             $"The forecast of {model} for \"{task.Target}\" in {task.Location}, round {task.ReferenceDate.Iso()}"
-                + $"{(task.Horizon is { } horizon ? $", horizon {horizon.Text()}," : ",")} {fault}, which no hub accepts.",
+                + $"{(task.Horizon is { } horizon ? $", horizon {horizon.Text()}," : ",")} {fault}, "
+                + "which no hub accepts.",
             "Check that place's data, or leave it out. The file was not written."
         );
 }

@@ -47,7 +47,8 @@ internal sealed record IliBinWriter : HubWriter
     {
         var (task, prediction) = HubLayout.IliBins.Adapt(forecast)
             ?? throw new InputException(
-                $"The layout of bins cannot hold the {forecast.Prediction.Type.Name()} forecasts of \"{forecast.Task.Target}\".",
+                $"The layout of bins cannot hold the {forecast.Prediction.Type.Name()} forecasts of "
+                    + $"\"{forecast.Task.Target}\".",
                 "It has only points, and probabilities of weeks or of bins named like [1.1,1.2)."
             );
         var target = task.Horizon is { } horizon ? IliBinLayout.WeekAhead(horizon) : task.Target;

@@ -3,7 +3,9 @@ using Flusion.IO.Tables;
 namespace Flusion.Hubs;
 
 /// <summary>Writes <c>previsioni/team-model/2023_46.csv</c>, named after the ISO week of the reference date.</summary>
-/// <param name="TargetColumn">Whether to add <c>target</c>, as the hub asks from 2024/25. Several targets always get it.</param>
+/// <param name="TargetColumn">
+/// Whether to add <c>target</c>, as the hub asks from 2024/25. Several targets always get it.
+/// </param>
 internal sealed record InflucastWriter(bool TargetColumn = false) : HubWriter
 {
     private static readonly string[] Header = [.. HubLayout.Influcast.Columns, "target"];
@@ -31,7 +33,8 @@ internal sealed record InflucastWriter(bool TargetColumn = false) : HubWriter
         )
         {
             throw new InputException(
-                $"The Influcast layout cannot hold the {forecast.Prediction.Type.Name()} forecasts of \"{forecast.Task.Target}\".",
+                $"The Influcast layout cannot hold the {forecast.Prediction.Type.Name()} forecasts of "
+                    + $"\"{forecast.Task.Target}\".",
                 "It has only quantiles by place and horizon; choose such a target, or write the hubverse layout."
             );
         }

@@ -1,6 +1,8 @@
 namespace Flusion.Hubs;
 
-/// <summary>A team and a model as a hub spells them. Both become part of a path, so only what hubs allow gets this far.</summary>
+/// <summary>
+/// A team and a model as a hub spells them. Both become part of a path, so only what hubs allow gets this far.
+/// </summary>
 internal sealed record ModelName
 {
     /// <summary>The team of whoever has not named one.</summary>
@@ -18,7 +20,9 @@ internal sealed record ModelName
     /// <summary>The hub's <c>model_id</c>, which also names the model's folder.</summary>
     public string Id => $"{Team}-{Model}";
 
-    /// <summary>Reads <c>team-model</c>, or a model alone, which then belongs to <paramref name="fallbackTeam"/>.</summary>
+    /// <summary>
+    /// Reads <c>team-model</c>, or a model alone, which then belongs to <paramref name="fallbackTeam"/>.
+    /// </summary>
     public static ModelName Parse(string text, string fallbackTeam = LocalTeam) =>
         text.Split('-', 2) is [var team, var model] ? new(team, model) : new(fallbackTeam, text);
 

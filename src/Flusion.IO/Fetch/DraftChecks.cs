@@ -19,7 +19,10 @@ internal static class DraftChecks
             : throw new InvalidDataException("it is not a table of surveillance data");
     }
 
-    /// <summary>A server that gives no length cannot say that it stopped early, but the hub's text files all end with a line break.</summary>
+    /// <summary>
+    /// A server that gives no length cannot say that it stopped early, but the hub's text files all end with a line
+    /// break.
+    /// </summary>
     public static void RequireLastLineEnded(string draft)
     {
         using var file = FileBytes.Read(draft);

@@ -4,7 +4,9 @@ using Flusion.IO.Runs;
 
 namespace Flusion.IO.Fetch;
 
-/// <summary>Brings files into a data folder. Each is downloaded to a hidden draft, checked, and only then moved into place.</summary>
+/// <summary>
+/// Brings files into a data folder. Each is downloaded to a hidden draft, checked, and only then moved into place.
+/// </summary>
 internal sealed class FetchFolder : IDisposable
 {
     private const int MostFailures = 5;
@@ -68,8 +70,10 @@ internal sealed class FetchFolder : IDisposable
         if (!failures.IsEmpty)
         {
             throw new UnavailableException(
-                $"The download is incomplete:\n{string.Join('\n', failures.Order(StringComparer.Ordinal).Take(MostFailures))}",
-                "No good file was replaced. Check the network and run \"flusion fetch\" again, which goes on from here; --base-url names a mirror."
+                "The download is "
+                    + $"incomplete:\n{string.Join('\n', failures.Order(StringComparer.Ordinal).Take(MostFailures))}",
+                "No good file was replaced. Check the network and run \"flusion fetch\" again, "
+                    + "which goes on from here; --base-url names a mirror."
             );
         }
     }

@@ -5,7 +5,9 @@ using Flusion.IO.Output;
 namespace Flusion.IO.Fetch;
 
 /// <summary>What an address gave when it was last asked.</summary>
-/// <param name="Path">The file below the data folder that holds it; null if the address has no file and will not get one.</param>
+/// <param name="Path">
+/// The file below the data folder that holds it; null if the address has no file and will not get one.
+/// </param>
 /// <param name="Sha256">The checksum of that file.</param>
 /// <param name="ETag">The server's name for that version.</param>
 internal sealed record LedgerEntry(string? Path, string? Sha256 = null, string? ETag = null);

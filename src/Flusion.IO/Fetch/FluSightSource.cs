@@ -24,7 +24,8 @@ internal sealed class FluSightSource(IReadOnlyList<PinnedFile> history) : IDataS
         : this(PinnedFile.Listed("pinned-us.tsv")) { }
 
     public string Advice =>
-        "The ILINet, NREVSS and FluSurv-NET history does not grow. To extend it, drop a newer FluView download into the folder as it is.";
+        "The ILINet, NREVSS and FluSurv-NET history does not grow. "
+        + "To extend it, drop a newer FluView download into the folder as it is.";
 
     public void FetchInto(FetchFolder folder)
     {

@@ -5,7 +5,10 @@ namespace Flusion.IO.Fetch;
 /// <param name="PathOf">Checks a draft, and says where below the data folder it belongs.</param>
 internal sealed record HubFile(string Address, Func<string, string> PathOf)
 {
-    /// <summary>A release never replaces another; one of the same name is kept beside it. Other files are replaced by their newer version.</summary>
+    /// <summary>
+    /// A release never replaces another; one of the same name is kept beside it. Other files are replaced by their
+    /// newer version.
+    /// </summary>
     public bool IsRelease { get; init; }
 
     /// <summary>Whether it never changes once it exists, so that it is asked for only once.</summary>

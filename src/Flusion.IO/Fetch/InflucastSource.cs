@@ -3,7 +3,9 @@ using Flusion.IO.Surveillance;
 
 namespace Flusion.IO.Fetch;
 
-/// <summary>Italy's ILI: pinned seasons up to 2023/24, and every weekly release of the later seasons that the Influcast hub has.</summary>
+/// <summary>
+/// Italy's ILI: pinned seasons up to 2023/24, and every weekly release of the later seasons that the Influcast hub has.
+/// </summary>
 internal sealed class InflucastSource(IReadOnlyList<PinnedFile> history, Season firstUnpinned) : IDataSource
 {
     public const string Hub = Repository + "main/";
@@ -36,7 +38,8 @@ internal sealed class InflucastSource(IReadOnlyList<PinnedFile> history, Season 
     {
         folder.Get("Fetching history", history);
 
-        // The server lists no folders. The nation's running copy shows whether a season has begun, and which weeks it has.
+        // The server lists no folders. The nation's running copy shows whether a season has begun, and which weeks it
+        // has.
         foreach (var season in Enumerable.Range(firstUnpinned.StartYear, MostSeasons).Select(year => new Season(year)))
         {
             var latest = folder.Get($"Looking for {season}", [File(season, $"latest/{Nation}-latest")])[0];
@@ -52,7 +55,8 @@ internal sealed class InflucastSource(IReadOnlyList<PinnedFile> history, Season 
                     IsOverdue = release.Date.DayNumber - week.DayNumber > DaysUntilOverdue,
                 };
 
-            // The hub starts publishing some weeks into a season, so the regions are asked only for weeks that the nation has.
+            // The hub starts publishing some weeks into a season, so the regions are asked only for weeks that the
+            // nation has.
             var weeks = release.Rows.Values.First().Select(row => row.Date).TakeLast(53).ToList();
             var national = folder.Get($"Fetching {season}, nation", [.. weeks.Select(week => Vintage(Nation, week))]);
             var published = weeks.Where((_, index) => national[index] is not null);

@@ -8,7 +8,9 @@ namespace Flusion.IO.Fetch;
 /// <param name="Sha256">Its checksum, in lower-case hex.</param>
 internal sealed record PinnedFile(string Path, string Address, string Sha256)
 {
-    /// <summary>Reads a built-in list. A file without an address of its own lies at its path below <paramref name="commit"/>.</summary>
+    /// <summary>
+    /// Reads a built-in list. A file without an address of its own lies at its path below <paramref name="commit"/>.
+    /// </summary>
     public static IReadOnlyList<PinnedFile> Listed(string resource, string commit = "")
     {
         var text = FileBytes.Unpack(

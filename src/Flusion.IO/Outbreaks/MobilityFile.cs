@@ -2,7 +2,9 @@ using Flusion.IO.Text;
 
 namespace Flusion.IO.Outbreaks;
 
-/// <summary>A user's mobility curve: the columns <c>day</c> and <c>mobility</c>. Each value holds until the next.</summary>
+/// <summary>
+/// A user's mobility curve: the columns <c>day</c> and <c>mobility</c>. Each value holds until the next.
+/// </summary>
 internal static class MobilityFile
 {
     private const double Highest = 10;

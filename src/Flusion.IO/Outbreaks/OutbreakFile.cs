@@ -2,7 +2,9 @@ using Flusion.IO.Text;
 
 namespace Flusion.IO.Outbreaks;
 
-/// <summary>Outbreaks as a table with a row for each day of each. A real series may leave out all but the days and the patients.</summary>
+/// <summary>
+/// Outbreaks as a table with a row for each day of each. A real series may leave out all but the days and the patients.
+/// </summary>
 internal static class OutbreakFile
 {
     public const int MostDays = 5_000;
@@ -13,7 +15,9 @@ internal static class OutbreakFile
     private static readonly string[] Patients = ["hospitalised", "hospitalized"];
     private static readonly string[] Optional = ["infectious", "mobility", "r_eff", "new_cases"];
 
-    /// <summary>The outbreaks in the order of their names, numbers by their value. Rows may come in any order.</summary>
+    /// <summary>
+    /// The outbreaks in the order of their names, numbers by their value. Rows may come in any order.
+    /// </summary>
     public static IReadOnlyList<Outbreak> Read(string path, TextOptions? options = null)
     {
         using var table = TableReader.Open(path, options, header => header.Has(Patients));

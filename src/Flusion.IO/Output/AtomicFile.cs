@@ -29,7 +29,8 @@ internal static class AtomicFile
         {
             try
             {
-                // A draft that is still being written, by a run in a folder further down, is held open and refuses this.
+                // A draft that is still being written, by a run in a folder further down, is held open and refuses
+                // this.
                 using var unused = new FileStream(
                     draft,
                     FileMode.Open,

@@ -1,9 +1,14 @@
 namespace Flusion.IO.Output;
 
-/// <summary>A folder that the program fills anew each time, marked by a README so that it is never mistaken for the user's own.</summary>
+/// <summary>
+/// A folder that the program fills anew each time, marked by a README so that it is never mistaken for the user's own.
+/// </summary>
 internal static class GeneratedFolder
 {
-    /// <summary>Marks a new or empty folder. From one that has the mark already, removes the files that match <paramref name="pattern"/>.</summary>
+    /// <summary>
+    /// Marks a new or empty folder. From one that has the mark already, removes the files that match
+    /// <paramref name="pattern"/>.
+    /// </summary>
     public static void Reset(string folder, string notice, string pattern)
     {
         var mark = Path.Combine(folder, "README.md");

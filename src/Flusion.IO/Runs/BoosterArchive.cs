@@ -5,7 +5,9 @@ using Flusion.IO.Output;
 
 namespace Flusion.IO.Runs;
 
-/// <summary>Saved boosters: a zip file with each in LightGBM's text format, and an index that names them and their features.</summary>
+/// <summary>
+/// Saved boosters: a zip file with each in LightGBM's text format, and an index that names them and their features.
+/// </summary>
 internal static class BoosterArchive
 {
     private const int CurrentFormat = 1;

@@ -10,7 +10,10 @@ namespace Flusion.IO.Runs;
 /// <param name="Messages">Its standard error.</param>
 internal sealed record JobLog(int? ExitCode, string Output, string Messages);
 
-/// <summary>The script, the division of work and the logs of one submission to a cluster, in <c>slurm/N</c> below a run's folder.</summary>
+/// <summary>
+/// The script, the division of work and the logs of one submission to a cluster, in <c>slurm/N</c> below a run's
+/// folder.
+/// </summary>
 internal sealed record JobFolder(string Root)
 {
     public const string Merge = "merge";
@@ -19,8 +22,8 @@ internal sealed record JobFolder(string Root)
     /// <summary>The environment variable by which the script tells the program which job it is.</summary>
     public const string JobVariable = "FLUSION_SLURM_JOB";
 
-    // The same for every run: paths and names arrive as arguments, so no shell ever reads them. Slurm would expand % and \ in
-    // the path of a log, so the script opens the logs itself.
+    // The same for every run: paths and names arrive as arguments, so no shell ever reads them. Slurm would expand %
+    // and \ in the path of a log, so the script opens the logs itself.
     private const string Script = $$"""
         #!/bin/sh
         # Usage: job.sh FOLDER {{Merge}}|{{TaskPrefix}} COMMAND...
@@ -88,7 +91,9 @@ internal sealed record JobFolder(string Root)
             TextOf(MessagesPath(job))
         );
 
-    /// <summary>Deletes this submission's files, and with <paramref name="earlierToo"/> those of the attempts before it.</summary>
+    /// <summary>
+    /// Deletes this submission's files, and with <paramref name="earlierToo"/> those of the attempts before it.
+    /// </summary>
     public void Delete(bool earlierToo)
     {
         var parent = Directory.GetParent(Root)!;

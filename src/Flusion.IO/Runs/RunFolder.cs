@@ -23,7 +23,9 @@ internal sealed class RunFolder : IDisposable
 
     /// <summary>Creates nothing, so that a run that fails before its first result leaves nothing behind.</summary>
     /// <param name="root">The folder.</param>
-    /// <param name="shared">Whether this is one of a cluster run's jobs, which write side by side and keep only other runs out.</param>
+    /// <param name="shared">
+    /// Whether this is one of a cluster run's jobs, which write side by side and keep only other runs out.
+    /// </param>
     /// <exception cref="InputException">Another run is writing there.</exception>
     public RunFolder(string root, bool shared = false)
     {
@@ -63,7 +65,9 @@ internal sealed class RunFolder : IDisposable
         }
     }
 
-    /// <summary>Takes the folder for this run, until it is disposed of. The system frees it if the run is killed.</summary>
+    /// <summary>
+    /// Takes the folder for this run, until it is disposed of. The system frees it if the run is killed.
+    /// </summary>
     /// <returns>The folder's path, to write to.</returns>
     public string Claim()
     {

@@ -1,8 +1,8 @@
 namespace Flusion.IO.Runs;
 
 /// <summary>
-/// Says how one finished piece of a run was made. It is written after the piece's files, so a piece with a record is whole.
-/// It holds no time and no absolute path: the same run gives the same bytes anywhere.
+/// Says how one finished piece of a run was made. It is written after the piece's files, so a piece with a record is
+/// whole. It holds no time and no absolute path: the same run gives the same bytes anywhere.
 /// </summary>
 internal sealed record RunRecord
 {

@@ -28,7 +28,8 @@ internal sealed record Claim(string Signal, SourceOptions Options, int? Rank)
             return takers;
         }
 
-        // Nothing in this table says what it holds, and a publisher's patterns are wide: rsv/hospital-admissions.csv is not influenza.
+        // Nothing in this table says what it holds, and a publisher's patterns are wide: rsv/hospital-admissions.csv is
+        // not influenza.
         var own = takers.FindAll(claim => claim.Options.Source is null);
         return own.Count > 0 ? own : [.. takers.OrderBy(claim => claim.Rank).Take(1)];
     }

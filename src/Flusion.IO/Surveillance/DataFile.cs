@@ -38,7 +38,8 @@ internal sealed class DataFile(Gazetteer places, EpiCalendar calendar, TextOptio
         if (!isTable || target is { Exists: true, Length: 0 })
         {
             result.Skipped.Add(
-                $"{path} was skipped: {(isTable ? "it is empty" : "it is not a CSV, JSON, Excel, Parquet, Arrow, zip or gzip file")}."
+                $"{path} was skipped: "
+                    + $"{(isTable ? "it is empty" : "it is not a CSV, JSON, Excel, Parquet, Arrow, zip or gzip file")}."
             );
             return result;
         }

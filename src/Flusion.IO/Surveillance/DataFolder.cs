@@ -6,10 +6,14 @@ namespace Flusion.IO.Surveillance;
 /// <summary>Reads every release of every signal in a data folder, with the values as they were published.</summary>
 internal static class DataFolder
 {
-    /// <summary>Places times steps from a signal's first date to its last, which is what its series take in memory.</summary>
+    /// <summary>
+    /// Places times steps from a signal's first date to its last, which is what its series take in memory.
+    /// </summary>
     public const int MostSeriesValues = 20_000_000;
 
-    /// <summary>Reads a folder, or a single file. A single plain table that no pattern names is taken for the first signal.</summary>
+    /// <summary>
+    /// Reads a folder, or a single file. A single plain table that no pattern names is taken for the first signal.
+    /// </summary>
     public static SurveillanceData Read(
         string folder,
         DataOptions data,
@@ -101,7 +105,8 @@ internal static class DataFolder
                 .ThenBy(path => path.Length),
         ];
 
-    // The running copies of Italy's season were all published together, also those of regions that stopped reporting early.
+    // The running copies of Italy's season were all published together, also those of regions that stopped reporting
+    // early.
     private static List<Release> InOrder(List<Release> releases)
     {
         var newest = releases

@@ -1,6 +1,8 @@
 namespace Flusion.IO.Surveillance;
 
-/// <summary>What the user should know about a data folder's files: those that were skipped, and releases that seem incomplete.</summary>
+/// <summary>
+/// What the user should know about a data folder's files: those that were skipped, and releases that seem incomplete.
+/// </summary>
 internal static class DataWarnings
 {
     private const int MostSkipWarnings = 20;
@@ -33,7 +35,8 @@ internal static class DataWarnings
             .Zip(ordered.Skip(1))
             .Where(pair => pair.Second.Date > pair.First.Date && 2 * pair.Second.Rows.Count < pair.First.Rows.Count)
             .Select(pair =>
-                $"{Path.Combine(root, pair.Second.Source.Path)}: only {Wording.Count(pair.Second.Rows.Count, "place")} found in the release of "
+                $"{Path.Combine(root, pair.Second.Source.Path)}: "
+                + $"only {Wording.Count(pair.Second.Rows.Count, "place")} found in the release of "
                 + $"{pair.Second.Date.Iso()}, after {pair.First.Rows.Count.Text()} in the one before."
             );
     }

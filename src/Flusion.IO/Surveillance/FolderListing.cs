@@ -30,7 +30,9 @@ internal static class FolderListing
         "desktop",
     ];
 
-    /// <summary>Paths below the folder, with forward slashes, in ordinal order; without hidden files and a hub's forecasts.</summary>
+    /// <summary>
+    /// Paths below the folder, with forward slashes, in ordinal order; without hidden files and a hub's forecasts.
+    /// </summary>
     public static IReadOnlyList<string> PathsIn(string folder)
     {
         var paths = new List<string>();
@@ -78,7 +80,9 @@ internal static class FolderListing
         Path.GetExtension(path).ToUpperInvariant() is ".MD" or ".YAML" or ".YML" or ".SHA256"
         || NoteNames.Contains(Path.GetFileNameWithoutExtension(path), StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>Whether the file lies in a folder where a hub keeps all sorts of tables, of which only those asked for are read.</summary>
+    /// <summary>
+    /// Whether the file lies in a folder where a hub keeps all sorts of tables, of which only those asked for are read.
+    /// </summary>
     public static bool IsHubsOwn(string path) => path.Split('/').SkipLast(1).Any(MixedFolders.Contains);
 
     // Excel and LibreOffice put such files beside an open workbook.

@@ -1,6 +1,8 @@
 namespace Flusion.IO.Surveillance;
 
-/// <summary>The places of a data folder: the built-in ones, completed and narrowed by the folder's table of places.</summary>
+/// <summary>
+/// The places of a data folder: the built-in ones, completed and narrowed by the folder's table of places.
+/// </summary>
 internal sealed class Gazetteer
 {
     private readonly HashSet<LocationCode> covered;

@@ -2,12 +2,17 @@ using Flusion.IO.Text;
 
 namespace Flusion.IO.Surveillance;
 
-/// <summary>Reads a table of places: <c>location</c>, and any of name, abbreviation, population, region and scale.</summary>
+/// <summary>
+/// Reads a table of places: <c>location</c>, and any of name, abbreviation, population, region and scale.
+/// </summary>
 internal static class LocationsFile
 {
     private static readonly string[] CodeColumns = ["location", "code", "fips", "location_code"];
 
-    /// <summary>The listed places. One that <paramref name="known"/> has too takes its code and whatever the table leaves out from there.</summary>
+    /// <summary>
+    /// The listed places. One that <paramref name="known"/> has too takes its code and whatever the table leaves out
+    /// from there.
+    /// </summary>
     public static IReadOnlyList<Location> Read(string path, Geography known, TextOptions options)
     {
         using var table = TableReader.Open(path, options, header => header.Has(CodeColumns) && header.Names.Count > 1);

@@ -2,7 +2,9 @@ using Microsoft.Extensions.FileSystemGlobbing;
 
 namespace Flusion.IO.Surveillance;
 
-/// <summary>Patterns for paths below a folder, in any case: * stands for part of a name, and ** for any folders.</summary>
+/// <summary>
+/// Patterns for paths below a folder, in any case: * stands for part of a name, and ** for any folders.
+/// </summary>
 internal sealed class PathPatterns
 {
     private readonly Dictionary<string, int> ranks = [];

@@ -3,7 +3,9 @@ using Flusion.IO.Text;
 
 namespace Flusion.IO.Surveillance;
 
-/// <summary>A place, or one of several sites that report for it and are averaged, such as New York City for New York.</summary>
+/// <summary>
+/// A place, or one of several sites that report for it and are averaged, such as New York City for New York.
+/// </summary>
 internal readonly record struct Site(LocationCode Place, int Part = 0);
 
 /// <summary>Collects the rows of one release in any order, and checks that no two contradict each other.</summary>
@@ -60,8 +62,10 @@ internal sealed class ReleaseBuilder(string file, Geography geography)
         {
             throw new InputException(
                 new SourceLine(file, second.Line),
-                $"{geography.Describe(place)} has {Shown(second)} for {second.Date.Iso()}, but line {first.Line.Text()} gives {Shown(first)}.",
-                "Keep one of the two rows. If they come from different releases, add an as_of column with the date of each."
+                $"{geography.Describe(place)} has {Shown(second)} for {second.Date.Iso()}, "
+                    + $"but line {first.Line.Text()} gives {Shown(first)}.",
+                "Keep one of the two rows. If they come from different releases, "
+                    + "add an as_of column with the date of each."
             );
         }
     }

@@ -51,7 +51,8 @@ internal sealed record SourceOptions : ICheckedOptions
     public SignalUnit? Unit { get; init; }
 
     [Description(
-        "What a plain table's dates are: a week's last day, any day of it, or single days to be summed, averaged or kept."
+        "What a plain table's dates are: a week's last day, any day of it, or single days to be summed, "
+            + "averaged or kept."
     )]
     public RowDates Dates { get; init; } = RowDates.WeekEnd;
 

@@ -51,7 +51,8 @@ internal sealed class SourceTable(
             .Rows.Where(entry => kept.Count == 0 || kept.Contains(Geography.KeyOf(entry.Key.Value)))
             .ToDictionary();
 
-        // The date stays that of all places. If the kept ones are late, their revisions must not seem to be older than they are.
+        // The date stays that of all places. If the kept ones are late, their revisions must not seem to be older than
+        // they are.
         return keptRows.Count == 0 ? [] : [new Release(file, keptRows) { Date = whole.Date }];
     }
 

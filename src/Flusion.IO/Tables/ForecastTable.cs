@@ -2,7 +2,9 @@ using Flusion.IO.Text;
 
 namespace Flusion.IO.Tables;
 
-/// <summary>A hub's file as columns of cells, whether it is text, Parquet or Arrow. It knows nothing of layouts.</summary>
+/// <summary>
+/// A hub's file as columns of cells, whether it is text, Parquet or Arrow. It knows nothing of layouts.
+/// </summary>
 /// <param name="path">The file.</param>
 /// <param name="columns">In the order of the file, repeated names included.</param>
 /// <param name="lines">The line on which each row starts; null for files without lines.</param>
@@ -37,7 +39,9 @@ internal sealed class ForecastTable(string path, IReadOnlyList<TableColumn> colu
         return ReadBinary(path, file.Content, ColumnFor);
     }
 
-    /// <summary>Reads a file as strictly as a hub does. Cells stay as written; an empty one and a bare NA are missing.</summary>
+    /// <summary>
+    /// Reads a file as strictly as a hub does. Cells stay as written; an empty one and a bare NA are missing.
+    /// </summary>
     /// <exception cref="InputException">A hub could not read the file.</exception>
     public static ForecastTable ReadExact(string path)
     {
@@ -128,7 +132,8 @@ internal sealed class ForecastTable(string path, IReadOnlyList<TableColumn> colu
     public InputException Fault(TableColumn column, int row, string expected, string wayOut) =>
         new(
             Where(row),
-            $"{(column[row] is { } cell ? CellText.Shown(cell) : "the missing cell")} in column {CellText.Shown(column.Name)} is not {expected}.",
+            $"{(column[row] is { } cell ? CellText.Shown(cell) : "the missing cell")} in column "
+                + $"{CellText.Shown(column.Name)} is not {expected}.",
             wayOut
         );
 
@@ -154,7 +159,8 @@ internal sealed class ForecastTable(string path, IReadOnlyList<TableColumn> colu
             // The libraries report damage with whatever exception it happens to cause.
             throw new InputException(
                 new SourceLine(path),
-                $"the file cannot be read as {(isParquet ? "Parquet" : "Arrow")} ({failure.Message.Split('\n')[0].TrimEnd('.', '\r')}).",
+                $"the file cannot be read as {(isParquet ? "Parquet" : "Arrow")} "
+                    + $"({failure.Message.Split('\n')[0].TrimEnd('.', '\r')}).",
                 "Check that it is whole and has the right extension, or write it again.",
                 failure
             );

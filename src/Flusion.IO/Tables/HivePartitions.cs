@@ -1,6 +1,9 @@
 namespace Flusion.IO.Tables;
 
-/// <summary>The columns that a partitioned table keeps in the names of its folders, as in <c>target=wk%20inc%20flu%20hosp/part-0.parquet</c>.</summary>
+/// <summary>
+/// The columns that a partitioned table keeps in the names of its folders, as in
+/// <c>target=wk%20inc%20flu%20hosp/part-0.parquet</c>.
+/// </summary>
 internal static class HivePartitions
 {
     private const string MissingValue = "__HIVE_DEFAULT_PARTITION__";

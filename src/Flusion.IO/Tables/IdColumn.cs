@@ -20,7 +20,9 @@ internal sealed class IdColumn(string name, StoredType? type) : TableColumn(name
 
     public override string? this[int row] => texts[rows[row]];
 
-    /// <summary>Appends a cell in UTF-8. <paramref name="decode"/> is called only for bytes that the column has not had before.</summary>
+    /// <summary>
+    /// Appends a cell in UTF-8. <paramref name="decode"/> is called only for bytes that the column has not had before.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(ReadOnlySpan<byte> cell, Func<string?> decode)
     {
@@ -43,7 +45,9 @@ internal sealed class IdColumn(string name, StoredType? type) : TableColumn(name
 
     public bool RepeatsAbove(int row) => rows[row] == rows[row - 1];
 
-    /// <summary>Reads cells by row, and calls <paramref name="parse"/> only for the first row of each distinct cell.</summary>
+    /// <summary>
+    /// Reads cells by row, and calls <paramref name="parse"/> only for the first row of each distinct cell.
+    /// </summary>
     public Func<int, T> Parsed<T>(Func<int, T> parse)
     {
         var known = new (bool IsParsed, T Value)[texts.Count];

@@ -2,7 +2,9 @@ using Flusion.IO.Text;
 
 namespace Flusion.IO.Tables;
 
-/// <summary>Reads a column's cells by row, as one type. A column that the table lacks reads as missing, and a wrong cell throws.</summary>
+/// <summary>
+/// Reads a column's cells by row, as one type. A column that the table lacks reads as missing, and a wrong cell throws.
+/// </summary>
 internal static class TypedCells
 {
     // Far more steps than any hub asks for, and few enough to stay within the calendar.

@@ -1,6 +1,8 @@
 namespace Flusion.IO.Tables;
 
-/// <summary>A column of numbers, which rarely repeat. The few cells that are none keep their text, for messages.</summary>
+/// <summary>
+/// A column of numbers, which rarely repeat. The few cells that are none keep their text, for messages.
+/// </summary>
 internal sealed class ValueColumn(string name, StoredType? type) : TableColumn(name, type)
 {
     private readonly List<double> numbers = [];

@@ -3,7 +3,10 @@ using System.IO.Hashing;
 
 namespace Flusion.IO.Text;
 
-/// <summary>The tables in gzip and zip files, which are unpacked in memory and within the limits. An xlsx workbook is a zip file too.</summary>
+/// <summary>
+/// The tables in gzip and zip files, which are unpacked in memory and within the limits. An xlsx workbook is a zip file
+/// too.
+/// </summary>
 internal static class Archives
 {
     public static IEnumerable<TableText> InGzip(

@@ -28,7 +28,9 @@ internal static class CellText
         "\\N",
     };
 
-    /// <summary>Without surrounding space and invisible characters, with accents composed and non-breaking spaces as plain ones.</summary>
+    /// <summary>
+    /// Without surrounding space and invisible characters, with accents composed and non-breaking spaces as plain ones.
+    /// </summary>
     public static string Clean(ReadOnlySpan<byte> utf8)
     {
         var text = Encoding.UTF8.GetString(utf8);
@@ -52,7 +54,10 @@ internal static class CellText
                 .Replace('\u2010', '-')
                 .Replace('\u2019', '\'');
 
-    /// <summary>Only the letters and digits, in lower case and without accents: "% Weighted ILI" and "weighted_ili" have one key.</summary>
+    /// <summary>
+    /// Only the letters and digits, in lower case and without accents: "% Weighted ILI" and "weighted_ili" have one
+    /// key.
+    /// </summary>
     public static string Key(string text) => NameKey.Of(text);
 
     /// <summary>Whether this is one of the usual ways to write that there is no value.</summary>

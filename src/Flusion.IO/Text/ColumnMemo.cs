@@ -1,6 +1,8 @@
 namespace Flusion.IO.Text;
 
-/// <summary>The meaning of a column's cells, worked out once for each distinct text and then found without allocating.</summary>
+/// <summary>
+/// The meaning of a column's cells, worked out once for each distinct text and then found without allocating.
+/// </summary>
 internal sealed class ColumnMemo<T>(TableReader table, int column, Func<string, T> interpret)
 {
     private readonly Dictionary<byte[], T>.AlternateLookup<ReadOnlySpan<byte>> known = new Dictionary<byte[], T>(

@@ -4,12 +4,13 @@ using System.Text.RegularExpressions;
 namespace Flusion.IO.Text;
 
 /// <summary>
-/// Dates as 2024-01-31, 2024/1/31, 20240131, 31.01.2024, 31/01/2024, 1/31/24, 31 Jan 2024, January 31, 2024 or a spreadsheet's
-/// serial number. A weekday before the date and a time after it are passed over.
+/// Dates as 2024-01-31, 2024/1/31, 20240131, 31.01.2024, 31/01/2024, 1/31/24, 31 Jan 2024, January 31, 2024 or a
+/// spreadsheet's serial number. A weekday before the date and a time after it are passed over.
 /// </summary>
 internal static partial class DateSpelling
 {
-    // Serial numbers count from here. Only those from 1954 to 2119 are taken for dates, so that a year and week (202401) is not.
+    // Serial numbers count from here. Only those from 1954 to 2119 are taken for dates, so that a year and week
+    // (202401) is not.
     private static readonly DateOnly SerialZero = new(1899, 12, 30);
 
     /// <summary>Reads exactly yyyy-MM-dd.</summary>
@@ -23,7 +24,9 @@ internal static partial class DateSpelling
         return parsed is not null;
     }
 
-    /// <summary>The date that the text is, or null. The order counts only where day and month are both numbers before the year.</summary>
+    /// <summary>
+    /// The date that the text is, or null. The order counts only where day and month are both numbers before the year.
+    /// </summary>
     public static DateOnly? Parse(string text, DateOrder order)
     {
         if (text.Length > 60)

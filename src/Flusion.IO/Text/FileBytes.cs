@@ -2,7 +2,9 @@ using System.Buffers;
 
 namespace Flusion.IO.Text;
 
-/// <summary>The content of a file, within the size limit. The memory is borrowed, since a hub is thousands of large files.</summary>
+/// <summary>
+/// The content of a file, within the size limit. The memory is borrowed, since a hub is thousands of large files.
+/// </summary>
 internal sealed class FileBytes : IDisposable
 {
     private const int LargestBorrowed = 1 << 24;
@@ -67,7 +69,10 @@ internal sealed class FileBytes : IDisposable
         }
     }
 
-    /// <summary>Reads a stream of unknown length twice: to measure it, so that one past the limit costs no memory, and to keep it.</summary>
+    /// <summary>
+    /// Reads a stream of unknown length twice: to measure it, so that one past the limit costs no memory, and to keep
+    /// it.
+    /// </summary>
     public static byte[] Unpack(Func<Stream> open, SourceLine where)
     {
         var length = 0;

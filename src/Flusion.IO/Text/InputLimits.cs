@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Flusion.IO.Text;
 
-/// <summary>How large an input may be. Each limit is far above real use, and is checked before the memory is spent.</summary>
+/// <summary>
+/// How large an input may be. Each limit is far above real use, and is checked before the memory is spent.
+/// </summary>
 internal static class InputLimits
 {
     public const int FileBytes = 500_000_000;

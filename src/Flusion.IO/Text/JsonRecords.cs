@@ -4,8 +4,8 @@ using System.Text.Json;
 namespace Flusion.IO.Text;
 
 /// <summary>
-/// Reads JSON as a table: an array of objects, as data.cdc.gov answers; such an array inside an object, as Delphi Epidata
-/// answers; or one object a line. A key that a record lacks is an empty cell.
+/// Reads JSON as a table: an array of objects, as data.cdc.gov answers; such an array inside an object, as Delphi
+/// Epidata answers; or one object a line. A key that a record lacks is an empty cell.
 /// </summary>
 internal static class JsonRecords
 {

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Flusion.IO.Text;
 
-/// <summary>Numbers with either decimal mark, and with thousands grouped by the other mark, a space or an apostrophe.</summary>
+/// <summary>
+/// Numbers with either decimal mark, and with thousands grouped by the other mark, a space or an apostrophe.
+/// </summary>
 internal static partial class NumberSpelling
 {
     private const NumberStyles Plain =
@@ -49,7 +51,10 @@ internal static partial class NumberSpelling
         && utf8[^4] == '.'
         && utf8.TrimStart("+-"u8) is [not ((byte)'0' or (byte)'.'), ..] and { Length: <= 7 };
 
-    /// <summary>A plain number as no reader can mistake it: a fourth decimal shows that the point of 1.234 does not group thousands.</summary>
+    /// <summary>
+    /// A plain number as no reader can mistake it: a fourth decimal shows that the point of 1.234 does not group
+    /// thousands.
+    /// </summary>
     public static string Unmistakable(string number) =>
         number is [.., '.', >= '0' and <= '9', >= '0' and <= '9', >= '0' and <= '9'] ? number + "0" : number;
 

@@ -2,7 +2,10 @@ using CsvHelper;
 
 namespace Flusion.IO.Text;
 
-/// <summary>Collects the cells of a sheet or of JSON records as comma-separated text, one line a row, so that one reader serves all.</summary>
+/// <summary>
+/// Collects the cells of a sheet or of JSON records as comma-separated text, one line a row, so that one reader serves
+/// all.
+/// </summary>
 internal sealed class TableBuilder : IDisposable
 {
     private readonly MemoryStream text = new();

@@ -1,6 +1,8 @@
 namespace Flusion.IO.Text;
 
-/// <summary>Learns how to read an ambiguous cell from the other cells of its column, or failing that, of its table.</summary>
+/// <summary>
+/// Learns how to read an ambiguous cell from the other cells of its column, or failing that, of its table.
+/// </summary>
 internal sealed class TableHabits(TableText table, TableStart start)
 {
     private const int AnyColumn = -1;
@@ -24,7 +26,10 @@ internal sealed class TableHabits(TableText table, TableStart start)
         Search(bareIntegers, column, "0123456789"u8, text => text != "0" && text.All(char.IsAsciiDigit) ? true : null)
         ?? false;
 
-    /// <summary>The decimal mark, if the column has both 950 and 1,230: a program that drops decimal zeros would have written 1,23.</summary>
+    /// <summary>
+    /// The decimal mark, if the column has both 950 and 1,230: a program that drops decimal zeros would have written
+    /// 1,23.
+    /// </summary>
     public DecimalMark? MarkShownByZeros(int column) =>
         HasBareInteger(column) ? Search(marksByZeros, column, ".,"u8, text => text switch
                 {

@@ -1,6 +1,8 @@
 namespace Flusion.IO.Text;
 
-/// <summary>The names of a table's columns. They match in any case, and whatever their spaces and punctuation.</summary>
+/// <summary>
+/// The names of a table's columns. They match in any case, and whatever their spaces and punctuation.
+/// </summary>
 internal sealed class TableHeader(IReadOnlyList<string> names, SourceLine where)
 {
     private readonly string[] keys = [.. names.Select(CellText.Key)];
@@ -23,7 +25,8 @@ internal sealed class TableHeader(IReadOnlyList<string> names, SourceLine where)
         return column >= 0 && Array.LastIndexOf(keys, keys[column]) is var last && last != column
             ? throw new InputException(
                 where,
-                $"columns {(column + 1).Text()} and {(last + 1).Text()} are both named {CellText.Shown(names[column])}.",
+                $"columns {(column + 1).Text()} and {(last + 1).Text()} are both named "
+                    + $"{CellText.Shown(names[column])}.",
                 "Rename or remove one of them."
             )
             : column;
@@ -36,7 +39,8 @@ internal sealed class TableHeader(IReadOnlyList<string> names, SourceLine where)
             : throw new InputException(
                 where,
                 names.Count == 0 ? "the file is empty." : $"there is no column \"{spellings[0]}\" among {Describe()}.",
-                $"The table needs a header row with a column named {string.Join(" or ", spellings.ToArray().Select(name => $"\"{name}\""))}."
+                "The table needs a header row with a column named "
+                    + $"{string.Join(" or ", spellings.ToArray().Select(name => $"\"{name}\""))}."
             );
 
     /// <summary>Every column of a name.</summary>

@@ -3,8 +3,9 @@ using System.Buffers;
 namespace Flusion.IO.Text;
 
 /// <summary>
-/// Reads a table as people save it, row by row. Cells in the usual spelling are parsed in place; any other goes the slow way,
-/// and is read rightly or refused with its line. A column of -1, as <see cref="TableHeader.Find"/> gives, reads as empty.
+/// Reads a table as people save it, row by row. Cells in the usual spelling are parsed in place; any other goes the
+/// slow way, and is read rightly or refused with its line. A column of -1, as <see cref="TableHeader.Find"/> gives,
+/// reads as empty.
 /// </summary>
 internal sealed class TableReader : IDisposable
 {
@@ -44,7 +45,9 @@ internal sealed class TableReader : IDisposable
 
     public TableHeader Header => start.Header;
 
-    /// <summary>Whether a line was accepted as the header. If not, <see cref="Header"/> is the likeliest line.</summary>
+    /// <summary>
+    /// Whether a line was accepted as the header. If not, <see cref="Header"/> is the likeliest line.
+    /// </summary>
     public bool IsRecognised => start.IsRecognised;
 
     /// <summary>Whether anything but white space stands below the header.</summary>
@@ -56,7 +59,9 @@ internal sealed class TableReader : IDisposable
     /// <summary>Opens the table in a file: delimited text, a workbook or JSON records, packed or not.</summary>
     /// <param name="path">The file.</param>
     /// <param name="options">What settles ambiguous cells.</param>
-    /// <param name="isHeader">Tells the header from the title rows above it, and the wanted sheet or entry from others.</param>
+    /// <param name="isHeader">
+    /// Tells the header from the title rows above it, and the wanted sheet or entry from others.
+    /// </param>
     public static TableReader Open(string path, TextOptions? options = null, Func<TableHeader, bool>? isHeader = null)
     {
         options ??= TextOptions.Default;
@@ -72,7 +77,8 @@ internal sealed class TableReader : IDisposable
         {
             throw new InputException(
                 new SourceLine(path),
-                $"the file holds several such tables: {Wording.List(wanted.Select(table => table.Text.Name[path.Length..].TrimStart(',', ' ')))}.",
+                "the file holds several such tables: "
+                    + $"{Wording.List(wanted.Select(table => table.Text.Name[path.Length..].TrimStart(',', ' ')))}.",
                 "Choose a sheet with --sheet, or unpack the archive and give one of its files."
             );
         }
@@ -98,7 +104,9 @@ internal sealed class TableReader : IDisposable
         Bytes(column) is [] or [(byte)'N', (byte)'A']
         || (Bytes(column) is not [>= (byte)'0' and <= (byte)'9', ..] && CellText.IsMissing(Text(column)));
 
-    /// <summary>Interprets each distinct text of a column once, which is the quick way to read names and codes.</summary>
+    /// <summary>
+    /// Interprets each distinct text of a column once, which is the quick way to read names and codes.
+    /// </summary>
     public ColumnMemo<T> Memo<T>(int column, Func<string, T> interpret) => new(this, column, interpret);
 
     /// <summary>A finite number, or NaN for a missing value. 2.5% is 0.025.</summary>
@@ -144,7 +152,8 @@ internal sealed class TableReader : IDisposable
     public InputException Fault(int column, string problem, string wayOut) =>
         new(
             Where,
-            $"{(Bytes(column).IsEmpty ? "the empty cell" : CellText.Shown(Text(column)))} in column {CellText.Shown(Header.Names[column])} {problem}",
+            $"{(Bytes(column).IsEmpty ? "the empty cell" : CellText.Shown(Text(column)))} in column "
+                + $"{CellText.Shown(Header.Names[column])} {problem}",
             wayOut
         );
 
@@ -201,13 +210,15 @@ internal sealed class TableReader : IDisposable
             ?? throw Fault(
                 column,
                 "is ambiguous: its mark may be a decimal mark or group thousands, and no other number shows which.",
-                "Name the file's decimal mark: --decimal-mark point or comma, or decimal_mark under data: in the configuration."
+                "Name the file's decimal mark: --decimal-mark point or comma, or decimal_mark under data: "
+                    + "in the configuration."
             );
         hasDecimalComma[column] = mark == DecimalMark.Comma;
         return mark;
     }
 
-    // A count has no decimals. Whoever separates cells by commas writes decimal points; with semicolons, decimal commas are as likely.
+    // A count has no decimals. Whoever separates cells by commas writes decimal points; with semicolons, decimal commas
+    // are as likely.
     private DecimalMark? Conventional(int column, string number, bool isCount) =>
         (number.Contains(','), start.Separator) switch
         {
@@ -233,7 +244,8 @@ internal sealed class TableReader : IDisposable
             ?? options.DateOrder
             ?? throw Fault(
                 column,
-                $"is ambiguous: it may be {dayFirst?.Iso()} or {monthFirst?.Iso()}, and no other date shows whether the day or the month comes first.",
+                $"is ambiguous: it may be {dayFirst?.Iso()} or {monthFirst?.Iso()}, "
+                    + "and no other date shows whether the day or the month comes first.",
                 "Pass --date-order day-first or month-first, or set date_order under data: in the configuration."
             );
         return (order == DateOrder.DayFirst ? dayFirst : monthFirst)

@@ -3,7 +3,9 @@ using CsvHelper;
 
 namespace Flusion.IO.Text;
 
-/// <summary>Steps through the rows of data below a header, past empty rows, units, comments, repeated headers and a footer.</summary>
+/// <summary>
+/// Steps through the rows of data below a header, past empty rows, units, comments, repeated headers and a footer.
+/// </summary>
 internal sealed class TableRows : IDisposable
 {
     private readonly TableText table;
@@ -180,7 +182,8 @@ internal sealed class TableRows : IDisposable
     private InputException WrongWidth() =>
         new(
             Where,
-            $"{CellText.Shown(CellText.Clean(csv.RawRecord))} has {Wording.Count(csv.FieldCount, "cell")}, but the header has {width.Text()}.",
+            $"{CellText.Shown(CellText.Clean(csv.RawRecord))} has {Wording.Count(csv.FieldCount, "cell")}, "
+                + $"but the header has {width.Text()}.",
             csv.FieldCount < width
                 ? "Give every row all its cells. If this is the last line, the file may have been cut off."
                 : $"Put quotes around a cell that holds a \"{start.Separator}\", or write numbers without one."

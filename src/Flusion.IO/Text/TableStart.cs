@@ -12,7 +12,9 @@ internal sealed record TableStart(TableHeader Header, char Separator, int Offset
     private const int MostTitleRows = 100;
     private const string Separators = ",;\t|";
 
-    /// <summary>Finds the first line that, split at one of the usual separators, <paramref name="isHeader"/> accepts.</summary>
+    /// <summary>
+    /// Finds the first line that, split at one of the usual separators, <paramref name="isHeader"/> accepts.
+    /// </summary>
     public static TableStart Find(TableText table, Func<TableHeader, bool>? isHeader)
     {
         var candidates = new List<TableStart>();

@@ -1,6 +1,8 @@
 namespace Flusion.IO.Text;
 
-/// <summary>One table as delimited UTF-8 text: a file, an entry of an archive, a sheet of a workbook, or JSON records.</summary>
+/// <summary>
+/// One table as delimited UTF-8 text: a file, an entry of an archive, a sheet of a workbook, or JSON records.
+/// </summary>
 /// <param name="Name">What messages call it.</param>
 /// <param name="Utf8">The text.</param>
 internal sealed record TableText(string Name, ArraySegment<byte> Utf8)

@@ -69,7 +69,9 @@ internal static class TextDecoder
             );
     }
 
-    /// <summary>Without the lines of backticks around text that was copied from a web page. The other lines keep their numbers.</summary>
+    /// <summary>
+    /// Without the lines of backticks around text that was copied from a web page. The other lines keep their numbers.
+    /// </summary>
     public static ArraySegment<byte> Unfenced(ArraySegment<byte> utf8)
     {
         var (start, end) = (utf8.AsSpan().IndexOfAny("\r\n"u8), utf8.AsSpan().TrimEnd(" \r\n"u8).Length - "```".Length);

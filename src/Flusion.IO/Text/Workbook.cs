@@ -5,8 +5,8 @@ using ExcelDataReader;
 namespace Flusion.IO.Text;
 
 /// <summary>
-/// Reads the sheets of an Excel workbook. A formula gives the value that was saved with it, an error such as #N/A an empty cell,
-/// and a line is the number of a row.
+/// Reads the sheets of an Excel workbook. A formula gives the value that was saved with it, an error such as #N/A an
+/// empty cell, and a line is the number of a row.
 /// </summary>
 internal static class Workbook
 {
@@ -85,7 +85,8 @@ internal static class Workbook
             null => "",
             DateTime moment => DateOnly.FromDateTime(moment).Iso(),
 
-            // A cell that shows 2.5% holds 0.025. Whether that means 2.5 or 0.025 is for the reader of the column to say.
+            // A cell that shows 2.5% holds 0.025. Whether that means 2.5 or 0.025 is for the reader of the column to
+            // say.
             double share when sheet.GetNumberFormatString(column)?.EndsWith('%') == true => NumberSpelling.Unmistakable(
                 (share * 100).Text("G15")
             ) + "%",

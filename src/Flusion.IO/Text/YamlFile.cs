@@ -4,7 +4,9 @@ using YamlDotNet.Core.Events;
 
 namespace Flusion.IO.Text;
 
-/// <summary>Reads one YAML document as plain data. Tags are ignored, so nothing in it is ever run or constructed.</summary>
+/// <summary>
+/// Reads one YAML document as plain data. Tags are ignored, so nothing in it is ever run or constructed.
+/// </summary>
 internal sealed class YamlFile
 {
     public const int MaxCharacters = 4_000_000;
@@ -29,7 +31,9 @@ internal sealed class YamlFile
 
     public static bool Exists(string path) => File.Exists(path);
 
-    /// <summary>Reads a file as people save it. Text copied from a web page has non-breaking spaces where plain ones were meant.</summary>
+    /// <summary>
+    /// Reads a file as people save it. Text copied from a web page has non-breaking spaces where plain ones were meant.
+    /// </summary>
     public static YamlValue Read(string path)
     {
         using var bytes = FileBytes.Read(path, 4 * MaxCharacters);
@@ -72,7 +76,8 @@ internal sealed class YamlFile
             throw new InputException(
                 new SourceLine(file, line),
                 $"this is not valid YAML ({failure.Message.TrimEnd('.')}).",
-                "Indent with spaces, close every bracket and quote, and quote text that holds a colon or starts with *, & or @.",
+                "Indent with spaces, close every bracket and quote, "
+                    + "and quote text that holds a colon or starts with *, & or @.",
                 failure
             );
         }

@@ -31,7 +31,10 @@ internal static class ConfigurationLayers
     /// <summary>A value that comes from an option, which messages then name in place of a file and a line.</summary>
     public static YamlScalar Typed(string option, string text) => new(new SourceLine(option), text, IsPlain: false);
 
-    /// <summary>Maps are merged key by key, and null removes a key. Lists, values and a map of another type replace what was there.</summary>
+    /// <summary>
+    /// Maps are merged key by key, and null removes a key. Lists, values and a map of another type replace what was
+    /// there.
+    /// </summary>
     public static YamlValue Merge(YamlValue? below, YamlValue above)
     {
         if (

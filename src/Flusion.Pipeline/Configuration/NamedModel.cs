@@ -1,6 +1,8 @@
 namespace Flusion.Pipeline.Configuration;
 
-/// <summary>A model of the configuration. It has a seed of its own, and answers each request once in a round, whoever asks.</summary>
+/// <summary>
+/// A model of the configuration. It has a seed of its own, and answers each request once in a round, whoever asks.
+/// </summary>
 internal sealed class NamedModel(string name, string seedName, IForecaster model) : IForecaster
 {
     public ForecastResult Forecast(Snapshot snapshot, ForecastRequest request, FitContext context)

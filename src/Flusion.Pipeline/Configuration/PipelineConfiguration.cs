@@ -130,7 +130,9 @@ internal sealed class PipelineConfiguration : IModelCatalog
             .Distinct();
     }
 
-    /// <summary>A configuration file that gives this model's forecasts, without the models and features that it does not use.</summary>
+    /// <summary>
+    /// A configuration file that gives this model's forecasts, without the models and features that it does not use.
+    /// </summary>
     public string ResolvedText(string model)
     {
         var ofTargets = references

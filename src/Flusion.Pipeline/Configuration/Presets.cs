@@ -28,7 +28,9 @@ internal static class Presets
         return reader.ReadToEnd();
     }
 
-    /// <summary>A preset, or else a file relative to <paramref name="folder"/>; with the folder that its own paths start from.</summary>
+    /// <summary>
+    /// A preset, or else a file relative to <paramref name="folder"/>; with the folder that its own paths start from.
+    /// </summary>
     public static (YamlValue Content, string Folder) Find(YamlScalar name, string folder)
     {
         if (Names.Contains(name.Text))

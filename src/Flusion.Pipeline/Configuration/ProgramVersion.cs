@@ -10,7 +10,9 @@ internal static class ProgramVersion
 {
     public static string Release { get; } = typeof(ProgramVersion).Assembly.GetName().Version?.ToString(3) ?? "";
 
-    /// <summary>Changes with the code that makes forecasts, so that an edited checkout reuses nothing from before the edit.</summary>
+    /// <summary>
+    /// Changes with the code that makes forecasts, so that an edited checkout reuses nothing from before the edit.
+    /// </summary>
     public static string Build { get; } =
         string.Join(
             ' ',

@@ -3,7 +3,9 @@ using System.ComponentModel.DataAnnotations;
 
 namespace Flusion.Pipeline.Configuration;
 
-/// <summary>The section <c>review:</c>: when the weekly run warns, and what the user has decided to do about it.</summary>
+/// <summary>
+/// The section <c>review:</c>: when the weekly run warns, and what the user has decided to do about it.
+/// </summary>
 internal sealed record ReviewOptions
 {
     [Description("Warn of a newest value that lies this many standard deviations from what the week before suggests.")]

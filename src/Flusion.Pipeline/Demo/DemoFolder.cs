@@ -3,28 +3,36 @@ using Flusion.Simulation.Demo;
 
 namespace Flusion.Pipeline.Demo;
 
-/// <summary>Writes simulated data as an ordinary data folder, on which every command runs as it does on real data.</summary>
+/// <summary>
+/// Writes simulated data as an ordinary data folder, on which every command runs as it does on real data.
+/// </summary>
 internal static class DemoFolder
 {
-    /// <summary>The final admissions and emergency-visit shares of the whole season, to score against. No forecast reads this file.</summary>
+    /// <summary>
+    /// The final admissions and emergency-visit shares of the whole season, to score against. No forecast reads this
+    /// file.
+    /// </summary>
     public const string Truth = "target-data/simulated-final-values.csv";
 
     private const string Notice =
-        "# Simulated data\n\nNothing here was observed: `flusion demo` simulated it. `flusion fetch` downloads real data.\n";
+        "# Simulated data\n\nNothing here was observed: `flusion demo` simulated it. "
+        + "`flusion fetch` downloads real data.\n";
 
     public static void Write(string folder, DemoOptions options)
     {
         if (options.Places > DemoOptions.MostPlaces || options.ReferenceDate.Year is < 1900 or > 2100)
         {
             throw new InputException(
-                $"The demo cannot simulate {Wording.Count(options.Places, "place")} up to {options.ReferenceDate.Iso()}.",
+                $"The demo cannot simulate {Wording.Count(options.Places, "place")} up to "
+                    + $"{options.ReferenceDate.Iso()}.",
                 $"Choose at most {DemoOptions.MostPlaces.Text()} places, and a date from 1900 to 2100."
             );
         }
 
         var data = new SimulatedSurveillance(options);
 
-        // Simulated files must never end up among real ones, nor among the releases of an earlier demo with another date.
+        // Simulated files must never end up among real ones, nor among the releases of an earlier demo with another
+        // date.
         GeneratedFolder.Reset(folder, Notice, "simulated-*.csv");
         foreach (var (path, table) in new DemoTables(data, options).Files())
         {

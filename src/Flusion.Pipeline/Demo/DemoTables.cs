@@ -151,7 +151,8 @@ internal sealed class DemoTables(SimulatedSurveillance data, DemoOptions options
             )
         );
 
-    // The network reports from October to April, and finds more of the cases each season, which the burden estimates correct.
+    // The network reports from October to April, and finds more of the cases each season, which the burden estimates
+    // correct.
     private ResultTable FluSurv()
     {
         double Rate(Location place, DateOnly week)

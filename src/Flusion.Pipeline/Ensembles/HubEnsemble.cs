@@ -8,8 +8,12 @@ namespace Flusion.Pipeline.Ensembles;
 /// <summary>One round of an ensemble, as it was written.</summary>
 internal sealed record EnsembleRound(DateOnly ReferenceDate, int Members, int Forecasts, string Path);
 
-/// <summary>Combines a hub's models round by round, and writes the result as one more model in the hub's layout.</summary>
-/// <param name="Name">The ensemble's name. A model of that name is never a member, so a run can be repeated inside the hub.</param>
+/// <summary>
+/// Combines a hub's models round by round, and writes the result as one more model in the hub's layout.
+/// </summary>
+/// <param name="Name">
+/// The ensemble's name. A model of that name is never a member, so a run can be repeated inside the hub.
+/// </param>
 /// <param name="Combiner">The method.</param>
 internal sealed record HubEnsemble(ModelName Name, Combiner Combiner)
 {
@@ -103,7 +107,8 @@ internal sealed record HubEnsemble(ModelName Name, Combiner Combiner)
         if (isSound[false].FirstOrDefault() is { Task: var first })
         {
             log.Warn(
-                $"{model.ModelId}: left out {Wording.Count(isSound[false].Count(), "forecast")} with values that are not finite, or no probabilities. "
+                $"{model.ModelId}: left out {Wording.Count(isSound[false].Count(), "forecast")} with values that are "
+                    + "not finite, or no probabilities. "
                     + $"The first is for \"{first.Target}\" in {first.Location}, round {first.ReferenceDate.Iso()}."
             );
         }

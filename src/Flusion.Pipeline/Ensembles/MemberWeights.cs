@@ -38,7 +38,8 @@ internal sealed record MemberWeights(HubForecasts Hub, Func<string, ForecastTask
         )
         {
             log.Warn(
-                $"{path} gives no model a weight for {Wording.Count(left.Count, "task")}, which the ensemble leaves out. "
+                $"{path} gives no model a weight for {Wording.Count(left.Count, "task")}, "
+                    + "which the ensemble leaves out. "
                     + $"The first is \"{first.Target}\" in {first.Location}, round {first.ReferenceDate.Iso()}."
             );
         }
@@ -58,7 +59,9 @@ internal sealed record MemberWeights(HubForecasts Hub, Func<string, ForecastTask
         return new MemberWeights(hub, file.WeightOf);
     }
 
-    /// <summary>Each round's weights come from the scores of tasks that had ended by its cut-off, target by target.</summary>
+    /// <summary>
+    /// Each round's weights come from the scores of tasks that had ended by its cut-off, target by target.
+    /// </summary>
     /// <param name="history">The members' forecasts, with the rounds before those to be combined.</param>
     /// <param name="filter">Picks the rounds to be combined.</param>
     /// <param name="learning">The rule.</param>
@@ -130,7 +133,8 @@ internal sealed record MemberWeights(HubForecasts Hub, Func<string, ForecastTask
         foreach (var target in unlearnt.GroupBy(row => row.Target, row => row.Round.Iso()))
         {
             log.Note(
-                $"\"{target.Key}\" has equal weights in {Wording.List(target, most: 3)}: no earlier score tells its members apart."
+                $"\"{target.Key}\" has equal weights in {Wording.List(target, most: 3)}: "
+                    + "no earlier score tells its members apart."
             );
         }
 

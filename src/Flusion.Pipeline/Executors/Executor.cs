@@ -2,7 +2,9 @@ using Flusion.IO.Runs;
 
 namespace Flusion.Pipeline.Executors;
 
-/// <summary>Work that any process can do alone. It leaves its result in the run's folder, where the rest of the run finds it.</summary>
+/// <summary>
+/// Work that any process can do alone. It leaves its result in the run's folder, where the rest of the run finds it.
+/// </summary>
 /// <param name="Name">The same in every process that runs the same command.</param>
 /// <param name="IsDone">Whether the folder has its result.</param>
 /// <param name="Run">Does it.</param>
@@ -10,8 +12,8 @@ internal sealed record Piece(string Name, Func<bool> IsDone, Action Run);
 
 /// <summary>Where a run's pieces are done. This base leaves them all to the run itself, on this machine.</summary>
 /// <remarks>
-/// On a cluster every job repeats the user's command, and only its executor differs. So a run needs no second code path: it
-/// offers its pieces, and then goes on as it always does, reusing what it finds.
+/// On a cluster every job repeats the user's command, and only its executor differs. So a run needs no second code
+/// path: it offers its pieces, and then goes on as it always does, reusing what it finds.
 /// </remarks>
 internal class Executor
 {

@@ -2,7 +2,9 @@ using Flusion.IO.Runs;
 
 namespace Flusion.Pipeline.Executors;
 
-/// <summary>Submits a run's missing pieces as a job array, and a job that merges once they have all succeeded.</summary>
+/// <summary>
+/// Submits a run's missing pieces as a job array, and a job that merges once they have all succeeded.
+/// </summary>
 /// <param name="options">What to ask of the cluster.</param>
 /// <param name="command">The program and the user's arguments, which every job repeats.</param>
 /// <param name="log">Is told of the jobs and their warnings.</param>
@@ -59,7 +61,8 @@ internal sealed class SlurmExecutor(
         folder.Share();
         var (array, merge) = Submit(JobNameOf(folder.Root), jobs, tasks.Count);
         log.Note(
-            $"Submitted {missing.Count.Text()} of {Wording.Count(all.Count, "piece")} as array {array} with {Wording.Count(tasks.Count, "task")}, "
+            $"Submitted {missing.Count.Text()} of {Wording.Count(all.Count, "piece")} as array {array} with "
+                + $"{Wording.Count(tasks.Count, "task")}, "
                 + $"and job {merge} to merge. Logs are in {jobs.Root}."
         );
         var merged = options.Wait
@@ -68,7 +71,9 @@ internal sealed class SlurmExecutor(
         throw new HandedOverException(merged);
     }
 
-    /// <summary>Deals the pieces out in turn, since neighbours, such as a season's rounds, cost about the same.</summary>
+    /// <summary>
+    /// Deals the pieces out in turn, since neighbours, such as a season's rounds, cost about the same.
+    /// </summary>
     public static IReadOnlyList<IReadOnlyList<string>> Divide(IReadOnlyList<string> pieces, int mostTasks) =>
         mostTasks > 0
             ?
@@ -184,9 +189,11 @@ internal sealed class SlurmExecutor(
             jobs.LogOf(failed[0].Name).Messages.Split('\n', StringSplitOptions.RemoveEmptyEntries).TakeLast(4)
         );
         return new UnavailableException(
-            $"Slurm did not finish {Wording.List(failed.Select(job => $"{job.Name} ({job.State ?? "gone from the queue"})"), most: 6)}."
+            "Slurm did not finish "
+                + $"{Wording.List(failed.Select(job => $"{job.Name} ({job.State ?? "gone from the queue"})"), most: 6)}."
                 + (lastWords.Length > 0 ? $" {jobs.MessagesPath(failed[0].Name)} ends:\n{lastWords}" : ""),
-            "Finished work was kept. Run the command again, with more --time or --memory if a job ran out, to submit only what is missing."
+            "Finished work was kept. Run the command again, with more --time or --memory if a job ran out, "
+                + "to submit only what is missing."
         );
     }
 }

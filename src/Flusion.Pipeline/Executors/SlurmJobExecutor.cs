@@ -2,7 +2,10 @@ using Flusion.IO.Runs;
 
 namespace Flusion.Pipeline.Executors;
 
-/// <summary>A run inside a Slurm job. A task of the array does its own pieces and stops; the merge finds them all done, and goes on.</summary>
+/// <summary>
+/// A run inside a Slurm job. A task of the array does its own pieces and stops; the merge finds them all done, and goes
+/// on.
+/// </summary>
 /// <param name="job">The job's folder and name, such as <c>out/slurm/1/task-3</c>.</param>
 internal sealed class SlurmJobExecutor(string job) : Executor
 {

@@ -19,7 +19,9 @@ internal sealed record SlurmOptions
     /// <summary>How many tasks may run at once.</summary>
     public int? MaxConcurrent { get; init; }
 
-    /// <summary>The most tasks to submit, if fewer than the cluster allows. With more pieces, each task takes several.</summary>
+    /// <summary>
+    /// The most tasks to submit, if fewer than the cluster allows. With more pieces, each task takes several.
+    /// </summary>
     public int? MaxTasks { get; init; }
 
     /// <summary>Whether to stay until the results are merged.</summary>

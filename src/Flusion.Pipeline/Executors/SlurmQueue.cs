@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace Flusion.Pipeline.Executors;
 
-/// <summary>Watches the jobs of one name. It needs only <c>squeue</c>, so it also works on a cluster that keeps no accounts.</summary>
+/// <summary>
+/// Watches the jobs of one name. It needs only <c>squeue</c>, so it also works on a cluster that keeps no accounts.
+/// </summary>
 internal sealed class SlurmQueue(string jobName, CancellationToken cancellation)
 {
     // A busy controller drops a request now and then, which is no reason to give up a run of hours.

@@ -13,7 +13,9 @@ internal sealed class ForecastRun
 {
     private readonly Lazy<SurveillanceData> data;
 
-    /// <summary>Checks the configuration and the names of the models. The data are read when they are first needed.</summary>
+    /// <summary>
+    /// Checks the configuration and the names of the models. The data are read when they are first needed.
+    /// </summary>
     /// <param name="options">What the user asked for.</param>
     /// <param name="data">Data to use in place of the folder's.</param>
     public ForecastRun(RunOptions options, Func<PipelineConfiguration, SurveillanceData>? data = null)
@@ -80,7 +82,9 @@ internal sealed class ForecastRun
     public Snapshot SnapshotAt(Round round) =>
         Configuration.Options.Review.ApplyMasks(Data.SnapshotAt(round, [MainSignal], Options.FinalData));
 
-    /// <summary>The same snapshot for forecasting another signal, of which it then has nothing from later releases either.</summary>
+    /// <summary>
+    /// The same snapshot for forecasting another signal, of which it then has nothing from later releases either.
+    /// </summary>
     public Snapshot SnapshotFor(string signal, Snapshot snapshot)
     {
         if (

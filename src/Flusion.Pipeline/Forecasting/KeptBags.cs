@@ -7,8 +7,8 @@ using Flusion.Pipeline.Executors;
 namespace Flusion.Pipeline.Forecasting;
 
 /// <summary>
-/// The bags of a forecast's boosted members, kept in its folder. That spreads them over a cluster, and lets a long forecast
-/// on one machine go on where it was stopped.
+/// The bags of a forecast's boosted members, kept in its folder. That spreads them over a cluster, and lets a long
+/// forecast on one machine go on where it was stopped.
 /// </summary>
 internal sealed class KeptBags(RunFolder folder, Round round) : IFitParts
 {

@@ -2,7 +2,9 @@ using Flusion.Pipeline.Targets;
 
 namespace Flusion.Pipeline.Forecasting;
 
-/// <summary>Explains a snapshot's lack of data from what a target cannot see: the folder and its later releases.</summary>
+/// <summary>
+/// Explains a snapshot's lack of data from what a target cannot see: the folder and its later releases.
+/// </summary>
 internal sealed class ShortageAdvice(SurveillanceData data, string folder)
 {
     private const string UseFinalData =

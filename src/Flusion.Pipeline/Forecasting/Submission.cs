@@ -32,7 +32,9 @@ internal sealed record Submission(ModelName Model, IReadOnlyList<TargetForecast>
     public IEnumerable<(string Name, ForecastResult Result)> Fits =>
         Targets[0].Fit is { } fit ? Walk(Model.Model, fit).DistinctBy(member => member.Name) : [];
 
-    /// <summary>What the main target's model and its members attached to their results, with the name of each.</summary>
+    /// <summary>
+    /// What the main target's model and its members attached to their results, with the name of each.
+    /// </summary>
     public IEnumerable<(string Member, T Attachment)> Attachments<T>() => Fits.SelectMany(Of<T>);
 
     private static IEnumerable<(string, T)> Of<T>((string Name, ForecastResult Result) member) =>

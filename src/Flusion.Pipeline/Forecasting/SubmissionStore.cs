@@ -15,11 +15,15 @@ internal sealed class SubmissionStore(ForecastRun run, RunFolder folder)
     public string PathOf(ModelName model, Round round) =>
         run.WriterOf(round).PathOf(folder.Root, model, round.ReferenceDate);
 
-    /// <summary>The record of a submission that was made from the same inputs, configuration, seed and program.</summary>
+    /// <summary>
+    /// The record of a submission that was made from the same inputs, configuration, seed and program.
+    /// </summary>
     public RunRecord? Finished(ModelName model, Snapshot snapshot) =>
         folder.Finished(PieceOf(model, snapshot.Round), FingerprintOf(model, snapshot));
 
-    /// <summary>The submission that an earlier run left for a round, whatever it was made from; null if there is none.</summary>
+    /// <summary>
+    /// The submission that an earlier run left for a round, whatever it was made from; null if there is none.
+    /// </summary>
     public string? Earlier(ModelName model, Round round) =>
         File.Exists(PathOf(model, round)) ? PathOf(model, round) : null;
 
@@ -31,7 +35,9 @@ internal sealed class SubmissionStore(ForecastRun run, RunFolder folder)
             run.WriterOf(snapshot.Round).Write(folder.Claim(), submission.Model, submission.Forecasts).Single()
         );
 
-    /// <summary>Writes what goes with a submission that has been written. Returns the files, the submission first.</summary>
+    /// <summary>
+    /// Writes what goes with a submission that has been written. Returns the files, the submission first.
+    /// </summary>
     public IReadOnlyList<string> Record(Submission submission, Snapshot snapshot, string submissionPath)
     {
         var (model, date) = (submission.Model, snapshot.Round.ReferenceDate);
@@ -71,7 +77,9 @@ internal sealed class SubmissionStore(ForecastRun run, RunFolder folder)
         return paths;
     }
 
-    /// <summary>Saves the configuration that gives a model's forecasts, and returns its path below the run's folder.</summary>
+    /// <summary>
+    /// Saves the configuration that gives a model's forecasts, and returns its path below the run's folder.
+    /// </summary>
     public string WriteConfiguration(ModelName model)
     {
         var resolved = run.Configuration.ResolvedText(model.Model);

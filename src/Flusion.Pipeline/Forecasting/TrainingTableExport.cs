@@ -14,7 +14,8 @@ internal static class TrainingTableExport
         var options = configuration.FirstBoosted(name)
             ?? throw new InputException(
                 $"The model \"{name}\" has no table of features.",
-                $"Choose a boosted one with --model: {Wording.List(models.Where(model => model.Value is GbqOptions).Select(model => model.Key))}."
+                "Choose a boosted one with --model: "
+                    + $"{Wording.List(models.Where(model => model.Value is GbqOptions).Select(model => model.Key))}."
             );
 
         var snapshot = run.SnapshotAt(round);

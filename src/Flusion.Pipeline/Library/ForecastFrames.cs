@@ -7,8 +7,8 @@ using Microsoft.Data.Analysis;
 namespace Flusion.Pipeline;
 
 /// <summary>
-/// Reads, combines, scores and writes forecasts as data frames, with <c>model_id</c> and the columns of a hubverse file.
-/// Bad input throws <see cref="InputException"/>.
+/// Reads, combines, scores and writes forecasts as data frames, with <c>model_id</c> and the columns of a hubverse
+/// file. Bad input throws <see cref="InputException"/>.
 /// </summary>
 public static class ForecastFrames
 {
@@ -25,7 +25,9 @@ public static class ForecastFrames
                 .Models
         );
 
-    /// <summary>Writes a CSV file for each model and round, below <c>model-output/</c>, and returns their paths.</summary>
+    /// <summary>
+    /// Writes a CSV file for each model and round, below <c>model-output/</c>, and returns their paths.
+    /// </summary>
     public static IReadOnlyList<string> Write(DataFrame forecasts, string hub) =>
         [
             .. FrameConversion

@@ -24,9 +24,13 @@ public sealed class ForecastPipeline
         new(new ForecastRun(OptionsOf(settings) with { Data = folder }));
 
     /// <summary>Takes one table as the signal of the configuration's main target.</summary>
-    /// <param name="observations">The columns <c>date</c>, <c>location</c> and <c>value</c>, and <c>as_of</c> if it holds several releases.</param>
+    /// <param name="observations">
+    /// The columns <c>date</c>, <c>location</c> and <c>value</c>, and <c>as_of</c> if it holds several releases.
+    /// </param>
     /// <param name="settings">The configuration and the options.</param>
-    /// <param name="locations">The columns <c>location</c> and <c>population</c>, where the built-in places do not serve.</param>
+    /// <param name="locations">
+    /// The columns <c>location</c> and <c>population</c>, where the built-in places do not serve.
+    /// </param>
     public static ForecastPipeline FromFrame(
         DataFrame observations,
         PipelineSettings? settings = null,
@@ -44,7 +48,9 @@ public sealed class ForecastPipeline
     /// <summary>Takes a table for each of some signals of the configuration.</summary>
     /// <param name="signals">Tables as for <see cref="FromFrame"/>, by the name of their signal.</param>
     /// <param name="settings">The configuration and the options.</param>
-    /// <param name="locations">The columns <c>location</c> and <c>population</c>, where the built-in places do not serve.</param>
+    /// <param name="locations">
+    /// The columns <c>location</c> and <c>population</c>, where the built-in places do not serve.
+    /// </param>
     public static ForecastPipeline FromFrames(
         IReadOnlyDictionary<string, DataFrame> signals,
         PipelineSettings? settings = null,
@@ -57,7 +63,9 @@ public sealed class ForecastPipeline
 
     /// <summary>The table that a boosted model trains on, as <c>flusion features</c> writes it.</summary>
     /// <param name="referenceDate">The round; if null, the one that the newest release serves.</param>
-    /// <param name="model">A boosted model, or an ensemble, which stands for its first; if null, the one to submit.</param>
+    /// <param name="model">
+    /// A boosted model, or an ensemble, which stands for its first; if null, the one to submit.
+    /// </param>
     public DataFrame Features(DateOnly? referenceDate = null, string? model = null) =>
         FrameConversion.ToFrame(TrainingTableExport.Of(run, run.RoundOf(referenceDate?.Iso()), Chosen(model)));
 
@@ -76,7 +84,10 @@ public sealed class ForecastPipeline
         return ToFrame([entry]);
     }
 
-    /// <summary>The submissions of every round in a range, each from its own snapshot. A round without usable data gives a warning.</summary>
+    /// <summary>
+    /// The submissions of every round in a range, each from its own snapshot. A round without usable data gives a
+    /// warning.
+    /// </summary>
     /// <param name="from">The first reference date.</param>
     /// <param name="to">The last.</param>
     /// <param name="models">The models; if none, the one to submit.</param>

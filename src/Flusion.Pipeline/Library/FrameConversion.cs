@@ -8,7 +8,9 @@ using Microsoft.Data.Analysis;
 
 namespace Flusion.Pipeline;
 
-/// <summary>Data frames in and out. One that comes in is read as a file would be, so it gets the same checks and messages.</summary>
+/// <summary>
+/// Data frames in and out. One that comes in is read as a file would be, so it gets the same checks and messages.
+/// </summary>
 internal static class FrameConversion
 {
     /// <param name="frame">The rows. In messages, row 0 is line 2.</param>
@@ -95,7 +97,9 @@ internal static class FrameConversion
         return new DataFrame(columns.Prepend(new StringDataFrameColumn("model_id", rows.Select(row => row.ModelId))));
     }
 
-    /// <summary>Each column takes the type of its first cell that is not null. A number that does not apply is null.</summary>
+    /// <summary>
+    /// Each column takes the type of its first cell that is not null. A number that does not apply is null.
+    /// </summary>
     public static DataFrame ToFrame(ResultTable table)
     {
         var rows = table.Rows.ToList();

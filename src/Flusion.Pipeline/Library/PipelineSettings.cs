@@ -1,6 +1,8 @@
 namespace Flusion.Pipeline;
 
-/// <summary>The choices that the command line offers as options. Whatever is left out comes from the configuration.</summary>
+/// <summary>
+/// The choices that the command line offers as options. Whatever is left out comes from the configuration.
+/// </summary>
 public sealed record PipelineSettings
 {
     /// <summary>A preset, such as <c>default</c> or <c>screen</c>, or the path of a configuration file.</summary>
@@ -21,10 +23,14 @@ public sealed record PipelineSettings
     /// <summary>The folder of the hub whose rules choose the targets.</summary>
     public string? Hub { get; init; }
 
-    /// <summary>Cut later releases at a round's cut-off, instead of hiding them. Forecasts then see revised values.</summary>
+    /// <summary>
+    /// Cut later releases at a round's cut-off, instead of hiding them. Forecasts then see revised values.
+    /// </summary>
     public bool FinalData { get; init; }
 
-    /// <summary>Your own models, by name. They can be forecast with, and the configuration can list them as members.</summary>
+    /// <summary>
+    /// Your own models, by name. They can be forecast with, and the configuration can list them as members.
+    /// </summary>
     public IReadOnlyDictionary<string, IForecaster> Models { get; init; } = new Dictionary<string, IForecaster>();
 
     /// <summary>Receives each warning, such as that of a place whose data are late.</summary>

@@ -8,8 +8,9 @@ namespace Flusion.Pipeline;
 /// <summary>One of a model's <see cref="SavedBoosters"/>.</summary>
 public sealed partial class SavedBooster
 {
-    // LightGBM parts missing values from all others with an infinite threshold. ML.NET sends a missing value to the right
-    // by adding 1 to the threshold in single precision, so it needs one that is above every feature but still small.
+    // LightGBM parts missing values from all others with an infinite threshold. ML.NET sends a missing value to the
+    // right by adding 1 to the threshold in single precision, so it needs one that is above every feature but still
+    // small.
     private const string AboveEveryFeature = "1e7";
 
     private readonly FittedBooster booster;
@@ -26,7 +27,9 @@ public sealed partial class SavedBooster
     /// <summary>The place that it was fitted for; null if it serves them all.</summary>
     public LocationCode? Location => booster.Place;
 
-    /// <summary>The booster as a transformer from the vector column <c>Features</c> to the column <c>Score</c>.</summary>
+    /// <summary>
+    /// The booster as a transformer from the vector column <c>Features</c> to the column <c>Score</c>.
+    /// </summary>
     public ITransformer ToTransformer(MLContext context)
     {
         // The trainer takes its trees from the text, and only its input's shape from the data.

@@ -3,8 +3,9 @@ using Flusion.IO.Runs;
 namespace Flusion.Pipeline;
 
 /// <summary>
-/// The boosters that <c>flusion forecast --save-models</c> wrote for one model. They predict the <c>target</c> column of
-/// its training table, the change of the standardised value, divided by the step ahead to the power <see cref="StepPower"/>.
+/// The boosters that <c>flusion forecast --save-models</c> wrote for one model. They predict the <c>target</c> column
+/// of its training table, the change of the standardised value, divided by the step ahead to the power
+/// <see cref="StepPower"/>.
 /// </summary>
 /// <remarks>
 /// In the published recipe each bag has a booster for each level. In a calibrated model each bag has one for the mean,

@@ -7,7 +7,9 @@ using Flusion.Reports;
 
 namespace Flusion.Pipeline.Reporting;
 
-/// <summary>The page of a backtest or an ablation. It is made from the folder's files, so a resumed run gives the same one.</summary>
+/// <summary>
+/// The page of a backtest or an ablation. It is made from the folder's files, so a resumed run gives the same one.
+/// </summary>
 /// <param name="run">The configuration and the data.</param>
 /// <param name="entries">What became of each model in each round.</param>
 /// <param name="folder">Where the forecasts are.</param>

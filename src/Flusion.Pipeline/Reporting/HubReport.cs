@@ -28,7 +28,9 @@ internal sealed record HubReport(HubFiles Files, TruthSource Truth, ForecastFilt
     /// <summary>The title of the axes of values.</summary>
     public string? Unit { get; init; }
 
-    /// <exception cref="InputException">The hub or its truth cannot be read, or a model to highlight is not in it.</exception>
+    /// <exception cref="InputException">
+    /// The hub or its truth cannot be read, or a model to highlight is not in it.
+    /// </exception>
     public Report Make(Workers workers, IRunLog terminal)
     {
         var log = new NoticeLog(terminal);

@@ -17,7 +17,9 @@ internal sealed record ScoreSlice(string Target, string Scale, IReadOnlyList<Tas
             _ => "log score",
         };
 
-    /// <summary>Each model in each group. Nothing if there is only one model, or only one value of the last grouping.</summary>
+    /// <summary>
+    /// Each model in each group. Nothing if there is only one model, or only one value of the last grouping.
+    /// </summary>
     public IEnumerable<ScoreSummary> By(params IReadOnlyList<Grouping> groupings)
     {
         var groups =

@@ -44,7 +44,8 @@ internal static class SignalViews
             Chart("Signals before standardisation", "Value, in the signal's unit", shown, Heading, Before) with
             {
                 Note =
-                    "Places of different sizes, in each signal that the boosted model learns from. Gaps are weeks without usable data.",
+                    "Places of different sizes, in each signal that the boosted model learns from. "
+                    + "Gaps are weeks without usable data.",
                 FreeScales = true,
             },
             Chart(

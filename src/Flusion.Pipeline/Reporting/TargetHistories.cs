@@ -8,7 +8,9 @@ internal static class TargetHistories
     public static Release ReleaseOf(IReadOnlyDictionary<LocationCode, Observation[]> rows) =>
         new(new InputFile("", ""), rows);
 
-    /// <summary>From a hub's truth and its releases. A round counts as known only if a release ends at its cut-off.</summary>
+    /// <summary>
+    /// From a hub's truth and its releases. A round counts as known only if a release ends at its cut-off.
+    /// </summary>
     public static TargetHistory? Of(
         Truth truth,
         IReadOnlyList<Truth> releases,

@@ -5,7 +5,9 @@ using Flusion.Reports;
 
 namespace Flusion.Pipeline.Reporting;
 
-/// <summary>The page to look at before submitting. Like the forecast, it shows nothing that was published after the round.</summary>
+/// <summary>
+/// The page to look at before submitting. Like the forecast, it shows nothing that was published after the round.
+/// </summary>
 internal static class WeeklyReport
 {
     /// <summary>The page without its notices, which need not wait for the validation.</summary>
@@ -39,7 +41,8 @@ internal static class WeeklyReport
         )
         {
             Subtitle =
-                $"{forecasts.UnitOf(run.MainTarget)}, by {Wording.List(submissions.Select(submission => submission.Model.Id))}",
+                $"{forecasts.UnitOf(run.MainTarget)}, "
+                + $"by {Wording.List(submissions.Select(submission => submission.Model.Id))}",
             Facts =
             [
                 ("Data up to", snapshot.Round.Cutoff.InWords()),

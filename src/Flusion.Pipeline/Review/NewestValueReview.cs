@@ -8,10 +8,15 @@ namespace Flusion.Pipeline.Review;
 /// <param name="Symptom">What is odd about it, as a clause.</param>
 internal sealed record SuspectValue(LocationCode Place, Observation Newest, string Symptom);
 
-/// <summary>Compares each place's newest value with the week before, allowing for the place's noise and for what other places did.</summary>
+/// <summary>
+/// Compares each place's newest value with the week before, allowing for the place's noise and for what other places
+/// did.
+/// </summary>
 internal static class NewestValueReview
 {
-    /// <summary>The standard deviation of a true weekly change of the logarithm, around that of the other places.</summary>
+    /// <summary>
+    /// The standard deviation of a true weekly change of the logarithm, around that of the other places.
+    /// </summary>
     private const double TrueSpread = 0.18;
 
     // The change that all places share counts only this far. Beyond it, the whole release is more likely at fault.
@@ -67,7 +72,8 @@ internal static class NewestValueReview
         var deviations =
             Math.Abs(scale.Apply(newest) - scale.Apply(expected)) / Math.Sqrt((TrueSpread * TrueSpread) + noise);
         return deviations > surprise && !(isCount && Math.Abs(newest - expected) < LeastCountError)
-            ? $"after {Shown(before)} the week before, where about {Shown(isCount ? Math.Round(expected) : expected)} was to be expected"
+            ? $"after {Shown(before)} the week before, "
+                + $"where about {Shown(isCount ? Math.Round(expected) : expected)} was to be expected"
             : null;
     }
 

@@ -5,13 +5,17 @@ using static Flusion.Pipeline.Review.NewestValueReview;
 
 namespace Flusion.Pipeline.Review;
 
-/// <summary>What a forecaster should look at before submitting. It only warns, and says what to write in the configuration.</summary>
+/// <summary>
+/// What a forecaster should look at before submitting. It only warns, and says what to write in the configuration.
+/// </summary>
 internal static class SanityReview
 {
     /// <summary>With more suspects than this, one line speaks for all.</summary>
     private const int MostListed = 8;
 
-    /// <summary>A count's history is taken to reach this much further, since a handful of events can double by chance.</summary>
+    /// <summary>
+    /// A count's history is taken to reach this much further, since a handful of events can double by chance.
+    /// </summary>
     private const double CountMargin = 5;
 
     public static IEnumerable<string> Of(Submission submission, ForecastRun run, Snapshot snapshot) =>
@@ -44,14 +48,18 @@ internal static class SanityReview
     }
 
     private static string Describe(SuspectValue suspect, string signal, Geography geography) =>
-        $"Review: {geography.Describe(suspect.Place)} reports {Shown(suspect.Newest.Value)} in {signal} for {suspect.Newest.Date.Iso()}, "
-        + $"{suspect.Symptom}. This may be a reporting error.\nTo treat it as missing: {MaskOf(signal, [suspect], suspect.Newest.Date)}";
+        $"Review: {geography.Describe(suspect.Place)} reports {Shown(suspect.Newest.Value)} in {signal} for "
+        + $"{suspect.Newest.Date.Iso()}, "
+        + $"{suspect.Symptom}. This may be a reporting error.\nTo treat it as missing: "
+        + $"{MaskOf(signal, [suspect], suspect.Newest.Date)}";
 
     private static string DescribeAll(List<SuspectValue> suspects, string signal, Geography geography)
     {
         var week = suspects.Max(suspect => suspect.Newest.Date);
-        return $"Review: the newest {signal} values of {Wording.List(suspects.Select(suspect => geography.Describe(suspect.Place)), most: 60)} "
-            + $"look like reporting errors; the release may be incomplete.\nTo treat them as missing: {MaskOf(signal, suspects, week)}";
+        return $"Review: the newest {signal} values of "
+            + $"{Wording.List(suspects.Select(suspect => geography.Describe(suspect.Place)), most: 60)} "
+            + "look like reporting errors; the release may be incomplete.\nTo treat them as missing: "
+            + $"{MaskOf(signal, suspects, week)}";
     }
 
     private static string MaskOf(string signal, IEnumerable<SuspectValue> suspects, DateOnly week)
@@ -85,8 +93,10 @@ internal static class SanityReview
             ? []
             :
             [
-                $"Review: the median of \"{median.Task.Target}\" in {snapshot.Geography.Describe(place.Key)} for {median.Task.TargetEndDate?.Iso()} is "
-                    + $"{Shown(median.Value)}, far {comparison}.\nTo submit without the place: review: {{leave_out: [\"{place.Key}\"]}}",
+                $"Review: the median of \"{median.Task.Target}\" in {snapshot.Geography.Describe(place.Key)} for "
+                    + $"{median.Task.TargetEndDate?.Iso()} is "
+                    + $"{Shown(median.Value)}, far {comparison}.\nTo submit without the place: review: {{leave_out: "
+                    + $"[\"{place.Key}\"]}}",
             ];
     }
 }

@@ -29,7 +29,9 @@ internal static class ComparisonTables
             )
         );
 
-    /// <summary>How each model ranked by relative skill, group by group, such as over regions. Scales and targets stay apart.</summary>
+    /// <summary>
+    /// How each model ranked by relative skill, group by group, such as over regions. Scales and targets stay apart.
+    /// </summary>
     public static ResultTable GroupRanks(IReadOnlyList<ScoreGroup> groups, IReadOnlyList<Grouping> by, Metric? metric)
     {
         var kept = by.TakeWhile(grouping => grouping.Column is "scale" or "target").ToList();

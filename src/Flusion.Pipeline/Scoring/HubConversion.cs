@@ -9,7 +9,9 @@ namespace Flusion.Pipeline.Scoring;
 /// <param name="Team">The team of models whose id names none.</param>
 internal sealed record HubConversion(HubLayout Layout, HubWriter Writer, string Team)
 {
-    /// <summary>Nothing is written unless every model has a name of its own, and no file that was read is replaced.</summary>
+    /// <summary>
+    /// Nothing is written unless every model has a name of its own, and no file that was read is replaced.
+    /// </summary>
     /// <returns>The files written.</returns>
     public IReadOnlyList<string> Run(
         HubFiles source,

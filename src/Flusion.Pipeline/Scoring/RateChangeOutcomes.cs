@@ -5,7 +5,9 @@ using Flusion.Pipeline.Targets;
 
 namespace Flusion.Pipeline.Scoring;
 
-/// <summary>Finds the category of a rate change in weekly counts, by the rule that the default configuration forecasts with.</summary>
+/// <summary>
+/// Finds the category of a rate change in weekly counts, by the rule that the default configuration forecasts with.
+/// </summary>
 internal static class RateChangeOutcomes
 {
     /// <summary>Adds nothing unless the user chose such a target and the truth lacks its categories.</summary>

@@ -4,7 +4,9 @@ using Flusion.IO.Text;
 
 namespace Flusion.Pipeline.Scoring;
 
-/// <summary>Scores a hub and lays the result out as a table. Different scales and quantities are never averaged together.</summary>
+/// <summary>
+/// Scores a hub and lays the result out as a table. Different scales and quantities are never averaged together.
+/// </summary>
 internal sealed class ScoreRun(ScoredHub hub, ScoreOptions options, Workers workers, IRunLog log)
 {
     /// <exception cref="InputException">Nothing can be scored, or an option does not fit the forecasts.</exception>
@@ -188,7 +190,8 @@ internal sealed class ScoreRun(ScoredHub hub, ScoreOptions options, Workers work
         foreach (var target in unordered)
         {
             log.Note(
-                $"The categories of \"{target}\" have no known order, so there is no RPS. If they have one, give it with --categories."
+                $"The categories of \"{target}\" have no known order, so there is no RPS. "
+                    + "If they have one, give it with --categories."
             );
         }
 
@@ -210,7 +213,8 @@ internal sealed class ScoreRun(ScoredHub hub, ScoreOptions options, Workers work
         if (places.Count > 0 && options.Tasks == TaskSet.All)
         {
             log.Note(
-                $"Nothing could be scored in {Wording.List(places.Order(LocationCode.Order).Select(hub.Forecasts.Geography.Describe))}."
+                "Nothing could be scored in "
+                    + $"{Wording.List(places.Order(LocationCode.Order).Select(hub.Forecasts.Geography.Describe))}."
             );
         }
 

@@ -33,7 +33,9 @@ internal static class ScoreTables
         );
     }
 
-    /// <summary>Every score. The columns are always the same, but for those of further intervals and quantile levels.</summary>
+    /// <summary>
+    /// Every score. The columns are always the same, but for those of further intervals and quantile levels.
+    /// </summary>
     public static ResultTable Full(IReadOnlyList<ScoreGroup> groups, params IReadOnlyList<Grouping> by) =>
         Of(
             groups,
@@ -72,7 +74,9 @@ internal static class ScoreTables
     public static ResultTable Coverage(IReadOnlyList<ScoreGroup> groups, IReadOnlyList<Grouping> by) =>
         Of(groups, by, IntervalsIn(groups).Select(CoverageOf));
 
-    /// <summary>One-sided coverage, with a row for each level. A positive deviation means that the quantile was too high.</summary>
+    /// <summary>
+    /// One-sided coverage, with a row for each level. A positive deviation means that the quantile was too high.
+    /// </summary>
     public static ResultTable Quantiles(IReadOnlyList<ScoreGroup> groups, IReadOnlyList<Grouping> by) =>
         new(
             [.. HeadOf(by), "level", "coverage", "deviation"],

@@ -20,7 +20,10 @@ internal sealed partial record ScoredHub(HubForecasts Forecasts, Truth Truth, st
         IRunLog log
     ) => Load(hub, new TruthSource(truthPath), filter, baseline, workers, log);
 
-    /// <summary>The baseline is kept whatever the filter says about other models. Only observed tasks count towards the share submitted.</summary>
+    /// <summary>
+    /// The baseline is kept whatever the filter says about other models. Only observed tasks count towards the share
+    /// submitted.
+    /// </summary>
     /// <exception cref="InputException">There is nothing to read, or no such baseline.</exception>
     public static ScoredHub Load(
         HubFiles hub,
@@ -93,7 +96,9 @@ internal sealed partial record ScoredHub(HubForecasts Forecasts, Truth Truth, st
         }
     }
 
-    /// <summary>A truth without a target column answers one quantity, so the forecasts must leave no doubt about which.</summary>
+    /// <summary>
+    /// A truth without a target column answers one quantity, so the forecasts must leave no doubt about which.
+    /// </summary>
     private static void RequireOneQuantity(Truth truth, HubForecasts forecasts, string path)
     {
         var unnamed = truth.Outcomes.Keys.Any(key => key.Target is null);
@@ -109,7 +114,8 @@ internal sealed partial record ScoredHub(HubForecasts Forecasts, Truth Truth, st
         {
             throw new InputException(
                 new SourceLine(path),
-                $"it does not say which target it observes, and the forecasts have {Wording.List(targets.Select(target => $"\"{target}\""))}.",
+                "it does not say which target it observes, "
+                    + $"and the forecasts have {Wording.List(targets.Select(target => $"\"{target}\""))}.",
                 "Choose one with --target."
             );
         }

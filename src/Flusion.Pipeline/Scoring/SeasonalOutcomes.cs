@@ -3,11 +3,16 @@ using Flusion.Hubs;
 
 namespace Flusion.Pipeline.Scoring;
 
-/// <summary>Finds onset, peak week and peak size in a weekly series, for truth files that do not list them. A target's name says which it is.</summary>
+/// <summary>
+/// Finds onset, peak week and peak size in a weekly series, for truth files that do not list them. A target's name says
+/// which it is.
+/// </summary>
 internal static class SeasonalOutcomes
 {
     /// <param name="truth">The observations.</param>
-    /// <param name="hub">The forecasts. Their seasonal targets are answered if they are bins, or the one that the user chose.</param>
+    /// <param name="hub">
+    /// The forecasts. Their seasonal targets are answered if they are bins, or the one that the user chose.
+    /// </param>
     /// <param name="chosenTarget">The target that the user chose, if any.</param>
     /// <param name="thresholdsPath">The onset thresholds, if any.</param>
     /// <param name="log">Hears why a target stays unanswered.</param>

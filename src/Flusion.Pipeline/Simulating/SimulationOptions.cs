@@ -6,11 +6,16 @@ namespace Flusion.Pipeline.Simulating;
 
 /// <summary>One outbreak of a design.</summary>
 /// <param name="Number">Its name in the file.</param>
-/// <param name="Replicate">Counts from 0. Outbreaks of one replicate share their population and their random numbers.</param>
+/// <param name="Replicate">
+/// Counts from 0. Outbreaks of one replicate share their population and their random numbers.
+/// </param>
 /// <param name="Scenario">Its disease and mobility.</param>
 internal sealed record PlannedOutbreak(int Number, int Replicate, Scenario Scenario);
 
-/// <summary>A design of simulated outbreaks. The defaults are the 81 diseases under 4 mobility patterns of Béchade, Lundh and Gerlee.</summary>
+/// <summary>
+/// A design of simulated outbreaks. The defaults are the 81 diseases under 4 mobility patterns of Béchade, Lundh and
+/// Gerlee.
+/// </summary>
 internal sealed record SimulationOptions
 {
     /// <summary>An agent takes about 350 bytes.</summary>
@@ -40,7 +45,8 @@ internal sealed record SimulationOptions
         if (Agents > MostAgents || Baseline.Days > OutbreakFile.MostDays)
         {
             throw new InputException(
-                $"The simulator takes up to {Wording.Count(MostAgents, "agent")} and {Wording.Count(OutbreakFile.MostDays, "day")}.",
+                $"The simulator takes up to {Wording.Count(MostAgents, "agent")} and "
+                    + $"{Wording.Count(OutbreakFile.MostDays, "day")}.",
                 "Lower --agents or --days."
             );
         }
@@ -63,7 +69,8 @@ internal sealed record SimulationOptions
         if (Math.Pow(3, Varied.Count) * patterns.Count * Replicates * Baseline.Days >= InputLimits.Rows)
         {
             throw new InputException(
-                $"The design has more than {Wording.Count(InputLimits.Rows, "day")} in all, which the lab could not read.",
+                $"The design has more than {Wording.Count(InputLimits.Rows, "day")} in all, "
+                    + "which the lab could not read.",
                 "Vary fewer properties, or lower --replicates."
             );
         }
@@ -86,7 +93,8 @@ internal sealed record SimulationOptions
                 ? new MobilityPattern(Path.GetFileName(name), MobilityFile.Read(name, Text))
                 : throw new InputException(
                     $"\"{name}\" is not a mobility pattern.",
-                    $"Choose from {Wording.List(builtIn.Select(pattern => pattern.Name))}, or give a file such as mobility.csv."
+                    $"Choose from {Wording.List(builtIn.Select(pattern => pattern.Name))}, "
+                        + "or give a file such as mobility.csv."
                 )
         );
 }

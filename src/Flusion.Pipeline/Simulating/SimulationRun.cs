@@ -6,7 +6,9 @@ using Flusion.Simulation.Agents;
 
 namespace Flusion.Pipeline.Simulating;
 
-/// <summary>Simulates the outbreaks of a design that the folder lacks, and gathers all of them in one file with an index.</summary>
+/// <summary>
+/// Simulates the outbreaks of a design that the folder lacks, and gathers all of them in one file with an index.
+/// </summary>
 internal sealed class SimulationRun(SimulationOptions options, RunFolder folder, Workers workers, IRunLog log)
 {
     public const string OutbreaksFile = "outbreaks.csv.gz";

@@ -13,7 +13,9 @@ internal static class ModelDescription
 {
     private const int LongestSummary = 200;
 
-    /// <summary>Writes <c>model-metadata/team-model.yml</c>, and returns it with the keys that the user has to fill in.</summary>
+    /// <summary>
+    /// Writes <c>model-metadata/team-model.yml</c>, and returns it with the keys that the user has to fill in.
+    /// </summary>
     /// <param name="configuration">The models, and the team's name.</param>
     /// <param name="model">The model.</param>
     /// <param name="hubFolder">The hub whose schema lists the keys; FluSight's keys if null.</param>

@@ -5,10 +5,14 @@ using Flusion.Pipeline.Forecasting;
 
 namespace Flusion.Pipeline.Submitting;
 
-/// <summary>Validation within the weekly run: a fault in the content stops the file, and one around it is a warning.</summary>
+/// <summary>
+/// Validation within the weekly run: a fault in the content stops the file, and one around it is a warning.
+/// </summary>
 internal sealed class SubmissionCheck(ForecastRun run, Round round)
 {
-    /// <summary>Writes the file among the submissions if it is valid or there are no rules to check by, and otherwise apart.</summary>
+    /// <summary>
+    /// Writes the file among the submissions if it is valid or there are no rules to check by, and otherwise apart.
+    /// </summary>
     public FileReport Write(Submission submission, string outFolder)
     {
         var report = new SubmissionGate(run.WriterOf(round), Validate).Write(
@@ -34,7 +38,8 @@ internal sealed class SubmissionCheck(ForecastRun run, Round round)
 
         if (run.Hub.RoundOf(round) is null)
         {
-            yield return $"The hub's configuration in {hub.Folder} has no round {round.ReferenceDate.Iso()}, so the file is not validated and "
+            yield return $"The hub's configuration in {hub.Folder} has no round {round.ReferenceDate.Iso()}, "
+                + "so the file is not validated and "
                 + "the hub chooses no further targets. For a new season, update hub-config.";
             yield break;
         }
@@ -43,7 +48,8 @@ internal sealed class SubmissionCheck(ForecastRun run, Round round)
         var metadata = MetadataExists.Find(id, outFolder, hub.Folder);
         if (metadata is null)
         {
-            yield return $"{MetadataExists.CheckName}: the hub needs model-metadata/{id}.yml with the first submission. \"flusion metadata\" writes one.";
+            yield return $"{MetadataExists.CheckName}: the hub needs model-metadata/{id}.yml with the first "
+                + "submission. \"flusion metadata\" writes one.";
         }
         else if (
             new HubValidator(hub.Folder, hub).Validate(metadata).Failures.FirstOrDefault() is

@@ -1,6 +1,8 @@
 namespace Flusion.Pipeline.Targets;
 
-/// <summary>An entry under <c>targets:</c>, chosen by <c>type:</c>. It turns models' forecasts into the rows of one hub target.</summary>
+/// <summary>
+/// An entry under <c>targets:</c>, chosen by <c>type:</c>. It turns models' forecasts into the rows of one hub target.
+/// </summary>
 internal interface ITargetOptions
 {
     /// <summary>The signal that it is about. Later releases of that signal are never read.</summary>

@@ -4,7 +4,9 @@ using Flusion.Models.Targets;
 
 namespace Flusion.Pipeline.Targets;
 
-/// <summary>A target about the season's highest week, read from the weeks reported so far and paths over the rest.</summary>
+/// <summary>
+/// A target about the season's highest week, read from the weeks reported so far and paths over the rest.
+/// </summary>
 internal abstract record PeakTarget : ITargetOptions
 {
     [Description("The signal, which an earlier weekly target must forecast.")]
@@ -81,7 +83,8 @@ internal sealed record PeakWeekTarget : PeakTarget
                 peak.Week(context.Fitting.RoundSeed.For(context.Target).For(place.Value).CreateRandom())
             )
             : context.LeaveOut(
-                $"The hub's categories, {weeks[0].Iso()} to {weeks[^1].Iso()}, belong to another season than {context.Season}."
+                $"The hub's categories, {weeks[0].Iso()} to {weeks[^1].Iso()}, "
+                    + $"belong to another season than {context.Season}."
             );
     }
 }

@@ -28,7 +28,9 @@ internal sealed record RateThresholds : ICheckedOptions
     }
 }
 
-/// <summary>The probability that a count falls, stays or rises, measured from the week before the reference date.</summary>
+/// <summary>
+/// The probability that a count falls, stays or rises, measured from the week before the reference date.
+/// </summary>
 [OptionType("rate_change")]
 internal sealed record RateChangeTarget : ITargetOptions
 {
@@ -104,7 +106,9 @@ internal sealed record RateChangeTarget : ITargetOptions
         );
     }
 
-    /// <summary>The thresholds as counts; null if the population, or the rates for the season and horizon, are unknown.</summary>
+    /// <summary>
+    /// The thresholds as counts; null if the population, or the rates for the season and horizon, are unknown.
+    /// </summary>
     public RateChange? ChangeAt(Season season, double? population, int horizon) =>
         (ThresholdsOf(season), population) is ({ } rates, { } residents) && horizon >= 0 && horizon < rates.Stable.Count
             ? new RateChange(

@@ -3,7 +3,9 @@ using System.ComponentModel.DataAnnotations;
 
 namespace Flusion.Pipeline.Targets;
 
-/// <summary>The section <c>samples:</c> of a weekly target: paths whose values in each week are that week's quantiles.</summary>
+/// <summary>
+/// The section <c>samples:</c> of a weekly target: paths whose values in each week are that week's quantiles.
+/// </summary>
 internal sealed record SampleOptions : ICheckedOptions
 {
     [Description(

@@ -14,7 +14,8 @@ internal sealed record WeeklyTarget : ITargetOptions, ICheckedOptions
     public required string Signal { get; init; }
 
     [Description(
-        "Weeks after the reference date. One that is already observed is written only by a model that forecasts its revision."
+        "Weeks after the reference date. "
+            + "One that is already observed is written only by a model that forecasts its revision."
     )]
     [Range(-8, 60)]
     public IReadOnlyList<int> Horizons { get; init; } = [0, 1, 2, 3];

@@ -5,7 +5,9 @@ namespace Flusion.Pipeline.Weekly;
 /// <summary>A submission's main target at a glance, for the terminal.</summary>
 internal static class MedianTable
 {
-    /// <summary>For each place: its last value in the signal, the median of each week ahead, and the 95% interval of the first.</summary>
+    /// <summary>
+    /// For each place: its last value in the signal, the median of each week ahead, and the 95% interval of the first.
+    /// </summary>
     public static ResultTable Of(Submission submission, Snapshot snapshot, string signal)
     {
         var weeksAhead = submission

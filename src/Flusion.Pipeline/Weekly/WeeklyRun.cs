@@ -28,7 +28,9 @@ internal sealed class WeeklyRun
     private IRunLog Log => run.Options.Log;
 
     /// <param name="options">What to fit, on which data.</param>
-    /// <param name="date">The reference date or a round's name; null for the round that the newest release serves.</param>
+    /// <param name="date">
+    /// The reference date or a round's name; null for the round that the newest release serves.
+    /// </param>
     /// <param name="outFolder">Where the results go. Nothing is written unless every model has a forecast.</param>
     public static WeeklyForecast Make(RunOptions options, string? date, string outFolder)
     {

@@ -16,7 +16,9 @@ internal enum TargetShape
     Cumulative,
 }
 
-/// <summary>The forecasts of one target in one shape, by place. <c>Model</c> is a position in the list of models.</summary>
+/// <summary>
+/// The forecasts of one target in one shape, by place. <c>Model</c> is a position in the list of models.
+/// </summary>
 internal sealed record DrawnTarget(
     string Name,
     OtherTaskIds? OtherIds,

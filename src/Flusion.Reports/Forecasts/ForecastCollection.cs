@@ -13,13 +13,17 @@ internal sealed record ForecastCollection(
     /// <summary>What was observed of a target; null if nothing is known.</summary>
     public Func<string, OtherTaskIds?, TargetHistory?> HistoryOf { get; init; } = (_, _) => null;
 
-    /// <summary>The title of an axis of a target's values, such as "Hospital admissions per week"; null for the target's name.</summary>
+    /// <summary>
+    /// The title of an axis of a target's values, such as "Hospital admissions per week"; null for the target's name.
+    /// </summary>
     public Func<string, string?> UnitOf { get; init; } = _ => null;
 
     /// <summary>Puts a target's categories in rising order, which forecast files do not keep.</summary>
     public Func<string, IComparer<string>> CategoryOrderOf { get; init; } = _ => StringComparer.Ordinal;
 
-    /// <summary>The models to compare at first, such as an ensemble and its members; the first few if left out.</summary>
+    /// <summary>
+    /// The models to compare at first, such as an ensemble and its members; the first few if left out.
+    /// </summary>
     public IReadOnlyList<string> Compared { get; init; } = [];
 
     /// <summary>Every reference date, in rising order.</summary>
@@ -33,6 +37,8 @@ internal sealed record ForecastCollection(
 /// <param name="Latest">The values as they are known now.</param>
 internal sealed record TargetHistory(Signal Latest)
 {
-    /// <summary>The values as they were known in the round with a reference date; null where earlier releases are not at hand.</summary>
+    /// <summary>
+    /// The values as they were known in the round with a reference date; null where earlier releases are not at hand.
+    /// </summary>
     public Func<DateOnly, Signal?> KnownIn { get; init; } = _ => null;
 }

@@ -3,7 +3,10 @@ using System.Text.RegularExpressions;
 
 namespace Flusion.Reports;
 
-/// <summary>Writes forecasts for <c>Page/data/forecasts.js</c>. Names are plain; the numbers of each target and place are packed.</summary>
+/// <summary>
+/// Writes forecasts for <c>Page/data/forecasts.js</c>. Names are plain; the numbers of each target and place are
+/// packed.
+/// </summary>
 internal static partial class ForecastJson
 {
     private const int ProbabilityDecimals = 4;

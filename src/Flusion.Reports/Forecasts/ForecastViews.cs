@@ -63,7 +63,8 @@ internal static class ForecastViews
             )
             {
                 Note =
-                    "One scale for all. The dashed line repeats the median of the first model, so that disagreement stands out.",
+                    "One scale for all. The dashed line repeats the median of the first model, "
+                    + "so that disagreement stands out.",
             },
             new ForecastView(
                 week,
@@ -102,7 +103,8 @@ internal static class ForecastViews
                             ? "Drag the marker, or press the left and right arrow keys, to move through the rounds. "
                             : ""
                     )
-                    + "The line stands at the last week that the round's models could see. The page's address keeps what you choose.",
+                    + "The line stands at the last week that the round's models could see. "
+                    + "The page's address keeps what you choose.",
             },
         ];
     }

@@ -3,7 +3,9 @@ namespace Flusion.Reports;
 /// <summary>A place's square on a schematic map, and what is written on it.</summary>
 internal readonly record struct Tile(int Row, int Column, string Label);
 
-/// <summary>Gives every place a square of the same size: on its country's map if there is one, and otherwise in rows.</summary>
+/// <summary>
+/// Gives every place a square of the same size: on its country's map if there is one, and otherwise in rows.
+/// </summary>
 internal static class TileMap
 {
     // A cell is a place's abbreviation, or a label and, after the colon, a part of the place's name.

@@ -5,7 +5,9 @@ namespace Flusion.Reports;
 /// <summary>How rows are drawn. Bars, boxes and intervals lie on their side when the column of Y holds text.</summary>
 internal enum ChartKind
 {
-    /// <summary>A line for each series, with a band if there are bounds. A row with a label is a marked point beside the line.</summary>
+    /// <summary>
+    /// A line for each series, with a band if there are bounds. A row with a label is a marked point beside the line.
+    /// </summary>
     Lines,
 
     Bars,
@@ -24,7 +26,9 @@ internal enum ChartKind
     Intervals,
 }
 
-/// <summary>A chart of a table with one row for each point. Categories, series and choices keep the order of their first rows.</summary>
+/// <summary>
+/// A chart of a table with one row for each point. Categories, series and choices keep the order of their first rows.
+/// </summary>
 internal sealed record ChartView(
     ReportSection Section,
     string Title,
@@ -37,7 +41,9 @@ internal sealed record ChartView(
     /// <summary>The column whose values each get a colour.</summary>
     public string? Series { get; init; }
 
-    /// <summary>The series in colour at first, if there are too many for all to be; the reader can choose others.</summary>
+    /// <summary>
+    /// The series in colour at first, if there are too many for all to be; the reader can choose others.
+    /// </summary>
     public IReadOnlyList<string> Highlight { get; init; } = [];
 
     /// <summary>The series that holds what happened. It is drawn in black, in front of the others.</summary>
@@ -49,7 +55,10 @@ internal sealed record ChartView(
     /// <summary>Whether each panel has its own scale of values.</summary>
     public bool FreeScales { get; init; }
 
-    /// <summary>Columns that each get a menu; only rows with the chosen values are drawn. A section's menus of one column move together.</summary>
+    /// <summary>
+    /// Columns that each get a menu; only rows with the chosen values are drawn. A section's menus of one column move
+    /// together.
+    /// </summary>
     public IReadOnlyList<string> Selectors { get; init; } = [];
 
     /// <summary>The columns of each value's bounds.</summary>

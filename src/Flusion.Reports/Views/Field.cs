@@ -4,7 +4,9 @@ namespace Flusion.Reports;
 
 /// <summary>A column of a table, as an axis of a chart or a column on the page.</summary>
 /// <param name="Column">The column's name. Its cells decide whether an axis shows numbers, dates or categories.</param>
-/// <param name="Title">With the unit. <c>{name}</c> stands for that column's value in the rows chosen, such as a selector's.</param>
+/// <param name="Title">
+/// With the unit. <c>{name}</c> stands for that column's value in the rows chosen, such as a selector's.
+/// </param>
 internal sealed record Field(string Column, string Title)
 {
     /// <summary>A logarithmic scale.</summary>
@@ -16,10 +18,14 @@ internal sealed record Field(string Column, string Title)
     /// <summary>Digits after the point; three or four significant digits if left out.</summary>
     public int? Decimals { get; init; }
 
-    /// <summary>A value to compare with: a dashed line on an axis, the neutral colour in a heat map or a table.</summary>
+    /// <summary>
+    /// A value to compare with: a dashed line on an axis, the neutral colour in a heat map or a table.
+    /// </summary>
     public double? Reference { get; init; }
 
-    /// <summary>With <see cref="Max"/>, the widest range shown, so that one wild value does not flatten the rest.</summary>
+    /// <summary>
+    /// With <see cref="Max"/>, the widest range shown, so that one wild value does not flatten the rest.
+    /// </summary>
     public double? Min { get; init; }
 
     public double? Max { get; init; }

@@ -14,8 +14,10 @@ internal sealed record ReportSection(string Title, int Position = 100, string? I
         new(
             "Scores",
             30,
-            "The weighted interval score (WIS) is a forecast's distance from what happened, in the unit of the data: lower is better. "
-                + "Relative WIS compares models on the tasks that they share, so a model gains nothing by skipping hard weeks."
+            "The weighted interval score (WIS) is a forecast's distance from what happened, in the unit of the data: "
+                + "lower is better. "
+                + "Relative WIS compares models on the tasks that they share, "
+                + "so a model gains nothing by skipping hard weeks."
         );
 
     public static ReportSection Experiments { get; } = new("Experiments", 40);

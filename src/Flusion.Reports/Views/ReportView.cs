@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace Flusion.Reports;
 
-/// <summary>One card on the page: a record that writes its data, and a script in <c>Page/views</c> that draws it.</summary>
+/// <summary>
+/// One card on the page: a record that writes its data, and a script in <c>Page/views</c> that draws it.
+/// </summary>
 internal abstract record ReportView(ReportSection Section, string Title)
 {
     /// <summary>How to read the view, in a sentence or two.</summary>

@@ -20,7 +20,9 @@ internal static class PageAssets
             .OrderBy(file => file.Path, StringComparer.Ordinal);
     }
 
-    /// <summary>Copies plotly.js, after its licence notices, out of Plotly.NET. None of that library's code is run.</summary>
+    /// <summary>
+    /// Copies plotly.js, after its licence notices, out of Plotly.NET. None of that library's code is run.
+    /// </summary>
     public static void CopyChartLibrary(Stream page)
     {
         var assembly = Assembly.Load("Plotly.NET");

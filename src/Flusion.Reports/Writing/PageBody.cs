@@ -2,7 +2,9 @@ using System.Net;
 
 namespace Flusion.Reports;
 
-/// <summary>The page's text as HTML: heading, menu, notices, and an empty card for each view. It reads without scripts.</summary>
+/// <summary>
+/// The page's text as HTML: heading, menu, notices, and an empty card for each view. It reads without scripts.
+/// </summary>
 internal static class PageBody
 {
     private const int MostOpenLines = 4;
@@ -46,7 +48,8 @@ internal static class PageBody
         var level = notice.Level.ToString().ToLowerInvariant();
         var rest = notice.Lines.Skip(MostOpenLines).ToList();
         var more = rest.Count == 0 ? "" : $"<details><summary>{rest.Count.Text()} more</summary>{List(rest)}</details>";
-        return $"<div class=\"notice {level}\"><strong>{Encode(notice.Heading)}</strong>{List([.. notice.Lines.Take(MostOpenLines)])}{more}</div>";
+        return "<div class=\"notice "
+            + $"{level}\"><strong>{Encode(notice.Heading)}</strong>{List([.. notice.Lines.Take(MostOpenLines)])}{more}</div>";
     }
 
     private static string Section(PlacedSection placed) =>

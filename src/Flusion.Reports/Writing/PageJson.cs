@@ -9,7 +9,9 @@ internal static class PageJson
     private const int SignificantDigits = 6;
     private const int MostDecimals = 15;
 
-    /// <summary>Six significant digits, or all those before the point. JSON has no NaN or infinity, so they become null.</summary>
+    /// <summary>
+    /// Six significant digits, or all those before the point. JSON has no NaN or infinity, so they become null.
+    /// </summary>
     public static void WriteRoundedValue(this Utf8JsonWriter json, double value)
     {
         if (!double.IsFinite(value))

@@ -3,7 +3,9 @@ using MathNet.Numerics.Distributions;
 
 namespace Flusion.Simulation.Agents;
 
-/// <summary>One outbreak among agents. Its cost follows the number of infections, since only the infectious are ever visited.</summary>
+/// <summary>
+/// One outbreak among agents. Its cost follows the number of infections, since only the infectious are ever visited.
+/// </summary>
 internal sealed class AgentSimulation
 {
     private const int BatchSize = 256;
@@ -123,7 +125,10 @@ internal sealed class AgentSimulation
         attempts.Clear();
     }
 
-    /// <summary>Looks all targets up before any is exposed. The look-ups miss the cache, and in a loop of their own they overlap.</summary>
+    /// <summary>
+    /// Looks all targets up before any is exposed. The look-ups miss the cache, and in a loop of their own they
+    /// overlap.
+    /// </summary>
     private void ExposeAll(ContactLayer layer, (int Link, double Chance)[] batch, int day)
     {
         Span<int> targets = stackalloc int[batch.Length],
@@ -218,7 +223,9 @@ internal sealed class AgentSimulation
         return mean > 0 ? Poisson.Sample(random, mean) / 100f : 0;
     }
 
-    /// <summary>The time for which an agent is infectious. Its viral load drops on the day <paramref name="LateFrom"/>.</summary>
+    /// <summary>
+    /// The time for which an agent is infectious. Its viral load drops on the day <paramref name="LateFrom"/>.
+    /// </summary>
     private readonly record struct Spell(int Agent, float Transmissibility, int LateFrom, int End);
 
     private readonly record struct Source(Spell Spell, int FirstLink, int Links);

@@ -2,7 +2,9 @@ using MathNet.Numerics.Distributions;
 
 namespace Flusion.Simulation.Agents;
 
-/// <summary>The links of one setting, such as work. Each is stored from both ends, and all of an agent's lie together.</summary>
+/// <summary>
+/// The links of one setting, such as work. Each is stored from both ends, and all of an agent's lie together.
+/// </summary>
 internal sealed class ContactLayer
 {
     private readonly int[] starts;
@@ -68,7 +70,9 @@ internal sealed class ContactLayer
 
     public int ContactAt(int link) => contacts[link];
 
-    /// <summary>A counting sort by agent of both ends of each link. Each member in turn has its chosen number of the others.</summary>
+    /// <summary>
+    /// A counting sort by agent of both ends of each link. Each member in turn has its chosen number of the others.
+    /// </summary>
     private static ContactLayer BothWays(int agents, int[] members, int[] chosen, int[] others, double weight)
     {
         var starts = new int[agents + 1];
@@ -100,7 +104,9 @@ internal sealed class ContactLayer
         return new ContactLayer(weight, starts, contacts);
     }
 
-    /// <summary>Poisson draws by inversion, which takes one random number where MathNet's method takes one for each event.</summary>
+    /// <summary>
+    /// Poisson draws by inversion, which takes one random number where MathNet's method takes one for each event.
+    /// </summary>
     private sealed class PoissonTable(double mean)
     {
         private readonly double[] cumulative =

@@ -1,6 +1,8 @@
 namespace Flusion.Simulation.Agents;
 
-/// <summary>The series of one outbreak. A course is known at exposure, so it is booked at once and nobody is ever counted.</summary>
+/// <summary>
+/// The series of one outbreak. A course is known at exposure, so it is booked at once and nobody is ever counted.
+/// </summary>
 internal sealed class DailyCounts(int days)
 {
     private static readonly double[] Kernel = [1 / 16.0, 4 / 16.0, 6 / 16.0, 4 / 16.0, 1 / 16.0];
@@ -22,9 +24,13 @@ internal sealed class DailyCounts(int days)
         hospitalChange[Math.Min(days, day + course.End)]--;
     }
 
-    /// <summary>R_eff as Covasim defines it: the infections per infectious agent and day, times the infectious period, smoothed.</summary>
+    /// <summary>
+    /// R_eff as Covasim defines it: the infections per infectious agent and day, times the infectious period, smoothed.
+    /// </summary>
     /// <param name="infectiousPeriod">The mean over the whole outbreak.</param>
-    /// <param name="startupDays">The first days have too few agents to go by, so each takes the mean from itself to the last of them.</param>
+    /// <param name="startupDays">
+    /// The first days have too few agents to go by, so each takes the mean from itself to the last of them.
+    /// </param>
     public double[] Reproduction(double infectiousPeriod, int startupDays)
     {
         var raw = Infectious

@@ -20,7 +20,9 @@ internal sealed record Disease
             Scales = Scales.SetItem(factor, this[factor] * by),
         };
 
-    /// <summary>Every way to double, halve or keep the factors, in that order, with the last factor changing fastest.</summary>
+    /// <summary>
+    /// Every way to double, halve or keep the factors, in that order, with the last factor changing fastest.
+    /// </summary>
     public IReadOnlyList<Disease> Variants(IEnumerable<DiseaseFactor> factors) =>
         factors.Aggregate((IReadOnlyList<Disease>)[this], (variants, factor) =>
             [.. variants.SelectMany(variant => new[] { 2, 0.5, 1 }.Select(by => variant.Scaled(factor, by)))]

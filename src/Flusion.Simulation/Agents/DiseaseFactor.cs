@@ -1,6 +1,8 @@
 namespace Flusion.Simulation.Agents;
 
-/// <summary>A property of the disease that can be scaled: the mean of a duration, or a chance. The names are Covasim's.</summary>
+/// <summary>
+/// A property of the disease that can be scaled: the mean of a duration, or a chance. The names are Covasim's.
+/// </summary>
 internal sealed record DiseaseFactor(string Name)
 {
     public static DiseaseFactor ExposedToInfectious { get; } = new("exp2inf");

@@ -8,7 +8,9 @@ internal sealed record SearchStep(int Number, IReadOnlyList<DiseaseFactor> Facto
 /// <summary>A Metropolis search for the factors whose halving and doubling gives the most diverse outbreaks.</summary>
 internal static class FactorSearch
 {
-    /// <summary>Each step swaps one factor for an unused one, and keeps the swap with chance new diversity ÷ old.</summary>
+    /// <summary>
+    /// Each step swaps one factor for an unused one, and keeps the swap with chance new diversity ÷ old.
+    /// </summary>
     /// <param name="size">How many factors to choose; fewer than there are.</param>
     /// <param name="steps">How many swaps to propose.</param>
     /// <param name="diversityOf">Measures a set of factors.</param>
@@ -46,7 +48,9 @@ internal static class FactorSearch
         }
     }
 
-    /// <summary>Measures sets of factors by simulation. Neighbouring sets share a third of their outbreaks, which are run once.</summary>
+    /// <summary>
+    /// Measures sets of factors by simulation. Neighbouring sets share a third of their outbreaks, which are run once.
+    /// </summary>
     public static Func<IReadOnlyList<DiseaseFactor>, double> BySimulation(
         Population population,
         Scenario baseline,

@@ -2,7 +2,9 @@ using MathNet.Numerics.Distributions;
 
 namespace Flusion.Simulation.Agents;
 
-/// <summary>An agent's antibodies. Their level is a function of the latest infection, so it costs nothing until it is asked for.</summary>
+/// <summary>
+/// An agent's antibodies. Their level is a function of the latest infection, so it costs nothing until it is asked for.
+/// </summary>
 /// <param name="Peak">The highest level that the latest infection leads to; 0 before the first.</param>
 /// <param name="LevelAtInfection">What was left of earlier infections.</param>
 /// <param name="InfectionDay">The day of the latest.</param>
@@ -42,7 +44,9 @@ internal readonly record struct Immunity(float Peak, float LevelAtInfection, int
         return new Immunity((float)peak, (float)LevelOn(day), day);
     }
 
-    /// <summary>The integral of a decay rate that is fast at first, then falls on a straight line, and then stays slow.</summary>
+    /// <summary>
+    /// The integral of a decay rate that is fast at first, then falls on a straight line, and then stays slow.
+    /// </summary>
     private static double Halvings(double days)
     {
         var slowing = Math.Clamp(days, FastDecayDays, SlowDecayFrom) - FastDecayDays;

@@ -7,7 +7,9 @@ internal sealed record MobilityPattern(string Name, IReadOnlyList<double> Values
 {
     private const int StudyDays = 306;
 
-    /// <summary>A sketch of Sweden from March to December 2020: a fall in March, a low summer, an autumn rise and a second fall.</summary>
+    /// <summary>
+    /// A sketch of Sweden from March to December 2020: a fall in March, a low summer, an autumn rise and a second fall.
+    /// </summary>
     private static readonly LinearSpline SwedishYear = LinearSpline.InterpolateSorted(
         [0, 10, 30, 160, 190, 240, 305],
         [1, 1, 0.5, 0.5, 0.65, 0.7, 0.4]
@@ -25,7 +27,9 @@ internal sealed record MobilityPattern(string Name, IReadOnlyList<double> Values
 
     public static MobilityPattern Constant { get; } = new("constant", [1]);
 
-    /// <summary>The four patterns of the study, in its order. The seasonal one repeats for as long as <paramref name="days"/>.</summary>
+    /// <summary>
+    /// The four patterns of the study, in its order. The seasonal one repeats for as long as <paramref name="days"/>.
+    /// </summary>
     public static IReadOnlyList<MobilityPattern> BuiltIn(int days = StudyDays) =>
         [
             new(

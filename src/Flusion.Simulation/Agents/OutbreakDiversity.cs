@@ -4,8 +4,8 @@ namespace Flusion.Simulation.Agents;
 internal static class OutbreakDiversity
 {
     /// <summary>
-    /// The sum of the distances of all pairs. For the curves, and for their first and second differences, a distance adds the
-    /// square of the ratio of the maxima less 1, and the square of the L1 distance between the shapes.
+    /// The sum of the distances of all pairs. For the curves, and for their first and second differences, a distance
+    /// adds the square of the ratio of the maxima less 1, and the square of the L1 distance between the shapes.
     /// </summary>
     /// <param name="curves">Counts, all of one length.</param>
     public static double Of(IEnumerable<double[]> curves)
@@ -37,7 +37,8 @@ internal static class OutbreakDiversity
 
     private sealed record Profile(double Peak, double[] Shape)
     {
-        // An outbreak that dies out has a peak of 0, and would be infinitely far from any other. It counts as one patient.
+        // An outbreak that dies out has a peak of 0, and would be infinitely far from any other. It counts as one
+        // patient.
         public static Profile Of(double[] values)
         {
             var total = values.Sum(Math.Abs);

@@ -2,7 +2,9 @@ using MathNet.Numerics.Distributions;
 
 namespace Flusion.Simulation.Agents;
 
-/// <summary>Agents with their ages and contacts. It never changes, so any number of outbreaks can run in it at once.</summary>
+/// <summary>
+/// Agents with their ages and contacts. It never changes, so any number of outbreaks can run in it at once.
+/// </summary>
 internal sealed class Population
 {
     public Population(int size, Seed seed)

@@ -10,7 +10,9 @@ internal enum Severity
     Severe,
 }
 
-/// <summary>The course of one infection, in days since exposure. An agent is infectious until the end, in hospital too.</summary>
+/// <summary>
+/// The course of one infection, in days since exposure. An agent is infectious until the end, in hospital too.
+/// </summary>
 /// <param name="Severity">How bad it gets. Critical and fatal cases count as severe.</param>
 /// <param name="Infectious">When the agent becomes infectious.</param>
 /// <param name="Admitted">When the hospital stay begins; the end, if there is none.</param>

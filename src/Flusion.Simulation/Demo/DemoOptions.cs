@@ -10,7 +10,9 @@ internal sealed record DemoOptions
     /// <summary>The Saturday of the round that the newest release serves.</summary>
     public DateOnly ReferenceDate { get; init; } = new(2025, 1, 11);
 
-    /// <summary>The nation included. Up to 53 these are the largest US states; any more are made-up districts.</summary>
+    /// <summary>
+    /// The nation included. Up to 53 these are the largest US states; any more are made-up districts.
+    /// </summary>
     public int Places { get; init; } = 53;
 
     /// <summary>Whole seasons before the round's. Admissions and emergency visits cover only the last two.</summary>

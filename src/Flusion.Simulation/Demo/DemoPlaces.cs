@@ -2,7 +2,9 @@ using MathNet.Numerics.Distributions;
 
 namespace Flusion.Simulation.Demo;
 
-/// <summary>The places of the demo: those of the United States, so that the default configuration applies unchanged.</summary>
+/// <summary>
+/// The places of the demo: those of the United States, so that the default configuration applies unchanged.
+/// </summary>
 internal static class DemoPlaces
 {
     public static Geography Choose(int count, Seed seed)

@@ -3,8 +3,9 @@ using MathNet.Numerics.Distributions;
 namespace Flusion.Simulation.Demo;
 
 /// <summary>
-/// Winter epidemics of two strains, each an SIR model whose immunity is lost every summer. The nation, the region and the state
-/// each add to a season's timing and strength and to the week's chance, so neighbours move together without being alike.
+/// Winter epidemics of two strains, each an SIR model whose immunity is lost every summer. The nation, the region and
+/// the state each add to a season's timing and strength and to the week's chance, so neighbours move together without
+/// being alike.
 /// </summary>
 internal sealed class SeasonalEpidemic(EpiCalendar calendar, IReadOnlyList<DateOnly> weeks, Seed seed)
 {

@@ -2,7 +2,10 @@ using MathNet.Numerics.Distributions;
 
 namespace Flusion.Simulation.Demo;
 
-/// <summary>Simulated epidemics, seen through hospitals, doctors and laboratories, each with its own background, noise and delay.</summary>
+/// <summary>
+/// Simulated epidemics, seen through hospitals, doctors and laboratories, each with its own background, noise and
+/// delay.
+/// </summary>
 internal sealed class SimulatedSurveillance
 {
     private const double AdmissionsPerInfection = 0.003;
@@ -63,7 +66,9 @@ internal sealed class SimulatedSurveillance
     public WeekCounts Final(Location place, DateOnly week) =>
         counts[place.Code][(week.DayNumber - Weeks[0].DayNumber) / 7];
 
-    /// <summary>Admissions as a release shows them. Some hospitals report late, and two thirds of those catch up each week.</summary>
+    /// <summary>
+    /// Admissions as a release shows them. Some hospitals report late, and two thirds of those catch up each week.
+    /// </summary>
     public double AdmissionsAsOf(Location place, DateOnly week, DateOnly release)
     {
         const int WeeksUntilFinal = 4;
@@ -113,7 +118,8 @@ internal sealed class SimulatedSurveillance
                     );
                     var holiday = 1 + (0.2 / (1 + Math.Pow(epidemic.WeeksFromChristmas(week), 4)));
 
-                    // Admissions follow infections by some days. Other winter viruses cause the same symptoms, but test negative.
+                    // Admissions follow infections by some days. Other winter viruses cause the same symptoms, but test
+                    // negative.
                     var admitted =
                         ((0.6 * incidence[index]) + (0.4 * incidence[Math.Max(0, index - 1)]))
                         * AdmissionsPerInfection

@@ -21,7 +21,9 @@ internal sealed record Ablation(
 {
     public const string FileName = "ablation.csv";
 
-    /// <param name="run">Its models, if the user named any, form an experiment of their own, with the first as the reference.</param>
+    /// <param name="run">
+    /// Its models, if the user named any, form an experiment of their own, with the first as the reference.
+    /// </param>
     /// <param name="asked">The experiments to run; all if neither they nor models are named.</param>
     /// <param name="rounds">The rounds.</param>
     /// <param name="scoring">The truth and the tasks.</param>

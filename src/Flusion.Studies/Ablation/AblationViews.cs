@@ -41,7 +41,8 @@ internal static class AblationViews
         )
         {
             Note =
-                "Left of the dashed line is better than the reference. A whisker is a 95% interval from resampling blocks of rounds: "
+                "Left of the dashed line is better than the reference. "
+                + "A whisker is a 95% interval from resampling blocks of rounds: "
                 + "if it crosses the line, the difference may be noise.",
             Selectors = ["experiment", "scale"],
             Bounds = ("lower", "upper"),

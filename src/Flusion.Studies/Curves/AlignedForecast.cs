@@ -1,6 +1,8 @@
 namespace Flusion.Studies.Curves;
 
-/// <summary>A forecast laid over the observed season: whole curves that have the observed one's dates, gaps and thresholds.</summary>
+/// <summary>
+/// A forecast laid over the observed season: whole curves that have the observed one's dates, gaps and thresholds.
+/// </summary>
 internal sealed class AlignedForecast
 {
     private readonly SeasonCurve observed;
@@ -45,7 +47,9 @@ internal sealed class AlignedForecast
     /// <summary>The observations up to the prediction time, and then the newest of them for good.</summary>
     public SeasonCurve RandomWalk => randomWalk.Value;
 
-    /// <summary>Whether the step is observed, and has a prediction or a fitted value that counts in this mode.</summary>
+    /// <summary>
+    /// Whether the step is observed, and has a prediction or a fitted value that counts in this mode.
+    /// </summary>
     public bool Has(int index) =>
         (index > OriginIndex || options.Mode == EvaluationMode.Calibration)
         && !double.IsNaN(observed.Values[index])
@@ -71,7 +75,9 @@ internal sealed class AlignedForecast
                 ];
     }
 
-    /// <summary>The newest observation before a step that was known at the prediction time; for the first step, its own.</summary>
+    /// <summary>
+    /// The newest observation before a step that was known at the prediction time; for the first step, its own.
+    /// </summary>
     public double RandomWalkAt(int index)
     {
         var known = Math.Max(0, Math.Min(index - 1, OriginIndex));

@@ -2,7 +2,9 @@ namespace Flusion.Studies.Curves;
 
 internal enum EvaluationMode
 {
-    /// <summary>Only what lay ahead counts: steps after the prediction time, and features that had not occurred before it.</summary>
+    /// <summary>
+    /// Only what lay ahead counts: steps after the prediction time, and features that had not occurred before it.
+    /// </summary>
     Forecasting,
 
     /// <summary>Every prediction time counts, and fitted values stand in for the observations before it.</summary>
@@ -34,7 +36,9 @@ internal sealed record ComparisonOptions
     public static IReadOnlyList<string> EpidemicFeatures { get; } =
     [.. CurveFeatures.All.Where(feature => feature.CanBeForecast).Select(feature => feature.Name)];
 
-    /// <summary>If empty, the epidemic features; or the curve itself, if no forecast reaches the season's end.</summary>
+    /// <summary>
+    /// If empty, the epidemic features; or the curve itself, if no forecast reaches the season's end.
+    /// </summary>
     public IReadOnlyList<string> Features { get; init; } = [];
 
     public IReadOnlyList<IErrorMeasure> Measures { get; init; } = ErrorMeasures.Consensus;
@@ -49,7 +53,9 @@ internal sealed record ComparisonOptions
     /// <summary>Whether each prediction time gets a row of its own.</summary>
     public bool ByOrigin { get; init; }
 
-    /// <summary>Whether to keep the prediction times that only some methods have, although those may be the easier ones.</summary>
+    /// <summary>
+    /// Whether to keep the prediction times that only some methods have, although those may be the easier ones.
+    /// </summary>
     public bool AllOrigins { get; init; }
 
     /// <exception cref="InputException">A name is unknown.</exception>
@@ -65,7 +71,8 @@ internal sealed record ComparisonOptions
             ? [.. names.Distinct()]
             : throw new InputException(
                 $"There is no feature \"{unknown}\" that can be forecast.",
-                $"The nearest is {Wording.Nearest(unknown, known)}. Choose from {Wording.List(known, known.Length)}, or give all."
+                $"The nearest is {Wording.Nearest(unknown, known)}. "
+                    + $"Choose from {Wording.List(known, known.Length)}, or give all."
             );
     }
 }

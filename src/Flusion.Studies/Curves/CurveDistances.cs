@@ -1,6 +1,8 @@
 namespace Flusion.Studies.Curves;
 
-/// <summary>The mean distances between stochastic forecasts and uncertain observations, in a table that can be ranked.</summary>
+/// <summary>
+/// The mean distances between stochastic forecasts and uncertain observations, in a table that can be ranked.
+/// </summary>
 internal static class CurveDistances
 {
     private static readonly string[] Names = ["bhattacharyya", "hellinger", "jaccard"];
@@ -42,7 +44,8 @@ internal static class CurveDistances
         if (exact.Count > 0)
         {
             log.Warn(
-                $"No distances for {Wording.List(exact)}, whose forecasts have no spread. \"flusion curves errors\" compares all methods."
+                $"No distances for {Wording.List(exact)}, whose forecasts have no spread. "
+                    + "\"flusion curves errors\" compares all methods."
             );
         }
 

@@ -26,7 +26,8 @@ internal static class CurveErrors
             ? new ErrorTable([.. options.Measures.Select(measure => measure.Name)], rows)
             : throw new InputException(
                 $"No forecast can be judged on {Wording.List(features)}.",
-                "A feature must occur in the truth, and all methods must have forecast the rest of the season before it did. "
+                "A feature must occur in the truth, "
+                    + "and all methods must have forecast the rest of the season before it did. "
                     + "Try --mode calibration, --all-origins or --features curve."
             );
     }
@@ -39,7 +40,9 @@ internal static class CurveErrors
         return items.FindAll(item => present[forecastOf(item).Origin] == methods);
     }
 
-    /// <summary>The methods whose forecasts reach no season's end from their first prediction time, and state no feature.</summary>
+    /// <summary>
+    /// The methods whose forecasts reach no season's end from their first prediction time, and state no feature.
+    /// </summary>
     private static List<string> ShortMethods(IReadOnlyList<ForecastSeason> seasons, ComparisonOptions options) =>
         [
             .. seasons
@@ -60,7 +63,10 @@ internal static class CurveErrors
                 .Order(StringComparer.Ordinal),
         ];
 
-    /// <summary>The features, and the methods that have no epidemic ones: their few late forecasts would narrow the comparison for all.</summary>
+    /// <summary>
+    /// The features, and the methods that have no epidemic ones: their few late forecasts would narrow the comparison
+    /// for all.
+    /// </summary>
     private static (IReadOnlyList<string> Features, List<string> Excluded) Choose(
         IReadOnlyList<ForecastSeason> seasons,
         ComparisonOptions options,
@@ -79,7 +85,8 @@ internal static class CurveErrors
         if (seasons.Any(season => season.Forecasts.Any(forecast => !shortMethods.Contains(forecast.Model))))
         {
             log.Warn(
-                $"The forecasts of {Wording.List(shortMethods, 5)} stop before the season's end, so they have no epidemic features."
+                $"The forecasts of {Wording.List(shortMethods, 5)} stop before the season's end, "
+                    + "so they have no epidemic features."
             );
             return (features, shortMethods);
         }

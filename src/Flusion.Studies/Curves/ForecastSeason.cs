@@ -7,7 +7,9 @@ internal sealed record ForecastSeason(SeasonCurve Observed, IReadOnlyList<CurveF
         new(Observed.Location.Value, Observed.Season.ToString(), feature, origin);
 
     /// <summary>Gives each forecast to the season that was under way at its prediction time.</summary>
-    /// <exception cref="InputException">None belongs to an observed season, or their dates lie between the observed ones.</exception>
+    /// <exception cref="InputException">
+    /// None belongs to an observed season, or their dates lie between the observed ones.
+    /// </exception>
     public static IReadOnlyList<ForecastSeason> Match(
         IReadOnlyList<SeasonCurve> observed,
         IReadOnlyList<CurveForecast> forecasts,
@@ -35,7 +37,8 @@ internal sealed record ForecastSeason(SeasonCurve Observed, IReadOnlyList<CurveF
             throw new InputException(
                 "No forecast was made in a place and season that the truth has later observations for.",
                 $"The forecasts' places are {Wording.List(byPlace.Select(place => place.Key), 4)}; "
-                    + $"the truth's are {Wording.List(observed.Select(curve => curve.Location).Distinct(), 4)}. Check the places and the dates."
+                    + $"the truth's are {Wording.List(observed.Select(curve => curve.Location).Distinct(), 4)}. "
+                    + "Check the places and the dates."
             );
         }
 
@@ -43,7 +46,8 @@ internal sealed record ForecastSeason(SeasonCurve Observed, IReadOnlyList<CurveF
         if (forecasts.Count - seasons.Sum(season => season.Forecasts.Count) is > 0 and var unmatched)
         {
             log.Note(
-                $"Left out {Wording.Count(unmatched, "forecast")} with no observations before and after the prediction time in that place and season."
+                $"Left out {Wording.Count(unmatched, "forecast")} with no observations before and after the "
+                    + "prediction time in that place and season."
             );
         }
 
@@ -58,8 +62,10 @@ internal sealed record ForecastSeason(SeasonCurve Observed, IReadOnlyList<CurveF
             foreach (var date in forecast.Steps.Keys.Where(date => values.DateAt(values.IndexOf(date)) != date))
             {
                 throw new InputException(
-                    $"{forecast.Model} forecasts {date.Iso()} in {forecast.Location}, which lies between the observed dates "
-                        + $"{values.DateAt(values.IndexOf(date)).Iso()} and {values.DateAt(values.IndexOf(date) + 1).Iso()}.",
+                    $"{forecast.Model} forecasts {date.Iso()} in {forecast.Location}, "
+                        + "which lies between the observed dates "
+                        + $"{values.DateAt(values.IndexOf(date)).Iso()} and "
+                        + $"{values.DateAt(values.IndexOf(date) + 1).Iso()}.",
                     "Name each week by the same weekday in both files."
                 );
             }

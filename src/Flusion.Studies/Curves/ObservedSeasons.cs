@@ -19,7 +19,8 @@ internal static class ObservedSeasons
                         .OrderBy(season => season.Key.StartYear)
                         .ToList();
 
-                    // The baseline is about the quiet weeks, so it sees whole seasons even where only a part of each is judged.
+                    // The baseline is about the quiet weeks, so it sees whole seasons even where only a part of each is
+                    // judged.
                     var whole = seasons
                         .Select(season => Assemble(place.Key, season.Key, [.. season], stepDays))
                         .OfType<SeasonCurve>()
@@ -57,7 +58,8 @@ internal static class ObservedSeasons
             ? 7
             : throw new InputException(
                 odd.Source,
-                $"{odd.Date.Iso()} is a {odd.Date.DayOfWeek}, but the other weeks of {odd.Location} are named by their {weekday}.",
+                $"{odd.Date.Iso()} is a {odd.Date.DayOfWeek}, "
+                    + $"but the other weeks of {odd.Location} are named by their {weekday}.",
                 "Curves are daily or weekly."
             );
     }

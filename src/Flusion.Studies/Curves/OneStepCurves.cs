@@ -3,7 +3,10 @@ namespace Flusion.Studies.Curves;
 /// <summary>A method's forecast of one step, made one step earlier.</summary>
 internal sealed record OneStepPoint(SeasonCurve Observed, string Model, DateOnly Date, double Value);
 
-/// <summary>Strings each method's next-step forecasts together into a curve. A stochastic one gives its median, or its mean on request.</summary>
+/// <summary>
+/// Strings each method's next-step forecasts together into a curve. A stochastic one gives its median, or its mean on
+/// request.
+/// </summary>
 internal static class OneStepCurves
 {
     public static IReadOnlyList<OneStepPoint> Of(IEnumerable<ForecastSeason> seasons, ComparisonOptions options) =>

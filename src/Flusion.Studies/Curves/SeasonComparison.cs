@@ -72,7 +72,8 @@ internal sealed class SeasonComparison
             return null;
         }
 
-        // Leaving out a forecast in which the feature never occurs would reward it. It counts as none, or as just after the end.
+        // Leaving out a forecast in which the feature never occurs would reward it. It counts as none, or as just after
+        // the end.
         var never = feature.Unit == FeatureUnit.Time ? observed.Values.Count + 1 : 0;
         if (!trueFeatures.TryGetValue(feature, out var truth))
         {

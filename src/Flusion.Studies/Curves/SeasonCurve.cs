@@ -1,12 +1,16 @@
 namespace Flusion.Studies.Curves;
 
-/// <summary>One place's season, with all that its features depend on. A forecast of it is the same record with other values.</summary>
+/// <summary>
+/// One place's season, with all that its features depend on. A forecast of it is the same record with other values.
+/// </summary>
 /// <param name="Location">The place.</param>
 /// <param name="Season">The season.</param>
 /// <param name="Values">From the season's first observation to its last.</param>
 internal sealed record SeasonCurve(LocationCode Location, Season Season, TimeSeries Values)
 {
-    /// <summary>The rise per step above which the epidemic has taken off. Nothing exceeds NaN, here and below.</summary>
+    /// <summary>
+    /// The rise per step above which the epidemic has taken off. Nothing exceeds NaN, here and below.
+    /// </summary>
     public double TakeOffThreshold { get; init; } = double.NaN;
 
     public double IntensityThreshold { get; init; } = double.NaN;

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Flusion.Studies.Curves;
 
-/// <summary>A level in the unit of the values, or a share of the observed season's peak, which suits places of any size.</summary>
+/// <summary>
+/// A level in the unit of the values, or a share of the observed season's peak, which suits places of any size.
+/// </summary>
 internal readonly record struct Threshold(double Amount, bool IsPercentOfPeak = false)
 {
     /// <summary>Reads <c>150</c> or <c>50%</c>.</summary>

@@ -4,7 +4,9 @@ using Flusion.Pipeline.Scoring;
 
 namespace Flusion.Studies.EnsembleSize;
 
-/// <summary>A hub's scored forecasts that one mean can sum up: the quantiles of one target at the same levels, or probabilities.</summary>
+/// <summary>
+/// A hub's scored forecasts that one mean can sum up: the quantiles of one target at the same levels, or probabilities.
+/// </summary>
 /// <param name="Scores">Those of probabilities have no floor, so that the probability itself can be read back.</param>
 /// <param name="AreProbabilities">Whether they are bins or categories.</param>
 /// <param name="Scorer">How the ensembles are to be scored.</param>
@@ -69,7 +71,8 @@ internal sealed record ComparableScores(IReadOnlyList<TaskScore> Scores, bool Ar
             (false, CombineMethod.Median) => new MedianSubsetScorer(tasks, Scorer.OnScale),
             (false, CombineMethod.Mean) => new MeanSubsetScorer(tasks, Scorer.OnScale),
             _ => throw new InputException(
-                $"The study cannot combine {(AreProbabilities ? "probabilities by their median" : "quantiles by a linear pool")}.",
+                "The study cannot combine "
+                    + $"{(AreProbabilities ? "probabilities by their median" : "quantiles by a linear pool")}.",
                 "Quantiles take --method median or mean, and probabilities linear-pool."
             ),
         };
@@ -101,7 +104,8 @@ internal sealed record ComparableScores(IReadOnlyList<TaskScore> Scores, bool Ar
         foreach (var (model, count) in isUsual[false].CountBy(score => score.ModelId))
         {
             log.Warn(
-                $"{model}: left out {Wording.Count(count, "forecast")} at other levels than the usual {usual.Count.Text()}."
+                $"{model}: left out {Wording.Count(count, "forecast")} at other levels than the usual "
+                    + $"{usual.Count.Text()}."
             );
         }
 

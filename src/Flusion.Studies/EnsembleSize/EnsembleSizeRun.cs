@@ -11,7 +11,9 @@ namespace Flusion.Studies.EnsembleSize;
 /// <param name="IsSkill">Whether the forecasts are probabilities, whose score is skill rather than WIS.</param>
 /// <param name="Method">How members were combined.</param>
 /// <param name="TestingTasks">The observed tasks of the testing period that any candidate forecast.</param>
-/// <param name="References">Models outside the study, such as the hub's own ensemble, with their testing scores.</param>
+/// <param name="References">
+/// Models outside the study, such as the hub's own ensemble, with their testing scores.
+/// </param>
 internal sealed record EnsembleSizeResult(
     EnsembleSizeStudy Study,
     bool IsSkill,
@@ -20,12 +22,15 @@ internal sealed record EnsembleSizeResult(
     IReadOnlyList<(string Model, PeriodScore Testing)> References
 );
 
-/// <summary>Runs the study of ensemble size on a hub: it finds the candidates and their tasks in both periods.</summary>
+/// <summary>
+/// Runs the study of ensemble size on a hub: it finds the candidates and their tasks in both periods.
+/// </summary>
 /// <param name="Training">The rounds in which members are chosen.</param>
 /// <param name="Testing">The rounds in which the choices are judged.</param>
 internal sealed record EnsembleSizeRun(DateRange Training, DateRange Testing)
 {
-    // Below this share of a period's tasks, a plain mean says more about the weeks that a model missed than about the model.
+    // Below this share of a period's tasks, a plain mean says more about the weeks that a model missed than about the
+    // model.
     private const double FairShare = 0.75;
 
     /// <summary>If null, the median of quantiles or the linear pool of probabilities.</summary>
@@ -89,7 +94,8 @@ internal sealed record EnsembleSizeRun(DateRange Training, DateRange Testing)
         {
             throw new InputException(
                 $"The reference \"{unscored}\" has no score in the testing period.",
-                $"The nearest model that has one is \"{Wording.Nearest(unscored, testing.Select(model => model.Key))}\"."
+                "The nearest model that has one is "
+                    + $"\"{Wording.Nearest(unscored, testing.Select(model => model.Key))}\"."
             );
         }
 
@@ -149,14 +155,16 @@ internal sealed record EnsembleSizeRun(DateRange Training, DateRange Testing)
         if (candidates.Count < models.Count)
         {
             log.Note(
-                $"Left out for too few forecasts in one of the periods: {Wording.List(models.Except(candidates), most: 20)}."
+                "Left out for too few forecasts in one of the periods: "
+                    + $"{Wording.List(models.Except(candidates), most: 20)}."
             );
         }
 
         if (candidates.Count is < 2 or > SubsetScorer.MostCandidates)
         {
             throw new InputException(
-                $"The study takes from 2 to {SubsetScorer.MostCandidates} models with forecasts in both periods, and there are {candidates.Count.Text()}.",
+                $"The study takes from 2 to {SubsetScorer.MostCandidates} models with forecasts in both periods, "
+                    + $"and there are {candidates.Count.Text()}.",
                 "Check --train, --test, --models and --min-submitted."
             );
         }
@@ -164,7 +172,8 @@ internal sealed record EnsembleSizeRun(DateRange Training, DateRange Testing)
         if (candidates.FindAll(model => shares[model] < FairShare) is [_, ..] sparse)
         {
             log.Warn(
-                $"{Wording.List(sparse)} forecast under {FairShare * 100:F0}% of a period's tasks. An ensemble is scored on the tasks that it has, "
+                $"{Wording.List(sparse)} forecast under {FairShare * 100:F0}% of a period's tasks. "
+                    + "An ensemble is scored on the tasks that it has, "
                     + "so missing hard weeks flatters it; see --min-submitted."
             );
         }

@@ -25,8 +25,8 @@ internal sealed record SizeResult(IReadOnlyList<TriedEnsemble> Tried, TriedEnsem
 }
 
 /// <summary>
-/// How the size of an ensemble, and the way in which its members are chosen in a training period, bear on its score in a
-/// testing period (Fox et al., "Optimizing Disease Outbreak Forecast Ensembles").
+/// How the size of an ensemble, and the way in which its members are chosen in a training period, bear on its score in
+/// a testing period (Fox et al., "Optimizing Disease Outbreak Forecast Ensembles").
 /// </summary>
 /// <param name="Sizes">From one member to all.</param>
 internal sealed record EnsembleSizeStudy(IReadOnlyList<SizeResult> Sizes)
@@ -40,14 +40,18 @@ internal sealed record EnsembleSizeStudy(IReadOnlyList<SizeResult> Sizes)
 
     public int EnsembleRankWins => Sizes.Sum(size => size.MatchedOrBeatenBy(size.EnsembleRank));
 
-    /// <summary>The improvement at each size at which the two ranks can differ: all but the first and the last.</summary>
+    /// <summary>
+    /// The improvement at each size at which the two ranks can differ: all but the first and the last.
+    /// </summary>
     public IReadOnlyList<double> Improvements => [.. Sizes.Skip(1).SkipLast(1).Select(size => size.Improvement)];
 
     /// <summary>Training chooses the members and testing only the size; of equals, the smaller.</summary>
     public TriedEnsemble Recommended =>
         Sizes.Select(size => size.EnsembleRank).MinBy(ensemble => ensemble.Testing.Score)!;
 
-    /// <summary>Tries the ensembles of each size. Each of <paramref name="models"/> needs a score in both periods.</summary>
+    /// <summary>
+    /// Tries the ensembles of each size. Each of <paramref name="models"/> needs a score in both periods.
+    /// </summary>
     public static EnsembleSizeStudy Run(
         IReadOnlyList<string> models,
         SubsetScorer training,

@@ -2,7 +2,9 @@ using Flusion.IO.Output;
 
 namespace Flusion.Studies.EnsembleSize;
 
-/// <summary>The study of ensemble size as tables and sentences. For probabilities, the columns named <c>wis</c> hold the skill.</summary>
+/// <summary>
+/// The study of ensemble size as tables and sentences. For probabilities, the columns named <c>wis</c> hold the skill.
+/// </summary>
 internal static class EnsembleSizeTables
 {
     /// <summary>The name of <see cref="BySize"/> in a folder, where the report looks for it.</summary>
@@ -71,12 +73,16 @@ internal static class EnsembleSizeTables
     public static IEnumerable<string> Conclusions(EnsembleSizeResult result)
     {
         var study = result.Study;
-        yield return $"Individual rank matches or beats a random choice: {Share(study.IndividualRankWins, study.EnsembleCount)}";
-        yield return $"Ensemble rank matches or beats a random choice: {Share(study.EnsembleRankWins, study.EnsembleCount)}";
+        yield return "Individual rank matches or beats a random choice: "
+            + $"{Share(study.IndividualRankWins, study.EnsembleCount)}";
+        yield return "Ensemble rank matches or beats a random choice: "
+            + $"{Share(study.EnsembleRankWins, study.EnsembleCount)}";
         if (study.Improvements is [_, ..] gains)
         {
-            yield return $"Ensemble rank matches or beats individual rank: {Share(gains.Count(gain => gain >= 0), gains.Count)}";
-            yield return $"Mean improvement of ensemble rank: {Percent(gains.Average())} ({Percent(gains.Min())} to {Percent(gains.Max())})";
+            yield return "Ensemble rank matches or beats individual rank: "
+                + $"{Share(gains.Count(gain => gain >= 0), gains.Count)}";
+            yield return "Mean improvement of ensemble rank: "
+                + $"{Percent(gains.Average())} ({Percent(gains.Min())} to {Percent(gains.Max())})";
         }
 
         foreach (var (model, testing) in result.References)
@@ -84,7 +90,8 @@ internal static class EnsembleSizeTables
             yield return $"For comparison, {model} scores {Described(testing)}.";
         }
 
-        yield return $"Of the ensembles that training chose, that of size {study.Recommended.Members.Count.Text()} tested best: "
+        yield return "Of the ensembles that training chose, "
+            + $"that of size {study.Recommended.Members.Count.Text()} tested best: "
             + $"{Described(study.Recommended.Testing)}. Picking the size makes this figure optimistic.";
         yield return $"Recommended members: {string.Join(',', study.Recommended.Members)}";
 

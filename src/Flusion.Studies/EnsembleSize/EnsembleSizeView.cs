@@ -36,7 +36,8 @@ internal static class EnsembleSizeView
         )
         {
             Note =
-                "Scores in the testing period; lower is better. Members are chosen at random (the band spans all ensembles tried), "
+                "Scores in the testing period; lower is better. "
+                + "Members are chosen at random (the band spans all ensembles tried), "
                 + "as the best models of the training period, or as its best ensemble.",
             Series = "members_chosen",
             Bounds = ("best", "worst"),

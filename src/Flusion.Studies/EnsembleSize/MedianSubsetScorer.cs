@@ -3,8 +3,9 @@ using Flusion.Evaluation;
 namespace Flusion.Studies.EnsembleSize;
 
 /// <summary>
-/// The WIS of medians of quantiles. The candidates are sorted once for each task and level; a subset's median is then the
-/// middle of two positions in that order, and the loss of each pair of positions is worked out once for all subsets.
+/// The WIS of medians of quantiles. The candidates are sorted once for each task and level; a subset's median is then
+/// the middle of two positions in that order, and the loss of each pair of positions is worked out once for all
+/// subsets.
 /// </summary>
 /// <param name="tasks">Their forecasts all have the same levels, and values in rising order.</param>
 /// <param name="onScale">Turns a value into the scale that is scored.</param>

@@ -3,8 +3,8 @@ using Flusion.Evaluation;
 namespace Flusion.Studies.EnsembleSize;
 
 /// <summary>
-/// The skill, 1 / exp(mean log score), of linear pools of probabilities. A pool gives the outcome the mean of its members'
-/// probabilities, so no other bin is needed.
+/// The skill, 1 / exp(mean log score), of linear pools of probabilities. A pool gives the outcome the mean of its
+/// members' probabilities, so no other bin is needed.
 /// </summary>
 /// <param name="tasks">Scored without a floor.</param>
 /// <param name="probabilityOf">The probability that a forecast gave to what happened.</param>

@@ -36,7 +36,9 @@ internal sealed class SubsetBlock
     /// <summary>How many members each subset has among the candidates last counted.</summary>
     public ReadOnlySpan<byte> Present => Bytes(present);
 
-    /// <summary>Where each subset's middle members stand in the order last given; past its end for a subset without members.</summary>
+    /// <summary>
+    /// Where each subset's middle members stand in the order last given; past its end for a subset without members.
+    /// </summary>
     public ReadOnlySpan<byte> LowerMiddle => Bytes(lowerMiddle);
 
     /// <inheritdoc cref="LowerMiddle"/>

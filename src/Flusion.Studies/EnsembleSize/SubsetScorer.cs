@@ -2,12 +2,14 @@ using Flusion.Evaluation;
 
 namespace Flusion.Studies.EnsembleSize;
 
-/// <summary>An ensemble's score in one period, lower being better, over the tasks that at least one member forecast.</summary>
+/// <summary>
+/// An ensemble's score in one period, lower being better, over the tasks that at least one member forecast.
+/// </summary>
 internal readonly record struct PeriodScore(double Score, int Tasks);
 
 /// <summary>
-/// Scores thousands of equally weighted ensembles of the same candidates without building their forecasts. A subclass is one
-/// way to combine; each gives what combining and then scoring would.
+/// Scores thousands of equally weighted ensembles of the same candidates without building their forecasts. A subclass
+/// is one way to combine; each gives what combining and then scoring would.
 /// </summary>
 internal abstract class SubsetScorer(IReadOnlyList<CandidateTask> tasks)
 {

@@ -5,7 +5,9 @@ namespace Flusion.Studies.EnsembleSize;
 /// <summary>The ensembles of one size that a study tries, each as the rising positions of its members.</summary>
 internal static class Subsets
 {
-    /// <summary>Every subset in lexical order, or <paramref name="most"/> different ones at random if there are more.</summary>
+    /// <summary>
+    /// Every subset in lexical order, or <paramref name="most"/> different ones at random if there are more.
+    /// </summary>
     public static List<int[]> Of(int models, int size, int most, Seed seed)
     {
         if (SpecialFunctions.Binomial(models, size) <= most)

@@ -1,14 +1,20 @@
 namespace Flusion.Studies.Lab;
 
-/// <summary>A run of the lab with its inputs read and checked: who competes, on which outbreaks, trained on which.</summary>
+/// <summary>
+/// A run of the lab with its inputs read and checked: who competes, on which outbreaks, trained on which.
+/// </summary>
 /// <param name="Options">What was asked for.</param>
 /// <param name="Models">The competitors.</param>
-/// <param name="Sets">The outbreaks under study, then those of <see cref="LabOptions.Training"/> if they are needed.</param>
+/// <param name="Sets">
+/// The outbreaks under study, then those of <see cref="LabOptions.Training"/> if they are needed.
+/// </param>
 internal sealed record LabDesign(LabOptions Options, LabModels Models, IReadOnlyList<OutbreakSet> Sets)
 {
     public OutbreakSet Studied => Sets[0];
 
-    /// <summary>The sets whose forecasts are needed. A separate training set is forecast only for ensembles to learn from.</summary>
+    /// <summary>
+    /// The sets whose forecasts are needed. A separate training set is forecast only for ensembles to learn from.
+    /// </summary>
     public IEnumerable<OutbreakSet> Forecast =>
         Models.Ensembles.Intersect(LabEnsembles.Learnt).Any() ? Sets : [Studied];
 
@@ -42,7 +48,8 @@ internal sealed record LabDesign(LabOptions Options, LabModels Models, IReadOnly
         if (studied.Covariates.Length < 2)
         {
             log.Warn(
-                $"Not every outbreak has the columns infectious and mobility. Covariates in use: {Wording.List(studied.Covariates)}."
+                "Not every outbreak has the columns infectious and mobility. "
+                    + $"Covariates in use: {Wording.List(studied.Covariates)}."
             );
         }
 
@@ -65,7 +72,8 @@ internal sealed record LabDesign(LabOptions Options, LabModels Models, IReadOnly
             ? new LabDesign(options, models, [studied, training with { Training = training.Positions.ToHashSet() }])
             : throw new InputException(
                 new SourceLine(options.Training),
-                $"outbreak {(seen ?? studied.Outbreaks[0]).Name} is among those to train on, so its scores would mean nothing.",
+                $"outbreak {(seen ?? studied.Outbreaks[0]).Name} is among those to train on, "
+                    + "so its scores would mean nothing.",
                 "Train on other outbreaks, or leave out --train to split one file in two."
             );
     }

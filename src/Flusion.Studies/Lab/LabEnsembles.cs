@@ -47,7 +47,9 @@ internal sealed record LabEnsembles(IReadOnlyList<string> Members, IReadOnlyList
         );
     }
 
-    /// <summary>An ensemble's forecast of a task that all members have; null if it had nothing to learn its weights from.</summary>
+    /// <summary>
+    /// An ensemble's forecast of a task that all members have; null if it had nothing to learn its weights from.
+    /// </summary>
     public QuantilePrediction? Combine(string ensemble, LabTask task)
     {
         var members = Members.Select(member => task.Entries[member].Prediction).ToList();

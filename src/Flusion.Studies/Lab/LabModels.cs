@@ -56,7 +56,8 @@ internal sealed record LabModels(IReadOnlyList<string> Members, IReadOnlyList<st
                     known.FirstOrDefault(candidate => candidate.Equals(name, StringComparison.OrdinalIgnoreCase))
                         ?? throw new InputException(
                             $"\"{name}\" is not a model of the lab. Did you mean {Wording.Nearest(name, known)}?",
-                            $"Choose from {Wording.List(known, known.Length)}, or the groups {StudyGroup} and {EnsemblesGroup}."
+                            $"Choose from {Wording.List(known, known.Length)}, "
+                                + $"or the groups {StudyGroup} and {EnsemblesGroup}."
                         ),
                 ],
             };

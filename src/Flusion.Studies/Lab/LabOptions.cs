@@ -2,7 +2,9 @@ using Flusion.IO.Text;
 
 namespace Flusion.Studies.Lab;
 
-/// <summary>What a run of the lab compares, and how. The defaults are the protocol of Béchade, Lundh and Gerlee.</summary>
+/// <summary>
+/// What a run of the lab compares, and how. The defaults are the protocol of Béchade, Lundh and Gerlee.
+/// </summary>
 /// <param name="Outbreaks">The file of outbreaks, or of one real series.</param>
 internal sealed record LabOptions(string Outbreaks)
 {

@@ -63,8 +63,8 @@ internal sealed record LabPiece(LabDesign Design, OutbreakSet Set, string Model,
         OutbreakForecastFile.Read(Path.Combine(folder.Root, File));
 
     /// <summary>
-    /// No outbreak is forecast by trees that saw it. Each half of the training outbreaks is forecast from the other half,
-    /// so that the ensembles learn GBQ's real skill and not its memory.
+    /// No outbreak is forecast by trees that saw it. Each half of the training outbreaks is forecast from the other
+    /// half, so that the ensembles learn GBQ's real skill and not its memory.
     /// </summary>
     private IEnumerable<OutbreakForecast> Boosted(OriginLoop loop, FitContext context)
     {

@@ -12,7 +12,8 @@ internal static class LabReport
     private static readonly ReportSection Ranks = new(
         "Ranks",
         10,
-        "A normalised rank is the share of the models that did better on a forecast, averaged over forecasts: 0 is best. In the contest held_out, "
+        "A normalised rank is the share of the models that did better on a forecast, averaged over forecasts: "
+            + "0 is best. In the contest held_out, "
             + "nothing has seen the outbreaks in training. Horizons are in days."
     );
 
@@ -163,7 +164,8 @@ internal static class LabReport
             Selectors = ["outbreak", "horizon"],
             Bounds = ("lower_95", "upper_95"),
             Note =
-                $"Each forecast is drawn on the day that it is for, with its 95% interval. At most {MostOutbreaksDrawn} outbreaks are shown.",
+                "Each forecast is drawn on the day that it is for, with its 95% interval. "
+                + $"At most {MostOutbreaksDrawn} outbreaks are shown.",
         };
     }
 
@@ -188,7 +190,8 @@ internal static class LabReport
             Colour = new Field("weight", "Weight") { Decimals = 2 },
             Selectors = ["horizon"],
             Note =
-                "Learnt from the training outbreaks. EnsRank has weights for each regime, and EnsReg adds an intercept.",
+                "Learnt from the training outbreaks. "
+                + "EnsRank has weights for each regime, and EnsReg adds an intercept.",
         };
     }
 
@@ -254,6 +257,7 @@ internal static class LabReport
         {
             Series = "model",
             Note =
-                "Days between samples are interpolated, and the newest sample is held. Patients are known daily throughout.",
+                "Days between samples are interpolated, and the newest sample is held. "
+                + "Patients are known daily throughout.",
         };
 }

@@ -12,7 +12,9 @@ internal sealed record Contest(string Name, IReadOnlyList<Standing> Standings)
 
 /// <summary>All that a run of the lab found.</summary>
 /// <param name="Design">The run.</param>
-/// <param name="Tasks">The tasks of the outbreaks under study. Ensembles have entries on the held-out ones only.</param>
+/// <param name="Tasks">
+/// The tasks of the outbreaks under study. Ensembles have entries on the held-out ones only.
+/// </param>
 /// <param name="Ensembles">What the ensembles learnt.</param>
 /// <param name="Thinning">The experiment with thinned inputs.</param>
 internal sealed record LabResults(
@@ -22,7 +24,9 @@ internal sealed record LabResults(
     IReadOnlyList<ThinnedScore> Thinning
 )
 {
-    /// <summary>Everyone on the held-out outbreaks; then, if some were trained on, the models that learn nothing on all.</summary>
+    /// <summary>
+    /// Everyone on the held-out outbreaks; then, if some were trained on, the models that learn nothing on all.
+    /// </summary>
     public IReadOnlyList<Contest> Contests { get; } = ContestsOf(Design.Models, Tasks);
 
     public IEnumerable<(int Horizon, SpreadAndError Task)> Spread =>

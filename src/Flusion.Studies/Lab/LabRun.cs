@@ -38,7 +38,8 @@ internal sealed class LabRun(LabDesign design, RunFolder folder, Workers workers
         if (missing.Count < pieces.Count)
         {
             log.Note(
-                $"Reusing {pieces.Count - missing.Count} of {Wording.Count(pieces.Count, "forecast file")} from an earlier run."
+                $"Reusing {pieces.Count - missing.Count} of {Wording.Count(pieces.Count, "forecast file")} "
+                    + "from an earlier run."
             );
         }
 
@@ -103,7 +104,8 @@ internal sealed class LabRun(LabDesign design, RunFolder folder, Workers workers
         var scored = results.Tasks.Where(task => task.IsScored).ToList();
         if (!scored.Exists(task => !task.IsTraining))
         {
-            yield return $"No origin that is held out has {design.Options.MinPatients} patients, so there is nothing to rank. Lower --min-patients.";
+            yield return $"No origin that is held out has {design.Options.MinPatients} patients, "
+                + "so there is nothing to rank. Lower --min-patients.";
         }
 
         if (scored.Count(task => !task.HasAll(design.Models.Members)) is > 0 and var incomplete)
@@ -117,7 +119,8 @@ internal sealed class LabRun(LabDesign design, RunFolder folder, Workers workers
 
         if (design.Models.Ensembles.Intersect(LabEnsembles.Learnt).Any() && results.Ensembles.Weights.Count == 0)
         {
-            yield return "The training outbreaks have no scored origin that every model forecast, so the ensembles with learnt weights are left out.";
+            yield return "The training outbreaks have no scored origin that every model forecast, "
+                + "so the ensembles with learnt weights are left out.";
         }
 
         var failures = results

@@ -3,12 +3,16 @@ using Flusion.Models.Transfer;
 
 namespace Flusion.Studies.Lab;
 
-/// <summary>A backtest over outbreaks: each origin is a daily round, and each outbreak a place in its snapshot.</summary>
+/// <summary>
+/// A backtest over outbreaks: each origin is a daily round, and each outbreak a place in its snapshot.
+/// </summary>
 internal sealed class OriginLoop(OutbreakSet set, LabOptions options)
 {
     private const string Patients = "hospitalised";
 
-    /// <summary>Outbreaks count days and have no dates. No model of the lab reads the calendar, so any will do.</summary>
+    /// <summary>
+    /// Outbreaks count days and have no dates. No model of the lab reads the calendar, so any will do.
+    /// </summary>
     private static readonly DateOnly DayZero = new(2000, 1, 1);
 
     /// <param name="forecaster">The model.</param>

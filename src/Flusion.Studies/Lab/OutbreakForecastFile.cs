@@ -3,7 +3,9 @@ using Flusion.IO.Text;
 
 namespace Flusion.Studies.Lab;
 
-/// <summary>A forecast of the day <c>Origin + Horizon - 1</c> of an outbreak, made from the days before <c>Origin</c>.</summary>
+/// <summary>
+/// A forecast of the day <c>Origin + Horizon - 1</c> of an outbreak, made from the days before <c>Origin</c>.
+/// </summary>
 /// <param name="Outbreak">The outbreak's position among those of its file, in the order of their names.</param>
 /// <param name="Origin">The first day that the model did not see.</param>
 /// <param name="Horizon">Days after the last one that it saw.</param>

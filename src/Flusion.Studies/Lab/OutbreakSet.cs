@@ -14,7 +14,10 @@ internal sealed record OutbreakSet(InputFile File, IReadOnlyList<Outbreak> Outbr
     /// <summary>The positions of the outbreaks that are trained on. The others are held out.</summary>
     public IReadOnlySet<int> Training { get; init; } = new HashSet<int>();
 
-    /// <summary>A checksum of what models read. Unlike the file's, it is the same however the table was saved, and holds for a pipe.</summary>
+    /// <summary>
+    /// A checksum of what models read. Unlike the file's, it is the same however the table was saved, and holds for a
+    /// pipe.
+    /// </summary>
     public string Digest { get; } =
         Checksum.OfText(
             Outbreaks.SelectMany(outbreak =>

@@ -18,7 +18,9 @@ internal sealed record Standing(
 
     public int FailedFits => Entries.Count(entry => entry.FitFailed);
 
-    /// <summary>Ranks competitors on the scored tasks that they all have; the best first within each horizon and regime.</summary>
+    /// <summary>
+    /// Ranks competitors on the scored tasks that they all have; the best first within each horizon and regime.
+    /// </summary>
     public static List<Standing> Of(IReadOnlyList<string> competitors, IEnumerable<LabTask> tasks) =>
         [
             .. from atHorizon in tasks

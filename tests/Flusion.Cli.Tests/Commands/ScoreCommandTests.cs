@@ -9,7 +9,10 @@ public sealed class ScoreCommandTests : IDisposable
 
     private readonly TempFolder hub = new();
 
-    /// <summary>Ten are observed each week. Every quantile of a-near is 12 at both horizons; those of a-far are 14, at horizon 0 only.</summary>
+    /// <summary>
+    /// Ten are observed each week. Every quantile of a-near is 12 at both horizons; those of a-far are 14, at horizon 0
+    /// only.
+    /// </summary>
     public ScoreCommandTests()
     {
         Submit("a-near", Flat(horizon: 0, 12) + Flat(horizon: 1, 12));
@@ -122,7 +125,9 @@ public sealed class ScoreCommandTests : IDisposable
         Assert.Equal(error == "" ? [Math.Log(4)] : [], Tool.ParseCsv(run.Out).Select(row => Number(row["log_score"])));
     }
 
-    /// <summary>In 2023/24 a change in California is stable below 1 in 100,000, about 390 admissions, and large from twice that.</summary>
+    /// <summary>
+    /// In 2023/24 a change in California is stable below 1 in 100,000, about 390 admissions, and large from twice that.
+    /// </summary>
     [Theory]
     [InlineData(1300, "stable")]
     [InlineData(1500, "increase")]

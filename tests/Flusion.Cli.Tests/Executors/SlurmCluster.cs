@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace Flusion.Cli.Tests.Executors;
 
-/// <summary>A real Slurm with one node, two CPUs and arrays of at most three tasks, in a network namespace of its own.</summary>
+/// <summary>
+/// A real Slurm with one node, two CPUs and arrays of at most three tasks, in a network namespace of its own.
+/// </summary>
 public sealed class SlurmCluster : IDisposable
 {
     private readonly TempFolder state = new();

@@ -1,6 +1,9 @@
 namespace Flusion.Cli.Tests.Faults;
 
-/// <summary>Whatever stops a run, each file in its folder is whole, and the same command then ends where an undisturbed run does.</summary>
+/// <summary>
+/// Whatever stops a run, each file in its folder is whole, and the same command then ends where an undisturbed run
+/// does.
+/// </summary>
 public sealed class InterruptedRunTests : IDisposable
 {
     private readonly SmallProject project = new();

@@ -4,7 +4,9 @@ using CsCheck;
 
 namespace Flusion.Cli.Tests.Faults;
 
-/// <summary>Damage of the kinds that files meet: wrong bytes, lost or repeated parts, and values that nobody expected.</summary>
+/// <summary>
+/// Damage of the kinds that files meet: wrong bytes, lost or repeated parts, and values that nobody expected.
+/// </summary>
 internal static partial class Mutation
 {
     private static readonly string[] Surprises =

@@ -38,7 +38,8 @@ internal sealed class SampleInputs : IDisposable
         """;
 
     private const string Ili =
-        "Title\nREGION TYPE,REGION,YEAR,WEEK,% WEIGHTED ILI,%UNWEIGHTED ILI,TOTAL PATIENTS\nNational,X,2020,53,1.5,1,90\nStates,Texas,2021,1,X,2,80\n";
+        "Title\nREGION TYPE,REGION,YEAR,WEEK,% WEIGHTED ILI,%UNWEIGHTED ILI,TOTAL "
+        + "PATIENTS\nNational,X,2020,53,1.5,1,90\nStates,Texas,2021,1,X,2,80\n";
 
     private readonly TempFolder folder = new();
 
@@ -64,7 +65,8 @@ internal sealed class SampleInputs : IDisposable
         );
         Write(
             "data/nhsn.json",
-            "[{\"weekendingdate\": \"2024-01-06T00:00:00.000\", \"jurisdiction\": \"CA\", \"totalconfflunewadm\": \"90.0\"}]"
+            "[{\"weekendingdate\": \"2024-01-06T00:00:00.000\", \"jurisdiction\": \"CA\", \"totalconfflunewadm\": "
+                + "\"90.0\"}]"
         );
         Write(
             "data/locations.csv",
@@ -74,7 +76,8 @@ internal sealed class SampleInputs : IDisposable
         Write("data/ili.zip", Packed.Zip(("ILINet.csv", Ili)));
         Write(
             "data/flusurv.csv",
-            "CATCHMENT,NETWORK,YEAR,YEAR,WEEK,AGE CATEGORY,WEEKLY RATE\nEntire Network,FluSurv-NET,2022-23,2023,1,Overall,7\n\nSource: made up\n"
+            "CATCHMENT,NETWORK,YEAR,YEAR,WEEK,AGE CATEGORY,WEEKLY RATE\nEntire "
+                + "Network,FluSurv-NET,2022-23,2023,1,Overall,7\n\nSource: made up\n"
         );
         Write("data/burden.csv", "Season,Estimate\n2021-2022,NA\n2022-2023,475000\n");
         Write("truth.csv", "as_of,date,location,value\n2024-01-20,2024-01-13,06,95\n2024-01-20,2024-01-20,06,99\n");
@@ -83,7 +86,8 @@ internal sealed class SampleInputs : IDisposable
         Write("hub/hub-config/tasks.json", Tasks);
         Write(
             "hub/hub-config/admin.json",
-            "{\"file_format\": [\"csv\", \"parquet\"], \"timezone\": \"US/Eastern\", \"model_output_dir\": \"model-output\"}"
+            "{\"file_format\": [\"csv\", \"parquet\"], \"timezone\": \"US/Eastern\", \"model_output_dir\": "
+                + "\"model-output\"}"
         );
         var forecasts = Rows(
             "reference_date,target,horizon,target_end_date,location,output_type,output_type_id,value",

@@ -1,6 +1,8 @@
 namespace Flusion.Cli.Tests.Faults;
 
-/// <summary>A real file system that can be filled. It is mounted in a namespace of its own, and so vanishes with its process.</summary>
+/// <summary>
+/// A real file system that can be filled. It is mounted in a namespace of its own, and so vanishes with its process.
+/// </summary>
 internal sealed class SmallDisk : IDisposable
 {
     private const int Bytes = 32 << 20;

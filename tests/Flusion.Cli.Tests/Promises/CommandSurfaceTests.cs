@@ -17,12 +17,14 @@ public class CommandSurfaceTests
             Commands.SelectMany(each =>
                 Shown(each.Command)
                     .Select(option =>
-                        $"{each.Path} {option.Name}{(option.ValueType == typeof(bool) ? "" : " VALUE")}{(option.Required ? " (required)" : "")}"
+                        $"{each.Path} "
+                        + $"{option.Name}{(option.ValueType == typeof(bool) ? "" : " VALUE")}{(option.Required ? " (required)" : "")}"
                     )
                     .Concat(
                         each.Command.Arguments.Select(
                             (argument, index) =>
-                                $"{each.Path} argument {index + 1}{(argument.Arity.MaximumNumberOfValues > 1 ? "..." : "")}"
+                                $"{each.Path} argument "
+                                + $"{index + 1}{(argument.Arity.MaximumNumberOfValues > 1 ? "..." : "")}"
                         )
                     )
                     .Prepend(each.Path)
@@ -52,14 +54,17 @@ public class CommandSurfaceTests
     {
         var page = new StringBuilder("# Commands\n\n");
         page.Append(
-            "`flusion COMMAND --help` explains each option and gives examples. Results go to standard output; progress, warnings and\n"
+            "`flusion COMMAND --help` explains each option and gives examples. "
+                + "Results go to standard output; progress, warnings and\n"
         );
         page.Append("errors to standard error. Options in brackets may be left out.\n\n");
         page.Append(
-            "| Exit code | Meaning |\n|---|---|\n| 0 | Done. |\n| 1 | A submission failed validation. |\n| 2 | Bad input or usage. |\n"
+            "| Exit code | Meaning |\n|---|---|\n| 0 | Done. |\n| 1 | A submission failed validation. "
+                + "|\n| 2 | Bad input or usage. |\n"
         );
         page.Append(
-            "| 3 | Something is missing on this machine or the network. |\n| 130 | Stopped by Ctrl-C; finished work was kept. |\n\n"
+            "| 3 | Something is missing on this machine or the network. "
+                + "|\n| 130 | Stopped by Ctrl-C; finished work was kept. |\n\n"
         );
         page.Append("| Command | Purpose | Options |\n|---|---|---|\n");
         foreach (var (path, command) in Commands.Where(each => Shown(each.Command).Any()))

@@ -1,6 +1,8 @@
 namespace Flusion.Evaluation.Tests.Comparison;
 
-/// <summary>The expected values are SciPy's, with the continuity correction and the method that R would choose.</summary>
+/// <summary>
+/// The expected values are SciPy's, with the continuity correction and the method that R would choose.
+/// </summary>
 public class WilcoxonTestTests
 {
     [Fact]

@@ -20,7 +20,8 @@ public class HubLayoutTests
         "2021-01-03 ILI+_FLU_A IT -1 2020-12-27 0.5=2"
     )]
     [InlineData(
-        "forecast_date,target,target_end_date,location,type,quantile,value\n2022-01-10,2 wk ahead inc flu hosp,2022-01-22,US,quantile,0.500,\" 54.9\"",
+        "forecast_date,target,target_end_date,location,type,quantile,value\n2022-01-10,2 wk ahead inc flu "
+            + "hosp,2022-01-22,US,quantile,0.500,\" 54.9\"",
         "2022-01-10 wk inc flu hosp US 2 2022-01-22 0.5=54.9"
     )]
     public void Each_layout_gives_the_same_kind_of_forecast(string text, string expected) =>

@@ -151,10 +151,12 @@ public sealed class HubReaderTests : IDisposable
         "anno,settimana,luogo,tipo_valore,id_valore,orizzonte,valore\n2024,5,IT,quantile,0.5,1,9.5\n2024,05,7,quantile,0.5,2,3\n"
     )]
     [InlineData(
-        "forecast_date,target,target_end_date,location,type,quantile,value\n2022-01-10,1 wk ahead inc flu hosp,2022-01-15,US,quantile,0.5,9\n"
+        "forecast_date,target,target_end_date,location,type,quantile,value\n2022-01-10,1 wk ahead inc flu "
+            + "hosp,2022-01-15,US,quantile,0.5,9\n"
     )]
     [InlineData(
-        "location,target,type,unit,bin_start_incl,bin_end_notincl,value\nUS,1 wk ahead,Bin,percent,0,1,1\nUS,Season onset,Bin,week,40,41,1\n"
+        "location,target,type,unit,bin_start_incl,bin_end_notincl,value\nUS,1 wk ahead,Bin,percent,0,1,1\nUS,Season "
+            + "onset,Bin,week,40,41,1\n"
     )]
     public void A_mutated_file_gives_forecasts_or_a_message(string text)
     {

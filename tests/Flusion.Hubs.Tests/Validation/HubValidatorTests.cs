@@ -16,9 +16,12 @@ public sealed class HubValidatorTests : IDisposable
 
         report.Passes();
         Assert.Equal(
-            "valid_config submission_time file_exists file_name file_location round_id_valid file_format file_n metadata_exists file_read "
-                + "valid_round_id_col unique_round_id match_round_id colnames col_types valid_vals derived_task_id_vals rows_unique req_vals value_col_valid "
-                + "value_col_non_desc value_col_sum1 spl_mt_unique spl_compound_taskid_set spl_compound_tid spl_non_compound_tid spl_n "
+            "valid_config submission_time file_exists file_name file_location round_id_valid file_format file_n "
+                + "metadata_exists file_read "
+                + "valid_round_id_col unique_round_id match_round_id colnames col_types valid_vals "
+                + "derived_task_id_vals rows_unique req_vals value_col_valid "
+                + "value_col_non_desc value_col_sum1 spl_mt_unique spl_compound_taskid_set spl_compound_tid "
+                + "spl_non_compound_tid spl_n "
                 + "horizon_timediff counts_lt_popn",
             string.Join(' ', report.Results.Select(result => result.Check))
         );

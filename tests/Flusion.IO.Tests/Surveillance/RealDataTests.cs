@@ -30,7 +30,8 @@ public class RealDataTests
         Assert.Equal((10, 43), (weeks.Min(), weeks.Max()));
     }
 
-    // Only the first two hold the very releases of the folder. The others were downloaded on other days, and some values revised.
+    // Only the first two hold the very releases of the folder. The others were downloaded on other days, and some
+    // values revised.
     [ReferenceTheory]
     [InlineData("hubverse-time-series.csv", "nhsn", 14_999, 1.0)]
     [InlineData("hhs-2024-01-03.csv", "nhsn", 3_700, 1.0)]

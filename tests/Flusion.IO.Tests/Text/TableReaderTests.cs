@@ -14,19 +14,23 @@ public class TableReaderTests
     [InlineData("sep=;\ndate;place;value\n6/1/2024;Forlì;1 234,5\n13/1/2024;Rome;-\n")]
     [InlineData("value\tplace\tdate\n1,234.5\tForli\u0300\t1/6/24\nX\tRome\t1/13/24\n")]
     [InlineData(
-        "\"date\", \"place\", \"value\",\n\"6 Jan 2024\", \"Forlì\", \"1,234.5\",\n   \n\"January 13, 2024\", \"Rome\", \"null\",\n"
+        "\"date\", \"place\", \"value\",\n\"6 Jan 2024\", \"Forlì\", \"1,234.5\",\n   \n\"January 13, 2024\", "
+            + "\"Rome\", \"null\",\n"
     )]
     [InlineData(
-        "Weekly report, by place\nExported:,2024-02-01\n\ndate,place,value\n45297,Forlì,1.2345e3\n45304,Rome,\nTotal,,23620.69\nSource: us\n"
+        "Weekly report, by "
+            + "place\nExported:,2024-02-01\n\ndate,place,value\n45297,Forlì,1.2345e3\n45304,Rome,\nTotal,,23620.69\nSource: us\n"
     )]
     [InlineData(
-        "```csv\ndate,place,value\n2024-01-06T00:00:00.000,Forlì,１２３４.５\n# late\ndate,place,value\n20240113,Rome,NaN\n```\n"
+        "```csv\ndate,place,value\n2024-01-06T00:00:00.000,Forlì,１２３４.５\n# "
+            + "late\ndate,place,value\n20240113,Rome,NaN\n```\n"
     )]
     [InlineData(
         "[{\"date\":\"2024-01-06\",\"place\":\"Forlì\",\"value\":1234.5},\n{\"place\":\"Rome\",\"date\":\"2024-01-13\"}]"
     )]
     [InlineData(
-        "```json\n// saved\n[{\"date\":\"2024-01-06\",\"place\":\"Forlì\",\"value\":1234.5},{\"date\":\"2024-01-13\",\"place\":\"Rome\"},]\n```\n"
+        "```json\n// "
+            + "saved\n[{\"date\":\"2024-01-06\",\"place\":\"Forlì\",\"value\":1234.5},{\"date\":\"2024-01-13\",\"place\":\"Rome\"},]\n```\n"
     )]
     [InlineData(
         "{\"result\":1,\"rows\":[{\"date\":\"2024-01-06\",\"place\":\"Forlì\",\"value\":\"1234.5\"},"

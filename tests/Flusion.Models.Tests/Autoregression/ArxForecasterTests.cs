@@ -72,7 +72,8 @@ public class ArxForecasterTests
     [Fact]
     public void A_known_spike_enters_each_horizon_at_its_own_date_and_a_forecast_one_is_missed()
     {
-        // The spike is 1 in the reference week, so it first acts on the week after, and fades once Christmas week is past.
+        // The spike is 1 in the reference week, so it first acts on the week after, and fades once Christmas week is
+        // past.
         var series = ("A", Simulate(1, 400, 100, noise: 0.05));
         var known = Run(Quick, series);
         double[] expected = [100, 102, 104.2, 106.02];

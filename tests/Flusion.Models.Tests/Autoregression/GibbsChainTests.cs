@@ -24,7 +24,8 @@ public class GibbsChainTests
     [Fact]
     public void Ninety_percent_intervals_cover_parameters_drawn_from_the_prior_nine_times_in_ten()
     {
-        // With the truth drawn from the prior, a correct sampler's intervals cover exactly as they claim, however little data it has.
+        // With the truth drawn from the prior, a correct sampler's intervals cover exactly as they claim, however
+        // little data it has.
         const int Fits = 300;
         var random = new Random(2);
         double HalfCauchy() => Math.Abs(Cauchy.Sample(random, 0, 1));

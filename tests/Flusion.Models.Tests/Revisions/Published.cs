@@ -8,7 +8,9 @@ internal static class Published
     public static Round Round { get; } = Make.WeeklyRound("2024-01-06");
 
     /// <param name="weeksAgo">How many weeks before the round's cut-off each release is dated.</param>
-    /// <param name="shareKnown">The share of the final value that is listed, by place, release (weeks ago) and age of the week.</param>
+    /// <param name="shareKnown">
+    /// The share of the final value that is listed, by place, release (weeks ago) and age of the week.
+    /// </param>
     public static SurveillanceData Data(IEnumerable<int> weeksAgo, Func<string, int, int, double> shareKnown) =>
         new(
             EpiCalendar.Mmwr,

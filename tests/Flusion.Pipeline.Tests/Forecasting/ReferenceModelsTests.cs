@@ -4,7 +4,9 @@ using Flusion.Models.Autoregression;
 
 namespace Flusion.Pipeline.Tests;
 
-/// <summary>The baselines and the ARX of the preset <c>paper</c>, against the files of the models that they reproduce.</summary>
+/// <summary>
+/// The baselines and the ARX of the preset <c>paper</c>, against the files of the models that they reproduce.
+/// </summary>
 public class ReferenceModelsTests
 {
     private static IReadOnlyDictionary<string, IModelOptions> Models =>
@@ -39,7 +41,8 @@ public class ReferenceModelsTests
     [ReferenceFact]
     public void Without_its_holiday_the_ARX_is_near_the_authors_in_its_centre_and_both_tails()
     {
-        // The authors' files show no effect of the spike, even in this round, where it would lower the medians by a quarter.
+        // The authors' files show no effect of the spike, even in this round, where it would lower the medians by a
+        // quarter.
         var pairs = Pairs(
             (ArxOptions)Models["arx"] with
             {

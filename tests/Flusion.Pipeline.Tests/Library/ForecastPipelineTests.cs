@@ -59,7 +59,8 @@ public sealed class ForecastPipelineTests : IDisposable
     {
         var config = project.Write(
             "own.yaml",
-            "extends: pipeline.yaml\nmodels:\n  flusion: {members: [newest_day, zero], weights: {newest_day: 1, zero: 3}}"
+            "extends: pipeline.yaml\nmodels:\n  flusion: {members: [newest_day, zero], weights: {newest_day: 1, "
+                + "zero: 3}}"
         );
         var own = new Dictionary<string, IForecaster>
         {

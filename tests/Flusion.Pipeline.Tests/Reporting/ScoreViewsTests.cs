@@ -6,7 +6,8 @@ namespace Flusion.Pipeline.Tests;
 
 public class ScoreViewsTests
 {
-    // The observation is 10. With the levels 0.25, 0.5 and 0.75, WIS is (|error of the median| / 2 + width / 4 + miss) / 1.5.
+    // The observation is 10. With the levels 0.25, 0.5 and 0.75, WIS is (|error of the median| / 2 + width / 4 + miss)
+    // / 1.5.
     private static readonly ModelForecasts Sharp = Model("sharp", 8, 10, 12);
     private static readonly ModelForecasts High = Model("high", 11, 12, 15);
 

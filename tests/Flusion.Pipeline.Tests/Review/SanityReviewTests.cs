@@ -82,7 +82,8 @@ public sealed class SanityReviewTests
         using var run = new SmallSubmission();
 
         var forecast = run.Make(
-            "review: {beyond_history: 1}\nsignals: {cases: {ignore: [{places: [TX], to: 2023-08-01}]}}\ntargets: {wk inc cases: {horizons: [1]}}"
+            "review: {beyond_history: 1}\nsignals: {cases: {ignore: [{places: [TX], to: 2023-08-01}]}}\ntargets: "
+                + "{wk inc cases: {horizons: [1]}}"
         );
 
         Assert.Contains("in Texas (48) for 2024-01-13", Warnings(forecast));

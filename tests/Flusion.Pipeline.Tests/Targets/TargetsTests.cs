@@ -61,7 +61,8 @@ public sealed class TargetsTests : IDisposable
         Assert.InRange(Stable(), 0, 0.2);
         Assert.InRange(
             Stable(
-                "targets: {change: {thresholds: {2023/24: {stable: [500], large: [900]}, 2024/25: {stable: [0], large: [0]}}}}"
+                "targets: {change: {thresholds: {2023/24: {stable: [500], large: [900]}, 2024/25: {stable: [0], "
+                    + "large: [0]}}}}"
             ),
             0.99,
             1
@@ -95,7 +96,8 @@ public sealed class TargetsTests : IDisposable
         var forecast = run.Make();
 
         Assert.Contains(
-            "\"peak week\" is left out. The hub's categories, 2025-01-04 to 2025-01-11, belong to another season than 2023/24.",
+            "\"peak week\" is left out. "
+                + "The hub's categories, 2025-01-04 to 2025-01-11, belong to another season than 2023/24.",
             Warnings(forecast)
         );
         Assert.Equal(

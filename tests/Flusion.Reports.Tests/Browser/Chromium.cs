@@ -3,7 +3,9 @@ using Microsoft.Playwright;
 
 namespace Flusion.Reports.Tests.Browser;
 
-/// <summary>One browser for all tests, and the pages that they share. Loading a page costs seconds, so each is loaded once.</summary>
+/// <summary>
+/// One browser for all tests, and the pages that they share. Loading a page costs seconds, so each is loaded once.
+/// </summary>
 public sealed class Chromium : IAsyncLifetime
 {
     private static readonly string[] Programs = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
@@ -45,7 +47,9 @@ public sealed class Chromium : IAsyncLifetime
         return output.ToString();
     }
 
-    /// <summary>The page of this name with nothing chosen. <paramref name="write"/> makes its file, the first time.</summary>
+    /// <summary>
+    /// The page of this name with nothing chosen. <paramref name="write"/> makes its file, the first time.
+    /// </summary>
     public async Task<OpenReport> Open(string name, Action<string> write)
     {
         if (!pages.TryGetValue(name, out var loading))

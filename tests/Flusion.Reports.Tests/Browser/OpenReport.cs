@@ -27,7 +27,9 @@ public sealed record Trace(
         cell.ValueKind == JsonValueKind.Null ? double.NaN : cell.GetDouble();
 }
 
-/// <summary>A report in the browser. Every step waits for the drawing, and fails on any console error or network request so far.</summary>
+/// <summary>
+/// A report in the browser. Every step waits for the drawing, and fails on any console error or network request so far.
+/// </summary>
 public sealed class OpenReport
 {
     // Drawing a whole page takes seconds, and far longer while other tests fill the cores.
@@ -121,7 +123,8 @@ public sealed class OpenReport
     public async Task<Trace[]> Traces(string card)
     {
         const string Script =
-            "(plot) => JSON.stringify(plot.data.map(({ meta, x, y, text }) => ({ ...meta, x, y, text: text?.flat() })))";
+            "(plot) => JSON.stringify(plot.data.map(({ meta, x, y, text }) => ({ ...meta, x, y, text: "
+            + "text?.flat() })))";
         return JsonSerializer.Deserialize<Trace[]>(
             await Card(card).Locator(".chart").EvaluateAsync<string>(Script),
             JsonSerializerOptions.Web

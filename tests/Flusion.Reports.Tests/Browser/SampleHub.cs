@@ -2,7 +2,10 @@ using System.Globalization;
 
 namespace Flusion.Reports.Tests.Browser;
 
-/// <summary>A small hub with every shape of target, two seasons, revised data, and names that would do harm if they were not kept as text.</summary>
+/// <summary>
+/// A small hub with every shape of target, two seasons, revised data, and names that would do harm if they were not
+/// kept as text.
+/// </summary>
 internal static class SampleHub
 {
     public const string Best = "team-best";

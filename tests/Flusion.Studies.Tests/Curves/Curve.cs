@@ -14,7 +14,9 @@ internal static class Curve
     public static SeasonCurve Of(params double[] values) =>
         new(Place, new Season(2023), new TimeSeries(Week(1), 7, values));
 
-    /// <summary>The rows of a curve that was forecast in week <paramref name="origin"/>, from the week after it on.</summary>
+    /// <summary>
+    /// The rows of a curve that was forecast in week <paramref name="origin"/>, from the week after it on.
+    /// </summary>
     public static IEnumerable<CurveForecastRow> Rows(string model, int origin, params double[] values) =>
         values.Select(
             (value, index) => new CurveForecastRow(model, Place, Week(origin), Week(origin + 1 + index), value)

@@ -14,7 +14,8 @@ internal sealed class CurveDistancesCommand : CurveStep
     public CurveDistancesCommand()
         : base(
             "distances",
-            "Measure the Bhattacharyya, Hellinger and Jaccard distances from stochastic forecasts to uncertain observations."
+            "Measure the Bhattacharyya, "
+                + "Hellinger and Jaccard distances from stochastic forecasts to uncertain observations."
         )
     {
         AddAll([byOrigin, format, .. inputs.All]);

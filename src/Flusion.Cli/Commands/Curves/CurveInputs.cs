@@ -4,7 +4,9 @@ using Flusion.Studies.Curves;
 
 namespace Flusion.Cli.Commands.Curves;
 
-/// <summary>The arguments of every step that compares forecasts with a truth. Some steps take a table of errors instead.</summary>
+/// <summary>
+/// The arguments of every step that compares forecasts with a truth. Some steps take a table of errors instead.
+/// </summary>
 internal sealed class CurveInputs
 {
     private readonly Argument<string[]> paths = new("FORECASTS")

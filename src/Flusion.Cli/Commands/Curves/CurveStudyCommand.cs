@@ -52,8 +52,10 @@ internal sealed class CurveStudyCommand : CurveStep
 
     public override IReadOnlyList<string> Examples =>
         [
-            "flusion curves study data-raw/fluview/ilinet_hhs.csv --season 2013/14 --take-off-threshold 150 --out out/ili",
-            "flusion curves study --season 2024/25 --season-weeks 15..44 --model seir_seasonal,arima --out out/admissions",
+            "flusion curves study data-raw/fluview/ilinet_hhs.csv --season 2013/14 "
+                + "--take-off-threshold 150 --out out/ili",
+            "flusion curves study --season 2024/25 --season-weeks 15..44 --model seir_seasonal,arima "
+                + "--out out/admissions",
         ];
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)

@@ -13,21 +13,24 @@ internal sealed class SeasonOptionGroup(bool needsSeason = false)
     private readonly Option<string> takeOff = new("--take-off-threshold")
     {
         Description =
-            $"The rise per step that marks the take-off: a number, or a percentage of the observed peak; {Defaults.TakeOff} if left out.",
+            "The rise per step that marks the take-off: a number, or a percentage of the observed peak; "
+            + $"{Defaults.TakeOff} if left out.",
         HelpName = "X",
     };
 
     private readonly Option<string> intensity = new("--intensity-threshold")
     {
         Description =
-            $"The level above which a step is intense: a number, or a percentage of the observed peak; {Defaults.Intensity} if left out.",
+            "The level above which a step is intense: a number, or a percentage of the observed peak; "
+            + $"{Defaults.Intensity} if left out.",
         HelpName = "X",
     };
 
     private readonly Option<string> seasonStart = new("--season-start-threshold", "--season-threshold")
     {
         Description =
-            "The level above which the season has started, in percent if there is a column of patients; CDC's baseline if left out.",
+            "The level above which the season has started, in percent if there is a column of patients; "
+            + "CDC's baseline if left out.",
         HelpName = "X",
     };
 
@@ -100,7 +103,8 @@ internal sealed class SeasonOptionGroup(bool needsSeason = false)
         if (curves.Count(curve => double.IsNaN(curve.SeasonStartThreshold)) is > 0 and var count)
         {
             log.Note(
-                $"season_start is empty for {Wording.Count(count, "curve")}: it needs quiet weeks in the three seasons before, or {seasonStart.Name}."
+                $"season_start is empty for {Wording.Count(count, "curve")}: "
+                    + $"it needs quiet weeks in the three seasons before, or {seasonStart.Name}."
             );
         }
     }

@@ -39,7 +39,8 @@ internal sealed class CountsLtPopn(
             {
                 yield return file.At(
                     excessive,
-                    $"values for {locationColumn} {groups.Key} reach {excessive.Max(file.ValueOf).Text()}, and its population is {population.Text()}.",
+                    $"values for {locationColumn} {groups.Key} reach {excessive.Max(file.ValueOf).Text()}, "
+                        + $"and its population is {population.Text()}.",
                     "Keep every value below the population."
                 );
             }

@@ -4,8 +4,8 @@ using Flusion.IO.Text;
 namespace Flusion.Hubs.Validation;
 
 /// <summary>
-/// The checks that a hub adds in <c>validations.yml</c>. The file names R functions and may hold R code; it is read as data,
-/// and a check that would need any of it to be run is skipped.
+/// The checks that a hub adds in <c>validations.yml</c>. The file names R functions and may hold R code; it is read as
+/// data, and a check that would need any of it to be run is skipped.
 /// </summary>
 internal sealed class ExtraChecks(YamlMap? file)
 {

@@ -3,7 +3,9 @@ using Flusion.IO.Text;
 
 namespace Flusion.Hubs.Validation;
 
-/// <summary>Recognises the few constants that hubs write in R syntax. Anything else gives null; nothing is evaluated.</summary>
+/// <summary>
+/// Recognises the few constants that hubs write in R syntax. Anything else gives null; nothing is evaluated.
+/// </summary>
 internal static partial class RLiteral
 {
     /// <summary>The length of a period such as <c>lubridate::weeks(2)</c>.</summary>
@@ -13,7 +15,10 @@ internal static partial class RLiteral
                 * (period.Groups["unit"].Value == "weeks" ? 7 : 1)
             : null;
 
-    /// <summary>The cells that select rows, by column: from <c>list(target = c('a', 'b'))</c> or a YAML map. No filter selects all.</summary>
+    /// <summary>
+    /// The cells that select rows, by column: from <c>list(target = c('a', 'b'))</c> or a YAML map. No filter selects
+    /// all.
+    /// </summary>
     public static ILookup<string, string>? Filter(YamlValue? value) =>
         value switch
         {

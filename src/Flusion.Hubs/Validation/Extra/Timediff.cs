@@ -2,7 +2,9 @@ using Flusion.Hubs.Rules;
 
 namespace Flusion.Hubs.Validation;
 
-/// <summary>Ties a row's end date to its start date and horizon. Rows that lack one of the three are passed over.</summary>
+/// <summary>
+/// Ties a row's end date to its start date and horizon. Rows that lack one of the three are passed over.
+/// </summary>
 /// <param name="name">The hub's name for the check.</param>
 /// <param name="startColumn">The date that horizons count from.</param>
 /// <param name="endColumn">The date that follows from it.</param>

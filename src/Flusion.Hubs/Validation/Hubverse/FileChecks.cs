@@ -85,7 +85,9 @@ internal sealed class FileN() : Check<HubSubmission>(CheckName, "The model has o
 {
     public const string CheckName = "file_n";
 
-    /// <summary>The model's other files for the round, beside this one or in the hub. One of the same name would be replaced.</summary>
+    /// <summary>
+    /// The model's other files for the round, beside this one or in the hub. One of the same name would be replaced.
+    /// </summary>
     public static IEnumerable<string> Others(string path, HubConfiguration hub)
     {
         var file = new FileInfo(path);

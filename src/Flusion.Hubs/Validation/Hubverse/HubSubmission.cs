@@ -2,7 +2,9 @@ using Flusion.Hubs.Rules;
 
 namespace Flusion.Hubs.Validation;
 
-/// <summary>A file for a hubverse hub. It may lie outside the hub, and is then judged as if its folder were copied there.</summary>
+/// <summary>
+/// A file for a hubverse hub. It may lie outside the hub, and is then judged as if its folder were copied there.
+/// </summary>
 /// <param name="path">The file.</param>
 /// <param name="hub">The hub's rules.</param>
 /// <param name="derivedTaskIds">Replaces the configuration's list, if given.</param>

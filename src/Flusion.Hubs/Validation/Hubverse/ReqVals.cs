@@ -4,8 +4,8 @@ namespace Flusion.Hubs.Validation;
 
 /// <summary>
 /// A task that is forecast obliges the required output types, also with required values in place of any of its own. An
-/// optional output type obliges only the tasks with the same optional values. A model task with required values for every
-/// task id is obligatory in itself.
+/// optional output type obliges only the tasks with the same optional values. A model task with required values for
+/// every task id is obligatory in itself.
 /// </summary>
 internal sealed class ReqVals() : Check<HubSubmission>("req_vals", "No required row is missing.")
 {

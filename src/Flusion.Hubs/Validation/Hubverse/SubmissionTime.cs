@@ -40,7 +40,8 @@ internal sealed class SubmissionTime(TimeProvider? clock)
             :
             [
                 new(
-                    $"It is {today.Iso()} in {file.Hub.TimeZoneId}, and the round takes files from {first.Iso()} to {last.Iso()}.",
+                    $"It is {today.Iso()} in {file.Hub.TimeZoneId}, "
+                        + $"and the round takes files from {first.Iso()} to {last.Iso()}.",
                     today < first ? "Submit once it opens." : "Ask the hub whether it takes a late file."
                 ),
             ];

@@ -2,7 +2,9 @@ using Flusion.Hubs.Rules;
 
 namespace Flusion.Hubs.Validation;
 
-/// <summary>How a group of rows fits a model task. Set membership per column decides, so no product of values is built.</summary>
+/// <summary>
+/// How a group of rows fits a model task. Set membership per column decides, so no product of values is built.
+/// </summary>
 /// <param name="Task">The model task.</param>
 /// <param name="Output">Its rule for the rows' output type; null if it has none.</param>
 /// <param name="WrongColumns">The positions of the task ids whose cells it does not allow.</param>

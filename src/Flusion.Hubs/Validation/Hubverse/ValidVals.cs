@@ -16,7 +16,8 @@ internal sealed class ValidVals()
             .Select(fault =>
                 file.At(
                     fault.SelectMany(rows => rows),
-                    $"{SubmittedFile.Quote(fault.Key.Cell)} in column \"{fault.Key.Column}\" is not allowed{fault.Key.Context}.",
+                    $"{SubmittedFile.Quote(fault.Key.Cell)} in column \"{fault.Key.Column}\" is not "
+                        + $"allowed{fault.Key.Context}.",
                     fault.Key.Fix
                 )
             );

@@ -27,7 +27,8 @@ internal sealed class MetadataFile(string path, string hubFolder)
     public string? Text(string key) =>
         (Content as YamlMap)?[key] is YamlScalar { IsNull: false } value ? value.Text : null;
 
-    // Hubs read quoted text whose later lines are not indented, which strict YAML forbids. Indenting them changes no text.
+    // Hubs read quoted text whose later lines are not indented, which strict YAML forbids. Indenting them changes no
+    // text.
     private YamlValue Read()
     {
         var lines = TextDecoder.ReadText(path, YamlFile.MaxCharacters).Split('\n');

@@ -6,7 +6,9 @@ using Json.Schema;
 
 namespace Flusion.Hubs.Validation;
 
-/// <summary>A hub's JSON Schema for model metadata. References outside the file are refused, never downloaded.</summary>
+/// <summary>
+/// A hub's JSON Schema for model metadata. References outside the file are refused, never downloaded.
+/// </summary>
 internal sealed class MetadataSchema(string path)
 {
     public JsonPart Root { get; } = JsonPart.Read(path);

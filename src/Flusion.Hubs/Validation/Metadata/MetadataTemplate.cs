@@ -9,8 +9,8 @@ using Flusion.IO.Text;
 namespace Flusion.Hubs.Validation;
 
 /// <summary>
-/// A metadata file with the keys of a hub's schema. What only the user knows is left empty, so the file fails validation
-/// until it is complete. Optional keys are comments.
+/// A metadata file with the keys of a hub's schema. What only the user knows is left empty, so the file fails
+/// validation until it is complete. Optional keys are comments.
 /// </summary>
 /// <param name="answers">The values that are known, by key: text or booleans.</param>
 internal sealed class MetadataTemplate(IReadOnlyDictionary<string, object> answers)
@@ -35,7 +35,9 @@ internal sealed class MetadataTemplate(IReadOnlyDictionary<string, object> answe
     private readonly StringBuilder text = new();
     private readonly List<string> openKeys = [];
 
-    /// <summary>Returns the keys that are left empty. It never replaces a file, which holds the user's own words.</summary>
+    /// <summary>
+    /// Returns the keys that are left empty. It never replaces a file, which holds the user's own words.
+    /// </summary>
     public IReadOnlyList<string> Write(string path, string? hubFolder)
     {
         if (

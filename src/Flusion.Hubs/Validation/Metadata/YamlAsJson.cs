@@ -4,7 +4,10 @@ using Flusion.IO.Text;
 
 namespace Flusion.Hubs.Validation;
 
-/// <summary>Types plain YAML text by the rules of YAML 1.1, which the hubs' R reader follows: <c>yes</c> is true, and <c>1.0</c> a number.</summary>
+/// <summary>
+/// Types plain YAML text by the rules of YAML 1.1, which the hubs' R reader follows: <c>yes</c> is true, and <c>1.0</c>
+/// a number.
+/// </summary>
 internal static class YamlAsJson
 {
     public static JsonNode? Convert(YamlValue value) =>

@@ -84,7 +84,9 @@ internal sealed class FluSight2022Submission(string path, string? hubFolder) : O
                 ];
     }
 
-    /// <summary>One week ahead is the current week for a forecast of Sunday or Monday, and the next week for a later one.</summary>
+    /// <summary>
+    /// One week ahead is the current week for a forecast of Sunday or Monday, and the next week for a later one.
+    /// </summary>
     private sealed class EndDates()
         : Check<OlderSubmission>("horizon_timediff", "Each target_end_date follows from its forecast_date and target.")
     {

@@ -4,7 +4,9 @@ using Flusion.IO.Tables;
 
 namespace Flusion.Hubs.Validation;
 
-/// <summary>The rules of FluSight's bin forecasts of influenza-like illness. The width of the bins changed between seasons.</summary>
+/// <summary>
+/// The rules of FluSight's bin forecasts of influenza-like illness. The width of the bins changed between seasons.
+/// </summary>
 internal sealed partial class IliBinsSubmission(string path) : OlderSubmission(path)
 {
     /// <summary>CDC rescaled probabilities whose sum lay within this of 1, and discarded the others.</summary>

@@ -3,7 +3,9 @@ using Flusion.Hubs.Rules;
 
 namespace Flusion.Hubs.Validation;
 
-/// <summary>Influcast's rules. The column <c>target</c> marks a file of 2024/25 or later, which may also have horizons -1 and 0.</summary>
+/// <summary>
+/// Influcast's rules. The column <c>target</c> marks a file of 2024/25 or later, which may also have horizons -1 and 0.
+/// </summary>
 internal sealed partial class InflucastSubmission(string path) : OlderSubmission(path)
 {
     public override IReadOnlyList<string> TaskColumns =>

@@ -2,7 +2,9 @@ using Flusion.Hubs.Rules;
 
 namespace Flusion.Hubs.Validation;
 
-/// <summary>A file in a layout from before the hubverse. Such a hub has no configuration, so a subclass holds its rules.</summary>
+/// <summary>
+/// A file in a layout from before the hubverse. Such a hub has no configuration, so a subclass holds its rules.
+/// </summary>
 internal abstract class OlderSubmission(string path) : SubmittedFile(path)
 {
     private static readonly string[] StandardLevels = [.. QuantileLevelSet.Standard.Select(level => level.ToString())];
@@ -46,7 +48,9 @@ internal abstract class OlderSubmission(string path) : SubmittedFile(path)
             allowed.Contains(cell, HeaderComparer) ? null : ("is not allowed", CellAdvice.For(cell, allowed))
         );
 
-    /// <summary>A finding for each distinct id among the rows of one output type that <paramref name="isAllowed"/> refuses.</summary>
+    /// <summary>
+    /// A finding for each distinct id among the rows of one output type that <paramref name="isAllowed"/> refuses.
+    /// </summary>
     protected IEnumerable<Finding> IdsOf(OutputType type, Func<RowGroup, string?, bool> isAllowed, string fix) =>
         Groups
             .Where(group => TypeOf(group) == type)

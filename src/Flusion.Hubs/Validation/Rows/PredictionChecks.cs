@@ -13,7 +13,8 @@ internal sealed class RowsUnique() : Check<SubmittedFile>("rows_unique", "No two
                 var repeats = group.Rows.GroupBy(file.IdOf).Where(rows => rows.Count() > 1).ToList();
                 yield return file.At(
                     repeats.SelectMany(rows => rows),
-                    $"{group.TypeCell} {Wording.List(repeats.Select(rows => rows.Key ?? "NA"), 3)} of {file.Describe(group.Task)} is given more than once.",
+                    $"{group.TypeCell} {Wording.List(repeats.Select(rows => rows.Key ?? "NA"), 3)} of "
+                        + $"{file.Describe(group.Task)} is given more than once.",
                     "Keep one row for each."
                 );
             }
@@ -44,7 +45,8 @@ internal sealed class ValueColNonDesc()
             {
                 yield return file.At(
                     falls.Select(pair => pair.Second),
-                    $"the value falls from {file.Values[before]} at {file.IdOf(before)} to {file.Values[after]} at {file.IdOf(after)} "
+                    $"the value falls from {file.Values[before]} at {file.IdOf(before)} to {file.Values[after]} "
+                        + $"at {file.IdOf(after)} "
                         + $"for {file.Describe(group.Task)}.",
                     "Sort each forecast's values after any rounding."
                 );

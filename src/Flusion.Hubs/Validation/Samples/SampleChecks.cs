@@ -74,7 +74,8 @@ internal sealed class SplCompoundTaskidSet()
 internal sealed class SplCompoundTid()
     : SampleCheck("spl_compound_tid", "Each sample has one value of each compound task id.")
 {
-    // Derived ids play no part in finding the compound set. They must be fixed too, unless the samples are coarser than the hub asks.
+    // Derived ids play no part in finding the compound set. They must be fixed too, unless the samples are coarser than
+    // the hub asks.
     protected override IEnumerable<Finding> Inspect(HubSubmission file, SampleSet set) =>
         (set.Configured.Intersect(file.FreeColumns).SequenceEqual(set.Compound) ? set.Configured : set.Compound)
             .Select(column =>
@@ -134,7 +135,8 @@ internal sealed class SplN() : SampleCheck("spl_n", "The number of samples is on
             .Select(unit =>
                 file.At(
                     unit.SelectMany(sample => sample.Rows),
-                    $"there {(unit.Count == 1 ? "is" : "are")} {Wording.Count(unit.Count, "sample")} for {set.Describe(unit[0].Tasks[0], set.Compound)}.",
+                    $"there {(unit.Count == 1 ? "is" : "are")} {Wording.Count(unit.Count, "sample")} for "
+                        + $"{set.Describe(unit[0].Tasks[0], set.Compound)}.",
                     fewest == most
                         ? $"Give exactly {fewest.Text()}."
                         : $"Give the same number everywhere, from {fewest.Text()} to {most.Text()}."

@@ -11,7 +11,9 @@ internal sealed record Sample(string? Id, List<int> Rows, List<RowGroup> Tasks)
     public bool Fixes(int column) => Tasks.TrueForAll(task => task.Task[column] == Tasks[0].Task[column]);
 }
 
-/// <summary>The samples of one model task. Task ids are given by their position among the file's task columns.</summary>
+/// <summary>
+/// The samples of one model task. Task ids are given by their position among the file's task columns.
+/// </summary>
 internal sealed class SampleSet
 {
     private readonly HubSubmission file;
@@ -29,7 +31,8 @@ internal sealed class SampleSet
                 .Select(column => column.Index),
         ];
 
-        // A task id with one value throughout is fixed in any sample, and says nothing about how the samples were drawn.
+        // A task id with one value throughout is fixed in any sample, and says nothing about how the samples were
+        // drawn.
         telling =
         [
             .. file.FreeColumns.Where(column =>

@@ -2,7 +2,10 @@ using Flusion.IO.Text;
 
 namespace Flusion.IO.Surveillance;
 
-/// <summary>An estimate of the nation's total for each season. It stands at the season's last week, so no round within the season sees it.</summary>
+/// <summary>
+/// An estimate of the nation's total for each season. It stands at the season's last week, so no round within the
+/// season sees it.
+/// </summary>
 internal sealed class BurdenLayout : ISourceLayout
 {
     public KnownSource? Source => KnownSource.Burden;

@@ -2,7 +2,9 @@ using Flusion.IO.Text;
 
 namespace Flusion.IO.Surveillance;
 
-/// <summary>FluSurv-NET as the Delphi Epidata API gives it: a row for each site and week, with a column for each group.</summary>
+/// <summary>
+/// FluSurv-NET as the Delphi Epidata API gives it: a row for each site and week, with a column for each group.
+/// </summary>
 internal sealed class FluSurvDelphiLayout : ISourceLayout
 {
     public KnownSource? Source => KnownSource.Flusurv;

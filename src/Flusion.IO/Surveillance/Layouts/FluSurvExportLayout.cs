@@ -2,7 +2,10 @@ using Flusion.IO.Text;
 
 namespace Flusion.IO.Surveillance;
 
-/// <summary>FluSurv-NET as FluView exports it: a row for each age, sex, race and virus group, of which "Overall" is the site's rate.</summary>
+/// <summary>
+/// FluSurv-NET as FluView exports it: a row for each age, sex, race and virus group, of which "Overall" is the site's
+/// rate.
+/// </summary>
 internal sealed class FluSurvExportLayout : ISourceLayout
 {
     private const string EntireNetwork = "entirenetwork";

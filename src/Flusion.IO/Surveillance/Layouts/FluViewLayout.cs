@@ -2,7 +2,10 @@ using Flusion.IO.Text;
 
 namespace Flusion.IO.Surveillance;
 
-/// <summary>What FluView's tables share, as the site and the R package cdcfluview write them: a percentage by region and MMWR week.</summary>
+/// <summary>
+/// What FluView's tables share, as the site and the R package cdcfluview write them: a percentage by region and MMWR
+/// week.
+/// </summary>
 internal abstract class FluViewLayout : ISourceLayout
 {
     public abstract KnownSource? Source { get; }
@@ -10,7 +13,9 @@ internal abstract class FluViewLayout : ISourceLayout
     /// <summary>The column that counts what the percentage is of.</summary>
     protected abstract string Denominator { get; }
 
-    /// <summary>Whether this is the table of public health laboratories, which comes with every download but has no positivity.</summary>
+    /// <summary>
+    /// Whether this is the table of public health laboratories, which comes with every download but has no positivity.
+    /// </summary>
     public static bool IsUnused(TableHeader header) =>
         header.Has("region_type") && header.Has("total_specimens") && !header.Has("percent_positive");
 
@@ -67,7 +72,8 @@ internal abstract class FluViewLayout : ISourceLayout
             if (found < 0.9 * table.Places.CountOf(scale))
             {
                 table.Warn(
-                    $"only {Wording.Count(found, "place")} found, of {table.Places.CountOf(scale).Text()} expected. Was the download complete?"
+                    $"only {Wording.Count(found, "place")} found, of {table.Places.CountOf(scale).Text()} expected. "
+                        + "Was the download complete?"
                 );
             }
         }

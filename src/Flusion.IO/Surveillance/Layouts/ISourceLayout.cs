@@ -19,7 +19,9 @@ internal interface ISourceLayout
         new PlainLayout(),
     ];
 
-    /// <summary>The publisher that the header shows; null if the layout may hold any signal, so that the path must decide.</summary>
+    /// <summary>
+    /// The publisher that the header shows; null if the layout may hold any signal, so that the path must decide.
+    /// </summary>
     KnownSource? Source { get; }
 
     bool Matches(TableHeader header);

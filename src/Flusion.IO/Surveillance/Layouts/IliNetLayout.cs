@@ -2,7 +2,9 @@ using Flusion.IO.Text;
 
 namespace Flusion.IO.Surveillance;
 
-/// <summary>ILINet: the percentage of outpatient visits for influenza-like illness. Only groups of states have a weighted one.</summary>
+/// <summary>
+/// ILINet: the percentage of outpatient visits for influenza-like illness. Only groups of states have a weighted one.
+/// </summary>
 internal sealed class IliNetLayout : FluViewLayout
 {
     private const string Weighted = "% WEIGHTED ILI";

@@ -3,7 +3,10 @@ using Flusion.IO.Text;
 
 namespace Flusion.IO.Surveillance;
 
-/// <summary>Italy's files, such as <c>lazio-2024_05-ILI.csv</c>: one place's season so far, by ISO week, as published for the named week.</summary>
+/// <summary>
+/// Italy's files, such as <c>lazio-2024_05-ILI.csv</c>: one place's season so far, by ISO week, as published for the
+/// named week.
+/// </summary>
 internal sealed partial class ItalianLayout : ISourceLayout
 {
     public KnownSource? Source => null;

@@ -2,7 +2,10 @@ using Flusion.IO.Text;
 
 namespace Flusion.IO.Surveillance;
 
-/// <summary>NREVSS: the percentage of tests that were positive, from all laboratories until 2014/15 and from clinical ones since.</summary>
+/// <summary>
+/// NREVSS: the percentage of tests that were positive, from all laboratories until 2014/15 and from clinical ones
+/// since.
+/// </summary>
 internal sealed class NrevssLayout : FluViewLayout
 {
     private const string Positive = "PERCENT POSITIVE";

@@ -2,7 +2,9 @@ using Flusion.IO.Text;
 
 namespace Flusion.IO.Surveillance;
 
-/// <summary>The NSSP table of data.cdc.gov: percentages of emergency visits by county. The county "All" is the state.</summary>
+/// <summary>
+/// The NSSP table of data.cdc.gov: percentages of emergency visits by county. The county "All" is the state.
+/// </summary>
 internal sealed class NsspLayout : ISourceLayout
 {
     public KnownSource? Source => KnownSource.Nssp;

@@ -46,7 +46,9 @@ internal sealed class PlainDates
 
     public static bool AreIn(TableHeader header) => header.Has(DateColumns) || header.Has(WeekColumns);
 
-    /// <summary>Call after the last row. Monthly data, dated 2024-01 to 2024-12, must not pass for the year's first weeks.</summary>
+    /// <summary>
+    /// Call after the last row. Monthly data, dated 2024-01 to 2024-12, must not pass for the year's first weeks.
+    /// </summary>
     public void RefuseMonths()
     {
         if (firstPossibleMonth is not null && !showsWeeks)
@@ -88,7 +90,8 @@ internal sealed class PlainDates
             : throw table.Rows.Fault(
                 column,
                 $"is a {day.DayOfWeek}, but a week is named by its {calendar.LastDayOfWeek}.",
-                "Correct it, or give the signal \"dates: any_day\" (for weekly rows) or \"dates: daily_sum\" (for daily ones) in the configuration."
+                "Correct it, or give the signal \"dates: any_day\" (for weekly rows) or \"dates: "
+                    + "daily_sum\" (for daily ones) in the configuration."
             );
     }
 }

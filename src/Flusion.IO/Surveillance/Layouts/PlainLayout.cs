@@ -2,7 +2,9 @@ using Flusion.IO.Text;
 
 namespace Flusion.IO.Surveillance;
 
-/// <summary>A date, a place and a value in each row: a hub's target data, with or without <c>as_of</c>, or a user's own table.</summary>
+/// <summary>
+/// A date, a place and a value in each row: a hub's target data, with or without <c>as_of</c>, or a user's own table.
+/// </summary>
 internal sealed class PlainLayout : ISourceLayout
 {
     private static readonly string[] PlaceColumns =
@@ -137,7 +139,8 @@ internal sealed class PlainLayout : ISourceLayout
             throw table.Rows.Fault(
                 column,
                 "is not a known place.",
-                $"Give a code, abbreviation or name{(nearest is null ? "" : $" (the nearest is \"{nearest}\")")}, or add the place to locations.csv."
+                $"Give a code, abbreviation or name{(nearest is null ? "" : $" (the nearest is \"{nearest}\")")}, "
+                    + "or add the place to locations.csv."
             );
         }
 

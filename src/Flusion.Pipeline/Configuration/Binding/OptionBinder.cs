@@ -32,7 +32,8 @@ internal sealed class OptionBinder
             $"\"{typed.Text}\" is not a known {kind} in {place}.",
             known.Count == 0
                 ? "Remove it."
-                : $"Did you mean \"{Wording.Nearest(typed.Text, known)}\"? The {kind}s are {Wording.List(known, most: 40)}."
+                : $"Did you mean \"{Wording.Nearest(typed.Text, known)}\"? The {kind}s are "
+                    + $"{Wording.List(known, most: 40)}."
         );
 
     private object Bind(YamlValue value, Type type, OptionKey? key, object? initial)
@@ -113,7 +114,9 @@ internal sealed class OptionBinder
             : BindRecord(map, type, initial);
     }
 
-    /// <summary>Keys that are left out keep their value in <paramref name="initial"/>, or else the record's default.</summary>
+    /// <summary>
+    /// Keys that are left out keep their value in <paramref name="initial"/>, or else the record's default.
+    /// </summary>
     private object BindRecord(YamlMap map, Type type, object? initial)
     {
         var record = Create(type);
@@ -160,7 +163,8 @@ internal sealed class OptionBinder
                 ? new YamlMap(value.Where, [])
                 : throw new InputException(
                     value.Where,
-                    $"{Here} is {(value is YamlScalar scalar ? $"\"{scalar.Text}\"" : "a list")}, where keys with values are expected.",
+                    $"{Here} is {(value is YamlScalar scalar ? $"\"{scalar.Text}\"" : "a list")}, "
+                        + "where keys with values are expected.",
                     "Write each as \"key: value\", with a space after the colon."
                 )
         );

@@ -33,8 +33,8 @@ internal static class ScalarOption
             _ when type == typeof(int) => "Give a whole number, without separators.",
             _ when type == typeof(double) => "Give a number, with a point for decimals, such as 0.25.",
             _ when type == typeof(bool) => "Give true or false.",
-            _ when type == typeof(DateOnly) =>
-                "Give a date as year-month-day, such as 2024-01-06, which leaves no doubt whether the day or the month comes first.",
+            _ when type == typeof(DateOnly) => "Give a date as year-month-day, such as 2024-01-06, "
+                + "which leaves no doubt whether the day or the month comes first.",
             _ when type == typeof(Season) => "Give a season such as 2023/24.",
             { IsEnum: true } => $"Choose one of {string.Join(", ", OptionTypes.NamesOfEnum(type))}.",
             _ => "Give a piece of text.",
@@ -85,7 +85,8 @@ internal static class ScalarOption
             ? number
             : null;
 
-    // One date alone cannot show whether 01/02/2024 has the day or the month first, and a bare number is hardly meant as a date.
+    // One date alone cannot show whether 01/02/2024 has the day or the month first, and a bare number is hardly meant
+    // as a date.
     private static DateOnly? Date(string text) =>
         (DateSpelling.Parse(text, DateOrder.DayFirst), DateSpelling.Parse(text, DateOrder.MonthFirst)) switch
         {

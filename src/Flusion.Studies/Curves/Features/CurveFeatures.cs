@@ -17,12 +17,16 @@ internal static class CurveFeatures
         new SecondaryAttackRate(),
     ];
 
-    /// <summary>Every feature for which the curve has the ingredients, with an attack rate for each of its age groups.</summary>
+    /// <summary>
+    /// Every feature for which the curve has the ingredients, with an attack rate for each of its age groups.
+    /// </summary>
     public static IEnumerable<ICurveFeature> For(SeasonCurve curve) =>
         All.Concat(curve.AgeGroups.Select(group => new AgeAttackRate(group.Name)))
             .Where(feature => feature.AppliesTo(curve));
 
-    /// <summary>A row for each curve and feature. Times are dates, and a feature that never occurs has no value.</summary>
+    /// <summary>
+    /// A row for each curve and feature. Times are dates, and a feature that never occurs has no value.
+    /// </summary>
     public static ResultTable Table(IEnumerable<SeasonCurve> curves) =>
         ResultTable.Of(
             curves.SelectMany(curve => For(curve).Select(feature => (Curve: curve, Feature: feature))),

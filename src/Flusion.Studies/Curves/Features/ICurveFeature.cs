@@ -1,6 +1,8 @@
 namespace Flusion.Studies.Curves;
 
-/// <summary>One number that describes a season's curve. To add one, implement this and list it in <see cref="CurveFeatures"/>.</summary>
+/// <summary>
+/// One number that describes a season's curve. To add one, implement this and list it in <see cref="CurveFeatures"/>.
+/// </summary>
 internal interface ICurveFeature
 {
     string Name { get; }
@@ -33,7 +35,9 @@ internal enum FeatureUnit
 
 /// <summary>What a feature came to.</summary>
 /// <param name="Value">In the feature's unit.</param>
-/// <param name="OccursAt">The index of the step with which it has happened, after which nobody needs a forecast of it.</param>
+/// <param name="OccursAt">
+/// The index of the step with which it has happened, after which nobody needs a forecast of it.
+/// </param>
 internal readonly record struct FeatureValue(double Value, int OccursAt)
 {
     public static FeatureValue TimeOf(int index, int occursAt) => new(index + 1, occursAt);

@@ -2,7 +2,9 @@ using MathNet.Numerics.Statistics;
 
 namespace Flusion.Studies.Curves;
 
-/// <summary>The first step whose level exceeds the threshold. The level is a percentage of all patients where those are given.</summary>
+/// <summary>
+/// The first step whose level exceeds the threshold. The level is a percentage of all patients where those are given.
+/// </summary>
 internal sealed class SeasonStart : ICurveFeature
 {
     public const int BaselineSeasons = 3;
@@ -14,7 +16,9 @@ internal sealed class SeasonStart : ICurveFeature
 
     public FeatureUnit Unit => FeatureUnit.Time;
 
-    /// <summary>CDC's baseline: the mean level of quiet steps that have a quiet neighbour, plus two standard deviations.</summary>
+    /// <summary>
+    /// CDC's baseline: the mean level of quiet steps that have a quiet neighbour, plus two standard deviations.
+    /// </summary>
     /// <returns>NaN if there are no two such steps.</returns>
     public static double Baseline(IEnumerable<SeasonCurve> earlierSeasons)
     {

@@ -1,6 +1,8 @@
 namespace Flusion.Studies.Curves;
 
-/// <summary>The slope, per step, of the line from the curve's first value to its peak. A curve that starts at its peak has none.</summary>
+/// <summary>
+/// The slope, per step, of the line from the curve's first value to its peak. A curve that starts at its peak has none.
+/// </summary>
 internal sealed class Speed : ICurveFeature
 {
     public string Name => "speed";

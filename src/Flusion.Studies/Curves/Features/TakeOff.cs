@@ -1,6 +1,8 @@
 namespace Flusion.Studies.Curves;
 
-/// <summary>The first slope, (x(t + Δ) − x(t)) / Δ, that exceeds the threshold. A slope with a missing end does not count.</summary>
+/// <summary>
+/// The first slope, (x(t + Δ) − x(t)) / Δ, that exceeds the threshold. A slope with a missing end does not count.
+/// </summary>
 internal sealed class TakeOffValue : ICurveFeature
 {
     public string Name => "take_off_value";

@@ -2,7 +2,9 @@ using Flusion.IO.Text;
 
 namespace Flusion.Studies.Curves;
 
-/// <summary>Reads forecasts from a plain table: origin_date, date, location and value, and whatever makes them stochastic.</summary>
+/// <summary>
+/// Reads forecasts from a plain table: origin_date, date, location and value, and whatever makes them stochastic.
+/// </summary>
 internal static class CurveForecastReader
 {
     private static readonly string[] OriginNames = ["origin_date", "origin", "prediction_time", "forecast_date"];

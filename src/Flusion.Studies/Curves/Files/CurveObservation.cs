@@ -1,6 +1,8 @@
 namespace Flusion.Studies.Curves;
 
-/// <summary>One row of an observed epidemic curve, with whatever denominators come with it. NaN means not given.</summary>
+/// <summary>
+/// One row of an observed epidemic curve, with whatever denominators come with it. NaN means not given.
+/// </summary>
 internal sealed record CurveObservation(LocationCode Location, DateOnly Date, double Value)
 {
     /// <summary>Where the row stands, for messages about how it fits with the others.</summary>

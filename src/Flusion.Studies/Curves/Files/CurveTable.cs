@@ -2,14 +2,18 @@ using Flusion.IO.Text;
 
 namespace Flusion.Studies.Curves;
 
-/// <summary>The columns and cells that the tables of observed curves, forecast curves and errors have in common.</summary>
+/// <summary>
+/// The columns and cells that the tables of observed curves, forecast curves and errors have in common.
+/// </summary>
 internal static class CurveTable
 {
     public static readonly string[] ModelNames = ["model_id", "model", "method"];
     public static readonly string[] PlaceNames = ["location", "region", "place", "state"];
     public static readonly string[] SampleSizeNames = ["sample_size", "n"];
 
-    /// <summary>The header of a file that has one of the wanted kind; otherwise null, and its own reader says what is wrong.</summary>
+    /// <summary>
+    /// The header of a file that has one of the wanted kind; otherwise null, and its own reader says what is wrong.
+    /// </summary>
     public static TableHeader? HeaderOf(string path, TextOptions options, Func<TableHeader, bool> isHeader)
     {
         try
@@ -23,7 +27,9 @@ internal static class CurveTable
         }
     }
 
-    /// <summary>A column of names, none of them empty; or <paramref name="absent"/> throughout if there is no such column.</summary>
+    /// <summary>
+    /// A column of names, none of them empty; or <paramref name="absent"/> throughout if there is no such column.
+    /// </summary>
     public static ColumnMemo<string> Names(TableReader table, int column, string absent) =>
         table.Memo(column, text => column < 0 ? absent
             : text.Length > 0 ? text

@@ -1,6 +1,8 @@
 namespace Flusion.Studies.Curves;
 
-/// <summary>Where methods are compared with each other. A part that does not apply, or has been averaged over, is empty.</summary>
+/// <summary>
+/// Where methods are compared with each other. A part that does not apply, or has been averaged over, is empty.
+/// </summary>
 internal readonly record struct ComparisonScope(
     string Location,
     string Season,

@@ -4,7 +4,8 @@ namespace Flusion.Studies.Curves;
 
 /// <summary>
 /// Reads errors or ranks with a row for each method. Besides the columns that say where, each column is a measure; or a
-/// column <c>measure</c> names that of each <c>value</c>; or a column <c>consensus_rank</c> holds an earlier step's result.
+/// column <c>measure</c> names that of each <c>value</c>; or a column <c>consensus_rank</c> holds an earlier step's
+/// result.
 /// </summary>
 internal static class ErrorTableReader
 {
@@ -12,7 +13,9 @@ internal static class ErrorTableReader
 
     /// <param name="path">The file.</param>
     /// <param name="options">What settles ambiguous cells.</param>
-    /// <param name="ranked">Whether the cells are ranks already. Each column of a wide table then counts as a feature.</param>
+    /// <param name="ranked">
+    /// Whether the cells are ranks already. Each column of a wide table then counts as a feature.
+    /// </param>
     /// <exception cref="InputException">A cell is wrong, or two rows contradict each other.</exception>
     public static ErrorTable Read(string path, TextOptions options, bool ranked)
     {

@@ -2,7 +2,9 @@ using Flusion.IO.Text;
 
 namespace Flusion.Studies.Curves;
 
-/// <summary>Reads observed curves with their denominators: a plain table of date, location and value, or ILINet's counts.</summary>
+/// <summary>
+/// Reads observed curves with their denominators: a plain table of date, location and value, or ILINet's counts.
+/// </summary>
 internal static class ObservedCurveReader
 {
     private const string IliNetCount = "ilitotal";
@@ -14,7 +16,9 @@ internal static class ObservedCurveReader
         StringComparer.OrdinalIgnoreCase
     );
 
-    /// <summary>Whether a path is such a table. Several releases or targets in one file are left to the reader of a hub's truth.</summary>
+    /// <summary>
+    /// Whether a path is such a table. Several releases or targets in one file are left to the reader of a hub's truth.
+    /// </summary>
     public static bool Reads(string path, TextOptions options) =>
         CurveTable.HeaderOf(path, options, IsHeader) is { } header && !header.Has("as_of", "target", "output_type");
 

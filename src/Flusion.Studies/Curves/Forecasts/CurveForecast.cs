@@ -12,10 +12,14 @@ internal sealed record CurveForecast(
     IReadOnlyDictionary<DateOnly, IPredictedValue> Steps
 )
 {
-    /// <summary>The weight of each replicate, with the sum 1; null if the steps are distributions, which are sampled.</summary>
+    /// <summary>
+    /// The weight of each replicate, with the sum 1; null if the steps are distributions, which are sampled.
+    /// </summary>
     public double[]? Weights { get; init; }
 
-    /// <summary>Features that the method states outright, by name, as in a hub's peak targets. A time is a day number.</summary>
+    /// <summary>
+    /// Features that the method states outright, by name, as in a hub's peak targets. A time is a day number.
+    /// </summary>
     public IReadOnlyDictionary<string, IPredictedValue> Stated { get; init; } =
         new Dictionary<string, IPredictedValue>();
 

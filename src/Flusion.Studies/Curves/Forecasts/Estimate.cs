@@ -4,8 +4,8 @@ using MathNet.Numerics.Distributions;
 namespace Flusion.Studies.Curves;
 
 /// <summary>
-/// A value known by its mean and variance. It is normal, or Student's t with the same scale if it comes from a small sample.
-/// The variance is that of single values, not of their mean.
+/// A value known by its mean and variance. It is normal, or Student's t with the same scale if it comes from a small
+/// sample. The variance is that of single values, not of their mean.
 /// </summary>
 /// <param name="Mean">The mean.</param>
 /// <param name="Variance">Zero or NaN for an exact value.</param>
@@ -28,7 +28,9 @@ internal sealed record Estimate(double Mean, double Variance, double SampleSize 
     public double LogDensity(double value) =>
         IsSmall ? StudentT.PDFLn(Mean, Spread, SampleSize - 1, value) : Normal.PDFLn(Mean, Spread, value);
 
-    /// <summary>Equally likely values in rising order, none below zero: a sample of the distribution without the noise of one.</summary>
+    /// <summary>
+    /// Equally likely values in rising order, none below zero: a sample of the distribution without the noise of one.
+    /// </summary>
     public double[] Replicates(int samples) =>
         Array.ConvertAll(
             StandardQuantiles.GetOrAdd((IsSmall ? SampleSize - 1 : double.PositiveInfinity, samples), key =>

@@ -35,7 +35,8 @@ internal sealed record HubCurves(string Target, int CutoffDays)
             );
         }
 
-        // Of the output types, the one with most steps ahead is used; among equals, paths say most about a curve and points least.
+        // Of the output types, the one with most steps ahead is used; among equals, paths say most about a curve and
+        // points least.
         var steps = forecasts
             .Where(forecast => forecast.Task.Target == Target && forecast.Prediction is not CategoryPrediction)
             .GroupBy(forecast => forecast.Prediction.Type)

@@ -1,6 +1,8 @@
 namespace Flusion.Studies.Curves;
 
-/// <summary>Puts the rows of a plain table together: single curves, weighted replicates, or means with variances.</summary>
+/// <summary>
+/// Puts the rows of a plain table together: single curves, weighted replicates, or means with variances.
+/// </summary>
 internal static class PlainCurves
 {
     /// <exception cref="InputException">Rows contradict each other, or a replicate lacks a date.</exception>
@@ -65,7 +67,8 @@ internal static class PlainCurves
                                 ? row.Value
                                 : throw new InputException(
                                     replicate.First().Source,
-                                    $"replicate \"{replicate.Key}\" has no value for {date.Iso()}, but others of its forecast have.",
+                                    $"replicate \"{replicate.Key}\" has no value for {date.Iso()}, "
+                                        + "but others of its forecast have.",
                                     "Give every replicate of a forecast the same dates."
                                 )
                         )

@@ -16,7 +16,8 @@ internal readonly record struct DensityDistances(double Bhattacharyya, double He
             .Select(node => (node.Weight, F: first.LogDensity(node.At), G: second.LogDensity(node.At)))
             .ToList();
 
-        // Dividing by the integrals of f and g, which are all but 1, makes equal densities come out at a distance of exactly 0.
+        // Dividing by the integrals of f and g, which are all but 1, makes equal densities come out at a distance of
+        // exactly 0.
         var (logOverlap, logF, logG) = (
             LogIntegral((f, g) => (f + g) / 2),
             LogIntegral((f, _) => f),
@@ -39,7 +40,10 @@ internal readonly record struct DensityDistances(double Bhattacharyya, double He
         }
     }
 
-    /// <summary>Points crowd around each centre and thin out into the tails; more lie evenly between the centres, where the overlap is.</summary>
+    /// <summary>
+    /// Points crowd around each centre and thin out into the tails; more lie evenly between the centres, where the
+    /// overlap is.
+    /// </summary>
     private static IEnumerable<(double At, double Weight)> Nodes(IDensity first, IDensity second)
     {
         static IEnumerable<double> Around(IDensity density) =>

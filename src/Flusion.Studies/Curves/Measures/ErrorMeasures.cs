@@ -3,7 +3,9 @@ using static Flusion.Studies.Curves.PointErrors;
 
 namespace Flusion.Studies.Curves;
 
-/// <summary>The error measures of Tabataba et al. (2017), Tables 3 and 8, with their other forms. Each honours weights.</summary>
+/// <summary>
+/// The error measures of Tabataba et al. (2017), Tables 3 and 8, with their other forms. Each honours weights.
+/// </summary>
 internal static class ErrorMeasures
 {
     public static IReadOnlyList<IErrorMeasure> All { get; } =

@@ -1,6 +1,8 @@
 namespace Flusion.Studies.Curves;
 
-/// <summary>Sums errors up in one number. To add one, implement this and list it in <see cref="ErrorMeasures"/>.</summary>
+/// <summary>
+/// Sums errors up in one number. To add one, implement this and list it in <see cref="ErrorMeasures"/>.
+/// </summary>
 internal interface IErrorMeasure
 {
     string Name { get; }

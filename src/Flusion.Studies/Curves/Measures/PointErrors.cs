@@ -3,7 +3,9 @@ namespace Flusion.Studies.Curves;
 /// <summary>The error of one prediction, with its sign: positive if the prediction is too low.</summary>
 internal delegate double PointError(ErrorTerm term, ErrorScale scale);
 
-/// <summary>The forms of a single error. No error is 0 on every scale; any other error on a scale of zero is infinite.</summary>
+/// <summary>
+/// The forms of a single error. No error is 0 on every scale; any other error on a scale of zero is infinite.
+/// </summary>
 internal static class PointErrors
 {
     public static double Plain(ErrorTerm term, ErrorScale _) => term.Error;

@@ -31,7 +31,9 @@ internal sealed record Consensus(IReadOnlyList<string> PartNames, IReadOnlyList<
 {
     public const string HorizonColumn = "horizon_rank";
 
-    /// <summary>A column for each part, as in the paper's Tables 5 to 7. Scope columns that are empty throughout are left out.</summary>
+    /// <summary>
+    /// A column for each part, as in the paper's Tables 5 to 7. Scope columns that are empty throughout are left out.
+    /// </summary>
     public ResultTable ToTable(string rankColumn = "consensus_rank")
     {
         (string Name, Func<ConsensusRank, object?> Cell)[] scope =

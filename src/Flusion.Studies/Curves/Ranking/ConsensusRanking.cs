@@ -66,7 +66,8 @@ internal sealed class ConsensusRanking
                 .Select(model => model.Key)
                 .Order(StringComparer.Ordinal);
             return incomplete.ToList() is [_, ..] methods
-                ? $"Not every place and feature has a rank for {Wording.List(methods, 5)}. Where fewer methods compete, all ranks are lower."
+                ? $"Not every place and feature has a rank for {Wording.List(methods, 5)}. "
+                    + "Where fewer methods compete, all ranks are lower."
                 : null;
         }
     }

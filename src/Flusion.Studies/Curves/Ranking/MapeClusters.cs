@@ -1,13 +1,15 @@
 namespace Flusion.Studies.Curves;
 
-/// <summary>Sorts methods into four classes by their MAPE, which unlike a rank says how good a method is on its own.</summary>
+/// <summary>
+/// Sorts methods into four classes by their MAPE, which unlike a rank says how good a method is on its own.
+/// </summary>
 internal static class MapeClusters
 {
     private static readonly double[] UpperLimits = [0.5, 1, 2];
 
     /// <summary>
-    /// What the clusters rest on: the paper's six measures of the one-step curve, and cMAPE for curves with zeros. A method's
-    /// cluster must not depend on the others, so all its forecasts count.
+    /// What the clusters rest on: the paper's six measures of the one-step curve, and cMAPE for curves with zeros. A
+    /// method's cluster must not depend on the others, so all its forecasts count.
     /// </summary>
     public static ComparisonOptions Comparison(ComparisonOptions options) =>
         options with
@@ -21,10 +23,12 @@ internal static class MapeClusters
     public static int Of(double mape) => 1 + UpperLimits.Count(limit => mape > limit);
 
     /// <summary>
-    /// Each method's measures, averaged over places and seasons, and its cluster by <c>cmape</c>, which is MAPE but for zeros, or
-    /// else by <c>mape</c>.
+    /// Each method's measures, averaged over places and seasons, and its cluster by <c>cmape</c>, which is MAPE but for
+    /// zeros, or else by <c>mape</c>.
     /// </summary>
-    /// <exception cref="InputException">The table has neither, or it is about several features and none is the one-step curve.</exception>
+    /// <exception cref="InputException">
+    /// The table has neither, or it is about several features and none is the one-step curve.
+    /// </exception>
     public static ResultTable Table(ErrorTable errors)
     {
         var names = errors.Measures.Select(name => name.ToLowerInvariant()).ToList();
@@ -33,7 +37,8 @@ internal static class MapeClusters
         if (column < 0 || (features.Count > 1 && !features.Contains(ComparisonOptions.OneStep)))
         {
             throw new InputException(
-                $"Clusters need the MAPE of one feature, but these are {Wording.List(errors.Measures)} of {Wording.Count(features.Count, "feature")}.",
+                $"Clusters need the MAPE of one feature, but these are {Wording.List(errors.Measures)} of "
+                    + $"{Wording.Count(features.Count, "feature")}.",
                 "Use the result of \"flusion curves errors --features one_step\"."
             );
         }

@@ -5,7 +5,9 @@ using Flusion.Reports;
 
 namespace Flusion.Studies.Curves;
 
-/// <summary>Observed curves and, if there were forecasts, all findings about them: as a report, and as tables.</summary>
+/// <summary>
+/// Observed curves and, if there were forecasts, all findings about them: as a report, and as tables.
+/// </summary>
 internal sealed record CurveResults(
     IReadOnlyList<SeasonCurve> Curves,
     Geography Geography,

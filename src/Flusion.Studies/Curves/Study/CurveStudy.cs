@@ -5,7 +5,9 @@ using Flusion.Pipeline.Forecasting;
 
 namespace Flusion.Studies.Curves;
 
-/// <summary>Lets each method forecast the rest of a season at every prediction time, and takes the forecasts through all steps.</summary>
+/// <summary>
+/// Lets each method forecast the rest of a season at every prediction time, and takes the forecasts through all steps.
+/// </summary>
 /// <param name="run">The configuration, with the methods.</param>
 /// <param name="data">The season.</param>
 /// <param name="filter">Which methods, places and rounds to keep.</param>
@@ -111,7 +113,8 @@ internal sealed class CurveStudy(
             .SelectMany(result => result.LeftOut)
             .GroupBy(entry => entry.Reason, entry => entry.Method)
             .Select(reason =>
-                $"{Wording.List(reason.Distinct(), 3)} made no forecast in {Wording.Count(reason.Count(), "case")}: {reason.Key}."
+                $"{Wording.List(reason.Distinct(), 3)} made no forecast in {Wording.Count(reason.Count(), "case")}: "
+                + $"{reason.Key}."
             );
         foreach (var warning in results.SelectMany(result => result.Warnings).Distinct().Concat(leftOut))
         {
@@ -170,7 +173,8 @@ internal sealed class CurveStudy(
                     data.Geography.Find(spelling)?.Code
                     ?? throw new InputException(
                         $"There is no place \"{spelling}\".",
-                        $"The nearest is \"{Wording.Nearest(spelling, data.Geography.Locations.Select(place => place.Name))}\"."
+                        "The nearest is "
+                            + $"\"{Wording.Nearest(spelling, data.Geography.Locations.Select(place => place.Name))}\"."
                     )
                 ),
             ];

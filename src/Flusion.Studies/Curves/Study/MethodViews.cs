@@ -10,7 +10,8 @@ internal static class MethodViews
     private static readonly ReportSection Ranks = new(
         "Consensus ranks",
         51,
-        "Methods are ranked by each error measure, and the ranks averaged over measures, then features, then places. Rank 1 is the best."
+        "Methods are ranked by each error measure, and the ranks averaged over measures, then features, then places. "
+            + "Rank 1 is the best."
     );
 
     private static readonly ReportSection OverTime = new(
@@ -50,7 +51,8 @@ internal static class MethodViews
         )
         {
             Note =
-                "Each box spans a method's ranks in the places. Methods whose boxes overlap widely are hard to tell apart.",
+                "Each box spans a method's ranks in the places. "
+                + "Methods whose boxes overlap widely are hard to tell apart.",
         };
         yield return new TableView(Ranks, "Mean rank by feature", ranking.ByFeature().ToTable());
         yield return new ChartView(

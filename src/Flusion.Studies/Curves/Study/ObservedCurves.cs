@@ -21,7 +21,9 @@ internal sealed record ObservedCurves(string Path, CurveSettings Settings, TextO
         new PlaceSpellings(HubLayout.Hubverse.Geography, curves.Select(curve => curve.Location)).Geography;
 
     /// <param name="log">Hears of files that were skipped.</param>
-    /// <param name="places">The forecasts' codes for places; without them, each place keeps the file's spelling.</param>
+    /// <param name="places">
+    /// The forecasts' codes for places; without them, each place keeps the file's spelling.
+    /// </param>
     public IReadOnlyList<CurveObservation> ReadRows(IRunLog log, PlaceSpellings? places = null)
     {
         if (!System.IO.Path.Exists(Path))

@@ -16,7 +16,10 @@ internal sealed class CoriEstimator(double generationDays = 4, double generation
     /// <summary>The share of an infection's offspring that follow it by 1, 2, … days.</summary>
     public double[] Generation { get; } = Discretise(generationDays, generationDeviation);
 
-    /// <summary>The posterior mean over the last week of <paramref name="incidence"/>. Gaps and negative corrections count as no cases.</summary>
+    /// <summary>
+    /// The posterior mean over the last week of <paramref name="incidence"/>. Gaps and negative corrections count as no
+    /// cases.
+    /// </summary>
     public double Latest(ReadOnlySpan<double> incidence)
     {
         double cases = 0,
@@ -30,7 +33,8 @@ internal sealed class CoriEstimator(double generationDays = 4, double generation
             }
         }
 
-        // With nobody to infect anyone the prior's mean would be left, and would call an outbreak that is over explosive.
+        // With nobody to infect anyone the prior's mean would be left, and would call an outbreak that is over
+        // explosive.
         return cases + pressure == 0 ? 0 : (PriorShape + cases) / (PriorRate + pressure);
     }
 

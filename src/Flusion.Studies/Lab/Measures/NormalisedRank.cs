@@ -3,8 +3,8 @@ using Flusion.Evaluation;
 namespace Flusion.Studies.Lab;
 
 /// <summary>
-/// The outbreak study's rank: the number of models that did strictly better, over the number of models. Unlike the hubs'
-/// <see cref="StandardisedRank"/>, 0 is best, ties share the better place, and the worst is just short of 1.
+/// The outbreak study's rank: the number of models that did strictly better, over the number of models. Unlike the
+/// hubs' <see cref="StandardisedRank"/>, 0 is best, ties share the better place, and the worst is just short of 1.
 /// </summary>
 internal static class NormalisedRank
 {

@@ -1,6 +1,8 @@
 namespace Flusion.Studies.Lab;
 
-/// <summary>A stage of an epidemic, by its effective reproduction number (Béchade, Lundh and Gerlee, Table 3).</summary>
+/// <summary>
+/// A stage of an epidemic, by its effective reproduction number (Béchade, Lundh and Gerlee, Table 3).
+/// </summary>
 /// <param name="Name">Its name in tables.</param>
 /// <param name="Below">It holds from the bound of the stage before up to this R_eff.</param>
 internal sealed record Regime(string Name, double Below)

@@ -24,7 +24,8 @@ public class FluViewLayoutTests
         Assert.Equal(
             "36 2024-01-06 3 | 36 2024-01-13 5",
             Ili(
-                    "States,New York,2024,1,X,2,9\nStates,New York City,2024,1,X,4,9\nStates,New York,2024,2,X,5,9\nStates,New York City,2024,2,X,X,X\n"
+                    "States,New York,2024,1,X,2,9\nStates,New York City,2024,1,X,4,9\nStates,New "
+                        + "York,2024,2,X,5,9\nStates,New York City,2024,2,X,X,X\n"
                 )
                 .Listing("ili")
         );

@@ -36,7 +36,9 @@ public class SeasonalBaselineTests
     public void A_history_of_zeros_gives_zeros() =>
         Assert.All(Forecast(History(seasons: 4).Map((_, _) => 0))[0].Values, value => Assert.InRange(value, 0, 1e-6));
 
-    /// <summary>Whole seasons of one shape, each with its own severity, and the current one up to the cut-off.</summary>
+    /// <summary>
+    /// Whole seasons of one shape, each with its own severity, and the current one up to the cut-off.
+    /// </summary>
     internal static TimeSeries History(int seasons)
     {
         var first = EpiCalendar.Mmwr.WeekEnd(new Season(2023 - seasons), 1);
