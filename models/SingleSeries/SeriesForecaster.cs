@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using Flusion.Features;
-using Flusion.Models.Statistical;
 using MathNet.Numerics;
 
 namespace Flusion.Models.SingleSeries;

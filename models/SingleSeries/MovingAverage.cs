@@ -1,9 +1,8 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
-using Flusion.Models.SingleSeries;
 using MathNet.Numerics.Statistics;
 
-namespace Flusion.Models.Statistical;
+namespace Flusion.Models.SingleSeries;
 
 [OptionType("moving_average")]
 [Description("The mean of the newest values, with their spread.")]
