@@ -8,6 +8,7 @@ seed: 1
 hub:
   weeks: mmwr
   cutoff_weeks: 1     # FluSight's newest week ends seven days before the reference date.
+  deadline_days: -3   # Forecasts are due on the Wednesday before.
   layout: hubverse
   format: csv
 

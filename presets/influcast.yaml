@@ -6,6 +6,7 @@ replaces: [signals, targets, transforms, models, experiments]
 hub:
   weeks: iso
   cutoff_weeks: 0     # A round is named after its newest week.
+  deadline_days: 9    # Forecasts are due on the Tuesday after the week is published.
   layout: influcast
 
 data:

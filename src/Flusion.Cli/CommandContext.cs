@@ -5,6 +5,8 @@ namespace Flusion.Cli;
 /// <summary>Where a command prints, and how it learns of Ctrl-C.</summary>
 internal sealed record CommandContext(TextWriter Out, ConsoleLog Log, CancellationToken Cancellation)
 {
+    public TimeProvider Clock { get; init; } = TimeProvider.System;
+
     /// <summary>A line for people: with the result, unless a program is going to read that.</summary>
     public void Say(string line, TableFormat format = TableFormat.Table)
     {

@@ -16,7 +16,8 @@ internal static class FlusionApp
         TextWriter output,
         TextWriter error,
         bool isTerminal,
-        CancellationToken cancellation
+        CancellationToken cancellation,
+        TimeProvider? clock = null
     )
     {
         // Options and messages read the same everywhere. Library code never relies on this.
@@ -25,7 +26,8 @@ internal static class FlusionApp
         var log = new ConsoleLog(error, isTerminal);
         try
         {
-            return (int)Dispatch(args, new CommandContext(output, log, cancellation), error);
+            var context = new CommandContext(output, log, cancellation) { Clock = clock ?? TimeProvider.System };
+            return (int)Dispatch(args, context, error);
         }
         catch (HandedOverException handedOver)
         {

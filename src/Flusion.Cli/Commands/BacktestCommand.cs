@@ -70,7 +70,7 @@ internal sealed class BacktestCommand : CliCommand
         var written = entries.Count(entry => entry is { Path: not null, Reused: false });
         var skipped = entries
             .Where(entry => entry.Skipped is not null)
-            .Select(entry => entry.Round.ReferenceDate.Iso())
+            .Select(entry => entry.Round.HubDate.Iso())
             .Distinct()
             .ToList();
         return $"Wrote {Wording.Count(written, "forecast")} and reused "

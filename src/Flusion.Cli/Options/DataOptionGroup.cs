@@ -30,6 +30,7 @@ internal sealed class DataOptionGroup(string defaultConfig = Presets.Default)
             Data = arguments.GetRequiredValue(data),
             Config = arguments.GetRequiredValue(config),
             Log = context.Log,
+            Clock = context.Clock,
             Cancellation = context.Cancellation,
         };
 }

@@ -57,7 +57,7 @@ internal sealed record IgnoredPeriod : ICheckedOptions
     }
 
     private bool AppliesTo(LocationCode place, Snapshot snapshot) =>
-        (RoundsFrom is null || snapshot.Round.ReferenceDate >= RoundsFrom)
+        (RoundsFrom is null || snapshot.Round.HubDate >= RoundsFrom)
         && (
             Places.Count == 0
             || Places.Any(spelling => spelling == place.Value || snapshot.Geography.Find(spelling)?.Code == place)

@@ -6,6 +6,31 @@ namespace Flusion.Core;
 /// <param name="StepDays">The length of a horizon: 7 for weekly forecasts, 1 for daily ones.</param>
 public readonly record struct Round(DateOnly ReferenceDate, DateOnly Cutoff, int StepDays = 7)
 {
+    private readonly DateOnly? deadline;
+
+    /// <summary>The date by which the hub names the round. Most hubs use the reference date.</summary>
+    internal DateOnly HubDate => ReferenceDate.AddDays(HubDateOffset);
+
+    /// <summary>The days from the reference date to <see cref="HubDate"/>.</summary>
+    internal int HubDateOffset { get; init; }
+
+    /// <summary>
+    /// The day on which forecasts are due, which decides the releases that the round may see. It is
+    /// <see cref="DateOnly.MaxValue"/> for a forecast that is made now, and so may see them all.
+    /// </summary>
+    internal DateOnly Deadline
+    {
+        get => deadline ?? HubDate;
+        init => deadline = value;
+    }
+
+    /// <summary>Rounds are equal if their dates and steps are, whenever their forecasts are made.</summary>
+    public bool Equals(Round other) =>
+        ReferenceDate == other.ReferenceDate && Cutoff == other.Cutoff && StepDays == other.StepDays;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(ReferenceDate, Cutoff, StepDays);
+
     /// <summary>The last day of the step that a horizon refers to.</summary>
     public DateOnly EndDate(int horizon) => ReferenceDate.AddDays(horizon * StepDays);
 }

@@ -23,5 +23,5 @@ public sealed record ForecastRequest(
 
     /// <summary>The task for one place and horizon.</summary>
     public ForecastTask TaskFor(Round round, LocationCode location, int horizon) =>
-        new(round.ReferenceDate, Target, location, horizon, round.EndDate(horizon));
+        new(round.HubDate, Target, location, horizon, round.EndDate(horizon));
 }

@@ -13,31 +13,56 @@ internal sealed record HubCalendar(EpiCalendar Weeks, int CutoffWeeks)
     /// <summary>A round is named after the newest observed ISO week.</summary>
     public static HubCalendar Influcast { get; } = new(EpiCalendar.Iso, 0);
 
+    /// <summary>The days from the end of horizon 0 to the date that names the round.</summary>
+    public int HubDateOffset { get; init; }
+
+    /// <summary>The days from the date that names a round to its deadline; null if the hub has not said.</summary>
+    public int? DeadlineDays { get; init; }
+
+    public DayOfWeek DayOfRounds => (DayOfWeek)((((int)Weeks.LastDayOfWeek + HubDateOffset) % 7 + 7) % 7);
+
     /// <summary>The round that a release with this newest day serves.</summary>
     public Round RoundServedBy(DateOnly releaseDate) =>
-        RoundOn(Weeks.LastWeekEndBy(releaseDate).AddDays(7 * CutoffWeeks));
+        RoundOn(Weeks.LastWeekEndBy(releaseDate).AddDays((7 * CutoffWeeks) + HubDateOffset));
 
-    /// <exception cref="InputException">The date is not the last day of a week.</exception>
-    public Round RoundOn(DateOnly referenceDate) =>
-        referenceDate.DayOfWeek == Weeks.LastDayOfWeek
-            ? new Round(referenceDate, referenceDate.AddDays(-7 * CutoffWeeks))
-            : throw new InputException(
-                $"{referenceDate.Iso()} is a {referenceDate.DayOfWeek}, "
-                    + $"but a reference date is a {Weeks.LastDayOfWeek}.",
-                $"The next one is {Weeks.WeekEnd(referenceDate).Iso()}."
+    /// <param name="hubDate">The date that names the round.</param>
+    /// <exception cref="InputException">No round falls on that day of the week.</exception>
+    public Round RoundOn(DateOnly hubDate)
+    {
+        if (hubDate.DayOfWeek != DayOfRounds)
+        {
+            throw new InputException(
+                $"{hubDate.Iso()} is a {hubDate.DayOfWeek}, but a reference date is a {DayOfRounds}.",
+                $"The next one is {FirstRoundFrom(hubDate).Iso()}."
             );
+        }
 
-    /// <summary>Every round whose reference date lies in the range.</summary>
+        var referenceDate = hubDate.AddDays(-HubDateOffset);
+        var cutoff = referenceDate.AddDays(-7 * CutoffWeeks);
+
+        // A round that is named after its newest week cannot be due on that day, before the week is published.
+        var usualDeadline = hubDate > cutoff ? hubDate : cutoff.AddDays(7);
+        return new Round(referenceDate, cutoff)
+        {
+            HubDateOffset = HubDateOffset,
+            Deadline = DeadlineDays is { } days ? hubDate.AddDays(days) : usualDeadline,
+        };
+    }
+
+    /// <summary>Every round that is named after a date in the range.</summary>
     public IEnumerable<Round> Rounds(DateOnly from, DateOnly to)
     {
-        for (var date = Weeks.WeekEnd(from); date <= to; date = date.AddDays(7))
+        for (var date = FirstRoundFrom(from); date <= to; date = date.AddDays(7))
         {
             yield return RoundOn(date);
         }
     }
 
+    /// <summary>The round that comes a number of weeks after another.</summary>
+    public Round RoundAfter(Round round, int weeks = 1) => RoundOn(round.HubDate.AddDays(7 * weeks));
+
     /// <summary>
-    /// Reads a date such as 2024-01-06, or the name of a week such as 2023_46, which stands for its last day.
+    /// Reads a date such as 2024-01-06, or the name of a week such as 2023_46, which stands for its round.
     /// </summary>
     /// <param name="text">What the user typed.</param>
     /// <param name="option">The option that it was given to, for the message.</param>
@@ -57,10 +82,12 @@ internal sealed record HubCalendar(EpiCalendar Weeks, int CutoffWeeks)
         }
 
         return WeekSpelling.Parse(text.Trim()) is { } week && !WeekSpelling.LooksLikeMonth(text)
-            ? Weeks.WeekEnd(week)
+            ? Weeks.WeekEnd(week).AddDays(HubDateOffset)
             : throw new InputException(
                 $"\"{text}\" is not a valid {option}.",
                 "Give a date such as 2024-01-06, or a week such as 2023_46."
             );
     }
+
+    private DateOnly FirstRoundFrom(DateOnly day) => Weeks.WeekEnd(day.AddDays(-HubDateOffset)).AddDays(HubDateOffset);
 }

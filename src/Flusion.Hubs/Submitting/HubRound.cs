@@ -7,9 +7,7 @@ namespace Flusion.Hubs.Submitting;
 internal sealed record HubRound(SubmissionHub Hub, RoundDefinition Rules, Round Round)
 {
     public HubTarget? Find(string target, OutputType type) =>
-        Rules.Find(Round.ReferenceDate.Iso(), target, type) is var (task, output)
-            ? new HubTarget(task, output, Round)
-            : null;
+        Rules.Find(Round.HubDate.Iso(), target, type) is var (task, output) ? new HubTarget(task, output, Round) : null;
 
     /// <summary>
     /// Writes the hub's columns in its types, and in the preferred format unless the round refuses that.

@@ -22,5 +22,5 @@ internal sealed class SubmissionHub(HubConfiguration configuration)
 
     /// <summary>Null if the hub's configuration lacks the round.</summary>
     public HubRound? RoundOf(Round round) =>
-        configuration.FindRound(round.ReferenceDate.Iso()) is { } rules ? new HubRound(this, rules, round) : null;
+        configuration.FindRound(round.HubDate.Iso()) is { } rules ? new HubRound(this, rules, round) : null;
 }

@@ -23,6 +23,9 @@ internal sealed record HubOptions
     [Description("MMWR weeks end on Saturday, ISO weeks on Sunday.")]
     public WeekSystem Weeks { get; init; }
 
+    [Description("The day on which weeks end, if neither Saturday nor Sunday.")]
+    public DayOfWeek? WeekEndsOn { get; init; }
+
     [Description("The week of the year that starts a season.")]
     [Range(1, 52)]
     public int FirstWeekOfSeason { get; init; } = 31;
@@ -30,6 +33,17 @@ internal sealed record HubOptions
     [Description("How many weeks the newest usable week lies before the reference date.")]
     [Range(0, 8)]
     public int CutoffWeeks { get; init; } = 1;
+
+    [Description("The days from the end of horizon 0 to the date that names the round, where the two differ.")]
+    [Range(-28, 28)]
+    public int RoundDateOffset { get; init; }
+
+    [Description(
+        "The days from the date that names a round to its deadline. A replay sees what was published up to "
+            + "a day after it. If left out, the hub's due date, but no later than the round's date."
+    )]
+    [Range(-28, 28)]
+    public int? DeadlineDays { get; init; }
 
     [Description("A place whose data end more weeks than this before the cut-off is left out.")]
     [Range(0, 8)]
@@ -52,14 +66,20 @@ internal sealed record HubOptions
     public bool TargetColumn { get; init; }
 
     public HubCalendar Calendar =>
-        new(
-            (Weeks == WeekSystem.Iso ? EpiCalendar.Iso : EpiCalendar.Mmwr) with
-            {
-                FirstWeekOfSeason = FirstWeekOfSeason,
-            },
-            CutoffWeeks
-        );
+        new(WeekCalendar with { FirstWeekOfSeason = FirstWeekOfSeason }, CutoffWeeks)
+        {
+            HubDateOffset = RoundDateOffset,
+            DeadlineDays = DeadlineDays,
+        };
 
     public HubWriter Writer =>
         Layout == SubmissionLayout.Influcast ? new InflucastWriter(TargetColumn) : new HubverseWriter(Format);
+
+    private EpiCalendar WeekCalendar =>
+        (WeekEndsOn, Weeks) switch
+        {
+            ({ } lastDay, _) => new EpiCalendar((DayOfWeek)(((int)lastDay + 1) % 7)),
+            (_, WeekSystem.Iso) => EpiCalendar.Iso,
+            _ => EpiCalendar.Mmwr,
+        };
 }

@@ -32,7 +32,7 @@ internal sealed class Backtest(ForecastRun run, IReadOnlyList<ModelName> models,
         {
             throw new InputException(
                 $"There is no round from {first.Iso()} to {last.Iso()}.",
-                $"A reference date is a {calendar.Weeks.LastDayOfWeek}, and --from comes before --to."
+                $"A reference date is a {calendar.DayOfRounds}, and --from comes before --to."
             );
         }
 
@@ -76,7 +76,7 @@ internal sealed class Backtest(ForecastRun run, IReadOnlyList<ModelName> models,
             entries.Add(new BacktestEntry(round, model, store.Write(submission, snapshot)[0]));
             foreach (var warning in submission.Warnings.Where(warned.Add))
             {
-                run.Options.Log.Warn($"{round.ReferenceDate.Iso()}: {warning}");
+                run.Options.Log.Warn($"{round.HubDate.Iso()}: {warning}");
             }
         }
 
@@ -100,7 +100,7 @@ internal sealed class Backtest(ForecastRun run, IReadOnlyList<ModelName> models,
     }
 
     private Piece PieceOf(Round round) =>
-        new(round.ReferenceDate.Iso(), IsDone: () => IsDone(round), Run: () => RunRound(run.SnapshotAt(round)));
+        new(round.HubDate.Iso(), IsDone: () => IsDone(round), Run: () => RunRound(run.SnapshotAt(round)));
 
     // A round without usable data is never written, so it must not count as missing.
     private bool IsDone(Round round)

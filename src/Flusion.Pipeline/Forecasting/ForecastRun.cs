@@ -75,7 +75,13 @@ internal sealed class ForecastRun
         }
 
         var published = Data.Find(MainSignal) ?? throw NoData(MainSignal);
-        return calendar.RoundServedBy(published.Releases.Max(release => release.Date));
+        var served = calendar.RoundServedBy(published.Releases.Max(release => release.Date));
+
+        // A forecast without a date is made now, so it may use every release.
+        return served with
+        {
+            Deadline = DateOnly.MaxValue,
+        };
     }
 
     /// <summary>What the main target's models see, whichever other targets the hub has.</summary>

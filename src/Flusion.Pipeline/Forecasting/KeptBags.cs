@@ -12,7 +12,7 @@ namespace Flusion.Pipeline.Forecasting;
 /// </summary>
 internal sealed class KeptBags(RunFolder folder, Round round) : IFitParts
 {
-    private readonly PartFolder parts = new(folder, round.ReferenceDate);
+    private readonly PartFolder parts = new(folder, round.HubDate);
     private readonly ConcurrentBag<string> used = [];
 
     /// <summary>A bag that is fitted faster is not worth a file. Which bags are kept changes no result.</summary>

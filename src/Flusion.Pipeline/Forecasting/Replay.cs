@@ -24,7 +24,7 @@ internal sealed class Replay(Func<Round, Snapshot> snapshotAt, Workers workers, 
     private const int MostRoundsAtOnce = 4;
 
     public static string? SkipWarning(IReplayEntry entry) =>
-        entry.Skipped is null ? null : $"Skipped {entry.Round.ReferenceDate.Iso()}. {entry.Skipped.Problem}";
+        entry.Skipped is null ? null : $"Skipped {entry.Round.HubDate.Iso()}. {entry.Skipped.Problem}";
 
     /// <summary>Returns the entries of all rounds, in the order of the rounds.</summary>
     /// <param name="rounds">The rounds.</param>

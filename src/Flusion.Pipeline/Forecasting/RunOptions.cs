@@ -36,5 +36,8 @@ internal sealed record RunOptions
 
     public IRunLog Log { get; init; } = SilentLog.Instance;
 
+    /// <summary>Tells whether a round is still open. No forecast depends on it.</summary>
+    public TimeProvider Clock { get; init; } = TimeProvider.System;
+
     public CancellationToken Cancellation { get; init; }
 }

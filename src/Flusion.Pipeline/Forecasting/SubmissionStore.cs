@@ -12,8 +12,7 @@ internal sealed class SubmissionStore(ForecastRun run, RunFolder folder)
 {
     public const string ImportanceFolder = "importance";
 
-    public string PathOf(ModelName model, Round round) =>
-        run.WriterOf(round).PathOf(folder.Root, model, round.ReferenceDate);
+    public string PathOf(ModelName model, Round round) => run.WriterOf(round).PathOf(folder.Root, model, round.HubDate);
 
     /// <summary>
     /// The record of a submission that was made from the same inputs, configuration, seed and program.
@@ -40,7 +39,7 @@ internal sealed class SubmissionStore(ForecastRun run, RunFolder folder)
     /// </summary>
     public IReadOnlyList<string> Record(Submission submission, Snapshot snapshot, string submissionPath)
     {
-        var (model, date) = (submission.Model, snapshot.Round.ReferenceDate);
+        var (model, date) = (submission.Model, snapshot.Round.HubDate);
         List<string> paths = [submissionPath];
         if (submission.Attachments<FeatureImportance>().Any())
         {
@@ -108,7 +107,7 @@ internal sealed class SubmissionStore(ForecastRun run, RunFolder folder)
             ("gain", row => row.Weight.Gain)
         );
 
-    public static string PieceOf(ModelName model, Round round) => $"{model.Id}/{round.ReferenceDate.Iso()}";
+    public static string PieceOf(ModelName model, Round round) => $"{model.Id}/{round.HubDate.Iso()}";
 
     private string FingerprintOf(ModelName model, Snapshot snapshot) =>
         Checksum.OfText([

@@ -185,6 +185,6 @@ public sealed class ForecastPipeline
         public InputException? Skipped => Submission.Failure;
 
         public IEnumerable<string> Warnings =>
-            Submission.Warnings.Select(warning => $"{Round.ReferenceDate.Iso()}: {warning}");
+            Submission.Warnings.Select(warning => $"{Round.HubDate.Iso()}: {warning}");
     }
 }

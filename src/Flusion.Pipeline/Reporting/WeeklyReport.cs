@@ -32,7 +32,7 @@ internal static class WeeklyReport
             .SelectMany(entry => entry.Attachment.Features.Select(weight => (entry.Member, weight)));
 
         return new Report(
-            $"Forecast for {snapshot.Round.ReferenceDate.InWords()}",
+            $"Forecast for {snapshot.Round.HubDate.InWords()}",
             [
                 .. ForecastViews.Of(forecasts),
                 .. ImportanceViews.Of(weights),

@@ -38,7 +38,7 @@ internal sealed class SubmissionCheck(ForecastRun run, Round round)
 
         if (run.Hub.RoundOf(round) is null)
         {
-            yield return $"The hub's configuration in {hub.Folder} has no round {round.ReferenceDate.Iso()}, "
+            yield return $"The hub's configuration in {hub.Folder} has no round {round.HubDate.Iso()}, "
                 + "so the file is not validated and "
                 + "the hub chooses no further targets. For a new season, update hub-config.";
             yield break;
@@ -59,9 +59,7 @@ internal sealed class SubmissionCheck(ForecastRun run, Round round)
             yield return $"{failure.Check}: the hub would reject {metadata}. \"flusion validate\" lists its faults.";
         }
 
-        foreach (
-            var other in FileN.Others(run.WriterOf(round).PathOf(outFolder, submission.Model, round.ReferenceDate), hub)
-        )
+        foreach (var other in FileN.Others(run.WriterOf(round).PathOf(outFolder, submission.Model, round.HubDate), hub))
         {
             yield return $"{FileN.CheckName}: the hub takes one file per round, and there is also {other}.";
         }

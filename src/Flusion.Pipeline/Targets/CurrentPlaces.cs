@@ -71,7 +71,7 @@ internal sealed record CurrentPlaces(IReadOnlyList<LocationCode> Codes, IReadOnl
         {
             return Failed(
                 DataShortage.AllTooLate,
-                $"No place is left: the round {round.ReferenceDate.Iso()} needs \"{signal.Name}\" up to "
+                $"No place is left: the round {round.HubDate.Iso()} needs \"{signal.Name}\" up to "
                     + $"{round.Cutoff.Iso()}, or at most {Wording.Count(mostWeeksLate, "week")} earlier, "
                     + $"but its usable values end on {byLastWeek[0].Key.Iso()}.",
                 "Get newer data with \"flusion fetch\", or give an earlier --date."

@@ -49,7 +49,7 @@ internal abstract record PeakTarget : ITargetOptions
         var forecasts = context.Fitting.Workers.Map(
             [.. paths.Paths.Keys.Where(place => hub?.Takes(place) != false)],
             place => new Forecast(
-                new ForecastTask(round.ReferenceDate, context.Target, place, Horizon: null, TargetEndDate: null),
+                new ForecastTask(round.HubDate, context.Target, place, Horizon: null, TargetEndDate: null),
                 predict(new SeasonPeak(observed[place], paths.Paths[place], weeks), place)
             )
         );

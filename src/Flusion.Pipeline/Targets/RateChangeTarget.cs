@@ -81,13 +81,7 @@ internal sealed record RateChangeTarget : ITargetOptions
                 var limits = ChangeAt(context.Season, context.PopulationOf(place), horizon);
                 if ((limits, joint[round.EndDate(-1)], joint[round.EndDate(horizon)]) is ({ } change, { } from, { } to))
                 {
-                    var task = new ForecastTask(
-                        round.ReferenceDate,
-                        context.Target,
-                        place,
-                        horizon,
-                        round.EndDate(horizon)
-                    );
+                    var task = new ForecastTask(round.HubDate, context.Target, place, horizon, round.EndDate(horizon));
                     forecasts.Add(new Forecast(task, change.Predict(from, to)));
                 }
                 else

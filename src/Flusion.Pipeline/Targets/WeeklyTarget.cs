@@ -137,7 +137,7 @@ internal sealed record WeeklyTarget : ITargetOptions, ICheckedOptions
 
     private static InputException NoPlace(string model, Round round, List<string> reasons) =>
         new(
-            $"{model} can forecast no place on {round.ReferenceDate.Iso()}. {string.Join(' ', reasons.Take(3))}".TrimEnd(),
+            $"{model} can forecast no place on {round.HubDate.Iso()}. {string.Join(' ', reasons.Take(3))}".TrimEnd(),
             "Add earlier data, or choose a model that needs less, such as --model baseline_flat."
         );
 

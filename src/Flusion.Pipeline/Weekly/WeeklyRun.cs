@@ -48,7 +48,7 @@ internal sealed class WeeklyRun
     private void Announce()
     {
         var round = snapshot.Round;
-        Log.Note($"Forecasting the round {round.ReferenceDate.Iso()} from data up to {round.Cutoff.Iso()}.");
+        Log.Note($"Forecasting the round {round.HubDate.Iso()} from data up to {round.Cutoff.Iso()}.");
         if (run.Options.FinalData)
         {
             Log.Warn("--final-data: the forecast sees values that were revised after the cut-off.");
