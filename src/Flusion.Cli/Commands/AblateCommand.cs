@@ -44,6 +44,7 @@ internal sealed class AblateCommand : CliCommand
             }
         );
         var rounds = replay.Rounds(arguments, run);
+        run = run.LeadingAsIn(rounds[^1]);
         var scoring = replay.Scoring(arguments) ?? throw new UnreachableException("--truth is required.");
         using var folder = run.Options.Executor.Open(replay.Out(arguments));
         var ablation = Ablation.Run(run, arguments.GetValue(experiments) ?? [], rounds, scoring, folder);

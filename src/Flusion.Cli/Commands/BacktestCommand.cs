@@ -30,6 +30,7 @@ internal sealed class BacktestCommand : CliCommand
     {
         var run = new ForecastRun(options.Read(arguments, context));
         var rounds = replay.Rounds(arguments, run);
+        run = run.LeadingAsIn(rounds[^1]);
         var scoring = replay.Scoring(arguments);
         scoring?.Truth.RequireExists();
         using var folder = run.Options.Executor.Open(replay.Out(arguments));

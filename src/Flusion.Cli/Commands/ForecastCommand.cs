@@ -14,12 +14,16 @@ internal sealed class ForecastCommand : CliCommand
     );
     private readonly Option<string> output = CommonOptions.Out("The folder for the submission and its record.");
     private readonly Option<bool> saveModels = new("--save-models") { Description = "Also save the fitted boosters." };
+    private readonly Option<bool> requireOpen = new("--require-open")
+    {
+        Description = "Fail if the round's deadline has passed, or the open round's data are not out yet.",
+    };
     private readonly RunOptionGroup run = new();
 
     public ForecastCommand()
         : base("forecast", "Forecast one round, and write its hub submission.")
     {
-        AddAll([date, output, .. run.All, saveModels]);
+        AddAll([date, output, .. run.All, saveModels, requireOpen]);
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -60,7 +64,12 @@ internal sealed class ForecastCommand : CliCommand
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {
-        var options = run.Read(arguments, context) with { SaveModels = arguments.GetValue(saveModels) };
-        return Print(WeeklyRun.Make(options, arguments.GetValue(date), arguments.GetRequiredValue(output)), context);
+        var options = run.Read(arguments, context) with
+        {
+            SaveModels = arguments.GetValue(saveModels),
+            RequireOpen = arguments.GetValue(requireOpen),
+        };
+        var forecast = WeeklyRun.Make(options, arguments.GetValue(date), arguments.GetRequiredValue(output));
+        return Print(forecast, context);
     }
 }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Flusion.Cli.Options;
 using Flusion.Hubs.Rules;
 using Flusion.Pipeline.Configuration;
+using Flusion.Pipeline.Discovery;
 using Flusion.Pipeline.Submitting;
 
 namespace Flusion.Cli.Commands;
@@ -40,7 +41,7 @@ internal sealed class MetadataCommand : CliCommand
     {
         var run = data.Read(arguments, context);
         var configuration = PipelineConfiguration.Load(
-            run.Config,
+            ConfigurationChoice.Of(run.Config, new HubFolders(run.Data, arguments.GetValue(hub))).Source,
             new ConfigurationOverrides { Team = arguments.GetValue(team) }
         );
         var hubFolder = arguments.GetValue(hub) ?? (HubConfiguration.ExistsIn(run.Data) ? run.Data : null);

@@ -5,7 +5,7 @@ using Flusion.Pipeline.Forecasting;
 namespace Flusion.Cli.Options;
 
 /// <summary>The data folder, and the configuration that says what is in it.</summary>
-internal sealed class DataOptionGroup(string defaultConfig = Presets.Default)
+internal sealed class DataOptionGroup(string? defaultConfig = null)
 {
     private readonly Option<string> data = new("--data")
     {
@@ -17,9 +17,10 @@ internal sealed class DataOptionGroup(string defaultConfig = Presets.Default)
 
     private readonly Option<string> config = new("--config")
     {
-        Description = $"A configuration file, or a preset: {string.Join(", ", Presets.Names)}.",
+        Description =
+            $"A configuration file, or a preset: {string.Join(", ", Presets.Names)}. "
+            + $"If left out, {defaultConfig ?? "the one that suits the hub"}.",
         HelpName = "FILE|PRESET",
-        DefaultValueFactory = _ => defaultConfig,
     };
 
     public IEnumerable<Option> All => [data, config];
@@ -28,7 +29,7 @@ internal sealed class DataOptionGroup(string defaultConfig = Presets.Default)
         new()
         {
             Data = arguments.GetRequiredValue(data),
-            Config = arguments.GetRequiredValue(config),
+            Config = arguments.GetValue(config) ?? defaultConfig,
             Log = context.Log,
             Clock = context.Clock,
             Cancellation = context.Cancellation,

@@ -5,7 +5,7 @@ using Flusion.Pipeline.Forecasting;
 namespace Flusion.Cli.Options;
 
 /// <summary>The options of every command that fits models.</summary>
-internal sealed class RunOptionGroup(string defaultConfig = Presets.Default)
+internal sealed class RunOptionGroup(string? defaultConfig = null)
 {
     private readonly DataOptionGroup data = new(defaultConfig);
     private readonly Option<string[]> models = CommonOptions.List(

@@ -6,6 +6,9 @@ namespace Flusion.Hubs.Submitting;
 /// <summary>What a hub takes in one round.</summary>
 internal sealed record HubRound(SubmissionHub Hub, RoundDefinition Rules, Round Round)
 {
+    /// <summary>The last day on which the hub takes files.</summary>
+    public DateOnly? DueDate => Rules.Window.DaysOf(Rules, Round.HubDate.Iso())?.Last;
+
     public HubTarget? Find(string target, OutputType type) =>
         Rules.Find(Round.HubDate.Iso(), target, type) is var (task, output) ? new HubTarget(task, output, Round) : null;
 

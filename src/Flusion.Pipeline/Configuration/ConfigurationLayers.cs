@@ -14,9 +14,11 @@ internal static class ConfigurationLayers
     private const int MostLayers = 16;
 
     /// <summary>One map that stands on its own: it has no <c>extends</c>, <c>replaces</c> or <c>like</c>.</summary>
-    public static YamlMap Resolve(string fileOrPreset)
+    public static YamlMap Resolve(ConfigurationSource source)
     {
-        var root = Load(Typed("--config", fileOrPreset), folder: "", MostLayers);
+        var root = source.Text is null
+            ? Load(Typed("--config", source.Name), folder: "", MostLayers)
+            : LayOverParent(YamlFile.Parse(source.Text, source.Name), ownFolder: "", MostLayers);
         return root[Models] is YamlMap models
             ? root.With(
                 Models,
@@ -76,6 +78,11 @@ internal static class ConfigurationLayers
         }
 
         var (content, ownFolder) = Presets.Find(name, folder);
+        return LayOverParent(content, ownFolder, layersLeft);
+    }
+
+    private static YamlMap LayOverParent(YamlValue content, string ownFolder, int layersLeft)
+    {
         var map =
             content as YamlMap
             ?? (

@@ -17,6 +17,16 @@ internal enum SubmissionLayout
     Influcast,
 }
 
+/// <summary>What a submission cannot do without.</summary>
+internal enum NeededTarget
+{
+    /// <summary>The round's first weekly target.</summary>
+    Main,
+
+    /// <summary>Any one of its weekly targets.</summary>
+    Any,
+}
+
 /// <summary>The section <c>hub:</c>.</summary>
 internal sealed record HubOptions
 {
@@ -60,6 +70,9 @@ internal sealed record HubOptions
     )]
     public TargetChoice Targets { get; init; }
 
+    [Description("Whether a run fails without its main target, or only if it can make none of the weekly targets.")]
+    public NeededTarget Needs { get; init; }
+
     [Description(
         "Whether a submission in the Influcast layout has the column \"target\", as that hub asks from 2024/25."
     )]
@@ -78,7 +91,7 @@ internal sealed record HubOptions
     private EpiCalendar WeekCalendar =>
         (WeekEndsOn, Weeks) switch
         {
-            ({ } lastDay, _) => new EpiCalendar((DayOfWeek)(((int)lastDay + 1) % 7)),
+            ({ } lastDay, _) => new EpiCalendar(lastDay),
             (_, WeekSystem.Iso) => EpiCalendar.Iso,
             _ => EpiCalendar.Mmwr,
         };

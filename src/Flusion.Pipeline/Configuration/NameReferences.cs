@@ -5,6 +5,8 @@ namespace Flusion.Pipeline.Configuration;
 /// <summary>Checks the names by which parts of a configuration refer to each other.</summary>
 internal static class NameReferences
 {
+    private const string Features = "features";
+
     public static InputException Undefined(YamlScalar name, string section, IEnumerable<string> defined)
     {
         var known = defined.ToList();
@@ -19,7 +21,7 @@ internal static class NameReferences
 
     public static void Check(YamlMap root, IReadOnlyList<OptionReference> references)
     {
-        foreach (var reference in references)
+        foreach (var reference in references.Where(reference => !IsInUnusedFeatureSet(reference, references)))
         {
             var defined = (root[reference.Section] as YamlMap)
                 ?.Entries.Where(entry => !entry.Value.IsNull)
@@ -69,6 +71,11 @@ internal static class NameReferences
 
         return found;
     }
+
+    // A configuration that replaces the signals inherits feature sets that name the old ones.
+    private static bool IsInUnusedFeatureSet(OptionReference reference, IReadOnlyList<OptionReference> references) =>
+        reference.Owner is [Features, var set, ..]
+        && !references.Any(use => use.Section == Features && use.Name.Text == set);
 
     /// <summary>The model that names another one here; null for any other reference.</summary>
     private static string? OwnerOfMember(OptionReference reference) =>

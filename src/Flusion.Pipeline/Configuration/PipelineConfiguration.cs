@@ -54,9 +54,11 @@ internal sealed class PipelineConfiguration : IModelCatalog
     public static PipelineConfiguration Load(
         string fileOrPreset = Presets.Default,
         ConfigurationOverrides? overrides = null
-    )
+    ) => Load(new ConfigurationSource(fileOrPreset), overrides);
+
+    public static PipelineConfiguration Load(ConfigurationSource source, ConfigurationOverrides? overrides = null)
     {
-        var root = ConfigurationLayers.Resolve(fileOrPreset);
+        var root = ConfigurationLayers.Resolve(source);
         if (overrides?.Team is { } team)
         {
             root = root.With("team", ConfigurationLayers.Typed("--team", team));

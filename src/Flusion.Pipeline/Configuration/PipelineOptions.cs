@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
 using Flusion.Features;
 using Flusion.Hubs;
+using Flusion.IO.Fetch;
 using Flusion.IO.Surveillance;
 using Flusion.Models;
 using Flusion.Pipeline.Targets;
@@ -27,6 +28,9 @@ internal sealed record PipelineOptions : ICheckedOptions
 
     [Description("The hub's calendar and file layout.")]
     public HubOptions Hub { get; init; } = new();
+
+    [Description("What \"flusion fetch\" downloads. If left out, FluSight's files, or Influcast's for Italy.")]
+    public FetchList? Fetch { get; init; }
 
     [Description("How the data folder is read.")]
     public DataOptions Data { get; init; } = new();

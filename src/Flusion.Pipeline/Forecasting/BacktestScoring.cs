@@ -1,5 +1,6 @@
 using Flusion.Hubs;
 using Flusion.Pipeline.Scoring;
+using Flusion.Pipeline.Targets;
 
 namespace Flusion.Pipeline.Forecasting;
 
@@ -11,7 +12,7 @@ internal sealed record BacktestScoring(TruthSource Truth, ForecastFilter Filter)
     /// <summary>The main target's horizons whose weeks lie after the cut-off.</summary>
     public static IReadOnlyList<int> HorizonsAhead(ForecastRun run) =>
         [
-            .. run.Configuration.Options.MainTarget.Horizons.Where(horizon =>
+            .. ((WeeklyTarget)run.Configuration.Options.Targets[run.MainTarget]).Horizons.Where(horizon =>
                 horizon > -run.Configuration.Options.Hub.CutoffWeeks
             ),
         ];

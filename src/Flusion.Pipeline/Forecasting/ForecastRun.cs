@@ -1,9 +1,9 @@
 using Flusion.Hubs;
-using Flusion.Hubs.Rules;
 using Flusion.Hubs.Submitting;
 using Flusion.IO.Surveillance;
 using Flusion.IO.Text;
 using Flusion.Pipeline.Configuration;
+using Flusion.Pipeline.Discovery;
 using Flusion.Pipeline.Targets;
 
 namespace Flusion.Pipeline.Forecasting;
@@ -11,34 +11,42 @@ namespace Flusion.Pipeline.Forecasting;
 /// <summary>A configuration and its data, read once, from which any round can be forecast.</summary>
 internal sealed class ForecastRun
 {
-    private readonly Lazy<SurveillanceData> data;
+    // The data's warnings wait until the data are first used, so that a run can say first that its round is over.
+    private readonly Lazy<SurveillanceData> read;
+    private readonly Lazy<SurveillanceData> readAndReported;
 
-    /// <summary>
-    /// Checks the configuration and the names of the models. The data are read when they are first needed.
-    /// </summary>
+    /// <summary>Checks the configuration, the hub and the models' names. Data are read when first needed.</summary>
     /// <param name="options">What the user asked for.</param>
     /// <param name="data">Data to use in place of the folder's.</param>
     public ForecastRun(RunOptions options, Func<PipelineConfiguration, SurveillanceData>? data = null)
     {
         Options = options;
         Workers = new Workers(options.Threads, options.Cancellation);
-        Configuration = PipelineConfiguration.Load(options.Config, options.Overrides);
+        var folders = new HubFolders(options.Data, options.Hub);
+        Choice = ConfigurationChoice.Of(options.Config, folders);
+        Configuration = PipelineConfiguration.Load(Choice.Source, options.Overrides);
         Models = [.. Configuration.Choose(options.Models).Select(NameOf)];
-        Hub = FindHub();
-        var hub = Configuration.Options.Hub;
+        Hub = folders.HubFor(Configuration.Options, options.Log);
+
+        var configured = Configuration.Options;
         TargetSettings = new TargetSettings(
             Configuration,
-            Configuration.Options.Targets,
-            hub.Targets,
-            hub.MostWeeksLate,
+            configured.Targets,
+            configured.Hub.Targets,
+            configured.Hub.MostWeeksLate,
             Hub
         );
-        this.data = new Lazy<SurveillanceData>(() => data is null ? ReadFolder() : data(Configuration));
+        MainTarget = configured.Targets.Keys.First();
+        read = new Lazy<SurveillanceData>(() => data is null ? ReadFolder() : data(Configuration));
+        readAndReported = data is null ? new Lazy<SurveillanceData>(ReportWarnings) : read;
     }
 
     public RunOptions Options { get; }
 
     public Workers Workers { get; }
+
+    /// <summary>Where the configuration came from.</summary>
+    public ConfigurationChoice Choice { get; }
 
     public PipelineConfiguration Configuration { get; }
 
@@ -47,18 +55,30 @@ internal sealed class ForecastRun
     /// <summary>The hub whose rules choose the targets and judge the file, if there is one.</summary>
     public SubmissionHub? Hub { get; }
 
+    public TargetSettings TargetSettings { get; }
+
     /// <summary>Everything that was read, future included.</summary>
-    public SurveillanceData Data => data.Value;
+    public SurveillanceData Data => readAndReported.Value;
 
     public TextOptions Text => Options.Text.Over(Configuration.Options.Data.Text);
 
-    public string MainTarget => Configuration.Options.Targets.Keys.First();
+    /// <summary>The target that the run's tables, scores and report lead with.</summary>
+    public string MainTarget { get; private set; }
 
-    public string MainSignal => Configuration.Options.MainTarget.Signal;
+    public string MainSignal => Configuration.Options.Targets[MainTarget].Signal;
 
-    public TargetSettings TargetSettings { get; }
+    public ShortageAdvice Advice => new(read.Value, Options.Data);
 
-    private ShortageAdvice Advice => new(Data, Options.Data);
+    /// <summary>The same run, leading with another weekly target. No forecast depends on that.</summary>
+    public ForecastRun LeadingWith(string target)
+    {
+        var copy = (ForecastRun)MemberwiseClone();
+        copy.MainTarget = target;
+        return copy;
+    }
+
+    /// <summary>The same run, leading with the main target of a round.</summary>
+    public ForecastRun LeadingAsIn(Round round) => LeadingWith(MainTargetIn(round));
 
     /// <summary>Reads the data now, so that their faults show before any other work.</summary>
     public void ReadData() => _ = Data;
@@ -74,38 +94,31 @@ internal sealed class ForecastRun
             return calendar.RoundOn(calendar.ParseDate(date, "--date"));
         }
 
-        var published = Data.Find(MainSignal) ?? throw NoData(MainSignal);
-        var served = calendar.RoundServedBy(published.Releases.Max(release => release.Date));
-
         // A forecast without a date is made now, so it may use every release.
-        return served with
-        {
-            Deadline = DateOnly.MaxValue,
-        };
+        var served = calendar.RoundServedBy(NewestWeek());
+        return served with { Deadline = DateOnly.MaxValue };
     }
 
     /// <summary>What the main target's models see, whichever other targets the hub has.</summary>
-    public Snapshot SnapshotAt(Round round) =>
-        Configuration.Options.Review.ApplyMasks(Data.SnapshotAt(round, [MainSignal], Options.FinalData));
+    public Snapshot SnapshotAt(Round round) => Visible(Data, WithHubDeadline(round), MainSignalIn(round));
 
-    /// <summary>
-    /// The same snapshot for forecasting another signal, of which it then has nothing from later releases either.
-    /// </summary>
+    /// <summary>The same snapshot for forecasting another signal, which then has no later release either.</summary>
     public Snapshot SnapshotFor(string signal, Snapshot snapshot)
     {
-        if (
-            signal == MainSignal
-            || Data.Find(signal) is not { } releases
-            || releases.Releases.All(release => release.Date <= snapshot.Round.Cutoff)
-        )
+        var round = snapshot.Round;
+        if (signal == MainSignalIn(round) || Data.Find(signal) is not { } published)
         {
             return snapshot;
         }
 
-        var alone = Configuration.Options.Review.ApplyMasks(
-            (Data with { Signals = [releases] }).SnapshotAt(snapshot.Round, [signal], Options.FinalData)
-        );
-        return snapshot.With(alone.Signals.GetValueOrDefault(signal) ?? new Signal(signal, releases.Unit, []));
+        var isAllVisible = snapshot.Releases.GetValueOrDefault(signal)?.Count == published.Releases.Count;
+        if (isAllVisible || snapshot.UsesFinalData)
+        {
+            return snapshot;
+        }
+
+        var alone = Visible(Data with { Signals = [published] }, round, signal);
+        return snapshot.With(alone.Signals.GetValueOrDefault(signal) ?? new Signal(signal, published.Unit, []));
     }
 
     /// <summary>The hub's columns, types and format where it has the round; otherwise the configuration's.</summary>
@@ -113,33 +126,15 @@ internal sealed class ForecastRun
         Hub?.RoundOf(round)?.Writer(Configuration.Options.Hub.Format) ?? Configuration.Options.Hub.Writer;
 
     /// <summary>What all models of a round share, so that a member of several is fitted once.</summary>
-    public FitContext ContextOf(Round round) =>
-        new(new Seed((ulong)Configuration.Options.Seed).For(round.ReferenceDate), Workers)
-        {
-            KeepModels = Options.SaveModels,
-        };
+    public FitContext ContextOf(Round round)
+    {
+        var seed = new Seed((ulong)Configuration.Options.Seed).For(round.ReferenceDate);
+        return new FitContext(seed, Workers) { KeepModels = Options.SaveModels };
+    }
 
     /// <summary>Makes the main target and the others that are wanted, in the order of the configuration.</summary>
-    public Submission Forecast(Snapshot snapshot, ModelName model, FitContext context)
-    {
-        var targets = new List<TargetForecast>();
-        foreach (var (name, target) in Configuration.Options.Targets)
-        {
-            var forMainSignal = new TargetContext(TargetSettings, snapshot, name, model.Model, [.. targets], context);
-            var isMain = targets.Count == 0;
-            if (isMain || forMainSignal.Wants(target.OutputType))
-            {
-                targets.Add(Make(target, forMainSignal));
-            }
-
-            if (targets[0].Failure is not null)
-            {
-                break;
-            }
-        }
-
-        return new Submission(model, targets);
-    }
+    public Submission Forecast(Snapshot snapshot, ModelName model, FitContext context) =>
+        new SubmissionMaker(this, snapshot, model, context).Make();
 
     /// <summary>The places for which the main target has recent enough data.</summary>
     public CurrentPlaces CurrentPlacesIn(Snapshot snapshot)
@@ -150,42 +145,51 @@ internal sealed class ForecastRun
 
     public InputException NoData(string signal) => Advice.NoFile(signal);
 
-    private TargetForecast Make(ITargetOptions target, TargetContext context)
+    private string MainTargetIn(Round round) =>
+        TargetSettings.TargetsIn(round).Select(target => target.Key).FirstOrDefault(MainTarget);
+
+    private string MainSignalIn(Round round) => Configuration.Options.Targets[MainTargetIn(round)].Signal;
+
+    /// <summary>Unless the configuration states a deadline, it is the hub's due date, up to the round's own.</summary>
+    private Round WithHubDeadline(Round round)
     {
-        var known = context.Fitting.Share((context.Snapshot, target.Signal), () =>
-            SnapshotFor(target.Signal, context.Snapshot)
-        );
-        var unwanted = Configuration.Options.Review.LeftOut(known);
-        var made = target.Make(context with { Snapshot = known, Unwanted = unwanted });
-        return made with { Failure = Advice.Explain(made.Failure, made.Shortage, target.Signal, known) };
+        var isSettled = round.Deadline == DateOnly.MaxValue || Configuration.Calendar.DeadlineDays is not null;
+        if (isSettled || Hub?.RoundOf(round)?.DueDate is not { } due)
+        {
+            return round;
+        }
+
+        return round with
+        {
+            Deadline = due < round.HubDate ? due : round.HubDate,
+        };
     }
 
-    /// <summary>The hub that the user named, or else the data folder, if its rules know the main target.</summary>
-    private SubmissionHub? FindHub()
+    private Snapshot Visible(SurveillanceData data, Round round, string forecastSignal) =>
+        Configuration.Options.Review.ApplyMasks(data.SnapshotAt(round, [forecastSignal], Options.FinalData));
+
+    /// <summary>The newest week of any signal that a submission could be made from.</summary>
+    private DateOnly NewestWeek()
     {
-        var hasRules = Options.Hub is not null || HubConfiguration.ExistsIn(Options.Data);
-        if (Configuration.Options.Hub.Layout != SubmissionLayout.Hubverse || !hasRules)
+        var options = Configuration.Options;
+        var signals =
+            options.Hub.Needs == NeededTarget.Any
+                ? options.Targets.Values.OfType<WeeklyTarget>().Select(target => target.Signal)
+                : [MainSignal];
+        var releases = signals.SelectMany(signal => read.Value.Find(signal)?.Releases ?? []).ToList();
+        if (releases.Count == 0)
         {
-            return null;
+            ReadData();
+            throw NoData(MainSignal);
         }
 
-        var hub = new SubmissionHub(HubConfiguration.Read(Options.Hub ?? Options.Data));
-        if (Options.Hub is null && !hub.HasTarget(MainTarget))
-        {
-            Options.Log.Warn(
-                $"The hub whose rules are in {Options.Data} has no target \"{MainTarget}\", so nothing is validated. "
-                    + "Name another with --hub."
-            );
-            return null;
-        }
-
-        return hub;
+        return releases.Max(release => release.Date);
     }
 
     private SurveillanceData ReadFolder()
     {
         var options = Configuration.Options;
-        var read = DataFolder.Read(
+        return DataFolder.Read(
             Options.Data,
             options.Data with
             {
@@ -195,11 +199,20 @@ internal sealed class ForecastRun
             Configuration.Calendar.Weeks,
             Workers
         );
-        foreach (var warning in read.Warnings)
+    }
+
+    private SurveillanceData ReportWarnings()
+    {
+        if (Choice.Explanation is { } explanation)
+        {
+            Options.Log.Note(explanation);
+        }
+
+        foreach (var warning in read.Value.Warnings)
         {
             Options.Log.Warn(warning);
         }
 
-        return read;
+        return read.Value;
     }
 }

@@ -9,8 +9,8 @@ internal sealed record RunOptions
 {
     public string Data { get; init; } = "data-raw";
 
-    /// <summary>A file or a preset.</summary>
-    public string Config { get; init; } = Presets.Default;
+    /// <summary>A file or a preset; null for the configuration that suits the hub and the data folder.</summary>
+    public string? Config { get; init; }
 
     public ConfigurationOverrides Overrides { get; init; } = new();
 
@@ -21,6 +21,9 @@ internal sealed record RunOptions
     public string? Hub { get; init; }
 
     public bool FinalData { get; init; }
+
+    /// <summary>Whether it is an error to forecast a round whose deadline has passed.</summary>
+    public bool RequireOpen { get; init; }
 
     public bool SaveModels { get; init; }
 

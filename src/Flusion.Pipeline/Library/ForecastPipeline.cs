@@ -138,7 +138,7 @@ public sealed class ForecastPipeline
         ArgumentOutOfRangeException.ThrowIfLessThan(settings.Threads ?? 1, 1, nameof(settings.Threads));
         return new RunOptions
         {
-            Config = settings.Config,
+            Config = settings.NamedConfig,
             Overrides = new ConfigurationOverrides
             {
                 Team = settings.Team,

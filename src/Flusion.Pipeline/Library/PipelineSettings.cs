@@ -5,8 +5,15 @@ namespace Flusion.Pipeline;
 /// </summary>
 public sealed record PipelineSettings
 {
-    /// <summary>A preset, such as <c>default</c> or <c>screen</c>, or the path of a configuration file.</summary>
-    public string Config { get; init; } = "default";
+    /// <summary>
+    /// A preset, such as <c>default</c> or <c>covid</c>, or the path of a configuration file. If it is not set, a
+    /// hub's folder gets the configuration that suits it.
+    /// </summary>
+    public string Config
+    {
+        get => NamedConfig ?? "default";
+        init => NamedConfig = value;
+    }
 
     /// <summary>The first part of each <c>model_id</c>.</summary>
     public string? Team { get; init; }
@@ -38,4 +45,6 @@ public sealed record PipelineSettings
 
     /// <summary>Stops the work with an <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken Cancellation { get; init; }
+
+    internal string? NamedConfig { get; private init; }
 }

@@ -11,6 +11,9 @@ internal interface ITargetOptions
     /// <summary>The form in which a hub must list the target for it to be made.</summary>
     OutputType OutputType { get; }
 
+    /// <summary>Whether the configuration has the target in a round.</summary>
+    bool IsTakenIn(Round round) => true;
+
     TargetForecast Make(TargetContext context);
 }
 

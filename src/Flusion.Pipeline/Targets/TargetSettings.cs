@@ -28,4 +28,24 @@ internal sealed record TargetSettings(
     TargetChoice Choice,
     int MostWeeksLate,
     SubmissionHub? Hub
-);
+)
+{
+    /// <summary>
+    /// The targets of a round, the main one first. That is the first weekly target that the hub lists for the round,
+    /// since hubs retire targets and add new ones between seasons.
+    /// </summary>
+    public IReadOnlyList<KeyValuePair<string, ITargetOptions>> TargetsIn(Round round)
+    {
+        var taken = Targets.Where(target => target.Value.IsTakenIn(round)).ToList();
+        var weekly = taken.FindAll(target => target.Value is WeeklyTarget);
+        if (weekly.Count == 0)
+        {
+            return [];
+        }
+
+        var rules = Hub?.RoundOf(round);
+        var listed = weekly.FindAll(target => rules?.Find(target.Key, OutputType.Quantile) is not null);
+        var main = listed.Count > 0 ? listed[0] : weekly[0];
+        return [main, .. taken.Where(target => target.Key != main.Key)];
+    }
+}

@@ -34,7 +34,18 @@ internal sealed record WeeklyTarget : ITargetOptions, ICheckedOptions
     [Description("Sample paths beside the quantiles, where the hub takes them.")]
     public SampleOptions? Samples { get; init; }
 
+    [Description("The first round in which the hub takes this target; any if left out.")]
+    public DateOnly? FirstRound { get; init; }
+
+    [Description("The last round in which the hub takes this target; any if left out.")]
+    public DateOnly? LastRound { get; init; }
+
+    [Description("Values for the hub's further task ids, such as age_group, which every row gets.")]
+    public IReadOnlyDictionary<string, string> TaskIds { get; init; } = new Dictionary<string, string>();
+
     public OutputType OutputType => OutputType.Quantile;
+
+    public bool IsTakenIn(Round round) => new DateRange { From = FirstRound, To = LastRound }.Contains(round.HubDate);
 
     public TargetForecast Make(TargetContext context)
     {
@@ -72,7 +83,7 @@ internal sealed record WeeklyTarget : ITargetOptions, ICheckedOptions
             ],
             Failure = fit.Forecasts.Count == 0 ? NoPlace(model, context.Snapshot.Round, reasons) : null,
         };
-        return Samples?.AddTo(quantiles, context, Signal, isWhole) ?? quantiles;
+        return WithTaskIds(Samples?.AddTo(quantiles, context, Signal, isWhole) ?? quantiles);
     }
 
     public IEnumerable<OptionProblem> Check()
@@ -128,6 +139,18 @@ internal sealed record WeeklyTarget : ITargetOptions, ICheckedOptions
         };
     }
 
+    private TargetForecast WithTaskIds(TargetForecast target)
+    {
+        if (TaskIds.Count == 0)
+        {
+            return target;
+        }
+
+        var ids = new OtherTaskIds(TaskIds);
+        var rows = target.Forecasts.Select(forecast => forecast with { Task = forecast.Task with { OtherIds = ids } });
+        return target with { Forecasts = [.. rows] };
+    }
+
     private static List<string> ReasonsForLeavingOut(ForecastResult fit, Geography geography) =>
         fit
             .LeftOut.OrderBy(place => place.Key, LocationCode.Order)
@@ -135,11 +158,14 @@ internal sealed record WeeklyTarget : ITargetOptions, ICheckedOptions
             .Select(places => $"{Wording.List(places)}: {places.Key}.")
             .ToList();
 
-    private static InputException NoPlace(string model, Round round, List<string> reasons) =>
-        new(
-            $"{model} can forecast no place on {round.HubDate.Iso()}. {string.Join(' ', reasons.Take(3))}".TrimEnd(),
+    private static InputException NoPlace(string model, Round round, List<string> reasons)
+    {
+        var sentences = reasons.Take(3).Prepend($"{model} can forecast no place on {round.HubDate.Iso()}.");
+        return new InputException(
+            string.Join(' ', sentences),
             "Add earlier data, or choose a model that needs less, such as --model baseline_flat."
         );
+    }
 
     private static Forecast BoundAndRound(Forecast forecast, double ceiling, bool isWhole)
     {

@@ -36,6 +36,11 @@ internal sealed class WeeklyRun
     {
         var run = new ForecastRun(options);
         var round = run.RoundOf(date);
+        if (date is null || options.RequireOpen)
+        {
+            CheckOpen(run, round);
+        }
+
         using var folder = options.Executor.Open(outFolder);
         var weekly = new WeeklyRun(run, round, folder);
 
@@ -43,6 +48,22 @@ internal sealed class WeeklyRun
         var submissions = weekly.Fit();
         var reviewed = weekly.Review(submissions);
         return weekly.Write(reviewed);
+    }
+
+    private static void CheckOpen(ForecastRun run, Round round)
+    {
+        var status = new RoundStatus(run.Configuration.Calendar, run.Hub, run.Options.Clock);
+        if (status.Staleness(round) is not { } stale)
+        {
+            return;
+        }
+
+        if (run.Options.RequireOpen)
+        {
+            throw stale;
+        }
+
+        run.Options.Log.Warn(stale.Message);
     }
 
     private void Announce()
@@ -96,7 +117,7 @@ internal sealed class WeeklyRun
     private WeeklyForecast Write(List<Submission> submissions)
     {
         // Only the report's notices depend on the validation, so the rest of it is drawn meanwhile.
-        var forecast = new RoundForecast(run, snapshot, submissions);
+        var forecast = new RoundForecast(run.LeadingWith(submissions[0].Targets[0].Target), snapshot, submissions);
         var (validations, page) = run.Workers.Both(
             () => WriteAndValidate(submissions),
             () => WeeklyReport.Of(forecast)

@@ -1,0 +1,2 @@
+# FluSight, CDC's influenza hub: another name for the default.
+extends: default

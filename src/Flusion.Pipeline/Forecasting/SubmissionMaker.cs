@@ -1,0 +1,65 @@
+using Flusion.Hubs;
+using Flusion.Pipeline.Configuration;
+using Flusion.Pipeline.Targets;
+
+namespace Flusion.Pipeline.Forecasting;
+
+/// <summary>Makes one model's targets for one round: the main target, then the others that are wanted.</summary>
+internal sealed class SubmissionMaker(ForecastRun run, Snapshot snapshot, ModelName model, FitContext fitting)
+{
+    private readonly List<TargetForecast> made = [];
+
+    public Submission Make()
+    {
+        var targets = run.TargetSettings.TargetsIn(snapshot.Round);
+        if (targets.Count == 0)
+        {
+            return new Submission(model, [new TargetForecast(run.MainTarget, []) { Failure = NoTarget() }]);
+        }
+
+        var needsMain = run.Configuration.Options.Hub.Needs == NeededTarget.Main;
+        foreach (var (name, target) in targets)
+        {
+            var context = new TargetContext(run.TargetSettings, snapshot, name, model.Model, [.. made], fitting);
+            if (made.Count == 0 || context.Wants(target.OutputType))
+            {
+                made.Add(Make(target, context));
+            }
+
+            if (needsMain && made[0].Failure is not null)
+            {
+                break;
+            }
+        }
+
+        PutFittedTargetFirst();
+        return new Submission(model, made);
+    }
+
+    private TargetForecast Make(ITargetOptions target, TargetContext context)
+    {
+        var known = fitting.Share((snapshot, target.Signal), () => run.SnapshotFor(target.Signal, snapshot));
+        var unwanted = run.Configuration.Options.Review.LeftOut(known);
+        var forecast = target.Make(context with { Snapshot = known, Unwanted = unwanted });
+        return forecast with
+        {
+            Failure = run.Advice.Explain(forecast.Failure, forecast.Shortage, target.Signal, known),
+        };
+    }
+
+    /// <summary>If the main target failed and another weekly one did not, that one takes its place.</summary>
+    private void PutFittedTargetFirst()
+    {
+        if (made.Find(target => target is { Failure: null, Fit: not null }) is { } fitted)
+        {
+            made.Remove(fitted);
+            made.Insert(0, fitted);
+        }
+    }
+
+    private InputException NoTarget() =>
+        new(
+            $"The configuration has no weekly target for the round {snapshot.Round.HubDate.Iso()}.",
+            "Give another --date, or check first_round and last_round under targets."
+        );
+}
