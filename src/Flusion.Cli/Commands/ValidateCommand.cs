@@ -47,7 +47,7 @@ internal sealed class ValidateCommand : CliCommand
         var run = new ValidationRun
         {
             Hub = arguments.GetValue(hub),
-            Clock = arguments.GetValue(checkWindow) ? TimeProvider.System : null,
+            Clock = arguments.GetValue(checkWindow) ? context.Clock : null,
             DerivedTaskIds = arguments.GetValue(derived) is [_, ..] ids ? ids : null,
         };
         var reports = run.Validate(
@@ -72,10 +72,7 @@ internal sealed class ValidateCommand : CliCommand
     {
         foreach (var report in reports)
         {
-            var verdict = report.IsValid
-                ? "valid"
-                : $"fails {Wording.List(report.Failures.Select(result => result.Check))}";
-            output.WriteLine(ConsoleLog.Printable($"{report.File}: {verdict}"));
+            output.WriteLine(ConsoleLog.Printable($"{report.File}: {report.Summary}"));
             var shown = report.Results.Where(result => reports.Count == 1 || result.HasFindings).ToList();
             var width = shown.Select(result => result.Check.Length).DefaultIfEmpty().Max();
             foreach (var result in shown)

@@ -16,6 +16,9 @@ internal sealed record CheckResult(string Check, Verdict Verdict, IReadOnlyList<
     /// <summary>True for a failure, and for a pass with advice.</summary>
     public bool HasFindings { get; init; }
 
+    /// <summary>True for a check that was skipped because it is R code, and that the hub will run.</summary>
+    public bool IsLeftToHub { get; init; }
+
     public string Message => string.Join(' ', Messages);
 }
 
@@ -25,6 +28,22 @@ internal sealed record FileReport(string File, IReadOnlyList<CheckResult> Result
     public IEnumerable<CheckResult> Failures => Results.Where(result => result.Verdict == Verdict.Fail);
 
     public bool IsValid => !Failures.Any();
+
+    /// <summary>The names of the checks that only the hub can run, since they are R code.</summary>
+    public IReadOnlyList<string> LeftToHub =>
+        [.. Results.Where(result => result.IsLeftToHub).Select(result => result.Check)];
+
+    /// <summary>"valid" or "fails a and b", and which checks could not be run.</summary>
+    public string Summary
+    {
+        get
+        {
+            var verdict = IsValid ? "valid" : $"fails {Wording.List(Failures.Select(result => result.Check))}";
+            return LeftToHub.Count == 0
+                ? verdict
+                : $"{verdict}; not checked, since the hub runs R code for that: {Wording.List(LeftToHub, most: 100)}";
+        }
+    }
 }
 
 /// <summary>One fault.</summary>

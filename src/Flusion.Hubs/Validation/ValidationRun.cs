@@ -48,14 +48,26 @@ internal sealed record ValidationRun
         using var progress = (files.Count > 50 ? log : SilentLog.Instance).Start("Files", files.Count);
         return workers.Map(files, file =>
         {
-            var report = (
-                file.Hub is not null && HubConfiguration.ExistsIn(file.Hub)
-                    ? null
-                    : OlderLayouts.Validate(file.Path, file.Hub)
-            ) ?? validators[file.Hub ?? throw NoHub(file.Path)].Validate(file.Path);
+            var report = ValidateFile(file.Path, file.Hub, validators);
             progress.Advance();
             return report;
         });
+    }
+
+    private FileReport ValidateFile(string path, string? hub, Dictionary<string, HubValidator> validators)
+    {
+        var isConfigured = hub is not null && HubConfiguration.ExistsIn(hub);
+        if (!isConfigured && FixedRulesValidator.Validate(path, hub, checkWindow: Clock is not null) is { } report)
+        {
+            return report;
+        }
+
+        if (hub is null)
+        {
+            throw NoHub(path);
+        }
+
+        return validators[hub].Validate(path);
     }
 
     private static InputException NoHub(string path) =>

@@ -1,10 +1,11 @@
+using Flusion.Hubs.Rules;
 using Flusion.IO.Tables;
 
 namespace Flusion.Hubs;
 
 /// <summary>Writes <c>previsioni/team-model/2023_46.csv</c>, named after the ISO week of the reference date.</summary>
 /// <param name="TargetColumn">
-/// Whether to add <c>target</c>, as the hub asks from 2024/25. Several targets always get it.
+/// Whether to add <c>target</c> to every file. Rounds from 2024/25 on, and those with several targets, always get it.
 /// </param>
 internal sealed record InflucastWriter(bool TargetColumn = false) : HubWriter
 {
@@ -20,7 +21,11 @@ internal sealed record InflucastWriter(bool TargetColumn = false) : HubWriter
 
     protected override void WriteRound(Stream stream, IReadOnlyList<Forecast> forecasts)
     {
-        var withTarget = TargetColumn || forecasts.Any(forecast => forecast.Task.Target != forecasts[0].Task.Target);
+        var first = forecasts[0].Task;
+        var withTarget =
+            TargetColumn
+            || InflucastRules.RequiresTargetColumn(first.ReferenceDate)
+            || forecasts.Any(forecast => forecast.Task.Target != first.Target);
         var width = withTarget ? Header.Length : Header.Length - 1;
         HubCsv.Write(stream, Header[..width], forecasts.SelectMany(RowsOf).Select(row => row[..width]));
     }

@@ -26,7 +26,7 @@ internal readonly record struct JsonPart(JsonElement Element, string File, strin
         {
             using var document = JsonDocument.Parse(
                 TextDecoder.ReadText(path, MaxBytes),
-                new JsonDocumentOptions { AllowDuplicateProperties = false }
+                new JsonDocumentOptions { AllowDuplicateProperties = false, CommentHandling = JsonCommentHandling.Skip }
             );
             DecodeAllText(document.RootElement);
             return new JsonPart(document.RootElement.Clone(), path, "");

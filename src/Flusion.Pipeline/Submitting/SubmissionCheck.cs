@@ -22,7 +22,11 @@ internal sealed class SubmissionCheck(ForecastRun run, Round round)
         );
         if (report is { IsValid: true, Results.Count: > 0 })
         {
-            run.Options.Log.Note($"{Path.GetFileName(report.File)} passes the hub's checks of its content.");
+            var caveat =
+                report.LeftToHub.Count == 0
+                    ? ""
+                    : $" Not checked, since the hub runs R code for that: {Wording.List(report.LeftToHub, most: 100)}.";
+            run.Options.Log.Note($"{Path.GetFileName(report.File)} passes the hub's checks of its content.{caveat}");
         }
 
         return report;
@@ -72,9 +76,12 @@ internal sealed class SubmissionCheck(ForecastRun run, Round round)
             return new HubValidator(hub.Folder, hub).Validate(path);
         }
 
-        var isForInflucast =
-            run.Configuration.Options.Hub.Layout == SubmissionLayout.Influcast
-            && OlderLayouts.LayoutOf(run.Options.Hub ?? run.Options.Data) == HubLayout.Influcast;
-        return isForInflucast ? OlderLayouts.Validate(path, hubFolder: null) : null;
+        // A clone of Italy's hub has its forecasts, and a fetched folder only its surveillance files.
+        var folder = run.Options.Hub ?? run.Options.Data;
+        var isOfInflucast =
+            FixedRulesValidator.LayoutOf(folder) == HubLayout.Influcast
+            || Directory.Exists(Path.Combine(folder, "sorveglianza"));
+        var isForInflucast = isOfInflucast && run.Configuration.Options.Hub.Layout == SubmissionLayout.Influcast;
+        return isForInflucast ? FixedRulesValidator.Validate(path, hubFolder: null) : null;
     }
 }

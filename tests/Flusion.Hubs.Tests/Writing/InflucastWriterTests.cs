@@ -10,6 +10,7 @@ public sealed class InflucastWriterTests : IDisposable
     [Theory]
     [InlineData("2024-02-04", false, "2024_05.csv", "2024,5,07,quantile,0.5,2,1.25")]
     [InlineData("2021-01-03", true, "2020_53.csv", "2020,53,07,quantile,0.5,2,1.25,ILI")]
+    [InlineData("2024-11-10", false, "2024_45.csv", "2024,45,07,quantile,0.5,2,1.25,ILI")]
     public void A_round_is_named_after_its_ISO_week(string sunday, bool targetColumn, string file, string row)
     {
         var forecast = new Forecast(
@@ -20,7 +21,10 @@ public sealed class InflucastWriterTests : IDisposable
         new InflucastWriter(targetColumn).Write(hub.Root, Model, [forecast]);
 
         Assert.Equal(
-            [$"anno,settimana,luogo,tipo_valore,id_valore,orizzonte,valore{(targetColumn ? ",target" : "")}", row],
+            [
+                $"anno,settimana,luogo,tipo_valore,id_valore,orizzonte,valore{(row.EndsWith("ILI", StringComparison.Ordinal) ? ",target" : "")}",
+                row,
+            ],
             File.ReadAllLines(hub.PathTo($"previsioni/Team-model/{file}"))
         );
     }

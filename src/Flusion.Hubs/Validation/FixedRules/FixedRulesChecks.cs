@@ -1,40 +1,40 @@
 namespace Flusion.Hubs.Validation;
 
-/// <summary>The checks of the older layouts, under the names that the hubverse gives their counterparts.</summary>
-internal static class OlderChecks
+/// <summary>The checks of hubs without a configuration, named as their counterparts in the hubverse are.</summary>
+internal static class FixedRulesChecks
 {
-    public static IEnumerable<ICheck<OlderSubmission>> For(OlderSubmission file) =>
+    public static IEnumerable<ICheck<FixedRulesSubmission>> For(FixedRulesSubmission file) =>
         [
             new FileExists(),
-            new OlderFileName(),
+            new NameHasForm(),
             new FileRead(file.TypeOfColumn),
             new Colnames(),
-            new OlderValidVals(),
+            new CellsAllowed(),
             new RowsUnique(),
-            new OlderReqVals(),
-            new ValueColValid<OlderSubmission>((submission, group) => submission.RangeOf(group)),
+            new IdsComplete(),
+            new ValueColValid<FixedRulesSubmission>((submission, group) => submission.RangeOf(group)),
             .. file.OwnChecks,
         ];
 
-    private sealed class OlderFileName()
-        : Check<OlderSubmission>("file_name", "The name has the layout's form.", stops: true)
+    private sealed class NameHasForm()
+        : Check<FixedRulesSubmission>("file_name", "The name has the layout's form.", stops: true)
     {
-        protected override IEnumerable<Finding> Inspect(OlderSubmission file) =>
+        protected override IEnumerable<Finding> Inspect(FixedRulesSubmission file) =>
             file.HasValidName
                 ? []
                 : [new($"The file is named \"{file.FileName}\".", $"Name it as in {file.ExampleName}.")];
     }
 
-    private sealed class OlderValidVals()
-        : Check<OlderSubmission>("valid_vals", "Every cell is one that the hub allows.", stops: true)
+    private sealed class CellsAllowed()
+        : Check<FixedRulesSubmission>("valid_vals", "Every cell is one that the hub allows.", stops: true)
     {
-        protected override IEnumerable<Finding> Inspect(OlderSubmission file) => file.InvalidCells();
+        protected override IEnumerable<Finding> Inspect(FixedRulesSubmission file) => file.InvalidCells();
     }
 
-    private sealed class OlderReqVals()
-        : Check<OlderSubmission>("req_vals", "Every forecast has all its levels or bins.")
+    private sealed class IdsComplete()
+        : Check<FixedRulesSubmission>("req_vals", "Every forecast has all its levels or bins.")
     {
-        protected override IEnumerable<Finding> Inspect(OlderSubmission file)
+        protected override IEnumerable<Finding> Inspect(FixedRulesSubmission file)
         {
             foreach (var group in file.Groups)
             {
@@ -55,10 +55,10 @@ internal static class OlderChecks
 
 /// <summary>Compares the columns that name the round with the file's name.</summary>
 /// <param name="round">The cell that each such column must have. Numbers may have leading zeros.</param>
-internal sealed class OlderMatchRoundId(params IReadOnlyList<(string Column, string Cell)> round)
-    : Check<OlderSubmission>("match_round_id", "The rows belong to the round in the file's name.")
+internal sealed class RowsMatchName(params IReadOnlyList<(string Column, string Cell)> round)
+    : Check<FixedRulesSubmission>("match_round_id", "The rows belong to the round in the file's name.")
 {
-    protected override IEnumerable<Finding> Inspect(OlderSubmission file) =>
+    protected override IEnumerable<Finding> Inspect(FixedRulesSubmission file) =>
         round.SelectMany(part =>
             file.Cells(part.Column, cell =>
                 cell?.TrimStart('0') == part.Cell.TrimStart('0')

@@ -7,7 +7,7 @@ namespace Flusion.Hubs.Validation;
 /// <summary>
 /// The rules of FluSight's bin forecasts of influenza-like illness. The width of the bins changed between seasons.
 /// </summary>
-internal sealed partial class IliBinsSubmission(string path) : OlderSubmission(path)
+internal sealed partial class IliBinsSubmission(string path) : FixedRulesSubmission(path)
 {
     /// <summary>CDC rescaled probabilities whose sum lay within this of 1, and discarded the others.</summary>
     private const double SumTolerance = 0.1;
@@ -30,7 +30,7 @@ internal sealed partial class IliBinsSubmission(string path) : OlderSubmission(p
 
     public override string ExampleName => "EW05-2017-model.csv, starting with the last week of data used";
 
-    public override IEnumerable<ICheck<OlderSubmission>> OwnChecks => [new ValueColSum1(SumTolerance)];
+    public override IEnumerable<ICheck<FixedRulesSubmission>> OwnChecks => [new ValueColSum1(SumTolerance)];
 
     public override OutputType? TypeOf(RowGroup group) =>
         group.TypeCell?.ToUpperInvariant() switch

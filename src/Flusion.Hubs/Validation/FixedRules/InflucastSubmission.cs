@@ -4,9 +4,10 @@ using Flusion.Hubs.Rules;
 namespace Flusion.Hubs.Validation;
 
 /// <summary>
-/// Influcast's rules. The column <c>target</c> marks a file of 2024/25 or later, which may also have horizons -1 and 0.
+/// Influcast's rules for the season in the file's name. The column <c>target</c> came in 2024/25, together with the
+/// horizons -1 and 0.
 /// </summary>
-internal sealed partial class InflucastSubmission(string path) : OlderSubmission(path)
+internal sealed partial class InflucastSubmission(string path) : FixedRulesSubmission(path)
 {
     public override IReadOnlyList<string> TaskColumns =>
         HasTarget ? ["anno", "settimana", "luogo", "orizzonte", "target"] : ["anno", "settimana", "luogo", "orizzonte"];
@@ -20,13 +21,15 @@ internal sealed partial class InflucastSubmission(string path) : OlderSubmission
 
     public override bool EnforcesCompleteness => false;
 
-    public override IEnumerable<ICheck<OlderSubmission>> OwnChecks =>
+    public override IEnumerable<ICheck<FixedRulesSubmission>> OwnChecks =>
         [
-            new OlderMatchRoundId(("anno", Name.Groups["year"].Value), ("settimana", Name.Groups["week"].Value)),
+            new RowsMatchName(("anno", Name.Groups["year"].Value), ("settimana", Name.Groups["week"].Value)),
             new ValueColNonDesc(),
         ];
 
-    private bool HasTarget => Find("target") is not null;
+    private bool HasTarget => InflucastRules.RequiresTargetColumn(Round) || Find("target") is not null;
+
+    private DateOnly Round => EpiCalendar.Iso.WeekEnd(new EpiWeek(Name.Number("year"), Name.Number("week")));
 
     private Match Name => NamePattern().Match(FileName);
 
@@ -47,13 +50,21 @@ internal sealed partial class InflucastSubmission(string path) : OlderSubmission
             .. OneOf("luogo", [.. Italy.Geography.Locations.Select(place => place.Code.Value)]),
             .. OneOf("tipo_valore", "quantile"),
             .. OneOf("orizzonte", HasTarget ? ["-1", "0", "1", "2", "3", "4"] : ["1", "2", "3", "4"]),
-            .. HasTarget ? OneOf("target", "ILI", "ILI+_FLU_A", "ILI+_FLU_B", "ARI", "ARI+_FLU_A", "ARI+_FLU_B") : [],
+            .. HasTarget ? InvalidTargets() : [],
             .. IdsOf(
                 OutputType.Quantile,
                 (_, id) => ColumnTypes.TryNumber(id, out var level) && level is > 0 and < 1,
                 "A level lies strictly between 0 and 1."
             ),
         ];
+
+    private IEnumerable<Finding> InvalidTargets()
+    {
+        var allowed = InflucastRules.TargetsOf(Round);
+        var problem = $"is not a target of the season {EpiCalendar.Iso.SeasonOf(Round)}";
+        var fix = $"In that season the hub takes {Wording.List(allowed)}.";
+        return Cells("target", cell => allowed.Contains(cell) ? null : (problem, fix));
+    }
 
     [GeneratedRegex(@"\A(?<year>[0-9]{4})_(?<week>[0-9]{2})\.csv\z")]
     private static partial Regex NamePattern();

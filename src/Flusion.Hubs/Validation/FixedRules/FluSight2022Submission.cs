@@ -5,7 +5,7 @@ namespace Flusion.Hubs.Validation;
 /// <summary>The rules of FluSight's quantile forecasts of admissions from January 2022 to May 2023.</summary>
 /// <param name="path">The file.</param>
 /// <param name="hubFolder">The hub, whose table of places is used if it has one.</param>
-internal sealed class FluSight2022Submission(string path, string? hubFolder) : OlderSubmission(path)
+internal sealed class FluSight2022Submission(string path, string? hubFolder) : FixedRulesSubmission(path)
 {
     private const string PlacesFile = "data-locations/locations.csv";
 
@@ -22,10 +22,10 @@ internal sealed class FluSight2022Submission(string path, string? hubFolder) : O
 
     public override string ExampleName => "2023-01-09-team-model.csv";
 
-    public override IEnumerable<ICheck<OlderSubmission>> OwnChecks =>
+    public override IEnumerable<ICheck<FixedRulesSubmission>> OwnChecks =>
         [
             new ValueColNonDesc(),
-            new OlderMatchRoundId(("forecast_date", Name?.RoundId ?? "")),
+            new RowsMatchName(("forecast_date", Name?.RoundId ?? "")),
             new ModelFolder(Name?.ModelId),
             new EndDates(),
         ];
@@ -70,9 +70,9 @@ internal sealed class FluSight2022Submission(string path, string? hubFolder) : O
         ];
 
     private sealed class ModelFolder(string? modelId)
-        : Check<OlderSubmission>("file_location", "The folder is named after the model.")
+        : Check<FixedRulesSubmission>("file_location", "The folder is named after the model.")
     {
-        protected override IEnumerable<Finding> Inspect(OlderSubmission file) =>
+        protected override IEnumerable<Finding> Inspect(FixedRulesSubmission file) =>
             file.Folder.Name == modelId
                 ? []
                 :
@@ -88,9 +88,12 @@ internal sealed class FluSight2022Submission(string path, string? hubFolder) : O
     /// One week ahead is the current week for a forecast of Sunday or Monday, and the next week for a later one.
     /// </summary>
     private sealed class EndDates()
-        : Check<OlderSubmission>("horizon_timediff", "Each target_end_date follows from its forecast_date and target.")
+        : Check<FixedRulesSubmission>(
+            "horizon_timediff",
+            "Each target_end_date follows from its forecast_date and target."
+        )
     {
-        protected override IEnumerable<Finding> Inspect(OlderSubmission file)
+        protected override IEnumerable<Finding> Inspect(FixedRulesSubmission file)
         {
             foreach (
                 var rows in file.Groups.GroupBy(group =>

@@ -3,9 +3,9 @@ using Flusion.Hubs.Rules;
 namespace Flusion.Hubs.Validation;
 
 /// <summary>
-/// A file in a layout from before the hubverse. Such a hub has no configuration, so a subclass holds its rules.
+/// A file for a hub outside the hubverse. Such a hub has no configuration, so a subclass holds its rules.
 /// </summary>
-internal abstract class OlderSubmission(string path) : SubmittedFile(path)
+internal abstract class FixedRulesSubmission(string path) : SubmittedFile(path)
 {
     private static readonly string[] StandardLevels = [.. QuantileLevelSet.Standard.Select(level => level.ToString())];
 
@@ -17,7 +17,7 @@ internal abstract class OlderSubmission(string path) : SubmittedFile(path)
     public abstract string ExampleName { get; }
 
     /// <summary>Checks that only this layout has.</summary>
-    public virtual IEnumerable<ICheck<OlderSubmission>> OwnChecks => [];
+    public virtual IEnumerable<ICheck<FixedRulesSubmission>> OwnChecks => [];
 
     /// <summary>Whether the hub turns a file away for a missing level or bin.</summary>
     public virtual bool EnforcesCompleteness => true;

@@ -2,7 +2,7 @@ using Flusion.Hubs.Validation;
 
 namespace Flusion.Hubs.Tests;
 
-public sealed class OlderLayoutsTests : IDisposable
+public sealed class FixedRulesValidatorTests : IDisposable
 {
     private const string InflucastFile = "previsioni/team-model/2024_05.csv";
     private const string QuantileFile = "data-forecasts/team-model/2023-01-09-team-model.csv";
@@ -39,8 +39,8 @@ public sealed class OlderLayoutsTests : IDisposable
         foreach (var (path, text) in new[] { (InflucastFile, Influcast), (QuantileFile, Quantiles), (BinFile, Bins) })
         {
             using var folder = new TempFolder();
-            OlderLayouts.Validate(folder.Write(path, text), null).Passes();
-            OlderLayouts.Validate(path, folder.Root).Passes();
+            FixedRulesValidator.Validate(folder.Write(path, text), null).Passes();
+            FixedRulesValidator.Validate(path, folder.Root).Passes();
         }
     }
 
@@ -54,6 +54,27 @@ public sealed class OlderLayoutsTests : IDisposable
     [InlineData("luogo", "regione", "colnames", "\"luogo\" is missing")]
     public void Influcast_files_are_checked(string valid, string faulty, string check, string message) =>
         Assert.Contains(message, Validate(InflucastFile, Influcast.Replace(valid, faulty)).FailsOnly(check));
+
+    [Theory]
+    [InlineData(2024, 50, "ILI+_FLU_A", null)]
+    [InlineData(2025, 17, "ILI", null)]
+    [InlineData(2025, 45, "ARI", null)]
+    [InlineData(2026, 10, "ARI+_FLU_B", null)]
+    [InlineData(2025, 17, "ARI", "valid_vals")]
+    [InlineData(2025, 45, "ILI", "valid_vals")]
+    [InlineData(2024, 50, null, "colnames")]
+    [InlineData(2025, 45, null, "colnames")]
+    public void Influcast_takes_the_targets_of_the_rounds_season(int year, int week, string target, string failure)
+    {
+        var text = Table(
+            "anno,settimana,luogo,tipo_valore,id_valore,orizzonte,valore" + (target is null ? "" : ",target"),
+            $"{year.Text()},{week.Text()},IT,quantile,{{0}},1,{{1}}" + (target is null ? "" : $",{target}")
+        );
+
+        var report = Validate($"previsioni/team-model/{year.Text()}_{week.Text()}.csv", text);
+
+        Assert.Equal(failure, report.Failures.SingleOrDefault()?.Check);
+    }
 
     [Fact]
     public void What_Influcast_accepts_passes_with_advice()
@@ -113,5 +134,6 @@ public sealed class OlderLayoutsTests : IDisposable
                 .Prepend(header)
         );
 
-    private FileReport Validate(string path, string text) => OlderLayouts.Validate(hub.Write(path, text), hub.Root);
+    private FileReport Validate(string path, string text) =>
+        FixedRulesValidator.Validate(hub.Write(path, text), hub.Root);
 }
