@@ -22,6 +22,11 @@ try
     chosen.Run(rest, Console.Out);
     return 0;
 }
+catch (InputException bad)
+{
+    Console.Error.WriteLine(bad.Message);
+    return 2;
+}
 catch (UnavailableException missing)
 {
     Console.Error.WriteLine(missing.Message);
