@@ -10,35 +10,34 @@ internal sealed class Nowcast
     public Nowcast(Snapshot published, string signalName, RevisionOptions options)
     {
         Snapshot = published;
-        if (
-            published.Releases.GetValueOrDefault(signalName) is not [.., var newest] releases
-            || !published.Signals.TryGetValue(signalName, out var signal)
-        )
+        var releases = published.Releases.GetValueOrDefault(signalName, []);
+        if (releases.Count == 0 || !published.Signals.TryGetValue(signalName, out var signal))
         {
             return;
         }
 
-        for (var age = 0; age < options.Weeks; age++)
+        var stepDays = published.Round.StepDays;
+        var history = new RevisionHistory(signal, releases, stepDays, options.HalfLife);
+        var newestWeek = releases.Max(release => release.Date);
+        if (newestWeek > published.Round.Cutoff)
         {
-            if (RevisionHistory.Of(signal, releases, age, options.HalfLife) is [_, ..] past)
+            newestWeek = published.Round.Cutoff;
+        }
+
+        for (var weeksBack = 0; weeksBack < options.Weeks; weeksBack++)
+        {
+            var date = newestWeek.AddDays(-weeksBack * stepDays);
+            var past = history.AtAge(history.AgeOf(date));
+            if (past.Count > 0)
             {
-                byDate[newest.Date.AddDays(-age * published.Round.StepDays)] = new ExpectedRevision(
-                    past,
-                    options.Pooling
-                );
+                byDate[date] = new ExpectedRevision(past, options.Pooling);
             }
         }
 
         if (byDate.Count > 0)
         {
-            var most = signal.Unit == SignalUnit.Proportion ? 1 : double.PositiveInfinity;
-            var corrected = signal.Map(
-                (place, series) =>
-                    series.Map((date, value) => At(date) is { } due ? Math.Min(most, value * due.Factor(place)) : value)
-            );
-
-            // Without the releases, a nowcast further in corrects nothing a second time.
-            Snapshot = published.With(corrected) with
+            // The signal's releases are removed, so that a nowcast inside this one does not correct it a second time.
+            Snapshot = published.With(signal.Map((place, series) => Corrected(series, place, signal.Unit))) with
             {
                 Releases = published.Releases.Where(entry => entry.Key != signalName).ToDictionary(),
             };
@@ -50,4 +49,10 @@ internal sealed class Nowcast
 
     /// <summary>The revision expected of a date's values; null if they are taken as they are.</summary>
     public ExpectedRevision? At(DateOnly date) => byDate.GetValueOrDefault(date);
+
+    private TimeSeries Corrected(TimeSeries series, LocationCode place, SignalUnit unit)
+    {
+        var most = unit == SignalUnit.Proportion ? 1 : double.PositiveInfinity;
+        return series.Map((date, value) => At(date) is { } due ? Math.Min(most, value * due.Factor(place)) : value);
+    }
 }

@@ -7,7 +7,7 @@ namespace Flusion.Models.Revisions;
 internal readonly record struct PastRevision(LocationCode Place, double LogRatio, double Weight);
 
 /// <summary>Compares a signal's earlier releases with its present values.</summary>
-internal static class RevisionHistory
+internal sealed class RevisionHistory
 {
     // By then a release has 3% of the newest one's weight.
     private const double HalfLivesKept = 5;
@@ -15,47 +15,56 @@ internal static class RevisionHistory
     // A count of this size has half the weight of a large one, whose ratio is less a matter of chance.
     private const double HalfWeightCount = 20;
 
-    /// <summary>Added to both sides of a ratio, so that a count can be revised from zero.</summary>
-    public static double GuardOf(SignalUnit unit) => unit == SignalUnit.Count ? 1 : 0;
+    private readonly Signal signal;
+    private readonly int stepDays;
+    private readonly double halfLife;
+
+    // The releases of each week, newest first. One publication may come as a file for each place.
+    private readonly List<IGrouping<DateOnly, Release>> publications;
 
     /// <param name="signal">The present values.</param>
     /// <param name="releases">The visible releases, oldest first; at least one.</param>
-    /// <param name="age">Look at the value this many steps before each release's newest.</param>
+    /// <param name="stepDays">The days from one value to the next.</param>
     /// <param name="halfLife">In releases, not in weeks, so that what was learnt outlasts a summer without any.</param>
-    public static List<PastRevision> Of(Signal signal, IReadOnlyList<Release> releases, int age, double halfLife)
+    public RevisionHistory(Signal signal, IReadOnlyList<Release> releases, int stepDays, double halfLife)
+    {
+        this.signal = signal;
+        this.stepDays = stepDays;
+        this.halfLife = halfLife;
+        publications =
+        [
+            .. releases
+                .Reverse()
+                .GroupBy(release => release.ReportDate(stepDays))
+                .OrderByDescending(publication => publication.Key)
+                .Take((int)(HalfLivesKept * halfLife) + 1),
+        ];
+    }
+
+    /// <summary>Added to both sides of a ratio, so that a count can be revised from zero.</summary>
+    public static double GuardOf(SignalUnit unit) => unit == SignalUnit.Count ? 1 : 0;
+
+    /// <summary>The whole steps that passed between a date and the newest publication.</summary>
+    public int AgeOf(DateOnly date) => (publications[0].Key.DayNumber - date.DayNumber) / stepDays;
+
+    /// <summary>How the values that had this age in each earlier publication have been revised since.</summary>
+    public List<PastRevision> AtAge(int age)
     {
         var guard = GuardOf(signal.Unit);
         var revisions = new List<PastRevision>();
-
-        // A publication may come as one file for each place.
-        var newestFirst = releases
-            .Reverse()
-            .GroupBy(release => release.Date)
-            .Take((int)(HalfLivesKept * halfLife) + 1)
-            .ToList();
         foreach (var (place, series) in signal.Series)
         {
-            for (var rank = 1; rank < newestFirst.Count; rank++)
+            for (var rank = 1; rank < publications.Count; rank++)
             {
-                var date = newestFirst[rank].Key.AddDays(-age * series.StepDays);
-                var (then, now) = (Listed(newestFirst[rank], place, date), series[date]);
-
-                // A value that no later release lists, such as the last of a season's own file, had no chance to be
-                // revised.
-                if (
-                    then + guard > 0
-                    && now > 0
-                    && newestFirst.Take(rank).Any(later => !double.IsNaN(Listed(later, place, date)))
-                )
+                var date = publications[rank].Key.AddDays(-age * series.StepDays);
+                var then = Listed(publications[rank], place, date);
+                var now = series[date];
+                if (then + guard > 0 && now > 0 && IsListedAgain(rank, place, date))
                 {
-                    var trust = signal.Unit == SignalUnit.Count ? now / (now + HalfWeightCount) : 1;
-                    revisions.Add(
-                        new PastRevision(
-                            place,
-                            Math.Log((now + guard) / (then + guard)),
-                            trust * Math.Pow(0.5, (rank - 1) / halfLife)
-                        )
-                    );
+                    var logRatio = Math.Log((now + guard) / (then + guard));
+                    var sizeWeight = signal.Unit == SignalUnit.Count ? now / (now + HalfWeightCount) : 1;
+                    var recencyWeight = Math.Pow(0.5, (rank - 1) / halfLife);
+                    revisions.Add(new PastRevision(place, logRatio, sizeWeight * recencyWeight));
                 }
             }
         }
@@ -65,9 +74,11 @@ internal static class RevisionHistory
 
     private static double Listed(IEnumerable<Release> publication, LocationCode place, DateOnly date)
     {
-        foreach (var rows in publication.Select(release => release.Rows.GetValueOrDefault(place, [])))
+        foreach (var release in publication)
         {
-            if (Array.FindLastIndex(rows, row => row.Date <= date) is >= 0 and var index && rows[index].Date == date)
+            var rows = release.Rows.GetValueOrDefault(place, []);
+            var index = Array.FindLastIndex(rows, row => row.Date <= date);
+            if (index >= 0 && rows[index].Date == date)
             {
                 return rows[index].Value;
             }
@@ -75,4 +86,8 @@ internal static class RevisionHistory
 
         return double.NaN;
     }
+
+    // A value that no later release lists, such as the last of a season's own file, had no chance to be revised.
+    private bool IsListedAgain(int rank, LocationCode place, DateOnly date) =>
+        publications.Take(rank).Any(later => !double.IsNaN(Listed(later, place, date)));
 }

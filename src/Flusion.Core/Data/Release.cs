@@ -5,53 +5,67 @@ namespace Flusion.Core;
 /// <param name="Rows">What it lists for each place, in order of date, each date once.</param>
 internal sealed record Release(InputFile Source, IReadOnlyDictionary<LocationCode, Observation[]> Rows)
 {
-    /// <summary>A release is dated by the newest week in it.</summary>
+    // Hubs wait when a holiday delays the data.
+    private const int DaysOfGrace = 1;
+
+    /// <summary>The last day of its newest week, or its newest day if the signal is daily.</summary>
     public DateOnly Date { get; init; } =
         Rows.Values.Where(rows => rows.Length > 0).Select(rows => rows[^1].Date).DefaultIfEmpty().Max();
-}
 
-/// <summary>
-/// Every release of one signal. Among releases of one date, the later in the list counts as the newer.
-/// </summary>
-internal sealed record SignalReleases(string Name, SignalUnit Unit, int StepDays, IReadOnlyList<Release> Releases)
-{
+    /// <summary>The day of publication, if it is known.</summary>
+    public DateOnly? PublishedOn { get; init; }
+
     /// <summary>
-    /// Lays releases over each other, oldest first: a value comes from the newest release that lists its place and
-    /// date.
+    /// Whether it is a further version of a week's file. If its day of publication is unknown, it is taken to have come
+    /// a week after the first version.
     /// </summary>
-    public Signal Merge(IEnumerable<(Release Release, DateOnly LastDay)> parts)
-    {
-        var rowsByPlace = new Dictionary<LocationCode, Dictionary<DateOnly, double>>();
-        foreach (var (release, lastDay) in parts.OrderBy(part => part.Release.Date))
-        {
-            foreach (var (place, rows) in release.Rows)
-            {
-                if (!rowsByPlace.TryGetValue(place, out var merged))
-                {
-                    rowsByPlace[place] = merged = [];
-                }
+    public bool IsFurtherVersion { get; init; }
 
-                for (var i = 0; i < rows.Length && rows[i].Date <= lastDay; i++)
-                {
-                    merged[rows[i].Date] = rows[i].Value;
-                }
-            }
+    /// <summary>Whether it had been published when a round's forecasts were due.</summary>
+    public bool IsVisibleIn(Round round)
+    {
+        if (round.Deadline == DateOnly.MaxValue)
+        {
+            return true;
         }
 
-        return new Signal(
-            Name,
-            Unit,
-            rowsByPlace
-                .Where(entry => entry.Value.Count > 0)
-                .Select(entry =>
-                    KeyValuePair.Create(
-                        entry.Key,
-                        TimeSeries.Of([.. entry.Value.Select(row => new Observation(row.Key, row.Value))], StepDays)
-                    )
-                )
-        );
+        return PublishedOn is { } day
+            ? day.DayNumber <= round.Deadline.DayNumber + DaysOfGrace
+            : ReportDate(round.StepDays) <= round.Cutoff;
     }
 
-    /// <summary>The signal as its newest releases have it.</summary>
-    public Signal Latest() => Merge(Releases.Select(release => (release, DateOnly.MaxValue)));
+    /// <summary>
+    /// The end of the last week (or other step) before its publication, from which the age of its values is counted.
+    /// This is <see cref="Date"/>, unless the release came late or only revises earlier weeks.
+    /// </summary>
+    public DateOnly ReportDate(int stepDays)
+    {
+        if (PublishedOn is not { } day)
+        {
+            return IsFurtherVersion ? Date.AddDays(stepDays) : Date;
+        }
+
+        var stepsLate = Math.Max(0, day.DayNumber - 1 - Date.DayNumber) / stepDays;
+        return Date.AddDays(stepsLate * stepDays);
+    }
+
+    /// <summary>The same release without the rows that follow a day.</summary>
+    public Release Through(DateOnly lastDay)
+    {
+        if (Date <= lastDay)
+        {
+            return this;
+        }
+
+        var kept = new Dictionary<LocationCode, Observation[]>();
+        foreach (var (place, rows) in Rows)
+        {
+            kept[place] = Array.FindAll(rows, row => row.Date <= lastDay);
+        }
+
+        return this with
+        {
+            Rows = kept,
+        };
+    }
 }

@@ -14,13 +14,17 @@ internal sealed record SurveillanceData(
 
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
+    /// <summary>The signal that a run cannot do without. A fault in any other has only cost a warning.</summary>
+    public string? MainSignal { get; init; }
+
     public SignalReleases? Find(string name) =>
         Signals.FirstOrDefault(signal => signal.Name == name && signal.Releases.Count > 0);
 
-    /// <summary>What had been published by a round's cut-off.</summary>
+    /// <summary>What had been published by a round's deadline, up to its cut-off.</summary>
     /// <param name="round">The round.</param>
     /// <param name="forecastSignals">The signals being forecast. Their later releases are never read.</param>
     /// <param name="finalData">Cut every later release at the cut-off instead, which lets revised values in.</param>
+    /// <exception cref="InputException">The round's newest release of the main signal is faulty.</exception>
     public Snapshot SnapshotAt(Round round, IReadOnlyCollection<string> forecastSignals, bool finalData = false)
     {
         var endOfLastSeason = Calendar.LastDayOf(new Season(Calendar.SeasonOf(round.Cutoff).StartYear - 1));
@@ -29,10 +33,15 @@ internal sealed record SurveillanceData(
         var inputs = new List<InputFile>(UndatedInputs);
         foreach (var signal in Signals)
         {
+            if (signal.Name == MainSignal)
+            {
+                signal.RequireNewestIsSound(finalData ? null : round);
+            }
+
             var parts = new List<(Release Release, DateOnly LastDay)>();
             foreach (var release in signal.Releases)
             {
-                if (release.Date <= round.Cutoff || finalData)
+                if (finalData || release.IsVisibleIn(round))
                 {
                     parts.Add((release, round.Cutoff));
                 }
@@ -46,9 +55,8 @@ internal sealed record SurveillanceData(
             inputs.AddRange(parts.Select(part => part.Release.Source));
 
             // Revised values must not be corrected a second time, so final data come without a history of releases.
-            published[signal.Name] = finalData
-                ? []
-                : [.. signal.Releases.Where(r => r.Date <= round.Cutoff).OrderBy(r => r.Date)];
+            var history = signal.Releases.Where(release => !finalData && release.IsVisibleIn(round));
+            published[signal.Name] = [.. history.Select(release => release.Through(round.Cutoff))];
         }
 
         return new Snapshot(round, Calendar, Geography, signals.Where(signal => signal.Series.Count > 0))

@@ -13,8 +13,18 @@ internal sealed record Claim(string Signal, SourceOptions Options, int? Rank)
     public bool NamesColumnOf(TableHeader header) =>
         NamesFile && header.Names.Count > 1 && Options.Column is { } column && header.Has(column);
 
+    /// <summary>
+    /// Whether the file's path names another disease than the signal's target does. A publisher's path patterns are
+    /// wide: covid-hospital-admissions.csv matches those of influenza admissions.
+    /// </summary>
+    public bool IsForAnotherDisease(string path)
+    {
+        var named = Diseases.NamedIn(path);
+        return Options.Source is not null && Options.Disease is { } own && named.Count > 0 && !named.Contains(own);
+    }
+
     /// <summary>The signals that read a table. Several may, each from its own column, target or places.</summary>
-    public static IReadOnlyList<Claim> Takers(IReadOnlyList<Claim> claims, ISourceLayout layout, TableHeader header)
+    public static IReadOnlyList<Claim> Takers(IReadOnlyList<Claim> claims, ISourceLayout layout, TableHeader header, string path)
     {
         var takers = claims
             .Where(claim =>
@@ -28,8 +38,8 @@ internal sealed record Claim(string Signal, SourceOptions Options, int? Rank)
             return takers;
         }
 
-        // Nothing in this table says what it holds, and a publisher's patterns are wide: rsv/hospital-admissions.csv is
-        // not influenza.
+        // Nothing in this table says what it holds, so it goes to the signal whose patterns fit best.
+        takers.RemoveAll(claim => claim.IsForAnotherDisease(path));
         var own = takers.FindAll(claim => claim.Options.Source is null);
         return own.Count > 0 ? own : [.. takers.OrderBy(claim => claim.Rank).Take(1)];
     }

@@ -14,122 +14,90 @@ internal static class DataFolder
     /// <summary>
     /// Reads a folder, or a single file. A single plain table that no pattern names is taken for the first signal.
     /// </summary>
+    /// <param name="folder">The folder or file.</param>
+    /// <param name="data">What holds for all files.</param>
+    /// <param name="signals">Which files hold each signal.</param>
+    /// <param name="calendar">How days fall into weeks.</param>
+    /// <param name="workers">Read files side by side.</param>
+    /// <param name="mainSignal">
+    /// The signal that the run needs. With one, a faulty release costs a warning, until a round needs that release.
+    /// Without one, every fault is an error.
+    /// </param>
     public static SurveillanceData Read(
         string folder,
         DataOptions data,
         IReadOnlyDictionary<string, SourceOptions> signals,
         EpiCalendar calendar,
-        Workers workers
+        Workers workers,
+        string? mainSignal = null
     )
     {
-        var isFile = File.Exists(folder);
-        if (!isFile && !Directory.Exists(folder))
+        var listing = DataListing.Of(folder, data, signals);
+        var builtIn = Gazetteer.Of(data.Geography);
+        var table = FolderPlaces.Find(listing.Root, listing.IsSingleFile ? [] : listing.Paths, builtIn, data);
+        var places = new Gazetteer(builtIn, table?.Places);
+
+        var reader = new DataFile(places, calendar, data.Text)
         {
-            throw new InputException(
-                new SourceLine(folder),
-                "there is no such folder.",
-                "Run \"flusion fetch\" to download the data, or name their folder with --data."
-            );
+            IsInHub = listing.IsHub,
+            Published = PublicationDays.In(listing.Root),
+        };
+        var paths = listing.DataPaths.Where(path => path != table?.Path).ToList();
+        var files = workers.Map(paths, path => reader.Read(listing.FullPathOf(path), path, listing.ClaimsOn(path)));
+
+        var faults = files.SelectMany(file => file.Faults).Select(found => found.Release).ToList();
+        if (mainSignal is null && faults.Count > 0)
+        {
+            throw faults[0].Fault;
         }
 
-        var root = isFile ? Path.GetDirectoryName(folder) ?? "" : folder;
-        var paths = isFile ? [Path.GetFileName(folder)] : FolderListing.PathsIn(folder);
-        var tables = isFile ? [] : TablesOfPlaces(paths);
-        var locations = data.Locations?.Replace('\\', '/') ?? tables.FirstOrDefault();
-        var builtIn = Gazetteer.Of(data.Geography);
-        var places = new Gazetteer(
-            builtIn,
-            locations is null ? null : LocationsFile.Read(Path.Combine(root, locations), builtIn, data.Text)
-        );
+        List<SignalReleases> read = [.. signals.Select(signal => Collect(signal.Key, signal.Value, files))];
+        foreach (var signal in read)
+        {
+            RequireModestSize(signal, folder);
+            if (signal.Name == mainSignal && signal.Releases.Count == 0)
+            {
+                signal.RequireNewestIsSound();
+            }
+        }
 
-        var skipped = new PathPatterns(data.Skip, paths);
-        var patterns = signals.ToDictionary(
-            signal => signal.Key,
-            signal => new PathPatterns(signal.Value.Files, paths)
-        );
-        var fallback =
-            isFile && !patterns.Values.Any(pattern => pattern.Matches(paths[0])) ? signals.Keys.FirstOrDefault() : null;
-        var reader = new DataFile(places, calendar, data.Text);
-        List<Claim> ClaimsOn(string path) =>
-            [
-                .. signals.Select(signal => new Claim(
-                    signal.Key,
-                    signal.Value,
-                    signal.Key == fallback ? 0 : patterns[signal.Key].RankOf(path)
-                )),
-            ];
-        var dataPaths = paths
-            .Where(path => path != locations && !tables.Contains(path) && !skipped.Matches(path))
-            .ToList();
-        var files = workers.Map(dataPaths, path => reader.Read(Path.Combine(root, path), path, ClaimsOn(path)));
-
-        var found = files.SelectMany(file => file.Releases).ToLookup(each => each.Signal, each => each.Release);
-        List<SignalReleases> read =
-        [
-            .. signals.Select(signal => new SignalReleases(
-                signal.Key,
-                signal.Value.UnitOfValues,
-                signal.Value.StepDays,
-                InOrder([.. found[signal.Key]])
-            )),
-        ];
-        read.ForEach(signal => RequireModestSize(signal, folder));
-
-        var warnings = DataWarnings.Of(files, root);
-        if (
-            locations is null
-            && signals.Any(signal => signal.Value.Source == KnownSource.Nhsn && found.Contains(signal.Key))
-        )
+        List<string> warnings = [.. DataWarnings.OfFaults(faults), .. DataWarnings.Of(files, listing.Root)];
+        var hasAdmissions = read.Exists(signal => signals[signal.Name].Source == KnownSource.Nhsn && signal.Releases.Count > 0);
+        if (table is null && hasAdmissions)
         {
             warnings.Add($"{folder} has no locations.csv, so rounded populations of 2024 are used.");
         }
 
         return new SurveillanceData(calendar, places.With(read), read)
         {
-            UndatedInputs = locations is null
-                ? []
-                : [new InputFile(locations, Checksum.OfFile(Path.Combine(root, locations)))],
+            UndatedInputs = table is null ? [] : [new InputFile(table.Path, Checksum.OfFile(listing.FullPathOf(table.Path)))],
             Warnings = warnings,
+            MainSignal = mainSignal,
         };
     }
 
-    // The hub's own comes first, and then the one nearest to the top.
-    private static List<string> TablesOfPlaces(IEnumerable<string> paths) =>
-        [
-            .. paths
-                .Where(path =>
-                    Path.GetFileName(path).StartsWith("locations.", StringComparison.OrdinalIgnoreCase)
-                    && TableText.HasTableExtension(path)
-                )
-                .OrderBy(path => !path.StartsWith("auxiliary-data/", StringComparison.Ordinal))
-                .ThenBy(path => path.Length),
-        ];
-
-    // The running copies of Italy's season were all published together, also those of regions that stopped reporting
-    // early.
-    private static List<Release> InOrder(List<Release> releases)
+    /// <summary>Gathers one signal's releases from all files.</summary>
+    public static SignalReleases Collect(string name, SourceOptions options, IReadOnlyList<FileReleases> files)
     {
-        var newest = releases
-            .Where(release => ItalianLayout.IsLatest(release.Source.Path))
-            .GroupBy(release => Path.GetDirectoryName(release.Source.Path) ?? "")
-            .SelectMany(copies => copies.Select(copy => (copy.Source, Date: copies.Max(release => release.Date))))
-            .DistinctBy(copy => copy.Source)
-            .ToDictionary(copy => copy.Source, copy => copy.Date);
-        var dated = releases.Select(release =>
-            newest.TryGetValue(release.Source, out var date) ? release with { Date = date } : release
-        );
-        return [.. dated.OrderBy(release => release.Date)];
+        var found = files.SelectMany(file => file.Releases).Where(each => each.Signal == name);
+        var faults = files.SelectMany(file => file.Faults).Where(each => each.Signal == name);
+        var releases = ReleaseDates.WithRunningCopiesDated([.. found.Select(each => each.Release)]);
+        return new SignalReleases(name, options.UnitOfValues, options.StepDays, releases)
+        {
+            Faults = [.. faults.Select(each => each.Release)],
+        };
     }
 
     private static void RequireModestSize(SignalReleases signal, string folder)
     {
-        var steps = signal
-            .Releases.SelectMany(release => release.Rows)
-            .GroupBy(entry => entry.Key, entry => entry.Value)
-            .Sum(place =>
-                (long)(place.Max(rows => rows[^1].Date.DayNumber) - place.Min(rows => rows[0].Date.DayNumber))
-                / signal.StepDays
-            );
+        var steps = 0L;
+        foreach (var place in signal.Releases.SelectMany(release => release.Rows).GroupBy(entry => entry.Key))
+        {
+            var first = place.Min(entry => entry.Value[0].Date);
+            var last = place.Max(entry => entry.Value[^1].Date);
+            steps += (last.DayNumber - first.DayNumber) / signal.StepDays;
+        }
+
         if (steps > MostSeriesValues)
         {
             throw InputLimits.Exceeded(

@@ -9,18 +9,12 @@ internal static class DataWarnings
 
     public static List<string> Of(IReadOnlyList<FileReleases> files, string root)
     {
-        // Other layouts spread one download over several files, each with some of the places.
-        var shrunk = files
+        // Other layouts spread one download over several files, and other folders may hold other places.
+        var comparable = files
             .SelectMany(file => file.Releases)
-            .GroupBy(found => found.Signal)
-            .SelectMany(signal =>
-                Shrinking(
-                    signal
-                        .Where(found => found.Layout is PlainLayout or NhsnLayout or NsspLayout)
-                        .Select(found => found.Release),
-                    root
-                )
-            );
+            .Where(found => found.Layout is PlainLayout or NhsnLayout or NsspLayout)
+            .GroupBy(found => (found.Signal, Path.GetDirectoryName(found.Release.Source.Path)), found => found.Release);
+        var shrunk = comparable.SelectMany(releases => Shrinking(releases, root));
         return
         [
             .. Shortened([.. files.SelectMany(file => file.Skipped)]),
@@ -28,17 +22,33 @@ internal static class DataWarnings
         ];
     }
 
+    /// <summary>One line for each fault, up to a number that people will still read.</summary>
+    public static IEnumerable<string> OfFaults(IEnumerable<FaultyRelease> faults)
+    {
+        var problems = faults.Select(faulty => faulty.Fault.Problem).Distinct().ToList();
+        foreach (var problem in problems.Take(MostSkipWarnings))
+        {
+            yield return $"{problem} That release is left out.";
+        }
+
+        if (problems.Count > MostSkipWarnings)
+        {
+            yield return $"{Wording.Count(problems.Count - MostSkipWarnings, "more faulty release")} left out.";
+        }
+    }
+
     private static IEnumerable<string> Shrinking(IEnumerable<Release> releases, string root)
     {
         var ordered = releases.OrderBy(release => release.Date).ToList();
-        return ordered
-            .Zip(ordered.Skip(1))
-            .Where(pair => pair.Second.Date > pair.First.Date && 2 * pair.Second.Rows.Count < pair.First.Rows.Count)
-            .Select(pair =>
-                $"{Path.Combine(root, pair.Second.Source.Path)}: "
-                + $"only {Wording.Count(pair.Second.Rows.Count, "place")} found in the release of "
-                + $"{pair.Second.Date.Iso()}, after {pair.First.Rows.Count.Text()} in the one before."
-            );
+        foreach (var (before, release) in ordered.Zip(ordered.Skip(1)))
+        {
+            if (release.Date > before.Date && 2 * release.Rows.Count < before.Rows.Count)
+            {
+                yield return $"{Path.Combine(root, release.Source.Path)}: "
+                    + $"only {Wording.Count(release.Rows.Count, "place")} found in the release of "
+                    + $"{release.Date.Iso()}, after {before.Rows.Count.Text()} in the one before.";
+            }
+        }
     }
 
     private static IEnumerable<string> Shortened(List<string> warnings) =>

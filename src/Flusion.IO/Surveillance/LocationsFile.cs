@@ -7,7 +7,7 @@ namespace Flusion.IO.Surveillance;
 /// </summary>
 internal static class LocationsFile
 {
-    private static readonly string[] CodeColumns = ["location", "code", "fips", "location_code"];
+    private static readonly string[] CodeColumns = ["location", "code", "fips", "location_code", "iso2_code"];
 
     /// <summary>
     /// The listed places. One that <paramref name="known"/> has too takes its code and whatever the table leaves out

@@ -10,8 +10,11 @@ internal sealed class PathPatterns
     private readonly Dictionary<string, int> ranks = [];
 
     /// <summary>Matches all paths at once. A pattern that names a folder takes what is in it.</summary>
+    /// <remarks>The files of a partitioned table also go by the name of the table's folder.</remarks>
     public PathPatterns(IEnumerable<string> patterns, IReadOnlyCollection<string> paths)
     {
+        var partitions = paths.Where(path => TableFolderOf(path) is not null).ToLookup(TableFolderOf);
+        var root = Path.GetPathRoot(AppContext.BaseDirectory) ?? "/";
         foreach (
             var (rank, pattern) in patterns
                 .Where(IsValid)
@@ -26,9 +29,11 @@ internal sealed class PathPatterns
                 matcher.AddInclude($"{pattern}/**");
             }
 
-            foreach (var file in matcher.Match(Path.GetPathRoot(AppContext.BaseDirectory) ?? "/", paths).Files)
+            var files = matcher.Match(root, paths).Files.Select(file => file.Path);
+            var folders = matcher.Match(root, partitions.Select(table => table.Key!)).Files;
+            foreach (var path in files.Concat(folders.SelectMany(folder => partitions[folder.Path])))
             {
-                ranks.TryAdd(file.Path, rank);
+                ranks.TryAdd(path, rank);
             }
         }
     }
@@ -42,4 +47,12 @@ internal sealed class PathPatterns
 
     /// <summary>The position of the first pattern that matches, or null.</summary>
     public int? RankOf(string path) => ranks.TryGetValue(path, out var rank) ? rank : null;
+
+    // "target-data/time-series" for "target-data/time-series/target=flu/part-0.parquet"; null for other files.
+    private static string? TableFolderOf(string path)
+    {
+        var names = path.Split('/');
+        var firstPartition = Array.FindIndex(names, 0, names.Length - 1, name => name.Contains('='));
+        return firstPartition > 0 ? string.Join('/', names[..firstPartition]) : null;
+    }
 }

@@ -15,10 +15,24 @@ internal sealed class ReleaseBuilder(string file, Geography geography)
 
     private readonly Dictionary<LocationCode, List<Row>> rowsByPlace = [];
 
+    /// <summary>What messages say of the release if its file has several: " in the release as of 2025-01-08".</summary>
+    public string? Label { get; init; }
+
+    /// <summary>The newest date so far.</summary>
+    public DateOnly NewestDate { get; private set; }
+
+    /// <summary>Whether rows of one place and date are separate cases that add up, rather than repeats.</summary>
+    public bool RowsAreCases { get; set; }
+
     public void Add(Site site, DateOnly date, double value, int line)
     {
         ref var rows = ref CollectionsMarshal.GetValueRefOrAddDefault(rowsByPlace, site.Place, out _);
         (rows ??= []).Add(new Row(date, site.Part, line, value));
+        if (date > NewestDate)
+        {
+            NewestDate = date;
+        }
+
         if (rowsByPlace.Count > MostPlaces)
         {
             throw InputLimits.Exceeded(new SourceLine(file, line), "the table has", MostPlaces, "places");
@@ -28,46 +42,65 @@ internal sealed class ReleaseBuilder(string file, Geography geography)
     public Dictionary<LocationCode, Observation[]> Build() =>
         rowsByPlace.ToDictionary(entry => entry.Key, entry => Observations(entry.Key, entry.Value));
 
+    /// <summary>Whether every value is 1, as in a list with a row for each case.</summary>
+    public bool HasOnlyOnes() => rowsByPlace.Values.SelectMany(rows => rows).All(row => row.Value == 1);
+
+    private static string Shown(Row row) => double.IsNaN(row.Value) ? "no value" : row.Value.Text();
+
     private Observation[] Observations(LocationCode place, List<Row> rows)
     {
         rows.Sort();
         var observations = new List<Observation>(rows.Count);
-        var (sum, count) = (0.0, 0);
-        for (var i = 0; i < rows.Count; i++)
+        var start = 0;
+        for (var end = 1; end <= rows.Count; end++)
         {
-            var row = rows[i];
-            if (i > 0 && rows[i - 1].Date == row.Date && rows[i - 1].Part == row.Part)
+            if (end == rows.Count || rows[end].Date != rows[start].Date)
             {
-                RequireEqual(place, rows[i - 1], row);
-            }
-            else if (!double.IsNaN(row.Value))
-            {
-                (sum, count) = (sum + row.Value, count + 1);
-            }
-
-            if (i == rows.Count - 1 || rows[i + 1].Date != row.Date)
-            {
-                observations.Add(new Observation(row.Date, count == 0 ? double.NaN : sum / count));
-                (sum, count) = (0, 0);
+                var sameDate = CollectionsMarshal.AsSpan(rows)[start..end];
+                observations.Add(new Observation(rows[start].Date, RowsAreCases ? sameDate.Length : MeanOfSites(place, sameDate)));
+                start = end;
             }
         }
 
         return [.. observations];
     }
 
+    private double MeanOfSites(LocationCode place, ReadOnlySpan<Row> rows)
+    {
+        var sum = 0.0;
+        var count = 0;
+        for (var i = 0; i < rows.Length; i++)
+        {
+            if (i > 0 && rows[i - 1].Part == rows[i].Part)
+            {
+                RequireEqual(place, rows[i - 1], rows[i]);
+            }
+            else if (!double.IsNaN(rows[i].Value))
+            {
+                sum += rows[i].Value;
+                count++;
+            }
+        }
+
+        return count == 0 ? double.NaN : sum / count;
+    }
+
     private void RequireEqual(LocationCode place, Row first, Row second)
     {
-        static string Shown(Row row) => double.IsNaN(row.Value) ? "no value" : row.Value.Text();
-        if (!first.Value.Equals(second.Value))
+        if (first.Value.Equals(second.Value))
         {
-            throw new InputException(
-                new SourceLine(file, second.Line),
-                $"{geography.Describe(place)} has {Shown(second)} for {second.Date.Iso()}, "
-                    + $"but line {first.Line.Text()} gives {Shown(first)}.",
-                "Keep one of the two rows. If they come from different releases, "
-                    + "add an as_of column with the date of each."
-            );
+            return;
         }
+
+        throw new InputException(
+            new SourceLine(file, second.Line),
+            $"{geography.Describe(place)} has {Shown(second)} for {second.Date.Iso()}{Label}, "
+                + $"but line {first.Line.Text()} gives {Shown(first)}.",
+            Label is null
+                ? "Keep one of the two rows. If they come from different releases, "
+                    + "add an as_of column with the date of each."
+                : "Keep one of the two rows, or wait for the publisher's next release."
+        );
     }
 
     private readonly record struct Row(DateOnly Date, int Part, int Line, double Value) : IComparable<Row>

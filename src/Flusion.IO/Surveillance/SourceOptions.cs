@@ -68,6 +68,9 @@ internal sealed record SourceOptions : ICheckedOptions
             _ => SignalUnit.Count,
         };
 
+    /// <summary>The disease that the target names, which picks the column in a publisher's table of several.</summary>
+    public Disease? Disease => Diseases.NamedIn(Target ?? "") is [var only] ? only : null;
+
     public int StepDays => Dates == RowDates.Daily ? 1 : 7;
 
     public IEnumerable<OptionProblem> Check() =>

@@ -14,7 +14,14 @@ internal sealed class SourceTable(
 {
     private const double LargestValue = 1e12;
 
+    // What Excel, LibreOffice and Google Sheets save for a formula that failed.
+    private static readonly HashSet<string> SpreadsheetErrors = new(
+        "#DIV/0! #VALUE! #REF! #NAME? #NUM! #NULL! #SPILL! #CALC! #ERROR! #WERT! #BEZUG! #ZAHL! #NV #VALORE! #VALEUR!".Split(' '),
+        StringComparer.OrdinalIgnoreCase
+    );
+
     private readonly SortedSet<string> skippedPlaces = new(StringComparer.Ordinal);
+    private string? firstErrorCell;
 
     public TableReader Rows => rows;
 
@@ -31,7 +38,20 @@ internal sealed class SourceTable(
 
     public List<string> Warnings { get; } = [];
 
-    public ReleaseBuilder NewRelease() => new(Header.Where.File, places.Known);
+    /// <summary>Releases of this table that could not be read, while its others could.</summary>
+    public List<FaultyRelease> Faults { get; } = [];
+
+    public InputFile File => file;
+
+    /// <summary>Whether the table is a hub's own target data, whose places need not all be listed.</summary>
+    public bool IsHubsOwn { get; init; }
+
+    public ReleaseBuilder NewRelease(DateOnly? asOf = null)
+    {
+        var target = options.Target is null ? "" : $" of \"{options.Target}\"";
+        var label = asOf is { } day ? $" in the release{target} as of {day.Iso()}" : null;
+        return new ReleaseBuilder(Header.Where.File, places.Known) { Label = label };
+    }
 
     /// <summary>The release of these rows; none if there are no rows.</summary>
     public IEnumerable<Release> Finish(ReleaseBuilder release)
@@ -40,6 +60,12 @@ internal sealed class SourceTable(
         {
             Warn($"rows of unknown places were skipped: {Wording.List(skippedPlaces.Select(CellText.Shown))}.");
             skippedPlaces.Clear();
+        }
+
+        if (firstErrorCell is not null)
+        {
+            Warn($"cells that hold a spreadsheet's error are taken as missing; the first is {firstErrorCell}.");
+            firstErrorCell = null;
         }
 
         var whole = new Release(file, release.Build());
@@ -100,14 +126,22 @@ internal sealed class SourceTable(
             );
 
     /// <summary>The current row's value, checked against the signal's unit; NaN if it is missing.</summary>
-    public double Value(int column) =>
-        options.UnitOfValues switch
+    public double Value(int column)
+    {
+        if (rows.Bytes(column) is [(byte)'#', ..] && SpreadsheetErrors.Contains(rows.Text(column)))
+        {
+            firstErrorCell ??= $"{CellText.Shown(rows.Text(column))} on line {rows.Where.Line.Text()}";
+            return double.NaN;
+        }
+
+        return options.UnitOfValues switch
         {
             SignalUnit.Count when options.Source is null => OwnCount(column),
             SignalUnit.Count => InRange(column, rows.Count(column), LargestValue, "a plausible count"),
             SignalUnit.Proportion => InRange(column, rows.Number(column), 1, "a proportion"),
             _ => InRange(column, rows.Percentage(column), LargestValue, "a rate"),
         };
+    }
 
     public double Percentage(int column) => InRange(column, rows.Percentage(column), 100, "a percentage");
 
@@ -129,12 +163,13 @@ internal sealed class SourceTable(
         }
     }
 
-    private double InRange(int column, double value, double most, string kind) =>
-        value < 0 || value > most
-            ? throw rows.Fault(
-                column,
-                $"is not {kind}.",
-                $"Values run from 0 to {most.Text("N0")}; write NA for a missing one."
-            )
-            : value;
+    private double InRange(int column, double value, double most, string kind)
+    {
+        if (value < 0 || value > most)
+        {
+            throw rows.Fault(column, $"is not {kind}.", $"Values run from 0 to {most.Text("N0")}; write NA for a missing one.");
+        }
+
+        return value;
+    }
 }

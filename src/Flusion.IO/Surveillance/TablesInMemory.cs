@@ -31,6 +31,11 @@ internal static class TablesInMemory
         foreach (var (signal, source, table) in tables)
         {
             var read = reader.Read(table, new Claim(signal, source, Rank: 0));
+            if (read.Faults.Count > 0)
+            {
+                throw read.Faults[0].Release.Fault;
+            }
+
             if (read.Releases.Count == 0)
             {
                 throw new InputException(

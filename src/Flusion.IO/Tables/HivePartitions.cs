@@ -1,3 +1,5 @@
+using Flusion.IO.Text;
+
 namespace Flusion.IO.Tables;
 
 /// <summary>
@@ -7,6 +9,28 @@ namespace Flusion.IO.Tables;
 internal static class HivePartitions
 {
     private const string MissingValue = "__HIVE_DEFAULT_PARTITION__";
+
+    /// <summary>A table of text with the columns that it lacks and the folders above its file give it.</summary>
+    public static TableText AddTo(TableText table, string path, TextOptions options)
+    {
+        var partitions = ColumnsOf(path, rowCount: 1).ToList();
+        if (partitions.Count == 0)
+        {
+            return table;
+        }
+
+        using var rows = new TableReader(table, options, isHeader: null);
+        var added = partitions.Where(column => !rows.Header.Has(column.Name)).DistinctBy(column => column.Name).ToList();
+        using var wider = new TableBuilder(table.Name);
+        wider.AddRow(rows.Header.Where.Line, [.. rows.Header.Names, .. added.Select(column => column.Name)]);
+        while (rows.Read())
+        {
+            var cells = Enumerable.Range(0, rows.Header.Names.Count).Select(rows.Text);
+            wider.AddRow(rows.Where.Line, [.. cells, .. added.Select(column => column[0])]);
+        }
+
+        return wider.Build();
+    }
 
     /// <summary>The columns that the folders directly above a file give it, the nearest first.</summary>
     public static IEnumerable<TableColumn> ColumnsOf(string path, int rowCount)

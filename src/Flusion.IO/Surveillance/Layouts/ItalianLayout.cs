@@ -11,8 +11,13 @@ internal sealed partial class ItalianLayout : ISourceLayout
 {
     public KnownSource? Source => null;
 
-    /// <summary>Whether the file is the hub's running copy of a season, whose name has no week.</summary>
-    public static bool IsLatest(string path) => FileName().Match(Path.GetFileName(path)).Groups["latest"].Success;
+    /// <summary>The week in the name of one of Italy's files, if it has one.</summary>
+    public static EpiWeek? WeekInName(string fileName)
+    {
+        var name = FileName().Match(fileName);
+        var week = new EpiWeek(name.Number("year"), name.Number("week"));
+        return EpiCalendar.Iso.Exists(week) ? week : null;
+    }
 
     public bool Matches(TableHeader header) => header.Has("anno") && header.Has("settimana") && header.Has("incidenza");
 
@@ -53,13 +58,12 @@ internal sealed partial class ItalianLayout : ISourceLayout
         }
 
         // A region that missed a week still revises its earlier ones, and the round before must not see that.
-        var named = name.Groups["year"].Success ? new EpiWeek(name.Number("year"), name.Number("week")) : default;
-        var published = EpiCalendar.Iso.Exists(named) ? table.WeekEnd(EpiCalendar.Iso, named) : default;
+        var published = WeekInName(table.FileName) is { } named ? table.WeekEnd(EpiCalendar.Iso, named) : default;
         return table.Finish(release).Select(built => published > built.Date ? built with { Date = published } : built);
     }
 
     [GeneratedRegex(
-        @"^(?<place>.+?)(-((?<year>[0-9]{4})_(?<week>[0-9]{1,2})|(?<latest>latest))\b.*|\.[a-z.]+)?$",
+        @"^(?<place>.+?)(-((?<year>[0-9]{4})_(?<week>[0-9]{1,2})|latest)\b.*|\.[a-z.]+)?$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex FileName();

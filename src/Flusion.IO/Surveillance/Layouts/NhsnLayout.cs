@@ -15,11 +15,15 @@ internal sealed class NhsnLayout : ISourceLayout
 
     public IEnumerable<Release> Read(SourceTable table)
     {
-        var (rows, release) = (table.Rows, table.NewRelease());
-        var (date, value) = (
-            table.Header.Require(Date),
-            table.ValueColumn("totalconfflunewadm", "Total Influenza Admissions")
-        );
+        var rows = table.Rows;
+        var release = table.NewRelease();
+        var date = table.Header.Require(Date);
+        var value = table.Options.Disease switch
+        {
+            Disease.Covid => table.ValueColumn("totalconfc19newadm", "Total COVID-19 Admissions"),
+            Disease.Rsv => table.ValueColumn("totalconfrsvnewadm", "Total RSV Admissions"),
+            _ => table.ValueColumn("totalconfflunewadm", "Total Influenza Admissions"),
+        };
 
         // The rows of HHS regions are only sums of the states' rows.
         var place = rows.Memo(table.Header.Require(PlaceColumns), text =>

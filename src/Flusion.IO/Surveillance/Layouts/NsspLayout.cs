@@ -16,12 +16,16 @@ internal sealed class NsspLayout : ISourceLayout
 
     public IEnumerable<Release> Read(SourceTable table)
     {
-        var (rows, release) = (table.Rows, table.NewRelease());
-        var (date, value, county) = (
-            table.Header.Require("week_end"),
-            table.ValueColumn("percent_visits_influenza"),
-            table.Header.Find("county")
-        );
+        var rows = table.Rows;
+        var release = table.NewRelease();
+        var date = table.Header.Require("week_end");
+        var county = table.Header.Find("county");
+        var value = table.Options.Disease switch
+        {
+            Disease.Covid => table.ValueColumn("percent_visits_covid"),
+            Disease.Rsv => table.ValueColumn("percent_visits_rsv"),
+            _ => table.ValueColumn("percent_visits_influenza"),
+        };
         var isWholeState = rows.Memo(county, text => county < 0 || CellText.Key(text) == "all");
         var place = rows.Memo(table.Header.Require("geography"), table.CoveredSite);
         while (rows.Read())

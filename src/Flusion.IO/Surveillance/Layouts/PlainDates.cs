@@ -8,20 +8,6 @@ internal sealed class PlainDates
     private const string WeekStart = "week_start";
     private const int MonthsInYear = 12;
 
-    private static readonly string[] DateColumns =
-    [
-        "date",
-        "target_end_date",
-        "week_end",
-        "week_ending",
-        "week_end_date",
-        "week_ending_date",
-        "time_value",
-        WeekStart,
-    ];
-
-    private static readonly string[] WeekColumns = ["epiweek", "year_week", "week"];
-
     private readonly SourceTable table;
     private readonly int column;
     private readonly int yearColumn;
@@ -34,9 +20,9 @@ internal sealed class PlainDates
         this.table = table;
         var header = table.Header;
         column =
-            header.Has(DateColumns) || !header.Has(WeekColumns)
-                ? header.Require(DateColumns)
-                : header.Require(WeekColumns);
+            header.Has(ObservationColumns.Date) || !header.Has(ObservationColumns.Week)
+                ? header.Require(ObservationColumns.Date)
+                : header.Require(ObservationColumns.Week);
         yearColumn = IsIn("week") ? header.Find("year") : -1;
         cells = table.Rows.Memo(column, text => WeekSpelling.Parse(text) is { } week ? EndOf(week, text) : DayOfRow());
     }
@@ -44,7 +30,7 @@ internal sealed class PlainDates
     /// <summary>The last day of the current row's week; for daily rows, its day.</summary>
     public DateOnly Current => yearColumn >= 0 ? table.WeekEnd(table.Calendar, yearColumn, column) : cells.Value;
 
-    public static bool AreIn(TableHeader header) => header.Has(DateColumns) || header.Has(WeekColumns);
+    public static bool AreIn(TableHeader header) => header.Has(ObservationColumns.Date) || header.Has(ObservationColumns.Week);
 
     /// <summary>
     /// Call after the last row. Monthly data, dated 2024-01 to 2024-12, must not pass for the year's first weeks.

@@ -7,162 +7,104 @@ namespace Flusion.IO.Surveillance;
 /// </summary>
 internal sealed class PlainLayout : ISourceLayout
 {
-    private static readonly string[] PlaceColumns =
-    [
-        "location",
-        "fips",
-        "geo_value",
-        "place",
-        "jurisdiction",
-        "state",
-        "abbreviation",
-        "location_name",
-        "region",
-    ];
-
-    private static readonly string[] ValueColumns = ["value", "observation", "inc"];
-
     public KnownSource? Source => null;
 
     /// <summary>Two of date, place and value are enough, so that the lack of the third can be reported.</summary>
-    public bool Matches(TableHeader header) =>
-        new[] { PlainDates.AreIn(header), header.Has(PlaceColumns), header.Has(ValueColumns) }.Count(isThere => isThere)
-        >= 2;
+    public bool Matches(TableHeader header)
+    {
+        bool[] found = [PlainDates.AreIn(header), header.Has(ObservationColumns.Place), header.Has(ObservationColumns.Value)];
+        return found.Count(isThere => isThere) >= 2;
+    }
 
     public IEnumerable<Release> Read(SourceTable table)
     {
-        var rows = table.Rows;
         var dates = new PlainDates(table);
-        var placeColumn =
-            table.Options.Places.Count == 1 ? table.Header.Find(PlaceColumns) : table.Header.Require(PlaceColumns);
-        var (value, asOf) = (table.ValueColumn(ValueColumns), table.Header.Find("as_of"));
-        var ownPlaces = new Dictionary<string, Site>();
-        var place = rows.Memo(placeColumn, text =>
-            SiteOf(table, placeColumn < 0 ? table.Options.Places[0] : text, placeColumn, ownPlaces)
-        );
-        var isWanted = TargetFilter(table);
-        var releases = new Dictionary<DateOnly, ReleaseBuilder>();
-        while (rows.Read())
-        {
-            if (isWanted.Value && place.Value is { } site)
-            {
-                var published = asOf < 0 ? default : rows.Date(asOf);
-                if (!releases.TryGetValue(published, out var release))
-                {
-                    releases[published] = release = table.NewRelease();
-                }
+        var places = new PlainPlaces(table);
+        var drafts = ReadRows(table, dates, places);
+        dates.RefuseMonths();
 
-                release.Add(site, dates.Current, table.Value(value), rows.Where.Line);
+        var releases = new List<Release>();
+        foreach (var draft in drafts)
+        {
+            if (draft.Fault is null)
+            {
+                releases.AddRange(Finish(table, draft));
+            }
+
+            if (draft.Fault is not null)
+            {
+                table.Faults.Add(new FaultyRelease(draft.Fault, DatesOf(table, draft)));
             }
         }
 
-        dates.RefuseMonths();
-        var built = new List<(DateOnly AsOf, Release Release)>();
-        foreach (var (published, builder) in releases.OrderBy(entry => entry.Key))
-        {
-            built.AddRange(
-                table
-                    .Finish(builder)
-                    .SelectMany(release => InWeeks(release, table))
-                    .Select(release => (published, release))
-            );
-        }
-
-        if (ownPlaces.Count > 0 && built.Exists(entry => entry.Release.Rows.Keys.Any(table.Places.Covers)))
-        {
-            var names = Wording.List(ownPlaces.Values.Select(site => CellText.Shown(site.Place.Value)));
-            table.Warn($"taken for places of their own, since no table of places has them: {names}.");
-        }
-
-        return Dated(built, table.Calendar);
+        places.WarnOfUnlisted(releases);
+        return releases;
     }
 
-    // A release that only revises weeks already published is dated by its as_of, or an earlier round would see it.
-    private static List<Release> Dated(List<(DateOnly AsOf, Release Release)> releases, EpiCalendar calendar)
+    // A bad cell spoils only the release that its row belongs to.
+    private static List<Draft> ReadRows(SourceTable table, PlainDates dates, PlainPlaces places)
     {
-        var dated = new List<Release>();
-        foreach (var (asOf, release) in releases)
+        var rows = table.Rows;
+        var value = table.ValueColumn(ObservationColumns.Value);
+        var asOf = table.Header.Find("as_of");
+        var isWanted = RowFilter.Of(table);
+        var drafts = new Dictionary<DateOnly, Draft>();
+        while (rows.Read())
         {
-            dated.Add(
-                dated is [.., var last] && release.Date <= last.Date
-                    ? release with
-                    {
-                        Date = new[] { last.Date, calendar.LastWeekEndBy(asOf) }.Max(),
-                    }
-                    : release
-            );
+            if (!isWanted())
+            {
+                continue;
+            }
+
+            DateOnly? published = asOf < 0 ? null : rows.Date(asOf);
+            if (!drafts.TryGetValue(published.GetValueOrDefault(), out var draft))
+            {
+                drafts[published.GetValueOrDefault()] = draft = new Draft(published, table.NewRelease(published));
+            }
+
+            try
+            {
+                if (draft.Fault is null && places.Current is { } site)
+                {
+                    draft.Rows.Add(site, dates.Current, table.Value(value), rows.Where.Line);
+                }
+            }
+            catch (InputException fault) when (published is not null)
+            {
+                draft.Fault = fault;
+            }
         }
 
-        return dated;
+        return [.. drafts.Values.OrderBy(draft => draft.PublishedOn)];
     }
 
-    private static IEnumerable<Release> InWeeks(Release release, SourceTable table)
+    private static List<Release> Finish(SourceTable table, Draft draft)
     {
-        if (table.Options.Dates is not (RowDates.DailySum or RowDates.DailyMean))
+        var hasDailyRows = table.Options.Dates is RowDates.DailySum or RowDates.Daily or RowDates.AnyDay;
+        var isOwnCount = table.Options is { Source: null, UnitOfValues: SignalUnit.Count };
+        draft.Rows.RowsAreCases = isOwnCount && hasDailyRows && draft.Rows.HasOnlyOnes();
+        try
         {
-            return [release];
+            var releases = table.Finish(draft.Rows).SelectMany(release => DailyRows.InSteps(release, table));
+            return [.. releases.Select(release => release with { PublishedOn = draft.PublishedOn })];
         }
-
-        // A week that lacks a day is missing, and a week that has only begun is not there yet.
-        var divisor = table.Options.Dates == RowDates.DailyMean ? 7 : 1;
-        var weeks = release.Rows.ToDictionary(
-            entry => entry.Key,
-            entry =>
-                entry
-                    .Value.GroupBy(day => table.Calendar.WeekEnd(day.Date))
-                    .Where(week => week.Key <= release.Date)
-                    .Select(week => new Observation(
-                        week.Key,
-                        week.Count() == 7 ? week.Sum(day => day.Value) / divisor : double.NaN
-                    ))
-                    .ToArray()
-        );
-        var withWeeks = weeks.Where(entry => entry.Value.Length > 0).ToDictionary();
-        return withWeeks.Count > 0
-            ? [new Release(release.Source, withWeeks) { Date = table.Calendar.LastWeekEndBy(release.Date) }]
-            : [];
+        catch (InputException fault)
+        {
+            draft.Fault = fault;
+            return [];
+        }
     }
 
-    private static Site? SiteOf(SourceTable table, string spelling, int column, Dictionary<string, Site> ownPlaces)
+    private static Release DatesOf(SourceTable table, Draft draft) =>
+        new(table.File, new Dictionary<LocationCode, Observation[]>())
+        {
+            Date = draft.PublishedOn is { } day ? table.Calendar.LastWeekEndBy(day) : draft.Rows.NewestDate,
+            PublishedOn = draft.PublishedOn,
+        };
+
+    /// <summary>A release whose rows are being read.</summary>
+    private sealed record Draft(DateOnly? PublishedOn, ReleaseBuilder Rows)
     {
-        if (table.Places.Known.Find(spelling) is { } place)
-        {
-            return table.Options.Source is null || table.Places.Covers(place.Code) ? new Site(place.Code) : null;
-        }
-
-        if (column >= 0 && (table.Options.Source is not null || spelling.Length == 0 || spelling.Any(char.IsControl)))
-        {
-            var nearest =
-                spelling.Any(char.IsLetter) && spelling.Length < 100
-                    ? Wording.Nearest(spelling, table.Places.Known.Locations.Select(known => known.Name))
-                    : null;
-            throw table.Rows.Fault(
-                column,
-                "is not a known place.",
-                $"Give a code, abbreviation or name{(nearest is null ? "" : $" (the nearest is \"{nearest}\")")}, "
-                    + "or add the place to locations.csv."
-            );
-        }
-
-        ownPlaces.TryAdd(Geography.KeyOf(spelling), new Site(new LocationCode(spelling)));
-        return ownPlaces[Geography.KeyOf(spelling)];
-    }
-
-    private static ColumnMemo<bool> TargetFilter(SourceTable table)
-    {
-        var column = table.Header.Find("target");
-        string? first = null;
-        return table.Rows.Memo(column, target =>
-        {
-            first ??= target;
-            var isWanted = column < 0 || CellText.Key(target) == CellText.Key(table.Options.Target ?? first);
-            return isWanted || table.Options.Target is not null
-                ? isWanted
-                : throw table.Rows.Fault(
-                    column,
-                    $"is a second target, after {CellText.Shown(first)}.",
-                    "Choose one with the signal's key \"target\" in the configuration."
-                );
-        });
+        public InputException? Fault { get; set; }
     }
 }
