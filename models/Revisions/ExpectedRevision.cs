@@ -42,7 +42,9 @@ internal sealed class ExpectedRevision
             byPlace[place] = new Estimate(centres[place], Spread(own, centres[place], pooledSpread, pooling));
         }
 
-        var scaledErrors = past.Select((revision, i) => pooledSpread > 0 ? errors[i] / byPlace[revision.Place].Spread : 0);
+        var scaledErrors = past.Select(
+            (revision, i) => pooledSpread > 0 ? errors[i] / byPlace[revision.Place].Spread : 0
+        );
         shape = new WeightedSample([.. scaledErrors], weights);
     }
 

@@ -20,6 +20,7 @@ internal sealed record FaultyRelease(InputException Fault, Release? Dates)
             return soundDay > faultyDay;
         }
 
-        return sound.Date > Dates.Date || (sound.Date == Dates.Date && sound.IsFurtherVersion && !Dates.IsFurtherVersion);
+        return sound.Date > Dates.Date
+            || (sound.Date == Dates.Date && sound.IsFurtherVersion && !Dates.IsFurtherVersion);
     }
 }

@@ -24,7 +24,12 @@ internal sealed record Claim(string Signal, SourceOptions Options, int? Rank)
     }
 
     /// <summary>The signals that read a table. Several may, each from its own column, target or places.</summary>
-    public static IReadOnlyList<Claim> Takers(IReadOnlyList<Claim> claims, ISourceLayout layout, TableHeader header, string path)
+    public static IReadOnlyList<Claim> Takers(
+        IReadOnlyList<Claim> claims,
+        ISourceLayout layout,
+        TableHeader header,
+        string path
+    )
     {
         var takers = claims
             .Where(claim =>

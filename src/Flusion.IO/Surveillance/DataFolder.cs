@@ -62,7 +62,9 @@ internal static class DataFolder
         }
 
         List<string> warnings = [.. DataWarnings.OfFaults(faults), .. DataWarnings.Of(files, listing.Root)];
-        var hasAdmissions = read.Exists(signal => signals[signal.Name].Source == KnownSource.Nhsn && signal.Releases.Count > 0);
+        var hasAdmissions = read.Exists(signal =>
+            signals[signal.Name].Source == KnownSource.Nhsn && signal.Releases.Count > 0
+        );
         if (table is null && hasAdmissions)
         {
             warnings.Add($"{folder} has no locations.csv, so rounded populations of 2024 are used.");
@@ -70,7 +72,9 @@ internal static class DataFolder
 
         return new SurveillanceData(calendar, places.With(read), read)
         {
-            UndatedInputs = table is null ? [] : [new InputFile(table.Path, Checksum.OfFile(listing.FullPathOf(table.Path)))],
+            UndatedInputs = table is null
+                ? []
+                : [new InputFile(table.Path, Checksum.OfFile(listing.FullPathOf(table.Path)))],
             Warnings = warnings,
             MainSignal = mainSignal,
         };
@@ -88,6 +92,16 @@ internal static class DataFolder
         };
     }
 
+    /// <exception cref="InputException">The series would have more than <see cref="MostSeriesValues"/> steps.</exception>
+    public static void RequireModestSize(long steps, string path, string series)
+    {
+        if (steps > MostSeriesValues)
+        {
+            var subject = $"from their first dates to their last, {series} have";
+            throw InputLimits.Exceeded(new SourceLine(path), subject, MostSeriesValues, "steps");
+        }
+    }
+
     private static void RequireModestSize(SignalReleases signal, string folder)
     {
         var steps = 0L;
@@ -98,14 +112,6 @@ internal static class DataFolder
             steps += (last.DayNumber - first.DayNumber) / signal.StepDays;
         }
 
-        if (steps > MostSeriesValues)
-        {
-            throw InputLimits.Exceeded(
-                new SourceLine(folder),
-                $"from their first dates to their last, the series of \"{signal.Name}\" have",
-                MostSeriesValues,
-                "steps"
-            );
-        }
+        RequireModestSize(steps, folder, $"the series of \"{signal.Name}\"");
     }
 }

@@ -22,7 +22,10 @@ internal sealed class DataListing
             : [.. FolderListing.PathsIn(folder).Where(path => !IsHub || !HubClone.IsWorkFile(path, allPatterns))];
 
         var skipped = new PathPatterns(data.Skip, Paths);
-        DataPaths = [.. Paths.Where(path => !skipped.Matches(path) && (IsSingleFile || !FolderPlaces.HasUsualName(path)))];
+        DataPaths =
+        [
+            .. Paths.Where(path => !skipped.Matches(path) && (IsSingleFile || !FolderPlaces.HasUsualName(path))),
+        ];
         patterns = signals.ToDictionary(signal => signal.Key, signal => new PathPatterns(signal.Value.Files, Paths));
         if (IsSingleFile && !patterns.Values.Any(pattern => pattern.Matches(Paths[0])))
         {

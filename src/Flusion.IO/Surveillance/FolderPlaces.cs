@@ -14,7 +14,8 @@ internal sealed record FolderPlaces(string Path, IReadOnlyList<Location> Places)
     /// <param name="data">Names the table, if the user did.</param>
     public static FolderPlaces? Find(string folder, IReadOnlyList<string> paths, Geography builtIn, DataOptions data)
     {
-        FolderPlaces Read(string path) => new(path, LocationsFile.Read(System.IO.Path.Combine(folder, path), builtIn, data.Text));
+        FolderPlaces Read(string path) =>
+            new(path, LocationsFile.Read(System.IO.Path.Combine(folder, path), builtIn, data.Text));
 
         // The hub's own comes first, and then the one nearest to the top.
         var nearest = paths

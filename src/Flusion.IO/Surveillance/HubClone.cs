@@ -26,5 +26,8 @@ internal static class HubClone
     public static bool MayListPlaces(string path) =>
         (Path.GetDirectoryName(path) ?? "") is "auxiliary-data" or "supporting-files"
         && path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase)
-        && (path.Contains("/locations", StringComparison.Ordinal) || path.Contains("population", StringComparison.Ordinal));
+        && (
+            path.Contains("/locations", StringComparison.Ordinal)
+            || path.Contains("population", StringComparison.Ordinal)
+        );
 }

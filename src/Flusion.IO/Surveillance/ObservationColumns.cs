@@ -24,17 +24,7 @@ internal static class ObservationColumns
     public static string[] Week { get; } = ["epiweek", "year_week", "week"];
 
     public static string[] Place { get; } =
-    [
-        "location",
-        "fips",
-        "geo_value",
-        "place",
-        "jurisdiction",
-        "state",
-        "abbreviation",
-        "location_name",
-        "region",
-    ];
+    ["location", "fips", "geo_value", "place", "jurisdiction", "state", "abbreviation", "location_name", "region"];
 
     public static string[] Value { get; } = ["value", "observation", "observed", "inc", "weighted_ili"];
 }

@@ -42,8 +42,11 @@ internal sealed class ReleaseBuilder(string file, Geography geography)
     public Dictionary<LocationCode, Observation[]> Build() =>
         rowsByPlace.ToDictionary(entry => entry.Key, entry => Observations(entry.Key, entry.Value));
 
-    /// <summary>Whether every value is 1, as in a list with a row for each case.</summary>
-    public bool HasOnlyOnes() => rowsByPlace.Values.SelectMany(rows => rows).All(row => row.Value == 1);
+    /// <summary>Whether every value is 1 and some rows repeat, as in a list with a row for each case.</summary>
+    public bool LooksLikeListOfCases() =>
+        rowsByPlace.Values.SelectMany(rows => rows).All(row => row.Value == 1) && rowsByPlace.Values.Any(HasRepeats);
+
+    private static bool HasRepeats(List<Row> rows) => rows.DistinctBy(row => row.Date).Count() < rows.Count;
 
     private static string Shown(Row row) => double.IsNaN(row.Value) ? "no value" : row.Value.Text();
 
@@ -57,7 +60,9 @@ internal sealed class ReleaseBuilder(string file, Geography geography)
             if (end == rows.Count || rows[end].Date != rows[start].Date)
             {
                 var sameDate = CollectionsMarshal.AsSpan(rows)[start..end];
-                observations.Add(new Observation(rows[start].Date, RowsAreCases ? sameDate.Length : MeanOfSites(place, sameDate)));
+                observations.Add(
+                    new Observation(rows[start].Date, RowsAreCases ? sameDate.Length : MeanOfSites(place, sameDate))
+                );
                 start = end;
             }
         }

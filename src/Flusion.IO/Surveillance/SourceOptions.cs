@@ -71,6 +71,9 @@ internal sealed record SourceOptions : ICheckedOptions
     /// <summary>The disease that the target names, which picks the column in a publisher's table of several.</summary>
     public Disease? Disease => Diseases.NamedIn(Target ?? "") is [var only] ? only : null;
 
+    /// <summary>Whether the values are counts from a table of the user's own, and not a publisher's.</summary>
+    public bool IsOwnCount => Source is null && UnitOfValues == SignalUnit.Count;
+
     public int StepDays => Dates == RowDates.Daily ? 1 : 7;
 
     public IEnumerable<OptionProblem> Check() =>

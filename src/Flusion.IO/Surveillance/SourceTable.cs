@@ -16,7 +16,9 @@ internal sealed class SourceTable(
 
     // What Excel, LibreOffice and Google Sheets save for a formula that failed.
     private static readonly HashSet<string> SpreadsheetErrors = new(
-        "#DIV/0! #VALUE! #REF! #NAME? #NUM! #NULL! #SPILL! #CALC! #ERROR! #WERT! #BEZUG! #ZAHL! #NV #VALORE! #VALEUR!".Split(' '),
+        "#DIV/0! #VALUE! #REF! #NAME? #NUM! #NULL! #SPILL! #CALC! #ERROR! #WERT! #BEZUG! #ZAHL! #NV #VALORE! #VALEUR!".Split(
+            ' '
+        ),
         StringComparer.OrdinalIgnoreCase
     );
 
@@ -167,7 +169,11 @@ internal sealed class SourceTable(
     {
         if (value < 0 || value > most)
         {
-            throw rows.Fault(column, $"is not {kind}.", $"Values run from 0 to {most.Text("N0")}; write NA for a missing one.");
+            throw rows.Fault(
+                column,
+                $"is not {kind}.",
+                $"Values run from 0 to {most.Text("N0")}; write NA for a missing one."
+            );
         }
 
         return value;

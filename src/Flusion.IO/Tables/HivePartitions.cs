@@ -20,7 +20,10 @@ internal static class HivePartitions
         }
 
         using var rows = new TableReader(table, options, isHeader: null);
-        var added = partitions.Where(column => !rows.Header.Has(column.Name)).DistinctBy(column => column.Name).ToList();
+        var added = partitions
+            .Where(column => !rows.Header.Has(column.Name))
+            .DistinctBy(column => column.Name)
+            .ToList();
         using var wider = new TableBuilder(table.Name);
         wider.AddRow(rows.Header.Where.Line, [.. rows.Header.Names, .. added.Select(column => column.Name)]);
         while (rows.Read())

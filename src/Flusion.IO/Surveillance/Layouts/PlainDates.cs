@@ -30,7 +30,8 @@ internal sealed class PlainDates
     /// <summary>The last day of the current row's week; for daily rows, its day.</summary>
     public DateOnly Current => yearColumn >= 0 ? table.WeekEnd(table.Calendar, yearColumn, column) : cells.Value;
 
-    public static bool AreIn(TableHeader header) => header.Has(ObservationColumns.Date) || header.Has(ObservationColumns.Week);
+    public static bool AreIn(TableHeader header) =>
+        header.Has(ObservationColumns.Date) || header.Has(ObservationColumns.Week);
 
     /// <summary>
     /// Call after the last row. Monthly data, dated 2024-01 to 2024-12, must not pass for the year's first weeks.

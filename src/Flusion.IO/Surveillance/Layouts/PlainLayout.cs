@@ -12,7 +12,12 @@ internal sealed class PlainLayout : ISourceLayout
     /// <summary>Two of date, place and value are enough, so that the lack of the third can be reported.</summary>
     public bool Matches(TableHeader header)
     {
-        bool[] found = [PlainDates.AreIn(header), header.Has(ObservationColumns.Place), header.Has(ObservationColumns.Value)];
+        bool[] found =
+        [
+            PlainDates.AreIn(header),
+            header.Has(ObservationColumns.Place),
+            header.Has(ObservationColumns.Value),
+        ];
         return found.Count(isThere => isThere) >= 2;
     }
 
@@ -80,12 +85,14 @@ internal sealed class PlainLayout : ISourceLayout
 
     private static List<Release> Finish(SourceTable table, Draft draft)
     {
-        var hasDailyRows = table.Options.Dates is RowDates.DailySum or RowDates.Daily or RowDates.AnyDay;
-        var isOwnCount = table.Options is { Source: null, UnitOfValues: SignalUnit.Count };
-        draft.Rows.RowsAreCases = isOwnCount && hasDailyRows && draft.Rows.HasOnlyOnes();
+        draft.Rows.RowsAreCases = table.Options.IsOwnCount && draft.Rows.LooksLikeListOfCases();
         try
         {
-            var releases = table.Finish(draft.Rows).SelectMany(release => DailyRows.InSteps(release, table));
+            var releases = table
+                .Finish(draft.Rows)
+                .Select(release => DailyRows.WithZeros(release, table, draft.Rows.RowsAreCases))
+                .Select(release => DailyRows.InSteps(release, table))
+                .OfType<Release>();
             return [.. releases.Select(release => release with { PublishedOn = draft.PublishedOn })];
         }
         catch (InputException fault)

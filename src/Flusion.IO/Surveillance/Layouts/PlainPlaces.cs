@@ -17,8 +17,13 @@ internal sealed class PlainPlaces
     {
         this.table = table;
         var configured = table.Options.Places;
-        column = configured.Count == 1 ? table.Header.Find(ObservationColumns.Place) : table.Header.Require(ObservationColumns.Place);
-        lacksCode = table.Rows.Memo(column, text => column >= 0 && CellText.IsMissing(text) && Known.Find(text) is null);
+        column =
+            configured.Count == 1
+                ? table.Header.Find(ObservationColumns.Place)
+                : table.Header.Require(ObservationColumns.Place);
+        lacksCode = table.Rows.Memo(column, text =>
+            column >= 0 && CellText.IsMissing(text) && Known.Find(text) is null
+        );
         sites = table.Rows.Memo(column, text => SiteOf(column < 0 ? configured[0] : text));
     }
 
