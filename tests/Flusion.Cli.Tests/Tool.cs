@@ -5,11 +5,13 @@ namespace Flusion.Cli.Tests;
 /// <summary>Runs the command line in this process.</summary>
 internal static class Tool
 {
-    public static ToolRun Run(params string[] args)
+    public static ToolRun Run(params string[] args) => RunAt(TimeProvider.System, args);
+
+    public static ToolRun RunAt(TimeProvider clock, params string[] args)
     {
         using StringWriter output = new(),
             error = new();
-        var exitCode = FlusionApp.Run(args, output, error, isTerminal: false, CancellationToken.None);
+        var exitCode = FlusionApp.Run(args, output, error, isTerminal: false, CancellationToken.None, clock);
         return new ToolRun(exitCode, output.ToString(), error.ToString());
     }
 

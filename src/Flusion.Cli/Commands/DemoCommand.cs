@@ -48,17 +48,15 @@ internal sealed class DemoCommand : CliCommand
         var folder = arguments.GetRequiredValue(output);
         var data = Path.Combine(folder, "data");
         context.Log.Note($"Simulating admissions, outpatient illness and a hospital network in {data}.");
-        DemoFolder.Write(
-            data,
-            new DemoOptions
-            {
-                Seed = arguments.GetValue(seed),
-                Places = arguments.GetValue(places),
-                ReferenceDate = arguments.GetValue(date) is { } typed
-                    ? HubCalendar.FluSight.ParseDate(typed, date.Name)
-                    : Defaults.ReferenceDate,
-            }
-        );
+        var simulated = new DemoOptions
+        {
+            Seed = arguments.GetValue(seed),
+            Places = arguments.GetValue(places),
+            ReferenceDate = arguments.GetValue(date) is { } typed
+                ? HubCalendar.FluSight.ParseDate(typed, date.Name)
+                : Defaults.ReferenceDate,
+        };
+        DemoFolder.Write(data, simulated);
 
         var run = new RunOptions
         {
@@ -70,7 +68,7 @@ internal sealed class DemoCommand : CliCommand
         };
         var exitCode = arguments.GetValue(dataOnly)
             ? ExitCode.Done
-            : ForecastCommand.Print(WeeklyRun.Make(run, date: null, folder), context);
+            : ForecastCommand.Print(WeeklyRun.Make(run, simulated.ReferenceDate.Iso(), folder), context);
         context.Out.WriteLine(
             $"""
             Wrote {data}

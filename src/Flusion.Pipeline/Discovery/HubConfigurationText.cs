@@ -73,6 +73,7 @@ internal sealed class HubConfigurationText
         );
         yaml.Append("signals:\n").AppendJoin("", hub.Targets.Select(SignalOf));
         yaml.Append("\ntargets:\n").AppendJoin("", hub.Targets.Select(TargetOf));
+        yaml.Append("\nmodels:\n  baseline_flat: {ignore: []}   # The default's periods are FluSight's.\n");
         return yaml.ToString();
     }
 

@@ -45,7 +45,7 @@ internal sealed class Backtest(ForecastRun run, IReadOnlyList<ModelName> models,
     {
         run.ReadData();
         run.Options.Executor.Offer(folder, () => [.. rounds.Select(PieceOf)], run.Workers);
-        var entries = new Replay(run.SnapshotAt, run.Workers, run.Options.Log).Run(rounds, RunRound);
+        var entries = new Replay(run.SnapshotAt, run.Workers, run.Options.Log).Run(rounds, RunRound, Skip);
         WarnOfLeftovers(entries);
         return entries;
     }
@@ -84,6 +84,9 @@ internal sealed class Backtest(ForecastRun run, IReadOnlyList<ModelName> models,
         return entries;
     }
 
+    private IReadOnlyList<BacktestEntry> Skip(Round round, InputException reason) =>
+        [.. models.Select(model => new BacktestEntry(round, model, Path: null, Skipped: reason))];
+
     // An earlier run with --final-data may have forecast a round that this run skips. Its file would be scored as if
     // it had been made in real time.
     private void WarnOfLeftovers(IEnumerable<BacktestEntry> entries)
@@ -105,8 +108,14 @@ internal sealed class Backtest(ForecastRun run, IReadOnlyList<ModelName> models,
     // A round without usable data is never written, so it must not count as missing.
     private bool IsDone(Round round)
     {
-        var snapshot = run.SnapshotAt(round);
-        return models.All(model => store.Finished(model, snapshot) is not null)
-            || run.CurrentPlacesIn(snapshot).Failure is not null;
+        try
+        {
+            var snapshot = run.SnapshotAt(round);
+            return models.All(model => store.Finished(model, snapshot) is not null) || !run.CanForecastFrom(snapshot);
+        }
+        catch (InputException)
+        {
+            return true;
+        }
     }
 }

@@ -143,6 +143,15 @@ internal sealed class ForecastRun
         return places with { Failure = Advice.Explain(places.Failure, places.Shortage, MainSignal, snapshot) };
     }
 
+    /// <summary>Whether a target that a submission needs has recent enough data.</summary>
+    public bool CanForecastFrom(Snapshot snapshot)
+    {
+        var weekly = TargetSettings.TargetsIn(snapshot.Round).Select(target => target.Value).OfType<WeeklyTarget>();
+        var hub = Configuration.Options.Hub;
+        var candidates = hub.Needs == NeededTarget.Any && hub.Targets != TargetChoice.Main ? weekly : weekly.Take(1);
+        return candidates.Any(target => CurrentPlaces.Find(TargetSettings, snapshot, target.Signal).Failure is null);
+    }
+
     public InputException NoData(string signal) => Advice.NoFile(signal);
 
     private string MainTargetIn(Round round) =>
@@ -176,14 +185,14 @@ internal sealed class ForecastRun
             options.Hub.Needs == NeededTarget.Any
                 ? options.Targets.Values.OfType<WeeklyTarget>().Select(target => target.Signal)
                 : [MainSignal];
-        var releases = signals.SelectMany(signal => read.Value.Find(signal)?.Releases ?? []).ToList();
-        if (releases.Count == 0)
+        var published = signals.Select(read.Value.Find).OfType<SignalReleases>().ToList();
+        if (published.Count == 0)
         {
             ReadData();
             throw NoData(MainSignal);
         }
 
-        return releases.Max(release => release.Date);
+        return published.Max(signal => signal.CurrentWeek);
     }
 
     private SurveillanceData ReadFolder()
@@ -197,7 +206,8 @@ internal sealed class ForecastRun
             },
             options.Sources,
             Configuration.Calendar.Weeks,
-            Workers
+            Workers,
+            MainSignal
         );
     }
 

@@ -29,14 +29,33 @@ internal sealed class Replay(Func<Round, Snapshot> snapshotAt, Workers workers, 
     /// <summary>Returns the entries of all rounds, in the order of the rounds.</summary>
     /// <param name="rounds">The rounds.</param>
     /// <param name="forecast">Forecasts one round, and may store the result. Rounds run side by side.</param>
+    /// <param name="skip">
+    /// Gives the entries of a round whose snapshot cannot be made. If null, that ends the replay.
+    /// </param>
     /// <exception cref="InputException">Every entry was skipped.</exception>
     public IReadOnlyList<TEntry> Run<TEntry>(
         IReadOnlyList<Round> rounds,
-        Func<Snapshot, IReadOnlyList<TEntry>> forecast
+        Func<Snapshot, IReadOnlyList<TEntry>> forecast,
+        Func<Round, InputException, IReadOnlyList<TEntry>>? skip = null
     )
         where TEntry : IReplayEntry
     {
-        var entries = ForecastEach(rounds, forecast);
+        IReadOnlyList<TEntry> ReplayRound(Round round)
+        {
+            Snapshot snapshot;
+            try
+            {
+                snapshot = snapshotAt(round);
+            }
+            catch (InputException fault) when (skip is not null)
+            {
+                return skip(round, fault);
+            }
+
+            return forecast(snapshot);
+        }
+
+        var entries = ForEachRound(rounds, ReplayRound);
         if (entries.Count > 0 && entries.TrueForAll(entry => entry.Skipped is not null))
         {
             throw NothingUsable(rounds.Count, entries[^1].Skipped!);
@@ -58,10 +77,7 @@ internal sealed class Replay(Func<Round, Snapshot> snapshotAt, Workers workers, 
                 lastReason.WayOut
             );
 
-    private List<TEntry> ForecastEach<TEntry>(
-        IReadOnlyList<Round> rounds,
-        Func<Snapshot, IReadOnlyList<TEntry>> forecast
-    )
+    private List<TEntry> ForEachRound<TEntry>(IReadOnlyList<Round> rounds, Func<Round, IReadOnlyList<TEntry>> replay)
     {
         var byRound = new IReadOnlyList<TEntry>[rounds.Count];
         var waiting = new ConcurrentQueue<int>(Enumerable.Range(0, rounds.Count));
@@ -74,7 +90,7 @@ internal sealed class Replay(Func<Round, Snapshot> snapshotAt, Workers workers, 
                 while (waiting.TryDequeue(out var index))
                 {
                     workers.Cancellation.ThrowIfCancellationRequested();
-                    byRound[index] = forecast(snapshotAt(rounds[index]));
+                    byRound[index] = replay(rounds[index]);
                     progress.Advance();
                 }
             }

@@ -32,18 +32,20 @@ internal sealed class ShortageAdvice(SurveillanceData data, string folder)
             return NoFile(signal);
         }
 
-        var cutoff = snapshot.Round.Cutoff;
-        var later = published.Releases.Except(snapshot.Releases[signal]).MinBy(release => release.Date);
+        var later = published.Releases.FirstOrDefault(release => !release.IsVisibleIn(snapshot.Round));
         if (later is null || snapshot.UsesFinalData)
         {
             return failure;
         }
 
-        var problem =
-            shortage == DataShortage.AllTooLate
-                ? failure.Problem
-                : $"No release of \"{signal}\" was out by {cutoff.Iso()}: "
-                    + $"the first, {later.Source.Path}, runs to {later.Date.Iso()}.";
+        var problem = shortage == DataShortage.AllTooLate ? failure.Problem : NotOutYet(signal, snapshot.Round, later);
         return new InputException(problem, UseFinalData);
     }
+
+    private static string NotOutYet(string signal, Round round, Release first) =>
+        first.PublishedOn is { } day
+            ? $"No release of \"{signal}\" was out by the deadline, {round.Deadline.Iso()}: "
+                + $"the first, {first.Source.Path}, was published on {day.Iso()}."
+            : $"No release of \"{signal}\" was out by {round.Cutoff.Iso()}: "
+                + $"the first, {first.Source.Path}, runs to {first.Date.Iso()}.";
 }

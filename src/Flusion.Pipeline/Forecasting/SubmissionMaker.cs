@@ -1,4 +1,5 @@
 using Flusion.Hubs;
+using Flusion.Hubs.Validation;
 using Flusion.Pipeline.Configuration;
 using Flusion.Pipeline.Targets;
 
@@ -33,7 +34,7 @@ internal sealed class SubmissionMaker(ForecastRun run, Snapshot snapshot, ModelN
         }
 
         PutFittedTargetFirst();
-        return new Submission(model, made);
+        return new Submission(model, WithinHubLimits());
     }
 
     private TargetForecast Make(ITargetOptions target, TargetContext context)
@@ -45,6 +46,30 @@ internal sealed class SubmissionMaker(ForecastRun run, Snapshot snapshot, ModelN
         {
             Failure = run.Advice.Explain(forecast.Failure, forecast.Shortage, target.Signal, known),
         };
+    }
+
+    private List<TargetForecast> WithinHubLimits()
+    {
+        if (run.Hub is null)
+        {
+            return made;
+        }
+
+        var limits = new HubLimits(run.Hub.Configuration, snapshot.Round.HubDate.Iso());
+        var limited = new List<TargetForecast>();
+        foreach (var target in made)
+        {
+            var capped = limits.Cap(target.Forecasts);
+            limited.Add(
+                target with
+                {
+                    Forecasts = capped.Forecasts,
+                    Warnings = [.. target.Warnings, .. capped.Warnings],
+                }
+            );
+        }
+
+        return limited;
     }
 
     /// <summary>If the main target failed and another weekly one did not, that one takes its place.</summary>

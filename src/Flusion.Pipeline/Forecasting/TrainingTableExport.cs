@@ -18,6 +18,7 @@ internal static class TrainingTableExport
                     + $"{Wording.List(models.Where(model => model.Value is GbqOptions).Select(model => model.Key))}."
             );
 
+        run = run.LeadingAsIn(round);
         var snapshot = run.SnapshotAt(round);
         var places = run.CurrentPlacesIn(snapshot);
         if (places.Failure is not null)

@@ -1,6 +1,7 @@
 using Flusion.IO.Surveillance;
 using Flusion.Pipeline.Configuration;
 using Flusion.Pipeline.Forecasting;
+using Flusion.Pipeline.Targets;
 using Microsoft.Data.Analysis;
 
 namespace Flusion.Pipeline;
@@ -96,7 +97,7 @@ public sealed class ForecastPipeline
         var chosen = run.Configuration.Choose(models);
         var rounds = Forecasting.Backtest.RoundsOf(run.Configuration.Calendar, from.Iso(), to.Iso());
         var replay = new Replay(run.SnapshotAt, run.Workers, run.Options.Log);
-        return ToFrame(replay.Run(rounds, snapshot => ForecastRound(snapshot, chosen)));
+        return ToFrame(replay.Run<Entry>(rounds, snapshot => ForecastRound(snapshot, chosen), Skip));
     }
 
     private static ForecastPipeline Of(
@@ -165,6 +166,12 @@ public sealed class ForecastPipeline
         ];
     }
 
+    private IReadOnlyList<Entry> Skip(Round round, InputException reason)
+    {
+        var target = new TargetForecast(run.MainTarget, []) { Failure = reason };
+        return [new Entry(round, new Submission(run.Models[0], [target]))];
+    }
+
     /// <summary>Passes on the entries' warnings, and returns their forecasts.</summary>
     private DataFrame ToFrame(IReadOnlyList<Entry> entries)
     {
@@ -174,7 +181,7 @@ public sealed class ForecastPipeline
             run.Options.Log.Warn(warning);
         }
 
-        var byModel = entries.GroupBy(entry => entry.Submission.Model.Id, entry => entry.Submission.Forecasts);
+        var byModel = made.GroupBy(entry => entry.Submission.Model.Id, entry => entry.Submission.Forecasts);
         return FrameConversion.ToFrame(
             byModel.Select(model => new ModelForecasts(model.Key, [.. model.SelectMany(rows => rows)]))
         );

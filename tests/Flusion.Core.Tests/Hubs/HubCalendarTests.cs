@@ -49,4 +49,28 @@ public class HubCalendarTests
                 .FluSight.Rounds(Make.Date("2024-01-01"), Make.Date("2024-01-19"))
                 .Select(round => round.ReferenceDate.Iso())
         );
+
+    [Fact]
+    public void A_round_may_be_named_after_its_deadline_ten_days_after_horizon_zero()
+    {
+        var calendar = new HubCalendar(EpiCalendar.Iso, CutoffWeeks: 0) { HubDateOffset = 10, DeadlineDays = 0 };
+
+        var round = calendar.RoundServedBy(Make.Date("2024-10-13"));
+
+        Assert.Equal(Make.Date("2024-10-23"), round.HubDate);
+        Assert.Equal(round.HubDate, round.Deadline);
+        Assert.Equal(Make.Date("2024-10-20"), round.EndDate(1));
+        Assert.Equal([round], calendar.Rounds(Make.Date("2024-10-17"), Make.Date("2024-10-29")));
+        Assert.Contains("Wednesday", Assert.Throws<InputException>(() => calendar.RoundOn(round.Cutoff)).Problem);
+    }
+
+    [Fact]
+    public void A_round_equals_one_that_a_user_makes_from_its_dates()
+    {
+        var date = Make.Date("2024-01-06");
+
+        var round = (HubCalendar.FluSight with { DeadlineDays = -3 }).RoundOn(date);
+
+        Assert.Equal(new Round(date, date.AddDays(-7)), round);
+    }
 }
