@@ -1,5 +1,5 @@
 using Flusion.IO.Text;
-using Flusion.Models.SingleSeries;
+using Flusion.Pipeline.Configuration;
 using Flusion.Studies.Lab;
 
 namespace Flusion.Benchmarks;
@@ -22,45 +22,46 @@ internal sealed class LabAgreementBenchmark : IBenchmark
         var sample = set.Positions.Where(position => position % OutbreakStride == 0).ToList();
         var stored = StoredPoints();
         output.WriteLine($"{"model", -20}{"points", 8}{"to 1e-6", 9}{"to 1%", 8}{"to 10%", 8}{"ms a fit", 10}");
-        foreach (var name in LabModels.Study)
+        var lineup = new LabLineup(PipelineConfiguration.Load(LabOptions.Preset));
+        var workers = new Workers(1);
+        using var catalog = new LabCatalog(lineup.Configuration, options, set.Covariates, [], workers);
+        var replay = new OutbreakReplay(set, sample, options, workers);
+        foreach (var name in lineup.Study.Select(model => model.Name))
         {
-            var forecaster = new SeriesForecaster(LabModels.Build(name, set.Covariates, published: true));
-            var ours = new OriginLoop(set, options).Run(
-                forecaster,
-                sample,
-                new FitContext(new Seed(1), new Workers(1))
-            );
-            var cost = Cost.Of(() => ours = [.. ours]);
-            var pairs = ours.Select(forecast =>
-                    (
-                        Ours: forecast.Prediction.At(0.5),
-                        Theirs: stored.GetValueOrDefault(
-                            (forecast.Outbreak, forecast.Origin, forecast.Horizon, name),
-                            double.NaN
-                        )
-                    )
-                )
-                .Where(pair => !double.IsNaN(pair.Theirs))
-                .ToList();
+            IReadOnlyList<Forecast> forecasts = [];
+            var cost = Cost.Of(() => forecasts = replay.Run(catalog.Member(name)).Forecasts);
+            var pairs = new List<(double Ours, double Theirs)>();
+            foreach (var (task, prediction) in forecasts)
+            {
+                if (stored.TryGetValue((task, name), out var theirs) && !double.IsNaN(theirs))
+                {
+                    pairs.Add((((QuantilePrediction)prediction).At(0.5), theirs));
+                }
+            }
+
             double Within(double tolerance) =>
                 pairs.Average(pair => Math.Abs(pair.Ours - pair.Theirs) <= tolerance * Math.Abs(pair.Theirs) ? 1 : 0);
-            var fits = ours.Count() / options.Horizons.Count;
+
+            var fits = forecasts.Count / options.Horizons.Count;
             output.WriteLine(
-                $"{name, -20}{pairs.Count, 8}{Within(1e-6), 9:0.0%}{Within(0.01), 8:0.0%}{Within(0.1), 8:0.0%}{1000 * cost.CpuSeconds / fits, 10:F2}"
+                $"{name, -20}{pairs.Count, 8}{Within(1e-6), 9:0.0%}{Within(0.01), 8:0.0%}{Within(0.1), 8:0.0%}"
+                    + $"{1000 * cost.CpuSeconds / fits, 10:F2}"
             );
         }
     }
 
-    private static Dictionary<(int Outbreak, int Origin, int Horizon, string Model), double> StoredPoints()
+    private static Dictionary<(ForecastTask Task, string Model), double> StoredPoints()
     {
         using var table = TableReader.Open(ReferenceData.PathTo("synthetic-outbreaks/oracle/forecasts.csv.gz"));
-        var (scored, point) = (table.Header.Require("scored"), table.Header.Require("point"));
-        var points = new Dictionary<(int, int, int, string), double>();
+        var scored = table.Header.Require("scored");
+        var point = table.Header.Require("point");
+        var points = new Dictionary<(ForecastTask, string), double>();
         while (table.Read())
         {
             if (table.Integer(scored) == 1)
             {
-                points[(table.Integer(0), table.Integer(1), table.Integer(2), table.Text(3))] = table.Number(point);
+                var task = OutbreakRounds.TaskOf(table.Integer(0), table.Integer(1), table.Integer(2));
+                points[(task, table.Text(3))] = table.Number(point);
             }
         }
 

@@ -16,6 +16,9 @@ internal abstract record MobilityModel : CompartmentModel
 
     internal override bool ShiftsForecast => true;
 
+    internal override SeriesModel WithCovariatesAmong(IReadOnlyCollection<string> signals) =>
+        signals.Contains(Mobility) ? this : this with { Mobility = null };
+
     internal override MobilityCurve MobilityOf(History history) =>
         Mobility is null
             ? base.MobilityOf(history)

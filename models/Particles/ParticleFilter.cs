@@ -21,25 +21,6 @@ internal sealed class ParticleFilter(
     /// <summary>The mean expected value in the newest step.</summary>
     public double Fitted => particles.Average(particle => particle.Expected);
 
-    /// <summary>Takes each index about weight × count times, with one random offset for all.</summary>
-    public static int[] Resample(double[] weights, double offset)
-    {
-        var spacing = weights.Sum() / weights.Length;
-        var chosen = new int[weights.Length];
-        var (index, cumulative) = (0, weights[0]);
-        for (var i = 0; i < chosen.Length; i++)
-        {
-            while (cumulative <= (i + offset) * spacing && index < weights.Length - 1)
-            {
-                cumulative += weights[++index];
-            }
-
-            chosen[i] = index;
-        }
-
-        return chosen;
-    }
-
     /// <param name="forcing">The step's seasonal factor.</param>
     /// <param name="observed">NaN for a gap, which leaves all particles equally likely.</param>
     public void Update(double forcing, double observed)
@@ -51,7 +32,8 @@ internal sealed class ParticleFilter(
             weights[i] = Math.Exp(observation.Observe(ref particles[i], observed));
         }
 
-        particles = Array.ConvertAll(Resample(weights, random.NextDouble()), index => particles[index]);
+        var survivors = SystematicSample.Of(weights, weights.Length, random.NextDouble());
+        particles = Array.ConvertAll(survivors, index => particles[index]);
         Renew();
     }
 

@@ -135,4 +135,10 @@ internal sealed record ExponentialMulti : Exponential
     public IReadOnlyList<string> Covariates { get; init; } = [];
 
     internal override IEnumerable<string> CovariateSignals => Covariates;
+
+    internal override SeriesModel WithCovariatesAmong(IReadOnlyCollection<string> signals) =>
+        this with
+        {
+            Covariates = [.. Covariates.Where(signals.Contains)],
+        };
 }

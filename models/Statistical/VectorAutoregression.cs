@@ -19,6 +19,12 @@ internal sealed record VectorAutoregression : SeriesModel
 
     internal override int ValuesNeeded => Covariates.Count + 3;
 
+    internal override SeriesModel WithCovariatesAmong(IReadOnlyCollection<string> signals) =>
+        this with
+        {
+            Covariates = [.. Covariates.Where(signals.Contains)],
+        };
+
     internal override NormalStep[] Predict(History history, int steps)
     {
         var levels = Matrix<double>.Build.DenseOfColumnArrays(

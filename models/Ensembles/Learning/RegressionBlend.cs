@@ -13,7 +13,7 @@ internal sealed record RegressionBlend(double Intercept, double[] Weights)
         var equations = new NormalEquations(tasks[0].Members.Count + 1);
         foreach (var task in tasks)
         {
-            equations.Add(task.Observed, [1, .. task.Members.Select(member => PastTask.Tamed(member.At(0.5)))]);
+            equations.Add(task.Observed, [1, .. task.Members.Select(member => PastTask.Bounded(member.At(0.5)))]);
         }
 
         var solution = (equations.InverseGram() * equations.Gradient).ToArray();
@@ -21,14 +21,12 @@ internal sealed record RegressionBlend(double Intercept, double[] Weights)
     }
 
     /// <summary>Blends level by level. Negative weights can make levels cross, so the result is sorted.</summary>
-    public QuantilePrediction Apply(IReadOnlyList<QuantilePrediction> members) =>
-        members[0]
-            .WithValues([
-                .. members[0]
-                    .Levels.Select(
-                        (_, level) =>
-                            Intercept + members.Select((member, index) => Weights[index] * member.Values[level]).Sum()
-                    )
-                    .Order(),
-            ]);
+    public QuantilePrediction Apply(IReadOnlyList<QuantilePrediction> members)
+    {
+        double BlendAt(int level) =>
+            Intercept + members.Select((member, index) => Weights[index] * member.Values[level]).Sum();
+
+        var values = Enumerable.Range(0, members[0].Levels.Count).Select(BlendAt);
+        return members[0].WithValues([.. values.Order()]);
+    }
 }

@@ -19,7 +19,7 @@ internal static class SimplexWeights
         var equations = new NormalEquations(members);
         foreach (var task in tasks)
         {
-            equations.Add(0, [.. task.Members.Select(member => PastTask.Tamed(member.At(0.5) - task.Observed))]);
+            equations.Add(0, [.. task.Members.Select(member => PastTask.Bounded(member.At(0.5) - task.Observed))]);
         }
 
         var gram = equations.Gram();
@@ -38,25 +38,12 @@ internal static class SimplexWeights
     /// </summary>
     public static double[] ForWis(IReadOnlyList<PastTask> tasks)
     {
-        var rows = tasks
-            .SelectMany(task =>
-                task.Members[0]
-                    .Levels.Select(
-                        (level, index) =>
-                            (
-                                Level: level.Value,
-                                Errors: task.Members.Select(member =>
-                                        PastTask.Tamed(member.Values[index] - task.Observed)
-                                    )
-                                    .ToArray()
-                            )
-                    )
-            )
-            .ToList();
+        var rows = tasks.SelectMany(ErrorsByLevel).ToList();
         var smallestError = 1e-6 * (1 + tasks.Average(task => Math.Abs(task.Observed)));
         var weights = ForSquaredError(tasks);
         var scaled = new double[weights.Length];
-        for (var (round, change) = (0, 1.0); round < MostReweightings && change > Settled; round++)
+        var change = 1.0;
+        for (var round = 0; round < MostReweightings && change > Settled; round++)
         {
             var equations = new NormalEquations(weights.Length);
             foreach (var (level, errors) in rows)
@@ -77,10 +64,21 @@ internal static class SimplexWeights
             }
 
             var next = Minimise(equations.Gram(), equations.Gradient, [.. weights]);
-            (change, weights) = (MathNet.Numerics.Distance.Chebyshev(weights, next), next);
+            change = MathNet.Numerics.Distance.Chebyshev(weights, next);
+            weights = next;
         }
 
         return weights;
+    }
+
+    /// <summary>For each level of a task, how far each member's quantile lay above the outcome.</summary>
+    private static IEnumerable<(double Level, double[] Errors)> ErrorsByLevel(PastTask task)
+    {
+        foreach (var (index, level) in task.Members[0].Levels.Index())
+        {
+            var errors = task.Members.Select(member => PastTask.Bounded(member.Values[index] - task.Observed));
+            yield return (level.Value, [.. errors]);
+        }
     }
 
     /// <summary>
@@ -89,7 +87,8 @@ internal static class SimplexWeights
     private static double[] Minimise(Matrix<double> quadratic, Vector<double> linear, double[] weights)
     {
         var rows = quadratic.ToRowArrays();
-        for (var (sweep, moved) = (0, 1.0); sweep < MostSweeps && moved > 1e-10; sweep++)
+        var moved = 1.0;
+        for (var sweep = 0; sweep < MostSweeps && moved > 1e-10; sweep++)
         {
             moved = 0;
             for (var to = 0; to < weights.Length; to++)
@@ -104,7 +103,8 @@ internal static class SimplexWeights
 
                     var bend = rows[to][to] + rows[from][from] - (2 * rows[to][from]);
                     var amount = bend > 0 ? Math.Clamp(-slope / bend, -weights[to], weights[from]) : 0;
-                    (weights[to], weights[from]) = (weights[to] + amount, weights[from] - amount);
+                    weights[to] += amount;
+                    weights[from] -= amount;
                     moved = Math.Max(moved, Math.Abs(amount));
                 }
             }

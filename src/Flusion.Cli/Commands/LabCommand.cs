@@ -2,6 +2,7 @@ using System.CommandLine;
 using Flusion.Cli.Options;
 using Flusion.Cli.Terminal;
 using Flusion.IO.Outbreaks;
+using Flusion.Pipeline.Configuration;
 using Flusion.Pipeline.Reporting;
 using Flusion.Studies.Lab;
 
@@ -68,12 +69,17 @@ internal sealed class LabCommand : CliCommand
         Description = "The mean generation time, for estimating R_eff; 4 if left out.",
         HelpName = "DAYS",
     };
-    private readonly Option<int> seed = CommonOptions.Whole(
+    private readonly Option<int?> seed = CommonOptions.Whole(
         "--seed",
-        "Decides the split and GBQ's randomness.",
-        0,
-        Usual.Seed
+        "Decides the split and the models' random draws; the configuration's if left out.",
+        0
     );
+    private readonly Option<string> config = new("--config")
+    {
+        Description = "A configuration file or a preset, any of whose models can compete.",
+        HelpName = "FILE|PRESET",
+        DefaultValueFactory = _ => LabOptions.Preset,
+    };
     private readonly Option<int> threads = CommonOptions.Threads();
     private readonly Option<TableFormat> format = CommonOptions.Format();
     private readonly Option<string> output = CommonOptions.Out(
@@ -88,6 +94,7 @@ internal sealed class LabCommand : CliCommand
         AddAll([
             outbreaks,
             output,
+            config,
             models,
             published,
             train,
@@ -106,25 +113,36 @@ internal sealed class LabCommand : CliCommand
     public override IReadOnlyList<string> Examples =>
         [
             "flusion lab out/outbreaks/outbreaks.csv.gz --out out/lab",
-            "flusion lab out/outbreaks/outbreaks.csv.gz --models var,arima,gbq,EnsMedian --out out/lab",
+            "flusion lab out/outbreaks/outbreaks.csv.gz --models var,arima,flusion,EnsMedian --out out/lab",
             "flusion lab sweden-2020.csv --population 10300000 --train out/outbreaks/outbreaks.csv.gz --out out/sweden",
         ];
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {
-        IReadOnlyList<int>? Days(Option<string[]> option) =>
-            arguments.GetValue(option) is [_, ..] items
-                ?
-                [
-                    .. items
-                        .Select(item =>
-                            (int)NumberArgument.Parse(item, option.Name, 1, OutbreakFile.MostDays, whole: true)
-                        )
-                        .Distinct()
-                        .Order(),
-                ]
-                : null;
-        var options = new LabOptions(arguments.GetRequiredValue(outbreaks))
+        var configuration = PipelineConfiguration.Load(arguments.GetRequiredValue(config));
+        var options = ReadOptions(arguments, configuration);
+        var executor = executors.Read(arguments, threads, context);
+        using var folder = executor.Open(arguments.GetRequiredValue(output));
+        var workers = new Workers(arguments.GetValue(threads), context.Cancellation);
+        var design = LabDesign.Read(options, new LabLineup(configuration), context.Log);
+        var results = new LabRun(design, folder, workers, context.Log) { Executor = executor }.Run();
+        context.Out.Print(results.Summary(), arguments.GetValue(format));
+        context.Log.Note($"Wrote {folder.PathTo("scores.csv")} and {folder.PathTo(ReportFile.Name)}.");
+        return ExitCode.Done;
+    }
+
+    /// <summary>A list of numbers of days, in rising order; null if it was left out.</summary>
+    private static List<int>? ReadDays(ParseResult arguments, Option<string[]> option)
+    {
+        var items = arguments.GetValue(option) ?? [];
+        var days = items.Select(item =>
+            (int)NumberArgument.Parse(item, option.Name, 1, OutbreakFile.MostDays, whole: true)
+        );
+        return items.Length == 0 ? null : [.. days.Distinct().Order()];
+    }
+
+    private LabOptions ReadOptions(ParseResult arguments, PipelineConfiguration configuration) =>
+        new(arguments.GetRequiredValue(outbreaks))
         {
             Training = arguments.GetValue(train),
             Models = arguments.GetValue(models) ?? [],
@@ -132,24 +150,13 @@ internal sealed class LabCommand : CliCommand
             Population = arguments.GetValue(population),
             TrainingPopulation = arguments.GetValue(trainPopulation),
             OriginDays = arguments.GetValue(every),
-            Horizons = Days(horizons) ?? Usual.Horizons,
+            Horizons = ReadDays(arguments, horizons) ?? Usual.Horizons,
             MinPatients = arguments.GetValue(minPatients),
-            Thinning = Days(thin) ?? Usual.Thinning,
+            Thinning = ReadDays(arguments, thin) ?? Usual.Thinning,
             GenerationDays = arguments.GetValue(generation) is { } days
                 ? NumberArgument.Parse(days, generation.Name, 1, 100)
                 : Usual.GenerationDays,
-            Seed = arguments.GetValue(seed),
+            Seed = arguments.GetValue(seed) ?? configuration.Options.Seed,
             Text = text.Read(arguments),
         };
-        var executor = executors.Read(arguments, threads, context);
-        using var folder = executor.Open(arguments.GetRequiredValue(output));
-        var workers = new Workers(arguments.GetValue(threads), context.Cancellation);
-        var results = new LabRun(LabDesign.Read(options, context.Log), folder, workers, context.Log)
-        {
-            Executor = executor,
-        }.Run();
-        context.Out.Print(results.Summary(), arguments.GetValue(format));
-        context.Log.Note($"Wrote {folder.PathTo("scores.csv")} and {folder.PathTo(ReportFile.Name)}.");
-        return ExitCode.Done;
-    }
 }

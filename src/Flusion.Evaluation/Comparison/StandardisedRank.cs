@@ -31,15 +31,8 @@ internal static class StandardisedRank
     /// <summary>The rank of one of <paramref name="losses"/>.</summary>
     public static double Among(ReadOnlySpan<double> losses, double own)
     {
-        var (worse, tied, better) = (0, -1, 0);
-        foreach (var loss in losses)
-        {
-            worse += loss > own ? 1 : 0;
-            tied += loss == own ? 1 : 0;
-            better += loss < own ? 1 : 0;
-        }
-
-        return double.IsNaN(own) ? double.NaN : (worse + (tied / 2.0)) / (worse + tied + better);
+        var rivals = RivalCounts.Among(losses, own);
+        return double.IsNaN(own) ? double.NaN : (rivals.Worse + (rivals.Tied / 2.0)) / rivals.Total;
     }
 
     /// <summary>The ranks that exist, in rising order.</summary>

@@ -32,6 +32,12 @@ internal sealed record Scorer
 
     public BinScoring Bins { get; init; } = new();
 
+    /// <summary>
+    /// Whether the WIS is summed from the pinball losses of the levels, and not from its three parts. The two sums
+    /// differ only by rounding in the last digits.
+    /// </summary>
+    public bool SumsWisByLevel { get; init; }
+
     public ScoreSet Score(IReadOnlyList<ModelForecasts> models, Truth truth, Workers? workers = null)
     {
         var sets = (workers ?? new Workers(1)).Map(models, model => Score(model, truth));
@@ -77,10 +83,10 @@ internal sealed record Scorer
         $"for \"{task.Target}\" in {task.Location}, round {task.ReferenceDate.Iso()}"
         + (task.Horizon is { } horizon ? $", horizon {horizon.Text()}" : "");
 
-    private static string? AddQuantiles(TaskScore score, QuantilePrediction quantiles, double observed)
+    private string? AddQuantiles(TaskScore score, QuantilePrediction quantiles, double observed)
     {
         var parts = WeightedIntervalScore.Parts(quantiles, observed);
-        score[Metric.Wis] = parts.Total;
+        score[Metric.Wis] = SumsWisByLevel ? WeightedIntervalScore.Of(quantiles, observed) : parts.Total;
         score[Metric.Dispersion] = parts.Dispersion;
         score[Metric.Overprediction] = parts.Overprediction;
         score[Metric.Underprediction] = parts.Underprediction;

@@ -5,7 +5,7 @@ using Flusion.Pipeline.Scoring;
 namespace Flusion.Pipeline.Ensembles;
 
 /// <summary>How to learn weights from earlier rounds.</summary>
-internal sealed record WeightLearning(TruthSource Truth, SkillWeights Rule, ScoreScale Scale);
+internal sealed record WeightLearning(TruthSource Truth, IWeightRule Rule, ScoreScale Scale);
 
 /// <summary>The members of a hub ensemble, and how much each counts.</summary>
 /// <param name="Hub">Their forecasts, in the rounds to be combined.</param>
@@ -21,41 +21,19 @@ internal sealed record MemberWeights(HubForecasts Hub, Func<string, ForecastTask
     public static MemberWeights Read(HubForecasts hub, string path, IRunLog log)
     {
         var file = new WeightsFile(path, hub, log);
-        var models = hub.Models.Select(model => model.ModelId).ToList();
-        if (!hub.Models.Any(model => model.Forecasts.Any(forecast => file.WeightOf(model.ModelId, forecast.Task) > 0)))
+        bool HasWeight(ModelForecasts model) =>
+            model.Forecasts.Any(forecast => file.WeightOf(model.ModelId, forecast.Task) > 0);
+
+        if (!hub.Models.Any(HasWeight))
         {
             throw new InputException(
                 new SourceLine(path),
                 "it gives none of these forecasts a weight above 0.",
-                $"Check its task ids. The models are {Wording.List(models)}."
+                $"Check its task ids. The models are {Wording.List(hub.Models.Select(Id))}."
             );
         }
 
-        var tasks = hub.Forecasts.Select(forecast => forecast.Task).Distinct();
-        if (
-            tasks.Where(task => models.TrueForAll(model => file.WeightOf(model, task) == 0)).ToList()
-            is [var first, ..] left
-        )
-        {
-            log.Warn(
-                $"{path} gives no model a weight for {Wording.Count(left.Count, "task")}, "
-                    + "which the ensemble leaves out. "
-                    + $"The first is \"{first.Target}\" in {first.Location}, round {first.ReferenceDate.Iso()}."
-            );
-        }
-
-        if (file.Models.Except(models).ToList() is [_, ..] absent)
-        {
-            log.Warn(
-                $"{path} weighs models that have no forecast here: {Wording.List(absent)}. The others take their share."
-            );
-        }
-
-        if (models.Except(file.Models).ToList() is [_, ..] unweighted)
-        {
-            log.Note($"Left out for having no weight: {Wording.List(unweighted)}.");
-        }
-
+        ReportGaps(hub, file, path, log);
         return new MemberWeights(hub, file.WeightOf);
     }
 
@@ -86,16 +64,70 @@ internal sealed record MemberWeights(HubForecasts Hub, Func<string, ForecastTask
             );
         }
 
-        var members = history with
+        var scores = ScoresOf(models, history, learning, workers);
+        var calendar = history.Forecasts.Layout.Calendar;
+        List<string> names = [.. models.Select(Id)];
+
+        List<(string Model, DateOnly Round, string Target, double Weight)> WeightsIn(Occasion occasion)
         {
-            Forecasts = history.Forecasts with
-            {
-                Models = [.. history.Forecasts.Models.IntersectBy(models.Select(Id), Id)],
-            },
-        };
-        var scores = members
-            .Score(learning.Scale, workers)
-            .Scores.ToLookup(score => (score.ModelId, score.Task.Target));
+            var round = calendar.RoundOn(calendar.Weeks.WeekEnd(occasion.Date)) with { ReferenceDate = occasion.Date };
+            var record = new TrackRecord(names, [.. names.Select(name => scores[(name, occasion.Target)].ToList())]);
+            var weights = learning.Rule.Weigh(record.KnownIn(round)).Weights;
+            return [.. names.Zip(weights, (name, weight) => (name, occasion.Date, occasion.Target, weight))];
+        }
+
+        var learnt = workers.Map(OccasionsOf(models), WeightsIn).SelectMany(rows => rows).ToList();
+        var weightOf = learnt.ToDictionary(row => (row.Model, row.Round, row.Target), row => row.Weight);
+        double WeightOf(string model, ForecastTask task) => weightOf[(model, task.ReferenceDate, task.Target)];
+
+        var result = new MemberWeights(history.Forecasts with { Models = models }, WeightOf) { Learnt = learnt };
+        result.NoteEqualWeights(log);
+        return result;
+    }
+
+    private static string Id(ModelForecasts model) => model.ModelId;
+
+    private static void ReportGaps(HubForecasts hub, WeightsFile file, string path, IRunLog log)
+    {
+        var models = hub.Models.Select(Id).ToList();
+        bool HasNoMember(ForecastTask task) => models.TrueForAll(model => file.WeightOf(model, task) == 0);
+
+        var leftOut = hub.Forecasts.Select(forecast => forecast.Task).Distinct().Where(HasNoMember).ToList();
+        if (leftOut.Count > 0)
+        {
+            var first = leftOut[0];
+            log.Warn(
+                $"{path} gives no model a weight for {Wording.Count(leftOut.Count, "task")}, "
+                    + "which the ensemble leaves out. "
+                    + $"The first is \"{first.Target}\" in {first.Location}, round {first.ReferenceDate.Iso()}."
+            );
+        }
+
+        var absent = file.Models.Except(models).ToList();
+        if (absent.Count > 0)
+        {
+            log.Warn(
+                $"{path} weighs models that have no forecast here: {Wording.List(absent)}. The others take their share."
+            );
+        }
+
+        var unweighted = models.Except(file.Models).ToList();
+        if (unweighted.Count > 0)
+        {
+            log.Note($"Left out for having no weight: {Wording.List(unweighted)}.");
+        }
+    }
+
+    private static ILookup<(string Model, string Target), TaskScore> ScoresOf(
+        IReadOnlyList<ModelForecasts> models,
+        ScoredHub history,
+        WeightLearning learning,
+        Workers workers
+    )
+    {
+        var withPast = history.Forecasts.Models.IntersectBy(models.Select(Id), Id);
+        var members = history with { Forecasts = history.Forecasts with { Models = [.. withPast] } };
+        var scores = members.Score(learning.Scale, workers).Scores;
         if (scores.Count == 0)
         {
             throw new InputException(
@@ -105,49 +137,34 @@ internal sealed record MemberWeights(HubForecasts Hub, Func<string, ForecastTask
             );
         }
 
-        var calendar = history.Forecasts.Layout.Calendar;
-        var occasions = models
-            .SelectMany(model => model.Forecasts)
-            .Select(forecast => (Date: forecast.Task.ReferenceDate, forecast.Task.Target))
-            .Distinct()
-            .OrderBy(occasion => occasion.Date)
-            .ThenBy(occasion => occasion.Target, StringComparer.Ordinal)
-            .ToList();
-        var learnt = workers.Map(occasions, occasion =>
-        {
-            var round = calendar.RoundOn(calendar.Weeks.WeekEnd(occasion.Date)) with { ReferenceDate = occasion.Date };
-            var weights = learning.Rule.For(
-                [.. models.Select(model => scores[(model.ModelId, occasion.Target)])],
-                round
-            );
-            return models
-                .Zip(weights, (model, weight) =>
-                    (Model: model.ModelId, Round: occasion.Date, occasion.Target, Weight: weight)
-                )
-                .ToList();
-        });
+        return scores.ToLookup(score => (score.ModelId, score.Task.Target));
+    }
 
-        var unlearnt = learnt
-            .Where(rows => rows.Count > 1 && rows.TrueForAll(row => row.Weight == rows[0].Weight))
-            .Select(rows => rows[0]);
-        foreach (var target in unlearnt.GroupBy(row => row.Target, row => row.Round.Iso()))
+    private static List<Occasion> OccasionsOf(IReadOnlyList<ModelForecasts> models) =>
+        [
+            .. models
+                .SelectMany(model => model.Forecasts)
+                .Select(forecast => new Occasion(forecast.Task.ReferenceDate, forecast.Task.Target))
+                .Distinct()
+                .OrderBy(occasion => occasion.Date)
+                .ThenBy(occasion => occasion.Target, StringComparer.Ordinal),
+        ];
+
+    private void NoteEqualWeights(IRunLog log)
+    {
+        var equal = Learnt
+            .GroupBy(row => new Occasion(row.Round, row.Target), row => row.Weight)
+            .Where(weights => weights.Count() > 1 && weights.Distinct().Count() == 1)
+            .Select(weights => weights.Key);
+        foreach (var target in equal.GroupBy(occasion => occasion.Target, occasion => occasion.Date.Iso()))
         {
             log.Note(
                 $"\"{target.Key}\" has equal weights in {Wording.List(target, most: 3)}: "
                     + "no earlier score tells its members apart."
             );
         }
-
-        var byOccasion = learnt
-            .SelectMany(rows => rows)
-            .ToDictionary(row => (row.Model, row.Round, row.Target), row => row.Weight);
-        return new MemberWeights(history.Forecasts with { Models = models }, (model, task) =>
-            byOccasion[(model, task.ReferenceDate, task.Target)]
-        )
-        {
-            Learnt = [.. learnt.SelectMany(rows => rows)],
-        };
-
-        static string Id(ModelForecasts model) => model.ModelId;
     }
+
+    /// <summary>One target in one round, which has weights of its own.</summary>
+    private sealed record Occasion(DateOnly Date, string Target);
 }

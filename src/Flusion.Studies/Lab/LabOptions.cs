@@ -8,6 +8,7 @@ namespace Flusion.Studies.Lab;
 /// <param name="Outbreaks">The file of outbreaks, or of one real series.</param>
 internal sealed record LabOptions(string Outbreaks)
 {
+    public const string Preset = "lab";
     public const int StudyPopulation = 1_000_000;
 
     /// <summary>Outbreaks to train on. If left out, half of <see cref="Outbreaks"/> are.</summary>
@@ -38,6 +39,8 @@ internal sealed record LabOptions(string Outbreaks)
     public double GenerationDays { get; init; } = 4;
 
     public int Seed { get; init; } = 1;
+
+    public Seed RunSeed => new((ulong)Seed);
 
     public TextOptions Text { get; init; } = TextOptions.Default;
 

@@ -1,3 +1,5 @@
+using Flusion.Pipeline.Ensembles;
+
 namespace Flusion.Studies.Lab;
 
 /// <summary>The lab's results as the tables of its files, its screen output and its report.</summary>
@@ -19,20 +21,19 @@ internal static class LabTables
 
     public static ResultTable Scores(this LabResults results) =>
         ResultTable.Of(
-            results.Tasks.SelectMany(
-                task => task.Entries,
-                (task, entry) => (Task: task, Model: entry.Key, Entry: entry.Value)
-            ),
+            from task in results.Tasks
+            from entry in task.Entries
+            select (Task: task, Model: entry.Key, Entry: entry.Value),
             ("outbreak", row => row.Task.Outbreak.Name),
             ("origin", row => row.Task.Origin),
             ("horizon", row => row.Task.Horizon),
             ("model", row => row.Model),
             ("point", row => row.Entry.Point),
-            ("abs_error", row => row.Entry.AbsoluteError),
-            ("wis", row => row.Entry.Wis),
+            ("abs_error", row => row.Entry.Score.AbsoluteError),
+            ("wis", row => row.Entry.Score.Wis),
             ("observed", row => row.Task.Observed),
-            ("lower_95", row => row.Entry.Prediction.At(0.025)),
-            ("upper_95", row => row.Entry.Prediction.At(0.975)),
+            ("lower_95", row => row.Entry.Lower95),
+            ("upper_95", row => row.Entry.Upper95),
             ("scored", row => row.Task.IsScored ? 1 : 0),
             ("split", row => row.Task.IsTraining ? "train" : "test"),
             ("regime", row => row.Task.Regime.Name),
@@ -46,28 +47,40 @@ internal static class LabTables
             [("horizon", standing => standing.Horizon), .. Figures]
         );
 
-    public static ResultTable Ranks(this LabResults results, Func<Standing, bool>? wanted = null) =>
-        new(
-            ["contest", "horizon", "regime", .. Figures.Select(figure => figure.Name)],
-            results.Contests.SelectMany(
-                contest => contest.Standings.Where(wanted ?? (_ => true)),
-                IReadOnlyList<object?> (contest, standing) =>
-                    [
-                        contest.Name,
-                        standing.Horizon,
-                        standing.Regime?.Name ?? AllRegimes,
-                        .. Figures.Select(figure => figure.Cell(standing)),
-                    ]
-            )
-        );
+    public static ResultTable Ranks(this LabResults results, bool byRegime = true)
+    {
+        List<(string Name, Func<RankRow, object?> Cell)> columns =
+        [
+            ("contest", row => row.Contest),
+            ("horizon", row => row.Standing.Horizon),
+            ("regime", row => row.Standing.Regime?.Name ?? AllRegimes),
+        ];
+        foreach (var (name, cellOf) in Figures)
+        {
+            columns.Add((name, row => cellOf(row.Standing)));
+        }
+
+        var rows =
+            from contest in results.Contests
+            from standing in contest.Standings
+            where byRegime || standing.Regime is null
+            select new RankRow(contest.Name, standing);
+        return ResultTable.Of(rows, columns);
+    }
+
+    public static IEnumerable<WeightRow> WeightRows(this LabResults results) =>
+        from ensemble in results.LearntEnsembles
+        from learnt in ensemble.Weights.Rows
+        from member in ensemble.Members.Index()
+        select new WeightRow(ensemble.Model.Name, learnt, member.Item, learnt.Weighting.Weights[member.Index]);
 
     public static ResultTable Weights(this LabResults results) =>
         ResultTable.Of(
-            results.Ensembles.ByMember,
-            ("ensemble", row => row.Learnt.Ensemble),
+            results.WeightRows(),
+            ("ensemble", row => row.Ensemble),
             ("horizon", row => row.Learnt.Horizon),
             ("regime", row => row.Learnt.Regime?.Name ?? AllRegimes),
-            ("intercept", row => row.Learnt.Intercept),
+            ("intercept", row => row.Learnt.Weighting.Intercept ?? 0),
             ("model", row => row.Model),
             ("weight", row => row.Weight)
         );
@@ -79,4 +92,9 @@ internal static class LabTables
             ("sampling_days", row => row.SamplingDays),
             ("wis", row => row.MeanWis)
         );
+
+    /// <summary>One member's learnt weight, for one horizon and regime.</summary>
+    internal sealed record WeightRow(string Ensemble, HorizonWeights Learnt, string Model, double Weight);
+
+    private sealed record RankRow(string Contest, Standing Standing);
 }

@@ -1,23 +1,35 @@
 using Flusion.Evaluation;
+using Flusion.Models.Regimes;
 
 namespace Flusion.Studies.Lab;
 
 /// <summary>What one competitor said about a task, and how that scored.</summary>
-internal sealed record LabEntry(QuantilePrediction Prediction, double Observed, bool FitFailed = false)
+/// <param name="Score">The score of a quantile forecast.</param>
+/// <param name="FitFailed">Whether the moving average stood in.</param>
+internal sealed record LabEntry(TaskScore Score, bool FitFailed = false)
 {
+    public QuantilePrediction Prediction => Score.Quantiles!;
+
     public double Point => Prediction.At(0.5);
 
-    public double AbsoluteError { get; init; } = Math.Abs(Prediction.At(0.5) - Observed);
+    public double Lower95 => Prediction.At(0.025);
 
-    public double Wis { get; init; } = WeightedIntervalScore.Of(Prediction, Observed);
-
-    public bool Covers95 => QuantileCalibration.IntervalCovers(Prediction, 0.95, Observed) == true;
+    public double Upper95 => Prediction.At(0.975);
 }
 
 /// <summary>One day of one outbreak, as forecast from one origin, with each competitor's entry by name.</summary>
-internal sealed record LabTask(Outbreak Outbreak, int Origin, int Horizon)
+/// <param name="Outbreak">The outbreak.</param>
+/// <param name="Position">Its position among those of its file.</param>
+/// <param name="Origin">The first day that the models did not see.</param>
+/// <param name="Horizon">Days after the last one that they saw.</param>
+internal sealed record LabTask(Outbreak Outbreak, int Position, int Origin, int Horizon)
 {
-    public double Observed => Outbreak.Hospitalised[Origin + Horizon - 1];
+    public ForecastTask Task { get; } = OutbreakRounds.TaskOf(Position, Origin, Horizon);
+
+    /// <summary>The day that is forecast.</summary>
+    public int Day => Origin + Horizon - 1;
+
+    public double Observed => Outbreak.Hospitalised[Day];
 
     /// <summary>Whether there were enough patients at the origin for it to count in ranks.</summary>
     public required bool IsScored { get; init; }
@@ -31,59 +43,6 @@ internal sealed record LabTask(Outbreak Outbreak, int Origin, int Horizon)
     public required Regime KnownRegime { get; init; }
 
     public OrderedDictionary<string, LabEntry> Entries { get; } = [];
-
-    /// <summary>Every task of a set that has an outcome, with the models' entries.</summary>
-    public static List<LabTask> Of(
-        OutbreakSet set,
-        LabOptions options,
-        IEnumerable<(string Model, IReadOnlyList<OutbreakForecast> Forecasts)> models
-    )
-    {
-        var cori = new CoriEstimator(options.GenerationDays, 0.75 * options.GenerationDays);
-        var tasks = new OrderedDictionary<(int Outbreak, int Origin, int Horizon), LabTask>();
-        foreach (var (position, outbreak) in set.Outbreaks.Index())
-        {
-            foreach (var origin in options.OriginsOf(outbreak))
-            {
-                // Without new cases, the number ill stands in: it grows and falls at the same rate, a little later.
-                var estimated = Regime.Of(
-                    cori.Latest((outbreak.Cases ?? outbreak.Infectious ?? outbreak.Hospitalised).AsSpan(0, origin))
-                );
-                var actual = outbreak.Reproduction?[origin] is double reproduction and not double.NaN
-                    ? Regime.Of(reproduction)
-                    : estimated;
-                foreach (
-                    var horizon in options.Horizons.Where(horizon =>
-                        !double.IsNaN(outbreak.Hospitalised[origin + horizon - 1])
-                    )
-                )
-                {
-                    tasks[(position, origin, horizon)] = new LabTask(outbreak, origin, horizon)
-                    {
-                        IsScored =
-                            outbreak.Hospitalised.Skip(origin).First(patients => !double.IsNaN(patients))
-                            >= options.MinPatients,
-                        IsTraining = set.Training.Contains(position),
-                        Regime = actual,
-                        KnownRegime = options.Published ? actual : estimated,
-                    };
-                }
-            }
-        }
-
-        foreach (var (model, forecasts) in models)
-        {
-            foreach (var forecast in forecasts)
-            {
-                if (tasks.TryGetValue((forecast.Outbreak, forecast.Origin, forecast.Horizon), out var task))
-                {
-                    task.Entries[model] = new LabEntry(forecast.Prediction, task.Observed, forecast.FitFailed);
-                }
-            }
-        }
-
-        return [.. tasks.Values];
-    }
 
     public bool HasAll(IEnumerable<string> competitors) => competitors.All(Entries.ContainsKey);
 }

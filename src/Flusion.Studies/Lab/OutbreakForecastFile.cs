@@ -3,68 +3,59 @@ using Flusion.IO.Text;
 
 namespace Flusion.Studies.Lab;
 
-/// <summary>
-/// A forecast of the day <c>Origin + Horizon - 1</c> of an outbreak, made from the days before <c>Origin</c>.
-/// </summary>
-/// <param name="Outbreak">The outbreak's position among those of its file, in the order of their names.</param>
-/// <param name="Origin">The first day that the model did not see.</param>
-/// <param name="Horizon">Days after the last one that it saw.</param>
-/// <param name="Prediction">At the standard levels.</param>
-/// <param name="FitFailed">Whether the moving average stood in.</param>
-internal sealed record OutbreakForecast(
-    int Outbreak,
-    int Origin,
-    int Horizon,
-    QuantilePrediction Prediction,
-    bool FitFailed = false
-);
-
 /// <summary>One model's forecasts as the lab keeps them between runs, at full precision.</summary>
 internal static class OutbreakForecastFile
 {
-    private static readonly string[] KeyColumns = ["position", "origin", "horizon", "fit_failed"];
+    private const string Position = "position";
+    private const string Origin = "origin";
+    private const string Horizon = "horizon";
+    private const string FitFailed = "fit_failed";
 
-    public static void Write(string path, IEnumerable<OutbreakForecast> forecasts) =>
-        PackedCsv.Write(
-            path,
-            new ResultTable(
-                [.. KeyColumns, .. QuantileLevelSet.Standard.Select(level => $"q{level}")],
-                forecasts.Select(
-                    IReadOnlyList<object?> (forecast) =>
-                        [
-                            forecast.Outbreak,
-                            forecast.Origin,
-                            forecast.Horizon,
-                            forecast.FitFailed ? 1 : 0,
-                            .. forecast.Prediction.Values.Cast<object>(),
-                        ]
-                )
-            )
-        );
-
-    public static IReadOnlyList<OutbreakForecast> Read(string path)
+    public static void Write(string path, OutbreakForecasts model)
     {
-        using var table = TableReader.Open(path, new TextOptions { DecimalMark = DecimalMark.Point }, header =>
-            header.Has(KeyColumns[0])
-        );
-        var forecasts = new List<OutbreakForecast>();
-        while (table.Read())
+        List<(string Name, Func<Forecast, object?> Cell)> columns =
+        [
+            (Position, forecast => OutbreakRounds.PositionOf(forecast.Task)),
+            (Origin, forecast => OutbreakRounds.OriginOf(forecast.Task)),
+            (Horizon, forecast => forecast.Task.Horizon),
+            (FitFailed, forecast => model.FailedFits.Contains(forecast.Task) ? 1 : 0),
+        ];
+        foreach (var (index, level) in QuantileLevelSet.Standard.Index())
         {
-            var prediction = new QuantilePrediction(
-                QuantileLevelSet.Standard,
-                [.. Enumerable.Range(KeyColumns.Length, QuantileLevelSet.Standard.Count).Select(table.Number)]
-            );
-            forecasts.Add(
-                new OutbreakForecast(
-                    table.Integer(0),
-                    table.Integer(1),
-                    table.Integer(2),
-                    prediction,
-                    table.Integer(3) == 1
-                )
-            );
+            columns.Add((ColumnOf(level), forecast => forecast.Prediction.Values[index]));
         }
 
-        return forecasts;
+        var ordered = model
+            .Forecasts.OrderBy(forecast => OutbreakRounds.PositionOf(forecast.Task))
+            .ThenBy(forecast => forecast.Task, ForecastTask.Order);
+        PackedCsv.Write(path, ResultTable.Of(ordered, columns));
     }
+
+    public static OutbreakForecasts Read(string path)
+    {
+        var text = new TextOptions { DecimalMark = DecimalMark.Point };
+        using var table = TableReader.Open(path, text, header => header.Has(Position));
+        var position = table.Header.Require(Position);
+        var origin = table.Header.Require(Origin);
+        var horizon = table.Header.Require(Horizon);
+        var fitFailed = table.Header.Require(FitFailed);
+        var quantiles = QuantileLevelSet.Standard.Select(level => table.Header.Require(ColumnOf(level))).ToList();
+
+        var forecasts = new List<Forecast>();
+        var failedFits = new HashSet<ForecastTask>();
+        while (table.Read())
+        {
+            var task = OutbreakRounds.TaskOf(table.Integer(position), table.Integer(origin), table.Integer(horizon));
+            var prediction = new QuantilePrediction(QuantileLevelSet.Standard, [.. quantiles.Select(table.Number)]);
+            forecasts.Add(new Forecast(task, prediction));
+            if (table.Integer(fitFailed) == 1)
+            {
+                failedFits.Add(task);
+            }
+        }
+
+        return new OutbreakForecasts(forecasts, failedFits);
+    }
+
+    private static string ColumnOf(QuantileLevel level) => $"q{level}";
 }

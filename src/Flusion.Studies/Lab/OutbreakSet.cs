@@ -18,27 +18,12 @@ internal sealed record OutbreakSet(InputFile File, IReadOnlyList<Outbreak> Outbr
     /// A checksum of what models read. Unlike the file's, it is the same however the table was saved, and holds for a
     /// pipe.
     /// </summary>
-    public string Digest { get; } =
-        Checksum.OfText(
-            Outbreaks.SelectMany(outbreak =>
-                new[] { outbreak.Hospitalised, outbreak.Infectious, outbreak.Mobility }
-                    .Select(series => Convert.ToBase64String(MemoryMarshal.AsBytes(series.AsSpan())))
-                    .Prepend(outbreak.Name)
-            )
-        );
+    public string Digest { get; } = Checksum.OfText(Outbreaks.SelectMany(ContentOf));
 
     public IEnumerable<int> Positions => Enumerable.Range(0, Outbreaks.Count);
 
     /// <summary>The signals beside the patients that every outbreak has.</summary>
-    public string[] Covariates =>
-        [
-            .. Outbreaks.All(outbreak => outbreak.Infectious is not null)
-                ? [OutbreakGbq.InfectiousSignal]
-                : Array.Empty<string>(),
-            .. Outbreaks.All(outbreak => outbreak.Mobility is not null)
-                ? [OutbreakGbq.MobilitySignal]
-                : Array.Empty<string>(),
-        ];
+    public IReadOnlyList<string> Covariates { get; } = [.. CovariatesOf(Outbreaks)];
 
     public static OutbreakSet Read(string path, int population, string populationOption, LabOptions options)
     {
@@ -53,10 +38,8 @@ internal sealed record OutbreakSet(InputFile File, IReadOnlyList<Outbreak> Outbr
             );
         }
 
-        if (
-            outbreaks.FirstOrDefault(outbreak => outbreak.Hospitalised.Any(patients => patients > population)) is
-            { } overfull
-        )
+        var overfull = outbreaks.FirstOrDefault(outbreak => outbreak.Hospitalised.Max() > population);
+        if (overfull is not null)
         {
             throw new InputException(
                 new SourceLine(path),
@@ -77,4 +60,33 @@ internal sealed record OutbreakSet(InputFile File, IReadOnlyList<Outbreak> Outbr
                 .Take(Outbreaks.Count / 2)
                 .ToHashSet(),
         };
+
+    /// <summary>One series of some of the outbreaks, with each outbreak as a place.</summary>
+    public Signal SignalOf(string name, SignalUnit unit, IEnumerable<int> positions, Func<Outbreak, double[]> valuesOf)
+    {
+        var series = positions.ToDictionary(OutbreakRounds.PlaceOf, position => new TimeSeries(
+            OutbreakRounds.DayZero,
+            1,
+            valuesOf(Outbreaks[position])
+        ));
+        return new Signal(name, unit, series);
+    }
+
+    private static string[] ContentOf(Outbreak outbreak) =>
+        [outbreak.Name, AsText(outbreak.Hospitalised), AsText(outbreak.Infectious), AsText(outbreak.Mobility)];
+
+    private static string AsText(double[]? series) => Convert.ToBase64String(MemoryMarshal.AsBytes(series.AsSpan()));
+
+    private static IEnumerable<string> CovariatesOf(IReadOnlyList<Outbreak> outbreaks)
+    {
+        if (outbreaks.All(outbreak => outbreak.Infectious is not null))
+        {
+            yield return DailyOutbreak.InfectiousSignal;
+        }
+
+        if (outbreaks.All(outbreak => outbreak.Mobility is not null))
+        {
+            yield return DailyOutbreak.MobilitySignal;
+        }
+    }
 }

@@ -1,3 +1,6 @@
+using Flusion.Evaluation;
+using Flusion.Models.Regimes;
+
 namespace Flusion.Studies.Lab;
 
 /// <summary>How one competitor did at one horizon, in one regime or in all. Ranks are normalised: 0 is best.</summary>
@@ -10,41 +13,52 @@ internal sealed record Standing(
     double ErrorRank
 )
 {
-    public double MeanWis => Entries.Average(entry => entry.Wis);
+    public double MeanWis => Entries.Average(entry => entry.Score.Wis);
 
-    public double MeanError => Entries.Average(entry => entry.AbsoluteError);
+    public double MeanError => Entries.Average(entry => entry.Score.AbsoluteError);
 
-    public double Coverage95 => Entries.Average(entry => entry.Covers95 ? 1 : 0);
+    public double Coverage95 => Entries.Average(entry => entry.Score.Covers(0.95) == true ? 1 : 0);
 
     public int FailedFits => Entries.Count(entry => entry.FitFailed);
 
     /// <summary>
     /// Ranks competitors on the scored tasks that they all have; the best first within each horizon and regime.
     /// </summary>
-    public static List<Standing> Of(IReadOnlyList<string> competitors, IEnumerable<LabTask> tasks) =>
-        [
-            .. from atHorizon in tasks
-                .Where(task => task.IsScored && task.HasAll(competitors))
-                .GroupBy(task => task.Horizon)
-                .OrderBy(atHorizon => atHorizon.Key)
-            from regime in Regime.All.Prepend(null)
-            let entries = atHorizon
-                .Where(task => regime is null || task.Regime == regime)
-                .Select(task => competitors.Select(model => task.Entries[model]).ToArray())
-                .ToList()
-            where entries.Count > 0
-            let wisRanks = NormalisedRank.Mean(entries.ConvertAll(row => Array.ConvertAll(row, entry => entry.Wis)))
-            let errorRanks = NormalisedRank.Mean(
-                entries.ConvertAll(row => Array.ConvertAll(row, entry => entry.AbsoluteError))
-            )
-            from model in Enumerable.Range(0, competitors.Count).OrderBy(model => wisRanks[model])
-            select new Standing(
-                competitors[model],
-                atHorizon.Key,
-                regime,
-                entries.ConvertAll(row => row[model]),
-                wisRanks[model],
-                errorRanks[model]
-            ),
-        ];
+    public static List<Standing> Of(IReadOnlyList<string> competitors, IEnumerable<LabTask> tasks)
+    {
+        var shared = tasks.Where(task => task.IsScored && task.HasAll(competitors));
+        var standings = new List<Standing>();
+        foreach (var atHorizon in shared.GroupBy(task => task.Horizon).OrderBy(atHorizon => atHorizon.Key))
+        {
+            standings.AddRange(Rank(competitors, [.. atHorizon], regime: null));
+            foreach (var regime in Regime.All)
+            {
+                standings.AddRange(Rank(competitors, [.. atHorizon.Where(task => task.Regime == regime)], regime));
+            }
+        }
+
+        return standings;
+    }
+
+    private static List<Standing> Rank(IReadOnlyList<string> competitors, List<LabTask> tasks, Regime? regime)
+    {
+        if (tasks.Count == 0)
+        {
+            return [];
+        }
+
+        LabEntry[] EntriesFor(LabTask task) => [.. competitors.Select(model => task.Entries[model])];
+
+        var entriesByTask = tasks.ConvertAll(EntriesFor);
+        var wisRanks = NormalisedRank.Mean(entriesByTask, entry => entry.Score.Wis);
+        var errorRanks = NormalisedRank.Mean(entriesByTask, entry => entry.Score.AbsoluteError);
+        var standings = new List<Standing>();
+        foreach (var (index, model) in competitors.Index())
+        {
+            var entries = tasks.ConvertAll(task => task.Entries[model]);
+            standings.Add(new Standing(model, tasks[0].Horizon, regime, entries, wisRanks[index], errorRanks[index]));
+        }
+
+        return [.. standings.OrderBy(standing => standing.WisRank)];
+    }
 }

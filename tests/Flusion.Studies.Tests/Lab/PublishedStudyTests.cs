@@ -1,29 +1,32 @@
+using Flusion.Evaluation;
 using Flusion.IO.Text;
-using Flusion.Models.SingleSeries;
+using Flusion.Models.Regimes;
 using Flusion.Studies.Lab;
 
 namespace Flusion.Studies.Tests.Lab;
 
 public class PublishedStudyTests
 {
-    private static readonly LabModels Everyone = new(LabModels.Study, LabEnsembles.Names);
+    private static readonly LabModels Everyone = StoredStudy.Everyone;
 
     [ReferenceFact]
-    public void The_protocol_keeps_the_studys_origins_in_its_regimes() =>
-        Assert.Equal(
-            [869, 729, 577, 1073, 231],
-            Regime.All.Select(regime =>
-                LabTask
-                    .Of(StoredStudy.Set, StoredStudy.Options, [])
-                    .Count(task => task is { IsScored: true, Horizon: 7 } && task.Regime == regime)
-            )
-        );
+    public void The_protocol_keeps_the_studys_origins_in_its_regimes()
+    {
+        var tasks = new Scoreboard(StoredStudy.Set, StoredStudy.Options).Tasks;
+
+        var counts = tasks
+            .Where(task => task is { IsScored: true, Horizon: 7 })
+            .CountBy(task => task.Regime)
+            .ToDictionary();
+
+        Assert.Equal([869, 729, 577, 1073, 231], Regime.All.Select(regime => counts[regime]));
+    }
 
     [ReferenceFact]
     public void Ranking_the_stored_scores_gives_all_56_cells_of_Table_1()
     {
         var standings = Standing
-            .Of(LabModels.Study, WithStoredScores())
+            .Of(Everyone.MemberNames, WithStoredScores().Tasks)
             .Where(standing => standing.Regime is null)
             .ToDictionary(standing => (standing.Model, standing.Horizon));
 
@@ -43,57 +46,54 @@ public class PublishedStudyTests
     [ReferenceFact]
     public void Training_on_all_outbreaks_gives_the_stored_rank_weights()
     {
-        var learnt = LabEnsembles
-            .Train(Everyone with { Ensembles = [LabEnsembles.Rank] }, WithStoredScores(), new Workers(1))
-            .Weights;
+        var rank = Everyone.Ensembles.Single(ensemble => ensemble.Name == "EnsRank");
 
-        var stored = StoredStudy.Weights().FindAll(weights => weights.Ensemble == LabEnsembles.Rank);
+        var learnt = Train(rank, WithStoredScores().Tasks).Weights;
+
+        var stored = StoredStudy.WeightsOf(rank.Name).Rows;
         Assert.Equal(12, stored.Count);
-        Assert.All(stored, expected =>
-            Assert.Equal(
-                expected.Weights,
-                learnt
-                    .Single(weights => (weights.Horizon, weights.Regime) == (expected.Horizon, expected.Regime))
-                    .Weights,
-                (one, other) => Math.Abs(one - other) < 1e-9
-            )
-        );
+        Assert.Equal(12, learnt.Rows.Count);
+        foreach (var expected in stored)
+        {
+            var ours = learnt.For(expected.Horizon, expected.Regime)!;
+            Assert.Equal(expected.Weighting.Weights, ours.Weights, (one, other) => Math.Abs(one - other) < 1e-9);
+        }
     }
 
     [ReferenceFact]
     public void Scored_correctly_the_median_ensemble_is_ahead_of_the_rank_ensemble()
     {
-        var ensembles = new LabEnsembles(LabModels.Study, StoredStudy.Weights());
-        var tasks = WithStoredScores().FindAll(task => task.Horizon == 14);
-        foreach (var task in tasks)
+        var board = WithStoredScores();
+        var tasks = board.Tasks.Where(task => task.Horizon == 14).ToList();
+
+        // The study sets all intervals of a forecast to (0, 0) if one of them is infinite.
+        foreach (var entry in tasks.SelectMany(task => task.Entries.Values))
         {
-            // The study sets all intervals of a forecast to (0, 0) if one of them is infinite.
-            foreach (
-                var (model, entry) in task
-                    .Entries.Where(entry => entry.Value.Prediction.Values.Any(double.IsInfinity))
-                    .ToList()
-            )
+            if (entry.Prediction.Values.Any(double.IsInfinity))
             {
                 var pointAlone = entry.Prediction.Levels.Select(level => level.Value == 0.5 ? entry.Point : 0);
-                task.Entries[model] = entry with { Prediction = entry.Prediction.WithValues([.. pointAlone]) };
-            }
-
-            foreach (var ensemble in LabEnsembles.Names)
-            {
-                task.Entries[ensemble] = new LabEntry(ensembles.Combine(ensemble, task), task.Observed);
+                entry.Score.Quantiles = entry.Prediction.WithValues([.. pointAlone]);
             }
         }
 
+        foreach (var model in Everyone.Ensembles)
+        {
+            var ensemble = model.NeedsTraining
+                ? new LabEnsemble(model, Everyone.MemberNames, StoredStudy.WeightsOf(model.Name))
+                : Train(model, []);
+            board.Enter(model.Name, ensemble.Forecast(tasks, published: true));
+        }
+
         var ranks = Standing
-            .Of([.. LabModels.Study, .. LabEnsembles.Names], tasks)
+            .Of([.. Everyone.All.Select(model => model.Name)], tasks)
             .Where(standing => standing.Regime is null)
             .ToDictionary(standing => standing.Model, standing => standing.WisRank);
 
-        Assert.Equal(0.276, ranks[LabEnsembles.Median], 0.0005);
-        Assert.Equal(0.287, ranks[LabEnsembles.Rank], 0.0005);
+        Assert.Equal(0.276, ranks["EnsMedian"], 0.0005);
+        Assert.Equal(0.287, ranks["EnsRank"], 0.0005);
         Assert.Equal(0.307, ranks["var"], 0.0005);
-        Assert.Equal(0.360, ranks[LabEnsembles.Wis], 0.002);
-        Assert.Equal(0.508, ranks[LabEnsembles.SquaredError], 0.002);
+        Assert.Equal(0.360, ranks["EnsWIS"], 0.002);
+        Assert.Equal(0.508, ranks["EnsRMSE"], 0.002);
     }
 
     [ReferenceTheory]
@@ -102,40 +102,49 @@ public class PublishedStudyTests
     [InlineData("sirh1", 0.01, 0.7)]
     public void The_published_models_give_the_stored_points(string name, double tolerance, double share)
     {
-        var stored = StoredStudy
-            .Rows[name]
-            .Select(row => row.Forecast)
-            .Where(forecast => forecast.Outbreak % 100 == 7)
-            .ToList();
-        var forecaster = new SeriesForecaster(LabModels.Build(name, StoredStudy.Set.Covariates, published: true));
+        var stored = StoredStudy.Rows[name].Where(row => OutbreakRounds.PositionOf(row.Task) % 100 == 7).ToList();
+        var positions = stored.Select(row => OutbreakRounds.PositionOf(row.Task)).Distinct().ToList();
+        var set = StoredStudy.Set;
+        var workers = new Workers(1);
+        using var catalog = new LabCatalog(
+            StoredStudy.Lineup.Configuration,
+            StoredStudy.Options,
+            set.Covariates,
+            [],
+            workers
+        );
 
-        var ours = new OriginLoop(StoredStudy.Set, StoredStudy.Options)
-            .Run(forecaster, stored.Select(forecast => forecast.Outbreak).Distinct(), Make.Context())
-            .ToDictionary(
-                forecast => (forecast.Outbreak, forecast.Origin, forecast.Horizon),
-                forecast => forecast.Prediction.At(0.5)
+        var ours = new OutbreakReplay(set, positions, StoredStudy.Options, workers)
+            .Run(catalog.Member(name))
+            .Forecasts.ToDictionary(
+                forecast => forecast.Task,
+                forecast => ((QuantilePrediction)forecast.Prediction).At(0.5)
             );
 
-        var agreeing = stored.Count(forecast =>
-            Math.Abs((ours[(forecast.Outbreak, forecast.Origin, forecast.Horizon)] / forecast.Prediction.At(0.5)) - 1)
-            <= tolerance
-        );
+        var agreeing = stored.Count(row => Math.Abs((ours[row.Task] / row.Prediction.At(0.5)) - 1) <= tolerance);
         Assert.InRange(agreeing, Math.Max(40, share * stored.Count), stored.Count);
     }
 
+    private static LabEnsemble Train(LabModel ensemble, IEnumerable<LabTask> tasks) =>
+        LabEnsemble.Train(ensemble, Everyone, StoredStudy.Options.Horizons, tasks, new Workers(1));
+
     /// <summary>The authors' scores stand in for ours, since they scored failed fits on another horizon.</summary>
-    private static List<LabTask> WithStoredScores()
+    private static Scoreboard WithStoredScores()
     {
-        var tasks = LabTask
-            .Of(StoredStudy.Set, StoredStudy.Options, [])
-            .Where(task => task.IsScored)
-            .ToDictionary(task => (task.Outbreak.Name, task.Origin, task.Horizon));
-        foreach (var (model, forecast, error, wis) in StoredStudy.Rows.SelectMany(rows => rows))
+        var board = new Scoreboard(StoredStudy.Set, StoredStudy.Options);
+        var tasks = board.Tasks.ToDictionary(task => task.Task);
+        foreach (var row in StoredStudy.Rows.SelectMany(rows => rows))
         {
-            var task = tasks[(forecast.Outbreak.Text(), forecast.Origin, forecast.Horizon)];
-            task.Entries[model] = new LabEntry(forecast.Prediction, task.Observed) { AbsoluteError = error, Wis = wis };
+            var task = tasks[row.Task];
+            var score = new TaskScore(row.Model, row.Task, new Outcome(task.Observed))
+            {
+                Quantiles = row.Prediction,
+                [Metric.AbsoluteError] = row.AbsoluteError,
+                [Metric.Wis] = row.Wis,
+            };
+            task.Entries[row.Model] = new LabEntry(score);
         }
 
-        return [.. tasks.Values];
+        return board;
     }
 }

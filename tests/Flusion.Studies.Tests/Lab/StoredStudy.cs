@@ -1,4 +1,7 @@
 using Flusion.IO.Text;
+using Flusion.Models.Regimes;
+using Flusion.Pipeline.Configuration;
+using Flusion.Pipeline.Ensembles;
 using Flusion.Studies.Lab;
 using MathNet.Numerics.Distributions;
 
@@ -18,6 +21,10 @@ internal static class StoredStudy
 
     public static LabOptions Options { get; } = new("") { Published = true };
 
+    public static LabLineup Lineup { get; } = new(PipelineConfiguration.Load(LabOptions.Preset));
+
+    public static LabModels Everyone { get; } = Lineup.Choose([], published: true, canTrain: true);
+
     public static OutbreakSet Set => LazySet.Value;
 
     /// <summary>The scored forecasts, by model.</summary>
@@ -25,19 +32,23 @@ internal static class StoredStudy
 
     public static string PathTo(string name) => ReferenceData.PathTo($"synthetic-outbreaks/{name}");
 
-    public static List<EnsembleWeights> Weights()
+    public static WeightTable WeightsOf(string ensemble)
     {
         using var table = TableReader.Open(PathTo("oracle/ensemble-weights.csv"));
-        var weights = new List<EnsembleWeights>();
+        var isRegression = ensemble == "EnsReg";
+        var rows = new List<HorizonWeights>();
         while (table.Read())
         {
-            var regime = Regime.All.FirstOrDefault(regime => regime.Name == table.Text(2));
-            double[] shares = [.. LabModels.Study.Select(model => table.Number(table.Header.Require(model)))];
-            var ensemble = table.Text(0).Replace("EnsRegr", LabEnsembles.Regression, StringComparison.Ordinal);
-            weights.Add(new EnsembleWeights(ensemble, table.Integer(1), regime, shares, table.Number(3)));
+            if (table.Text(0) == (isRegression ? "EnsRegr" : ensemble))
+            {
+                var regime = Regime.All.FirstOrDefault(regime => regime.Name == table.Text(2));
+                double[] shares = [.. Everyone.MemberNames.Select(model => table.Number(table.Header.Require(model)))];
+                var weighting = new Weighting(shares, isRegression ? table.Number(3) : null);
+                rows.Add(new HorizonWeights(table.Integer(1), regime, weighting));
+            }
         }
 
-        return weights;
+        return new WeightTable(rows);
     }
 
     private static IEnumerable<Row> ReadRows()
@@ -63,13 +74,9 @@ internal static class StoredStudy
                 var values = listed.GetValueOrDefault(key)
                     ?? Array.ConvertAll(Scores, score => Math.Max(floor, median + (score * spread)));
                 values[Scores.Length / 2] = median;
-                var forecast = new OutbreakForecast(
-                    key.Outbreak,
-                    key.Origin,
-                    key.Horizon,
-                    new QuantilePrediction(QuantileLevelSet.Standard, [.. values])
-                );
-                yield return new Row(key.Model, forecast, table.Number(error), Unbounded(table, wis));
+                var task = OutbreakRounds.TaskOf(key.Outbreak, key.Origin, key.Horizon);
+                var prediction = new QuantilePrediction(QuantileLevelSet.Standard, [.. values]);
+                yield return new Row(key.Model, task, prediction, table.Number(error), Unbounded(table, wis));
             }
         }
     }
@@ -101,5 +108,11 @@ internal static class StoredStudy
             ? (table.Bytes(column)[0] == '-' ? -1 : 1) * double.PositiveInfinity
             : table.Number(column);
 
-    internal sealed record Row(string Model, OutbreakForecast Forecast, double AbsoluteError, double Wis);
+    internal sealed record Row(
+        string Model,
+        ForecastTask Task,
+        QuantilePrediction Prediction,
+        double AbsoluteError,
+        double Wis
+    );
 }

@@ -32,19 +32,7 @@ internal sealed record DateProbabilities(IReadOnlyList<Observation> Probabilitie
 {
     public double[] Replicates(int samples)
     {
-        var total = Probabilities.Sum(entry => entry.Value);
-        var (index, cumulative) = (0, Probabilities[0].Value);
-        var days = new List<double>(samples);
-        foreach (var level in Estimate.Levels(samples))
-        {
-            while (cumulative < level * total)
-            {
-                cumulative += Probabilities[++index].Value;
-            }
-
-            days.Add(Probabilities[index].Date.DayNumber);
-        }
-
-        return [.. days];
+        var drawn = SystematicSample.Of([.. Probabilities.Select(entry => entry.Value)], samples);
+        return Array.ConvertAll(drawn, double (index) => Probabilities[index].Date.DayNumber);
     }
 }

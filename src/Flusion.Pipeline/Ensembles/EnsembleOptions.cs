@@ -1,6 +1,9 @@
 using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+using Flusion.Models;
+using Flusion.Models.Ensembles;
 
-namespace Flusion.Models.Ensembles;
+namespace Flusion.Pipeline.Ensembles;
 
 [OptionType("ensemble")]
 [Description("Combines the forecasts of other named models.")]
@@ -16,13 +19,33 @@ internal sealed record EnsembleOptions : IModelOptions, ICheckedOptions
     [Description("The mean or the median at each quantile level, or the mixture of the members' distributions.")]
     public CombineMethod Method { get; init; } = CombineMethod.Mean;
 
-    public IForecaster Build(IModelCatalog catalog) =>
-        new EnsembleForecaster(
-            [.. Members.Where(name => WeightOf(name) > 0).Select(name => (name, catalog.Member(name)))],
-            new Combiner(Method) { WeightOf = (name, _) => WeightOf(name) }
-        );
+    [Description("Learn a weight for each member and horizon by this rule, in place of fixed weights.")]
+    public IWeightRule? Learn { get; init; }
 
-    public IEnumerable<OptionProblem> Check()
+    [Description("How many earlier weeks the members forecast from, for the rule to learn from. Each costs a fit.")]
+    [Range(1, 1000)]
+    public int LearningRounds { get; init; } = 12;
+
+    [Description("Also learn weights for each regime of transmission, which is told by an estimate of R_eff.")]
+    public bool ByRegime { get; init; }
+
+    public IWeightRule Rule => Learn ?? new FixedWeights(Weights);
+
+    public IForecaster Build(IModelCatalog catalog)
+    {
+        var weights = new FixedWeights(Weights);
+        var members = Members.Where(name => weights.Of(name) > 0).Select(name => (name, catalog.Member(name))).ToList();
+        if (Rule.Learns)
+        {
+            return new LearntEnsembleForecaster(this, members);
+        }
+
+        return new EnsembleForecaster(members, new Combiner(Method) { WeightOf = (name, _) => weights.Of(name) });
+    }
+
+    public IEnumerable<OptionProblem> Check() => [.. CheckMembers(), .. CheckWeights(), .. CheckLearning()];
+
+    private IEnumerable<OptionProblem> CheckMembers()
     {
         if (Members.Count == 0)
         {
@@ -37,7 +60,10 @@ internal sealed record EnsembleOptions : IModelOptions, ICheckedOptions
                 "List it once, and use \"weights\" to make it count more."
             );
         }
+    }
 
+    private IEnumerable<OptionProblem> CheckWeights()
+    {
         foreach (var (name, weight) in Weights)
         {
             if (!Members.Contains(name))
@@ -58,7 +84,8 @@ internal sealed record EnsembleOptions : IModelOptions, ICheckedOptions
             }
         }
 
-        if (Weights.Count > 0 && Members.Where(name => !Weights.ContainsKey(name)).ToList() is [_, ..] unweighted)
+        var unweighted = Members.Except(Weights.Keys).ToList();
+        if (Weights.Count > 0 && unweighted.Count > 0)
         {
             yield return new(
                 nameof(Weights),
@@ -72,5 +99,20 @@ internal sealed record EnsembleOptions : IModelOptions, ICheckedOptions
         }
     }
 
-    private double WeightOf(string name) => Weights.GetValueOrDefault(name, 1);
+    private IEnumerable<OptionProblem> CheckLearning()
+    {
+        if (Learn is not null && Weights.Count > 0)
+        {
+            yield return new(
+                nameof(Learn),
+                "The ensemble has both fixed weights and a rule to learn them by.",
+                "Remove one. If the weights are inherited, write \"weights: null\"."
+            );
+        }
+
+        if (Learn is null && ByRegime)
+        {
+            yield return new(nameof(ByRegime), "Only learnt weights can differ by regime.", "Add \"learn: rank\".");
+        }
+    }
 }

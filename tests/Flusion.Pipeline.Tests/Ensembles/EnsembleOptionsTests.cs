@@ -1,7 +1,7 @@
 using System.Globalization;
-using Flusion.Models.Ensembles;
+using Flusion.Pipeline.Ensembles;
 
-namespace Flusion.Models.Tests.Ensembles;
+namespace Flusion.Pipeline.Tests.Ensembles;
 
 public class EnsembleOptionsTests
 {

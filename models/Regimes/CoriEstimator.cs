@@ -1,6 +1,7 @@
+using Flusion.Models.SingleSeries;
 using MathNet.Numerics.Distributions;
 
-namespace Flusion.Studies.Lab;
+namespace Flusion.Models.Regimes;
 
 /// <summary>The effective reproduction number by the method of Cori et al. (2013), from the past alone.</summary>
 /// <param name="generationDays">The mean of the gamma-distributed time from one infection to the next.</param>
@@ -22,8 +23,8 @@ internal sealed class CoriEstimator(double generationDays = 4, double generation
     /// </summary>
     public double Latest(ReadOnlySpan<double> incidence)
     {
-        double cases = 0,
-            pressure = 0;
+        var cases = 0.0;
+        var pressure = 0.0;
         for (var day = Math.Max(1, incidence.Length - WindowDays); day < incidence.Length; day++)
         {
             cases += double.MaxNumber(0, incidence[day]);
@@ -36,6 +37,19 @@ internal sealed class CoriEstimator(double generationDays = 4, double generation
         // With nobody to infect anyone the prior's mean would be left, and would call an outbreak that is over
         // explosive.
         return cases + pressure == 0 ? 0 : (PriorShape + cases) / (PriorRate + pressure);
+    }
+
+    /// <summary>The estimate from a series of any step up to a date, with straight lines between its values.</summary>
+    public double Latest(TimeSeries series, DateOnly through)
+    {
+        var known = series.Through(through);
+        if (known.LastObservedDate is not { } newest)
+        {
+            return 0;
+        }
+
+        var days = WindowDays + Generation.Length;
+        return Latest(History.Resample(known, newest.AddDays(1 - days), 1, days));
     }
 
     /// <summary>Each day takes the times that round to it, and day 1 all shorter ones.</summary>

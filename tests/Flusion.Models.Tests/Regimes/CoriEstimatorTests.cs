@@ -1,6 +1,6 @@
-using Flusion.Studies.Lab;
+using Flusion.Models.Regimes;
 
-namespace Flusion.Studies.Tests.Lab;
+namespace Flusion.Models.Tests.Regimes;
 
 public class CoriEstimatorTests
 {

@@ -1,4 +1,4 @@
-namespace Flusion.Studies.Lab;
+namespace Flusion.Models.Regimes;
 
 /// <summary>
 /// A stage of an epidemic, by its effective reproduction number (Béchade, Lundh and Gerlee, Table 3).
