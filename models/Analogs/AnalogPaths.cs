@@ -88,39 +88,26 @@ internal sealed class AnalogPaths(AnalogOptions options, FilteredSeason present,
     private Match[]? Draw(IReadOnlyList<Analog> analogs, int count, Random random)
     {
         var reach = (int)Math.Ceiling(2 * options.WeekSpread);
-        var candidates = new List<(FilteredSeason Curve, int Week, double WeightSoFar)>(
-            analogs.Count * ((2 * reach) + 1)
-        );
-        var total = 0.0;
+        var candidates = new List<Match>(analogs.Count * ((2 * reach) + 1));
+        var weights = new List<double>(candidates.Capacity);
         foreach (var (curve, weight) in analogs)
         {
             for (var other = week - reach; other <= week + reach; other++)
             {
                 if (curve.StateAt(other) is { } state)
                 {
-                    total += weight * Likeness(new Match(curve, other, state));
-                    candidates.Add((curve, other, total));
+                    candidates.Add(new Match(curve, other, state));
+                    weights.Add(weight * Likeness(candidates[^1]));
                 }
             }
         }
 
-        if (!(total > 0))
+        if (!(weights.Sum() > 0))
         {
             return null;
         }
 
-        var drawn = new Match[count];
-        for (int path = 0, next = 0; path < count; path++)
-        {
-            while (candidates[next].WeightSoFar < (path + 0.5) / count * total)
-            {
-                next++;
-            }
-
-            var (curve, other, _) = candidates[next];
-            drawn[path] = new Match(curve, other, curve.StateAt(other).GetValueOrDefault());
-        }
-
+        var drawn = Array.ConvertAll(SystematicSample.Of([.. weights], count), index => candidates[index]);
         random.Shuffle(drawn);
         return drawn;
     }

@@ -99,11 +99,13 @@ internal sealed class PipelineConfiguration : IModelCatalog
             : chosen;
     }
 
-    public IForecaster Member(string name)
+    public IForecaster Member(string name) => new NamedModel(name, SeedNameOf(name), Options.Models[name].Build(this));
+
+    /// <summary>The model whose random draws a model makes: itself, unless it is like another.</summary>
+    public string SeedNameOf(string name)
     {
         var entry = (root[Models] as YamlMap)?[name] as YamlMap;
-        var seedName = (entry?[ConfigurationLayers.SeedOf] as YamlScalar)?.Text ?? name;
-        return new NamedModel(name, seedName, Options.Models[name].Build(this));
+        return (entry?[ConfigurationLayers.SeedOf] as YamlScalar)?.Text ?? name;
     }
 
     /// <summary>A model and all that it is made of, in the order of the configuration.</summary>
@@ -149,6 +151,7 @@ internal sealed class PipelineConfiguration : IModelCatalog
             .Select(reference => reference.Name.Text);
         var resolved = root.Without("experiments")
             .Without("curves")
+            .Without("lab")
             .With("submit", ConfigurationLayers.Typed("--model", model));
         return YamlWriter.ToText(Keep(Keep(resolved, Models, models), "features", features.ToHashSet()));
     }

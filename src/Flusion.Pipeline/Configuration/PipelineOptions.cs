@@ -62,6 +62,9 @@ internal sealed record PipelineOptions : ICheckedOptions
     [Description("What \"flusion curves study\" compares.")]
     public CurveStudyOptions Curves { get; init; } = new();
 
+    [Description("What \"flusion lab\" compares.")]
+    public LabLineupOptions Lab { get; init; } = new();
+
     public WeeklyTarget MainTarget => (WeeklyTarget)Targets.Values.First();
 
     /// <summary>The signals that are read, and not derived from others.</summary>

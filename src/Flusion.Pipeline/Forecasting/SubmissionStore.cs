@@ -116,6 +116,7 @@ internal sealed class SubmissionStore(ForecastRun run, RunFolder folder)
             $"{snapshot.UsesFinalData} {run.Options.SaveModels}",
             // The same bytes can be read as other dates or numbers.
             run.Text.ToString(),
+            .. run.Configuration.FileChecksumsBehind(model.Model),
             .. snapshot.Inputs.Concat(run.Hub?.Files ?? []).Select(input => $"{input.Sha256} {input.Path}"),
         ]);
 }

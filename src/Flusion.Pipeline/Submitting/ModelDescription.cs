@@ -3,8 +3,8 @@ using System.Reflection;
 using Flusion.Hubs;
 using Flusion.Hubs.Rules;
 using Flusion.Hubs.Validation;
-using Flusion.Models.Ensembles;
 using Flusion.Pipeline.Configuration;
+using Flusion.Pipeline.Ensembles;
 
 namespace Flusion.Pipeline.Submitting;
 
