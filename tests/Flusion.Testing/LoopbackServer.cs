@@ -16,6 +16,7 @@ public enum ServerFault
     CutOff,
     CutOffWithoutLength,
     WebPage,
+    TooManyRequests,
 }
 
 /// <summary>
@@ -26,6 +27,7 @@ public sealed class LoopbackServer : IDisposable
     private readonly TcpListener listener = new(IPAddress.Loopback, 0);
     private readonly ConcurrentDictionary<string, byte[]> files = [];
     private readonly ConcurrentDictionary<string, ConcurrentQueue<ServerFault>> faults = [];
+    private int requests;
 
     public LoopbackServer()
     {
@@ -38,6 +40,20 @@ public sealed class LoopbackServer : IDisposable
 
     /// <summary>Each request that was answered, with the bytes of its body.</summary>
     public ConcurrentQueue<(string Path, int Status, int Bytes)> Log { get; } = [];
+
+    /// <summary>Every request after this many is answered with 429, and told to wait for half an hour.</summary>
+    public int? RateLimit { get; set; }
+
+    /// <summary>Serves each file of a folder under its path below a prefix.</summary>
+    public void ServeFolder(string prefix, string folder)
+    {
+        foreach (var file in Directory.GetFiles(folder, "*", SearchOption.AllDirectories))
+        {
+            Serve(prefix + Path.GetRelativePath(folder, file).Replace('\\', '/'), File.ReadAllBytes(file));
+        }
+    }
+
+    public void Remove(string path) => files.TryRemove(path, out _);
 
     public void Serve(string path, byte[] content) => files[path] = content;
 
@@ -104,8 +120,11 @@ public sealed class LoopbackServer : IDisposable
                 : files.GetValueOrDefault(path);
         var tag = $"\"{Convert.ToHexString(SHA256.HashData(content ?? []))}\"";
         var from = int.Parse(Header("Range")?["bytes=".Length..^1] ?? "0", CultureInfo.InvariantCulture);
+        var isLimited = Interlocked.Increment(ref requests) > RateLimit;
         var status = fault switch
         {
+            _ when isLimited => 429,
+            ServerFault.TooManyRequests => 429,
             ServerFault.Busy => 503,
             ServerFault.Forbidden => 403,
             _ => content is null ? 404
@@ -117,9 +136,12 @@ public sealed class LoopbackServer : IDisposable
         var body = status is 200 or 206 ? content[from..] : [];
         var length = fault == ServerFault.CutOffWithoutLength ? "" : $"Content-Length: {body.Length}\r\n";
         body = fault is ServerFault.CutOff or ServerFault.CutOffWithoutLength ? body[..(body.Length * 9 / 10)] : body;
+        var wait = isLimited ? "Retry-After: 1800\r\n" : "";
         Log.Enqueue((path, status, body.Length));
         stream.Write([
-            .. Encoding.ASCII.GetBytes($"HTTP/1.1 {status} -\r\nConnection: close\r\nETag: {tag}\r\n{length}\r\n"),
+            .. Encoding.ASCII.GetBytes(
+                $"HTTP/1.1 {status} -\r\nConnection: close\r\nETag: {tag}\r\n{length}{wait}\r\n"
+            ),
             .. body,
         ]);
     }

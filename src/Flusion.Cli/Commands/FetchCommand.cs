@@ -33,15 +33,20 @@ internal sealed class FetchCommand : CliCommand
         0,
         Defaults.Retries
     );
+    private readonly Option<int?> maxRequests = CommonOptions.Whole(
+        "--max-requests",
+        "Leave the rest of the history for a later run after about this many requests; 0 fetches none of it.",
+        0
+    );
 
     public FetchCommand()
         : base(
             "fetch",
-            "Download the surveillance history and the hub's current files, or whatever of them is still missing."
-        ) => AddAll([.. data.All, baseUrl, timeout, retries]);
+            "Download a hub's current data and rules, and then whatever is still missing of the history."
+        ) => AddAll([.. data.All, baseUrl, timeout, retries, maxRequests]);
 
     public override IReadOnlyList<string> Examples =>
-        ["flusion fetch", "flusion fetch --config influcast --data italy"];
+        ["flusion fetch", "flusion fetch --config covid --data covid", "flusion fetch --config influcast --data italy"];
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {
@@ -55,6 +60,9 @@ internal sealed class FetchCommand : CliCommand
                 BaseAddress = address is null ? Defaults.BaseAddress : FetchOptions.ParseBaseAddress(address),
                 Timeout = TimeSpan.FromSeconds(Math.Min(arguments.GetValue(timeout), LongestTimeoutSeconds)),
                 Retries = arguments.GetValue(retries),
+                MostRequests = arguments.GetValue(maxRequests),
+                Token = GitHubToken.From(Environment.GetEnvironmentVariable, context.Log),
+                Clock = context.Clock,
             }
         );
         context.Out.WriteLine(

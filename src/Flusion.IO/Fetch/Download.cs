@@ -15,19 +15,12 @@ internal enum DownloadResult
 /// </param>
 internal sealed record Download(string Address, string Draft, Action<string> Check)
 {
-    /// <summary>
-    /// Whether an earlier draft may be continued, which is safe only if a checksum covers the result.
-    /// </summary>
-    public bool Resumes { get; init; }
+    /// <summary>Whether the check is a checksum. Only then is it safe to continue an earlier draft.</summary>
+    public bool HasChecksum { get; init; }
+
+    /// <summary>History never keeps a run waiting for a rate limit to end.</summary>
+    public bool IsHistory { get; init; }
 
     /// <summary>The version that is here already.</summary>
     public string? ETag { get; init; }
-}
-
-/// <summary>A download that failed for good.</summary>
-internal sealed class DownloadException(string message, bool isUnreachable, Exception? cause = null)
-    : Exception(message, cause)
-{
-    /// <summary>Whether the server did not answer at all, so that other files would fare no better.</summary>
-    public bool IsUnreachable => isUnreachable;
 }

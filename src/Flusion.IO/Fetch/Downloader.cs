@@ -5,159 +5,182 @@ using Flusion.IO.Text;
 namespace Flusion.IO.Fetch;
 
 /// <summary>Downloads one file at a time, with a time-out on silence and a bounded number of retries.</summary>
-internal sealed class Downloader : IDisposable
+internal sealed class Downloader(RepositoryClient client, FetchOptions options, CancellationToken cancellation)
 {
-    private const int MostRedirects = 5;
-
     // A server that sends a byte now and then never falls silent, so a whole attempt has a bound too.
     private const int TimeoutsPerAttempt = 40;
 
     private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(60);
+    private static readonly TimeSpan LongestWaitForHistory = TimeSpan.FromSeconds(5);
 
-    private readonly HttpClient client;
-    private readonly FetchOptions options;
-    private readonly CancellationToken cancellation;
-
-    public Downloader(FetchOptions options, CancellationToken cancellation)
-    {
-        this.options = options;
-        this.cancellation = cancellation;
-        var handler = new SocketsHttpHandler
-        {
-            UseProxy = !options.BaseAddress.IsLoopback,
-            MaxAutomaticRedirections = MostRedirects,
-        };
-        client = new HttpClient(handler) { BaseAddress = options.BaseAddress, Timeout = Timeout.InfiniteTimeSpan };
-        client.DefaultRequestHeaders.UserAgent.Add(
-            new ProductInfoHeaderValue("Flusion", typeof(Downloader).Assembly.GetName().Version?.ToString(3))
-        );
-    }
-
+    /// <exception cref="DownloadException">The file could not be had.</exception>
     public (DownloadResult Result, string? ETag) Get(Download download)
     {
-        for (var attempt = 0; ; attempt++)
+        for (var attempt = 1; ; attempt++)
         {
-            var state = new Attempt();
             try
             {
-                var answer = TryAsync(download, state).GetAwaiter().GetResult();
-                if (answer.Result == DownloadResult.Downloaded)
-                {
-                    Check(download);
-                }
-
-                return answer;
+                return TryAsync(download).GetAwaiter().GetResult();
             }
-            catch (Exception failure)
-                when (failure is HttpRequestException or InvalidDataException or OperationCanceledException)
+            catch (DownloadException failure)
             {
                 cancellation.ThrowIfCancellationRequested();
-                if (attempt >= options.Retries || !MayPass(failure))
+                if (attempt > options.Retries || WaitAfter(failure, attempt, download) is not { } wait)
                 {
-                    var reason =
-                        failure is OperationCanceledException
-                            ? $"no answer within {options.Timeout.TotalSeconds.Text()} s"
-                            : failure.Message.TrimEnd('.');
-                    var message =
-                        $"{options.BaseAddress}{download.Address}: {reason} ({Wording.Count(attempt + 1, "attempt")}).";
-                    throw new DownloadException(message, isUnreachable: !state.WasAnswered, failure);
+                    var attempts = attempt == 1 ? "" : $" ({Wording.Count(attempt, "attempt")})";
+                    var message = $"{options.BaseAddress}{download.Address}: {failure.Message.TrimEnd('.')}{attempts}.";
+                    throw new DownloadException(message, failure.Fault, failure) { Limit = failure.Limit };
                 }
 
-                var wait = state.RetryAfter ?? options.FirstWait * Math.Pow(2, Math.Min(attempt, 10));
-                Task.Delay(wait < LongestWait ? wait : LongestWait, cancellation).GetAwaiter().GetResult();
+                Task.Delay(wait, cancellation).GetAwaiter().GetResult();
             }
         }
     }
 
-    public void Dispose() => client.Dispose();
+    private static DownloadException Passing(string reason, Exception? cause = null) =>
+        new(reason, DownloadFault.Network, cause) { MayPass = true };
 
-    private static bool MayPass(Exception failure) =>
-        (failure as HttpRequestException)?.StatusCode
-            is null
-                or >= HttpStatusCode.InternalServerError
-                or HttpStatusCode.RequestTimeout
-                or HttpStatusCode.TooManyRequests;
-
-    private static void Check(Download download)
+    private static void AddHeaders(HttpRequestHeaders headers, Download download, long bytesHere)
     {
+        headers.Range = bytesHere > 0 ? new RangeHeaderValue(bytesHere, null) : null;
+        if (EntityTagHeaderValue.TryParse(download.ETag, out var known))
+        {
+            headers.IfNoneMatch.Add(known);
+        }
+    }
+
+    /// <param name="download">The file, whose draft is deleted if it fails.</param>
+    /// <param name="isKnownWhole">Whether the server marked the end of the file, so that a cut would have shown.</param>
+    private static void Check(Download download, bool isKnownWhole)
+    {
+        var isWebPage = DraftChecks.IsWebPage(download.Draft);
         try
         {
+            if (isWebPage)
+            {
+                throw new InvalidDataException("a web page came in place of the file");
+            }
+
+            if (!isKnownWhole && !download.HasChecksum)
+            {
+                DraftChecks.RequireLastLineEnded(download.Draft);
+            }
+
             download.Check(download.Draft);
         }
         catch (Exception fault) when (fault is InputException or InvalidDataException)
         {
             File.Delete(download.Draft);
-            var problem = (fault as InputException)?.Problem.Replace(
-                download.Draft,
-                "the download",
-                StringComparison.Ordinal
-            ) ?? fault.Message;
-            throw new InvalidDataException(problem, fault);
+            var problem = DraftChecks.Describe(fault, download.Draft);
+            if (isKnownWhole && !isWebPage && !download.HasChecksum)
+            {
+                throw new DownloadException($"the hub published a broken file: {problem}", DownloadFault.Broken, fault);
+            }
+
+            throw Passing(problem, fault);
         }
     }
 
-    private async Task<(DownloadResult Result, string? ETag)> TryAsync(Download download, Attempt state)
+    /// <summary>Null if another attempt is not worth the wait.</summary>
+    private TimeSpan? WaitAfter(DownloadException failure, int attempt, Download download)
+    {
+        var longest = download.IsHistory ? LongestWaitForHistory : LongestWait;
+        if (!failure.MayPass || failure.Limit?.Wait > longest)
+        {
+            return null;
+        }
+
+        if (download.IsHistory && failure.Limit is { Wait: null })
+        {
+            return null;
+        }
+
+        var wait = failure.RetryAfter ?? options.FirstWait * Math.Pow(2, Math.Min(attempt - 1, 10));
+        return wait < longest ? wait : longest;
+    }
+
+    private async Task<(DownloadResult Result, string? ETag)> TryAsync(Download download)
     {
         using var whole = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         using var silence = CancellationTokenSource.CreateLinkedTokenSource(whole.Token);
         whole.CancelAfter(options.Timeout * TimeoutsPerAttempt);
         silence.CancelAfter(options.Timeout);
 
-        var have = download.Resumes && File.Exists(download.Draft) ? new FileInfo(download.Draft).Length : 0;
-        using var request = new HttpRequestMessage(HttpMethod.Get, download.Address);
-        request.Headers.Range = have > 0 ? new RangeHeaderValue(have, null) : null;
-        if (EntityTagHeaderValue.TryParse(download.ETag, out var known))
+        var bytesHere = download.HasChecksum && File.Exists(download.Draft) ? new FileInfo(download.Draft).Length : 0;
+        using var answer = await AskAsync(download, bytesHere, silence.Token).ConfigureAwait(false);
+        switch (answer.StatusCode)
         {
-            request.Headers.IfNoneMatch.Add(known);
-        }
-
-        using var response = await client
-            .SendAsync(request, HttpCompletionOption.ResponseHeadersRead, silence.Token)
-            .ConfigureAwait(false);
-        (state.WasAnswered, state.RetryAfter) = (true, response.Headers.RetryAfter?.Delta);
-        switch (response.StatusCode)
-        {
-            case HttpStatusCode.NotModified when known is not null:
+            case HttpStatusCode.NotModified when download.ETag is not null:
                 return (DownloadResult.Unchanged, download.ETag);
             case HttpStatusCode.NotFound or HttpStatusCode.Gone:
                 return (DownloadResult.NotFound, null);
 
             // The draft was whole when the last run stopped; its checksum will tell.
-            case HttpStatusCode.RequestedRangeNotSatisfiable when have > 0:
+            case HttpStatusCode.RequestedRangeNotSatisfiable when bytesHere > 0:
+                Check(download, isKnownWhole: false);
                 return (DownloadResult.Downloaded, null);
             case HttpStatusCode.OK:
-            case HttpStatusCode.PartialContent when have > 0:
-                await SaveAsync(response, download.Draft, silence).ConfigureAwait(false);
-                return (DownloadResult.Downloaded, response.Headers.ETag?.ToString());
+            case HttpStatusCode.PartialContent when bytesHere > 0:
+                var marksEnd =
+                    answer.Content.Headers.ContentLength is not null || answer.Headers.TransferEncodingChunked == true;
+                await SaveAsync(answer, download.Draft, silence).ConfigureAwait(false);
+                Check(download, marksEnd);
+                return (DownloadResult.Downloaded, answer.Headers.ETag?.ToString());
             default:
-                throw new HttpRequestException(
-                    $"the server answered with status {((int)response.StatusCode).Text()}",
-                    null,
-                    response.StatusCode
-                );
+                throw Refusal(answer);
         }
     }
 
-    private async Task SaveAsync(HttpResponseMessage response, string path, CancellationTokenSource silence)
+    private async Task<HttpResponseMessage> AskAsync(Download download, long bytesHere, CancellationToken silence)
+    {
+        try
+        {
+            return await client
+                .GetAsync(download.Address, headers => AddHeaders(headers, download, bytesHere), silence)
+                .ConfigureAwait(false);
+        }
+        catch (Exception failure) when (failure is HttpRequestException or OperationCanceledException)
+        {
+            var reason = failure is HttpRequestException ? failure.Message : Silence();
+            throw new DownloadException(reason, DownloadFault.Unreachable, failure) { MayPass = true };
+        }
+    }
+
+    private DownloadException Refusal(HttpResponseMessage answer)
+    {
+        var now = options.Clock.GetUtcNow();
+        var status = ((int)answer.StatusCode).Text();
+        if (RateLimit.In(answer, now) is { } limit)
+        {
+            return new DownloadException($"the rate limit is reached (status {status})", DownloadFault.RateLimited)
+            {
+                Limit = limit,
+                MayPass = true,
+                RetryAfter = limit.Wait,
+            };
+        }
+
+        return new DownloadException($"the server answered with status {status}", DownloadFault.Network)
+        {
+            MayPass = answer.StatusCode is >= HttpStatusCode.InternalServerError or HttpStatusCode.RequestTimeout,
+            RetryAfter = RateLimit.RetryAfter(answer, now),
+        };
+    }
+
+    private async Task SaveAsync(HttpResponseMessage answer, string path, CancellationTokenSource silence)
     {
         Directory.CreateDirectory(Path.GetDirectoryName(path) ?? ".");
-        using var body = await response.Content.ReadAsStreamAsync(silence.Token).ConfigureAwait(false);
-        using var draft = new FileStream(
-            path,
-            response.StatusCode == HttpStatusCode.PartialContent ? FileMode.Append : FileMode.Create,
-            FileAccess.Write
-        );
+        var mode = answer.StatusCode == HttpStatusCode.PartialContent ? FileMode.Append : FileMode.Create;
+        using var body = await answer.Content.ReadAsStreamAsync(cancellation).ConfigureAwait(false);
+        using var draft = new FileStream(path, mode, FileAccess.Write);
         var buffer = new byte[1 << 16];
         for (var read = 1; read > 0; )
         {
-            if (Math.Max(draft.Length, response.Content.Headers.ContentLength ?? 0) > InputLimits.FileBytes)
+            if (Math.Max(draft.Length, answer.Content.Headers.ContentLength ?? 0) > InputLimits.FileBytes)
             {
                 draft.SetLength(0);
-                throw new HttpRequestException(
-                    $"the file has more than the limit of {Wording.Count(InputLimits.FileBytes, "byte")}",
-                    null,
-                    response.StatusCode
-                );
+                var limit = Wording.Count(InputLimits.FileBytes, "byte");
+                throw new DownloadException($"the file has more than the limit of {limit}", DownloadFault.Network);
             }
 
             silence.CancelAfter(options.Timeout);
@@ -165,10 +188,10 @@ internal sealed class Downloader : IDisposable
             {
                 read = await body.ReadAsync(buffer, silence.Token).ConfigureAwait(false);
             }
-            catch (IOException failure)
+            catch (Exception failure) when (failure is IOException or OperationCanceledException)
             {
-                // Told apart from a full disk, which another attempt would not mend.
-                throw new HttpRequestException("the download was cut off", failure);
+                // Only reading is retried. A failure to write is a full disk, which another attempt would not mend.
+                throw Passing(failure is IOException ? "the download was cut off" : Silence(), failure);
             }
 
             draft.Write(buffer, 0, read);
@@ -177,10 +200,5 @@ internal sealed class Downloader : IDisposable
         draft.Flush(flushToDisk: true);
     }
 
-    private sealed class Attempt
-    {
-        public bool WasAnswered { get; set; }
-
-        public TimeSpan? RetryAfter { get; set; }
-    }
+    private string Silence() => $"no answer within {options.Timeout.TotalSeconds.Text()} s";
 }

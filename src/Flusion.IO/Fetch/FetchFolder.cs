@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Flusion.IO.Output;
 using Flusion.IO.Runs;
 
@@ -9,83 +8,80 @@ namespace Flusion.IO.Fetch;
 /// </summary>
 internal sealed class FetchFolder : IDisposable
 {
-    private const int MostFailures = 5;
     private const int Connections = 4;
 
-    private readonly ConcurrentQueue<string> failures = [];
-    private readonly string root;
+    private readonly FetchOptions options;
     private readonly IRunLog log;
     private readonly Workers workers;
-    private readonly IDisposable claim;
+    private readonly IDisposable folderLock;
+    private readonly RepositoryClient client;
     private readonly Downloader downloader;
-    private readonly FetchLedger ledger;
-    private readonly Lock placing = new();
-    private int downloaded;
-    private int kept;
+    private readonly FetchFaults faults;
 
     public FetchFolder(string root, FetchOptions options, IRunLog log, CancellationToken cancellation)
     {
-        this.root = root;
+        this.options = options;
         this.log = log;
-        claim = FolderLock.Take(root, Path.Combine(Hidden, ".lock"), "--data");
+        Root = root;
+        folderLock = FolderLock.Take(root, Path.Combine(Hidden, ".lock"), "--data");
+        try
+        {
+            Files = new FetchedFiles(root, Today);
+            Ledger = new FetchLedger(Path.Combine(Hidden, "ledger.json"));
+        }
+        catch
+        {
+            folderLock.Dispose();
+            throw;
+        }
+
         workers = new Workers(Connections, cancellation);
-        downloader = new Downloader(options, cancellation);
-        ledger = new FetchLedger(Path.Combine(Hidden, "ledger.json"));
+        client = new RepositoryClient(options, log);
+        downloader = new Downloader(client, options, cancellation);
+        faults = new FetchFaults(client, options, log);
     }
 
-    public int Downloaded => downloaded;
+    public string Root { get; }
 
-    /// <summary>Files that were here already.</summary>
-    public int Kept => kept;
+    public FetchedFiles Files { get; }
 
-    private string Hidden => Path.Combine(root, ".fetch");
+    public FetchLedger Ledger { get; }
 
-    public string PathTo(string relativePath) => Path.Combine(root, relativePath);
+    /// <summary>In UTC.</summary>
+    public DateOnly Today => DateOnly.FromDateTime(options.Clock.GetUtcNow().UtcDateTime);
 
-    public void Get(string title, IReadOnlyList<PinnedFile> files) => Each(title, files, file =>
-        {
-            if (Holds(file.Path, file.Sha256))
-            {
-                Interlocked.Increment(ref kept);
-                return file.Path;
-            }
+    private string Hidden => Path.Combine(Root, ".fetch");
 
-            var download = new Download(file.Address, DraftOf(file.Address), draft =>
-                RequireChecksum(draft, file.Sha256)
-            )
-            {
-                Resumes = true,
-            };
-            return downloader.Get(download).Result == DownloadResult.Downloaded
-                ? Place(download.Draft, file.Path, isRelease: false)
-                : throw Missing(file.Address);
-        });
+    /// <summary>Pinned files are history: a forecast can do without each of them.</summary>
+    public void Get(string title, IReadOnlyList<PinnedFile> files) =>
+        Each(title, files, GetPinned, needOf: _ => FileNeed.History);
 
     /// <summary>The path of each file below the data folder; null for one that is missing or failed.</summary>
-    public string?[] Get(string title, IReadOnlyList<HubFile> files) => Each(title, files, Refresh);
+    public string?[] Get(string title, IReadOnlyList<HubFile> files) => Each(title, files, Refresh, file => file.Need);
 
-    /// <exception cref="UnavailableException">A file could not be had.</exception>
-    public void RequireComplete()
+    /// <summary>Called before history is fetched, which is of no use without this week's files.</summary>
+    /// <exception cref="UnavailableException">One of this week's files could not be had.</exception>
+    public void RequireThisWeek() => faults.RequireThisWeek();
+
+    /// <summary>Fails for a fault in this week's files, and warns of history that is missing.</summary>
+    public void Finish()
     {
-        if (!failures.IsEmpty)
-        {
-            throw new UnavailableException(
-                "The download is "
-                    + $"incomplete:\n{string.Join('\n', failures.Order(StringComparer.Ordinal).Take(MostFailures))}",
-                "No good file was replaced. Check the network and run \"flusion fetch\" again, "
-                    + "which goes on from here; --base-url names a mirror."
-            );
-        }
+        faults.RequireThisWeek();
+        faults.WarnOfHistory();
     }
+
+    /// <summary>The error for a hub that has none of the files that could hold its data.</summary>
+    public UnavailableException NoData(string address) =>
+        new(
+            $"{options.BaseAddress}{address}: the server has no such file (status 404), nor any other with the data.",
+            "If the files have moved, update Flusion, or name a mirror that has them with --base-url."
+        );
 
     public void Dispose()
     {
-        downloader.Dispose();
-        claim.Dispose();
+        client.Dispose();
+        folderLock.Dispose();
     }
-
-    private static DownloadException Missing(string address) =>
-        new($"{address}: the server has no such file (status 404).", isUnreachable: false);
 
     private static void RequireChecksum(string draft, string expected)
     {
@@ -95,104 +91,146 @@ internal sealed class FetchFolder : IDisposable
         }
     }
 
-    private string?[] Each<T>(string title, IReadOnlyList<T> files, Func<T, string?> get)
+    private string?[] Each<T>(string title, IReadOnlyList<T> files, Func<T, string?> get, Func<T, FileNeed> needOf)
     {
-        if (files.Count == 0)
+        using var progress = (files.Count > 1 ? log : SilentLog.Instance).Start(title, files.Count);
+
+        string? GetOrReport(T file)
         {
-            return [];
+            try
+            {
+                return get(file);
+            }
+            catch (DownloadException failure)
+            {
+                faults.Add(failure, needOf(file));
+                return null;
+            }
+            finally
+            {
+                progress.Advance();
+            }
         }
 
-        using var progress = log.Start(title, files.Count);
         try
         {
-            return workers.Map(files, file =>
-            {
-                try
-                {
-                    return get(file);
-                }
-                catch (DownloadException failure)
-                {
-                    // One bad file need not keep the others back; a dead server or many failures end the run.
-                    failures.Enqueue(failure.Message);
-                    if (failure.IsUnreachable || failures.Count >= MostFailures)
-                    {
-                        RequireComplete();
-                    }
-
-                    return null;
-                }
-                finally
-                {
-                    progress.Advance();
-                }
-            });
+            return workers.Map(files, GetOrReport);
         }
         finally
         {
-            ledger.Save();
+            Ledger.Save();
+            Files.Days.Save();
+        }
+    }
+
+    private string? GetPinned(PinnedFile file)
+    {
+        var checksum = Files.ChecksumOf(file.Path);
+        if (checksum == file.Sha256)
+        {
+            RecordDay(file);
+            return Files.Keep(file.Path);
+        }
+
+        if (checksum is not null && IsAnotherVersion(file, checksum))
+        {
+            return Files.Keep(file.Path);
+        }
+
+        if (faults.Postpones())
+        {
+            return null;
+        }
+
+        var download = new Download(file.Address, DraftOf(file.Address), draft => RequireChecksum(draft, file.Sha256))
+        {
+            HasChecksum = true,
+            IsHistory = true,
+        };
+        if (downloader.Get(download).Result != DownloadResult.Downloaded)
+        {
+            throw Missing(file.Address);
+        }
+
+        RecordDay(file);
+        return Files.Replace(download.Draft, file.Path);
+    }
+
+    /// <summary>
+    /// Tells a release that was fetched before its week was pinned, which is kept, from a damaged copy of the pinned file.
+    /// </summary>
+    private bool IsAnotherVersion(PinnedFile file, string checksum) =>
+        Ledger.Lists(file.Path, checksum) || (file.Published is not null && !Files.Days.Lists(file.Path));
+
+    private void RecordDay(PinnedFile file)
+    {
+        if (file.Published is { } day)
+        {
+            Files.Days.Record(file.Path, file.Sha256, day);
         }
     }
 
     private string? Refresh(HubFile file)
     {
-        var known = ledger[file.Address];
-        if (known is { Path: null } && file.IsOverdue)
+        var entry = Ledger[file.Address];
+        if (entry is { Path: null } && file.IsOverdue)
         {
             return null;
         }
 
-        known = known is { Path: { } earlier } && Holds(earlier, known.Sha256) ? known : null;
+        var held = entry is { Path: { } earlier, Sha256: { } sum } && Files.ChecksumOf(earlier) == sum ? earlier : null;
+        if (held is not null && file.IsArchived)
+        {
+            return Files.Keep(held);
+        }
+
+        if (file.Need == FileNeed.History && faults.Postpones())
+        {
+            return null;
+        }
+
         var path = "";
         var download = new Download(file.Address, DraftOf(file.Address), draft => path = file.PathOf(draft))
         {
-            ETag = known?.ETag,
+            ETag = held is null ? null : entry?.ETag,
+            IsHistory = file.Need == FileNeed.History,
         };
-        var (result, tag) =
-            known is not null && file.IsArchived ? (DownloadResult.Unchanged, null) : downloader.Get(download);
-        switch (result)
+        var (result, tag) = downloader.Get(download);
+        if (result == DownloadResult.Downloaded)
         {
-            case DownloadResult.Unchanged:
-                Interlocked.Increment(ref kept);
-                return known?.Path;
-            case DownloadResult.Downloaded:
-                path = Place(download.Draft, path, file.IsRelease);
-                ledger[file.Address] = new LedgerEntry(path, Checksum.OfFile(PathTo(path)), tag);
-                return path;
-            default:
-                ledger[file.Address] = file.IsOverdue ? new LedgerEntry(null) : known;
-                return file.IsOptional ? null : throw Missing(file.Address);
-        }
-    }
-
-    private string Place(string draft, string path, bool isRelease)
-    {
-        var checksum = Checksum.OfFile(draft);
-        lock (placing)
-        {
-            // The suffix sorts after the plain name, and so counts as the newer release of its week.
-            var (stem, extension) = (Path.ChangeExtension(path, null), Path.GetExtension(path));
-            for (var version = 2; isRelease && File.Exists(PathTo(path)) && !Holds(path, checksum); version++)
-            {
-                path = $"{stem}_v{version.Text().PadLeft(2, '0')}{extension}";
-            }
-
-            if (Holds(path, checksum))
-            {
-                File.Delete(draft);
-                Interlocked.Increment(ref kept);
-                return path;
-            }
-
-            Directory.CreateDirectory(Path.GetDirectoryName(PathTo(path)) ?? root);
-            File.Move(draft, PathTo(path), overwrite: true);
-            downloaded++;
+            path = Place(download.Draft, path, file);
+            Ledger[file.Address] = new LedgerEntry(path, Files.ChecksumOf(path), tag);
             return path;
         }
+
+        if (result == DownloadResult.Unchanged && held is not null)
+        {
+            return Files.Keep(held);
+        }
+
+        if (!file.MayBeAbsent)
+        {
+            throw Missing(file.Address);
+        }
+
+        if (file.IsOverdue)
+        {
+            Ledger[file.Address] = new LedgerEntry(null);
+        }
+
+        return null;
     }
 
-    private bool Holds(string path, string? checksum) =>
-        File.Exists(PathTo(path)) && Checksum.OfFile(PathTo(path)) == checksum;
+    private string Place(string draft, string path, HubFile file) =>
+        file switch
+        {
+            { IsRelease: false } => Files.Replace(draft, path),
+            { IsArchived: true } => Files.AddIfAbsent(draft, path),
+            _ => Files.AddVersion(draft, path),
+        };
+
+    private DownloadException Missing(string address) =>
+        new($"{options.BaseAddress}{address}: the server has no such file (status 404).", DownloadFault.Missing);
 
     // The draft keeps the file's own name, from which the readers that check it learn its place and format.
     private string DraftOf(string address) =>

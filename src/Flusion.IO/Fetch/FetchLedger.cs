@@ -25,6 +25,14 @@ internal sealed class FetchLedger(string path)
         set => entries[address] = value;
     }
 
+    /// <summary>The addresses that last gave this file.</summary>
+    public IEnumerable<string> AddressesOf(string file) =>
+        entries.Where(entry => entry.Value?.Path == file).Select(entry => entry.Key);
+
+    /// <summary>Whether an address gave this file with this content.</summary>
+    public bool Lists(string file, string sha256) =>
+        entries.Values.Any(entry => entry?.Path == file && entry.Sha256 == sha256);
+
     public void Save() =>
         AtomicFile.WriteText(
             path,

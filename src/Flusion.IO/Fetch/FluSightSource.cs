@@ -3,22 +3,19 @@ using Flusion.IO.Text;
 
 namespace Flusion.IO.Fetch;
 
-/// <summary>The US data: pinned history, and the FluSight hub's newest releases, archive, places and rules.</summary>
+/// <summary>The US data: the FluSight hub's newest releases, places and rules, its archive, and pinned history.</summary>
 internal sealed class FluSightSource(IReadOnlyList<PinnedFile> history) : IDataSource
 {
-    public const string Hub = "cdcepi/FluSight-forecast-hub/main/";
+    public const string Hub = Repository + "/main/";
 
+    private const string Repository = "cdcepi/FluSight-forecast-hub";
     private const string Locations = "auxiliary-data/locations.csv";
-    private const int DaysUntilOverdue = 35;
 
     /// <summary>Ten years: a wrong date in a release must not set off thousands of requests.</summary>
     private const int MostArchiveWeeks = 520;
 
-    private static readonly Series[] Signals =
-    [
-        new("nhsn", "target-hospital-admissions", SignalUnit.Count),
-        new("nssp", "target-ed-visits-prop", SignalUnit.Proportion),
-    ];
+    private static readonly Series Admissions = new("nhsn", "target-hospital-admissions", SignalUnit.Count);
+    private static readonly Series Visits = new("nssp", "target-ed-visits-prop", SignalUnit.Proportion);
 
     public FluSightSource()
         : this(PinnedFile.Listed("pinned-us.tsv")) { }
@@ -29,74 +26,88 @@ internal sealed class FluSightSource(IReadOnlyList<PinnedFile> history) : IDataS
 
     public void FetchInto(FetchFolder folder)
     {
-        folder.Get("Fetching history", [.. history.Where(file => file.Path != Locations)]);
+        HubFolderGuard.RequireFetchedOrClonedFrom(Repository, folder);
+        folder.Files.DateVersionsIn(Admissions.Folder);
+        folder.Files.DateVersionsIn(Visits.Folder);
+
         var current = folder.Get(
-            "Fetching the hub's current files",
+            "Fetching this week's files",
             [
-                .. Signals.Select(signal => signal.At($"target-data/{signal.Name}.csv")),
-                Checked(Locations, RequirePlaces),
-                Checked("hub-config/tasks.json", RequireJson),
-                Checked("hub-config/admin.json", RequireJson),
-                Checked("hub-config/model-metadata-schema.json", RequireJson),
-                Checked("hub-config/validations.yml", RequireSettings),
+                Admissions.Current,
+                Visits.Current with
+                {
+                    Need = FileNeed.Wanted,
+                },
+                HubFile.At(Hub, Locations, RequirePlaces) with
+                {
+                    Need = FileNeed.Wanted,
+                },
+                .. HubRuleFiles.Of(Hub),
             ]
         );
+        folder.RequireThisWeek();
 
         // Populations change each season, so the pinned ones serve only if the hub's could not be had.
-        folder.Get(
-            "Fetching pinned places",
-            [.. history.Where(file => file.Path == Locations && !File.Exists(folder.PathTo(Locations)))]
-        );
-        folder.Get(
-            "Fetching earlier releases",
-            [.. Signals.SelectMany((signal, index) => Archive(folder, signal, current[index]))]
-        );
-    }
+        var hasPlaces = File.Exists(folder.Files.PathTo(Locations));
+        var otherSignals = history.Where(file => WeekOf(file) is null && !(hasPlaces && file.Path == Locations));
+        folder.Get("Fetching other signals' history", [.. otherSignals]);
 
-    private static HubFile Checked(string path, Action<string> check) => new(Hub + path, draft =>
+        if (Admissions.WeekIn(current[0]) is { } newest)
         {
-            check(draft);
-            return path;
-        });
-
-    private static void RequirePlaces(string draft)
-    {
-        DraftChecks.RequireLastLineEnded(draft);
-        LocationsFile.Read(draft, UnitedStates.Geography, TextOptions.Default);
-    }
-
-    private static void RequireSettings(string draft) =>
-        _ = YamlFile.Read(draft) as YamlMap ?? throw new InvalidDataException("it is not a map of settings");
-
-    private static void RequireJson(string draft) => JsonPart.Read(draft).Members();
-
-    private IEnumerable<HubFile> Archive(FetchFolder folder, Series signal, string? newestPath)
-    {
-        if (signal.WeekIn(newestPath) is not { } newest)
-        {
-            return [];
+            FetchEarlierReleases(folder, newest);
         }
+    }
 
-        var lastPinned = history.Max(file => signal.WeekIn(file.Path)) ?? newest;
-        return HubCalendar
-            .FluSight.Rounds(lastPinned.AddDays(1), newest.AddDays(-1))
-            .Select(round => round.ReferenceDate)
-            .TakeLast(MostArchiveWeeks)
-            .Where(week => !File.Exists(folder.PathTo(signal.PathOf(week))))
-            .Select(week =>
-                signal.At($"auxiliary-data/target-data-archive/{signal.Name}_{week.Iso()}.csv") with
+    private static DateOnly? WeekOf(PinnedFile file) => Admissions.WeekIn(file.Path) ?? Visits.WeekIn(file.Path);
+
+    private static void RequirePlaces(string draft) =>
+        LocationsFile.Read(draft, UnitedStates.Geography, TextOptions.Default);
+
+    /// <summary>The newest come first, since the nowcast learns most from recent revisions.</summary>
+    private void FetchEarlierReleases(FetchFolder folder, DateOnly newest)
+    {
+        var pinned = history.Where(file => WeekOf(file) is not null).ToList();
+        var lastPinned = pinned.Max(WeekOf) ?? newest;
+        var archive = Archive(folder, newest).OrderByDescending(release => release.Week).ToList();
+        var recent = archive.Where(release => release.Week > lastPinned).Select(release => release.File);
+        folder.Get("Fetching recent releases", [.. recent]);
+
+        // A mirror that is behind the hub is unlikely to have the releases after its own newest.
+        var newestFirst = pinned.OrderBy(file => WeekOf(file) > newest).ThenByDescending(WeekOf);
+        folder.Get("Fetching pinned releases", [.. newestFirst]);
+
+        var gaps = Archive(folder, newest).Where(release => release.Week <= lastPinned).Select(release => release.File);
+        folder.Get("Looking for releases between them", [.. gaps]);
+    }
+
+    /// <summary>The files of the hub's archive for the weeks that have no release in the folder yet.</summary>
+    private IEnumerable<(DateOnly Week, HubFile File)> Archive(FetchFolder folder, DateOnly newest)
+    {
+        foreach (var signal in new[] { Admissions, Visits })
+        {
+            // The archive is asked for the seasons whose days of publication are pinned, and for the later ones.
+            var lastUndated = history.Where(file => file.Published is null).Max(file => signal.WeekIn(file.Path));
+            var week = newest.AddDays(-7);
+            for (var count = 0; count < MostArchiveWeeks && week > lastUndated; count++)
+            {
+                if (!File.Exists(folder.Files.PathTo(signal.PathOf(week))))
                 {
-                    IsArchived = true,
-                    IsOptional = true,
-                    IsOverdue = newest.DayNumber - week.DayNumber > DaysUntilOverdue,
+                    yield return (week, signal.Archived(week).AsEarlierRelease(week, newest));
                 }
-            );
+
+                week = week.AddDays(-7);
+            }
+        }
     }
 
     /// <summary>A signal whose releases are kept under their newest week.</summary>
     private sealed record Series(string Folder, string Name, SignalUnit Unit)
     {
+        public HubFile Current => At($"target-data/{Name}.csv");
+
         private string Prefix => $"{Folder}/{Name}_";
+
+        public HubFile Archived(DateOnly week) => At($"auxiliary-data/target-data-archive/{Name}_{week.Iso()}.csv");
 
         public string PathOf(DateOnly week) => $"{Prefix}{week.Iso()}.csv";
 
@@ -106,13 +117,16 @@ internal sealed class FluSightSource(IReadOnlyList<PinnedFile> history) : IDataS
                 ? week
                 : null;
 
-        public HubFile At(string address) => new(Hub + address, draft =>
+        private HubFile At(string address) => new(Hub + address, PathOfDraft) { IsRelease = true };
+
+        private string PathOfDraft(string draft)
+        {
+            if (DraftChecks.ReleaseIn(draft, BuiltInGeography.Us, Unit, EpiCalendar.Mmwr) is not { } release)
             {
-                DraftChecks.RequireLastLineEnded(draft);
-                return PathOf(
-                    DraftChecks.ReleaseIn(draft, BuiltInGeography.Us, Unit, EpiCalendar.Mmwr)?.Date
-                        ?? throw new InvalidDataException("it has no rows")
-                );
-            }) { IsRelease = true };
+                throw new InvalidDataException("it has no rows");
+            }
+
+            return PathOf(release.Date);
+        }
     }
 }

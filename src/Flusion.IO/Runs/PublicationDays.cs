@@ -30,6 +30,9 @@ internal sealed class PublicationDays
     public DateOnly? Of(string file, string sha256) =>
         entries.TryGetValue(file, out var entry) && entry?.Sha256 == sha256 ? entry.Day : null;
 
+    /// <summary>Whether the file has had a day, whatever its content is now.</summary>
+    public bool Lists(string file) => entries.ContainsKey(file);
+
     public void Record(string file, string sha256, DateOnly day) => entries[file] = new Entry(sha256, day);
 
     public void Save()

@@ -39,7 +39,7 @@ public class FetchCommandTests
             "Downloaded 79 files(?s:.*)nhsn +65 +53 +2022-02-05 +2025-07-19(?s:.*)newer FluView download",
             run.Out
         );
-        Assert.DoesNotContain("warning", run.Error, StringComparison.Ordinal);
+        Assert.Contains("warning: The history lacks 69 files.", run.Error, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -13,6 +13,8 @@ public sealed class FluSightSourceTests : IDisposable
 
     private readonly LoopbackServer server = new();
     private readonly TempFolder data = new();
+    private readonly WarningList log = new();
+    private readonly List<PinnedFile> pins = [new(PinnedPath, Pinned, Checksum.OfText(Release("2025-07-19", "100")))];
 
     public FluSightSourceTests()
     {
@@ -57,7 +59,10 @@ public sealed class FluSightSourceTests : IDisposable
         Assert.Equal(0, server.Log.Sum(request => request.Bytes));
         Assert.Equal(
             ["08-16", "08-23", "08-30", "09-13"],
-            server.Log.Where(request => request.Status == 404).Select(request => request.Path[^9..^4]).Order()
+            server
+                .Log.Where(request => request.Status == 404 && request.Path.EndsWith(".csv", StringComparison.Ordinal))
+                .Select(request => request.Path[^9..^4])
+                .Order()
         );
     }
 
@@ -71,6 +76,8 @@ public sealed class FluSightSourceTests : IDisposable
         Fetch();
 
         Assert.Equal(["2025-07-19", "2025-09-06", "2025-09-20", "2025-09-20_v02", "2025-09-27"], Releases());
+        Assert.Null(DayOf("nhsn/target-hospital-admissions_2025-09-20.csv"));
+        Assert.Equal("2025-09-24", DayOf("nhsn/target-hospital-admissions_2025-09-20_v02.csv"));
         var seen = Surveillance.Sources.ReadUs(data.Root).SnapshotAt(Make.WeeklyRound("2025-09-27"), ["nhsn"]);
         Assert.Equal(120, seen.Signals["nhsn"].Series[UnitedStates.Nation][Make.Date("2025-09-20")]);
     }
@@ -79,7 +86,7 @@ public sealed class FluSightSourceTests : IDisposable
     public void A_cut_off_download_goes_on_where_it_stopped_also_in_a_later_run()
     {
         server.Fail(Pinned, ServerFault.CutOff);
-        Assert.Throws<UnavailableException>(() => Fetch(retries: 0));
+        Fetch(retries: 0);
         Assert.False(File.Exists(data.PathTo(PinnedPath)));
 
         Assert.Equal(1, Fetch());
@@ -112,7 +119,8 @@ public sealed class FluSightSourceTests : IDisposable
     [InlineData(ServerFault.Forbidden, 1, "status 403")]
     [InlineData(ServerFault.CutOff, 3, "cut off")]
     [InlineData(ServerFault.CutOffWithoutLength, 3, "middle of a line")]
-    [InlineData(ServerFault.WebPage, 3, "no column \"location\"")]
+    [InlineData(ServerFault.WebPage, 3, "a web page came")]
+    [InlineData(ServerFault.TooManyRequests, 3, "rate limit")]
     public void A_lasting_failure_is_reported_after_bounded_retries_and_never_replaces_a_good_file(
         ServerFault fault,
         int attempts,
@@ -138,15 +146,158 @@ public sealed class FluSightSourceTests : IDisposable
     {
         data.Write(PinnedPath, "damaged");
         server.Serve(Pinned, Release("2025-07-19", "999"));
-        Assert.Contains(
-            "checksum",
-            Assert.Throws<UnavailableException>(() => Fetch()).Message,
-            StringComparison.Ordinal
-        );
+        Fetch();
+        Assert.Contains("checksum", Assert.Single(log.Warnings));
 
         server.Serve(Pinned, Release("2025-07-19", "100"));
         Fetch();
         Assert.Equal(Release("2025-07-19", "100"), File.ReadAllText(data.PathTo(PinnedPath)));
+    }
+
+    [Fact]
+    public void This_weeks_files_come_first_and_a_rate_limit_in_the_history_is_a_warning()
+    {
+        server.RateLimit = 8;
+
+        Assert.Equal(7, Fetch());
+
+        Assert.Equal(["2025-09-20"], Releases());
+        Assert.Matches(
+            @"a forecast can be made(?s:.*)rate limit is reached \(status 429\)\.\nTry again in 30 minutes, after "
+                + "2025-09-24 20:30 UTC.*GITHUB_TOKEN",
+            Assert.Single(log.Warnings)
+        );
+        Assert.InRange(server.Log.Count, 9, 12);
+
+        server.RateLimit = null;
+        Assert.Equal(2, Fetch());
+    }
+
+    [Fact]
+    public void A_rate_limit_on_this_weeks_files_is_an_error_that_says_when_to_try_again()
+    {
+        server.RateLimit = 0;
+
+        var error = Assert.Throws<UnavailableException>(() => Fetch()).Message;
+
+        Assert.Matches("rate limit(?s:.*)after 2025-09-24 20:30 UTC", error);
+        Assert.DoesNotContain("network", error);
+        Assert.InRange(server.Log.Count, 1, 4);
+    }
+
+    [Theory]
+    [InlineData(ServerFault.None)]
+    [InlineData(ServerFault.Busy)]
+    [InlineData(ServerFault.Forbidden)]
+    [InlineData(ServerFault.WebPage)]
+    public void History_that_cannot_be_had_never_fails_the_run(ServerFault fault)
+    {
+        server.Remove(Pinned);
+        server.Fail(Pinned, [.. Enumerable.Repeat(fault, 10)]);
+
+        Assert.Equal(8, Fetch());
+        Assert.Contains($"{Pinned}: ", Assert.Single(log.Warnings));
+    }
+
+    [Fact]
+    public void A_limit_on_requests_leaves_history_for_later()
+    {
+        Assert.Equal(7, Fetch(mostRequests: 0));
+        Assert.Equal(8, server.Log.Count);
+        Assert.Contains("again to go on", Assert.Single(log.Warnings));
+    }
+
+    [Theory]
+    [InlineData("date,location,value\n2025-09-27,US,5\n2025-09-27,US,6\n", "line 3")]
+    [InlineData("date,location,value\n2025-09-27,US,many\n", "line 2")]
+    [InlineData("date,location,value\n", "no rows")]
+    [InlineData("", "")]
+    public void A_release_that_the_hub_published_broken_is_called_that_and_is_not_retried(string text, string reason)
+    {
+        server.Serve(Current, text);
+
+        var error = Assert.Throws<UnavailableException>(() => Fetch()).Message;
+
+        Assert.Matches($"the hub published a broken file: .*{reason}(?s:.*)once the hub has corrected it", error);
+        Assert.DoesNotMatch("network|drafts", error);
+        Assert.Single(server.Log, request => request.Path == Current);
+        Assert.False(Directory.Exists(data.PathTo("nhsn")));
+    }
+
+    [Fact]
+    public void Broken_emergency_visits_do_not_hold_up_the_admissions()
+    {
+        server.Serve($"{Hub}target-data/target-ed-visits-prop.csv", "date,location,value\n2025-09-20,US,many\n");
+
+        Assert.Equal(8, Fetch());
+        Assert.Contains("the hub published a broken file", Assert.Single(log.Warnings));
+    }
+
+    [Fact]
+    public void A_pinned_release_gets_its_day_and_one_that_was_fetched_before_it_was_pinned_is_kept()
+    {
+        foreach (var week in new[] { "2025-08-02", "2025-08-09" })
+        {
+            var text = Release(week, "100");
+            var path = $"nhsn/target-hospital-admissions_{week}.csv";
+            server.Serve($"owner/hub/{week}.csv", text);
+            pins.Add(
+                new(path, $"owner/hub/{week}.csv", Checksum.OfText(text)) { Published = Make.Date(week).AddDays(4) }
+            );
+        }
+
+        var earlier = data.Write("nhsn/target-hospital-admissions_2025-08-09.csv", Release("2025-08-09", "90"));
+
+        Fetch();
+
+        Assert.Equal("2025-08-06", DayOf("nhsn/target-hospital-admissions_2025-08-02.csv"));
+        Assert.Null(DayOf("nhsn/target-hospital-admissions_2025-08-09.csv"));
+        Assert.Equal(Release("2025-08-09", "90"), File.ReadAllText(earlier));
+    }
+
+    [Fact]
+    public void A_folder_of_version_0_1_keeps_its_files_and_its_further_versions_get_their_day()
+    {
+        const string Second = "nhsn/target-hospital-admissions_2025-09-20_v02.csv";
+        var text = Release("2025-09-20", "100");
+        data.Write("nhsn/target-hospital-admissions_2025-09-20.csv", Release("2025-09-20", "80"));
+        File.SetLastWriteTimeUtc(data.Write(Second, text), new DateTime(2025, 9, 22, 12, 0, 0, DateTimeKind.Utc));
+        var sum = Checksum.OfText(text);
+        data.Write(
+            ".fetch/ledger.json",
+            $$"""
+            {"format_version": 1, "addresses": {
+              "{{Current}}": {"path": "{{Second}}", "sha256": "{{sum}}", "e_tag": "\"{{sum.ToUpperInvariant()}}\""},
+              "{{Hub}}hub-config/gone.json": null
+            } }
+            """
+        );
+
+        Fetch();
+
+        Assert.Equal(304, server.Log.Single(request => request.Path == Current).Status);
+        Assert.Equal("2025-09-22", DayOf(Second));
+        Assert.Equal(["2025-07-19", "2025-09-06", "2025-09-20", "2025-09-20_v02"], Releases());
+    }
+
+    [Fact]
+    public void The_built_in_list_has_every_release_of_2025_26_with_a_day_after_its_week()
+    {
+        var dated = PinnedFile.Listed("pinned-us.tsv").Where(file => file.Published is not null).ToList();
+
+        Assert.Equal([35, 34], dated.CountBy(file => file.Path[..4]).Select(signal => signal.Value));
+        Assert.All(dated, file =>
+            Assert.InRange(file.Published.Value.DayNumber - Make.Date(file.Path[^14..^4]).DayNumber, 4, 11)
+        );
+    }
+
+    [Fact]
+    public void A_clone_of_another_hub_is_not_fetched_over()
+    {
+        data.Write("hub-config/admin.json", """{"repository": {"owner": "lab", "name": "measles-hub"}}""");
+
+        Assert.Contains("holds the hub measles-hub", Assert.Throws<InputException>(() => Fetch()).Message);
+        Assert.Empty(server.Log);
     }
 
     [Fact]
@@ -170,20 +321,17 @@ public sealed class FluSightSourceTests : IDisposable
             .Select(path => Path.GetFileNameWithoutExtension(path).Split('_', 2)[1])
             .Order(StringComparer.Ordinal);
 
-    private int Fetch(int retries = 2, int timeoutSeconds = 30)
+    private string DayOf(string file) =>
+        PublicationDays.In(data.Root).Of(file, Checksum.OfFile(data.PathTo(file)))?.Iso();
+
+    private int Fetch(int retries = 2, int timeoutSeconds = 30, int? mostRequests = null)
     {
-        var options = new FetchOptions
+        var options = Fetching.From(server, "2025-09-24") with
         {
-            BaseAddress = server.Address,
             Retries = retries,
-            FirstWait = TimeSpan.Zero,
             Timeout = TimeSpan.FromSeconds(timeoutSeconds),
+            MostRequests = mostRequests,
         };
-        using var folder = new FetchFolder(data.Root, options, SilentLog.Instance, default);
-        new FluSightSource([
-            new PinnedFile(PinnedPath, Pinned, Checksum.OfText(Release("2025-07-19", "100"))),
-        ]).FetchInto(folder);
-        folder.RequireComplete();
-        return folder.Downloaded;
+        return new FluSightSource(pins).FetchInto(data.Root, options, log);
     }
 }
