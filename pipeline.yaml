@@ -19,6 +19,8 @@ signals:
     source: nhsn
     target: wk inc flu hosp
     files: ["nhsn/**", "**/*hospital-admissions*", "**/*nhsn*", "**/hhs*", "**/*time-series*"]
+    related: [ili_plus, flusurv]
+    broader: [ili]
     offset: 0.31640625              # 0.75⁴
     ignore:
       - {to: 2022-08-31}            # Influenza hardly circulated, and reporting was still being set up.
@@ -28,6 +30,8 @@ signals:
     source: nssp
     target: wk inc flu prop ed visits
     files: ["nssp/**", "**/*ed-visits*", "**/*nssp*", "**/*time-series*"]
+    related: [ili_plus, flusurv, nhsn]
+    broader: [ili]
     scale: 100
   ili:                # The percentage of outpatient visits that are for influenza-like illness.
     source: ilinet
@@ -84,7 +88,6 @@ targets:
     signal: nssp
     horizons: [-1, 0, 1, 2, 3]
     model: visits
-    samples: {models: [season, baseline_flat]}
 
 # What to do about a warning of the weekly run; docs/submission.md has examples.
 review:
@@ -93,6 +96,7 @@ review:
 
 transforms:
   fourth_root: {power: 0.25}
+  unit_free: {power: 0.25, relative_offset: 0.02, season_weeks: {from: 1, to: 53}}
 
 # Named sets of columns, all on the standardised scale. docs/default-model.md says what each is for.
 features:
@@ -137,7 +141,12 @@ models:
   blend: {type: ensemble, members: [gbq, seasonal_ar], weights: {gbq: 3, seasonal_ar: 2}}
   gbq:                # Boosted trees, with intervals learnt from the seasons that each bag leaves out.
     type: gbq
-    signals: [ili, ili_plus, flusurv]
+    related: true
+    transform: unit_free
+    find_seasons: true
+    season_weeks: {from: 1, to: 53}
+    most_origins: 30000
+    focus_weeks: 10
     features: [signal, population, calendar, christmas, recent, other_places, season_so_far, noise]
     bags: 10
     one_step_per_week: true
@@ -150,7 +159,11 @@ models:
     calibration: {trees: 30, leaves: 8, learning_rate: 0.2, min_rows_per_leaf: 200, feature_share: 0.5, bins: 63, binning_rows: 10000}
   seasonal_ar:        # A regression on this time of year in every signal's past.
     type: quantile_ar
-    signals: [ili, ili_plus, flusurv]
+    related: true
+    transform: unit_free
+    find_seasons: true
+    most_origins: 100000
+    shrinkage_weeks: 2
     season_weeks: {from: 1, to: 53}
     season_window: 3
     own_weight: 10
@@ -164,6 +177,6 @@ models:
       - {to: 2022-08-05, rounds_from: 2024-08-01}
       - {from: 2024-05-04, to: 2024-11-02, rounds_from: 2024-08-01}
   baseline_trend: {type: baseline_trend}
-  season: {type: analog, signals: [ili_plus, flusurv, nhsn]}   # Whole paths, for samples, rate changes and peaks.
+  season: {type: analog, related: true}   # Whole paths, for samples, rate changes and peaks.
   visits: {type: nowcast, model: visits_blend}   # Emergency visits, at a fraction of the cost of trees.
   visits_blend: {type: ensemble, members: [season, seasonal_ar]}

@@ -27,7 +27,7 @@ internal sealed record HolidayEffect : IFeature
     public IEnumerable<FeatureColumn> Columns(FeatureInputs inputs)
     {
         double Spike(StandardisedSeries series, int index) =>
-            SpikeOn(series.Values.DateAt(index), Holiday, Height, inputs.Snapshot.Calendar);
+            SpikeOn(series.Values.DateAt(index), Holiday, Height, inputs.Calendar);
 
         // The last rise lets a model tell the holiday from growth.
         return

@@ -43,7 +43,7 @@ internal sealed record SeasonSoFar : IFeature
     public IEnumerable<FeatureColumn> Columns(FeatureInputs inputs) =>
         Measures.Select(measure => new FeatureColumn(NameOf(measure), series =>
         {
-            var values = Trace(series, measure, inputs.Snapshot.Calendar);
+            var values = Trace(series, measure, inputs.Calendar);
             return (index, _) => values[index];
         }));
 

@@ -9,7 +9,7 @@ internal sealed record SeasonWeek : IFeature
     public IEnumerable<FeatureColumn> Columns(FeatureInputs inputs) =>
         [
             new("season_week", series =>
-                (index, _) => inputs.Snapshot.Calendar.SeasonWeekOf(series.Values.DateAt(index))
+                (index, _) => inputs.Calendar.SeasonWeekOf(series.Values.DateAt(index))
             ),
         ];
 }

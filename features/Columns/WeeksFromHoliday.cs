@@ -30,7 +30,7 @@ internal sealed record WeeksFromHoliday : IFeature
         [
             new(AtTarget ? $"target_weeks_from_{Name}" : $"weeks_from_{Name}", series =>
                 (index, step) =>
-                    WeeksTo(series.Values.DateAt(AtTarget ? index + step : index), inputs.Snapshot.Calendar)
+                    WeeksTo(series.Values.DateAt(AtTarget ? index + step : index), inputs.Calendar)
             )
             {
                 DependsOnStep = AtTarget,

@@ -34,6 +34,16 @@ internal sealed record SignalRecipe
     [Description("Periods whose values are unusable. Learning models treat them as missing.")]
     public IReadOnlyList<IgnoredPeriod> Ignore { get; init; } = [];
 
+    [Description("Other signals of the same disease, from whose past a model of this one may learn.")]
+    [RefersTo("signals")]
+    public IReadOnlyList<string> Related { get; init; } = [];
+
+    [Description("Signals that count other diseases too, such as ILI. Models learn weekly changes from them, but not whole seasons.")]
+    [RefersTo("signals")]
+    public IReadOnlyList<string> Broader { get; init; } = [];
+
+    public IEnumerable<string> RelatedAndBroader => Broader.Concat(Related);
+
     /// <summary>Whether forecasts of it can be turned back into published values.</summary>
     public bool IsPublished => From is null && TimesPercent is null && Burden is null;
 

@@ -28,6 +28,7 @@ internal sealed class FeatureTable
         FeatureInputs inputs,
         IReadOnlyList<(string Group, FeatureColumn Column)> columns,
         SeasonWeeks weeks,
+        OriginSample sample,
         Workers workers
     )
     {
@@ -36,8 +37,7 @@ internal sealed class FeatureTable
         Groups = [.. columns.Select(entry => entry.Group)];
         stepColumns = [.. Enumerable.Range(0, columns.Count).Where(column => columns[column].Column.DependsOnStep)];
 
-        var calendar = inputs.Snapshot.Calendar;
-        var ranges = Series.Select(series => AddOrigins(series, weeks, calendar)).ToList();
+        var ranges = Series.Select(series => AddOrigins(series, weeks, sample, inputs.Calendar)).ToList();
         var cells = workers.Map(ranges, range => Compute(range.Series, range.First, range.Count, columns));
         foreach (var (series, computed) in Series.Zip(cells))
         {
@@ -66,11 +66,16 @@ internal sealed class FeatureTable
 
         // A step of a daily series says nothing about a step of a weekly one.
         var series = options
-            .Signals.Prepend(forecastSignal)
-            .Distinct()
+            .SignalsFor(forecastSignal, catalog)
             .SelectMany(name => Standardised(name).Series.Values)
             .Where(candidate => candidate.Values.StepDays == snapshot.Round.StepDays);
         var inputs = new FeatureInputs(snapshot, [.. series], Standardised);
+        if (options.FindSeasons)
+        {
+            var own = Standardised(forecastSignal);
+            inputs = inputs with { Calendar = context.Share(own, () => SeasonStart.Find(own.Series.Values, snapshot.Calendar)) };
+        }
+
         var columns = options
             .Features.SelectMany(set =>
                 catalog
@@ -79,7 +84,8 @@ internal sealed class FeatureTable
                     .Select(column => (Group: set, Column: column))
             )
             .DistinctBy(entry => entry.Column.Name);
-        return new FeatureTable(inputs, [.. columns], options.SeasonWeeks, context.Workers);
+        var sample = new OriginSample(inputs.Series, options, forecastSignal, snapshot.Round.Cutoff);
+        return new FeatureTable(inputs, [.. columns], options.SeasonWeeks, sample, context.Workers);
     }
 
     /// <summary>One signal's series, by place.</summary>
@@ -136,6 +142,7 @@ internal sealed class FeatureTable
     private (StandardisedSeries Series, int First, int Count) AddOrigins(
         StandardisedSeries series,
         SeasonWeeks weeks,
+        OriginSample sample,
         EpiCalendar calendar
     )
     {
@@ -148,7 +155,7 @@ internal sealed class FeatureTable
             }
 
             var date = series.Values.DateAt(index);
-            var trains = weeks.Contains(date, calendar);
+            var trains = weeks.Contains(date, calendar) && sample.Keeps(series, date);
             if (trains || index == series.Values.LastObservedIndex)
             {
                 origins.Add(new Origin(series, index, calendar.SeasonOf(date)));

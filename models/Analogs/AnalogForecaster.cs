@@ -16,11 +16,11 @@ internal sealed class AnalogForecaster(AnalogOptions options, FeatureCatalog fea
     {
         var (round, calendar) = (snapshot.Round, snapshot.Calendar);
         var (signal, history) = HistoryOf(request.Signal, snapshot, context);
+        var others = options.Signals ?? (options.Related ? features.RecipeOf(request.Signal).Related : []);
         List<Analog> analogs =
         [
             .. history.Analogs.Select(analog => analog with { Weight = analog.Weight * options.OwnWeight }),
-            .. options
-                .Signals.Distinct()
+            .. others.Distinct()
                 .Where(name => name != request.Signal)
                 .SelectMany(name => HistoryOf(name, snapshot, context).History.Analogs),
         ];

@@ -11,7 +11,10 @@ internal sealed record AnalogOptions : IModelOptions
 {
     [Description("Further signals whose past seasons serve as analogs. Those of the signal being forecast always do.")]
     [RefersTo("signals")]
-    public IReadOnlyList<string> Signals { get; init; } = [];
+    public IReadOnlyList<string>? Signals { get; init; }
+
+    [Description("Where signals is left out, use those that the signal being forecast lists as related.")]
+    public bool Related { get; init; }
 
     [Description("The weight of a past season of the signal being forecast, where a season of another signal has 1.")]
     [Range(0.01, 1000)]

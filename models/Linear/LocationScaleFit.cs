@@ -15,12 +15,12 @@ internal sealed class LocationScaleFit
     private readonly double floor;
     private readonly WeightedSample errors;
 
-    public LocationScaleFit(float[] features, float[] spreadFeatures, double[] targets, double[] weights)
+    public LocationScaleFit(float[] features, float[] spreadFeatures, double[] targets, double[] weights, double ridge = 0)
     {
-        centre = new WeightedLine(features, targets, weights);
+        centre = new WeightedLine(features, targets, weights, ridge);
         double[] residuals = [.. targets.Select((target, row) => target - centre.Predict(features, row))];
         var sizes = Array.ConvertAll(residuals, Math.Abs);
-        spread = new WeightedLine(spreadFeatures, sizes, weights);
+        spread = new WeightedLine(spreadFeatures, sizes, weights, ridge);
         floor = LeastSpread * WeightedAverage.Mean(sizes, weights);
         errors = new WeightedSample(
             [.. residuals.Select((residual, row) => floor > 0 ? residual / SpreadAt(spreadFeatures, row) : 0)],

@@ -41,13 +41,19 @@ internal sealed class StepRegression(
     {
         var near = all.FindAll(row => WindowsAway(Table.Origins[row.Origin]) <= WindowReach);
         var (rows, inWindow) = near.Count >= RowsNeeded ? (near, true) : (all, false);
-        return rows.Count < RowsNeeded
-            ? null
-            : new LocationScaleFit(
+        if (rows.Count < RowsNeeded)
+        {
+            return null;
+        }
+
+        // The places of one week move together, so it is the weeks that tell how much there is to learn from.
+        var weeks = rows.DistinctBy(row => Table.Origins[row.Origin].Date).Count();
+        return new LocationScaleFit(
                 Table.Matrix(rows),
                 spreadTable.Matrix(rows),
                 [.. rows.Select(Table.Target)],
-                [.. rows.Select(row => WeightOf(Table.Origins[row.Origin], inWindow))]
+                [.. rows.Select(row => WeightOf(Table.Origins[row.Origin], inWindow))],
+ ridge: options.ShrinkageWeeks / weeks
             );
     }
 

@@ -14,7 +14,8 @@ internal sealed class WeightedLine
     /// <param name="features">One row after another; there may be no column at all.</param>
     /// <param name="targets">One for each row; at least one.</param>
     /// <param name="weights">Positive, and one for each row.</param>
-    public WeightedLine(float[] features, double[] targets, double[] weights)
+    /// <param name="ridge">Shrinks the slopes: that of a lone feature is divided by 1 + this.</param>
+    public WeightedLine(float[] features, double[] targets, double[] weights, double ridge = 0)
     {
         var width = features.Length / targets.Length;
         intercept = WeightedAverage.Mean(targets, weights);
@@ -33,6 +34,11 @@ internal sealed class WeightedLine
             equations.Add(root * (targets[row] - intercept), centred);
         }
 
+        if (ridge > 0 && width > 0)
+        {
+            AddRidge(equations, ridge);
+        }
+
         // The pseudo-inverse gives a constant column no weight, and shares it among columns that repeat each other.
         slopes = width == 0 ? [] : (equations.InverseGram() * equations.Gradient).ToArray();
     }
@@ -46,6 +52,18 @@ internal sealed class WeightedLine
         }
 
         return sum;
+    }
+
+    /// <summary>For each feature, a made-up row in which it alone moves, and the target does not.</summary>
+    private static void AddRidge(NormalEquations equations, double ridge)
+    {
+        var squares = equations.Gram().Diagonal();
+        for (var column = 0; column < squares.Count; column++)
+        {
+            var row = new double[squares.Count];
+            row[column] = Math.Sqrt(ridge * squares[column]);
+            equations.Add(0, row);
+        }
     }
 
     // Rounded like the features, so that a constant column is exactly zero once centred.

@@ -1,0 +1,67 @@
+namespace Flusion.Models.Pretrained;
+
+/// <summary>Inputs that give the length of a step, the time of year and the distance to Christmas.</summary>
+/// <remarks>
+/// They come with a measure of whether the series has had its highs in the northern winter. Much of the training is on
+/// panels whose seasons lie anywhere in the year, so the network trusts the calendar only as far as the data agree.
+/// </remarks>
+internal static class CalendarInputs
+{
+    private const int ChristmasDayOfYear = 359;
+    private const int FirstWeekFromChristmas = -4;
+    private const int LastWeekFromChristmas = 3;
+
+    private static readonly (float Sin, float Cos)[] TurnByAge =
+    [
+        .. Enumerable.Range(0, SeriesPast.LongestHistory).Select(age => MathF.SinCos((float)(age * 7 * Math.Tau / Panel.DaysPerYear))),
+    ];
+
+    public static void Write(Panel panel, int origin, SeriesPast past, ref InputRow row)
+    {
+        row.Add(panel.StepDays < 4);
+        row.Add(panel.StepDays > 20);
+        row.Add(panel.HasCalendar);
+
+        var days = panel.HasCalendar ? Math.IEEERemainder(panel.DateAt(origin).DayOfYear - ChristmasDayOfYear, Panel.DaysPerYear) : double.NaN;
+        var (sin, cos) = MathF.SinCos((float)(days * Math.Tau / Panel.DaysPerYear));
+        row.Add(sin);
+        row.Add(cos);
+        for (var week = FirstWeekFromChristmas; week <= LastWeekFromChristmas; week++)
+        {
+            // The week's end lies 0 to 6 days after Christmas in week 0.
+            var weeksAway = Math.Abs(((days - 3) / 7) - week);
+            row.Add((float)(2 * Math.Max(0, 1 - weeksAway)));
+        }
+
+        var (inPhase, quarterBefore) = panel.StepDays == 7 ? YearlyWave(past) : (0, 0);
+        row.Add(inPhase);
+        row.Add(quarterBefore);
+        row.Add((inPhase * cos) + (quarterBefore * sin));
+    }
+
+    /// <summary>The correlation, over whole years, with a yearly wave that peaks now, and with one that did 3 months ago.</summary>
+    private static (float InPhase, float QuarterBefore) YearlyWave(SeriesPast past)
+    {
+        var logs = past.Logs[..(past.Length / 52 * 52)];
+        float count = 0, sum = 0, squares = 0, cosines = 0, sines = 0, timesCosine = 0, timesSine = 0;
+        for (var age = 0; age < logs.Length; age += 2)
+        {
+            var log = logs[age];
+            if (!float.IsNaN(log))
+            {
+                var (sin, cos) = TurnByAge[age];
+                count++;
+                sum += log;
+                squares += log * log;
+                cosines += cos;
+                sines += sin;
+                timesCosine += log * cos;
+                timesSine += log * sin;
+            }
+        }
+
+        var mean = sum / count;
+        var divisor = count * MathF.Sqrt(Math.Max(0, (squares / count) - (mean * mean)) + 0.001f) / 2;
+        return ((timesCosine - (mean * cosines)) / divisor, (timesSine - (mean * sines)) / divisor);
+    }
+}

@@ -1,0 +1,71 @@
+namespace Flusion.Models.Pretrained;
+
+/// <summary>Inputs that say how a series has moved of late, and how much of such movement has been noise.</summary>
+internal static class TrendInputs
+{
+    private const int SingleChanges = 8;
+
+    // Without this, the smoothest series would be the whole of its panel's mean.
+    private const float LeastNoise = 0.08f;
+
+    public static void Write(SeriesPast past, SeriesSummary summary, ref InputRow row)
+    {
+        var logs = past.Bridged;
+        var stepSize = past.Scale.StepSize;
+        for (var age = 0; age < SeriesSummary.ChangeCount; age++)
+        {
+            summary.Changes[age] = past[age] - past[age + 1];
+        }
+
+        for (var age = 0; age < SingleChanges; age++)
+        {
+            row.Add((logs[age] - logs[age + 1]) / stepSize);
+        }
+
+        row.Add((logs[8] - logs[12]) / (2 * stepSize));
+        row.Add((logs[12] - logs[18]) / (3 * stepSize));
+        row.Add((logs[18] - logs[26]) / (4 * stepSize));
+
+        // The speed of an epidemic also matters as it is, whatever the noise.
+        row.Add(-4 * logs[1]);
+        row.Add(-2.5f * logs[2]);
+        row.Add(-1.5f * logs[4]);
+        row.Add(MathF.Log(stepSize / 0.2f));
+
+        var recent = Roughness.Of(past, 8);
+        var halfYear = Roughness.Of(past, 26);
+        var twoYears = Roughness.Of(past, 104);
+        row.Add(recent.Bend / stepSize - 1.3f);
+        row.Add(halfYear.Bend / stepSize - 1.3f);
+        row.Add(MathF.Log((twoYears.Change + 0.01f) / stepSize));
+        row.Add(2 * halfYear.Autocorrelation);
+        row.Add(3 * twoYears.Autocorrelation);
+        row.Add(2 * MathF.Log((twoYears.ChangeOverFour + 0.02f) / ((2 * twoYears.Change) + 0.02f)));
+        row.Add(2 * twoYears.Persistence);
+        row.Add(MathF.Sqrt(past.CountingVariance) / stepSize);
+
+        var noise = float.IsNaN(halfYear.Bend) ? stepSize : halfYear.Bend;
+        summary.Weight = 1 / ((noise * noise) + (LeastNoise * LeastNoise) + past.CountingVariance);
+        WriteGaps(past, ref row);
+    }
+
+    private static void WriteGaps(SeriesPast past, ref InputRow row)
+    {
+        row.Add(float.IsNaN(past[1]));
+        row.Add(MissingShare(past, 4));
+        row.Add(MissingShare(past, 12));
+        row.Add(MissingShare(past, 52));
+        row.Add(MathF.Log(past.Length / 52f) / 1.5f);
+    }
+
+    private static float MissingShare(SeriesPast past, int steps)
+    {
+        var missing = 0;
+        for (var age = 1; age <= steps; age++)
+        {
+            missing += float.IsNaN(past[age]) ? 1 : 0;
+        }
+
+        return (float)missing / steps;
+    }
+}

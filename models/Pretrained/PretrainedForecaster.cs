@@ -1,0 +1,56 @@
+using Flusion.Features;
+
+namespace Flusion.Models.Pretrained;
+
+/// <inheritdoc cref="PretrainedOptions"/>
+internal sealed class PretrainedForecaster(TrainedWeights weights, TuningOptions? tuning, FeatureCatalog catalog) : IForecaster
+{
+    public ForecastResult Forecast(Snapshot snapshot, ForecastRequest request, FitContext context)
+    {
+        var signal = catalog.RecipeOf(request.Signal).Adjust(request.Signal, snapshot);
+        if (signal is null || signal.Series.Count == 0)
+        {
+            return PlaceForecast.Collect(request, context, (_, _) => PlaceForecast.LeftOut("it has no usable values"));
+        }
+
+        var newest = context.Share((snapshot, request.Signal), () => new NewestInputs(signal, context.Workers));
+        var networks = weights.Networks;
+        if (tuning is not null)
+        {
+            var related = catalog.RecipeOf(request.Signal).Related
+                .Select(name => catalog.RecipeOf(name).Adjust(name, snapshot))
+                .OfType<Signal>()
+                .Where(other => other.Series.Count > 0)
+                .Select(Panel.Of)
+                .Where(other => other.StepDays == newest.Panel.StepDays);
+            networks = Tuning.Apply(networks, newest.Panel, [.. related], tuning, context);
+        }
+
+        var changes = newest.Predict(networks);
+        var result = PlaceForecast.Collect(request, context, (place, _) =>
+        {
+            if (!signal.Series.TryGetValue(place, out var series))
+            {
+                return PlaceForecast.LeftOut("it has no usable values");
+            }
+
+            var forecasts = new List<Forecast>();
+            foreach (var (horizon, step) in series.StepsAhead(snapshot.Round, request.Horizons))
+            {
+                var quantiles = changes[place].At(step, request.Levels);
+                forecasts.Add(new Forecast(request.TaskFor(snapshot.Round, place, horizon), quantiles));
+            }
+
+            return new PlaceForecast(forecasts).Within(signal.Unit);
+        });
+        return result with { Warnings = Hindsight(snapshot) };
+    }
+
+    private List<string> Hindsight(Snapshot snapshot) => snapshot.Round.Cutoff >= weights.TrainedThrough
+        ? []
+        :
+        [
+            $"The pretrained networks have learnt from surveillance data up to {weights.TrainedThrough.Iso()}, so they have "
+                + "seen the time being forecast. Scores of earlier rounds may flatter them.",
+        ];
+}

@@ -1,0 +1,94 @@
+namespace Flusion.Simulation.Panels;
+
+/// <summary>What moves a surveillance series beside the disease itself. Each method changes the curves in place.</summary>
+internal static class Disturbances
+{
+    /// <summary>Testing and severity drift, so that waves grow or shrink over the years.</summary>
+    public static void AddTrend(double[][] curves, Random random)
+    {
+        var logFactors = random.SmoothWander(curves[0].Length, random.LogBetween(0.1, 0.7), 0.995, 0.95);
+        var slope = random.Gaussian(0.3) / PanelFrame.WeeksPerYear;
+        for (var week = 0; week < logFactors.Length; week++)
+        {
+            logFactors[week] += slope * week;
+        }
+
+        Curves.Multiply(curves, logFactors);
+    }
+
+    /// <summary>A year or two in which the disease hardly circulates, as during a pandemic of another.</summary>
+    public static void AddLull(double[][] curves, Random random)
+    {
+        var logFactors = new double[curves[0].Length];
+        var middle = random.Between(-30, 0.6 * logFactors.Length);
+        var reach = random.Between(25, 55);
+        var depth = random.Between(1, 4);
+        for (var week = 0; week < logFactors.Length; week++)
+        {
+            logFactors[week] = -depth / (1 + Math.Exp((Math.Abs(week - middle) - reach) / 4));
+        }
+
+        Curves.Multiply(curves, logFactors);
+    }
+
+    /// <summary>Reporting sites join or leave, which moves a place's level for good.</summary>
+    public static void AddLevelShifts(double[][] curves, Random random)
+    {
+        foreach (var curve in curves)
+        {
+            var factor = Math.Exp(random.Gaussian(0.5));
+            foreach (ref var value in curve.AsSpan(random.Next(curve.Length)))
+            {
+                value *= factor;
+            }
+        }
+    }
+
+    /// <summary>Around Christmas fewer people see a doctor, or else a larger share of those who do are ill.</summary>
+    public static void AddChristmas(double[][] curves, DateOnly firstWeekEnd, Random random)
+    {
+        var usualEffect = random.Chance(0.75) ? -random.Between(0.1, 0.7) : random.Between(0.05, 0.3);
+        var lastDay = random.Between(6, 13);
+        var holidayShares = new double[curves[0].Length];
+        for (var week = 0; week < holidayShares.Length; week++)
+        {
+            var daysAfter = Math.IEEERemainder(firstWeekEnd.AddDays(7 * week).DayOfYear - 359, 365.25);
+            holidayShares[week] = Math.Max(0, Math.Min(daysAfter, lastDay) - Math.Max(daysAfter - 7, -3)) / 7;
+        }
+
+        foreach (var curve in curves)
+        {
+            var effect = usualEffect * (1 + random.Gaussian(0.5));
+            for (var week = 0; week < curve.Length; week++)
+            {
+                curve[week] *= holidayShares[week] > 0 ? Math.Exp(effect * holidayShares[week] * (1 + random.Gaussian(0.25))) : 1;
+            }
+        }
+    }
+
+    /// <summary>Short dips that come back in the same weeks of every year, as school holidays do.</summary>
+    public static void AddYearlyDips(double[][] curves, Random random)
+    {
+        var logFactors = new double[curves[0].Length];
+        for (var dips = random.Next(1, 5); dips > 0; dips--)
+        {
+            var depth = random.LogBetween(0.06, 0.35);
+            for (var week = random.Between(0, PanelFrame.WeeksPerYear); week < logFactors.Length; week += PanelFrame.WeeksPerYear)
+            {
+                logFactors[(int)week] -= depth;
+            }
+        }
+
+        Curves.Multiply(curves, logFactors);
+    }
+
+    /// <summary>In daily curves, each day of the week has its own level, and weekends are often low.</summary>
+    public static void AddWeekdays(double[][] curves, Random random)
+    {
+        var spread = random.LogBetween(0.02, 0.25);
+        var weekend = random.Chance(0.6) ? random.LogBetween(0.1, 2) : 0;
+        var effects = Enumerable.Range(0, 7).Select(day => random.Gaussian(spread) - (day < 2 ? weekend : 0)).ToArray();
+        var firstDay = random.Next(7);
+        Curves.Multiply(curves, [.. Enumerable.Range(firstDay, curves[0].Length).Select(day => effects[day % 7])]);
+    }
+}
