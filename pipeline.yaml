@@ -138,7 +138,14 @@ features:
 
 models:
   flusion: {type: nowcast, model: blend}   # Corrects the newest weeks for the revisions to come, then runs the blend.
-  blend: {type: ensemble, members: [gbq, seasonal_ar], weights: {gbq: 3, seasonal_ar: 2}}
+  blend:              # Members that learn from the data count for more as the history grows.
+    type: blend
+    members: [pretrained, gbq, seasonal_ar]
+    weights: {pretrained: 2, gbq: 3, seasonal_ar: 2}
+    needs:
+      gbq: {least_years: 1.5, full_years: 10, values: 20000}
+      seasonal_ar: {least_years: 1.5, full_years: 10, values: 20000}
+  pretrained: {type: pretrained}   # Small networks that ship with the program, and need no history.
   gbq:                # Boosted trees, with intervals learnt from the seasons that each bag leaves out.
     type: gbq
     related: true
@@ -148,7 +155,9 @@ models:
     most_origins: 30000
     focus_weeks: 10
     features: [signal, population, calendar, christmas, recent, other_places, season_so_far, noise]
-    bags: 10
+    bags: 4
+    season_share: 0.75
+    levels: [0.025, 0.1, 0.25, 0.5, 0.75, 0.9, 0.975]
     one_step_per_week: true
     trees: 80
     learning_rate: 0.12
@@ -156,7 +165,7 @@ models:
     feature_share: 0.4
     bins: 63
     binning_rows: 10000
-    calibration: {trees: 30, leaves: 8, learning_rate: 0.2, min_rows_per_leaf: 200, feature_share: 0.5, bins: 63, binning_rows: 10000}
+    calibration: {rows: 20000, trees: 30, leaves: 8, learning_rate: 0.2, min_rows_per_leaf: 200, feature_share: 0.5, bins: 63, binning_rows: 10000}
   seasonal_ar:        # A regression on this time of year in every signal's past.
     type: quantile_ar
     related: true
@@ -179,4 +188,7 @@ models:
   baseline_trend: {type: baseline_trend}
   season: {type: analog, related: true}   # Whole paths, for samples, rate changes and peaks.
   visits: {type: nowcast, model: visits_blend}   # Emergency visits, at a fraction of the cost of trees.
-  visits_blend: {type: ensemble, members: [season, seasonal_ar]}
+  visits_blend:
+    type: blend
+    members: [pretrained, seasonal_ar]
+    needs: {seasonal_ar: {least_years: 1.5, full_years: 10, values: 20000}}

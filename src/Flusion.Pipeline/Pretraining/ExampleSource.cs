@@ -4,13 +4,13 @@ using MathNet.Numerics;
 
 namespace Flusion.Pipeline.Pretraining;
 
-/// <summary>Makes training examples from ever new panels, so that none is seen twice.</summary>
+/// <summary>Makes training examples from ever new panels.</summary>
 /// <param name="real">The real signals; null if there are none.</param>
 /// <param name="simulatedShare">The share of the panels that are simulated.</param>
 internal sealed class ExampleSource(RealPanels? real, double simulatedShare)
 {
     // The places of a panel move together, so more of them from one origin would add little.
-    private const int PlacesPerOrigin = 6;
+    private const int PlacesPerOrigin = 8;
     private const int StepsPerOrigin = 7;
 
     public void Fill(Examples examples, Random random)
@@ -19,7 +19,7 @@ internal sealed class ExampleSource(RealPanels? real, double simulatedShare)
         examples.Clear();
         while (!examples.IsFull)
         {
-            var places = random.Chance(0.35) ? 1 : (int)random.LogBetween(3, 45);
+            var places = random.Chance(0.35) ? 1 : (int)random.LogBetween(3, 32);
             var steps = random.NextDouble() switch
             {
                 < 0.35 => random.Next(12, 60),
@@ -37,7 +37,7 @@ internal sealed class ExampleSource(RealPanels? real, double simulatedShare)
     {
         // Short histories come from short panels, so a long one is read from its later part.
         var first = panel.Length < 70 ? 0 : panel.Length / 3;
-        var origins = (3 + ((panel.Length - first) / StepsPerOrigin)) * (panel.Series.Count == 1 ? 2 : 1);
+        var origins = (3 + ((panel.Length - first) / StepsPerOrigin)) * (panel.Series.Count == 1 ? 3 : 1);
         for (var i = 0; i < origins; i++)
         {
             inputs.MoveTo(panel, random.Next(first, panel.Length));

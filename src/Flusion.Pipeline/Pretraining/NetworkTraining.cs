@@ -6,7 +6,7 @@ namespace Flusion.Pipeline.Pretraining;
 /// <summary>How much to train, and on what mix.</summary>
 internal sealed record TrainingPlan
 {
-    /// <summary>How many examples each network learns from, rounded up to whole rounds.</summary>
+    /// <summary>How many examples are made. Every network learns from all of them.</summary>
     public long Examples { get; init; } = 12_000_000;
 
     public int Networks { get; init; } = 3;
@@ -25,6 +25,9 @@ internal static class NetworkTraining
 {
     private const int BatchRows = 256;
     private const int MostExamplesPerRound = 512 * BatchRows;
+
+    // Making an example costs more than learning from it, so each is kept for this many rounds.
+    private const int RoundsKept = 3;
     private const double WarmUpShare = 0.02;
 
     public static IReadOnlyList<Network> Run(IReadOnlyList<Panel> signals, TrainingPlan plan, Seed seed, Workers workers, IRunLog log)
@@ -36,28 +39,44 @@ internal static class NetworkTraining
         var trainers = networks.ConvertAll(network => new NetworkTrainer(network, BatchRows, plan.WeightDecay));
 
         var source = new ExampleSource(signals.Count > 0 ? new RealPanels(signals) : null, plan.SimulatedShare);
-        var examples = new Examples((int)Math.Clamp(plan.Examples, BatchRows, MostExamplesPerRound), OriginInputs.Width);
         var rounds = (int)Math.Ceiling((double)plan.Examples / MostExamplesPerRound);
+        var roundRows = (int)Math.Max(BatchRows, plan.Examples / rounds);
+        var pool = new List<Examples>();
         using var progress = log.Start("Training", rounds);
         for (var round = 0; round < rounds; round++)
         {
-            var roundSeed = seed.For(round);
-            source.Fill(examples, roundSeed.For("examples").CreateRandom());
-            workers.For(trainers.Count, number =>
+            // The new examples take the place of the oldest.
+            if (pool.Count < RoundsKept)
             {
-                var order = Combinatorics.GeneratePermutation(examples.Count, roundSeed.For(number).CreateRandom());
-                var batches = order.Length / BatchRows;
-                for (var batch = 0; batch < batches; batch++)
-                {
-                    // The rate rises for a moment, and then falls in a straight line to zero.
-                    var done = (round + ((batch + 0.5) / batches)) / rounds;
-                    var rate = plan.LearningRate * Math.Min(done / WarmUpShare, 1 - done);
-                    trainers[number].Learn(examples, order.AsSpan(batch * BatchRows, BatchRows), rate);
-                }
-            });
+                pool.Add(new Examples(roundRows, OriginInputs.Width));
+            }
+
+            var roundSeed = seed.For(round);
+            source.Fill(pool[round % RoundsKept], roundSeed.For("examples").CreateRandom());
+            var doneBefore = (double)round / rounds;
+            workers.For(trainers.Count, number =>
+                Learn(trainers[number], pool, share => RateAt(doneBefore + (share / rounds), plan), roundSeed.For(number).CreateRandom()));
             progress.Advance();
         }
 
         return networks;
+    }
+
+    /// <summary>The rate rises for a moment, and then falls in a straight line to zero.</summary>
+    private static double RateAt(double shareDone, TrainingPlan plan) =>
+        plan.LearningRate * Math.Min(shareDone / WarmUpShare, 1 - shareDone);
+
+    /// <summary>One pass over the pool, whose parts take turns.</summary>
+    private static void Learn(NetworkTrainer trainer, List<Examples> pool, Func<double, double> rateAt, Random random)
+    {
+        var order = Combinatorics.GeneratePermutation(pool[0].Count, random);
+        var batches = order.Length / BatchRows;
+        for (var batch = 0; batch < batches; batch++)
+        {
+            foreach (var examples in pool)
+            {
+                trainer.Learn(examples, order.AsSpan(batch * BatchRows, BatchRows), rateAt((batch + 0.5) / batches));
+            }
+        }
     }
 }

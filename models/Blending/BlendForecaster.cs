@@ -1,0 +1,62 @@
+using Flusion.Features;
+using Flusion.Models.Ensembles;
+
+namespace Flusion.Models.Blending;
+
+/// <inheritdoc cref="BlendOptions"/>
+internal sealed class BlendForecaster(
+    BlendOptions options, IReadOnlyList<(string Name, IForecaster Model)> members, FeatureCatalog catalog) : IForecaster
+{
+    public ForecastResult Forecast(Snapshot snapshot, ForecastRequest request, FitContext context)
+    {
+        var weights = WeightsFor(Evidence.Of(snapshot, request.Signal, catalog));
+        var trusted = members.Where(member => weights[member.Name] > 0).ToList();
+        var attempts = context.Workers.Map(trusted, member => Run(member.Name, member.Model, snapshot, request, context));
+        var fitted = attempts.Where(attempt => attempt.Result is not null).ToList();
+        if (fitted.Count == 0)
+        {
+            throw attempts[0].Failure!;
+        }
+
+        IReadOnlyList<ForecastResult> results = fitted.ConvertAll(attempt => attempt.Result!);
+        if (snapshot.Signals.TryGetValue(request.Signal, out var signal))
+        {
+            results = AbsurdForecasts.Drop(results, signal);
+        }
+
+        var finished = fitted.Zip(results, (attempt, result) => (attempt.Name, (IForecaster)new Finished(result)));
+        var combiner = new Combiner(options.Method) { WeightOf = (name, _) => weights[name] };
+        var blended = new EnsembleForecaster([.. finished], combiner).Forecast(snapshot, request, context);
+        var skipped = attempts
+            .Where(attempt => attempt.Failure is not null)
+            .Select(attempt => $"The forecast is made without the member {attempt.Name}. {attempt.Failure!.Message}");
+        return blended with { Warnings = [.. skipped, .. blended.Warnings] };
+    }
+
+    private static Attempt Run(string name, IForecaster model, Snapshot snapshot, ForecastRequest request, FitContext context)
+    {
+        try
+        {
+            return new Attempt(name, model.Forecast(snapshot, request, context), Failure: null);
+        }
+        catch (UnavailableException failure) when (context.SkipUnavailable)
+        {
+            return new Attempt(name, Result: null, failure);
+        }
+    }
+
+    /// <summary>If the data meet no member's needs, all of them do their best.</summary>
+    private Dictionary<string, double> WeightsFor(Evidence evidence)
+    {
+        var weights = options.Members.ToDictionary(
+            name => name, name => options.WeightOf(name) * (options.Needs.GetValueOrDefault(name)?.Trust(evidence) ?? 1));
+        return weights.Values.Any(weight => weight > 0) ? weights : options.Members.ToDictionary(name => name, options.WeightOf);
+    }
+
+    private sealed record Attempt(string Name, ForecastResult? Result, UnavailableException? Failure);
+
+    private sealed class Finished(ForecastResult result) : IForecaster
+    {
+        public ForecastResult Forecast(Snapshot snapshot, ForecastRequest request, FitContext context) => result;
+    }
+}
