@@ -16,7 +16,8 @@ internal interface IFeature
 internal sealed record FeatureInputs(
     Snapshot Snapshot,
     IReadOnlyList<StandardisedSeries> Series,
-    Func<string, StandardisedSignal> Standardised)
+    Func<string, StandardisedSignal> Standardised
+)
 {
     /// <summary>The snapshot's calendar, unless the seasons were found from the data.</summary>
     public EpiCalendar Calendar { get; init; } = Snapshot.Calendar;

@@ -7,9 +7,5 @@ namespace Flusion.Features;
 internal sealed record SeasonWeek : IFeature
 {
     public IEnumerable<FeatureColumn> Columns(FeatureInputs inputs) =>
-        [
-            new("season_week", series =>
-                (index, _) => inputs.Calendar.SeasonWeekOf(series.Values.DateAt(index))
-            ),
-        ];
+        [new("season_week", series => (index, _) => inputs.Calendar.SeasonWeekOf(series.Values.DateAt(index)))];
 }

@@ -29,8 +29,7 @@ internal sealed record WeeksFromHoliday : IFeature
     public IEnumerable<FeatureColumn> Columns(FeatureInputs inputs) =>
         [
             new(AtTarget ? $"target_weeks_from_{Name}" : $"weeks_from_{Name}", series =>
-                (index, step) =>
-                    WeeksTo(series.Values.DateAt(AtTarget ? index + step : index), inputs.Calendar)
+                (index, step) => WeeksTo(series.Values.DateAt(AtTarget ? index + step : index), inputs.Calendar)
             )
             {
                 DependsOnStep = AtTarget,

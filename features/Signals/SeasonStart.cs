@@ -16,8 +16,14 @@ internal static class SeasonStart
     public static EpiCalendar Find(IEnumerable<StandardisedSeries> series, EpiCalendar calendar)
     {
         var turns = Enumerable.Range(0, 367).Select(day => Math.SinCos(Math.Tau * day / DaysInYear)).ToArray();
-        double sines = 0, cosines = 0, sizes = 0;
-        foreach (var values in series.Select(each => each.Values).Where(values => values.Count * values.StepDays > DaysInYear))
+        double sines = 0,
+            cosines = 0,
+            sizes = 0;
+        foreach (
+            var values in series
+                .Select(each => each.Values)
+                .Where(values => values.Count * values.StepDays > DaysInYear)
+        )
         {
             var observed = values.Observed().ToList();
             var mean = observed.Average(week => week.Value);
@@ -38,6 +44,9 @@ internal static class SeasonStart
         var weeksOff = Math.Abs(Math.IEEERemainder(quietestWeek - calendar.FirstWeekOfSeason, WeeksInYear));
         return weeksOff <= WeeksOfTolerance
             ? calendar
-            : calendar with { FirstWeekOfSeason = Math.Clamp((int)Math.Round(quietestWeek), 1, WeeksInYear) };
+            : calendar with
+            {
+                FirstWeekOfSeason = Math.Clamp((int)Math.Round(quietestWeek), 1, WeeksInYear),
+            };
     }
 }

@@ -38,7 +38,9 @@ internal sealed record SignalRecipe
     [RefersTo("signals")]
     public IReadOnlyList<string> Related { get; init; } = [];
 
-    [Description("Signals that count other diseases too, such as ILI. Models learn weekly changes from them, but not whole seasons.")]
+    [Description(
+        "Signals that count other diseases too, such as ILI. Models learn weekly changes from them, but not whole seasons."
+    )]
     [RefersTo("signals")]
     public IReadOnlyList<string> Broader { get; init; } = [];
 

@@ -73,7 +73,10 @@ internal sealed class FeatureTable
         if (options.FindSeasons)
         {
             var own = Standardised(forecastSignal);
-            inputs = inputs with { Calendar = context.Share(own, () => SeasonStart.Find(own.Series.Values, snapshot.Calendar)) };
+            inputs = inputs with
+            {
+                Calendar = context.Share(own, () => SeasonStart.Find(own.Series.Values, snapshot.Calendar)),
+            };
         }
 
         var columns = options

@@ -17,7 +17,12 @@ internal sealed class OriginSample
     private readonly double rate = double.PositiveInfinity;
     private double due;
 
-    public OriginSample(IReadOnlyList<StandardisedSeries> series, TableOptions options, string forecastSignal, DateOnly cutoff)
+    public OriginSample(
+        IReadOnlyList<StandardisedSeries> series,
+        TableOptions options,
+        string forecastSignal,
+        DateOnly cutoff
+    )
     {
         this.forecastSignal = forecastSignal;
         this.cutoff = cutoff;

@@ -10,7 +10,9 @@ internal sealed record TableOptions
     [RefersTo("signals")]
     public IReadOnlyList<string>? Signals { get; init; }
 
-    [Description("Where signals is left out, learn from those that the signal being forecast lists as related or broader.")]
+    [Description(
+        "Where signals is left out, learn from those that the signal being forecast lists as related or broader."
+    )]
     public bool Related { get; init; }
 
     [Description("The transform; the first that is defined if left out.")]
@@ -27,11 +29,15 @@ internal sealed record TableOptions
     [Description("Start each season in the quiet part of the year that the data show, as for a southern winter.")]
     public bool FindSeasons { get; init; }
 
-    [Description("Train on an even sample of at most this many weeks of all series, preferring the signal being forecast.")]
+    [Description(
+        "Train on an even sample of at most this many weeks of all series, preferring the signal being forecast."
+    )]
     [Range(100, 100_000_000)]
     public int? MostOrigins { get; init; }
 
-    [Description("Let that sample prefer this time of year: the standard deviation, in weeks, of a bell-shaped chance.")]
+    [Description(
+        "Let that sample prefer this time of year: the standard deviation, in weeks, of a bell-shaped chance."
+    )]
     [Range(0.5, 100)]
     public double? FocusWeeks { get; init; }
 

@@ -20,7 +20,8 @@ internal sealed class AnalogForecaster(AnalogOptions options, FeatureCatalog fea
         List<Analog> analogs =
         [
             .. history.Analogs.Select(analog => analog with { Weight = analog.Weight * options.OwnWeight }),
-            .. others.Distinct()
+            .. others
+                .Distinct()
                 .Where(name => name != request.Signal)
                 .SelectMany(name => HistoryOf(name, snapshot, context).History.Analogs),
         ];

@@ -58,7 +58,8 @@ internal static class AbsurdForecasts
         var top = Math.Max(data.Highest, othersTop);
         var bottom = Math.Min(data.Lowest, othersBottom) - (SmallShare * data.Highest);
         var middle = values[values.Length / 2];
-        return top > 0 && (middle > MiddleFactor * top || values[^1] > TopFactor * top || middle < bottom / MiddleFactor);
+        return top > 0
+            && (middle > MiddleFactor * top || values[^1] > TopFactor * top || middle < bottom / MiddleFactor);
     }
 
     private static (double Lowest, double Highest) RangeOf(TimeSeries series)
@@ -83,6 +84,8 @@ internal static class AbsurdForecasts
             : result with
             {
                 Forecasts = [.. result.Forecasts.Where(forecast => !places.Contains(forecast.Task.Location))],
-                LeftOut = result.LeftOut.Concat(places.Select(place => KeyValuePair.Create(place, Reason))).ToDictionary(),
+                LeftOut = result
+                    .LeftOut.Concat(places.Select(place => KeyValuePair.Create(place, Reason)))
+                    .ToDictionary(),
             };
 }

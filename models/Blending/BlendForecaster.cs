@@ -5,13 +5,18 @@ namespace Flusion.Models.Blending;
 
 /// <inheritdoc cref="BlendOptions"/>
 internal sealed class BlendForecaster(
-    BlendOptions options, IReadOnlyList<(string Name, IForecaster Model)> members, FeatureCatalog catalog) : IForecaster
+    BlendOptions options,
+    IReadOnlyList<(string Name, IForecaster Model)> members,
+    FeatureCatalog catalog
+) : IForecaster
 {
     public ForecastResult Forecast(Snapshot snapshot, ForecastRequest request, FitContext context)
     {
         var weights = WeightsFor(Evidence.Of(snapshot, request.Signal, catalog));
         var trusted = members.Where(member => weights[member.Name] > 0).ToList();
-        var attempts = context.Workers.Map(trusted, member => Run(member.Name, member.Model, snapshot, request, context));
+        var attempts = context.Workers.Map(trusted, member =>
+            Run(member.Name, member.Model, snapshot, request, context)
+        );
         var fitted = attempts.Where(attempt => attempt.Result is not null).ToList();
         if (fitted.Count == 0)
         {
@@ -33,7 +38,13 @@ internal sealed class BlendForecaster(
         return blended with { Warnings = [.. skipped, .. blended.Warnings] };
     }
 
-    private static Attempt Run(string name, IForecaster model, Snapshot snapshot, ForecastRequest request, FitContext context)
+    private static Attempt Run(
+        string name,
+        IForecaster model,
+        Snapshot snapshot,
+        ForecastRequest request,
+        FitContext context
+    )
     {
         try
         {
@@ -49,8 +60,12 @@ internal sealed class BlendForecaster(
     private Dictionary<string, double> WeightsFor(Evidence evidence)
     {
         var weights = options.Members.ToDictionary(
-            name => name, name => options.WeightOf(name) * (options.Needs.GetValueOrDefault(name)?.Trust(evidence) ?? 1));
-        return weights.Values.Any(weight => weight > 0) ? weights : options.Members.ToDictionary(name => name, options.WeightOf);
+            name => name,
+            name => options.WeightOf(name) * (options.Needs.GetValueOrDefault(name)?.Trust(evidence) ?? 1)
+        );
+        return weights.Values.Any(weight => weight > 0)
+            ? weights
+            : options.Members.ToDictionary(name => name, options.WeightOf);
     }
 
     private sealed record Attempt(string Name, ForecastResult? Result, UnavailableException? Failure);

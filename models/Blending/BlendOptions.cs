@@ -5,7 +5,9 @@ using Flusion.Models.Ensembles;
 namespace Flusion.Models.Blending;
 
 [OptionType("blend")]
-[Description("An ensemble that trusts each member as far as the round's data allow, and drops a forecast that is absurd.")]
+[Description(
+    "An ensemble that trusts each member as far as the round's data allow, and drops a forecast that is absurd."
+)]
 internal sealed record BlendOptions : IModelOptions, ICheckedOptions
 {
     [Description("The models to combine.")]
@@ -31,17 +33,29 @@ internal sealed record BlendOptions : IModelOptions, ICheckedOptions
     {
         foreach (var (name, _) in Members.CountBy(name => name).Where(entry => entry.Value > 1))
         {
-            yield return new(nameof(Members), $"the member \"{name}\" is listed more than once.", "List it once, and give it a weight.");
+            yield return new(
+                nameof(Members),
+                $"the member \"{name}\" is listed more than once.",
+                "List it once, and give it a weight."
+            );
         }
 
         foreach (var (name, weight) in Weights.Where(entry => !double.IsFinite(entry.Value) || entry.Value < 0))
         {
-            yield return new(nameof(Weights), $"the weight of \"{name}\" is {weight.Text()}.", "A weight is 0 or more.");
+            yield return new(
+                nameof(Weights),
+                $"the weight of \"{name}\" is {weight.Text()}.",
+                "A weight is 0 or more."
+            );
         }
 
         if (!Members.Any(name => WeightOf(name) > 0))
         {
-            yield return new(nameof(Members), "the blend has no member with a weight.", "List at least one, with a weight above 0.");
+            yield return new(
+                nameof(Members),
+                "the blend has no member with a weight.",
+                "List at least one, with a weight above 0."
+            );
         }
     }
 }
@@ -49,7 +63,9 @@ internal sealed record BlendOptions : IModelOptions, ICheckedOptions
 /// <summary>What a member that learns from the snapshot needs of it.</summary>
 internal sealed record MemberNeeds
 {
-    [Description("The years of weekly history, in the signal or those related to it, below which the member has no weight.")]
+    [Description(
+        "The years of weekly history, in the signal or those related to it, below which the member has no weight."
+    )]
     [Range(0.0, 100)]
     public double LeastYears { get; init; }
 
@@ -57,13 +73,16 @@ internal sealed record MemberNeeds
     [Range(0.0, 100)]
     public double FullYears { get; init; }
 
-    [Description("The same for the number of values in all those series together: none below a tenth of this, and full from here.")]
+    [Description(
+        "The same for the number of values in all those series together: none below a tenth of this, and full from here."
+    )]
     [Range(0, 100_000_000)]
     public int Values { get; init; }
 
     /// <summary>The share of its weight that the member gets.</summary>
     public double Trust(Evidence evidence) =>
-        Ramp(evidence.Years, LeastYears, FullYears) * Ramp(Math.Log(1 + evidence.Values), Math.Log(1 + (Values / 10.0)), Math.Log(1 + Values));
+        Ramp(evidence.Years, LeastYears, FullYears)
+        * Ramp(Math.Log(1 + evidence.Values), Math.Log(1 + (Values / 10.0)), Math.Log(1 + Values));
 
     private static double Ramp(double value, double none, double full) =>
         value >= Math.Max(none, full) ? 1 : Math.Max(0, (value - none) / Math.Max(full - none, double.Epsilon));

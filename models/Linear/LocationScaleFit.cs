@@ -15,7 +15,13 @@ internal sealed class LocationScaleFit
     private readonly double floor;
     private readonly WeightedSample errors;
 
-    public LocationScaleFit(float[] features, float[] spreadFeatures, double[] targets, double[] weights, double ridge = 0)
+    public LocationScaleFit(
+        float[] features,
+        float[] spreadFeatures,
+        double[] targets,
+        double[] weights,
+        double ridge = 0
+    )
     {
         centre = new WeightedLine(features, targets, weights, ridge);
         double[] residuals = [.. targets.Select((target, row) => target - centre.Predict(features, row))];

@@ -30,7 +30,9 @@ internal sealed record QuantileArOptions : IModelOptions
     [Range(0.001, 1000)]
     public double OwnWeight { get; init; } = 1;
 
-    [Description("Shrink the slopes as if there were this many more weeks in which no feature mattered. It guards a short history.")]
+    [Description(
+        "Shrink the slopes as if there were this many more weeks in which no feature mattered. It guards a short history."
+    )]
     [Range(0.0, 1000)]
     public double ShrinkageWeeks { get; init; }
 

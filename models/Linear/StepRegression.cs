@@ -49,12 +49,12 @@ internal sealed class StepRegression(
         // The places of one week move together, so it is the weeks that tell how much there is to learn from.
         var weeks = rows.DistinctBy(row => Table.Origins[row.Origin].Date).Count();
         return new LocationScaleFit(
-                Table.Matrix(rows),
-                spreadTable.Matrix(rows),
-                [.. rows.Select(Table.Target)],
-                [.. rows.Select(row => WeightOf(Table.Origins[row.Origin], inWindow))],
- ridge: options.ShrinkageWeeks / weeks
-            );
+            Table.Matrix(rows),
+            spreadTable.Matrix(rows),
+            [.. rows.Select(Table.Target)],
+            [.. rows.Select(row => WeightOf(Table.Origins[row.Origin], inWindow))],
+            ridge: options.ShrinkageWeeks / weeks
+        );
     }
 
     /// <summary>The quantiles, in published units, some steps after a series' newest value.</summary>

@@ -15,7 +15,8 @@ internal sealed class NewestInputs
         places = [.. signal.Series.Keys];
         inputs = new float[places.Count * OriginInputs.Width];
         scales = new LogScale[places.Count];
-        var byOrigin = Enumerable.Range(0, places.Count)
+        var byOrigin = Enumerable
+            .Range(0, places.Count)
             .GroupBy(series => Panel.IndexOf(signal.Series[places[series]].LastObservedDate!.Value))
             .ToList();
         workers.For(byOrigin.Count, group =>
@@ -56,8 +57,12 @@ internal sealed class NewestInputs
             }
         }
 
-        return Enumerable.Range(0, places.Count)
-            .ToDictionary(series => places[series], series => new SeriesForecast(means[series], scales[series], Panel.StepDays == 1));
+        return Enumerable
+            .Range(0, places.Count)
+            .ToDictionary(
+                series => places[series],
+                series => new SeriesForecast(means[series], scales[series], Panel.StepDays == 1)
+            );
     }
 
     private Span<float> InputsOf(int series) => inputs.AsSpan(series * OriginInputs.Width, OriginInputs.Width);

@@ -3,7 +3,8 @@ using Flusion.Features;
 namespace Flusion.Models.Pretrained;
 
 /// <inheritdoc cref="PretrainedOptions"/>
-internal sealed class PretrainedForecaster(TrainedWeights weights, TuningOptions? tuning, FeatureCatalog catalog) : IForecaster
+internal sealed class PretrainedForecaster(TrainedWeights weights, TuningOptions? tuning, FeatureCatalog catalog)
+    : IForecaster
 {
     public ForecastResult Forecast(Snapshot snapshot, ForecastRequest request, FitContext context)
     {
@@ -17,8 +18,9 @@ internal sealed class PretrainedForecaster(TrainedWeights weights, TuningOptions
         var networks = weights.Networks;
         if (tuning is not null)
         {
-            var related = catalog.RecipeOf(request.Signal).Related
-                .Select(name => catalog.RecipeOf(name).Adjust(name, snapshot))
+            var related = catalog
+                .RecipeOf(request.Signal)
+                .Related.Select(name => catalog.RecipeOf(name).Adjust(name, snapshot))
                 .OfType<Signal>()
                 .Where(other => other.Series.Count > 0)
                 .Select(Panel.Of)
@@ -46,11 +48,12 @@ internal sealed class PretrainedForecaster(TrainedWeights weights, TuningOptions
         return result with { Warnings = Hindsight(snapshot) };
     }
 
-    private List<string> Hindsight(Snapshot snapshot) => snapshot.Round.Cutoff >= weights.TrainedThrough
-        ? []
-        :
-        [
-            $"The pretrained networks have learnt from surveillance data up to {weights.TrainedThrough.Iso()}, so they have "
-                + "seen the time being forecast. Scores of earlier rounds may flatter them.",
-        ];
+    private List<string> Hindsight(Snapshot snapshot) =>
+        snapshot.Round.Cutoff >= weights.TrainedThrough
+            ? []
+            :
+            [
+                $"The pretrained networks have learnt from surveillance data up to {weights.TrainedThrough.Iso()}, so they have "
+                    + "seen the time being forecast. Scores of earlier rounds may flatter them.",
+            ];
 }

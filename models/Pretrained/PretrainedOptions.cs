@@ -7,14 +7,20 @@ namespace Flusion.Models.Pretrained;
 [Description("Small neural networks that have learnt how epidemics move. They forecast any series, from one value on.")]
 internal sealed record PretrainedOptions : IModelOptions
 {
-    [Description("A file that \"flusion train\" wrote, relative to the working folder. The built-in weights if left out.")]
+    [Description(
+        "A file that \"flusion train\" wrote, relative to the working folder. The built-in weights if left out."
+    )]
     public string? Weights { get; init; }
 
     [Description("Go on training a copy on the round's own data, and forecast with that.")]
     public TuningOptions? Tuning { get; init; }
 
     public IForecaster Build(IModelCatalog catalog) =>
-        new PretrainedForecaster(Weights is null ? WeightsFile.BuiltIn : WeightsFile.Parse(File.ReadAllBytes(Weights), Weights), Tuning, catalog.Features);
+        new PretrainedForecaster(
+            Weights is null ? WeightsFile.BuiltIn : WeightsFile.Parse(File.ReadAllBytes(Weights), Weights),
+            Tuning,
+            catalog.Features
+        );
 }
 
 /// <summary>How a copy of the networks is adapted to a snapshot.</summary>

@@ -31,7 +31,10 @@ internal sealed record SeriesForecast(float[] Changes, LogScale Scale, bool IsDa
         }
 
         var wanted = LevelInterpolation.Apply(QuantileOutputs.Levels, changes, levels);
-        return new QuantilePrediction(levels, [.. wanted.Select(change => Scale.ValueAfter(Math.Min(change, MostGrowth / Scale.StepSize)))]);
+        return new QuantilePrediction(
+            levels,
+            [.. wanted.Select(change => Scale.ValueAfter(Math.Min(change, MostGrowth / Scale.StepSize)))]
+        );
     }
 
     private static double VarianceAt(int step) => 1 - Math.Exp(-step / MemorySteps);

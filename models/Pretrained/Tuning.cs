@@ -10,7 +10,12 @@ internal static class Tuning
 
     /// <returns>The networks themselves if there is not one batch to learn from.</returns>
     public static IReadOnlyList<Network> Apply(
-        IReadOnlyList<Network> networks, Panel own, IReadOnlyList<Panel> related, TuningOptions options, FitContext context)
+        IReadOnlyList<Network> networks,
+        Panel own,
+        IReadOnlyList<Panel> related,
+        TuningOptions options,
+        FitContext context
+    )
     {
         var examples = Collect(own, related, options, context.Seed.For("examples").CreateRandom());
         var batches = examples.Count / BatchRows;
@@ -30,7 +35,11 @@ internal static class Tuning
                 for (var batch = 0; batch < batches; batch++)
                 {
                     var done = (pass + ((double)batch / batches)) / options.Passes;
-                    trainer.Learn(examples, order.AsSpan(batch * BatchRows, BatchRows), options.LearningRate * (1 - done));
+                    trainer.Learn(
+                        examples,
+                        order.AsSpan(batch * BatchRows, BatchRows),
+                        options.LearningRate * (1 - done)
+                    );
                 }
             }
 
@@ -55,7 +64,9 @@ internal static class Tuning
     /// <summary>Adds up to <paramref name="rows"/> examples from the newest origins, over three half-lives at most.</summary>
     private static void Add(Panel panel, int rows, Examples examples, TuningOptions options, Random random)
     {
-        var origins = Enumerable.Range(0, panel.Length - 1).Reverse()
+        var origins = Enumerable
+            .Range(0, panel.Length - 1)
+            .Reverse()
             .Where(origin => panel.Series.Any(series => !float.IsNaN(series[origin])))
             .Take((int)(3 * options.HalfLife))
             .ToList();
@@ -64,13 +75,19 @@ internal static class Tuning
         for (var age = 0; age < origins.Count && examples.Count < end; age++)
         {
             // A new sample of a large panel's series at each origin lets all of them be learnt from.
-            var sample = panel.Series.Count <= PlacesPerOrigin
-                ? panel
-                : panel with { Series = [.. panel.Series.SelectCombination(PlacesPerOrigin, random)] };
+            var sample =
+                panel.Series.Count <= PlacesPerOrigin
+                    ? panel
+                    : panel with
+                    {
+                        Series = [.. panel.Series.SelectCombination(PlacesPerOrigin, random)],
+                    };
             inputs.MoveTo(sample, origins[age]);
             var share = (int)Math.Ceiling((double)(end - examples.Count) / (origins.Count - age));
             var weight = (float)Math.Pow(0.5, age / options.HalfLife);
-            foreach (var series in inputs.SeriesInMean.SelectCombination(Math.Min(share, inputs.SeriesInMean.Count), random))
+            foreach (
+                var series in inputs.SeriesInMean.SelectCombination(Math.Min(share, inputs.SeriesInMean.Count), random)
+            )
             {
                 inputs.AddExample(series, examples, weight);
             }

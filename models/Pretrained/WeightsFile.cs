@@ -62,14 +62,23 @@ internal static class WeightsFile
             throw new InputException(where, "this is not a file of trained weights.", "\"flusion train\" writes one.");
         }
 
-        using var reader = new BinaryReader(new MemoryStream(bytes, Signature.Length, contentLength - Signature.Length));
+        using var reader = new BinaryReader(
+            new MemoryStream(bytes, Signature.Length, contentLength - Signature.Length)
+        );
         var format = reader.ReadInt32();
         if (format != Format)
         {
-            throw new InputException(where, $"the weights have format {format}, and this version reads format {Format}.", TrainAgain);
+            throw new InputException(
+                where,
+                $"the weights have format {format}, and this version reads format {Format}.",
+                TrainAgain
+            );
         }
 
-        var isWhole = SHA256.HashData(bytes.AsSpan(0, contentLength)).AsSpan().SequenceEqual(bytes.AsSpan(contentLength));
+        var isWhole = SHA256
+            .HashData(bytes.AsSpan(0, contentLength))
+            .AsSpan()
+            .SequenceEqual(bytes.AsSpan(contentLength));
         if (!isWhole || ReadWeights(reader) is not { } weights)
         {
             throw new InputException(where, "the weights are cut short or damaged.", TrainAgain);
@@ -98,7 +107,8 @@ internal static class WeightsFile
         int[] widths = [.. Enumerable.Range(0, widthCount).Select(_ => reader.ReadInt32())];
         var networkCount = reader.ReadInt32();
         var parameterCount = widths.Zip(widths.Skip(1), (inputs, outputs) => (inputs + 1.0) * outputs).Sum();
-        var fitsProgram = widths[0] == OriginInputs.Width
+        var fitsProgram =
+            widths[0] == OriginInputs.Width
             && widths[^1] == QuantileOutputs.Width
             && widths.Skip(1).All(width => width > 0 && width % MatrixProduct.ColumnBlock == 0);
         if (!fitsProgram || networkCount < 1 || 2 * parameterCount * networkCount != BytesLeft())

@@ -13,7 +13,9 @@ internal static class CalendarInputs
 
     private static readonly (float Sin, float Cos)[] TurnByAge =
     [
-        .. Enumerable.Range(0, SeriesPast.LongestHistory).Select(age => MathF.SinCos((float)(age * 7 * Math.Tau / Panel.DaysPerYear))),
+        .. Enumerable
+            .Range(0, SeriesPast.LongestHistory)
+            .Select(age => MathF.SinCos((float)(age * 7 * Math.Tau / Panel.DaysPerYear))),
     ];
 
     public static void Write(Panel panel, int origin, SeriesPast past, ref InputRow row)
@@ -22,7 +24,9 @@ internal static class CalendarInputs
         row.Add(panel.StepDays > 20);
         row.Add(panel.HasCalendar);
 
-        var days = panel.HasCalendar ? Math.IEEERemainder(panel.DateAt(origin).DayOfYear - ChristmasDayOfYear, Panel.DaysPerYear) : double.NaN;
+        var days = panel.HasCalendar
+            ? Math.IEEERemainder(panel.DateAt(origin).DayOfYear - ChristmasDayOfYear, Panel.DaysPerYear)
+            : double.NaN;
         var (sin, cos) = MathF.SinCos((float)(days * Math.Tau / Panel.DaysPerYear));
         row.Add(sin);
         row.Add(cos);
@@ -43,7 +47,13 @@ internal static class CalendarInputs
     private static (float InPhase, float QuarterBefore) YearlyWave(SeriesPast past)
     {
         var logs = past.Logs[..(past.Length / 52 * 52)];
-        float count = 0, sum = 0, squares = 0, cosines = 0, sines = 0, timesCosine = 0, timesSine = 0;
+        float count = 0,
+            sum = 0,
+            squares = 0,
+            cosines = 0,
+            sines = 0,
+            timesCosine = 0,
+            timesSine = 0;
         for (var age = 0; age < logs.Length; age += 2)
         {
             var log = logs[age];

@@ -10,7 +10,8 @@ internal ref struct InputRow(Span<float> cells)
     public int Count { get; private set; }
 
     /// <summary>Adds a value, bent to lie within ±5 so that no input is far outside the training. NaN counts as 0.</summary>
-    public void Add(float value) => cells[Count++] = float.IsFinite(value) ? value * Bound / MathF.Sqrt((Bound * Bound) + (value * value)) : 0;
+    public void Add(float value) =>
+        cells[Count++] = float.IsFinite(value) ? value * Bound / MathF.Sqrt((Bound * Bound) + (value * value)) : 0;
 
     public void Add(bool flag) => cells[Count++] = flag ? 1 : 0;
 }

@@ -30,7 +30,10 @@ internal sealed class OriginInputs
         readings.Clear();
         members.Clear();
         SeriesInMean.Clear();
-        var present = Enumerable.Range(0, panel.Series.Count).Where(series => !float.IsNaN(newPanel.Series[series][newOrigin])).ToList();
+        var present = Enumerable
+            .Range(0, panel.Series.Count)
+            .Where(series => !float.IsNaN(newPanel.Series[series][newOrigin]))
+            .ToList();
         var count = Math.Min(MostInMean, present.Count);
         for (var i = 0; i < count; i++)
         {
@@ -68,13 +71,17 @@ internal sealed class OriginInputs
         Span<float> changes = stackalloc float[QuantileOutputs.Steps];
         for (var step = 1; step <= changes.Length; step++)
         {
-            changes[step - 1] = origin + step < values.Length ? reading.Scale.ChangeTo(values[origin + step]) : float.NaN;
+            changes[step - 1] =
+                origin + step < values.Length ? reading.Scale.ChangeTo(values[origin + step]) : float.NaN;
             isAnyKnown |= !float.IsNaN(changes[step - 1]);
         }
 
         if (isAnyKnown && !examples.IsFull)
         {
-            Write(series, examples.Add(new Answer(Vector256.Create<float>(changes), floor, weight * reading.Importance)));
+            Write(
+                series,
+                examples.Add(new Answer(Vector256.Create<float>(changes), floor, weight * reading.Importance))
+            );
         }
     }
 

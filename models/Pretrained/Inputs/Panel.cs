@@ -18,12 +18,13 @@ internal sealed record Panel(IReadOnlyList<float[]> Series, DateOnly Start, int 
     public int Length => Series[0].Length;
 
     /// <summary>The steps after which the series may repeat itself: a week of days, or else a year.</summary>
-    public double Cycle => StepDays switch
-    {
-        1 => 7,
-        >= 28 and <= 31 => 12,
-        _ => Math.Max(1, DaysPerYear / StepDays),
-    };
+    public double Cycle =>
+        StepDays switch
+        {
+            1 => 7,
+            >= 28 and <= 31 => 12,
+            _ => Math.Max(1, DaysPerYear / StepDays),
+        };
 
     /// <summary>Aligns a signal's series, in its order of places. It must have at least one.</summary>
     public static Panel Of(Signal signal)

@@ -81,7 +81,11 @@ internal sealed class PanelMean
     /// <summary>How closely the series has followed the panel, how far it has drifted from it, and how smooth the panel is.</summary>
     private void WriteLikeness(SeriesSummary own, float stepSize, ref InputRow row)
     {
-        float products = 0, squares = 0.02f, drift = 0, bends = 0, known = 0;
+        float products = 0,
+            squares = 0.02f,
+            drift = 0,
+            bends = 0,
+            known = 0;
         for (var age = 0; age < SeriesSummary.ChangeCount - 1; age++)
         {
             var ownPair = own.Changes[age] + own.Changes[age + 1];

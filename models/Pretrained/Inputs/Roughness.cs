@@ -6,7 +6,13 @@ namespace Flusion.Models.Pretrained;
 /// <param name="Bend">The mean absolute second difference: the error of a straight line.</param>
 /// <param name="Autocorrelation">Of successive changes: negative in noise, and positive in a smooth wave.</param>
 /// <param name="Persistence">The correlation of the change over two steps with that over the two before.</param>
-internal readonly record struct Roughness(float Change, float ChangeOverFour, float Bend, float Autocorrelation, float Persistence)
+internal readonly record struct Roughness(
+    float Change,
+    float ChangeOverFour,
+    float Bend,
+    float Autocorrelation,
+    float Persistence
+)
 {
     // It draws a correlation from few or tiny changes towards zero.
     private const float PriorSquares = 0.02f;
@@ -14,8 +20,14 @@ internal readonly record struct Roughness(float Change, float ChangeOverFour, fl
     public static Roughness Of(SeriesPast past, int steps)
     {
         var logs = past.Logs;
-        float count = 0, changes = 0, longChanges = 0, bends = 0;
-        float products = 0, squares = PriorSquares, longProducts = 0, longSquares = PriorSquares;
+        float count = 0,
+            changes = 0,
+            longChanges = 0,
+            bends = 0;
+        float products = 0,
+            squares = PriorSquares,
+            longProducts = 0,
+            longSquares = PriorSquares;
         for (var age = 0; age < steps && age + 4 < logs.Length; age++)
         {
             var change = logs[age] - logs[age + 1];
@@ -37,6 +49,12 @@ internal readonly record struct Roughness(float Change, float ChangeOverFour, fl
             longSquares += (pair * pair) + (previousPair * previousPair);
         }
 
-        return new Roughness(changes / count, longChanges / count, bends / count, products / squares, longProducts / longSquares);
+        return new Roughness(
+            changes / count,
+            longChanges / count,
+            bends / count,
+            products / squares,
+            longProducts / longSquares
+        );
     }
 }

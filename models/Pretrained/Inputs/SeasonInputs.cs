@@ -170,7 +170,11 @@ internal static class SeasonInputs
     /// <summary>How far the origin lies from earlier cycles and their peaks, and how much those differ in what came next.</summary>
     private static void WriteLevels(SeriesPast past, double cycle, SeriesSummary summary, ref InputRow row)
     {
-        float count = 0, levels = 0, changes = 0, squares = 0, peaks = 0;
+        float count = 0,
+            levels = 0,
+            changes = 0,
+            squares = 0,
+            peaks = 0;
         for (var back = 1; back <= MostCycles; back++)
         {
             var lag = LagOf(cycle, back);
@@ -189,7 +193,8 @@ internal static class SeasonInputs
         var meanChange = changes / count;
         summary.Position[6] = levels / count;
         summary.Position[7] = peaks / count;
-        summary.SeasonalSkill[3] = count > 1 ? 3 * MathF.Sqrt(Math.Max(0, (squares / count) - (meanChange * meanChange))) : float.NaN;
+        summary.SeasonalSkill[3] =
+            count > 1 ? 3 * MathF.Sqrt(Math.Max(0, (squares / count) - (meanChange * meanChange))) : float.NaN;
         row.Add(summary.Position[6]);
         row.Add(summary.Position[6] / (3 * stepSize));
         row.Add(summary.Position[7]);

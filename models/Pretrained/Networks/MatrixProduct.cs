@@ -23,7 +23,12 @@ internal static class MatrixProduct
     }
 
     /// <summary>result += leftᵀ × right, where the result has <paramref name="columns"/> columns.</summary>
-    public static void AddTransposed(Span<float> result, ReadOnlySpan<float> left, ReadOnlySpan<float> right, int columns)
+    public static void AddTransposed(
+        Span<float> result,
+        ReadOnlySpan<float> left,
+        ReadOnlySpan<float> right,
+        int columns
+    )
     {
         var rows = result.Length / columns;
         Accumulate(result, left, right, columns, leftRowStride: 1, leftDepthStride: rows);
@@ -44,7 +49,13 @@ internal static class MatrixProduct
     }
 
     private static unsafe void Accumulate(
-        Span<float> result, ReadOnlySpan<float> left, ReadOnlySpan<float> right, int columns, int leftRowStride, int leftDepthStride)
+        Span<float> result,
+        ReadOnlySpan<float> left,
+        ReadOnlySpan<float> right,
+        int columns,
+        int leftRowStride,
+        int leftDepthStride
+    )
     {
         var rows = result.Length / columns;
         var depth = right.Length / columns;
@@ -53,14 +64,26 @@ internal static class MatrixProduct
             throw new ArgumentException($"The matrices do not fit a result of {rows} by {columns}.", nameof(result));
         }
 
-        fixed (float* resultStart = result, leftStart = left, rightStart = right)
+        fixed (
+            float* resultStart = result,
+                leftStart = left,
+                rightStart = right
+        )
         {
             for (var column = 0; column < columns; column += 2 * Vector<float>.Count)
             {
                 for (var row = 0; row < rows; row += RowBlock)
                 {
                     var block = resultStart + (row * columns) + column;
-                    AccumulateBlock(block, leftStart + (row * leftRowStride), rightStart + column, columns, depth, leftRowStride, leftDepthStride);
+                    AccumulateBlock(
+                        block,
+                        leftStart + (row * leftRowStride),
+                        rightStart + column,
+                        columns,
+                        depth,
+                        leftRowStride,
+                        leftDepthStride
+                    );
                 }
             }
         }
@@ -69,7 +92,14 @@ internal static class MatrixProduct
     /// <summary>Four rows by two vectors of the result, which stay in registers until they are complete.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static unsafe void AccumulateBlock(
-        float* result, float* left, float* right, nint columns, int depth, nint leftRowStride, nint leftDepthStride)
+        float* result,
+        float* left,
+        float* right,
+        nint columns,
+        int depth,
+        nint leftRowStride,
+        nint leftDepthStride
+    )
     {
         var lanes = Vector<float>.Count;
         var low0 = Vector.Load(result);

@@ -21,7 +21,20 @@ internal static class QuantileOutputs
     private static readonly float[] LevelWeights = [1, 1.7f, 1.8f, 2.5f, 3, 3, 3, 2.5f, 1.8f, 1.7f, 1];
 
     /// <summary>The standard normal's gap from each level to the next one inwards.</summary>
-    private static readonly float[] NormalGaps = [0.37f, 0.68f, 0.44f, 0.46f, 0.39f, 0, 0.39f, 0.46f, 0.44f, 0.68f, 0.37f];
+    private static readonly float[] NormalGaps =
+    [
+        0.37f,
+        0.68f,
+        0.44f,
+        0.46f,
+        0.39f,
+        0,
+        0.39f,
+        0.46f,
+        0.44f,
+        0.68f,
+        0.37f,
+    ];
 
     /// <summary>Hubs ask mostly for four steps, and the errors of later ones are larger.</summary>
     private static readonly Vector256<float> StepWeights = Vector256.Create(1.2f, 1, 1, 1, 0.5f, 0.3f, 0.15f, 0.15f);
@@ -90,7 +103,8 @@ internal static class QuantileOutputs
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<float> LevelOf(ReadOnlySpan<float> values, int level) => Vector256.Create(values[(level * Steps)..]);
+    private static Vector256<float> LevelOf(ReadOnlySpan<float> values, int level) =>
+        Vector256.Create(values[(level * Steps)..]);
 
     /// <summary>x + √(x² + 1) is positive and smooth, and is 1 at 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

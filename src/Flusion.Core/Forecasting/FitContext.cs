@@ -33,6 +33,9 @@ public sealed record FitContext
     /// <summary>Where costly parts of a fit are kept between runs; null if nowhere.</summary>
     internal IFitParts? Parts { get; init; }
 
+    /// <summary>Whether a blend goes on, with a warning, without the members that this machine cannot run.</summary>
+    internal bool SkipUnavailable { get; init; }
+
     /// <summary>
     /// A generator that depends only on the run's seed, the round, the member and <paramref name="purpose"/>.
     /// </summary>

@@ -26,9 +26,10 @@ internal sealed class ExampleSource(RealPanels? real, double simulatedShare)
                 < 0.65 => random.Next(80, 220),
                 _ => random.Next(220, 420),
             };
-            var panel = real is null || random.Chance(simulatedShare)
-                ? SimulatedPanels.Draw(places, steps, random)
-                : real.Draw(places, steps, random);
+            var panel =
+                real is null || random.Chance(simulatedShare)
+                    ? SimulatedPanels.Draw(places, steps, random)
+                    : real.Draw(places, steps, random);
             AddOrigins(panel, inputs, examples, random);
         }
     }

@@ -30,10 +30,17 @@ internal static class NetworkTraining
     private const int RoundsKept = 3;
     private const double WarmUpShare = 0.02;
 
-    public static IReadOnlyList<Network> Run(IReadOnlyList<Panel> signals, TrainingPlan plan, Seed seed, Workers workers, IRunLog log)
+    public static IReadOnlyList<Network> Run(
+        IReadOnlyList<Panel> signals,
+        TrainingPlan plan,
+        Seed seed,
+        Workers workers,
+        IRunLog log
+    )
     {
         int[] widths = [OriginInputs.Width, .. plan.HiddenUnits, QuantileOutputs.Width];
-        var networks = Enumerable.Range(0, plan.Networks)
+        var networks = Enumerable
+            .Range(0, plan.Networks)
             .Select(number => Network.Untrained(widths, seed.For("start").For(number).CreateRandom()))
             .ToList();
         var trainers = networks.ConvertAll(network => new NetworkTrainer(network, BatchRows, plan.WeightDecay));
@@ -55,7 +62,13 @@ internal static class NetworkTraining
             source.Fill(pool[round % RoundsKept], roundSeed.For("examples").CreateRandom());
             var doneBefore = (double)round / rounds;
             workers.For(trainers.Count, number =>
-                Learn(trainers[number], pool, share => RateAt(doneBefore + (share / rounds), plan), roundSeed.For(number).CreateRandom()));
+                Learn(
+                    trainers[number],
+                    pool,
+                    share => RateAt(doneBefore + (share / rounds), plan),
+                    roundSeed.For(number).CreateRandom()
+                )
+            );
             progress.Advance();
         }
 

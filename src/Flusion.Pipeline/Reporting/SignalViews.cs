@@ -22,7 +22,7 @@ internal static class SignalViews
 
         var context = run.ContextOf(snapshot.Round);
         var signals = boosted
-            .Table.Signals.Prepend(run.MainSignal)
+            .Table.SignalsFor(run.MainSignal, configuration.Features)
             .Distinct()
             .Select(name => configuration.Features.Standardise(snapshot, name, context, boosted.Table.Transform))
             .Where(signal => signal.Series.Count > 0)

@@ -3,7 +3,8 @@ namespace Flusion.Simulation.Panels;
 /// <summary>Operations on the curves of a panel: equally long arrays, one for each place, with NaN in a gap.</summary>
 internal static class Curves
 {
-    public static double[][] Zeros(int places, int length) => [.. Enumerable.Range(0, places).Select(_ => new double[length])];
+    public static double[][] Zeros(int places, int length) =>
+        [.. Enumerable.Range(0, places).Select(_ => new double[length])];
 
     /// <summary>The mean of the values that are known; 0 if none is.</summary>
     public static double MeanOf(double[] curve)

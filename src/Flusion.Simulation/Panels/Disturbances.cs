@@ -61,7 +61,8 @@ internal static class Disturbances
             var effect = usualEffect * (1 + random.Gaussian(0.5));
             for (var week = 0; week < curve.Length; week++)
             {
-                curve[week] *= holidayShares[week] > 0 ? Math.Exp(effect * holidayShares[week] * (1 + random.Gaussian(0.25))) : 1;
+                curve[week] *=
+                    holidayShares[week] > 0 ? Math.Exp(effect * holidayShares[week] * (1 + random.Gaussian(0.25))) : 1;
             }
         }
     }
@@ -73,7 +74,11 @@ internal static class Disturbances
         for (var dips = random.Next(1, 5); dips > 0; dips--)
         {
             var depth = random.LogBetween(0.06, 0.35);
-            for (var week = random.Between(0, PanelFrame.WeeksPerYear); week < logFactors.Length; week += PanelFrame.WeeksPerYear)
+            for (
+                var week = random.Between(0, PanelFrame.WeeksPerYear);
+                week < logFactors.Length;
+                week += PanelFrame.WeeksPerYear
+            )
             {
                 logFactors[(int)week] -= depth;
             }

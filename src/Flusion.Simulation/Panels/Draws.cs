@@ -10,19 +10,22 @@ internal static class Draws
 
     public static bool Chance(this Random random, double probability) => random.NextDouble() < probability;
 
-    public static double Between(this Random random, double low, double high) => low + ((high - low) * random.NextDouble());
+    public static double Between(this Random random, double low, double high) =>
+        low + ((high - low) * random.NextDouble());
 
     /// <summary>A draw whose logarithm is uniform, for a quantity that ranges over orders of magnitude.</summary>
-    public static double LogBetween(this Random random, double low, double high) => low * Math.Pow(high / low, random.NextDouble());
+    public static double LogBetween(this Random random, double low, double high) =>
+        low * Math.Pow(high / low, random.NextDouble());
 
     public static double Gaussian(this Random random, double deviation = 1) => Normal.Sample(random, 0, 1) * deviation;
 
-    public static double Count(this Random random, double mean) => mean switch
-    {
-        <= 0 => 0,
-        < LargeCount => Poisson.Sample(random, mean),
-        _ => Math.Max(0, Math.Round(mean + random.Gaussian(Math.Sqrt(mean)))),
-    };
+    public static double Count(this Random random, double mean) =>
+        mean switch
+        {
+            <= 0 => 0,
+            < LargeCount => Poisson.Sample(random, mean),
+            _ => Math.Max(0, Math.Round(mean + random.Gaussian(Math.Sqrt(mean)))),
+        };
 
     /// <summary>A stationary first-order autoregression around zero.</summary>
     /// <param name="random">The generator.</param>
@@ -44,7 +47,13 @@ internal static class Draws
     }
 
     /// <summary>The same passed through a filter, so that its changes persist for a few steps too.</summary>
-    public static double[] SmoothWander(this Random random, int length, double deviation, double memory, double smoothing)
+    public static double[] SmoothWander(
+        this Random random,
+        int length,
+        double deviation,
+        double memory,
+        double smoothing
+    )
     {
         var values = random.Wander(length, deviation, memory);
         for (var i = 1; i < length; i++)

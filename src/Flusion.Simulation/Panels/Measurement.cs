@@ -80,7 +80,9 @@ internal static class Measurement
     public static void PauseOutOfSeason(double[][] curves, PanelFrame frame, Random random)
     {
         var lowestReported = random.Between(-0.6, 0);
-        var pauses = Enumerable.Range(0, curves[0].Length).Select(week => frame.Season(week) < lowestReported ? double.NaN : 0);
+        var pauses = Enumerable
+            .Range(0, curves[0].Length)
+            .Select(week => frame.Season(week) < lowestReported ? double.NaN : 0);
         Curves.Multiply(curves, [.. pauses]);
     }
 }

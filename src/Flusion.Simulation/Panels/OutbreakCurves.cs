@@ -23,12 +23,16 @@ internal static class OutbreakCurves
             var recentCases = 0.0;
             for (var week = 0; week < frame.Weeks; week++)
             {
-                var risk = Math.Exp(sharedRisk[week] + localRisk[week] + (forcing * frame.Season(week)) - (control * recentCases));
+                var risk = Math.Exp(
+                    sharedRisk[week] + localRisk[week] + (forcing * frame.Season(week)) - (control * recentCases)
+                );
                 var expected = (infectious * reproduction * risk) + (imports * Math.Exp(2 * sharedRisk[week]));
 
                 // A few cases infect many, which matters only while there are few.
                 var spreading = Math.Sqrt(0.01 + (0.5 / (1 + expected)));
-                curve[week] = random.Count(expected * Math.Exp(random.Gaussian(spreading) - (spreading * spreading / 2)));
+                curve[week] = random.Count(
+                    expected * Math.Exp(random.Gaussian(spreading) - (spreading * spreading / 2))
+                );
                 infectious += generationsPerWeek * (curve[week] - infectious);
                 recentCases = (0.95 * recentCases) + (0.3 * curve[week]);
             }

@@ -18,7 +18,8 @@ internal static class StrainCurves
             Forcing: isSeasonal ? random.Between(0.12, 0.35) : random.Between(0, 0.1),
             WaningPerWeek: 1 / (isSeasonal ? random.LogBetween(40, 200) : random.LogBetween(20, 100)),
             Imports: random.LogBetween(3e-6, 3e-4),
-            LocalDrift: random.LogBetween(0.015, 0.07));
+            LocalDrift: random.LogBetween(0.015, 0.07)
+        );
         var strains = random.Next(1, 4);
         for (var strain = 0; strain < strains; strain++)
         {
@@ -53,7 +54,10 @@ internal static class StrainCurves
             for (var week = 0; week < weeks; week++)
             {
                 var growth = disease.GenerationsPerWeek * ((transmission[week] * (1 + local[week]) * susceptible) - 1);
-                infections = Math.Min(0.3 * susceptible, (infections * Math.Exp(Math.Min(growth, 1))) + disease.Imports);
+                infections = Math.Min(
+                    0.3 * susceptible,
+                    (infections * Math.Exp(Math.Min(growth, 1))) + disease.Imports
+                );
                 susceptible += (escape[week] * (1 - susceptible)) - infections;
                 if (week >= WarmUpWeeks)
                 {
@@ -64,5 +68,11 @@ internal static class StrainCurves
     }
 
     private sealed record Disease(
-        double Reproduction, double GenerationsPerWeek, double Forcing, double WaningPerWeek, double Imports, double LocalDrift);
+        double Reproduction,
+        double GenerationsPerWeek,
+        double Forcing,
+        double WaningPerWeek,
+        double Imports,
+        double LocalDrift
+    );
 }

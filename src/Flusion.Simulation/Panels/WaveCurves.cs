@@ -17,7 +17,8 @@ internal static class WaveCurves
             Rise: rise,
             Fall: rise * random.LogBetween(0.5, 1.1),
             TimingSpread: random.LogBetween(1, 6),
-            SizeSpread: random.LogBetween(0.12, 0.8));
+            SizeSpread: random.LogBetween(0.12, 0.8)
+        );
         var pattern = random.NextDouble();
         if (pattern < 0.15)
         {
@@ -61,7 +62,11 @@ internal static class WaveCurves
         var placeSpread = random.LogBetween(0.6, 3);
         var usualDelays = Array.ConvertAll(curves, _ => random.Gaussian(placeSpread));
         var roundness = random.LogBetween(1.2, 5);
-        for (var due = (waves.FirstPeak % waves.Spacing) - waves.Spacing; due < curves[0].Length + waves.Spacing; due += waves.Spacing)
+        for (
+            var due = (waves.FirstPeak % waves.Spacing) - waves.Spacing;
+            due < curves[0].Length + waves.Spacing;
+            due += waves.Spacing
+        )
         {
             var peak = due + random.Gaussian(waves.TimingSpread);
             var surprise = random.Gaussian();
@@ -93,5 +98,12 @@ internal static class WaveCurves
 
     /// <summary>Times are in weeks, rates are per week, and the spread of sizes is on the log scale.</summary>
     private sealed record Waves(
-        double Spacing, double FirstPeak, double Size, double Rise, double Fall, double TimingSpread, double SizeSpread);
+        double Spacing,
+        double FirstPeak,
+        double Size,
+        double Rise,
+        double Fall,
+        double TimingSpread,
+        double SizeSpread
+    );
 }
