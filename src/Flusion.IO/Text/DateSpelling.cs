@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace Flusion.IO.Text;
@@ -58,7 +57,7 @@ internal static partial class DateSpelling
 
         return Of(
             year,
-            match.Groups["name"].Success ? MonthNamed(match.Groups["name"].Value) : match.Number("month"),
+            match.Groups["name"].Success ? MonthNames.NumberOf(match.Groups["name"].Value) : match.Number("month"),
             match.Number("day")
         );
     }
@@ -99,24 +98,23 @@ internal static partial class DateSpelling
         return number;
     }
 
-    private static int MonthNamed(string name) =>
-        Array.FindIndex(DateTimeFormatInfo.InvariantInfo.MonthNames, month =>
-            month.StartsWith(name, StringComparison.OrdinalIgnoreCase)
-        ) + 1;
-
     [GeneratedRegex("^(?<days>[0-9]{5})([.,][0-9]+)?$")]
     private static partial Regex Serial();
 
     [GeneratedRegex(
         """
             ^((mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+)?
-            ( (?<year>[0-9]{4}) [-/.\s]\s? ((?<month>[0-9]{1,2})|(?<name>[a-z]{3,9})) [-/.\s]\s? (?<day>[0-9]{1,2})
+            ( (?<year>[0-9]{4}) [-/.\s]\s? ((?<month>[0-9]{1,2})|(?<name>\p{L}{3,12})) [-/.\s]\s? (?<day>[0-9]{1,2})
+            | (?<year>[0-9]{4}) [年년]\s? (?<month>[0-9]{1,2}) [月월]\s? (?<day>[0-9]{1,2}) [日일]
             | (?<year>[0-9]{4}) (?<month>[0-9]{2}) (?<day>[0-9]{2})
             | (?<day>[0-9]{1,2}) \.\s? (?<month>[0-9]{1,2}) \.\s? (?<year>[0-9]{4}|[0-9]{2})
             | (?<first>[0-9]{1,2}) [-/] (?<second>[0-9]{1,2}) [-/] (?<year>[0-9]{4}|[0-9]{2})
-            | (?<day>[0-9]{1,2}) (st|nd|rd|th|\.)? [-/\s]? (?<name>[a-z]{3,9}) \.?,? [-/\s]? (?<year>[0-9]{4}|[0-9]{2})
-            | (?<name>[a-z]{3,9}) \.? [-/\s]+ (?<day>[0-9]{1,2}) (st|nd|rd|th)? (,\s*|[-/\s]) (?<year>[0-9]{4}|[0-9]{2}) )
-            ((t|,?\s+) [0-9]{1,2}:[0-9]{2} (:[0-9]{2}([.,][0-9]+)?)? \s*([ap]m)? \s*(z|utc|gmt|[ecmp][sd]t|ces?t)? ([+-][0-9]{2}(:?[0-9]{2})?)?)?$
+            | (?<day>[0-9]{1,2}) (st|nd|rd|th|er|\.|\sde)? [-/\s]? (?<name>\p{L}{3,12})
+              (\sde|\.?,?) [-/\s]? (?<year>[0-9]{4}|[0-9]{2})
+            | (?<name>\p{L}{3,12}) \.? [-/\s]+ (?<day>[0-9]{1,2}) (st|nd|rd|th)?
+              (,\s*|[-/\s]) (?<year>[0-9]{4}|[0-9]{2}) )
+            ((t|,?\s+) [0-9]{1,2}:[0-9]{2} (:[0-9]{2}([.,][0-9]+)?)? \s*([ap]m)?
+              \s*(z|utc|gmt|[ecmp][sd]t|ces?t)? ([+-][0-9]{2}(:?[0-9]{2})?)?)?$
             """,
         RegexOptions.IgnorePatternWhitespace
             | RegexOptions.IgnoreCase

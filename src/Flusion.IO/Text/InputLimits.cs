@@ -16,6 +16,10 @@ internal static class InputLimits
     public const int LineBytes = 1_000_000;
     public const int Rows = 10_000_000;
     public const int Columns = 2_000;
+
+    /// <summary>A user's own table may have a column for each place or day, up to the width of a sheet.</summary>
+    public const int UserTableColumns = 16_384;
+
     public const int SheetCells = 20_000_000;
     public const int JsonDepth = 64;
 

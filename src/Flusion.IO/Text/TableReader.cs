@@ -23,6 +23,10 @@ internal sealed class TableReader : IDisposable
     public TableReader(TableText table, TextOptions options, Func<TableHeader, bool>? isHeader)
         : this(table, TableStart.Find(table, isHeader), options, null) { }
 
+    /// <summary>Reads a table whose start the caller has found.</summary>
+    public TableReader(TableText table, TableStart start, TextOptions options)
+        : this(table, start, options, null) { }
+
     private TableReader(TableText table, TableStart start, TextOptions options, FileBytes? file)
     {
         if (
@@ -116,6 +120,12 @@ internal sealed class TableReader : IDisposable
 
     /// <summary>As <see cref="Number"/>, but null for a cell that is no number.</summary>
     public double? TryNumber(int column) => ReadNumber(column, percent: 100, isCount: false);
+
+    /// <summary>
+    /// A number in a column that may hold counts or anything else, or null. 2.5% is 2.5, and 1,234 among whole numbers
+    /// is a thousand and more.
+    /// </summary>
+    public double? TryAmount(int column) => ReadNumber(column, percent: 1, isCount: true);
 
     /// <summary>A number in a column of percentages, or NaN. 2.5% is 2.5.</summary>
     public double Percentage(int column) =>

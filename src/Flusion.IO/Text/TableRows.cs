@@ -115,9 +115,15 @@ internal sealed class TableRows : IDisposable
             }
         }
 
-        return filled == 0 ? Kind.Filler
-            : IsTotal(csv.GetSpan(label)) || (filled < 3 && IsProse(csv.GetSpan(label), filled)) ? Kind.Note
-            : Kind.Data;
+        if (filled == 0)
+        {
+            return Kind.Filler;
+        }
+
+        var text = csv.GetSpan(label);
+        var isTotal = IsTotal(text) && (!start.KeepsTotals || csv.FieldCount != width);
+        var isFootnote = start.KeepsTotals && csv.FieldCount != width && IsProse(text, filled: 1);
+        return isTotal || isFootnote || (filled < 3 && IsProse(text, filled)) ? Kind.Note : Kind.Data;
     }
 
     // Also a code fence, and the end-of-file mark of DOS. A cell such as #N/A or #1 starts no comment.

@@ -10,7 +10,11 @@ namespace Flusion.IO.Text;
 internal sealed record TableStart(TableHeader Header, char Separator, int Offset, bool IsRecognised)
 {
     private const int MostTitleRows = 100;
-    private const string Separators = ",;\t|";
+
+    public const string Separators = ",;\t|";
+
+    /// <summary>Whether a row that starts with "Total" is data. If not, it may only stand below the table.</summary>
+    public bool KeepsTotals { get; init; }
 
     /// <summary>
     /// Finds the first line that, split at one of the usual separators, <paramref name="isHeader"/> accepts.

@@ -46,5 +46,8 @@ internal sealed record UserTable(
     /// <summary>The shape that gives this reading.</summary>
     public TableShape Shape { get; init; } = new();
 
+    /// <summary>The periods after the last in which cases were still reported. Mostly there are none.</summary>
+    public int LaterReportPeriods { get; init; }
+
     public bool HasReportDates => Series.Any(series => series.Reports.Count > 0);
 }

@@ -1,0 +1,77 @@
+using System.Runtime.InteropServices;
+
+namespace Flusion.IO.UserTables;
+
+/// <summary>A division of a table's rows into groups, numbered in the order of their first rows.</summary>
+/// <param name="Of">The group of each row.</param>
+/// <param name="FirstRows">The first row of each group.</param>
+internal sealed record RowGroups(int[] Of, IReadOnlyList<int> FirstRows)
+{
+    public int Count => FirstRows.Count;
+
+    /// <summary>A label without the case and the spacing in which its spellings differ.</summary>
+    public static string Folded(string label) =>
+        string.Join(' ', label.Split(' ', StringSplitOptions.RemoveEmptyEntries)).ToUpperInvariant();
+
+    public static RowGroups One(int rows) => new(new int[rows], rows == 0 ? [] : [0]);
+
+    /// <summary>Rows that have the same label, in any case and spacing.</summary>
+    public static RowGroups By(CellColumn column)
+    {
+        var ids = new Dictionary<string, int>();
+        var idOfCell = new int[column.Cells.Count];
+        foreach (var (code, cell) in column.Cells.Index())
+        {
+            var key = cell.Kind == CellKind.Number ? cell.Number.Text() : Folded(cell.Text);
+            ids.TryAdd(key, ids.Count);
+            idOfCell[code] = ids[key];
+        }
+
+        return By(column.Codes.Length, row => idOfCell[column.Codes[row]]);
+    }
+
+    public static RowGroups By(int rows, Func<int, long> keyOf)
+    {
+        var groupOfKey = new Dictionary<long, int>();
+        var groups = new int[rows];
+        var firstRows = new List<int>();
+        for (var row = 0; row < rows; row++)
+        {
+            ref var group = ref CollectionsMarshal.GetValueRefOrAddDefault(groupOfKey, keyOf(row), out var isKnown);
+            if (!isKnown)
+            {
+                group = firstRows.Count;
+                firstRows.Add(row);
+            }
+
+            groups[row] = group;
+        }
+
+        return new RowGroups(groups, firstRows);
+    }
+
+    /// <summary>Rows that are in one group both here and in <paramref name="other"/>.</summary>
+    public RowGroups And(RowGroups other)
+    {
+        if (Determines(other))
+        {
+            return this;
+        }
+
+        return other.Determines(this) ? other : By(Of.Length, row => ((long)Of[row] * other.Count) + other.Of[row]);
+    }
+
+    /// <summary>Whether the rows of each group here all lie in one group of <paramref name="other"/>.</summary>
+    public bool Determines(RowGroups other)
+    {
+        for (var row = 0; row < Of.Length; row++)
+        {
+            if (other.Of[row] != other.Of[FirstRows[Of[row]]])
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,112 @@
+namespace Flusion.IO.UserTables;
+
+/// <summary>
+/// What the names of columns and the labels in them suggest, in several languages. Content decides first; these break
+/// ties.
+/// </summary>
+internal static class NameHints
+{
+    public static Vocabulary Date { get; } = new("date* datum* fecha* data day dia jour giorno tag dt time 日付* 日期*");
+
+    public static Vocabulary Year { get; } =
+        new("year yr yyyy epiyear isoyear mmwryear jahr* annee an ano anio anno jaar rok yıl год 年* 년*");
+
+    public static Vocabulary Week { get; } =
+        new(
+            "week weeks wk ww epiweek* isoweek* mmwrweek* yearweek* weeknum* weekno yw isoyw mmwryw ew kw se sem "
+                + "woche* semaine* semana* settimana* vecka uge uke viikko tydzien hafta неделя 週* 周*"
+        );
+
+    public static Vocabulary Month { get; } =
+        new("month mon mm yearmonth* monat* mois mes mese maand manad miesiac ay месяц 月* 월*");
+
+    public static Vocabulary DayOfMonth { get; } = new("day dd tag jour dia giorno dag 日");
+
+    public static Vocabulary OtherTimePart { get; } = new("quarter season saison temporada weekday dow doy");
+
+    /// <summary>Weeks that run from Sunday to Saturday, as in the Americas and much of Asia.</summary>
+    public static Vocabulary SaturdayWeeks { get; } = new("mmwr* epi epiweek* epidemiol* se ew cdc 週別*");
+
+    public static Vocabulary IsoWeeks { get; } = new("iso isoweek* isoyear* isoyw");
+
+    public static Vocabulary Start { get; } =
+        new("start* begin* commenc* debut* inicio* inizio* anfang* weekof* ini wc from ab vom desde dal monday 開始*");
+
+    public static Vocabulary End { get; } = new("end ending* ended weekend* enddate* ende fin fim fine to bis hasta");
+
+    public static Vocabulary Onset { get; } =
+        new("onset* symptom* sintoma* sintomi* sin erkrank* refdatum* illness episode event reference 発症* 發病* 发病*");
+
+    public static Vocabulary Report { get; } =
+        new("report* notif* melde* declar* signal* received entry entered regist* segnal* digita* 報告* 通報* 报告*");
+
+    public static Vocabulary Version { get; } =
+        new("asof* issue version* vintage* release* snapshot* publi* updat* datenstand* stand extract*");
+
+    /// <summary>Dates in a line list that say neither when a case began nor when it became known.</summary>
+    public static Vocabulary OtherEvent { get; } =
+        new("birth* dob geburt* naiss* nasc* nacim* death* died obito* deces* discharg* outcome* recover* vacc*");
+
+    public static Vocabulary Identifier { get; } =
+        new("id uid code codes cod codigo codice fips zip zipcode postcode plz insee ags geocod* index idx key row");
+
+    public static Vocabulary Age { get; } = new("age alter edad idade eta leeftijd 年齢 年齡 年龄");
+
+    /// <summary>Facts about a place, which come as numbers but are no series.</summary>
+    public static Vocabulary PlaceFact { get; } =
+        new("lat latitude lon lng long longitude pop population* einwohner* bevolkerung* poblacion* populacao* popolazione*");
+
+    public static Vocabulary Place { get; } =
+        new(
+            "location* place county state region* country* countries* district* city area* province* provincia* "
+                + "jurisdiction* site hospital facility land bundesland* kreis* pays pais entity geography* geo "
+                + "municip* comuna commune departement* departamento* prefecture* territor*"
+        );
+
+    /// <summary>A column that says which quantity a row holds.</summary>
+    public static Vocabulary Indicator { get; } = new("indicator* indicateur* indikator* metric measure variable unit");
+
+    /// <summary>Names that are no more than "the number".</summary>
+    public static Vocabulary Count { get; } =
+        new(
+            "value values val observation count counts n num number of no nb new total weekly daily monthly freq "
+                + "frequency case cases confirm confirmed admissions anzahl* fall falle fallzahl* wert cas nombre de "
+                + "casos casi valor valore valeur aantal antal 病例數* 病例数* 報告数*"
+        );
+
+    /// <summary>Words for what is measured, as against where or in whom.</summary>
+    public static Vocabulary Measure { get; } =
+        new(
+            "value values count counts num number case cases death* admission* admitted hospitali* visits tests "
+                + "tested specimens positiv* negativ* rate rates inc inciden* inzidenz* percent* pct prop "
+                + "proportion ratio mean avg average cum cumul* confirmed probable suspected "
+                + "recovered patients providers beds icu anzahl* falle fallzahl* cas casos casi deces* obitos muertes "
+                + "taux tasa taxa temp temperature* rain* precip* humid*"
+        );
+
+    public static Vocabulary Cumulative { get; } = new("cum cumul* kumul* acumul* accumul* ytd todate* running 累*");
+
+    public static Vocabulary New { get; } = new("new weekly daily monthly neu* nuevo* novos nouveau* nuovi inciden*");
+
+    /// <summary>Counts of those who are there on a day, which do not add up over days.</summary>
+    public static Vocabulary Level { get; } =
+        new("occup* beds census current* active prevalen* inhospital* inpatients belegt* percent* pct average avg");
+
+    /// <summary>Labels that stand for all groups together.</summary>
+    public static Vocabulary Total { get; } =
+        new(
+            "total totals totale totaal totalt sum summe grandtotal subtotal overall all allages allagegroups "
+                + "allregions allareas allsexes allpersons both bothsexes combined national nationwide statewide "
+                + "citywide world gesamt insgesamt alle tous tout ensemble tousages todos todas tutti ogolem "
+                + "всего итого 合計 総数 總計 总计 全国 全國"
+        );
+
+    /// <summary>Whether a label says that it is the total. "00+" is everyone from the age of 0.</summary>
+    public static bool IsTotal(string label) => Total.IsExactly(label) || label is "00+" or "0+";
+
+    /// <summary>Whether a name is that of a part of a date, such as "iso_week", and not of a weekly measure.</summary>
+    public static bool IsTimePart(string name) =>
+        (Year.IsIn(name) || Week.IsIn(name) || Month.IsIn(name) || DayOfMonth.IsIn(name) || OtherTimePart.IsIn(name))
+        && !name.Any(char.IsDigit)
+        && !Vocabulary.WordsOf(name).Exists(word => word is not ("number" or "num") && Measure.IsIn(word));
+}

@@ -1,0 +1,107 @@
+namespace Flusion.IO.UserTables;
+
+/// <summary>Finds the columns that tell a table's series apart, among all that hold labels.</summary>
+internal sealed class Groupings(RowGroups dates)
+{
+    private readonly Dictionary<CellColumn, RowGroups> known = [];
+
+    public RowGroups Of(CellColumn column)
+    {
+        if (!known.TryGetValue(column, out var groups))
+        {
+            known[column] = groups = RowGroups.By(column);
+        }
+
+        return groups;
+    }
+
+    /// <summary>The series that these columns tell apart.</summary>
+    public RowGroups Of(IEnumerable<CellColumn> columns) =>
+        columns.Select(Of).Aggregate(RowGroups.One(dates.Of.Length), (left, right) => left.And(right));
+
+    /// <summary>The number of distinct pairs of a series and a date.</summary>
+    public int CountKeys(IEnumerable<CellColumn> columns) => Of(columns).And(dates).Count;
+
+    /// <summary>Whether nearly every row has a label of its own, as the cases of a line list do.</summary>
+    public bool NamesRows(CellColumn column) => column.Codes.Length >= 8 && Of(column).Count > 0.7 * column.Codes.Length;
+
+    /// <summary>
+    /// Leaves out each label that tells no more rows apart than the date and the other labels do: a season, an id beside
+    /// a name, a county's state, or a remark.
+    /// </summary>
+    public List<CellColumn> Fewest(IReadOnlyList<CellColumn> labels)
+    {
+        var kept = labels.Where(label => Of(label).Count > 1).ToList();
+        var leastWantedFirst = kept.AsEnumerable().Reverse().OrderBy(Preference).ToList();
+        foreach (var label in leastWantedFirst)
+        {
+            var others = kept.FindAll(other => other != label);
+            if (others.Select(Of).Any(other => other.Determines(Of(label))))
+            {
+                kept.Remove(label);
+            }
+        }
+
+        foreach (var label in leastWantedFirst.Where(kept.Contains))
+        {
+            var others = Of(kept.Where(other => other != label));
+
+            // Two places are two series even if they never report on the same date.
+            var isPlace = NameHints.Place.IsIn(label.Name) && !NameHints.Identifier.IsIn(label.Name);
+            if (others.Determines(Of(label)) || (!isPlace && others.And(dates).Determines(Of(label))))
+            {
+                kept.Remove(label);
+            }
+        }
+
+        return kept;
+    }
+
+    /// <summary>
+    /// The one or two columns of whole numbers that must be labels, since rows repeat without them and fill a table of
+    /// series and dates with them. Empty if there are none.
+    /// </summary>
+    public List<CellColumn> CodesAmong(IReadOnlyList<CellColumn> numbers, IReadOnlyList<CellColumn> labels)
+    {
+        var rows = dates.Of.Length;
+        var possible = numbers
+            .Where(column => column.IsWhole && !NameHints.Measure.IsIn(column.Name))
+            .Where(column => Of(column).Count * 0.3 * dates.Count <= rows)
+            .Take(6)
+            .ToList();
+        var choices = possible.ConvertAll(column => new List<CellColumn> { column });
+        foreach (var (index, first) in possible.Index())
+        {
+            foreach (var second in possible.Skip(index + 1))
+            {
+                choices.Add([first, second]);
+            }
+        }
+
+        return choices.Find(codes => codes.Count < numbers.Count && FillsTable([.. labels, .. codes])) ?? [];
+    }
+
+    private bool FillsTable(List<CellColumn> labels)
+    {
+        var rows = dates.Of.Length;
+        return CountKeys(labels) >= 0.99 * rows && rows >= 0.5 * Of(labels).Count * dates.Count;
+    }
+
+    /// <summary>Names are kept before codes, and places before other labels.</summary>
+    private static int Preference(CellColumn label)
+    {
+        if (label.IsNumeric)
+        {
+            return 0;
+        }
+
+        var length = label.Cells.Average(cell => cell.Text.Length);
+        var digits = label.Cells.Average(cell => cell.Text.Count(char.IsDigit));
+        if (NameHints.Identifier.IsIn(label.Name) || length is <= 3 or > 60 || digits > 0.6 * length)
+        {
+            return 1;
+        }
+
+        return NameHints.Place.IsIn(label.Name) ? 3 : 2;
+    }
+}
