@@ -1,8 +1,10 @@
 using System.CommandLine;
 using Flusion.Cli.Options;
+using Flusion.Cli.Tables;
 using Flusion.Cli.Terminal;
 using Flusion.Pipeline.Forecasting;
 using Flusion.Pipeline.Inputs;
+using Flusion.Pipeline.Tables;
 
 namespace Flusion.Cli.Commands;
 
@@ -21,23 +23,52 @@ internal sealed class DataCommand : CliCommand
     };
     private readonly Option<TableFormat> format = CommonOptions.Format();
     private readonly TextOptionGroup text = new();
+    private readonly Option<bool> yaml = new("--yaml")
+    {
+        Description = "Print the configuration that reads the table as it was understood, for --config.",
+    };
+    private readonly TableOptionGroup table;
 
     public DataCommand()
-        : base("data", "Check a data folder, and show what is read from it.")
+        : base("data", "Show what is read from a table or from a data folder.")
     {
-        AddAll([.. data.All, signals, date, format, .. text.All]);
+        table = new TableOptionGroup(yaml);
+        AddAll([.. table.All, .. data.All, signals, date, format, .. text.All]);
+        table.Govern(this);
     }
 
     public override IReadOnlyList<string> Examples =>
-        ["flusion data", "flusion data --signal nhsn --date 2024-01-06 --format csv"];
+        ["flusion data cases.xlsx", "flusion data", "flusion data --signal nhsn --date 2024-01-06 --format csv"];
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {
-        var run = new ForecastRun(data.Read(arguments, context) with { Text = text.Read(arguments) });
-        var (names, round) = (arguments.GetValue(signals) ?? [], arguments.GetValue(date));
-        var table =
+        var options = data.Read(arguments, context) with { Text = text.Read(arguments) };
+        if (table.IsGiven(arguments))
+        {
+            ShowTable(arguments, options, context);
+            return ExitCode.Done;
+        }
+
+        var run = new ForecastRun(options);
+        var names = arguments.GetValue(signals) ?? [];
+        var round = arguments.GetValue(date);
+        var rows =
             names.Length == 0 && round is null ? DataOverview.Of(run.Data) : DataOverview.Values(run, names, round);
-        context.Out.Print(table, arguments.GetValue(format));
+        context.Out.Print(rows, arguments.GetValue(format));
         return ExitCode.Done;
+    }
+
+    private void ShowTable(ParseResult arguments, RunOptions options, CommandContext context)
+    {
+        var read = table.Read(arguments, new TableRun(options), context);
+        var chosen = arguments.GetValue(format);
+        if (arguments.GetValue(yaml))
+        {
+            context.Out.Write(ShapeYaml.Of(read.Shape, options.Text));
+        }
+        else
+        {
+            context.Out.Print(chosen == TableFormat.Table ? TableResults.Overview(read) : TableResults.Values(read), chosen);
+        }
     }
 }

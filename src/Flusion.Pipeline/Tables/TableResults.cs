@@ -1,0 +1,156 @@
+using Flusion.Evaluation;
+using Flusion.IO.UserTables;
+
+namespace Flusion.Pipeline.Tables;
+
+/// <summary>A table's values and forecasts as rows, for files, programs and the terminal.</summary>
+internal static class TableResults
+{
+    private static readonly (string Name, double Level)[] Summary =
+    [
+        ("median", 0.5),
+        ("lower_50", 0.25),
+        ("upper_50", 0.75),
+        ("lower_95", 0.025),
+        ("upper_95", 0.975),
+    ];
+
+    /// <summary>Each series from its first value to its last, as it was understood.</summary>
+    public static ResultTable Values(UserTable table) => new(["series", "date", "value"], ValueRows(table));
+
+    /// <summary>A row for each series: its span, its gaps and its newest value.</summary>
+    public static ResultTable Overview(UserTable table) =>
+        new(
+            ["series", "first", "last", $"{table.Timeline.Noun}s", "gaps", "sum", "newest"],
+            table.Series.Select(series => OverviewRow(table.Timeline, series))
+        );
+
+    /// <summary>The rows of forecast.csv: the median, and the 50% and 95% intervals.</summary>
+    public static ResultTable Intervals(TableForecast forecast)
+    {
+        var table = forecast.Table;
+        var labels = table.Series.ToDictionary(series => series.Code, series => series.Labels);
+        string[] own = ["series", "date", "steps_ahead", .. Summary.Select(column => column.Name)];
+        var rows = forecast.Forecasts.Select(each =>
+            (IReadOnlyList<object?>)[each.Task.Location.Value, .. labels[each.Task.Location], .. When(each), .. SummaryOf(each)]
+        );
+        return new ResultTable([own[0], .. GroupColumns(table, own), .. own[1..]], rows);
+    }
+
+    /// <summary>The rows of quantiles.csv.</summary>
+    public static ResultTable Quantiles(TableForecast forecast) =>
+        new(["series", "date", "steps_ahead", "level", "value"], forecast.Forecasts.SelectMany(QuantileRows));
+
+    /// <summary>Each past forecast, with what was then observed.</summary>
+    public static ResultTable Intervals(TableBacktest backtest) =>
+        new(
+            ["model", "origin", "series", "date", "steps_ahead", .. Summary.Select(column => column.Name), "observed", "wis"],
+            BacktestRows(backtest)
+        );
+
+    /// <summary>For people: a row for each series and a column for each period, with medians and 95% intervals.</summary>
+    public static ResultTable Brief(TableForecast forecast, int mostSeries)
+    {
+        const int MostSteps = 8;
+        var table = forecast.Table;
+        var first = Math.Max(0, forecast.Forecasts.Min(each => each.Task.Horizon ?? 0));
+        var last = forecast.Forecasts.Max(each => each.Task.Horizon ?? 0);
+        var steps = Enumerable.Range(first, Math.Min(last, MostSteps) - first + 1).ToList();
+        var newest = table.Timeline.Count - 1;
+        var bySeries = forecast.Forecasts.ToLookup(each => each.Task.Location);
+        var rows = new List<IReadOnlyList<object?>>();
+        foreach (var series in table.Series.Where(series => bySeries.Contains(series.Code)).Take(mostSeries))
+        {
+            var byStep = bySeries[series.Code].ToDictionary(each => each.Task.Horizon ?? 0);
+            var cells = steps.Select(step => byStep.TryGetValue(step, out var each) ? Range(each) : "");
+            rows.Add([series.Name, series.Values[newest], .. cells]);
+        }
+
+        var dates = steps.Select(step => table.Timeline.EndOf(newest + step).Iso());
+        var header = table.GroupNames.Count > 0 ? string.Join(" / ", table.GroupNames) : "series";
+        return new ResultTable([header, first == 0 ? "reported" : "newest", .. dates], rows);
+    }
+
+    /// <summary>The table's own grouping columns. One that has the name of another column gets a suffix.</summary>
+    private static List<string> GroupColumns(UserTable table, string[] own)
+    {
+        var taken = new HashSet<string>(own, StringComparer.OrdinalIgnoreCase);
+        var names = new List<string>();
+        foreach (var wanted in table.GroupNames)
+        {
+            var name = wanted;
+            while (!taken.Add(name))
+            {
+                name += "_group";
+            }
+
+            names.Add(name);
+        }
+
+        return names;
+    }
+
+    private static IEnumerable<IReadOnlyList<object?>> ValueRows(UserTable table)
+    {
+        foreach (var series in table.Series)
+        {
+            var last = Array.FindLastIndex(series.Values, double.IsFinite);
+            for (var period = Math.Max(0, Array.FindIndex(series.Values, double.IsFinite)); period <= last; period++)
+            {
+                yield return [series.Name, table.Timeline.Ends[period], series.Values[period]];
+            }
+        }
+    }
+
+    private static IReadOnlyList<object?> OverviewRow(Timeline timeline, UserSeries series)
+    {
+        var first = Array.FindIndex(series.Values, double.IsFinite);
+        var last = Array.FindLastIndex(series.Values, double.IsFinite);
+        if (first < 0)
+        {
+            return [series.Name, null, null, 0, 0, null, null];
+        }
+
+        var known = series.Values.Where(double.IsFinite).ToList();
+        var gaps = last - first + 1 - known.Count;
+        double? sum = series.IsWhole ? known.Sum() : null;
+        return [series.Name, timeline.Ends[first], timeline.Ends[last], known.Count, gaps, sum, known[^1]];
+    }
+
+    private static IEnumerable<IReadOnlyList<object?>> QuantileRows(Forecast forecast)
+    {
+        var quantiles = (QuantilePrediction)forecast.Prediction;
+        var when = When(forecast);
+        foreach (var (level, value) in quantiles.Levels.Zip(quantiles.Values))
+        {
+            yield return [forecast.Task.Location.Value, .. when, level.Value, value];
+        }
+    }
+
+    private static IEnumerable<IReadOnlyList<object?>> BacktestRows(TableBacktest backtest)
+    {
+        var scores = backtest.Scores.ToDictionary(score => (score.ModelId, score.Task));
+        foreach (var (model, forecasts) in backtest.Models)
+        {
+            foreach (var forecast in forecasts)
+            {
+                var task = forecast.Task;
+                var score = scores.GetValueOrDefault((model, task));
+                yield return [model, task.ReferenceDate, task.Location.Value, .. When(forecast), .. SummaryOf(forecast), score?.Outcome.Value, score?[Metric.Wis]];
+            }
+        }
+    }
+
+    private static object?[] When(Forecast forecast) => [forecast.Task.TargetEndDate, forecast.Task.Horizon];
+
+    private static IEnumerable<object?> SummaryOf(Forecast forecast) =>
+        Summary.Select(column => (object?)((QuantilePrediction)forecast.Prediction).At(column.Level));
+
+    private static string Range(Forecast forecast)
+    {
+        var quantiles = (QuantilePrediction)forecast.Prediction;
+        return $"{Short(quantiles.At(0.5))} ({Short(quantiles.At(0.025))} to {Short(quantiles.At(0.975))})";
+    }
+
+    private static string Short(double value) => value.Text(double.IsInteger(value) || value >= 100 ? "F0" : "G3");
+}
