@@ -37,15 +37,23 @@ internal sealed class CountSmoother
 
         // Student's t with 5 degrees of freedom, since outbreaks start more suddenly than a normal allows.
         var stepSize = StepSize();
-        stepWeights = [.. Enumerable.Range(0, GridPoints).Select(points => StudentT.PDF(0, stepSize, 5, points * spacing))];
+        stepWeights =
+        [
+            .. Enumerable.Range(0, GridPoints).Select(points => StudentT.PDF(0, stepSize, 5, points * spacing)),
+        ];
     }
 
     /// <summary>Quantiles of the final count of each of the newest periods, oldest first.</summary>
     public List<double[]> FinalCounts(int newestPeriods, QuantileLevelSet levels, Random random)
     {
         var periods = triangle.Counts.Length;
-        var shares = Enumerable.Range(first, periods - first).Select(period => delays.PossibleShares(triangle.AgeOf(period))).ToList();
-        var joint = shares.Select((possible, index) => Likelihoods(triangle.Reported(first + index), possible)).ToList();
+        var shares = Enumerable
+            .Range(first, periods - first)
+            .Select(period => delays.PossibleShares(triangle.AgeOf(period)))
+            .ToList();
+        var joint = shares
+            .Select((possible, index) => Likelihoods(triangle.Reported(first + index), possible))
+            .ToList();
         var likelihoods = joint.ConvertAll(SumOverShares);
         var fromBefore = Propagate(likelihoods);
         var fromAfter = Propagate([.. likelihoods.AsEnumerable().Reverse()]);

@@ -30,10 +30,16 @@ internal sealed class DelayDistribution
     public DelayDistribution(ReportingTriangle triangle, double halfLife, DelayDistribution? pooled = null)
     {
         var periods = triangle.Counts.Length;
-        var weights = Enumerable.Range(0, periods).Select(period => Math.Pow(0.5, (periods - 1 - period) / halfLife)).ToArray();
+        var weights = Enumerable
+            .Range(0, periods)
+            .Select(period => Math.Pow(0.5, (periods - 1 - period) / halfLife))
+            .ToArray();
         shares = ChainLadder(triangle, weights, pooled);
         var incomplete = Array.FindLastIndex(shares, share => share < Complete) + 1;
-        correlations = [.. Enumerable.Range(0, incomplete).Select(delay => Correlation(triangle, weights, delay, pooled))];
+        correlations =
+        [
+            .. Enumerable.Range(0, incomplete).Select(delay => Correlation(triangle, weights, delay, pooled)),
+        ];
     }
 
     /// <summary>The number of delays, from 0, at which a period is still incomplete.</summary>
@@ -97,7 +103,9 @@ internal sealed class DelayDistribution
         for (var delay = shares.Length - 1; delay > 0; delay--)
         {
             var priorCases = pooled is null ? 1 : PooledCases;
-            var priorRatio = pooled is null ? 1 : pooled.ShareWithin(delay - 1) / Math.Max(pooled.ShareWithin(delay), 1e-12);
+            var priorRatio = pooled is null
+                ? 1
+                : pooled.ShareWithin(delay - 1) / Math.Max(pooled.ShareWithin(delay), 1e-12);
             var ratio = (before[delay] + (priorCases * priorRatio)) / (after[delay] + priorCases);
             shares[delay - 1] = shares[delay] * Math.Clamp(ratio, 0, 1);
         }
@@ -123,7 +131,8 @@ internal sealed class DelayDistribution
                 continue;
             }
 
-            var excess = Math.Pow(triangle.Reported(period, delay) - (total * share), 2) / (total * share * (1 - share));
+            var excess =
+                Math.Pow(triangle.Reported(period, delay) - (total * share), 2) / (total * share * (1 - share));
             var weight = Math.Sqrt(weights[period]) * Math.Pow(total / (total + 10), 2);
             sum += weight * (excess - 1) / (total - 1);
             weightSum += weight;

@@ -42,7 +42,11 @@ internal sealed class DelayForecaster(IForecaster model, int periodsInYear) : IF
 
     private static double HalfLife(int periodsInYear) => Math.Max(6, periodsInYear / 4.0);
 
-    private static Dictionary<LocationCode, ReportingTriangle> TrianglesOf(Snapshot snapshot, string signal, int periodsInYear)
+    private static Dictionary<LocationCode, ReportingTriangle> TrianglesOf(
+        Snapshot snapshot,
+        string signal,
+        int periodsInYear
+    )
     {
         var series = snapshot.Signals[signal].Series;
         var periods = Math.Min(series.Values.Max(each => each.Count), Math.Max(FewestPeriodsLearnt, periodsInYear));

@@ -93,7 +93,13 @@ internal sealed class MonthlyForecaster : IForecaster
         return new Fit(coefficients, (squares + (2 * priorVariance)) / ((weight * rows.Count) + 2));
     }
 
-    private static QuantilePrediction Quantiles(MonthlyHistory history, int steps, Fit fit, QuantileLevelSet levels, bool areCounts)
+    private static QuantilePrediction Quantiles(
+        MonthlyHistory history,
+        int steps,
+        Fit fit,
+        QuantileLevelSet levels,
+        bool areCounts
+    )
     {
         var centre = history.LevelAt(history.Last) + (Features(history, history.Last, steps) * fit.Coefficients);
         var rows = RowsOf(history, steps);

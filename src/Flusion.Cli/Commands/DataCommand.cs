@@ -68,7 +68,10 @@ internal sealed class DataCommand : CliCommand
         }
         else
         {
-            context.Out.Print(chosen == TableFormat.Table ? TableResults.Overview(read) : TableResults.Values(read), chosen);
+            context.Out.Print(
+                chosen == TableFormat.Table ? TableResults.Overview(read) : TableResults.Values(read),
+                chosen
+            );
         }
     }
 }

@@ -156,7 +156,8 @@ internal sealed class TableOptionGroup
         return read;
     }
 
-    public TableFiles Files(ParseResult arguments) => new(arguments.GetValue<string>("--out") ?? "out", PathIn(arguments));
+    public TableFiles Files(ParseResult arguments) =>
+        new(arguments.GetValue<string>("--out") ?? "out", PathIn(arguments));
 
     private static Option<string[]> Names(string name, string description, string helpName) =>
         new(name) { Description = description, HelpName = helpName };
@@ -165,7 +166,11 @@ internal sealed class TableOptionGroup
 
     private void Check(CommandResult result, List<Option> required)
     {
-        var given = result.Children.OfType<OptionResult>().Where(each => !each.Implicit).Select(each => each.Option).ToList();
+        var given = result
+            .Children.OfType<OptionResult>()
+            .Where(each => !each.Implicit)
+            .Select(each => each.Option)
+            .ToList();
         if (result.GetResult(table)?.Tokens is not [{ Value: var path }])
         {
             foreach (var option in given.Intersect(Options))

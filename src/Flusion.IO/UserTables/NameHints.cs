@@ -6,7 +6,8 @@ namespace Flusion.IO.UserTables;
 /// </summary>
 internal static class NameHints
 {
-    public static Vocabulary Date { get; } = new("date* datum* fecha* data day dia jour giorno tag dt time 日付* 日期*");
+    public static Vocabulary Date { get; } =
+        new("date* datum* fecha* data day dia jour giorno tag dt time 日付* 日期*");
 
     public static Vocabulary Year { get; } =
         new("year yr yyyy epiyear isoyear mmwryear jahr* annee an ano anio anno jaar rok yıl год 年* 년*");
@@ -35,7 +36,9 @@ internal static class NameHints
     public static Vocabulary End { get; } = new("end ending* ended weekend* enddate* ende fin fim fine to bis hasta");
 
     public static Vocabulary Onset { get; } =
-        new("onset* symptom* sintoma* sintomi* sin erkrank* refdatum* illness episode event reference 発症* 發病* 发病*");
+        new(
+            "onset* symptom* sintoma* sintomi* sin erkrank* refdatum* illness episode event reference 発症* 發病* 发病*"
+        );
 
     public static Vocabulary Report { get; } =
         new("report* notif* melde* declar* signal* received entry entered regist* segnal* digita* 報告* 通報* 报告*");
@@ -54,7 +57,9 @@ internal static class NameHints
 
     /// <summary>Facts about a place, which come as numbers but are no series.</summary>
     public static Vocabulary PlaceFact { get; } =
-        new("lat latitude lon lng long longitude pop population* einwohner* bevolkerung* poblacion* populacao* popolazione*");
+        new(
+            "lat latitude lon lng long longitude pop population* einwohner* bevolkerung* poblacion* populacao* popolazione*"
+        );
 
     public static Vocabulary Place { get; } =
         new(

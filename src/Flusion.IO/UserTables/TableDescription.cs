@@ -48,7 +48,9 @@ internal sealed class TableDescription(DatedTable dated, ColumnRoles roles, Tabl
         if (shape.By.Count == 0 && possible.Count > 0)
         {
             var options = possible.Take(4).Select(column => $"--by {CellText.Shown(column.FullName)}");
-            log.Notes.Add($"All cases are one series. For a series of each group, pass {string.Join(" or ", options)}.");
+            log.Notes.Add(
+                $"All cases are one series. For a series of each group, pass {string.Join(" or ", options)}."
+            );
         }
 
         var valueName = roles.Values is [var named] && CellText.Key(named.Name) != "value" ? named.FullName : "cases";
@@ -101,7 +103,10 @@ internal sealed class TableDescription(DatedTable dated, ColumnRoles roles, Tabl
         foreach (var each in grid.Series)
         {
             var joined = string.Join(" / ", each.Labels.Where(label => label.Length > 0));
-            var wanted = joined.Length > 0 ? joined : each.Labels.Count > 0 ? "(blank)" : valueName;
+            var wanted =
+                joined.Length > 0 ? joined
+                : each.Labels.Count > 0 ? "(blank)"
+                : valueName;
             var name = wanted;
             for (var copy = 2; !taken.Add(name); copy++)
             {
@@ -109,7 +114,9 @@ internal sealed class TableDescription(DatedTable dated, ColumnRoles roles, Tabl
             }
 
             var labels = each.Labels.Take(roles.By.Count).ToList();
-            series.Add(new UserSeries(name, labels, each.Values) { Scale = totals.ScaleOf(each), Reports = each.Reports });
+            series.Add(
+                new UserSeries(name, labels, each.Values) { Scale = totals.ScaleOf(each), Reports = each.Reports }
+            );
         }
 
         return series;

@@ -20,12 +20,21 @@ internal sealed class UserTableReader(TableShape shape, TextOptions text)
         var tables = TableText.In(path, file.Content, text).ToList();
         if (tables.Count == 0)
         {
-            throw new InputException(new SourceLine(path), "the file holds no table.", "Give a CSV file or a workbook.");
+            throw new InputException(
+                new SourceLine(path),
+                "the file holds no table.",
+                "Give a CSV file or a workbook."
+            );
         }
 
         var chosen = tables.Count == 1 ? tables[0] : OnlyOneWithDates(path, tables);
         var table = Read(chosen) with { Name = Path.GetFileName(path) };
-        return tables.Count == 1 ? table : table with { Notes = [$"The table is in {PartName(path, chosen)}.", .. table.Notes] };
+        return tables.Count == 1
+            ? table
+            : table with
+            {
+                Notes = [$"The table is in {PartName(path, chosen)}.", .. table.Notes],
+            };
     }
 
     /// <summary>Reads a table that a program holds: a header, and then the rows, with each cell as text.</summary>
@@ -78,7 +87,11 @@ internal sealed class UserTableReader(TableShape shape, TextOptions text)
         var whole = CellTable.Read(source, text);
         if (whole.RowCount == 0)
         {
-            throw new InputException(whole.Where, "the table has no rows with dates or numbers.", "Add rows below its header.");
+            throw new InputException(
+                whole.Where,
+                "the table has no rows with dates or numbers.",
+                "Add rows below its header."
+            );
         }
 
         var log = new ReadingLog();

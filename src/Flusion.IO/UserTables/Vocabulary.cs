@@ -11,10 +11,7 @@ internal sealed partial class Vocabulary(string entries)
 {
     private readonly HashSet<string> words = [.. entries.Split(' ').Select(CellText.Key)];
 
-    private readonly string[] stems =
-    [
-        .. entries.Split(' ').Where(entry => entry.EndsWith('*')).Select(CellText.Key),
-    ];
+    private readonly string[] stems = [.. entries.Split(' ').Where(entry => entry.EndsWith('*')).Select(CellText.Key)];
 
     /// <summary>The words of a name such as "week_start", "WeekStart" or "Week start", in lower case.</summary>
     public static List<string> WordsOf(string name) =>

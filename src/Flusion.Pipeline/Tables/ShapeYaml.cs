@@ -29,7 +29,9 @@ internal static class ShapeYaml
             ("encoding", Text(text.Encoding)),
             ("sheet", Text(text.Sheet))
         );
-        return YamlWriter.ToText(Map(("extends", Text("default")), ("table", table), ("data", data.Entries.Count > 0 ? data : null)));
+        return YamlWriter.ToText(
+            Map(("extends", Text("default")), ("table", table), ("data", data.Entries.Count > 0 ? data : null))
+        );
     }
 
     private static YamlMap Map(params (string Key, YamlValue? Value)[] entries)
@@ -43,7 +45,8 @@ internal static class ShapeYaml
         return map;
     }
 
-    private static YamlScalar? Text(string? text) => text is null ? null : new YamlScalar(Nowhere, text, IsPlain: false);
+    private static YamlScalar? Text(string? text) =>
+        text is null ? null : new YamlScalar(Nowhere, text, IsPlain: false);
 
     private static YamlList? List(IReadOnlyList<string> items) =>
         items.Count == 0 ? null : new YamlList(Nowhere, [.. items.Select(item => Text(item)!)]);

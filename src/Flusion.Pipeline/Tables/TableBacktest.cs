@@ -9,7 +9,11 @@ namespace Flusion.Pipeline.Tables;
 /// <param name="Table">The table.</param>
 /// <param name="Models">The forecasts of each model, by origin, with tasks as in <see cref="TableForecast"/>.</param>
 /// <param name="Scores">The scores of the steps ahead whose outcome is known.</param>
-internal sealed record TableBacktest(UserTable Table, IReadOnlyList<ModelForecasts> Models, IReadOnlyList<TaskScore> Scores)
+internal sealed record TableBacktest(
+    UserTable Table,
+    IReadOnlyList<ModelForecasts> Models,
+    IReadOnlyList<TaskScore> Scores
+)
 {
     // A count is an outcome to score against once this share of its cases is expected to be in.
     private const double NearlyComplete = 0.95;
@@ -32,11 +36,20 @@ internal sealed record TableBacktest(UserTable Table, IReadOnlyList<ModelForecas
         IReadOnlyList<Entry> ForecastRound(Snapshot snapshot)
         {
             var context = forecaster.ContextOf(snapshot.Round);
-            return [.. models.Select(model => new Entry(snapshot.Round, model, forecaster.Forecast(snapshot, model, steps, context).Forecasts))];
+            return
+            [
+                .. models.Select(model => new Entry(
+                    snapshot.Round,
+                    model,
+                    forecaster.Forecast(snapshot, model, steps, context).Forecasts
+                )),
+            ];
         }
 
         var rounds = origins.Select(forecaster.Data.RoundAfter).ToList();
-        var entries = new Replay(forecaster.Data.SnapshotAt, workers, log).Run(rounds, ForecastRound).ToLookup(entry => entry.Model, entry => entry.Forecasts);
+        var entries = new Replay(forecaster.Data.SnapshotAt, workers, log)
+            .Run(rounds, ForecastRound)
+            .ToLookup(entry => entry.Model, entry => entry.Forecasts);
         var forecasts = new List<ModelForecasts>();
         foreach (var model in models)
         {
@@ -67,7 +80,12 @@ internal sealed record TableBacktest(UserTable Table, IReadOnlyList<ModelForecas
         var outcomes = new Dictionary<TruthKey, Outcome>();
         foreach (var series in table.Series)
         {
-            foreach (var (date, value) in table.Timeline.Ends.Zip(series.Values).Take(settled).Where(each => double.IsFinite(each.Second)))
+            foreach (
+                var (date, value) in table
+                    .Timeline.Ends.Zip(series.Values)
+                    .Take(settled)
+                    .Where(each => double.IsFinite(each.Second))
+            )
             {
                 outcomes[new TruthKey(series.Code, date, null)] = new Outcome(value);
             }

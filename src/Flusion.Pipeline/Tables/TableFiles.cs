@@ -14,7 +14,10 @@ namespace Flusion.Pipeline.Tables;
 internal sealed class TableFiles(string folder, string input)
 {
     public IReadOnlyList<string> Write(TableForecast forecast) =>
-        Write([("forecast.csv", TableResults.Intervals(forecast)), ("quantiles.csv", TableResults.Quantiles(forecast))]);
+        Write([
+            ("forecast.csv", TableResults.Intervals(forecast)),
+            ("quantiles.csv", TableResults.Quantiles(forecast)),
+        ]);
 
     public IReadOnlyList<string> Write(TableBacktest backtest)
     {

@@ -48,10 +48,20 @@ internal sealed class TableForecaster(UserTable table, PipelineConfiguration con
 
         var places = current.Select(series => series.Code).Order(LocationCode.Order).ToList();
         var horizons = Enumerable.Range(0, steps).ToList();
-        var request = new ForecastRequest(table.ValueName, TableData.Signal, places, horizons, QuantileLevelSet.Standard);
+        var request = new ForecastRequest(
+            table.ValueName,
+            TableData.Signal,
+            places,
+            horizons,
+            QuantileLevelSet.Standard
+        );
         var result = Build(model).Forecast(snapshot, request, context);
         warnings.AddRange(result.Warnings);
-        foreach (var reason in result.LeftOut.OrderBy(place => place.Key, LocationCode.Order).GroupBy(place => place.Value, place => place.Key))
+        foreach (
+            var reason in result
+                .LeftOut.OrderBy(place => place.Key, LocationCode.Order)
+                .GroupBy(place => place.Value, place => place.Key)
+        )
         {
             warnings.Add($"No forecast for {Wording.List(reason)}: {reason.Key}.");
         }
@@ -119,7 +129,9 @@ internal sealed class TableForecaster(UserTable table, PipelineConfiguration con
 
         if (late.Count > 0)
         {
-            warnings.Add($"These series end earlier, and are forecast from their last value: {Wording.List(late, most: 8)}.");
+            warnings.Add(
+                $"These series end earlier, and are forecast from their last value: {Wording.List(late, most: 8)}."
+            );
         }
 
         if (ended.Count > 0)
@@ -135,7 +147,13 @@ internal sealed class TableForecaster(UserTable table, PipelineConfiguration con
     {
         var steps = forecast.Task.Horizon.GetValueOrDefault() + 1;
         var timeline = table.Timeline;
-        var task = new ForecastTask(timeline.EndOf(origin), table.ValueName, series.Code, steps, timeline.EndOf(origin + steps));
+        var task = new ForecastTask(
+            timeline.EndOf(origin),
+            table.ValueName,
+            series.Code,
+            steps,
+            timeline.EndOf(origin + steps)
+        );
         var values = forecast.Prediction.Values.Select(value => Rounded(Math.Max(0, value), series.IsWhole));
         return new Forecast(task, forecast.Prediction.WithValues([.. values.Order()]));
     }

@@ -32,7 +32,8 @@ internal static class TableResults
         var labels = table.Series.ToDictionary(series => series.Code, series => series.Labels);
         string[] own = ["series", "date", "steps_ahead", .. Summary.Select(column => column.Name)];
         var rows = forecast.Forecasts.Select(each =>
-            (IReadOnlyList<object?>)[each.Task.Location.Value, .. labels[each.Task.Location], .. When(each), .. SummaryOf(each)]
+            (IReadOnlyList<object?>)
+                [each.Task.Location.Value, .. labels[each.Task.Location], .. When(each), .. SummaryOf(each)]
         );
         return new ResultTable([own[0], .. GroupColumns(table, own), .. own[1..]], rows);
     }
@@ -44,7 +45,16 @@ internal static class TableResults
     /// <summary>Each past forecast, with what was then observed.</summary>
     public static ResultTable Intervals(TableBacktest backtest) =>
         new(
-            ["model", "origin", "series", "date", "steps_ahead", .. Summary.Select(column => column.Name), "observed", "wis"],
+            [
+                "model",
+                "origin",
+                "series",
+                "date",
+                "steps_ahead",
+                .. Summary.Select(column => column.Name),
+                "observed",
+                "wis",
+            ],
             BacktestRows(backtest)
         );
 
@@ -136,7 +146,16 @@ internal static class TableResults
             {
                 var task = forecast.Task;
                 var score = scores.GetValueOrDefault((model, task));
-                yield return [model, task.ReferenceDate, task.Location.Value, .. When(forecast), .. SummaryOf(forecast), score?.Outcome.Value, score?[Metric.Wis]];
+                yield return
+                [
+                    model,
+                    task.ReferenceDate,
+                    task.Location.Value,
+                    .. When(forecast),
+                    .. SummaryOf(forecast),
+                    score?.Outcome.Value,
+                    score?[Metric.Wis],
+                ];
             }
         }
     }

@@ -46,7 +46,12 @@ internal sealed class TableRun
         RequireSteps(table.Timeline, steps);
         var forecaster = new TableForecaster(table, configuration, workers);
         var round = forecaster.Data.RoundAfter(forecaster.Data.Newest);
-        var forecast = forecaster.Forecast(forecaster.Data.SnapshotAt(round), Models[0], steps, forecaster.ContextOf(round));
+        var forecast = forecaster.Forecast(
+            forecaster.Data.SnapshotAt(round),
+            Models[0],
+            steps,
+            forecaster.ContextOf(round)
+        );
         if (forecast.Forecasts.Count == 0)
         {
             throw new InputException(

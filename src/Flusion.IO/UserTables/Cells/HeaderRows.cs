@@ -180,7 +180,8 @@ internal sealed record HeaderRows(TableStart Start, IReadOnlyList<string> Headin
     private static bool IsNumber(string cell)
     {
         var text = CellText.Plain(cell).TrimEnd('%', ' ');
-        return (NumberSpelling.Parse(text, DecimalMark.Point) ?? NumberSpelling.Parse(text, DecimalMark.Comma)) is not null;
+        return (NumberSpelling.Parse(text, DecimalMark.Point) ?? NumberSpelling.Parse(text, DecimalMark.Comma))
+            is not null;
     }
 
     private static bool RunsThroughPeriods(Row row, List<int> figureColumns)

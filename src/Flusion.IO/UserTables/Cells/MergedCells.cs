@@ -14,7 +14,10 @@ internal static class MergedCells
             columns[index] = FillDown(columns[index]);
         }
 
-        return table with { Columns = columns };
+        return table with
+        {
+            Columns = columns,
+        };
     }
 
     /// <summary>Whether the column starts with a value, and nearly every value has empty cells below it.</summary>
@@ -35,7 +38,8 @@ internal static class MergedCells
         return isText && column[0].Text.Length > 0 && 2 * starts <= column.Codes.Length + 1 && spans >= starts - 1;
     }
 
-    private static bool IsYearOrTotal(string text) => PeriodSpelling.YearOf(text) is not null || NameHints.IsTotal(text);
+    private static bool IsYearOrTotal(string text) =>
+        PeriodSpelling.YearOf(text) is not null || NameHints.IsTotal(text);
 
     private static CellColumn FillDown(CellColumn column)
     {

@@ -48,7 +48,15 @@ internal sealed record Stacking(CellTable Table, CellColumn Names, CellColumn Va
         var names = new CellColumn(namesHeader, [.. stacked.Select(label).Select(NameCell)], nameCodes);
         var values = new CellColumn("value", valueCells, valueCodes);
         var repeated = (wide with { Columns = kept }).Take(sourceRows);
-        return new Stacking(repeated with { Columns = [.. repeated.Columns, names, values] }, names, values, sourceRows);
+        return new Stacking(
+            repeated with
+            {
+                Columns = [.. repeated.Columns, names, values],
+            },
+            names,
+            values,
+            sourceRows
+        );
     }
 
     /// <summary>Stops at the first cell of a column of values that is neither a number nor missing.</summary>

@@ -23,7 +23,8 @@ internal sealed class Groupings(RowGroups dates)
     public int CountKeys(IEnumerable<CellColumn> columns) => Of(columns).And(dates).Count;
 
     /// <summary>Whether nearly every row has a label of its own, as the cases of a line list do.</summary>
-    public bool NamesRows(CellColumn column) => column.Codes.Length >= 8 && Of(column).Count > 0.7 * column.Codes.Length;
+    public bool NamesRows(CellColumn column) =>
+        column.Codes.Length >= 8 && Of(column).Count > 0.7 * column.Codes.Length;
 
     /// <summary>
     /// Leaves out each label that tells no more rows apart than the date and the other labels do: a season, an id beside

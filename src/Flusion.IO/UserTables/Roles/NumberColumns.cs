@@ -37,7 +37,9 @@ internal static class NumberColumns
 
         // In a wide table, ID is Idaho.
         var isCode = NameHints.Identifier.IsIn(column.Name) || column.Cells.Any(HasLeadingZero);
-        return isCode && (datesRepeat || column.Cells.Count == column.Codes.Length) && !NameHints.Count.Covers(column.Name);
+        return isCode
+            && (datesRepeat || column.Cells.Count == column.Codes.Length)
+            && !NameHints.Count.Covers(column.Name);
     }
 
     /// <summary>Whether numbers only describe the date or the place, by their name.</summary>
@@ -45,7 +47,9 @@ internal static class NumberColumns
     {
         var isFact = NameHints.PlaceFact.IsIn(column.Name) && !NameHints.Measure.IsIn(column.Name);
         var isPlaceName = Vocabulary.WordsOf(column.Name) is ["long", _, ..];
-        var staysWithinYear = column.Cells.All(cell => !cell.HasNumber || cell.Number is <= 366 or (>= 1900 and < 2200));
+        var staysWithinYear = column.Cells.All(cell =>
+            !cell.HasNumber || cell.Number is <= 366 or (>= 1900 and < 2200)
+        );
         var isTimePart = NameHints.IsTimePart(column.Name) && staysWithinYear && !column.Cells.Any(IsFraction);
         return (isFact && !isPlaceName) || (isTimePart && !IsPlaceOrCount(column));
     }
@@ -79,7 +83,9 @@ internal static class NumberColumns
             return false;
         }
 
-        var measures = columns.Count(column => Vocabulary.WordsOf(column.FullName).Except(shared).Any(NameHints.Measure.IsIn));
+        var measures = columns.Count(column =>
+            Vocabulary.WordsOf(column.FullName).Except(shared).Any(NameHints.Measure.IsIn)
+        );
         return measures <= columns.Count / 12;
     }
 
@@ -137,7 +143,8 @@ internal static class NumberColumns
 
     private static bool IsAgeGroup(string name) => name.Any(char.IsDigit) || NameHints.Measure.IsIn(name);
 
-    private static bool HasLeadingZero(Cell cell) => cell is { Kind: CellKind.Number, Text: ['0', >= '0' and <= '9', ..] };
+    private static bool HasLeadingZero(Cell cell) =>
+        cell is { Kind: CellKind.Number, Text: ['0', >= '0' and <= '9', ..] };
 
     private static bool IsFraction(Cell cell) => cell.HasNumber && !double.IsInteger(cell.Number);
 

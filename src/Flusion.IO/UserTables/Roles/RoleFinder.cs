@@ -25,8 +25,16 @@ internal sealed class RoleFinder
         values = dated.StackedValues is { } stacked ? [stacked] : NumberColumns.Named(table, shape.Value);
         isValueGiven = values.Count > 0;
 
-        var others = table.Columns.Except(dated.Times.Columns).Except(values).Where(column => column.FilledRows > 0).ToList();
-        var numbers = others.Where(HoldsNumbers).Except(by ?? []).Where(column => !NumberColumns.IsDescription(column)).ToList();
+        var others = table
+            .Columns.Except(dated.Times.Columns)
+            .Except(values)
+            .Where(column => column.FilledRows > 0)
+            .ToList();
+        var numbers = others
+            .Where(HoldsNumbers)
+            .Except(by ?? [])
+            .Where(column => !NumberColumns.IsDescription(column))
+            .ToList();
         var codes = CodesAmong(numbers);
         var allLabels = others.FindAll(column => !HoldsNumbers(column) || codes.Contains(column));
         hasRowNames = allLabels.Exists(groupings.NamesRows);
@@ -184,7 +192,8 @@ internal sealed class RoleFinder
         }
     }
 
-    private static bool IsUnreadableCount(CellColumn column) => CellText.Key(column.Name) is "value" or "cases" or "count";
+    private static bool IsUnreadableCount(CellColumn column) =>
+        CellText.Key(column.Name) is "value" or "cases" or "count";
 
     private static double ShareOfOnes(CellColumn column) =>
         column.CountRows(cell => cell.Number == 1) / (double)Math.Max(1, column.FilledRows);
@@ -295,13 +304,16 @@ internal sealed class RoleFinder
     /// <summary>Whether a column's numbers only follow the series, as a population does, or the date.</summary>
     private bool Describes(CellColumn column, RowGroups series)
     {
-        var isSmall = column.Cells.All(cell => !cell.HasNumber || cell.Number is 0 or 1 || cell.Kind == CellKind.SmallCount);
+        var isSmall = column.Cells.All(cell =>
+            !cell.HasNumber || cell.Number is 0 or 1 || cell.Kind == CellKind.SmallCount
+        );
         if (isSmall || table.RowCount < 4 * series.Count)
         {
             return false;
         }
 
         var numbers = groupings.Of(column);
-        return series.Determines(numbers) || (table.RowCount >= 2 * Dates.Count && series.Count > 1 && Dates.Determines(numbers));
+        return series.Determines(numbers)
+            || (table.RowCount >= 2 * Dates.Count && series.Count > 1 && Dates.Determines(numbers));
     }
 }

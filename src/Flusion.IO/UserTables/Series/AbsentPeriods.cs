@@ -30,7 +30,9 @@ internal static class AbsentPeriods
         if (gaps > 0 && chosen is null)
         {
             var which = zeros > 0 ? $"Any other absent {noun}" : $"An absent {noun}";
-            log.Notes.Add($"{which} is taken as a gap ({Wording.Count(gaps, "time")}); if it had no cases, pass --absent zero.");
+            log.Notes.Add(
+                $"{which} is taken as a gap ({Wording.Count(gaps, "time")}); if it had no cases, pass --absent zero."
+            );
         }
     }
 

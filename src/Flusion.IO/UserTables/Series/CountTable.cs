@@ -30,7 +30,9 @@ internal sealed class CountTable(DatedTable dated, ColumnRoles roles, TableShape
         grid = InWantedPeriods(grid, today);
         if (Meaning == ValueMeaning.Cumulative)
         {
-            log.Notes.Add("The values are running totals, so their differences are forecast; if not, pass --values new.");
+            log.Notes.Add(
+                "The values are running totals, so their differences are forecast; if not, pass --values new."
+            );
             grid = RunningTotals.Differenced(grid);
         }
 
@@ -39,7 +41,9 @@ internal sealed class CountTable(DatedTable dated, ColumnRoles roles, TableShape
         if (keptKeys < keys.Count)
         {
             grid = new Totals(grid, keys.Count).AddUp(grid, keys, keptKeys, Where);
-            log.Notes.Add($"Counts are added up over {CellTable.Describe(keys.Skip(keptKeys))}, and no total is counted twice.");
+            log.Notes.Add(
+                $"Counts are added up over {CellTable.Describe(keys.Skip(keptKeys))}, and no total is counted twice."
+            );
         }
 
         return RequireValues(grid.Trimmed());
@@ -121,7 +125,9 @@ internal sealed class CountTable(DatedTable dated, ColumnRoles roles, TableShape
 
         if (today > timeline.EndOf(timeline.Count - 2) && today < timeline.Ends[^1])
         {
-            log.Notes.Add($"The {timeline.Noun} that ends on {timeline.Ends[^1].Iso()} is unfinished today, and left out.");
+            log.Notes.Add(
+                $"The {timeline.Noun} that ends on {timeline.Ends[^1].Iso()} is unfinished today, and left out."
+            );
             return grid.Slice(0, timeline.Count - 1);
         }
 
@@ -142,7 +148,10 @@ internal sealed class CountTable(DatedTable dated, ColumnRoles roles, TableShape
                 if (series.Values[period] < 0)
                 {
                     var name = series.Labels.Count > 0 ? $" for {string.Join(" / ", series.Labels)}" : "";
-                    first = negatives++ > 0 ? first : $"{series.Values[period].Text()}{name} on {grid.Timeline.Ends[period].Iso()}";
+                    first =
+                        negatives++ > 0
+                            ? first
+                            : $"{series.Values[period].Text()}{name} on {grid.Timeline.Ends[period].Iso()}";
                     series.Values[period] = double.NaN;
                 }
             }
@@ -159,7 +168,9 @@ internal sealed class CountTable(DatedTable dated, ColumnRoles roles, TableShape
 
         if (negatives > 0)
         {
-            log.Warnings.Add($"A negative value is taken as a gap ({Wording.Count(negatives, "time")}), first {first}.");
+            log.Warnings.Add(
+                $"A negative value is taken as a gap ({Wording.Count(negatives, "time")}), first {first}."
+            );
         }
     }
 

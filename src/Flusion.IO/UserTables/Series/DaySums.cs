@@ -37,10 +37,13 @@ internal static class DaySums
         log.Notes.Add($"Days are {verb} {Describe(periods)}{otherwise}. For daily forecasts pass --period day.");
         if (closed.Count > 0)
         {
-            log.Notes.Add($"The table never has a value on a {Wording.List(closed.Order())}, so the other days make up the {periods.Noun}.");
+            log.Notes.Add(
+                $"The table never has a value on a {Wording.List(closed.Order())}, so the other days make up the {periods.Noun}."
+            );
         }
 
-        var isUnfinished = Enumerable.Range(1, periods.Ends[^1].DayNumber - last.DayNumber)
+        var isUnfinished = Enumerable
+            .Range(1, periods.Ends[^1].DayNumber - last.DayNumber)
             .Any(ahead => !closed.Contains(last.AddDays(ahead).DayOfWeek));
         if (isUnfinished)
         {

@@ -96,7 +96,9 @@ internal sealed class LineList(DatedTable dated, ColumnRoles roles, TableShape s
             var share = SumOf(value, totals) / SumOf(value, rows);
             if (share is > 0.3 and < 1)
             {
-                log.Notes.Add($"Of {CellText.Shown(label.Name)}, only the total {CellText.Shown(label[totals[0]].Text)} is counted.");
+                log.Notes.Add(
+                    $"Of {CellText.Shown(label.Name)}, only the total {CellText.Shown(label[totals[0]].Text)} is counted."
+                );
                 rows = totals;
             }
         }
@@ -135,8 +137,12 @@ internal sealed class LineList(DatedTable dated, ColumnRoles roles, TableShape s
         var days = rows.Select(row => known.Days[row]).ToArray();
         var last = StrayDates.Bounds(days).Last;
         var slack = axis.Timeline.Period == Period.Day ? 0 : 31;
-        var usable = Enumerable.Range(0, days.Length).Where(i => days[i] >= onset.Days[i] - slack && days[i] <= last).ToHashSet();
-        var usualDelay = usable.Count == 0 ? 0 : (int)SampleQuantile.Of(usable.Select(i => (double)days[i] - onset.Days[i]), 0.5);
+        var usable = Enumerable
+            .Range(0, days.Length)
+            .Where(i => days[i] >= onset.Days[i] - slack && days[i] <= last)
+            .ToHashSet();
+        var usualDelay =
+            usable.Count == 0 ? 0 : (int)SampleQuantile.Of(usable.Select(i => (double)days[i] - onset.Days[i]), 0.5);
         foreach (var index in Enumerable.Range(0, days.Length).Where(index => !usable.Contains(index)))
         {
             days[index] = Math.Min(last, onset.Days[index] + usualDelay);
@@ -193,17 +199,29 @@ internal sealed class LineList(DatedTable dated, ColumnRoles roles, TableShape s
 
         if (ends.Count == 0)
         {
-            throw new InputException(Table.Where, $"the cases do not cover one whole {timeline.Noun}.", "Pass --period day.");
+            throw new InputException(
+                Table.Where,
+                $"the cases do not cover one whole {timeline.Noun}.",
+                "Pass --period day."
+            );
         }
 
-        return timeline with { Ends = ends };
+        return timeline with
+        {
+            Ends = ends,
+        };
     }
 
     /// <summary>
     /// The reports of each series. A list that ends on a Wednesday is compared with what was known on earlier
     /// Wednesdays, so that the reports of its last days are used.
     /// </summary>
-    private static List<List<CaseReport>> ReportsOf(List<Case> cases, RowGroups groups, Timeline timeline, DateOnly lastDay)
+    private static List<List<CaseReport>> ReportsOf(
+        List<Case> cases,
+        RowGroups groups,
+        Timeline timeline,
+        DateOnly lastDay
+    )
     {
         var daysOver = lastDay.DayNumber - timeline.Ends[^1].DayNumber;
         var counts = new SortedDictionary<(int Series, int KnownIn, int Period), double>();

@@ -29,7 +29,10 @@ internal sealed record PeriodAxis(Timeline Timeline, IReadOnlyDictionary<int, in
         if (period != Period.Week)
         {
             var timeline = Calendar(period, DateOnly.FromDayNumber(days[0]), DateOnly.FromDayNumber(days[^1]));
-            return new PeriodAxis(timeline, days.ToDictionary(day => day, day => timeline.IndexOf(DateOnly.FromDayNumber(day))));
+            return new PeriodAxis(
+                timeline,
+                days.ToDictionary(day => day, day => timeline.IndexOf(DateOnly.FromDayNumber(day)))
+            );
         }
 
         var position = times.Numbered is null ? PositionOf(times, shape, log) : DatePosition.End;
@@ -122,7 +125,9 @@ internal sealed record PeriodAxis(Timeline Timeline, IReadOnlyDictionary<int, in
 
         if (NameHints.Start.IsIn(times.Name))
         {
-            log.Notes.Add($"{CellText.Shown(times.Name)} is the first day of each week; results are dated by the last.");
+            log.Notes.Add(
+                $"{CellText.Shown(times.Name)} is the first day of each week; results are dated by the last."
+            );
             return DatePosition.Start;
         }
 

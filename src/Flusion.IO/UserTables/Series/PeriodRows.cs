@@ -34,7 +34,10 @@ internal sealed class PeriodRows(CellTable table, CellColumn value, int[]? publi
             }
 
             var series = groups.Of[row];
-            if (!IsListed[series][period] || Replaces(row, rowAt[series][period], grid.Series[series], axis.Timeline.Ends[period]))
+            if (
+                !IsListed[series][period]
+                || Replaces(row, rowAt[series][period], grid.Series[series], axis.Timeline.Ends[period])
+            )
             {
                 IsListed[series][period] = true;
                 rowAt[series][period] = row;
@@ -110,7 +113,9 @@ internal sealed class PeriodRows(CellTable table, CellColumn value, int[]? publi
         var marks = value.Cells.Where(cell => cell.Kind == CellKind.Missing && !CellText.IsMissing(cell.Text)).ToList();
         if (marks.Count > 0)
         {
-            log.Notes.Add($"Cells with {Wording.List(marks.Select(cell => CellText.Shown(cell.Text)).Distinct())} are gaps.");
+            log.Notes.Add(
+                $"Cells with {Wording.List(marks.Select(cell => CellText.Shown(cell.Text)).Distinct())} are gaps."
+            );
         }
     }
 }

@@ -57,7 +57,9 @@ internal static class RunningTotals
             );
         }
 
-        log.Notes.Add("The values never fall, but are taken as new cases; for running totals pass --values cumulative.");
+        log.Notes.Add(
+            "The values never fall, but are taken as new cases; for running totals pass --values cumulative."
+        );
         return false;
     }
 
@@ -76,7 +78,8 @@ internal static class RunningTotals
             var before = period > 0 ? totals[period - 1] : double.NaN;
             var after = period + 1 < totals.Length ? totals[period + 1] : double.NaN;
             var isBlip = after >= before;
-            var followsBlip = period > 1 && StartsAgain(totals[period - 2], before) && totals[period] >= totals[period - 2];
+            var followsBlip =
+                period > 1 && StartsAgain(totals[period - 2], before) && totals[period] >= totals[period - 2];
             if (StartsAgain(before, totals[period]))
             {
                 differences[period] = isBlip ? double.NaN : totals[period];

@@ -56,7 +56,10 @@ internal sealed record SeriesGrid(Timeline Timeline, IReadOnlyList<GridSeries> S
         }
 
         return new SeriesGrid(
-            Timeline with { Ends = [.. Timeline.Ends.Take(start..end)] },
+            Timeline with
+            {
+                Ends = [.. Timeline.Ends.Take(start..end)],
+            },
             [.. Series.Select(series => series with { Values = series.Values[start..end] })]
         );
     }

@@ -71,7 +71,10 @@ internal sealed class Totals
             sums.Add(new GridSeries([.. parts[0].Labels.Take(keptKeys)], Sum(parts)));
         }
 
-        return grid with { Series = sums };
+        return grid with
+        {
+            Series = sums,
+        };
     }
 
     private static string KeyOf(IEnumerable<string> labels) => RowGroups.Folded(string.Join('\n', labels));

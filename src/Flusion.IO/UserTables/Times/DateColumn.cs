@@ -50,7 +50,10 @@ internal static class DateColumn
     private static DateOrder? OrderOf(CellTable table, CellColumn column, TextOptions options) =>
         OrderShownBy(column)
         ?? options.DateOrder
-        ?? table.Columns.Where(other => !other.IsNumeric).Select(OrderShownBy).FirstOrDefault(order => order is not null);
+        ?? table
+            .Columns.Where(other => !other.IsNumeric)
+            .Select(OrderShownBy)
+            .FirstOrDefault(order => order is not null);
 
     private static DateOrder? OrderShownBy(CellColumn column) =>
         column.Cells.Select(DayIn).Select(DateSpelling.OrderShownBy).FirstOrDefault(order => order is not null);

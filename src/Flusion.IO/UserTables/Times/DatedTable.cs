@@ -19,7 +19,8 @@ internal sealed record DatedTable(CellTable Table, TimeChoice Times)
 
     public static DatedTable Of(CellTable table, TableShape shape, TextOptions text, ReadingLog log)
     {
-        var isAcross = table.Columns.Count(column => PeriodSpelling.IsSpelledPeriod(column.Name)) >= FewestPeriodsAcross;
+        var isAcross =
+            table.Columns.Count(column => PeriodSpelling.IsSpelledPeriod(column.Name)) >= FewestPeriodsAcross;
         var times = isAcross ? null : TimeChoice.Find(table, shape, text);
         var isStacked = times is null;
         if (isStacked && StackPeriods(table) is { } stacked)

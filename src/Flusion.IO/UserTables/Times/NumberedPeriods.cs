@@ -45,7 +45,9 @@ internal static class NumberedPeriods
         var known = periods.OfType<NumberedPeriod>().ToList();
         var kind = KindOf(known, columns[^1].Name, shape);
         var calendar = CalendarOf(known, string.Join(' ', columns.Select(column => column.Name)), shape);
-        var ends = periods.Select(period => kind == Period.Week ? WeekEnd(period, calendar) : MonthEnd(period)).ToList();
+        var ends = periods
+            .Select(period => kind == Period.Week ? WeekEnd(period, calendar) : MonthEnd(period))
+            .ToList();
         var times = new RowTimes(columns, [.. codes.Select(code => ends[code]?.DayNumber ?? RowTimes.Undated)])
         {
             Numbered = kind ?? Period.Month,
@@ -115,12 +117,17 @@ internal static class NumberedPeriods
     }
 
     private static DateOnly? MonthEnd(NumberedPeriod? period) =>
-        period is { Number: <= MonthsInYear } month ? Timeline.MonthEnd(new DateOnly(month.Year, month.Number, 1)) : null;
+        period is { Number: <= MonthsInYear } month
+            ? Timeline.MonthEnd(new DateOnly(month.Year, month.Number, 1))
+            : null;
 
     /// <summary>Tells 202401, 202402 and so on from counts or codes of that size.</summary>
     private static bool MostlyFollowEachOther(List<NumberedPeriod?> periods)
     {
-        var numbers = periods.OfType<NumberedPeriod>().Select(period => (period.Year * 100) + period.Number).ToHashSet();
+        var numbers = periods
+            .OfType<NumberedPeriod>()
+            .Select(period => (period.Year * 100) + period.Number)
+            .ToHashSet();
         return 2 * numbers.Count(number => numbers.Contains(number + 1)) >= numbers.Count - 1 && numbers.Count > 1;
     }
 }

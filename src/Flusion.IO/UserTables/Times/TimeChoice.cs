@@ -17,7 +17,9 @@ internal sealed record TimeChoice(RowTimes Event, IReadOnlyList<RowTimes> Later,
             return null;
         }
 
-        var report = shape.ReportDate is null or TableShape.None ? null : Named(table, all, shape.ReportDate, "--report-date");
+        var report = shape.ReportDate is null or TableShape.None
+            ? null
+            : Named(table, all, shape.ReportDate, "--report-date");
         var independent = Independent([.. all.Where(times => times != report)]);
         var chosen = shape.DateColumn is null
             ? EventAmong(table, independent.Count > 0 ? independent : all)

@@ -117,7 +117,10 @@ internal static class YearColumns
             return null;
         }
 
-        return [.. periods.Select(period => period is { } p && p.Number < first ? p with { Year = p.Year + 1 } : period)];
+        return
+        [
+            .. periods.Select(period => period is { } p && p.Number < first ? p with { Year = p.Year + 1 } : period),
+        ];
     }
 
     /// <summary>The number with which seasons begin, from the order of the rows; null if that is 1.</summary>
@@ -147,7 +150,9 @@ internal static class YearColumns
 
     private static RowTimes WithDays(CellTable table, RowTimes months)
     {
-        var days = table.Columns.FirstOrDefault(column => NameHints.DayOfMonth.IsExactly(column.Name) && column.IsNumeric);
+        var days = table.Columns.FirstOrDefault(column =>
+            NameHints.DayOfMonth.IsExactly(column.Name) && column.IsNumeric
+        );
         if (days is null || months.Numbered != Period.Month)
         {
             return months;
