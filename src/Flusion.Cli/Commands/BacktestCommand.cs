@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Flusion.Cli.Options;
+using Flusion.Cli.Tables;
 using Flusion.Cli.Terminal;
 using Flusion.Evaluation;
 using Flusion.Pipeline.Configuration;
@@ -13,21 +14,29 @@ internal sealed class BacktestCommand : CliCommand
 {
     private readonly ReplayOptionGroup replay = new(needsTruth: false);
     private readonly RunOptionGroup options = new();
+    private readonly TableBacktestCommand table = new();
 
     public BacktestCommand()
-        : base("backtest", "Replay past rounds, each from what was known at the time.")
+        : base("backtest", "Replay a table's or a hub's past, from what was known at the time.")
     {
-        AddAll([.. replay.All, .. options.All]);
+        AddAll([.. table.Options.All, .. replay.All, .. options.All]);
+        table.Options.Govern(this);
     }
 
     public override IReadOnlyList<string> Examples =>
         [
+            "flusion backtest cases.xlsx --from 2024-10-01",
             "flusion backtest --from 2024-11-23 --to 2025-05-31 --model flusion --model baseline_flat --truth "
                 + "final.csv --out out/2024-25",
         ];
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {
+        if (table.Options.IsGiven(arguments))
+        {
+            return table.Run(arguments, options.Read(arguments, context), context);
+        }
+
         var run = new ForecastRun(options.Read(arguments, context));
         var rounds = replay.Rounds(arguments, run);
         run = run.LeadingAsIn(rounds[^1]);

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Flusion.Cli.Options;
+using Flusion.Cli.Tables;
 using Flusion.Cli.Terminal;
 using Flusion.Pipeline.Weekly;
 
@@ -19,15 +20,18 @@ internal sealed class ForecastCommand : CliCommand
         Description = "Fail if the round's deadline has passed, or the open round's data are not out yet.",
     };
     private readonly RunOptionGroup run = new();
+    private readonly TableForecastCommand table = new();
 
     public ForecastCommand()
-        : base("forecast", "Forecast one round, and write its hub submission.")
+        : base("forecast", "Forecast a table of your own, or one round of a hub.")
     {
-        AddAll([date, output, .. run.All, saveModels, requireOpen]);
+        AddAll([.. table.Options.All, date, output, .. run.All, saveModels, requireOpen]);
+        table.Options.Govern(this);
     }
 
     public override IReadOnlyList<string> Examples =>
         [
+            "flusion forecast cases.xlsx",
             "flusion forecast --team MyTeam --out out",
             "flusion forecast --date 2024-01-06 --config paper --bags 2 --model gbq --out out",
         ];
@@ -64,6 +68,11 @@ internal sealed class ForecastCommand : CliCommand
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {
+        if (table.Options.IsGiven(arguments))
+        {
+            return table.Run(arguments, run.Read(arguments, context), context);
+        }
+
         var options = run.Read(arguments, context) with
         {
             SaveModels = arguments.GetValue(saveModels),

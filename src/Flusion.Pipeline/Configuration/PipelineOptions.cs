@@ -4,6 +4,7 @@ using Flusion.Features;
 using Flusion.Hubs;
 using Flusion.IO.Fetch;
 using Flusion.IO.Surveillance;
+using Flusion.IO.UserTables;
 using Flusion.Models;
 using Flusion.Pipeline.Targets;
 
@@ -34,6 +35,9 @@ internal sealed record PipelineOptions : ICheckedOptions
 
     [Description("How the data folder is read.")]
     public DataOptions Data { get; init; } = new();
+
+    [Description("How a TABLE is read, where the command line says nothing.")]
+    public TableShape Table { get; init; } = new();
 
     [Description("The surveillance signals, by name: which files hold each, and how it is prepared for learning.")]
     public required IReadOnlyDictionary<string, SignalOptions> Signals { get; init; }
