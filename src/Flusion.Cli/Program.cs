@@ -1,6 +1,8 @@
 using System.Text;
 using Flusion.Cli;
 
+UnicodeLibrary.MakeOptional();
+
 using var interrupt = new CancellationTokenSource();
 Console.CancelKeyPress += (_, press) =>
 {

@@ -101,12 +101,13 @@ internal sealed class ExecutorOptionGroup
     private static string[] Program()
     {
         var assembly = typeof(ExecutorOptionGroup).Assembly;
+        var path = Path.Combine(AppContext.BaseDirectory, $"{assembly.GetName().Name}.dll");
         var isHost = Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet";
         return Environment.ProcessPath switch
         {
-            { } host when isHost => [host, assembly.Location],
+            { } host when isHost => [host, path],
             { } launcher when Assembly.GetEntryAssembly() == assembly => [launcher],
-            _ => ["dotnet", assembly.Location],
+            _ => ["dotnet", path],
         };
     }
 }

@@ -7,6 +7,12 @@ public sealed record FitContext
 {
     private readonly ConcurrentDictionary<object, Lazy<object>> shared = new();
 
+    /// <summary>A context for calling a model outside a pipeline, as in its tests.</summary>
+    /// <param name="seed">What <see cref="CreateRandom"/> derives its generators from.</param>
+    /// <param name="cancellation">Stops the fit.</param>
+    public FitContext(int seed = 1, CancellationToken cancellation = default)
+        : this(new Seed((ulong)seed), new Workers(1, cancellation)) { }
+
     internal FitContext(Seed seed, Workers workers)
     {
         RoundSeed = seed;

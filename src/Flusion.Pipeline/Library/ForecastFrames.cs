@@ -1,41 +1,38 @@
-using Flusion.Evaluation;
 using Flusion.Hubs;
 using Flusion.Models.Ensembles;
-using Flusion.Pipeline.Scoring;
 using Microsoft.Data.Analysis;
 
 namespace Flusion.Pipeline;
 
 /// <summary>
 /// Reads, combines, scores and writes forecasts as data frames, with <c>model_id</c> and the columns of a hubverse
-/// file. Bad input throws <see cref="InputException"/>.
+/// file. Bad input throws <see cref="InputException"/>. <see cref="HubTools"/> does more, and can be cancelled.
 /// </summary>
 public static class ForecastFrames
 {
-    private static Workers AllCores => new(Environment.ProcessorCount);
-
     /// <summary>Reads a hub in any supported layout, or one forecast file.</summary>
     /// <param name="hub">The folder or the file.</param>
     /// <param name="target">The one target to keep; all if null.</param>
     /// <param name="onWarning">Receives a warning for each broken file, which is skipped.</param>
     public static DataFrame Read(string hub, string? target = null, Action<string>? onWarning = null) =>
-        FrameConversion.ToFrame(
-            HubReader
-                .Read(HubFiles.Open([hub]), new ForecastFilter { Target = target }, AllCores, new WarningLog(onWarning))
-                .Models
-        );
+        new HubTools { OnWarning = onWarning }.Read(hub, target);
 
     /// <summary>
     /// Writes a CSV file for each model and round, below <c>model-output/</c>, and returns their paths.
     /// </summary>
-    public static IReadOnlyList<string> Write(DataFrame forecasts, string hub) =>
-        [
-            .. FrameConversion
-                .ToForecasts(forecasts, nameof(forecasts))
-                .Models.Select(model => (Name: ModelName.Parse(model.ModelId), model.Forecasts))
-                .ToList()
-                .SelectMany(model => new HubverseWriter().Write(hub, model.Name, model.Forecasts)),
-        ];
+    public static IReadOnlyList<string> Write(DataFrame forecasts, string hub)
+    {
+        // Every name is checked before the first file is written.
+        var models = FrameConversion.ToForecasts(forecasts, nameof(forecasts)).Models;
+        var names = models.Select(model => ModelName.Parse(model.ModelId)).ToList();
+        var paths = new List<string>();
+        foreach (var (name, model) in names.Zip(models))
+        {
+            paths.AddRange(new HubverseWriter().Write(hub, name, model.Forecasts));
+        }
+
+        return paths;
+    }
 
     /// <summary>An ensemble of all models in a frame. Each task is combined from the models that have it.</summary>
     /// <param name="forecasts">The members.</param>
@@ -47,22 +44,7 @@ public static class ForecastFrames
         string modelId,
         CombineMethod method = CombineMethod.Mean,
         IReadOnlyDictionary<string, double>? weights = null
-    )
-    {
-        var members = FrameConversion.ToForecasts(forecasts, nameof(forecasts)).Models;
-        bool HasWeight(ModelForecasts member) =>
-            weights is null || weights.GetValueOrDefault(member.ModelId, -1) is >= 0 and < double.PositiveInfinity;
-        if (members.FirstOrDefault(member => !HasWeight(member)) is { } unweighted)
-        {
-            throw new InputException(
-                $"{unweighted.ModelId} has no valid weight.",
-                "Give every model a weight of 0 or more."
-            );
-        }
-
-        var combiner = new Combiner(method) { WeightOf = (member, _) => weights?[member] ?? 1 };
-        return FrameConversion.ToFrame([new ModelForecasts(modelId, combiner.Combine(members, AllCores))]);
-    }
+    ) => new HubTools().Combine(forecasts, modelId, method, weights);
 
     /// <summary>The table of <c>flusion score --format csv</c>, for the forecasts of one target.</summary>
     /// <param name="forecasts">The forecasts.</param>
@@ -76,17 +58,5 @@ public static class ForecastFrames
         string? baseline = null,
         IReadOnlyList<string>? by = null,
         bool logScale = false
-    )
-    {
-        var hub = FrameConversion.ToForecasts(forecasts, nameof(forecasts));
-        var observations = FrameConversion.ToTable(truth, nameof(truth));
-        var scored = ScoredHub.Of(
-            hub,
-            TruthReader.Read(observations, TruthContext.Of(hub)),
-            observations.Path,
-            baseline
-        );
-        var options = new ScoreOptions { By = by ?? [], Scales = [logScale ? ScoreScale.Log : ScoreScale.Natural] };
-        return FrameConversion.ToFrame(new ScoreRun(scored, options, AllCores, SilentLog.Instance).Run());
-    }
+    ) => new HubTools().Score(forecasts, truth, baseline, by, logScale);
 }

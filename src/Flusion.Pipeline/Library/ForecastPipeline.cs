@@ -2,13 +2,14 @@ using Flusion.IO.Surveillance;
 using Flusion.Pipeline.Configuration;
 using Flusion.Pipeline.Forecasting;
 using Flusion.Pipeline.Targets;
+using Flusion.Pipeline.Weekly;
 using Microsoft.Data.Analysis;
 
 namespace Flusion.Pipeline;
 
 /// <summary>
 /// A configuration with its surveillance data, from which any round can be forecast. It gives the same numbers as the
-/// command line, and writes no files. Bad input throws <see cref="InputException"/>.
+/// command line, and only <see cref="Write"/> writes files. Bad input throws <see cref="InputException"/>.
 /// </summary>
 public sealed class ForecastPipeline
 {
@@ -98,6 +99,28 @@ public sealed class ForecastPipeline
         var rounds = Forecasting.Backtest.RoundsOf(run.Configuration.Calendar, from.Iso(), to.Iso());
         var replay = new Replay(run.SnapshotAt, run.Workers, run.Options.Log);
         return ToFrame(replay.Run<Entry>(rounds, snapshot => ForecastRound(snapshot, chosen), Skip));
+    }
+
+    /// <summary>
+    /// Does all that <c>flusion forecast</c> does: writes a validated submission, its record and its report.
+    /// </summary>
+    /// <param name="folder">Where they go.</param>
+    /// <param name="referenceDate">The round; if null, the one that the newest release serves.</param>
+    /// <returns>The files, the submission first and the report last.</returns>
+    /// <exception cref="InputException">The hub would reject the forecast, among other faults.</exception>
+    public IReadOnlyList<string> Write(string folder, DateOnly? referenceDate = null)
+    {
+        var written = WeeklyRun.Make(run, referenceDate?.Iso(), folder);
+        if (written.Rejected.Count > 0)
+        {
+            var rejected = written.Rejected[0];
+            throw new InputException(
+                $"The hub would reject this forecast, so it was put aside as {rejected.File}.",
+                rejected.Failures.First().Message
+            );
+        }
+
+        return written.Paths;
     }
 
     private static ForecastPipeline Of(

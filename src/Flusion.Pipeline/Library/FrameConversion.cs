@@ -18,15 +18,20 @@ internal static class FrameConversion
     public static TableText ToText(DataFrame frame, string name)
     {
         using var text = new MemoryStream();
+        WriteCsv(frame, text);
+        return new TableText($"the data frame \"{name}\"", text.ToArray());
+    }
+
+    public static void WriteCsv(DataFrame frame, Stream stream)
+    {
         HubCsv.Write(
-            text,
+            stream,
             [.. frame.Columns.Select(column => column.Name)],
             frame.Rows.Select(row =>
                 row.Select(cell => TableWriter.TextOf(cell is DateTime time ? DateOnly.FromDateTime(time) : cell))
                     .ToArray()
             )
         );
-        return new TableText($"the data frame \"{name}\"", text.ToArray());
     }
 
     public static ForecastTable ToTable(DataFrame frame, string name)

@@ -32,16 +32,18 @@ internal sealed class WeeklyRun
     /// The reference date or a round's name; null for the round that the newest release serves.
     /// </param>
     /// <param name="outFolder">Where the results go. Nothing is written unless every model has a forecast.</param>
-    public static WeeklyForecast Make(RunOptions options, string? date, string outFolder)
+    public static WeeklyForecast Make(RunOptions options, string? date, string outFolder) =>
+        Make(new ForecastRun(options), date, outFolder);
+
+    public static WeeklyForecast Make(ForecastRun run, string? date, string outFolder)
     {
-        var run = new ForecastRun(options);
         var round = run.RoundOf(date);
-        if (date is null || options.RequireOpen)
+        if (date is null || run.Options.RequireOpen)
         {
             CheckOpen(run, round);
         }
 
-        using var folder = options.Executor.Open(outFolder);
+        using var folder = run.Options.Executor.Open(outFolder);
         var weekly = new WeeklyRun(run, round, folder);
 
         weekly.Announce();
