@@ -3,6 +3,7 @@ using Flusion.Cli.Options;
 using Flusion.Cli.Terminal;
 using Flusion.Evaluation;
 using Flusion.Hubs;
+using Flusion.Pipeline.Configuration;
 using Flusion.Pipeline.Scoring;
 
 namespace Flusion.Cli.Commands;
@@ -68,6 +69,11 @@ internal sealed class ScoreCommand : CliCommand
         "Onset thresholds by place and season.",
         "FILE"
     );
+    private readonly Option<string> config = new("--config")
+    {
+        Description = "Read the truth as this configuration reads its data, and judge rate changes by its thresholds.",
+        HelpName = "FILE|PRESET",
+    };
     private readonly Option<int?> roundObserved = CommonOptions.Whole(
         "--round-observed",
         "Round an observation to N decimals before finding its bin.",
@@ -81,7 +87,7 @@ internal sealed class ScoreCommand : CliCommand
     public ScoreCommand()
         : base("score", "Score forecasts against what was observed, and compare the models.")
     {
-        AddAll([hubs, truth, baseline, by, scale, logOffset, format, .. filter.All]);
+        AddAll([hubs, truth, config, baseline, by, scale, logOffset, format, .. filter.All]);
         AddAll([show, tasks, metric, test, seed, asOf, categories, thresholds, roundObserved, threads, .. text.All]);
     }
 
@@ -103,6 +109,7 @@ internal sealed class ScoreCommand : CliCommand
         {
             AsOf = arguments.GetValue(asOf) is { } date ? files.Layout.Calendar.ParseDate(date, asOf.Name) : null,
             Thresholds = arguments.GetValue(thresholds),
+            Configuration = arguments.GetValue(config) is { } name ? PipelineConfiguration.Load(name).Options : null,
         };
         var hub = ScoredHub.Load(
             files,

@@ -21,6 +21,12 @@ internal sealed record Release(InputFile Source, IReadOnlyDictionary<LocationCod
     /// </summary>
     public bool IsFurtherVersion { get; init; }
 
+    /// <summary>The target that its rows observe, where a table was read for all of its targets.</summary>
+    public string? Target { get; init; }
+
+    /// <summary>The further task ids, such as an age group, that its rows share in such a table.</summary>
+    public OtherTaskIds? OtherIds { get; init; }
+
     /// <summary>Whether it had been published when a round's forecasts were due.</summary>
     public bool IsVisibleIn(Round round)
     {

@@ -8,7 +8,7 @@ namespace Flusion.Hubs;
 /// </summary>
 internal abstract class HubLayout
 {
-    public static HubLayout Hubverse { get; } = new HubverseLayout(HubCalendar.FluSight);
+    public static HubLayout Hubverse { get; } = new HubverseLayout(HubCalendar.FluSight, UnitedStates.Geography);
 
     public static HubLayout Influcast { get; } = new InflucastLayout(hasTargetColumn: false);
 

@@ -7,7 +7,7 @@ namespace Flusion.Hubs;
 /// <summary>
 /// The layout of the hubverse: task ids, then <c>output_type</c>, <c>output_type_id</c> and <c>value</c>.
 /// </summary>
-internal sealed class HubverseLayout(HubCalendar calendar) : HubLayout
+internal sealed class HubverseLayout(HubCalendar calendar, Geography geography) : HubLayout
 {
     // Columns that people and their tools add, and that tell no tasks apart.
     private static readonly string[] Remarks =
@@ -35,8 +35,7 @@ internal sealed class HubverseLayout(HubCalendar calendar) : HubLayout
 
     public override string OutputFolder => HubConfiguration.UsualOutputFolder;
 
-    public override Geography Geography =>
-        calendar.Weeks == EpiCalendar.Iso ? Influcast.Geography : UnitedStates.Geography;
+    public override Geography Geography => geography;
 
     public override HubWriter Writer => new HubverseWriter();
 
@@ -44,35 +43,45 @@ internal sealed class HubverseLayout(HubCalendar calendar) : HubLayout
 
     public override Forecast Adapt(Forecast forecast) => forecast;
 
-    /// <summary>Rounds that end on Sundays are ISO weeks.</summary>
-    public override HubLayout FittedTo(ForecastTable table) =>
-        table.RowCount > 0
-        && RowsOf(table, configuration: null).TaskAt(0).ReferenceDate.DayOfWeek == EpiCalendar.Iso.LastDayOfWeek
-            ? new HubverseLayout(HubCalendar.Influcast)
-            : this;
+    /// <summary>Weeks that all end on Sundays are ISO weeks, and the places tell the country.</summary>
+    public override HubLayout FittedTo(ForecastTable table)
+    {
+        if (table.RowCount == 0)
+        {
+            return this;
+        }
+
+        var rows = RowsOf(table, configuration: null);
+        var tasks = Enumerable.Range(0, table.RowCount).Select(rows.TaskAt).ToList();
+        var weekEnds = tasks.Select(task => task.TargetEndDate).OfType<DateOnly>().DefaultIfEmpty(tasks[0].ReferenceDate);
+        var hasIsoWeeks = weekEnds.All(day => day.DayOfWeek == EpiCalendar.Iso.LastDayOfWeek);
+        var fitted = hasIsoWeeks ? HubCalendar.Influcast : calendar;
+        var places = tasks.Select(task => task.Location.Value).ToHashSet();
+        return new HubverseLayout(fitted, HubCountry.Of(places, fitted.Weeks));
+    }
 
     public override ForecastRows RowsOf(ForecastTable table, HubConfiguration? configuration)
     {
-        var (type, id) = (table.Ids("output_type"), table.Ids("output_type_id"));
-        var (reference, end) = (table.FindIds(ColumnNames.ReferenceDate), table.FindIds(ColumnNames.TargetDate));
-        var (target, horizon, location) = (
-            table.FindIds("target"),
-            table.FindIds("horizon"),
-            table.FindIds("location")
-        );
+        var type = table.Ids("output_type");
+        var id = table.Ids("output_type_id");
+        var reference = table.FindIds(ColumnNames.ReferenceDate);
+        var end = table.FindIds(ColumnNames.TargetDate);
+        var target = table.FindIds("target");
+        var horizon = table.FindIds("horizon");
+        var location = table.FindIds("location");
         var model = table.FindIds("model_id", "model");
         IdColumn[] named = [.. new[] { type, reference, end, target, horizon, location, model }.OfType<IdColumn>()];
         var others = OtherIdColumns(table, configuration).Except([id, .. named]).ToList();
 
-        var (referenceAt, endAt, horizonAt) = (table.Dates(reference), table.Dates(end), table.Wholes(horizon));
-        var (targetAt, locationAt) = (TypedCells.Texts(target), TypedCells.Texts(location));
-        var dateInName = reference is null ? ForecastFile.DateInName(table.Path) : null;
-        var declared = configuration
-            ?.Rounds.SelectMany(round => round.ModelTasks)
-            .SelectMany(task => task.Targets)
-            .ToList()
-            ?? [];
+        var modelTasks = configuration?.Rounds.SelectMany(round => round.ModelTasks) ?? [];
+        var declared = modelTasks.SelectMany(task => task.Targets).ToList();
         var onlyTarget = declared.DistinctBy(each => each.Id).ToList() is [var only] ? only.Id : "";
+        var referenceAt = table.Dates(reference);
+        var endAt = table.Dates(end);
+        var horizonAt = table.Wholes(horizon);
+        var targetAt = TargetsOf(table, target);
+        var locationAt = TypedCells.Texts(location);
+        var dateInName = reference is null ? ForecastFile.DateInName(table.Path) : null;
         return new ForecastRows(
             [.. named, .. others],
             TaskAt,
@@ -86,37 +95,59 @@ internal sealed class HubverseLayout(HubCalendar calendar) : HubLayout
 
         ForecastTask TaskAt(int row)
         {
-            var (name, steps, endDate) = (targetAt(row) ?? onlyTarget, horizonAt(row), endAt(row));
-            var referenceDate = referenceAt(row)
-                ?? dateInName
-                ?? (reference is null && steps is { } back ? endDate?.AddDays(-back * StepDays(declared, name)) : null)
-                ?? throw new InputException(
+            var name = targetAt(row) ?? onlyTarget;
+            var steps = horizonAt(row);
+            var endDate = endAt(row);
+            var start = referenceAt(row) ?? dateInName;
+            if (start is null && reference is null && steps is { } back)
+            {
+                start = endDate?.AddDays(-back * StepDays(declared, name));
+            }
+
+            if (start is not { } referenceDate)
+            {
+                throw new InputException(
                     table.Where(row),
                     "the row has no reference date.",
                     $"Give it in a column named {ColumnNames.ReferenceDate[0]}."
                 );
+            }
+
             endDate ??= steps is { } ahead ? referenceDate.AddDays(ahead * StepDays(declared, name)) : null;
             var place = new LocationCode(locationAt(row) ?? "");
             return new ForecastTask(referenceDate, name, place, steps, endDate) { OtherIds = OtherIdsAt(others, row) };
         }
     }
 
-    public static OutputType TypeOf(ForecastTable table, IdColumn column, int row) =>
-        table.Text(column, row) is var text
-        && text.All(char.IsAsciiLetter)
-        && Enum.TryParse(text, ignoreCase: true, out OutputType type)
-            ? type
-            : throw table.Fault(
-                column,
-                row,
-                "an output type",
-                "The types are quantile, pmf, cdf, sample, mean and median."
-            );
+    public static OutputType TypeOf(ForecastTable table, IdColumn column, int row)
+    {
+        var text = table.Text(column, row);
+        if (text.All(char.IsAsciiLetter) && Enum.TryParse(text, ignoreCase: true, out OutputType type))
+        {
+            return type;
+        }
+
+        throw table.Fault(column, row, "an output type", "The types are quantile, pmf, cdf, sample, mean and median.");
+    }
 
     public static OtherTaskIds? OtherIdsAt(IReadOnlyList<IdColumn> columns, int row) =>
         columns.Count > 0 && columns.Where(column => column[row] is not null).ToList() is { Count: > 0 } filled
             ? new OtherTaskIds(filled.Select(column => KeyValuePair.Create(column.Name.Trim(), column[row]!.Trim())))
             : null;
+
+    // Targets that differ only in case are one, under the spelling that most rows have.
+    private static Func<int, string?> TargetsOf(ForecastTable table, IdColumn? column)
+    {
+        var writtenAt = TypedCells.Texts(column);
+        var counts = Enumerable.Range(0, table.RowCount).Select(writtenAt).OfType<string>().CountBy(name => name);
+        var usual = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
+        foreach (var (name, _) in counts.OrderByDescending(count => count.Value))
+        {
+            usual.TryAdd(name, name);
+        }
+
+        return column?.Parsed(row => writtenAt(row) is { } name ? usual[name] : null) ?? writtenAt;
+    }
 
     private static IEnumerable<IdColumn> OtherIdColumns(ForecastTable table, HubConfiguration? configuration) =>
         table

@@ -12,20 +12,28 @@ internal sealed record TruthContext(EpiCalendar Calendar, PlaceSpellings Places,
 
     public TextOptions? Text { get; init; }
 
-    public static TruthContext Of(HubForecasts hub) =>
-        new(
-            hub.Layout.Calendar.Weeks,
-            hub.Places,
-            [
-                .. hub
-                    .Forecasts.Select(forecast => forecast.Task.OtherIds)
-                    .OfType<OtherTaskIds>()
-                    .SelectMany(ids => ids.Values.Keys)
-                    .Distinct(),
-            ]
-        )
+    /// <summary>Whether the forecast files say what their targets are.</summary>
+    public bool NamesTargets { get; init; } = true;
+
+    /// <summary>How the data behind the forecasts were read, if that is known.</summary>
+    public ConfiguredTruth? Configured { get; init; }
+
+    public static TruthContext Of(HubForecasts hub)
+    {
+        var tasks = hub.Forecasts.Select(forecast => forecast.Task);
+        var otherIdNames = tasks.SelectMany(task => task.OtherIds?.Values.Keys ?? []).Distinct();
+        return new TruthContext(hub.Layout.Calendar.Weeks, hub.Places, [.. otherIdNames])
         {
-            Targets = [.. hub.Forecasts.Select(forecast => forecast.Task.Target).Distinct()],
+            Targets = [.. tasks.Select(task => task.Target).Distinct()],
+            NamesTargets = hub.Layout != HubLayout.Influcast,
             Text = hub.Text,
         };
+    }
+
+    /// <summary>Whether scores rest on a target's observations. Those that name no target may answer any.</summary>
+    public bool IsNeeded(string? target) => target is null || Targets.Count == 0 || Targets.Contains(SpellingOf(target));
+
+    /// <summary>A target as the forecasts write it, which may be in another case.</summary>
+    public string? SpellingOf(string? target) =>
+        Targets.Contains(target) ? target : Targets.FirstOrDefault(own => own.Equals(target, StringComparison.OrdinalIgnoreCase)) ?? target;
 }

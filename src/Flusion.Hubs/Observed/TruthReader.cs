@@ -1,146 +1,197 @@
 using System.Text.RegularExpressions;
 using Flusion.IO.Surveillance;
 using Flusion.IO.Tables;
+using Flusion.IO.Text;
 
 namespace Flusion.Hubs;
 
 /// <summary>
-/// Reads observations from a file, or from a folder of releases. Each comes from the newest release that lists it.
+/// Turns a file, or a folder of releases, into the outcomes of a hub's tasks. Each comes from the newest release that
+/// lists it. Series of observations are read as a data folder's are.
 /// </summary>
 internal static partial class TruthReader
 {
-    private const string Forms =
-        "Give target data (date, location, value), a time series (observation) or an oracle output (oracle_value).";
-
-    // A folder may start with a table of places or a manifest.
-    private const int FilesProbed = 5;
-
-    private static readonly string[] TruthFolders = ["target-data", "sorveglianza", "data-truth"];
-    private static readonly EnumerationOptions Below = new() { RecurseSubdirectories = true, MaxRecursionDepth = 4 };
-
     /// <param name="path">A file, a folder of releases, or a hub that has such a folder.</param>
     /// <param name="hub">The forecasts to be scored.</param>
-    /// <param name="log">Hears of files in a folder that hold no observations.</param>
+    /// <param name="log">Hears of files and releases that were left out.</param>
     /// <param name="asOf">Leave out releases after this date.</param>
-    /// <exception cref="InputException">A file is broken or contradicts itself, or there is no observation.</exception>
+    /// <exception cref="InputException">A release that is needed is faulty, or there is no observation.</exception>
     public static Truth Read(string path, HubForecasts hub, IRunLog log, DateOnly? asOf = null) =>
         Read(path, TruthContext.Of(hub), log, asOf);
 
     public static Truth Read(string path, TruthContext hub, IRunLog log, DateOnly? asOf = null) =>
-        Newest(path, ReadReleases(path, hub, log), hub, asOf);
+        Newest(path, ReadReleases(path, hub, log, asOf), hub, asOf);
 
     /// <summary>Reads a table that is in no file.</summary>
-    public static Truth Read(ForecastTable table, TruthContext hub) =>
-        Newest(table.Path, TruthRelease.Of(table, RowsOf(table, hub) ?? throw NoObservations(table)), hub, asOf: null);
-
-    /// <summary>What each release says, oldest first.</summary>
-    public static IEnumerable<Truth> ReadEachRelease(string path, TruthContext hub, IRunLog log) =>
-        ReadReleases(path, hub, log)
-            .OrderBy(release => release.Date)
-            .Select(release => new Truth(release.Outcomes, hub.Calendar));
-
-    private static Truth Newest(string path, IEnumerable<TruthRelease> releases, TruthContext hub, DateOnly? asOf)
+    public static Truth Read(ForecastTable table, TruthContext hub)
     {
-        var visible = releases.Where(release => asOf is null || release.Date is null || release.Date <= asOf);
+        var header = new TableHeader([.. table.Columns.Select(column => column.Name)], new SourceLine(table.Path));
+        if (AnswerTables.Matches(header))
+        {
+            return Newest(table.Path, AnswerTables.Read([table], hub, asOf: null), hub, asOf: null);
+        }
+
+        if (header.Has("output_type"))
+        {
+            throw TruthFiles.AreForecasts(table.Path);
+        }
+
+        if (UndescribedFiles.LayoutOf(header) is not PlainLayout)
+        {
+            throw TruthFiles.NoObservations(table.Path, header.Names);
+        }
+
+        var read = (ReaderFor(hub) with { Text = TablesInMemory.Text }).Read(table.ToText());
+        var releases = OutcomesOf(SeriesIn([read]), hub, SilentLog.Instance, asOf: null);
+        return Newest(table.Path, releases, hub, asOf: null);
+    }
+
+    /// <summary>What each release says. Those of one target come oldest first.</summary>
+    public static IEnumerable<Truth> ReadEachRelease(string path, TruthContext hub, IRunLog log) =>
+        ReadReleases(path, hub, log, asOf: null).Select(outcomes => new Truth(outcomes, hub.Calendar));
+
+    private static Truth Newest(string path, IEnumerable<Dictionary<TruthKey, Outcome>> releases, TruthContext hub, DateOnly? asOf)
+    {
         var newest = new Dictionary<TruthKey, Outcome>();
-        foreach (var (key, outcome) in visible.OrderBy(release => release.Date).SelectMany(release => release.Outcomes))
+        foreach (var (key, outcome) in releases.SelectMany(release => release))
         {
             newest[key] = outcome;
         }
 
         var truth = new Truth(newest.Where(entry => !entry.Value.IsEmpty), hub.Calendar);
-        var subject =
-            hub.Targets.Count > 0 ? $" for {Wording.List(hub.Targets.Select(target => $"\"{target}\""), 3)}" : "";
-        return truth.Outcomes.Count > 0
-            ? truth
-            : throw new InputException(
-                new SourceLine(path),
-                $"it has no observation{subject}{(asOf is { } date ? $" as of {date.Iso()}" : "")}.",
-                "Give other data as the truth."
-            );
-    }
-
-    private static IEnumerable<TruthRelease> ReadReleases(string path, TruthContext hub, IRunLog log)
-    {
-        var root = TruthFolders.Select(name => Path.Combine(path, name)).FirstOrDefault(Directory.Exists) ?? path;
-        var files = Directory.Exists(root) ? FilesIn(root) : [root];
-        var layout = files
-            .Take(FilesProbed)
-            .Select(file => SurveillanceTruth.LayoutOf(file, hub.Text))
-            .FirstOrDefault(each => each is not null);
-        if (layout is not (null or PlainLayout))
+        if (truth.Outcomes.Count == 0)
         {
-            return SurveillanceTruth.Read(root, layout, hub);
+            var targets = hub.Targets.Select(target => $"\"{target}\"");
+            var subject = hub.Targets.Count > 0 ? $" for {Wording.List(targets, 3)}" : "";
+            var when = asOf is { } date ? $" as of {date.Iso()}" : "";
+            throw new InputException(new SourceLine(path), $"it has no observation{subject}{when}.", "Give other data as the truth.");
         }
 
-        var releases = FromHubTables(files, hub, log)
-            ?? layout switch
+        return truth;
+    }
+
+    private static IEnumerable<Dictionary<TruthKey, Outcome>> ReadReleases(string path, TruthContext hub, IRunLog log, DateOnly? asOf)
+    {
+        var files = new TruthFiles(path, hub.Text ?? TextOptions.Default);
+        if (files.AreAnswers)
+        {
+            var tables = files.Paths.Select(file => ForecastTable.Read(file, hub.Text).WithPartitions());
+            return AnswerTables.Read(tables, hub, asOf);
+        }
+
+        files.RefuseForecasts();
+        var series = ReadAsConfigured(path, files, hub) ?? ReadUndescribed(files, hub, log);
+        return OutcomesOf(series, hub, log, asOf);
+    }
+
+    private static List<SignalReleases>? ReadAsConfigured(string path, TruthFiles files, TruthContext hub)
+    {
+        try
+        {
+            return hub.Configured?.Read(path, hub);
+        }
+        catch (InputException) when (files.Layout is not null)
+        {
+            // The truth need not look like the data: it may have the usual columns where the data have their own.
+            return null;
+        }
+    }
+
+    private static List<SignalReleases> ReadUndescribed(TruthFiles files, TruthContext hub, IRunLog log)
+    {
+        var layout = files.Layout ?? throw files.Unrecognised();
+        var read = ReaderFor(hub).Read(files.Root, files.Paths, layout);
+        if (layout is PlainLayout)
+        {
+            RefuseMixedSignals(files.Root, read);
+            foreach (var warning in DataWarnings.OfFiles(read))
             {
-                not null => SurveillanceTruth.Read(root, layout, hub),
-                null when files is [var only] => throw NoObservations(ForecastTable.Read(only, hub.Text)),
-                null => throw new InputException(new SourceLine(root), "no file in it holds observations.", Forms),
+                log.Warn(warning);
+            }
+        }
+
+        return SeriesIn(read);
+    }
+
+    private static UndescribedFiles ReaderFor(TruthContext hub)
+    {
+        var places = hub.Places.Geography.Locations;
+        var rules = new TruthRules { OtherIdNames = hub.OtherIdNames, OnlyPlace = places.Count == 1 ? places[0].Code.Value : null };
+        return new UndescribedFiles(hub.Calendar, hub.Places.Known, rules, hub.Text ?? TextOptions.Default)
+        {
+            DiseaseTarget = hub.Targets.Count > 0 ? hub.Targets[0] : null,
+        };
+    }
+
+    /// <summary>The releases of each target. A file that failed as a whole counts against all of them.</summary>
+    private static List<SignalReleases> SeriesIn(IReadOnlyList<FileReleases> files)
+    {
+        var releases = files.SelectMany(file => file.Releases).ToLookup(found => found.Release.Target, found => found.Release);
+        var faults = files.SelectMany(file => file.Faults).ToLookup(found => found.Release.Dates?.Target, found => found.Release);
+        var targets = releases.Select(group => group.Key).Union(faults.Select(group => group.Key).Where(target => target is not null));
+        var series = new List<SignalReleases>();
+        foreach (var target in targets.DefaultIfEmpty())
+        {
+            var dated = ReleaseDates.WithRunningCopiesDated([.. releases[target]]);
+            series.Add(new SignalReleases(target ?? "", SignalUnit.Rate, StepDays: 1, dated) { Faults = [.. faults[target].Union(faults[null])] });
+        }
+
+        return series;
+    }
+
+    private static IEnumerable<Dictionary<TruthKey, Outcome>> OutcomesOf(List<SignalReleases> series, TruthContext hub, IRunLog log, DateOnly? asOf)
+    {
+        bool IsOut(Release? release) => !((release?.PublishedOn ?? release?.Date) > asOf);
+
+        var visible = new List<SignalReleases>();
+        foreach (var signal in series)
+        {
+            var known = signal with
+            {
+                Releases = [.. signal.Releases.Where(IsOut)],
+                Faults = [.. signal.Faults.Where(faulty => IsOut(faulty.Dates))],
             };
-        RefuseMixedSignals(root, releases);
-        return releases;
-    }
-
-    private static List<string> FilesIn(string folder)
-    {
-        var files = Directory
-            .EnumerateFiles(folder, "*", Below)
-            .Where(ForecastFile.HasKnownExtension)
-            .Order(StringComparer.Ordinal)
-            .ToList();
-
-        // Where a hub has both, the oracle output holds all that the time series does, and the categories too.
-        var oracle = files.FindAll(file =>
-            Path.GetRelativePath(folder, file).StartsWith("oracle-output", StringComparison.Ordinal)
-        );
-        return oracle.Count > 0 ? oracle : files;
-    }
-
-    /// <summary>Null if no file has the columns of a hub's truth.</summary>
-    private static List<TruthRelease>? FromHubTables(List<string> files, TruthContext hub, IRunLog log)
-    {
-        var releases = new List<TruthRelease>();
-        var skipped = new List<string>();
-        foreach (var table in files.Select(file => ForecastTable.Read(file, hub.Text).WithPartitions()))
-        {
-            if (RowsOf(table, hub) is { } rows)
+            var target = signal.Releases.Count > 0 ? signal.Releases[0].Target : signal.Faults.Select(faulty => faulty.Dates?.Target).FirstOrDefault();
+            if (hub.IsNeeded(target))
             {
-                releases.AddRange(TruthRelease.Of(table, rows));
+                known.RequireNewestIsSound();
             }
-            else
+
+            visible.Add(known);
+        }
+
+        foreach (var warning in DataWarnings.OfFaults(visible.SelectMany(signal => signal.Faults)))
+        {
+            log.Warn(warning);
+        }
+
+        return visible.SelectMany(signal => signal.Releases).Select(release => OutcomesOf(release, hub));
+    }
+
+    private static Dictionary<TruthKey, Outcome> OutcomesOf(Release release, TruthContext hub)
+    {
+        var target = hub.SpellingOf(release.Target);
+        var outcomes = new Dictionary<TruthKey, Outcome>();
+        foreach (var (place, rows) in release.Rows)
+        {
+            var location = hub.Places.Resolve(place.Value);
+            foreach (var row in rows)
             {
-                skipped.Add(table.Path);
+                outcomes[new TruthKey(location, row.Date, target) { OtherIds = release.OtherIds }] = new Outcome(row.Value);
             }
         }
 
-        if (skipped.Count > 0 && skipped.Count < files.Count)
-        {
-            log.Warn($"Skipped for lack of dates and values: {Wording.List(skipped, 3)}.");
-        }
-
-        return skipped.Count < files.Count ? releases : null;
+        return outcomes;
     }
-
-    private static IEnumerable<TruthRow>? RowsOf(ForecastTable table, TruthContext hub) =>
-        BinTruthRows.Read(table, hub) ?? ObservationRows.Read(table, hub);
-
-    private static InputException NoObservations(ForecastTable table) =>
-        new(
-            new SourceLine(table.Path),
-            $"it holds no observations; its columns are {Wording.List(table.Columns.Select(column => column.Name))}.",
-            Forms
-        );
 
     // Admissions and emergency visits have the same columns, so only the files' names keep one from overwriting the
     // other.
-    private static void RefuseMixedSignals(string folder, IReadOnlyList<TruthRelease> releases)
+    private static void RefuseMixedSignals(string folder, IEnumerable<FileReleases> files)
     {
-        var signals = releases
-            .Where(release => release.Outcomes.Keys.Any(key => key.Target is null))
-            .Select(release => Path.GetFileName(release.File))
+        var signals = files
+            .SelectMany(file => file.Releases)
+            .Where(found => found.Release.Target is null)
+            .Select(found => Path.GetFileName(found.Release.Source.Path))
             .DistinctBy(name => VersionInName().Replace(name, ""))
             .ToList();
         if (signals.Count > 1)

@@ -29,6 +29,9 @@ internal sealed record HubFiles(IReadOnlyList<ForecastFile> Files, HubLayout Lay
     /// <summary>The layout's usual places, and those in the hub's own table.</summary>
     public Geography Geography { get; init; } = Layout.Geography;
 
+    /// <summary>Whether a table of places was found. Without one, populations are the built-in, rounded ones.</summary>
+    public bool HasOwnPlaces { get; init; }
+
     /// <exception cref="InputException">A path does not exist, or holds no forecast file.</exception>
     public static HubFiles Open(IReadOnlyList<string> paths, TextOptions? text = null)
     {
@@ -41,21 +44,27 @@ internal sealed record HubFiles(IReadOnlyList<ForecastFile> Files, HubLayout Lay
         var layout = files.Select(file => LayoutOf(file, text)).FirstOrDefault(each => each is not null)
             ?? HubLayout.Hubverse;
         var configuration = configurations.FirstOrDefault(each => each is not null);
-        var hubFolder = configuration?.Folder ?? paths.FirstOrDefault(Directory.Exists);
-        return new HubFiles(files, layout, configuration)
-        {
-            Text = text,
-            Geography = GeographyOf(layout, hubFolder, text),
-        };
+        var hub = new HubFiles(files, layout, configuration) { Text = text };
+        return hub.WithPlacesFrom([configuration?.Folder, .. paths]);
     }
 
-    private static Geography GeographyOf(HubLayout layout, string? hub, TextOptions? text)
+    /// <summary>Takes names and populations from the first folder that has a table of places, unless it has some.</summary>
+    public HubFiles WithPlacesFrom(IEnumerable<string?> folders)
     {
-        var path = hub is null ? null : Path.Combine(hub, "auxiliary-data", "locations.csv");
-        var listed = File.Exists(path)
-            ? IfReadable(() => LocationsFile.Read(path, layout.Geography, text ?? TextOptions.Default))
-            : null;
-        return listed is null ? layout.Geography : new Geography(layout.Geography.Locations.Concat(listed));
+        if (HasOwnPlaces)
+        {
+            return this;
+        }
+
+        foreach (var folder in folders.OfType<string>().Where(Directory.Exists))
+        {
+            if (IfReadable(() => HubPlaces.ListedIn(folder, Layout.Geography, Text)) is { } listed)
+            {
+                return this with { Geography = new Geography(Layout.Geography.Locations.Concat(listed)), HasOwnPlaces = true };
+            }
+        }
+
+        return this;
     }
 
     private static IReadOnlyList<ForecastFile> FilesIn(string path, HubConfiguration? configuration)
@@ -122,7 +131,7 @@ internal sealed record HubFiles(IReadOnlyList<ForecastFile> Files, HubLayout Lay
 
     // A broken forecast file is reported when it is read. Forecasts can do without a hub's other files, whose faults
     // validation reports.
-    private static T? IfReadable<T>(Func<T> read)
+    private static T? IfReadable<T>(Func<T?> read)
         where T : class
     {
         try

@@ -6,7 +6,6 @@ namespace Flusion.Hubs;
 /// </summary>
 internal sealed class PlaceSpellings
 {
-    private readonly Geography known;
     private readonly Dictionary<string, LocationCode> byKey = [];
     private readonly Dictionary<LocationCode, LocationCode> respelled = [];
 
@@ -14,7 +13,7 @@ internal sealed class PlaceSpellings
     /// <param name="written">The places as the forecasts spell them.</param>
     public PlaceSpellings(Geography known, IEnumerable<LocationCode> written)
     {
-        this.known = known;
+        Known = known;
         var spellings = written.Distinct().Order(LocationCode.Order).ToList();
         var areKnown = spellings.TrueForAll(spelling => known.Find(spelling.Value) is not null);
         foreach (var place in spellings.GroupBy(spelling => KeyOf(spelling.Value, known)))
@@ -29,20 +28,24 @@ internal sealed class PlaceSpellings
             }
         }
 
-        // In a hub of countries, DE is not Delaware: the usual names apply only if they fit every place.
-        Geography = new Geography(
-            byKey.Values.Select(code =>
-                areKnown && known.Find(code.Value) is { } place
-                    ? place with
-                    {
-                        Code = code,
-                    }
-                    : new Location(code, code.Value)
-            )
-        );
+        // In a hub of countries, DE is not Delaware: a place under another spelling than its code takes the usual name
+        // only if all places are known.
+        var places = new List<Location>();
+        foreach (var code in byKey.Values)
+        {
+            var usual = known.Find(code.Value);
+            var applies = usual is not null && (areKnown || usual.Code == code);
+            places.Add(applies ? usual! with { Code = code } : new Location(code, code.Value));
+        }
+
+        Geography = new Geography(places);
     }
 
+    /// <summary>The places of the forecasts, under their codes.</summary>
     public Geography Geography { get; }
+
+    /// <summary>The places whose spellings are known, also those that no forecast is for.</summary>
+    public Geography Known { get; }
 
     /// <summary>The same text for all spellings of one place.</summary>
     public static string KeyOf(string spelling, Geography known) =>
@@ -52,9 +55,9 @@ internal sealed class PlaceSpellings
     /// The forecasts' code for a place; for one that they lack, its usual code or else the spelling itself.
     /// </summary>
     public LocationCode Resolve(string spelling) =>
-        byKey.TryGetValue(KeyOf(spelling, known), out var code)
+        byKey.TryGetValue(KeyOf(spelling, Known), out var code)
             ? code
-            : known.Find(spelling)?.Code ?? new LocationCode(spelling.Trim());
+            : Known.Find(spelling)?.Code ?? new LocationCode(spelling.Trim());
 
     public Forecast Respell(Forecast forecast) =>
         respelled.TryGetValue(forecast.Task.Location, out var code)

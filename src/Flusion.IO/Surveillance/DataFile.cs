@@ -13,6 +13,9 @@ internal sealed class DataFile(Gazetteer places, EpiCalendar calendar, TextOptio
     /// <summary>The days of publication that <c>fetch</c> recorded.</summary>
     public PublicationDays? Published { get; init; }
 
+    /// <summary>Set if the files are read as a truth, and not for signals.</summary>
+    public TruthRules? Truth { get; init; }
+
     /// <param name="path">Where the file is.</param>
     /// <param name="relativePath">Its path below the data folder.</param>
     /// <param name="claims">Every signal.</param>
@@ -20,12 +23,13 @@ internal sealed class DataFile(Gazetteer places, EpiCalendar calendar, TextOptio
     {
         var result = new FileReleases();
         var namers = claims.Where(claim => claim.NamesFile).ToList();
-        if (FolderListing.IsNote(relativePath) || (namers.Count == 0 && FolderListing.IsHubsOwn(relativePath)))
+        var isUnasked = namers.Count == 0 && FolderListing.IsHubsOwn(relativePath);
+        if (Truth is null && (FolderListing.IsNote(relativePath) || isUnasked))
         {
             return result;
         }
 
-        if (WhyNoTable(path, namers.Count > 0) is { } reason)
+        if (Truth is null && WhyNoTable(path, namers.Count > 0) is { } reason)
         {
             result.Skipped.Add($"{path} was skipped: {reason}.");
         }
@@ -67,11 +71,6 @@ internal sealed class DataFile(Gazetteer places, EpiCalendar calendar, TextOptio
         return target is { Exists: true, Length: 0 } ? "it is empty" : null;
     }
 
-    // The column that a signal names marks the header of a plain table as well as "value" does.
-    private static ISourceLayout? LayoutOf(TableHeader header, IReadOnlyList<Claim> claims) =>
-        ISourceLayout.All.FirstOrDefault(layout => layout.Matches(header))
-        ?? (claims.Any(claim => claim.NamesColumnOf(header)) ? new PlainLayout() : null);
-
     private static string WhyUnused(ISourceLayout layout, IReadOnlyList<Claim> claims, IReadOnlyList<Claim> takers)
     {
         if (takers.Count > 0)
@@ -87,6 +86,18 @@ internal sealed class DataFile(Gazetteer places, EpiCalendar calendar, TextOptio
         return claims.Any(claim => claim.NamesFile)
             ? "its name is that of another disease than the signals' targets"
             : "it matches no signal's path patterns (the key \"files\" in the configuration)";
+    }
+
+    private ISourceLayout? LayoutOf(TableHeader header, IReadOnlyList<Claim> claims)
+    {
+        if (Truth is not null)
+        {
+            return UndescribedFiles.LayoutOf(header);
+        }
+
+        // The column that a signal names marks the header of a plain table as well as "value" does.
+        var known = ISourceLayout.All.FirstOrDefault(layout => layout.Matches(header));
+        return known ?? (claims.Any(claim => claim.NamesColumnOf(header)) ? new PlainLayout() : null);
     }
 
     private void ReadTables(string path, string relativePath, IReadOnlyList<Claim> claims, FileReleases result)
@@ -118,7 +129,7 @@ internal sealed class DataFile(Gazetteer places, EpiCalendar calendar, TextOptio
             var namers = claims.Where(claim => claim.NamesFile).Select(claim => claim.Signal).ToList();
             var faulty = Unreadable(file, fault);
             result.Faults.AddRange(namers.Select(signal => new FoundFault(signal, faulty)));
-            if (namers.Count == 0 && isArchive && !IsInHub)
+            if (namers.Count == 0 && (isArchive || Truth is not null) && !IsInHub)
             {
                 result.Faults.Add(new FoundFault(Signal: null, faulty));
             }
@@ -193,6 +204,7 @@ internal sealed class DataFile(Gazetteer places, EpiCalendar calendar, TextOptio
             var source = new SourceTable(rows, file, name, claim.Options, places, calendar)
             {
                 IsHubsOwn = IsInHub && FolderListing.IsHubsOwn(file.Path),
+                Truth = Truth,
             };
             try
             {

@@ -15,12 +15,12 @@ internal static class DataWarnings
             .Where(found => found.Layout is PlainLayout or NhsnLayout or NsspLayout)
             .GroupBy(found => (found.Signal, Path.GetDirectoryName(found.Release.Source.Path)), found => found.Release);
         var shrunk = comparable.SelectMany(releases => Shrinking(releases, root));
-        return
-        [
-            .. Shortened([.. files.SelectMany(file => file.Skipped)]),
-            .. files.SelectMany(file => file.Warnings).Concat(shrunk).Distinct(),
-        ];
+        return [.. OfFiles(files), .. shrunk.Distinct()];
     }
+
+    /// <summary>What was said of each file by itself.</summary>
+    public static IEnumerable<string> OfFiles(IReadOnlyList<FileReleases> files) =>
+        [.. Shortened([.. files.SelectMany(file => file.Skipped)]), .. files.SelectMany(file => file.Warnings).Distinct()];
 
     /// <summary>One line for each fault, up to a number that people will still read.</summary>
     public static IEnumerable<string> OfFaults(IEnumerable<FaultyRelease> faults)

@@ -17,4 +17,7 @@ internal sealed class FileReleases
 
     /// <summary>Why the file, or a table in it, was of no use.</summary>
     public List<string> Skipped { get; } = [];
+
+    /// <summary>Whether it gave nothing, and no reason either, as a header without rows does.</summary>
+    public bool IsSilentlyEmpty => Releases.Count + Faults.Count + Skipped.Count == 0;
 }

@@ -8,63 +8,46 @@ namespace Flusion.IO.Surveillance;
 internal static class LocationsFile
 {
     private static readonly string[] CodeColumns = ["location", "code", "fips", "location_code", "iso2_code"];
+    private static readonly string[] PopulationColumns = ["population", "pop"];
 
     /// <summary>
     /// The listed places. One that <paramref name="known"/> has too takes its code and whatever the table leaves out
     /// from there.
     /// </summary>
-    public static IReadOnlyList<Location> Read(string path, Geography known, TextOptions options)
+    /// <param name="path">The file.</param>
+    /// <param name="known">The places that need no table.</param>
+    /// <param name="options">What settles ambiguous cells.</param>
+    /// <param name="codeColumn">The column of codes, if it has no usual name.</param>
+    /// <param name="populationColumn">The column of populations, if it has no usual name.</param>
+    public static IReadOnlyList<Location> Read(
+        string path,
+        Geography known,
+        TextOptions options,
+        string? codeColumn = null,
+        string? populationColumn = null
+    )
     {
-        using var table = TableReader.Open(path, options, header => header.Has(CodeColumns) && header.Names.Count > 1);
-        return Read(path, table, known);
+        string[] codeNames = codeColumn is null ? CodeColumns : [codeColumn];
+        using var table = TableReader.Open(path, options, header => header.Has(codeNames) && header.Names.Count > 1);
+        var population = populationColumn is null ? table.Header.Find(PopulationColumns) : table.Header.Require(populationColumn);
+        return Read(path, table, known, table.Header.Require(codeNames), population);
     }
 
-    /// <inheritdoc cref="Read(string, Geography, TextOptions)"/>
-    public static IReadOnlyList<Location> Read(string path, TableReader table, Geography known)
-    {
-        var header = table.Header;
-        var (code, name, abbreviation) = (
-            header.Require(CodeColumns),
-            header.Find("location_name", "name"),
-            header.Find("abbreviation", "abbr")
-        );
-        var (population, region, scale) = (
-            header.Find("population", "pop"),
-            header.Find("region"),
-            header.Find("scale")
-        );
-        string? TextOf(int column) => table.Text(column) is "" or "NA" ? null : table.Text(column);
+    /// <summary>The same for a table that is open already.</summary>
+    public static IReadOnlyList<Location> Read(string path, TableReader table, Geography known) =>
+        Read(path, table, known, table.Header.Require(CodeColumns), table.Header.Find(PopulationColumns));
 
+    private static List<Location> Read(string path, TableReader table, Geography known, int code, int population)
+    {
         var places = new OrderedDictionary<LocationCode, (Location Place, int Line)>();
         while (table.Read())
         {
-            var spelling = TextOf(code) ?? throw table.Fault(code, "is not a place.", "Give every row a code.");
-            var labels = new[] { TextOf(name), TextOf(abbreviation) }.OfType<string>().ToList();
-            var place =
-                known.Find(spelling) is { } match && IsSamePlace(match, labels, known)
-                    ? match with
-                    {
-                        Population = null,
-                    }
-                    : new Location(new LocationCode(spelling), TextOf(name) ?? spelling);
-            place = place with
+            var place = PlaceOfRow(table, known, code) with { Population = PopulationOf(table, population) };
+            places.TryAdd(place.Code, (place, table.Where.Line));
+            var first = places[place.Code];
+            if (first.Place.Population != place.Population)
             {
-                Aliases = [.. place.Aliases, .. labels],
-                Abbreviation = place.Abbreviation ?? TextOf(abbreviation),
-                Population = PopulationOf(table, population),
-                Region = TextOf(region) is { } group ? RegionNamed(group, known) : place.Region,
-                Scale = TextOf(scale) is null ? place.Scale : ScaleOf(table, scale),
-            };
-            if (
-                !places.TryAdd(place.Code, (place, table.Where.Line))
-                && places[place.Code].Place.Population != place.Population
-            )
-            {
-                throw table.Fault(
-                    code,
-                    $"is on line {places[place.Code].Line.Text()} too, with another population.",
-                    "Keep one of the two rows."
-                );
+                throw table.Fault(code, $"is on line {first.Line.Text()} too, with another population.", "Keep one of the two rows.");
             }
 
             if (places.Count > ReleaseBuilder.MostPlaces)
@@ -73,13 +56,38 @@ internal static class LocationsFile
             }
         }
 
-        return places.Count > 0
-            ? [.. places.Values.Select(entry => entry.Place)]
-            : throw new InputException(
-                new SourceLine(path),
-                "the table lists no place.",
-                "Add a row for each place, or remove the file."
-            );
+        if (places.Count == 0)
+        {
+            throw new InputException(new SourceLine(path), "the table lists no place.", "Add a row for each place, or remove the file.");
+        }
+
+        return [.. places.Values.Select(entry => entry.Place)];
+    }
+
+    private static Location PlaceOfRow(TableReader table, Geography known, int code)
+    {
+        string? TextOf(int column) => table.Text(column) is "" or "NA" ? null : table.Text(column);
+
+        var spelling = TextOf(code) ?? throw table.Fault(code, "is not a place.", "Give every row a code.");
+        var name = TextOf(table.Header.Find("location_name", "name"));
+        var abbreviation = TextOf(table.Header.Find("abbreviation", "abbr"));
+        var region = TextOf(table.Header.Find("region"));
+        var scale = table.Header.Find("scale");
+
+        var labels = new[] { name, abbreviation }.OfType<string>().ToList();
+        var place = known.Find(spelling);
+        if (place is null || !IsSamePlace(place, labels, known))
+        {
+            place = new Location(new LocationCode(spelling), name ?? spelling);
+        }
+
+        return place with
+        {
+            Aliases = [.. place.Aliases, .. labels],
+            Abbreviation = place.Abbreviation ?? abbreviation,
+            Region = region is null ? place.Region : RegionNamed(region, known),
+            Scale = TextOf(scale) is null ? place.Scale : ScaleOf(table, scale),
+        };
     }
 
     // Another country may use the same numbers for other places.

@@ -48,10 +48,13 @@ internal sealed class SourceTable(
     /// <summary>Whether the table is a hub's own target data, whose places need not all be listed.</summary>
     public bool IsHubsOwn { get; init; }
 
-    public ReleaseBuilder NewRelease(DateOnly? asOf = null)
+    /// <summary>Set if the table is read as a truth, and not for a signal.</summary>
+    public TruthRules? Truth { get; init; }
+
+    public ReleaseBuilder NewRelease(DateOnly? asOf = null, string? target = null)
     {
-        var target = options.Target is null ? "" : $" of \"{options.Target}\"";
-        var label = asOf is { } day ? $" in the release{target} as of {day.Iso()}" : null;
+        var subject = (target ?? options.Target) is { } name ? $" of {CellText.Shown(name)}" : "";
+        var label = asOf is { } day ? $" in the release{subject} as of {day.Iso()}" : null;
         return new ReleaseBuilder(Header.Where.File, places.Known) { Label = label };
     }
 
@@ -104,28 +107,26 @@ internal sealed class SourceTable(
 
     /// <summary>The last day of the configured week that overlaps most with a publisher's numbered week.</summary>
     public DateOnly WeekEnd(EpiCalendar published, EpiWeek week) =>
-        published.Exists(week)
-            ? WeekEndNear(published.WeekEnd(week))
-            : throw new InputException(
-                rows.Where,
-                $"there is no week {week.Week.Text()} in {week.Year.Text()}.",
-                published.Exists(week with { Week = 1 })
-                    ? $"Its weeks run from 1 to {published.WeeksIn(week.Year).Text()}."
-                    : "Write the year with four digits."
-            );
+        WeekEndNear(NumberedWeeks.EndOf(week, published, rows.Where));
 
     public DateOnly WeekEnd(EpiCalendar published, int yearColumn, int weekColumn) =>
         WeekEnd(published, new EpiWeek(rows.Integer(yearColumn), rows.Integer(weekColumn)));
 
     /// <summary>The same for a week that is named by its Saturday.</summary>
-    public DateOnly MmwrWeekEnd(int column) =>
-        rows.Date(column) is var date && date.DayOfWeek == DayOfWeek.Saturday
-            ? WeekEndNear(date)
-            : throw rows.Fault(
+    public DateOnly MmwrWeekEnd(int column)
+    {
+        var date = rows.Date(column);
+        if (date.DayOfWeek != DayOfWeek.Saturday)
+        {
+            throw rows.Fault(
                 column,
                 $"is a {date.DayOfWeek}, but the CDC's weeks end on a Saturday.",
                 "Correct the date, or download the file again."
             );
+        }
+
+        return WeekEndNear(date);
+    }
 
     /// <summary>The current row's value, checked against the signal's unit; NaN if it is missing.</summary>
     public double Value(int column)
@@ -138,6 +139,7 @@ internal sealed class SourceTable(
 
         return options.UnitOfValues switch
         {
+            _ when Truth is not null && options.Source is null => AnyNumber(column),
             SignalUnit.Count when options.Source is null => OwnCount(column),
             SignalUnit.Count => InRange(column, rows.Count(column), LargestValue, "a plausible count"),
             SignalUnit.Proportion => InRange(column, rows.Number(column), 1, "a proportion"),
@@ -148,6 +150,31 @@ internal sealed class SourceTable(
     public double Percentage(int column) => InRange(column, rows.Percentage(column), 100, "a percentage");
 
     private DateOnly WeekEndNear(DateOnly publishedEnd) => calendar.WeekEnd(publishedEnd.AddDays(-3));
+
+    // Where nothing else settles it, 1,014 is a count, as it is in a table that is forecast from.
+    private double AnyNumber(int column)
+    {
+        try
+        {
+            return rows.Number(column);
+        }
+        catch (InputException) when (IsCount(column))
+        {
+            return rows.Count(column);
+        }
+    }
+
+    private bool IsCount(int column)
+    {
+        try
+        {
+            return rows.Count(column) >= 0;
+        }
+        catch (InputException)
+        {
+            return false;
+        }
+    }
 
     private double OwnCount(int column)
     {

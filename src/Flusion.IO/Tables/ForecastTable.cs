@@ -15,7 +15,7 @@ internal sealed class ForecastTable(string path, IReadOnlyList<TableColumn> colu
 
     private static readonly string[] ValueKeys =
     [
-        .. ColumnNames.ObservedValue.Concat(["valore", "observation2", "valid_bin_start_incl"]).Select(CellText.Key),
+        .. ColumnNames.Value.Concat(["valore", "observation2", "valid_bin_start_incl"]).Select(CellText.Key),
     ];
 
     private readonly TableHeader header = new([.. columns.Select(column => column.Name)], new SourceLine(path));
@@ -99,7 +99,7 @@ internal sealed class ForecastTable(string path, IReadOnlyList<TableColumn> colu
             text.AddRow(
                 row + 1,
                 columns.Select(column =>
-                    column.Type == StoredType.Double && column[row] is { } number
+                    (column.Type == StoredType.Double || column is ValueColumn) && column[row] is { } number
                         ? NumberSpelling.Unmistakable(number)
                         : column[row]
                 )

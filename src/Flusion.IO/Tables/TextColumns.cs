@@ -8,7 +8,7 @@ internal static class TextColumns
 {
     private static readonly string[] DateKeys =
     [
-        .. ColumnNames.ReferenceDate.Concat(ColumnNames.ObservedDate).Append("as_of").Select(CellText.Key),
+        .. ColumnNames.ReferenceDate.Concat(ColumnNames.TargetDate).Append("as_of").Select(CellText.Key),
     ];
 
     public static ForecastTable Read(string path, TextOptions? options)

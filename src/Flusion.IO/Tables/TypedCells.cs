@@ -61,15 +61,8 @@ internal static class TypedCells
         EpiCalendar calendar
     )
     {
-        var (yearAt, weekAt) = (table.Required(years, table.Wholes(years)), table.Required(weeks, table.Wholes(weeks)));
-        return row =>
-            new EpiWeek(yearAt(row), weekAt(row)) is var week && calendar.Exists(week)
-                ? calendar.WeekEnd(week)
-                : throw table.Fault(
-                    weeks,
-                    row,
-                    $"a week of {week.Year.Text()}",
-                    "A year has four digits, and 52 or 53 weeks."
-                );
+        var yearAt = table.Required(years, table.Wholes(years));
+        var weekAt = table.Required(weeks, table.Wholes(weeks));
+        return row => NumberedWeeks.EndOf(new EpiWeek(yearAt(row), weekAt(row)), calendar, table.Where(row));
     }
 }

@@ -6,18 +6,21 @@ namespace Flusion.Pipeline.Inputs;
 internal static class DataOverview
 {
     /// <summary>A row for each signal.</summary>
-    public static ResultTable Of(SurveillanceData data) =>
-        ResultTable.Of(
-            data.Signals.Select(signal =>
-                    (signal.Name, signal.Releases, Series: signal.Latest().Series.Values.ToList())
-                )
-                .ToList(),
-            ("signal", signal => signal.Name),
-            ("releases", signal => signal.Releases.DistinctBy(release => release.Date).Count()),
-            ("places", signal => signal.Series.Count),
-            ("first", signal => signal.Series.Min(series => (DateOnly?)series.Observed().First().Date)),
-            ("last", signal => signal.Series.Max(series => series.LastObservedDate))
-        );
+    /// <exception cref="InputException">The newest release of a signal is faulty.</exception>
+    public static ResultTable Of(SurveillanceData data)
+    {
+        var rows = new List<object?[]>();
+        foreach (var signal in data.Signals)
+        {
+            signal.RequireNewestIsSound();
+            var releases = signal.Releases.DistinctBy(release => release.ReportDate(signal.StepDays)).Count();
+            var series = signal.Latest().Series.Values.ToList();
+            var first = series.Min(each => (DateOnly?)each.Observed().First().Date);
+            rows.Add([signal.Name, releases, series.Count, first, series.Max(each => each.LastObservedDate)]);
+        }
+
+        return new ResultTable(["signal", "releases", "places", "first", "last"], rows);
+    }
 
     /// <summary>A row for each value of the named signals, or of all: the newest, or those that a round saw.</summary>
     public static ResultTable Values(ForecastRun run, IReadOnlyList<string> names, string? referenceDate)

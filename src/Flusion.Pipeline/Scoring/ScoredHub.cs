@@ -35,14 +35,24 @@ internal sealed partial record ScoredHub(HubForecasts Forecasts, Truth Truth, st
     )
     {
         source.RequireExists();
+        hub = hub.WithPlacesFrom(source.FoldersAround());
         var models = filter.Models.Count > 0 && baseline is not null ? [.. filter.Models, baseline] : filter.Models;
         var forecasts = HubReader.Read(hub, filter with { Models = models, MinSubmitted = 0 }, workers, log);
         var ids = forecasts.Models.Select(model => model.ModelId).ToList();
         RequireBaseline(baseline, ids);
-        var truth = TruthReader.Read(source.Path, forecasts, log, source.AsOf);
+        var truth = source.Read(TruthContext.Of(forecasts), log);
         RequireOneQuantity(truth, forecasts, source.Path);
         truth = SeasonalOutcomes.AddTo(truth, forecasts, filter.Target, source.Thresholds, log);
-        truth = RateChangeOutcomes.AddTo(truth, forecasts, filter.Target);
+        if (RateChangeOutcomes.Of(truth, forecasts, filter.Target, source.Configuration) is { Count: > 0 } changes)
+        {
+            truth = truth.With(changes);
+            if (!hub.HasOwnPlaces)
+            {
+                log.Warn("Neither the forecasts nor the truth have a locations.csv beside them, "
+ + "so rate changes are judged with rounded populations of 2024.");
+            }
+        }
+
         var complete =
             filter.MinSubmitted > 0
                 ? filter.WithEnoughTasks(forecasts.Models, IsScorable(forecasts, truth))
@@ -55,12 +65,15 @@ internal sealed partial record ScoredHub(HubForecasts Forecasts, Truth Truth, st
             );
         }
 
-        return kept.Count > 0
-            ? new ScoredHub(forecasts with { Models = kept }, truth, baseline)
-            : throw new InputException(
+        if (kept.Count == 0)
+        {
+            throw new InputException(
                 $"No model has a share of {filter.MinSubmitted.Text("0.###")} of the tasks.",
                 "Lower --min-submitted."
             );
+        }
+
+        return new ScoredHub(forecasts with { Models = kept }, truth, baseline);
     }
 
     /// <summary>Forecasts and observations that have been read already.</summary>

@@ -23,10 +23,40 @@ internal sealed partial class ItalianLayout : ISourceLayout
 
     public IEnumerable<Release> Read(SourceTable table)
     {
-        var (rows, release) = (table.Rows, table.NewRelease());
-        var name = FileName().Match(table.FileName);
-        var place = table.Places.Known.Find(name.Groups["place"].Value)
-            ?? Italy.Geography.Find(name.Groups["place"].Value);
+        var rows = table.Rows;
+        var site = new Site(PlaceOf(table).Code);
+        var year = table.Header.Require("anno");
+        var week = table.Header.Require("settimana");
+        var value = table.ValueColumn("incidenza");
+        var series = new PlainSeries(table);
+        var builders = new Dictionary<SeriesLabel, ReleaseBuilder>();
+        while (rows.Read())
+        {
+            if (series.IsWanted)
+            {
+                if (!builders.TryGetValue(series.Current, out var builder))
+                {
+                    builders[series.Current] = builder = table.NewRelease();
+                }
+
+                builder.Add(site, table.WeekEnd(EpiCalendar.Iso, year, week), table.Value(value), rows.Where.Line);
+            }
+        }
+
+        // A region that missed a week still revises its earlier ones, and the round before must not see that.
+        var named = WeekInName(table.FileName) is { } inName ? table.WeekEnd(EpiCalendar.Iso, inName) : default;
+        return
+        [
+            .. from entry in builders
+            from release in table.Finish(entry.Value)
+            select release with { Date = named > release.Date ? named : release.Date, Target = entry.Key.Target },
+        ];
+    }
+
+    private static Location PlaceOf(SourceTable table)
+    {
+        var spelling = FileName().Match(table.FileName).Groups["place"].Value;
+        var place = table.Places.Known.Find(spelling) ?? Italy.Geography.Find(spelling);
         if (place is null || table.Places.Known.Find(place.Name) != place)
         {
             throw new InputException(
@@ -38,28 +68,7 @@ internal sealed partial class ItalianLayout : ISourceLayout
             );
         }
 
-        var (year, week, value) = (
-            table.Header.Require("anno"),
-            table.Header.Require("settimana"),
-            table.ValueColumn("incidenza")
-        );
-        var target = table.Options.Target is null ? -1 : table.Header.Find("target");
-        while (rows.Read())
-        {
-            if (target < 0 || CellText.Key(rows.Text(target)) == CellText.Key(table.Options.Target ?? ""))
-            {
-                release.Add(
-                    new Site(place.Code),
-                    table.WeekEnd(EpiCalendar.Iso, year, week),
-                    table.Value(value),
-                    rows.Where.Line
-                );
-            }
-        }
-
-        // A region that missed a week still revises its earlier ones, and the round before must not see that.
-        var published = WeekInName(table.FileName) is { } named ? table.WeekEnd(EpiCalendar.Iso, named) : default;
-        return table.Finish(release).Select(built => published > built.Date ? built with { Date = published } : built);
+        return place;
     }
 
     [GeneratedRegex(

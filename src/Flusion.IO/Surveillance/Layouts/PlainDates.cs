@@ -66,19 +66,23 @@ internal sealed class PlainDates
 
     private DateOnly DayOfRow()
     {
-        var (day, calendar, meaning) = (table.Rows.Date(column), table.Calendar, table.Options.Dates);
+        var day = table.Rows.Date(column);
+        var meaning = table.Options.Dates;
         if (meaning == RowDates.AnyDay || (meaning == RowDates.WeekEnd && IsIn(WeekStart)))
         {
-            return calendar.WeekEnd(day);
+            return table.Calendar.WeekEnd(day);
         }
 
-        return meaning != RowDates.WeekEnd || day.DayOfWeek == calendar.LastDayOfWeek
-            ? day
-            : throw table.Rows.Fault(
+        if (meaning == RowDates.WeekEnd && table.Truth is null && day.DayOfWeek != table.Calendar.LastDayOfWeek)
+        {
+            throw table.Rows.Fault(
                 column,
-                $"is a {day.DayOfWeek}, but a week is named by its {calendar.LastDayOfWeek}.",
+                $"is a {day.DayOfWeek}, but a week is named by its {table.Calendar.LastDayOfWeek}.",
                 "Correct it, or give the signal \"dates: any_day\" (for weekly rows) or \"dates: "
                     + "daily_sum\" (for daily ones) in the configuration."
             );
+        }
+
+        return day;
     }
 }

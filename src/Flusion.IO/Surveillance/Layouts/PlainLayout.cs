@@ -52,19 +52,21 @@ internal sealed class PlainLayout : ISourceLayout
         var rows = table.Rows;
         var value = table.ValueColumn(ObservationColumns.Value);
         var asOf = table.Header.Find("as_of");
-        var isWanted = RowFilter.Of(table);
-        var drafts = new Dictionary<DateOnly, Draft>();
+        var series = new PlainSeries(table);
+        var drafts = new Dictionary<(DateOnly?, SeriesLabel), Draft>();
         while (rows.Read())
         {
-            if (!isWanted())
+            if (!series.IsWanted)
             {
                 continue;
             }
 
             DateOnly? published = asOf < 0 ? null : rows.Date(asOf);
-            if (!drafts.TryGetValue(published.GetValueOrDefault(), out var draft))
+            var label = series.Current;
+            if (!drafts.TryGetValue((published, label), out var draft))
             {
-                drafts[published.GetValueOrDefault()] = draft = new Draft(published, table.NewRelease(published));
+                draft = new Draft(published, label, table.NewRelease(published, label.Target));
+                drafts[(published, label)] = draft;
             }
 
             try
@@ -74,7 +76,7 @@ internal sealed class PlainLayout : ISourceLayout
                     draft.Rows.Add(site, dates.Current, table.Value(value), rows.Where.Line);
                 }
             }
-            catch (InputException fault) when (published is not null)
+            catch (InputException fault) when (published is not null || label.Target is not null)
             {
                 draft.Fault = fault;
             }
@@ -93,7 +95,7 @@ internal sealed class PlainLayout : ISourceLayout
                 .Select(release => DailyRows.WithZeros(release, table, draft.Rows.RowsAreCases))
                 .Select(release => DailyRows.InSteps(release, table))
                 .OfType<Release>();
-            return [.. releases.Select(release => release with { PublishedOn = draft.PublishedOn })];
+            return [.. releases.Select(draft.Describe)];
         }
         catch (InputException fault)
         {
@@ -102,16 +104,19 @@ internal sealed class PlainLayout : ISourceLayout
         }
     }
 
-    private static Release DatesOf(SourceTable table, Draft draft) =>
-        new(table.File, new Dictionary<LocationCode, Observation[]>())
-        {
-            Date = draft.PublishedOn is { } day ? table.Calendar.LastWeekEndBy(day) : draft.Rows.NewestDate,
-            PublishedOn = draft.PublishedOn,
-        };
+    private static Release DatesOf(SourceTable table, Draft draft)
+    {
+        var newest = draft.PublishedOn is { } day ? table.Calendar.LastWeekEndBy(day) : draft.Rows.NewestDate;
+        var empty = new Release(table.File, new Dictionary<LocationCode, Observation[]>());
+        return draft.Describe(empty with { Date = newest });
+    }
 
     /// <summary>A release whose rows are being read.</summary>
-    private sealed record Draft(DateOnly? PublishedOn, ReleaseBuilder Rows)
+    private sealed record Draft(DateOnly? PublishedOn, SeriesLabel Label, ReleaseBuilder Rows)
     {
         public InputException? Fault { get; set; }
+
+        public Release Describe(Release release) =>
+            release with { PublishedOn = PublishedOn, Target = Label.Target, OtherIds = Label.OtherIds };
     }
 }

@@ -10,25 +10,37 @@ internal sealed class PlainPlaces
     private readonly SourceTable table;
     private readonly int column;
     private readonly ColumnMemo<bool> lacksCode;
+    private readonly ColumnMemo<bool> isNational;
     private readonly ColumnMemo<Site?> sites;
     private readonly Dictionary<string, Site> unlisted = [];
 
     public PlainPlaces(SourceTable table)
     {
         this.table = table;
-        var configured = table.Options.Places;
-        column =
-            configured.Count == 1
-                ? table.Header.Find(ObservationColumns.Place)
-                : table.Header.Require(ObservationColumns.Place);
+        var onlyPlace = table.Options.Places.Count == 1 ? table.Options.Places[0] : table.Truth?.OnlyPlace;
+        column = onlyPlace is null ? table.Header.Require(ObservationColumns.Place) : table.Header.Find(ObservationColumns.Place);
         lacksCode = table.Rows.Memo(column, text =>
             column >= 0 && CellText.IsMissing(text) && Known.Find(text) is null
         );
-        sites = table.Rows.Memo(column, text => SiteOf(column < 0 ? configured[0] : text));
+        var isFluView = table.Header.Has("ilitotal");
+        isNational = table.Rows.Memo(table.Header.Find("region_type"), text => isFluView && CellText.Key(text) == "national");
+        sites = table.Rows.Memo(column, text => SiteOf(column < 0 ? onlyPlace! : text));
     }
 
     /// <summary>The current row's place; null if the row is to be skipped.</summary>
-    public Site? Current => lacksCode.Value && NamedInAnotherColumn() is { } place ? SiteOf(place) : sites.Value;
+    public Site? Current
+    {
+        get
+        {
+            // FluView names the nation only as a type of region.
+            if (isNational.Value)
+            {
+                return SiteOf(UnitedStates.Nation.Value);
+            }
+
+            return lacksCode.Value && NamedInAnotherColumn() is { } place ? SiteOf(place) : sites.Value;
+        }
+    }
 
     private Geography Known => table.Places.Known;
 
@@ -36,7 +48,7 @@ internal sealed class PlainPlaces
     public void WarnOfUnlisted(IEnumerable<Release> releases)
     {
         var places = releases.SelectMany(release => release.Rows.Keys);
-        if (unlisted.Count > 0 && !table.IsHubsOwn && places.Any(table.Places.Covers))
+        if (unlisted.Count > 0 && !table.IsHubsOwn && table.Truth is null && places.Any(table.Places.Covers))
         {
             var names = Wording.List(unlisted.Values.Select(site => CellText.Shown(site.Place.Value)));
             table.Warn($"taken for places of their own, since no table of places has them: {names}.");

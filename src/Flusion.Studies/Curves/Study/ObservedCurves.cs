@@ -36,7 +36,7 @@ internal sealed record ObservedCurves(string Path, CurveSettings Settings, TextO
 
         places ??= new PlaceSpellings(new Geography([]), []);
         var rows = ObservedCurveReader.Reads(Path, Text)
-            ? ObservedCurveReader.Read(Path, Text, places.Resolve)
+            ? ObservedCurveReader.Read(Path, Text, places.Resolve, Settings.Calendar)
             : ReadTruth(places, log);
         if (Populations is null)
         {
