@@ -139,6 +139,46 @@ public sealed class ScoreCommandTests : IDisposable
         Assert.Equal(category, Rows("--target", "wk flu hosp rate change", "--show", "tasks")[0]["observed"]);
     }
 
+    // The limits are 1 and 2 per 100,000: 390 and 780 here, but 394 and 789 with the built-in population.
+    [Theory]
+    [InlineData(389, "stable")]
+    [InlineData(392, "increase")]
+    [InlineData(779, "increase")]
+    [InlineData(785, "large_increase")]
+    public void A_rate_change_is_judged_with_the_hubs_own_population(int change, string category)
+    {
+        const string Row = "2024-01-06,wk flu hosp rate change,0,2024-01-06,06,pmf,stable,1\n";
+        hub.Write("auxiliary-data/locations.csv", "location,population\n06,39000000\n");
+        var truth = hub.Write("target-data/truth.csv", $"date,location,value\n2023-12-30,06,0\n2024-01-06,06,{change}\n");
+
+        // A place that no table knows must not cost the others their populations.
+        Submit("a-far", Row + Row.Replace(",06,", ",Elsewhere,"));
+        Assert.Equal(category, Rows("--target", "wk flu hosp rate change", "--show", "tasks")[0]["observed"]);
+
+        // A run's folder has no table of places, so the one beside the truth counts.
+        using var run = new TempFolder();
+        var file = run.Write("2024-01-06-a-far.csv", Header + Row);
+        var scored = Cli.Run("score", file, "--truth", truth, "--target", "wk flu hosp rate change", "--show", "tasks", "--format", "csv");
+        Assert.Contains($",{category},", scored.Out);
+        Assert.DoesNotContain("rounded populations", scored.Error);
+    }
+
+    [Fact]
+    public void A_configuration_names_the_columns_of_the_truth()
+    {
+        const string Configuration = """
+            signals: {own: {column: ill, places: ["06"]}}
+            targets: {cases: {type: weekly, signal: own, horizons: [0, 1]}}
+            models: {flusion: {type: baseline_flat}}
+            """;
+        hub.Write("target-data/truth.csv", "week,ill\n2024-01-06,11\n");
+        var config = hub.Write("own.yaml", Configuration);
+        var truth = Path.Combine(hub.Root, "target-data", "truth.csv");
+
+        var scored = Cli.Run("score", hub.Root, "--truth", truth, "--config", config, "--models", "a-far", "--format", "csv");
+        Assert.Contains("a-far,1,3,", scored.Out);
+    }
+
     [Fact]
     public void Tasks_that_the_truth_cannot_answer_do_not_count_towards_the_share_submitted()
     {

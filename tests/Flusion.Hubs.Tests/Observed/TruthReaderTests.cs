@@ -1,3 +1,4 @@
+using Flusion.IO.Surveillance;
 using Flusion.IO.Tables;
 
 namespace Flusion.Hubs.Tests.Observed;
@@ -25,7 +26,14 @@ public sealed class TruthReaderTests : IDisposable
     [InlineData(
         "location,target_end_date,target,output_type,output_type_id,oracle_value\n06,2024-01-06,cases,quantile,NA,7\n06,2024-01-06,cases,mean,NA,7"
     )]
+    [InlineData("date,fips,value\n2024-01-06,6,7")]
+    [InlineData("date,geo_value,value\n2024-01-06,ca,7")]
+    [InlineData("week_start,location,value\n2023-12-31,06,7")]
+    [InlineData("target,truth_date,year_week,location,value\nCASES,2024-01-06,2024-W09,06,7")]
+    [InlineData("date,location,value\n2024-01-06,06,7\n2024-01-13,06,\"1,014\"\n2024-01-20,06,#REF!")]
     [InlineData(Releases)]
+    [InlineData(Releases + "\n2024-01-13,cases,2024-01-06,06,6")]
+    [InlineData(Releases + "\n2024-01-20,deaths,2024-01-06,06,many")]
     public void Each_form_gives_the_newest_value(string text) =>
         Assert.Equal(7, Find(hub.Folder.Write("truth.csv", text)).Value);
 
@@ -69,9 +77,10 @@ public sealed class TruthReaderTests : IDisposable
     [Theory]
     [InlineData(
         "date,location,value\n2024-01-06,06,5\n2024-01-06,CA,6",
-        "line 3: this row gives 6 for 06, but line 2 gives 5"
+        "line 3: California (06) has 6 for 2024-01-06, but line 2 gives 5"
     )]
     [InlineData("date,location,value\n2024-01-06,06,five", "line 2: \"five\" in column \"value\" is not a number")]
+    [InlineData(Releases + "\n2024-01-20,cases,2024-01-06,06,8", "in the release of \"cases\" as of 2024-01-20")]
     [InlineData("date,location,value\n", "no observation")]
     [InlineData("a,b\n1,2", "its columns are a and b")]
     [InlineData(TestHub.Header + "2024-01-06,cases,0,2024-01-06,06,mean,NA,1", "forecasts, not observations")]
@@ -169,6 +178,66 @@ public sealed class TruthReaderTests : IDisposable
             "1"
         );
         Assert.Equal((7, 5), (Find(hub.Folder.Root).Value, Find(hub.Folder.Root, "2024-01-19").Value));
+    }
+
+    [Fact]
+    public void A_count_may_group_its_thousands() =>
+        Assert.Equal(1014, Find(hub.Folder.Write("truth.csv", "date,location,value\n2024-01-06,06,\"1,014\"")).Value);
+
+    [Fact]
+    public void Numbered_weeks_are_ISO_weeks_if_the_forecasts_are_for_Sundays()
+    {
+        var file = hub.Folder.Write("a-b.csv", TestHub.Header + "2025-01-15,cases,1,2025-01-12,DE,median,NA,1");
+        var forecasts = hub.Read(path: file);
+        var truth = hub.Folder.Write("truth.csv", "location,year_week,value\nDE,2025-W02,7");
+
+        Assert.Equal(7, TruthReader.Read(truth, forecasts, hub).ValueOf(forecasts.Forecasts.Single().Task));
+        Assert.Equal("DE", forecasts.Geography.Locations.Single().Name);
+    }
+
+    [Fact]
+    public void A_target_in_another_case_on_one_row_of_a_forecast_is_the_same_target()
+    {
+        const string Rows = """
+            2024-01-06,CASES,0,2024-01-06,06,quantile,0.25,1
+            2024-01-06,cases,0,2024-01-06,06,quantile,0.5,2
+            2024-01-06,cases,0,2024-01-06,06,quantile,0.75,3
+            """;
+        var forecast = Assert.Single(hub.Read(path: hub.Folder.Write("a-b.csv", TestHub.Header + Rows)).Forecasts);
+
+        Assert.Equal("cases", forecast.Task.Target);
+        Assert.Equal<double>([1, 2, 3], forecast.Prediction.Values);
+    }
+
+    [Fact]
+    public void A_further_task_id_tells_series_apart()
+    {
+        const string Forecast = "reference_date,target_end_date,location,age,output_type,output_type_id,value\n"
+            + "2024-01-06,2024-01-06,06,old,median,NA,1";
+        var forecasts = hub.Read(path: hub.Folder.Write("a-b.csv", Forecast));
+        var truth = hub.Folder.Write("truth.csv", "date,location,age,value\n2024-01-06,06,old,7\n2024-01-06,06,young,2");
+
+        Assert.Equal(7, TruthReader.Read(truth, forecasts, hub).ValueOf(forecasts.Forecasts.Single().Task));
+    }
+
+    [Theory]
+    [InlineData("week,ill\n2024-01-02,7")]
+    [InlineData("date,location,value\n2024-01-06,06,7")]
+    public void With_a_configuration_the_truth_may_look_like_its_data_or_have_the_usual_columns(string text)
+    {
+        hub.Submit("a-b", TestHub.Header + TestHub.Rows());
+        var forecasts = hub.Read();
+        var signal = new SourceOptions { Column = "ill", Places = ["06"], Dates = RowDates.AnyDay };
+        var configured = new ConfiguredTruth(
+            new DataOptions(),
+            EpiCalendar.Mmwr,
+            new Dictionary<string, SourceOptions> { ["own"] = signal },
+            [KeyValuePair.Create("cases", "own")]
+        );
+        var context = TruthContext.Of(forecasts) with { Configured = configured };
+
+        var truth = TruthReader.Read(hub.Folder.Write("truth.csv", text), context, hub);
+        Assert.Equal(7, truth.ValueOf(forecasts.Forecasts.Single().Task));
     }
 
     private Outcome Find(string path, string asOf = null)

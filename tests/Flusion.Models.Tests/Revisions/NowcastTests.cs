@@ -30,6 +30,23 @@ public class NowcastTests
         Assert.InRange(corrected.Value("C", 0) / 900, 1 / 0.9, 1 / 0.6);
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_release_that_only_completes_the_newest_week_is_not_corrected_again(bool isDated)
+    {
+        var data = Published.Data(Enumerable.Range(1, 20), (_, _, age) => age == 0 ? 0.8 : 1);
+        var completed = Published.Data([1], (_, _, _) => 1).Signals[0].Releases[0] with
+        {
+            IsFurtherVersion = true,
+            PublishedOn = isDated ? Published.Round.Cutoff.AddDays(4) : null,
+        };
+        var signal = data.Signals[0] with { Releases = [.. data.Signals[0].Releases, completed] };
+        var snapshot = (data with { Signals = [signal] }).SnapshotAt(Published.Round, [Published.Signal]);
+
+        Assert.Equal(1000, Correct(snapshot).Value("A", 1), 1e-9);
+    }
+
     [Fact]
     public void One_failed_report_moves_nothing() =>
         Assert.Equal(
