@@ -158,7 +158,7 @@ public sealed class ScoreCommandTests : IDisposable
         // A run's folder has no table of places, so the one beside the truth counts.
         using var run = new TempFolder();
         var file = run.Write("2024-01-06-a-far.csv", Header + Row);
-        var scored = Cli.Run("score", file, "--truth", truth, "--target", "wk flu hosp rate change", "--show", "tasks", "--format", "csv");
+        var scored = Tool.Run("score", file, "--truth", truth, "--target", "wk flu hosp rate change", "--show", "tasks", "--format", "csv");
         Assert.Contains($",{category},", scored.Out);
         Assert.DoesNotContain("rounded populations", scored.Error);
     }
@@ -175,7 +175,7 @@ public sealed class ScoreCommandTests : IDisposable
         var config = hub.Write("own.yaml", Configuration);
         var truth = Path.Combine(hub.Root, "target-data", "truth.csv");
 
-        var scored = Cli.Run("score", hub.Root, "--truth", truth, "--config", config, "--models", "a-far", "--format", "csv");
+        var scored = Tool.Run("score", hub.Root, "--truth", truth, "--config", config, "--models", "a-far", "--format", "csv");
         Assert.Contains("a-far,1,3,", scored.Out);
     }
 
