@@ -53,7 +53,10 @@ internal sealed class HubverseLayout(HubCalendar calendar, Geography geography) 
 
         var rows = RowsOf(table, configuration: null);
         var tasks = Enumerable.Range(0, table.RowCount).Select(rows.TaskAt).ToList();
-        var weekEnds = tasks.Select(task => task.TargetEndDate).OfType<DateOnly>().DefaultIfEmpty(tasks[0].ReferenceDate);
+        var weekEnds = tasks
+            .Select(task => task.TargetEndDate)
+            .OfType<DateOnly>()
+            .DefaultIfEmpty(tasks[0].ReferenceDate);
         var hasIsoWeeks = weekEnds.All(day => day.DayOfWeek == EpiCalendar.Iso.LastDayOfWeek);
         var fitted = hasIsoWeeks ? HubCalendar.Influcast : calendar;
         var places = tasks.Select(task => task.Location.Value).ToHashSet();

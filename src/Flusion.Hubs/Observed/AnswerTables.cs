@@ -17,7 +17,11 @@ internal static class AnswerTables
     /// <param name="hub">The forecasts to be scored.</param>
     /// <param name="asOf">Leave out releases after this date.</param>
     /// <exception cref="InputException">Two rows of one release give different numbers for the same thing.</exception>
-    public static IEnumerable<Dictionary<TruthKey, Outcome>> Read(IEnumerable<ForecastTable> tables, TruthContext hub, DateOnly? asOf)
+    public static IEnumerable<Dictionary<TruthKey, Outcome>> Read(
+        IEnumerable<ForecastTable> tables,
+        TruthContext hub,
+        DateOnly? asOf
+    )
     {
         var releases = new List<(DateOnly? Date, Dictionary<TruthKey, Outcome> Outcomes)>();
         foreach (var table in tables)

@@ -43,7 +43,12 @@ internal sealed record ConfiguredTruth(
                 return null;
             }
 
-            found.Add(signal with { Releases = [.. signal.Releases.Select(release => release with { Target = target })] });
+            found.Add(
+                signal with
+                {
+                    Releases = [.. signal.Releases.Select(release => release with { Target = target })],
+                }
+            );
         }
 
         return found;

@@ -21,7 +21,9 @@ internal static class OracleRows
         var horizonAt = table.Wholes(table.FindIds("horizon"));
         var idAt = TypedCells.Texts(table.FindIds("output_type_id"));
         var type = table.FindIds("output_type");
-        var typeAt = type?.Parsed<OutputType?>(row => type[row] is null ? null : HubverseLayout.TypeOf(table, type, row));
+        var typeAt = type?.Parsed<OutputType?>(row =>
+            type[row] is null ? null : HubverseLayout.TypeOf(table, type, row)
+        );
         var others = hub.OtherIdNames.Select(name => table.FindIds(name)).OfType<IdColumn>().ToList();
         var placeAt = PlacesOf(table, hub);
         for (var row = 0; row < table.RowCount; row++)

@@ -31,9 +31,12 @@ internal sealed record TruthContext(EpiCalendar Calendar, PlaceSpellings Places,
     }
 
     /// <summary>Whether scores rest on a target's observations. Those that name no target may answer any.</summary>
-    public bool IsNeeded(string? target) => target is null || Targets.Count == 0 || Targets.Contains(SpellingOf(target));
+    public bool IsNeeded(string? target) =>
+        target is null || Targets.Count == 0 || Targets.Contains(SpellingOf(target));
 
     /// <summary>A target as the forecasts write it, which may be in another case.</summary>
     public string? SpellingOf(string? target) =>
-        Targets.Contains(target) ? target : Targets.FirstOrDefault(own => own.Equals(target, StringComparison.OrdinalIgnoreCase)) ?? target;
+        Targets.Contains(target)
+            ? target
+            : Targets.FirstOrDefault(own => own.Equals(target, StringComparison.OrdinalIgnoreCase)) ?? target;
 }

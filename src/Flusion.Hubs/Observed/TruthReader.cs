@@ -50,7 +50,12 @@ internal static partial class TruthReader
     public static IEnumerable<Truth> ReadEachRelease(string path, TruthContext hub, IRunLog log) =>
         ReadReleases(path, hub, log, asOf: null).Select(outcomes => new Truth(outcomes, hub.Calendar));
 
-    private static Truth Newest(string path, IEnumerable<Dictionary<TruthKey, Outcome>> releases, TruthContext hub, DateOnly? asOf)
+    private static Truth Newest(
+        string path,
+        IEnumerable<Dictionary<TruthKey, Outcome>> releases,
+        TruthContext hub,
+        DateOnly? asOf
+    )
     {
         var newest = new Dictionary<TruthKey, Outcome>();
         foreach (var (key, outcome) in releases.SelectMany(release => release))
@@ -64,13 +69,22 @@ internal static partial class TruthReader
             var targets = hub.Targets.Select(target => $"\"{target}\"");
             var subject = hub.Targets.Count > 0 ? $" for {Wording.List(targets, 3)}" : "";
             var when = asOf is { } date ? $" as of {date.Iso()}" : "";
-            throw new InputException(new SourceLine(path), $"it has no observation{subject}{when}.", "Give other data as the truth.");
+            throw new InputException(
+                new SourceLine(path),
+                $"it has no observation{subject}{when}.",
+                "Give other data as the truth."
+            );
         }
 
         return truth;
     }
 
-    private static IEnumerable<Dictionary<TruthKey, Outcome>> ReadReleases(string path, TruthContext hub, IRunLog log, DateOnly? asOf)
+    private static IEnumerable<Dictionary<TruthKey, Outcome>> ReadReleases(
+        string path,
+        TruthContext hub,
+        IRunLog log,
+        DateOnly? asOf
+    )
     {
         var files = new TruthFiles(path, hub.Text ?? TextOptions.Default);
         if (files.AreAnswers)
@@ -116,7 +130,11 @@ internal static partial class TruthReader
     private static UndescribedFiles ReaderFor(TruthContext hub)
     {
         var places = hub.Places.Geography.Locations;
-        var rules = new TruthRules { OtherIdNames = hub.OtherIdNames, OnlyPlace = places.Count == 1 ? places[0].Code.Value : null };
+        var rules = new TruthRules
+        {
+            OtherIdNames = hub.OtherIdNames,
+            OnlyPlace = places.Count == 1 ? places[0].Code.Value : null,
+        };
         return new UndescribedFiles(hub.Calendar, hub.Places.Known, rules, hub.Text ?? TextOptions.Default)
         {
             DiseaseTarget = hub.Targets.Count > 0 ? hub.Targets[0] : null,
@@ -126,20 +144,36 @@ internal static partial class TruthReader
     /// <summary>The releases of each target. A file that failed as a whole counts against all of them.</summary>
     private static List<SignalReleases> SeriesIn(IReadOnlyList<FileReleases> files)
     {
-        var releases = files.SelectMany(file => file.Releases).ToLookup(found => found.Release.Target, found => found.Release);
-        var faults = files.SelectMany(file => file.Faults).ToLookup(found => found.Release.Dates?.Target, found => found.Release);
-        var targets = releases.Select(group => group.Key).Union(faults.Select(group => group.Key).Where(target => target is not null));
+        var releases = files
+            .SelectMany(file => file.Releases)
+            .ToLookup(found => found.Release.Target, found => found.Release);
+        var faults = files
+            .SelectMany(file => file.Faults)
+            .ToLookup(found => found.Release.Dates?.Target, found => found.Release);
+        var targets = releases
+            .Select(group => group.Key)
+            .Union(faults.Select(group => group.Key).Where(target => target is not null));
         var series = new List<SignalReleases>();
         foreach (var target in targets.DefaultIfEmpty())
         {
             var dated = ReleaseDates.WithRunningCopiesDated([.. releases[target]]);
-            series.Add(new SignalReleases(target ?? "", SignalUnit.Rate, StepDays: 1, dated) { Faults = [.. faults[target].Union(faults[null])] });
+            series.Add(
+                new SignalReleases(target ?? "", SignalUnit.Rate, StepDays: 1, dated)
+                {
+                    Faults = [.. faults[target].Union(faults[null])],
+                }
+            );
         }
 
         return series;
     }
 
-    private static IEnumerable<Dictionary<TruthKey, Outcome>> OutcomesOf(List<SignalReleases> series, TruthContext hub, IRunLog log, DateOnly? asOf)
+    private static IEnumerable<Dictionary<TruthKey, Outcome>> OutcomesOf(
+        List<SignalReleases> series,
+        TruthContext hub,
+        IRunLog log,
+        DateOnly? asOf
+    )
     {
         bool IsOut(Release? release) => !((release?.PublishedOn ?? release?.Date) > asOf);
 
@@ -151,7 +185,10 @@ internal static partial class TruthReader
                 Releases = [.. signal.Releases.Where(IsOut)],
                 Faults = [.. signal.Faults.Where(faulty => IsOut(faulty.Dates))],
             };
-            var target = signal.Releases.Count > 0 ? signal.Releases[0].Target : signal.Faults.Select(faulty => faulty.Dates?.Target).FirstOrDefault();
+            var target =
+                signal.Releases.Count > 0
+                    ? signal.Releases[0].Target
+                    : signal.Faults.Select(faulty => faulty.Dates?.Target).FirstOrDefault();
             if (hub.IsNeeded(target))
             {
                 known.RequireNewestIsSound();
@@ -177,7 +214,9 @@ internal static partial class TruthReader
             var location = hub.Places.Resolve(place.Value);
             foreach (var row in rows)
             {
-                outcomes[new TruthKey(location, row.Date, target) { OtherIds = release.OtherIds }] = new Outcome(row.Value);
+                outcomes[new TruthKey(location, row.Date, target) { OtherIds = release.OtherIds }] = new Outcome(
+                    row.Value
+                );
             }
         }
 

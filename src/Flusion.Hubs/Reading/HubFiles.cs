@@ -60,7 +60,11 @@ internal sealed record HubFiles(IReadOnlyList<ForecastFile> Files, HubLayout Lay
         {
             if (IfReadable(() => HubPlaces.ListedIn(folder, Layout.Geography, Text)) is { } listed)
             {
-                return this with { Geography = new Geography(Layout.Geography.Locations.Concat(listed)), HasOwnPlaces = true };
+                return this with
+                {
+                    Geography = new Geography(Layout.Geography.Locations.Concat(listed)),
+                    HasOwnPlaces = true,
+                };
             }
         }
 

@@ -63,7 +63,11 @@ internal static class DataFolder
 
         if (mainSignal is not null && listing.IsSingleFile && files.All(file => file.IsSilentlyEmpty))
         {
-            throw new InputException(new SourceLine(folder), "it has no rows of data.", "Give a table with rows of date, location and value below its header.");
+            throw new InputException(
+                new SourceLine(folder),
+                "it has no rows of data.",
+                "Give a table with rows of date, location and value below its header."
+            );
         }
 
         List<string> warnings = [.. DataWarnings.OfFaults(faults), .. DataWarnings.Of(files, listing.Root)];

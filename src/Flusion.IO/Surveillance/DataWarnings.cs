@@ -20,7 +20,10 @@ internal static class DataWarnings
 
     /// <summary>What was said of each file by itself.</summary>
     public static IEnumerable<string> OfFiles(IReadOnlyList<FileReleases> files) =>
-        [.. Shortened([.. files.SelectMany(file => file.Skipped)]), .. files.SelectMany(file => file.Warnings).Distinct()];
+        [
+            .. Shortened([.. files.SelectMany(file => file.Skipped)]),
+            .. files.SelectMany(file => file.Warnings).Distinct(),
+        ];
 
     /// <summary>One line for each fault, up to a number that people will still read.</summary>
     public static IEnumerable<string> OfFaults(IEnumerable<FaultyRelease> faults)

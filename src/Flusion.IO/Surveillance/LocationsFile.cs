@@ -29,7 +29,9 @@ internal static class LocationsFile
     {
         string[] codeNames = codeColumn is null ? CodeColumns : [codeColumn];
         using var table = TableReader.Open(path, options, header => header.Has(codeNames) && header.Names.Count > 1);
-        var population = populationColumn is null ? table.Header.Find(PopulationColumns) : table.Header.Require(populationColumn);
+        var population = populationColumn is null
+            ? table.Header.Find(PopulationColumns)
+            : table.Header.Require(populationColumn);
         return Read(path, table, known, table.Header.Require(codeNames), population);
     }
 
@@ -47,7 +49,11 @@ internal static class LocationsFile
             var first = places[place.Code];
             if (first.Place.Population != place.Population)
             {
-                throw table.Fault(code, $"is on line {first.Line.Text()} too, with another population.", "Keep one of the two rows.");
+                throw table.Fault(
+                    code,
+                    $"is on line {first.Line.Text()} too, with another population.",
+                    "Keep one of the two rows."
+                );
             }
 
             if (places.Count > ReleaseBuilder.MostPlaces)
@@ -58,7 +64,11 @@ internal static class LocationsFile
 
         if (places.Count == 0)
         {
-            throw new InputException(new SourceLine(path), "the table lists no place.", "Add a row for each place, or remove the file.");
+            throw new InputException(
+                new SourceLine(path),
+                "the table lists no place.",
+                "Add a row for each place, or remove the file."
+            );
         }
 
         return [.. places.Values.Select(entry => entry.Place)];

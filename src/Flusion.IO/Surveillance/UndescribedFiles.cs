@@ -35,7 +35,10 @@ internal sealed record UndescribedFiles(EpiCalendar Calendar, Geography Places, 
     {
         var file = new InputFile(rows.Header.Where.File, Sha256: "");
         var places = new Gazetteer(new Geography([]), listed: null);
-        return new SourceTable(rows, file, file.Path, new SourceOptions(), places, calendar) { Truth = new TruthRules() };
+        return new SourceTable(rows, file, file.Path, new SourceOptions(), places, calendar)
+        {
+            Truth = new TruthRules(),
+        };
     }
 
     /// <summary>What each file gave.</summary>
@@ -70,7 +73,11 @@ internal sealed record UndescribedFiles(EpiCalendar Calendar, Geography Places, 
             _ => UnitedStates.Geography,
         };
         var calendar = layout is ItalianLayout ? EpiCalendar.Iso : Calendar;
-        return new DataFile(new Gazetteer(known, listed: null), calendar, Text) { Truth = Rules, Published = published };
+        return new DataFile(new Gazetteer(known, listed: null), calendar, Text)
+        {
+            Truth = Rules,
+            Published = published,
+        };
     }
 
     private Claim ClaimOf(ISourceLayout layout) =>

@@ -16,7 +16,9 @@ internal static class NumberedWeeks
         throw new InputException(
             where,
             $"there is no week {week.Week.Text()} in {week.Year.Text()}.",
-            isYear ? $"Its weeks run from 1 to {calendar.WeeksIn(week.Year).Text()}." : "Write the year with four digits."
+            isYear
+                ? $"Its weeks run from 1 to {calendar.WeeksIn(week.Year).Text()}."
+                : "Write the year with four digits."
         );
     }
 }

@@ -13,7 +13,12 @@ internal static class RateChangeOutcomes
     /// <param name="hub">The forecasts, with the populations of their places.</param>
     /// <param name="chosenTarget">The target to be scored.</param>
     /// <param name="configuration">Has the thresholds; the default preset's are taken if it is null.</param>
-    public static Dictionary<TruthKey, Outcome> Of(Truth truth, HubForecasts hub, string? chosenTarget, PipelineOptions? configuration)
+    public static Dictionary<TruthKey, Outcome> Of(
+        Truth truth,
+        HubForecasts hub,
+        string? chosenTarget,
+        PipelineOptions? configuration
+    )
     {
         var hasCategories = hub.Forecasts.Any(forecast => forecast.Prediction.Type == OutputType.Pmf);
         if (chosenTarget is null || !hasCategories || truth.Outcomes.Keys.Any(key => key.Target == chosenTarget))
@@ -27,7 +32,10 @@ internal static class RateChangeOutcomes
             return [];
         }
 
-        var counted = targets.FirstOrDefault(target => target.Value is WeeklyTarget && target.Value.Signal == rule.Signal).Key ?? "";
+        var counted = targets
+            .FirstOrDefault(target => target.Value is WeeklyTarget && target.Value.Signal == rule.Signal)
+            .Key
+            ?? "";
         double CountOn(DateOnly week, ForecastTask task) =>
             truth.ValueOf(task with { Target = counted, Horizon = null, TargetEndDate = week });
 

@@ -48,8 +48,10 @@ internal sealed partial record ScoredHub(HubForecasts Forecasts, Truth Truth, st
             truth = truth.With(changes);
             if (!hub.HasOwnPlaces)
             {
-                log.Warn("Neither the forecasts nor the truth have a locations.csv beside them, "
- + "so rate changes are judged with rounded populations of 2024.");
+                log.Warn(
+                    "Neither the forecasts nor the truth have a locations.csv beside them, "
+                        + "so rate changes are judged with rounded populations of 2024."
+                );
             }
         }
 

@@ -26,7 +26,10 @@ internal sealed record ScoringChecks(SurveillanceData Data, string Signal, strin
         var truth = source.Read(forecasts, SilentLog.Instance);
         if (truth.SeriesOf(Target).Count == 0)
         {
-            var targets = truth.Outcomes.Keys.Select(key => $"\"{key.Target}\"").Distinct().Order(StringComparer.Ordinal);
+            var targets = truth
+                .Outcomes.Keys.Select(key => $"\"{key.Target}\"")
+                .Distinct()
+                .Order(StringComparer.Ordinal);
             throw new InputException(
                 new SourceLine(source.Path),
                 $"it has no observation for \"{Target}\", only for {Wording.List(targets)}.",

@@ -149,7 +149,10 @@ public sealed class ScoreCommandTests : IDisposable
     {
         const string Row = "2024-01-06,wk flu hosp rate change,0,2024-01-06,06,pmf,stable,1\n";
         hub.Write("auxiliary-data/locations.csv", "location,population\n06,39000000\n");
-        var truth = hub.Write("target-data/truth.csv", $"date,location,value\n2023-12-30,06,0\n2024-01-06,06,{change}\n");
+        var truth = hub.Write(
+            "target-data/truth.csv",
+            $"date,location,value\n2023-12-30,06,0\n2024-01-06,06,{change}\n"
+        );
 
         // A place that no table knows must not cost the others their populations.
         Submit("a-far", Row + Row.Replace(",06,", ",Elsewhere,"));
@@ -158,7 +161,18 @@ public sealed class ScoreCommandTests : IDisposable
         // A run's folder has no table of places, so the one beside the truth counts.
         using var run = new TempFolder();
         var file = run.Write("2024-01-06-a-far.csv", Header + Row);
-        var scored = Tool.Run("score", file, "--truth", truth, "--target", "wk flu hosp rate change", "--show", "tasks", "--format", "csv");
+        var scored = Tool.Run(
+            "score",
+            file,
+            "--truth",
+            truth,
+            "--target",
+            "wk flu hosp rate change",
+            "--show",
+            "tasks",
+            "--format",
+            "csv"
+        );
         Assert.Contains($",{category},", scored.Out);
         Assert.DoesNotContain("rounded populations", scored.Error);
     }
@@ -175,7 +189,18 @@ public sealed class ScoreCommandTests : IDisposable
         var config = hub.Write("own.yaml", Configuration);
         var truth = Path.Combine(hub.Root, "target-data", "truth.csv");
 
-        var scored = Tool.Run("score", hub.Root, "--truth", truth, "--config", config, "--models", "a-far", "--format", "csv");
+        var scored = Tool.Run(
+            "score",
+            hub.Root,
+            "--truth",
+            truth,
+            "--config",
+            config,
+            "--models",
+            "a-far",
+            "--format",
+            "csv"
+        );
         Assert.Contains("a-far,1,3,", scored.Out);
     }
 

@@ -68,6 +68,9 @@ public class ReleaseTests
     {
         var weeks = Enumerable.Range(-4, newestWeek + 5).Select(week => new Observation(Week.AddDays(7 * week), value));
         var rows = new Dictionary<LocationCode, Observation[]> { [Place] = [.. weeks] };
-        return new Release(new InputFile("file", ""), rows) { PublishedOn = day is { } days ? Week.AddDays(days) : null };
+        return new Release(new InputFile("file", ""), rows)
+        {
+            PublishedOn = day is { } days ? Week.AddDays(days) : null,
+        };
     }
 }

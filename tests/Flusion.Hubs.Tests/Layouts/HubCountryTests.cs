@@ -13,5 +13,8 @@ public class HubCountryTests
     [InlineData("DE IT FR BE", true, null)]
     [InlineData("Bronx Queens Texas", false, null)]
     public void The_places_tell_the_country(string places, bool hasIsoWeeks, string nation) =>
-        Assert.Equal(nation, HubCountry.Of(places.Split(' '), hasIsoWeeks ? EpiCalendar.Iso : EpiCalendar.Mmwr).Nation?.Name);
+        Assert.Equal(
+            nation,
+            HubCountry.Of(places.Split(' '), hasIsoWeeks ? EpiCalendar.Iso : EpiCalendar.Mmwr).Nation?.Name
+        );
 }

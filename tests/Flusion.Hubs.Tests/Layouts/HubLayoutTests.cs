@@ -51,11 +51,7 @@ public class HubLayoutTests
         );
 
     [Theory]
-    [InlineData(
-        "2024_01.csv",
-        Italian + "\n2024,53,IT,quantile,0.5,1,2",
-        "\"53\" in column \"settimana\" is not a week of 2024"
-    )]
+    [InlineData("2024_01.csv", Italian + "\n2024,53,IT,quantile,0.5,1,2", "there is no week 53 in 2024")]
     [InlineData("mine.csv", Bins + "US,1 wk ahead,Bin,percent,0,1,1", "Name it like EW02-2017-model.csv")]
     [InlineData("EW50-2016-m.csv", Bins + "US,Season onset,Bin,week,53,54,1", "is not a week of 2016/17")]
     [InlineData("mine.csv", "location,output_type,output_type_id,value\nUS,mean,NA,1", "no reference date")]

@@ -212,10 +212,14 @@ public sealed class TruthReaderTests : IDisposable
     [Fact]
     public void A_further_task_id_tells_series_apart()
     {
-        const string Forecast = "reference_date,target_end_date,location,age,output_type,output_type_id,value\n"
+        const string Forecast =
+            "reference_date,target_end_date,location,age,output_type,output_type_id,value\n"
             + "2024-01-06,2024-01-06,06,old,median,NA,1";
         var forecasts = hub.Read(path: hub.Folder.Write("a-b.csv", Forecast));
-        var truth = hub.Folder.Write("truth.csv", "date,location,age,value\n2024-01-06,06,old,7\n2024-01-06,06,young,2");
+        var truth = hub.Folder.Write(
+            "truth.csv",
+            "date,location,age,value\n2024-01-06,06,old,7\n2024-01-06,06,young,2"
+        );
 
         Assert.Equal(7, TruthReader.Read(truth, forecasts, hub).ValueOf(forecasts.Forecasts.Single().Task));
     }
@@ -227,7 +231,12 @@ public sealed class TruthReaderTests : IDisposable
     {
         hub.Submit("a-b", TestHub.Header + TestHub.Rows());
         var forecasts = hub.Read();
-        var signal = new SourceOptions { Column = "ill", Places = ["06"], Dates = RowDates.AnyDay };
+        var signal = new SourceOptions
+        {
+            Column = "ill",
+            Places = ["06"],
+            Dates = RowDates.AnyDay,
+        };
         var configured = new ConfiguredTruth(
             new DataOptions(),
             EpiCalendar.Mmwr,

@@ -62,7 +62,8 @@ public class FaultyReleaseTests
     public void A_name_stands_in_for_a_missing_code() =>
         Assert.Equal(
             "US 2024-01-06 0.005",
-            Read(("nssp/a.csv", "date,location_name,value,location\n2024-01-06,United States,0.005,NA\n")).Listing("nssp")
+            Read(("nssp/a.csv", "date,location_name,value,location\n2024-01-06,United States,0.005,NA\n"))
+                .Listing("nssp")
         );
 
     [Theory]

@@ -7,7 +7,10 @@ public class HubCloneTests
     private const string Plain = "date,location,value\n2024-01-06,US,9\n";
 
     private static readonly (string, string) Rules = ("hub-config/tasks.json", "{}");
-    private static readonly (string, string) Places = ("auxiliary-data/locations.csv", "location,population\nUS,1000\n");
+    private static readonly (string, string) Places = (
+        "auxiliary-data/locations.csv",
+        "location,population\nUS,1000\n"
+    );
 
     [Fact]
     public void The_other_files_of_a_clone_are_neither_read_nor_mentioned()
@@ -73,15 +76,30 @@ public class HubCloneTests
     {
         var signals = new Dictionary<string, SourceOptions>
         {
-            ["texas"] = new() { Files = ["target-data/time-series*"], Target = "Flu ED visits pct", Unit = SignalUnit.Rate },
+            ["texas"] = new()
+            {
+                Files = ["target-data/time-series*"],
+                Target = "Flu ED visits pct",
+                Unit = SignalUnit.Rate,
+            },
             ["boroughs"] = new() { Files = ["target-data/time-series*"], Target = "ILI ED visits" },
         };
         var options = new DataOptions { Geography = BuiltInGeography.None };
-        var data = DataFolder.Read(ReferenceData.PathTo("metrocast-2024-25"), options, signals, EpiCalendar.Mmwr, new Workers(1));
+        var data = DataFolder.Read(
+            ReferenceData.PathTo("metrocast-2024-25"),
+            options,
+            signals,
+            EpiCalendar.Mmwr,
+            new Workers(1)
+        );
         var seen = data.SnapshotAt(Make.WeeklyRound("2025-03-08"), ["texas", "boroughs"]).Signals;
 
-        Assert.All(seen["texas"].Series.Values, series => Assert.Equal(Make.Date("2025-02-22"), series.LastObservedDate));
-        Assert.All(seen["boroughs"].Series.Values, series => Assert.Equal(Make.Date("2025-03-01"), series.LastObservedDate));
+        Assert.All(seen["texas"].Series.Values, series =>
+            Assert.Equal(Make.Date("2025-02-22"), series.LastObservedDate)
+        );
+        Assert.All(seen["boroughs"].Series.Values, series =>
+            Assert.Equal(Make.Date("2025-03-01"), series.LastObservedDate)
+        );
         Assert.Equal(6, seen["boroughs"].Series.Count);
         Assert.Empty(data.Warnings);
     }

@@ -49,7 +49,11 @@ internal sealed partial class ItalianLayout : ISourceLayout
         [
             .. from entry in builders
             from release in table.Finish(entry.Value)
-            select release with { Date = named > release.Date ? named : release.Date, Target = entry.Key.Target },
+            select release with
+            {
+                Date = named > release.Date ? named : release.Date,
+                Target = entry.Key.Target,
+            },
         ];
     }
 

@@ -117,6 +117,11 @@ internal sealed class PlainLayout : ISourceLayout
         public InputException? Fault { get; set; }
 
         public Release Describe(Release release) =>
-            release with { PublishedOn = PublishedOn, Target = Label.Target, OtherIds = Label.OtherIds };
+            release with
+            {
+                PublishedOn = PublishedOn,
+                Target = Label.Target,
+                OtherIds = Label.OtherIds,
+            };
     }
 }

@@ -18,12 +18,16 @@ internal sealed class PlainPlaces
     {
         this.table = table;
         var onlyPlace = table.Options.Places.Count == 1 ? table.Options.Places[0] : table.Truth?.OnlyPlace;
-        column = onlyPlace is null ? table.Header.Require(ObservationColumns.Place) : table.Header.Find(ObservationColumns.Place);
+        column = onlyPlace is null
+            ? table.Header.Require(ObservationColumns.Place)
+            : table.Header.Find(ObservationColumns.Place);
         lacksCode = table.Rows.Memo(column, text =>
             column >= 0 && CellText.IsMissing(text) && Known.Find(text) is null
         );
         var isFluView = table.Header.Has("ilitotal");
-        isNational = table.Rows.Memo(table.Header.Find("region_type"), text => isFluView && CellText.Key(text) == "national");
+        isNational = table.Rows.Memo(table.Header.Find("region_type"), text =>
+            isFluView && CellText.Key(text) == "national"
+        );
         sites = table.Rows.Memo(column, text => SiteOf(column < 0 ? onlyPlace! : text));
     }
 

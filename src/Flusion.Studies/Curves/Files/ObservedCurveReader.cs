@@ -32,7 +32,10 @@ internal static class ObservedCurveReader
     {
         using var rows = TableReader.Open(path, options, IsHeader);
         var header = rows.Header;
-        var table = UndescribedFiles.Open(rows, header.Has(IliNetCount) ? EpiCalendar.Mmwr : calendar ?? EpiCalendar.Mmwr);
+        var table = UndescribedFiles.Open(
+            rows,
+            header.Has(IliNetCount) ? EpiCalendar.Mmwr : calendar ?? EpiCalendar.Mmwr
+        );
         var dates = new PlainDates(table);
         var places = new PlainPlaces(table);
         var value = header.Require(ValueNames);
@@ -67,7 +70,11 @@ internal static class ObservedCurveReader
         dates.RefuseMonths();
         if (read.Values.All(row => double.IsNaN(row.Value)))
         {
-            throw new InputException(new SourceLine(path), "the table has no value.", "Give rows of date, location and value below the header.");
+            throw new InputException(
+                new SourceLine(path),
+                "the table has no value.",
+                "Give rows of date, location and value below the header."
+            );
         }
 
         return [.. read.Values];

@@ -49,5 +49,10 @@ public class DailyRowsTests
     private static string Row(int day, int count) => $"{Sunday.AddDays(day).Iso()},US,{count}\n";
 
     private static double[] WeeksOf(IEnumerable<string> rows) =>
-        Sources.ReadOwn(Header + string.Concat(rows), Summed).Find("own").Latest().Series[UnitedStates.Nation].Values.ToArray();
+        Sources
+            .ReadOwn(Header + string.Concat(rows), Summed)
+            .Find("own")
+            .Latest()
+            .Series[UnitedStates.Nation]
+            .Values.ToArray();
 }
