@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Parsing;
 using System.Globalization;
+using Flusion.Cli.Help;
 using Flusion.Cli.Terminal;
 using Flusion.Pipeline.Configuration;
 using Flusion.Pipeline.Executors;
@@ -11,6 +12,13 @@ namespace Flusion.Cli;
 /// <summary>Picks the command, runs it, and turns expected failures into a message and an exit code.</summary>
 internal static class FlusionApp
 {
+    private static readonly string[] FirstSteps =
+    [
+        "flusion forecast cases.xlsx",
+        "flusion demo",
+        "flusion forecast --help",
+    ];
+
     public static int Run(
         IReadOnlyList<string> args,
         TextWriter output,
@@ -48,7 +56,7 @@ internal static class FlusionApp
 
     public static Command CreateRoot()
     {
-        var root = new RootCommand("Forecasts epidemics, and validates, combines and scores forecast-hub submissions.");
+        var root = new RootCommand("Forecasts epidemics, from a table of your own or for a forecast hub.");
         var commands = typeof(FlusionApp)
             .Assembly.GetTypes()
             .Where(type => type.IsSubclassOf(typeof(CliCommand)) && !type.IsAbstract)
@@ -74,7 +82,7 @@ internal static class FlusionApp
         var command = parsed.CommandResult.Command as CliCommand;
         if (parsed.Errors.Count > 0)
         {
-            var help = command is null ? "flusion --help" : $"flusion {PathOf(command)} --help";
+            var help = command is null ? "flusion --help" : $"flusion {SymbolText.PathOf(command)} --help";
             throw new InputException(
                 string.Join('\n', parsed.Errors.Select(problem => problem.Message)),
                 $"See \"{help}\"."
@@ -93,21 +101,17 @@ internal static class FlusionApp
             return ExitCode.Done;
         }
 
-        parsed.Invoke(new InvocationConfiguration { Output = context.Out, Error = error });
-        if (parsed.Action is HelpAction && command is not null)
+        if (parsed.Action is HelpAction)
         {
-            context.Out.WriteLine("Examples:");
-            foreach (var example in command.Examples)
-            {
-                context.Out.WriteLine($"  {example}");
-            }
+            new HelpPage(context.Out).Print(parsed.CommandResult.Command, command?.Examples ?? FirstSteps);
+        }
+        else
+        {
+            parsed.Invoke(new InvocationConfiguration { Output = context.Out, Error = error });
         }
 
         return ExitCode.Done;
     }
-
-    private static string PathOf(Command command) =>
-        command.Parents.FirstOrDefault() is CliCommand parent ? $"{PathOf(parent)} {command.Name}" : command.Name;
 
     private static ExitCode? ExitCodeOf(Exception failure) =>
         failure switch

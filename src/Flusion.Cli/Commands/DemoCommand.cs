@@ -62,6 +62,7 @@ internal sealed class DemoCommand : CliCommand
         {
             Data = data,
             Caveat = Simulated,
+            SkipUnavailable = true,
             Threads = arguments.GetValue(threads),
             Log = context.Log,
             Cancellation = context.Cancellation,

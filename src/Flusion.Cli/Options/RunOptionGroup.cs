@@ -41,6 +41,10 @@ internal sealed class RunOptionGroup(string? defaultConfig = null)
         HelpName = "csv|parquet",
     };
     private readonly Option<bool> finalData = FinalData();
+    private readonly Option<bool> skipUnavailable = new("--skip-unavailable")
+    {
+        Description = "Make a hub's forecast with the other members if LightGBM does not load on this machine.",
+    };
     private readonly ExecutorOptionGroup executor = new();
     private readonly TextOptionGroup text = new();
 
@@ -56,6 +60,7 @@ internal sealed class RunOptionGroup(string? defaultConfig = null)
             targets,
             fileFormat,
             finalData,
+            skipUnavailable,
             .. executor.All,
             .. text.All,
         ];
@@ -88,6 +93,7 @@ internal sealed class RunOptionGroup(string? defaultConfig = null)
             Models = arguments.GetValue(models) ?? [],
             Hub = arguments.GetValue(hub),
             FinalData = arguments.GetValue(finalData),
+            SkipUnavailable = arguments.GetValue(skipUnavailable),
             Text = text.Read(arguments),
             Threads = arguments.GetValue(threads),
             Executor = executor.Read(arguments, threads, context),

@@ -28,7 +28,11 @@ internal sealed class ForecastValidation(string hubFolder)
     {
         using var folder = new TemporaryFolder();
         var writer = hub.RoundOf(new Round(round.Key, round.Key))?.Writer(HubFileFormat.Csv) ?? new HubverseWriter();
-        var report = new SubmissionGate(writer, validator.Validate).Write(folder.Root, model, round);
+        var report = new SubmissionGate(writer with { KeepValues = true }, validator.Validate).Write(
+            folder.Root,
+            model,
+            round
+        );
         return report with { File = Path.GetFileName(report.File) };
     }
 }

@@ -127,11 +127,10 @@ internal sealed class PipelineConfiguration : IModelCatalog
             reference.Owner is ["features", var set, ..]
             && own.Exists(use => use.Section == "features" && use.Name.Text == set)
         );
-        return own.Concat(ofFeatures)
-            .Where(reference => reference.Section == "signals")
-            .Select(reference => reference.Name.Text)
-            .Prepend(Options.MainTarget.Signal)
-            .Distinct();
+        var named = own.Concat(ofFeatures).Where(reference => reference.Section == "signals");
+        var main = Options.MainTarget.Signal;
+        var related = models.Any(LearnsFromRelatedSignals) ? Features.RecipeOf(main).RelatedAndBroader : [];
+        return named.Select(reference => reference.Name.Text).Concat(related).Prepend(main).Distinct();
     }
 
     /// <summary>
@@ -155,6 +154,9 @@ internal sealed class PipelineConfiguration : IModelCatalog
             .With("submit", ConfigurationLayers.Typed("--model", model));
         return YamlWriter.ToText(Keep(Keep(resolved, Models, models), "features", features.ToHashSet()));
     }
+
+    private bool LearnsFromRelatedSignals(string model) =>
+        (root[Models] as YamlMap)?[model] is YamlMap keys && keys["related"] is YamlScalar { Text: "true" };
 
     private static YamlMap Keep(YamlMap root, string section, IReadOnlySet<string> names) =>
         root[section] is YamlMap map

@@ -129,7 +129,11 @@ internal sealed class ForecastRun
     public FitContext ContextOf(Round round)
     {
         var seed = new Seed((ulong)Configuration.Options.Seed).For(round.ReferenceDate);
-        return new FitContext(seed, Workers) { KeepModels = Options.SaveModels };
+        return new FitContext(seed, Workers)
+        {
+            KeepModels = Options.SaveModels,
+            SkipUnavailable = Options.SkipUnavailable,
+        };
     }
 
     /// <summary>Makes the main target and the others that are wanted, in the order of the configuration.</summary>

@@ -25,6 +25,9 @@ internal sealed record RunOptions
     /// <summary>Whether it is an error to forecast a round whose deadline has passed.</summary>
     public bool RequireOpen { get; init; }
 
+    /// <summary>Whether to go on without the members that this machine cannot run, such as LightGBM's.</summary>
+    public bool SkipUnavailable { get; init; }
+
     public bool SaveModels { get; init; }
 
     /// <summary>What the report tells its readers first, such as that the data are simulated.</summary>

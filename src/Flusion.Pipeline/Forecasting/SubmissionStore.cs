@@ -113,7 +113,7 @@ internal sealed class SubmissionStore(ForecastRun run, RunFolder folder)
         Checksum.OfText([
             ProgramVersion.Build,
             run.Configuration.ResolvedText(model.Model),
-            $"{snapshot.UsesFinalData} {run.Options.SaveModels}",
+            $"{snapshot.UsesFinalData} {run.Options.SaveModels} {run.Options.SkipUnavailable}",
             // The same bytes can be read as other dates or numbers.
             run.Text.ToString(),
             .. run.Configuration.FileChecksumsBehind(model.Model),

@@ -23,7 +23,7 @@ public sealed class ForecastPipeline
 
     /// <summary>Reads a data folder, such as the one that <c>flusion fetch</c> fills.</summary>
     public static ForecastPipeline FromFolder(string folder, PipelineSettings? settings = null) =>
-        new(new ForecastRun(OptionsOf(settings) with { Data = folder }));
+        new(new ForecastRun((settings ?? new PipelineSettings()).ToRunOptions() with { Data = folder }));
 
     /// <summary>Takes one table as the signal of the configuration's main target.</summary>
     /// <param name="observations">
@@ -129,7 +129,7 @@ public sealed class ForecastPipeline
         DataFrame? locations
     )
     {
-        var options = OptionsOf(settings) with { Data = "the data frames" };
+        var options = (settings ?? new PipelineSettings()).ToRunOptions() with { Data = "the data frames" };
         return new(new ForecastRun(options, configuration =>
             {
                 var sources = configuration.Options.Sources;
@@ -154,28 +154,6 @@ public sealed class ForecastPipeline
                     configuration.Calendar.Weeks
                 );
             }));
-    }
-
-    private static RunOptions OptionsOf(PipelineSettings? settings)
-    {
-        settings ??= new PipelineSettings();
-        ArgumentOutOfRangeException.ThrowIfLessThan(settings.Threads ?? 1, 1, nameof(settings.Threads));
-        return new RunOptions
-        {
-            Config = settings.NamedConfig,
-            Overrides = new ConfigurationOverrides
-            {
-                Team = settings.Team,
-                Seed = settings.Seed,
-                Bags = settings.Bags,
-                Models = settings.Models,
-            },
-            Hub = settings.Hub,
-            FinalData = settings.FinalData,
-            Threads = settings.Threads ?? Environment.ProcessorCount,
-            Log = new WarningLog(settings.OnWarning),
-            Cancellation = settings.Cancellation,
-        };
     }
 
     private string Chosen(string? model) => run.Configuration.Choose(model is null ? [] : [model])[0];

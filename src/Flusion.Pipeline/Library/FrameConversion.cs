@@ -27,12 +27,12 @@ internal static class FrameConversion
         HubCsv.Write(
             stream,
             [.. frame.Columns.Select(column => column.Name)],
-            frame.Rows.Select(row =>
-                row.Select(cell => TableWriter.TextOf(cell is DateTime time ? DateOnly.FromDateTime(time) : cell))
-                    .ToArray()
-            )
+            frame.Rows.Select(row => row.Select(TextOf).ToArray())
         );
     }
+
+    public static string TextOf(object? cell) =>
+        TableWriter.TextOf(cell is DateTime time ? DateOnly.FromDateTime(time) : cell);
 
     public static ForecastTable ToTable(DataFrame frame, string name)
     {

@@ -1,3 +1,6 @@
+using Flusion.Pipeline.Configuration;
+using Flusion.Pipeline.Forecasting;
+
 namespace Flusion.Pipeline;
 
 /// <summary>
@@ -40,6 +43,11 @@ public sealed record PipelineSettings
     /// </summary>
     public IReadOnlyDictionary<string, IForecaster> Models { get; init; } = new Dictionary<string, IForecaster>();
 
+    /// <summary>
+    /// Make a hub's forecast with the other members if LightGBM does not load. A table's forecast always does.
+    /// </summary>
+    public bool SkipUnavailable { get; init; }
+
     /// <summary>Receives each warning, such as that of a place whose data are late.</summary>
     public Action<string>? OnWarning { get; init; }
 
@@ -47,4 +55,26 @@ public sealed record PipelineSettings
     public CancellationToken Cancellation { get; init; }
 
     internal string? NamedConfig { get; private init; }
+
+    internal RunOptions ToRunOptions()
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(Threads ?? 1, 1, nameof(Threads));
+        return new RunOptions
+        {
+            Config = NamedConfig,
+            Overrides = new ConfigurationOverrides
+            {
+                Team = Team,
+                Seed = Seed,
+                Bags = Bags,
+                Models = Models,
+            },
+            Hub = Hub,
+            FinalData = FinalData,
+            SkipUnavailable = SkipUnavailable,
+            Threads = Threads ?? Environment.ProcessorCount,
+            Log = new WarningLog(OnWarning),
+            Cancellation = Cancellation,
+        };
+    }
 }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text;
 
 namespace Flusion.Cli.Tests;
 
@@ -50,36 +49,20 @@ public class CommandSurfaceTests
         Assert.Equal(Pipeline.Configuration.ProgramVersion.Release, Tool.Succeed("--version").Out.Trim());
 
     [Fact]
-    public void The_overview_in_the_manual_is_current()
-    {
-        var page = new StringBuilder("# Commands\n\n");
-        page.Append(
-            "`flusion COMMAND --help` explains each option and gives examples. "
-                + "Results go to standard output; progress, warnings and\n"
-        );
-        page.Append("errors to standard error. Options in brackets may be left out.\n\n");
-        page.Append(
-            "| Exit code | Meaning |\n|---|---|\n| 0 | Done. |\n| 1 | A submission failed validation. "
-                + "|\n| 2 | Bad input or usage. |\n"
-        );
-        page.Append(
-            "| 3 | Something is missing on this machine or the network. "
-                + "|\n| 130 | Stopped by Ctrl-C; finished work was kept. |\n\n"
-        );
-        page.Append("| Command | Purpose | Options |\n|---|---|---|\n");
-        foreach (var (path, command) in Commands.Where(each => Shown(each.Command).Any()))
-        {
-            var options = Shown(command)
-                .OrderBy(option => !option.Required)
-                .Select(option => option.Required ? $"`{option.Name}`" : $"[`{option.Name}`]");
-            var usage = string.Join(
-                ' ',
-                command.Arguments.Select(argument => argument.Name).Prepend(path["flusion ".Length..])
-            );
-            page.Append($"| `{usage}` | {command.Description} | {string.Join(' ', options)} |\n".AsSpan());
-        }
+    public void The_reference_in_the_manual_is_current() =>
+        Recorded.Generated("docs/commands.md", new CommandReference(FlusionApp.CreateRoot()).ToMarkdown());
 
-        Recorded.Generated("docs/commands.md", page.ToString());
+    [Theory]
+    [InlineData("--help", "forecast [TABLE]", "fetch", "ablate")]
+    [InlineData("forecast --help", "--value", "--sheet", "--partition")]
+    public void Help_starts_with_what_most_users_need(string command, params string[] names)
+    {
+        var help = Tool.Succeed(command.Split(' ')).Out;
+
+        var positions = names.Select(name => help.IndexOf($"\n  {name} ", StringComparison.Ordinal)).ToList();
+
+        Assert.DoesNotContain(-1, positions);
+        Assert.Equal(positions.Order(), positions);
     }
 
     private static IEnumerable<Option> Shown(Command command) => command.Options.Where(option => !option.Hidden);

@@ -33,6 +33,15 @@ public sealed class ForecastPipelineTests : IDisposable
     }
 
     [Fact]
+    public void Writing_gives_the_submission_first_and_the_report_last()
+    {
+        var paths = ForecastPipeline.FromFolder(project.Data, Settings).Write(project.PathTo("out"), Date);
+
+        Assert.Equal("2024-01-06-Local-flusion.csv", Path.GetFileName(paths[0]));
+        Assert.Contains("Local-flusion", WrittenReport.Read(paths[^1]).Models);
+    }
+
+    [Fact]
     public void A_forecast_has_typed_columns()
     {
         var forecast = ForecastPipeline.FromFolder(project.Data, Settings).Forecast(Date, "baseline_flat");
@@ -86,7 +95,7 @@ public sealed class ForecastPipelineTests : IDisposable
                 .Cast<DateTime>()
                 .Distinct()
         );
-        Assert.StartsWith("Skipped a round", Assert.Single(warnings));
+        Assert.StartsWith("Skipped 2023-11-04. No release", Assert.Single(warnings));
         Assert.Throws<InputException>(() => pipeline.Forecast(Make.Date("2023-11-04")));
     }
 

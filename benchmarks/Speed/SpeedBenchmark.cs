@@ -1,0 +1,126 @@
+using System.CommandLine;
+using Flusion.IO.Output;
+
+namespace Flusion.Benchmarks.Speed;
+
+/// <summary>The everyday runs as whole processes, each against a yardstick that is measured in turn with it.</summary>
+internal sealed class SpeedBenchmark : IBenchmark
+{
+    private const string Round = "2025-01-11";
+    private const int Turns = 3;
+
+    private readonly Option<string> program = new("--program") { Required = true };
+    private readonly Option<string?> released = new("--released");
+    private readonly Option<string?> python = new("--python");
+
+    public string Name => "speed";
+
+    public string Description =>
+        "The weekly run and tables of 12 to 3,000 series. "
+        + "--program FLUSION [--released FLUSION-0.1.0] [--python PYTHON-WITH-STATSFORECAST]";
+
+    public void Run(IReadOnlyList<string> arguments, TextWriter output)
+    {
+        var parsed = new Command(Name) { program, released, python }.Parse(arguments);
+        if (parsed.Errors.Count > 0)
+        {
+            throw new InputException(parsed.Errors[0].Message, Description);
+        }
+
+        using var folder = new TemporaryFolder();
+        var costs = MedianCosts(Commands(parsed, folder));
+        foreach (var (name, cost) in costs)
+        {
+            output.WriteLine($"{name}: {cost}");
+        }
+
+        void Compare(string first, string second)
+        {
+            if (costs.TryGetValue(first, out var one) && costs.TryGetValue(second, out var other))
+            {
+                var ratios =
+                    $"{one.CpuSeconds / other.CpuSeconds:F2} times the CPU, "
+                    + $"{one.PeakMegabytes / other.PeakMegabytes:F2} times the memory";
+                output.WriteLine($"{first} against {second}: {ratios}");
+            }
+        }
+
+        Compare("weekly run of 0.1.0", "weekly run");
+        Compare("AutoETS", "3,000 series");
+        Compare("3,000 series", "300 series");
+        Compare("12 series with report", "weekly run");
+        CompareWithStockRecipe(costs["weekly run"], output);
+    }
+
+    private static void CompareWithStockRecipe(Cost weekly, TextWriter output)
+    {
+        var recipe = RecipeCost.Measure(ReferenceData.PathTo("us"), Round);
+        var stockSeconds = recipe.Stock * recipe.Fits;
+        output.WriteLine(
+            $"stock recipe, estimated from {RecipeCost.Samples} of its {recipe.Fits} fits: {stockSeconds:F0} s CPU, "
+                + $"{stockSeconds / weekly.CpuSeconds:F0} times the weekly run's"
+        );
+        output.WriteLine(
+            $"paper: {recipe.Stock / recipe.Ours:F2} times faster than stock for each fit; "
+                + $"predictions differ by {recipe.LargestDifference:G3}"
+        );
+    }
+
+    /// <summary>Runs the commands in turns, so that a change in the machine's speed touches them all alike.</summary>
+    private static OrderedDictionary<string, Cost> MedianCosts(OrderedDictionary<string, string[]> commands)
+    {
+        var measured = commands.ToDictionary(command => command.Key, _ => new List<Cost>());
+        for (var turn = 0; turn < Turns; turn++)
+        {
+            foreach (var (name, command) in commands)
+            {
+                measured[name].Add(Cost.OfProcess(command[0], command[1..]));
+            }
+        }
+
+        var medians = new OrderedDictionary<string, Cost>();
+        foreach (var name in commands.Keys)
+        {
+            medians[name] = measured[name].OrderBy(cost => cost.CpuSeconds).ElementAt(Turns / 2);
+        }
+
+        return medians;
+    }
+
+    private OrderedDictionary<string, string[]> Commands(ParseResult parsed, TemporaryFolder folder)
+    {
+        var flusion = parsed.GetRequiredValue(program);
+        string[] weekly =
+        [
+            "forecast",
+            "--data",
+            ReferenceData.PathTo("us"),
+            "--hub",
+            ReferenceData.PathTo("flusight-2024-25"),
+            "--date",
+            Round,
+        ];
+        var large = SeasonalTable.Write(folder, 3000);
+        string[] Table(string path) => [flusion, "forecast", path, "--out", folder.PathTo("table")];
+
+        var commands = new OrderedDictionary<string, string[]>
+        {
+            ["weekly run"] = [flusion, .. weekly, "--out", folder.PathTo("weekly")],
+            ["12 series with report"] = Table(SeasonalTable.Write(folder, 12)),
+            ["300 series"] = [.. Table(SeasonalTable.Write(folder, 300)), "--no-report"],
+            ["3,000 series"] = [.. Table(large), "--no-report"],
+        };
+        if (parsed.GetValue(released) is { } old)
+        {
+            commands["weekly run of 0.1.0"] = [old, .. weekly, "--out", folder.PathTo("released")];
+        }
+
+        if (parsed.GetValue(python) is { } interpreter)
+        {
+            var script = Path.Combine(AppContext.BaseDirectory, "Speed", "autoets.py");
+            commands["AutoETS"] = [interpreter, script, large, folder.PathTo("autoets.csv")];
+        }
+
+        return commands;
+    }
+}

@@ -1,0 +1,54 @@
+using Flusion.IO.UserTables;
+
+namespace Flusion.Pipeline;
+
+/// <summary>The length of one step of a table's forecast.</summary>
+public enum TablePeriod
+{
+    /// <summary>A day, with the effects of weekdays.</summary>
+    Day,
+
+    /// <summary>A week.</summary>
+    Week,
+
+    /// <summary>A calendar month.</summary>
+    Month,
+}
+
+/// <summary>
+/// Settles how a <see cref="CaseTable"/> is read. Whatever is left out is recognised from the content. The section
+/// <c>table:</c> of a configuration has further choices.
+/// </summary>
+public sealed record TableColumns
+{
+    /// <summary>The column to forecast.</summary>
+    public string? Value { get; init; }
+
+    /// <summary>The column of dates, weeks or months.</summary>
+    public string? Date { get; init; }
+
+    /// <summary>The columns that tell the series apart.</summary>
+    public IReadOnlyList<string> By { get; init; } = [];
+
+    /// <summary>Keep only the rows that match, each written as COLUMN=VALUE.</summary>
+    public IReadOnlyList<string> Where { get; init; } = [];
+
+    /// <summary>The period to forecast; the table's own if null, but weeks for a table of days.</summary>
+    public TablePeriod? Period { get; init; }
+
+    internal TableShape ToShape() =>
+        new()
+        {
+            Value = Value is null ? [] : [Value],
+            DateColumn = Date,
+            By = By,
+            Where = Where,
+            Period = Period switch
+            {
+                TablePeriod.Day => IO.UserTables.Period.Day,
+                TablePeriod.Week => IO.UserTables.Period.Week,
+                TablePeriod.Month => IO.UserTables.Period.Month,
+                _ => null,
+            },
+        };
+}
