@@ -55,34 +55,39 @@ internal sealed class OutbreakFeatures
 
     private readonly TimeSeries patients;
     private readonly FeatureValue slope;
-    private readonly List<Func<int, double>> columns;
+    private readonly List<Func<int, double>> columns = [];
 
     public OutbreakFeatures(Outbreak outbreak)
     {
         var hospitalised = Logarithm(outbreak.Hospitalised, offset: 1);
         var infectious = Logarithm(outbreak.Infectious ?? [], offset: 1);
         var mobility = Logarithm(outbreak.Mobility ?? [], offset: 0.01);
-        (patients, slope) = (hospitalised.Values, Slope.For(hospitalised));
-        var infectiousSlope = Slope.For(infectious);
-        var weeklyMobility = Array.ConvertAll(WeeklyMeans, column => column.For(mobility));
-        columns =
-        [
-            .. Shapes
-                .SelectMany(column => new[] { column.For(hospitalised), column.For(infectious) })
-                .Select(value => (Func<int, double>)(day => value(day, 1))),
-            .. Levels
-                .Select(column => column.For(hospitalised))
-                .Select(level => (Func<int, double>)(day => level(day, 1) - patients[day])),
-            day => infectiousSlope(day, 1) - slope(day, 1),
-            day => BelowPeak(patients, day),
-            day => BelowPeak(infectious.Values, day),
-            day => mobility.Values[day] - weeklyMobility[0](day, 1),
-            day => weeklyMobility[0](day, 1) - weeklyMobility[1](day, 1),
-            day => weeklyMobility[1](day, 1) - weeklyMobility[2](day, 1),
-            Roughness,
-            // Against the noise of counting alone, which tells real reports from exact counts.
-            day => Roughness(day) * Math.Exp(patients[day] / 2),
-        ];
+        patients = hospitalised.Values;
+        slope = Slope.For(hospitalised);
+        foreach (var shape in Shapes)
+        {
+            columns.Add(ByDay(shape, hospitalised));
+            columns.Add(ByDay(shape, infectious));
+        }
+
+        foreach (var level in Levels)
+        {
+            var smoothed = ByDay(level, hospitalised);
+            columns.Add(day => smoothed(day) - patients[day]);
+        }
+
+        var infectiousSlope = ByDay(Slope, infectious);
+        var weeklyMobility = Array.ConvertAll(WeeklyMeans, column => ByDay(column, mobility));
+        columns.Add(day => infectiousSlope(day) - slope(day, 1));
+        columns.Add(day => BelowPeak(patients, day));
+        columns.Add(day => BelowPeak(infectious.Values, day));
+        columns.Add(day => mobility.Values[day] - weeklyMobility[0](day));
+        columns.Add(day => weeklyMobility[0](day) - weeklyMobility[1](day));
+        columns.Add(day => weeklyMobility[1](day) - weeklyMobility[2](day));
+        columns.Add(Roughness);
+
+        // Roughness as a multiple of a Poisson count's, 1/√n on the log scale, tells real reports from exact counts.
+        columns.Add(day => Roughness(day) * Math.Exp(patients[day] / 2));
     }
 
     public IEnumerable<float> On(int day) => columns.Select(column => (float)column(day));
@@ -93,6 +98,12 @@ internal sealed class OutbreakFeatures
     public double Target(int day, int step) => patients[day + step] - Trend(day, step);
 
     public double Patients(int day, int step, double target) => Math.Max(0, Math.Exp(Trend(day, step) + target) - 1);
+
+    private static Func<int, double> ByDay(FeatureColumn column, StandardisedSeries series)
+    {
+        var valueAt = column.For(series);
+        return day => valueAt(day, 1);
+    }
 
     private static FeatureColumn[] Columns(params LaggedFeature[] features)
     {
@@ -124,9 +135,12 @@ internal sealed class OutbreakFeatures
         return peak - series[day];
     }
 
-    private double Trend(int day, int step) =>
-        patients[day]
-        + (slope(day, 1) is not double.NaN and var daily ? step * Math.Clamp(daily, -SteepestTrend, SteepestTrend) : 0);
+    private double Trend(int day, int step)
+    {
+        var daily = slope(day, 1);
+        var rise = double.IsNaN(daily) ? 0 : step * Math.Clamp(daily, -SteepestTrend, SteepestTrend);
+        return patients[day] + rise;
+    }
 
     private double Roughness(int day) =>
         Enumerable

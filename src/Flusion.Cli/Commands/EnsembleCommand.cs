@@ -49,10 +49,7 @@ internal sealed class EnsembleCommand : CliCommand
         $"A weight is relative skill to minus this power; {UsualRule.Sharpness} if left out.",
         least: 0
     );
-    private readonly Option<ScoreScale> scale = Choices.Option<ScoreScale>(
-        "--scale",
-        "The scale of the scores to learn from; natural if left out."
-    );
+    private readonly Option<ScoreScale> scale = StudyOptions.Scale("the scores to learn from");
     private readonly Option<int> minMembers = CommonOptions.Whole(
         "--min-members",
         "Leave out tasks that fewer members have.",
@@ -77,12 +74,7 @@ internal sealed class EnsembleCommand : CliCommand
         "--file-format",
         "The files to write; CSV if left out."
     );
-    private readonly Option<int> seed = CommonOptions.Whole(
-        "--seed",
-        "Decides which sample paths are kept.",
-        least: 0,
-        fallback: 1
-    );
+    private readonly Option<int> seed = StudyOptions.Seed("Decides which sample paths are kept.");
     private readonly Option<int> threads = CommonOptions.Threads();
     private readonly Option<TableFormat> format = CommonOptions.Format();
     private readonly FilterOptionGroup filter = new();
@@ -134,31 +126,33 @@ internal sealed class EnsembleCommand : CliCommand
         return ExitCode.Done;
     }
 
-    private Combiner ReadCombiner(ParseResult arguments) =>
-        new(arguments.GetValue(method))
+    private Combiner ReadCombiner(ParseResult arguments)
+    {
+        if (arguments.GetValue(samples) > Combiner.MostSamples)
+        {
+            throw new InputException($"--samples is above {Combiner.MostSamples}.", "Hubs ask for 100 or so.");
+        }
+
+        return new Combiner(arguments.GetValue(method))
         {
             MinMembers = arguments.GetValue(minMembers),
             Tails = arguments.GetValue(tails),
-            SampleCount = arguments.GetValue(samples) is var count and not > Combiner.MostSamples
-                ? count
-                : throw new InputException($"--samples is above {Combiner.MostSamples}.", "Hubs ask for 100 or so."),
+            SampleCount = arguments.GetValue(samples),
             Seed = new Seed((ulong)arguments.GetValue(seed)),
         };
+    }
 
     private WeightLearning? ReadLearning(ParseResult arguments)
     {
         if (arguments.GetValue(truth) is not { } path)
         {
-            return
-                new Option[] { window, sharpness, scale }.FirstOrDefault(option =>
-                    arguments.GetResult(option) is not null
-                )
-                    is { } idle
-                ? throw new InputException(
-                    $"{idle.Name} has no effect without --learn-weights.",
-                    "Give the observations to learn from, or leave it out."
-                )
-                : null;
+            RefuseLearningOptions(arguments);
+            return null;
+        }
+
+        if (arguments.GetValue(weights) is not null)
+        {
+            throw new InputException("--weights and --learn-weights exclude each other.", "Give one of them.");
         }
 
         var rule = new SkillWeights
@@ -166,8 +160,18 @@ internal sealed class EnsembleCommand : CliCommand
             Window = arguments.GetValue(window) ?? UsualRule.Window,
             Sharpness = arguments.GetValue(sharpness) ?? UsualRule.Sharpness,
         };
-        return arguments.GetValue(weights) is null
-            ? new WeightLearning(new TruthSource(path), rule, arguments.GetValue(scale))
-            : throw new InputException("--weights and --learn-weights exclude each other.", "Give one of them.");
+        return new WeightLearning(new TruthSource(path), rule, arguments.GetValue(scale));
+    }
+
+    private void RefuseLearningOptions(ParseResult arguments)
+    {
+        Option[] options = [window, sharpness, scale];
+        if (Array.Find(options, option => arguments.GetResult(option) is not null) is { } given)
+        {
+            throw new InputException(
+                $"{given.Name} has no effect without --learn-weights.",
+                "Give the observations to learn from, or leave it out."
+            );
+        }
     }
 }

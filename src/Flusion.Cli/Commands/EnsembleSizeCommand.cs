@@ -31,10 +31,7 @@ internal sealed class EnsembleSizeCommand : CliCommand
         "--method",
         "If left out, the median of quantiles or the linear pool of bins."
     );
-    private readonly Option<ScoreScale> scale = Choices.Option<ScoreScale>(
-        "--scale",
-        "The scale of the WIS; natural if left out."
-    );
+    private readonly Option<ScoreScale> scale = StudyOptions.Scale("the WIS");
     private readonly Option<string[]> references = CommonOptions.List(
         "--reference",
         "Score these models for comparison, and keep them out of the ensembles.",
@@ -46,12 +43,7 @@ internal sealed class EnsembleSizeCommand : CliCommand
         least: 1,
         EnsembleSizeStudy.UsualMostPerSize
     );
-    private readonly Option<int> seed = CommonOptions.Whole(
-        "--seed",
-        "Decides which are tried where there are more.",
-        least: 0,
-        fallback: 1
-    );
+    private readonly Option<int> seed = StudyOptions.Seed("Decides which are tried where there are more.");
     private readonly Option<string> output = CommonOptions.Out(
         "Also write the results here, with every ensemble's scores. A report on this folder draws them."
     );
@@ -98,12 +90,7 @@ internal sealed class EnsembleSizeCommand : CliCommand
             Method = arguments.GetValue(method),
             Scale = arguments.GetValue(scale),
             References = arguments.GetValue(references) ?? [],
-            MostPerSize = arguments.GetValue(perSize) is <= MostPerSize and var most
-                ? most
-                : throw new InputException(
-                    $"--per-size is above {MostPerSize}.",
-                    "A sample of 1000 already shows the range of a size."
-                ),
+            MostPerSize = arguments.AtMost(perSize, MostPerSize, "A sample of 1000 already shows the range of a size."),
             Seed = new Seed((ulong)arguments.GetValue(seed)),
         };
         var workers = new Workers(arguments.GetValue(threads), context.Cancellation);

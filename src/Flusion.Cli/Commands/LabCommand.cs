@@ -69,10 +69,8 @@ internal sealed class LabCommand : CliCommand
         Description = "The mean generation time, for estimating R_eff; 4 if left out.",
         HelpName = "DAYS",
     };
-    private readonly Option<int?> seed = CommonOptions.Whole(
-        "--seed",
-        "Decides the split and the models' random draws; the configuration's if left out.",
-        0
+    private readonly Option<int?> seed = StudyOptions.SeedOverride(
+        "Decides the split and the models' random draws; the configuration's if left out."
     );
     private readonly Option<string> config = new("--config")
     {

@@ -32,12 +32,7 @@ internal sealed class ScenarioOptionGroup(int usualAgents, int usualDays)
         "Multiply properties of the disease, as in rel_severe_prob=1.5.",
         "PROPERTY=X"
     );
-    private readonly Option<int> seed = CommonOptions.Whole(
-        "--seed",
-        "Decides the population and every random event.",
-        0,
-        Usual.Seed
-    );
+    private readonly Option<int> seed = StudyOptions.Seed("Decides the population and every random event.", Usual.Seed);
 
     public IEnumerable<Option> All => [agents, days, infected, beta, scale, seed];
 

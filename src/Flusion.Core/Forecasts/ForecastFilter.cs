@@ -70,17 +70,17 @@ internal sealed record ForecastFilter
             return models;
         }
 
-        var all = new HashSet<ForecastTask>();
-        var submitted = models
-            .Select(model =>
-            {
-                var own = model.Forecasts.Select(forecast => forecast.Task).Where(counts ?? (_ => true)).ToHashSet();
-                all.UnionWith(own);
-                return own.Count;
-            })
-            .ToList();
+        HashSet<ForecastTask> TasksOf(ModelForecasts model) =>
+            [.. model.Forecasts.Select(forecast => forecast.Task).Where(task => counts?.Invoke(task) ?? true)];
 
-        // The margin lets 2 of 3 tasks meet a share given as 2/3.
-        return [.. models.Where((_, index) => submitted[index] >= (MinSubmitted * all.Count) - 1e-9)];
+        var all = new HashSet<ForecastTask>();
+        var submitted = new List<int>();
+        foreach (var own in models.Select(TasksOf))
+        {
+            all.UnionWith(own);
+            submitted.Add(own.Count);
+        }
+
+        return [.. models.Where((_, index) => SubmittedShare.Reaches(submitted[index], all.Count, MinSubmitted))];
     }
 }

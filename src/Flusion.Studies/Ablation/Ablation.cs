@@ -38,11 +38,8 @@ internal sealed record Ablation(
     {
         var experiments = Choose(run, asked);
         scoring.Truth.RequireExists();
-        var entries = new Backtest(
-            run,
-            [.. experiments.SelectMany(each => each.Value.AllModels).Distinct().Select(run.NameOf)],
-            folder
-        ).Run(rounds);
+        var models = experiments.SelectMany(each => each.Value.AllModels).Distinct().Select(run.NameOf);
+        var entries = new Backtest(run, [.. models], folder).Run(rounds);
         var hub = scoring.Load(run, entries, experiments[0].Value.Baseline);
 
         var rows = new List<AblationRow>();
@@ -50,11 +47,12 @@ internal sealed record Ablation(
         {
             var scores = hub.Score(scale, run.Workers).Scores.ToLookup(score => score.ModelId);
             var seed = new Seed((ulong)run.Configuration.Options.Seed);
-            rows.AddRange(
-                experiments.SelectMany(each =>
-                    ExperimentComparison.Rows(each.Key, each.Value, model => scores[run.NameOf(model).Id], scale, seed)
-                )
-            );
+            foreach (var (name, experiment) in experiments)
+            {
+                rows.AddRange(
+                    ExperimentComparison.Rows(name, experiment, model => scores[run.NameOf(model).Id], scale, seed)
+                );
+            }
         }
 
         if (rows.Count == 0)
@@ -66,9 +64,9 @@ internal sealed record Ablation(
             );
         }
 
-        foreach (var empty in experiments.Where(each => !rows.Exists(row => row.Experiment == each.Key)))
+        foreach (var empty in experiments.Select(each => each.Key).Except(rows.Select(row => row.Experiment)))
         {
-            run.Options.Log.Warn($"The experiment {empty.Key} is left out: its models share no observed task.");
+            run.Options.Log.Warn($"The experiment {empty} is left out: its models share no observed task.");
         }
 
         var path = folder.PathTo(FileName);
@@ -97,24 +95,23 @@ internal sealed record Ablation(
             var baseline = options.Models.ContainsKey(PipelineOptions.UsualBaseline)
                 ? PipelineOptions.UsualBaseline
                 : null;
-            chosen.Add(
-                new(
-                    "models",
-                    new ExperimentOptions
-                    {
-                        Reference = reference,
-                        Models = run.Options.Models,
-                        Baseline = baseline,
-                    }
-                )
-            );
+            var ofModels = new ExperimentOptions
+            {
+                Reference = reference,
+                Models = run.Options.Models,
+                Baseline = baseline,
+            };
+            chosen.Add(new("models", ofModels));
         }
 
-        return chosen.Count > 0
-            ? chosen
-            : throw new InputException(
+        if (chosen.Count == 0)
+        {
+            throw new InputException(
                 $"The configuration {run.Options.Config} has no experiments.",
                 "Add some under \"experiments\", or name the models to compare with --model."
             );
+        }
+
+        return chosen;
     }
 }

@@ -20,41 +20,39 @@ internal static class ExperimentComparison
         Seed seed
     )
     {
-        var shared = experiment
-            .AllModels.Select(model => scoresOf(model).Select(score => score.Task))
-            .Aggregate(Enumerable.Intersect)
-            .ToHashSet();
+        IEnumerable<ForecastTask> TasksOf(string model) => scoresOf(model).Select(score => score.Task);
+
+        var shared = experiment.AllModels.Select(TasksOf).Aggregate(Enumerable.Intersect).ToHashSet();
         if (shared.Count == 0)
         {
             return [];
         }
 
-        var scores = experiment.AllModels.ToDictionary(
-            model => model,
-            model => scoresOf(model).Where(score => shared.Contains(score.Task)).ToList()
-        );
+        List<TaskScore> SharedScoresOf(string model) =>
+            [.. scoresOf(model).Where(score => shared.Contains(score.Task))];
+
+        var scores = experiment.AllModels.ToDictionary(model => model, SharedScoresOf);
         var baseline = experiment.Baseline ?? experiment.Reference;
         var group = ScoreGroup.Of(scores.Values.SelectMany(own => own), scores[baseline][0].ModelId)[0];
         var totals = scores.ToDictionary(model => model.Key, model => WisByRound(model.Value));
 
         // As many rounds forecast one week as there are horizons.
         var blockLength = shared.DistinctBy(task => task.Horizon).Count();
-        var rows = experiment.AllModels.Select(model =>
+        var rows = new List<AblationRow>();
+        foreach (var model in experiment.AllModels)
         {
-            var rounds = totals[model]
-                .Select(
-                    (total, round) =>
-                        (Numerator: total - totals[experiment.Reference][round], Denominator: totals[baseline][round])
-                )
-                .ToList();
+            // The difference in relative WIS is Σ(model − reference) / Σ baseline, over the rounds.
+            var excess = totals[model].Zip(totals[experiment.Reference], (own, reference) => own - reference).ToList();
+            var rounds = excess.Zip(totals[baseline]).ToList();
             var (lower, upper) =
                 model == experiment.Reference
                     ? (double.NaN, double.NaN)
                     : BlockBootstrap.RatioInterval(rounds, blockLength, seed);
             var summary = group.Models.Single(each => each.ModelId == scores[model][0].ModelId);
-            var difference = rounds.Sum(round => round.Numerator) / totals[baseline].Sum();
-            return new AblationRow(name, model, experiment.Reference, scale, summary, difference, lower, upper);
-        });
+            var difference = excess.Sum() / totals[baseline].Sum();
+            rows.Add(new AblationRow(name, model, experiment.Reference, scale, summary, difference, lower, upper));
+        }
+
         return rows.OrderBy(row => row.Difference);
     }
 

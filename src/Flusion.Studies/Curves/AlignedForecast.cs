@@ -22,13 +22,7 @@ internal sealed class AlignedForecast
         ReachesEnd = Enumerable
             .Range(0, steps.Length)
             .All(index => index <= OriginIndex || double.IsNaN(observed.Values[index]) || Has(index));
-        replicates = new(() =>
-            [
-                .. Enumerable
-                    .Range(0, Weights.Length)
-                    .Select(replicate => Curve(index => Has(index) ? ValuesAt(index)[replicate] : null)),
-            ]
-        );
+        replicates = new(() => [.. Enumerable.Range(0, Weights.Length).Select(Replicate)]);
         randomWalk = new(() => Curve(index => index > OriginIndex ? RandomWalkAt(index) : null));
     }
 
@@ -56,24 +50,7 @@ internal sealed class AlignedForecast
         && (steps[index] is not null || Forecast.Steps.ContainsKey(observed.Values.DateAt(index)));
 
     /// <summary>Each replicate's value in a step that the forecast has.</summary>
-    public double[] ValuesAt(int index)
-    {
-        if (steps[index] is { } known)
-        {
-            return known;
-        }
-
-        var step = Forecast.Steps[observed.Values.DateAt(index)];
-        return steps[index] =
-            options.Stochastic != StochasticUse.Mean
-                ? step.Replicates(options.Samples)
-                :
-                [
-                    step is Estimate estimate
-                        ? estimate.Mean
-                        : WeightedAverage.Mean(step.Replicates(options.Samples), Forecast.WeightsOf(options.Samples)),
-                ];
-    }
+    public double[] ValuesAt(int index) => steps[index] ??= ValuesOf(Forecast.Steps[observed.Values.DateAt(index)]);
 
     /// <summary>
     /// The newest observation before a step that was known at the prediction time; for the first step, its own.
@@ -88,6 +65,23 @@ internal sealed class AlignedForecast
 
         return observed.Values[known];
     }
+
+    private double[] ValuesOf(IPredictedValue step)
+    {
+        if (options.Stochastic != StochasticUse.Mean)
+        {
+            return step.Replicates(options.Samples);
+        }
+
+        if (step is Estimate estimate)
+        {
+            return [estimate.Mean];
+        }
+
+        return [WeightedAverage.Mean(step.Replicates(options.Samples), Forecast.WeightsOf(options.Samples))];
+    }
+
+    private SeasonCurve Replicate(int replicate) => Curve(index => Has(index) ? ValuesAt(index)[replicate] : null);
 
     private SeasonCurve Curve(Func<int, double?> predicted)
     {

@@ -67,12 +67,15 @@ internal sealed record ComparisonOptions
             return known;
         }
 
-        return names.Except(known).FirstOrDefault() is not { } unknown
-            ? [.. names.Distinct()]
-            : throw new InputException(
+        if (names.Except(known).FirstOrDefault() is { } unknown)
+        {
+            throw new InputException(
                 $"There is no feature \"{unknown}\" that can be forecast.",
                 $"The nearest is {Wording.Nearest(unknown, known)}. "
                     + $"Choose from {Wording.List(known, known.Length)}, or give all."
             );
+        }
+
+        return [.. names.Distinct()];
     }
 }

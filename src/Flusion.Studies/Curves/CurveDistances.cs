@@ -24,10 +24,10 @@ internal static class CurveDistances
             );
         }
 
-        var rows = workers
-            .Map(seasons, season => features.SelectMany(feature => Compare(season, feature, options)).ToList())
-            .SelectMany(rows => rows)
-            .ToList();
+        List<ErrorRow> RowsOf(ForecastSeason season) =>
+            [.. features.SelectMany(feature => Compare(season, feature, options))];
+
+        var rows = workers.Map(seasons, RowsOf).SelectMany(ofSeason => ofSeason).ToList();
         if (rows.Count == 0)
         {
             throw new InputException(
@@ -60,25 +60,24 @@ internal static class CurveDistances
             )
             .Where(entry => entry.Distances.Count > 0)
             .ToList();
-        return (options.AllOrigins ? all : CurveErrors.AtSharedOrigins(all, entry => entry.Forecast))
-            .GroupBy(entry =>
-                (Origin: options.ByOrigin ? entry.Forecast.Origin : (DateOnly?)null, entry.Forecast.Model)
-            )
-            .OrderBy(group => group.Key.Origin)
-            .Select(group =>
+        var kept = options.AllOrigins ? all : CurveErrors.AtSharedOrigins(all, entry => entry.Forecast);
+        var groups = kept.GroupBy(entry =>
+            (Origin: options.ByOrigin ? entry.Forecast.Origin : (DateOnly?)null, entry.Forecast.Model)
+        );
+        foreach (var group in groups.OrderBy(group => group.Key.Origin))
+        {
+            var steps = group.SelectMany(entry => entry.Distances).ToList();
+            double[] means =
+            [
+                steps.Average(step => step.Bhattacharyya),
+                steps.Average(step => step.Hellinger),
+                steps.Average(step => step.Jaccard),
+            ];
+            yield return new ErrorRow(season.ScopeOf(feature, group.Key.Origin), group.Key.Model, means)
             {
-                var steps = group.SelectMany(entry => entry.Distances).ToList();
-                double[] means =
-                [
-                    steps.Average(step => step.Bhattacharyya),
-                    steps.Average(step => step.Hellinger),
-                    steps.Average(step => step.Jaccard),
-                ];
-                return new ErrorRow(season.ScopeOf(feature, group.Key.Origin), group.Key.Model, means)
-                {
-                    Count = group.Count(),
-                };
-            });
+                Count = group.Count(),
+            };
+        }
     }
 
     private static IEnumerable<DensityDistances> Distances(

@@ -13,7 +13,8 @@ internal static class CurveErrors
     {
         var (features, excluded) = Choose(seasons, options, log);
         var results = workers.Map(seasons, season => Compare(season, features, excluded, options));
-        if (results.Sum(result => result.Unshared) is > 0 and var unshared)
+        var unshared = results.Sum(result => result.Unshared);
+        if (unshared > 0)
         {
             log.Warn(
                 $"Left out {Wording.Count(unshared, "forecast")} at prediction times that some methods lack. "
@@ -22,14 +23,17 @@ internal static class CurveErrors
         }
 
         var rows = results.SelectMany(result => result.Rows).ToList();
-        return rows.Count > 0
-            ? new ErrorTable([.. options.Measures.Select(measure => measure.Name)], rows)
-            : throw new InputException(
+        if (rows.Count == 0)
+        {
+            throw new InputException(
                 $"No forecast can be judged on {Wording.List(features)}.",
                 "A feature must occur in the truth, "
                     + "and all methods must have forecast the rest of the season before it did. "
                     + "Try --mode calibration, --all-origins or --features curve."
             );
+        }
+
+        return new ErrorTable([.. options.Measures.Select(measure => measure.Name)], rows);
     }
 
     /// <summary>The items at the prediction times that every method among them has.</summary>
@@ -43,25 +47,25 @@ internal static class CurveErrors
     /// <summary>
     /// The methods whose forecasts reach no season's end from their first prediction time, and state no feature.
     /// </summary>
-    private static List<string> ShortMethods(IReadOnlyList<ForecastSeason> seasons, ComparisonOptions options) =>
-        [
-            .. seasons
-                .SelectMany(season =>
-                    season
-                        .Forecasts.GroupBy(forecast => forecast.Model)
-                        .Select(method =>
-                            (
-                                Name: method.Key,
-                                IsLong: method.Any(forecast => forecast.Stated.Count > 0)
-                                    || new AlignedForecast(method.First(), season.Observed, options).ReachesEnd
-                            )
-                        )
-                )
-                .GroupBy(method => method.Name, method => method.IsLong)
-                .Where(method => !method.Contains(true))
-                .Select(method => method.Key)
-                .Order(StringComparer.Ordinal),
-        ];
+    private static List<string> ShortMethods(IReadOnlyList<ForecastSeason> seasons, ComparisonOptions options)
+    {
+        var methods = new HashSet<string>();
+        var longMethods = new HashSet<string>();
+        foreach (var season in seasons)
+        {
+            foreach (var method in season.Forecasts.GroupBy(forecast => forecast.Model))
+            {
+                methods.Add(method.Key);
+                var statesFeatures = method.Any(forecast => forecast.Stated.Count > 0);
+                if (statesFeatures || new AlignedForecast(method.First(), season.Observed, options).ReachesEnd)
+                {
+                    longMethods.Add(method.Key);
+                }
+            }
+        }
+
+        return [.. methods.Except(longMethods).Order(StringComparer.Ordinal)];
+    }
 
     /// <summary>
     /// The features, and the methods that have no epidemic ones: their few late forecasts would narrow the comparison
@@ -74,15 +78,14 @@ internal static class CurveErrors
     )
     {
         var features = options.Features.Count > 0 ? options.Features : ComparisonOptions.EpidemicFeatures;
-        if (
-            !features.Intersect(ComparisonOptions.EpidemicFeatures).Any()
-            || ShortMethods(seasons, options) is not [_, ..] shortMethods
-        )
+        var hasEpidemicFeatures = features.Intersect(ComparisonOptions.EpidemicFeatures).Any();
+        var shortMethods = hasEpidemicFeatures ? ShortMethods(seasons, options) : [];
+        if (shortMethods.Count == 0)
         {
             return (features, []);
         }
 
-        if (seasons.Any(season => season.Forecasts.Any(forecast => !shortMethods.Contains(forecast.Model))))
+        if (seasons.SelectMany(season => season.Forecasts).Any(forecast => !shortMethods.Contains(forecast.Model)))
         {
             log.Warn(
                 $"The forecasts of {Wording.List(shortMethods, 5)} stop before the season's end, "
@@ -91,15 +94,15 @@ internal static class CurveErrors
             return (features, shortMethods);
         }
 
-        log.Note(
-            "No method forecasts the whole season, so "
-                + (
-                    options.Features.Count > 0
-                        ? "only the forecasts that reach its end have epidemic features."
-                        : "the curve itself is judged. --season-weeks sets an earlier end."
-                )
-        );
-        return (options.Features.Count > 0 ? features : [ComparisonOptions.WholeCurve, ComparisonOptions.OneStep], []);
+        const string NoneIsWhole = "No method forecasts the whole season";
+        if (options.Features.Count > 0)
+        {
+            log.Note($"{NoneIsWhole}, so only the forecasts that reach its end have epidemic features.");
+            return (features, []);
+        }
+
+        log.Note($"{NoneIsWhole}, so the curve itself is judged. --season-weeks sets an earlier end.");
+        return ([ComparisonOptions.WholeCurve, ComparisonOptions.OneStep], []);
     }
 
     private static (List<ErrorRow> Rows, int Unshared) Compare(
@@ -132,17 +135,13 @@ internal static class CurveErrors
             foreach (var group in groups.OrderBy(group => group.Key.Origin))
             {
                 var sample = new ErrorSample(Pool(group, feature), scale);
-                rows.Add(
-                    new ErrorRow(
-                        season.ScopeOf(feature, group.Key.Origin),
-                        group.Key.Model,
-                        [.. options.Measures.Select(measure => measure.Of(sample))]
-                    )
-                    {
-                        Count = group.Count(),
-                        Missed = group.Average(terms => terms.Missed),
-                    }
-                );
+                var errors = options.Measures.Select(measure => measure.Of(sample));
+                var row = new ErrorRow(season.ScopeOf(feature, group.Key.Origin), group.Key.Model, [.. errors])
+                {
+                    Count = group.Count(),
+                    Missed = group.Average(terms => terms.Missed),
+                };
+                rows.Add(row);
             }
         }
 

@@ -23,27 +23,14 @@ internal sealed record CurveFindings(
     )
     {
         var errors = CurveErrors.Of(seasons, options, workers, log);
-        var byOrigin = CurveErrors.Of(
-            seasons,
-            options with
-            {
-                ByOrigin = true,
-                Measures = ErrorMeasures.Horizon,
-            },
-            workers,
-            SilentLog.Instance
-        );
+        var ranking = new ConsensusRanking(errors, weights);
+
+        // The further comparisons would only repeat the first one's warnings.
+        ErrorTable Quietly(ComparisonOptions other) => CurveErrors.Of(seasons, other, workers, SilentLog.Instance);
+
+        var byOrigin = Quietly(options with { ByOrigin = true, Measures = ErrorMeasures.Horizon });
         var oneStep = OneStepCurves.Of(seasons, options);
-        return new CurveFindings(
-            errors,
-            new ConsensusRanking(errors, weights),
-            new ConsensusRanking(byOrigin),
-            oneStep,
-            oneStep.Count == 0
-                ? null
-                : MapeClusters.Table(
-                    CurveErrors.Of(seasons, MapeClusters.Comparison(options), workers, SilentLog.Instance)
-                )
-        );
+        var clusters = oneStep.Count == 0 ? null : MapeClusters.Table(Quietly(MapeClusters.Comparison(options)));
+        return new CurveFindings(errors, ranking, new ConsensusRanking(byOrigin), oneStep, clusters);
     }
 }

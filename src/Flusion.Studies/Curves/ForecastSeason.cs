@@ -18,18 +18,7 @@ internal sealed record ForecastSeason(SeasonCurve Observed, IReadOnlyList<CurveF
     {
         var byPlace = forecasts.ToLookup(forecast => forecast.Location);
         var seasons = observed
-            .Select(curve => new ForecastSeason(
-                curve,
-                [
-                    .. byPlace[curve.Location]
-                        .Where(forecast =>
-                            curve.Values.IndexOf(forecast.Origin) is >= 0 and var index
-                            && index < curve.Values.Count - 1
-                        )
-                        .OrderBy(forecast => forecast.Model, StringComparer.Ordinal)
-                        .ThenBy(forecast => forecast.Origin),
-                ]
-            ))
+            .Select(curve => Of(curve, byPlace[curve.Location]))
             .Where(season => season.Forecasts.Count > 0)
             .ToList();
         if (seasons.Count == 0)
@@ -43,7 +32,8 @@ internal sealed record ForecastSeason(SeasonCurve Observed, IReadOnlyList<CurveF
         }
 
         seasons.ForEach(season => season.CheckDates());
-        if (forecasts.Count - seasons.Sum(season => season.Forecasts.Count) is > 0 and var unmatched)
+        var unmatched = forecasts.Count - seasons.Sum(season => season.Forecasts.Count);
+        if (unmatched > 0)
         {
             log.Note(
                 $"Left out {Wording.Count(unmatched, "forecast")} with no observations before and after the "
@@ -52,6 +42,21 @@ internal sealed record ForecastSeason(SeasonCurve Observed, IReadOnlyList<CurveF
         }
 
         return seasons;
+    }
+
+    private static ForecastSeason Of(SeasonCurve curve, IEnumerable<CurveForecast> ofPlace)
+    {
+        bool IsDuringSeason(CurveForecast forecast)
+        {
+            var step = curve.Values.IndexOf(forecast.Origin);
+            return step >= 0 && step < curve.Values.Count - 1;
+        }
+
+        var forecasts = ofPlace
+            .Where(IsDuringSeason)
+            .OrderBy(forecast => forecast.Model, StringComparer.Ordinal)
+            .ThenBy(forecast => forecast.Origin);
+        return new ForecastSeason(curve, [.. forecasts]);
     }
 
     private void CheckDates()

@@ -6,40 +6,43 @@ internal static class ObservedSeasons
     /// <param name="rows">Each place, age group and date once.</param>
     /// <param name="settings">Seasons and thresholds.</param>
     /// <exception cref="InputException">A place's dates are neither daily nor weekly.</exception>
-    public static IReadOnlyList<SeasonCurve> Of(IEnumerable<CurveObservation> rows, CurveSettings settings) =>
-        [
-            .. rows.GroupBy(row => row.Location)
-                .OrderBy(place => place.Key, LocationCode.Order)
-                .SelectMany(place =>
-                {
-                    bool IsJudged(CurveObservation row) => settings.Weeks.Contains(row.Date, settings.Calendar);
-                    var stepDays = StepDaysOf([.. place]);
-                    var seasons = place
-                        .GroupBy(row => settings.Calendar.SeasonOf(row.Date))
-                        .OrderBy(season => season.Key.StartYear)
-                        .ToList();
+    public static IReadOnlyList<SeasonCurve> Of(IEnumerable<CurveObservation> rows, CurveSettings settings)
+    {
+        var places = rows.GroupBy(row => row.Location).OrderBy(place => place.Key, LocationCode.Order);
+        return [.. places.SelectMany(place => OfPlace(place.Key, [.. place], settings))];
+    }
 
-                    // The baseline is about the quiet weeks, so it sees whole seasons even where only a part of each is
-                    // judged.
-                    var whole = seasons
-                        .Select(season => Assemble(place.Key, season.Key, [.. season], stepDays))
-                        .OfType<SeasonCurve>()
-                        .ToList();
-                    return seasons
-                        .Where(season => settings.Season is null || season.Key == settings.Season)
-                        .Select(season => Assemble(place.Key, season.Key, [.. season.Where(IsJudged)], stepDays))
-                        .OfType<SeasonCurve>()
-                        .Select(curve =>
-                            curve with
-                            {
-                                SlopeSteps = settings.SlopeSteps,
-                                TakeOffThreshold = settings.TakeOff.For(curve.Values),
-                                IntensityThreshold = settings.Intensity.For(curve.Values),
-                                SeasonStartThreshold = settings.SeasonStart ?? Baseline(whole, curve.Season),
-                            }
-                        );
-                }),
-        ];
+    private static IEnumerable<SeasonCurve> OfPlace(
+        LocationCode place,
+        List<CurveObservation> rows,
+        CurveSettings settings
+    )
+    {
+        var stepDays = StepDaysOf(rows);
+        var seasons = rows.GroupBy(row => settings.Calendar.SeasonOf(row.Date))
+            .OrderBy(season => season.Key.StartYear)
+            .ToList();
+
+        // The baseline is about the quiet weeks, so it sees whole seasons even where only a part of each is judged.
+        var whole = seasons
+            .Select(season => Assemble(place, season.Key, [.. season], stepDays))
+            .OfType<SeasonCurve>()
+            .ToList();
+        foreach (var season in seasons.Where(season => settings.Season is null || season.Key == settings.Season))
+        {
+            var judged = season.Where(row => settings.Weeks.Contains(row.Date, settings.Calendar));
+            if (Assemble(place, season.Key, [.. judged], stepDays) is { } curve)
+            {
+                yield return curve with
+                {
+                    SlopeSteps = settings.SlopeSteps,
+                    TakeOffThreshold = settings.TakeOff.For(curve.Values),
+                    IntensityThreshold = settings.Intensity.For(curve.Values),
+                    SeasonStartThreshold = settings.SeasonStart ?? Baseline(whole, curve.Season),
+                };
+            }
+        }
+    }
 
     // One mistyped date must not turn a weekly series into a daily one that is mostly gaps.
     private static int StepDaysOf(List<CurveObservation> rows)
@@ -54,14 +57,17 @@ internal static class ObservedSeasons
             .OrderBy(count => count.Key)
             .MaxBy(count => count.Value)
             .Key;
-        return rows.Find(row => row.Date.DayOfWeek != weekday) is not { } odd
-            ? 7
-            : throw new InputException(
+        if (rows.Find(row => row.Date.DayOfWeek != weekday) is { } odd)
+        {
+            throw new InputException(
                 odd.Source,
                 $"{odd.Date.Iso()} is a {odd.Date.DayOfWeek}, "
                     + $"but the other weeks of {odd.Location} are named by their {weekday}.",
                 "Curves are daily or weekly."
             );
+        }
+
+        return 7;
     }
 
     private static double Baseline(List<SeasonCurve> seasons, Season season)
@@ -74,12 +80,7 @@ internal static class ObservedSeasons
 
     private static SeasonCurve? Assemble(LocationCode place, Season season, List<CurveObservation> rows, int stepDays)
     {
-        rows.Sort(
-            (left, right) =>
-                left.Date != right.Date
-                    ? left.Date.CompareTo(right.Date)
-                    : string.CompareOrdinal(left.AgeGroup, right.AgeGroup)
-        );
+        rows = [.. rows.OrderBy(row => row.Date).ThenBy(row => row.AgeGroup, StringComparer.Ordinal)];
         var groups = rows.Where(row => row.AgeGroup.Length > 0)
             .GroupBy(row => row.AgeGroup)
             .OrderBy(group => group.Key, StringComparer.Ordinal)
@@ -103,8 +104,9 @@ internal static class ObservedSeasons
 
         TimeSeries Column(Func<CurveObservation, double> cell) =>
             TimeSeries.Of(observed.ConvertAll(row => new Observation(row.Date, cell(row))), stepDays);
-        var (values, patients) = (Column(row => row.Value), Column(row => row.Patients));
-        var (variances, sizes) = (Column(row => row.Variance), Column(row => row.SampleSize));
+
+        var values = Column(row => row.Value);
+        var patients = Column(row => row.Patients);
         var traced = totals.FindAll(row => !double.IsNaN(row.Contacts + row.SecondaryCases));
         return new SeasonCurve(place, season, values)
         {
@@ -113,15 +115,24 @@ internal static class ObservedSeasons
             AgeGroups = [.. groups.Select(TotalOf)],
             Contacts =
                 traced.Count == 0 ? null : (traced.Sum(row => row.Contacts), traced.Sum(row => row.SecondaryCases)),
-            Estimates = variances.Observed().Any(step => step.Value > 0)
-                ?
-                [
-                    .. Enumerable
-                        .Range(0, values.Count)
-                        .Select(index => new Estimate(values[index], variances[index], sizes[index])),
-                ]
-                : null,
+            Estimates = EstimatesOf(values, Column(row => row.Variance), Column(row => row.SampleSize)),
         };
+    }
+
+    /// <summary>Null if every value is exact.</summary>
+    private static Estimate[]? EstimatesOf(TimeSeries values, TimeSeries variances, TimeSeries sizes)
+    {
+        if (!variances.Observed().Any(step => step.Value > 0))
+        {
+            return null;
+        }
+
+        return
+        [
+            .. Enumerable
+                .Range(0, values.Count)
+                .Select(step => new Estimate(values[step], variances[step], sizes[step])),
+        ];
     }
 
     private static AgeGroupTotal TotalOf(IGrouping<string, CurveObservation> group) =>

@@ -62,12 +62,13 @@ internal sealed class SeasonComparison
     private ForecastTerms? FeatureTerms(ICurveFeature feature, AlignedForecast forecast)
     {
         var stated = forecast.Forecast.Stated.GetValueOrDefault(feature.Name);
-        if (
-            (stated is null && !forecast.ReachesEnd)
-            || !feature.AppliesTo(observed)
-            || feature.Of(observed) is not { } actual
-            || (options.Mode == EvaluationMode.Forecasting && forecast.OriginIndex > actual.OccursAt)
-        )
+        var isPredicted = stated is not null || forecast.ReachesEnd;
+        if (!isPredicted || !feature.AppliesTo(observed) || feature.Of(observed) is not { } actual)
+        {
+            return null;
+        }
+
+        if (options.Mode == EvaluationMode.Forecasting && forecast.OriginIndex > actual.OccursAt)
         {
             return null;
         }
@@ -75,29 +76,38 @@ internal sealed class SeasonComparison
         // Leaving out a forecast in which the feature never occurs would reward it. It counts as none, or as just after
         // the end.
         var never = feature.Unit == FeatureUnit.Time ? observed.Values.Count + 1 : 0;
-        if (!trueFeatures.TryGetValue(feature, out var truth))
-        {
-            var curves = Enumerable
-                .Range(0, truths[0].Length)
-                .Select(draw => observed.With([.. truths.Select(step => step[draw])]));
-            truth = trueFeatures[feature] = [.. curves.Select(curve => feature.Of(curve)?.Value ?? never)];
-        }
-
-        var (predicted, weights) = stated is null
-            ? ([.. forecast.Replicates.Select(curve => feature.Of(curve)?.Value)], forecast.Weights)
-            : StatedValues(stated, feature);
+        var (predicted, weights) = stated is null ? CurveValues(forecast, feature) : StatedValues(stated, feature);
+        var randomWalk = feature.Of(forecast.RandomWalk)?.Value ?? never;
         var terms = Pair(
-            truth,
+            TrueValues(feature, never),
             [.. predicted.Select(value => value ?? never)],
             weights,
-            feature.Of(forecast.RandomWalk)?.Value ?? never
+            randomWalk
         );
-        return new ForecastTerms(
-            forecast.Forecast,
-            [.. terms],
-            predicted.Zip(weights, (value, weight) => value is null ? weight : 0).Sum()
-        );
+        var missed = predicted.Zip(weights, (value, weight) => value is null ? weight : 0).Sum();
+        return new ForecastTerms(forecast.Forecast, [.. terms], missed);
     }
+
+    /// <summary>The feature in each of the equally likely true curves.</summary>
+    private double[] TrueValues(ICurveFeature feature, double never)
+    {
+        if (!trueFeatures.TryGetValue(feature, out var values))
+        {
+            values = new double[truths[0].Length];
+            for (var draw = 0; draw < values.Length; draw++)
+            {
+                var curve = observed.With([.. truths.Select(step => step[draw])]);
+                values[draw] = feature.Of(curve)?.Value ?? never;
+            }
+
+            trueFeatures[feature] = values;
+        }
+
+        return values;
+    }
+
+    private static (double?[] Values, double[] Weights) CurveValues(AlignedForecast forecast, ICurveFeature feature) =>
+        ([.. forecast.Replicates.Select(curve => feature.Of(curve)?.Value)], forecast.Weights);
 
     private (double?[] Values, double[] Weights) StatedValues(IPredictedValue stated, ICurveFeature feature)
     {
@@ -114,7 +124,8 @@ internal sealed class SeasonComparison
     {
         if (options.Stochastic == StochasticUse.Median)
         {
-            (predicted, weights) = ([WeightedAverage.Median([.. predicted], [.. weights])], [1]);
+            predicted = [WeightedAverage.Median([.. predicted], [.. weights])];
+            weights = [1];
         }
 
         // A lone prediction meets every true value; replicates share them out.

@@ -20,17 +20,11 @@ internal sealed record ComparableScores(IReadOnlyList<TaskScore> Scores, bool Ar
             ? OutputType.Quantile
             : OutputType.Pmf;
         var scorer = new Scorer { Scale = scale };
-        var models = hub.Forecasts.Models.Select(model =>
-            model with
-            {
-                Forecasts = [.. model.Forecasts.Where(each => each.Prediction.Type == type).Select(Sorted)],
-            }
-        );
-        var (scores, warnings) = (scorer with { Bins = scorer.Bins with { Floor = double.NegativeInfinity } }).Score(
-            [.. models],
-            hub.Truth,
-            workers
-        );
+        ModelForecasts OfType(ModelForecasts model) =>
+            new(model.ModelId, [.. model.Forecasts.Where(each => each.Prediction.Type == type).Select(Sorted)]);
+
+        var withoutFloor = scorer with { Bins = scorer.Bins with { Floor = double.NegativeInfinity } };
+        var (scores, warnings) = withoutFloor.Score([.. hub.Forecasts.Models.Select(OfType)], hub.Truth, workers);
         foreach (var warning in warnings)
         {
             log.Warn(warning);
@@ -44,25 +38,31 @@ internal sealed record ComparableScores(IReadOnlyList<TaskScore> Scores, bool Ar
             );
         }
 
-        return type == OutputType.Pmf
-            ? new ComparableScores(
-                [.. scores.Where(score => !double.IsNaN(ProbabilityOf(score)))],
-                AreProbabilities: true,
-                scorer
-            )
-            : new ComparableScores(AtUsualLevels(OfOneTarget(scores), log), AreProbabilities: false, scorer);
+        if (type == OutputType.Pmf)
+        {
+            var withProbability = scores.Where(score => !double.IsNaN(ProbabilityOf(score)));
+            return new ComparableScores([.. withProbability], AreProbabilities: true, scorer);
+        }
+
+        RequireOneTarget(scores);
+        return new ComparableScores(AtUsualLevels(scores, log), AreProbabilities: false, scorer);
     }
 
     /// <summary>The scores of a period, by model.</summary>
-    public ILookup<string, TaskScore> In(DateRange period, string option) =>
-        Scores.Where(score => period.Contains(score.Task.ReferenceDate)).ToLookup(score => score.ModelId)
-            is { Count: > 0 } found
-            ? found
-            : throw new InputException(
+    public ILookup<string, TaskScore> In(DateRange period, string option)
+    {
+        var found = Scores.Where(score => period.Contains(score.Task.ReferenceDate)).ToLookup(score => score.ModelId);
+        if (found.Count == 0)
+        {
+            throw new InputException(
                 $"No round of {option} has a forecast with an observation.",
                 $"Within the two periods, such rounds run from {Scores.Min(score => score.Task.ReferenceDate).Iso()} "
                     + $"to {Scores.Max(score => score.Task.ReferenceDate).Iso()}."
             );
+        }
+
+        return found;
+    }
 
     public SubsetScorer ScorerOf(IReadOnlyList<CandidateTask> tasks, CombineMethod method) =>
         (AreProbabilities, method) switch
@@ -88,14 +88,17 @@ internal sealed record ComparableScores(IReadOnlyList<TaskScore> Scores, bool Ar
             }
             : forecast;
 
-    private static IReadOnlyList<TaskScore> OfOneTarget(IReadOnlyList<TaskScore> scores) =>
-        scores.Select(score => score.Task.Target).Distinct().Select(target => $"\"{target}\"").ToList()
-            is [_, _, ..] targets
-            ? throw new InputException(
+    private static void RequireOneTarget(IReadOnlyList<TaskScore> scores)
+    {
+        var targets = scores.Select(score => score.Task.Target).Distinct().Select(target => $"\"{target}\"").ToList();
+        if (targets.Count > 1)
+        {
+            throw new InputException(
                 $"The scores of the targets {Wording.List(targets)} cannot be averaged.",
                 "Choose one with --target."
-            )
-            : scores;
+            );
+        }
+    }
 
     private static List<TaskScore> AtUsualLevels(IReadOnlyList<TaskScore> scores, IRunLog log)
     {

@@ -89,7 +89,8 @@ internal sealed record EnsembleSizeRun(DateRange Training, DateRange Testing)
     {
         var scores = ComparableScores.Of(hub, Scale, workers, log);
         var method = Method ?? (scores.AreProbabilities ? CombineMethod.LinearPool : CombineMethod.Median);
-        var (training, testing) = (scores.In(Training, "--train"), scores.In(Testing, "--test"));
+        var training = scores.In(Training, "--train");
+        var testing = scores.In(Testing, "--test");
         if (References.FirstOrDefault(model => !testing.Contains(model)) is { } unscored)
         {
             throw new InputException(
@@ -117,20 +118,7 @@ internal sealed record EnsembleSizeRun(DateRange Training, DateRange Testing)
         );
         var references = References
             .Distinct()
-            .Select(model =>
-                (
-                    model,
-                    ScorerOf(testing, [model])
-                        .Score(
-                            [
-                                [0],
-                            ],
-                            1,
-                            workers,
-                            SilentLog.Instance
-                        )[0]
-                )
-            );
+            .Select(model => (model, ScorerOf(testing, [model]).ScoreEachAlone(1, workers)[0]));
         return new EnsembleSizeResult(study, scores.AreProbabilities, method, testScorer.TaskCount, [.. references]);
 
         SubsetScorer ScorerOf(ILookup<string, TaskScore> period, List<string> models) =>
@@ -144,14 +132,16 @@ internal sealed record EnsembleSizeRun(DateRange Training, DateRange Testing)
         IRunLog log
     )
     {
-        var taskCounts = Array.ConvertAll(periods, period =>
-            models.SelectMany(model => period[model]).DistinctBy(score => score.Task).Count()
-        );
-        var shares = models.ToDictionary(
-            model => model,
-            model => periods.Zip(taskCounts, (period, tasks) => (double)period[model].Count() / tasks).Min()
-        );
-        var candidates = models.FindAll(model => shares[model] > 0 && shares[model] >= minSubmitted - 1e-9);
+        int TasksIn(ILookup<string, TaskScore> period) =>
+            models.SelectMany(model => period[model]).DistinctBy(score => score.Task).Count();
+
+        var taskCounts = periods.ToDictionary(period => period, TasksIn);
+        bool Reaches(string model, double share) =>
+            periods.All(period =>
+                period.Contains(model) && SubmittedShare.Reaches(period[model].Count(), taskCounts[period], share)
+            );
+
+        var candidates = models.FindAll(model => Reaches(model, minSubmitted));
         if (candidates.Count < models.Count)
         {
             log.Note(
@@ -169,7 +159,8 @@ internal sealed record EnsembleSizeRun(DateRange Training, DateRange Testing)
             );
         }
 
-        if (candidates.FindAll(model => shares[model] < FairShare) is [_, ..] sparse)
+        var sparse = candidates.FindAll(model => !Reaches(model, FairShare));
+        if (sparse.Count > 0)
         {
             log.Warn(
                 $"{Wording.List(sparse)} forecast under {FairShare * 100:F0}% of a period's tasks. "

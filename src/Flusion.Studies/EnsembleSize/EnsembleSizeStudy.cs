@@ -63,12 +63,7 @@ internal sealed record EnsembleSizeStudy(IReadOnlyList<SizeResult> Sizes)
     )
     {
         var sizes = Enumerable.Range(1, models.Count).ToList();
-        var alone = training.Score(
-            [.. sizes.Select(int[] (size) => [size - 1])],
-            models.Count,
-            workers,
-            SilentLog.Instance
-        );
+        var alone = training.ScoreEachAlone(models.Count, workers);
         var ranked = Enumerable.Range(0, models.Count).OrderBy(model => alone[model].Score).ToList();
 
         // A sample may lack the individual ranks, so they come first and stay out of the random choice.
@@ -79,12 +74,15 @@ internal sealed record EnsembleSizeStudy(IReadOnlyList<SizeResult> Sizes)
         ];
         using var progress = log.Start("Scoring ensembles in both periods", 2L * subsets.Count);
         var scores = workers.Map([training, testing], period => period.Score(subsets, models.Count, workers, progress));
-        var ensembles = subsets
-            .Select(
-                (members, index) =>
-                    new TriedEnsemble([.. members.Select(member => models[member])], scores[0][index], scores[1][index])
-            )
-            .ToList();
+        var trainingScores = scores[0];
+        var testingScores = scores[1];
+        var ensembles = new List<TriedEnsemble>();
+        foreach (var (index, members) in subsets.Index())
+        {
+            var names = Array.ConvertAll(members, member => models[member]);
+            ensembles.Add(new TriedEnsemble(names, trainingScores[index], testingScores[index]));
+        }
+
         var tried = ensembles.Skip(sizes.Count).ToLookup(ensemble => ensemble.Members.Count);
         return new EnsembleSizeStudy([.. sizes.Select(size => new SizeResult([.. tried[size]], ensembles[size - 1]))]);
     }

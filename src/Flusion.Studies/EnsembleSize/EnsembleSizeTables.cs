@@ -77,7 +77,8 @@ internal static class EnsembleSizeTables
             + $"{Share(study.IndividualRankWins, study.EnsembleCount)}";
         yield return "Ensemble rank matches or beats a random choice: "
             + $"{Share(study.EnsembleRankWins, study.EnsembleCount)}";
-        if (study.Improvements is [_, ..] gains)
+        var gains = study.Improvements;
+        if (gains.Count > 0)
         {
             yield return "Ensemble rank matches or beats individual rank: "
                 + $"{Share(gains.Count(gain => gain >= 0), gains.Count)}";

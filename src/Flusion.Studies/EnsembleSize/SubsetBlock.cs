@@ -16,11 +16,9 @@ internal sealed class SubsetBlock
     {
         Members = subsets;
         var vectors = (subsets.Length + Vector<byte>.Count - 1) / Vector<byte>.Count;
-        (present, lowerMiddle, upperMiddle) = (
-            new Vector<byte>[vectors],
-            new Vector<byte>[vectors],
-            new Vector<byte>[vectors]
-        );
+        present = new Vector<byte>[vectors];
+        lowerMiddle = new Vector<byte>[vectors];
+        upperMiddle = new Vector<byte>[vectors];
         holds = [.. Enumerable.Range(0, candidates).Select(_ => new Vector<byte>[vectors])];
         foreach (var (subset, members) in subsets.Index())
         {
@@ -62,10 +60,11 @@ internal sealed class SubsetBlock
         for (var i = 0; i < present.Length; i++)
         {
             // A member with r members before it stands after every position by which at most r have been seen.
-            var (lowerRank, upperRank) = ((present[i] - Vector<byte>.One) >>> 1, present[i] >>> 1);
-            Vector<byte> seen = default,
-                lower = default,
-                upper = default;
+            var lowerRank = (present[i] - Vector<byte>.One) >>> 1;
+            var upperRank = present[i] >>> 1;
+            var seen = Vector<byte>.Zero;
+            var lower = Vector<byte>.Zero;
+            var upper = Vector<byte>.Zero;
             foreach (var candidate in order)
             {
                 // A true comparison is -1.
@@ -74,7 +73,8 @@ internal sealed class SubsetBlock
                 upper -= Vector.LessThanOrEqual(seen, upperRank);
             }
 
-            (lowerMiddle[i], upperMiddle[i]) = (lower, upper);
+            lowerMiddle[i] = lower;
+            upperMiddle[i] = upper;
         }
     }
 

@@ -21,37 +21,42 @@ internal abstract class SubsetScorer(IReadOnlyList<CandidateTask> tasks)
 
     public int TaskCount => tasks.Count;
 
-    public PeriodScore[] Score(
-        IReadOnlyList<int[]> subsets,
-        int candidates,
-        Workers workers,
-        IProgressCounter progress
-    ) =>
-        [
-            .. workers
-                .Map([.. subsets.Chunk(BlockSize)], chunk =>
-                {
-                    var block = new SubsetBlock(chunk, candidates);
-                    var (losses, counts) = (new double[chunk.Length], new int[chunk.Length]);
-                    foreach (var (index, task) in tasks.Index())
-                    {
-                        workers.Cancellation.ThrowIfCancellationRequested();
-                        block.CountMembersAmong(task.Models);
-                        AddLosses(index, task, block, losses);
-                        for (var subset = 0; subset < counts.Length; subset++)
-                        {
-                            counts[subset] += block.Present[subset] > 0 ? 1 : 0;
-                        }
-                    }
+    public PeriodScore[] Score(IReadOnlyList<int[]> subsets, int candidates, Workers workers, IProgressCounter progress)
+    {
+        var blocks = workers.Map([.. subsets.Chunk(BlockSize)], chunk =>
+            ScoreBlock(new SubsetBlock(chunk, candidates), progress, workers.Cancellation)
+        );
+        return [.. blocks.SelectMany(scores => scores)];
+    }
 
-                    progress.Advance(chunk.Length);
-                    return losses.Zip(counts, (loss, count) => new PeriodScore(ScoreOf(loss / count), count)).ToArray();
-                })
-                .SelectMany(scores => scores),
-        ];
+    /// <summary>The score of each candidate on its own.</summary>
+    public IReadOnlyList<PeriodScore> ScoreEachAlone(int candidates, Workers workers)
+    {
+        var singles = Enumerable.Range(0, candidates).Select(candidate => new[] { candidate });
+        return Score([.. singles], candidates, workers, SilentLog.Instance);
+    }
 
     /// <summary>Adds one task's loss to that of each subset with a member present.</summary>
     protected abstract void AddLosses(int index, CandidateTask task, SubsetBlock block, double[] losses);
 
     protected virtual double ScoreOf(double meanLoss) => meanLoss;
+
+    private PeriodScore[] ScoreBlock(SubsetBlock block, IProgressCounter progress, CancellationToken cancellation)
+    {
+        var losses = new double[block.Members.Length];
+        var counts = new int[block.Members.Length];
+        foreach (var (index, task) in tasks.Index())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            block.CountMembersAmong(task.Models);
+            AddLosses(index, task, block, losses);
+            for (var subset = 0; subset < counts.Length; subset++)
+            {
+                counts[subset] += block.Present[subset] > 0 ? 1 : 0;
+            }
+        }
+
+        progress.Advance(counts.Length);
+        return [.. losses.Zip(counts, (loss, count) => new PeriodScore(ScoreOf(loss / count), count))];
+    }
 }

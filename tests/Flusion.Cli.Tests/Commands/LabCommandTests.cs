@@ -127,6 +127,36 @@ public sealed class LabCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_configured_model_competes_and_is_made_again_when_its_settings_change()
+    {
+        var line = Write("line.csv", new Outbreak("line", [.. Enumerable.Range(0, 40).Select(day => 10.0 * day)]));
+        string PointWith(int window)
+        {
+            folder.Write("my.yaml", $"extends: lab\nmodels:\n  mine: {{type: moving_average, window: {window}}}");
+            return Scores(line, "--config", folder.PathTo("my.yaml"), "--models", "mine")[0]["point"];
+        }
+
+        Assert.Equal("180", PointWith(window: 3));
+        Assert.Equal("170", PointWith(window: 5));
+    }
+
+    [Fact]
+    public void The_default_model_and_the_hubs_baseline_compete()
+    {
+        var waves = Write("waves.csv", Waves(3));
+
+        var scores = Scores(waves, "--models", "flusion,baseline_flat,EnsMedian", "--every", "60", "--horizons", "7");
+
+        Assert.Equal(
+            ["EnsMedian 3", "baseline_flat 3", "flusion 3"],
+            scores
+                .CountBy(row => row["model"])
+                .Select(model => $"{model.Key} {model.Value}")
+                .Order(StringComparer.Ordinal)
+        );
+    }
+
+    [Fact]
     public void One_bare_series_gets_every_model_and_the_ensembles_that_learn_nothing()
     {
         var scores = Scores(Write("bare.csv", new Outbreak("bare", Waves(1)[0].Hospitalised[..34])));

@@ -2,7 +2,7 @@ using Flusion.Studies.Curves;
 
 namespace Flusion.Studies.Tests.Curves;
 
-/// <summary>The two classes that docs/curves.md shows.</summary>
+/// <summary>A new feature and a new measure, which docs/curves.md points to as examples.</summary>
 public class GuideExamplesTests
 {
     [Fact]

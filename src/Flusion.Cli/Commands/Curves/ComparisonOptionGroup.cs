@@ -74,21 +74,18 @@ internal sealed class ComparisonOptionGroup
 
     /// <param name="arguments">The command line.</param>
     /// <param name="defaults">The features and measures of this step unless the user names others.</param>
-    public ComparisonOptions Read(ParseResult arguments, ComparisonOptions defaults) =>
-        defaults with
+    public ComparisonOptions Read(ParseResult arguments, ComparisonOptions defaults)
+    {
+        var featureNames = arguments.GetValue(features) ?? [];
+        var measureNames = arguments.GetValue(measures) ?? [];
+        return defaults with
         {
-            Features = arguments.GetValue(features) is [_, ..] names
-                ? ComparisonOptions.CheckedFeatures(names)
-                : defaults.Features,
-            Measures = arguments.GetValue(measures) is [_, ..] chosen ? ErrorMeasures.Named(chosen) : defaults.Measures,
+            Features = featureNames.Length > 0 ? ComparisonOptions.CheckedFeatures(featureNames) : defaults.Features,
+            Measures = measureNames.Length > 0 ? ErrorMeasures.Named(measureNames) : defaults.Measures,
             Mode = arguments.GetValue(mode),
             Stochastic = arguments.GetValue(stochastic),
-            Samples = arguments.GetValue(samples) is <= MostSamples and var count
-                ? count
-                : throw new InputException(
-                    $"--samples is more than {MostSamples.Text()}.",
-                    "A few hundred are enough, since they are evenly spaced."
-                ),
+            Samples = arguments.AtMost(samples, MostSamples, "A few hundred are enough, since they are evenly spaced."),
             AllOrigins = defaults.AllOrigins || arguments.GetValue(allOrigins),
         };
+    }
 }

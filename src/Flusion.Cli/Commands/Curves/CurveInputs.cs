@@ -69,17 +69,9 @@ internal sealed class CurveInputs
     {
         var options = comparison.Read(arguments, defaults);
         var workers = new Workers(arguments.GetValue(threads), context.Cancellation);
-        var stated = new[]
-        {
-            (Option: peakValue, Feature: new PeakValue().Name),
-            (Option: peakTime, Feature: new PeakTime().Name),
-        }
-            .Where(peak => arguments.GetValue(peak.Option) is not null)
-            .DistinctBy(peak => arguments.GetValue(peak.Option))
-            .ToDictionary(peak => arguments.GetRequiredValue(peak.Option), peak => peak.Feature);
         var forecasts = new ForecastCurves(arguments.GetRequiredValue(paths), text.Read(arguments))
         {
-            FeatureOfTarget = stated,
+            FeatureOfTarget = StatedFeatures(arguments),
         };
         var (seasons, geography) = forecasts.Match(
             Truth(arguments, forecasts.Layout.Calendar.Weeks),
@@ -112,12 +104,32 @@ internal sealed class CurveInputs
             );
         }
 
-        return arguments.GetRequiredValue(paths) is [var path] && !Directory.Exists(path)
-            ? ErrorTableReader.Read(path, text.Read(arguments), ranked)
-            : throw new InputException(
+        if (arguments.GetRequiredValue(paths) is not [var path] || Directory.Exists(path))
+        {
+            throw new InputException(
                 "Forecasts need --truth.",
                 "Give the observed curves with --truth FILE, or give one table of errors."
             );
+        }
+
+        return ErrorTableReader.Read(path, text.Read(arguments), ranked);
+    }
+
+    /// <summary>The feature that each of the named targets states.</summary>
+    private Dictionary<string, string> StatedFeatures(ParseResult arguments)
+    {
+        var featureOfTarget = new Dictionary<string, string>();
+        if (arguments.GetValue(peakValue) is { } sizeTarget)
+        {
+            featureOfTarget.Add(sizeTarget, new PeakValue().Name);
+        }
+
+        if (arguments.GetValue(peakTime) is { } weekTarget)
+        {
+            featureOfTarget.TryAdd(weekTarget, new PeakTime().Name);
+        }
+
+        return featureOfTarget;
     }
 }
 

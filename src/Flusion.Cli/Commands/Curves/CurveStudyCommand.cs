@@ -17,14 +17,10 @@ internal sealed class CurveStudyCommand : CurveStep
     };
 
     private readonly Option<string> output = CommonOptions.Out("The folder for the tables and the report.");
-    private readonly Option<string> from = RunOptionGroup.RoundName("--from", "The first round", required: false);
-    private readonly Option<string> to = RunOptionGroup.RoundName("--to", "The last round", required: false);
-    private readonly Option<string[]> locations = CommonOptions.List("--locations", "Only these places.", "L");
-    private readonly Option<string[]> excludeLocations = CommonOptions.List(
-        "--exclude-locations",
-        "Leave out these places.",
-        "L"
-    );
+    private readonly Option<string> from = StudyOptions.From();
+    private readonly Option<string> to = StudyOptions.To();
+    private readonly Option<string[]> locations = StudyOptions.Locations();
+    private readonly Option<string[]> excludeLocations = StudyOptions.ExcludeLocations();
     private readonly Option<string[]> excludeModels = CommonOptions.List(
         "--exclude-models",
         "Leave out these of the configuration's methods.",
@@ -62,10 +58,8 @@ internal sealed class CurveStudyCommand : CurveStep
     {
         var run = new ForecastRun(runOptions.Read(arguments, context));
         var calendar = run.Configuration.Calendar;
-        var (settings, options) = (
-            season.Read(arguments, calendar.Weeks),
-            comparison.Read(arguments, new ComparisonOptions())
-        );
+        var settings = season.Read(arguments, calendar.Weeks);
+        var options = comparison.Read(arguments, new ComparisonOptions());
         var featureWeights = ComparisonOptionGroup.ReadWeights(arguments, weights);
         DateOnly? DateOf(Option<string> option) =>
             arguments.GetValue(option) is { } text ? calendar.ParseDate(text, option.Name) : null;

@@ -65,27 +65,12 @@ internal sealed class SeasonOptionGroup(bool needsSeason = false)
     public CurveSettings Read(ParseResult arguments, EpiCalendar calendar) =>
         new()
         {
-            Calendar = arguments.GetValue(firstWeek) switch
-            {
-                null => calendar,
-                { } week when week <= 52 => calendar with { FirstWeekOfSeason = week },
-                var week => throw new InputException(
-                    $"\"{week}\" is not a valid --first-week.",
-                    "Give a week from 1 to 52."
-                ),
-            },
+            Calendar = WithFirstWeek(arguments, calendar),
             Season = arguments.GetValue(season) is { } name ? SeasonArgument.Parse(name, season.Name) : null,
             Weeks = arguments.GetValue(weeks) is { } range ? ParseWeeks(range) : Defaults.Weeks,
             TakeOff = ThresholdOf(arguments, takeOff) ?? Defaults.TakeOff,
             Intensity = ThresholdOf(arguments, intensity) ?? Defaults.Intensity,
-            SeasonStart = ThresholdOf(arguments, seasonStart) switch
-            {
-                { IsPercentOfPeak: true } => throw new InputException(
-                    $"{seasonStart.Name} is a plain number.",
-                    "Leave out the % sign. With a column of patients, 2.2 means 2.2% of them."
-                ),
-                var threshold => threshold?.Amount,
-            },
+            SeasonStart = SeasonStartOf(arguments),
             SlopeSteps = Math.Min(arguments.GetValue(slopeSteps), short.MaxValue),
         };
 
@@ -100,7 +85,8 @@ internal sealed class SeasonOptionGroup(bool needsSeason = false)
             }
         }
 
-        if (curves.Count(curve => double.IsNaN(curve.SeasonStartThreshold)) is > 0 and var count)
+        var count = curves.Count(curve => double.IsNaN(curve.SeasonStartThreshold));
+        if (count > 0)
         {
             log.Note(
                 $"season_start is empty for {Wording.Count(count, "curve")}: "
@@ -109,25 +95,65 @@ internal sealed class SeasonOptionGroup(bool needsSeason = false)
         }
     }
 
-    private static Threshold? ThresholdOf(ParseResult arguments, Option<string> option) =>
-        arguments.GetValue(option) is not { } text
-            ? null
-            : Threshold.Parse(text)
-                ?? throw new InputException(
-                    $"\"{text}\" is not a valid {option.Name}.",
-                    "Give a number from 0 up, such as 150 or 2.5."
-                );
+    private static Threshold? ThresholdOf(ParseResult arguments, Option<string> option)
+    {
+        if (arguments.GetValue(option) is not { } text)
+        {
+            return null;
+        }
 
-    private static SeasonWeeks ParseWeeks(string text) =>
-        text.Split("..") is [var first, var last]
-        && int.TryParse(first, CultureInfo.InvariantCulture, out var from)
-        && int.TryParse(last, CultureInfo.InvariantCulture, out var to)
-        && from >= 1
-        && from <= to
-        && to <= 53
-            ? new SeasonWeeks { From = from, To = to }
-            : throw new InputException(
+        if (Threshold.Parse(text) is not { } threshold)
+        {
+            throw new InputException(
+                $"\"{text}\" is not a valid {option.Name}.",
+                "Give a number from 0 up, such as 150 or 2.5."
+            );
+        }
+
+        return threshold;
+    }
+
+    private static SeasonWeeks ParseWeeks(string text)
+    {
+        static int WeekOf(string number) => int.TryParse(number, CultureInfo.InvariantCulture, out var week) ? week : 0;
+
+        var ends = Array.ConvertAll(text.Split(".."), WeekOf);
+        if (ends is not [var from, var to] || from < 1 || from > to || to > 53)
+        {
+            throw new InputException(
                 $"\"{text}\" is not a valid --season-weeks.",
                 "Give two weeks from 1 to 53, counted from the season's start, such as 10..42."
             );
+        }
+
+        return new SeasonWeeks { From = from, To = to };
+    }
+
+    private EpiCalendar WithFirstWeek(ParseResult arguments, EpiCalendar calendar)
+    {
+        var week = arguments.GetValue(firstWeek) ?? calendar.FirstWeekOfSeason;
+        if (week > 52)
+        {
+            throw new InputException($"\"{week}\" is not a valid --first-week.", "Give a week from 1 to 52.");
+        }
+
+        return calendar with
+        {
+            FirstWeekOfSeason = week,
+        };
+    }
+
+    private double? SeasonStartOf(ParseResult arguments)
+    {
+        var threshold = ThresholdOf(arguments, seasonStart);
+        if (threshold is { IsPercentOfPeak: true })
+        {
+            throw new InputException(
+                $"{seasonStart.Name} is a plain number.",
+                "Leave out the % sign. With a column of patients, 2.2 means 2.2% of them."
+            );
+        }
+
+        return threshold?.Amount;
+    }
 }

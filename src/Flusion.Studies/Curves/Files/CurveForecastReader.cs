@@ -18,50 +18,46 @@ internal static class CurveForecastReader
     {
         using var table = TableReader.Open(path, options, IsHeader);
         var header = table.Header;
-        var (origin, date, value) = (
-            header.Require(OriginNames),
-            header.Require("date"),
-            header.Require("value", "mean")
-        );
-        var (weight, variance, size) = (
-            header.Find("weight"),
-            header.Find("variance"),
-            header.Find(CurveTable.SampleSizeNames)
-        );
+        var origin = header.Require(OriginNames);
+        var date = header.Require("date");
+        var value = header.Require("value", "mean");
+        var weight = header.Find("weight");
+        var variance = header.Find("variance");
+        var size = header.Find(CurveTable.SampleSizeNames);
         var model = CurveTable.Names(table, header.Find(CurveTable.ModelNames), Path.GetFileNameWithoutExtension(path));
         var place = CurveTable.Names(table, header.Require(CurveTable.PlaceNames), "");
         var replicate = table.Memo(header.Find("replicate"), text => text);
         var rows = new List<CurveForecastRow>();
         while (table.Read())
         {
-            if (table.NotNegative(value) is var number && !double.IsNaN(number))
+            var number = table.NotNegative(value);
+            if (double.IsNaN(number))
             {
-                rows.Add(
-                    new CurveForecastRow(
-                        model.Value,
-                        new LocationCode(place.Value),
-                        table.Date(origin),
-                        table.Date(date),
-                        number
-                    )
-                    {
-                        Source = table.Where,
-                        Replicate = replicate.Value,
-                        Weight = table.IsMissing(weight) ? 1 : table.NotNegative(weight),
-                        Variance = table.NotNegative(variance),
-                        SampleSize = table.SampleSize(size, variance),
-                    }
-                );
+                continue;
             }
+
+            var location = new LocationCode(place.Value);
+            var row = new CurveForecastRow(model.Value, location, table.Date(origin), table.Date(date), number)
+            {
+                Source = table.Where,
+                Replicate = replicate.Value,
+                Weight = table.IsMissing(weight) ? 1 : table.NotNegative(weight),
+                Variance = table.NotNegative(variance),
+                SampleSize = table.SampleSize(size, variance),
+            };
+            rows.Add(row);
         }
 
-        return rows.Count > 0
-            ? rows
-            : throw new InputException(
+        if (rows.Count == 0)
+        {
+            throw new InputException(
                 new SourceLine(path),
                 "the table has no forecast.",
                 "Give rows with a value below the header."
             );
+        }
+
+        return rows;
     }
 
     private static bool IsHeader(TableHeader header) =>

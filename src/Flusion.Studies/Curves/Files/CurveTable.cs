@@ -30,26 +30,45 @@ internal static class CurveTable
     /// <summary>
     /// A column of names, none of them empty; or <paramref name="absent"/> throughout if there is no such column.
     /// </summary>
-    public static ColumnMemo<string> Names(TableReader table, int column, string absent) =>
-        table.Memo(column, text => column < 0 ? absent
-            : text.Length > 0 ? text
-            : throw table.Fault(column, "names nothing.", "Give a name in every row."));
+    public static ColumnMemo<string> Names(TableReader table, int column, string absent)
+    {
+        string NameOf(string text)
+        {
+            if (column >= 0 && text.Length == 0)
+            {
+                throw table.Fault(column, "names nothing.", "Give a name in every row.");
+            }
 
-    public static double NotNegative(this TableReader table, int column) =>
-        table.Number(column) is var number && number < 0
-            ? throw table.Fault(column, "is negative.", "Give 0 or more, or NA for a missing value.")
-            : number;
+            return column < 0 ? absent : text;
+        }
+
+        return table.Memo(column, NameOf);
+    }
+
+    public static double NotNegative(this TableReader table, int column)
+    {
+        var number = table.Number(column);
+        if (number < 0)
+        {
+            throw table.Fault(column, "is negative.", "Give 0 or more, or NA for a missing value.");
+        }
+
+        return number;
+    }
 
     /// <summary>The sample behind the row's variance; NaN if it has no variance, or a large sample.</summary>
     public static double SampleSize(this TableReader table, int column, int varianceColumn)
     {
         var size = table.Number(varianceColumn) > 0 ? table.Count(column) : double.NaN;
-        return size < 2
-            ? throw table.Fault(
+        if (size < 2)
+        {
+            throw table.Fault(
                 column,
                 "is too small for a variance.",
                 "Give 2 or more, or leave it empty for a large sample."
-            )
-            : size;
+            );
+        }
+
+        return size;
     }
 }

@@ -31,22 +31,22 @@ internal sealed record Estimate(double Mean, double Variance, double SampleSize 
     /// <summary>
     /// Equally likely values in rising order, none below zero: a sample of the distribution without the noise of one.
     /// </summary>
-    public double[] Replicates(int samples) =>
-        Array.ConvertAll(
-            StandardQuantiles.GetOrAdd((IsSmall ? SampleSize - 1 : double.PositiveInfinity, samples), key =>
-                [
-                    .. Levels(key.Count)
-                        .Select(level =>
-                            double.IsFinite(key.Freedom)
-                                ? StudentT.InvCDF(0, 1, key.Freedom, level)
-                                : Normal.InvCDF(0, 1, level)
-                        ),
-                ]
-            ),
-            quantile => Math.Max(0, Mean + (Spread * quantile))
-        );
+    public double[] Replicates(int samples)
+    {
+        var freedom = IsSmall ? SampleSize - 1 : double.PositiveInfinity;
+        var quantiles = StandardQuantiles.GetOrAdd((freedom, samples), key => QuantilesOf(key.Freedom, key.Count));
+        return Array.ConvertAll(quantiles, quantile => Math.Max(0, Mean + (Spread * quantile)));
+    }
 
     /// <summary>The middles of so many equal parts of the range from 0 to 1.</summary>
     public static IEnumerable<double> Levels(int count) =>
         Enumerable.Range(0, count).Select(index => (index + 0.5) / count);
+
+    private static double[] QuantilesOf(double freedom, int count)
+    {
+        double QuantileAt(double level) =>
+            double.IsFinite(freedom) ? StudentT.InvCDF(0, 1, freedom, level) : Normal.InvCDF(0, 1, level);
+
+        return [.. Levels(count).Select(QuantileAt)];
+    }
 }

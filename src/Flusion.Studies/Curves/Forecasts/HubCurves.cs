@@ -10,43 +10,36 @@ internal sealed record HubCurves(string Target, int CutoffDays)
     /// <summary>The feature that each season-wide target states, by the target's name.</summary>
     public IReadOnlyDictionary<string, string> FeatureOfTarget { get; init; } = new Dictionary<string, string>();
 
-    public IEnumerable<CurveForecast> Of(ModelForecasts model) =>
-        model
-            .Forecasts.Where(forecast =>
-                forecast.Task.Target == Target
-                    ? forecast.Task.TargetEndDate is not null
-                    : FeatureOfTarget.ContainsKey(forecast.Task.Target)
-            )
-            .GroupBy(forecast => (forecast.Task.Location, forecast.Task.ReferenceDate))
-            .Select(round =>
-                Assemble(model.ModelId, round.Key.Location, round.Key.ReferenceDate.AddDays(-CutoffDays), [.. round])
-            );
+    public IEnumerable<CurveForecast> Of(ModelForecasts model)
+    {
+        var rounds = model
+            .Forecasts.Where(IsUsed)
+            .GroupBy(forecast => (forecast.Task.Location, forecast.Task.ReferenceDate));
+        foreach (var round in rounds)
+        {
+            var origin = round.Key.ReferenceDate.AddDays(-CutoffDays);
+            yield return Assemble(model.ModelId, round.Key.Location, origin, [.. round]);
+        }
+    }
+
+    private bool IsUsed(Forecast forecast) =>
+        forecast.Task.Target == Target
+            ? forecast.Task.TargetEndDate is not null
+            : FeatureOfTarget.ContainsKey(forecast.Task.Target);
 
     private CurveForecast Assemble(string model, LocationCode place, DateOnly origin, List<Forecast> forecasts)
     {
-        if (
-            forecasts.Find(forecast => forecast.Task.OtherIds is not null) is { } other
-            && forecasts.Exists(forecast => !Equals(forecast.Task.OtherIds, other.Task.OtherIds))
-        )
+        var otherIds = forecasts.Select(forecast => forecast.Task.OtherIds).Distinct().ToList();
+        if (otherIds.Count > 1)
         {
             throw new InputException(
-                $"{model} has several curves for {place} in one round, such as that of {other.Task.OtherIds}.",
+                $"{model} has several curves for {place} in one round, "
+                    + $"such as that of {otherIds.Find(ids => ids is not null)}.",
                 "Keep the rows of one of them."
             );
         }
 
-        // Of the output types, the one with most steps ahead is used; among equals, paths say most about a curve and
-        // points least.
-        var steps = forecasts
-            .Where(forecast => forecast.Task.Target == Target && forecast.Prediction is not CategoryPrediction)
-            .GroupBy(forecast => forecast.Prediction.Type)
-            .OrderByDescending(type => type.Count(step => step.Task.TargetEndDate > origin))
-            .ThenBy(type => type.Key != OutputType.Sample)
-            .ThenBy(type => type.Key)
-            .FirstOrDefault()
-            ?.DistinctBy(forecast => forecast.Task.TargetEndDate)
-            .ToList()
-            ?? [];
+        var steps = StepsOf(forecasts, origin);
         var ids = SharedIds(steps);
         var values = steps.ToDictionary(
             forecast => forecast.Task.TargetEndDate!.Value,
@@ -55,16 +48,40 @@ internal sealed record HubCurves(string Target, int CutoffDays)
         return new CurveForecast(model, place, origin, values)
         {
             Weights = ids is null ? null : CurveForecast.EqualWeights(ids.Length),
-            Stated = forecasts
-                .Where(forecast => forecast.Task.Target != Target)
-                .OrderBy(forecast => forecast.Prediction.Type)
-                .Select(forecast =>
-                    (Feature: FeatureOfTarget[forecast.Task.Target], Value: Distribution(forecast.Prediction))
-                )
-                .Where(stated => stated.Value is not null)
-                .DistinctBy(stated => stated.Feature)
-                .ToDictionary(stated => stated.Feature, stated => stated.Value!),
+            Stated = StatedFeatures(forecasts),
         };
+    }
+
+    /// <summary>
+    /// The forecasts of the output type with most steps ahead. Among equals, paths say most about a curve and points
+    /// least.
+    /// </summary>
+    private List<Forecast> StepsOf(List<Forecast> forecasts, DateOnly origin)
+    {
+        int StepsAhead(IEnumerable<Forecast> steps) => steps.Count(step => step.Task.TargetEndDate > origin);
+
+        var best = forecasts
+            .Where(forecast => forecast.Task.Target == Target && forecast.Prediction is not CategoryPrediction)
+            .GroupBy(forecast => forecast.Prediction.Type)
+            .OrderByDescending(StepsAhead)
+            .ThenBy(type => type.Key != OutputType.Sample)
+            .ThenBy(type => type.Key)
+            .FirstOrDefault();
+        return best is null ? [] : [.. best.DistinctBy(forecast => forecast.Task.TargetEndDate)];
+    }
+
+    private Dictionary<string, IPredictedValue> StatedFeatures(List<Forecast> forecasts)
+    {
+        var stated = new Dictionary<string, IPredictedValue>();
+        foreach (var (task, prediction) in forecasts.OrderBy(forecast => forecast.Prediction.Type))
+        {
+            if (task.Target != Target && Distribution(prediction) is { } value)
+            {
+                stated.TryAdd(FeatureOfTarget[task.Target], value);
+            }
+        }
+
+        return stated;
     }
 
     /// <summary>The names of the paths, if the steps are points or joint samples.</summary>
@@ -106,20 +123,22 @@ internal sealed record HubCurves(string Target, int CutoffDays)
             QuantilePrediction quantiles => new QuantileValues(quantiles),
             SamplePrediction => new QuantileValues(SampleScores.Quantiles(prediction)),
             PointPrediction => new Estimate(prediction.Values[0], 0),
-            CategoryPrediction { Type: OutputType.Pmf } pmf when Dated(pmf) is [_, ..] dates => new DateProbabilities(
-                dates
-            ),
+            CategoryPrediction { Type: OutputType.Pmf } pmf => OverDates(pmf),
             _ => null,
         };
 
-    private static List<Observation> Dated(CategoryPrediction pmf) =>
-        [
-            .. pmf
-                .Categories.Zip(pmf.Values)
-                .Select(entry =>
-                    PlainText.TryDate(entry.First, out var date) ? new Observation(date, entry.Second) : default
-                )
-                .Where(entry => entry.Value > 0)
-                .OrderBy(entry => entry.Date),
-        ];
+    /// <summary>Null if no category with a positive probability is a date.</summary>
+    private static DateProbabilities? OverDates(CategoryPrediction pmf)
+    {
+        var dates = new List<Observation>();
+        foreach (var (category, probability) in pmf.Categories.Zip(pmf.Values))
+        {
+            if (probability > 0 && PlainText.TryDate(category, out var date))
+            {
+                dates.Add(new Observation(date, probability));
+            }
+        }
+
+        return dates.Count == 0 ? null : new DateProbabilities([.. dates.OrderBy(entry => entry.Date)]);
+    }
 }

@@ -18,11 +18,9 @@ internal readonly record struct DensityDistances(double Bhattacharyya, double He
 
         // Dividing by the integrals of f and g, which are all but 1, makes equal densities come out at a distance of
         // exactly 0.
-        var (logOverlap, logF, logG) = (
-            LogIntegral((f, g) => (f + g) / 2),
-            LogIntegral((f, _) => f),
-            LogIntegral((_, g) => g)
-        );
+        var logOverlap = LogIntegral((f, g) => (f + g) / 2);
+        var logF = LogIntegral((f, _) => f);
+        var logG = LogIntegral((_, g) => g);
         var bhattacharyya = Math.Max(0, ((logF + logG) / 2) - logOverlap);
         var product = Math.Exp(LogIntegral((f, g) => f + g));
         var squares = Math.Exp(LogIntegral((f, _) => f + f)) + Math.Exp(LogIntegral((_, g) => g + g));
@@ -57,7 +55,8 @@ internal readonly record struct DensityDistances(double Bhattacharyya, double He
         var edges = Around(first).Concat(Around(second)).Concat(between).Distinct().Order().ToArray();
         for (var i = 0; i < edges.Length; i++)
         {
-            var (before, after) = (edges[Math.Max(0, i - 1)], edges[Math.Min(edges.Length - 1, i + 1)]);
+            var before = edges[Math.Max(0, i - 1)];
+            var after = edges[Math.Min(edges.Length - 1, i + 1)];
             yield return (edges[i], (after - before) / 6);
             if (after > edges[i])
             {

@@ -50,10 +50,12 @@ internal sealed record ErrorSample(IReadOnlyList<ErrorTerm> Terms, ErrorScale Sc
 {
     public double Average(Average average, Func<ErrorTerm, double> term)
     {
-        var (values, weights) = (new double[Terms.Count], new double[Terms.Count]);
+        var values = new double[Terms.Count];
+        var weights = new double[Terms.Count];
         for (var i = 0; i < values.Length; i++)
         {
-            (values[i], weights[i]) = (term(Terms[i]), Terms[i].Weight);
+            values[i] = term(Terms[i]);
+            weights[i] = Terms[i].Weight;
         }
 
         return average(values, weights);

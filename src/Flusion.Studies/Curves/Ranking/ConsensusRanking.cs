@@ -1,3 +1,5 @@
+using Flusion.Evaluation;
+
 namespace Flusion.Studies.Curves;
 
 /// <summary>
@@ -18,28 +20,11 @@ internal sealed class ConsensusRanking
     {
         weights = featureWeights ?? new Dictionary<string, double>();
         CheckWeights(weights, [.. errors.Rows.Select(row => row.Scope.Feature).Distinct()]);
-        OverMeasures = Average(errors.Rows.GroupBy(row => row.Scope).SelectMany(scope => RanksOf([.. scope], errors)));
-        OverFeatures = Average(
-            OverMeasures.Ranks.Select(rank => new Part(
-                rank.Scope with
-                {
-                    Feature = "",
-                },
-                rank.Model,
-                rank.Scope.Feature,
-                rank.Mean,
-                weights.GetValueOrDefault(rank.Scope.Feature, 1)
-            ))
-        );
+        var rowsByScope = errors.Rows.GroupBy(row => row.Scope);
+        OverMeasures = Average(rowsByScope.SelectMany(rows => RanksOf([.. rows], errors)));
+        OverFeatures = Average(OverMeasures.Ranks.Select(AsFeaturePart));
         var oneSeason = OverFeatures.Ranks.Select(rank => rank.Scope.Season).Distinct().Count() == 1;
-        OverRegions = Average(
-            OverFeatures.Ranks.Select(rank => new Part(
-                new ComparisonScope("", "", "", rank.Scope.Origin),
-                rank.Model,
-                oneSeason ? rank.Scope.Location : $"{rank.Scope.Location} {rank.Scope.Season}",
-                rank.Mean
-            ))
-        );
+        OverRegions = Average(OverFeatures.Ranks.Select(rank => AsRegionPart(rank, oneSeason)));
     }
 
     public Consensus OverMeasures { get; }
@@ -64,9 +49,10 @@ internal sealed class ConsensusRanking
                 .Ranks.CountBy(rank => rank.Model)
                 .Where(model => model.Value < scopes)
                 .Select(model => model.Key)
-                .Order(StringComparer.Ordinal);
-            return incomplete.ToList() is [_, ..] methods
-                ? $"Not every place and feature has a rank for {Wording.List(methods, 5)}. "
+                .Order(StringComparer.Ordinal)
+                .ToList();
+            return incomplete.Count > 0
+                ? $"Not every place and feature has a rank for {Wording.List(incomplete, 5)}. "
                     + "Where fewer methods compete, all ranks are lower."
                 : null;
         }
@@ -84,19 +70,18 @@ internal sealed class ConsensusRanking
     public Consensus ByFeature()
     {
         var ranks = OverMeasures.Ranks.ToLookup(rank => (rank.Scope.Origin, rank.Model));
-        return new Consensus(
-            OverFeatures.PartNames,
-            [
-                .. OverRegions.Ranks.Select(overall =>
-                    overall with
-                    {
-                        Parts = ranks[(overall.Scope.Origin, overall.Model)]
-                            .GroupBy(rank => rank.Scope.Feature)
-                            .ToDictionary(feature => feature.Key, feature => feature.Average(rank => rank.Mean)),
-                    }
-                ),
-            ]
-        );
+
+        ConsensusRank WithFeatures(ConsensusRank overall)
+        {
+            var byFeature = ranks[(overall.Scope.Origin, overall.Model)]
+                .GroupBy(rank => rank.Scope.Feature, rank => rank.Mean);
+            return overall with
+            {
+                Parts = byFeature.ToDictionary(feature => feature.Key, feature => feature.Average()),
+            };
+        }
+
+        return new Consensus(OverFeatures.PartNames, [.. OverRegions.Ranks.Select(WithFeatures)]);
     }
 
     /// <summary>Tied methods share the lowest of their ranks: 1, 1, 3. A method without a value gets no rank.</summary>
@@ -105,42 +90,44 @@ internal sealed class ConsensusRanking
         foreach (var (column, name) in errors.Measures.Index())
         {
             var measure = ErrorMeasures.Find(name);
-            var losses = rows.ConvertAll(row => measure?.Loss(row.Values[column]) ?? row.Values[column]);
-            foreach (var (row, loss) in rows.Zip(losses).Where(entry => !double.IsNaN(entry.Second)))
+            var losses = rows.Select(row => measure?.Loss(row.Values[column]) ?? row.Values[column]).ToArray();
+            foreach (var (row, loss) in rows.Zip(losses))
             {
-                var better = losses.Count(other =>
-                    other < loss && !(loss - other <= TieTolerance * Math.Min(Math.Abs(loss), Math.Abs(other)))
-                );
-                yield return new Part(row.Scope, row.Model, name, errors.HoldsRanks ? row.Values[column] : better + 1);
+                if (!double.IsNaN(loss))
+                {
+                    var place = RivalCounts.Among(losses, loss, TieTolerance).Better + 1;
+                    yield return new Part(row.Scope, row.Model, name, errors.HoldsRanks ? row.Values[column] : place);
+                }
             }
         }
+    }
+
+    private static Part AsRegionPart(ConsensusRank rank, bool oneSeason)
+    {
+        var name = oneSeason ? rank.Scope.Location : $"{rank.Scope.Location} {rank.Scope.Season}";
+        return new Part(new ComparisonScope("", "", "", rank.Scope.Origin), rank.Model, name, rank.Mean);
     }
 
     private static Consensus Average(IEnumerable<Part> parts)
     {
         var counted = parts.Where(part => part.Weight > 0).ToList();
-        var ranks = counted
-            .GroupBy(part => part.Scope)
-            .SelectMany(scope =>
-                scope
-                    .GroupBy(part => part.Model)
-                    .Select(model =>
-                    {
-                        double[] values = [.. model.Select(part => part.Rank)],
-                            weights = [.. model.Select(part => part.Weight)];
-                        var mean = WeightedAverage.Mean(values, weights);
-                        return new ConsensusRank(
-                            scope.Key,
-                            model.Key,
-                            model.ToDictionary(part => part.Name, part => part.Rank),
-                            mean,
-                            WeightedAverage.Median(values, weights)
-                        );
-                    })
-                    .OrderBy(rank => rank.Mean)
-                    .ThenBy(rank => rank.Model, StringComparer.Ordinal)
-            );
-        return new Consensus([.. counted.Select(part => part.Name).Distinct()], [.. ranks]);
+        var ranks = new List<ConsensusRank>();
+        foreach (var scope in counted.GroupBy(part => part.Scope))
+        {
+            var methods = scope.GroupBy(part => part.Model).Select(method => AverageOfMethod([.. method]));
+            ranks.AddRange(methods.OrderBy(rank => rank.Mean).ThenBy(rank => rank.Model, StringComparer.Ordinal));
+        }
+
+        return new Consensus([.. counted.Select(part => part.Name).Distinct()], ranks);
+    }
+
+    private static ConsensusRank AverageOfMethod(List<Part> parts)
+    {
+        double[] ranks = [.. parts.Select(part => part.Rank)];
+        double[] weights = [.. parts.Select(part => part.Weight)];
+        var byName = parts.ToDictionary(part => part.Name, part => part.Rank);
+        var mean = WeightedAverage.Mean(ranks, weights);
+        return new ConsensusRank(parts[0].Scope, parts[0].Model, byName, mean, WeightedAverage.Median(ranks, weights));
     }
 
     /// <exception cref="InputException">The weights name an absent feature, or leave none.</exception>
@@ -160,6 +147,14 @@ internal sealed class ConsensusRanking
         }
     }
 
+    private Part AsFeaturePart(ConsensusRank rank)
+    {
+        var feature = rank.Scope.Feature;
+        var allFeatures = rank.Scope with { Feature = "" };
+        return new Part(allFeatures, rank.Model, feature, rank.Mean, weights.GetValueOrDefault(feature, 1));
+    }
+
+    /// <summary>One of the ranks that a level averages: by one measure, for one feature or in one region.</summary>
     private readonly record struct Part(
         ComparisonScope Scope,
         string Model,

@@ -46,22 +46,28 @@ internal static class MapeClusters
         var methods = errors
             .Rows.Where(row => features.Count == 1 || row.Scope.Feature == ComparisonOptions.OneStep)
             .GroupBy(row => row.Model)
-            .Select(rows =>
-                (
-                    Model: rows.Key,
-                    Means: names.Select((_, index) => MeanOf(rows.Select(row => row.Values[index]))).ToList()
-                )
-            )
-            .OrderBy(method => double.IsNaN(method.Means[column]))
-            .ThenBy(method => method.Means[column])
-            .ThenBy(method => method.Model, StringComparer.Ordinal);
-        var table = methods.Select(
-            IReadOnlyList<object?> (method) =>
-                [method.Model, double.IsNaN(method.Means[column]) ? null : Of(method.Means[column]), .. method.Means]
-        );
-        return new ResultTable(["model_id", "cluster", .. names], [.. table]);
+            .OrderBy(method => double.IsNaN(MeanOf(method, column)))
+            .ThenBy(method => MeanOf(method, column))
+            .ThenBy(method => method.Key, StringComparer.Ordinal)
+            .ToList();
+        List<(string Name, Func<IGrouping<string, ErrorRow>, object?> Cell)> columns =
+        [
+            ("model_id", method => method.Key),
+            ("cluster", method => ClusterOf(MeanOf(method, column))),
+        ];
+        foreach (var (index, name) in names.Index())
+        {
+            columns.Add((name, method => MeanOf(method, index)));
+        }
+
+        return ResultTable.Of(methods, columns);
     }
 
-    private static double MeanOf(IEnumerable<double> values) =>
-        values.Where(value => !double.IsNaN(value)).DefaultIfEmpty(double.NaN).Average();
+    private static int? ClusterOf(double mape) => double.IsNaN(mape) ? null : Of(mape);
+
+    private static double MeanOf(IEnumerable<ErrorRow> rows, int measure) =>
+        rows.Select(row => row.Values[measure])
+            .Where(value => !double.IsNaN(value))
+            .DefaultIfEmpty(double.NaN)
+            .Average();
 }

@@ -21,22 +21,14 @@ internal sealed record CurveResults(
 
     public void WriteReport(string path)
     {
-        List<(string, string)> facts =
-        [
-            ("Places", Curves.Select(curve => curve.Location).Distinct().Count().Text()),
-            (
-                "Seasons",
-                Wording.List(
-                    Curves.Select(curve => curve.Season).Distinct().OrderByDescending(season => season.StartYear),
-                    2
-                )
-            ),
-        ];
+        var places = Curves.Select(curve => curve.Location).Distinct().Count();
+        var seasons = Curves.Select(curve => curve.Season).Distinct().OrderByDescending(season => season.StartYear);
+        List<(string, string)> facts = [("Places", places.Text()), ("Seasons", Wording.List(seasons, 2))];
         var views = CurveViews.Of(Curves, Geography);
         if (Findings is not null)
         {
             facts.Add(("Methods", Findings.Ranking.OverRegions.Ranks.Count.Text()));
-            views = views.Concat(MethodViews.Of(Findings, Geography));
+            views = views.Concat(new MethodViews(Findings, Geography).All());
         }
 
         ReportFile.Write(

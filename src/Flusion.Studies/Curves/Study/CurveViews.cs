@@ -35,58 +35,60 @@ internal static class CurveViews
 
     private static ResultTable MarkedCurves(IEnumerable<SeasonCurve> curves, Geography geography) =>
         ResultTable.Of(
-            curves
-                .OrderByDescending(curve => curve.Season.StartYear)
-                .SelectMany(curve =>
-                    Enumerable
-                        .Range(0, curve.Values.Count)
-                        .Select(index => (Index: index, Label: (string?)null))
-                        .Concat(Marks(curve))
-                        .Select(point => (curve, point))
-                ),
-            ("place", row => geography[row.curve.Location].Name),
-            ("season", row => row.curve.Season),
-            ("date", row => row.curve.Values.DateAt(row.point.Index)),
-            ("value", row => row.curve.Values[row.point.Index]),
-            ("label", row => row.point.Label)
+            curves.OrderByDescending(curve => curve.Season.StartYear).SelectMany(PointsOf),
+            ("place", point => geography[point.Curve.Location].Name),
+            ("season", point => point.Curve.Season),
+            ("date", point => point.Curve.Values.DateAt(point.Index)),
+            ("value", point => point.Curve.Values[point.Index]),
+            ("label", point => point.Label)
         );
 
-    // A time is marked where it is, and a duration where it ends.
-    private static IEnumerable<(int Index, string? Label)> Marks(SeasonCurve curve) =>
-        CurveFeatures
-            .For(curve)
-            .Select(feature =>
-                (feature.Unit, feature.Of(curve), Name: feature.Name.Replace('_', ' ')) switch
-                {
-                    (FeatureUnit.Time, { } time, var name) => (Index: (int)time.Value - 1, Label: name),
-                    (FeatureUnit.Steps, { } steps, var name) => (
-                        Index: steps.OccursAt,
-                        Label: $"{name}: {steps.Value.Text()}"
-                    ),
-                    _ => (Index: -1, Label: ""),
-                }
-            )
-            .Where(mark => mark.Index >= 0)
+    /// <summary>Every step of a curve, and then the marked ones again with their labels.</summary>
+    private static IEnumerable<Point> PointsOf(SeasonCurve curve)
+    {
+        var steps = Enumerable.Range(0, curve.Values.Count).Select(index => new Point(curve, index));
+        var marks = Marks(curve)
             .GroupBy(mark => mark.Index, mark => mark.Label)
-            .Select(marks => (marks.Key, (string?)string.Join(", ", marks)));
+            .Select(labels => new Point(curve, labels.Key, string.Join(", ", labels)));
+        return steps.Concat(marks);
+    }
 
-    private static ResultTable FeatureColumns(IReadOnlyList<SeasonCurve> curves, Geography geography) =>
-        ResultTable.Of(
-            curves.OrderByDescending(curve => curve.Season.StartYear),
-            [
-                ("place", curve => geography[curve.Location].Name),
-                ("season", curve => curve.Season),
-                .. curves
-                    .SelectMany(CurveFeatures.For)
-                    .DistinctBy(feature => feature.Name)
-                    .Select(feature =>
-                        (
-                            feature.Name,
-                            (Func<SeasonCurve, object?>)(
-                                curve => feature.AppliesTo(curve) ? CurveFeatures.Shown(feature, curve) : null
-                            )
-                        )
-                    ),
-            ]
-        );
+    /// <summary>A time is marked where it is, and a duration where it ends.</summary>
+    private static IEnumerable<Point> Marks(SeasonCurve curve)
+    {
+        foreach (var feature in CurveFeatures.For(curve))
+        {
+            if (feature.Of(curve) is not { } found)
+            {
+                continue;
+            }
+
+            var name = feature.Name.Replace('_', ' ');
+            if (feature.Unit == FeatureUnit.Time)
+            {
+                yield return new Point(curve, (int)found.Value - 1, name);
+            }
+            else if (feature.Unit == FeatureUnit.Steps && found.OccursAt >= 0)
+            {
+                yield return new Point(curve, found.OccursAt, $"{name}: {found.Value.Text()}");
+            }
+        }
+    }
+
+    private static ResultTable FeatureColumns(IReadOnlyList<SeasonCurve> curves, Geography geography)
+    {
+        List<(string Name, Func<SeasonCurve, object?> Cell)> columns =
+        [
+            ("place", curve => geography[curve.Location].Name),
+            ("season", curve => curve.Season),
+        ];
+        foreach (var feature in curves.SelectMany(CurveFeatures.For).DistinctBy(feature => feature.Name))
+        {
+            columns.Add((feature.Name, curve => feature.AppliesTo(curve) ? CurveFeatures.Shown(feature, curve) : null));
+        }
+
+        return ResultTable.Of(curves.OrderByDescending(curve => curve.Season.StartYear), columns);
+    }
+
+    private sealed record Point(SeasonCurve Curve, int Index, string? Label = null);
 }

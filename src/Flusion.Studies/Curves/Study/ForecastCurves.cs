@@ -15,7 +15,8 @@ internal sealed class ForecastCurves
     {
         this.text = text;
         tables = [.. paths.Distinct().Where(path => CurveForecastReader.Reads(path, text))];
-        hub = paths.Except(tables).ToList() is [_, ..] hubs ? HubFiles.Open(hubs, text) : null;
+        var hubs = paths.Except(tables).ToList();
+        hub = hubs.Count > 0 ? HubFiles.Open(hubs, text) : null;
     }
 
     public HubLayout Layout => hub?.Layout ?? HubLayout.Hubverse;
@@ -34,10 +35,8 @@ internal sealed class ForecastCurves
     {
         var rows = tables.SelectMany(path => CurveForecastReader.Read(path, text)).ToList();
         var tableModels = rows.Select(row => row.Model).Distinct().ToList();
-        if (
-            hub is null
-            && filter.Models.Concat(filter.ExcludeModels).Except(tableModels).FirstOrDefault() is { } unknown
-        )
+        var unknown = filter.Models.Concat(filter.ExcludeModels).Except(tableModels).FirstOrDefault();
+        if (hub is null && unknown is not null)
         {
             throw new InputException(
                 $"There is no method \"{unknown}\".",
@@ -45,15 +44,12 @@ internal sealed class ForecastCurves
             );
         }
 
-        var (fromHub, target) = ReadHub(
-            filter with
-            {
-                Models = [.. filter.Models.Except(tableModels)],
-                ExcludeModels = [.. filter.ExcludeModels.Except(tableModels)],
-            },
-            workers,
-            log
-        );
+        var hubFilter = filter with
+        {
+            Models = [.. filter.Models.Except(tableModels)],
+            ExcludeModels = [.. filter.ExcludeModels.Except(tableModels)],
+        };
+        var (fromHub, target) = ReadHub(hubFilter, workers, log);
         var places = new PlaceSpellings(
             Layout.Geography,
             rows.Select(row => row.Location).Concat(fromHub.Select(forecast => forecast.Location))
@@ -95,18 +91,10 @@ internal sealed class ForecastCurves
             Locations = Codes(filter.Locations),
             ExcludeLocations = Codes(filter.ExcludeLocations),
         };
-        return rows.Where(row =>
-            byCode.KeepsModel(row.Model)
-            && byCode.Keeps(
-                new ForecastTask(
-                    row.Origin,
-                    "",
-                    row.Location,
-                    (row.Date.DayNumber - row.Origin.DayNumber) / stepDays,
-                    row.Date
-                )
-            )
-        );
+        ForecastTask TaskOf(CurveForecastRow row) =>
+            new(row.Origin, "", row.Location, (row.Date.DayNumber - row.Origin.DayNumber) / stepDays, row.Date);
+
+        return rows.Where(row => byCode.KeepsModel(row.Model) && byCode.Keeps(TaskOf(row)));
     }
 
     private static List<CurveForecast> WithEnoughForecasts(List<CurveForecast> forecasts, double share, IRunLog log)
@@ -123,7 +111,7 @@ internal sealed class ForecastCurves
         var all = forecasts.Select(forecast => (forecast.Location, forecast.Origin)).Distinct().Count();
         var sparse = forecasts
             .CountBy(forecast => forecast.Model)
-            .Where(model => model.Value < (share * all) - 1e-9)
+            .Where(model => !SubmittedShare.Reaches(model.Value, all, share))
             .Select(model => model.Key)
             .ToList();
         if (sparse.Count > 0)
@@ -131,12 +119,38 @@ internal sealed class ForecastCurves
             log.Note($"Left out for too few forecasts: {Wording.List(sparse, 20)}.");
         }
 
-        return forecasts.FindAll(forecast => !sparse.Contains(forecast.Model)) is [_, ..] kept
-            ? kept
-            : throw new InputException(
+        var kept = forecasts.FindAll(forecast => !sparse.Contains(forecast.Model));
+        if (kept.Count == 0)
+        {
+            throw new InputException(
                 "No forecast passes the filter.",
                 "Check --models, --locations, --from, --to and --min-submitted."
             );
+        }
+
+        return kept;
+    }
+
+    private static List<string> TargetsOf(IEnumerable<Forecast> forecasts) =>
+        [.. forecasts.Select(forecast => forecast.Task.Target).Distinct().Order(StringComparer.Ordinal)];
+
+    /// <summary>The one target whose forecasts make curves; null if there is none.</summary>
+    private static string? OnlyCurveTarget(IEnumerable<Forecast> forecasts)
+    {
+        var targets = TargetsOf(
+            forecasts.Where(forecast =>
+                forecast is { Task.TargetEndDate: not null, Prediction: not CategoryPrediction }
+            )
+        );
+        if (targets.Count > 1)
+        {
+            throw new InputException(
+                $"The forecasts have curves of {Wording.List(targets.Select(name => $"\"{name}\""))}.",
+                "Choose one with --target."
+            );
+        }
+
+        return targets.FirstOrDefault();
     }
 
     private (List<CurveForecast> Forecasts, string? Target) ReadHub(ForecastFilter filter, Workers workers, IRunLog log)
@@ -156,11 +170,7 @@ internal sealed class ForecastCurves
             workers,
             log
         );
-        var present = read
-            .Forecasts.Select(forecast => forecast.Task.Target)
-            .Distinct()
-            .Order(StringComparer.Ordinal)
-            .ToList();
+        var present = TargetsOf(read.Forecasts);
         if (FeatureOfTarget.Keys.Append(filter.Target).OfType<string>().Except(present).FirstOrDefault() is { } unknown)
         {
             throw new InputException(
@@ -169,23 +179,7 @@ internal sealed class ForecastCurves
             );
         }
 
-        var withSteps = read
-            .Forecasts.Where(forecast =>
-                forecast is { Task.TargetEndDate: not null, Prediction: not CategoryPrediction }
-            )
-            .Select(forecast => forecast.Task.Target)
-            .Distinct()
-            .Order(StringComparer.Ordinal)
-            .ToList();
-        var target = filter.Target
-            ?? (
-                withSteps.Count <= 1
-                    ? withSteps.FirstOrDefault()
-                    : throw new InputException(
-                        $"The forecasts have curves of {Wording.List(withSteps.Select(name => $"\"{name}\""))}.",
-                        "Choose one with --target."
-                    )
-            );
+        var target = filter.Target ?? OnlyCurveTarget(read.Forecasts);
         var curves = new HubCurves(target ?? "", 7 * Layout.Calendar.CutoffWeeks) { FeatureOfTarget = FeatureOfTarget };
         return ([.. read.Models.SelectMany(curves.Of)], target);
     }

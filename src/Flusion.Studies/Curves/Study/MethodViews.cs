@@ -3,7 +3,7 @@ using Flusion.Reports;
 namespace Flusion.Studies.Curves;
 
 /// <summary>The report's views of how the methods ranked, overall and through the season.</summary>
-internal static class MethodViews
+internal sealed class MethodViews(CurveFindings findings, Geography geography)
 {
     private const string Observed = "observed";
 
@@ -24,109 +24,30 @@ internal static class MethodViews
     private static readonly Field Date = new("date", "Date");
     private static readonly Field Value = new("value", "Value");
 
-    public static IEnumerable<ReportView> Of(CurveFindings findings, Geography geography)
-    {
-        string Place(string code) => geography[new LocationCode(code)].Name;
-        var (ranking, horizon) = (findings.Ranking, findings.Horizon);
-        var order = ranking.OverRegions.Ranks.Select(rank => rank.Model).ToList();
-        ResultTable Parts(Consensus consensus) =>
-            ResultTable.Of(
-                consensus
-                    .Ranks.OrderBy(rank => order.IndexOf(rank.Model))
-                    .SelectMany(rank => rank.Parts.Values.Select(part => (Of: rank, Rank: part))),
-                ("place", row => Place(row.Of.Scope.Location)),
-                ("season", row => row.Of.Scope.Season),
-                ("feature", row => row.Of.Scope.Feature),
-                ("model_id", row => row.Of.Model),
-                ("rank", row => row.Rank)
-            );
+    private readonly List<string> bestFirst = [.. findings.Ranking.OverRegions.Ranks.Select(rank => rank.Model)];
 
-        yield return new ChartView(
-            Ranks,
-            "Over all places",
-            ChartKind.Boxes,
-            Parts(ranking.OverRegions),
-            new("rank", "Consensus rank in a place"),
-            Method
-        )
+    public IEnumerable<ReportView> All()
+    {
+        var ranking = findings.Ranking;
+        yield return Boxes("Over all places", ranking.OverRegions, "Consensus rank in a place") with
         {
             Note =
                 "Each box spans a method's ranks in the places. "
                 + "Methods whose boxes overlap widely are hard to tell apart.",
         };
         yield return new TableView(Ranks, "Mean rank by feature", ranking.ByFeature().ToTable());
-        yield return new ChartView(
-            Ranks,
-            "Over the features of one place",
-            ChartKind.Boxes,
-            Parts(ranking.OverFeatures),
-            new("rank", "Consensus rank for a feature"),
-            Method
-        )
+        yield return Boxes("Over the features of one place", ranking.OverFeatures, "Consensus rank for a feature") with
         {
             Selectors = ["place", "season"],
             HalfWidth = true,
         };
-        yield return new ChartView(
-            Ranks,
-            "Over the measures of one feature",
-            ChartKind.Boxes,
-            Parts(ranking.OverMeasures),
-            new("rank", "Rank by a measure"),
-            Method
-        )
+        yield return Boxes("Over the measures of one feature", ranking.OverMeasures, "Rank by a measure") with
         {
             Selectors = ["place", "season", "feature"],
             HalfWidth = true,
         };
-
-        var overall = horizon
-            .ByFeature()
-            .Ranks.SelectMany(rank =>
-                rank.Parts.Select(part =>
-                    (Place: "All places", Feature: part.Key, rank.Model, rank.Scope.Origin, Rank: part.Value)
-                )
-            );
-        var byPlace = horizon.OverMeasures.Ranks.Select(rank =>
-            (Place: Place(rank.Scope.Location), rank.Scope.Feature, rank.Model, rank.Scope.Origin, Rank: rank.Mean)
-        );
-        var horizonRanks = ResultTable.Of(
-            overall.OrderBy(row => row.Origin).Concat(byPlace).OrderBy(row => order.IndexOf(row.Model)),
-            ("place", row => row.Place),
-            ("feature", row => row.Feature),
-            ("model_id", row => row.Model),
-            ("origin_date", row => row.Origin),
-            ("rank", row => row.Rank)
-        );
-        yield return new ChartView(
-            OverTime,
-            "Horizon ranks",
-            ChartKind.Lines,
-            horizonRanks,
-            new("origin_date", "Prediction time"),
-            new("rank", "Rank for {feature}")
-        )
-        {
-            Series = "model_id",
-            Selectors = ["place", "feature"],
-            Note =
-                "The mean of the ranks by APE and sAPE at each prediction time; lower is better. "
-                + "In forecasting mode a line ends once the feature has occurred, so late points rest on few places.",
-        };
-        yield return new ChartView(
-            OverTime,
-            "One step ahead",
-            ChartKind.Lines,
-            OneStepLines(findings.OneStep, geography),
-            Date,
-            Value
-        )
-        {
-            Series = "model_id",
-            Selectors = ["place", "season"],
-            Observed = Observed,
-            Note = "Each point was forecast one step earlier.",
-        };
+        yield return HorizonRanks();
+        yield return OneStepAhead();
         if (findings.Clusters is { } clusters)
         {
             yield return new TableView(OverTime, "Clusters by one-step MAPE", clusters)
@@ -136,19 +57,76 @@ internal static class MethodViews
         }
     }
 
-    private static ResultTable OneStepLines(IReadOnlyList<OneStepPoint> points, Geography geography) =>
-        ResultTable.Of(
-            points
-                .Select(point => point.Observed)
-                .Distinct()
-                .SelectMany(curve =>
-                    curve.Values.Observed().Select(step => new OneStepPoint(curve, Observed, step.Date, step.Value))
-                )
-                .Concat(points),
+    private string PlaceOf(ComparisonScope scope) => geography[new LocationCode(scope.Location)].Name;
+
+    /// <summary>A box for each method, over the ranks that a level of the consensus averages.</summary>
+    private ChartView Boxes(string title, Consensus consensus, string axis)
+    {
+        var parts =
+            from average in consensus.Ranks.OrderBy(rank => bestFirst.IndexOf(rank.Model))
+            from part in average.Parts.Values
+            select (average.Scope, average.Model, Rank: part);
+        var table = ResultTable.Of(
+            parts,
+            ("place", row => PlaceOf(row.Scope)),
+            ("season", row => row.Scope.Season),
+            ("feature", row => row.Scope.Feature),
+            ("model_id", row => row.Model),
+            ("rank", row => row.Rank)
+        );
+        return new ChartView(Ranks, title, ChartKind.Boxes, table, new Field("rank", axis), Method);
+    }
+
+    private ChartView HorizonRanks()
+    {
+        var overall =
+            from rank in findings.Horizon.ByFeature().Ranks.OrderBy(rank => rank.Scope.Origin)
+            from feature in rank.Parts
+            select new HorizonRank("All places", feature.Key, rank.Model, rank.Scope.Origin, feature.Value);
+        var byPlace =
+            from rank in findings.Horizon.OverMeasures.Ranks
+            select new HorizonRank(PlaceOf(rank.Scope), rank.Scope.Feature, rank.Model, rank.Scope.Origin, rank.Mean);
+        var table = ResultTable.Of(
+            overall.Concat(byPlace).OrderBy(row => bestFirst.IndexOf(row.Model)),
+            ("place", row => row.Place),
+            ("feature", row => row.Feature),
+            ("model_id", row => row.Model),
+            ("origin_date", row => row.Origin),
+            ("rank", row => row.Rank)
+        );
+        var time = new Field("origin_date", "Prediction time");
+        return new ChartView(OverTime, "Horizon ranks", ChartKind.Lines, table, time, new("rank", "Rank for {feature}"))
+        {
+            Series = "model_id",
+            Selectors = ["place", "feature"],
+            Note =
+                "The mean of the ranks by APE and sAPE at each prediction time; lower is better. "
+                + "In forecasting mode a line ends once the feature has occurred, so late points rest on few places.",
+        };
+    }
+
+    private ChartView OneStepAhead()
+    {
+        var observed =
+            from curve in findings.OneStep.Select(point => point.Observed).Distinct()
+            from step in curve.Values.Observed()
+            select new OneStepPoint(curve, Observed, step.Date, step.Value);
+        var table = ResultTable.Of(
+            observed.Concat(findings.OneStep),
             ("place", point => geography[point.Observed.Location].Name),
             ("season", point => point.Observed.Season),
             ("model_id", point => point.Model),
             ("date", point => point.Date),
             ("value", point => point.Value)
         );
+        return new ChartView(OverTime, "One step ahead", ChartKind.Lines, table, Date, Value)
+        {
+            Series = "model_id",
+            Selectors = ["place", "season"],
+            Observed = Observed,
+            Note = "Each point was forecast one step earlier.",
+        };
+    }
+
+    private sealed record HorizonRank(string Place, string Feature, string Model, DateOnly? Origin, double Rank);
 }

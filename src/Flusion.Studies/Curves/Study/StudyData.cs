@@ -7,13 +7,15 @@ namespace Flusion.Studies.Curves;
 /// <param name="Signal">The signal's name in the snapshots.</param>
 /// <param name="Curves">The seasons to be forecast, as finally observed.</param>
 /// <param name="Geography">The places' names.</param>
-/// <param name="Visible">A round's snapshot, and the places that can be forecast from it.</param>
+/// <param name="SnapshotAt">What was known in a round.</param>
+/// <param name="PlacesIn">The places that can be forecast from a snapshot.</param>
 /// <param name="IsRevised">Whether snapshots hold values that were revised after their rounds.</param>
 internal sealed record StudyData(
     string Signal,
     IReadOnlyList<SeasonCurve> Curves,
     Geography Geography,
-    Func<Round, (Snapshot Snapshot, IReadOnlyList<LocationCode> Places)> Visible,
+    Func<Round, Snapshot> SnapshotAt,
+    Func<Snapshot, IReadOnlyList<LocationCode>> PlacesIn,
     bool IsRevised
 )
 {
@@ -27,14 +29,16 @@ internal sealed record StudyData(
     public static StudyData Of(ForecastRun run, CurveSettings settings)
     {
         var final = (run.Data.Find(run.MainSignal) ?? throw run.NoData(run.MainSignal)).Latest();
-        var rows = final.Series.SelectMany(place =>
-            place.Value.Observed().Select(step => new CurveObservation(place.Key, step.Date, step.Value))
-        );
+        var rows =
+            from place in final.Series
+            from step in place.Value.Observed()
+            select new CurveObservation(place.Key, step.Date, step.Value);
         return new StudyData(
             run.MainSignal,
             ObservedSeasons.Of(rows, settings),
             run.Data.Geography,
-            Visible,
+            run.SnapshotAt,
+            snapshot => run.CurrentPlacesIn(snapshot).Codes,
             run.Options.FinalData
         )
         {
@@ -45,12 +49,6 @@ internal sealed record StudyData(
                     .Union(run.Data.UndatedInputs),
             ],
         };
-
-        (Snapshot, IReadOnlyList<LocationCode>) Visible(Round round)
-        {
-            var snapshot = run.SnapshotAt(round);
-            return (snapshot, run.CurrentPlacesIn(snapshot).Codes);
-        }
     }
 
     /// <summary>One table of final values, cut off at each prediction time.</summary>
@@ -58,38 +56,29 @@ internal sealed record StudyData(
     {
         var rows = file.ReadRows(log);
         var history = ObservedSeasons.Of(rows, new CurveSettings { Calendar = file.Settings.Calendar });
-        var series = history
-            .GroupBy(curve => curve.Location)
-            .ToDictionary(
-                place => place.Key,
-                place =>
-                    TimeSeries.Of(
-                        [.. place.SelectMany(curve => curve.Values.Observed())],
-                        place.First().Values.StepDays
-                    )
-            );
+        var series = history.GroupBy(curve => curve.Location).ToDictionary(place => place.Key, Joined);
         var unit = rows.All(row => double.IsNaN(row.Value) || double.IsInteger(row.Value))
             ? SignalUnit.Count
             : SignalUnit.Rate;
         var signal = new Signal("observed curve", unit, series);
         var geography = ObservedCurves.NamesOf(history);
-        return new StudyData(signal.Name, ObservedSeasons.Of(rows, file.Settings), geography, Visible, IsRevised: true)
+
+        Snapshot SnapshotAt(Round round) => new(round, file.Settings.Calendar, geography, [signal]);
+        IReadOnlyList<LocationCode> PlacesIn(Snapshot snapshot) =>
+            [.. series.Keys.Where(place => IsCurrent(series[place], snapshot.Round))];
+
+        var curves = ObservedSeasons.Of(rows, file.Settings);
+        return new StudyData(signal.Name, curves, geography, SnapshotAt, PlacesIn, IsRevised: true)
         {
             Inputs = File.Exists(file.Path)
                 ? [new InputFile(Path.GetFileName(file.Path), Checksum.OfFile(file.Path))]
                 : [],
         };
-
-        (Snapshot, IReadOnlyList<LocationCode>) Visible(Round round) =>
-            (
-                new Snapshot(round, file.Settings.Calendar, geography, [signal]),
-                [
-                    .. series
-                        .Where(place =>
-                            place.Value.StepDays == round.StepDays && !double.IsNaN(place.Value[round.Cutoff])
-                        )
-                        .Select(place => place.Key),
-                ]
-            );
     }
+
+    private static TimeSeries Joined(IEnumerable<SeasonCurve> seasons) =>
+        TimeSeries.Of([.. seasons.SelectMany(curve => curve.Values.Observed())], seasons.First().Values.StepDays);
+
+    private static bool IsCurrent(TimeSeries series, Round round) =>
+        series.StepDays == round.StepDays && !double.IsNaN(series[round.Cutoff]);
 }
