@@ -41,7 +41,7 @@ internal sealed class BacktestCommand : CliCommand
         var rounds = replay.Rounds(arguments, run);
         run = run.LeadingAsIn(rounds[^1]);
         var scoring = replay.Scoring(arguments);
-        scoring?.Truth.RequireExists();
+        scoring?.Check(run);
         using var folder = run.Options.Executor.Open(replay.Out(arguments));
         var entries = new Backtest(run, run.Models, folder).Run(rounds);
 

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Flusion.IO.Runs;
+using Flusion.IO.Surveillance;
 using Flusion.IO.Text;
 
 namespace Flusion.Hubs.Rules;
@@ -102,7 +103,7 @@ internal sealed partial class HubConfiguration
     /// <summary>The files that shape a submission, for a run's record.</summary>
     public IReadOnlyList<InputFile> Checksums() =>
         [
-            .. new[] { $"{ConfigFolder}/admin.json", $"{ConfigFolder}/tasks.json", HubPopulations.UsualFile }
+            .. new[] { $"{ConfigFolder}/admin.json", $"{ConfigFolder}/tasks.json", HubPlaces.UsualFile }
                 .Where(file => File.Exists(Path.Combine(Folder, file)))
                 .Select(file => new InputFile(file, Checksum.OfFile(Path.Combine(Folder, file)))),
         ];

@@ -1,4 +1,5 @@
 using Flusion.Hubs.Rules;
+using Flusion.IO.Surveillance;
 
 namespace Flusion.Hubs.Submitting;
 
@@ -6,7 +7,7 @@ namespace Flusion.Hubs.Submitting;
 internal sealed class SubmissionHub(HubConfiguration configuration)
 {
     private readonly Lazy<IReadOnlyDictionary<LocationCode, double>> populations = new(() =>
-        HubPopulations.Read(configuration.Folder)
+        HubPlaces.Populations(configuration.Folder)
     );
 
     public HubConfiguration Configuration => configuration;

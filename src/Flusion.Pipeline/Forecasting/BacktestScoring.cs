@@ -17,6 +17,16 @@ internal sealed record BacktestScoring(TruthSource Truth, ForecastFilter Filter)
             ),
         ];
 
+    /// <summary>Checks the truth, the chosen places and the hub's table of places, before any fitting.</summary>
+    public void Check(ForecastRun run)
+    {
+        Truth.RequireExists();
+        _ = run.Hub?.Populations;
+        var checks = new ScoringChecks(run.Data, run.MainSignal, run.MainTarget);
+        checks.RequirePlaces(Filter);
+        checks.RequireTruth(Truth with { Configuration = run.Configuration.Options }, run.Text);
+    }
+
     /// <summary>Reads the main target back from the files, so that the scores are those of what was written.</summary>
     public ScoredHub Load(ForecastRun run, IEnumerable<BacktestEntry> entries, string? baseline)
     {
@@ -33,6 +43,8 @@ internal sealed record BacktestScoring(TruthSource Truth, ForecastFilter Filter)
         var written = entries.Where(entry => entry.Path is not null).ToList();
         var baselineId = written.Find(entry => entry.Model.Model == baseline)?.Model.Id;
         var files = HubFiles.Open([.. written.Select(entry => entry.Path).OfType<string>()], run.Text);
-        return ScoredHub.Load(files, Truth, filter, baselineId, run.Workers, run.Options.Log);
+        files = files with { Geography = run.Data.Geography, HasOwnPlaces = true };
+        var truth = Truth with { Configuration = options };
+        return ScoredHub.Load(files, truth, filter, baselineId, run.Workers, run.Options.Log);
     }
 }

@@ -37,7 +37,7 @@ internal sealed record Ablation(
     )
     {
         var experiments = Choose(run, asked);
-        scoring.Truth.RequireExists();
+        scoring.Check(run);
         var models = experiments.SelectMany(each => each.Value.AllModels).Distinct().Select(run.NameOf);
         var entries = new Backtest(run, [.. models], folder).Run(rounds);
         var hub = scoring.Load(run, entries, experiments[0].Value.Baseline);

@@ -1,4 +1,5 @@
 using Flusion.Hubs.Rules;
+using Flusion.IO.Surveillance;
 using Flusion.IO.Text;
 
 namespace Flusion.Hubs.Validation;
@@ -100,7 +101,7 @@ internal sealed class ExtraChecks(YamlMap? file)
 
     private static PopulationSource PopulationsOf(YamlMap? arguments) =>
         new(
-            TextOf(arguments, "popn_file_path") ?? HubPopulations.UsualFile,
+            TextOf(arguments, "popn_file_path") ?? HubPlaces.UsualFile,
             TextOf(arguments, "popn_col") ?? "population",
             TextOf(arguments, "location_col") ?? "location"
         );

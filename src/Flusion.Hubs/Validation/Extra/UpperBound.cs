@@ -1,4 +1,4 @@
-using Flusion.Hubs.Rules;
+using Flusion.IO.Surveillance;
 
 namespace Flusion.Hubs.Validation;
 
@@ -10,7 +10,7 @@ internal sealed record PopulationSource(string File, string PopulationColumn, st
 {
     /// <summary>Empty if the hub's folder lacks the file.</summary>
     public IReadOnlyDictionary<LocationCode, double> Read(string hubFolder) =>
-        HubPopulations.Read(hubFolder, File, PopulationColumn, LocationColumn);
+        HubPlaces.Populations(hubFolder, File, PopulationColumn, LocationColumn);
 }
 
 /// <summary>A limit on values that a hub sets in <c>validations.yml</c>.</summary>

@@ -1,4 +1,4 @@
-using Flusion.Hubs.Rules;
+using Flusion.IO.Surveillance;
 
 namespace Flusion.Hubs.Validation;
 
@@ -11,7 +11,7 @@ internal sealed class UpperBoundCheck(string name, UpperBound bound)
 
     protected override string? WhySkipped(HubSubmission file)
     {
-        if (bound.Populations is { } source && HubPopulations.PathIn(file.Hub.Folder, source.File) is null)
+        if (bound.Populations is { } source && HubPlaces.PathIn(file.Hub.Folder, source.File) is null)
         {
             return $"The hub's folder has no {source.File}.";
         }

@@ -1,4 +1,5 @@
 using Flusion.Hubs.Rules;
+using Flusion.IO.Surveillance;
 
 namespace Flusion.Hubs.Validation;
 
@@ -54,7 +55,7 @@ internal sealed class FluSight2022Submission(string path, string? hubFolder) : F
         [
             .. OneOf("target", Targets),
             .. OneOf("type", "quantile", "point"),
-            .. hubFolder is not null && HubPopulations.Read(hubFolder, PlacesFile) is { Count: > 0 } places
+            .. hubFolder is not null && HubPlaces.Populations(hubFolder, PlacesFile) is { Count: > 0 } places
                 ? OneOf("location", [.. places.Keys.Select(place => place.Value)])
                 : Cells("location", cell =>
                     cell is "US" or [>= '0' and <= '9', >= '0' and <= '9']
