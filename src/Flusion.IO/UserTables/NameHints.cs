@@ -55,6 +55,10 @@ internal static class NameHints
 
     public static Vocabulary Age { get; } = new("age alter edad idade eta leeftijd 年齢 年齡 年龄");
 
+    /// <summary>Groups of people, which may have a column each.</summary>
+    public static Vocabulary People { get; } =
+        new("age ages aged years yrs to under over plus and male female males females men women m f unknown other");
+
     /// <summary>Facts about a place, which come as numbers but are no series.</summary>
     public static Vocabulary PlaceFact { get; } =
         new(
@@ -70,6 +74,9 @@ internal static class NameHints
 
     /// <summary>A column that says which quantity a row holds.</summary>
     public static Vocabulary Indicator { get; } = new("indicator* indicateur* indikator* metric measure variable unit");
+
+    /// <summary>Names that mark the one column of values, but do not say what they are.</summary>
+    public static Vocabulary Value { get; } = new("value metricvalue obsvalue observation");
 
     /// <summary>Names that are no more than "the number".</summary>
     public static Vocabulary Count { get; } =
@@ -95,7 +102,8 @@ internal static class NameHints
 
     /// <summary>Counts of those who are there on a day, which do not add up over days.</summary>
     public static Vocabulary Level { get; } =
-        new("occup* beds census current* active prevalen* inhospital* inpatients belegt* percent* pct average avg");
+        new("occup* beds census current* active prevalen* inhospital* inpatients belegt* percent* pct average avg "
+ + "rolling* moving* 7day* 14day* 7tage* 7t");
 
     /// <summary>Labels that stand for all groups together.</summary>
     public static Vocabulary Total { get; } =

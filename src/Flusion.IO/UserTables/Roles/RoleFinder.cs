@@ -287,12 +287,15 @@ internal sealed class RoleFinder
         var series = groupings.Of(keys);
         var varying = values.FindAll(column => !Describes(column, series));
         varying = varying.Count > 0 ? varying : values;
-        if (varying.Count == 1 || shape.Value is [TableShape.All] || NumberColumns.AreOneQuantity(varying))
+
+        // Beside a column of places, further columns of numbers are seldom more places.
+        var areSeries = series.Count > 1 ? NumberColumns.AreGroupsOfPeople(varying) : NumberColumns.AreOneQuantity(varying);
+        if (varying.Count == 1 || shape.Value is [TableShape.All] || areSeries)
         {
             return varying;
         }
 
-        var plain = varying.FindAll(column => CellText.Key(column.FullName) is "value" or "metricvalue" or "obsvalue");
+        var plain = varying.FindAll(column => NameHints.Value.IsExactly(column.FullName));
         if (plain.Count != 1)
         {
             throw NumberColumns.SeveralQuantities(table, varying);

@@ -105,12 +105,15 @@ internal sealed class CountTable(DatedTable dated, ColumnRoles roles, TableShape
 
     private ValueMeaning MeaningOf(SeriesGrid grid)
     {
-        if (RunningTotals.AreIn(grid, ValueName, Where, log))
+        // A column with one label throughout may say what the values are.
+        var constants = roles.Labels.Where(label => label.Cells.Count == 1 && NameHints.Indicator.IsIn(label.Name));
+        var name = string.Join(", ", constants.Select(label => label.Cells[0].Text).Prepend(ValueName));
+        if (RunningTotals.AreIn(grid, name, Where, log))
         {
             return ValueMeaning.Cumulative;
         }
 
-        var areCounts = grid.Series.All(series => series.IsWhole) && !NameHints.Level.IsIn(ValueName);
+        var areCounts = grid.Series.All(series => series.IsWhole) && !NameHints.Level.IsIn(name);
         return areCounts ? ValueMeaning.New : ValueMeaning.Level;
     }
 

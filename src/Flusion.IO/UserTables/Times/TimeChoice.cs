@@ -17,6 +17,7 @@ internal sealed record TimeChoice(RowTimes Event, IReadOnlyList<RowTimes> Later,
             return null;
         }
 
+        PeriodLengths.RefuseMixed(table, all);
         var report = shape.ReportDate is null or TableShape.None
             ? null
             : Named(table, all, shape.ReportDate, "--report-date");

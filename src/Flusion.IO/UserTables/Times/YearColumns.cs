@@ -127,6 +127,7 @@ internal static class YearColumns
     private static int? FirstOfSeason(List<NumberedPeriod> periods)
     {
         var firsts = new List<int>();
+        var lasts = new List<int>();
         foreach (var season in periods.GroupBy(period => period.Year, period => period.Number))
         {
             var numbers = season.ToList();
@@ -139,13 +140,20 @@ internal static class YearColumns
             if (numbers[^1] < numbers[0])
             {
                 firsts.Add(numbers[0]);
+                lasts.Add(numbers[^1]);
             }
+        }
+
+        if (firsts.Count > 0)
+        {
+            // The table may start in the middle of a season, so one that goes further shows where the next begins.
+            var midYear = periods.Max(period => period.Number) > 12 ? 27 : 7;
+            return Math.Max(lasts.Max() + 1, Math.Min(firsts.Min(), midYear));
         }
 
         // Before any season has reached its new year, all its numbers are high.
         var least = periods.Min(period => period.Number);
-        int? withoutNewYear = least > 1 ? least : null;
-        return firsts.Count > 0 ? firsts.Min() : withoutNewYear;
+        return least > 1 ? least : null;
     }
 
     private static RowTimes WithDays(CellTable table, RowTimes months)

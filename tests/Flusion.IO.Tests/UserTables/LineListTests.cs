@@ -1,0 +1,75 @@
+using Flusion.IO.UserTables;
+using static Flusion.IO.Tests.UserTables.MadeTable;
+
+namespace Flusion.IO.Tests.UserTables;
+
+public class LineListTests
+{
+    private static readonly DateOnly Sunday = new(2024, 1, 7);
+
+    [Theory]
+    [InlineData("id,onset,county,age", "{0},{1},{3},{4}")]
+    [InlineData("a,b,c,d", "A-{0},{1},{3},{4}")]
+    [InlineData("date,county,value", "{1},{3},1")]
+    [InlineData("date,county,age", "{1},{3},{4}")]
+    [InlineData("date", "{1}")]
+    [InlineData("Case no.,Date of birth,Onset,Weight,Contacts", "{0},19{4}-03-01,{1},{4}.5,{4}")]
+    public void Rows_are_counted_by_week_as_one_series(string header, string row) =>
+        Assert.Equal([14, 14, 14, 14], Read(List(header, row)).Series.Single().Values);
+
+    [Fact]
+    public void The_notes_say_which_columns_would_give_groups()
+    {
+        var text = List("id,onset,county,age", "{0},{1},{3},{4}");
+
+        Assert.Contains(Read(text).Notes, note => note.EndsWith("pass --by \"county\".", StringComparison.Ordinal));
+        Assert.Equal([7, 7, 7, 7], Read(text, new TableShape { By = ["county"] }).Series[1].Values);
+    }
+
+    [Theory]
+    [InlineData("id,report_date,onset_date", "{0},{2},{1}")]
+    [InlineData("x,y,z", "{0},{2},{1}")]
+    [InlineData("Meldedatum,Refdatum,AnzahlFall", "{2},{1},1")]
+    public void Report_dates_say_in_which_week_each_case_became_known(string header, string row)
+    {
+        // The list ends on a Tuesday, so what was known on each Tuesday counts. Every second case takes ten days.
+        var table = Read(List(header, row));
+
+        Assert.Equal([14, 14, 14, 14, 0], table.Series.Single().Values);
+        Assert.Equal([new(0, 0, 7), new(0, 1, 7)], table.Series[0].Reports.Where(report => report.Period == 0));
+    }
+
+    [Fact]
+    public void Rows_without_onset_or_with_a_mistyped_year_are_left_out_with_a_warning()
+    {
+        var table = Read(List("id,onset,county", "{0},{1},{3}") + "90,,North\n91,1924-01-09,North\n92,2042-01-09,North\n");
+
+        Assert.Equal([14, 14, 14, 14], table.Series.Single().Values);
+        Assert.Contains(table.Warnings, warning => warning.StartsWith("Left out 2 rows whose", StringComparison.Ordinal));
+        Assert.Contains(table.Warnings, warning => warning.StartsWith("Left out 1 row without", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_place_without_recent_cases_has_zeros_up_to_the_end_of_the_list()
+    {
+        var text = List("id,onset,county", "{0},{1},{3}") + "90,2024-01-08,Isle\n91,2024-01-08,Isle\n";
+
+        Assert.Equal([2, 0, 0, 0], Read(text, new TableShape { Where = ["county=Isle"] }).Series.Single().Values);
+    }
+
+    [Fact]
+    public void Two_possible_report_dates_need_a_choice() =>
+        Assert.Contains("--report-date", Refusal(List("id,onset,reported,notified", "{0},{1},{2},{5}")));
+
+    /// <summary>Two cases on each day of four weeks: id, onset, report date, place, age and a third date.</summary>
+    private static string List(string header, string row)
+    {
+        var rows = Enumerable.Range(0, 56).Select(id =>
+        {
+            var onset = Sunday.AddDays(id / 2);
+            object[] cells = [id + 1, onset.Iso(), onset.AddDays(10 * (id % 2)).Iso(), Places[id % 14 / 7], 10 + (id * 37 % 80), onset.AddDays(id % 3).Iso()];
+            return string.Format(System.Globalization.CultureInfo.InvariantCulture, row, cells);
+        });
+        return string.Join('\n', rows.Prepend(header)) + "\n";
+    }
+}
