@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.Json;
 using CsvHelper;
+using Flusion.IO.Text;
 
 namespace Flusion.IO.Output;
 
@@ -18,7 +19,7 @@ internal static class TableWriter
         {
             foreach (var cell in row)
             {
-                csv.WriteField(KeptAsText(TextOf(cell), cell));
+                csv.WriteField(IsNumber(cell) ? TextOf(cell) : FormulaGuard.Add(TextOf(cell)));
             }
 
             csv.EndRecord();
@@ -83,12 +84,4 @@ internal static class TableWriter
             json.WriteStringValue(TextOf(cell));
         }
     }
-
-    // A spreadsheet would run text that starts like a formula; the apostrophe makes it show the text instead.
-    private static string KeptAsText(string text, object? cell) =>
-        text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..]
-        && !IsNumber(cell)
-        && !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _)
-            ? $"'{text}"
-            : text;
 }

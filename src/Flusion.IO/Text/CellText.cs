@@ -33,7 +33,7 @@ internal static class CellText
     /// </summary>
     public static string Clean(ReadOnlySpan<byte> utf8)
     {
-        var text = Encoding.UTF8.GetString(utf8);
+        var text = FormulaGuard.Remove(Encoding.UTF8.GetString(utf8));
         return utf8.ContainsAnyExceptInRange((byte)' ', (byte)'~')
             ? NameKey
                 .Normalised(text, NormalizationForm.FormC)

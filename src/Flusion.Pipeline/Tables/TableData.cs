@@ -4,7 +4,7 @@ namespace Flusion.Pipeline.Tables;
 
 /// <summary>
 /// A user's table as the data of a run, from which a snapshot can be taken after any period. Models need even steps,
-/// so there the periods lie a day or seven days apart, counted back from the newest.
+/// so there the periods lie 1, 7 or 30 days apart, counted back from the newest.
 /// </summary>
 internal sealed class TableData
 {
@@ -18,7 +18,12 @@ internal sealed class TableData
     {
         this.table = table;
         hasReportDates = table.HasReportDates;
-        StepDays = table.Timeline.Period == Period.Day ? 1 : 7;
+        StepDays = table.Timeline.Period switch
+        {
+            Period.Day => 1,
+            Period.Week => 7,
+            _ => 30,
+        };
         var places = table.Series.Select(series => new Location(series.Code, series.Name) { Scale = series.Scale });
         var source = new InputFile(table.Name, "");
         var releases = hasReportDates ? ReleasesOfReports(source) : [ReleaseOfValues(source)];

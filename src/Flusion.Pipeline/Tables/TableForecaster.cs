@@ -34,7 +34,7 @@ internal sealed class TableForecaster(UserTable table, PipelineConfiguration con
         };
 
     public FitContext ContextOf(Round round) =>
-        new(new Seed((ulong)configuration.Options.Seed).For(round.ReferenceDate), workers);
+        new(new Seed((ulong)configuration.Options.Seed).For(round.ReferenceDate), workers) { SkipUnavailable = true };
 
     public TableForecast Forecast(Snapshot snapshot, string model, int steps, FitContext context)
     {
@@ -92,11 +92,15 @@ internal sealed class TableForecaster(UserTable table, PipelineConfiguration con
             return new FlatBaseline(new FlatBaselineOptions { Simulations = FlatLineSimulations });
         }
 
+        // The usual model does better on days and months when it is averaged with one that is made for them.
+        var model = configuration.Member(name);
+        var isUsual = name == configuration.Options.Submit;
         return table.Timeline.Period switch
         {
-            Period.Day => new DailyForecaster(configuration.Member(name)),
-            Period.Week => configuration.Member(name),
-            _ => new MonthlyForecaster(),
+            Period.Day when isUsual => new AverageForecaster(model, new DailyForecaster(model)),
+            Period.Day => new DailyForecaster(model),
+            Period.Month when isUsual => new AverageForecaster(model, new MonthlyForecaster()),
+            _ => model,
         };
     }
 
