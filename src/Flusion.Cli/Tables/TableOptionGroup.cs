@@ -22,6 +22,8 @@ internal sealed class TableOptionGroup
         "--bags",
         "--seed",
         "--threads",
+        "--trust",
+        "--no-doubt",
         "--date-order",
         "--decimal-mark",
         "--encoding",

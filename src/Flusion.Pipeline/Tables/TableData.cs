@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Flusion.IO.UserTables;
 
 namespace Flusion.Pipeline.Tables;
@@ -6,7 +7,7 @@ namespace Flusion.Pipeline.Tables;
 /// A user's table as the data of a run, from which a snapshot can be taken after any period. Models need even steps,
 /// so there the periods lie 1, 7 or 30 days apart, counted back from the newest.
 /// </summary>
-internal sealed class TableData
+internal sealed partial class TableData
 {
     public const string Signal = "table";
 
@@ -46,6 +47,12 @@ internal sealed class TableData
 
     public int PeriodOf(DateOnly date) => Newest + ((date.DayNumber - DateOf(Newest).DayNumber) / StepDays);
 
+    /// <summary>The true last day of the period that the models know by this date.</summary>
+    public DateOnly TrueDate(DateOnly date) => table.Timeline.EndOf(PeriodOf(date));
+
+    /// <summary>A model's message with the true last day in place of each date that stands for a period.</summary>
+    public string WithTrueDates(string message) => IsoDate().Replace(message, match => TrueText(match.Value));
+
     /// <summary>The round that follows a period. After the newest, it sees every report that the table has.</summary>
     public Round RoundAfter(int period)
     {
@@ -55,6 +62,12 @@ internal sealed class TableData
 
     /// <summary>Without report dates, only today's values are known, and they are cut at the round.</summary>
     public Snapshot SnapshotAt(Round round) => data.SnapshotAt(round, [Signal], finalData: !hasReportDates);
+
+    [GeneratedRegex("[0-9]{4}-[0-9]{2}-[0-9]{2}")]
+    private static partial Regex IsoDate();
+
+    private string TrueText(string text) =>
+        PlainText.TryDate(text, out var date) && DateOf(PeriodOf(date)) == date ? TrueDate(date).Iso() : text;
 
     private Release ReleaseOfValues(InputFile source) =>
         new(source, table.Series.ToDictionary(series => series.Code, ObservationsOf));

@@ -1,4 +1,5 @@
 using Flusion.IO.UserTables;
+using Flusion.Models.Doubts;
 
 namespace Flusion.Pipeline.Tables;
 
@@ -16,6 +17,6 @@ internal sealed record TableForecast(UserTable Table, IReadOnlyList<Forecast> Fo
     /// <summary>The warnings of the forecast; those of reading are in <see cref="Table"/>.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
-    /// <summary>What else the model gave, such as the values that it doubted.</summary>
-    public IReadOnlyList<object> Attachments { get; init; } = [];
+    /// <summary>The reported values that the model doubted, dated as the table's periods are.</summary>
+    public IReadOnlyList<DoubtCase> Doubts { get; init; } = [];
 }

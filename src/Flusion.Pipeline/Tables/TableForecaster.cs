@@ -1,6 +1,7 @@
 using Flusion.IO.UserTables;
 using Flusion.Models.Baselines;
 using Flusion.Models.Delays;
+using Flusion.Models.Doubts;
 using Flusion.Models.Periods;
 using Flusion.Pipeline.Configuration;
 
@@ -56,7 +57,7 @@ internal sealed class TableForecaster(UserTable table, PipelineConfiguration con
             QuantileLevelSet.Standard
         );
         var result = Build(model).Forecast(snapshot, request, context);
-        warnings.AddRange(result.Warnings);
+        warnings.AddRange(result.Warnings.Select(Data.WithTrueDates));
         foreach (
             var reason in result
                 .LeftOut.OrderBy(place => place.Key, LocationCode.Order)
@@ -74,8 +75,11 @@ internal sealed class TableForecaster(UserTable table, PipelineConfiguration con
             forecasts.AddRange(inOrder.Select(forecast => InTableTerms(forecast, series, origin)));
         }
 
-        return new TableForecast(table, forecasts) { Warnings = warnings, Attachments = result.Attachments };
+        return new TableForecast(table, forecasts) { Warnings = warnings, Doubts = [.. result.Attachments.OfType<DoubtCase>().Select(WithTrueDates)] };
     }
+
+    private DoubtCase WithTrueDates(DoubtCase doubt) =>
+        doubt with { Values = [.. doubt.Values.Select(value => value with { Date = Data.TrueDate(value.Date) })] };
 
     /// <summary>The named model, adapted to the table's periods and to cases that are reported late.</summary>
     private IForecaster Build(string name)

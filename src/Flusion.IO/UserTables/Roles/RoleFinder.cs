@@ -175,7 +175,7 @@ internal sealed class RoleFinder
         var series = groupings.Of(labels);
         var isFull = series.And(Dates).Count == table.RowCount && table.RowCount >= 0.9 * series.Count * Dates.Count;
         var days = dated.Times.Event.Days;
-        var isEvenlySpaced = Dates.Count < 2 || (days.Max() - days.Min()) % (Dates.Count - 1) == 0;
+        var isEvenlySpaced = Dates.Count > 1 && (days.Max() - days.Min()) % (Dates.Count - 1) == 0;
         var textValues = table.Columns.Except(dated.Times.Columns).FirstOrDefault(IsUnreadableCount);
         if (textValues is not null)
         {
