@@ -26,13 +26,25 @@ internal sealed class PeriodsBenchmark : IBenchmark
         Score("Germany", InMonths(Read("own-tables/plain/germany-flu.csv")), every: 2, steps: 4, output);
         Score("San Juan", InMonths(Read("own-tables/plain/san-juan.csv")), every: 5, steps: 4, output);
         Score("ILINet", InMonths(Read("us/fluview/ilinet_hhs.csv", ili)), every: 7, steps: 4, output);
-        Score("Europe, ARI", InMonths(Read("respicast-2024-25/target-data/ERVISS/latest-ARI_incidence.csv")), every: 2, steps: 4, output);
+        Score(
+            "Europe, ARI",
+            InMonths(Read("respicast-2024-25/target-data/ERVISS/latest-ARI_incidence.csv")),
+            every: 2,
+            steps: 4,
+            output
+        );
 
         var daily = new TableShape { Period = Period.Day };
         var sweden = "synthetic-outbreaks/sweden-2020.csv";
         Score("Counties", Read("own-tables/as-they-come/daily.csv", daily), every: 17, steps: 14, output);
         Score("Sweden, cases", Read(sweden, daily with { Value = ["new_cases"] }), every: 5, steps: 14, output);
-        Score("Sweden, in hospital", Read(sweden, daily with { Value = ["hospitalised"] }), every: 5, steps: 14, output);
+        Score(
+            "Sweden, in hospital",
+            Read(sweden, daily with { Value = ["hospitalised"] }),
+            every: 5,
+            steps: 14,
+            output
+        );
     }
 
     private UserTable Read(string path, TableShape? shape = null) =>
@@ -40,7 +52,10 @@ internal sealed class PeriodsBenchmark : IBenchmark
 
     private UserTable InMonths(UserTable weekly)
     {
-        List<string[]> rows = [["date", "series", "value"]];
+        List<string[]> rows =
+        [
+            ["date", "series", "value"],
+        ];
         foreach (var series in weekly.Series)
         {
             foreach (var (end, value) in weekly.Timeline.Ends.Zip(series.Values))
@@ -59,12 +74,19 @@ internal sealed class PeriodsBenchmark : IBenchmark
     private void Score(string name, UserTable table, int every, int steps, TextWriter output)
     {
         var first = table.Timeline.Period == Period.Day ? 21 : 6;
-        var origins = Enumerable.Range(0, (table.Timeline.Count - 1 - first) / every).Select(index => first + (index * every)).ToList();
+        var origins = Enumerable
+            .Range(0, (table.Timeline.Count - 1 - first) / every)
+            .Select(index => first + (index * every))
+            .ToList();
         var backtest = run.Backtest(table, origins, steps);
         var scores = backtest.ScoresOf(run.Models[0]);
-        var flat = backtest.ScoresOf(PipelineOptions.UsualBaseline).ToDictionary(score => score.Task, score => score.Wis);
+        var flat = backtest
+            .ScoresOf(PipelineOptions.UsualBaseline)
+            .ToDictionary(score => score.Task, score => score.Wis);
         var logRatios = new List<double>();
-        foreach (var series in scores.Where(score => flat.ContainsKey(score.Task)).GroupBy(score => score.Task.Location))
+        foreach (
+            var series in scores.Where(score => flat.ContainsKey(score.Task)).GroupBy(score => score.Task.Location)
+        )
         {
             logRatios.Add(Math.Log(series.Sum(score => score.Wis) / series.Sum(score => flat[score.Task])));
         }

@@ -102,8 +102,10 @@ internal static class NameHints
 
     /// <summary>Counts of those who are there on a day, which do not add up over days.</summary>
     public static Vocabulary Level { get; } =
-        new("occup* beds census current* active prevalen* inhospital* inpatients belegt* percent* pct average avg "
- + "rolling* moving* 7day* 14day* 7tage* 7t");
+        new(
+            "occup* beds census current* active prevalen* inhospital* inpatients belegt* percent* pct average avg "
+                + "rolling* moving* 7day* 14day* 7tage* 7t"
+        );
 
     /// <summary>Labels that stand for all groups together.</summary>
     public static Vocabulary Total { get; } =

@@ -75,11 +75,18 @@ internal sealed class TableForecaster(UserTable table, PipelineConfiguration con
             forecasts.AddRange(inOrder.Select(forecast => InTableTerms(forecast, series, origin)));
         }
 
-        return new TableForecast(table, forecasts) { Warnings = warnings, Doubts = [.. result.Attachments.OfType<DoubtCase>().Select(WithTrueDates)] };
+        return new TableForecast(table, forecasts)
+        {
+            Warnings = warnings,
+            Doubts = [.. result.Attachments.OfType<DoubtCase>().Select(WithTrueDates)],
+        };
     }
 
     private DoubtCase WithTrueDates(DoubtCase doubt) =>
-        doubt with { Values = [.. doubt.Values.Select(value => value with { Date = Data.TrueDate(value.Date) })] };
+        doubt with
+        {
+            Values = [.. doubt.Values.Select(value => value with { Date = Data.TrueDate(value.Date) })],
+        };
 
     /// <summary>The named model, adapted to the table's periods and to cases that are reported late.</summary>
     private IForecaster Build(string name)

@@ -16,13 +16,19 @@ public sealed class TableCommandsTests : IDisposable
     {
         var run = Tool.Succeed("forecast", LongTable(), "--out", Out);
 
-        Assert.StartsWith("long.csv: 2 series by County, weekly, 2024-01-06 to 2024-05-18, counts in Admissions", run.Error);
+        Assert.StartsWith(
+            "long.csv: 2 series by County, weekly, 2024-01-06 to 2024-05-18, counts in Admissions",
+            run.Error
+        );
         Assert.Contains("2024-06-15", run.Out);
         Assert.Equal(
             "series,County,date,steps_ahead,median,lower_50,upper_50,lower_95,upper_95",
             File.ReadLines(Path.Combine(Out, "forecast.csv")).First()
         );
-        Assert.Equal(["2024-05-25", "2024-06-01", "2024-06-08", "2024-06-15"], Rows("forecast.csv").Take(4).Select(row => row["date"]));
+        Assert.Equal(
+            ["2024-05-25", "2024-06-01", "2024-06-08", "2024-06-15"],
+            Rows("forecast.csv").Take(4).Select(row => row["date"])
+        );
         Assert.Equal(2 * 4 * 23, Rows("quantiles.csv").Count);
         Assert.Contains("Admissions", File.ReadAllText(Path.Combine(Out, "report.html")));
     }
@@ -30,11 +36,18 @@ public sealed class TableCommandsTests : IDisposable
     [Fact]
     public void Long_and_wide_tables_give_the_same_bytes_whatever_the_threads()
     {
-        var wide = Write("wide.csv", "Week ending,South,North", Weeks.Select(week => $"{Date(week)},{South(week)},{North(week)}"));
+        var wide = Write(
+            "wide.csv",
+            "Week ending,South,North",
+            Weeks.Select(week => $"{Date(week)},{South(week)},{North(week)}")
+        );
         Tool.Succeed("forecast", LongTable(), "--no-report", "--threads", "1", "--out", Out);
         Tool.Succeed("forecast", wide, "--no-report", "--threads", "2", "--out", folder.PathTo("wide"));
 
-        Assert.Equal(File.ReadLines(Path.Combine(Out, "quantiles.csv")).Order(), File.ReadLines(folder.PathTo("wide/quantiles.csv")).Order());
+        Assert.Equal(
+            File.ReadLines(Path.Combine(Out, "quantiles.csv")).Order(),
+            File.ReadLines(folder.PathTo("wide/quantiles.csv")).Order()
+        );
         Assert.False(File.Exists(Path.Combine(Out, "report.html")));
     }
 
@@ -137,7 +150,12 @@ public sealed class TableCommandsTests : IDisposable
     {
         var published = ReferenceData.PathTo("own-tables/as-they-come/germany-influenza.tsv");
         var read = Tool.Succeed("data", published, "--value", "Fallzahl", "--by", "Region", "--format", "csv").Out;
-        var plain = Tool.Succeed("data", ReferenceData.PathTo("own-tables/plain/germany-flu.csv"), "--format", "csv").Out;
+        var plain = Tool.Succeed(
+            "data",
+            ReferenceData.PathTo("own-tables/plain/germany-flu.csv"),
+            "--format",
+            "csv"
+        ).Out;
 
         Assert.Empty(plain.Split('\n').Except(read.Split('\n')));
     }
@@ -158,5 +176,6 @@ public sealed class TableCommandsTests : IDisposable
     private string Write(string name, string header, IEnumerable<string> rows) =>
         folder.Write(name, string.Join('\n', rows.Prepend(header)) + "\n");
 
-    private List<Dictionary<string, string>> Rows(string file) => Tool.ParseCsv(File.ReadAllText(Path.Combine(Out, file)));
+    private List<Dictionary<string, string>> Rows(string file) =>
+        Tool.ParseCsv(File.ReadAllText(Path.Combine(Out, file)));
 }

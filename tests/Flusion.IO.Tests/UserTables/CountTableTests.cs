@@ -26,8 +26,14 @@ public class CountTableTests
     [Fact]
     public void The_other_reading_of_absent_weeks_can_be_asked_for()
     {
-        Assert.Equal([1, Gap, 2, 1], Read(Weeks("1 _ 2 1"), new TableShape { Absent = AbsentMeaning.Gap }).Series[0].Values);
-        Assert.Equal([90, 0, 80, 85], Read(Weeks("90 _ 80 85"), new TableShape { Absent = AbsentMeaning.Zero }).Series[0].Values);
+        Assert.Equal(
+            [1, Gap, 2, 1],
+            Read(Weeks("1 _ 2 1"), new TableShape { Absent = AbsentMeaning.Gap }).Series[0].Values
+        );
+        Assert.Equal(
+            [90, 0, 80, 85],
+            Read(Weeks("90 _ 80 85"), new TableShape { Absent = AbsentMeaning.Zero }).Series[0].Values
+        );
     }
 
     [Fact]
@@ -111,18 +117,27 @@ public class CountTableTests
     [InlineData("Atlantis")]
     public void A_total_is_forecast_but_not_counted_twice(string label)
     {
-        var sums = Enumerable.Range(0, Periods).Select(week => Cases(0, week) + Cases(1, week) + Cases(2, week)).ToList();
+        var sums = Enumerable
+            .Range(0, Periods)
+            .Select(week => Cases(0, week) + Cases(1, week) + Cases(2, week))
+            .ToList();
         var totals = sums.Select((sum, week) => $"{label},{Fill("{year},{week}", 0, week)},{sum}\n");
         var text = Long("place,year,week,cases", "{place},{year},{week},{cases}") + string.Concat(totals);
 
         Assert.Equal(label, Read(text).Series.Single(series => series.Scale != SpatialScale.State).Name);
-        Assert.Equal(sums.Select(sum => (double)sum), Read(text, new TableShape { By = ["none"] }).Series.Single().Values);
+        Assert.Equal(
+            sums.Select(sum => (double)sum),
+            Read(text, new TableShape { By = ["none"] }).Series.Single().Values
+        );
     }
 
     [Fact]
     public void Groups_that_are_not_asked_for_are_added_up()
     {
-        var text = Long("date,place,age,n", "{saturday:yyyy-MM-dd},{place},<5,{other}\n{saturday:yyyy-MM-dd},{place},5+,{cases}");
+        var text = Long(
+            "date,place,age,n",
+            "{saturday:yyyy-MM-dd},{place},<5,{other}\n{saturday:yyyy-MM-dd},{place},5+,{cases}"
+        );
         var north = Read(text, new TableShape { By = ["place"] }).Series[0];
 
         Assert.Equal(6, Read(text).Series.Count);

@@ -42,11 +42,17 @@ public class LineListTests
     [Fact]
     public void Rows_without_onset_or_with_a_mistyped_year_are_left_out_with_a_warning()
     {
-        var table = Read(List("id,onset,county", "{0},{1},{3}") + "90,,North\n91,1924-01-09,North\n92,2042-01-09,North\n");
+        var table = Read(
+            List("id,onset,county", "{0},{1},{3}") + "90,,North\n91,1924-01-09,North\n92,2042-01-09,North\n"
+        );
 
         Assert.Equal([14, 14, 14, 14], table.Series.Single().Values);
-        Assert.Contains(table.Warnings, warning => warning.StartsWith("Left out 2 rows whose", StringComparison.Ordinal));
-        Assert.Contains(table.Warnings, warning => warning.StartsWith("Left out 1 row without", StringComparison.Ordinal));
+        Assert.Contains(table.Warnings, warning =>
+            warning.StartsWith("Left out 2 rows whose", StringComparison.Ordinal)
+        );
+        Assert.Contains(table.Warnings, warning =>
+            warning.StartsWith("Left out 1 row without", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -64,12 +70,22 @@ public class LineListTests
     /// <summary>Two cases on each day of four weeks: id, onset, report date, place, age and a third date.</summary>
     private static string List(string header, string row)
     {
-        var rows = Enumerable.Range(0, 56).Select(id =>
-        {
-            var onset = Sunday.AddDays(id / 2);
-            object[] cells = [id + 1, onset.Iso(), onset.AddDays(10 * (id % 2)).Iso(), Places[id % 14 / 7], 10 + (id * 37 % 80), onset.AddDays(id % 3).Iso()];
-            return string.Format(System.Globalization.CultureInfo.InvariantCulture, row, cells);
-        });
+        var rows = Enumerable
+            .Range(0, 56)
+            .Select(id =>
+            {
+                var onset = Sunday.AddDays(id / 2);
+                object[] cells =
+                [
+                    id + 1,
+                    onset.Iso(),
+                    onset.AddDays(10 * (id % 2)).Iso(),
+                    Places[id % 14 / 7],
+                    10 + (id * 37 % 80),
+                    onset.AddDays(id % 3).Iso(),
+                ];
+                return string.Format(System.Globalization.CultureInfo.InvariantCulture, row, cells);
+            });
         return string.Join('\n', rows.Prepend(header)) + "\n";
     }
 }

@@ -22,9 +22,17 @@ public class LongTableTests
     [InlineData("x,y,z", "{serial},{place},{cases}", Saturday)]
     [InlineData("x,y,z", "{saturday:yyyyMMdd},{place},{cases}", Saturday)]
     [InlineData("日付,地域,報告数", "{saturday:yyyy年M月d日},{place},{cases}", Saturday)]
-    [InlineData("data_iniSE,SE,casos,municipio,pop", "{opening:yyyy-MM-dd},{year}{week:00},{cases},{place},{population}", Saturday)]
+    [InlineData(
+        "data_iniSE,SE,casos,municipio,pop",
+        "{opening:yyyy-MM-dd},{year}{week:00},{cases},{place},{population}",
+        Saturday
+    )]
     [InlineData("epi_week,disease,no._of_cases", "{year}-W{week:00},{place},{cases}", Saturday)]
-    [InlineData("# a comment, with commas\nweek,indicator,inc,geo_insee,geo_name", "{year}{week:00},3,{cases},{code},{place}", Sunday)]
+    [InlineData(
+        "# a comment, with commas\nweek,indicator,inc,geo_insee,geo_name",
+        "{year}{week:00},3,{cases},{code},{place}",
+        Sunday
+    )]
     [InlineData("Woche;Land;Fälle", "KW {week}/{year};{place};{cases}", Sunday)]
     [InlineData("year_week,country,weekly_count", "{year}-{week:00},{place},{cases}", Sunday)]
     [InlineData("Vuosi,Viikko,Alue,N", "{year},{week},{place},{cases}", Sunday)]
@@ -39,15 +47,27 @@ public class LongTableTests
     [InlineData("period,place,cases", "{month:yyyyMM},{place},{cases}", December)]
     [InlineData("Year,Month,place,cases", "{month:yyyy},{month:MMMM},{place},{cases}", December)]
     [InlineData("a,b,c,d", "{month:yyyy},{month:%M},{place},{cases}", December)]
-    [InlineData("Weekly report\nSource:,Ministry\n\nDate,Admin1,Cases\n#date,#adm1+name,#affected+infected", Plain, Saturday)]
+    [InlineData(
+        "Weekly report\nSource:,Ministry\n\nDate,Admin1,Cases\n#date,#adm1+name,#affected+infected",
+        Plain,
+        Saturday
+    )]
     [InlineData("Date,Place,Cases\n(week ending),,(count)", Plain, Saturday)]
     [InlineData("Updated,2023-12-01\nDate,Place,Cases", Plain, Saturday)]
     [InlineData("\"Week\nending\",Place,Cases", Plain, Saturday)]
     [InlineData(",date,place,cases", "{row}," + Plain, Saturday)]
-    [InlineData("date,place,cases,fips,lat,long,population", Plain + ",0{code},4{code}.5,-{code}.25,{population}", Saturday)]
+    [InlineData(
+        "date,place,cases,fips,lat,long,population",
+        Plain + ",0{code},4{code}.5,-{code}.25,{population}",
+        Saturday
+    )]
     [InlineData("date,place,cases,q,r", Plain + ",{code},{population}", Saturday)]
     [InlineData("date,place,cases,season,status,trend,disease", Plain + ",{season},{status},{trend},flu", Saturday)]
-    [InlineData("date,place,cases,Data as of,Start,Year,Week", Plain + ",2023-12-05,{opening:yyyy-MM-dd},{year},{week}", Saturday)]
+    [InlineData(
+        "date,place,cases,Data as of,Start,Year,Week",
+        Plain + ",2023-12-05,{opening:yyyy-MM-dd},{year},{week}",
+        Saturday
+    )]
     [InlineData("date,place,cumulative_cases", "{saturday:yyyy-MM-dd},{place},{total}", Saturday, 1)]
     [InlineData("date,place,confirmed", "{saturday:yyyy-MM-dd},{place},\"{total:N0}\"", Saturday, 1)]
     [InlineData(
@@ -101,8 +121,7 @@ public class LongTableTests
     }
 
     [Fact]
-    public void A_table_without_a_header_loses_no_row() =>
-        AssertAllPlaces(Read(Long("", Plain).TrimStart()), Saturday);
+    public void A_table_without_a_header_loses_no_row() => AssertAllPlaces(Read(Long("", Plain).TrimStart()), Saturday);
 
     [Fact]
     public void Codes_without_names_tell_the_series_apart()
@@ -116,7 +135,11 @@ public class LongTableTests
     [Fact]
     public void Merged_cells_reach_down()
     {
-        var rows = Enumerable.Range(0, Periods).Select(month => Fill(month % 12 == 0 ? "{month:yyyy}," : ",", 0, month) + Fill("{month:MMM},{cases}", 0, month));
+        var rows = Enumerable
+            .Range(0, Periods)
+            .Select(month =>
+                Fill(month % 12 == 0 ? "{month:yyyy}," : ",", 0, month) + Fill("{month:MMM},{cases}", 0, month)
+            );
 
         Assert.Equal(CasesOf(0), Read("Year,Month,Cases\n" + string.Join('\n', rows)).Series.Single().Values);
     }
@@ -142,7 +165,10 @@ public class LongTableTests
     [Fact]
     public void Indicators_in_rows_can_be_chosen_but_not_added_up()
     {
-        var text = Long("date,place,indicator,n", "{saturday:yyyy-MM-dd},{place},cases,{cases}\n{saturday:yyyy-MM-dd},{place},deaths,{other}");
+        var text = Long(
+            "date,place,indicator,n",
+            "{saturday:yyyy-MM-dd},{place},cases,{cases}\n{saturday:yyyy-MM-dd},{place},deaths,{other}"
+        );
 
         Assert.Equal("North / deaths", Read(text).Series[1].Name);
         AssertAllPlaces(Read(text, new TableShape { Where = ["indicator=Cases"] }), Saturday);
@@ -152,7 +178,10 @@ public class LongTableTests
     [Fact]
     public void The_newest_version_of_each_week_counts()
     {
-        var text = Long("date,place,value,as_of", "{saturday:yyyy-MM-dd},{place},{other},{sunday:yyyy-MM-dd}\n" + Plain + ",2023-12-20");
+        var text = Long(
+            "date,place,value,as_of",
+            "{saturday:yyyy-MM-dd},{place},{other},{sunday:yyyy-MM-dd}\n" + Plain + ",2023-12-20"
+        );
 
         AssertAllPlaces(Read(text), Saturday);
     }
@@ -160,8 +189,11 @@ public class LongTableTests
     [Fact]
     public void Rows_of_different_lengths_of_time_need_a_choice()
     {
-        var text = Long("Start Date,End Date,Group,place,cases", "{opening:yyyy-MM-dd},{saturday:yyyy-MM-dd},By Week,{place},{cases}")
-            + "2023-01-01,2023-01-31,By Month,North,500\n";
+        var text =
+            Long(
+                "Start Date,End Date,Group,place,cases",
+                "{opening:yyyy-MM-dd},{saturday:yyyy-MM-dd},By Week,{place},{cases}"
+            ) + "2023-01-01,2023-01-31,By Month,North,500\n";
 
         Assert.Contains("--where \"Group=By Week\"", Refusal(text));
         AssertAllPlaces(Read(text, new TableShape { Where = ["Group=By Week"] }), Saturday);
@@ -195,5 +227,8 @@ public class LongTableTests
 
     [Fact]
     public void A_mistyped_column_gets_the_nearest() =>
-        Assert.Contains("Did you mean \"cases\"?", Refusal(Long("date,place,cases", Plain), new TableShape { Value = ["csaes"] }));
+        Assert.Contains(
+            "Did you mean \"cases\"?",
+            Refusal(Long("date,place,cases", Plain), new TableShape { Value = ["csaes"] })
+        );
 }

@@ -29,9 +29,14 @@ public class WideTableTests
     [InlineData("{month:MMM yyyy}", "2023-12-31")]
     public void Dates_may_run_across_the_columns(string date, string last)
     {
-        var rows = Enumerable.Range(0, 3).Select(place => $",{Places[place]},{place}.25,-7.5,{ForPeriods("{cases}", place)}");
+        var rows = Enumerable
+            .Range(0, 3)
+            .Select(place => $",{Places[place]},{place}.25,-7.5,{ForPeriods("{cases}", place)}");
 
-        AssertAllPlaces(Read(string.Join('\n', rows.Prepend($"Province,Country,Lat,Long,{ForPeriods(date, 0)}"))), last);
+        AssertAllPlaces(
+            Read(string.Join('\n', rows.Prepend($"Province,Country,Lat,Long,{ForPeriods(date, 0)}"))),
+            last
+        );
     }
 
     [Fact]
@@ -47,8 +52,13 @@ public class WideTableTests
     [Fact]
     public void Years_may_be_rows_and_months_columns()
     {
-        var rows = AllPeriods.Chunk(12).Select(year => $"{2019 + (year[0] / 12)};{string.Join(';', CasesOf(0)[year[0]..(year[0] + 12)])};999");
-        var table = Read("Ano;Jan;Fev;Mar;Abr;Mai;Jun;Jul;Ago;Set;Out;Nov;Dez;Total\n" + string.Join('\n', rows), new TableShape());
+        var rows = AllPeriods
+            .Chunk(12)
+            .Select(year => $"{2019 + (year[0] / 12)};{string.Join(';', CasesOf(0)[year[0]..(year[0] + 12)])};999");
+        var table = Read(
+            "Ano;Jan;Fev;Mar;Abr;Mai;Jun;Jul;Ago;Set;Out;Nov;Dez;Total\n" + string.Join('\n', rows),
+            new TableShape()
+        );
 
         Assert.Equal(CasesOf(0), table.Series.Single().Values);
         Assert.Equal("2023-12-31", table.Timeline.Ends[^1].Iso());
@@ -57,14 +67,19 @@ public class WideTableTests
     [Fact]
     public void Weeks_may_be_rows_and_years_columns()
     {
-        var rows = Enumerable.Range(0, 52).Select(week => $"{week + 1},{Cases(0, week)},{(week < 8 ? Cases(0, 52 + week) : "")}");
+        var rows = Enumerable
+            .Range(0, 52)
+            .Select(week => $"{week + 1},{Cases(0, week)},{(week < 8 ? Cases(0, 52 + week) : "")}");
 
         Assert.Equal(CasesOf(0), Read("Week,2022,2023\n" + string.Join('\n', rows)).Series.Single().Values);
     }
 
     [Fact]
     public void Several_quantities_are_not_taken_for_places() =>
-        Assert.Contains("--value", Refusal(Long("date,cases,deaths", "{saturday:yyyy-MM-dd},{cases},{other}", places: 1)));
+        Assert.Contains(
+            "--value",
+            Refusal(Long("date,cases,deaths", "{saturday:yyyy-MM-dd},{cases},{other}", places: 1))
+        );
 
     [Fact]
     public void Age_groups_may_run_across_a_table_of_places()
@@ -77,8 +92,16 @@ public class WideTableTests
     [Fact]
     public void A_workbook_gives_its_only_sheet_with_dates()
     {
-        object[][] notes = [["About these data"], ["Published", "2023-12-01"]];
-        object[][] cases = [["Week", "Cases"], .. AllPeriods.Select(week => new object[] { Fill("{saturday:yyyy-MM-dd}", 0, week), Cases(0, week) })];
+        object[][] notes =
+        [
+            ["About these data"],
+            ["Published", "2023-12-01"],
+        ];
+        object[][] cases =
+        [
+            ["Week", "Cases"],
+            .. AllPeriods.Select(week => new object[] { Fill("{saturday:yyyy-MM-dd}", 0, week), Cases(0, week) }),
+        ];
         using var folder = new TempFolder();
         var reader = new UserTableReader(new TableShape(), TextOptions.Default);
         File.WriteAllBytes(folder.PathTo("one.xlsx"), Packed.Workbook(("Notes", notes), ("Flu", cases)));

@@ -19,7 +19,13 @@ public class DelayDistributionTests
     public void Erratic_reporting_widens_the_nowcast()
     {
         var steady = Nowcast(Triangle(_ => [500, 500]));
-        var erratic = Nowcast(Triangle(week => week % 2 == 1 && week < 29 ? [200, 800] : week < 29 ? [800, 200] : [500, 500]));
+        var erratic = Nowcast(
+            Triangle(week =>
+                week % 2 == 1 && week < 29 ? [200, 800]
+                : week < 29 ? [800, 200]
+                : [500, 500]
+            )
+        );
 
         Assert.InRange(steady.At(0.5), 950, 1050);
         Assert.True(erratic.At(0.975) - erratic.At(0.025) > 1.3 * (steady.At(0.975) - steady.At(0.025)));
@@ -33,5 +39,7 @@ public class DelayDistributionTests
     }
 
     private static ReportingTriangle Triangle(Func<int, double[]> byDelay) =>
-        new([.. Enumerable.Range(0, 30).Select(week => byDelay(week).Concat(new double[30]).Take(30 - week).ToArray())]);
+        new([
+            .. Enumerable.Range(0, 30).Select(week => byDelay(week).Concat(new double[30]).Take(30 - week).ToArray()),
+        ]);
 }

@@ -22,7 +22,10 @@ public class TableRunTests
         var backtest = Run.Backtest(ListOf(cases), from: then, to: then);
         var forecast = Run.Forecast(ListOf(cases.FindAll(each => each.Report <= then)));
 
-        Assert.Equal(forecast.Forecasts.Select(each => each.Task), backtest.Models[0].Forecasts.Select(each => each.Task));
+        Assert.Equal(
+            forecast.Forecasts.Select(each => each.Task),
+            backtest.Models[0].Forecasts.Select(each => each.Task)
+        );
         Assert.Equal(ValuesOf(forecast.Forecasts), ValuesOf(backtest.Models[0].Forecasts));
     }
 
@@ -30,7 +33,9 @@ public class TableRunTests
     public void A_nowcast_restores_the_cases_to_come_with_honest_intervals()
     {
         var table = ListOf(Cases(weeks: 80, seed: 2));
-        var nowcasts = Flat.Backtest(table, [.. Enumerable.Range(15, 60)], steps: 1).Models[0].Forecasts.Where(each => each.Task.Horizon == 0);
+        var nowcasts = Flat.Backtest(table, [.. Enumerable.Range(15, 60)], steps: 1)
+            .Models[0]
+            .Forecasts.Where(each => each.Task.Horizon == 0);
         var errors = new List<double>();
         var held = 0;
         foreach (var (task, prediction) in nowcasts)
@@ -58,11 +63,17 @@ public class TableRunTests
     [Fact]
     public void Months_get_their_true_dates_and_their_season()
     {
-        var table = Table(month => Start.AddMonths(month), [.. Enumerable.Range(0, 60).Select(month => month % 12 is 1 ? 400.0 + month : 50 + (month % 5))]);
+        var table = Table(
+            month => Start.AddMonths(month),
+            [.. Enumerable.Range(0, 60).Select(month => month % 12 is 1 ? 400.0 + month : 50 + (month % 5))]
+        );
 
         var forecasts = Run.Forecast(table).Forecasts;
 
-        Assert.Equal(["2029-01-31", "2029-02-28", "2029-03-31", "2029-04-30"], forecasts.Select(each => each.Task.TargetEndDate?.Iso()));
+        Assert.Equal(
+            ["2029-01-31", "2029-02-28", "2029-03-31", "2029-04-30"],
+            forecasts.Select(each => each.Task.TargetEndDate?.Iso())
+        );
         Assert.True(Median(forecasts[1]) > 1.5 * Median(forecasts[3]));
     }
 
@@ -82,8 +93,23 @@ public class TableRunTests
     [Fact]
     public void A_series_that_ended_long_ago_is_left_out_and_a_late_one_is_not()
     {
-        List<string[]> rows = [["week", "Now", "Late", "Ended"]];
-        rows.AddRange(Enumerable.Range(0, 20).Select(week => new[] { Start.AddDays(7 * week).Iso(), $"{50 + (week % 4)}", week < 19 ? $"{70 + (week % 3)}" : "", week < 9 ? $"{90 + (week % 5)}" : "" }));
+        List<string[]> rows =
+        [
+            ["week", "Now", "Late", "Ended"],
+        ];
+        rows.AddRange(
+            Enumerable
+                .Range(0, 20)
+                .Select(week =>
+                    new[]
+                    {
+                        Start.AddDays(7 * week).Iso(),
+                        $"{50 + (week % 4)}",
+                        week < 19 ? $"{70 + (week % 3)}" : "",
+                        week < 9 ? $"{90 + (week % 5)}" : "",
+                    }
+                )
+        );
 
         var forecast = Run.Forecast(Run.Reader(new TableShape()).Read("t", rows));
 
@@ -110,21 +136,30 @@ public class TableRunTests
 
     [Fact]
     public void Any_small_list_gets_a_nowcast_of_at_least_what_was_reported() =>
-        Gen.Select(Gen.Int[0, 90], Gen.Int[0, 30]).Array[6, 40].ForAll(
-            rows =>
-            {
-                var table = ListOf([.. rows.Select(row => (Start.AddDays(row.Item1), Start.AddDays(row.Item1 + row.Item2)))]);
-                var forecasts = Run.Forecast(table).Forecasts;
+        Gen.Select(Gen.Int[0, 90], Gen.Int[0, 30])
+            .Array[6, 40]
+            .ForAll(
+                rows =>
+                {
+                    var table = ListOf([
+                        .. rows.Select(row => (Start.AddDays(row.Item1), Start.AddDays(row.Item1 + row.Item2))),
+                    ]);
+                    var forecasts = Run.Forecast(table).Forecasts;
 
-                Assert.InRange(forecasts.Single(each => each.Task.Horizon == 0).Prediction.Values[0], table.Series[0].Values[^1], 100);
-                Assert.All(ValuesOf(forecasts), value => Assert.InRange(value, 0, 1e5));
-            },
-            count: 20
-        );
+                    Assert.InRange(
+                        forecasts.Single(each => each.Task.Horizon == 0).Prediction.Values[0],
+                        table.Series[0].Values[^1],
+                        100
+                    );
+                    Assert.All(ValuesOf(forecasts), value => Assert.InRange(value, 0, 1e5));
+                },
+                count: 20
+            );
 
     private static double Median(Forecast forecast) => ((QuantilePrediction)forecast.Prediction).At(0.5);
 
-    private static List<double> ValuesOf(IEnumerable<Forecast> forecasts) => [.. forecasts.SelectMany(each => each.Prediction.Values)];
+    private static List<double> ValuesOf(IEnumerable<Forecast> forecasts) =>
+        [.. forecasts.SelectMany(each => each.Prediction.Values)];
 
     private static UserTable Table(Func<int, DateOnly> dateOf, double[] values, TableShape shape = null)
     {
@@ -150,5 +185,9 @@ public class TableRunTests
     }
 
     private static UserTable ListOf(List<(DateOnly Onset, DateOnly Report)> cases) =>
-        Run.Reader(new TableShape()).Read("list", cases.Select(each => new[] { each.Onset.Iso(), each.Report.Iso() }).Prepend(["onset", "report"]));
+        Run.Reader(new TableShape())
+            .Read(
+                "list",
+                cases.Select(each => new[] { each.Onset.Iso(), each.Report.Iso() }).Prepend(["onset", "report"])
+            );
 }

@@ -91,7 +91,9 @@ internal static class NumberColumns
 
     /// <summary>Whether several columns are age groups or sexes.</summary>
     public static bool AreGroupsOfPeople(IReadOnlyList<CellColumn> columns) =>
-        columns.All(column => NameHints.IsTotal(column.Name) || Vocabulary.WordsOf(column.Name).TrueForAll(NameHints.People.IsIn));
+        columns.All(column =>
+            NameHints.IsTotal(column.Name) || Vocabulary.WordsOf(column.Name).TrueForAll(NameHints.People.IsIn)
+        );
 
     /// <summary>What the values of several columns are, if their names all say it.</summary>
     public static string QuantityOf(IReadOnlyList<CellColumn> columns)
@@ -122,7 +124,9 @@ internal static class NumberColumns
 
     public static InputException SeveralQuantities(CellTable table, IReadOnlyList<CellColumn> columns)
     {
-        var likeliest = columns.FirstOrDefault(column => NameHints.Count.Covers(column.Name)) ?? columns.FirstOrDefault(column => !NameHints.Cumulative.IsIn(column.Name)) ?? columns[0];
+        var likeliest = columns.FirstOrDefault(column => NameHints.Count.Covers(column.Name))
+            ?? columns.FirstOrDefault(column => !NameHints.Cumulative.IsIn(column.Name))
+            ?? columns[0];
         return new InputException(
             table.Where,
             $"there are several columns of values: {CellTable.Describe(columns)}.",

@@ -289,7 +289,8 @@ internal sealed class RoleFinder
         varying = varying.Count > 0 ? varying : values;
 
         // Beside a column of places, further columns of numbers are seldom more places.
-        var areSeries = series.Count > 1 ? NumberColumns.AreGroupsOfPeople(varying) : NumberColumns.AreOneQuantity(varying);
+        var areSeries =
+            series.Count > 1 ? NumberColumns.AreGroupsOfPeople(varying) : NumberColumns.AreOneQuantity(varying);
         if (varying.Count == 1 || shape.Value is [TableShape.All] || areSeries)
         {
             return varying;

@@ -18,7 +18,9 @@ internal static class PeriodLengths
         var kinds = RowGroups.By(days.Length, row => KindOf(days[row]));
 
         // In a list of stays or illnesses, lengths differ freely, and no label says which a row has.
-        var label = table.Columns.FirstOrDefault(column => column.Cells.Count <= 8 && RowGroups.By(column).Determines(kinds));
+        var label = table.Columns.FirstOrDefault(column =>
+            column.Cells.Count <= 8 && RowGroups.By(column).Determines(kinds)
+        );
         if (kinds.Count > 1 && label is not null)
         {
             var shortest = Array.IndexOf(days, days.Min());

@@ -86,7 +86,15 @@ internal sealed record TimeChoice(RowTimes Event, IReadOnlyList<RowTimes> Later,
         return kept;
     }
 
-    private static bool Follows(RowTimes times, RowTimes other) => other.Groups.Determines(times.Groups);
+    private static bool Follows(RowTimes times, RowTimes other) =>
+        other.Groups.Determines(times.Groups) && !IsDelayed(times, other) && !IsDelayed(other, times);
+
+    /// <summary>In a short list, each onset may have one report date by chance, but the delays differ.</summary>
+    private static bool IsDelayed(RowTimes report, RowTimes onset) =>
+        NameHints.Report.IsIn(report.Name)
+        && report.Numbered is null
+        && report.Groups.Count > 1
+        && report.Days.Zip(onset.Days, (later, earlier) => later - earlier).Distinct().Skip(1).Any();
 
     /// <summary>Lower is better, among times that say the same.</summary>
     private static int Rank(RowTimes times)
