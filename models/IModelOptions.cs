@@ -16,6 +16,9 @@ internal interface IModelCatalog
 {
     FeatureCatalog Features { get; }
 
+    /// <summary>The same model, made to doubt implausible values as far as the configuration allows.</summary>
+    IForecaster Doubting(IForecaster model);
+
     /// <summary>Another named model, with its own seed, and fitted once however many models use it.</summary>
     IForecaster Member(string name);
 }

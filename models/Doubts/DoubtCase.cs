@@ -15,7 +15,7 @@ internal enum DoubtKind
     /// <summary>Copies of the value before.</summary>
     Stuck,
 
-    /// <summary>A total that contains another place's doubtful value.</summary>
+    /// <summary>A total that contains another place's doubtful value, or lacks its missing one.</summary>
     Total,
 }
 
@@ -28,6 +28,12 @@ internal sealed record DoubtfulValue(DateOnly Date, double Reported, double Like
 {
     /// <summary>What the model was given: the report, another value, or null for a gap.</summary>
     public double? Used { get; init; } = Reported;
+
+    /// <summary>The variance of the logarithm of the true value around the likely one.</summary>
+    public double LogVariance { get; init; }
+
+    /// <summary>About half a chance event, which is added to the place's values before they are compared by ratio.</summary>
+    public double Offset { get; init; }
 
     public bool IsReplaced => Used != Reported;
 }
@@ -44,8 +50,14 @@ internal sealed record DoubtCase(string Signal, LocationCode Place, DoubtKind Ki
 
     public double Probability => Values.Max(value => value.Probability);
 
+    /// <summary>Whether the model was given something else for any of the values.</summary>
+    public bool IsReplaced => Values.Any(value => value.IsReplaced);
+
     /// <summary>For sorting, worst first: the largest expected error, as a share of the larger value.</summary>
     public double Severity => Values.Max(ExpectedRelativeError);
+
+    /// <summary>The same case for a model that uses every value as reported.</summary>
+    public DoubtCase Unheeded() => this with { Values = [.. Values.Select(value => value with { Used = value.Reported })] };
 
     private static double ExpectedRelativeError(DoubtfulValue value)
     {

@@ -30,18 +30,19 @@ internal static class DoubtWording
     private static string SymptomOf(DoubtCase doubt) =>
         doubt.Kind switch
         {
+            DoubtKind.Dip when doubt.Values[^1].Reported > doubt.Values[^1].Likely / 2 => "which looks incomplete",
             DoubtKind.Dip => "far below its recent level",
             DoubtKind.Spike => "far above its recent level",
             DoubtKind.Zeros => "and seems not to report",
             DoubtKind.Stuck => "which repeats the value before",
-            _ => "a total that includes a doubtful value",
+            _ => "a total with a doubtful or missing part",
         };
 
     private static string OutcomeOf(DoubtCase doubt)
     {
         var percent = Math.Min(99, Math.Round(100 * doubt.Probability)).Text();
         var chance = $"The chance of a reporting error is {percent}%";
-        if (!doubt.Values.Any(value => value.IsReplaced))
+        if (!doubt.IsReplaced)
         {
             var likely = ListOf(doubt.Values.Select(value => value.Likely));
             return $"{chance}, and the truth would then be about {likely}. The forecast uses what was reported.";

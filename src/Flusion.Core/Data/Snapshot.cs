@@ -37,6 +37,9 @@ public sealed record Snapshot
     /// <summary>Whether values come from releases published after the cut-off.</summary>
     internal bool UsesFinalData { get; init; }
 
+    /// <summary>The signals whose likely reporting errors have been replaced, so that no model does it again.</summary>
+    internal IReadOnlyList<string> JudgedSignals { get; init; } = [];
+
     /// <summary>The same snapshot with one signal added or replaced.</summary>
     internal Snapshot With(Signal signal) =>
         this with

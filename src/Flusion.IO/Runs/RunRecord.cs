@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Flusion.IO.Runs;
 
 /// <summary>
@@ -27,6 +29,10 @@ internal sealed record RunRecord
     public bool FinalData { get; init; }
 
     public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>What was reported and what was used, wherever a value was doubted; null if none was.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<RecordedDoubt>? DoubtfulValues { get; init; }
 
     public IReadOnlyList<InputFile> Inputs { get; init; } = [];
 

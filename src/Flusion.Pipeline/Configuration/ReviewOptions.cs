@@ -1,16 +1,23 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
+using Flusion.Models.Doubts;
 
 namespace Flusion.Pipeline.Configuration;
 
 /// <summary>
-/// The section <c>review:</c>: when the weekly run warns, and what the user has decided to do about it.
+/// The section <c>review:</c>: which values are doubted, and what the user has decided to do about them.
 /// </summary>
 internal sealed record ReviewOptions
 {
-    [Description("Warn of a newest value that lies this many standard deviations from what the week before suggests.")]
+    [Description("Let the models that doubt replace likely reporting errors. If false, the review only warns of them.")]
+    public bool Doubt { get; init; } = true;
+
+    [Description("Places whose values are never doubted, by code, abbreviation or name.")]
+    public IReadOnlyList<string> Trust { get; init; } = [];
+
+    [Description("Doubt starts at about this many standard deviations from the expected value. More means less doubt.")]
     [Range(1.0, 1000)]
-    public double Surprise { get; init; } = 3;
+    public double Surprise { get; init; } = DoubtSettings.UsualSurprise;
 
     [Description("Warn of a median this many times above a place's highest value, or below its lowest.")]
     [Range(1.0, 1e9)]
@@ -23,6 +30,8 @@ internal sealed record ReviewOptions
 
     [Description("Places that are not submitted, by code, abbreviation or name. Models still learn from them.")]
     public IReadOnlyList<string> LeaveOut { get; init; } = [];
+
+    public DoubtSettings ToDoubtSettings() => new() { IsOn = Doubt, Surprise = Surprise, Trusted = Trust };
 
     /// <summary>The snapshot without the masked values, also in the releases that revisions are learnt from.</summary>
     public Snapshot ApplyMasks(Snapshot snapshot) =>
@@ -60,22 +69,6 @@ internal sealed record ReviewOptions
         return snapshot.With(signal.Map(Masked)) with { Releases = releases };
     }
 
-    // A misspelt place would otherwise be submitted without a word.
     private static HashSet<LocationCode> PlacesNamed(IEnumerable<string> spellings, Snapshot snapshot, string key) =>
-        [
-            .. spellings.Select(spelling =>
-                snapshot.Geography.Find(spelling)?.Code
-                ?? (
-                    snapshot.Signals.Values.Any(signal => signal.Series.ContainsKey(new LocationCode(spelling)))
-                        ? new LocationCode(spelling)
-                        : throw new InputException(
-                            $"\"{spelling}\" under review.{key} in the configuration is not a known place.",
-                            Wording.Nearest(spelling, snapshot.Geography.Locations.Select(place => place.Name))
-                                is { } nearest
-                                ? $"Did you mean \"{nearest}\"? Give a code, an abbreviation or a name."
-                                : "Give its code as the data have it."
-                        )
-                )
-            ),
-        ];
+        NamedPlaces.Find(spellings, snapshot, $"under review.{key} in the configuration");
 }

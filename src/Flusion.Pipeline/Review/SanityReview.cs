@@ -1,102 +1,68 @@
-using Flusion.Pipeline.Configuration;
+using Flusion.Models.Doubts;
 using Flusion.Pipeline.Forecasting;
 using Flusion.Pipeline.Targets;
-using static Flusion.Pipeline.Review.NewestValueReview;
+using static Flusion.Models.Doubts.DoubtWording;
 
 namespace Flusion.Pipeline.Review;
 
-/// <summary>
-/// What a forecaster should look at before submitting. It only warns, and says what to write in the configuration.
-/// </summary>
+/// <summary>What a forecaster should look at before submitting: doubtful values, and forecasts far outside history.</summary>
 internal static class SanityReview
 {
-    /// <summary>With more suspects than this, one line speaks for all.</summary>
-    private const int MostListed = 8;
-
     /// <summary>
     /// A count's history is taken to reach this much further, since a handful of events can double by chance.
     /// </summary>
     private const double CountMargin = 5;
 
-    public static IEnumerable<string> Of(Submission submission, ForecastRun run, Snapshot snapshot) =>
-        submission
-            .Targets.Where(target =>
-                target.Failure is null && run.Configuration.Options.Targets[target.Target] is WeeklyTarget
-            )
-            .SelectMany(target => Of(target, run, snapshot));
-
-    private static IEnumerable<string> Of(TargetForecast target, ForecastRun run, Snapshot snapshot)
+    public static IEnumerable<string> Of(Submission submission, ForecastRun run, Snapshot snapshot)
     {
-        var (name, options) = (
-            run.Configuration.Options.Targets[target.Target].Signal,
-            run.Configuration.Options.Review
-        );
-        var signal = run.Configuration.Features.RecipeOf(name).Adjust(name, run.SnapshotFor(name, snapshot))!;
-        var places = target
-            .Forecasts.Where(forecast => forecast.Prediction is QuantilePrediction)
-            .ToLookup(forecast => forecast.Task.Location);
-        var suspects = Find(signal, snapshot.Geography, options.Surprise)
-            .Where(suspect => places.Contains(suspect.Place))
-            .ToList();
-        return
-        [
-            .. suspects.Count > MostListed
-                ? [DescribeAll(suspects, name, snapshot.Geography)]
-                : suspects.Select(suspect => Describe(suspect, name, snapshot.Geography)),
-            .. places.SelectMany(place => BeyondHistory(place, signal, snapshot, options)),
-        ];
-    }
+        var warnings = DoubtWarnings.Of(submission.Doubts, snapshot.Geography);
+        foreach (var target in submission.Targets.Where(target => target.Failure is null))
+        {
+            if (run.Configuration.Options.Targets[target.Target] is WeeklyTarget weekly)
+            {
+                var known = MendedData.Behind(target.Fit)?.Snapshot ?? run.SnapshotFor(weekly.Signal, snapshot);
+                var signal = run.Configuration.Features.RecipeOf(weekly.Signal).Adjust(weekly.Signal, known)!;
+                var factor = run.Configuration.Options.Review.BeyondHistory;
+                warnings.AddRange(BeyondHistory(target, signal, snapshot.Geography, factor));
+            }
+        }
 
-    private static string Describe(SuspectValue suspect, string signal, Geography geography) =>
-        $"Review: {geography.Describe(suspect.Place)} reports {Shown(suspect.Newest.Value)} in {signal} for "
-        + $"{suspect.Newest.Date.Iso()}, "
-        + $"{suspect.Symptom}. This may be a reporting error.\nTo treat it as missing: "
-        + $"{MaskOf(signal, [suspect], suspect.Newest.Date)}";
-
-    private static string DescribeAll(List<SuspectValue> suspects, string signal, Geography geography)
-    {
-        var week = suspects.Max(suspect => suspect.Newest.Date);
-        return $"Review: the newest {signal} values of "
-            + $"{Wording.List(suspects.Select(suspect => geography.Describe(suspect.Place)), most: 60)} "
-            + "look like reporting errors; the release may be incomplete.\nTo treat them as missing: "
-            + $"{MaskOf(signal, suspects, week)}";
-    }
-
-    private static string MaskOf(string signal, IEnumerable<SuspectValue> suspects, DateOnly week)
-    {
-        var places = string.Join(", ", suspects.Select(suspect => $"\"{suspect.Place}\""));
-        return $"review: {{mask: {{{signal}: [{{places: [{places}], from: {week.Iso()}, to: {week.Iso()}}}]}}}}";
+        return warnings;
     }
 
     private static IEnumerable<string> BeyondHistory(
-        IGrouping<LocationCode, Forecast> place,
+        TargetForecast target,
         Signal signal,
-        Snapshot snapshot,
-        ReviewOptions options
+        Geography geography,
+        double factor
     )
     {
-        var history = signal.Series[place.Key].Observed().Select(week => week.Value).ToList();
-        var medians = place
-            .Select(forecast =>
-                (forecast.Task, Value: new QuantileFunction((QuantilePrediction)forecast.Prediction).At(0.5))
-            )
-            .ToList();
-        var (highest, lowest) = (medians.MaxBy(median => median.Value), medians.MinBy(median => median.Value));
         var margin = signal.Unit == SignalUnit.Count ? CountMargin : 0;
-        var (median, comparison) =
-            highest.Value > options.BeyondHistory * (history.Max() + margin)
-                ? (highest, $"above its highest value so far, {Shown(history.Max())}")
-            : lowest.Value < (history.Min() - margin) / options.BeyondHistory
-                ? (lowest, $"below its lowest value so far, {Shown(history.Min())}")
-            : default;
-        return comparison is null
-            ? []
-            :
-            [
-                $"Review: the median of \"{median.Task.Target}\" in {snapshot.Geography.Describe(place.Key)} for "
-                    + $"{median.Task.TargetEndDate?.Iso()} is "
-                    + $"{Shown(median.Value)}, far {comparison}.\nTo submit without the place: review: {{leave_out: "
-                    + $"[\"{place.Key}\"]}}",
-            ];
+        var quantiles = target.Forecasts.Where(forecast => forecast.Prediction is QuantilePrediction);
+        foreach (var place in quantiles.GroupBy(forecast => forecast.Task.Location))
+        {
+            var history = signal.Series[place.Key].Observed().Select(week => week.Value).ToList();
+            var highest = place.MaxBy(MedianOf)!;
+            var lowest = place.MinBy(MedianOf)!;
+            if (MedianOf(highest) > factor * (history.Max() + margin))
+            {
+                yield return Describe(highest, $"above its highest value so far, {Shown(history.Max())}", geography);
+            }
+            else if (MedianOf(lowest) < (history.Min() - margin) / factor)
+            {
+                yield return Describe(lowest, $"below its lowest value so far, {Shown(history.Min())}", geography);
+            }
+        }
+    }
+
+    private static double MedianOf(Forecast forecast) =>
+        new QuantileFunction((QuantilePrediction)forecast.Prediction).At(0.5);
+
+    private static string Describe(Forecast forecast, string comparison, Geography geography)
+    {
+        var task = forecast.Task;
+        return $"Review: the median of \"{task.Target}\" in {geography.Describe(task.Location)} for "
+            + $"{task.TargetEndDate?.Iso()} is {Shown(MedianOf(forecast))}, far {comparison}.\n"
+            + $"To submit without the place: review: {{leave_out: [\"{task.Location}\"]}}";
     }
 }

@@ -1,61 +1,9 @@
-using Flusion.Pipeline.Configuration;
-using Flusion.Pipeline.Review;
 using static Flusion.Pipeline.Tests.SmallSubmission;
 
 namespace Flusion.Pipeline.Tests;
 
 public sealed class SanityReviewTests
 {
-    [Theory]
-    [InlineData(1000, 1.0, 1100, false)]
-    [InlineData(1000, 1.0, 150, true)]
-    [InlineData(1000, 1.0, 0, true)]
-    [InlineData(1000, 1.0, 5000, true)]
-    [InlineData(1000, 1.9, 2600, false)]
-    [InlineData(1000, 0.1, 100, true)]
-    [InlineData(3, 1.0, 0, false)]
-    [InlineData(3, 1.0, 8, false)]
-    public void A_value_is_suspect_if_neither_noise_nor_a_plausible_common_change_explains_it(
-        double usual,
-        double othersChange,
-        double newest,
-        bool isSuspect
-    )
-    {
-        TimeSeries EndingWith(double last) =>
-            Make.WeeksUpTo(
-                Make.Date("2023-12-30"),
-                [.. Enumerable.Range(0, 30).Select(week => Math.Round(usual * (1 + (0.02 * (week % 3))))), last]
-            );
-        var signal = Make.Signal(
-            "cases",
-            SignalUnit.Count,
-            [("0", EndingWith(newest)), .. "1234".Select(place => ($"{place}", EndingWith(usual * othersChange)))]
-        );
-
-        Assert.Equal(
-            isSuspect,
-            NewestValueReview
-                .Find(signal, new Geography([]), new ReviewOptions().Surprise)
-                .Any(suspect => suspect.Place.Value == "0")
-        );
-    }
-
-    [Fact]
-    public void A_large_count_that_never_changes_is_suspect()
-    {
-        var signal = Make.Signal(
-            "cases",
-            SignalUnit.Count,
-            ("0", Make.WeeksUpTo(Make.Date("2023-12-30"), 350, 412, 412, 412))
-        );
-
-        Assert.Equal(
-            "the same for 3 weeks in a row",
-            Assert.Single(NewestValueReview.Find(signal, new Geography([]), 4)).Symptom
-        );
-    }
-
     [Fact]
     public void The_setting_in_the_warning_masks_the_value_for_every_model()
     {

@@ -1,0 +1,72 @@
+namespace Flusion.Models.Doubts;
+
+/// <summary>One place's reports, prepared for judging.</summary>
+internal sealed class PlaceReports
+{
+    /// <summary>A change between two values with fewer events than this together is mostly chance.</summary>
+    private const double LeastEventsOfAChange = 6;
+
+    public PlaceReports(LocationCode place, TimeSeries series, SignalUnit unit, RevisionHabits revisions)
+    {
+        Place = place;
+        Series = series;
+        var reported = series.Values[..(series.LastObservedIndex + 1)].ToArray();
+        var weekdays = WeekdayPattern.Of(series);
+        UsualShares = new double[reported.Length];
+        Values = new double[reported.Length];
+        for (var i = 0; i < reported.Length; i++)
+        {
+            UsualShares[i] = weekdays[i % weekdays.Length] / revisions.FactorOf(place, series.DateAt(i));
+            Values[i] = reported[i] >= 0 && UsualShares[i] > 0 ? reported[i] / UsualShares[i] : double.NaN;
+        }
+
+        // A weekday with few reports is scaled up, and its noise with it.
+        var noise = SamplingNoise.Of(reported, unit);
+        var ofAdjusted = weekdays.Length == 1 ? noise : SamplingNoise.Of(Values, unit);
+        Noise = noise with { Dispersion = Math.Max(noise.Resolution, ofAdjusted.Dispersion) };
+
+        Changes = new double[reported.Length];
+        Changes[0] = double.NaN;
+        for (var i = 1; i < reported.Length; i++)
+        {
+            var isTelling = Values[i] + Values[i - 1] >= LeastEventsOfAChange * Noise.Dispersion;
+            Changes[i] = isTelling ? Noise.Log(Values[i]) - Noise.Log(Values[i - 1]) : double.NaN;
+        }
+    }
+
+    public LocationCode Place { get; }
+
+    /// <summary>The values as reported.</summary>
+    public TimeSeries Series { get; }
+
+    /// <summary>The part of the level that a correct report shows, given its weekday and the revisions to come.</summary>
+    public double[] UsualShares { get; }
+
+    /// <summary>Each report ÷ its usual share, up to the newest. NaN where there is nothing to judge.</summary>
+    public double[] Values { get; }
+
+    /// <summary>The change of the logarithm from the step before; NaN at gaps and between tiny values.</summary>
+    public double[] Changes { get; }
+
+    public SamplingNoise Noise { get; }
+
+    public int Count => Values.Length;
+
+    /// <summary>Whether it is the series' nature to repeat a value, before any run of copies at its end.</summary>
+    public bool RepeatsOften()
+    {
+        var last = Count - 1;
+        while (last > 0 && Series[last] == Series[last - 1])
+        {
+            last--;
+        }
+
+        var repeats = 0;
+        for (var i = 1; i <= last; i++)
+        {
+            repeats += Series[i] > 0 && Series[i] == Series[i - 1] ? 1 : 0;
+        }
+
+        return repeats >= 0.25 * last;
+    }
+}
