@@ -89,7 +89,7 @@ targets:
     horizons: [-1, 0, 1, 2, 3]
     model: visits
 
-# What to do about a warning of the weekly run; docs/submission.md has examples.
+# What to do about doubtful values; docs/bad-values.md has examples.
 review:
   mask: {}
   leave_out: []
@@ -137,7 +137,7 @@ features:
     - {type: covariate, signal: nssp, gap: true, features: [value]}
 
 models:
-  flusion: {type: nowcast, model: blend}   # Corrects the newest weeks for the revisions to come, then runs the blend.
+  flusion: {type: nowcast, model: blend, doubt: true}   # Mends reporting errors and corrects for revisions to come, then runs the blend.
   blend:              # Members that learn from the data count for more as the history grows.
     type: blend
     members: [pretrained, gbq, seasonal_ar]
@@ -187,7 +187,7 @@ models:
       - {from: 2024-05-04, to: 2024-11-02, rounds_from: 2024-08-01}
   baseline_trend: {type: baseline_trend}
   season: {type: analog, related: true}   # Whole paths, for samples, rate changes and peaks.
-  visits: {type: nowcast, model: visits_blend}   # Emergency visits, at a fraction of the cost of trees.
+  visits: {type: nowcast, model: visits_blend, doubt: true}   # Emergency visits, at a fraction of the cost of trees.
   visits_blend:
     type: blend
     members: [pretrained, seasonal_ar]

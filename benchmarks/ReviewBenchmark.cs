@@ -25,7 +25,12 @@ internal sealed class ReviewBenchmark : IBenchmark
         var seasons = OpenSeasons.All.Where(season => names.Exists(season.Name.StartsWith));
         foreach (var season in seasons.DistinctBy(season => season.Data))
         {
-            var options = new RunOptions { Data = ReferenceData.PathTo(season.Data), Config = season.Preset, Threads = 1 };
+            var options = new RunOptions
+            {
+                Data = ReferenceData.PathTo(season.Data),
+                Config = season.Preset,
+                Threads = 1,
+            };
             var judged = JudgeEachRelease(new ForecastRun(options));
             output.WriteLine(season.Data);
             Summarise(judged, output);
@@ -61,7 +66,13 @@ internal sealed class ReviewBenchmark : IBenchmark
                     {
                         WasWrong = WasCorrected(series, truth, week, signal.Unit, LargeFactor),
                         WasOff = WasCorrected(series, truth, week, signal.Unit, factor: 1.2),
-                        IsWrongAfterNowcast = WasCorrected(nowcast.Series[place], truth, week, signal.Unit, LargeFactor),
+                        IsWrongAfterNowcast = WasCorrected(
+                            nowcast.Series[place],
+                            truth,
+                            week,
+                            signal.Unit,
+                            LargeFactor
+                        ),
                     }
                 );
             }

@@ -93,7 +93,8 @@ internal sealed class FaultsBenchmark : IBenchmark
                 var ratios = MediansOf(submission, place).Zip(MediansOf(clean, place), (now, before) => now / before);
                 var farthest = ratios.DefaultIfEmpty(0).MaxBy(ratio => Math.Abs(Math.Log(ratio)));
                 var values = spoilt.Snapshot.Signals[run.MainSignal].Series[place].Values[^8..].ToArray();
-                var details = $"{round.HubDate.Iso()} {place}: {string.Join(' ', values.Select(DoubtWording.Shown))}; "
+                var details =
+                    $"{round.HubDate.Iso()} {place}: {string.Join(' ', values.Select(DoubtWording.Shown))}; "
                     + $"doubt {doubt?.Probability:F2}, medians × {farthest:F2}";
                 yield return new Outcome(fault, doubt, farthest, details);
             }

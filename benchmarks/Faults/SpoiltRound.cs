@@ -22,7 +22,9 @@ internal sealed class SpoiltRound
         clean = snapshot.Signals[usable.Name];
         newest = snapshot.Round.Cutoff;
         var places = usable
-            .Series.Where(place => snapshot.Geography[place.Key].Scale == SpatialScale.State && CanBeSpoilt(place.Value))
+            .Series.Where(place =>
+                snapshot.Geography[place.Key].Scale == SpatialScale.State && CanBeSpoilt(place.Value)
+            )
             .Select(place => place.Key)
             .ToArray();
         var faults = Fault.All.ToArray();
@@ -59,7 +61,10 @@ internal sealed class SpoiltRound
             rows[place] = Array.ConvertAll(rows[place], row => row with { Value = spoilt[row.Date] });
         }
 
-        return release with { Rows = rows };
+        return release with
+        {
+            Rows = rows,
+        };
     }
 
     /// <summary>The nation's count has its parts' faults.</summary>

@@ -57,7 +57,11 @@ internal sealed record DoubtCase(string Signal, LocationCode Place, DoubtKind Ki
     public double Severity => Values.Max(ExpectedRelativeError);
 
     /// <summary>The same case for a model that uses every value as reported.</summary>
-    public DoubtCase Unheeded() => this with { Values = [.. Values.Select(value => value with { Used = value.Reported })] };
+    public DoubtCase Unheeded() =>
+        this with
+        {
+            Values = [.. Values.Select(value => value with { Used = value.Reported })],
+        };
 
     private static double ExpectedRelativeError(DoubtfulValue value)
     {

@@ -80,7 +80,8 @@ internal static class DoubtCases
     {
         var before = run[0] - 1;
         var after = run[^1] + 1;
-        var isEnclosed = before >= 0 && after < place.Count && !double.IsNaN(place.Values[before] + place.Values[after]);
+        var isEnclosed =
+            before >= 0 && after < place.Count && !double.IsNaN(place.Values[before] + place.Values[after]);
         if (!isEnclosed || run.Count > LongestFilled || verdicts[index].IsFromOtherPlaces)
         {
             return verdicts[index].Level;

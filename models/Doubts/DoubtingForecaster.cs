@@ -3,7 +3,8 @@ using Flusion.Features;
 namespace Flusion.Models.Doubts;
 
 /// <summary>Runs a model on what is likely to be true, and attaches a <see cref="DoubtCase"/> for each doubt.</summary>
-internal sealed class DoubtingForecaster(FeatureCatalog features, DoubtSettings settings, IForecaster model) : IForecaster
+internal sealed class DoubtingForecaster(FeatureCatalog features, DoubtSettings settings, IForecaster model)
+    : IForecaster
 {
     public ForecastResult Forecast(Snapshot snapshot, ForecastRequest request, FitContext context)
     {

@@ -34,7 +34,13 @@ internal sealed class MendedData
     public IReadOnlyList<DoubtCase> Cases { get; }
 
     /// <summary>Judges a signal once for all models of a round.</summary>
-    public static MendedData Of(Snapshot published, string signalName, FeatureCatalog features, DoubtSettings settings, FitContext context)
+    public static MendedData Of(
+        Snapshot published,
+        string signalName,
+        FeatureCatalog features,
+        DoubtSettings settings,
+        FitContext context
+    )
     {
         MendedData Judge()
         {
@@ -89,7 +95,10 @@ internal sealed class MendedData
             releases[signal.Name] = [.. own.Select(WithoutReplaced)];
         }
 
-        return published.With(published.Signals[signal.Name].Map(Mend)) with { Releases = releases };
+        return published.With(published.Signals[signal.Name].Map(Mend)) with
+        {
+            Releases = releases,
+        };
     }
 
     private TimeSeries Mend(LocationCode place, TimeSeries series)
@@ -108,7 +117,10 @@ internal sealed class MendedData
             rows[place] = Array.ConvertAll(rows[place], row => WithoutReplaced(place, row));
         }
 
-        return release with { Rows = rows };
+        return release with
+        {
+            Rows = rows,
+        };
     }
 
     private Observation WithoutReplaced(LocationCode place, Observation row) =>

@@ -120,7 +120,11 @@ internal sealed class ReportModel(PlaceReports place, ExpectedChanges expected, 
         var mean = noise.FromLog(predicted.Log) * Math.Exp(size.Mean);
         var likelihood = noise.Probability(value, mean, predicted.Variance + size.Variance);
         var completed = noise.Log(value / Math.Exp(size.Mean));
-        return new(DoubtKind.Dip, prior * likelihood, predicted.Observe(completed, size.Variance + noise.LogVariance(mean)));
+        return new(
+            DoubtKind.Dip,
+            prior * likelihood,
+            predicted.Observe(completed, size.Variance + noise.LogVariance(mean))
+        );
     }
 
     /// <summary>A dip or spike that goes on by the same factor as in the step before, or has a new size.</summary>

@@ -94,7 +94,10 @@ internal sealed class SilentPlaces
     /// <summary>The indices of each long run. A gap does not end one.</summary>
     private static List<List<int>> RunsOfZeros(double[] values)
     {
-        List<List<int>> runs = [[]];
+        List<List<int>> runs =
+        [
+            [],
+        ];
         for (var i = 0; i < values.Length; i++)
         {
             if (values[i] == 0)

@@ -19,5 +19,12 @@ internal sealed record NowcastOptions : IModelOptions
     [Description("Widen that model's quantiles by the uncertainty of the newest value.")]
     public bool Widen { get; init; } = true;
 
-    public IForecaster Build(IModelCatalog catalog) => new NowcastForecaster(this, catalog.Member(Model));
+    [Description("First replace the values that are likely to be reporting errors, as a model of type doubt does.")]
+    public bool Doubt { get; init; }
+
+    public IForecaster Build(IModelCatalog catalog)
+    {
+        var nowcast = new NowcastForecaster(this, catalog.Member(Model));
+        return Doubt ? catalog.Doubting(nowcast) : nowcast;
+    }
 }

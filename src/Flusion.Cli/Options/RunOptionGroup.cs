@@ -45,6 +45,7 @@ internal sealed class RunOptionGroup(string? defaultConfig = null)
     {
         Description = "Make a hub's forecast with the other members if LightGBM does not load on this machine.",
     };
+    private readonly DoubtOptionGroup doubt = new();
     private readonly ExecutorOptionGroup executor = new();
     private readonly TextOptionGroup text = new();
 
@@ -61,6 +62,7 @@ internal sealed class RunOptionGroup(string? defaultConfig = null)
             fileFormat,
             finalData,
             skipUnavailable,
+            .. doubt.All,
             .. executor.All,
             .. text.All,
         ];
@@ -88,6 +90,7 @@ internal sealed class RunOptionGroup(string? defaultConfig = null)
                 Bags = arguments.GetValue(bags),
                 Seed = arguments.GetValue(seed),
                 Team = arguments.GetValue(team),
+                Doubt = doubt.Read(arguments),
                 Hub = [.. HubKey("targets", targets, arguments), .. HubKey("format", fileFormat, arguments)],
             },
             Models = arguments.GetValue(models) ?? [],

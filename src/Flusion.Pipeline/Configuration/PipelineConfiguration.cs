@@ -2,6 +2,7 @@ using Flusion.Features;
 using Flusion.IO.Text;
 using Flusion.Models;
 using Flusion.Models.Boosting;
+using Flusion.Models.Doubts;
 
 namespace Flusion.Pipeline.Configuration;
 
@@ -49,6 +50,8 @@ internal sealed class PipelineConfiguration : IModelCatalog
 
     public FeatureCatalog Features { get; }
 
+    public DoubtSettings Doubt => Options.Review.ToDoubtSettings();
+
     public HubCalendar Calendar => Options.Hub.Calendar;
 
     public static PipelineConfiguration Load(
@@ -87,6 +90,7 @@ internal sealed class PipelineConfiguration : IModelCatalog
             );
         }
 
+        root = overrides?.Doubt.ApplyTo(root) ?? root;
         return new PipelineConfiguration(root, overrides?.Models ?? new Dictionary<string, IForecaster>());
     }
 
@@ -107,6 +111,8 @@ internal sealed class PipelineConfiguration : IModelCatalog
         var entry = (root[Models] as YamlMap)?[name] as YamlMap;
         return (entry?[ConfigurationLayers.SeedOf] as YamlScalar)?.Text ?? name;
     }
+
+    public IForecaster Doubting(IForecaster model) => new DoubtingForecaster(Features, Doubt, model);
 
     /// <summary>A model and all that it is made of, in the order of the configuration.</summary>
     public IEnumerable<string> ModelsBehind(string model) =>

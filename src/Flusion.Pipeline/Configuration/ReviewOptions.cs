@@ -31,7 +31,13 @@ internal sealed record ReviewOptions
     [Description("Places that are not submitted, by code, abbreviation or name. Models still learn from them.")]
     public IReadOnlyList<string> LeaveOut { get; init; } = [];
 
-    public DoubtSettings ToDoubtSettings() => new() { IsOn = Doubt, Surprise = Surprise, Trusted = Trust };
+    public DoubtSettings ToDoubtSettings() =>
+        new()
+        {
+            IsOn = Doubt,
+            Surprise = Surprise,
+            Trusted = Trust,
+        };
 
     /// <summary>The snapshot without the masked values, also in the releases that revisions are learnt from.</summary>
     public Snapshot ApplyMasks(Snapshot snapshot) =>

@@ -1,4 +1,5 @@
 using Flusion.Hubs;
+using Flusion.Models.Doubts;
 using Flusion.Pipeline.Targets;
 
 namespace Flusion.Pipeline.Forecasting;
@@ -12,6 +13,9 @@ internal sealed record Submission(ModelName Model, IReadOnlyList<TargetForecast>
     public InputException? Failure => Targets[0].Failure;
 
     public IEnumerable<Forecast> Forecasts => Targets.SelectMany(target => target.Forecasts);
+
+    /// <summary>The doubtful values of every forecast signal: the recent ones first, and among them the worst.</summary>
+    public IReadOnlyList<DoubtCase> Doubts { get; init; } = [];
 
     /// <summary>What the weekly run found to look at before submitting.</summary>
     public IReadOnlyList<string> Review { get; init; } = [];

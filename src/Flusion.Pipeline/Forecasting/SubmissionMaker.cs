@@ -34,14 +34,18 @@ internal sealed class SubmissionMaker(ForecastRun run, Snapshot snapshot, ModelN
         }
 
         PutFittedTargetFirst();
-        return new Submission(model, WithinHubLimits());
+        return new Submission(model, WithinHubLimits())
+        {
+            Doubts = SubmissionDoubts.Find(made, run, snapshot, fitting),
+        };
     }
 
     private TargetForecast Make(ITargetOptions target, TargetContext context)
     {
         var known = fitting.Share((snapshot, target.Signal), () => run.SnapshotFor(target.Signal, snapshot));
         var unwanted = run.Configuration.Options.Review.LeftOut(known);
-        var forecast = target.Make(context with { Snapshot = known, Unwanted = unwanted });
+        context = context with { Snapshot = known, Unwanted = unwanted };
+        var forecast = target.Make(target is WeeklyTarget ? context : context.SeenBy(context.WeeklyFit(target.Signal)));
         return forecast with
         {
             Failure = run.Advice.Explain(forecast.Failure, forecast.Shortage, target.Signal, known),

@@ -69,6 +69,7 @@ internal sealed class SubmissionStore(ForecastRun run, RunFolder folder)
             ReferenceDate = date,
             FinalData = snapshot.UsesFinalData,
             Warnings = submission.Warnings,
+            DoubtfulValues = SubmissionDoubts.ToRecord(submission.Doubts, snapshot.Geography),
             Inputs = snapshot.Inputs,
             Hub = run.Hub?.Files ?? [],
         };

@@ -1,4 +1,5 @@
 using Flusion.Hubs.Submitting;
+using Flusion.Models.Doubts;
 using Flusion.Models.Targets;
 
 namespace Flusion.Pipeline.Targets;
@@ -26,6 +27,16 @@ internal sealed record TargetContext(
 
     public ForecastResult Fit(string model, ForecastRequest request) =>
         Settings.Models.Member(model).Forecast(Snapshot, request, Fitting);
+
+    /// <summary>The context with the values that a fit used, where it replaced doubtful ones.</summary>
+    public TargetContext SeenBy(ForecastResult? fit) =>
+        MendedData.Behind(fit) is { } mended ? this with { Snapshot = mended.Snapshot } : this;
+
+    /// <summary>The first weekly forecast of a signal among the earlier targets.</summary>
+    public ForecastResult? WeeklyFit(string signal) =>
+        Earlier
+            .FirstOrDefault(target => target.Fit is not null && Settings.Targets[target.Target].Signal == signal)
+            ?.Fit;
 
     /// <summary>The hub's terms for this target; null without a hub, or if it does not take this form.</summary>
     public HubTarget? HubTarget(OutputType type) => Settings.Hub?.RoundOf(Snapshot.Round)?.Find(Target, type);
@@ -66,10 +77,7 @@ internal sealed record TargetContext(
     /// <summary>Paths that follow a signal's weekly forecast, made once for all targets that ask alike.</summary>
     public PlacePaths Paths(string signal, PathOptions options, int lastHorizon)
     {
-        var weekly = Earlier.FirstOrDefault(target =>
-            target.Fit is not null && Settings.Targets[target.Target].Signal == signal
-        );
-        if (weekly?.Fit is not { Forecasts.Count: > 0 } fit)
+        if (WeeklyFit(signal) is not { Forecasts.Count: > 0 } fit)
         {
             return new PlacePaths(
                 new Dictionary<LocationCode, JointPaths>(),

@@ -83,7 +83,7 @@ internal sealed record WeeklyTarget : ITargetOptions, ICheckedOptions
             ],
             Failure = fit.Forecasts.Count == 0 ? NoPlace(model, context.Snapshot.Round, reasons) : null,
         };
-        return WithTaskIds(Samples?.AddTo(quantiles, context, Signal, isWhole) ?? quantiles);
+        return WithTaskIds(Samples?.AddTo(quantiles, context.SeenBy(fit), Signal, isWhole) ?? quantiles);
     }
 
     public IEnumerable<OptionProblem> Check()

@@ -7,9 +7,13 @@ public sealed class DoubtOptionGroupTests : IDisposable
     public DoubtOptionGroupTests()
     {
         var path = project.ReleaseOf("2023-12-30");
-        var others = File.ReadAllLines(path).Where(line => !line.StartsWith("2023-12-30,48,", StringComparison.Ordinal));
+        var others = File.ReadAllLines(path)
+            .Where(line => !line.StartsWith("2023-12-30,48,", StringComparison.Ordinal));
         File.WriteAllLines(path, [.. others, "2023-12-30,48,3"]);
-        project.Write("doubting.yaml", "extends: pipeline.yaml\nmodels: {flusion: {type: doubt, model: baseline_flat}}");
+        project.Write(
+            "doubting.yaml",
+            "extends: pipeline.yaml\nmodels: {flusion: {type: doubt, model: baseline_flat}}"
+        );
     }
 
     public void Dispose() => project.Dispose();

@@ -33,7 +33,15 @@ public class DoubtDetectorTests
             .Where(i => factors[i] is not (1 or Gap))
             .Select(i => Panel.Weeks - factors.Length + i)
             .ToList();
-        foreach (var (places, unit) in new[] { (6, SignalUnit.Count), (6, SignalUnit.Rate), (6, SignalUnit.Proportion), (1, SignalUnit.Count) })
+        foreach (
+            var (places, unit) in new[]
+            {
+                (6, SignalUnit.Count),
+                (6, SignalUnit.Rate),
+                (6, SignalUnit.Proportion),
+                (1, SignalUnit.Count),
+            }
+        )
         {
             var panel = new Panel(places, level: 200).EndingWith(factors);
 
@@ -89,7 +97,9 @@ public class DoubtDetectorTests
     {
         var series = Make.WeeksUpTo(Panel.Round.Cutoff, [.. counts.Select(count => (double)count)]);
 
-        Assert.DoesNotContain(Panel.DoubtsOf(Make.Signal("cases", SignalUnit.Count, ("A", series))), doubt => doubt.IsReplaced);
+        Assert.DoesNotContain(Panel.DoubtsOf(Make.Signal("cases", SignalUnit.Count, ("A", series))), doubt =>
+            doubt.IsReplaced
+        );
     }
 
     [Fact]
@@ -192,10 +202,18 @@ public class DoubtDetectorTests
             var releases = new List<Release>();
             for (var week = 40; week < Panel.Weeks; week++)
             {
-                var rows = panel.A[..(week + 1)].Select((value, i) => new Observation(Panel.DateOf(i), value)).ToArray();
+                var rows = panel
+                    .A[..(week + 1)]
+                    .Select((value, i) => new Observation(Panel.DateOf(i), value))
+                    .ToArray();
                 var isIncomplete = week % incompleteEvery == 0;
                 rows[^1] = rows[^1] with { Value = rows[^1].Value * (isIncomplete ? 0.55 : 1) };
-                releases.Add(new Release(new InputFile($"{week}", ""), new Dictionary<LocationCode, Observation[]> { [new("A")] = rows }));
+                releases.Add(
+                    new Release(
+                        new InputFile($"{week}", ""),
+                        new Dictionary<LocationCode, Observation[]> { [new("A")] = rows }
+                    )
+                );
             }
 
             var signal = panel.Signal();
@@ -216,7 +234,10 @@ public class DoubtDetectorTests
     public void The_weekly_rhythm_of_daily_reports_is_no_error(double newestFactor, int expected)
     {
         double[] weekdays = [1.6, 1.4, 1.3, 1.2, 1.1, 0.3, 0];
-        var values = Enumerable.Range(0, 66).Select(day => Math.Round((300 + (day % 5 * 7)) * weekdays[day % 7])).ToArray();
+        var values = Enumerable
+            .Range(0, 66)
+            .Select(day => Math.Round((300 + (day % 5 * 7)) * weekdays[day % 7]))
+            .ToArray();
         values[^1] = Math.Round(values[^1] * newestFactor);
         var series = new TimeSeries(Panel.Round.Cutoff.AddDays(-65), 1, values);
 
@@ -247,9 +268,8 @@ public class DoubtDetectorTests
 
     [Fact]
     public void Clean_reports_are_left_alone() =>
-        Assert.All(
-            Enumerable.Range(1, 20),
-            seed => Assert.DoesNotContain(new Panel(level: 5 * seed, seed: seed).Doubts(), doubt => doubt.IsReplaced)
+        Assert.All(Enumerable.Range(1, 20), seed =>
+            Assert.DoesNotContain(new Panel(level: 5 * seed, seed: seed).Doubts(), doubt => doubt.IsReplaced)
         );
 
     [Fact]
@@ -264,7 +284,11 @@ public class DoubtDetectorTests
             {
                 var start = Panel.Round.Cutoff.AddDays(-30 * stepDays);
                 var series = columns.Select((values, place) => ($"{place}", new TimeSeries(start, stepDays, values)));
-                foreach (var doubted in Panel.DoubtsOf(Make.Signal("cases", unit, [.. series])).SelectMany(doubt => doubt.Values))
+                foreach (
+                    var doubted in Panel
+                        .DoubtsOf(Make.Signal("cases", unit, [.. series]))
+                        .SelectMany(doubt => doubt.Values)
+                )
                 {
                     Assert.InRange(doubted.Probability, 0, 1);
                     Assert.InRange(doubted.Likely, 0, double.MaxValue);

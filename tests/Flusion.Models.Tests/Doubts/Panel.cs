@@ -58,7 +58,8 @@ internal sealed class Panel
     public Signal Signal(SignalUnit unit = SignalUnit.Count, string name = "cases")
     {
         var divisor = unit == SignalUnit.Count ? 1 : 10_000;
-        TimeSeries SeriesOf(double[] values) => Make.WeeksUpTo(Round.Cutoff, [.. values.Select(each => each / divisor)]);
+        TimeSeries SeriesOf(double[] values) =>
+            Make.WeeksUpTo(Round.Cutoff, [.. values.Select(each => each / divisor)]);
 
         return Make.Signal(name, unit, [.. Values.Select(place => (place.Key, SeriesOf(place.Value)))]);
     }

@@ -57,7 +57,10 @@ public sealed class SubmissionDoubtsTests : IDisposable
 
         var overruled = run.Make(Doubting + review);
 
-        Assert.Equal(plain.SelectMany(each => each.Prediction.Values), Texas(overruled).SelectMany(each => each.Prediction.Values));
+        Assert.Equal(
+            plain.SelectMany(each => each.Prediction.Values),
+            Texas(overruled).SelectMany(each => each.Prediction.Values)
+        );
         Assert.Equal(warnings, overruled.Submissions[0].Doubts.Count);
     }
 
@@ -73,7 +76,8 @@ public sealed class SubmissionDoubtsTests : IDisposable
     private void ReportForTexas(string newest)
     {
         var path = run.Project.ReleaseOf("2023-12-30");
-        var others = File.ReadAllLines(path).Where(line => !line.StartsWith("2023-12-30,48,", StringComparison.Ordinal));
+        var others = File.ReadAllLines(path)
+            .Where(line => !line.StartsWith("2023-12-30,48,", StringComparison.Ordinal));
         File.WriteAllLines(path, [.. others, $"2023-12-30,48,{newest}"]);
     }
 }

@@ -36,6 +36,8 @@ internal sealed class LabCatalog(
         return new NamedModel(name, seedName, model);
     }
 
+    public IForecaster Doubting(IForecaster model) => configuration.Doubting(model);
+
     public void Dispose()
     {
         foreach (var model in built.Values.OfType<IDisposable>())
