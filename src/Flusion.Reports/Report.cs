@@ -16,6 +16,11 @@ internal sealed record Report(string Title, IReadOnlyList<ReportView> Views)
     /// <summary>What the reader must see before any chart.</summary>
     public IReadOnlyList<Notice> Notices { get; init; } = [];
 
+    /// <summary>
+    /// The first screen of a forecast's page. With it, the page prints as a brief: this and the views that belong to it.
+    /// </summary>
+    public Briefing? Briefing { get; init; }
+
     /// <summary>The forecasts and observations that the views of this week and the explorer share.</summary>
     public ForecastCollection? Forecasts { get; init; }
 }

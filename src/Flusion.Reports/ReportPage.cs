@@ -23,7 +23,7 @@ internal static class ReportPage
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy" content="{Policy}">
             <link rel="icon" href="data:,">
-            <title>{PageBody.Encode(report.Title)}</title>
+            <title>{Html.Encode(report.Title)}</title>
             <style>
 
             """

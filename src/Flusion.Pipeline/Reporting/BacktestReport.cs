@@ -16,6 +16,7 @@ namespace Flusion.Pipeline.Reporting;
 internal sealed class BacktestReport(ForecastRun run, IReadOnlyList<BacktestEntry> entries, RunFolder folder)
 {
     private const int MostHighlighted = 4;
+    private const string NoTruthNotice = "Without --truth, scores are against the newest release in the data folder.";
 
     private readonly List<BacktestEntry> made = [.. entries.Where(entry => entry.Path is not null)];
 
@@ -34,77 +35,54 @@ internal sealed class BacktestReport(ForecastRun run, IReadOnlyList<BacktestEntr
     public Report Make(ScoredHub? scored)
     {
         var models = made.Select(entry => entry.Model).Distinct().ToList();
-        var files = HubFiles.Open([.. made.Select(entry => entry.Path!)], run.Text);
-        var read = HubReader.Read(
-            files,
-            new ForecastFilter { OutputTypes = [OutputType.Quantile, OutputType.Pmf] },
-            run.Workers,
-            SilentLog.Instance
-        );
-        var forecasts = RunForecasts.Of(
-            run,
-            [.. read.Models.OrderBy(own => models.FindIndex(model => model.Id == own.ModelId))],
-            signal => HistoryOf(signal, scored)
-        );
-        var hub = scored
-            ?? AgainstNewestData(
-                read,
-                forecasts,
-                models.Find(model => model.Model == PipelineOptions.UsualBaseline)?.Id
-            );
-        List<string> highlight =
-        [
-            .. models.Select(model => model.Id).Take(MostHighlighted).Append(hub.Baseline).OfType<string>().Distinct(),
-        ];
+        var ids = models.ConvertAll(model => model.Id);
+        var read = ReadForecasts();
+        var inOrder = read.Models.OrderBy(model => ids.IndexOf(model.ModelId));
+        var forecasts = RunForecasts.Of(run, [.. inOrder], signal => HistoryOf(signal, scored));
+        var baseline = models.Find(model => model.Model == PipelineOptions.UsualBaseline)?.Id;
+        var hub = scored ?? AgainstNewestData(read, forecasts, baseline);
+        var highlight = ids.Take(MostHighlighted).Append(hub.Baseline).OfType<string>().Distinct().ToList();
+        var slices = HubScores.Of(hub, run.Configuration.Calendar, run.Workers, SilentLog.Instance);
 
         ReportView[] views =
         [
             .. ForecastViews.Of(forecasts),
-            .. new ScoreViews(
-                ScoreSlices.Of(hub, run.Workers, SilentLog.Instance),
-                forecasts.Geography,
-                highlight
-            ).All(),
+            .. new ScoreViews(slices, forecasts.Geography, highlight).All(),
             .. Experiments,
             .. SavedImportance.ViewsIn(folder.Root, forecasts),
             .. SignalViews.Of(run, models, run.SnapshotAt(made[^1].Round)),
         ];
-        Notice[] truth = scored is null
-            ?
-            [
-                new(
-                    NoticeLevel.Information,
-                    "Without --truth, scores are against the newest release in the data folder.",
-                    []
-                ),
-            ]
-            : [];
-        return new Report(
-            $"{(Experiments.Count > 0 ? "Experiments on" : "Backtest of")} {ReportHeading.SeasonsOf(forecasts)}",
-            views
-        )
+        var notices = Notice.OfWarnings(Warnings()).ToList();
+        if (scored is null)
+        {
+            notices.Add(new Notice(NoticeLevel.Information, NoTruthNotice, []));
+        }
+
+        var subject = Experiments.Count > 0 ? "Experiments on" : "Backtest of";
+        return new Report($"{subject} {ReportHeading.SeasonsOf(forecasts)}", views)
         {
             Subtitle = ReportHeading.PeriodOf(forecasts),
             Facts = ReportHeading.FactsOf(forecasts),
-            Notices = [.. Notice.OfWarnings(Warnings()), .. truth],
+            Notices = notices,
             Forecasts = forecasts with { Compared = highlight },
         };
     }
 
+    private HubForecasts ReadForecasts()
+    {
+        var files = HubFiles.Open([.. made.Select(entry => entry.Path!)], run.Text);
+        var filter = new ForecastFilter { OutputTypes = [OutputType.Quantile, OutputType.Pmf] };
+        return HubReader.Read(files, filter, run.Workers, SilentLog.Instance);
+    }
+
     private ScoredHub AgainstNewestData(HubForecasts read, ForecastCollection forecasts, string? baseline)
     {
-        var target = read.Forecasts.Any(forecast => forecast.Task.Target == run.MainTarget)
-            ? run.MainTarget
-            : forecasts.Targets[0].Name;
+        var hasMainTarget = read.Forecasts.Any(forecast => forecast.Task.Target == run.MainTarget);
+        var target = hasMainTarget ? run.MainTarget : forecasts.Targets[0].Name;
         var filter = new ForecastFilter { Target = target, Horizons = BacktestScoring.HorizonsAhead(run) };
-        return new ScoredHub(
-            read with
-            {
-                Models = filter.Apply(read.Models),
-            },
-            Truth.Of(forecasts.HistoryOf(target, null)!.Latest, target),
-            baseline
-        );
+        var wanted = read with { Models = filter.Apply(read.Models) };
+        var newest = run.Data.Find(RunForecasts.SignalOf(run, target))!.Latest();
+        return new ScoredHub(wanted, Truth.Of(newest, target), baseline);
     }
 
     // The truth may be newer than the data folder, so it is laid over the releases as the last of them.
@@ -115,23 +93,29 @@ internal sealed class BacktestReport(ForecastRun run, IReadOnlyList<BacktestEntr
             return null;
         }
 
-        var weekEnd = run.Configuration.Calendar.Weeks.LastDayOfWeek;
-        var observed =
-            signal == run.MainSignal ? scored?.Truth.SeriesOf(scored.Forecasts.Forecasts.First().Task.Target) : null;
-        var truth = observed?.ToDictionary(
-            place => place.Key,
-            place => Array.FindAll(place.Value, row => row.Date.DayOfWeek == weekEnd)
-        )
-            ?? [];
-        var alone = run.Data with { Signals = [published] };
+        var truth = signal == run.MainSignal && scored is not null ? WeeklyTruth(scored) : [];
         var last = TargetHistories.ReleaseOf(truth) with { Date = DateOnly.MaxValue };
-        return new TargetHistory((published with { Releases = [.. published.Releases, last] }).Latest())
+        var latest = (published with { Releases = [.. published.Releases, last] }).Latest();
+        var alone = run.Data with { Signals = [published] };
+        Signal? KnownIn(DateOnly date)
         {
-            KnownIn = date =>
-                alone
-                    .SnapshotAt(run.Configuration.Calendar.RoundOn(date), [signal], run.Options.FinalData)
-                    .Signals.GetValueOrDefault(signal),
-        };
+            var round = run.Configuration.Calendar.RoundOn(date);
+            return alone.SnapshotAt(round, [signal], run.Options.FinalData).Signals.GetValueOrDefault(signal);
+        }
+
+        return new TargetHistory(latest) { KnownIn = KnownIn };
+    }
+
+    private Dictionary<LocationCode, Observation[]> WeeklyTruth(ScoredHub scored)
+    {
+        var weekEnd = run.Configuration.Calendar.Weeks.LastDayOfWeek;
+        var weekly = new Dictionary<LocationCode, Observation[]>();
+        foreach (var (place, rows) in scored.Truth.SeriesOf(scored.Forecasts.Forecasts.First().Task.Target))
+        {
+            weekly[place] = Array.FindAll(rows, row => row.Date.DayOfWeek == weekEnd);
+        }
+
+        return weekly;
     }
 
     private IEnumerable<string> Warnings()
@@ -142,14 +126,13 @@ internal sealed class BacktestReport(ForecastRun run, IReadOnlyList<BacktestEntr
             .Where(each => pieces.Contains(each.Piece))
             .Select(each => each.Record)
             .OrderBy(record => record.ReferenceDate);
-        return
-        [
-            .. run.Options.FinalData ? [RunForecasts.FinalDataWarning] : Array.Empty<string>(),
-            .. entries.Select(Replay.SkipWarning).OfType<string>(),
-            .. recorded.SelectMany(record =>
-                record.Warnings.Select(warning => $"{record.ReferenceDate?.Iso()}: {warning}")
-            ),
-            .. run.Data.Warnings,
-        ];
+        List<string> warnings = run.Options.FinalData ? [RunForecasts.FinalDataWarning] : [];
+        warnings.AddRange(entries.Select(Replay.SkipWarning).OfType<string>());
+        foreach (var record in recorded)
+        {
+            warnings.AddRange(record.Warnings.Select(warning => $"{record.ReferenceDate?.Iso()}: {warning}"));
+        }
+
+        return [.. warnings, .. run.Data.Warnings];
     }
 }

@@ -1,4 +1,5 @@
 using Flusion.Hubs;
+using Flusion.Hubs.Rules;
 using Flusion.Pipeline.Scoring;
 using Flusion.Reports;
 
@@ -35,7 +36,7 @@ internal sealed record HubReport(HubFiles Files, TruthSource Truth, ForecastFilt
     {
         var log = new NoticeLog(terminal);
         var hub = ScoredHub.Load(Files, Truth, Filter, Baseline, workers, log);
-        var slices = ScoreSlices.Of(hub, workers, log);
+        var slices = HubScores.Of(hub, hub.Forecasts.Layout.Calendar, workers, log);
         if (slices.All.Count == 0)
         {
             log.Warn("No forecast has an observation in the truth yet, so there are no scores.");
@@ -49,14 +50,14 @@ internal sealed record HubReport(HubFiles Files, TruthSource Truth, ForecastFilt
                 Releases is null ? SilentLog.Instance : log
             )
             .ToList();
-        var models = hub.Forecasts.Models.OrderBy(model =>
-            highlight.IndexOf(model.ModelId) is >= 0 and var position ? position : highlight.Count
-        );
+        var order = highlight.Union(hub.Forecasts.Models.Select(model => model.ModelId)).ToList();
+        var models = hub.Forecasts.Models.OrderBy(model => order.IndexOf(model.ModelId));
         var forecasts = new ForecastCollection([.. models], hub.Forecasts.Layout.Calendar, hub.Forecasts.Geography)
         {
             HistoryOf = (target, otherIds) =>
                 TargetHistories.Of(hub.Truth, releases, hub.Forecasts.Layout.Calendar, target, otherIds),
             UnitOf = target => Unit ?? DeclaredUnit(target),
+            TitleOf = DeclaredName,
             CategoryOrderOf = target => OrderOf(hub.Forecasts.CategoryOrders.GetValueOrDefault(target)),
             Compared = highlight,
         };
@@ -110,13 +111,17 @@ internal sealed record HubReport(HubFiles Files, TruthSource Truth, ForecastFilt
             return $"{target} cases per 1,000 patients";
         }
 
-        var declared = Files
-            .Configuration?.Rounds.SelectMany(round => round.ModelTasks)
-            .SelectMany(task => task.Targets);
-        return
-            declared?.FirstOrDefault(each => each.Id == target || each.Keys.Values.Contains(target))
-                is { Name: [var first, .. var rest] } metadata
-            ? $"{char.ToUpperInvariant(first)}{rest}{(metadata.Units is null ? "" : $" ({metadata.Units})")}"
-            : null;
+        var units = MetadataOf(target)?.Units;
+        return DeclaredName(target) is { } name && units is not null ? $"{name} ({units})" : DeclaredName(target);
+    }
+
+    private string? DeclaredName(string target) =>
+        MetadataOf(target)?.Name is [var first, .. var rest] ? $"{char.ToUpperInvariant(first)}{rest}" : null;
+
+    private TargetMetadata? MetadataOf(string target)
+    {
+        var tasks = Files.Configuration?.Rounds.SelectMany(round => round.ModelTasks) ?? [];
+        var declared = tasks.SelectMany(task => task.Targets);
+        return declared.FirstOrDefault(each => each.Id == target || each.Keys.Values.Contains(target));
     }
 }

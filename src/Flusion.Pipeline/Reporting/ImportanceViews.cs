@@ -8,7 +8,7 @@ internal static class ImportanceViews
 {
     private const int FeaturesShown = 20;
 
-    private static readonly Field Share = new("share", "Share of all {measure}") { Percent = true };
+    private static readonly Field ShareOfAll = new("share", "Share of all {measure}") { Percent = true };
 
     private static readonly (string Name, Func<FeatureWeight, double> Of)[] Measures =
     [
@@ -20,51 +20,61 @@ internal static class ImportanceViews
     public static IEnumerable<ReportView> Of(IEnumerable<(string Member, FeatureWeight Weight)> weights)
     {
         var members = weights.ToLookup(entry => entry.Member, entry => entry.Weight);
-        yield return Chart("Feature importance", "Feature", Shares(members, weight => weight.Feature)) with
+        var features = Table(members, weight => weight.Feature, FeatureNames.Of);
+        yield return Chart("Feature importance", "Feature", features) with
         {
             Note = $"The {FeaturesShown} features that a boosted model's trees use most, coloured by their set.",
         };
-        yield return Chart(
-            "Importance of feature sets",
-            "Set of features",
-            Shares(members, weight => weight.Group)
-        ) with
+
+        var sets = Table(members, weight => weight.Group, NameOfSet);
+        yield return Chart("Importance of feature sets", "Set of features", sets) with
         {
             Note = "Splits count the trees' uses of a feature; gain is the loss that they save.",
             Series = "name",
         };
     }
 
+    private static string NameOfSet(string code) => code.Replace('_', ' ');
+
     private static ChartView Chart(string title, string nameTitle, ResultTable shares) =>
-        new(ReportSection.Experiments, title, ChartKind.Bars, shares, Share, new Field("name", nameTitle))
+        new(ReportSection.Experiments, title, ChartKind.Bars, shares, ShareOfAll, new Field("name", nameTitle))
         {
             Series = "set",
+            Detail = "code",
             Selectors = ["member", "measure"],
             HalfWidth = true,
         };
 
-    private static ResultTable Shares(ILookup<string, FeatureWeight> members, Func<FeatureWeight, string> nameOf) =>
-        new(
-            ["member", "measure", "name", "set", "share"],
-            [
-                .. members.SelectMany(member =>
-                    Measures.SelectMany(measure =>
-                    {
-                        var total = member.Sum(measure.Of);
-                        return member
-                            .GroupBy(nameOf)
-                            .Select(named =>
-                                (Name: named.Key, named.First().Group, Share: named.Sum(measure.Of) / total)
-                            )
-                            .Where(row => row.Share > 0)
-                            .OrderByDescending(row => row.Share)
-                            .Take(FeaturesShown)
-                            .Select(
-                                IReadOnlyList<object?> (row) =>
-                                    [member.Key, measure.Name, row.Name, row.Group, row.Share]
-                            );
-                    })
-                ),
-            ]
+    private static ResultTable Table(
+        ILookup<string, FeatureWeight> members,
+        Func<FeatureWeight, string> codeOf,
+        Func<string, string> nameOf
+    )
+    {
+        var rows = new List<Share>();
+        foreach (var member in members)
+        {
+            foreach (var (measure, amountOf) in Measures)
+            {
+                var total = member.Sum(amountOf);
+                var shares = member
+                    .GroupBy(codeOf)
+                    .Select(own => new Share(member.Key, measure, own.Key, own.First().Group, own.Sum(amountOf) / total));
+                var used = shares.Where(share => share.Value > 0);
+                rows.AddRange(used.OrderByDescending(share => share.Value).Take(FeaturesShown));
+            }
+        }
+
+        return ResultTable.Of(
+            rows,
+            ("member", row => row.Member),
+            ("measure", row => row.Measure),
+            ("name", row => nameOf(row.Code)),
+            ("code", row => row.Code),
+            ("set", row => NameOfSet(row.Set)),
+            ("share", row => row.Value)
         );
+    }
+
+    private sealed record Share(string Member, string Measure, string Code, string Set, double Value);
 }

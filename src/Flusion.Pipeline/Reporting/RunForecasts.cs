@@ -1,5 +1,6 @@
 using Flusion.Hubs;
 using Flusion.Pipeline.Forecasting;
+using Flusion.Pipeline.Targets;
 using Flusion.Reports;
 
 namespace Flusion.Pipeline.Reporting;
@@ -12,31 +13,58 @@ internal static class RunForecasts
 
     /// <param name="run">Its configuration names the signals, and its data give the places.</param>
     /// <param name="models">The forecasts, the model that matters most first.</param>
-    /// <param name="historyOf">The observations of a signal. It is asked once for each.</param>
+    /// <param name="historyOf">The observations of a signal.</param>
     public static ForecastCollection Of(
         ForecastRun run,
         IReadOnlyList<ModelForecasts> models,
         Func<string, TargetHistory?> historyOf
     )
     {
-        var options = run.Configuration.Options;
-        var histories = options
-            .Targets.Values.Select(target => target.Signal)
-            .Distinct()
-            .ToDictionary(signal => signal, signal => new Lazy<TargetHistory?>(() => historyOf(signal)));
+        var histories = new Dictionary<string, TargetHistory?>();
+        TargetHistory? HistoryOf(string signal)
+        {
+            if (!histories.TryGetValue(signal, out var history))
+            {
+                histories[signal] = history = historyOf(signal);
+            }
 
-        // A layout without a column of targets reads back under a name of its own.
-        string SignalOf(string target) => options.Targets.GetValueOrDefault(target)?.Signal ?? run.MainSignal;
+            return history;
+        }
 
         return new ForecastCollection(models, run.Configuration.Calendar, run.Data.Geography)
         {
-            HistoryOf = (target, _) => histories[SignalOf(target)].Value,
-            UnitOf = target =>
-                options.Signals[SignalOf(target)] is var signal && signal.Label is { } label
-                    ? label
-                    : $"{target} ({signal.Source.UnitOfValues.ToString().ToLowerInvariant()})",
+            HistoryOf = (target, _) => HistoryOf(SignalOf(run, target)),
+            UnitOf = target => QuantityOf(run, SignalOf(run, target)).Name,
+            TitleOf = target => TitleOf(run, target),
+            IsShare = target => QuantityOf(run, SignalOf(run, target)).Unit == SignalUnit.Proportion,
             CategoryOrderOf = _ => CategoryOrder.Natural,
             Compared = [.. models.Select(model => model.ModelId)],
+            MainTarget = run.MainTarget,
+        };
+    }
+
+    /// <summary>A layout without a column of targets reads back under a name of its own, and means the main one.</summary>
+    public static string SignalOf(ForecastRun run, string target) =>
+        run.Configuration.Options.Targets.GetValueOrDefault(target)?.Signal ?? run.MainSignal;
+
+    /// <summary>A signal by its label, or else by the name of the first target that is about it.</summary>
+    public static Quantity QuantityOf(ForecastRun run, string signal)
+    {
+        var options = run.Configuration.Options;
+        var target = options.Targets.FirstOrDefault(each => each.Value.Signal == signal).Key ?? signal;
+        var configured = options.Signals[signal];
+        return new Quantity(target, configured.Label ?? target, configured.Source.UnitOfValues, ReportPeriod.Week);
+    }
+
+    public static string TitleOf(ForecastRun run, string target)
+    {
+        var name = QuantityOf(run, SignalOf(run, target)).Name;
+        return run.Configuration.Options.Targets.GetValueOrDefault(target) switch
+        {
+            RateChangeTarget => $"Size of the change: {name}",
+            PeakWeekTarget => $"Week of the peak: {name}",
+            PeakSizeTarget => $"Height of the peak: {name}",
+            _ => name,
         };
     }
 }

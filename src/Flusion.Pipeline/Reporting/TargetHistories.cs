@@ -33,15 +33,14 @@ internal static class TargetHistories
             .SelectMany(rows => rows)
             .Select(row => row.Date.DayOfWeek);
         var signal = new SignalReleases(target, SignalUnit.Count, weekdays.Distinct().Skip(1).Any() ? 1 : 7, published);
-        return new TargetHistory((signal with { Releases = [ReleaseOf(latest)] }).Latest())
+        Signal? KnownIn(DateOnly round)
         {
-            KnownIn = round =>
-                round.AddDays(-7 * calendar.CutoffWeeks) is var cutoff
-                && published.Exists(release => release.Date == cutoff)
-                    ? signal.Merge(
-                        published.Where(release => release.Date <= cutoff).Select(release => (release, cutoff))
-                    )
-                    : null,
-        };
+            var cutoff = round.AddDays(-calendar.HubDateOffset - (7 * calendar.CutoffWeeks));
+            var visible = published.FindAll(release => release.Date <= cutoff);
+            var isAtHand = visible.Exists(release => release.Date == cutoff);
+            return isAtHand ? signal.Merge(visible.Select(release => (release, cutoff))) : null;
+        }
+
+        return new TargetHistory((signal with { Releases = [ReleaseOf(latest)] }).Latest()) { KnownIn = KnownIn };
     }
 }

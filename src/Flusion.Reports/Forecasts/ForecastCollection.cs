@@ -11,12 +11,34 @@ internal sealed record ForecastCollection(
 )
 {
     /// <summary>What was observed of a target; null if nothing is known.</summary>
-    public Func<string, OtherTaskIds?, TargetHistory?> HistoryOf { get; init; } = (_, _) => null;
+    public Func<string, OtherTaskIds?, IDrawnHistory?> HistoryOf { get; init; } = (_, _) => null;
 
     /// <summary>
     /// The title of an axis of a target's values, such as "Hospital admissions per week"; null for the target's name.
     /// </summary>
     public Func<string, string?> UnitOf { get; init; } = _ => null;
+
+    /// <summary>A target's plain name, for menus; null for its code.</summary>
+    public Func<string, string?> TitleOf { get; init; } = _ => null;
+
+    /// <summary>Whether a target's values are shares of 1, to be shown as percentages.</summary>
+    public Func<string, bool> IsShare { get; init; } = _ => false;
+
+    /// <summary>The values of a target in a place that the newest forecast had reason to doubt.</summary>
+    public Func<string, LocationCode, IEnumerable<DoubtMark>> DoubtsOf { get; init; } = (_, _) => [];
+
+    /// <summary>The target that menus start with; the one with the most forecasts if left out.</summary>
+    public string? MainTarget { get; init; }
+
+    /// <summary>Where the main target is heading. The page opens with its date and its leading series.</summary>
+    public Outlook? Outlook { get; init; }
+
+    /// <summary>The round whose medians are drawn beside the newest ones, to show what has changed.</summary>
+    public DateOnly? PreviousRound { get; init; }
+
+    public ReportPeriod Period { get; init; }
+
+    public PageTerms Terms { get; init; } = PageTerms.Hub;
 
     /// <summary>Puts a target's categories in rising order, which forecast files do not keep.</summary>
     public Func<string, IComparer<string>> CategoryOrderOf { get; init; } = _ => StringComparer.Ordinal;
@@ -31,14 +53,7 @@ internal sealed record ForecastCollection(
     [.. Models.SelectMany(model => model.Forecasts).Select(forecast => forecast.Task.ReferenceDate).Distinct().Order()];
 
     public IReadOnlyList<DrawnTarget> Targets { get; } = DrawnTarget.Of(Models);
-}
 
-/// <summary>The observations of one target.</summary>
-/// <param name="Latest">The values as they are known now.</param>
-internal sealed record TargetHistory(Signal Latest)
-{
-    /// <summary>
-    /// The values as they were known in the round with a reference date; null where earlier releases are not at hand.
-    /// </summary>
-    public Func<DateOnly, Signal?> KnownIn { get; init; } = _ => null;
+    /// <summary>The last day of the newest period that the forecasts of a round could know.</summary>
+    public DateOnly CutoffOf(DateOnly round) => round.AddDays(-Calendar.HubDateOffset - (7 * Calendar.CutoffWeeks));
 }

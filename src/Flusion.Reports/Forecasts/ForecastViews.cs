@@ -21,100 +21,111 @@ internal sealed record ForecastView(
 /// <summary>The views of the newest round, and the explorer of all rounds.</summary>
 internal static class ForecastViews
 {
-    public static IReadOnlyList<ReportView> Of(ForecastCollection forecasts)
+    /// <param name="forecasts">The forecasts of a hub, or for one.</param>
+    /// <param name="outlooks">Those of the newest round, for a table of forecasts.</param>
+    public static IReadOnlyList<ReportView> Of(ForecastCollection forecasts, params IReadOnlyList<Outlook> outlooks)
     {
         if (forecasts.Rounds is not [.., var newest])
         {
             return [];
         }
 
-        var week = ReportSection.ThisWeek with
-        {
-            Introduction = $"The forecasts of the newest round, with the reference date {newest.InWords()}.",
-        };
+        var introduction = $"The forecasts of the newest round, that of {newest.InWords()}.";
+        var week = ReportSection.ThisWeek with { Introduction = outlooks.Count > 0 ? null : introduction };
         var current = forecasts.Targets.Where(target => target.LastRound == newest).ToList();
-        var series = current.FindAll(target => target.Shape == TargetShape.Series);
+        return [.. OfSeries(week, forecasts, outlooks), .. OfHubTargets(week, current, newest), Explorer(forecasts)];
+    }
+
+    /// <summary>What any reader wants first: the expected change, one series in detail, the numbers, and all.</summary>
+    public static IReadOnlyList<ReportView> OfSeries(
+        ReportSection section,
+        ForecastCollection forecasts,
+        IReadOnlyList<Outlook> outlooks
+    )
+    {
+        var place = forecasts.Terms.Place;
+        var series = forecasts
+            .Targets.Where(target => target.Shape == TargetShape.Series && target.LastRound == forecasts.Rounds[^1])
+            .ToList();
+        var comparable = series.FindAll(target => HasObservations(forecasts, target));
+        var isSingle = !forecasts.Terms.IsHub && series.TrueForAll(target => target.Places.Count == 1);
         return
         [
-            new ForecastView(
-                week,
-                "Expected change",
-                "change-map",
-                series.FindAll(target => HasObservations(forecasts, target))
-            )
+            new ForecastView(section, "Expected change", "change", comparable)
             {
-                Note = "The median against the newest known value. Click a place to see its forecast.",
+                Note = $"The median against the newest value. Choose a {place} to see its forecast.",
                 HalfWidth = true,
+                InBrief = true,
             },
-            new ForecastView(week, "Forecast for one place", "place", series)
+            new ForecastView(section, isSingle ? "What to expect" : $"Forecast for one {place}", "place", series)
             {
-                Note = "The dark band should hold the outcome half the time, the light one 9 times in 10.",
-                HalfWidth = true,
+                Note = "The dark band should hold the outcome half the time, the light one 19 times in 20.",
+                HalfWidth = !isSingle,
+                InBrief = true,
             },
-            new ForecastView(week, "Every place", "fans", series)
+            new ForecastTableView(section, outlooks)
             {
-                Note = "Recent data, the forecast, and the same weeks of past seasons. Each place has its own scale.",
+                Note = isSingle
+                    ? "The outcome is as likely to be above the median as below it."
+                    : "Each forecast is the median with its 95% range.",
+                InBrief = true,
             },
-            new ForecastView(
-                week,
-                "Models side by side",
-                "members",
-                series.FindAll(target => HasSeveralModels(target, newest))
-            )
+            new ForecastView(section, $"Every {place}", "fans", isSingle ? [] : series)
+            {
+                Note = $"Recent values, the forecast, and the same time of past years. Each {place} has its own scale.",
+            },
+        ];
+    }
+
+    private static ReportView[] OfHubTargets(ReportSection week, List<DrawnTarget> current, DateOnly round)
+    {
+        var contested = current.FindAll(target => target.Shape == TargetShape.Series && HasSeveralModels(target, round));
+        var weeklyChances = current.FindAll(target => target.HasCategories && HasHorizons(target));
+        var sizes = current.FindAll(target => target.Shape == TargetShape.Season);
+        var timings = current.FindAll(target => target.HasCategories && !HasHorizons(target));
+        return
+        [
+            new ForecastView(week, "Models side by side", "members", contested)
             {
                 Note =
                     "One scale for all. The dashed line repeats the median of the first model, "
                     + "so that disagreement stands out.",
             },
-            new ForecastView(
-                week,
-                "Probabilities",
-                "probabilities",
-                current.FindAll(target => target.HasCategories && HasHorizons(target))
-            )
+            new ForecastView(week, "Probabilities", "probabilities", weeklyChances)
             {
                 Note = "The chance of each outcome, with the places that lean highest first.",
                 HalfWidth = true,
             },
-            new ForecastView(
-                week,
-                "Size of the season",
-                "season-sizes",
-                current.FindAll(target => target.Shape == TargetShape.Season)
-            )
+            new ForecastView(week, "Size of the season", "season-sizes", sizes)
             {
                 Note = "A number for the season as a whole, such as the height of its peak.",
                 HalfWidth = true,
             },
-            new ForecastView(
-                week,
-                "Timing of the season",
-                "probabilities",
-                current.FindAll(target => target.HasCategories && !HasHorizons(target))
-            )
+            new ForecastView(week, "Timing of the season", "probabilities", timings)
             {
                 Note = "Probabilities for the season as a whole, such as the week of its peak.",
-            },
-            new ForecastView(ReportSection.Explorer, "Forecasts round by round", "explorer", forecasts.Targets)
-            {
-                Note =
-                    (
-                        forecasts.Rounds.Count > 1
-                            ? "Drag the marker, or press the left and right arrow keys, to move through the rounds. "
-                            : ""
-                    )
-                    + "The line stands at the last week that the round's models could see. "
-                    + "The page's address keeps what you choose.",
             },
         ];
     }
 
+    private static ForecastView Explorer(ForecastCollection forecasts)
+    {
+        const string Moving = "Drag the marker, or press the left and right arrow keys, to move through the rounds. ";
+        const string Reading =
+            "The line stands at the last week that the round's models could see. "
+            + "The page's address keeps what you choose.";
+        return new ForecastView(ReportSection.Explorer, "Forecasts round by round", "explorer", forecasts.Targets)
+        {
+            Note = forecasts.Rounds.Count > 1 ? Moving + Reading : Reading,
+        };
+    }
+
     private static bool HasObservations(ForecastCollection forecasts, DrawnTarget target) =>
         forecasts.HistoryOf(target.Name, target.OtherIds) is { } history
-        && history.Latest.Series.Keys.Count(target.Places.Contains) > 1;
+        && history.Places.Count(target.Places.Contains) > 1;
 
     private static bool HasHorizons(DrawnTarget target) =>
-        target.Places.Any(place => place.Any(entry => entry.Forecast.Task.Horizon is not null));
+        target.Places.SelectMany(place => place).Any(entry => entry.Forecast.Task.Horizon is not null);
 
     private static bool HasSeveralModels(DrawnTarget target, DateOnly round) =>
         target

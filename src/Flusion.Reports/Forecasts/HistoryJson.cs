@@ -22,7 +22,7 @@ internal sealed class HistoryJson(TargetHistory history, IReadOnlyList<DateOnly>
         json.WriteString("start", latest.DateAt(first).Iso());
         json.WriteNumber("stepDays", latest.StepDays);
         json.WritePropertyName("latest");
-        ForecastJson.WriteNumbers(json, latest.Values[first..]);
+        json.WriteRoundedValues(latest.Values[first..]);
         json.WriteStartArray("known");
         foreach (var signal in known)
         {
@@ -50,7 +50,7 @@ internal sealed class HistoryJson(TargetHistory history, IReadOnlyList<DateOnly>
             var value = then![latest.DateAt(i)];
             if (!value.Equals(latest[i]))
             {
-                ForecastJson.WriteNumbers(json, [i - first, value]);
+                json.WriteRoundedValues([i - first, value]);
             }
         }
 

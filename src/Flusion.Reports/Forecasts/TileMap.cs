@@ -3,9 +3,7 @@ namespace Flusion.Reports;
 /// <summary>A place's square on a schematic map, and what is written on it.</summary>
 internal readonly record struct Tile(int Row, int Column, string Label);
 
-/// <summary>
-/// Gives every place a square of the same size: on its country's map if there is one, and otherwise in rows.
-/// </summary>
+/// <summary>Gives every place a square of the same size on a schematic map, if there is one for them.</summary>
 internal static class TileMap
 {
     // A cell is a place's abbreviation, or a label and, after the colon, a part of the place's name.
@@ -31,24 +29,40 @@ internal static class TileMap
             .              .              .              .              CAL:Calabria   .
             .              .              .              SIC:Sicilia    .              .
             """,
+        """
+            IS .  .  .  NO SE FI .
+            .  .  .  .  .  .  EE .
+            IE GB .  .  DK .  LV .
+            .  .  BE NL DE PL LT .
+            .  FR LU LI CZ SK .  .
+            PT ES CH AT HU RO .  .
+            .  .  IT SI HR BG .  .
+            .  .  MT .  .  GR .  CY
+            """,
     ];
 
+    // More places than any map could hold half of.
+    private const int MostPlaces = 200;
+
+    /// <summary>Empty if no map fits. Places that a fitting map lacks stand in rows below it.</summary>
     public static IReadOnlyDictionary<LocationCode, Tile> Arrange(IReadOnlyList<Location> places)
     {
+        if (places.Count > MostPlaces)
+        {
+            return new Dictionary<LocationCode, Tile>();
+        }
+
         var tiles = Maps.Select(map => Match(map, places)).MaxBy(matched => matched.Count)!;
 
-        // A map with most of its squares empty, or without most of the places, is harder to read than rows.
+        // A map with most of its squares empty, or without most of the places, is harder to read than a list.
         if (tiles.Count < Math.Max(12, places.Count / 2))
         {
-            tiles.Clear();
+            return new Dictionary<LocationCode, Tile>();
         }
 
         var others = places.Where(place => !tiles.ContainsKey(place.Code)).ToList();
-        var width =
-            tiles.Count > 0
-                ? tiles.Values.Max(tile => tile.Column) + 1
-                : (int)Math.Ceiling(Math.Sqrt(others.Count * 1.3));
-        var firstRow = tiles.Count > 0 ? tiles.Values.Max(tile => tile.Row) + 1 : 0;
+        var width = tiles.Values.Max(tile => tile.Column) + 1;
+        var firstRow = tiles.Values.Max(tile => tile.Row) + 1;
         foreach (var (index, place) in others.Index())
         {
             tiles[place.Code] = new Tile(firstRow + (index / width), index % width, place.Abbreviation ?? place.Name);
@@ -65,12 +79,7 @@ internal static class TileMap
             foreach (var (column, cell) in line.Split(' ', StringSplitOptions.RemoveEmptyEntries).Index())
             {
                 var parts = cell.Split(':');
-                var place = places.FirstOrDefault(place =>
-                    parts is [_, var partOfName]
-                        ? place.Name.Contains(partOfName, StringComparison.OrdinalIgnoreCase)
-                        : (place.Abbreviation ?? place.Code.Value) == cell
-                );
-                if (place is not null)
+                if (cell != "." && places.FirstOrDefault(place => Fits(place, parts)) is { } place)
                 {
                     tiles[place.Code] = new Tile(row, column, parts[0]);
                 }
@@ -79,4 +88,9 @@ internal static class TileMap
 
         return tiles;
     }
+
+    private static bool Fits(Location place, string[] cell) =>
+        cell is [_, var partOfName]
+            ? place.Name.Contains(partOfName, StringComparison.OrdinalIgnoreCase)
+            : (place.Abbreviation ?? place.Code.Value) == cell[0];
 }

@@ -1,37 +1,8 @@
-using Flusion.Evaluation;
-
 namespace Flusion.Reports;
-
-/// <summary>The length of time that one value covers.</summary>
-internal enum ReportPeriod
-{
-    Day,
-    Week,
-    Month,
-}
-
-/// <summary>One series of a user's table.</summary>
-/// <param name="Code">The location of its forecasts and scores.</param>
-/// <param name="Name">What the user calls it.</param>
-/// <param name="Reported">Its values in order of time, each dated by its period's last day. Gaps are left out.</param>
-internal sealed record ReportedSeries(LocationCode Code, string Name, IReadOnlyList<Observation> Reported)
-{
-    /// <summary>Whether it is the sum of other series. The page opens with a total, and never adds it to others.</summary>
-    public bool IsTotal { get; init; }
-}
-
-/// <summary>How forecasts from earlier dates did on the same table.</summary>
-/// <param name="Model">The model's scores on the natural scale.</param>
-/// <param name="FlatLine">The flat baseline's scores. Only tasks that both have are counted.</param>
-internal sealed record TrackRecord(IReadOnlyList<TaskScore> Model, IReadOnlyList<TaskScore> FlatLine)
-{
-    /// <summary>Whether those forecasts saw today's values, because the table does not say what was known then.</summary>
-    public bool UsesRevisedValues { get; init; } = true;
-}
 
 /// <summary>
 /// What the page of a user's table is made from. In every task, the horizon is the number of periods after the newest
-/// one of the table, and the target's end date is the true last day of the period. A horizon of 0 or less is an
+/// one that was known, and the target's end date is the true last day of the period. A horizon of 0 or less is an
 /// estimate of a period whose reports are still coming in.
 /// </summary>
 /// <param name="FileName">The table's file, without its folder.</param>
@@ -56,9 +27,18 @@ internal sealed record TableReport(
     /// <summary>Null if no earlier forecast could be made. The page then says that there is too little to tell.</summary>
     public TrackRecord? TrackRecord { get; init; }
 
-    /// <summary>How the table was read, a sentence each. The first says what was understood.</summary>
+    /// <summary>What was understood, in one sentence.</summary>
+    public string? Summary { get; init; }
+
+    /// <summary>The choices that were made in reading the table, a sentence each.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
-    /// <summary>What needs a look, apart from doubtful values.</summary>
+    /// <summary>What needs a look, apart from doubtful values. Lines after a warning's first are advice.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>The reported values that may be wrong.</summary>
+    public ILookup<LocationCode, DoubtMark> Doubts { get; init; } = DoubtMark.None;
+
+    /// <summary>What to say about the recent ones among them, worst first.</summary>
+    public IReadOnlyList<Concern> DoubtConcerns { get; init; } = [];
 }

@@ -67,6 +67,9 @@ internal sealed record ChartView(
     /// <summary>The column of text to write beside points.</summary>
     public string? Label { get; init; }
 
+    /// <summary>The column of text that shows only on hover, such as the code behind a plain name.</summary>
+    public string? Detail { get; init; }
+
     /// <summary>The value of a heat map's cells.</summary>
     public Field? Colour { get; init; }
 
@@ -85,10 +88,8 @@ internal sealed record ChartView(
         }
 
         var table = new PageTable(Data);
-        table.Require(
-            Title,
-            [X.Column, Y.Column, Colour?.Column, Series, Panels, Label, Bounds?.Lower, Bounds?.Upper, .. Selectors]
-        );
+        table.Require(Title, [X.Column, Y.Column, Colour?.Column, Bounds?.Lower, Bounds?.Upper]);
+        table.Require(Title, [Series, Panels, Label, Detail, .. Selectors]);
         if (Kind == ChartKind.Boxes)
         {
             var (category, value) = table.TypeOf(Y.Column) == CellType.Text ? (Y, X) : (X, Y);
@@ -114,6 +115,7 @@ internal sealed record ChartView(
         json.WriteString("observed", Observed);
         json.WriteString("panels", Panels);
         json.WriteString("label", Label);
+        json.WriteString("detail", Detail);
         json.WriteString("lower", Bounds?.Lower);
         json.WriteString("upper", Bounds?.Upper);
         json.WriteBoolean("freeScales", FreeScales);

@@ -15,6 +15,12 @@ internal sealed record Field(string Column, string Title)
     /// <summary>The values are shares of 1, shown as percentages.</summary>
     public bool Percent { get; init; }
 
+    /// <summary>The values are changes, so a rise gets its sign too.</summary>
+    public bool Signed { get; init; }
+
+    /// <summary>In a table, the column is left out unless most of the rows have a value in it.</summary>
+    public bool Optional { get; init; }
+
     /// <summary>Digits after the point; three or four significant digits if left out.</summary>
     public int? Decimals { get; init; }
 
@@ -37,6 +43,8 @@ internal sealed record Field(string Column, string Title)
         json.WriteString("title", Title);
         json.WriteBoolean("log", Log);
         json.WriteBoolean("percent", Percent);
+        json.WriteBoolean("signed", Signed);
+        json.WriteBoolean("optional", Optional);
         json.WriteRounded("decimals", Decimals);
         json.WriteRounded("reference", Reference);
         json.WriteRounded("min", Min);

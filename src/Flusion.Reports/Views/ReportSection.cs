@@ -8,6 +8,8 @@ internal sealed record ReportSection(string Title, int Position = 100, string? I
 {
     public static ReportSection ThisWeek { get; } = new("This week", 10);
 
+    public static ReportSection SinceLastWeek { get; } = new("Since last week", 15);
+
     public static ReportSection Explorer { get; } = new("Explorer", 20);
 
     public static ReportSection Scores { get; } =
@@ -21,4 +23,6 @@ internal sealed record ReportSection(string Title, int Position = 100, string? I
         );
 
     public static ReportSection Experiments { get; } = new("Experiments", 40);
+
+    public static ReportSection InsideTheModel { get; } = new("Inside the model", 50);
 }

@@ -13,6 +13,9 @@ internal abstract record ReportView(ReportSection Section, string Title)
     /// <summary>Whether it may share a row with a neighbour on a wide screen.</summary>
     public bool HalfWidth { get; init; }
 
+    /// <summary>Whether it is printed with a page's briefing, and stands unfolded on a phone.</summary>
+    public bool InBrief { get; init; }
+
     /// <summary>The name of its script, without <c>.js</c>.</summary>
     public abstract string Script { get; }
 

@@ -14,6 +14,9 @@ internal sealed record TableView(ReportSection Section, string Title, ResultTabl
     /// <summary>Rows whose first cell is one of these stand out.</summary>
     public IReadOnlyList<string> Highlight { get; init; } = [];
 
+    /// <summary>Whether only the first rows show until the reader asks for all.</summary>
+    public bool Shortened { get; init; }
+
     public override string Script => "table";
 
     public override bool IsEmpty => !Data.Rows.Any();
@@ -31,6 +34,7 @@ internal sealed record TableView(ReportSection Section, string Title, ResultTabl
         json.WriteEndArray();
         json.WriteStrings("selectors", Selectors);
         json.WriteStrings("highlight", Highlight);
+        json.WriteBoolean("shortened", Shortened);
         table.Write(json, "table");
     }
 }

@@ -1,8 +1,6 @@
-using System.Reflection;
-
 namespace Flusion.Reports;
 
-/// <summary>The scripts and styles that go into every page.</summary>
+/// <summary>The scripts and styles that go into every page. The build embeds them all in this assembly.</summary>
 internal static class PageAssets
 {
     private const string Folder = "page/";
@@ -10,36 +8,30 @@ internal static class PageAssets
     /// <summary>The page's own files with this ending, by their path below <c>Page</c>.</summary>
     public static IEnumerable<(string Path, byte[] Content)> Own(string extension)
     {
-        var assembly = typeof(PageAssets).Assembly;
-        return assembly
-            .GetManifestResourceNames()
-            .Where(name =>
-                name.StartsWith(Folder, StringComparison.Ordinal) && name.EndsWith(extension, StringComparison.Ordinal)
-            )
-            .Select(name => (Path: name[Folder.Length..].Replace('\\', '/'), Content: Read(assembly, name)))
-            .OrderBy(file => file.Path, StringComparer.Ordinal);
+        var files = new SortedDictionary<string, byte[]>(StringComparer.Ordinal);
+        foreach (var name in typeof(PageAssets).Assembly.GetManifestResourceNames())
+        {
+            if (name.StartsWith(Folder, StringComparison.Ordinal) && name.EndsWith(extension, StringComparison.Ordinal))
+            {
+                files[name[Folder.Length..].Replace('\\', '/')] = Read(name);
+            }
+        }
+
+        return files.Select(file => (file.Key, file.Value));
     }
 
-    /// <summary>
-    /// Copies plotly.js, after its licence notices, out of Plotly.NET. None of that library's code is run.
-    /// </summary>
+    /// <summary>Copies plotly.js, which begins with its licence notices.</summary>
     public static void CopyChartLibrary(Stream page)
     {
-        var assembly = Assembly.Load("Plotly.NET");
-        foreach (var ending in new[] { ".min.js.LICENSE.txt", ".min.js" })
-        {
-            var name = assembly
-                .GetManifestResourceNames()
-                .Single(name => name.EndsWith(ending, StringComparison.Ordinal));
-            using var resource = assembly.GetManifestResourceStream(name)!;
-            resource.CopyTo(page);
-            page.WriteByte((byte)'\n');
-        }
+        using var library = Open("plotly.js");
+        library.CopyTo(page);
     }
 
-    private static byte[] Read(Assembly assembly, string name)
+    private static Stream Open(string name) => typeof(PageAssets).Assembly.GetManifestResourceStream(name)!;
+
+    private static byte[] Read(string name)
     {
-        using var resource = assembly.GetManifestResourceStream(name)!;
+        using var resource = Open(name);
         var content = new byte[resource.Length];
         resource.ReadExactly(content);
         return content;

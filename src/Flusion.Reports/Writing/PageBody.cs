@@ -1,77 +1,112 @@
-using System.Net;
-
 namespace Flusion.Reports;
 
 /// <summary>
-/// The page's text as HTML: heading, menu, notices, and an empty card for each view. It reads without scripts.
+/// The page's text as HTML: heading, menu, notices, briefing, and an empty card for each view. It reads without
+/// scripts.
 /// </summary>
 internal static class PageBody
 {
-    private const int MostOpenLines = 4;
+    private const int MostOpenLines = 8;
 
-    public static string Of(Report report, IReadOnlyList<PlacedSection> sections) =>
-        $"""
-            <header class="masthead"><div class="column">
-            <div><p class="brand">Flusion</p><h1>{Encode(report.Title)}</h1>{Paragraph(
-                "subtitle",
-                report.Subtitle
-            )}</div>
-            <dl class="facts">{Each(report.Facts, fact =>
-                $"<div><dt>{Encode(fact.Label)}</dt><dd>{Encode(fact.Value)}</dd></div>"
-            )}</dl>
-            </div></header>
-            {(sections.Count > 1 ? Menu(sections) : "")}
-            <main class="column">
-            <noscript><p class="notice warning">The charts need JavaScript. Save this file and open it in a web browser.</p></noscript>
-            <div class="notices">{Each(
-                report.Notices.OrderBy(notice => notice.Level != NoticeLevel.Failure),
-                Box
-            )}</div>
-            {(sections.Count > 0 ? Each(sections, Section) : Paragraph("introduction", "There is nothing to show."))}
-            </main>
-            <footer class="column">Made with Flusion {typeof(PageBody).Assembly.GetName().Version?.ToString(3)}.
-            This file holds all its data and needs no network. Charts by plotly.js.</footer>
+    /// <summary>On a phone, a page without a briefing opens with this many cards unfolded.</summary>
+    private const int CardsOpenOnPhone = 2;
 
-            """;
-
-    public static string Encode(string text) => WebUtility.HtmlEncode(text);
-
-    private static string Menu(IReadOnlyList<PlacedSection> sections) =>
-        $"""
-            <nav aria-label="Sections"><div class="column">
-            {Each(sections, placed => $"<a href=\"#{placed.Id}\">{Encode(placed.Section.Title)}</a>")}
-            </div></nav>
-            """;
-
-    private static string Box(Notice notice)
+    public static string Of(Report report, IReadOnlyList<PlacedSection> sections)
     {
-        var level = notice.Level.ToString().ToLowerInvariant();
-        var rest = notice.Lines.Skip(MostOpenLines).ToList();
-        var more = rest.Count == 0 ? "" : $"<details><summary>{rest.Count.Text()} more</summary>{List(rest)}</details>";
-        return "<div class=\"notice "
-            + $"{level}\"><strong>{Encode(notice.Heading)}</strong>{List([.. notice.Lines.Take(MostOpenLines)])}{more}</div>";
+        var html = new Html();
+        AddMasthead(html, report);
+        AddMenu(html, report, sections);
+        html.Open("main", report.Briefing is null ? "column" : "column briefed");
+        html.Open("noscript")
+            .Element("p", "The charts need JavaScript. Save this file and open it in a web browser.", "notice warning")
+            .Close();
+        AddNotices(html, report.Notices);
+        if (report.Briefing is { } briefing)
+        {
+            BriefingHtml.Add(html, briefing);
+        }
+        else if (sections.Count == 0)
+        {
+            html.Element("p", "There is nothing to show.", "introduction");
+        }
+
+        var views = sections.SelectMany(section => section.Views);
+        var foremost = report.Briefing is null ? views.Take(CardsOpenOnPhone) : views.Where(IsInBrief);
+        var foremostIds = foremost.Select(placed => placed.Id).ToHashSet();
+        foreach (var section in sections)
+        {
+            AddSection(html, section, foremostIds);
+        }
+
+        html.Close();
+        var version = typeof(PageBody).Assembly.GetName().Version?.ToString(3);
+        html.Open("footer", "column").Text($"Made with Flusion {version}. ");
+        html.Element("span", "This file holds all its data and needs no network. Charts by plotly.js.").Close();
+        return html.ToString();
     }
 
-    private static string Section(PlacedSection placed) =>
-        $"""
-            <section id="{placed.Id}">
-            <h2>{Encode(placed.Section.Title)}</h2>{Paragraph("introduction", placed.Section.Introduction)}
-            <div class="cards">{Each(placed.Views, Card)}</div>
-            </section>
-            """;
+    private static bool IsInBrief(PlacedView placed) => placed.View.InBrief;
 
-    private static string Card(PlacedView placed) =>
-        $"""
-            <article class="card{(placed.View.HalfWidth ? " half" : "")}" id="{placed.Id}" aria-busy="true">
-            <header><h3>{Encode(placed.View.Title)}</h3></header>{Paragraph("note", placed.View.Note)}
-            </article>
-            """;
+    private static void AddMasthead(Html html, Report report)
+    {
+        html.Open("header", "masthead").Open("div", "column").Open("div");
+        html.Element("p", "Flusion", "brand").Element("h1", report.Title).Element("p", report.Subtitle, "subtitle");
+        html.Close().Open("dl", "facts");
+        foreach (var (label, value) in report.Facts)
+        {
+            html.Open("div").Element("dt", label).Element("dd", value).Close();
+        }
 
-    private static string List(List<string> lines) =>
-        lines.Count == 0 ? "" : $"<ul>{Each(lines, line => $"<li>{Encode(line)}</li>")}</ul>";
+        html.Close().Close().Close();
+    }
 
-    private static string Paragraph(string style, string? text) =>
-        text is null ? "" : $"<p class=\"{style}\">{Encode(text)}</p>";
+    private static void AddMenu(Html html, Report report, IReadOnlyList<PlacedSection> sections)
+    {
+        var links = sections.Select(placed => (placed.Id, placed.Section.Title)).ToList();
+        if (report.Briefing is not null)
+        {
+            links.Insert(0, (BriefingHtml.Id, "Summary"));
+        }
 
-    private static string Each<T>(IEnumerable<T> items, Func<T, string> html) => string.Join('\n', items.Select(html));
+        if (links.Count < 2)
+        {
+            return;
+        }
+
+        html.Open("nav", null, ("aria-label", "Sections")).Open("div", "column");
+        foreach (var (id, title) in links)
+        {
+            html.Open("a", null, ("href", $"#{id}")).Text(title).Close();
+        }
+
+        html.Close().Close();
+    }
+
+    private static void AddNotices(Html html, IReadOnlyList<Notice> notices)
+    {
+        html.Open("div", "notices");
+        foreach (var notice in notices.OrderBy(notice => notice.Level != NoticeLevel.Failure))
+        {
+            var rest = notice.Lines.Skip(MostOpenLines).ToList();
+            html.Open("div", $"notice {notice.Level.ToString().ToLowerInvariant()}").Element("strong", notice.Heading);
+            html.List([.. notice.Lines.Take(MostOpenLines)]).Folded($"{rest.Count.Text()} more", rest).Close();
+        }
+
+        html.Close();
+    }
+
+    private static void AddSection(Html html, PlacedSection placed, HashSet<string> foremostIds)
+    {
+        html.Open("section", null, ("id", placed.Id));
+        html.Element("h2", placed.Section.Title).Element("p", placed.Section.Introduction, "introduction");
+        html.Open("div", "cards");
+        foreach (var (id, view) in placed.Views)
+        {
+            var style = $"card{(view.HalfWidth ? " half" : "")}{(foremostIds.Contains(id) ? " foremost" : "")}";
+            html.Open("article", style, ("id", id), ("aria-busy", "true"));
+            html.Open("header").Element("h3", view.Title).Close().Element("p", view.Note, "note").Close();
+        }
+
+        html.Close().Close();
+    }
 }

@@ -29,6 +29,17 @@ internal static class PageJson
         }
     }
 
+    public static void WriteRoundedValues(this Utf8JsonWriter json, ReadOnlySpan<double> values)
+    {
+        json.WriteStartArray();
+        foreach (var value in values)
+        {
+            json.WriteRoundedValue(value);
+        }
+
+        json.WriteEndArray();
+    }
+
     public static void WriteRounded(this Utf8JsonWriter json, string name, double? value)
     {
         json.WritePropertyName(name);

@@ -10,7 +10,7 @@ internal static class PageOutline
 {
     public static IReadOnlyList<PlacedSection> Of(IEnumerable<ReportView> views)
     {
-        var taken = new HashSet<string>();
+        var taken = new HashSet<string> { BriefingHtml.Id };
         return
         [
             .. views

@@ -38,6 +38,9 @@ function hoverOf(row, view, table, category, value) {
   if (view.colour) {
     lines.push(`${table.titleOf(view.colour)}: ${formatValue(row[view.colour.column], view.colour)}`);
   }
+  if (view.detail !== null) {
+    lines.push(`${humanise(view.detail)}: ${row[view.detail]}`);
+  }
   if (view.panels !== null) {
     lines.push(`${humanise(view.panels)}: ${row[view.panels]}`);
   }

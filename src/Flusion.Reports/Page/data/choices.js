@@ -1,19 +1,29 @@
 // The menus that views of forecasts share. Views that use the same key follow each other.
-import { dayAndMonth } from "#page/data/dates.js";
-import { compared, load, models, newestRound, placesOf, targets } from "#page/data/forecasts.js";
+import { compared, leadingPlace, load, mainTarget, models, newestRound, placesOf, targets, terms, trendDate } from "#page/data/forecasts.js";
 import { distinct, groupBy, isPresent } from "#page/data/lists.js";
+import { aheadInWords, period, stepsAhead } from "#page/data/periods.js";
 
 const PLACES_PER_PAGE = 72;
 
-export function chooseTarget(card, view, key = "week.target") {
-  const name = card.choose(key, "Target", view.targets);
-  return targets.find((target) => target.name === name);
+/** A menu that has only one option is left out, since the page's heading already names that. */
+function chooseIfAny(card, key, label, options, atFirst) {
+  return options.length > 1 ? card.choose(key, label, options, atFirst) : options[0]?.value;
 }
 
-export function choosePlace(card, target) {
-  const places = placesOf(target);
+export function chooseTarget(card, view, key = "week.target") {
+  const offered = view.targets.map((name) => targets.find((target) => target.name === name));
+  const options = offered.map((target) => ({ value: target.name, label: target.title, hint: target.name }));
+  const name = chooseIfAny(card, key, "Target", options, mainTarget);
+  return offered.find((target) => target.name === name);
+}
+
+/** One of a target's places, or of those among them with the given codes. */
+export function choosePlace(card, target, codes = null) {
+  const places = placesOf(target).filter((place) => codes?.includes(place.code) ?? true);
   const options = places.map((place) => ({ value: place.code, label: place.name }));
-  const code = card.choose("place", "Place", options);
+  const code = terms.isHub
+    ? card.choose("place", terms.heading, options, leadingPlace)
+    : chooseIfAny(card, "place", terms.heading, options, leadingPlace);
   return places.find((place) => place.code === code);
 }
 
@@ -25,15 +35,16 @@ export function choosePlaces(card, target) {
   }
   const pages = [...groupBy(places, (place) => Math.floor(places.indexOf(place) / PLACES_PER_PAGE)).values()];
   const options = pages.map((page, i) => ({ value: String(i + 1), label: `${page[0].name} to ${page.at(-1).name}` }));
-  return pages[card.choose("week.page", "Places", options) - 1];
+  return pages[card.choose("week.page", terms.heading, options) - 1];
 }
 
 /** Offers the models of the newest round. Returns the chosen one, the data of the places, and that model's newest forecasts. */
 export async function chooseModel(card, target, places) {
   const all = await Promise.all(places.map((place) => load(target, place)));
   const present = new Set(all.flatMap((data) => data.modelsIn(newestRound)));
-  const options = present.size > 0 ? models.filter((model) => present.has(model)) : target.models;
-  const model = card.choose("week.model", "Model", options);
+  const offered = present.size > 0 ? models.filter((model) => present.has(model)) : target.models;
+  const options = offered.map((model) => ({ value: model, label: model }));
+  const model = chooseIfAny(card, "week.model", "Model", options);
   return { model, all, newest: all.flatMap((data) => data.forecasts(model, newestRound)) };
 }
 
@@ -43,15 +54,20 @@ export function comparedAtFirst(available, count) {
   return (named.length > 0 ? named : available).slice(0, count);
 }
 
-/** One of the forecasts' horizons, the first after the reference date until the reader chooses. Null if they have none. */
-export function chooseHorizon(card, key, forecasts) {
-  const horizons = distinct(forecasts.map((forecast) => forecast.horizon).filter(isPresent)).sort((left, right) => left - right);
+/** One of the forecasts' horizons, offered by its date. At first it is that of the trends, or the first after the round. Null if there is none. */
+export function chooseHorizon(card, key, forecasts, { onlyAhead = false } = {}) {
+  const dated = forecasts.filter((forecast) => isPresent(forecast.horizon));
+  const ahead = dated.filter((forecast) => forecast.date > forecast.round.cutoff);
+  const offered = onlyAhead && ahead.length > 0 ? ahead : dated;
+  const horizons = distinct(offered.map((forecast) => forecast.horizon)).sort((left, right) => left - right);
   if (horizons.length === 0) {
     return null;
   }
   const options = horizons.map((horizon) => {
-    const { date } = forecasts.find((forecast) => forecast.horizon === horizon);
-    return { value: String(horizon), label: `${horizon} (to ${dayAndMonth(date)})` };
+    const { date, round } = offered.find((forecast) => forecast.horizon === horizon);
+    const label = `${period.short(date)} (${aheadInWords(stepsAhead(round, date))})`;
+    return { value: String(horizon), label, hint: terms.isHub ? `Horizon ${horizon}` : null };
   });
-  return Number(card.choose(key, "Horizon", options, String(horizons.find((horizon) => horizon > 0) ?? horizons.at(-1))));
+  const usual = offered.find((forecast) => forecast.date === trendDate)?.horizon ?? horizons.find((horizon) => horizon > 0) ?? horizons.at(-1);
+  return Number(card.choose(key, period.title, options, String(usual)));
 }

@@ -2,9 +2,12 @@ import { addDays } from "#page/data/dates.js";
 import { groupBy, isPresent } from "#page/data/lists.js";
 import { page, unpack } from "#page/data/page.js";
 
-export const { models, compared, places, rounds, levels, targets } = page.forecasts;
+export const { models, compared, places, rounds, levels, targets, terms, mainTarget, trendDate, leadingPlace } = page.forecasts;
 
 export const newestRound = rounds.at(-1);
+
+/** The round of the week before, if the report is about one week and has that round. */
+export const previousRound = rounds.find((round) => round.date === page.forecasts.previousRound);
 
 /** The widths, in percent, of the central intervals that the page holds. */
 export const INTERVALS = [50, 80, 90, 95, 98];
@@ -21,7 +24,7 @@ const loaded = new Map(targets.map((target) => [target, new Map()]));
 export function load(target, place) {
   const cache = loaded.get(target);
   if (!cache.has(place)) {
-    const read = async () => new PlaceData(place, await unpack(target.places[places.indexOf(place)]));
+    const read = async () => new PlaceData(target, place, await unpack(target.places[places.indexOf(place)]));
     cache.set(place, read());
   }
   return cache.get(place);
@@ -31,13 +34,19 @@ class PlaceData {
   #data;
   #byRound;
 
-  constructor(place, data) {
+  constructor(target, place, data) {
     this.place = place;
     this.#data = data;
     this.#byRound = groupBy(data.forecasts, ([, round]) => rounds[round]);
-    this.stepDays = data.stepDays ?? 7;
     /** Observations as they are known now. A gap has the value null. */
     this.latest = this.#dated(data.latest ?? []);
+    this.isCount = this.latest.length > 0 && this.latest.every((point) => Number.isInteger(point.value ?? 0));
+    /** How its values are written. */
+    this.format = { percent: target.percent, isCount: this.isCount };
+    /** The reported values that may be wrong. */
+    this.doubts = data.doubts;
+    /** Whether the newest value is among them. */
+    this.isInDoubt = data.doubts.some((doubt) => doubt.date >= (this.latest.findLast((point) => isPresent(point.value))?.date ?? newestRound.cutoff));
   }
 
   modelsIn(round) {
@@ -47,11 +56,18 @@ class PlaceData {
 
   /** A model's forecasts in a round, in order of time. */
   forecasts(model, round) {
-    const { place } = this;
+    const { place, format } = this;
+    const dateOf = (days) => (isPresent(days) ? addDays(round.date, days) : null);
     return (this.#byRound.get(round) ?? [])
       .filter(([index]) => models[index] === model)
       .sort((left, right) => left[3] - right[3])
-      .map(([, , horizon, days, values]) => ({ model, place, round, horizon, date: isPresent(days) ? addDays(round.date, days) : null, values }));
+      .map(([, , horizon, days, values]) => ({ model, place, format, round, horizon, date: dateOf(days), values }));
+  }
+
+  /** The same forecasts with only the median and the ends of the 50% and 95% intervals, in rising order. */
+  summaries(model, round) {
+    const positions = [0.025, 0.25, 0.5, 0.75, 0.975].map((level) => levels.indexOf(level));
+    return this.forecasts(model, round).map(({ date, values }) => ({ date, values: positions.map((position) => values[position]) }));
   }
 
   /** Whether the page has the release that a round's forecasts were made from. */
@@ -73,6 +89,11 @@ class PlaceData {
   }
 
   #dated(values) {
-    return values.map((value, i) => ({ date: this.latest?.[i]?.date ?? addDays(this.#data.start, i * this.stepDays), value }));
+    const { start, stepDays, daysApart } = this.#data;
+    let day = 0;
+    return values.map((value, i) => {
+      day += i === 0 ? 0 : (daysApart?.[i - 1] ?? stepDays);
+      return { date: this.latest?.[i]?.date ?? addDays(start, day), value };
+    });
   }
 }

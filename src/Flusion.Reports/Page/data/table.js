@@ -1,8 +1,14 @@
 import { distinct } from "#page/data/lists.js";
-import { unpack } from "#page/data/page.js";
+import { page, unpack } from "#page/data/page.js";
 import { humanise } from "#page/drawing/format.js";
 
 const unpacked = new WeakMap();
+
+/** A target is offered by its plain name, with its code on hover. */
+const optionOf = (column) => (value) => {
+  const target = column === "target" ? page.forecasts?.targets.find((each) => each.name === value) : null;
+  return target ? { value, label: target.title, hint: value } : value;
+};
 
 /**
  * Offers a menu for each of a view's selectors that has a choice, and returns the rows that they choose, as objects.
@@ -18,7 +24,7 @@ export async function chosenRows(card, { table, selectors, section }) {
   for (const column of selectors) {
     const textOf = (row) => String(row[column] ?? "–");
     if (unpacked.get(table).some((row) => textOf(row) !== textOf(rows[0]))) {
-      const value = card.choose(`${section}.${column}`, humanise(column), distinct(rows.map(textOf)));
+      const value = card.choose(`${section}.${column}`, humanise(column), distinct(rows.map(textOf)).map(optionOf(column)));
       rows = rows.filter((row) => textOf(row) === value);
     }
   }

@@ -30,14 +30,14 @@ export function dateAxis(title, settings = {}) {
 }
 
 /** An axis with the positions 0, 1, 2 … named by labels, so that names which look like numbers or dates stay names. */
-export function categoryAxis(card, title, labels, { vertical, every = 1 }) {
+export function categoryAxis(card, title, labels, { vertical, every = 1, longest = isNarrow(card) ? 20 : 48 }) {
   const tickvals = [...labels.keys()].filter((position) => position % every === 0);
   return axis(title, {
     type: "linear",
     standoff: vertical ? 8 : 20,
     range: vertical ? [labels.length - 0.5, -0.5] : [-0.5, labels.length - 0.5],
     tickvals,
-    ticktext: tickvals.map((position) => plain(shorten(labels[position], isNarrow(card) ? 20 : 44))),
+    ticktext: tickvals.map((position) => plain(shorten(labels[position], longest))),
     tickfont: { size: isNarrow(card) ? 10 : 11.5, color: INK },
     tickangle: "auto",
     showgrid: false,

@@ -19,7 +19,7 @@ export function categoriesOf(target, forecasts) {
 /** An x axis of categories that labels as many of them as fit into `width`. */
 export function outcomeAxis(card, target, categories, width) {
   const labels = categories.map((category) => category.label);
-  const title = target.categories.some(isDate) ? "Week ending" : `Outcome of ${target.name}`;
+  const title = target.categories.some(isDate) ? "Week ending" : target.title;
   if (labels.length <= MOST_LABELLED) {
     return categoryAxis(card, title, labels, { vertical: false });
   }

@@ -9,6 +9,12 @@ export const GRID = "#e9edf1";
 export const MAIN = SERIES[0];
 export const MARKED = SERIES[1];
 export const REVISED = "#b2182b";
+export const DOUBT = "#a35c00";
+export const PREVIOUS = "#8a6bbe";
+
+/** From last year back. */
+export const PAST = ["#93a1ad", "#bcc6cf", "#d3dae0", "#dfe4e9"];
+
 export const MOST_COLOURS = SERIES.length;
 
 export const DIVERGING = ["#2166ac", "#92c5de", "#f1f1ee", "#f4a582", "#b2182b"];

@@ -1,22 +1,28 @@
 // The traces of a fan chart. Each carries `meta.role`, by which tests find what was drawn.
-import { addDays, longDate } from "#page/data/dates.js";
-import { bounds, levels, median } from "#page/data/forecasts.js";
+import { addDays } from "#page/data/dates.js";
+import { bounds, levels, median, terms } from "#page/data/forecasts.js";
 import { extent, isPresent } from "#page/data/lists.js";
-import { FAINT, INK, translucent } from "#page/drawing/colours.js";
-import { formatValue } from "#page/drawing/format.js";
+import { period } from "#page/data/periods.js";
+import { axis, dateAxis } from "#page/drawing/axes.js";
+import { INK, translucent } from "#page/drawing/colours.js";
+import { formatEstimate, formatValue } from "#page/drawing/format.js";
 import { panelAxes } from "#page/drawing/panels.js";
 import { hover, plain } from "#page/drawing/plot.js";
 
-export const USUAL_INTERVALS = [50, 90];
-export const COLUMNS = ["location", "location_name", "series", "reference_date", "horizon", "date", "value", ...levels.map((level) => `q${level}`)];
+export const USUAL_INTERVALS = [50, 95];
 
-const PAST_SEASONS = 5;
+const QUANTILE_COLUMNS = levels.map((level) => `q${level}`);
+const HUB_COLUMNS = ["location", "location_name", "series", "reference_date", "horizon", "date", "value", ...QUANTILE_COLUMNS];
+const TABLE_COLUMNS = ["series", "kind", "data_up_to", "steps_ahead", "date", "value", ...QUANTILE_COLUMNS];
+export const COLUMNS = terms.isHub ? HUB_COLUMNS : TABLE_COLUMNS;
+
 const MOST_STRETCH = 1.3;
 const BAND_OPACITY = 0.2;
+const MANY_POINTS = 40;
 
 export function describe(forecast, widths = USUAL_INTERVALS) {
-  const range = (width) => bounds(forecast, width).map((bound) => formatValue(bound));
-  return [`Median: ${formatValue(median(forecast))}`, ...widths.map((width) => `${width}%: ${range(width).join(" to ")}`)];
+  const text = (value) => formatEstimate(value, forecast.format);
+  return [`Median: ${text(median(forecast))}`, ...widths.map((width) => `${width}%: ${bounds(forecast, width).map(text).join(" to ")}`)];
 }
 
 /** A band for each interval, the widest first, and then the median. */
@@ -33,7 +39,7 @@ export function forecastTraces(forecasts, { colour, symbol = "circle", widths = 
     line: { color: colour, width: 2 },
     marker: { size: 6, symbol },
     name: plain(model),
-    hovertext: forecasts.map((forecast) => hover(small ? place.name : model, longDate(forecast.date), ...describe(forecast, widths))),
+    hovertext: forecasts.map((forecast) => hover(small ? place.name : model, period.long(forecast.date), ...describe(forecast, widths))),
     meta: { role: "median", model },
   };
   return [...bands, middle].map((trace) => ({ ...trace, legendgroup: plain(model) }));
@@ -54,41 +60,45 @@ function band(forecasts, width, colour) {
   };
 }
 
-export function observedTrace(points, name, { role = "known", small = false, ...style } = {}) {
+export function observedTrace(points, name, { role = "known", small = false, format = {}, ...style } = {}) {
   return {
     x: points.map((point) => point.date),
     y: points.map((point) => point.value),
     mode: "lines+markers",
     line: { color: INK, width: 1.5 },
-    marker: { color: INK, size: small ? 3.5 : 6 },
+    marker: { color: INK, size: small || points.length > MANY_POINTS ? 3.5 : 6 },
     name: plain(name),
-    hovertext: points.map((point) => hover(name, `${longDate(point.observedOn ?? point.date)}: ${formatValue(point.value)}`)),
+    hovertext: points.map((point) => hover(name, `${period.long(point.observedOn ?? point.date)}: ${formatValue(point.value, format)}`)),
     meta: { role },
     ...style,
   };
 }
 
-export const within = (points, [from, to]) => points.filter((point) => point.date >= from && point.date <= to);
-
-/** The same weeks of earlier years, moved onto a range of dates, with a gap between one year and the next. */
-export function pastSeasons(data, [from, to]) {
-  const points = [];
-  for (let years = 1; years <= PAST_SEASONS; years++) {
-    const shift = data.stepDays * Math.round((365.25 * years) / data.stepDays);
-    const season = within(data.latest, [addDays(from, -shift), addDays(to, -shift)]);
-    if (season.some((point) => isPresent(point.value))) {
-      points.push(...season.map(({ date, value }) => ({ date: addDays(date, shift), observedOn: date, value })), { date: to, value: null });
-    }
-  }
-  return points;
+/**
+ * The reported values up to a forecast. Those that it estimates anew are still incomplete, so they are hollow and off the line, where they
+ * would look like a fall. A faint line leads from the last complete value into the forecast.
+ */
+export function reportedTraces(points, forecasts, { colour, format, small = false }) {
+  const isIncomplete = (point) => forecasts.some((forecast) => forecast.date === point.date);
+  const complete = points.filter((point) => !isIncomplete(point));
+  const incomplete = points.filter((point) => isIncomplete(point) && isPresent(point.value));
+  const marker = { color: "#fff", size: small ? 3.5 : 6, line: { color: INK, width: 1.2 } };
+  const last = complete.findLast((point) => isPresent(point.value));
+  const ends = last && forecasts.length > 0 ? [last, { date: forecasts[0].date, value: median(forecasts[0]) }] : [];
+  return [
+    { x: ends.map((end) => end.date), y: ends.map((end) => end.value), mode: "lines", line: { color: colour, width: 1.2, dash: "2px,2px" } },
+    observedTrace(complete, "Reported", { format, small, legendrank: 1 }),
+    observedTrace(incomplete, "Reported so far", { role: "incomplete", format, mode: "markers", marker, legendrank: 2 }),
+  ].filter((trace) => trace.x.length > 0);
 }
 
-export const pastTrace = (points) => observedTrace(points, "Past seasons", { role: "past", mode: "lines", line: { color: FAINT, width: 1.2 } });
+export const within = (points, [from, to]) => points.filter((point) => point.date >= from && point.date <= to);
 
-/** From some weeks before a round to just past the last of its forecasts. */
-export function datesAround(round, forecasts, weeksBefore) {
+/** From some periods before a round to just past the last of its forecasts. */
+export function datesAround(round, forecasts, periodsBefore) {
   const last = [round.date, ...forecasts.map((forecast) => forecast.date)].sort().at(-1);
-  return [addDays(round.cutoff, -7 * weeksBefore - 2), addDays(last, 3)];
+  const margin = Math.ceil(0.35 * period.days);
+  return [addDays(round.cutoff, -Math.round(period.days * periodsBefore) - margin), addDays(last, margin)];
 }
 
 export const valuesOf = (points, forecasts, widths) => [
@@ -96,30 +106,50 @@ export const valuesOf = (points, forecasts, widths) => [
   ...forecasts.flatMap((forecast) => [median(forecast), ...widths.flatMap((width) => bounds(forecast, width))]),
 ];
 
-/** A scale from zero that holds the data and the bands. Past seasons may stretch it, but only so far that the forecast stays legible. */
-export function valueRange(points, forecasts, { widths = USUAL_INTERVALS, past = [] } = {}) {
+/** A scale from zero that holds the data and the bands. `others`, such as past seasons, may stretch it only so far that these stay legible. */
+export function valueRange(points, forecasts, { widths = USUAL_INTERVALS, others = [] } = {}) {
   const [least, greatest] = extent([0, ...valuesOf(points, forecasts, widths)]);
-  const [, highestPast] = extent([greatest, ...past.map((point) => point.value)]);
-  return [least, Math.min(highestPast, MOST_STRETCH * greatest || Infinity) * 1.06 || 1];
+  const [, highestOther] = extent([greatest, ...others.map((point) => point.value)]);
+  return [least, Math.min(highestOther, MOST_STRETCH * greatest || Infinity) * 1.06 || 1];
+}
+
+export const valueAxis = (target, settings) => axis(target.unit, { ...(target.percent && { tickformat: ".2~%" }), ...settings });
+
+/** An axis of dates for a small chart, which has room for little more than the months. */
+export function smallDateAxis(range, settings = {}) {
+  const ticks = { day: { nticks: 3, tickformat: "%-d %b" }, week: { dtick: "M1", tickformat: "%b" }, month: { dtick: "M4", tickformat: "%b" } };
+  return dateAxis(period.title, { range, ...ticks[period.noun], ...(period.noun === "month" && monthEnds), ...settings });
+}
+
+// A month is dated by its last day, so its tick stands there too. Plotly counts months from the 28th without slipping.
+const monthEnds = { tick0: "2000-01-28" };
+
+/** An axis of dates for a large chart. */
+export function largeDateAxis(range, nticks) {
+  const months = Math.ceil((Date.parse(range[1]) - Date.parse(range[0])) / (30.4 * 86_400_000) / nticks);
+  const ticks = period.noun === "month" ? { ...monthEnds, dtick: `M${months}`, tickformat: "%b\n%Y" } : { nticks };
+  return dateAxis(period.title, { range, ...ticks });
 }
 
 /** Rows under COLUMNS. `observed` has the points of each named series. */
 export function csvRows({ code, name }, observed, forecasts) {
-  const pointRow = (series, point) => [code, name, series, null, null, point.observedOn ?? point.date, point.value, ...levels.map(() => null)];
+  const names = terms.isHub ? [code, name] : [name];
+  const pointRow = (series, point) => [...names, series, null, null, point.observedOn ?? point.date, point.value, ...levels.map(() => null)];
+  const pointRows = ([series, points]) => points.filter((point) => isPresent(point.value)).map((point) => pointRow(series, point));
   return [
-    ...Object.entries(observed).flatMap(([series, points]) =>
-      points.filter((point) => isPresent(point.value)).map((point) => pointRow(series, point)),
-    ),
-    ...forecasts.map((each) => [code, name, each.model, each.round.date, each.horizon, each.date, median(each), ...each.values]),
+    ...Object.entries(observed).flatMap(pointRows),
+    ...forecasts.map((each) => [...names, each.model, each.round.date, each.horizon, each.date, median(each), ...each.values]),
   ];
 }
 
-export const dateTitle = (data) => (data.stepDays === 7 ? "Week ending" : "Date");
-
-export const inPanel = (traces, panel, { legend }) =>
+/** Puts traces into a panel. The legend lists those whose name is still in `unlisted`, and takes the name out. */
+export const inPanel = (traces, panel, unlisted = new Set()) =>
   traces.map((trace) => ({
     legendgroup: trace.name,
     ...trace,
     ...panelAxes(panel),
-    showlegend: legend && Boolean(trace.name) && trace.x.length > 0,
+    showlegend: trace.x.length > 0 && unlisted.delete(trace.name),
   }));
+
+/** The names of those traces that have something to show. */
+export const namesOf = (traces) => new Set(traces.flatMap((trace) => (trace.name && trace.x.length > 0 ? [trace.name] : [])));

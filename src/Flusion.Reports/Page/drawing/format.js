@@ -9,15 +9,30 @@ function formatter(options) {
   return formats.get(key);
 }
 
-/** A value for people. Its field may ask for a percentage or a number of decimals. */
-export function formatValue(value, { percent = false, decimals = null } = {}) {
+/** A value for people. Its field may ask for a percentage, a number of decimals, or a sign. */
+export function formatValue(value, { percent = false, decimals = null, signed = false } = {}) {
   if (typeof value !== "number") {
     return value ?? "–";
   }
-  const fixed = decimals ?? (percent ? 1 : Math.abs(value) >= 1000 ? 0 : null);
+  const fixed = decimals ?? usualDecimals(value, percent);
   const digits = fixed === null ? { maximumSignificantDigits: 4 } : { minimumFractionDigits: fixed, maximumFractionDigits: fixed };
-  const text = formatter({ style: percent ? "percent" : "decimal", signDisplay: "negative", ...digits }).format(value);
+  const text = formatter({ style: percent ? "percent" : "decimal", signDisplay: signed ? "exceptZero" : "negative", ...digits }).format(value);
   return text.replace("-", "−");
+}
+
+function usualDecimals(value, percent) {
+  if (percent) {
+    return value !== 0 && Math.abs(value) < 0.01 ? 2 : 1;
+  }
+  return Math.abs(value) >= 1000 ? 0 : null;
+}
+
+/** A forecast value, without the decimals that would only pretend precision. */
+export function formatEstimate(value, { percent = false, isCount = false } = {}) {
+  if (typeof value !== "number" || percent) {
+    return formatValue(value, { percent });
+  }
+  return isCount || Math.abs(value) >= 100 ? formatValue(value, { decimals: 0 }) : formatValue(Number(value.toPrecision(3)));
 }
 
 /** "model_id" as "Model", and "large_increase" as "Large increase". */

@@ -3,6 +3,7 @@ import { FAINT, INK, MUTED } from "#page/drawing/colours.js";
 const FONT = { family: getComputedStyle(document.body).fontFamily, size: 12, color: INK };
 const SETTINGS = { displayModeBar: false, showTips: false };
 const PRINTED_WIDTH = 680;
+const PRINTED_HALF_WIDTH = 335;
 const LARGEST_PRINTED_ZOOM = 0.78;
 
 export const COLOUR_BAR_HEIGHT = 66;
@@ -45,6 +46,7 @@ export function colourBar(card, title, settings) {
 
 export function drawPlot(node, traces, layout) {
   node.style.setProperty("--print-zoom", Math.min(LARGEST_PRINTED_ZOOM, PRINTED_WIDTH / layout.width));
+  node.style.setProperty("--print-zoom-half", Math.min(LARGEST_PRINTED_ZOOM, PRINTED_HALF_WIDTH / layout.width));
   const legend = { orientation: "h", x: 0, y: 1, yanchor: "bottom", font: { size: 11.5 }, traceorder: "normal", itemdoubleclick: false };
   const common = {
     font: FONT,

@@ -1,8 +1,9 @@
 import { drawPlot } from "#page/drawing/plot.js";
 import { read, watch, write } from "#page/frame/address.js";
-import { multipleChoice, singleChoice } from "#page/frame/controls.js";
+import { multipleChoice, searchBox, singleChoice } from "#page/frame/controls.js";
 import { element } from "#page/frame/dom.js";
 import { downloadCsv, downloadPicture } from "#page/frame/downloads.js";
+import { makeFoldable } from "#page/frame/folding.js";
 
 const LONGEST_CAPTION = 24;
 
@@ -37,6 +38,9 @@ export class Card {
     this.node.querySelector("header").append(this.#downloadButtons());
     this.node.append(this.#bar, this.stage, this.#other, this.#footnote);
     this.width = this.stage.clientWidth;
+    if (!this.node.classList.contains("foremost")) {
+      makeFoldable(this.node);
+    }
 
     watch((changed) => [...this.#asked].some(changed) && this.redraw());
     new ResizeObserver(() => this.stage.clientWidth !== this.width && !matchMedia("print").matches && this.redraw()).observe(this.stage);
@@ -53,7 +57,7 @@ export class Card {
     return read(key)?.[0] ?? null;
   }
 
-  /** Shows a menu and returns its value. Options are strings, or objects with `value` and `label`. */
+  /** Shows a menu and returns its value. Options are strings, or objects with `value`, `label` and perhaps a `hint` to show on hover. */
   choose(key, label, choices, atFirst = null) {
     const options = choices.map(asOption);
     const [saved, usual] = [this.recall(key), atFirst].map((value) => options.find((option) => option.value === value));
@@ -78,6 +82,13 @@ export class Card {
       this.#captions.push(`${label}: ${labels || "none"}`);
     }
     return chosen;
+  }
+
+  /** Shows a box to type in, and returns its text. */
+  search(key, label) {
+    const text = this.recall(key) ?? "";
+    this.#control(key, label, searchBox).update(text);
+    return text.trim();
   }
 
   /** Sets what the CSV button saves. `rows` is called only when it is pressed. */
@@ -125,9 +136,15 @@ export class Card {
     while (this.#stale) {
       await new Promise((resume) => setTimeout(resume));
       this.#stale = false;
-      this.#asked.clear();
-      [this.#captions, this.#remarks, this.#csv] = [[], [], null];
       this.width = this.stage.clientWidth;
+      // A folded card has no width. It is drawn when it gets one.
+      if (this.width === 0) {
+        break;
+      }
+      this.#asked.clear();
+      this.#captions = [];
+      this.#remarks = [];
+      this.#csv = null;
       try {
         await this.#draw(this, this.#view);
       } catch (failure) {

@@ -16,10 +16,24 @@ export function singleChoice(label, onChange) {
     update(options, chosen) {
       if (!same(options, shown)) {
         shown = options;
-        select.replaceChildren(...options.map((option) => new Option(option.label, option.value)));
+        select.replaceChildren(...options.map((option) => element("option", { value: option.value, title: option.hint ?? null }, option.label)));
       }
       select.value = chosen;
+      select.title = options.find((option) => option.value === chosen)?.hint ?? "";
       select.disabled = options.length < 2;
+    },
+  };
+}
+
+/** A box for a few letters to look for. */
+export function searchBox(label, onChange) {
+  const input = element("input", { type: "search", "aria-label": label, input: () => onChange(input.value) });
+  return {
+    node: element("label", { class: "control search" }, element("span", {}, label), input),
+    update(text) {
+      if (document.activeElement !== input) {
+        input.value = text;
+      }
     },
   };
 }

@@ -19,7 +19,7 @@ export function followSections() {
 
   // A closed list cannot be opened on paper.
   addEventListener("beforeprint", () => {
-    for (const list of document.querySelectorAll(".notice details")) {
+    for (const list of document.querySelectorAll(":not(.briefed) > .notices details")) {
       list.open = true;
     }
   });

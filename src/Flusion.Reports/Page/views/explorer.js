@@ -3,9 +3,11 @@ import { chooseHorizon, choosePlace, chooseTarget, comparedAtFirst } from "#page
 import { addDays, longDate } from "#page/data/dates.js";
 import { INTERVALS, load, rounds } from "#page/data/forecasts.js";
 import { distinct, extent, isPresent } from "#page/data/lists.js";
+import { period } from "#page/data/periods.js";
 import { axis, dateAxis, logTicks } from "#page/drawing/axes.js";
 import { CATEGORY_COLUMNS, categoriesOf, categoryRows, outcomeAxis, probabilityHover, probabilityTitle } from "#page/drawing/categories.js";
 import { INK, MUTED, REVISED, stylesFor, translucent } from "#page/drawing/colours.js";
+import { doubtTraces } from "#page/drawing/doubts.js";
 import * as fan from "#page/drawing/fan.js";
 import { RoundMarker } from "#page/drawing/marker.js";
 import { onePanel } from "#page/drawing/panels.js";
@@ -66,12 +68,14 @@ async function drawSeries(card, { target, data, models, styles, season, round })
   const added = latest.filter((point) => !then.has(point.date));
   const forecasts = ofSeason.filter((forecast) => forecast.round === round);
 
+  const { format } = data;
   const hollow = (colour, symbol) => ({ color: "#fff", size: 7, symbol, line: { color: colour, width: 1.5 } });
   const traces = [
-    fan.observedTrace(revised, "Revised later", { role: "revised", mode: "markers", marker: hollow(REVISED, "diamond"), legendrank: 2 }),
-    fan.observedTrace(known, data.hasRelease(round) ? "Known then" : "Before the round", { legendrank: 1 }),
-    fan.observedTrace(added, "Added later", { role: "added", line: { color: MUTED, width: 1, dash: "dot" }, marker: hollow(INK, "circle") }),
+    fan.observedTrace(revised, "Revised later", { role: "revised", format, mode: "markers", marker: hollow(REVISED, "diamond"), legendrank: 2 }),
+    fan.observedTrace(known, data.hasRelease(round) ? "Known then" : "Before the round", { format, legendrank: 1 }),
+    fan.observedTrace(added, "Added later", { role: "added", format, line: { color: MUTED, width: 1, dash: "dot" }, marker: hollow(INK, "circle") }),
     ...models.flatMap((model) => fan.forecastTraces(data.forecasts(model, round), { ...styles.get(model), widths })),
+    ...doubtTraces(data, [from, to]),
   ];
   if (!data.hasRelease(round) && known.length > 0) {
     card.remark("This round's own release of the data is not in the report, so the values before it are the latest ones.");
@@ -80,7 +84,7 @@ async function drawSeries(card, { target, data, models, styles, season, round })
   const points = [...latest, ...known];
   const scale = log ? logScale(fan.valuesOf(points, forecasts, widths)) : { range: fan.valueRange(points, forecasts, { widths }) };
   card.offerCsv(fan.COLUMNS, () => fan.csvRows(data.place, { "known then": known, "revised later": revised, "added later": added }, forecasts));
-  await plotWithMarker(card, traces, dateAxis(fan.dateTitle(data), { range: [from, to] }), axis(target.unit, scale), round, (each) => each.cutoff);
+  await plotWithMarker(card, traces, dateAxis(period.title, { range: [from, to] }), fan.valueAxis(target, scale), round, (each) => each.cutoff);
 }
 
 function logScale(values) {
@@ -96,7 +100,7 @@ async function drawSeason(card, { target, data, models, styles, season, round })
   const traces = models.flatMap((model, i) => fan.forecastTraces(atRounds(byModel[i]), { ...styles.get(model), widths }));
   const range = [addDays(season[0].date, -7), addDays(season.at(-1).date, 7)];
   card.offerCsv(fan.COLUMNS, () => fan.csvRows(data.place, {}, byModel.flat()));
-  await plotWithMarker(card, traces, dateAxis("Round", { range }), axis(target.unit, { rangemode: "tozero" }), round, (each) => each.date);
+  await plotWithMarker(card, traces, dateAxis("Round", { range }), fan.valueAxis(target, { rangemode: "tozero" }), round, (each) => each.date);
 }
 
 async function plotWithMarker(card, traces, xAxis, yAxis, round, dateOf) {
@@ -110,7 +114,7 @@ async function plotWithMarker(card, traces, xAxis, yAxis, round, dateOf) {
     { type: "rect", ...upright, x1: xAxis.range[1], fillcolor: translucent(INK, 0.035), line: { width: 0 } },
     { type: "line", ...upright, x1: upright.x0, line: { color: MUTED, width: 1.5 } },
   ];
-  marker.place(await card.plot(fan.inPanel(traces, 0, { legend: true }), layout), dateOf);
+  marker.place(await card.plot(fan.inPanel(traces, 0, fan.namesOf(traces)), layout), dateOf);
 }
 
 async function drawCategories(card, { target, data, models, styles, round }) {

@@ -1,56 +1,56 @@
 // Every place as a small fan chart.
 import { chooseModel, choosePlaces, chooseTarget } from "#page/data/choices.js";
 import { newestRound } from "#page/data/forecasts.js";
-import { axis, dateAxis } from "#page/drawing/axes.js";
+import { period } from "#page/data/periods.js";
 import { MAIN } from "#page/drawing/colours.js";
+import { doubtTraces, markedName, withoutDoubts } from "#page/drawing/doubts.js";
 import * as fan from "#page/drawing/fan.js";
 import { panelAxes, panels } from "#page/drawing/panels.js";
+import { pastSeasons, pastTraces } from "#page/drawing/past-seasons.js";
 import { isNarrow, legendHeight } from "#page/drawing/plot.js";
-import { write } from "#page/frame/address.js";
+import { showPlace } from "#page/frame/places.js";
 
-const WEEKS_BEFORE = 9;
 const MANY_PLACES = 24;
+const PAST_SEASONS = 2;
+const LONG_TICKS = 1500;
 
 export async function draw(card, view) {
   const target = chooseTarget(card, view);
   const { model, all, newest } = await chooseModel(card, target, choosePlaces(card, target));
-  const dates = fan.datesAround(newestRound, newest, WEEKS_BEFORE);
-  const charts = all.map((data) => ({
-    place: data.place,
-    forecasts: data.forecasts(model, newestRound),
-    known: fan.within(data.knownIn(newestRound), dates),
-    past: fan.pastSeasons(data, dates),
-  }));
+  const dates = fan.datesAround(newestRound, newest, period.shownSmall);
+  const charts = all.map((data) => chartOf(data, model, dates));
+  const named = fan.namesOf(charts.flatMap((chart) => chart.traces));
 
-  const headings = charts.map(({ place }) => place.name);
-  const rangeOf = ({ known, forecasts, past }) => fan.valueRange(known, forecasts, { past });
   const [minWidth, height] = isNarrow(card) ? [100, 70] : charts.length > MANY_PLACES ? [135, 86] : [180, 116];
-  const layout = panels(card, headings, {
-    xAxis: () => dateAxis(fan.dateTitle(all[0]), { range: dates, dtick: "M1", tickformat: "%b", ticklen: 3, automargin: false }),
-    yAxis: (i) =>
-      axis(target.unit, { range: rangeOf(charts[i]), nticks: 4, tickformat: rangeOf(charts[i])[1] > 1500 ? "~s" : "", automargin: false }),
+  const shortTicks = (range) => (range[1] > LONG_TICKS ? { tickformat: "~s" } : {});
+  const layout = panels(card, all.map(markedName), {
+    xAxis: () => fan.smallDateAxis(dates, { ticklen: 3, automargin: false }),
+    yAxis: (i) => fan.valueAxis(target, { range: charts[i].range, nticks: 4, automargin: false, ...shortTicks(charts[i].range) }),
     height,
     minWidth,
-    legend: legendHeight(card, ["Past seasons", "Observed", model]),
+    legend: legendHeight(card, [...named]),
   });
-
   layout.annotations.push(...charts.flatMap(({ forecasts }, i) => (forecasts.length > 0 ? [] : [noForecast(panelAxes(i))])));
 
-  const withLegend = charts.findIndex((chart) => chart.forecasts.length > 0);
-  const traces = charts.flatMap(({ place, forecasts, known, past }, i) => {
-    const own = [
-      fan.pastTrace(past),
-      fan.observedTrace(known, "Observed", { small: true }),
-      ...fan.forecastTraces(forecasts, { colour: MAIN, small: true }),
-    ];
-    return fan.inPanel(own, i, { legend: i === withLegend }).map((trace) => ({ ...trace, meta: { ...trace.meta, place: place.code } }));
-  });
-
+  const traces = charts.flatMap((chart, i) => fan.inPanel(chart.traces, i, named));
   card.offerCsv(fan.COLUMNS, () => charts.flatMap(({ place, known, past, forecasts }) => fan.csvRows(place, { observed: known, past }, forecasts)));
-  await card.plot(traces, layout, (point) => {
-    write("place", point.data.meta.place);
-    card.node.previousElementSibling?.scrollIntoView({ block: "nearest", behavior: "smooth" });
-  });
+  await card.plot(traces, layout, (point) => showPlace(point.data.meta.place));
+}
+
+function chartOf(data, model, dates) {
+  const { place, format } = data;
+  const forecasts = data.forecasts(model, newestRound);
+  const known = fan.within(data.knownIn(newestRound), dates);
+  const seasons = pastSeasons(data, dates, PAST_SEASONS);
+  const past = seasons.flatMap((season) => season.points);
+  const range = fan.valueRange(withoutDoubts(known, data), forecasts, { others: [...past, ...known] });
+  const traces = [
+    ...pastTraces(seasons, format),
+    ...fan.forecastTraces(forecasts, { colour: MAIN, small: true }),
+    ...fan.reportedTraces(known, forecasts, { colour: MAIN, format, small: true }),
+    ...doubtTraces(data, dates, { top: range[1], small: true }),
+  ];
+  return { place, forecasts, known, past, range, traces: traces.map((trace) => ({ ...trace, meta: { ...trace.meta, place: place.code } })) };
 }
 
 function noForecast({ xaxis, yaxis }) {

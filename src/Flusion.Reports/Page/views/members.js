@@ -1,8 +1,8 @@
 // Several models' newest forecasts for one place, such as an ensemble and its members.
 import { choosePlace, chooseTarget, comparedAtFirst } from "#page/data/choices.js";
 import { load, median, newestRound } from "#page/data/forecasts.js";
-import { axis, dateAxis } from "#page/drawing/axes.js";
 import { MUTED, stylesFor } from "#page/drawing/colours.js";
+import { doubtTraces, withoutDoubts } from "#page/drawing/doubts.js";
 import * as fan from "#page/drawing/fan.js";
 import { panels } from "#page/drawing/panels.js";
 import { isNarrow } from "#page/drawing/plot.js";
@@ -23,9 +23,10 @@ export async function draw(card, view) {
   const byModel = models.map((model) => data.forecasts(model, newestRound));
   const dates = fan.datesAround(newestRound, byModel.flat(), WEEKS_BEFORE);
   const known = fan.within(data.knownIn(newestRound), dates);
+  const range = fan.valueRange(withoutDoubts(known, data), byModel.flat(), { others: known });
   const layout = panels(card, models, {
-    xAxis: () => dateAxis(fan.dateTitle(data), { range: dates, dtick: "M1", tickformat: "%b" }),
-    yAxis: () => axis(target.unit, { range: fan.valueRange(known, byModel.flat()), nticks: 6 }),
+    xAxis: () => fan.smallDateAxis(dates),
+    yAxis: () => fan.valueAxis(target, { range, nticks: 6 }),
     height: isNarrow(card) ? 150 : 210,
     minWidth: isNarrow(card) ? 115 : 195,
     shareY: true,
@@ -35,8 +36,13 @@ export async function draw(card, view) {
   const line = { color: MUTED, width: 1.3, dash: "4px,3px" };
   const comparison = { x: byModel[0].map((forecast) => forecast.date), y: byModel[0].map(median), mode: "lines", line };
   const traces = models.flatMap((model, i) => {
-    const own = [fan.observedTrace(known, "Observed"), ...fan.forecastTraces(byModel[i], styles.get(model)), ...(i > 0 ? [comparison] : [])];
-    return fan.inPanel(own, i, { legend: false });
+    const own = [
+      fan.observedTrace(known, "Reported", { format: data.format }),
+      ...fan.forecastTraces(byModel[i], styles.get(model)),
+      ...(i > 0 ? [comparison] : []),
+      ...doubtTraces(data, dates, { top: range[1], small: true }),
+    ];
+    return fan.inPanel(own, i);
   });
   card.offerCsv(fan.COLUMNS, () => fan.csvRows(data.place, { observed: known }, byModel.flat()));
   await card.plot(traces, layout);

@@ -1,44 +1,77 @@
 // The newest forecast for one place, large enough to read numbers from.
 import { chooseModel, choosePlace, chooseTarget } from "#page/data/choices.js";
-import { longDate } from "#page/data/dates.js";
-import { bounds, median, newestRound, placesOf } from "#page/data/forecasts.js";
+import { bounds, median, newestRound, placesOf, previousRound } from "#page/data/forecasts.js";
 import { isPresent } from "#page/data/lists.js";
-import { axis, dateAxis } from "#page/drawing/axes.js";
-import { MAIN } from "#page/drawing/colours.js";
+import { period } from "#page/data/periods.js";
+import { MAIN, PREVIOUS } from "#page/drawing/colours.js";
+import { doubtTraces, withoutDoubts } from "#page/drawing/doubts.js";
 import * as fan from "#page/drawing/fan.js";
-import { formatValue } from "#page/drawing/format.js";
+import { formatEstimate, formatValue } from "#page/drawing/format.js";
 import { onePanel } from "#page/drawing/panels.js";
-import { isNarrow, legendHeight } from "#page/drawing/plot.js";
+import { LABEL_WIDTH, pastLabels, pastSeasons, pastTraces } from "#page/drawing/past-seasons.js";
+import { hover, isNarrow, legendHeight } from "#page/drawing/plot.js";
 
-const WEEKS_BEFORE = 14;
+const PAST_SEASONS = 4;
+const WIDE = 900;
 
 export async function draw(card, view) {
   const target = chooseTarget(card, view);
   const place = choosePlace(card, target);
   const { model, all } = await chooseModel(card, target, placesOf(target));
   const data = all.find((each) => each.place === place);
+  const { format } = data;
   const forecasts = data.forecasts(model, newestRound);
-  const dates = fan.datesAround(newestRound, forecasts, WEEKS_BEFORE);
+  const isLong = card.width > WIDE && period.noun !== "month";
+  const dates = fan.datesAround(newestRound, forecasts, isLong ? 1.6 * period.shown : period.shown);
   const known = fan.within(data.knownIn(newestRound), dates);
-  const past = fan.pastSeasons(data, dates);
+  const seasons = pastSeasons(data, dates, PAST_SEASONS);
+  const past = seasons.flatMap((season) => season.points);
+  const range = fan.valueRange(withoutDoubts(known, data), forecasts, { others: [...past, ...known] });
 
+  const current = [
+    ...previousTraces(data, model),
+    ...fan.forecastTraces(forecasts, { colour: MAIN }),
+    ...fan.reportedTraces(known, forecasts, { colour: MAIN, format }),
+    ...doubtTraces(data, dates, { top: range[1] }),
+  ];
+  const named = fan.namesOf(current);
+  const height = isNarrow(card) ? 230 : 300;
   const layout = onePanel({
-    xAxis: dateAxis(fan.dateTitle(data), { range: dates, nticks: 6 }),
-    yAxis: axis(target.unit, { range: fan.valueRange(known, forecasts, { past }) }),
-    height: isNarrow(card) ? 240 : 320,
-    legend: legendHeight(card, ["Past seasons", "Observed", model]),
+    xAxis: fan.largeDateAxis(dates, card.width > WIDE ? 10 : 6),
+    yAxis: fan.valueAxis(target, { range }),
+    height,
+    legend: legendHeight(card, [...named], 70 + LABEL_WIDTH),
   });
-  const traces = [fan.pastTrace(past), fan.observedTrace(known, "Observed"), ...fan.forecastTraces(forecasts, { colour: MAIN })];
-  card.remark(forecasts.length > 0 ? inWords(known, forecasts.at(-1)) : `${model} has no forecast for ${place.name} in this round.`);
-  card.offerCsv(fan.COLUMNS, () => fan.csvRows(place, { observed: known, past }, forecasts));
-  await card.plot(fan.inPanel(traces, 0, { legend: true }), layout);
+  layout.annotations = pastLabels(seasons, range, height);
+  layout.margin.r += seasons.length > 0 ? LABEL_WIDTH : 0;
+
+  card.remark(forecasts.length > 0 ? inWords(data, known, forecasts.at(-1)) : `There is no forecast for ${data.place.name}.`);
+  card.offerCsv(fan.COLUMNS, () => fan.csvRows(data.place, { observed: known, past }, forecasts));
+  await card.plot(fan.inPanel([...pastTraces(seasons, format), ...current], 0, named), layout);
 }
 
-function inWords(known, forecast) {
+function previousTraces(data, model) {
+  const forecasts = previousRound ? data.forecasts(model, previousRound) : [];
+  const name = "Last week's forecast";
+  const line = {
+    x: forecasts.map((forecast) => forecast.date),
+    y: forecasts.map(median),
+    mode: "lines",
+    line: { color: PREVIOUS, width: 1.6, dash: "5px,3px" },
+    name,
+    legendrank: 1200,
+    hovertext: forecasts.map((forecast) => hover(name, period.long(forecast.date), ...fan.describe(forecast))),
+    meta: { role: "previous" },
+  };
+  return forecasts.length > 0 ? [line] : [];
+}
+
+function inWords(data, known, forecast) {
   const newest = known.findLast((point) => isPresent(point.value));
-  const [lower, upper] = bounds(forecast, 90);
-  const text = (value) => formatValue(value, { decimals: Math.abs(upper ?? value) >= 100 ? 0 : null });
-  const now = newest ? `Newest value: ${text(newest.value)} (${longDate(newest.date)}). ` : "";
-  const range = isPresent(lower) && isPresent(upper) ? `, with a 90% chance of ${text(lower)} to ${text(upper)}` : "";
-  return `${now}Forecast for ${longDate(forecast.date)}: ${text(median(forecast))}${range}.`;
+  const isDoubted = data.doubts.some((doubt) => doubt.date === newest?.date);
+  const now = newest ? `Newest value: ${formatValue(newest.value, data.format)} (${period.long(newest.date)}${isDoubted ? ", in doubt" : ""}). ` : "";
+  const text = (value) => formatEstimate(value, data.format);
+  const [lower, upper] = bounds(forecast, 95);
+  const range = isPresent(lower) && isPresent(upper) ? `, with a 95% chance of ${text(lower)} to ${text(upper)}` : "";
+  return `${now}Forecast for ${period.long(forecast.date)}: ${text(median(forecast))}${range}.`;
 }

@@ -3,6 +3,7 @@ import { chooseHorizon, chooseModel, choosePlaces, chooseTarget } from "#page/da
 import { axis, categoryAxis, rowsHeight } from "#page/drawing/axes.js";
 import { CATEGORY_COLUMNS, categoriesOf, categoryRows, outcomeAxis, probabilityHover, probabilityTitle } from "#page/drawing/categories.js";
 import { along, asColourScale, DIVERGING, SEQUENTIAL } from "#page/drawing/colours.js";
+import { markedName } from "#page/drawing/doubts.js";
 import { onePanel } from "#page/drawing/panels.js";
 import { COLOUR_BAR_HEIGHT, colourBar, legendHeight, plain } from "#page/drawing/plot.js";
 
@@ -13,7 +14,7 @@ const STACK_COLOURS = DIVERGING.with(2, "#dcdfe0");
 
 export async function draw(card, view) {
   const target = chooseTarget(card, view, card.ownKey("target"));
-  const { newest } = await chooseModel(card, target, choosePlaces(card, target));
+  const { all, newest } = await chooseModel(card, target, choosePlaces(card, target));
   const horizon = chooseHorizon(card, "week.horizon", newest);
   const forecasts = newest.filter((forecast) => forecast.horizon === horizon);
   const categories = categoriesOf(target, forecasts);
@@ -21,7 +22,7 @@ export async function draw(card, view) {
   const meanPosition = ({ values }) => values.reduce((sum, probability, position) => sum + probability * position, 0);
   forecasts.sort((left, right) => (stacked ? -1 : 1) * (meanPosition(left) - meanPosition(right)));
 
-  const names = forecasts.map((forecast) => forecast.place.name);
+  const names = forecasts.map((forecast) => markedName(all.find((data) => data.place === forecast.place)));
   const labels = categories.map((category) => category.label);
   const layout = onePanel({
     xAxis: stacked

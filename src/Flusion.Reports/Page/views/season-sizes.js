@@ -4,6 +4,7 @@ import { bounds, median } from "#page/data/forecasts.js";
 import { extent, isPresent } from "#page/data/lists.js";
 import { axis, categoryAxis, logTicks, rowsHeight } from "#page/drawing/axes.js";
 import { MAIN, translucent } from "#page/drawing/colours.js";
+import { markedName } from "#page/drawing/doubts.js";
 import * as fan from "#page/drawing/fan.js";
 import { onePanel } from "#page/drawing/panels.js";
 import { hover, isNarrow, legendHeight } from "#page/drawing/plot.js";
@@ -12,18 +13,18 @@ const WIDEST_LINEAR_RATIO = 50;
 
 export async function draw(card, view) {
   const target = chooseTarget(card, view, card.ownKey("target"));
-  const { newest } = await chooseModel(card, target, choosePlaces(card, target));
+  const { all, newest } = await chooseModel(card, target, choosePlaces(card, target));
   const forecasts = newest.toSorted((left, right) => median(right) - median(left));
-  const [least, greatest] = extent(forecasts.flatMap((forecast) => bounds(forecast, 90)));
+  const [least, greatest] = extent(forecasts.flatMap((forecast) => bounds(forecast, 95)));
   const log = least > 0 && greatest / least > WIDEST_LINEAR_RATIO;
-  const names = forecasts.map((forecast) => forecast.place.name);
+  const names = forecasts.map((forecast) => markedName(all.find((data) => data.place === forecast.place)));
   const layout = onePanel({
     xAxis: log
       ? axis(`${target.unit} (log scale)`, { type: "log", ...logTicks(least, greatest, { sparse: isNarrow(card) }) })
-      : axis(target.unit, { rangemode: "tozero", nticks: 6 }),
+      : fan.valueAxis(target, { rangemode: "tozero", nticks: 6 }),
     yAxis: categoryAxis(card, "Place", names, { vertical: true }),
     height: rowsHeight(names.length),
-    legend: legendHeight(card, ["90%", "50%", "Median"], 150),
+    legend: legendHeight(card, ["95%", "50%", "Median"], 150),
   });
 
   const ranges = fan.USUAL_INTERVALS.toReversed().map((width) => ({

@@ -1,8 +1,6 @@
 using Flusion.Evaluation;
-using Flusion.Pipeline.Reporting;
-using Flusion.Reports;
 
-namespace Flusion.Pipeline.Tests;
+namespace Flusion.Reports.Tests;
 
 public class ScoreViewsTests
 {

@@ -1,6 +1,4 @@
-using Flusion.Reports;
-
-namespace Flusion.Pipeline.Reporting;
+namespace Flusion.Reports;
 
 /// <summary>What the top of a page says about the rounds in it.</summary>
 internal static class ReportHeading
@@ -8,19 +6,16 @@ internal static class ReportHeading
     public static string SeasonsOf(ForecastCollection forecasts) =>
         Wording.List(forecasts.Rounds.Select(forecasts.Calendar.Weeks.SeasonOf).Distinct(), most: 3);
 
-    public static IReadOnlyList<(string, string)> FactsOf(ForecastCollection forecasts) =>
+    public static IReadOnlyList<(string, string)> FactsOf(ForecastCollection forecasts)
+    {
+        var places = forecasts.Targets.SelectMany(target => target.Places).DistinctBy(place => place.Key);
+        return
         [
             ("Rounds", forecasts.Rounds.Count.Text()),
             ("Models", forecasts.Models.Count.Text()),
-            (
-                "Places",
-                forecasts
-                    .Targets.SelectMany(target => target.Places.Select(place => place.Key))
-                    .Distinct()
-                    .Count()
-                    .Text()
-            ),
+            ("Places", places.Count().Text()),
         ];
+    }
 
     public static string PeriodOf(ForecastCollection forecasts) =>
         forecasts.Rounds is [var only]

@@ -1,0 +1,129 @@
+namespace Flusion.Reports;
+
+/// <summary>Tells an outlook in plain sentences.</summary>
+internal static class OutlookWording
+{
+    private const int MostNamed = 7;
+
+    /// <summary>A briefing with what is expected, and where it is rising and falling.</summary>
+    /// <param name="outlook">That of the main quantity.</param>
+    /// <param name="terms">What the series are called.</param>
+    public static Briefing BriefingOf(Outlook outlook, PageTerms terms)
+    {
+        var period = outlook.Quantity.Period;
+        List<string> sentences = [Expectation(outlook)];
+        if (outlook.Dates[^1] > outlook.Date && outlook.Lead.Forecasts.TryGetValue(outlook.Dates[^1], out var last))
+        {
+            sentences.Add($"For {period.Name(outlook.Dates[^1])}, expect {Forecast(outlook.Quantity, last)}.");
+        }
+
+        return new Briefing(Headline(outlook, terms), [string.Join(' ', sentences)])
+        {
+            TrendsHeading = $"{Counted(outlook.Parts.Count, terms)}, by {period.Name(outlook.Date)}",
+            Trends = outlook.Parts.Count > 1 ? TrendGroups(outlook) : [],
+        };
+    }
+
+    /// <summary>A further quantity in one line.</summary>
+    public static string Aside(Outlook outlook, PageTerms terms)
+    {
+        var lead = outlook.Lead;
+        var forecast = Forecast(outlook.Quantity, lead.Forecasts[outlook.Date]);
+        var headline = Headline(outlook, terms);
+        return outlook.HasWhole
+            ? $"{headline}, to {forecast} {outlook.Quantity.Period.During(outlook.Date)}."
+            : $"{headline}.";
+    }
+
+    /// <summary>The series by trend, from rising to falling.</summary>
+    public static List<TrendGroup> TrendGroups(Outlook outlook)
+    {
+        var groups = new List<TrendGroup>();
+        foreach (var group in outlook.Parts.GroupBy(series => series.Trend).OrderBy(group => group.Key))
+        {
+            var named = StrongestFirst(group, group.Key).Take(MostNamed).Select(NameOf);
+            groups.Add(new TrendGroup(group.Key, group.Count(), [.. named]));
+        }
+
+        return groups;
+    }
+
+    public static string Words(this Trend trend) =>
+        trend switch
+        {
+            Trend.VeryLikelyRising => "Very likely rising",
+            Trend.LikelyRising => "Likely rising",
+            Trend.Unclear => "No clear change",
+            Trend.LikelyFalling => "Likely falling",
+            Trend.VeryLikelyFalling => "Very likely falling",
+            _ => "Newest value in doubt",
+        };
+
+    private static string Headline(Outlook outlook, PageTerms terms)
+    {
+        var subject = outlook.Quantity.Name;
+        if (outlook.HasWhole)
+        {
+            var place = outlook.Lead.Place.Name;
+            var whole = place == subject ? subject : $"{subject}, {place}";
+            return $"{whole}: {outlook.Lead.Trend.Words().ToLowerInvariant()}";
+        }
+
+        var rising = outlook.Parts.Count(series => series.Trend is Trend.VeryLikelyRising or Trend.LikelyRising);
+        var falling = outlook.Parts.Count(series => series.Trend is Trend.VeryLikelyFalling or Trend.LikelyFalling);
+        var all = Counted(outlook.Parts.Count, terms);
+        return (rising, falling) switch
+        {
+            (0, 0) => $"{subject}: no clear change in any of {all}",
+            (_, 0) => $"{subject}: likely rising in {Number(rising)} of {all}",
+            (0, _) => $"{subject}: likely falling in {Number(falling)} of {all}",
+            _ => $"{subject}: likely rising in {Number(rising)} of {all}, and falling in {Number(falling)}",
+        };
+    }
+
+    private static string Expectation(Outlook outlook)
+    {
+        var (quantity, lead) = (outlook.Quantity, outlook.Lead);
+        var opening = outlook.HasWhole
+            ? "Expect"
+            : $"In {lead.Place.Name}, the {(quantity.IsCount ? "largest" : "highest")}, expect";
+        var forecast = Forecast(quantity, lead.Forecasts[outlook.Date]);
+        return $"{opening} {forecast} {quantity.Period.During(outlook.Date)}, against {Present(quantity, lead)}.";
+    }
+
+    private static string Present(Quantity quantity, SeriesOutlook series)
+    {
+        var reported = quantity.Exact(series.Reported.Value);
+        var when = quantity.Period.During(series.Reported.Date);
+        if (series.Trend == Trend.InDoubt)
+        {
+            return $"a doubtful {reported} {when}";
+        }
+
+        var isRevised = series.Estimate is { } estimate && quantity.About(estimate) != quantity.About(series.Reported.Value);
+        return isRevised
+            ? $"an estimated {quantity.About(series.Level)} {when} ({reported} reported so far)"
+            : $"{reported} {when}";
+    }
+
+    private static string Forecast(Quantity quantity, QuantilePrediction prediction)
+    {
+        string At(double level) => quantity.About(SeriesOutlook.QuantileOf(prediction, level));
+        return $"about {At(0.5)} (95% range {At(0.025)} to {At(0.975)})";
+    }
+
+    private static IEnumerable<SeriesOutlook> StrongestFirst(IEnumerable<SeriesOutlook> group, Trend trend) =>
+        trend switch
+        {
+            Trend.VeryLikelyRising or Trend.LikelyRising => group.OrderByDescending(series => series.DampedRatio),
+            Trend.VeryLikelyFalling or Trend.LikelyFalling => group.OrderBy(series => series.DampedRatio),
+            _ => group.OrderByDescending(series => series.Median),
+        };
+
+    private static NamedPlace NameOf(SeriesOutlook series) =>
+        new(series.Place, series.Trend is Trend.Unclear or Trend.InDoubt ? null : series.ChangeText);
+
+    private static string Counted(int count, PageTerms terms) => $"{Number(count)} {terms.Places}";
+
+    private static string Number(int count) => ((double)count).Text("N0");
+}

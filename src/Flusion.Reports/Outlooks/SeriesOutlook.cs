@@ -1,0 +1,136 @@
+namespace Flusion.Reports;
+
+/// <summary>Where a series is heading, and how surely.</summary>
+internal enum Trend
+{
+    VeryLikelyRising,
+    LikelyRising,
+    Unclear,
+    LikelyFalling,
+    VeryLikelyFalling,
+
+    /// <summary>The newest value may be a reporting error, so no change is measured from it.</summary>
+    InDoubt,
+}
+
+/// <summary>One series' forecast for a date, set against its newest value.</summary>
+internal sealed class SeriesOutlook
+{
+    public const double Likely = 0.7;
+    public const double VeryLikely = 0.9;
+
+    /// <summary>Below this, a change of a count is told in events, since its percentage is mostly chance.</summary>
+    public const double SmallCount = 10;
+
+    // The same number damps the colours of the map, in Page/data/change.js.
+    private const double CountDamping = 5;
+    private const double LeastCountChange = 3;
+    private const double LeastRelativeChange = 0.05;
+
+    private readonly bool isCount;
+
+    /// <param name="place">The place.</param>
+    /// <param name="reported">The value that the change is measured from.</param>
+    /// <param name="forecasts">Its quantiles by date.</param>
+    /// <param name="date">One of those dates.</param>
+    /// <param name="doubt">The doubt about <paramref name="reported"/>, if there is one.</param>
+    /// <param name="isCount">Whether values are whole numbers of events.</param>
+    public SeriesOutlook(
+        Location place,
+        Observation reported,
+        IReadOnlyDictionary<DateOnly, QuantilePrediction> forecasts,
+        DateOnly date,
+        DoubtMark? doubt,
+        bool isCount
+    )
+    {
+        this.isCount = isCount;
+        Place = place;
+        Reported = reported;
+        Forecasts = forecasts;
+        Doubt = doubt;
+        Estimate = forecasts.TryGetValue(reported.Date, out var nowcast) ? QuantileOf(nowcast, 0.5) : doubt?.Used;
+        Median = QuantileOf(forecasts[date], 0.5);
+
+        // A count rises only by a whole event.
+        var margin = isCount ? 0.5 : 0;
+        var distribution = new QuantileFunction(forecasts[date]);
+        ChanceOfRise = 1 - distribution.Cdf(Level + margin);
+        ChanceOfFall = distribution.ProbabilityBelow(Level - margin);
+    }
+
+    public Location Place { get; }
+
+    public Observation Reported { get; }
+
+    public IReadOnlyDictionary<DateOnly, QuantilePrediction> Forecasts { get; }
+
+    public DoubtMark? Doubt { get; }
+
+    /// <summary>What the reported value is expected to become once it is complete or corrected.</summary>
+    public double? Estimate { get; }
+
+    /// <summary>The present level, from which change is measured.</summary>
+    public double Level => Estimate ?? Reported.Value;
+
+    public double Median { get; }
+
+    public double ChanceOfRise { get; }
+
+    public double ChanceOfFall { get; }
+
+    public bool IsTotal => Place.Scale != SpatialScale.State;
+
+    /// <summary>The ratio of the median to the level, drawn towards 1 for small counts. It orders changes.</summary>
+    public double DampedRatio => isCount ? (Median + CountDamping) / (Level + CountDamping) : Median / Level;
+
+    public Trend Trend
+    {
+        get
+        {
+            if (Doubt is { IsSerious: true })
+            {
+                return Trend.InDoubt;
+            }
+
+            if (Math.Abs(Median - Level) < LeastChange)
+            {
+                return Trend.Unclear;
+            }
+
+            return (ChanceOfRise, ChanceOfFall) switch
+            {
+                ( >= VeryLikely, _) => Trend.VeryLikelyRising,
+                ( >= Likely, _) => Trend.LikelyRising,
+                (_, >= VeryLikely) => Trend.VeryLikelyFalling,
+                (_, >= Likely) => Trend.LikelyFalling,
+                _ => Trend.Unclear,
+            };
+        }
+    }
+
+    /// <summary>"+42%", or "+4" for a small count.</summary>
+    public string ChangeText
+    {
+        get
+        {
+            if (isCount && Level < SmallCount)
+            {
+                return Math.Round(Median - Level).Text("+#,0;−#,0;0");
+            }
+
+            return Level > 0 ? ((Median / Level) - 1).Text("+#,0%;−#,0%;0%") : "from 0";
+        }
+    }
+
+    // A count that moves by less than its Poisson noise is only returning to its average.
+    private double LeastChange =>
+        Math.Max(LeastRelativeChange * Level, isCount ? Math.Max(LeastCountChange, Math.Sqrt(Level)) : 0);
+
+    /// <summary>A quantile, interpolated if the forecast lacks that level.</summary>
+    public static double QuantileOf(QuantilePrediction prediction, double level)
+    {
+        var stated = prediction.At(level);
+        return double.IsNaN(stated) ? Math.Max(0, new QuantileFunction(prediction).At(level)) : stated;
+    }
+}

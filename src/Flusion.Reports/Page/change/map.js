@@ -1,0 +1,90 @@
+// A tile for each place, coloured by its expected change. A place whose newest value is in doubt gets no colour.
+import { changeHover } from "#page/change/hover.js";
+import { changeInWords } from "#page/data/change.js";
+import { extent } from "#page/data/lists.js";
+import { asColourScale, DIVERGING, DOUBT, INK, MUTED } from "#page/drawing/colours.js";
+import { shorten } from "#page/drawing/format.js";
+import { COLOUR_BAR_HEIGHT, colourBar, plain } from "#page/drawing/plot.js";
+import { showPlace } from "#page/frame/places.js";
+
+// Colours follow the logarithm of the ratio, so that halving and doubling are equally strong.
+const TICKS = { tickvals: [-1, Math.log2(0.75), 0, Math.log2(1.5), 1], ticktext: ["−50%", "−25%", "0", "+50%", "+100%"] };
+const MOST_HEIGHT = 350;
+const SMALLEST_LABELLED = 24;
+const LARGEST_TILE = 110;
+const DARK = 0.72;
+const HALF_TILE = 0.45;
+
+const strengthOf = ({ damped }) => (damped === null ? null : Math.max(-1, Math.min(1, Math.log2(damped))));
+
+export async function drawMap(card, tiles) {
+  const [firstColumn, lastColumn] = extent(tiles.map((tile) => tile.place.column));
+  const [firstRow, lastRow] = extent(tiles.map((tile) => tile.place.row));
+  const columns = lastColumn - firstColumn + 1;
+  const rows = lastRow - firstRow + 1;
+  const height = Math.min(card.width / columns, Math.max(32, MOST_HEIGHT / rows), LARGEST_TILE);
+  const width = Math.min(card.width / columns, 1.35 * height);
+  const grid = (cellOf) => {
+    const cells = Array.from({ length: rows }, () => new Array(columns).fill(null));
+    for (const tile of tiles) {
+      cells[tile.place.row - firstRow][tile.place.column - firstColumn] = cellOf(tile);
+    }
+    return cells;
+  };
+
+  const colours = {
+    type: "heatmap",
+    x0: firstColumn,
+    y0: firstRow,
+    z: grid((tile) => strengthOf(tile) ?? 0),
+    zmin: -1,
+    zmax: 1,
+    xgap: 3,
+    ygap: 3,
+    colorscale: asColourScale(DIVERGING),
+    colorbar: colourBar(card, "Change from the newest value", { ...TICKS, x: 0.5, xanchor: "center" }),
+    hovertext: grid(changeHover),
+    hoverongaps: false,
+  };
+  const side = (card.width - width * columns) / 2;
+  const layout = {
+    height: height * rows + COLOUR_BAR_HEIGHT + 4,
+    margin: { l: side, r: side, t: COLOUR_BAR_HEIGHT, b: 4 },
+    xaxis: { visible: false, fixedrange: true, range: [firstColumn - 0.5, lastColumn + 0.5] },
+    yaxis: { visible: false, fixedrange: true, range: [lastRow + 0.5, firstRow - 0.5] },
+    shapes: tiles.filter((tile) => tile.doubt).map(doubtFrame),
+  };
+
+  await card.plot(width < SMALLEST_LABELLED ? [colours] : [colours, labels(tiles, width)], layout, ({ x, y }) => {
+    const tile = tiles.find(({ place }) => place.column === x && place.row === y);
+    if (tile) {
+      showPlace(tile.place.code);
+    }
+  });
+}
+
+function labels(tiles, width) {
+  const size = width < 40 ? 8.5 : width < 75 ? 11 : 13;
+  const nameOf = ({ place, doubt }) => shorten(place.short, Math.floor(width / (0.6 * size))) + (doubt && !doubt.isSerious ? "?" : "");
+  return {
+    x: tiles.map((tile) => tile.place.column),
+    y: tiles.map((tile) => tile.place.row),
+    mode: "text",
+    text: tiles.map((tile) => `<b>${plain(nameOf(tile))}</b><br>${changeInWords(tile)}`),
+    textfont: { size, color: tiles.map(textColour) },
+    meta: { role: "change" },
+  };
+}
+
+function textColour(tile) {
+  const strength = strengthOf(tile);
+  if (strength === null) {
+    return tile.doubt ? INK : MUTED;
+  }
+  return Math.abs(strength) > DARK ? "#fff" : INK;
+}
+
+function doubtFrame({ place: { column, row } }) {
+  const line = { color: DOUBT, width: 2, dash: "4px,2px" };
+  return { type: "rect", x0: column - HALF_TILE, x1: column + HALF_TILE, y0: row - HALF_TILE, y1: row + HALF_TILE, line };
+}

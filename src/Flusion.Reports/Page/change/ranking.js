@@ -1,0 +1,83 @@
+// Places without a map, from the strongest rise to the strongest fall: each one's newest value, its forecast, and a bar for the change.
+import { changeHover } from "#page/change/hover.js";
+import { changeInWords } from "#page/data/change.js";
+import { median, terms } from "#page/data/forecasts.js";
+import { extent } from "#page/data/lists.js";
+import { axis, categoryAxis } from "#page/drawing/axes.js";
+import { along, DIVERGING, INK, MUTED } from "#page/drawing/colours.js";
+import { formatEstimate } from "#page/drawing/format.js";
+import { onePanel } from "#page/drawing/panels.js";
+import { isNarrow, plain } from "#page/drawing/plot.js";
+import { showPlace } from "#page/frame/places.js";
+
+const MOST_ROWS = 18;
+const MOST_DOUBTED = 4;
+const LARGEST_DRAWN_RISE = 2;
+const LEAST_SPAN = 0.2;
+const LONGEST_NAME = 26;
+
+// The text beside a bar needs about this many pixels.
+const TEXT_WIDTH = 118;
+
+export async function drawRanking(card, changes) {
+  const measured = changes.filter((change) => change.ratio !== null).sort((left, right) => right.damped - left.damped);
+  const doubted = changes.filter((change) => change.ratio === null && change.doubt).slice(0, MOST_DOUBTED);
+  const room = MOST_ROWS - doubted.length;
+  const ends = measured.length > room ? [...measured.slice(0, Math.ceil(room / 2)), ...measured.slice(-Math.floor(room / 2))] : measured;
+  const rows = [...ends, ...doubted];
+  if (rows.length === 0) {
+    card.showNothing("There is no newest value to compare a forecast with.");
+    return;
+  }
+  if (ends.length < measured.length) {
+    card.remark(`These are the ${ends.length} ${terms.places} at the two ends of the ranking. The table below has the others.`);
+  }
+
+  const lengths = rows.map(({ ratio }) => (ratio === null ? 0 : Math.min(ratio - 1, LARGEST_DRAWN_RISE)));
+  const bars = {
+    type: "bar",
+    orientation: "h",
+    y: [...rows.keys()],
+    x: lengths,
+    marker: { color: rows.map(({ damped }) => along(DIVERGING, 0.5 + colourShift(damped))) },
+    hoverinfo: "skip",
+  };
+  // The texts all stand to the right of the bars, and take the pointer for their rows.
+  const texts = {
+    y: [...rows.keys()],
+    x: lengths.map((length) => Math.max(0, length)),
+    mode: "markers+text",
+    marker: { opacity: 0, size: 4 },
+    text: rows.map(textOf),
+    textposition: "middle right",
+    textfont: { size: 11, color: INK },
+    cliponaxis: false,
+    hovertext: rows.map(changeHover),
+    meta: { role: "change" },
+  };
+
+  const [least, greatest] = extent([0, ...lengths]);
+  const names = rows.map(({ place, doubt }) => (doubt ? `${place.name} (?)` : place.name));
+  const range = [least - 0.02, Math.max(greatest, least + LEAST_SPAN)];
+  const layout = onePanel({
+    xAxis: axis("Change from the newest value", { range, tickformat: "+.0%", nticks: isNarrow(card) ? 3 : 6, zeroline: true, zerolinecolor: MUTED }),
+    yAxis: categoryAxis(card, terms.heading, names, { vertical: true, longest: isNarrow(card) ? 14 : LONGEST_NAME }),
+    height: Math.min(40 * rows.length, isNarrow(card) ? 22 * rows.length : 330),
+  });
+  layout.margin.r = TEXT_WIDTH;
+  await card.plot([bars, texts], { ...layout, bargap: 0.3, hovermode: "y" }, ({ y }) => showPlace(rows[y].place.code));
+}
+
+// Even a slight change gets some colour, so that its bar can be seen.
+function colourShift(damped) {
+  const strength = Math.log2(damped ?? 1);
+  return Math.sign(strength) * (0.15 + 0.35 * Math.min(1, Math.abs(strength)));
+}
+
+function textOf(change) {
+  if (change.ratio === null) {
+    return "Newest value in doubt";
+  }
+  const [now, then] = [change.level, median(change.forecast)].map((value) => formatEstimate(value, change.data.format));
+  return `<b>${plain(changeInWords(change))}</b>  <span style="fill:${MUTED}">${plain(`${now} → ${then}`)}</span>`;
+}

@@ -1,0 +1,52 @@
+// Reported values that may be wrong, and what the forecast used in their place.
+import { isPresent } from "#page/data/lists.js";
+import { period } from "#page/data/periods.js";
+import { DOUBT } from "#page/drawing/colours.js";
+import { formatValue } from "#page/drawing/format.js";
+import { hover } from "#page/drawing/plot.js";
+
+export const DOUBT_LEGEND = "Doubtful";
+
+/** A place's name, with a sign if the value that its forecast starts from is in doubt. */
+export const markedName = (data) => (data.isInDoubt ? `${data.place.name} (?)` : data.place.name);
+
+/** The points with each doubtful value replaced by the one used, so that a false spike does not set a chart's scale. */
+export function withoutDoubts(points, data) {
+  const doubts = new Map(data.doubts.map((doubt) => [doubt.date, doubt]));
+  return points.map((point) => (doubts.has(point.date) ? { ...point, value: doubts.get(point.date).used } : point));
+}
+
+export function describeDoubt(doubt, format) {
+  const reported = `Reported: ${formatValue(doubt.value, format)}, which is in doubt`;
+  if (doubt.used === doubt.value) {
+    return [reported, "The forecast takes it as reported"];
+  }
+  return [reported, isPresent(doubt.used) ? `The forecast uses ${formatValue(doubt.used, format)}` : "The forecast treats it as missing"];
+}
+
+/** A cross on each doubtful value between two dates, no higher than `top`, and a ring on the value used instead. */
+export function doubtTraces(data, [from, to], { top = Infinity, small = false } = {}) {
+  const doubts = data.doubts.filter((doubt) => doubt.date >= from && doubt.date <= to);
+  const replaced = doubts.filter((doubt) => isPresent(doubt.used) && doubt.used !== doubt.value);
+  const points = (own, heightOf) => ({
+    x: own.map((doubt) => doubt.date),
+    y: own.map(heightOf),
+    hovertext: own.map((doubt) => hover(`${data.place.name}, ${period.long(doubt.date)}`, ...describeDoubt(doubt, data.format))),
+    mode: "markers",
+    cliponaxis: false,
+    legendrank: 1500,
+  });
+  const used = {
+    ...points(replaced, (doubt) => doubt.used),
+    name: "Used instead",
+    marker: { size: small ? 6 : 9, color: "#fff", line: { color: DOUBT, width: 2 } },
+    meta: { role: "used" },
+  };
+  const reported = {
+    ...points(doubts, (doubt) => Math.min(doubt.value, top)),
+    name: DOUBT_LEGEND,
+    marker: { size: small ? 8 : 12, symbol: "x", color: DOUBT, line: { color: "#fff", width: 1 } },
+    meta: { role: "doubtful" },
+  };
+  return [used, reported].filter((trace) => trace.x.length > 0);
+}

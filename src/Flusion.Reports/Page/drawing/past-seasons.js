@@ -1,0 +1,52 @@
+// The same time of earlier years, moved onto the dates of a chart.
+import { addDays, yearOf } from "#page/data/dates.js";
+import { isPresent } from "#page/data/lists.js";
+import { period } from "#page/data/periods.js";
+import { MUTED, PAST } from "#page/drawing/colours.js";
+import { withoutDoubts } from "#page/drawing/doubts.js";
+import { observedTrace, within } from "#page/drawing/fan.js";
+
+const LABEL_HEIGHT = 13;
+
+/** The room that the labels need to the right of a chart. */
+export const LABEL_WIDTH = 52;
+
+/** Up to `count` earlier years that have values, the last one first, each with its name and its points. */
+export function pastSeasons(data, [from, to], count) {
+  const seasons = [];
+  for (let years = 1; years <= (period.noun === "day" ? 1 : count); years++) {
+    // Whole weeks keep each day on its weekday.
+    const shift = period.noun === "month" ? Math.round(365.25 * years) : 7 * Math.round((365.25 * years) / 7);
+    const own = withoutDoubts(within(data.latest, [addDays(from, -shift), addDays(to, -shift)]), data);
+    const points = own.map(({ date, value }) => ({ date: addDays(date, shift), observedOn: date, value }));
+    if (points.filter((point) => isPresent(point.value)).length > 1) {
+      seasons.push({ years, name: nameOf(yearOf(from) - years, yearOf(to) - years), points });
+    }
+  }
+  return seasons;
+}
+
+const nameOf = (first, last) => (first === last ? String(first) : `${first}/${String(last).slice(2)}`);
+
+export function pastTraces(seasons, format) {
+  return seasons.toReversed().map(({ years, name, points }) => {
+    const line = { color: PAST[years - 1], width: years === 1 ? 1.6 : 1.2 };
+    return observedTrace(points, name, { role: "past", format, mode: "lines", line, legendrank: 2000 + years });
+  });
+}
+
+/** Each year's name beside the end of its line, or beside the top of the chart if the line leaves it. Names that would overlap move apart. */
+export function pastLabels(seasons, [bottom, top], height) {
+  const pixelOf = (value) => (height * (Math.min(value, top) - bottom)) / (top - bottom);
+  const labels = seasons.map((season) => {
+    const { value } = season.points.findLast((point) => isPresent(point.value));
+    return { text: value > top ? `${season.name} ↑` : season.name, pixel: pixelOf(value), years: season.years };
+  });
+  labels.sort((left, right) => right.pixel - left.pixel);
+  for (const [i, label] of labels.entries()) {
+    const lowest = LABEL_HEIGHT * (labels.length - 1 - i);
+    label.pixel = Math.max(lowest, Math.min(label.pixel, i > 0 ? labels[i - 1].pixel - LABEL_HEIGHT : height));
+  }
+  const beside = { xref: "paper", x: 1, xanchor: "left", yref: "paper", showarrow: false, font: { size: 10.5, color: MUTED } };
+  return labels.map(({ text, pixel }) => ({ ...beside, text, y: pixel / height, yanchor: "middle" }));
+}

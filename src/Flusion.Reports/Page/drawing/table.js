@@ -1,0 +1,71 @@
+// A table that the reader can sort by any column.
+import { isPresent } from "#page/data/lists.js";
+import { formatValue } from "#page/drawing/format.js";
+import { write } from "#page/frame/address.js";
+import { element } from "#page/frame/dom.js";
+
+const MOST_ROWS = 500;
+
+// The style sheets hide the rows beyond these.
+const ROWS_WHEN_SHORTENED = 12;
+const ROWS_PRINTED = 56;
+
+/**
+ * Shows rows in a card. A column has a `key` for the address, a `title`, `sortValue(row)` to sort by and `content(row)` to show. It may have
+ * a `style`, a `hint`, and `largestFirst`. A shortened table shows only its first rows until the reader asks for all.
+ */
+export function showTable(card, { title, columns, rows, isHighlighted = () => false, shortened = false }) {
+  const sortKey = card.ownKey("sort");
+  const [, minus, sortedBy] = /^(-?)(.*)$/s.exec(card.recall(sortKey) ?? "");
+  const order = minus ? "descending" : "ascending";
+  const headings = columns.map((column) => heading(column, column.key === sortedBy ? order : null, sortKey));
+  const sortColumn = columns.find((column) => column.key === sortedBy);
+  const shown = (sortColumn ? sorted(rows, sortColumn.sortValue, minus ? -1 : 1) : rows).slice(0, MOST_ROWS);
+  if (rows.length > shown.length) {
+    card.remark(`The first ${shown.length} of ${formatValue(rows.length)} rows; the CSV has all.`);
+  }
+
+  const lines = shown.map((row) => element("tr", { class: isHighlighted(row) ? "highlight" : null }, ...cellsOf(row, columns)));
+  const table = element("table", {}, element("thead", {}, element("tr", {}, ...headings)), element("tbody", {}, ...lines));
+  const canShorten = shortened && shown.length > ROWS_WHEN_SHORTENED + 2;
+  const isShort = canShorten && card.recall(card.ownKey("rows")) !== "all";
+  const frame = element("div", { class: isShort ? "scrolls short" : "scrolls", tabindex: "0", role: "region", "aria-label": title }, table);
+  const unprinted =
+    shown.length > ROWS_PRINTED ? [element("p", { class: "remark printed" }, `The first ${ROWS_PRINTED} of ${formatValue(rows.length)}.`)] : [];
+  replaceKeepingPlace(card, element("div", {}, frame, ...(canShorten ? [lengthButton(card, isShort, shown.length)] : []), ...unprinted));
+}
+
+function heading(column, order, sortKey) {
+  const descends = order === null ? column.largestFirst : order === "ascending";
+  const click = () => write(sortKey, descends ? `-${column.key}` : column.key);
+  const button = element("button", { type: "button", "data-focus": column.key, title: column.hint ?? null, click }, column.title);
+  return element("th", { scope: "col", class: column.style ?? null, "aria-sort": order }, button);
+}
+
+function cellsOf(row, columns) {
+  const cellOf = (column, i) =>
+    element(i === 0 ? "th" : "td", { scope: i === 0 ? "row" : null, class: column.style ?? null }, ...[column.content(row)].flat());
+  return columns.map(cellOf);
+}
+
+function lengthButton(card, isShort, count) {
+  const click = () => write(card.ownKey("rows"), isShort ? "all" : "first");
+  return element("button", { type: "button", class: "more", "data-focus": "more", click }, isShort ? `Show all ${count} rows` : "Show fewer rows");
+}
+
+/** Empty cells come last in either direction. */
+function sorted(rows, sortValue, direction) {
+  const compare = (left, right) => (typeof left === "number" ? left - right : String(left).localeCompare(right, "en", { numeric: true }));
+  const filled = rows.filter((row) => isPresent(sortValue(row)));
+  filled.sort((left, right) => direction * compare(sortValue(left), sortValue(right)));
+  return [...filled, ...rows.filter((row) => !isPresent(sortValue(row)))];
+}
+
+// The table is replaced, but the keyboard's focus and the sideways scrolling stay.
+function replaceKeepingPlace(card, content) {
+  const focused = card.node.contains(document.activeElement) ? document.activeElement.dataset.focus : undefined;
+  const scrolled = card.node.querySelector(".scrolls")?.scrollLeft ?? 0;
+  card.show(content);
+  content.firstChild.scrollLeft = scrolled;
+  [...content.querySelectorAll("[data-focus]")].find((button) => button.dataset.focus === focused)?.focus({ preventScroll: true });
+}

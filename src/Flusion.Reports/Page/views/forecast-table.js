@@ -1,0 +1,158 @@
+// Draws a ForecastTableView: a row for each series or, if there is only one, for each of its dates.
+import { chooseTarget } from "#page/data/choices.js";
+import { load, models, newestRound, places, terms } from "#page/data/forecasts.js";
+import { isPresent } from "#page/data/lists.js";
+import { unpack } from "#page/data/page.js";
+import { period } from "#page/data/periods.js";
+import { formatEstimate, formatValue } from "#page/drawing/format.js";
+import { showTable } from "#page/drawing/table.js";
+import { element } from "#page/frame/dom.js";
+import { placeLink } from "#page/frame/places.js";
+
+// The positions of the values in a forecast.
+const [LOWER_95, LOWER_50, MEDIAN, UPPER_50, UPPER_95] = [0, 1, 2, 3, 4];
+const VALUE_COLUMNS = ["lower_95", "lower_50", "median", "upper_50", "upper_95"];
+const MOST_DATES = 5;
+const LEAST_SEARCHED = 15;
+const IN_DOUBT = 5;
+const drawn = new Set(places.map((place) => place.code));
+const unpacked = new WeakMap();
+
+export async function draw(card, view) {
+  const target = chooseTarget(card, view);
+  const outlook = view.outlooks[view.targets.indexOf(target.name)];
+  if (!unpacked.has(outlook)) {
+    unpacked.set(outlook, await unpack(outlook.series));
+  }
+
+  const all = unpacked.get(outlook);
+  const isCount = all.every((row) => Number.isInteger(row.reported));
+  const format = { percent: target.percent, isCount };
+  card.offerCsv(["series", "trend", "newest_date", "newest_value", "date", ...VALUE_COLUMNS], () => csvRows(all, outlook, view.trends));
+  if (all.length === 1) {
+    showTable(card, { title: view.title, ...(await byDate(all[0], outlook, target, format)), shortened: true });
+    return;
+  }
+
+  const sought = all.length >= LEAST_SEARCHED ? card.search(card.ownKey("find"), "Find").toLowerCase() : "";
+  const rows = all.filter((row) => row.name.toLowerCase().includes(sought));
+  if (outlook.count > all.length) {
+    card.remark(`The page holds the largest ${formatValue(all.length)} of ${formatValue(outlook.count)} ${terms.places}.`);
+  }
+  if (rows.length === 0) {
+    card.remark("No name has these letters.");
+  }
+  showTable(card, { title: view.title, columns: seriesColumns(outlook, view.trends, format), rows, shortened: true });
+}
+
+function seriesColumns(outlook, trends, format) {
+  const by = `by ${period.short(outlook.date)}`;
+  const unlessInDoubt = (row, value) => (row.trend === IN_DOUBT ? null : value);
+  const number = { style: "number", largestFirst: true };
+  return [
+    { key: "name", title: terms.heading, sortValue: (row) => row.name, content: (row) => (drawn.has(row.code) ? placeLink(row) : row.name) },
+    { key: "trend", title: `Trend ${by}`, sortValue: (row) => row.trend, content: (row) => trendOf(trends[row.trend], row.trend) },
+    {
+      ...number,
+      key: "change",
+      title: "Change",
+      hint: `The median ${by} against the newest value`,
+      sortValue: (row) => unlessInDoubt(row, row.ratio),
+      content: (row) => unlessInDoubt(row, row.change) ?? "?",
+    },
+    {
+      ...number,
+      key: "chance",
+      title: "Chance of a rise",
+      sortValue: (row) => unlessInDoubt(row, row.chance),
+      content: (row) => unlessInDoubt(row, chanceOf(row.chance)) ?? "?",
+    },
+    { ...number, key: "reported", title: "Newest value", sortValue: (row) => row.reported, content: (row) => reportedOf(row, format) },
+    ...datesShown(outlook).map((date) => {
+      const valuesOf = (row) => row.forecasts[outlook.dates.indexOf(date)];
+      return {
+        ...number,
+        key: date,
+        title: period.short(date),
+        sortValue: (row) => valuesOf(row)[MEDIAN],
+        content: (row) => forecastOf(valuesOf(row), format),
+      };
+    }),
+  ];
+}
+
+/** The dates of one series, beginning with those whose reports are still coming in. */
+async function byDate(series, outlook, target, format) {
+  const data = await load(
+    target,
+    places.find((place) => place.code === series.code),
+  );
+  const reported = new Map(data.latest.map((point) => [point.date, point.value]));
+  const rows = data.summaries(models[0], newestRound).map((row) => ({ ...row, reported: reported.get(row.date) ?? null }));
+  const text = (value) => formatEstimate(value, format);
+  const range = (key, title, lower, upper) => ({
+    key,
+    title,
+    style: "number",
+    sortValue: (row) => row.values[upper],
+    content: (row) => `${text(row.values[lower])} to ${text(row.values[upper])}`,
+  });
+  const soFar = {
+    key: "reported",
+    title: "Reported so far",
+    style: "number",
+    sortValue: (row) => row.reported,
+    content: (row) => formatValue(row.reported, format),
+  };
+  const columns = [
+    { key: "date", title: period.title, sortValue: (row) => row.date, content: (row) => period.long(row.date) },
+    ...(rows.some((row) => isPresent(row.reported)) ? [soFar] : []),
+    { key: "median", title: "Median", style: "number strong", sortValue: (row) => row.values[MEDIAN], content: (row) => text(row.values[MEDIAN]) },
+    range("range_50", "50% range", LOWER_50, UPPER_50),
+    range("range_95", "95% range", LOWER_95, UPPER_95),
+  ];
+  return { columns, rows, isHighlighted: (row) => row.date === outlook.date };
+}
+
+/** All dates if they are few; otherwise that of the trend, and some more at even distances back from the last. */
+function datesShown({ dates, date }) {
+  const every = Math.ceil(dates.length / (dates.length > MOST_DATES ? MOST_DATES - 1 : MOST_DATES));
+  return dates.filter((each, i) => each === date || (dates.length - 1 - i) % every === 0);
+}
+
+function trendOf(words, trend) {
+  const style = trend === IN_DOUBT ? "in-doubt" : words.toLowerCase().replaceAll(" ", "-").replace("no-clear-change", "unclear");
+  return element("span", { class: `trend ${style}` }, words);
+}
+
+// No forecast is certain, however far out its quantiles lie.
+function chanceOf(chance) {
+  if (chance > 0.99 || chance < 0.01) {
+    return chance > 0.99 ? "> 99%" : "< 1%";
+  }
+  return formatValue(chance, { percent: true, decimals: 0 });
+}
+
+function reportedOf(row, format) {
+  const reported = formatValue(row.reported, format);
+  const value = element(
+    "span",
+    { class: row.doubted ? "doubted" : null, title: period.long(row.reportedOn) },
+    row.doubted ? `${reported} ?` : reported,
+  );
+  const estimate = isPresent(row.estimate) ? formatEstimate(row.estimate, format) : reported;
+  return estimate === reported ? value : [value, " ", element("small", {}, `est. ${estimate}`)];
+}
+
+function forecastOf(values, format) {
+  const text = (position) => formatEstimate(values[position], format);
+  return values.length === 0 ? "–" : [element("strong", {}, text(MEDIAN)), " ", element("small", {}, `${text(LOWER_95)}–${text(UPPER_95)}`)];
+}
+
+function csvRows(rows, outlook, trends) {
+  const linesOf = (row) =>
+    outlook.dates.flatMap((date, i) =>
+      row.forecasts[i].length > 0 ? [[row.name, trends[row.trend], row.reportedOn, row.reported, date, ...row.forecasts[i]]] : [],
+    );
+  return rows.flatMap(linesOf);
+}

@@ -1,0 +1,103 @@
+// One place's earlier forecasts, each at the date that it was for, against what was reported.
+import { choosePlace, chooseTarget } from "#page/data/choices.js";
+import { addDays } from "#page/data/dates.js";
+import { bounds, load, median, models, rounds } from "#page/data/forecasts.js";
+import { distinct, isPresent } from "#page/data/lists.js";
+import { aheadInWords, period, stepsAhead } from "#page/data/periods.js";
+import { MAIN, REVISED, translucent } from "#page/drawing/colours.js";
+import { doubtTraces, withoutDoubts } from "#page/drawing/doubts.js";
+import * as fan from "#page/drawing/fan.js";
+import { onePanel } from "#page/drawing/panels.js";
+import { hover, isNarrow, legendHeight } from "#page/drawing/plot.js";
+
+const PERIODS_BEFORE = 4;
+const USUAL_STEP = 2;
+const WIDEST_BAR = 14;
+
+export async function draw(card, view) {
+  const target = chooseTarget(card, view);
+  const data = await load(target, choosePlace(card, target, view.places));
+  const reported = new Map(data.latest.map((point) => [point.date, point.value]));
+  const earlier = rounds.filter((round) => view.rounds.includes(round.date)).flatMap((round) => data.forecasts(models[0], round));
+  const checkable = earlier.filter((forecast) => isPresent(reported.get(forecast.date)));
+  if (checkable.length === 0) {
+    card.showNothing(`No earlier forecast for ${data.place.name} can be checked yet.`);
+    return;
+  }
+
+  const forecasts = chooseStep(card, checkable);
+  const [from] = fan.datesAround(checkable[0].round, [], PERIODS_BEFORE);
+  const dates = [
+    from,
+    addDays(
+      checkable
+        .map((forecast) => forecast.date)
+        .sort()
+        .at(-1),
+      Math.ceil(period.days),
+    ),
+  ];
+  const known = fan.within(data.latest, dates);
+  const isDoubted = (date) => data.doubts.some((doubt) => doubt.date === date && doubt.isSerious);
+  const judged = forecasts.filter((forecast) => !isDoubted(forecast.date));
+  const misses = judged.filter((forecast) => !holds(forecast, reported.get(forecast.date)));
+  const missed = misses.map(({ date }) => ({ date, value: reported.get(date) }));
+  const range = fan.valueRange(withoutDoubts(known, data), forecasts, { others: known });
+  const barWidth = Math.max(2, Math.min(WIDEST_BAR, (0.55 * card.width) / known.length));
+  const missMarker = { color: REVISED, size: 9, symbol: "diamond", line: { color: "#fff", width: 1 } };
+
+  const traces = [
+    ...fan.USUAL_INTERVALS.toReversed().map((width) => bars(forecasts, width, barWidth)),
+    medians(forecasts, barWidth),
+    fan.observedTrace(known, "Reported", { format: data.format, legendrank: 1 }),
+    fan.observedTrace(missed, "Outside the range", { role: "missed", format: data.format, mode: "markers", marker: missMarker }),
+    ...doubtTraces(data, dates, { top: range[1] }),
+  ];
+  const named = fan.namesOf(traces);
+  const layout = onePanel({
+    xAxis: fan.largeDateAxis(dates, 6),
+    yAxis: fan.valueAxis(target, { range }),
+    height: isNarrow(card) ? 220 : 250,
+    legend: legendHeight(card, [...named]),
+  });
+  card.remark(`The outcome lay inside the 95% range for ${judged.length - misses.length} of these ${judged.length}.`);
+  card.offerCsv(fan.COLUMNS, () => fan.csvRows(data.place, { observed: known }, forecasts));
+  await card.plot(fan.inPanel(traces, 0, named), layout);
+}
+
+function chooseStep(card, forecasts) {
+  const stepOf = (forecast) => stepsAhead(forecast.round, forecast.date);
+  const steps = distinct(forecasts.map(stepOf)).sort((left, right) => left - right);
+  const options = steps.map((step) => ({ value: String(step), label: aheadInWords(step) }));
+  const usual = steps.findLast((step) => step <= USUAL_STEP) ?? steps[0];
+  const chosen = Number(card.choose(card.ownKey("ahead"), "Forecast", options, String(usual)));
+  return forecasts.filter((forecast) => stepOf(forecast) === chosen);
+}
+
+function holds(forecast, value) {
+  const [lower, upper] = bounds(forecast, 95);
+  return value >= (lower ?? -Infinity) && value <= (upper ?? Infinity);
+}
+
+function bars(forecasts, width, barWidth) {
+  return {
+    x: forecasts.flatMap(({ date }) => [date, date, null]),
+    y: forecasts.flatMap((forecast) => [...bounds(forecast, width), null]),
+    mode: "lines",
+    line: { color: translucent(MAIN, width > 50 ? 0.22 : 0.4), width: barWidth },
+    name: `${width}% range`,
+    meta: { role: "band", width },
+  };
+}
+
+function medians(forecasts, barWidth) {
+  const heading = (forecast) => `Forecast from data up to ${period.long(forecast.round.cutoff)}`;
+  return {
+    x: forecasts.map((forecast) => forecast.date),
+    y: forecasts.map(median),
+    mode: "markers",
+    marker: { symbol: "line-ew", size: 0.72 * barWidth, line: { color: MAIN, width: 2.5 } },
+    hovertext: forecasts.map((forecast) => hover(heading(forecast), period.long(forecast.date), ...fan.describe(forecast))),
+    meta: { role: "median" },
+  };
+}
