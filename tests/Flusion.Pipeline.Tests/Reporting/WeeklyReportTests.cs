@@ -50,6 +50,34 @@ public class WeeklyReportTests
     }
 
     [Fact]
+    public void Earlier_forecasts_in_the_folder_are_judged_by_what_this_round_knows_and_later_ones_are_ignored()
+    {
+        using var project = new SmallProject();
+        var options = new RunOptions
+        {
+            Data = project.Data,
+            Config = project.Config,
+            Models = ["baseline_flat"],
+        };
+        WeeklyForecast Run(string date) => WeeklyRun.Make(options, date, project.PathTo("out"));
+        var before = Run("2023-12-30");
+        Assert.DoesNotContain("Since last week", WrittenReport.Read(before.Paths[^1]).Body, StringComparison.Ordinal);
+        Run("2024-01-13");
+        project.Write("out/model-output/Local-baseline_flat/2023-12-23-Local-baseline_flat.csv", "broken\n");
+
+        var now = Run("2024-01-06");
+
+        var page = WrittenReport.Read(now.Paths[^1]);
+        var known = now.Snapshot.Signals["cases"].Series;
+        var california = page.Rows("what-changed").Single(row => (string)row["place"] == "California");
+        Assert.Equal(MedianOf(before, "2024-01-13"), (double)california["median_last_week"]);
+        Assert.Equal(MedianOf(now, "2024-01-13"), (double)california["median_now"]);
+        Assert.Equal(known[new LocationCode("06")][Make.Date("2023-12-30")], (double)california["reported_newest"]);
+        Assert.Contains($"Of {known.Count} forecasts from one earlier week", page.Body, StringComparison.Ordinal);
+        Assert.Equal(2, page.Data["forecasts"]["rounds"].AsArray().Count);
+    }
+
+    [Fact]
     public void Each_files_validation_is_a_notice_and_a_failure_lists_its_findings()
     {
         using var project = new SmallProject();
@@ -73,5 +101,11 @@ public class WeeklyReportTests
             ("The hub would reject bad.csv.", "req_vals: Texas is missing."),
             (notices[1].Heading, Assert.Single(notices[1].Lines))
         );
+    }
+
+    private static double MedianOf(WeeklyForecast forecast, string date)
+    {
+        var own = forecast.Submissions[0].Forecasts.Where(each => each.Task.Location.Value == "06");
+        return ((QuantilePrediction)own.First(each => each.Task.TargetEndDate == Make.Date(date)).Prediction).At(0.5);
     }
 }

@@ -50,11 +50,11 @@ public sealed class Chromium : IAsyncLifetime
     /// <summary>
     /// The page of this name with nothing chosen. <paramref name="write"/> makes its file, the first time.
     /// </summary>
-    public async Task<OpenReport> Open(string name, Action<string> write)
+    public async Task<OpenReport> Open(string name, Action<string> write, bool onPhone = false)
     {
         if (!pages.TryGetValue(name, out var loading))
         {
-            pages[name] = loading = Load(Folder.PathTo($"{name}.html"), write);
+            pages[name] = loading = Load(Folder.PathTo($"{name}.html"), write, onPhone);
         }
 
         var open = await loading;
@@ -78,7 +78,7 @@ public sealed class Chromium : IAsyncLifetime
         Folder.Dispose();
     }
 
-    private async Task<OpenReport> Load(string path, Action<string> write)
+    private async Task<OpenReport> Load(string path, Action<string> write, bool onPhone)
     {
         write(path);
         playwright ??= await Playwright.CreateAsync();
@@ -88,7 +88,8 @@ public sealed class Chromium : IAsyncLifetime
         var page = await browser.NewPageAsync(
             new()
             {
-                ViewportSize = OpenReport.Desktop,
+                ViewportSize = onPhone ? OpenReport.Phone : OpenReport.Desktop,
+                HasTouch = onPhone,
                 TimezoneId = "America/Los_Angeles",
                 Locale = "de-DE",
             }

@@ -9,19 +9,19 @@ public class ExplorerTests(Chromium chromium)
     private const string Newest = "2024-01-06";
 
     [BrowserFact]
-    public async Task It_opens_on_the_best_models_newest_forecast_with_the_50_and_90_percent_intervals()
+    public async Task It_opens_on_the_best_models_newest_forecast_with_the_50_and_95_percent_intervals()
     {
         var report = await chromium.OpenSampleHub();
 
         Assert.Equal(
-            [90, 50],
+            [95, 50],
             (await report.Traces(Explorer)).Where(trace => trace.Role == "band").Select(trace => trace.Width)
         );
         Assert.Equal(
             [Newest, "2024-01-13", "2024-01-20", "2024-01-27"],
             (await report.Trace(Explorer, "median")).Dates
         );
-        await AssertDrawnAsInFile(report, SampleHub.Best, Newest, "US", (50, "0.25", "0.75"), (90, "0.05", "0.95"));
+        await AssertDrawnAsInFile(report, SampleHub.Best, Newest, "US", (50, "0.25", "0.75"), (95, "0.025", "0.975"));
     }
 
     [BrowserFact]
@@ -32,7 +32,7 @@ public class ExplorerTests(Chromium chromium)
         await report.Choose(Explorer, "Place", "Texas");
         await report.Tick(Explorer, SampleHub.Markup);
         await report.Tick(Explorer, SampleHub.Best, ticked: false);
-        await report.Tick(Explorer, "95%");
+        await report.Tick(Explorer, "90%");
         await report.Tick(Explorer, "50%", ticked: false);
 
         Assert.Equal(
@@ -122,7 +122,7 @@ public class ExplorerTests(Chromium chromium)
 
         await report.GoTo("place=Atlantis&model=nobody&round=1999-01-01&interval=7&target=%ZZ&season=__proto__");
 
-        await AssertDrawnAsInFile(report, SampleHub.Best, Newest, "US", (90, "0.05", "0.95"));
+        await AssertDrawnAsInFile(report, SampleHub.Best, Newest, "US", (95, "0.025", "0.975"));
     }
 
     [BrowserFact]

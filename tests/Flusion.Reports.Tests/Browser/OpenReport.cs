@@ -36,10 +36,17 @@ public sealed class OpenReport
     private const int DrawingMilliseconds = 180_000;
 
     private readonly ConcurrentQueue<string> faults = new();
+    private readonly PageViewportSizeResult size;
 
-    private OpenReport(IPage page) => Page = page;
+    private OpenReport(IPage page)
+    {
+        Page = page;
+        size = page.ViewportSize;
+    }
 
     public static ViewportSize Desktop => new() { Width = 1280, Height = 900 };
+
+    public static ViewportSize Phone => new() { Width = 390, Height = 844 };
 
     public IPage Page { get; }
 
@@ -76,7 +83,7 @@ public sealed class OpenReport
     public async Task Reset()
     {
         await Page.Keyboard.PressAsync("Escape");
-        await Page.SetViewportSizeAsync(Desktop.Width, Desktop.Height);
+        await Page.SetViewportSizeAsync(size.Width, size.Height);
         await GoTo("");
     }
 

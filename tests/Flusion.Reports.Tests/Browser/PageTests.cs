@@ -124,8 +124,7 @@ public class PageTests(Chromium chromium)
             """
             () => [...document.querySelectorAll(".card")].flatMap((card) => {
               const plot = card.querySelector(".js-plotly-plot");
-              const titled = (axis) =>
-                  card.id === "expected-change" || [...plot.querySelectorAll(`.infolayer > [class^=g-${axis}]`)].some((title) => title.textContent);
+              const titled = (axis) => [...plot.querySelectorAll(`.infolayer > [class^=g-${axis}]`)].some((title) => title.textContent);
               const checks = {
                 axes: !plot || (titled("x") && titled("y")),
                 hover: !plot || plot.data.some((trace) => trace.hovertext?.length > 0),
@@ -152,8 +151,9 @@ public class PageTests(Chromium chromium)
 
         Assert.Equal(360, await report.Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
         var widths = await report
-            .Page.Locator(".js-plotly-plot")
+            .Page.Locator(".js-plotly-plot:visible")
             .EvaluateAllAsync<int[]>("(plots) => plots.map((plot) => plot.layout.width)");
+        Assert.Equal(2, widths.Length);
         Assert.All(widths, width => Assert.InRange(width, 300, 360));
     }
 

@@ -18,7 +18,7 @@ public class ThisWeekTests(Chromium chromium)
             Assert.Equal(SampleHub.InFile(SampleHub.Best, Newest, trace.Place, "0.5"), trace.Ys)
         );
         Assert.All(traces["known"], trace => Assert.Equal(SampleHub.FirstPublished(trace.Place, Cutoff), trace.Ys[^1]));
-        Assert.All(traces["past"], trace =>
+        Assert.All(traces["past"].GroupBy(trace => trace.Place).Select(years => years.Last()), trace =>
             Assert.Equal(
                 SampleHub.Final(trace.Place, Cutoff.AddDays(-364)),
                 trace.Ys[Array.IndexOf(trace.Dates, Cutoff.Iso())]
@@ -27,20 +27,22 @@ public class ThisWeekTests(Chromium chromium)
     }
 
     [BrowserFact]
-    public async Task A_tile_gives_the_change_from_the_newest_value_and_a_click_shows_its_place()
+    public async Task A_bar_gives_the_change_from_the_newest_value_and_a_click_shows_its_place()
     {
         var report = await chromium.OpenSampleHub();
-        await report.Choose("expected-change", "Horizon", "2 (to 20 Jan)");
+        await report.Choose("expected-change", "Week ending", "20 Jan (3 weeks ahead)");
         var medians = SampleHub.InFile(SampleHub.Best, Newest, "48", "0.5");
         var change = 100 * ((medians[2] / SampleHub.FirstPublished("48", Cutoff)) - 1);
-        var tile = report.Card("expected-change").Locator(".textpoint", new() { HasText = "TX" });
+        var texas = (await report.Texts("expected-change", ".ytick text")).ToList().IndexOf("Texas");
+        var bar = report.Card("expected-change").Locator(".bars .point").Nth(texas);
 
-        await tile.HoverAsync(new() { Force = true });
+        await bar.HoverAsync(new() { Force = true });
         await report.Page.Locator(".hovertext").WaitForAsync();
-        await tile.ClickAsync(new() { Force = true });
+        await bar.ClickAsync(new() { Force = true });
         await report.Settle();
 
-        Assert.Equal($"TX{change.Text("+0;−0")}%", await tile.TextContentAsync());
+        var text = (await report.Texts("expected-change", ".textpoint"))[texas];
+        Assert.StartsWith($"{change.Text("+0;−0")}%", text, StringComparison.Ordinal);
         Assert.Equal(medians, (await report.Trace("forecast-for-one-place", "median")).Ys);
     }
 

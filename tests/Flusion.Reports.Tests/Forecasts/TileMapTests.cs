@@ -9,7 +9,7 @@ public class TileMapTests
         [
             UnitedStates.Geography.Locations,
             Italy.Geography.Locations,
-            [.. Enumerable.Range(0, 40).Select(i => new Location(new LocationCode($"{i}"), "Same name"))],
+            [.. "AT BE BG CY CZ DE DK EE ES FI FR GR HR HU IE IT MT XX".Split(' ').Select(Country)],
         ];
 
         Assert.All(countries, places =>
@@ -28,9 +28,8 @@ public class TileMapTests
     }
 
     [Fact]
-    public void A_few_states_stand_in_rows_rather_than_on_an_empty_map() =>
-        Assert.Equal(
-            [new Tile(0, 0, "ME"), new Tile(0, 1, "HI")],
-            TileMap.Arrange([UnitedStates.Geography.Find("Maine"), UnitedStates.Geography.Find("Hawaii")]).Values
-        );
+    public void A_few_states_get_no_map_that_would_be_mostly_empty() =>
+        Assert.Empty(TileMap.Arrange([UnitedStates.Geography.Find("Maine"), UnitedStates.Geography.Find("Hawaii")]));
+
+    private static Location Country(string code) => new(new LocationCode(code), code);
 }

@@ -1,0 +1,99 @@
+using static Flusion.Reports.Tests.SampleTable;
+
+namespace Flusion.Reports.Tests;
+
+public class OutlookTests
+{
+    private const ReportPeriod Week = ReportPeriod.Week;
+
+    // Quantiles are even, so the chance of a rise is 0.5 + (1 - newest / median) / (2 * spread).
+    [Theory]
+    [InlineData(100, 150, 0.2, "VeryLikelyRising")]
+    [InlineData(100, 125, 0.4, "LikelyRising")]
+    [InlineData(100, 125, 0.8, "Unclear")]
+    [InlineData(100, 80, 0.5, "LikelyFalling")]
+    [InlineData(100, 50, 0.2, "VeryLikelyFalling")]
+    [InlineData(1, 3, 0.1, "Unclear")]
+    [InlineData(0, 6, 0.1, "VeryLikelyRising")]
+    [InlineData(10_000, 10_300, 0.01, "Unclear")]
+    public void A_trend_needs_both_a_chance_and_a_change_that_matters(
+        double newest,
+        double median,
+        double spread,
+        string trend
+    ) => Assert.Equal(trend, One(newest, Around(median, spread)).Trend.ToString());
+
+    [Fact]
+    public void The_chance_of_a_rise_is_that_of_at_least_one_more_event() =>
+        Assert.Equal(0.5 + ((1 - (100.5 / 125)) / 0.8), One(100, Around(125, 0.4)).ChanceOfRise, 6);
+
+    [Theory]
+    [InlineData(200, 150, "−25%")]
+    [InlineData(2, 6, "+4")]
+    public void A_small_count_changes_by_events_and_a_large_one_by_a_percentage(double newest, double median, string text) =>
+        Assert.Equal(text, One(newest, Around(median)).ChangeText);
+
+    [Fact]
+    public void A_recovery_from_a_doubtful_dip_is_no_rise_and_a_slight_doubt_is_measured_from_the_value_used()
+    {
+        var dip = One(5, Around(100), new DoubtMark(Newest, 5, 100, 98));
+        var slight = One(95, Around(150), new DoubtMark(Newest, 95, 100, 100));
+
+        Assert.Equal(Trend.InDoubt, dip.Trend);
+        Assert.Equal((Trend.VeryLikelyRising, "+50%"), (slight.Trend, slight.ChangeText));
+    }
+
+    [Fact]
+    public void An_incomplete_period_is_measured_by_its_estimate()
+    {
+        var table = Months();
+
+        var outlook = Outlook.Of(Cases(ReportPeriod.Month), table.Series, table.Forecasts, DoubtMark.None);
+
+        Assert.Equal((Make.Date("2025-01-31"), Trend.Unclear), (outlook.Date, outlook.Lead.Trend));
+        Assert.StartsWith(
+            "Expect about 100 (95% range 81 to 119) in January 2025, "
+                + "against an estimated 100 in December 2024 (40 reported so far).",
+            OutlookWording.BriefingOf(outlook, PageTerms.OfTable(null)).Paragraphs[0],
+            StringComparison.Ordinal
+        );
+    }
+
+    [Fact]
+    public void A_day_is_compared_with_the_same_day_of_the_week()
+    {
+        var series = Series("A", ReportPeriod.Day, 100, 101, 102, 103, 104, 20, 21);
+        var forecasts = Enumerable.Range(1, 3).Select(step => Forecast("A", ReportPeriod.Day, 0, step, Around(102)));
+
+        var outlook = Outlook.Of(Cases(ReportPeriod.Day), [series], forecasts, DoubtMark.None);
+
+        Assert.Equal((102, Trend.Unclear), (outlook.Lead.Level, outlook.Lead.Trend));
+    }
+
+    [Fact]
+    public void A_total_leads_and_is_not_counted_among_its_parts()
+    {
+        var all = Series("All", Week, 200);
+        ReportedSeries[] series =
+        [
+            Series("A", Week, 100),
+            Series("B", Week, 100),
+            all with { Place = all.Place with { Scale = SpatialScale.Nation } },
+        ];
+        var forecasts = series.Select(each => Forecast(each.Place.Name, Week, 0, 1, Around(1.5 * each.Values[0].Value)));
+
+        var outlook = Outlook.Of(Cases(Week), series, forecasts, DoubtMark.None);
+
+        var briefing = OutlookWording.BriefingOf(outlook, PageTerms.Hub);
+        Assert.Equal("Cases, All: very likely rising", briefing.Headline);
+        Assert.Equal(2, Assert.Single(briefing.Trends).Count);
+    }
+
+    private static Quantity Cases(ReportPeriod period) => new("t", "Cases", SignalUnit.Count, period);
+
+    private static SeriesOutlook One(double newest, QuantilePrediction prediction, params DoubtMark[] doubts)
+    {
+        var marks = doubts.ToLookup(_ => new LocationCode("A"));
+        return Outlook.Of(Cases(Week), [Series("A", Week, newest)], [Forecast("A", Week, 0, 1, prediction)], marks).Lead;
+    }
+}

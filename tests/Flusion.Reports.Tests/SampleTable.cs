@@ -1,0 +1,99 @@
+using Flusion.Evaluation;
+
+namespace Flusion.Reports.Tests;
+
+/// <summary>Users' tables with forecasts whose trends, doubts and track record are known by construction.</summary>
+internal static class SampleTable
+{
+    public const string Markup = "<b>Elm</b> & =1+1";
+
+    public static readonly DateOnly Newest = Make.Date("2025-01-18");
+
+    /// <summary>Quantiles spread evenly from <c>1 - spread</c> to <c>1 + spread</c> times the median.</summary>
+    public static QuantilePrediction Around(double median, double spread = 0.2) =>
+        new(
+            QuantileLevelSet.Standard,
+            [.. QuantileLevelSet.Standard.Select(level => median * (1 + (spread * ((2 * level.Value) - 1))))]
+        );
+
+    public static DateOnly DateOf(ReportPeriod period, int step) =>
+        period switch
+        {
+            ReportPeriod.Day => Newest.AddDays(step),
+            ReportPeriod.Week => Newest.AddDays(7 * step),
+            _ => Make.Date("2025-01-01").AddMonths(step).AddDays(-1),
+        };
+
+    public static ReportedSeries Series(string name, ReportPeriod period, params double[] values) =>
+        new(
+            new Location(new LocationCode(name), name),
+            [.. values.Select((value, i) => new Observation(DateOf(period, i + 1 - values.Length), value))]
+        );
+
+    public static Forecast Forecast(string name, ReportPeriod period, int origin, int step, Prediction prediction) =>
+        new(
+            new ForecastTask(DateOf(period, origin), "t", new LocationCode(name), step, DateOf(period, origin + step)),
+            prediction
+        );
+
+    /// <summary>Scores of forecasts that all have the outcome 100, from some dates, four steps each.</summary>
+    public static IReadOnlyList<TaskScore> Scores(
+        string name,
+        int dates,
+        QuantilePrediction prediction,
+        ReportPeriod period = ReportPeriod.Week
+    )
+    {
+        var forecasts = new List<Forecast>();
+        for (var date = 0; date < dates; date++)
+        {
+            var origin = -5 - date;
+            forecasts.AddRange(Enumerable.Range(1, 4).Select(step => Forecast(name, period, origin, step, prediction)));
+        }
+
+        var outcomes = forecasts.Select(forecast =>
+            KeyValuePair.Create(new TruthKey(forecast.Task.Location, forecast.Task.TargetEndDate, null), new Outcome(100))
+        );
+        return new Scorer().Score(new ModelForecasts("model", forecasts), new Truth(outcomes)).Scores;
+    }
+
+    /// <summary>
+    /// Counties that have all stood at 100 for two years. Ash will rise by half and Birch fall by half. Cedar's newest
+    /// value is a doubtful 5. The others stay.
+    /// </summary>
+    public static TableReport Counties(int count = 20)
+    {
+        string[] named = ["Ash", "Birch", "Cedar", Markup];
+        var names = named.Concat(Enumerable.Range(1, count - named.Length).Select(i => $"District {i.Text()}")).ToList();
+        var series = new List<ReportedSeries>();
+        var forecasts = new List<Forecast>();
+        foreach (var name in names)
+        {
+            series.Add(Series(name, ReportPeriod.Week, [.. Enumerable.Repeat(100.0, 120), name == "Cedar" ? 5 : 100]));
+            var prediction = Around(name switch { "Ash" => 150, "Birch" => 50, _ => 100 });
+            forecasts.AddRange(Enumerable.Range(1, 4).Select(step => Forecast(name, ReportPeriod.Week, 0, step, prediction)));
+        }
+
+        var cedar = series[2].Place;
+        return new TableReport("counties.xlsx", "Admissions", ReportPeriod.Week, series)
+        {
+            GroupName = "County",
+            Forecasts = forecasts,
+            TrackRecord = new TrackRecord(
+                [.. Scores("Ash", 6, Around(104)), .. Scores("Birch", 6, Around(130, 0.1))],
+                [.. Scores("Ash", 6, Around(140)), .. Scores("Birch", 6, Around(140))]
+            ),
+            Doubts = new[] { new DoubtMark(Newest, 5, 100, 98) }.ToLookup(_ => cedar.Code),
+            DoubtConcerns = [new Concern("reported 5.") { Places = [cedar], Advice = "Give --trust Cedar." }],
+            Warnings = ["Two rows were left out."],
+        };
+    }
+
+    /// <summary>One monthly series whose newest month, reported as 40 so far, is expected to reach 100.</summary>
+    public static TableReport Months()
+    {
+        var series = Series("Cases", ReportPeriod.Month, [.. Enumerable.Repeat(100.0, 40), 40]);
+        var forecasts = Enumerable.Range(0, 4).Select(step => Forecast("Cases", ReportPeriod.Month, 0, step, Around(100)));
+        return new TableReport("cases.csv", "Cases", ReportPeriod.Month, [series]) { Forecasts = [.. forecasts] };
+    }
+}

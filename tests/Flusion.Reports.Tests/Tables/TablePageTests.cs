@@ -1,0 +1,56 @@
+namespace Flusion.Reports.Tests;
+
+public class TablePageTests
+{
+    [Fact]
+    public void The_first_screen_reads_without_scripts_and_folds_the_advice_away()
+    {
+        var body = Pages.Write(TablePage.Of(SampleTable.Counties())).Body;
+
+        Assert.Contains("Admissions: likely rising in 1 of 20 series, and falling in 1", body, StringComparison.Ordinal);
+        Assert.Matches("Very likely rising.*>Ash<.*\\+50%.*Very likely falling.*>Birch<.*in doubt.*>Cedar<", body);
+        Assert.Matches("Needs a look.*Cedar</a>: reported 5.*Two rows.*<details>.*--trust Cedar.*Can I trust it", body);
+        Assert.DoesNotContain("<b>", body, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_single_series_gets_no_comparison_and_without_a_record_the_page_says_so()
+    {
+        var page = Pages.Write(TablePage.Of(SampleTable.Months()));
+
+        Assert.Equal(["what-to-expect", "table-of-forecasts"], page.ViewIds);
+        Assert.Contains("too little to tell", page.Body, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Without_forecasts_the_page_is_the_track_record()
+    {
+        var page = Pages.Write(TablePage.Of(SampleTable.Counties() with { Forecasts = [] }));
+
+        Assert.Equal(
+            ["earlier-forecasts-against-what-happened", "error-beside-a-flat-line", "record-of-each-series"],
+            page.ViewIds
+        );
+        Assert.Equal(["Birch", "Ash"], page.Rows("record-of-each-series").Select(row => (string)row["series"]));
+    }
+
+    [Fact]
+    public void A_table_without_any_forecast_or_record_still_gets_a_page()
+    {
+        var page = Pages.Write(TablePage.Of(SampleTable.Months() with { Forecasts = [] }));
+
+        Assert.Empty(page.ViewIds);
+        Assert.Contains("too little to tell", page.Body, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Of_very_many_series_only_some_have_charts_and_among_them_is_each_that_the_summary_names()
+    {
+        var page = Pages.Write(TablePage.Of(SampleTable.Counties(2 * TableCharts.MostSeries)));
+
+        var drawn = page.Data["forecasts"]["places"].AsArray().Select(place => (string)place["code"]).ToList();
+        Assert.Equal(TableCharts.MostSeries, drawn.Count);
+        Assert.Contains("Cedar", drawn);
+        Assert.Contains("series have charts", page.Body, StringComparison.Ordinal);
+    }
+}
