@@ -33,7 +33,10 @@ internal static class ForecastViews
         var introduction = $"The forecasts of the newest round, that of {newest.InWords()}.";
         var week = ReportSection.ThisWeek with { Introduction = outlooks.Count > 0 ? null : introduction };
         var current = forecasts.Targets.Where(target => target.LastRound == newest).ToList();
-        return [.. OfSeries(week, forecasts, outlooks), .. OfHubTargets(week, current, newest), Explorer(forecasts)];
+
+        // A single week's page goes on to what has changed, before the details.
+        var details = outlooks.Count > 0 ? ReportSection.InDetail : week;
+        return [.. OfSeries(week, forecasts, outlooks), .. OfHubTargets(details, current, newest), Explorer(forecasts)];
     }
 
     /// <summary>What any reader wants first: the expected change, one series in detail, the numbers, and all.</summary>

@@ -21,6 +21,7 @@ internal sealed record ForecastTableView(ReportSection Section, IReadOnlyList<Ou
     {
         json.WriteStrings("targets", Outlooks.Select(outlook => outlook.Quantity.Target));
         json.WriteStrings("trends", Enum.GetValues<Trend>().Select(trend => trend.Words()));
+        json.WriteStrings("trendStyles", Enum.GetValues<Trend>().Select(trend => trend.Style()));
         json.WriteStartArray("outlooks");
         foreach (var outlook in Outlooks)
         {

@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace Flusion.Reports;
 
 /// <summary>Tells an outlook in plain sentences.</summary>
@@ -31,7 +33,7 @@ internal static class OutlookWording
         var forecast = Forecast(outlook.Quantity, lead.Forecasts[outlook.Date]);
         var headline = Headline(outlook, terms);
         return outlook.HasWhole
-            ? $"{headline}, to {forecast} {outlook.Quantity.Period.During(outlook.Date)}."
+            ? $"{headline}. Expect {forecast} {outlook.Quantity.Period.During(outlook.Date)}."
             : $"{headline}.";
     }
 
@@ -51,13 +53,16 @@ internal static class OutlookWording
     public static string Words(this Trend trend) =>
         trend switch
         {
-            Trend.VeryLikelyRising => "Very likely rising",
-            Trend.LikelyRising => "Likely rising",
+            Trend.VeryLikelyRising => "Very likely to rise",
+            Trend.LikelyRising => "Likely to rise",
             Trend.Unclear => "No clear change",
-            Trend.LikelyFalling => "Likely falling",
-            Trend.VeryLikelyFalling => "Very likely falling",
+            Trend.LikelyFalling => "Likely to fall",
+            Trend.VeryLikelyFalling => "Very likely to fall",
             _ => "Newest value in doubt",
         };
+
+    /// <summary>The class by which the style sheet knows a trend.</summary>
+    public static string Style(this Trend trend) => JsonNamingPolicy.KebabCaseLower.ConvertName(trend.ToString());
 
     private static string Headline(Outlook outlook, PageTerms terms)
     {
@@ -75,9 +80,9 @@ internal static class OutlookWording
         return (rising, falling) switch
         {
             (0, 0) => $"{subject}: no clear change in any of {all}",
-            (_, 0) => $"{subject}: likely rising in {Number(rising)} of {all}",
-            (0, _) => $"{subject}: likely falling in {Number(falling)} of {all}",
-            _ => $"{subject}: likely rising in {Number(rising)} of {all}, and falling in {Number(falling)}",
+            (_, 0) => $"{subject}: likely to rise in {Number(rising)} of {all}",
+            (0, _) => $"{subject}: likely to fall in {Number(falling)} of {all}",
+            _ => $"{subject}: likely to rise in {Number(rising)} of {all}, and to fall in {Number(falling)}",
         };
     }
 

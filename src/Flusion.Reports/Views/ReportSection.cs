@@ -10,6 +10,8 @@ internal sealed record ReportSection(string Title, int Position = 100, string? I
 
     public static ReportSection SinceLastWeek { get; } = new("Since last week", 15);
 
+    public static ReportSection InDetail { get; } = new("In detail", 17);
+
     public static ReportSection Explorer { get; } = new("Explorer", 20);
 
     public static ReportSection Scores { get; } =

@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace Flusion.Reports;
 
 /// <summary>A briefing as HTML: what is expected in one panel, and what needs a look in another.</summary>
@@ -51,13 +49,13 @@ internal static class BriefingHtml
         html.Element("h3", briefing.TrendsHeading).Open("div", "shares", ("aria-hidden", "true"));
         foreach (var group in briefing.Trends)
         {
-            html.Open("span", StyleOf(group.Trend), ("style", $"flex-grow:{group.Count.Text()}")).Close();
+            html.Open("span", group.Trend.Style(), ("style", $"flex-grow:{group.Count.Text()}")).Close();
         }
 
         html.Close().Open("dl", "trends");
         foreach (var group in briefing.Trends)
         {
-            html.Open("dt", $"trend {StyleOf(group.Trend)}", ("title", MeaningOf(group.Trend)));
+            html.Open("dt", $"trend {group.Trend.Style()}", ("title", MeaningOf(group.Trend)));
             html.Text($"{group.Trend.Words()} ").Element("strong", Number(group.Count)).Close();
             html.Open("dd");
             AddNames(html, group.Named);
@@ -118,8 +116,6 @@ internal static class BriefingHtml
             Trend.InDoubt => "The newest value may be a reporting error, so no change is measured from it.",
             _ => "The largest change comes first.",
         };
-
-    private static string StyleOf(Trend trend) => JsonNamingPolicy.KebabCaseLower.ConvertName(trend.ToString());
 
     private static string Number(int count) => ((double)count).Text("N0");
 }

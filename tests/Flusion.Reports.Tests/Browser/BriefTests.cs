@@ -43,7 +43,7 @@ public partial class BriefTests(Chromium chromium)
         Assert.Equal(("Ash", "Birch", "Cedar (?)"), (names[0], names[^2], names[^1]));
         Assert.StartsWith("+50%", texts[0], StringComparison.Ordinal);
         Assert.Equal("Newest value in doubt", texts[^1]);
-        Assert.Equal(["Very likely rising", "+50%", "> 99%", "100", "150 122–179"], (await Cells(report, "Ash")).Take(5));
+        Assert.Equal(["Very likely to rise", "+50%", "> 99%", "100", "150 122–179"], (await Cells(report, "Ash")).Take(5));
         Assert.Equal(["Newest value in doubt", "?", "?", "5 ? est. 98"], (await Cells(report, "Cedar")).Take(4));
     }
 
@@ -55,8 +55,8 @@ public partial class BriefTests(Chromium chromium)
         await report.Page.Locator(".attention").GetByRole(AriaRole.Link, new() { Name = "Cedar" }).ClickAsync();
         await report.Settle();
 
-        Assert.Equal([5], (await report.Trace(One, "doubtful")).Ys);
-        Assert.Equal([98], (await report.Trace(One, "used")).Ys);
+        Assert.Equal(5, (await report.Trace(One, "doubtful")).Ys.Single());
+        Assert.Equal(98, (await report.Trace(One, "used")).Ys.Single());
         Assert.Equal("Cedar", (await report.Trace("every-series", "doubtful")).Place);
         Assert.Equal(["2023/24", "2022/23"], await report.Texts(One, ".annotation"));
     }

@@ -85,7 +85,7 @@ public class OutlookTests
         var outlook = Outlook.Of(Cases(Week), series, forecasts, DoubtMark.None);
 
         var briefing = OutlookWording.BriefingOf(outlook, PageTerms.Hub);
-        Assert.Equal("Cases, All: very likely rising", briefing.Headline);
+        Assert.Equal("Cases, All: very likely to rise", briefing.Headline);
         Assert.Equal(2, Assert.Single(briefing.Trends).Count);
     }
 

@@ -6,9 +6,12 @@ import { element } from "#page/frame/dom.js";
 
 const MOST_ROWS = 500;
 
-// The style sheets hide the rows beyond these.
+// The style sheet hides the rows beyond this.
 const ROWS_WHEN_SHORTENED = 12;
-const ROWS_PRINTED = 56;
+
+// A printed brief has a page for its table, or half of one if further charts follow.
+const ROWS_PRINTED = document.querySelector(".briefed section:has(.foremost) ~ section .foremost") ? 24 : 56;
+const isBrief = document.querySelector(".briefed") !== null;
 
 /**
  * Shows rows in a card. A column has a `key` for the address, a `title`, `sortValue(row)` to sort by and `content(row)` to show. It may have
@@ -25,13 +28,18 @@ export function showTable(card, { title, columns, rows, isHighlighted = () => fa
     card.remark(`The first ${shown.length} of ${formatValue(rows.length)} rows; the CSV has all.`);
   }
 
-  const lines = shown.map((row) => element("tr", { class: isHighlighted(row) ? "highlight" : null }, ...cellsOf(row, columns)));
+  const printed = isBrief ? ROWS_PRINTED : shown.length;
+  const lines = shown.map((row, i) => {
+    const line = element("tr", {}, ...cellsOf(row, columns));
+    line.classList.toggle("highlight", isHighlighted(row));
+    line.classList.toggle("unprinted", i >= printed);
+    return line;
+  });
   const table = element("table", {}, element("thead", {}, element("tr", {}, ...headings)), element("tbody", {}, ...lines));
   const canShorten = shortened && shown.length > ROWS_WHEN_SHORTENED + 2;
   const isShort = canShorten && card.recall(card.ownKey("rows")) !== "all";
   const frame = element("div", { class: isShort ? "scrolls short" : "scrolls", tabindex: "0", role: "region", "aria-label": title }, table);
-  const unprinted =
-    shown.length > ROWS_PRINTED ? [element("p", { class: "remark printed" }, `The first ${ROWS_PRINTED} of ${formatValue(rows.length)}.`)] : [];
+  const unprinted = shown.length > printed ? [element("p", { class: "remark printed" }, `The first ${printed} of ${formatValue(rows.length)}.`)] : [];
   replaceKeepingPlace(card, element("div", {}, frame, ...(canShorten ? [lengthButton(card, isShort, shown.length)] : []), ...unprinted));
 }
 
@@ -39,7 +47,8 @@ function heading(column, order, sortKey) {
   const descends = order === null ? column.largestFirst : order === "ascending";
   const click = () => write(sortKey, descends ? `-${column.key}` : column.key);
   const button = element("button", { type: "button", "data-focus": column.key, title: column.hint ?? null, click }, column.title);
-  return element("th", { scope: "col", class: column.style ?? null, "aria-sort": order }, button);
+  // A heading that is repeated on a second printed page cannot hold a button, so the style sheet prints this attribute instead.
+  return element("th", { scope: "col", class: column.style ?? null, "aria-sort": order, "data-title": column.title }, button);
 }
 
 function cellsOf(row, columns) {

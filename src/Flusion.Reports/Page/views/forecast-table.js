@@ -14,7 +14,6 @@ const [LOWER_95, LOWER_50, MEDIAN, UPPER_50, UPPER_95] = [0, 1, 2, 3, 4];
 const VALUE_COLUMNS = ["lower_95", "lower_50", "median", "upper_50", "upper_95"];
 const MOST_DATES = 5;
 const LEAST_SEARCHED = 15;
-const IN_DOUBT = 5;
 const drawn = new Set(places.map((place) => place.code));
 const unpacked = new WeakMap();
 
@@ -42,16 +41,19 @@ export async function draw(card, view) {
   if (rows.length === 0) {
     card.remark("No name has these letters.");
   }
-  showTable(card, { title: view.title, columns: seriesColumns(outlook, view.trends, format), rows, shortened: true });
+  // Ranges of one width line the medians up. The largest series comes first, and has the longest.
+  card.node.style.setProperty("--range-letters", Math.max(...all[0].forecasts.map((values) => rangeOf(values, format).length)));
+  showTable(card, { title: view.title, columns: seriesColumns(outlook, view, format), rows, shortened: true });
 }
 
-function seriesColumns(outlook, trends, format) {
+function seriesColumns(outlook, { trends, trendStyles }, format) {
+  const trendOf = (row) => element("span", { class: `trend ${trendStyles[row.trend]}` }, trends[row.trend]);
   const by = `by ${period.short(outlook.date)}`;
-  const unlessInDoubt = (row, value) => (row.trend === IN_DOUBT ? null : value);
+  const unlessInDoubt = (row, value) => (trendStyles[row.trend] === "in-doubt" ? null : value);
   const number = { style: "number", largestFirst: true };
   return [
     { key: "name", title: terms.heading, sortValue: (row) => row.name, content: (row) => (drawn.has(row.code) ? placeLink(row) : row.name) },
-    { key: "trend", title: `Trend ${by}`, sortValue: (row) => row.trend, content: (row) => trendOf(trends[row.trend], row.trend) },
+    { key: "trend", title: `Trend ${by}`, sortValue: (row) => row.trend, content: trendOf },
     {
       ...number,
       key: "change",
@@ -120,11 +122,6 @@ function datesShown({ dates, date }) {
   return dates.filter((each, i) => each === date || (dates.length - 1 - i) % every === 0);
 }
 
-function trendOf(words, trend) {
-  const style = trend === IN_DOUBT ? "in-doubt" : words.toLowerCase().replaceAll(" ", "-").replace("no-clear-change", "unclear");
-  return element("span", { class: `trend ${style}` }, words);
-}
-
 // No forecast is certain, however far out its quantiles lie.
 function chanceOf(chance) {
   if (chance > 0.99 || chance < 0.01) {
@@ -144,9 +141,12 @@ function reportedOf(row, format) {
   return estimate === reported ? value : [value, " ", element("small", {}, `est. ${estimate}`)];
 }
 
+const rangeOf = (values, format) => `${formatEstimate(values[LOWER_95], format)}–${formatEstimate(values[UPPER_95], format)}`;
+
 function forecastOf(values, format) {
-  const text = (position) => formatEstimate(values[position], format);
-  return values.length === 0 ? "–" : [element("strong", {}, text(MEDIAN)), " ", element("small", {}, `${text(LOWER_95)}–${text(UPPER_95)}`)];
+  return values.length === 0
+    ? "–"
+    : [element("strong", {}, formatEstimate(values[MEDIAN], format)), " ", element("small", { class: "range" }, rangeOf(values, format))];
 }
 
 function csvRows(rows, outlook, trends) {

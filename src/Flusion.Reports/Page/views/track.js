@@ -11,7 +11,6 @@ import { onePanel } from "#page/drawing/panels.js";
 import { hover, isNarrow, legendHeight } from "#page/drawing/plot.js";
 
 const PERIODS_BEFORE = 4;
-const USUAL_STEP = 2;
 const WIDEST_BAR = 14;
 
 export async function draw(card, view) {
@@ -60,7 +59,7 @@ export async function draw(card, view) {
     height: isNarrow(card) ? 220 : 250,
     legend: legendHeight(card, [...named]),
   });
-  card.remark(`The outcome lay inside the 95% range for ${judged.length - misses.length} of these ${judged.length}.`);
+  card.remark(`The outcome lay inside the 95% range in ${judged.length - misses.length} of ${judged.length} forecasts.`);
   card.offerCsv(fan.COLUMNS, () => fan.csvRows(data.place, { observed: known }, forecasts));
   await card.plot(fan.inPanel(traces, 0, named), layout);
 }
@@ -69,7 +68,7 @@ function chooseStep(card, forecasts) {
   const stepOf = (forecast) => stepsAhead(forecast.round, forecast.date);
   const steps = distinct(forecasts.map(stepOf)).sort((left, right) => left - right);
   const options = steps.map((step) => ({ value: String(step), label: aheadInWords(step) }));
-  const usual = steps.findLast((step) => step <= USUAL_STEP) ?? steps[0];
+  const usual = steps.find((step) => step > 0) ?? steps.at(-1);
   const chosen = Number(card.choose(card.ownKey("ahead"), "Forecast", options, String(usual)));
   return forecasts.filter((forecast) => stepOf(forecast) === chosen);
 }
