@@ -52,7 +52,10 @@ internal static class SampleTable
         }
 
         var outcomes = forecasts.Select(forecast =>
-            KeyValuePair.Create(new TruthKey(forecast.Task.Location, forecast.Task.TargetEndDate, null), new Outcome(100))
+            KeyValuePair.Create(
+                new TruthKey(forecast.Task.Location, forecast.Task.TargetEndDate, null),
+                new Outcome(100)
+            )
         );
         return new Scorer().Score(new ModelForecasts("model", forecasts), new Truth(outcomes)).Scores;
     }
@@ -64,14 +67,25 @@ internal static class SampleTable
     public static TableReport Counties(int count = 20)
     {
         string[] named = ["Ash", "Birch", "Cedar", Markup];
-        var names = named.Concat(Enumerable.Range(1, count - named.Length).Select(i => $"District {i.Text()}")).ToList();
+        var names = named
+            .Concat(Enumerable.Range(1, count - named.Length).Select(i => $"District {i.Text()}"))
+            .ToList();
         var series = new List<ReportedSeries>();
         var forecasts = new List<Forecast>();
         foreach (var name in names)
         {
             series.Add(Series(name, ReportPeriod.Week, [.. Enumerable.Repeat(100.0, 120), name == "Cedar" ? 5 : 100]));
-            var prediction = Around(name switch { "Ash" => 150, "Birch" => 50, _ => 100 });
-            forecasts.AddRange(Enumerable.Range(1, 4).Select(step => Forecast(name, ReportPeriod.Week, 0, step, prediction)));
+            var prediction = Around(
+                name switch
+                {
+                    "Ash" => 150,
+                    "Birch" => 50,
+                    _ => 100,
+                }
+            );
+            forecasts.AddRange(
+                Enumerable.Range(1, 4).Select(step => Forecast(name, ReportPeriod.Week, 0, step, prediction))
+            );
         }
 
         var cedar = series[2].Place;
@@ -93,7 +107,9 @@ internal static class SampleTable
     public static TableReport Months()
     {
         var series = Series("Cases", ReportPeriod.Month, [.. Enumerable.Repeat(100.0, 40), 40]);
-        var forecasts = Enumerable.Range(0, 4).Select(step => Forecast("Cases", ReportPeriod.Month, 0, step, Around(100)));
+        var forecasts = Enumerable
+            .Range(0, 4)
+            .Select(step => Forecast("Cases", ReportPeriod.Month, 0, step, Around(100)));
         return new TableReport("cases.csv", "Cases", ReportPeriod.Month, [series]) { Forecasts = [.. forecasts] };
     }
 }

@@ -83,13 +83,16 @@ internal static class DoubtReporting
         foreach (var doubt in recent.Take(inFull))
         {
             var text = $"reported {Finding(doubt, quantity)}{about}, {Symptom(doubt.Kind)}. {Outcome(doubt, quantity)}";
-            concerns.Add(new Concern(text) { Places = [geography[doubt.Place]], Advice = advice.GetValueOrDefault(doubt) });
+            concerns.Add(
+                new Concern(text) { Places = [geography[doubt.Place]], Advice = advice.GetValueOrDefault(doubt) }
+            );
         }
 
         var rest = recent.Skip(inFull).Select(doubt => geography[doubt.Place]).Distinct().ToList();
         if (rest.Count > 0)
         {
-            var unnamed = rest.Count > MostNamedInOneLine ? $", as in {(rest.Count - MostNamedInOneLine).Text()} more" : "";
+            var unnamed =
+                rest.Count > MostNamedInOneLine ? $", as in {(rest.Count - MostNamedInOneLine).Text()} more" : "";
             var text = $"recent values{about} are in doubt too{unnamed}. Their charts mark them.";
             concerns.Add(new Concern(text) { Places = [.. rest.Take(MostNamedInOneLine)] });
         }

@@ -45,7 +45,11 @@ internal static class FeatureNames
             ["change", var span] when Weeks(span, "s") is { } weeks => $"change over {weeks}",
             ["mean", var window] when Weeks(window, "w") is { } weeks => $"mean of {weeks}",
             ["noise", var window] when Weeks(window, "w") is { } weeks => $"noise over {weeks}",
-            ["taylor", var degree, var window, var term] when Weeks(window, "w") is { } weeks => Fit(degree, term, weeks),
+            ["taylor", var degree, var window, var term] when Weeks(window, "w") is { } weeks => Fit(
+                degree,
+                term,
+                weeks
+            ),
             ["target", "weeks", "from", .. var holiday] => $"forecast week's distance from {Titled(holiday)}",
             ["weeks", "from", .. var holiday] => $"weeks from {Titled(holiday)}",
             ["signal", .. var signal] => $"source is {string.Join('_', signal)}",

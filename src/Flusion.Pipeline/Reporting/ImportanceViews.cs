@@ -59,7 +59,13 @@ internal static class ImportanceViews
                 var total = member.Sum(amountOf);
                 var shares = member
                     .GroupBy(codeOf)
-                    .Select(own => new Share(member.Key, measure, own.Key, own.First().Group, own.Sum(amountOf) / total));
+                    .Select(own => new Share(
+                        member.Key,
+                        measure,
+                        own.Key,
+                        own.First().Group,
+                        own.Sum(amountOf) / total
+                    ));
                 var used = shares.Where(share => share.Value > 0);
                 rows.AddRange(used.OrderByDescending(share => share.Value).Take(FeaturesShown));
             }

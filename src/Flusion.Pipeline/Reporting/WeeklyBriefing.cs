@@ -21,7 +21,9 @@ internal static class WeeklyBriefing
 
         // That a model's metadata are still to be written says nothing about this week's forecast.
         var warnings = forecast.Submissions.SelectMany(submission => submission.Warnings).Distinct().ToList();
-        var aboutSetUp = warnings.FindAll(warning => warning.StartsWith(MetadataExists.CheckName, StringComparison.Ordinal));
+        var aboutSetUp = warnings.FindAll(warning =>
+            warning.StartsWith(MetadataExists.CheckName, StringComparison.Ordinal)
+        );
         var concerns = ConcernsOf(forecast, outlooks, warnings.Except(aboutSetUp));
         return briefing with
         {
@@ -31,7 +33,11 @@ internal static class WeeklyBriefing
     }
 
     /// <summary>Worst first: what spoils the whole forecast, what spoils a place's, and then the rest.</summary>
-    private static List<Concern> ConcernsOf(RoundForecast forecast, WeeklyOutlooks outlooks, IEnumerable<string> warnings)
+    private static List<Concern> ConcernsOf(
+        RoundForecast forecast,
+        WeeklyOutlooks outlooks,
+        IEnumerable<string> warnings
+    )
     {
         var (run, geography) = (forecast.Run, forecast.Snapshot.Geography);
         var (advice, others) = DoubtReporting.TakeFrom(warnings, outlooks.Doubts, geography);
@@ -61,7 +67,9 @@ internal static class WeeklyBriefing
     /// <summary>A warning for the terminal, with each target's plain name in place of its code.</summary>
     private static string InPlainWords(string warning, ForecastRun run)
     {
-        var text = warning.StartsWith(ReviewPrefix, StringComparison.Ordinal) ? warning[ReviewPrefix.Length..] : warning;
+        var text = warning.StartsWith(ReviewPrefix, StringComparison.Ordinal)
+            ? warning[ReviewPrefix.Length..]
+            : warning;
         var lines = text.Split('\n', 2);
         foreach (var target in run.Configuration.Options.Targets.Keys)
         {

@@ -57,7 +57,9 @@ internal static class WeeklyReport
         {
             // The page would draw the quantiles of these tasks anyway, and samples are most of a submission.
             var drawn = submission.Forecasts.Where(each => each.Prediction is not SamplePrediction);
-            models.Add(new ModelForecasts(submission.Model.Id, [.. drawn, .. models.Count == 0 ? earlier.Forecasts : []]));
+            models.Add(
+                new ModelForecasts(submission.Model.Id, [.. drawn, .. models.Count == 0 ? earlier.Forecasts : []])
+            );
         }
 
         foreach (var (name, result) in forecast.Submissions.SelectMany(submission => submission.Fits))
@@ -112,7 +114,11 @@ internal static class WeeklyReport
         if (validation.IsValid)
         {
             return validation.Results.Count > 0
-                ? new Notice(NoticeLevel.Success, $"The file is valid: {file} passes the hub's checks of its content.", [])
+                ? new Notice(
+                    NoticeLevel.Success,
+                    $"The file is valid: {file} passes the hub's checks of its content.",
+                    []
+                )
                 : new Notice(NoticeLevel.Information, "Not validated: the run had no hub's rules for this round.", []);
         }
 

@@ -122,7 +122,7 @@ internal sealed class WeeklyRun
         var forecast = new RoundForecast(run.LeadingWith(submissions[0].Targets[0].Target), snapshot, submissions);
         var (validations, page) = run.Workers.Both(
             () => WriteAndValidate(submissions),
-            () => WeeklyReport.Of(forecast)
+            () => WeeklyReport.Of(forecast, folder.Root)
         );
 
         var paths = RecordValid(submissions, validations);

@@ -82,7 +82,9 @@ internal static class ForecastViews
 
     private static ReportView[] OfHubTargets(ReportSection week, List<DrawnTarget> current, DateOnly round)
     {
-        var contested = current.FindAll(target => target.Shape == TargetShape.Series && HasSeveralModels(target, round));
+        var contested = current.FindAll(target =>
+            target.Shape == TargetShape.Series && HasSeveralModels(target, round)
+        );
         var weeklyChances = current.FindAll(target => target.HasCategories && HasHorizons(target));
         var sizes = current.FindAll(target => target.Shape == TargetShape.Season);
         var timings = current.FindAll(target => target.HasCategories && !HasHorizons(target));

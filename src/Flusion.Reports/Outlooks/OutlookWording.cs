@@ -105,7 +105,8 @@ internal static class OutlookWording
             return $"a doubtful {reported} {when}";
         }
 
-        var isRevised = series.Estimate is { } estimate && quantity.About(estimate) != quantity.About(series.Reported.Value);
+        var isRevised =
+            series.Estimate is { } estimate && quantity.About(estimate) != quantity.About(series.Reported.Value);
         return isRevised
             ? $"an estimated {quantity.About(series.Level)} {when} ({reported} reported so far)"
             : $"{reported} {when}";

@@ -100,8 +100,8 @@ internal sealed class SeriesOutlook
 
             return (ChanceOfRise, ChanceOfFall) switch
             {
-                ( >= VeryLikely, _) => Trend.VeryLikelyRising,
-                ( >= Likely, _) => Trend.LikelyRising,
+                (>= VeryLikely, _) => Trend.VeryLikelyRising,
+                (>= Likely, _) => Trend.LikelyRising,
                 (_, >= VeryLikely) => Trend.VeryLikelyFalling,
                 (_, >= Likely) => Trend.LikelyFalling,
                 _ => Trend.Unclear,

@@ -112,12 +112,34 @@ internal sealed class RecentRecord
             Fields =
             [
                 new("place", "Place"),
-                value with { Column = "expected_newest", Title = "Newest week, as forecast" },
-                value with { Column = "reported_newest", Title = "As reported" },
+                value with
+                {
+                    Column = "expected_newest",
+                    Title = "Newest week, as forecast",
+                },
+                value with
+                {
+                    Column = "reported_newest",
+                    Title = "As reported",
+                },
                 new("outcome", "Against the 95% range"),
-                value with { Column = "median_last_week", Title = $"{date}, as forecast last week" },
-                value with { Column = "median_now", Title = "As forecast now" },
-                new("change", "Change") { Percent = true, Signed = true, Decimals = 0, Reference = 0 },
+                value with
+                {
+                    Column = "median_last_week",
+                    Title = $"{date}, as forecast last week",
+                },
+                value with
+                {
+                    Column = "median_now",
+                    Title = "As forecast now",
+                },
+                new("change", "Change")
+                {
+                    Percent = true,
+                    Signed = true,
+                    Decimals = 0,
+                    Reference = 0,
+                },
             ],
             Shortened = true,
         };

@@ -51,7 +51,8 @@ internal sealed record TrackRecord(IReadOnlyList<TaskScore> Model, IReadOnlyList
         var dates = pairs.Select(pair => pair.Model.Task.ReferenceDate).Distinct().Order().ToList();
         if (dates.Count < LeastDates || pairs.Count < LeastForecasts)
         {
-            var checkable = pairs.Count == 0 ? "no earlier forecast" : $"only {Wording.Count(pairs.Count, "earlier forecast")}";
+            var checkable =
+                pairs.Count == 0 ? "no earlier forecast" : $"only {Wording.Count(pairs.Count, "earlier forecast")}";
             return [$"There is too little to tell: {checkable} could be checked against this table."];
         }
 
@@ -80,7 +81,8 @@ internal sealed record TrackRecord(IReadOnlyList<TaskScore> Model, IReadOnlyList
         const string FlatLine = "a flat line that repeats the newest value";
         return ratio switch
         {
-            > 1 + LeastGain => $"A flat line won. {trial}, the forecast had {difference} more error than {FlatLine}{where}.",
+            > 1 + LeastGain =>
+                $"A flat line won. {trial}, the forecast had {difference} more error than {FlatLine}{where}.",
             < 1 - LeastGain => $"{trial}, the forecast had {difference} less error than {FlatLine}{where}.",
             > 1 => $"{trial}, the forecast did slightly worse than {FlatLine}.",
             _ => $"{trial}, the forecast did hardly better than {FlatLine}.",

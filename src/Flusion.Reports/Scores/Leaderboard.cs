@@ -62,7 +62,9 @@ internal static class Leaderboard
     private static IEnumerable<Row> RowsOf(ScoreSlice slice, int firstHorizon)
     {
         var shares = SharesSubmitted(slice, firstHorizon);
-        return slice.Overall.BestFirst().Select(model => new Row(slice, model, shares.GetValueOrDefault(model.ModelId)));
+        return slice
+            .Overall.BestFirst()
+            .Select(model => new Row(slice, model, shares.GetValueOrDefault(model.ModelId)));
     }
 
     private static Column Mean(Metric metric, string title, bool isOptional = false) =>

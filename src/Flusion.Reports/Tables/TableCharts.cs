@@ -51,7 +51,9 @@ internal sealed class TableCharts
         var codes = drawn.Select(series => series.Place.Code).ToHashSet();
         var current = table.Forecasts.Where(forecast => codes.Contains(forecast.Task.Location));
         var earlier = DrawnScores.Select(score => new Forecast(score.Task, score.Quantiles!));
-        var all = current.Concat(earlier).Select(forecast => forecast with { Task = forecast.Task with { Target = Target } });
+        var all = current
+            .Concat(earlier)
+            .Select(forecast => forecast with { Task = forecast.Task with { Target = Target } });
         var history = new TableHistory(drawn.Select(Recent));
 
         // A forecast is dated by the newest period that it knew.

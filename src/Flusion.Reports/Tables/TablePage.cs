@@ -20,7 +20,10 @@ internal sealed class TablePage
         quantity = new Quantity(TableCharts.Target, table.ValueName, table.Unit, table.Period);
         terms = PageTerms.OfTable(table.GroupName);
         var totals = table.Series.Select(series => series.Place).Where(place => place.Scale != SpatialScale.State);
-        record = (table.TrackRecord ?? new TrackRecord([], [])) with { Totals = [.. totals.Select(place => place.Code)] };
+        record = (table.TrackRecord ?? new TrackRecord([], [])) with
+        {
+            Totals = [.. totals.Select(place => place.Code)],
+        };
         outlook = Outlook.Of(quantity, table.Series, table.Forecasts, table.Doubts);
         charts = new TableCharts(table, record, outlook);
     }

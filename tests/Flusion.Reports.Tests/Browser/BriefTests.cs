@@ -43,7 +43,10 @@ public partial class BriefTests(Chromium chromium)
         Assert.Equal(("Ash", "Birch", "Cedar (?)"), (names[0], names[^2], names[^1]));
         Assert.StartsWith("+50%", texts[0], StringComparison.Ordinal);
         Assert.Equal("Newest value in doubt", texts[^1]);
-        Assert.Equal(["Very likely to rise", "+50%", "> 99%", "100", "150 122–179"], (await Cells(report, "Ash")).Take(5));
+        Assert.Equal(
+            ["Very likely to rise", "+50%", "> 99%", "100", "150 122–179"],
+            (await Cells(report, "Ash")).Take(5)
+        );
         Assert.Equal(["Newest value in doubt", "?", "?", "5 ? est. 98"], (await Cells(report, "Cedar")).Take(4));
     }
 
@@ -128,21 +131,30 @@ public partial class BriefTests(Chromium chromium)
         var report = await chromium.Open("phone", path => Write(path, SampleTable.Counties()), onPhone: true);
         var fans = report.Card("every-series");
         Assert.InRange(await report.Page.EvaluateAsync<int>("document.documentElement.scrollHeight"), 1000, 4200);
-        Assert.Equal(OpenReport.Phone.Width, await report.Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
+        Assert.Equal(
+            OpenReport.Phone.Width,
+            await report.Page.EvaluateAsync<int>("document.documentElement.scrollWidth")
+        );
         Assert.Equal(0, await fans.Locator(".js-plotly-plot").CountAsync());
 
         await fans.GetByRole(AriaRole.Button, new() { Name = "Every series", Exact = true }).TapAsync();
         await report.Settle();
         Assert.Equal(20, (await report.Traces("every-series")).Count(trace => trace.Role == "median"));
 
-        await report.Card("expected-change").Locator(".textpoint", new() { HasText = "−50%" }).ScrollIntoViewIfNeededAsync();
+        await report
+            .Card("expected-change")
+            .Locator(".textpoint", new() { HasText = "−50%" })
+            .ScrollIntoViewIfNeededAsync();
         var bar = await report.Card("expected-change").Locator(".bars .point").Nth(16).BoundingBoxAsync();
         await report.Page.Touchscreen.TapAsync(bar.X + (bar.Width / 2), bar.Y + (bar.Height / 2));
         await report.Settle();
         Assert.Equal("Birch", await report.Chosen(One, "County"));
     }
 
-    [GeneratedRegex(@"\b(hubs?|submi\w+|rounds?|horizons?|targets?|models?|location|reference_date)\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\b(hubs?|submi\w+|rounds?|horizons?|targets?|models?|location|reference_date)\b",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex WordOfHubs();
 
     [GeneratedRegex(@"/Type\s*/Page\b")]
@@ -160,10 +172,20 @@ public partial class BriefTests(Chromium chromium)
     /// <summary>The counties as 52 states, with more warnings than a page could hold.</summary>
     private static TableReport States()
     {
-        var states = UnitedStates.Geography.Locations.Where(place => place.Scale == SpatialScale.State).Take(52).ToList();
+        var states = UnitedStates
+            .Geography.Locations.Where(place => place.Scale == SpatialScale.State)
+            .Take(52)
+            .ToList();
         var counties = SampleTable.Counties(states.Count);
-        var renamed = counties.Series.Zip(states, (series, state) => series with { Place = state with { Code = series.Place.Code } });
-        var warnings = Enumerable.Range(0, 30).Select(i => $"Warning {i.Text()} is long enough to fill more than one line of its panel.");
+        var renamed = counties.Series.Zip(states, (series, state) =>
+            series with
+            {
+                Place = state with { Code = series.Place.Code },
+            }
+        );
+        var warnings = Enumerable
+            .Range(0, 30)
+            .Select(i => $"Warning {i.Text()} is long enough to fill more than one line of its panel.");
         return counties with { Series = [.. renamed], Warnings = [.. warnings], TrackRecord = null };
     }
 

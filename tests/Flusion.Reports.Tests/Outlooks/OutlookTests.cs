@@ -30,8 +30,11 @@ public class OutlookTests
     [Theory]
     [InlineData(200, 150, "−25%")]
     [InlineData(2, 6, "+4")]
-    public void A_small_count_changes_by_events_and_a_large_one_by_a_percentage(double newest, double median, string text) =>
-        Assert.Equal(text, One(newest, Around(median)).ChangeText);
+    public void A_small_count_changes_by_events_and_a_large_one_by_a_percentage(
+        double newest,
+        double median,
+        string text
+    ) => Assert.Equal(text, One(newest, Around(median)).ChangeText);
 
     [Fact]
     public void A_recovery_from_a_doubtful_dip_is_no_rise_and_a_slight_doubt_is_measured_from_the_value_used()
@@ -78,9 +81,14 @@ public class OutlookTests
         [
             Series("A", Week, 100),
             Series("B", Week, 100),
-            all with { Place = all.Place with { Scale = SpatialScale.Nation } },
+            all with
+            {
+                Place = all.Place with { Scale = SpatialScale.Nation },
+            },
         ];
-        var forecasts = series.Select(each => Forecast(each.Place.Name, Week, 0, 1, Around(1.5 * each.Values[0].Value)));
+        var forecasts = series.Select(each =>
+            Forecast(each.Place.Name, Week, 0, 1, Around(1.5 * each.Values[0].Value))
+        );
 
         var outlook = Outlook.Of(Cases(Week), series, forecasts, DoubtMark.None);
 
@@ -94,6 +102,8 @@ public class OutlookTests
     private static SeriesOutlook One(double newest, QuantilePrediction prediction, params DoubtMark[] doubts)
     {
         var marks = doubts.ToLookup(_ => new LocationCode("A"));
-        return Outlook.Of(Cases(Week), [Series("A", Week, newest)], [Forecast("A", Week, 0, 1, prediction)], marks).Lead;
+        return Outlook
+            .Of(Cases(Week), [Series("A", Week, newest)], [Forecast("A", Week, 0, 1, prediction)], marks)
+            .Lead;
     }
 }

@@ -36,7 +36,11 @@ public class TrackRecordTests
         var verdict = string.Join(' ', record.Verdict(ReportPeriod.Week));
 
         Assert.Contains("did better in 2 of 2 series", verdict, StringComparison.Ordinal);
-        Assert.Contains("held the outcome 50% of the time, and its 50% ranges 50%, so read", verdict, StringComparison.Ordinal);
+        Assert.Contains(
+            "held the outcome 50% of the time, and its 50% ranges 50%, so read",
+            verdict,
+            StringComparison.Ordinal
+        );
         Assert.Contains("revised values", verdict, StringComparison.Ordinal);
         Assert.Equal(2, (record with { UsesRevisedValues = false }).Verdict(ReportPeriod.Week).Count);
     }

@@ -7,7 +7,11 @@ public class TablePageTests
     {
         var body = Pages.Write(TablePage.Of(SampleTable.Counties())).Body;
 
-        Assert.Contains("Admissions: likely to rise in 1 of 20 series, and to fall in 1", body, StringComparison.Ordinal);
+        Assert.Contains(
+            "Admissions: likely to rise in 1 of 20 series, and to fall in 1",
+            body,
+            StringComparison.Ordinal
+        );
         Assert.Matches("Very likely to rise.*>Ash<.*\\+50%.*Very likely to fall.*>Birch<.*in doubt.*>Cedar<", body);
         Assert.Matches("Needs a look.*Cedar</a>: reported 5.*Two rows.*<details>.*--trust Cedar.*Can I trust it", body);
         Assert.DoesNotContain("<b>", body, StringComparison.Ordinal);

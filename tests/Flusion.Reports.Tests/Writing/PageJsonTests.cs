@@ -32,9 +32,7 @@ public class PageJsonTests
     [Fact]
     public void A_packed_value_unpacks_to_itself()
     {
-        var packed = Written(json =>
-            json.WritePackedValue(inner => inner.WriteRoundedValues([1, 2.5, double.NaN]))
-        );
+        var packed = Written(json => json.WritePackedValue(inner => inner.WriteRoundedValues([1, 2.5, double.NaN])));
 
         Assert.Equal("[1,2.5,null]", WrittenReport.Unpack(packed).ToJsonString());
     }
