@@ -26,7 +26,7 @@ internal sealed class TableBacktestCommand
         var backtest = run.Backtest(table, from, to, arguments.GetValue(steps));
         var files = Options.Files(arguments);
         var paths = files.Write(backtest).ToList();
-        var trackRecord = TableRun.TrackRecordOf(backtest);
+        var trackRecord = TablePages.TrackRecordOf(backtest);
         if (!arguments.GetValue<bool>("--no-report"))
         {
             paths.Add(files.WriteReport(new TableForecast(table, []), trackRecord));
@@ -35,9 +35,9 @@ internal sealed class TableBacktestCommand
         var format = arguments.GetValue<TableFormat>("--format");
         var groups = ScoreGroup.Of(backtest.Scores, PipelineOptions.UsualBaseline);
         context.Out.Print(format == TableFormat.Table ? ScoreTables.Brief(groups) : ScoreTables.Full(groups), format);
-        if (trackRecord.UsesRevisedValues)
+        foreach (var sentence in TablePages.Verdict(table, trackRecord))
         {
-            context.Log.Note("These forecasts saw today's values, which may have been revised since.");
+            context.Say(sentence, format);
         }
 
         paths.ForEach(path => context.Wrote(path, format));

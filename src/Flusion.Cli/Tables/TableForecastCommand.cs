@@ -45,6 +45,12 @@ internal sealed class TableForecastCommand
         {
             var trackRecord = run.TrackRecord(table, arguments.GetValue(steps));
             paths.Add(files.WriteReport(forecast, trackRecord));
+            foreach (var sentence in TablePages.Verdict(table, trackRecord))
+            {
+                context.Say(sentence);
+            }
+
+            context.Out.WriteLine();
         }
 
         paths.ForEach(path => context.Wrote(path));

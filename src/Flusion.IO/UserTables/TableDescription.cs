@@ -102,11 +102,7 @@ internal sealed class TableDescription(DatedTable dated, ColumnRoles roles, Tabl
         var series = new List<UserSeries>();
         foreach (var each in grid.Series)
         {
-            var joined = string.Join(" / ", each.Labels.Where(label => label.Length > 0));
-            var wanted =
-                joined.Length > 0 ? joined
-                : each.Labels.Count > 0 ? "(blank)"
-                : valueName;
+            var wanted = each.Labels.Count > 0 ? NameOf(each.Labels) : valueName;
             var name = wanted;
             for (var copy = 2; !taken.Add(name); copy++)
             {
@@ -120,6 +116,12 @@ internal sealed class TableDescription(DatedTable dated, ColumnRoles roles, Tabl
         }
 
         return series;
+    }
+
+    private static string NameOf(IReadOnlyList<string> labels)
+    {
+        var filled = labels.Where(label => label.Length > 0).ToList();
+        return filled.Count > 0 ? string.Join(" / ", filled) : "(blank)";
     }
 
     private TableShape ShapeOf(Timeline timeline, PeriodAxis axis)

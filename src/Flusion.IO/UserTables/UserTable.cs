@@ -14,6 +14,8 @@ internal sealed record UserSeries(string Name, IReadOnlyList<string> Labels, dou
     /// <summary>Nation for the total of all series, Region for a total of some, and State for any other.</summary>
     public SpatialScale Scale { get; init; }
 
+    public Location Place => new(Code, Name) { Scale = Scale };
+
     public bool IsWhole { get; } = Array.TrueForAll(Values, value => double.IsNaN(value) || double.IsInteger(value));
 
     /// <summary>When its cases became known, if the table has report dates.</summary>

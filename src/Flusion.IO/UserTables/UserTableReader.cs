@@ -1,3 +1,4 @@
+using Flusion.IO.Tables;
 using Flusion.IO.Text;
 
 namespace Flusion.IO.UserTables;
@@ -16,6 +17,11 @@ internal sealed class UserTableReader(TableShape shape, TextOptions text)
     /// <summary>Reads a file. Of several sheets or packed files, it takes the only one that has dated values.</summary>
     public UserTable Read(string path)
     {
+        if (ForecastTable.IsBinary(path))
+        {
+            return Read(ForecastTable.Read(path).ToText()) with { Name = Path.GetFileName(path) };
+        }
+
         using var file = FileBytes.Read(path);
         var tables = TableText.In(path, file.Content, text).ToList();
         if (tables.Count == 0)

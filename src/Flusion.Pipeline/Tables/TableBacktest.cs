@@ -18,6 +18,10 @@ internal sealed record TableBacktest(
     // A count is an outcome to score against once this share of its cases is expected to be in.
     private const double NearlyComplete = 0.95;
 
+    /// <summary>The scores of the periods whose cases were still being reported.</summary>
+    public IReadOnlyList<TaskScore> NowcastScores { get; init; } = [];
+
+    /// <summary>Replays the periods, each from what was known at its end.</summary>
     /// <param name="forecaster">The table and its models.</param>
     /// <param name="origins">The periods after which to forecast.</param>
     /// <param name="models">The names of the models.</param>
@@ -57,7 +61,7 @@ internal sealed record TableBacktest(
         }
 
         var scores = new Scorer().Score(forecasts, TruthOf(forecaster), workers).Scores;
-        return new TableBacktest(forecaster.Table, forecasts, [.. scores.Where(score => score.Task.Horizon > 0)]);
+        return new TableBacktest(forecaster.Table, forecasts, [.. scores.Where(score => score.Task.Horizon > 0)]) { NowcastScores = [.. scores.Where(score => score.Task.Horizon <= 0)] };
     }
 
     public IReadOnlyList<TaskScore> ScoresOf(string model) => [.. Scores.Where(score => score.ModelId == model)];

@@ -15,7 +15,7 @@ internal sealed partial class TableData
     private readonly SurveillanceData data;
     private readonly bool hasReportDates;
 
-    public TableData(UserTable table)
+    public TableData(UserTable table, Geography geography)
     {
         this.table = table;
         hasReportDates = table.HasReportDates;
@@ -25,12 +25,11 @@ internal sealed partial class TableData
             Period.Week => 7,
             _ => 30,
         };
-        var places = table.Series.Select(series => new Location(series.Code, series.Name) { Scale = series.Scale });
         var source = new InputFile(table.Name, "");
         var releases = hasReportDates ? ReleasesOfReports(source) : [ReleaseOfValues(source)];
         data = new SurveillanceData(
             new EpiCalendar(table.Timeline.Ends[^1].DayOfWeek),
-            new Geography(places),
+            geography,
             [new SignalReleases(Signal, UnitOf(table), StepDays, releases)]
         );
     }

@@ -1,6 +1,5 @@
 using Flusion.Evaluation;
 using Flusion.IO.Output;
-using Flusion.IO.UserTables;
 using Flusion.Pipeline.Configuration;
 using Flusion.Pipeline.Reporting;
 using Flusion.Pipeline.Scoring;
@@ -28,39 +27,8 @@ internal sealed class TableFiles(string folder, string input)
     public string WriteReport(TableForecast forecast, TrackRecord? trackRecord)
     {
         var path = PathOf(ReportFile.Name);
-        ReportFile.Write(path, TablePage.Of(ReportOf(forecast, trackRecord)));
+        ReportFile.Write(path, TablePage.Of(TablePages.ReportOf(forecast, trackRecord)));
         return path;
-    }
-
-    /// <summary>What the page is made from. Without forecasts, it is the page of a backtest.</summary>
-    public static TableReport ReportOf(TableForecast forecast, TrackRecord? trackRecord)
-    {
-        var table = forecast.Table;
-        var period = table.Timeline.Period switch
-        {
-            Period.Day => ReportPeriod.Day,
-            Period.Week => ReportPeriod.Week,
-            _ => ReportPeriod.Month,
-        };
-        var series = table.Series.Select(each => Reported(table.Timeline, each));
-        return new TableReport(table.Name, table.ValueName, period, [.. series])
-        {
-            Unit = TableData.UnitOf(table),
-            GroupName = table.GroupNames.Count > 0 ? string.Join(" / ", table.GroupNames) : null,
-            Forecasts = forecast.Forecasts,
-            TrackRecord = trackRecord,
-            Notes = [$"{table.Summary}.", .. table.Notes],
-            Warnings = [.. table.Warnings, .. forecast.Warnings],
-        };
-    }
-
-    private static ReportedSeries Reported(Timeline timeline, UserSeries series)
-    {
-        var values = timeline.Ends.Zip(series.Values, (date, value) => new Observation(date, value));
-        return new ReportedSeries(series.Code, series.Name, [.. values.Where(row => double.IsFinite(row.Value))])
-        {
-            IsTotal = series.Scale != SpatialScale.State,
-        };
     }
 
     private List<string> Write(List<(string Name, ResultTable Rows)> files)

@@ -139,7 +139,7 @@ internal static class TableResults
 
     private static IEnumerable<IReadOnlyList<object?>> BacktestRows(TableBacktest backtest)
     {
-        var scores = backtest.Scores.ToDictionary(score => (score.ModelId, score.Task));
+        var scores = backtest.Scores.Concat(backtest.NowcastScores).ToDictionary(score => (score.ModelId, score.Task));
         foreach (var (model, forecasts) in backtest.Models)
         {
             foreach (var forecast in forecasts)

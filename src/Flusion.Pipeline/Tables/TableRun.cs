@@ -111,16 +111,10 @@ internal sealed class TableRun
             return null;
         }
 
-        var forecaster = new TableForecaster(table with { Series = Tracked(table) }, configuration, workers);
+        var forecaster = new TableForecaster(table with { Series = Tracked(table) }, configuration, workers, table.Series);
         var models = new[] { Models[0], PipelineOptions.UsualBaseline }.Distinct().ToList();
-        return TrackRecordOf(TableBacktest.Run(forecaster, usable, models, steps, workers, SilentLog.Instance));
+        return TablePages.TrackRecordOf(TableBacktest.Run(forecaster, usable, models, steps, workers, SilentLog.Instance));
     }
-
-    public static TrackRecord TrackRecordOf(TableBacktest backtest) =>
-        new(backtest.ScoresOf(backtest.Models[0].ModelId), backtest.ScoresOf(PipelineOptions.UsualBaseline))
-        {
-            UsesRevisedValues = !backtest.Table.HasReportDates,
-        };
 
     /// <summary>The periods of a track record. Six months would be too few forecasts, so months get a year.</summary>
     private static int HalfYear(Timeline timeline) =>

@@ -96,7 +96,7 @@ public sealed class TableCommandsTests : IDisposable
         Assert.Equal(["baseline_flat", "flusion"], scores.Select(row => row["model_id"]).Order());
         Assert.All(scores, row => Assert.Equal("12", row["n"]));
         Assert.Equal(North(17).Text(), Rows("backtest.csv")[0]["observed"]);
-        Assert.Contains("revised", run.Error);
+        Assert.Contains("too little to tell", run.Error);
     }
 
     [Theory]

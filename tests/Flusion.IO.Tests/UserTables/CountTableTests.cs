@@ -67,6 +67,7 @@ public class CountTableTests
     public void A_week_that_is_not_over_is_left_out()
     {
         Assert.Equal([50, 60], Read(Weeks("50 60 12"), today: FirstSaturday.AddDays(11)).Series[0].Values);
+        Assert.Equal([50, 60], Read(Weeks("50 60 12 0 0"), today: FirstSaturday.AddDays(11)).Series[0].Values);
         Assert.Equal(5, Read(Weeks("50 60 55 70 65") + "2022-11-09,20\n").Timeline.Count);
     }
 

@@ -12,6 +12,7 @@ public class LineListTests
     [InlineData("a,b,c,d", "A-{0},{1},{3},{4}")]
     [InlineData("date,county,value", "{1},{3},1")]
     [InlineData("date,county,age", "{1},{3},{4}")]
+    [InlineData("Case number,date", "{0}7,{1}")]
     [InlineData("date", "{1}")]
     [InlineData("Case no.,Date of birth,Onset,Weight,Contacts", "{0},19{4}-03-01,{1},{4}.5,{4}")]
     public void Rows_are_counted_by_week_as_one_series(string header, string row) =>
@@ -62,6 +63,10 @@ public class LineListTests
 
         Assert.Equal([2, 0, 0, 0], Read(text, new TableShape { Where = ["county=Isle"] }).Series.Single().Values);
     }
+
+    [Fact]
+    public void Tallies_in_any_language_add_up() =>
+        Assert.Equal([16, 14, 14, 14], Read(List("päivä,alue,lkm", "{1},{3},1") + "2024-01-08,North,2\n").Series.Single().Values);
 
     [Fact]
     public void Two_possible_report_dates_need_a_choice() =>

@@ -32,7 +32,7 @@ internal sealed class Groupings(RowGroups dates)
     /// </summary>
     public List<CellColumn> Fewest(IReadOnlyList<CellColumn> labels)
     {
-        var kept = labels.Where(label => Of(label).Count > 1).ToList();
+        var kept = labels.Where(label => Of(label).Count > 1 && !IsSeason(label)).ToList();
         var leastWantedFirst = kept.AsEnumerable().Reverse().OrderBy(Preference).ToList();
         foreach (var label in leastWantedFirst)
         {
@@ -81,6 +81,11 @@ internal sealed class Groupings(RowGroups dates)
 
         return choices.Find(codes => codes.Count < numbers.Count && FillsTable([.. labels, .. codes])) ?? [];
     }
+
+    /// <summary>A season follows the date, even where one week is listed under two seasons.</summary>
+    private bool IsSeason(CellColumn label) =>
+        label.Cells.All(cell => cell.IsEmpty || PeriodSpelling.SeasonOf(cell.Text) is not null)
+        && dates.And(Of(label)).Count <= 1.1 * dates.Count;
 
     private bool FillsTable(List<CellColumn> labels)
     {

@@ -30,7 +30,7 @@ internal static class NumberColumns
             return true;
         }
 
-        if (NameHints.Age.IsExactly(column.Name) || IsSerial(column))
+        if (NameHints.Age.IsExactly(column.Name) || IsSerial(column, datesRepeat))
         {
             return true;
         }
@@ -54,16 +54,26 @@ internal static class NumberColumns
         return (isFact && !isPlaceName) || (isTimePart && !IsPlaceOrCount(column));
     }
 
-    /// <summary>Whether the column numbers the rows.</summary>
-    public static bool IsSerial(CellColumn column)
+    /// <summary>Whether the column numbers the rows, perhaps with some numbers missing.</summary>
+    private static bool IsSerial(CellColumn column, bool datesRepeat)
     {
-        if (column.Cells.Count != column.Codes.Length || column.Codes.Length < 5 || !column.IsWhole)
+        var rows = column.Codes.Length;
+        var areAllDistinct = column.Cells.Count == rows && column.Cells.All(cell => cell.Kind == CellKind.Number);
+        if (!areAllDistinct || rows < 5 || !column.IsWhole)
         {
             return false;
         }
 
-        var span = column.Cells.Max(cell => cell.Number) - column.Cells.Min(cell => cell.Number);
-        return span == column.Codes.Length - 1 && column.Cells.All(cell => cell.Kind == CellKind.Number);
+        var numbers = column.Cells.Select(cell => cell.Number).ToList();
+        var span = numbers.Max() - numbers.Min();
+        if (span == rows - 1)
+        {
+            return true;
+        }
+
+        // Among n counts that are spread over a span, about n² ÷ (2 × span) pairs would be equal.
+        var isTooDistinct = (double)rows * rows / (2 * span) >= 8;
+        return datesRepeat && (isTooDistinct || (rows >= 8 && numbers.SequenceEqual(numbers.Order())));
     }
 
     /// <summary>

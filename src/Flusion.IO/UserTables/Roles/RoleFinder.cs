@@ -139,6 +139,13 @@ internal sealed class RoleFinder
             return RowMeaning.Cases;
         }
 
+        // Tallies by many labels at once are a list of cases in which equal rows have been merged.
+        var isNearlyEmpty = labels.Count >= 3 && table.RowCount < 0.05 * series.Count * Dates.Count;
+        if (values is [var tally] && isNearlyEmpty && ShareOfOnes(tally) >= 0.6)
+        {
+            return RowMeaning.Cases;
+        }
+
         var hasCounts = isValueGiven || values.Exists(IsCount);
         if (repeats && HasLaterDates && (hasCounts || NameHints.Version.IsIn(dated.Times.Later[0].Name)))
         {
@@ -198,6 +205,8 @@ internal sealed class RoleFinder
     private static double ShareOfOnes(CellColumn column) =>
         column.CountRows(cell => cell.Number == 1) / (double)Math.Max(1, column.FilledRows);
 
+    private static bool IsNotZero(Cell cell) => cell.Number != 0;
+
     private static bool IsCount(CellColumn column) => NameHints.Count.Covers(column.Name);
 
     /// <summary>Versions of one value are alike and seldom fall, where cases reported day by day tail off.</summary>
@@ -219,7 +228,8 @@ internal sealed class RoleFinder
 
     private List<CellColumn> CasesPerRow()
     {
-        var counts = isValueGiven ? values : values.FindAll(IsCount);
+        var isTally = values is [var only] && !hasRowNames && ShareOfOnes(only) >= 0.6 && only.Cells.All(IsNotZero);
+        var counts = isValueGiven || isTally ? values : values.FindAll(IsCount);
         if (counts.Count > 1)
         {
             throw new InputException(

@@ -126,15 +126,22 @@ internal sealed class CountTable(DatedTable dated, ColumnRoles roles, TableShape
             return DaySums.Of(grid, wanted, shape, Meaning, log);
         }
 
-        if (today > timeline.EndOf(timeline.Count - 2) && today < timeline.Ends[^1])
+        return today is { } day ? WithoutUnfinished(grid, day) : grid;
+    }
+
+    /// <summary>Leaves out the period that today is in, and the zeros that a template has for later ones.</summary>
+    private SeriesGrid WithoutUnfinished(SeriesGrid grid, DateOnly today)
+    {
+        var timeline = grid.Timeline;
+        var finished = timeline.IndexOf(today.AddDays(1));
+        var hasLaterValues = grid.Series.Any(series => series.Values.Skip(finished + 1).Any(value => value > 0));
+        if (finished == 0 || finished == timeline.Count || hasLaterValues)
         {
-            log.Notes.Add(
-                $"The {timeline.Noun} that ends on {timeline.Ends[^1].Iso()} is unfinished today, and left out."
-            );
-            return grid.Slice(0, timeline.Count - 1);
+            return grid;
         }
 
-        return grid;
+        log.Notes.Add($"The {timeline.Noun} that ends on {timeline.Ends[finished].Iso()} is unfinished today, and left out.");
+        return grid.Slice(0, finished);
     }
 
     /// <summary>Publishers correct earlier counts with negative ones. Many of them are another kind of quantity.</summary>
