@@ -123,6 +123,17 @@ public class LongTableTests
     [Fact]
     public void A_table_without_a_header_loses_no_row() => AssertAllPlaces(Read(Long("", Plain).TrimStart()), Saturday);
 
+    [Theory]
+    [InlineData("NORTH")]
+    [InlineData("North.")]
+    [InlineData("Ｎｏｒｔｈ")]
+    public void A_label_that_is_once_spelled_otherwise_is_the_same_series(string spelling)
+    {
+        var text = Long("date,place,cases", Plain).Replace("10-08,North", $"10-08,{spelling}", StringComparison.Ordinal);
+
+        AssertAllPlaces(Read(text), Saturday);
+    }
+
     [Fact]
     public void Codes_without_names_tell_the_series_apart()
     {

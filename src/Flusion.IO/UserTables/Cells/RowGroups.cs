@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Flusion.IO.Text;
 
 namespace Flusion.IO.UserTables;
 
@@ -9,9 +10,9 @@ internal sealed record RowGroups(int[] Of, IReadOnlyList<int> FirstRows)
 {
     public int Count => FirstRows.Count;
 
-    /// <summary>A label without the case and the spacing in which its spellings differ.</summary>
+    /// <summary>A label without the case, spacing, typography and last full stop in which its spellings differ.</summary>
     public static string Folded(string label) =>
-        string.Join(' ', label.Split(' ', StringSplitOptions.RemoveEmptyEntries)).ToUpperInvariant();
+        string.Join(' ', CellText.Plain(label).Split(' ', StringSplitOptions.RemoveEmptyEntries)).TrimEnd('.').ToUpperInvariant();
 
     public static RowGroups One(int rows) => new(new int[rows], rows == 0 ? [] : [0]);
 
@@ -22,12 +23,25 @@ internal sealed record RowGroups(int[] Of, IReadOnlyList<int> FirstRows)
         var idOfCell = new int[column.Cells.Count];
         foreach (var (code, cell) in column.Cells.Index())
         {
-            var key = cell.Kind == CellKind.Number ? cell.Number.Text() : Folded(cell.Text);
+            var key = KeyOf(cell);
             ids.TryAdd(key, ids.Count);
             idOfCell[code] = ids[key];
         }
 
         return By(column.Codes.Length, row => idOfCell[column.Codes[row]]);
+    }
+
+    /// <summary>For each distinct cell of a column, the most common spelling of its label.</summary>
+    public static string[] UsualSpellings(CellColumn column)
+    {
+        var keys = column.Cells.Select(KeyOf).ToList();
+        var usual = new Dictionary<string, string>();
+        foreach (var code in Enumerable.Range(0, keys.Count).OrderByDescending(code => column.RowsWith[code]))
+        {
+            usual.TryAdd(keys[code], column.Cells[code].Text);
+        }
+
+        return [.. keys.Select(key => usual[key])];
     }
 
     public static RowGroups By(int rows, Func<int, long> keyOf)
@@ -74,4 +88,6 @@ internal sealed record RowGroups(int[] Of, IReadOnlyList<int> FirstRows)
 
         return true;
     }
+
+    private static string KeyOf(Cell cell) => cell.Kind == CellKind.Number ? cell.Number.Text() : Folded(cell.Text);
 }

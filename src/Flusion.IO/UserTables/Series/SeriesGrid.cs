@@ -36,12 +36,13 @@ internal sealed record SeriesGrid(Timeline Timeline, IReadOnlyList<GridSeries> S
             );
         }
 
+        var spellings = keys.Select(RowGroups.UsualSpellings).ToList();
         var series = new List<GridSeries>();
         foreach (var row in groups.FirstRows)
         {
             var values = new double[timeline.Count];
             Array.Fill(values, value);
-            series.Add(new GridSeries([.. keys.Select(key => key[row].Text)], values));
+            series.Add(new GridSeries([.. keys.Select((key, index) => spellings[index][key.Codes[row]])], values));
         }
 
         return new SeriesGrid(timeline, series);
