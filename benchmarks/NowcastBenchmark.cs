@@ -30,7 +30,8 @@ internal sealed class NowcastBenchmark : IBenchmark
 
         output.WriteLine($"From {count} weeks, every {every}:");
         output.WriteLine(
-            "| Weeks before the newest | Error of the nowcast | Error as reported | Ratio | 50% coverage | 95% coverage |"
+            "| Weeks before the newest | Error of the nowcast | Error as reported "
+                + "| Ratio | 50% coverage | 95% coverage |"
         );
         output.WriteLine("|---|---|---|---|---|---|");
         for (var age = 0; age <= 2; age++)

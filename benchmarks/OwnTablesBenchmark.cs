@@ -42,7 +42,8 @@ internal sealed class OwnTablesBenchmark : IBenchmark
                 var ratio = StockModels.Max(other => Ratio(scores, stock[(plan.Table, other)]));
                 ratios[model].Add(ratio);
                 output.WriteLine(
-                    $"| {plan.Table} | {model} | {ratio:F3} | {Coverage(scores, 0.5):P0} | {Coverage(scores, 0.95):P1} |"
+                    $"| {plan.Table} | {model} | {ratio:F3} | "
+                        + $"{Coverage(scores, 0.5):P0} | {Coverage(scores, 0.95):P1} |"
                 );
             }
         }

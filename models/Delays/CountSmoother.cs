@@ -152,7 +152,9 @@ internal sealed class CountSmoother
         return beliefs;
     }
 
-    /// <summary>The count so far, plus a Poisson number still to come, at evenly spread points of the posterior.</summary>
+    /// <summary>
+    /// The count so far, plus a Poisson number still to come, at evenly spread points of the posterior.
+    /// </summary>
     private double[] DrawFinals(double reported, double[] prior, double[][] joint, double[] shares, Random random)
     {
         var total = prior.Zip(joint, (mass, row) => mass * row.Sum()).Sum();

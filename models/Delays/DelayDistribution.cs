@@ -82,7 +82,9 @@ internal sealed class DelayDistribution
         return (low + high) / 2;
     }
 
-    /// <summary>share(d − 1) = share(d) × Σ reported within d − 1 ÷ Σ reported within d, over the periods old enough.</summary>
+    /// <summary>
+    /// share(d − 1) = share(d) × Σ reported within d − 1 ÷ Σ reported within d, over the periods old enough.
+    /// </summary>
     private static double[] ChainLadder(ReportingTriangle triangle, double[] weights, DelayDistribution? pooled)
     {
         var before = new double[triangle.AgeOf(0) + 1];

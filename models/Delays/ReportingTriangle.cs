@@ -1,7 +1,9 @@
 namespace Flusion.Models.Delays;
 
 /// <summary>The cases of each recent period, by how many periods later they were reported.</summary>
-/// <param name="Counts">By period, oldest first, and then by delay. A period has an entry for each delay so far.</param>
+/// <param name="Counts">
+/// By period, oldest first, and then by delay. A period has an entry for each delay so far.
+/// </param>
 internal sealed record ReportingTriangle(double[][] Counts)
 {
     /// <summary>Rebuilds the triangle of each series from what the releases added.</summary>

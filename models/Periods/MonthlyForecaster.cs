@@ -71,7 +71,9 @@ internal sealed class MonthlyForecaster : IForecaster
         return rows;
     }
 
-    /// <summary>Ridge regression towards the fixed coefficients. The series of a table count as at most three.</summary>
+    /// <summary>
+    /// Ridge regression towards the fixed coefficients. The series of a table count as at most three.
+    /// </summary>
     private static Fit Learn(int steps, List<MonthlyHistory> histories)
     {
         var persistence = Math.Pow(0.75, steps);

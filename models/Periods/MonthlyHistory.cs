@@ -1,6 +1,8 @@
 namespace Flusion.Models.Periods;
 
-/// <summary>A monthly series on the fourth-root scale, divided by its mean, with what each month knew of the seasons.</summary>
+/// <summary>
+/// A monthly series on the fourth-root scale, divided by its mean, with what each month knew of the seasons.
+/// </summary>
 internal sealed class MonthlyHistory
 {
     public const int Year = 12;

@@ -40,7 +40,9 @@ internal sealed class WeekdayPattern
     /// <summary>A day's expected value, as a multiple of the mean day of its week.</summary>
     public double FactorOn(DateOnly day) => factors[(int)day.DayOfWeek];
 
-    /// <summary>The mean day of some days up to an index, without weekday effects; NaN if too many are missing.</summary>
+    /// <summary>
+    /// The mean day of some days up to an index, without weekday effects; NaN if too many are missing.
+    /// </summary>
     public double LevelUpTo(TimeSeries series, int last, int days)
     {
         var sum = 0.0;

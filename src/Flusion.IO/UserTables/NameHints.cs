@@ -62,7 +62,8 @@ internal static class NameHints
     /// <summary>Facts about a place, which come as numbers but are no series.</summary>
     public static Vocabulary PlaceFact { get; } =
         new(
-            "lat latitude lon lng long longitude pop population* einwohner* bevolkerung* poblacion* populacao* popolazione*"
+            "lat latitude lon lng long longitude pop population* einwohner* "
+                + "bevolkerung* poblacion* populacao* popolazione*"
         );
 
     public static Vocabulary Place { get; } =

@@ -32,7 +32,8 @@ internal sealed class TableDescription(DatedTable dated, ColumnRoles roles, Tabl
         if (roles.Known is { } known)
         {
             log.Notes.Add(
-                $"{CellText.Shown(known.Name)} says when each case became known, so the newest {grid.Timeline.Noun}s are "
+                $"{CellText.Shown(known.Name)} says when each case became known, "
+                    + $"so the newest {grid.Timeline.Noun}s are "
                     + "corrected for the reports still to come; to take them as they are, pass --report-date none."
             );
         }

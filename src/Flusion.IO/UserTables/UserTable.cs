@@ -1,6 +1,8 @@
 namespace Flusion.IO.UserTables;
 
-/// <summary>Cases of one period that became known in the same or a later one, both as indices of the timeline.</summary>
+/// <summary>
+/// Cases of one period that became known in the same or a later one, both as indices of the timeline.
+/// </summary>
 internal readonly record struct CaseReport(int Period, int KnownIn, double Cases);
 
 /// <summary>One series of a user's table.</summary>

@@ -64,7 +64,8 @@ internal sealed class UserTableReader(TableShape shape, TextOptions text)
         {
             throw new InputException(
                 new SourceLine(path),
-                $"the file holds several tables with dates: {Wording.List(dated.Select(table => PartName(path, table)))}.",
+                "the file holds several tables with dates: "
+                    + $"{Wording.List(dated.Select(table => PartName(path, table)))}.",
                 "Choose a sheet with --sheet, or unpack the archive and give one of its files."
             );
         }
@@ -102,7 +103,7 @@ internal sealed class UserTableReader(TableShape shape, TextOptions text)
 
         var log = new ReadingLog();
         var dated = DatedTable.Of(RowFilter.Apply(MergedCells.Fill(whole), shape.Where), shape, text, log);
-        var roles = new RoleFinder(dated, shape).Find();
+        var roles = new RoleFinder(dated, new SortedColumns(dated, shape), shape).Find();
         var description = new TableDescription(dated, roles, shape, log);
         if (roles.Rows == RowMeaning.Cases)
         {

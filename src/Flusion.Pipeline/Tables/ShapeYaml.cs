@@ -3,7 +3,9 @@ using Flusion.IO.UserTables;
 
 namespace Flusion.Pipeline.Tables;
 
-/// <summary>The configuration that reads a table as it was just understood, so that nothing is left to recognise.</summary>
+/// <summary>
+/// The configuration that reads a table as it was just understood, so that nothing is left to recognise.
+/// </summary>
 internal static class ShapeYaml
 {
     private static readonly SourceLine Nowhere = new("");

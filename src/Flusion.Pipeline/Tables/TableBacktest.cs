@@ -61,7 +61,10 @@ internal sealed record TableBacktest(
         }
 
         var scores = new Scorer().Score(forecasts, TruthOf(forecaster), workers).Scores;
-        return new TableBacktest(forecaster.Table, forecasts, [.. scores.Where(score => score.Task.Horizon > 0)]) { NowcastScores = [.. scores.Where(score => score.Task.Horizon <= 0)] };
+        return new TableBacktest(forecaster.Table, forecasts, [.. scores.Where(score => score.Task.Horizon > 0)])
+        {
+            NowcastScores = [.. scores.Where(score => score.Task.Horizon <= 0)],
+        };
     }
 
     public IReadOnlyList<TaskScore> ScoresOf(string model) => [.. Scores.Where(score => score.ModelId == model)];

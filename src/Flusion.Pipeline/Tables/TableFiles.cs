@@ -31,6 +31,9 @@ internal sealed class TableFiles(string folder, string input)
         return path;
     }
 
+    public static TableReport ReportOf(TableForecast forecast, TrackRecord? trackRecord) =>
+        TablePages.ReportOf(forecast, trackRecord);
+
     private List<string> Write(List<(string Name, ResultTable Rows)> files)
     {
         var paths = files.ConvertAll(file => PathOf(file.Name));

@@ -12,13 +12,19 @@ namespace Flusion.Pipeline.Tables;
 /// <param name="configuration">The models and the seed.</param>
 /// <param name="workers">The threads.</param>
 /// <param name="allSeries">Every series that an option may name, if the table has only some of them.</param>
-internal sealed class TableForecaster(UserTable table, PipelineConfiguration configuration, Workers workers, IReadOnlyList<UserSeries>? allSeries = null)
+internal sealed class TableForecaster(
+    UserTable table,
+    PipelineConfiguration configuration,
+    Workers workers,
+    IReadOnlyList<UserSeries>? allSeries = null
+)
 {
     private const int FlatLineSimulations = 2000;
 
     public UserTable Table => table;
 
-    public TableData Data { get; } = new(table, new Geography((allSeries ?? table.Series).Select(series => series.Place)));
+    public TableData Data { get; } =
+        new(table, new Geography((allSeries ?? table.Series).Select(series => series.Place)));
 
     /// <summary>How many periods the delays of reports are learnt from.</summary>
     public int DelayMemory =>

@@ -32,7 +32,10 @@ internal static class TablePages
         var model = backtest.Models[0].ModelId;
         var nowcasts = backtest.NowcastScores.Where(score => score.ModelId == model);
         var totals = backtest.Table.Series.Where(series => series.Scale != SpatialScale.State);
-        return new TrackRecord([.. nowcasts, .. backtest.ScoresOf(model)], backtest.ScoresOf(PipelineOptions.UsualBaseline))
+        return new TrackRecord(
+            [.. nowcasts, .. backtest.ScoresOf(model)],
+            backtest.ScoresOf(PipelineOptions.UsualBaseline)
+        )
         {
             UsesRevisedValues = !backtest.Table.HasReportDates,
             Totals = totals.Select(series => series.Code).ToHashSet(),

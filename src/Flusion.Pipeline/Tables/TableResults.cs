@@ -58,7 +58,9 @@ internal static class TableResults
             BacktestRows(backtest)
         );
 
-    /// <summary>For people: a row for each series and a column for each period, with medians and 95% intervals.</summary>
+    /// <summary>
+    /// For people: a row for each series and a column for each period, with medians and 95% intervals.
+    /// </summary>
     public static ResultTable Brief(TableForecast forecast, int mostSeries)
     {
         const int MostSteps = 8;

@@ -54,8 +54,9 @@ internal sealed class TableRun
         );
         if (forecast.Forecasts.Count == 0)
         {
+            var reasons = string.Join(' ', forecast.Warnings.Take(3));
             throw new InputException(
-                $"{Models[0]} can forecast no series of {table.Name}. {string.Join(' ', forecast.Warnings.Take(3))}".TrimEnd(),
+                $"{Models[0]} can forecast no series of {table.Name}. {reasons}".TrimEnd(),
                 "Add earlier data, or choose another model with --model."
             );
         }
@@ -77,7 +78,8 @@ internal sealed class TableRun
         if (first > last)
         {
             throw new InputException(
-                $"There is no {timeline.Noun} to forecast from: the table's {Wording.Count(timeline.Count, timeline.Noun)} "
+                $"There is no {timeline.Noun} to forecast from: "
+                    + $"the table's {Wording.Count(timeline.Count, timeline.Noun)} "
                     + $"end on {timeline.Ends[0].Iso()} to {timeline.Ends[^1].Iso()}.",
                 $"Give --from and --to within them, with at least one {timeline.Noun} left to compare with."
             );
@@ -111,9 +113,19 @@ internal sealed class TableRun
             return null;
         }
 
-        var forecaster = new TableForecaster(table with { Series = Tracked(table) }, configuration, workers, table.Series);
+        var forecaster = new TableForecaster(
+            table with
+            {
+                Series = Tracked(table),
+            },
+            configuration,
+            workers,
+            table.Series
+        );
         var models = new[] { Models[0], PipelineOptions.UsualBaseline }.Distinct().ToList();
-        return TablePages.TrackRecordOf(TableBacktest.Run(forecaster, usable, models, steps, workers, SilentLog.Instance));
+        return TablePages.TrackRecordOf(
+            TableBacktest.Run(forecaster, usable, models, steps, workers, SilentLog.Instance)
+        );
     }
 
     /// <summary>The periods of a track record. Six months would be too few forecasts, so months get a year.</summary>

@@ -66,7 +66,10 @@ public class LineListTests
 
     [Fact]
     public void Tallies_in_any_language_add_up() =>
-        Assert.Equal([16, 14, 14, 14], Read(List("päivä,alue,lkm", "{1},{3},1") + "2024-01-08,North,2\n").Series.Single().Values);
+        Assert.Equal(
+            [16, 14, 14, 14],
+            Read(List("päivä,alue,lkm", "{1},{3},1") + "2024-01-08,North,2\n").Series.Single().Values
+        );
 
     [Fact]
     public void Two_possible_report_dates_need_a_choice() =>

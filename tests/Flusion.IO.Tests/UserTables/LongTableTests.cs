@@ -71,7 +71,8 @@ public class LongTableTests
     [InlineData("date,place,cumulative_cases", "{saturday:yyyy-MM-dd},{place},{total}", Saturday, 1)]
     [InlineData("date,place,confirmed", "{saturday:yyyy-MM-dd},{place},\"{total:N0}\"", Saturday, 1)]
     [InlineData(
-        "HEMISPHERE,COUNTRY_CODE,COUNTRY_AREA_TERRITORY,ISO_WEEKSTARTDATE,ISO_YEAR,ISO_WEEK,MMWR_WEEKSTARTDATE,INF_ALL,ISOYW",
+        "HEMISPHERE,COUNTRY_CODE,COUNTRY_AREA_TERRITORY,ISO_WEEKSTARTDATE,ISO_YEAR,ISO_WEEK,"
+            + "MMWR_WEEKSTARTDATE,INF_ALL,ISOYW",
         "NH,C{code},{place},{monday:yyyy-MM-dd},{year},{week},{opening:yyyy-MM-dd},{cases},{year}{week:00}",
         Sunday
     )]
@@ -129,7 +130,8 @@ public class LongTableTests
     [InlineData("Ｎｏｒｔｈ")]
     public void A_label_that_is_once_spelled_otherwise_is_the_same_series(string spelling)
     {
-        var text = Long("date,place,cases", Plain).Replace("10-08,North", $"10-08,{spelling}", StringComparison.Ordinal);
+        var text = Long("date,place,cases", Plain)
+            .Replace("10-08,North", $"10-08,{spelling}", StringComparison.Ordinal);
 
         AssertAllPlaces(Read(text), Saturday);
     }

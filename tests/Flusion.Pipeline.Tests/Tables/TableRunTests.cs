@@ -167,7 +167,9 @@ public class TableRunTests
         return Run.Reader(shape ?? new TableShape()).Read("t", rows.Prepend(["date", "cases"]));
     }
 
-    /// <summary>Of each week's cases, 30% are reported in that week, 50% in the next and 20% in the one after.</summary>
+    /// <summary>
+    /// Of each week's cases, 30% are reported in that week, 50% in the next and 20% in the one after.
+    /// </summary>
     private static List<(DateOnly Onset, DateOnly Report)> Cases(int weeks, ulong seed)
     {
         var random = new Seed(seed).CreateRandom();

@@ -60,7 +60,8 @@ internal readonly partial record struct Cell(string Text, CellKind Kind, double 
     private static partial Regex MissingMark();
 
     [GeneratedRegex(
-        @"^((<=|≤)\s*(?<limit>[0-9]{1,2})|(?<below><|less than|fewer than)\s*(?<limit>[0-9]{1,2})|1\s?(-|–|to)\s?(?<limit>[2-9]))$",
+        @"^((<=|≤)\s*(?<limit>[0-9]{1,2})"
+            + @"|(?<below><|less than|fewer than)\s*(?<limit>[0-9]{1,2})|1\s?(-|–|to)\s?(?<limit>[2-9]))$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture
     )]
     private static partial Regex SmallCount();

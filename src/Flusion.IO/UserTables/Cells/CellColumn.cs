@@ -35,7 +35,9 @@ internal sealed class CellColumn
     /// <summary>For each of <see cref="Cells"/>, the number of rows that have it.</summary>
     public int[] RowsWith { get; }
 
-    /// <summary>Why its numbers cannot be read, such as an unclear decimal mark. It matters only if they are used.</summary>
+    /// <summary>
+    /// Why its numbers cannot be read, such as an unclear decimal mark. It matters only if they are used.
+    /// </summary>
     public InputException? NumberFault { get; init; }
 
     public int FilledRows { get; }

@@ -116,7 +116,9 @@ internal sealed record HeaderRows(TableStart Start, IReadOnlyList<string> Headin
     private static int UsualWidth(List<Row> rows) =>
         rows.Count == 0 ? 0 : rows.CountBy(row => row.Cells.Length).MaxBy(width => (width.Value, width.Key)).Key;
 
-    /// <summary>The first row that has figures where most rows have them; the number of rows if there is none.</summary>
+    /// <summary>
+    /// The first row that has figures where most rows have them; the number of rows if there is none.
+    /// </summary>
     private static int FirstDataRow(List<Row> rows)
     {
         var withFigures = rows.FindAll(row => row.Cells.Any(IsFigure));

@@ -1,6 +1,8 @@
 namespace Flusion.IO.UserTables;
 
-/// <summary>A sheet with merged cells gives a year, a date or a label once, and leaves the rows below it empty.</summary>
+/// <summary>
+/// A sheet with merged cells gives a year, a date or a label once, and leaves the rows below it empty.
+/// </summary>
 internal static class MergedCells
 {
     private const int LeadingColumns = 3;

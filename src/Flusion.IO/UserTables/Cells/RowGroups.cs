@@ -10,9 +10,13 @@ internal sealed record RowGroups(int[] Of, IReadOnlyList<int> FirstRows)
 {
     public int Count => FirstRows.Count;
 
-    /// <summary>A label without the case, spacing, typography and last full stop in which its spellings differ.</summary>
+    /// <summary>
+    /// A label without the case, spacing, typography and last full stop in which its spellings differ.
+    /// </summary>
     public static string Folded(string label) =>
-        string.Join(' ', CellText.Plain(label).Split(' ', StringSplitOptions.RemoveEmptyEntries)).TrimEnd('.').ToUpperInvariant();
+        string.Join(' ', CellText.Plain(label).Split(' ', StringSplitOptions.RemoveEmptyEntries))
+            .TrimEnd('.')
+            .ToUpperInvariant();
 
     public static RowGroups One(int rows) => new(new int[rows], rows == 0 ? [] : [0]);
 

@@ -27,8 +27,8 @@ internal sealed class Groupings(RowGroups dates)
         column.Codes.Length >= 8 && Of(column).Count > 0.7 * column.Codes.Length;
 
     /// <summary>
-    /// Leaves out each label that tells no more rows apart than the date and the other labels do: a season, an id beside
-    /// a name, a county's state, or a remark.
+    /// Leaves out each label that tells no more rows apart than the date and the other labels do: a season, an id
+    /// beside a name, a county's state, or a remark.
     /// </summary>
     public List<CellColumn> Fewest(IReadOnlyList<CellColumn> labels)
     {

@@ -2,7 +2,9 @@ using Flusion.IO.Text;
 
 namespace Flusion.IO.UserTables;
 
-/// <summary>Tells the columns of values from the other columns of numbers: ids, ages, coordinates and the like.</summary>
+/// <summary>
+/// Tells the columns of values from the other columns of numbers: ids, ages, coordinates and the like.
+/// </summary>
 internal static class NumberColumns
 {
     /// <summary>The columns that <c>--value</c> names; none if it is left out or says "all".</summary>
@@ -121,7 +123,9 @@ internal static class NumberColumns
         return SharedWords(columns).Find(NameHints.Measure.IsIn) ?? "value";
     }
 
-    /// <summary>The name of a column's series: its own, without a heading or a name that all the columns share.</summary>
+    /// <summary>
+    /// The name of a column's series: its own, without a heading or a name that all the columns share.
+    /// </summary>
     public static string SeriesName(CellColumn column, string quantity)
     {
         if (column.Heading.Length > 0 && column.Name == quantity)

@@ -2,7 +2,9 @@ using Flusion.IO.Text;
 
 namespace Flusion.IO.UserTables;
 
-/// <summary>Gives the periods without a row their meaning, by the rule of <see cref="AbsentRows"/>, and says which.</summary>
+/// <summary>
+/// Gives the periods without a row their meaning, by the rule of <see cref="AbsentRows"/>, and says which.
+/// </summary>
 internal static class AbsentPeriods
 {
     public static void Fill(SeriesGrid grid, List<bool[]> isListed, AbsentMeaning? chosen, ReadingLog log)

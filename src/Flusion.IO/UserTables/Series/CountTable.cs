@@ -134,17 +134,23 @@ internal sealed class CountTable(DatedTable dated, ColumnRoles roles, TableShape
     {
         var timeline = grid.Timeline;
         var finished = timeline.IndexOf(today.AddDays(1));
-        var hasLaterValues = grid.Series.Any(series => series.Values.Skip(finished + 1).Any(value => value > 0));
+        var hasLaterValues = grid.Series.Any(series =>
+            series.Values.Skip(finished + 1).Where(double.IsFinite).Sum() > 0
+        );
         if (finished == 0 || finished == timeline.Count || hasLaterValues)
         {
             return grid;
         }
 
-        log.Notes.Add($"The {timeline.Noun} that ends on {timeline.Ends[finished].Iso()} is unfinished today, and left out.");
+        log.Notes.Add(
+            $"The {timeline.Noun} that ends on {timeline.Ends[finished].Iso()} is unfinished today, and left out."
+        );
         return grid.Slice(0, finished);
     }
 
-    /// <summary>Publishers correct earlier counts with negative ones. Many of them are another kind of quantity.</summary>
+    /// <summary>
+    /// Publishers correct earlier counts with negative ones. Many of them are another kind of quantity.
+    /// </summary>
     private void BlankNegatives(SeriesGrid grid)
     {
         var negatives = 0;

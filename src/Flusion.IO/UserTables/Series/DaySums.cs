@@ -1,11 +1,15 @@
 namespace Flusion.IO.UserTables;
 
-/// <summary>Turns days into whole weeks or months. A period that has only begun is left out, never read as a fall.</summary>
+/// <summary>
+/// Turns days into whole weeks or months. A period that has only begun is left out, never read as a fall.
+/// </summary>
 internal static class DaySums
 {
     public const DayOfWeek UsualWeekEnd = DayOfWeek.Saturday;
 
-    /// <summary>The weeks or months that reach from one day to another; the first and the last may reach further.</summary>
+    /// <summary>
+    /// The weeks or months that reach from one day to another; the first and the last may reach further.
+    /// </summary>
     public static Timeline Covering(Period period, DayOfWeek weekEnd, DateOnly first, DateOnly last) =>
         PeriodAxis.Calendar(period, period == Period.Week ? new EpiCalendar(weekEnd).WeekEnd(first) : first, last);
 
@@ -38,7 +42,8 @@ internal static class DaySums
         if (closed.Count > 0)
         {
             log.Notes.Add(
-                $"The table never has a value on a {Wording.List(closed.Order())}, so the other days make up the {periods.Noun}."
+                $"The table never has a value on a {Wording.List(closed.Order())}, "
+                    + $"so the other days make up the {periods.Noun}."
             );
         }
 
@@ -101,7 +106,9 @@ internal static class DaySums
         };
     }
 
-    /// <summary>The days of the week on which a table of several weeks never has a value, such as a clinic's Sunday.</summary>
+    /// <summary>
+    /// The days of the week on which a table of several weeks never has a value, such as a clinic's Sunday.
+    /// </summary>
     private static HashSet<DayOfWeek> ClosedWeekdays(SeriesGrid days)
     {
         var closed = days.Timeline.Count >= 21 ? Enum.GetValues<DayOfWeek>().ToHashSet() : [];

@@ -96,9 +96,8 @@ internal sealed class LineList(DatedTable dated, ColumnRoles roles, TableShape s
             var share = SumOf(value, totals) / SumOf(value, rows);
             if (share is > 0.3 and < 1)
             {
-                log.Notes.Add(
-                    $"Of {CellText.Shown(label.Name)}, only the total {CellText.Shown(label[totals[0]].Text)} is counted."
-                );
+                var total = CellText.Shown(label[totals[0]].Text);
+                log.Notes.Add($"Of {CellText.Shown(label.Name)}, only the total {total} is counted.");
                 rows = totals;
             }
         }
@@ -111,7 +110,7 @@ internal sealed class LineList(DatedTable dated, ColumnRoles roles, TableShape s
 
     private List<Case> CasesOf(List<int> rows, RowTimes onset, PeriodAxis axis)
     {
-        var reported = ReportDays(rows, onset, axis);
+        var reported = roles.Known is null ? onset.Days : ReportDays.Of(roles.Known.Take(rows), onset, axis, log);
         var cases = new List<Case>();
         foreach (var (index, row) in rows.Index())
         {
@@ -124,56 +123,6 @@ internal sealed class LineList(DatedTable dated, ColumnRoles roles, TableShape s
         }
 
         return cases;
-    }
-
-    /// <summary>The day on which each row became known. One without a usable date is given the usual delay.</summary>
-    private int[] ReportDays(List<int> rows, RowTimes onset, PeriodAxis axis)
-    {
-        if (roles.Known is not { } known)
-        {
-            return onset.Days;
-        }
-
-        var days = rows.Select(row => known.Days[row]).ToArray();
-        var last = StrayDates.Bounds(days).Last;
-        var slack = axis.Timeline.Period == Period.Day ? 0 : 31;
-        var usable = Enumerable
-            .Range(0, days.Length)
-            .Where(i => days[i] >= onset.Days[i] - slack && days[i] <= last)
-            .ToHashSet();
-        var usualDelay =
-            usable.Count == 0 ? 0 : (int)SampleQuantile.Of(usable.Select(i => (double)days[i] - onset.Days[i]), 0.5);
-        foreach (var index in Enumerable.Range(0, days.Length).Where(index => !usable.Contains(index)))
-        {
-            days[index] = Math.Min(last, onset.Days[index] + usualDelay);
-        }
-
-        if (usable.Count < days.Length)
-        {
-            log.Warnings.Add(
-                $"{CellText.Shown(known.Name)} is missing or impossible in {Wording.Count(days.Length - usable.Count, "row")}, "
-                    + $"where the usual delay of {Wording.Count(usualDelay, "day")} is assumed."
-            );
-        }
-
-        return known.Numbered is null ? AtEndsOfPeriods(days, axis) : days;
-    }
-
-    /// <summary>Report dates that name weeks or months, as the onset dates do, stand for the last day of each.</summary>
-    private static int[] AtEndsOfPeriods(int[] days, PeriodAxis axis)
-    {
-        var most = 0.9 * days.Length;
-        if (axis.Position == DatePosition.Start && days.Count(day => day % 7 == days[^1] % 7) >= most)
-        {
-            return Array.ConvertAll(days, day => day + 6);
-        }
-
-        if (axis.Timeline.Period == Period.Month && days.Count(day => DateOnly.FromDayNumber(day).Day == 1) >= most)
-        {
-            return Array.ConvertAll(days, day => Timeline.MonthEnd(DateOnly.FromDayNumber(day)).DayNumber);
-        }
-
-        return days;
     }
 
     private Timeline WholePeriods(Timeline own, Period period, DateOnly lastDay)

@@ -40,7 +40,9 @@ internal sealed class Totals
         return totals == varies.Count(isVaried => isVaried) ? SpatialScale.Nation : SpatialScale.Region;
     }
 
-    /// <summary>Adds up the series that differ only in the later keys. Where they have a total, that is taken.</summary>
+    /// <summary>
+    /// Adds up the series that differ only in the later keys. Where they have a total, that is taken.
+    /// </summary>
     /// <param name="grid">The series.</param>
     /// <param name="keys">The grouping columns.</param>
     /// <param name="keptKeys">How many of them, from the first, are kept.</param>
@@ -63,8 +65,10 @@ internal sealed class Totals
                 var column = mixed ?? keys[keptKeys];
                 throw new InputException(
                     where,
-                    $"the rows of each {CellText.Shown(column.Name)} cannot be added up: they are not counts of one kind.",
-                    $"Add the column to --by, or choose one, as in --where {CellText.Shown($"{column.Name}={column[0].Text}")}."
+                    $"the rows of each {CellText.Shown(column.Name)} cannot be added up: "
+                        + "they are not counts of one kind.",
+                    "Add the column to --by, or choose one, "
+                        + $"as in --where {CellText.Shown($"{column.Name}={column[0].Text}")}."
                 );
             }
 

@@ -2,7 +2,9 @@ using Flusion.IO.Text;
 
 namespace Flusion.IO.UserTables;
 
-/// <summary>A table in which every row has a date. If the dates ran across the columns, it has been made long.</summary>
+/// <summary>
+/// A table in which every row has a date. If the dates ran across the columns, it has been made long.
+/// </summary>
 internal sealed record DatedTable(CellTable Table, TimeChoice Times)
 {
     private const int FewestPeriodsAcross = 3;
@@ -14,7 +16,9 @@ internal sealed record DatedTable(CellTable Table, TimeChoice Times)
     /// <summary>The rows that were left out for want of a date, other than totals and footnotes.</summary>
     public int UndatedRows { get; init; }
 
-    /// <summary>The error for the first of those rows that has a number. Only a list of cases can do without it.</summary>
+    /// <summary>
+    /// The error for the first of those rows that has a number. Only a list of cases can do without it.
+    /// </summary>
     public InputException? UndatedValueFault { get; init; }
 
     public static DatedTable Of(CellTable table, TableShape shape, TextOptions text, ReadingLog log)
@@ -72,7 +76,9 @@ internal sealed record DatedTable(CellTable Table, TimeChoice Times)
     private static List<CellColumn> ColumnsNamed(CellTable table, Func<string, bool> matches) =>
         [.. table.Columns.Where(column => matches(PeriodIn(column)))];
 
-    /// <summary>A column's name, with the year that stands above it, and without the X that R puts before a date.</summary>
+    /// <summary>
+    /// A column's name, with the year that stands above it, and without the X that R puts before a date.
+    /// </summary>
     private static string PeriodIn(CellColumn column)
     {
         if (column.Name is ['X', >= '0' and <= '9', ..])

@@ -2,7 +2,9 @@ using Flusion.IO.Text;
 
 namespace Flusion.IO.UserTables;
 
-/// <summary>Some tables hold weeks, months and whole years together, each row with its first and its last day.</summary>
+/// <summary>
+/// Some tables hold weeks, months and whole years together, each row with its first and its last day.
+/// </summary>
 internal static class PeriodLengths
 {
     public static void RefuseMixed(CellTable table, IReadOnlyList<RowTimes> times)

@@ -1,6 +1,8 @@
 namespace Flusion.IO.UserTables;
 
-/// <summary>One way to date a table's rows: a column of dates, of numbered weeks or of months, or several together.</summary>
+/// <summary>
+/// One way to date a table's rows: a column of dates, of numbered weeks or of months, or several together.
+/// </summary>
 /// <param name="Columns">The columns, the finest last.</param>
 /// <param name="Days">Each row's <see cref="DateOnly.DayNumber"/>, or <see cref="Undated"/>.</param>
 internal sealed record RowTimes(IReadOnlyList<CellColumn> Columns, int[] Days)

@@ -68,7 +68,9 @@ internal sealed record TimeChoice(RowTimes Event, IReadOnlyList<RowTimes> Later,
         throw table.Fault(column, row, "is not a date.", wayOut);
     }
 
-    /// <summary>Leaves out the times that only follow another, such as the month of a date or the end of a week.</summary>
+    /// <summary>
+    /// Leaves out the times that only follow another, such as the month of a date or the end of a week.
+    /// </summary>
     private static List<RowTimes> Independent(List<RowTimes> all)
     {
         var kept = new List<RowTimes>();

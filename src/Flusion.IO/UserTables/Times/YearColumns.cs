@@ -79,7 +79,9 @@ internal static class YearColumns
         return column.Cells.Any(cell => PartIn(cell)?.Period is not null) || (!isNamedOtherwise && CountsOn(column));
     }
 
-    /// <summary>Whether the numbers mostly go up or down by one from row to row, as weeks do and counts do not.</summary>
+    /// <summary>
+    /// Whether the numbers mostly go up or down by one from row to row, as weeks do and counts do not.
+    /// </summary>
     private static bool CountsOn(CellColumn column)
     {
         var numbers = column.Cells.Select(cell => PartIn(cell)?.Number ?? 0).ToArray();

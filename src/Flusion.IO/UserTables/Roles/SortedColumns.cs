@@ -1,0 +1,99 @@
+namespace Flusion.IO.UserTables;
+
+/// <summary>The columns of a dated table, sorted into labels and those that may hold its values.</summary>
+internal sealed class SortedColumns
+{
+    private readonly DatedTable dated;
+
+    public SortedColumns(DatedTable dated, TableShape shape)
+    {
+        this.dated = dated;
+        Groupings = new Groupings(Dates);
+        By = ColumnsOfBy(shape.By);
+        Values = dated.StackedValues is { } stacked ? [stacked] : NumberColumns.Named(Table, shape.Value);
+        IsValueGiven = Values.Count > 0;
+
+        var others = Table.Columns.Except([.. dated.Times.Columns, .. Values]).Where(IsFilled).ToList();
+        var numbers = others.Except(By ?? []).Where(HoldsNumbers).ToList();
+        numbers.RemoveAll(NumberColumns.IsDescription);
+        var codes = CodesAmong(numbers);
+        numbers.RemoveAll(codes.Contains);
+
+        var labels = others.FindAll(column => !HoldsNumbers(column) || codes.Contains(column));
+        HasRowNames = labels.RemoveAll(Groupings.NamesRows) > 0;
+        labels = [.. labels.Union(By ?? [])];
+        var unnamedCodes = UnnamedCodesAmong(numbers, labels);
+        Labels = [.. Table.Columns.Intersect([.. labels, .. unnamedCodes])];
+        if (!IsValueGiven)
+        {
+            Values = [.. numbers.Except(unnamedCodes)];
+        }
+    }
+
+    public Groupings Groupings { get; }
+
+    /// <summary>The columns that <c>--by</c> names; null if it is left out.</summary>
+    public List<CellColumn>? By { get; }
+
+    /// <summary>The columns that <c>--value</c> names, or else all that may hold values.</summary>
+    public List<CellColumn> Values { get; }
+
+    public bool IsValueGiven { get; }
+
+    /// <summary>In the order of the table.</summary>
+    public List<CellColumn> Labels { get; }
+
+    /// <summary>Whether a column gives nearly every row a label of its own, such as the id of a case.</summary>
+    public bool HasRowNames { get; }
+
+    public RowGroups Dates => dated.Times.Event.Groups;
+
+    public bool DatesRepeat => Table.RowCount > 1.2 * Dates.Count;
+
+    private CellTable Table => dated.Table;
+
+    private static bool IsFilled(CellColumn column) => column.FilledRows > 0;
+
+    /// <summary>A column that is named as a count holds numbers, however many of its cells are mistyped.</summary>
+    private static bool HoldsNumbers(CellColumn column) =>
+        column.IsNumeric
+        || (NameHints.Count.Covers(column.Name) && 2 * column.CountRows(cell => cell.HasNumber) >= column.FilledRows);
+
+    private List<CellColumn>? ColumnsOfBy(IReadOnlyList<string> typed)
+    {
+        if (typed.Count == 0)
+        {
+            return null;
+        }
+
+        if (typed is [TableShape.None] && Table.Find(TableShape.None) is null)
+        {
+            return [];
+        }
+
+        var names = typed.SelectMany(name =>
+            Table.Find(name) is null ? name.Split(',', StringSplitOptions.TrimEntries) : [name]
+        );
+        return [.. names.Select(name => Table.Require(name, "--by")).Distinct()];
+    }
+
+    private List<CellColumn> CodesAmong(List<CellColumn> numbers)
+    {
+        var codes = numbers.FindAll(column => NumberColumns.IsLabel(column, DatesRepeat));
+
+        // The only numbers beside dates that do not repeat are the values, even if they go up by one.
+        var isOnlySeries = !IsValueGiven && !DatesRepeat && codes.Count == numbers.Count;
+        return isOnlySeries ? codes.FindAll(column => !NameHints.Count.Covers(column.Name)) : codes;
+    }
+
+    private List<CellColumn> UnnamedCodesAmong(List<CellColumn> numbers, List<CellColumn> labels)
+    {
+        var mayHaveCodes = numbers.Count + Values.Count > 1 && DatesRepeat;
+        if (!mayHaveCodes || Groupings.CountKeys(labels) >= 0.9 * Table.RowCount)
+        {
+            return [];
+        }
+
+        return [.. Groupings.CodesAmong([.. numbers, .. Values], labels).Except(Values)];
+    }
+}
