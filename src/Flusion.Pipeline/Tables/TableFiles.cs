@@ -31,9 +31,6 @@ internal sealed class TableFiles(string folder, string input)
         return path;
     }
 
-    public static TableReport ReportOf(TableForecast forecast, TrackRecord? trackRecord) =>
-        TablePages.ReportOf(forecast, trackRecord);
-
     private List<string> Write(List<(string Name, ResultTable Rows)> files)
     {
         var paths = files.ConvertAll(file => PathOf(file.Name));
