@@ -31,7 +31,7 @@ internal sealed record HubverseWriter(HubFileFormat Format = HubFileFormat.Csv) 
         );
         if (Format == HubFileFormat.Csv)
         {
-            HubCsv.Write(stream, [.. columns.Select(column => column.Name)], rows);
+            HubCsv.Write(stream, [.. columns.Select(column => column.Name)], rows, isExact: Columns is not null);
         }
         else
         {

@@ -59,7 +59,7 @@ public sealed class CaseTable
     /// <summary>Writes the web page of the forecast, with its track record on this table.</summary>
     public void WriteReport(string path, int steps = TableRun.UsualSteps)
     {
-        var report = TableFiles.ReportOf(ForecastOf(steps), run.TrackRecord(table, steps));
+        var report = TablePages.ReportOf(ForecastOf(steps), run.TrackRecord(table, steps));
         ReportFile.Write(path, TablePage.Of(report));
     }
 
