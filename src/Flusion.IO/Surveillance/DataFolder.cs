@@ -61,7 +61,8 @@ internal static class DataFolder
             }
         }
 
-        if (mainSignal is not null && listing.IsSingleFile && files.All(file => file.IsSilentlyEmpty))
+        var hasNoRows = listing.IsSingleFile && (files.All(file => file.IsSilentlyEmpty) || IsEmptyFile(folder));
+        if (mainSignal is not null && hasNoRows)
         {
             throw new InputException(
                 new SourceLine(folder),
@@ -89,8 +90,18 @@ internal static class DataFolder
         };
     }
 
+    /// <exception cref="InputException">The series would have more than <see cref="MostSeriesValues"/> steps.</exception>
+    public static void RequireModestSize(long steps, string path, string series)
+    {
+        if (steps > MostSeriesValues)
+        {
+            var subject = $"from their first dates to their last, {series} have";
+            throw InputLimits.Exceeded(new SourceLine(path), subject, MostSeriesValues, "steps");
+        }
+    }
+
     /// <summary>Gathers one signal's releases from all files.</summary>
-    public static SignalReleases Collect(string name, SourceOptions options, IReadOnlyList<FileReleases> files)
+    private static SignalReleases Collect(string name, SourceOptions options, IReadOnlyList<FileReleases> files)
     {
         var found = files.SelectMany(file => file.Releases).Where(each => each.Signal == name);
         var faults = files.SelectMany(file => file.Faults).Where(each => each.Signal == name);
@@ -101,15 +112,7 @@ internal static class DataFolder
         };
     }
 
-    /// <exception cref="InputException">The series would have more than <see cref="MostSeriesValues"/> steps.</exception>
-    public static void RequireModestSize(long steps, string path, string series)
-    {
-        if (steps > MostSeriesValues)
-        {
-            var subject = $"from their first dates to their last, {series} have";
-            throw InputLimits.Exceeded(new SourceLine(path), subject, MostSeriesValues, "steps");
-        }
-    }
+    private static bool IsEmptyFile(string path) => new FileInfo(path) is { LinkTarget: null, Length: 0 };
 
     private static void RequireModestSize(SignalReleases signal, string folder)
     {

@@ -78,11 +78,13 @@ public class FaultyReleaseTests
         Assert.Contains($"\"{cell}\" on line 2", Assert.Single(data.Warnings));
     }
 
-    [Fact]
-    public void A_single_file_without_rows_is_refused()
+    [Theory]
+    [InlineData(Header)]
+    [InlineData("")]
+    public void A_single_file_without_rows_is_refused(string text)
     {
         using var folder = new TempFolder();
-        var file = folder.Write("cases.csv", Header);
+        var file = folder.Write("cases.csv", text);
         Assert.Contains("no rows", Assert.Throws<InputException>(() => Read(file)).Message);
     }
 

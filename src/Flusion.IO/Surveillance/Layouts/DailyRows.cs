@@ -19,6 +19,12 @@ internal static class DailyRows
 
         var stepDays = isDaily ? 1 : DaysInWeek;
         var first = release.Rows.Values.Min(rows => rows[0].Date);
+        if (table.Options.Dates is RowDates.DailySum or RowDates.DailyMean)
+        {
+            // The first week may start with days without a case. The last may not be over, so it is not extended.
+            first = table.Calendar.WeekEnd(first).AddDays(1 - DaysInWeek);
+        }
+
         var steps = ((release.Date.DayNumber - first.DayNumber) / stepDays) + 1;
         DataFolder.RequireModestSize((long)steps * release.Rows.Count, table.Header.Where.File, "its series");
 

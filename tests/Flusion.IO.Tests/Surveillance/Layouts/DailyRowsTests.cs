@@ -17,7 +17,7 @@ public class DailyRowsTests
             .Sample(
                 middle =>
                 {
-                    int[] counts = [2, .. middle, 1];
+                    int[] counts = [.. middle, 2, 1];
                     var days = counts.Index().ToList();
                     var listed = days.Select(day => Row(day.Index, day.Item));
                     var withoutZeros = days.Where(day => day.Item > 0).Select(day => Row(day.Index, day.Item));
