@@ -9,9 +9,9 @@ public class ReleaseDatesTests
     private const string Second = "nhsn/cases_2024-01-06_v02.csv";
 
     [Theory]
-    [InlineData("cases_2024-01-06.csv", null)]
-    [InlineData("cases_2023-12-01.csv", null)]
-    [InlineData("cases_2024-13-45.csv", null)]
+    [InlineData("cases_2024-01-06.csv", "")]
+    [InlineData("cases_2023-12-01.csv", "")]
+    [InlineData("cases_2024-13-45.csv", "")]
     [InlineData("cases_2024-01-12.csv", "2024-01-12")]
     [InlineData("2024-01-12-cases.csv", "2024-01-12")]
     [InlineData("cases_20240112.csv", "2024-01-12")]
@@ -19,7 +19,7 @@ public class ReleaseDatesTests
     public void A_date_in_the_name_is_the_day_of_publication_if_it_follows_the_newest_week(string name, string day)
     {
         var data = Sources.ReadUs(($"nhsn/{name}", Header + "2024-01-06,US,1\n"));
-        Assert.Equal(day, data.Find("nhsn").Releases.Single().PublishedOn?.Iso());
+        Assert.Equal(day, data.Find("nhsn").Releases.Single().PublishedOn?.Iso() ?? "");
     }
 
     [Fact]
