@@ -60,8 +60,8 @@ public class IFeatureTests
         ];
 
     /// <summary>
-    /// Two signals in four places, with gaps. The standardisation is held fixed: it is fitted to a round's snapshot, and
-    /// is no part of a feature.
+    /// Two signals in four places, with gaps. The standardisation is held fixed: it is fitted to a round's snapshot,
+    /// and is no part of a feature.
     /// </summary>
     private static FeatureInputs Inputs(int seed, int lastShared, Future future)
     {

@@ -5,7 +5,8 @@ namespace Flusion.Studies.Tests.EnsembleSize;
 public class EnsembleSizeViewTests
 {
     private const string Header =
-        "size,individual_rank_test_wis,ensemble_rank_test_wis,random_mean_test_wis,random_min_test_wis,random_max_test_wis\n";
+        "size,individual_rank_test_wis,ensemble_rank_test_wis,"
+        + "random_mean_test_wis,random_min_test_wis,random_max_test_wis\n";
 
     [Fact]
     public void A_study_of_ensemble_size_gives_a_line_for_each_way_to_choose_and_a_band_for_chance()

@@ -22,7 +22,7 @@ internal sealed record TrackRecord(IReadOnlyList<string> Members, IReadOnlyList<
     public TrackRecord KnownIn(Round round) =>
         Where(task => task.ReferenceDate < round.ReferenceDate && task.TargetEndDate <= round.Cutoff);
 
-    /// <summary>For each task on which all members have quantiles, their scores. The first member sets the order.</summary>
+    /// <summary>The scores on each task that all members have quantiles for, in the first one's order.</summary>
     public List<TaskScore[]> SharedTasks() =>
         [
             .. Scores

@@ -16,7 +16,8 @@ public sealed class LabLineupTests : IDisposable
 
         Assert.Equal(
             "moving_average arima exponential linear_regression bayesian_regression sirh1 sirh2 sirh3 sirh4 var "
-                + "exponential_multi sirh_multi1 sirh_multi2 seir_mob gbq EnsAvg EnsMedian EnsReg EnsRMSE EnsWIS EnsRank",
+                + "exponential_multi sirh_multi1 sirh_multi2 seir_mob gbq "
+                + "EnsAvg EnsMedian EnsReg EnsRMSE EnsWIS EnsRank",
             string.Join(' ', models.All.Select(model => model.Name))
         );
     }
