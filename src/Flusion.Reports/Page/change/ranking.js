@@ -24,7 +24,7 @@ export async function drawRanking(card, changes) {
   const doubted = changes.filter((change) => change.ratio === null && change.doubt).slice(0, MOST_DOUBTED);
   const room = MOST_ROWS - doubted.length;
   const ends = measured.length > room ? [...measured.slice(0, Math.ceil(room / 2)), ...measured.slice(-Math.floor(room / 2))] : measured;
-  const rows = [...ends, ...doubted];
+  const rows = [...ends.toSorted((left, right) => lengthOf(right) - lengthOf(left)), ...doubted];
   if (rows.length === 0) {
     card.showNothing("There is no newest value to compare a forecast with.");
     return;
@@ -33,7 +33,7 @@ export async function drawRanking(card, changes) {
     card.remark(`These are the ${ends.length} ${terms.places} at the two ends of the ranking. The table below has the others.`);
   }
 
-  const lengths = rows.map(({ ratio }) => (ratio === null ? 0 : Math.min(ratio - 1, LARGEST_DRAWN_RISE)));
+  const lengths = rows.map(lengthOf);
   const bars = {
     type: "bar",
     orientation: "h",
@@ -60,12 +60,24 @@ export async function drawRanking(card, changes) {
   const names = rows.map(({ place, doubt }) => (doubt ? `${place.name} (?)` : place.name));
   const range = [least - 0.02, Math.max(greatest, least + LEAST_SPAN)];
   const layout = onePanel({
-    xAxis: axis("Change from the newest value", { range, tickformat: "+.0%", nticks: isNarrow(card) ? 3 : 6, zeroline: true, zerolinecolor: MUTED }),
+    xAxis: axis("Change from the newest value", {
+      range,
+      tickformat: ".0%",
+      nticks: isNarrow(card) ? 3 : 6,
+      showgrid: false,
+      zeroline: true,
+      zerolinecolor: MUTED,
+    }),
     yAxis: categoryAxis(card, terms.heading, names, { vertical: true, longest: isNarrow(card) ? 14 : LONGEST_NAME }),
-    height: Math.min(40 * rows.length, isNarrow(card) ? 22 * rows.length : 330),
+    height: isNarrow(card) ? 22 * Math.max(4, rows.length) : Math.min(64 * rows.length, 340),
   });
   layout.margin.r = TEXT_WIDTH;
   await card.plot([bars, texts], { ...layout, bargap: 0.3, hovermode: "y" }, ({ y }) => showPlace(rows[y].place.code));
+}
+
+// The percentage of a small count is mostly chance, so its bar is drawn towards zero.
+function lengthOf({ ratio, damped, isSmall }) {
+  return ratio === null ? 0 : Math.min((isSmall ? damped : ratio) - 1, LARGEST_DRAWN_RISE);
 }
 
 // Even a slight change gets some colour, so that its bar can be seen.
@@ -79,5 +91,6 @@ function textOf(change) {
     return "Newest value in doubt";
   }
   const [now, then] = [change.level, median(change.forecast)].map((value) => formatEstimate(value, change.data.format));
-  return `<b>${plain(changeInWords(change))}</b>  <span style="fill:${MUTED}">${plain(`${now} → ${then}`)}</span>`;
+  const values = `<span style="fill:${MUTED}">${plain(`${now} → ${then}`)}</span>`;
+  return change.isSmall ? values : `<b>${plain(changeInWords(change))}</b>  ${values}`;
 }

@@ -1,6 +1,6 @@
 // The change that a forecast expects from the newest value, by the rules of SeriesOutlook.cs.
 import { daysBetween } from "#page/data/dates.js";
-import { bounds, median, newestRound } from "#page/data/forecasts.js";
+import { median, newestRound } from "#page/data/forecasts.js";
 import { isPresent } from "#page/data/lists.js";
 import { period } from "#page/data/periods.js";
 import { formatValue } from "#page/drawing/format.js";
@@ -26,16 +26,16 @@ export function changeOf(data, model, horizon) {
   const level = (nowcast && median(nowcast)) ?? doubt?.used ?? observed.value;
   const ratioOf = (value, damping) => (value === level ? 1 : Math.max(0, (value + damping) / (level + damping)));
   const damping = data.isCount ? COUNT_DAMPING : 0;
-  const rangeOf = (width) => bounds(forecast, width).map((bound) => (isPresent(bound) ? ratioOf(bound, 0) : null));
-  return { ...change, level, ratio: ratioOf(median(forecast), 0), damped: ratioOf(median(forecast), damping), rangeOf };
+  const isSmall = data.isCount && level < SMALL_COUNT;
+  return { ...change, level, ratio: ratioOf(median(forecast), 0), damped: ratioOf(median(forecast), damping), isSmall };
 }
 
 /** A percentage, or for a small count the difference, since its percentage is mostly chance. */
-export function changeInWords({ ratio, level, forecast, doubt, data }) {
+export function changeInWords({ ratio, level, forecast, doubt, isSmall }) {
   if (ratio === null) {
     return doubt?.isSerious ? "?" : "–";
   }
-  if (data.isCount && level < SMALL_COUNT) {
+  if (isSmall) {
     return formatValue(median(forecast) - level, { decimals: 0, signed: true });
   }
   return Number.isFinite(ratio) ? formatValue(ratio - 1, { percent: true, decimals: 0, signed: true }) : "from 0";

@@ -6,7 +6,7 @@ import { page } from "#page/data/page.js";
 const PERIODS = {
   day: { days: 1, title: "Day", shown: 49, shownSmall: 28, short: dayAndMonth, long: longDate },
   week: { days: 7, title: "Week ending", shown: 16, shownSmall: 9, short: dayAndMonth, long: longDate },
-  month: { days: 30.4, title: "Month", shown: 14, shownSmall: 8, short: monthAndYear, long: monthAndYear },
+  month: { days: 30.4, title: "Month", shown: 8, shownSmall: 6, short: monthAndYear, long: monthAndYear },
 };
 
 export const period = { noun: page.forecasts.period, ...PERIODS[page.forecasts.period] };

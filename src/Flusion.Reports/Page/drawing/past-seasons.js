@@ -26,7 +26,9 @@ export function pastSeasons(data, [from, to], count) {
   return seasons;
 }
 
-const nameOf = (first, last) => (first === last ? String(first) : `${first}/${String(last).slice(2)}`);
+function nameOf(first, last) {
+  return first === last ? String(first) : `${first}${last === first + 1 ? "/" : "–"}${String(last).slice(2)}`;
+}
 
 export function pastTraces(seasons, format) {
   return seasons.toReversed().map(({ years, name, points }) => {

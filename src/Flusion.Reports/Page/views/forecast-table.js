@@ -5,6 +5,7 @@ import { isPresent } from "#page/data/lists.js";
 import { unpack } from "#page/data/page.js";
 import { period } from "#page/data/periods.js";
 import { formatEstimate, formatValue } from "#page/drawing/format.js";
+import { isNarrow } from "#page/drawing/plot.js";
 import { showTable } from "#page/drawing/table.js";
 import { element } from "#page/frame/dom.js";
 import { placeLink } from "#page/frame/places.js";
@@ -43,7 +44,12 @@ export async function draw(card, view) {
   }
   // Ranges of one width line the medians up. The largest series comes first, and has the longest.
   card.node.style.setProperty("--range-letters", Math.max(...all[0].forecasts.map((values) => rangeOf(values, format).length)));
-  showTable(card, { title: view.title, columns: seriesColumns(outlook, view, format), rows, shortened: true });
+  const columns = seriesColumns(outlook, view, format);
+
+  // A phone shows only the first few columns at once, and the forecast should be among them.
+  const rankOf = (column) => (isNarrow(card) ? ["trend", outlook.date, "name"].indexOf(column.key) : 0);
+  columns.sort((left, right) => rankOf(right) - rankOf(left));
+  showTable(card, { title: view.title, columns, rows, shortened: true });
 }
 
 function seriesColumns(outlook, { trends, trendStyles }, format) {

@@ -21,8 +21,8 @@ export async function draw(card, view) {
   const data = all.find((each) => each.place === place);
   const { format } = data;
   const forecasts = data.forecasts(model, newestRound);
-  const isLong = card.width > WIDE && period.noun !== "month";
-  const dates = fan.datesAround(newestRound, forecasts, isLong ? 1.6 * period.shown : period.shown);
+  const wanted = card.width > WIDE && period.noun !== "month" ? 1.6 * period.shown : period.shown;
+  const dates = fan.datesAround(newestRound, forecasts, Math.min(wanted, Math.max(1, data.latest.length)));
   const known = fan.within(data.knownIn(newestRound), dates);
   const seasons = pastSeasons(data, dates, PAST_SEASONS);
   const past = seasons.flatMap((season) => season.points);
@@ -45,7 +45,7 @@ export async function draw(card, view) {
   layout.annotations = pastLabels(seasons, range, height);
   layout.margin.r += seasons.length > 0 ? LABEL_WIDTH : 0;
 
-  card.remark(forecasts.length > 0 ? inWords(data, known, forecasts.at(-1)) : `There is no forecast for ${data.place.name}.`);
+  card.remark(forecasts.length > 0 ? inWords(data, known, forecasts) : `There is no forecast for ${data.place.name}.`);
   card.offerCsv(fan.COLUMNS, () => fan.csvRows(data.place, { observed: known, past }, forecasts));
   await card.plot(fan.inPanel([...pastTraces(seasons, format), ...current], 0, named), layout);
 }
@@ -66,10 +66,19 @@ function previousTraces(data, model) {
   return forecasts.length > 0 ? [line] : [];
 }
 
-function inWords(data, known, forecast) {
+function newestInWords(data, known, forecasts) {
   const newest = known.findLast((point) => isPresent(point.value));
-  const isDoubted = data.doubts.some((doubt) => doubt.date === newest?.date);
-  const now = newest ? `Newest value: ${formatValue(newest.value, data.format)} (${period.long(newest.date)}${isDoubted ? ", in doubt" : ""}). ` : "";
+  if (!newest) {
+    return "";
+  }
+  const isOfNewest = (each) => each.date === newest.date;
+  const caution = data.doubts.some(isOfNewest) ? ", in doubt" : forecasts.some(isOfNewest) ? ", so far" : "";
+  return `Newest value: ${formatValue(newest.value, data.format)} (${period.long(newest.date)}${caution}). `;
+}
+
+function inWords(data, known, forecasts) {
+  const now = newestInWords(data, known, forecasts);
+  const forecast = forecasts.at(-1);
   const text = (value) => formatEstimate(value, data.format);
   const [lower, upper] = bounds(forecast, 95);
   const range = isPresent(lower) && isPresent(upper) ? `, with a 95% chance of ${text(lower)} to ${text(upper)}` : "";
