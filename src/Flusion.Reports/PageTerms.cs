@@ -10,5 +10,6 @@ internal sealed record PageTerms(string Heading, string Place, string Places, bo
     public static PageTerms Hub { get; } = new("Place", "place", "places", IsHub: true);
 
     /// <summary>For a user's table whose series differ by a column, if they do.</summary>
-    public static PageTerms OfTable(string? groupName) => new(groupName ?? "Series", "series", "series", IsHub: false);
+    public static PageTerms OfTable(string? groupName) =>
+        new(groupName?.Capitalised() ?? "Series", "series", "series", IsHub: false);
 }

@@ -1,4 +1,5 @@
 using Flusion.Models.Doubts;
+using Flusion.Pipeline.Review;
 using Flusion.Reports;
 
 namespace Flusion.Pipeline.Reporting;
@@ -25,12 +26,12 @@ internal static class DoubtReporting
 
         var geography = new Geography(table.Series.Select(series => series.Place));
         var quantity = new Quantity("", table.ValueName, table.Unit, table.Period);
-        var (told, warnings) = TakeFrom(table.Warnings, all, geography);
         return table with
         {
             Doubts = MarksOf(all),
-            DoubtConcerns = ConcernsOf(all, quantity, geography, told, subject: null),
-            Warnings = warnings,
+            DoubtConcerns = ConcernsOf(all, quantity, geography, subject: null),
+            Notes = [.. table.Notes, .. OlderOnes(all, quantity, geography)],
+            Warnings = [.. table.Warnings.Except(DoubtWarnings.Of(all, geography))],
         };
     }
 
@@ -39,40 +40,15 @@ internal static class DoubtReporting
             .SelectMany(doubt => doubt.Values, (doubt, value) => (doubt.Place, Mark: MarkOf(value)))
             .ToLookup(entry => entry.Place, entry => entry.Mark);
 
-    /// <summary>Splits warnings into the advice that goes with each recent case, and those about other things.</summary>
-    public static (Dictionary<DoubtCase, string?> Advice, List<string> Others) TakeFrom(
-        IEnumerable<string> warnings,
-        IEnumerable<DoubtCase> cases,
-        Geography geography
-    )
-    {
-        var advice = new Dictionary<DoubtCase, string?>();
-        var others = warnings.ToList();
-        foreach (var doubt in cases.Where(doubt => doubt.IsRecent))
-        {
-            var sentence = doubt.Describe(geography);
-            var position = others.FindIndex(warning => warning.Contains(sentence, StringComparison.Ordinal));
-            if (position >= 0)
-            {
-                advice[doubt] = Concern.OfWarning(others[position]).Advice;
-                others.RemoveAt(position);
-            }
-        }
-
-        return (advice, others);
-    }
-
     /// <summary>The recent cases of one quantity, worst first.</summary>
     /// <param name="cases">Old ones are passed over.</param>
     /// <param name="quantity">Says how values and dates are written.</param>
     /// <param name="geography">Names the places.</param>
-    /// <param name="advice">How to overrule a case.</param>
     /// <param name="subject">The quantity's name, where the reader could take it for another.</param>
     public static List<Concern> ConcernsOf(
         IEnumerable<DoubtCase> cases,
         Quantity quantity,
         Geography geography,
-        IReadOnlyDictionary<DoubtCase, string?> advice,
         string? subject
     )
     {
@@ -82,25 +58,38 @@ internal static class DoubtReporting
         var concerns = new List<Concern>();
         foreach (var doubt in recent.Take(inFull))
         {
-            var text = $"reported {Finding(doubt, quantity)}{about}, {Symptom(doubt.Kind)}. {Outcome(doubt, quantity)}";
-            concerns.Add(
-                new Concern(text) { Places = [geography[doubt.Place]], Advice = advice.GetValueOrDefault(doubt) }
-            );
+            var text = $"reported {Finding(doubt, quantity)}{about}, {Symptom(doubt)}. {Outcome(doubt, quantity)}";
+            var advice = Concern.OfWarning(DoubtWarnings.Of([doubt], geography)[0]).Advice;
+            concerns.Add(new Concern(text) { Places = [geography[doubt.Place]], Advice = advice });
         }
 
         var rest = recent.Skip(inFull).Select(doubt => geography[doubt.Place]).Distinct().ToList();
         if (rest.Count > 0)
         {
-            var unnamed =
-                rest.Count > MostNamedInOneLine ? $", as in {(rest.Count - MostNamedInOneLine).Text()} more" : "";
-            var text = $"recent values{about} are in doubt too{unnamed}. Their charts mark them.";
+            var unnamed = rest.Count - MostNamedInOneLine;
+            var others = unnamed > 0 ? $", as are those of {unnamed.Text()} more" : "";
+            var text = $"recent values{about} are in doubt too{others}. Their charts mark them.";
             concerns.Add(new Concern(text) { Places = [.. rest.Take(MostNamedInOneLine)] });
         }
 
         return concerns;
     }
 
-    private static DoubtMark MarkOf(DoubtfulValue value) => new(value.Date, value.Reported, value.Likely, value.Used);
+    /// <summary>A sentence on the older values that were kept from the model, if there are any.</summary>
+    public static IEnumerable<string> OlderOnes(IEnumerable<DoubtCase> cases, Quantity quantity, Geography geography)
+    {
+        var older = cases.Where(doubt => !doubt.IsRecent && doubt.IsReplaced).ToList();
+        if (older.Count > 0)
+        {
+            var count = Wording.Count(older.Sum(doubt => doubt.Values.Count), "older value");
+            var names = Wording.List(older.Select(doubt => geography[doubt.Place].Name).Distinct(), MostNamedInOneLine);
+            yield return $"{quantity.Name}: the forecast does not learn from {count} of {names}, "
+                + "since reporting errors are likely.";
+        }
+    }
+
+    private static DoubtMark MarkOf(DoubtfulValue value) =>
+        new(value.Date, value.Reported, value.Likely, value.Used) { Probability = value.Probability };
 
     private static string Finding(DoubtCase doubt, Quantity quantity)
     {
@@ -110,21 +99,22 @@ internal static class DoubtReporting
         return first == last ? $"{values} for {last}" : $"{values} for {first} to {last}";
     }
 
-    private static string Symptom(DoubtKind kind) =>
-        kind switch
+    private static string Symptom(DoubtCase doubt) =>
+        doubt.Kind switch
         {
+            DoubtKind.Dip when doubt.Values[^1].Reported > doubt.Values[^1].Likely / 2 => "which looks incomplete",
             DoubtKind.Dip => "far below its recent level",
             DoubtKind.Spike => "far above its recent level",
             DoubtKind.Zeros => "which seems to mean that no report came",
             DoubtKind.Stuck => "which repeats the value before",
-            DoubtKind.Total => "a total that includes a doubtful value",
+            DoubtKind.Total => "a total with a doubtful or missing part",
             _ => "which is implausible",
         };
 
     private static string Outcome(DoubtCase doubt, Quantity quantity)
     {
         var chance = $"{Math.Min(0.99, doubt.Probability).Text("0%")} chance of an error";
-        if (!doubt.Values.Any(value => value.IsReplaced))
+        if (!doubt.IsReplaced)
         {
             return $"The forecast takes this as reported ({chance}).";
         }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Flusion.Reports;
 
 namespace Flusion.Pipeline.Reporting;
 
@@ -19,11 +20,7 @@ internal static class FeatureNames
     };
 
     /// <summary>"Change over 2 weeks, in the nation" for <c>nation_change_s2</c>.</summary>
-    public static string Of(string column)
-    {
-        var name = Describe(column.Split('_'));
-        return name.Length == 0 ? column : char.ToUpperInvariant(name[0]) + name[1..];
-    }
+    public static string Of(string column) => Describe(column.Split('_')).Capitalised();
 
     private static string Describe(string[] words)
     {

@@ -116,7 +116,7 @@ internal sealed record HubReport(HubFiles Files, TruthSource Truth, ForecastFilt
     }
 
     private string? DeclaredName(string target) =>
-        MetadataOf(target)?.Name is [var first, .. var rest] ? $"{char.ToUpperInvariant(first)}{rest}" : null;
+        MetadataOf(target)?.Name is { Length: > 0 } name ? name.Capitalised() : null;
 
     private TargetMetadata? MetadataOf(string target)
     {

@@ -28,33 +28,30 @@ internal static class SignalViews
             .Where(signal => signal.Series.Count > 0)
             .ToList();
         var places = PlacesToShow(signals);
-        var shown = signals
-            .SelectMany(signal => places.Select(signal.Series.GetValueOrDefault).OfType<StandardisedSeries>())
-            .ToList();
-        var adjusted = signals.ToDictionary(
-            signal => signal.Name,
-            signal => configuration.Features.RecipeOf(signal.Name).Adjust(signal.Name, snapshot)!
-        );
-        TimeSeries Before(StandardisedSeries series) => adjusted[series.Signal].Series[series.Place.Code];
-        string Heading(StandardisedSeries series) =>
-            $"{series.Signal} ({adjusted[series.Signal].Unit.ToString().ToLowerInvariant()})";
+        var before = new List<Line>();
+        var after = new List<Line>();
+        foreach (var signal in signals)
+        {
+            var adjusted = configuration.Features.RecipeOf(signal.Name).Adjust(signal.Name, snapshot)!;
+            var label = configuration.Options.Signals.GetValueOrDefault(signal.Name)?.Label;
+            var withUnit = label ?? $"{signal.Name} ({adjusted.Unit.ToString().ToLowerInvariant()})";
+            foreach (var series in places.Select(signal.Series.GetValueOrDefault).OfType<StandardisedSeries>())
+            {
+                before.Add(new Line(withUnit, series.Place.Name, adjusted.Series[series.Place.Code]));
+                after.Add(new Line(label ?? signal.Name, series.Place.Name, series.Values));
+            }
+        }
 
         return
         [
-            Chart("Signals before standardisation", "Value, in the signal's unit", shown, Heading, Before) with
+            Chart("Signals before standardisation", "Value, in the signal's unit", before) with
             {
                 Note =
                     "Places of different sizes, in each signal that the boosted model learns from. "
                     + "Gaps are weeks without usable data.",
                 FreeScales = true,
             },
-            Chart(
-                "Signals after standardisation",
-                "Standardised value (no unit)",
-                shown,
-                series => series.Signal,
-                series => series.Values
-            ) with
+            Chart("Signals after standardisation", "Standardised value (no unit)", after) with
             {
                 Note = "The same series on the one scale that lets a model learn from every place and signal at once.",
             },
@@ -64,41 +61,34 @@ internal static class SignalViews
     // Places of very different sizes show what standardisation is for.
     private static List<LocationCode> PlacesToShow(List<StandardisedSignal> signals)
     {
-        var places = signals
-            .Take(1)
-            .SelectMany(signal => signal.Series.Values)
-            .Select(series => series.Place)
-            .GroupBy(place => signals.Count(signal => signal.Series.ContainsKey(place.Code)))
+        if (signals.Count == 0)
+        {
+            return [];
+        }
+
+        int SignalsOf(Location place) => signals.Count(signal => signal.Series.ContainsKey(place.Code));
+        var inMostSignals = signals[0]
+            .Series.Values.Select(series => series.Place)
+            .GroupBy(SignalsOf)
             .OrderByDescending(group => group.Count() > 2)
             .ThenByDescending(group => group.Key)
-            .Take(1)
-            .SelectMany(group => group)
-            .OrderByDescending(place => place.Scale)
-            .ThenByDescending(place => place.Population)
-            .ToList();
-        return places.Count == 0
-            ? []
-            : [.. new[] { places[0], places[places.Count / 4], places[^1] }.Select(place => place.Code).Distinct()];
+            .First();
+        var bySize = inMostSignals.OrderByDescending(place => place.Scale).ThenByDescending(place => place.Population);
+        var codes = bySize.Select(place => place.Code).ToList();
+        return [.. new[] { codes[0], codes[codes.Count / 4], codes[^1] }.Distinct()];
     }
 
-    private static ChartView Chart(
-        string title,
-        string unit,
-        List<StandardisedSeries> shown,
-        Func<StandardisedSeries, string> headingOf,
-        Func<StandardisedSeries, TimeSeries> valuesOf
-    )
+    private static ChartView Chart(string title, string unit, List<Line> lines)
     {
         var rows = new List<IReadOnlyList<object?>>();
-        foreach (var series in shown)
+        foreach (var (heading, place, values) in lines)
         {
-            var (heading, values) = (headingOf(series), valuesOf(series));
             for (var i = 0; i <= values.LastObservedIndex; i++)
             {
                 // One empty row is enough to break the line at a gap.
                 if (!double.IsNaN(values[i]) || !double.IsNaN(values[i - 1]))
                 {
-                    rows.Add([heading, series.Place.Name, values.DateAt(i), values[i]]);
+                    rows.Add([heading, place, values.DateAt(i), values[i]]);
                 }
             }
         }
@@ -117,4 +107,6 @@ internal static class SignalViews
             Panels = "signal",
         };
     }
+
+    private sealed record Line(string Heading, string Place, TimeSeries Values);
 }

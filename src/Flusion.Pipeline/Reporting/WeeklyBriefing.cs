@@ -1,5 +1,6 @@
 using Flusion.Hubs.Validation;
 using Flusion.Pipeline.Forecasting;
+using Flusion.Pipeline.Review;
 using Flusion.Reports;
 
 namespace Flusion.Pipeline.Reporting;
@@ -19,57 +20,71 @@ internal static class WeeklyBriefing
             briefing = briefing with { Paragraphs = [.. briefing.Paragraphs, .. asides] };
         }
 
+        var concerns = DoubtConcerns(forecast, outlooks);
+        var older = OlderDoubts(forecast, outlooks);
+        if (forecast.Snapshot.UsesFinalData)
+        {
+            concerns.Insert(0, new Concern(RunForecasts.FinalDataWarning));
+        }
+
         // That a model's metadata are still to be written says nothing about this week's forecast.
-        var warnings = forecast.Submissions.SelectMany(submission => submission.Warnings).Distinct().ToList();
-        var aboutSetUp = warnings.FindAll(warning =>
-            warning.StartsWith(MetadataExists.CheckName, StringComparison.Ordinal)
-        );
-        var concerns = ConcernsOf(forecast, outlooks, warnings.Except(aboutSetUp));
+        var warnings = OtherWarnings(forecast).ToLookup(warning => StartsWith(warning, MetadataExists.CheckName));
+        concerns.AddRange(warnings[false].Select(warning => Concern.OfWarning(InPlainWords(warning, forecast.Run))));
         return briefing with
         {
             Concerns = concerns,
-            Advice = new Passage("Advice on configuration", [.. Concern.AdviceOf(concerns), .. aboutSetUp]),
+            Reading = new Passage("Older values in doubt", older),
+            Advice = new Passage("Advice on configuration", [.. Concern.AdviceOf(concerns), .. warnings[true]]),
         };
     }
 
-    /// <summary>Worst first: what spoils the whole forecast, what spoils a place's, and then the rest.</summary>
-    private static List<Concern> ConcernsOf(
-        RoundForecast forecast,
-        WeeklyOutlooks outlooks,
-        IEnumerable<string> warnings
-    )
+    /// <summary>Those of the main signal first.</summary>
+    private static List<Concern> DoubtConcerns(RoundForecast forecast, WeeklyOutlooks outlooks)
     {
-        var (run, geography) = (forecast.Run, forecast.Snapshot.Geography);
-        var (advice, others) = DoubtReporting.TakeFrom(warnings, outlooks.Doubts, geography);
+        var main = forecast.Run.MainSignal;
         var concerns = new List<Concern>();
-        if (forecast.Snapshot.UsesFinalData)
+        foreach (var signal in outlooks.Doubts.GroupBy(doubt => doubt.Signal).OrderBy(signal => signal.Key != main))
         {
-            concerns.Add(new Concern(RunForecasts.FinalDataWarning));
-        }
-
-        var signals = outlooks.Doubts.GroupBy(doubt => doubt.Signal).OrderBy(signal => signal.Key != run.MainSignal);
-        foreach (var signal in signals)
-        {
-            var quantity = RunForecasts.QuantityOf(run, signal.Key);
-            var subject = signal.Key == run.MainSignal ? null : quantity.Name;
-            concerns.AddRange(DoubtReporting.ConcernsOf(signal, quantity, geography, advice, subject));
-        }
-
-        var reviewsFirst = others.OrderBy(warning => !warning.StartsWith(ReviewPrefix, StringComparison.Ordinal));
-        foreach (var warning in reviewsFirst.Concat(run.Data.Warnings).Distinct())
-        {
-            concerns.Add(Concern.OfWarning(InPlainWords(warning, run)));
+            var quantity = RunForecasts.QuantityOf(forecast.Run, signal.Key);
+            var subject = signal.Key == main ? null : quantity.Name;
+            concerns.AddRange(DoubtReporting.ConcernsOf(signal, quantity, forecast.Snapshot.Geography, subject));
         }
 
         return concerns;
     }
 
+    private static List<string> OlderDoubts(RoundForecast forecast, WeeklyOutlooks outlooks)
+    {
+        var lines = new List<string>();
+        foreach (var signal in outlooks.Doubts.GroupBy(doubt => doubt.Signal))
+        {
+            var quantity = RunForecasts.QuantityOf(forecast.Run, signal.Key);
+            lines.AddRange(DoubtReporting.OlderOnes(signal, quantity, forecast.Snapshot.Geography));
+        }
+
+        return lines;
+    }
+
+    /// <summary>All but those of doubts: first what the review found, then the models', and last the data's.</summary>
+    private static IEnumerable<string> OtherWarnings(RoundForecast forecast)
+    {
+        var warnings = new List<string>();
+        foreach (var submission in forecast.Submissions)
+        {
+            warnings.AddRange(
+                submission.Warnings.Except(DoubtWarnings.Of(submission.Doubts, forecast.Snapshot.Geography))
+            );
+        }
+
+        return warnings.OrderBy(warning => !StartsWith(warning, ReviewPrefix)).Union(forecast.Run.Data.Warnings);
+    }
+
+    private static bool StartsWith(string text, string start) => text.StartsWith(start, StringComparison.Ordinal);
+
     /// <summary>A warning for the terminal, with each target's plain name in place of its code.</summary>
     private static string InPlainWords(string warning, ForecastRun run)
     {
-        var text = warning.StartsWith(ReviewPrefix, StringComparison.Ordinal)
-            ? warning[ReviewPrefix.Length..]
-            : warning;
+        var text = StartsWith(warning, ReviewPrefix) ? warning[ReviewPrefix.Length..].Capitalised() : warning;
         var lines = text.Split('\n', 2);
         foreach (var target in run.Configuration.Options.Targets.Keys)
         {
@@ -77,7 +92,6 @@ internal static class WeeklyBriefing
             lines[0] = lines[0].Replace($"\"{target}\"", $"\"{title}\"", StringComparison.Ordinal);
         }
 
-        lines[0] = lines[0].StartsWith("the ", StringComparison.Ordinal) ? $"T{lines[0][1..]}" : lines[0];
         return string.Join('\n', lines);
     }
 }

@@ -1,6 +1,5 @@
 using Flusion.Models.Doubts;
 using Flusion.Pipeline.Forecasting;
-using Flusion.Pipeline.Review;
 using Flusion.Pipeline.Targets;
 using Flusion.Reports;
 
@@ -19,7 +18,7 @@ internal sealed class WeeklyOutlooks
         run = forecast.Run;
         snapshot = forecast.Snapshot;
         var submission = forecast.Submissions[0];
-        Doubts = DoubtReview.CasesOf(submission, run, snapshot);
+        Doubts = submission.Doubts;
         foreach (var signal in Doubts.GroupBy(doubt => doubt.Signal))
         {
             marks[signal.Key] = DoubtReporting.MarksOf(signal);

@@ -13,7 +13,7 @@ internal static class OutlookWording
     public static Briefing BriefingOf(Outlook outlook, PageTerms terms)
     {
         var period = outlook.Quantity.Period;
-        List<string> sentences = [Expectation(outlook)];
+        List<string> sentences = [Expectation(outlook), .. Sureness(outlook)];
         if (outlook.Dates[^1] > outlook.Date && outlook.Lead.Forecasts.TryGetValue(outlook.Dates[^1], out var last))
         {
             sentences.Add($"For {period.Name(outlook.Dates[^1])}, expect {Forecast(outlook.Quantity, last)}.");
@@ -66,11 +66,11 @@ internal static class OutlookWording
 
     private static string Headline(Outlook outlook, PageTerms terms)
     {
-        var subject = outlook.Quantity.Name;
+        var subject = outlook.Quantity.Name.Capitalised();
         if (outlook.HasWhole)
         {
             var place = outlook.Lead.Place.Name;
-            var whole = place == subject ? subject : $"{subject}, {place}";
+            var whole = place.Equals(subject, StringComparison.OrdinalIgnoreCase) ? subject : $"{subject}, {place}";
             return $"{whole}: {outlook.Lead.Trend.Words().ToLowerInvariant()}";
         }
 
@@ -80,9 +80,9 @@ internal static class OutlookWording
         return (rising, falling) switch
         {
             (0, 0) => $"{subject}: no clear change in any of {all}",
-            (_, 0) => $"{subject}: likely to rise in {Number(rising)} of {all}",
-            (0, _) => $"{subject}: likely to fall in {Number(falling)} of {all}",
-            _ => $"{subject}: likely to rise in {Number(rising)} of {all}, and to fall in {Number(falling)}",
+            (_, 0) => $"{subject}: likely to rise in {rising.Grouped()} of {all}",
+            (0, _) => $"{subject}: likely to fall in {falling.Grouped()} of {all}",
+            _ => $"{subject}: likely to rise in {rising.Grouped()} of {all}, and to fall in {falling.Grouped()}",
         };
     }
 
@@ -94,6 +94,18 @@ internal static class OutlookWording
             : $"In {lead.Place.Name}, the {(quantity.IsCount ? "largest" : "highest")}, expect";
         var forecast = Forecast(quantity, lead.Forecasts[outlook.Date]);
         return $"{opening} {forecast} {quantity.Period.During(outlook.Date)}, against {Present(quantity, lead)}.";
+    }
+
+    /// <summary>The chance behind the headline, where that is about one series.</summary>
+    private static IEnumerable<string> Sureness(Outlook outlook)
+    {
+        var lead = outlook.Lead;
+        if (outlook.HasWhole && lead.Trend != Trend.InDoubt)
+        {
+            var direction = lead.ChanceOfRise >= lead.ChanceOfFall ? "rise" : "fall";
+            var chance = Math.Max(lead.ChanceOfRise, lead.ChanceOfFall);
+            yield return $"The chance of a {direction} is {(chance > 0.99 ? "over 99%" : chance.Text("0%"))}.";
+        }
     }
 
     private static string Present(Quantity quantity, SeriesOutlook series)
@@ -129,7 +141,5 @@ internal static class OutlookWording
     private static NamedPlace NameOf(SeriesOutlook series) =>
         new(series.Place, series.Trend is Trend.Unclear or Trend.InDoubt ? null : series.ChangeText);
 
-    private static string Counted(int count, PageTerms terms) => $"{Number(count)} {terms.Places}";
-
-    private static string Number(int count) => ((double)count).Text("N0");
+    private static string Counted(int count, PageTerms terms) => $"{count.Grouped()} {terms.Places}";
 }

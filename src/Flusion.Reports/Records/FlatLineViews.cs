@@ -27,7 +27,6 @@ internal sealed class FlatLineViews(ReportSection section, Quantity quantity, Tr
                 "Shorter is better. The error is the weighted interval score, "
                 + "which judges the ranges as well as the median.",
             Series = "method",
-            Observed = "Flat line",
             HalfWidth = true,
         };
     }

@@ -43,7 +43,10 @@ internal sealed class RecentRecord
     }
 
     public IEnumerable<ReportView> Views() =>
-        [Changes(), new TrackView(ReportSection.SinceLastWeek, outlook.Quantity.Target, scores)];
+        [
+            Changes(),
+            new TrackView(ReportSection.SinceLastWeek, outlook.Quantity.Target, scores) { Note = TrackView.Reading },
+        ];
 
     private static string Percent(double share) => share.Text("0%");
 

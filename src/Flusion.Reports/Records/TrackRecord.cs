@@ -20,6 +20,9 @@ internal sealed record TrackRecord(IReadOnlyList<TaskScore> Model, IReadOnlyList
     /// <summary>Whether those forecasts saw today's values, since the table does not say what was known then.</summary>
     public bool UsesRevisedValues { get; init; } = true;
 
+    /// <summary>A sentence on how the trial differed from the forecast itself, if it did.</summary>
+    public string? Caveat { get; init; }
+
     /// <summary>The totals among the series. Their errors are not added to those of their parts.</summary>
     public IReadOnlyCollection<LocationCode> Totals { get; init; } = [];
 
@@ -68,7 +71,7 @@ internal sealed record TrackRecord(IReadOnlyList<TaskScore> Model, IReadOnlyList
             sentences.Add("The trial used today's revised values, so forecasts made at the time may have done worse.");
         }
 
-        return sentences;
+        return Caveat is null ? sentences : [.. sentences, Caveat];
     }
 
     private static string Comparison(IReadOnlyList<ScorePair> pairs, string trial)

@@ -10,6 +10,8 @@ namespace Flusion.Reports;
 internal sealed record TrackView(ReportSection Section, string Target, IReadOnlyList<TaskScore> Scores)
     : ReportView(Section, "Earlier forecasts against what happened")
 {
+    public const string Reading = "Each bar is a forecast made before that date. The line is what was reported.";
+
     public override string Script => "track";
 
     public override bool IsEmpty => Scores.Count == 0;

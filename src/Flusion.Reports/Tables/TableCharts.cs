@@ -62,7 +62,7 @@ internal sealed class TableCharts
         return new ForecastCollection([new ModelForecasts("Forecast", [.. all])], calendar, geography)
         {
             HistoryOf = (_, _) => history,
-            UnitOf = _ => table.ValueName,
+            UnitOf = _ => table.ValueName.Capitalised(),
             TitleOf = _ => table.ValueName,
             IsShare = _ => table.Unit == SignalUnit.Proportion,
             DoubtsOf = (_, place) => table.Doubts[place],

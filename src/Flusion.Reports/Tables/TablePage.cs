@@ -37,7 +37,7 @@ internal sealed class TablePage
         List<(string, string)> facts = newest is { } date ? [("Data up to", table.Period.Full(date))] : [];
         if (table.Series.Count > 1)
         {
-            facts.Add(("Series", ((double)table.Series.Count).Text("N0")));
+            facts.Add(("Series", table.Series.Count.Grouped()));
         }
 
         var views = outlook is null ? [] : ForecastViews.OfSeries(ForecastSection, forecasts, [outlook]);
@@ -75,7 +75,7 @@ internal sealed class TablePage
         var tried = record.Model.DistinctBy(score => score.Task.Location).Count();
         if (tried > 0 && tried < table.Series.Count)
         {
-            yield return $"It covers {tried.Text()} of the {((double)table.Series.Count).Text("N0")} series.";
+            yield return $"It covers {tried.Text()} of the {table.Series.Count.Grouped()} series.";
         }
     }
 
@@ -89,7 +89,12 @@ internal sealed class TablePage
         var flatLine = new FlatLineViews(section, quantity, record);
         return
         [
-            new TrackView(section, TableCharts.Target, charts.DrawnScores) { HalfWidth = true, InBrief = true },
+            new TrackView(section, TableCharts.Target, charts.DrawnScores)
+            {
+                Note = TrackView.Reading,
+                HalfWidth = true,
+                InBrief = true,
+            },
             flatLine.ByStep() with
             {
                 InBrief = true,

@@ -56,12 +56,12 @@ internal static class BriefingHtml
         foreach (var group in briefing.Trends)
         {
             html.Open("dt", $"trend {group.Trend.Style()}", ("title", MeaningOf(group.Trend)));
-            html.Text($"{group.Trend.Words()} ").Element("strong", Number(group.Count)).Close();
+            html.Text($"{group.Trend.Words()} ").Element("strong", group.Count.Grouped()).Close();
             html.Open("dd");
             AddNames(html, group.Named);
             if (group.Count > group.Named.Count)
             {
-                html.Text($" and {Number(group.Count - group.Named.Count)} more");
+                html.Text($" and {(group.Count - group.Named.Count).Grouped()} more");
             }
 
             html.Close();
@@ -102,7 +102,11 @@ internal static class BriefingHtml
         html.Close();
         if (concerns.Count > MostPrintedConcerns)
         {
-            html.Element("p", $"The full report lists {Number(concerns.Count - MostPrintedConcerns)} more.", "printed");
+            html.Element(
+                "p",
+                $"The full report lists {(concerns.Count - MostPrintedConcerns).Grouped()} more.",
+                "printed"
+            );
         }
 
         var minor = concerns.Skip(MostOpenConcerns).Select(concern => concern.Text).ToList();
@@ -116,6 +120,4 @@ internal static class BriefingHtml
             Trend.InDoubt => "The newest value may be a reporting error, so no change is measured from it.",
             _ => "The largest change comes first.",
         };
-
-    private static string Number(int count) => ((double)count).Text("N0");
 }

@@ -1,5 +1,6 @@
 using Flusion.Models.Doubts;
 using Flusion.Pipeline.Reporting;
+using Flusion.Pipeline.Review;
 using Flusion.Reports;
 
 namespace Flusion.Pipeline.Tests;
@@ -14,7 +15,7 @@ public class DoubtReportingTests
         var places = Enumerable.Range(1, 9).Select(i => new Location(new LocationCode($"P{i}"), $"P{i}")).ToList();
         var cases = places.Select((place, i) => Dip(place.Code, reported: 900 - (100 * i))).ToList();
         var geography = new Geography(places);
-        var warnings = cases.Select(doubt => $"Review: {doubt.Describe(geography)}\nTrust {doubt.Place}.");
+        var warnings = DoubtWarnings.Of(cases, geography);
         var series = places.ConvertAll(place => new ReportedSeries(place, []));
         var table = new TableReport("a.csv", "Cases", ReportPeriod.Week, series) { Warnings = [.. warnings, "Late."] };
 
@@ -26,7 +27,7 @@ public class DoubtReportingTests
                 + "The forecast uses 1,230 instead (90% chance of an error).",
             page.DoubtConcerns[0].Text
         );
-        Assert.Equal("Trust P9.", page.DoubtConcerns[0].Advice);
+        Assert.Contains("--trust \"P9\"", page.DoubtConcerns[0].Advice, StringComparison.Ordinal);
         Assert.Equal(["Late."], page.Warnings);
     }
 

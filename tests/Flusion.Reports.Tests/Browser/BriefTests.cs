@@ -130,7 +130,7 @@ public partial class BriefTests(Chromium chromium)
     {
         var report = await chromium.Open("phone", path => Write(path, SampleTable.Counties()), onPhone: true);
         var fans = report.Card("every-series");
-        Assert.InRange(await report.Page.EvaluateAsync<int>("document.documentElement.scrollHeight"), 1000, 4200);
+        Assert.InRange(await report.Page.EvaluateAsync<int>("document.documentElement.scrollHeight"), 1000, 5000);
         Assert.Equal(
             OpenReport.Phone.Width,
             await report.Page.EvaluateAsync<int>("document.documentElement.scrollWidth")

@@ -27,7 +27,10 @@ public class PageTests(Chromium chromium)
             report.Card(Explorer).Locator(".scatterlayer .trace").Last.Locator(".point").Last
         );
         var median = SampleHub.InFile(SampleHub.Formula, "2024-01-06", "US", "0.5")[^1];
-        Assert.Equal([SampleHub.Formula, "27 Jan 2024", $"Median: {median.Text()}"], label.Take(3));
+        Assert.Equal(
+            [SampleHub.Formula, "27 Jan 2024", $"Median: {Math.Round(median, MidpointRounding.AwayFromZero).Text()}"],
+            label.Take(3)
+        );
     }
 
     [BrowserFact]

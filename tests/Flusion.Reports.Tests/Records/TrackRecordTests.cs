@@ -43,6 +43,7 @@ public class TrackRecordTests
         );
         Assert.Contains("revised values", verdict, StringComparison.Ordinal);
         Assert.Equal(2, (record with { UsesRevisedValues = false }).Verdict(ReportPeriod.Week).Count);
+        Assert.Equal("Quick.", (record with { Caveat = "Quick." }).Verdict(ReportPeriod.Week)[^1]);
     }
 
     [Fact]

@@ -5,8 +5,6 @@ import { DOUBT } from "#page/drawing/colours.js";
 import { formatValue } from "#page/drawing/format.js";
 import { hover } from "#page/drawing/plot.js";
 
-export const DOUBT_LEGEND = "Doubtful";
-
 /** A place's name, with a sign if the value that its forecast starts from is in doubt. */
 export const markedName = (data) => (data.isInDoubt ? `${data.place.name} (?)` : data.place.name);
 
@@ -44,8 +42,9 @@ export function doubtTraces(data, [from, to], { top = Infinity, small = false } 
   };
   const reported = {
     ...points(doubts, (doubt) => Math.min(doubt.value, top)),
-    name: DOUBT_LEGEND,
-    marker: { size: small ? 8 : 12, symbol: "x", color: DOUBT, line: { color: "#fff", width: 1 } },
+    name: "In doubt",
+    // A value that the forecast takes as reported gets a lighter mark.
+    marker: { size: small ? 8 : 12, symbol: doubts.map((doubt) => (doubt.used === doubt.value ? "x-open" : "x")), color: DOUBT },
     meta: { role: "doubtful" },
   };
   return [used, reported].filter((trace) => trace.x.length > 0);
