@@ -2,6 +2,7 @@ using System.CommandLine;
 using Flusion.Cli.Options;
 using Flusion.Cli.Tables;
 using Flusion.Cli.Terminal;
+using Flusion.Hubs.Validation;
 using Flusion.Pipeline.Weekly;
 
 namespace Flusion.Cli.Commands;
@@ -13,7 +14,9 @@ internal sealed class ForecastCommand : CliCommand
         "The reference date, if not the round that the newest release serves",
         required: false
     );
-    private readonly Option<string> output = CommonOptions.Out("The folder for the submission and its record.");
+    private readonly Option<string> output = CommonOptions.Out(
+        "The folder for the results. A hub's run needs it; a table's go to out."
+    );
     private readonly Option<bool> saveModels = new("--save-models") { Description = "Also save the fitted boosters." };
     private readonly Option<bool> requireOpen = new("--require-open")
     {
@@ -52,15 +55,7 @@ internal sealed class ForecastCommand : CliCommand
 
         foreach (var report in forecast.Rejected)
         {
-            var findings = report.Failures.SelectMany(failure =>
-                failure.Messages.Select(message => $"{failure.Check}: {message}")
-            );
-            context.Log.Error(
-                string.Join(
-                    '\n',
-                    findings.Prepend($"The hub would reject this forecast, so it was put aside as {report.File}.")
-                )
-            );
+            context.Log.Error(Rejection(report));
         }
 
         return forecast.Rejected.Count == 0 ? ExitCode.Done : ExitCode.InvalidSubmission;
@@ -80,5 +75,16 @@ internal sealed class ForecastCommand : CliCommand
         };
         var forecast = WeeklyRun.Make(options, arguments.GetValue(date), arguments.GetRequiredValue(output));
         return Print(forecast, context);
+    }
+
+    private static string Rejection(FileReport report)
+    {
+        List<string> lines = [$"The hub would reject this forecast, so it was put aside as {report.File}."];
+        foreach (var failure in report.Failures)
+        {
+            lines.AddRange(failure.Messages.Select(message => $"{failure.Check}: {message}"));
+        }
+
+        return string.Join('\n', lines);
     }
 }

@@ -19,15 +19,27 @@ internal static class ConfigurationLayers
         var root = source.Text is null
             ? Load(Typed("--config", source.Name), folder: "", MostLayers)
             : LayOverParent(YamlFile.Parse(source.Text, source.Name), ownFolder: "", MostLayers);
-        return root[Models] is YamlMap models
-            ? root.With(
-                Models,
-                models with
-                {
-                    Entries = [.. models.Entries.Select(model => model with { Value = Expand(model, models, []) })],
-                }
-            )
-            : root;
+        if (root[Models] is not YamlMap models)
+        {
+            return root;
+        }
+
+        var expanded = models.Entries.Select(model => model with { Value = Expand(model, models, []) });
+        return root.With(Models, models with { Entries = [.. expanded] });
+    }
+
+    /// <summary>The configuration with a change made to each of its models.</summary>
+    public static YamlMap ChangeEachModel(YamlMap root, Func<YamlMap, YamlMap> change)
+    {
+        if (root[Models] is not YamlMap models)
+        {
+            return root;
+        }
+
+        var changed = models.Entries.Select(entry =>
+            entry.Value is YamlMap model ? entry with { Value = change(model) } : entry
+        );
+        return root.With(Models, models with { Entries = [.. changed] });
     }
 
     /// <summary>A value that comes from an option, which messages then name in place of a file and a line.</summary>
@@ -39,31 +51,39 @@ internal static class ConfigurationLayers
     /// </summary>
     public static YamlValue Merge(YamlValue? below, YamlValue above)
     {
-        if (
-            below is not YamlMap merged
-            || above is not YamlMap map
-            || (
-                map[OptionTypes.TypeKey] is YamlScalar type
-                && type.Text != (merged[OptionTypes.TypeKey] as YamlScalar)?.Text
-            )
-            || map[Like] is not null
-        )
+        if (below is not YamlMap merged || above is not YamlMap map || StartsAfresh(map, merged))
         {
             return above;
         }
 
         foreach (var entry in map.Entries)
         {
-            merged =
-                merged[entry.Key.Text] is not { } old ? merged with { Entries = [.. merged.Entries, entry] }
-                : entry.Value.IsNull ? merged.Without(entry.Key.Text)
-                : merged.With(entry.Key.Text, Merge(old, entry.Value));
+            var key = entry.Key.Text;
+            if (merged[key] is not { } old)
+            {
+                merged = merged with { Entries = [.. merged.Entries, entry] };
+            }
+            else if (entry.Value.IsNull)
+            {
+                merged = merged.Without(key);
+            }
+            else
+            {
+                merged = merged.With(key, Merge(old, entry.Value));
+            }
         }
 
         return merged with
         {
             Where = map.Where,
         };
+    }
+
+    private static bool StartsAfresh(YamlMap above, YamlMap below)
+    {
+        var oldType = (below[OptionTypes.TypeKey] as YamlScalar)?.Text;
+        var changesType = above[OptionTypes.TypeKey] is YamlScalar newType && newType.Text != oldType;
+        return changesType || above[Like] is not null;
     }
 
     private static YamlMap Load(YamlScalar name, string folder, int layersLeft)
@@ -83,17 +103,14 @@ internal static class ConfigurationLayers
 
     private static YamlMap LayOverParent(YamlValue content, string ownFolder, int layersLeft)
     {
-        var map =
-            content as YamlMap
-            ?? (
-                content.IsNull
-                    ? new YamlMap(content.Where, [])
-                    : throw new InputException(
-                        content.Where,
-                        "this is not a configuration.",
-                        "It is made of keys with values, such as \"team: MyTeam\"."
-                    )
+        if ((content.IsNull ? new YamlMap(content.Where, []) : content) is not YamlMap map)
+        {
+            throw new InputException(
+                content.Where,
+                "this is not a configuration.",
+                "It is made of keys with values, such as \"team: MyTeam\"."
             );
+        }
 
         // A file without models could forecast nothing, so it is taken as changes to the default.
         var parent = map[Extends]
@@ -104,27 +121,29 @@ internal static class ConfigurationLayers
         }
 
         var below = Load(NameIn(parent, Extends), ownFolder, layersLeft - 1);
-        foreach (
-            var section in map[Replaces] switch
-            {
-                YamlList list => list.Items,
-                { } one => [one],
-                null => [],
-            }
-        )
+        if (map[Replaces] is { } replaces)
         {
-            var replaced = NameIn(section, Replaces);
-            var known = OptionKey.Written(typeof(PipelineOptions)).Select(key => key.Name).ToList();
-            below = known.Contains(replaced.Text)
-                ? below.Without(replaced.Text)
-                : throw new InputException(
-                    replaced.Where,
-                    $"\"{replaced.Text}\" is not a section.",
-                    $"Did you mean \"{Wording.Nearest(replaced.Text, known)}\"?"
-                );
+            var sections = replaces is YamlList list ? list.Items : [replaces];
+            below = sections.Aggregate(below, WithoutSection);
         }
 
         return (YamlMap)Merge(below, map.Without(Extends).Without(Replaces));
+    }
+
+    private static YamlMap WithoutSection(YamlMap root, YamlValue section)
+    {
+        var name = NameIn(section, Replaces);
+        var known = OptionKey.Written(typeof(PipelineOptions)).Select(key => key.Name).ToList();
+        if (!known.Contains(name.Text))
+        {
+            throw new InputException(
+                name.Where,
+                $"\"{name.Text}\" is not a section.",
+                $"Did you mean \"{Wording.Nearest(name.Text, known)}\"?"
+            );
+        }
+
+        return root.Without(name.Text);
     }
 
     private static YamlValue Expand(YamlEntry model, YamlMap models, IReadOnlyList<string> descendants)

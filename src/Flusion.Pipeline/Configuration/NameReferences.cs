@@ -74,12 +74,10 @@ internal static class NameReferences
 
     // A configuration that replaces the signals inherits feature sets that name the old ones.
     private static bool IsInUnusedFeatureSet(OptionReference reference, IReadOnlyList<OptionReference> references) =>
-        reference.Owner is [Features, var set, ..]
+        reference.OwnerIn(Features) is { } set
         && !references.Any(use => use.Section == Features && use.Name.Text == set);
 
     /// <summary>The model that names another one here; null for any other reference.</summary>
     private static string? OwnerOfMember(OptionReference reference) =>
-        reference is { Section: ConfigurationLayers.Models, Owner: [ConfigurationLayers.Models, var owner, ..] }
-            ? owner
-            : null;
+        reference.Section == ConfigurationLayers.Models ? reference.OwnerIn(ConfigurationLayers.Models) : null;
 }

@@ -10,6 +10,7 @@ namespace Flusion.Pipeline.Configuration;
 internal sealed class PipelineConfiguration : IModelCatalog
 {
     private const string Models = ConfigurationLayers.Models;
+    private const string FeatureSets = "features";
 
     private readonly YamlMap root;
     private readonly IReadOnlyList<OptionReference> references;
@@ -18,26 +19,17 @@ internal sealed class PipelineConfiguration : IModelCatalog
     {
         this.root = root;
         var binder = new OptionBinder();
-        var bound = binder.Bind<PipelineOptions>(EachModel(root, model => model.Without(ConfigurationLayers.SeedOf)));
-        var own = ownModels.Select(model =>
-            KeyValuePair.Create<string, IModelOptions>(model.Key, new ReadyModel(model.Value))
+        var bound = binder.Bind<PipelineOptions>(
+            ConfigurationLayers.ChangeEachModel(root, model => model.Without(ConfigurationLayers.SeedOf))
         );
-        var defined = bound.Models.Where(model => !ownModels.ContainsKey(model.Key));
-        Options = bound with { Models = new OrderedDictionary<string, IModelOptions>(defined.Concat(own)) };
-        references =
-        [
-            .. binder.References.Where(reference =>
-                reference.Owner is not [Models, var owner, ..] || !ownModels.ContainsKey(owner)
-            ),
-        ];
-        NameReferences.Check(
-            root,
-            [
-                .. references.Where(reference =>
-                    reference.Section != Models || !ownModels.ContainsKey(reference.Name.Text)
-                ),
-            ]
-        );
+        Options = bound with { Models = WithOwnModels(bound.Models, ownModels) };
+
+        // A program's own model replaces the entry of that name, and need not have one.
+        bool IsOwn(string? model) => model is not null && ownModels.ContainsKey(model);
+        references = [.. binder.References.Where(reference => !IsOwn(reference.OwnerIn(Models)))];
+        var toBeDefined = references.Where(reference => reference.Section != Models || !IsOwn(reference.Name.Text));
+        NameReferences.Check(root, [.. toBeDefined]);
+
         Features = new FeatureCatalog
         {
             Recipes = Options.Signals.ToDictionary(signal => signal.Key, signal => signal.Value.Recipe),
@@ -61,46 +53,21 @@ internal sealed class PipelineConfiguration : IModelCatalog
 
     public static PipelineConfiguration Load(ConfigurationSource source, ConfigurationOverrides? overrides = null)
     {
-        var root = ConfigurationLayers.Resolve(source);
-        if (overrides?.Team is { } team)
-        {
-            root = root.With("team", ConfigurationLayers.Typed("--team", team));
-        }
-
-        if (overrides?.Seed is { } seed)
-        {
-            root = root.With("seed", ConfigurationLayers.Typed("--seed", seed.Text()));
-        }
-
-        if (overrides?.Bags is { } bags)
-        {
-            root = EachModel(root, model =>
-                HasKey(model, "bags") ? model.With("bags", ConfigurationLayers.Typed("--bags", bags.Text())) : model
-            );
-        }
-
-        foreach (var (key, option, value) in overrides?.Hub ?? [])
-        {
-            root = root.With(
-                "hub",
-                (root["hub"] as YamlMap ?? new YamlMap(root.Where, [])).With(
-                    key,
-                    ConfigurationLayers.Typed(option, value)
-                )
-            );
-        }
-
-        root = overrides?.Doubt.ApplyTo(root) ?? root;
-        return new PipelineConfiguration(root, overrides?.Models ?? new Dictionary<string, IForecaster>());
+        overrides ??= new ConfigurationOverrides();
+        var root = overrides.ApplyTo(ConfigurationLayers.Resolve(source));
+        return new PipelineConfiguration(root, overrides.Models);
     }
 
     /// <summary>The models that were asked for, or else the one to submit.</summary>
     public IReadOnlyList<string> Choose(IReadOnlyList<string> asked)
     {
         IReadOnlyList<string> chosen = asked.Count > 0 ? [.. asked.Distinct()] : [Options.Submit];
-        return chosen.FirstOrDefault(name => !Options.Models.ContainsKey(name)) is { } unknown
-            ? throw NameReferences.Undefined(ConfigurationLayers.Typed("--model", unknown), Models, Options.Models.Keys)
-            : chosen;
+        if (chosen.FirstOrDefault(name => !Options.Models.ContainsKey(name)) is { } unknown)
+        {
+            throw NameReferences.Undefined(ConfigurationLayers.Typed("--model", unknown), Models, Options.Models.Keys);
+        }
+
+        return chosen;
     }
 
     public IForecaster Member(string name) => new NamedModel(name, SeedNameOf(name), Options.Models[name].Build(this));
@@ -126,17 +93,11 @@ internal sealed class PipelineConfiguration : IModelCatalog
     public IEnumerable<string> SignalsBehind(string model)
     {
         var models = NameReferences.ModelsBehind([model], references);
-        var own = references
-            .Where(reference => reference.Owner is [Models, var owner, ..] && models.Contains(owner))
-            .ToList();
-        var ofFeatures = references.Where(reference =>
-            reference.Owner is ["features", var set, ..]
-            && own.Exists(use => use.Section == "features" && use.Name.Text == set)
-        );
-        var named = own.Concat(ofFeatures).Where(reference => reference.Section == "signals");
+        var featureSets = NamedBy(Models, models, FeatureSets).ToHashSet();
+        var named = NamedBy(Models, models, "signals").Concat(NamedBy(FeatureSets, featureSets, "signals"));
         var main = Options.MainTarget.Signal;
         var related = models.Any(LearnsFromRelatedSignals) ? Features.RecipeOf(main).RelatedAndBroader : [];
-        return named.Select(reference => reference.Name.Text).Concat(related).Prepend(main).Distinct();
+        return named.Concat(related).Prepend(main).Distinct();
     }
 
     /// <summary>
@@ -144,22 +105,22 @@ internal sealed class PipelineConfiguration : IModelCatalog
     /// </summary>
     public string ResolvedText(string model)
     {
-        var ofTargets = references
-            .Where(reference => reference is { Section: Models, Owner: ["targets", ..] })
-            .Select(reference => reference.Name.Text);
+        var ofTargets = NamedBy("targets", Options.Targets.Keys.ToHashSet(), Models);
         var models = NameReferences.ModelsBehind(ofTargets.Append(model), references);
-        var features = references
-            .Where(reference =>
-                reference.Section == "features"
-                && (reference.Owner is not [Models, var owner, ..] || models.Contains(owner))
-            )
-            .Select(reference => reference.Name.Text);
-        var resolved = root.Without("experiments")
-            .Without("curves")
-            .Without("lab")
-            .With("submit", ConfigurationLayers.Typed("--model", model));
-        return YamlWriter.ToText(Keep(Keep(resolved, Models, models), "features", features.ToHashSet()));
+        var featureSets = NamedBy(Models, models, FeatureSets).ToHashSet();
+
+        var resolved = root.Without("experiments").Without("curves").Without("lab");
+        resolved = resolved.With("submit", ConfigurationLayers.Typed("--model", model));
+        resolved = Keep(resolved, Models, models);
+        resolved = Keep(resolved, FeatureSets, featureSets);
+        return YamlWriter.ToText(resolved);
     }
+
+    /// <summary>The entries of one section that some entries of another refer to.</summary>
+    private IEnumerable<string> NamedBy(string ownerSection, IReadOnlySet<string> owners, string section) =>
+        references
+            .Where(reference => reference.Section == section && owners.Contains(reference.OwnerIn(ownerSection) ?? ""))
+            .Select(reference => reference.Name.Text);
 
     private bool LearnsFromRelatedSignals(string model) =>
         (root[Models] as YamlMap)?[model] is YamlMap keys && keys["related"] is YamlScalar { Text: "true" };
@@ -169,19 +130,19 @@ internal sealed class PipelineConfiguration : IModelCatalog
             ? root.With(section, map with { Entries = [.. map.Entries.Where(entry => names.Contains(entry.Key.Text))] })
             : root;
 
-    private static bool HasKey(YamlMap model, string key) =>
-        model[OptionTypes.TypeKey] is YamlScalar name
-        && OptionTypes.Choices(typeof(IModelOptions)).TryGetValue(name.Text, out var type)
-        && OptionKey.Written(type).Any(written => written.Name == key);
-
-    private static YamlMap EachModel(YamlMap root, Func<YamlMap, YamlMap> change)
+    private static OrderedDictionary<string, IModelOptions> WithOwnModels(
+        IReadOnlyDictionary<string, IModelOptions> defined,
+        IReadOnlyDictionary<string, IForecaster> own
+    )
     {
-        YamlEntry Changed(YamlEntry entry) =>
-            entry.Value is YamlMap model ? entry with { Value = change(model) } : entry;
+        var models = new OrderedDictionary<string, IModelOptions>(defined);
+        foreach (var (name, model) in own)
+        {
+            models.Remove(name);
+            models.Add(name, new ReadyModel(model));
+        }
 
-        return root[Models] is YamlMap models
-            ? root.With(Models, models with { Entries = [.. models.Entries.Select(Changed)] })
-            : root;
+        return models;
     }
 
     private sealed record ReadyModel(IForecaster Model) : IModelOptions

@@ -1,4 +1,6 @@
 using Flusion.Hubs;
+using Flusion.Hubs.Rules;
+using Flusion.Pipeline.Configuration;
 using Flusion.Pipeline.Scoring;
 using Flusion.Pipeline.Targets;
 
@@ -10,12 +12,12 @@ namespace Flusion.Pipeline.Forecasting;
 internal sealed record BacktestScoring(TruthSource Truth, ForecastFilter Filter)
 {
     /// <summary>The main target's horizons whose weeks lie after the cut-off.</summary>
-    public static IReadOnlyList<int> HorizonsAhead(ForecastRun run) =>
-        [
-            .. ((WeeklyTarget)run.Configuration.Options.Targets[run.MainTarget]).Horizons.Where(horizon =>
-                horizon > -run.Configuration.Options.Hub.CutoffWeeks
-            ),
-        ];
+    public static IReadOnlyList<int> HorizonsAhead(ForecastRun run)
+    {
+        var options = run.Configuration.Options;
+        var target = (WeeklyTarget)options.Targets[run.MainTarget];
+        return [.. target.Horizons.Where(horizon => horizon > -options.Hub.CutoffWeeks)];
+    }
 
     /// <summary>Checks the truth, the chosen places and the hub's table of places, before any fitting.</summary>
     public void Check(ForecastRun run)
@@ -31,16 +33,17 @@ internal sealed record BacktestScoring(TruthSource Truth, ForecastFilter Filter)
     public ScoredHub Load(ForecastRun run, IEnumerable<BacktestEntry> entries, string? baseline)
     {
         var options = run.Configuration.Options;
+        var written = entries.Where(entry => entry.Path is not null).ToList();
+        var filesNameTargets =
+            options.Hub.Layout == SubmissionLayout.Hubverse
+            || options.Hub.TargetColumn
+            || written.Exists(entry => InflucastRules.RequiresTargetColumn(entry.Round.HubDate));
         var filter = Filter with
         {
-            Target =
-                options.Hub.Layout == Configuration.SubmissionLayout.Hubverse || options.Hub.TargetColumn
-                    ? run.MainTarget
-                    : null,
+            Target = filesNameTargets ? run.MainTarget : null,
             OutputTypes = [OutputType.Quantile],
             Horizons = Filter.Horizons.Count > 0 ? Filter.Horizons : HorizonsAhead(run),
         };
-        var written = entries.Where(entry => entry.Path is not null).ToList();
         var baselineId = written.Find(entry => entry.Model.Model == baseline)?.Model.Id;
         var files = HubFiles.Open([.. written.Select(entry => entry.Path).OfType<string>()], run.Text);
         files = files with { Geography = run.Data.Geography, HasOwnPlaces = true };

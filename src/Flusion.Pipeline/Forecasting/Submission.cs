@@ -14,23 +14,15 @@ internal sealed record Submission(ModelName Model, IReadOnlyList<TargetForecast>
 
     public IEnumerable<Forecast> Forecasts => Targets.SelectMany(target => target.Forecasts);
 
-    /// <summary>The doubtful values of every forecast signal: the recent ones first, and among them the worst.</summary>
+    /// <summary>
+    /// The doubtful values of every forecast signal: the recent ones first, and among them the worst.
+    /// </summary>
     public IReadOnlyList<DoubtCase> Doubts { get; init; } = [];
 
     /// <summary>What the weekly run found to look at before submitting.</summary>
     public IReadOnlyList<string> Review { get; init; } = [];
 
-    public IReadOnlyList<string> Warnings =>
-        [
-            .. Targets
-                .SelectMany(target =>
-                    target.Failure is { } failure
-                        ? [$"\"{target.Target}\" is left out. {failure.Problem}"]
-                        : target.Warnings
-                )
-                .Concat(Review)
-                .Distinct(),
-        ];
+    public IReadOnlyList<string> Warnings => [.. Targets.SelectMany(WarningsOf).Concat(Review).Distinct()];
 
     /// <summary>The main target's model and, depth first, each of its members, with what they gave.</summary>
     public IEnumerable<(string Name, ForecastResult Result)> Fits =>
@@ -40,6 +32,9 @@ internal sealed record Submission(ModelName Model, IReadOnlyList<TargetForecast>
     /// What the main target's model and its members attached to their results, with the name of each.
     /// </summary>
     public IEnumerable<(string Member, T Attachment)> Attachments<T>() => Fits.SelectMany(Of<T>);
+
+    private static IEnumerable<string> WarningsOf(TargetForecast target) =>
+        target.Failure is { } failure ? [$"\"{target.Target}\" is left out. {failure.Problem}"] : target.Warnings;
 
     private static IEnumerable<(string, T)> Of<T>((string Name, ForecastResult Result) member) =>
         member.Result.Attachments.OfType<T>().Select(attachment => (member.Name, attachment));

@@ -1,8 +1,6 @@
 using Flusion.Hubs;
 using Flusion.IO.Output;
 using Flusion.IO.Runs;
-using Flusion.Models.Autoregression;
-using Flusion.Models.Boosting;
 using Flusion.Pipeline.Configuration;
 
 namespace Flusion.Pipeline.Forecasting;
@@ -10,8 +8,6 @@ namespace Flusion.Pipeline.Forecasting;
 /// <summary>Writes submissions into a run's folder with their records, and tells which are there already.</summary>
 internal sealed class SubmissionStore(ForecastRun run, RunFolder folder)
 {
-    public const string ImportanceFolder = "importance";
-
     public string PathOf(ModelName model, Round round) => run.WriterOf(round).PathOf(folder.Root, model, round.HubDate);
 
     /// <summary>
@@ -27,38 +23,20 @@ internal sealed class SubmissionStore(ForecastRun run, RunFolder folder)
         File.Exists(PathOf(model, round)) ? PathOf(model, round) : null;
 
     /// <summary>Returns the files, the submission first.</summary>
-    public IReadOnlyList<string> Write(Submission submission, Snapshot snapshot) =>
-        Record(
-            submission,
-            snapshot,
-            run.WriterOf(snapshot.Round).Write(folder.Claim(), submission.Model, submission.Forecasts).Single()
-        );
+    public IReadOnlyList<string> Write(Submission submission, Snapshot snapshot)
+    {
+        var written = run.WriterOf(snapshot.Round).Write(folder.Claim(), submission.Model, submission.Forecasts);
+        return Record(submission, snapshot, written.Single());
+    }
 
     /// <summary>
     /// Writes what goes with a submission that has been written. Returns the files, the submission first.
     /// </summary>
     public IReadOnlyList<string> Record(Submission submission, Snapshot snapshot, string submissionPath)
     {
-        var (model, date) = (submission.Model, snapshot.Round.HubDate);
-        List<string> paths = [submissionPath];
-        if (submission.Attachments<FeatureImportance>().Any())
-        {
-            paths.Add(folder.PathTo(Path.Combine(ImportanceFolder, $"{date.Iso()}-{model.Id}.csv")));
-            TableWriter.WriteCsv(paths[^1], ImportanceTable(submission));
-        }
-
-        foreach (var (member, posterior) in submission.Attachments<ArxPosterior>())
-        {
-            paths.Add(folder.PathTo(Path.Combine("posteriors", $"{date.Iso()}-{run.NameOf(member).Id}.csv")));
-            TableWriter.WriteCsv(paths[^1], posterior.ToTable());
-        }
-
-        foreach (var (member, boosters) in submission.Attachments<FittedBoosters>())
-        {
-            paths.Add(folder.PathTo(Path.Combine("boosters", $"{date.Iso()}-{run.NameOf(member).Id}.zip")));
-            BoosterArchive.Write(paths[^1], boosters);
-        }
-
+        var model = submission.Model;
+        var date = snapshot.Round.HubDate;
+        List<string> paths = [submissionPath, .. new FitFiles(folder, model, date).Write(submission)];
         var configuration = WriteConfiguration(model);
         var record = new RunRecord
         {
@@ -88,26 +66,6 @@ internal sealed class SubmissionStore(ForecastRun run, RunFolder folder)
         return path;
     }
 
-    /// <summary>Each boosted member's feature sets, then its features.</summary>
-    public static ResultTable ImportanceTable(Submission submission) =>
-        ResultTable.Of(
-            submission
-                .Attachments<FeatureImportance>()
-                .SelectMany(entry =>
-                    entry
-                        .Attachment.Groups.Select(weight => (entry.Member, Kind: "group", Weight: weight))
-                        .Concat(
-                            entry.Attachment.Features.Select(weight => (entry.Member, Kind: "feature", Weight: weight))
-                        )
-                ),
-            ("member", row => row.Member),
-            ("kind", row => row.Kind),
-            ("name", row => row.Weight.Feature),
-            ("group", row => row.Weight.Group),
-            ("splits", row => row.Weight.Splits),
-            ("gain", row => row.Weight.Gain)
-        );
-
     public static string PieceOf(ModelName model, Round round) => $"{model.Id}/{round.HubDate.Iso()}";
 
     private string FingerprintOf(ModelName model, Snapshot snapshot) =>
@@ -115,6 +73,8 @@ internal sealed class SubmissionStore(ForecastRun run, RunFolder folder)
             ProgramVersion.Build,
             run.Configuration.ResolvedText(model.Model),
             $"{snapshot.UsesFinalData} {run.Options.SaveModels} {run.Options.SkipUnavailable}",
+            // One file can hold many releases, of which a forecast that was made now saw more than its replay does.
+            snapshot.Releases.Sum(signal => signal.Value.Count).Text(),
             // The same bytes can be read as other dates or numbers.
             run.Text.ToString(),
             .. run.Configuration.FileChecksumsBehind(model.Model),

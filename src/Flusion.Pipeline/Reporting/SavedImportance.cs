@@ -17,7 +17,7 @@ internal static class SavedImportance
             foreach (var round in forecasts.Rounds)
             {
                 var name = $"{round.Iso()}-{model.ModelId}.csv";
-                weights.AddRange(Read(Path.Combine(folder, SubmissionStore.ImportanceFolder, name)));
+                weights.AddRange(Read(Path.Combine(folder, FitFiles.ImportanceFolder, name)));
             }
         }
 

@@ -38,21 +38,23 @@ internal abstract record PeakTarget : ITargetOptions
         Func<SeasonPeak, LocationCode, Prediction> predict
     )
     {
+        var round = context.Snapshot.Round;
+        var hub = context.HubTarget(OutputType);
+
         // Both peak targets ask for the same paths where they can, so that those are simulated once.
-        var (round, hub) = (context.Snapshot.Round, context.HubTarget(OutputType));
-        var paths = context.Paths(
-            Signal,
-            Paths,
-            (ConfiguredWeeks(context).Concat(weeks).Max().DayNumber - round.ReferenceDate.DayNumber) / round.StepDays
-        );
+        var lastWeek = ConfiguredWeeks(context).Concat(weeks).Max();
+        var paths = context.Paths(Signal, Paths, (lastWeek.DayNumber - round.ReferenceDate.DayNumber) / round.StepDays);
         var observed = context.Observed(Signal).Series;
-        var forecasts = context.Fitting.Workers.Map(
-            [.. paths.Paths.Keys.Where(place => hub?.Takes(place) != false)],
-            place => new Forecast(
-                new ForecastTask(round.HubDate, context.Target, place, Horizon: null, TargetEndDate: null),
-                predict(new SeasonPeak(observed[place], paths.Paths[place], weeks), place)
-            )
-        );
+
+        Forecast ForecastOf(LocationCode place)
+        {
+            var task = new ForecastTask(round.HubDate, context.Target, place, Horizon: null, TargetEndDate: null);
+            var peak = new SeasonPeak(observed[place], paths.Paths[place], weeks);
+            return new Forecast(task, predict(peak, place));
+        }
+
+        var places = paths.Paths.Keys.Where(place => hub?.Takes(place) != false).ToList();
+        var forecasts = context.Fitting.Workers.Map(places, ForecastOf);
         return context.Finish(forecasts, paths.Reasons);
     }
 }
@@ -69,23 +71,23 @@ internal sealed record PeakWeekTarget : PeakTarget
         var listed = context.HubTarget(OutputType)?.Output.Ids.All;
         var weeks = listed?.Select(id => PlainText.TryDate(id, out var date) ? date : default).Order().ToList()
             ?? ConfiguredWeeks(context);
-        if (
-            !weeks.TrueForAll(week =>
-                week.Year is > EpiCalendar.FirstYear and < EpiCalendar.LastYear && calendar.WeekEnd(week) == week
-            )
-        )
+        bool EndsWeek(DateOnly day) =>
+            day.Year is > EpiCalendar.FirstYear and < EpiCalendar.LastYear && calendar.WeekEnd(day) == day;
+        if (!weeks.TrueForAll(EndsWeek))
         {
             return context.LeaveOut($"The hub's categories are not all dates of a {calendar.LastDayOfWeek}.");
         }
 
-        return weeks.Exists(week => calendar.SeasonOf(week) == context.Season)
-            ? Make(context, weeks, (peak, place) =>
-                peak.Week(context.Fitting.RoundSeed.For(context.Target).For(place.Value).CreateRandom())
-            )
-            : context.LeaveOut(
+        if (!weeks.Exists(week => calendar.SeasonOf(week) == context.Season))
+        {
+            return context.LeaveOut(
                 $"The hub's categories, {weeks[0].Iso()} to {weeks[^1].Iso()}, "
                     + $"belong to another season than {context.Season}."
             );
+        }
+
+        var seed = context.Fitting.RoundSeed.For(context.Target);
+        return Make(context, weeks, (peak, place) => peak.Week(seed.For(place.Value).CreateRandom()));
     }
 }
 

@@ -56,7 +56,8 @@ internal sealed record RateChangeTarget : ITargetOptions
 
     public TargetForecast Make(TargetContext context)
     {
-        var (round, hub) = (context.Snapshot.Round, context.HubTarget(OutputType));
+        var round = context.Snapshot.Round;
+        var hub = context.HubTarget(OutputType);
         if (ThresholdsOf(context.Season) is not { } thresholds)
         {
             return context.LeaveOut($"The configuration has no thresholds for {context.Season}.");
@@ -70,16 +71,15 @@ internal sealed record RateChangeTarget : ITargetOptions
         var paths = context.Paths(Signal, Paths, thresholds.Stable.Count - 1);
         var forecasts = new List<Forecast>();
         var unknown = new List<LocationCode>();
+        var horizons = Enumerable.Range(0, thresholds.Stable.Count).Where(horizon => hub?.Takes(horizon) != false);
         foreach (var (place, joint) in paths.Paths.Where(place => hub?.Takes(place.Key) != false))
         {
-            foreach (
-                var horizon in Enumerable
-                    .Range(0, thresholds.Stable.Count)
-                    .Where(horizon => hub?.Takes(horizon) != false)
-            )
+            foreach (var horizon in horizons)
             {
                 var limits = ChangeAt(context.Season, context.PopulationOf(place), horizon);
-                if ((limits, joint[round.EndDate(-1)], joint[round.EndDate(horizon)]) is ({ } change, { } from, { } to))
+                var from = joint[round.EndDate(-1)];
+                var to = joint[round.EndDate(horizon)];
+                if (limits is { } change && from is not null && to is not null)
                 {
                     var task = new ForecastTask(round.HubDate, context.Target, place, horizon, round.EndDate(horizon));
                     forecasts.Add(new Forecast(task, change.Predict(from, to)));
@@ -103,13 +103,18 @@ internal sealed record RateChangeTarget : ITargetOptions
     /// <summary>
     /// The thresholds as counts; null if the population, or the rates for the season and horizon, are unknown.
     /// </summary>
-    public RateChange? ChangeAt(Season season, double? population, int horizon) =>
-        (ThresholdsOf(season), population) is ({ } rates, { } residents) && horizon >= 0 && horizon < rates.Stable.Count
-            ? new RateChange(
-                Math.Max(LeastChange, rates.Stable[horizon] * residents / Per),
-                rates.Large[horizon] * residents / Per
-            )
-            : null;
+    public RateChange? ChangeAt(Season season, double? population, int horizon)
+    {
+        var rates = ThresholdsOf(season);
+        if (rates is null || population is not { } residents || horizon < 0 || horizon >= rates.Stable.Count)
+        {
+            return null;
+        }
+
+        var stable = rates.Stable[horizon] * residents / Per;
+        var large = rates.Large[horizon] * residents / Per;
+        return new RateChange(Math.Max(LeastChange, stable), large);
+    }
 
     private RateThresholds? ThresholdsOf(Season season) =>
         Thresholds

@@ -86,7 +86,9 @@ internal sealed record TargetContext(
         }
 
         var question = (fit, string.Join('\n', options.Models), options.Count, options.Follow, lastHorizon);
-        return Fitting.Share(question, () => PlacePaths.Simulate(this, options, signal, fit.Forecasts, lastHorizon));
+        return Fitting.Share(question, () =>
+            new PathSimulation(this, options, signal, fit.Forecasts).Through(lastHorizon)
+        );
     }
 
     public TargetForecast LeaveOut(string reason) =>

@@ -25,13 +25,8 @@ internal sealed class WeeklySamples(SampleOptions options, TargetContext context
         var horizons = SharedHorizons(tasksByPlace);
         var count = hub?.Output.Samples is { } rule ? Math.Clamp(options.Count, rule.Fewest, rule.Most) : options.Count;
         var pathOptions = new PathOptions { Models = options.Models, Count = count };
-        var paths = PlacePaths.Simulate(
-            context,
-            pathOptions,
-            signal,
-            quantiles.Forecasts,
-            horizons.DefaultIfEmpty().Max()
-        );
+        var simulation = new PathSimulation(context, pathOptions, signal, quantiles.Forecasts);
+        var paths = simulation.Through(horizons.DefaultIfEmpty().Max());
 
         // Numbers suit hubs with text ids and with integer ids. No two samples of a file may share one.
         var nextId = SamplesOfEarlierTargets() + 1;

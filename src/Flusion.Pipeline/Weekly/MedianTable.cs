@@ -10,37 +10,40 @@ internal static class MedianTable
     /// </summary>
     public static ResultTable Of(Submission submission, Snapshot snapshot, string signal)
     {
-        var weeksAhead = submission
-            .Targets[0]
-            .Forecasts.Where(forecast =>
-                forecast.Prediction is QuantilePrediction && forecast.Task.TargetEndDate > snapshot.Round.Cutoff
-            )
-            .ToDictionary(
-                forecast => (forecast.Task.Location, End: forecast.Task.TargetEndDate.GetValueOrDefault()),
-                forecast => (QuantilePrediction)forecast.Prediction
-            );
-        var ends = weeksAhead.Keys.Select(key => key.End).Distinct().Order().ToList();
-        var places = weeksAhead
-            .Keys.Select(key => snapshot.Geography[key.Location])
-            .Distinct()
+        var weeksAhead = submission.Targets[0].Forecasts.Where(forecast => IsAhead(forecast, snapshot.Round)).ToList();
+        var ends = weeksAhead.Select(EndOf).Distinct().Order().ToList();
+        var byPlace = weeksAhead.ToLookup(forecast => snapshot.Geography[forecast.Task.Location]);
+        var places = byPlace
+            .Select(place => place.Key)
             .OrderByDescending(place => place.Scale)
             .ThenBy(place => place.Name, StringComparer.Ordinal);
-        double Quantile(Location place, DateOnly end, double level) =>
-            weeksAhead.GetValueOrDefault((place.Code, end))?.At(level) ?? double.NaN;
 
-        return new ResultTable(
-            ["place", "last value", .. ends.Select(end => end.Iso()), $"95% for {ends.FirstOrDefault().Iso()}"],
-            places.Select(
-                IReadOnlyList<object?> (place) =>
-                    [
-                        place.Name,
-                        snapshot.Signals[signal].Series[place.Code].Observed().Last().Value,
-                        .. ends.Select(end => (object)Quantile(place, end, 0.5)),
-                        Interval(Quantile(place, ends[0], 0.025), Quantile(place, ends[0], 0.975)),
-                    ]
-            )
-        );
+        var rows = new List<IReadOnlyList<object?>>();
+        foreach (var place in places)
+        {
+            var byWeek = byPlace[place].ToDictionary(EndOf, forecast => (QuantilePrediction)forecast.Prediction);
+            double Quantile(DateOnly end, double level) => byWeek.GetValueOrDefault(end)?.At(level) ?? double.NaN;
+
+            var lastValue = snapshot.Signals[signal].Series[place.Code].Observed().Last().Value;
+            var medians = ends.Select(end => (object)Quantile(end, 0.5));
+            var interval = Interval(Quantile(ends[0], 0.025), Quantile(ends[0], 0.975));
+            rows.Add([place.Name, lastValue, .. medians, interval]);
+        }
+
+        string[] header =
+        [
+            "place",
+            "last value",
+            .. ends.Select(end => end.Iso()),
+            $"95% for {ends.FirstOrDefault().Iso()}",
+        ];
+        return new ResultTable(header, rows);
     }
+
+    private static bool IsAhead(Forecast forecast, Round round) =>
+        forecast.Prediction is QuantilePrediction && EndOf(forecast) > round.Cutoff;
+
+    private static DateOnly EndOf(Forecast forecast) => forecast.Task.TargetEndDate.GetValueOrDefault();
 
     private static string? Interval(double lower, double upper)
     {

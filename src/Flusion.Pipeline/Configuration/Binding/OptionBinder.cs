@@ -7,7 +7,11 @@ namespace Flusion.Pipeline.Configuration;
 /// <param name="Section">The section, such as <c>models</c>.</param>
 /// <param name="Name">The name, with its line.</param>
 /// <param name="Owner">The keys that lead to it, such as <c>models</c>, <c>flusion</c>, <c>members</c>.</param>
-internal sealed record OptionReference(string Section, YamlScalar Name, IReadOnlyList<string> Owner);
+internal sealed record OptionReference(string Section, YamlScalar Name, IReadOnlyList<string> Owner)
+{
+    /// <summary>The name of the entry that makes the reference; null if that is not in this section.</summary>
+    public string? OwnerIn(string section) => Owner is [var first, var entry, ..] && first == section ? entry : null;
+}
 
 /// <summary>Fills options records from YAML. Every fault is reported with its file and line.</summary>
 internal sealed class OptionBinder
