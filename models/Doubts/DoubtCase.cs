@@ -56,6 +56,10 @@ internal sealed record DoubtCase(string Signal, LocationCode Place, DoubtKind Ki
     /// <summary>For sorting, worst first: the largest expected error, as a share of the larger value.</summary>
     public double Severity => Values.Max(ExpectedRelativeError);
 
+    /// <summary>The recent cases first, and among them the worst.</summary>
+    public static List<DoubtCase> WorstFirst(IEnumerable<DoubtCase> cases) =>
+        [.. cases.OrderByDescending(doubt => doubt.IsRecent).ThenByDescending(doubt => doubt.Severity)];
+
     /// <summary>The same case for a model that uses every value as reported.</summary>
     public DoubtCase Unheeded() =>
         this with

@@ -21,11 +21,11 @@ internal sealed class Priors
         var jumps = ShareOfJumps(places);
         var ordinary = new Departure(0.92, 0, 0);
         var turn = new Departure(0.07, 0, 0.3);
-        var surge = new Departure(0.005 + jumps, 0.7, 0.4);
+        Surge = new Departure(0.005 + jumps, 0.7, 0.4);
         var outbreak = new Departure(jumps / 5, 1.5, 1);
         var collapse = new Departure(0.00003 + (jumps / 20), -1, 1);
         var newDefinition = new Departure(1e-6, 0, 4);
-        TrueChanges = [ordinary, turn, surge, outbreak, collapse, newDefinition];
+        TrueChanges = [ordinary, turn, Surge, outbreak, collapse, newDefinition];
     }
 
     /// <summary>The sizes of dips: to about a quarter, a sixteenth, or next to nothing.</summary>
@@ -36,6 +36,9 @@ internal sealed class Priors
 
     /// <summary>A first report that lacks about a third. How often that happens is learnt from the releases.</summary>
     public static Departure Incomplete { get; } = new(1, -0.45, 0.15);
+
+    /// <summary>The true change that about doubles the level.</summary>
+    public Departure Surge { get; }
 
     /// <summary>What the truth does beyond its expected change.</summary>
     public Departure[] TrueChanges { get; }

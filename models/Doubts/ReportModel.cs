@@ -64,7 +64,7 @@ internal sealed class ReportModel(PlaceReports place, ExpectedChanges expected, 
         var prior = report.EarlierError is { } error ? 1 - Priors.GoesOn(error) : 1;
         foreach (var change in priors.TrueChanges)
         {
-            var scale = change.Mean > 0 ? surgeScale : 1;
+            var scale = change == priors.Surge ? surgeScale : 1;
             var mean = level * Math.Exp(scale * change.Mean);
             var variance = predicted.Variance + (scale * scale * change.Variance);
             var probability = prior * change.Probability * noise.Probability(value, mean, variance);

@@ -34,6 +34,29 @@ internal static class DoubtWarnings
         return warnings;
     }
 
+    /// <summary>For a user's table, which has no masks and no record, so older cases are described too.</summary>
+    /// <param name="cases">In any order.</param>
+    /// <param name="geography">The series' names.</param>
+    public static List<string> OfTable(IEnumerable<DoubtCase> cases, Geography geography)
+    {
+        var told = DoubtCase.WorstFirst(cases.Where(doubt => doubt.IsRecent || doubt.IsReplaced));
+        var warnings = new List<string>();
+        foreach (var doubt in told.Take(MostDescribed))
+        {
+            warnings.Add(doubt.IsReplaced ? OfOne(doubt, geography) : $"Review: {doubt.Describe(geography)}");
+        }
+
+        if (told.Count > MostDescribed)
+        {
+            warnings.Add(
+                $"Review: values of {NamesOf(told[MostDescribed..], geography)} are doubtful too. The report marks each."
+                    + "\nTo use every value as reported, add --no-doubt."
+            );
+        }
+
+        return warnings;
+    }
+
     private static string OfOne(DoubtCase doubt, Geography geography) =>
         $"Review: {doubt.Describe(geography)}\n{AdviceOn([doubt])}";
 

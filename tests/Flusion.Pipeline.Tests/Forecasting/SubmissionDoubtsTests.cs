@@ -27,8 +27,8 @@ public sealed class SubmissionDoubtsTests : IDisposable
         Assert.InRange(RatioOf("wk inc cases", OutputType.Quantile), 1 / 1.5, 1.5);
         Assert.InRange(RatioOf("wk inc cases", OutputType.Sample), 1 / 1.5, 1.5);
         Assert.InRange(RatioOf("peak size", OutputType.Quantile), 1 / 1.5, 1.5);
-        var changes = spoilt.First(forecast => forecast.Task.Target == "change").Prediction.Values;
-        Assert.All([changes[0], changes[^1]], largeChange => Assert.InRange(largeChange, 0, 0.5));
+        Assert.Equal(LargeIncrease(clean), LargeIncrease(spoilt), 0.3);
+        Assert.InRange(spoilt.First(forecast => forecast.Task.Target == "change").Prediction.Values[0], 0, 0.2);
     }
 
     [Fact]
@@ -66,6 +66,9 @@ public sealed class SubmissionDoubtsTests : IDisposable
 
     private static List<Forecast> Texas(WeeklyForecast forecast) =>
         [.. forecast.Submissions[0].Forecasts.Where(each => each.Task.Location.Value == "48")];
+
+    private static double LargeIncrease(List<Forecast> forecasts) =>
+        forecasts.First(forecast => forecast.Task.Target == "change").Prediction.Values[^1];
 
     private static double Middle(List<Forecast> forecasts, string target, OutputType type)
     {
