@@ -11,7 +11,7 @@ internal sealed class PlaceReports
         Place = place;
         Series = series;
         var reported = series.Values[..(series.LastObservedIndex + 1)].ToArray();
-        var weekdays = WeekdayPattern.Of(series);
+        var weekdays = WeekdayShares.Of(series);
         UsualShares = new double[reported.Length];
         Values = new double[reported.Length];
         for (var i = 0; i < reported.Length; i++)

@@ -1,7 +1,7 @@
 namespace Flusion.Models.Doubts;
 
-/// <summary>The weekly rhythm of daily reports, which is no error.</summary>
-internal static class WeekdayPattern
+/// <summary>The weekly rhythm of daily reports, which is no error. Medians keep the errors out of it.</summary>
+internal static class WeekdayShares
 {
     private const int DaysOfAWeek = 7;
 
