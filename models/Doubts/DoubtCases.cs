@@ -95,7 +95,7 @@ internal static class DoubtCases
     private static DoubtfulValue ValueOf(PlaceReports place, int index, Verdict verdict, SignalUnit unit)
     {
         var most = unit == SignalUnit.Proportion ? 1 : double.PositiveInfinity;
-        var decimals = unit == SignalUnit.Count && place.Noise.Resolution == 1 ? 0 : 8;
+        var decimals = unit == SignalUnit.Count && place.Noise.Resolution >= 1 ? 0 : 8;
         var estimate = Math.Min(most, Math.Round(verdict.Level * place.UsualShares[index], decimals));
         var reported = place.Series[index];
         return new DoubtfulValue(place.Series.DateAt(index), reported, estimate, verdict.Probability)

@@ -52,7 +52,8 @@ internal sealed class ErrorFilter(PlaceReports place, ExpectedChanges expected, 
                 }
 
                 explanations.Clear();
-                model.Explain(new Report(i, predicted, earlier.Error), reports >= ReportsTakenOnTrust, explanations);
+                var report = new Report(i, predicted, earlier.Error, earlier.Run);
+                model.Explain(report, mayBeWrong: reports >= ReportsTakenOnTrust, explanations);
                 Extend(earlier, explanations, next);
             }
 

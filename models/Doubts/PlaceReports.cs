@@ -23,7 +23,7 @@ internal sealed class PlaceReports
         // A weekday with few reports is scaled up, and its noise with it.
         var noise = SamplingNoise.Of(reported, unit);
         var ofAdjusted = weekdays.Length == 1 ? noise : SamplingNoise.Of(Values, unit);
-        Noise = noise with { Dispersion = Math.Max(noise.Resolution, ofAdjusted.Dispersion) };
+        Noise = noise with { Dispersion = Math.Max(Math.Min(1, noise.Resolution), ofAdjusted.Dispersion) };
 
         Changes = new double[reported.Length];
         Changes[0] = double.NaN;

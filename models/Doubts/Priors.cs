@@ -48,6 +48,7 @@ internal sealed class Priors
         kind switch
         {
             DoubtKind.Dip => 0.006,
+            DoubtKind.Spike => 0.003,
             DoubtKind.Stuck => 0.0005,
             _ => 0.002,
         };

@@ -4,7 +4,8 @@ namespace Flusion.Models.Doubts;
 /// <param name="Index">Its step.</param>
 /// <param name="Predicted">The level that was predicted for it.</param>
 /// <param name="EarlierError">What was wrong with the report before; null if that was correct.</param>
-internal readonly record struct Report(int Index, TrueLevel Predicted, DoubtKind? EarlierError);
+/// <param name="EarlierRun">For how many reports in a row that has held.</param>
+internal readonly record struct Report(int Index, TrueLevel Predicted, DoubtKind? EarlierError, int EarlierRun);
 
 /// <summary>One way in which a report can have come about.</summary>
 /// <param name="Error">What is wrong with it; null if it is correct.</param>
@@ -21,11 +22,13 @@ internal sealed class ReportModel(PlaceReports place, ExpectedChanges expected, 
     /// <summary>How much the factor of a lasting error varies by step, as a variance of its logarithm.</summary>
     private const double DriftOfError = 0.02;
 
-    /// <summary>A high level that lasts is mostly real, unless it is more than this many times too high.</summary>
-    private const double AbsurdRatio = 11;
+    /// <summary>
+    /// A high level that lasts is mostly real, unless it is too high by more than this factor for each step so far.
+    /// </summary>
+    private const double AbsurdRatio = 6;
 
     /// <summary>A place whose own changes have a larger standard deviation than this also has larger surges.</summary>
-    private const double SpreadOfSmoothPlace = 0.22;
+    private const double SpreadOfSmoothPlace = 0.25;
 
     /// <summary>Keeps a true change possible where its probability is too small for a number.</summary>
     private const double LeastProbability = 1e-200;
@@ -103,8 +106,12 @@ internal sealed class ReportModel(PlaceReports place, ExpectedChanges expected, 
         else if (value > 2 * level)
         {
             var prior = PriorOf(DoubtKind.Spike, report);
-            var absurdity = report.EarlierError == DoubtKind.Spike ? SoftStep(value / level / AbsurdRatio, 6) : 1;
-            AddFarOff(report, DoubtKind.Spike, prior * absurdity, explanations);
+            if (report.EarlierError == DoubtKind.Spike)
+            {
+                prior *= SoftStep(value / level / (AbsurdRatio * report.EarlierRun), 6);
+            }
+
+            AddFarOff(report, DoubtKind.Spike, prior, explanations);
         }
     }
 

@@ -5,10 +5,11 @@ namespace Flusion.Models.Doubts;
 /// the variance is in proportion to the level.
 /// </summary>
 /// <param name="Dispersion">The variance ÷ the level; 1 for a Poisson count. It is the size of one chance event.</param>
-/// <param name="Resolution">The step between values that can be reported: 1 for whole numbers.</param>
+/// <param name="Resolution">The step between values that can be reported, such as 1 or 0.01.</param>
 internal readonly record struct SamplingNoise(double Dispersion, double Resolution)
 {
-    private const int MostDecimals = 8;
+    private const double CoarsestResolution = 100;
+    private const double FinestResolution = 1e-8;
     private const double MedianOfChiSquare = 0.455;
 
     /// <summary>The variance of a second difference of independent values with variance 1.</summary>
@@ -40,7 +41,7 @@ internal readonly record struct SamplingNoise(double Dispersion, double Resoluti
         var estimate = atLowerLevels.Length > 0 ? SampleQuantile.Of(atLowerLevels, 0.5) / MedianOfChiSquare : 0;
 
         var resolution = ResolutionOf(values);
-        var oneEvent = unit == SignalUnit.Count ? resolution : Math.Max(resolution, OneEventIn(values));
+        var oneEvent = Math.Max(Math.Min(1, resolution), unit == SignalUnit.Count ? 0 : OneEventIn(values));
         return new SamplingNoise(Math.Max(estimate, oneEvent), resolution);
     }
 
@@ -66,7 +67,8 @@ internal readonly record struct SamplingNoise(double Dispersion, double Resoluti
         var deviations = Stabilised(report, logVariance) - Stabilised(level, logVariance);
         var shifted = report + Offset;
         var variance = (Dispersion * shifted) + (logVariance * shifted * shifted);
-        return Resolution * Math.Exp(-deviations * deviations / 2) / Math.Sqrt(2 * Math.PI * variance);
+        var density = Math.Exp(-deviations * deviations / 2) / Math.Sqrt(2 * Math.PI * variance);
+        return Math.Min(1, Resolution * density);
     }
 
     private double Stabilised(double value, double logVariance) =>
@@ -89,17 +91,18 @@ internal readonly record struct SamplingNoise(double Dispersion, double Resoluti
         return returnsFromZero >= 3 ? smallest : 0;
     }
 
+    /// <summary>The largest power of ten of which every value is a multiple.</summary>
     private static double ResolutionOf(double[] values)
     {
-        var decimals = 0;
+        var resolution = CoarsestResolution;
         foreach (var value in values)
         {
-            while (decimals < MostDecimals && Math.Abs(value - Math.Round(value, decimals)) > 1e-9 * value)
+            while (resolution > FinestResolution && Math.Abs(Math.IEEERemainder(value, resolution)) > 1e-9 * value)
             {
-                decimals++;
+                resolution /= 10;
             }
         }
 
-        return Math.Pow(10, -decimals);
+        return resolution;
     }
 }
