@@ -27,6 +27,9 @@ internal sealed record Fault(string Name, params double[] Factors)
 
     public bool IsTrue { get; init; }
 
+    /// <summary>How many values it spoils.</summary>
+    public int Weeks => IsStuck ? Factors.Length : Factors.Count(factor => factor != 1);
+
     /// <summary>Spoils the values that a series has for the weeks up to one.</summary>
     public TimeSeries Spoil(TimeSeries series, DateOnly newest, SignalUnit unit)
     {

@@ -96,7 +96,8 @@ internal sealed class FaultsBenchmark : IBenchmark
                 var details =
                     $"{round.HubDate.Iso()} {place}: {string.Join(' ', values.Select(DoubtWording.Shown))}; "
                     + $"doubt {doubt?.Probability:F2}, medians × {farthest:F2}";
-                yield return new Outcome(fault, doubt, farthest, details);
+                var cleanValue = usable.Series[place][round.Cutoff];
+                yield return new Outcome(fault, doubt, farthest, details) { Clean = cleanValue };
             }
         }
     }
@@ -126,7 +127,10 @@ internal sealed class FaultsBenchmark : IBenchmark
             WriteRow(fault.Name, outcomes.FindAll(outcome => outcome.Fault == fault));
         }
 
-        WriteRow("All faults", outcomes.FindAll(outcome => !outcome.Fault.IsTrue));
+        var faults = outcomes.FindAll(outcome => !outcome.Fault.IsTrue);
+        WriteRow("All faults", faults);
+        WriteRow("Faults of one week", faults.FindAll(outcome => outcome.Fault.Weeks == 1));
+        WriteRow("The same, at 100 or more", faults.FindAll(outcome => outcome is { Fault.Weeks: 1, Clean: >= 100 }));
     }
 
     /// <param name="Fault">What was injected.</param>
@@ -135,6 +139,9 @@ internal sealed class FaultsBenchmark : IBenchmark
     /// <param name="Details">The round, the place and its newest values.</param>
     private sealed record Outcome(Fault Fault, DoubtCase? Doubt, double Ratio, string Details)
     {
+        /// <summary>The newest value before it was spoilt.</summary>
+        public double Clean { get; init; }
+
         public bool IsClose => Ratio is <= CloseFactor and >= 1 / CloseFactor;
 
         public bool IsRight => Fault.IsTrue ? !IsFlattened : Doubt is not null && IsClose;
