@@ -35,11 +35,27 @@ internal static class ArrowColumns
         return columns;
     }
 
+    /// <summary>The dictionary columns of the schema that Arrow's libraries store within a Parquet file.</summary>
+    /// <param name="storedSchema">A schema message in Base64.</param>
+    public static HashSet<string> FactorsIn(string storedSchema)
+    {
+        try
+        {
+            using var reader = new ArrowStreamReader(Convert.FromBase64String(storedSchema));
+            return [.. reader.Schema.FieldsList.Where(field => field.DataType is DictionaryType).Select(field => field.Name)];
+        }
+        catch (Exception failure) when (failure is not OutOfMemoryException)
+        {
+            // The Parquet file is readable without it, and the library reports damage with any exception.
+            return [];
+        }
+    }
+
     private static StoredType TypeOf(IArrowType type) =>
         type switch
         {
             StringType or LargeStringType or StringViewType => StoredType.Text,
-            DictionaryType dictionary => TypeOf(dictionary.ValueType),
+            DictionaryType => StoredType.Factor,
             IntegerType => StoredType.Integer,
             FloatingPointType => StoredType.Double,
             BooleanType => StoredType.Boolean,

@@ -20,46 +20,51 @@ internal static class ParquetColumns
         Func<string, StoredType?, TableColumn> columnFor
     )
     {
-        await using var reader = await ParquetReader.CreateAsync(
-            stream,
-            new ParquetOptions { UseDateOnlyTypeForDates = true }
-        );
-        var fields = reader
-            .Schema.Fields.Select(field =>
-                field is DataField { IsArray: false } flat
-                    ? flat
-                    : throw new InputException(
-                        new SourceLine(path),
-                        $"the column \"{field.Name}\" holds lists or records.",
-                        "A forecast file has one plain value in each cell."
-                    )
-            )
-            .ToList();
-        var columns = fields.ConvertAll(field => columnFor(field.Name, TypeOf(field)));
-        ForecastTable.CheckSize(path, reader.RowGroups.Sum(group => Math.Abs(group.RowCount)), columns.Count);
-        foreach (var (field, column) in fields.Zip(columns))
+        await using var reader = await ParquetReader.CreateAsync(stream);
+        var times = ParquetTimes.UnmarkIn(reader.Metadata);
+        var factors = reader.CustomMetadata.TryGetValue("ARROW:schema", out var stored) ? ArrowColumns.FactorsIn(stored) : [];
+        var fields = reader.Schema.Fields.Select(field => RequireFlat(field, path)).ToList();
+        ForecastTable.CheckSize(path, reader.RowGroups.Sum(group => Math.Abs(group.RowCount)), fields.Count);
+
+        var columns = new List<TableColumn>();
+        foreach (var field in fields)
         {
+            var time = times.GetValueOrDefault(field.Name);
+            var type = time?.Type ?? TypeOf(field);
+            var isText = type == StoredType.Text;
+            var column = columnFor(field.Name, isText && factors.Contains(field.Name) ? StoredType.Factor : type);
+            void Add(object? cell) => column.Add(StoredCell.TextOf(time is null ? cell : time.ValueOf(cell)));
+
             for (var index = 0; index < reader.RowGroupCount; index++)
             {
                 using var group = reader.OpenRowGroupReader(index);
-                await (
-                    column.Type == StoredType.Text
-                        ? AddTextsAsync(group, field, column)
-                        : AddAnyAsync(group, field, column)
-                );
+                await (isText ? AddTextsAsync(group, field, column) : AddAnyAsync(group, field, Add));
             }
+
+            columns.Add(column);
         }
 
         return columns;
+    }
+
+    private static DataField RequireFlat(Field field, string path)
+    {
+        if (field is not DataField { IsArray: false } flat)
+        {
+            throw new InputException(
+                new SourceLine(path),
+                $"the column \"{field.Name}\" holds lists or records.",
+                "A forecast file has one plain value in each cell."
+            );
+        }
+
+        return flat;
     }
 
     private static StoredType TypeOf(DataField field) =>
         field.ClrType switch
         {
             var type when type == typeof(string) || type == typeof(ReadOnlyMemory<char>) => StoredType.Text,
-            var type
-                when type == typeof(DateOnly) || field is DateTimeDataField { DateTimeFormat: DateTimeFormat.Date } =>
-                StoredType.Date,
             var type => Type.GetTypeCode(type) switch
             {
                 TypeCode.Boolean => StoredType.Boolean,
@@ -78,27 +83,27 @@ internal static class ParquetColumns
     }
 
     // The library reads each type through a generic method, and the type is known only now.
-    private static Task AddAnyAsync(ParquetRowGroupReader group, DataField field, TableColumn column) =>
+    private static Task AddAnyAsync(ParquetRowGroupReader group, DataField field, Action<object?> add) =>
         (Task)
             typeof(ParquetColumns)
                 .GetMethod(nameof(AddValuesAsync), BindingFlags.NonPublic | BindingFlags.Static)!
                 .MakeGenericMethod(field.ClrType)
-                .Invoke(null, [group, field, column])!;
+                .Invoke(null, [group, field, add])!;
 
-    private static async Task AddValuesAsync<T>(ParquetRowGroupReader group, DataField field, TableColumn column)
+    private static async Task AddValuesAsync<T>(ParquetRowGroupReader group, DataField field, Action<object?> add)
         where T : struct
     {
         if (field.IsNullable)
         {
             var cells = new T?[group.RowCount];
             await group.ReadAsync<T>(field, cells.AsMemory());
-            Array.ForEach(cells, cell => column.Add(StoredCell.TextOf(cell)));
+            Array.ForEach(cells, cell => add(cell));
         }
         else
         {
             var cells = new T[group.RowCount];
             await group.ReadAsync<T>(field, cells.AsMemory());
-            Array.ForEach(cells, cell => column.Add(StoredCell.TextOf(cell)));
+            Array.ForEach(cells, cell => add(cell));
         }
     }
 }

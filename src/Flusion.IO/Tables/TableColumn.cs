@@ -9,6 +9,9 @@ internal enum StoredType
     Date,
     Boolean,
     Timestamp,
+
+    /// <summary>Text that Arrow marks as a dictionary, which R reads as a factor.</summary>
+    Factor,
     Other,
 }
 

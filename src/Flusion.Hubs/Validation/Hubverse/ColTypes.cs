@@ -28,5 +28,10 @@ internal sealed class ColTypes() : Check<HubSubmission>("col_types", "The column
         };
 
     private static string NameOf(StoredType? type) =>
-        type == StoredType.Other ? "another type" : $"{type}".ToLowerInvariant();
+        type switch
+        {
+            StoredType.Other => "another type",
+            StoredType.Factor => "a dictionary (a factor in R, a category in pandas)",
+            _ => $"{type}".ToLowerInvariant(),
+        };
 }

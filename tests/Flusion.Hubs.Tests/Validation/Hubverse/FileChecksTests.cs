@@ -87,6 +87,27 @@ public sealed class FileChecksTests : IDisposable
                 .FailsOnly("unique_round_id")
         );
 
+    /// <summary>pyarrow wrote both files from <see cref="SmallHub.ValidRows"/>.</summary>
+    [Theory]
+    [InlineData("delta-encoded", null)]
+    [InlineData("location-as-factor", "The column \"location\" is stored as a dictionary (a factor in R")]
+    public void Parquet_may_have_any_encoding_but_no_factors(string name, string failure)
+    {
+        var source = Repository.PathTo($"tests/Flusion.Hubs.Tests/Validation/Hubverse/{name}.parquet");
+        var path = hub.Write(Path.ChangeExtension(SmallHub.FileName, "parquet"), "");
+        File.Copy(source, path, overwrite: true);
+        using var reader = new TestHub();
+
+        var failures = new HubValidator(hub.Root).Validate(path).Failures.ToList();
+
+        Assert.Equal(failure is null ? [] : ["col_types"], failures.Select(result => result.Check));
+        Assert.All(failures, result => Assert.StartsWith(failure, result.Message));
+        Assert.Equal(
+            "2024-01-06 wk inc cases 06 0 2024-01-06 0.15=1 0.5=2 0.85=3",
+            TestHub.Describe(Assert.Single(reader.Read(path: path).Forecasts))
+        );
+    }
+
     [Fact]
     public void Parquet_must_store_the_hubs_types()
     {
