@@ -67,13 +67,16 @@ internal static partial class SlurmClient
     {
         try
         {
-            using var process = Process.Start(
-                new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true }
-            )!;
+            using var process = Process.Start(StartOf(program, arguments))!;
             var complaint = process.StandardError.ReadToEndAsync();
             var answer = process.StandardOutput.ReadToEnd();
             process.WaitForExit();
-            return process.ExitCode == 0 ? answer : throw Refusal(program, complaint.GetAwaiter().GetResult().Trim());
+            if (process.ExitCode != 0)
+            {
+                throw Refusal(program, complaint.GetAwaiter().GetResult().Trim());
+            }
+
+            return answer;
         }
         catch (Win32Exception failure)
         {
@@ -83,6 +86,26 @@ internal static partial class SlurmClient
                 failure
             );
         }
+    }
+
+    /// <summary>
+    /// Variables such as SQUEUE_PARTITION filter the jobs that squeue lists and scancel ends, and a waiting job that is
+    /// not listed would be taken for lost. sbatch keeps them all, since it passes its environment on to the job.
+    /// </summary>
+    private static ProcessStartInfo StartOf(string program, IEnumerable<string> arguments)
+    {
+        var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+        if (program is "squeue" or "scancel")
+        {
+            var prefix = $"{program.ToUpperInvariant()}_";
+            var filters = start.Environment.Keys.Where(name => name.StartsWith(prefix, StringComparison.Ordinal));
+            foreach (var name in filters.ToList())
+            {
+                start.Environment.Remove(name);
+            }
+        }
+
+        return start;
     }
 
     private static Exception Refusal(string program, string complaint) =>

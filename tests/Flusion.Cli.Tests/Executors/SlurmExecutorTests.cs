@@ -47,7 +47,8 @@ public sealed class SlurmExecutorTests(SlurmCluster cluster) : IClassFixture<Slu
 
         // While the partition is down, jobs are accepted but none starts.
         cluster.Ask("scontrol", "update", "PartitionName=main", "State=DOWN");
-        using var first = new ToolProcess([.. cluster.Login, .. ToolProcess.Flusion, .. onCluster]);
+        string[] usersFilters = ["SQUEUE_PARTITION=elsewhere", "SQUEUE_USERS=nobody", "SQUEUE_ACCOUNT=none"];
+        using var first = new ToolProcess([.. cluster.Login, .. usersFilters, .. ToolProcess.Flusion, .. onCluster]);
         try
         {
             first.Await(() => cluster.Ask("squeue", "--noheader", "--array").Length == 4, pauseMilliseconds: 200);
