@@ -54,7 +54,7 @@ internal static class TablePrinter
             var texts = row.Select(
                 (cell, column) =>
                     cell is double number && double.IsFinite(number)
-                        ? number.Text(formats[column])
+                        ? Rounded(number, formats[column])
                         : TableWriter.TextOf(cell)
             );
             grid.AddRow([.. texts.Select(text => new Text(ConsoleLog.Printable(text)))]);
@@ -76,6 +76,23 @@ internal static class TablePrinter
         {
             output.WriteLine(line.TrimEnd());
         }
+    }
+
+    /// <summary>
+    /// A column may mix units, such as admissions and shares of visits. A number that the column's format would leave
+    /// with one digit or none, or would give an exponent for being large, gets a format of its own.
+    /// </summary>
+    private static string Rounded(double number, string columnFormat)
+    {
+        const double RoundingError = 1e-12;
+        var format = (columnFormat, Math.Abs(number)) switch
+        {
+            ("F1", > RoundingError and < 0.95) => "G3",
+            ("F3", > RoundingError and < 0.0095) => "G3",
+            ("G3", >= 100) => "F1",
+            _ => columnFormat,
+        };
+        return number.Text(format);
     }
 
     // One number of decimals for a whole column, chosen by its typical size.
