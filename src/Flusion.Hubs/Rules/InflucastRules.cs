@@ -6,6 +6,10 @@ internal static class InflucastRules
     private const int FirstSeasonWithTargetColumn = 2024;
     private const int FirstSeasonOfAri = 2025;
 
+    /// <summary>A clone of the hub has its forecasts, and a fetched folder only its surveillance files.</summary>
+    public static bool IsHubIn(string folder) =>
+        Directory.Exists(Path.Combine(folder, "previsioni")) || Directory.Exists(Path.Combine(folder, "sorveglianza"));
+
     /// <summary>The targets of a round, the main one first.</summary>
     /// <param name="round">Any day of the week that the round is named after.</param>
     public static IReadOnlyList<string> TargetsOf(DateOnly round) =>

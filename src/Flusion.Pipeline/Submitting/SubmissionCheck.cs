@@ -1,4 +1,4 @@
-using Flusion.Hubs;
+using Flusion.Hubs.Rules;
 using Flusion.Hubs.Validation;
 using Flusion.Pipeline.Configuration;
 using Flusion.Pipeline.Forecasting;
@@ -76,12 +76,9 @@ internal sealed class SubmissionCheck(ForecastRun run, Round round)
             return new HubValidator(hub.Folder, hub).Validate(path);
         }
 
-        // A clone of Italy's hub has its forecasts, and a fetched folder only its surveillance files.
-        var folder = run.Options.Hub ?? run.Options.Data;
-        var isOfInflucast =
-            FixedRulesValidator.LayoutOf(folder) == HubLayout.Influcast
-            || Directory.Exists(Path.Combine(folder, "sorveglianza"));
-        var isForInflucast = isOfInflucast && run.Configuration.Options.Hub.Layout == SubmissionLayout.Influcast;
+        var isForInflucast =
+            run.Configuration.Options.Hub.Layout == SubmissionLayout.Influcast
+            && InflucastRules.IsHubIn(run.Options.Hub ?? run.Options.Data);
         return isForInflucast ? FixedRulesValidator.Validate(path, hubFolder: null) : null;
     }
 }

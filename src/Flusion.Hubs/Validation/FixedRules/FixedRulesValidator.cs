@@ -27,7 +27,7 @@ internal static class FixedRulesValidator
     }
 
     /// <summary>The layout whose folder of submissions a hub has, if any.</summary>
-    public static HubLayout? LayoutOf(string hubFolder) =>
+    private static HubLayout? LayoutOf(string hubFolder) =>
         HubLayout.All.FirstOrDefault(layout => Directory.Exists(Path.Combine(hubFolder, layout.OutputFolder)));
 
     private static FixedRulesSubmission? SubmissionAt(string path, string? hubFolder)

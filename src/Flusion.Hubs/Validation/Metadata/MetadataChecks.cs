@@ -8,7 +8,7 @@ internal sealed class MetadataSchemaExists()
     public const string CheckName = "metadata_schema_exists";
 
     protected override IEnumerable<Finding> Inspect(MetadataFile file) =>
-        File.Exists(file.SchemaPath)
+        file.HasSchema
             ? []
             : [new($"There is no {file.SchemaPath}.", "Take a fresh copy of the hub's hub-config folder.")];
 }
@@ -50,7 +50,7 @@ internal sealed class MetadataMatchesSchema()
     : Check<MetadataFile>("metadata_matches_schema", "The content matches the hub's schema.", stops: true)
 {
     protected override IEnumerable<Finding> Inspect(MetadataFile file) =>
-        new MetadataSchema(file.SchemaPath).FaultsIn(file.Content);
+        new MetadataSchema(file.Schema).FaultsIn(file.Content);
 }
 
 internal sealed class MetadataFileName()

@@ -15,6 +15,10 @@ internal sealed class MetadataFile(string path, string hubFolder)
 
     public string SchemaPath => MetadataSchema.PathIn(hubFolder);
 
+    public bool HasSchema => File.Exists(SchemaPath) || InflucastRules.IsHubIn(hubFolder);
+
+    public JsonPart Schema => File.Exists(SchemaPath) ? JsonPart.Read(SchemaPath) : BuiltInSchemas.Influcast;
+
     public YamlValue Content => field ??= Read();
 
     /// <summary>Whether a path is meant as metadata, even if its extension or its folder is wrong.</summary>

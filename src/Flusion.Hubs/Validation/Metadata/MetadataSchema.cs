@@ -9,9 +9,9 @@ namespace Flusion.Hubs.Validation;
 /// <summary>
 /// A hub's JSON Schema for model metadata. References outside the file are refused, never downloaded.
 /// </summary>
-internal sealed class MetadataSchema(string path)
+internal sealed class MetadataSchema(JsonPart root)
 {
-    public JsonPart Root { get; } = JsonPart.Read(path);
+    public JsonPart Root { get; } = root;
 
     public static string PathIn(string hubFolder) =>
         Path.Combine(hubFolder, HubConfiguration.ConfigFolder, "model-metadata-schema.json");
@@ -71,7 +71,7 @@ internal sealed class MetadataSchema(string path)
             )
         {
             throw new InputException(
-                new SourceLine(path),
+                new SourceLine(Root.File),
                 $"the schema cannot be used ({failure.Message.TrimEnd('.')}).",
                 "Take a fresh copy from the hub. A schema must be complete in itself, since nothing is downloaded.",
                 failure
