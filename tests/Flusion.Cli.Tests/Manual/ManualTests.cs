@@ -93,7 +93,7 @@ public class ManualTests
     public void The_scheduled_workflow_calls_commands_that_exist()
     {
         var commands = Regex
-            .Matches(ManualPage.TextOf("examples/wednesday.yml"), "- run: (flusion .*)")
+            .Matches(ManualPage.TextOf("examples/wednesday.yml"), @"(?m)^ +(?:run: )?(flusion [^|\n]*)")
             .Select(step => ShellLine.Parse(step.Groups[1].Value))
             .ToList();
 
