@@ -24,6 +24,11 @@ internal sealed record Combiner(CombineMethod Method)
     /// </summary>
     public int? SampleCount { get; init; }
 
+    /// <summary>
+    /// Equal for the tasks that one sample spans, as a hub defines them; if null, the members' sample ids tell.
+    /// </summary>
+    public Func<ForecastTask, ForecastTask>? SampleUnitOf { get; init; }
+
     /// <summary>Decides which paths are kept.</summary>
     public Seed Seed { get; init; }
 
@@ -57,7 +62,7 @@ internal sealed record Combiner(CombineMethod Method)
         return
         [
             .. combined
-                .Concat(new SamplePool(SampleCount, MinMembers, Seed).Combine(contributions[true]))
+                .Concat(new SamplePool(SampleCount, MinMembers, Seed, SampleUnitOf).Combine(contributions[true]))
                 .OrderBy(forecast => forecast.Task, ForecastTask.Order)
                 .ThenBy(forecast => forecast.Prediction.Type),
         ];

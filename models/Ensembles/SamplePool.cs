@@ -3,13 +3,14 @@ using System.Collections.Immutable;
 namespace Flusion.Models.Ensembles;
 
 /// <summary>
-/// Pools members' sample paths. A path is one sample id over the horizons of a round, target and place, and stays
-/// whole. Weights decide how many paths each member gives.
+/// Pools members' sample paths. A path is one sample id over the horizons of a round, target and place, and over
+/// whatever else it is drawn jointly. It stays whole. Weights decide how many paths each member gives.
 /// </summary>
 /// <param name="count">The paths to keep for each place; if null, the most that need no repeats.</param>
 /// <param name="minMembers">A place that fewer members cover is left out.</param>
 /// <param name="seed">Decides which paths are kept.</param>
-internal sealed class SamplePool(int? count, int minMembers, Seed seed)
+/// <param name="unitOf">Equal for the tasks that one path spans; if null, the members' sample ids tell.</param>
+internal sealed class SamplePool(int? count, int minMembers, Seed seed, Func<ForecastTask, ForecastTask>? unitOf = null)
 {
     /// <summary>
     /// Paths are numbered from 1 within each round, which suits hubs with integer ids and hubs with text ids.
@@ -17,13 +18,9 @@ internal sealed class SamplePool(int? count, int minMembers, Seed seed)
     public IEnumerable<Forecast> Combine(IEnumerable<Contribution> contributions)
     {
         var idsUsed = new Dictionary<DateOnly, int>();
-        var units = contributions.GroupBy(contribution =>
-            contribution.Task with
-            {
-                Horizon = null,
-                TargetEndDate = null,
-            }
-        );
+        var units = unitOf is null
+            ? UnitsByIds(contributions)
+            : contributions.GroupBy(contribution => unitOf(contribution.Task));
         foreach (var unit in units.OrderBy(unit => unit.Key, ForecastTask.Order))
         {
             var (tasks, members) = WidestCover([.. unit.GroupBy(contribution => contribution.ModelId)]);
@@ -44,6 +41,41 @@ internal sealed class SamplePool(int? count, int minMembers, Seed seed)
                 yield return new Forecast(task, new SamplePrediction(ids, [.. paths.Select(path => path[step])]));
             }
         }
+    }
+
+    /// <summary>A path spans further task ids, such as variants, where every member's sample ids do.</summary>
+    private static IEnumerable<IGrouping<ForecastTask, Contribution>> UnitsByIds(
+        IEnumerable<Contribution> contributions
+    )
+    {
+        foreach (var place in contributions.GroupBy(each => WithoutTime(each.Task) with { OtherIds = null }))
+        {
+            var isJoint =
+                place.GroupBy(each => each.ModelId).All(SharesAnId)
+                && place.GroupBy(each => each.Task.OtherIds).DistinctBy(MembersOf).Count() == 1;
+            foreach (var unit in isJoint ? [place] : place.GroupBy(each => WithoutTime(each.Task)))
+            {
+                yield return unit;
+            }
+        }
+    }
+
+    private static ForecastTask WithoutTime(ForecastTask task) => task with { Horizon = null, TargetEndDate = null };
+
+    private static string MembersOf(IEnumerable<Contribution> contributions) =>
+        string.Join('\n', contributions.Select(each => each.ModelId).Distinct().Order(StringComparer.Ordinal));
+
+    private static bool SharesAnId(IEnumerable<Contribution> ofMember)
+    {
+        HashSet<string>? shared = null;
+        foreach (var contribution in ofMember)
+        {
+            var ids = ((SamplePrediction)contribution.Prediction).Ids;
+            shared ??= [.. ids];
+            shared.IntersectWith(ids);
+        }
+
+        return shared?.Count > 0;
     }
 
     // Hubs want all paths of a place over the same horizons. Of the members' sets of horizons, take the one that keeps

@@ -103,7 +103,13 @@ internal sealed partial class HubConfiguration
     /// <summary>The files that shape a submission, for a run's record.</summary>
     public IReadOnlyList<InputFile> Checksums() =>
         [
-            .. new[] { $"{ConfigFolder}/admin.json", $"{ConfigFolder}/tasks.json", $"{ConfigFolder}/validations.yml", HubPlaces.UsualFile }
+            .. new[]
+            {
+                $"{ConfigFolder}/admin.json",
+                $"{ConfigFolder}/tasks.json",
+                $"{ConfigFolder}/validations.yml",
+                HubPlaces.UsualFile,
+            }
                 .Where(file => File.Exists(Path.Combine(Folder, file)))
                 .Select(file => new InputFile(file, Checksum.OfFile(Path.Combine(Folder, file)))),
         ];

@@ -29,6 +29,7 @@ internal sealed class SubmissionGate(HubWriter writer, Func<string, FileReport?>
             var rejected = Path.Combine(runFolder, RejectedFolder, model.Id, Path.GetFileName(draft));
             var path = report.IsValid ? Path.Combine(runFolder, Path.GetRelativePath(drafts, draft)) : rejected;
             AtomicFile.Write(path, stream => stream.Write(File.ReadAllBytes(draft)));
+            writer.RemoveOtherFormats(path);
             return report with { File = path };
         }
         finally

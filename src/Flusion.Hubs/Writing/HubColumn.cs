@@ -35,6 +35,9 @@ internal sealed record HubColumn(string Name, ColumnRole Role, ColumnType Type)
         new("value", ColumnRole.Value, ColumnType.Double),
     ];
 
+    /// <summary>The cells that the hub's rules list for the column.</summary>
+    public IReadOnlyList<string> Listed { get; init; } = [];
+
     /// <summary>The columns that a hub asks for in a round, under its own names and with its own types.</summary>
     public static IReadOnlyList<HubColumn> Of(HubConfiguration hub, RoundDefinition round)
     {
@@ -50,7 +53,10 @@ internal sealed record HubColumn(string Name, ColumnRole Role, ColumnType Type)
                 name,
                 roles.GetValueOrDefault(name, ColumnRole.OtherId),
                 hub.TypeOf(name)
-            )),
+            )
+            {
+                Listed = [.. round.ModelTasks.SelectMany(task => ListedBy(task, name)).Distinct()],
+            }),
         ];
     }
 
@@ -90,4 +96,7 @@ internal sealed record HubColumn(string Name, ColumnRole Role, ColumnType Type)
             is { Length: > 0 } cell
             ? cell
             : null;
+
+    private static IEnumerable<string> ListedBy(ModelTask task, string column) =>
+        column == RoundDefinition.OutputIdColumn ? task.Outputs.SelectMany(output => output.Ids.All) : task[column].All;
 }

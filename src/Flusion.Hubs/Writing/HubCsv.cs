@@ -4,27 +4,33 @@ using Flusion.IO.Text;
 
 namespace Flusion.Hubs;
 
-/// <summary>
-/// CSV in a hub's layout. A hub compares ids letter for letter, so those that its rules list are written exactly. Any
-/// others are kept from running as formulas in a spreadsheet.
-/// </summary>
+/// <summary>CSV for a hub. Text that a spreadsheet would run is protected, unless the hub lists it.</summary>
 internal static class HubCsv
 {
-    public static void Write(Stream stream, string[] header, IEnumerable<string?[]> rows, bool isExact = false)
+    /// <param name="stream">The file.</param>
+    /// <param name="header">The columns' names.</param>
+    /// <param name="rows">The cells; null for a missing one.</param>
+    /// <param name="listed">The ids in the hub's rules, which it compares letter for letter.</param>
+    public static void Write(
+        Stream stream,
+        string[] header,
+        IEnumerable<string?[]> rows,
+        IReadOnlySet<string>? listed = null
+    )
     {
-        using var writer = new StreamWriter(
+        using var text = new StreamWriter(
             stream,
             new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
             1 << 16,
             leaveOpen: true
         );
-        using var csv = CsvWriter.Create(writer, new CsvWriterOptions { NewLine = "\n" }, leaveOpen: true);
+        using var csv = CsvWriter.Create(text, new CsvWriterOptions { NewLine = "\n" }, leaveOpen: true);
         foreach (var row in rows.Prepend(header))
         {
             foreach (var cell in row)
             {
-                var text = cell ?? "NA";
-                csv.WriteField(isExact ? text : FormulaGuard.Add(text));
+                var written = cell ?? "NA";
+                csv.WriteField(listed?.Contains(written) == true ? written : FormulaGuard.Add(written));
             }
 
             csv.EndRecord();

@@ -14,8 +14,23 @@ internal abstract record HubWriter
     /// </summary>
     public bool KeepValues { get; init; }
 
+    /// <summary>Whether a round's file in another format is left beside the new one, although hubs take only one.</summary>
+    public bool KeepOtherFormats { get; init; }
+
     /// <summary>The file of one round.</summary>
     public abstract string PathOf(string hubFolder, ModelName model, DateOnly referenceDate);
+
+    /// <summary>The names that this layout's writer gives the same round in its other file formats.</summary>
+    public virtual IEnumerable<string> OtherFormatsOf(string path) => [];
+
+    /// <summary>Removes what the file at this path replaces: the same round in another format.</summary>
+    public void RemoveOtherFormats(string path)
+    {
+        foreach (var other in KeepOtherFormats ? [] : OtherFormatsOf(path))
+        {
+            File.Delete(other);
+        }
+    }
 
     /// <summary>Writes each round whole or not at all, and returns the files in the order of the rounds.</summary>
     /// <exception cref="InputException">A value is not finite, or the layout cannot hold a forecast.</exception>
@@ -31,6 +46,7 @@ internal abstract record HubWriter
         foreach (var (path, round) in rounds)
         {
             AtomicFile.Write(path, stream => WriteRound(stream, round));
+            RemoveOtherFormats(path);
         }
 
         return [.. rounds.Select(round => round.Path)];

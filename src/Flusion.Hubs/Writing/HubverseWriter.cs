@@ -21,6 +21,9 @@ internal sealed record HubverseWriter(HubFileFormat Format = HubFileFormat.Csv) 
             $"{referenceDate.Iso()}-{model.Id}.{(Format == HubFileFormat.Csv ? "csv" : "parquet")}"
         );
 
+    public override IEnumerable<string> OtherFormatsOf(string path) =>
+        [Path.ChangeExtension(path, Format == HubFileFormat.Csv ? "parquet" : "csv")];
+
     protected override void WriteRound(Stream stream, IReadOnlyList<Forecast> forecasts)
     {
         var columns = Columns ?? HubColumn.For(forecasts);
@@ -31,7 +34,8 @@ internal sealed record HubverseWriter(HubFileFormat Format = HubFileFormat.Csv) 
         );
         if (Format == HubFileFormat.Csv)
         {
-            HubCsv.Write(stream, [.. columns.Select(column => column.Name)], rows, isExact: Columns is not null);
+            var listed = columns.SelectMany(column => column.Listed).ToHashSet();
+            HubCsv.Write(stream, [.. columns.Select(column => column.Name)], rows, listed);
         }
         else
         {

@@ -42,7 +42,12 @@ internal static class ArrowColumns
         try
         {
             using var reader = new ArrowStreamReader(Convert.FromBase64String(storedSchema));
-            return [.. reader.Schema.FieldsList.Where(field => field.DataType is DictionaryType).Select(field => field.Name)];
+            return
+            [
+                .. reader
+                    .Schema.FieldsList.Where(field => field.DataType is DictionaryType)
+                    .Select(field => field.Name),
+            ];
         }
         catch (Exception failure) when (failure is not OutOfMemoryException)
         {

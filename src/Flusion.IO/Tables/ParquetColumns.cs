@@ -22,7 +22,9 @@ internal static class ParquetColumns
     {
         await using var reader = await ParquetReader.CreateAsync(stream);
         var times = ParquetTimes.UnmarkIn(reader.Metadata);
-        var factors = reader.CustomMetadata.TryGetValue("ARROW:schema", out var stored) ? ArrowColumns.FactorsIn(stored) : [];
+        var factors = reader.CustomMetadata.TryGetValue("ARROW:schema", out var stored)
+            ? ArrowColumns.FactorsIn(stored)
+            : [];
         var fields = reader.Schema.Fields.Select(field => RequireFlat(field, path)).ToList();
         ForecastTable.CheckSize(path, reader.RowGroups.Sum(group => Math.Abs(group.RowCount)), fields.Count);
 

@@ -60,6 +60,8 @@ internal sealed record ParquetTimes(StoredType Type, long UnitsPerDay)
             ConvertedType.TIMESTAMP_MILLIS => 1,
             _ => null,
         };
-        return unitsPerMillisecond is { } units ? new ParquetTimes(StoredType.Timestamp, units * MillisecondsPerDay) : null;
+        return unitsPerMillisecond is { } units
+            ? new ParquetTimes(StoredType.Timestamp, units * MillisecondsPerDay)
+            : null;
     }
 }

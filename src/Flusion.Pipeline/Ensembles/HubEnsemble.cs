@@ -50,6 +50,7 @@ internal sealed record HubEnsemble(ModelName Name, Combiner Combiner)
             .ToLookup(entry => entry.Forecast.Task.ReferenceDate);
         RequireTargets(members.Hub);
 
+        var columns = new SourceColumns(files);
         var written = new List<EnsembleRound>();
         using var progress = log.Start("Combining rounds", forecastsByRound.Count);
         foreach (var round in forecastsByRound.OrderBy(round => round.Key))
@@ -63,6 +64,8 @@ internal sealed record HubEnsemble(ModelName Name, Combiner Combiner)
             {
                 WeightOf = members.WeightOf,
                 SampleCount = Combiner.SampleCount ?? SamplesAsked(rules),
+                SampleUnitOf =
+                    files.Configuration is { } hub && rules is not null ? new CompoundUnits(hub, rules).UnitOf : null,
             };
             var forecasts = combiner
                 .Combine(models, workers)
@@ -70,7 +73,11 @@ internal sealed record HubEnsemble(ModelName Name, Combiner Combiner)
                 .Select(files.Layout.Adapt)
                 .OfType<Forecast>()
                 .ToList();
-            var paths = WriterFor(files, rules).Write(outFolder, Name, forecasts);
+            var writer =
+                files.Layout.Writer is HubverseWriter
+                    ? new HubverseWriter(FileFormat) { Columns = columns.For(rules, forecasts) }
+                    : files.Layout.Writer;
+            var paths = writer.Write(outFolder, Name, forecasts);
             written.AddRange(paths.Select(path => new EnsembleRound(round.Key, models.Count, forecasts.Count, path)));
             if (members.Learnt.Count > 0 && paths.Count > 0)
             {
@@ -81,12 +88,15 @@ internal sealed record HubEnsemble(ModelName Name, Combiner Combiner)
             progress.Advance();
         }
 
-        return written.Count > 0
-            ? written
-            : throw new InputException(
+        if (written.Count == 0)
+        {
+            throw new InputException(
                 $"No task has {Wording.Count(Combiner.MinMembers, "member")} with a usable forecast.",
                 "Lower --min-members, or choose more models."
             );
+        }
+
+        return written;
     }
 
     private static int? SamplesAsked(RoundDefinition? rules) =>
@@ -159,12 +169,4 @@ internal sealed record HubEnsemble(ModelName Name, Combiner Combiner)
                 Prediction = WholeNumbers.RoundOutwards(quantiles),
             }
             : forecast;
-
-    private HubWriter WriterFor(HubFiles files, RoundDefinition? rules) =>
-        files.Layout.Writer is HubverseWriter
-            ? new HubverseWriter(FileFormat)
-            {
-                Columns = files.Configuration is { } hub && rules is not null ? HubColumn.Of(hub, rules) : null,
-            }
-            : files.Layout.Writer;
 }

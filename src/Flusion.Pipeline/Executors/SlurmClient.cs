@@ -94,7 +94,11 @@ internal static partial class SlurmClient
     /// </summary>
     private static ProcessStartInfo StartOf(string program, IEnumerable<string> arguments)
     {
-        var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         if (program is "squeue" or "scancel")
         {
             var prefix = $"{program.ToUpperInvariant()}_";

@@ -22,20 +22,13 @@ internal sealed record HubConversion(HubLayout Layout, HubWriter Writer, string 
     )
     {
         var hub = HubReader.Read(source, filter, workers, log);
-        var models = hub
-            .Models.Select(model =>
-                (
-                    Name: NameOf(model.ModelId, log),
-                    Forecasts: model.Forecasts.Select(Layout.Adapt).OfType<Forecast>().ToList()
-                )
-            )
-            .ToList();
+        var models = hub.Models.Select(model => Adapt(model, log)).ToList();
+        var kept = models.SelectMany(model => model.Forecasts).ToList();
         var dropped = hub
             .Forecasts.Where(forecast => Layout.Adapt(forecast) is null)
             .CountBy(forecast => $"{forecast.Prediction.Type.Name()} forecasts of \"{forecast.Task.Target}\"")
             .Select(kind => $"{kind.Key} ({kind.Value.Text()})")
             .ToList();
-        var kept = models.SelectMany(model => model.Forecasts).ToList();
         if (kept.Count == 0)
         {
             throw new InputException(
@@ -44,51 +37,38 @@ internal sealed record HubConversion(HubLayout Layout, HubWriter Writer, string 
             );
         }
 
-        var writer =
-            Writer is InflucastWriter influcast
-            && kept.Exists(forecast => forecast.Task.Target != InflucastLayout.FirstTarget)
-                ? influcast with
-                {
-                    TargetColumn = true,
-                }
-                : Writer;
-        RefuseOverwriting(
-            source,
-            models.SelectMany(model =>
-                model
-                    .Forecasts.Select(forecast => forecast.Task.ReferenceDate)
-                    .Distinct()
-                    .Select(round => writer.PathOf(outFolder, model.Name, round))
-            )
-        );
-        if (dropped.Count > 0)
-        {
-            log.Warn($"Left out what the {Layout.Name} layout cannot hold: {Wording.List(dropped)}.");
-        }
+        var paths = models.SelectMany(model => PathsOf(model, outFolder)).ToList();
+        RefuseOverwriting(source, paths);
+        WarnOfLosses(dropped, kept, log);
 
-        if (
-            Writer is InflucastWriter or IliBinWriter
-            && kept.Exists(forecast => forecast.Task.ReferenceDate.DayOfWeek != Layout.Calendar.Weeks.LastDayOfWeek)
-        )
+        var writer = WriterFor(kept) with
         {
-            log.Warn(
-                $"The {Layout.Name} layout has week numbers instead of dates, "
-                    + $"so each date becomes the {Layout.Calendar.Weeks.LastDayOfWeek} of its week."
-            );
-        }
-
+            KeepValues = true,
+            KeepOtherFormats = LiesBesideSource(paths, source, log),
+        };
+        var columns = new SourceColumns(source);
         using var progress = (models.Count > 1 ? log : SilentLog.Instance).Start("Writing models", models.Count);
-        return
-        [
-            .. workers
-                .Map(models, model =>
+
+        List<string> WriteModel(ConvertedModel model)
+        {
+            var files = new List<string>();
+            foreach (var round in model.Forecasts.GroupBy(forecast => forecast.Task.ReferenceDate))
+            {
+                var ofRound = writer;
+                if (writer is HubverseWriter hubverse)
                 {
-                    var files = (writer with { KeepValues = true }).Write(outFolder, model.Name, model.Forecasts);
-                    progress.Advance();
-                    return files;
-                })
-                .SelectMany(files => files),
-        ];
+                    var own = columns.For(source.Configuration?.FindRound(round.Key.Iso()), [.. round]);
+                    ofRound = hubverse with { Columns = [.. own.OrderBy(column => column.Role)] };
+                }
+
+                files.AddRange(ofRound.Write(outFolder, model.Name, round));
+            }
+
+            progress.Advance();
+            return files;
+        }
+
+        return [.. workers.Map(models, WriteModel).SelectMany(files => files)];
     }
 
     private static void RefuseOverwriting(HubFiles source, IEnumerable<string> paths)
@@ -104,11 +84,65 @@ internal sealed record HubConversion(HubLayout Layout, HubWriter Writer, string 
         }
     }
 
+    private static string WithHubLetters(string name) =>
+        string.Concat(name.Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '_'));
+
+    private ConvertedModel Adapt(ModelForecasts model, IRunLog log) =>
+        new(NameOf(model.ModelId, log), [.. model.Forecasts.Select(Layout.Adapt).OfType<Forecast>()]);
+
+    private IEnumerable<string> PathsOf(ConvertedModel model, string outFolder) =>
+        model
+            .Forecasts.Select(forecast => forecast.Task.ReferenceDate)
+            .Distinct()
+            .Select(round => Writer.PathOf(outFolder, model.Name, round));
+
+    /// <summary>Without its column, Influcast's target would be read back as ILI.</summary>
+    private HubWriter WriterFor(List<Forecast> forecasts) =>
+        Writer is InflucastWriter influcast
+        && forecasts.Exists(forecast => forecast.Task.Target != InflucastLayout.FirstTarget)
+            ? influcast with
+            {
+                TargetColumn = true,
+            }
+            : Writer;
+
+    /// <summary>Whether a hub is converted in place, so that the files in the other format are the originals.</summary>
+    private bool LiesBesideSource(List<string> paths, HubFiles source, IRunLog log)
+    {
+        var originals = source.Files.Select(file => Path.GetFullPath(file.Path)).ToHashSet();
+        var beside = paths
+            .SelectMany(Writer.OtherFormatsOf)
+            .Select(Path.GetFullPath)
+            .FirstOrDefault(originals.Contains);
+        if (beside is not null)
+        {
+            log.Warn($"The originals, such as {beside}, are kept. Remove them, since a hub takes one file per round.");
+        }
+
+        return beside is not null;
+    }
+
+    private void WarnOfLosses(List<string> dropped, List<Forecast> kept, IRunLog log)
+    {
+        if (dropped.Count > 0)
+        {
+            log.Warn($"Left out what the {Layout.Name} layout cannot hold: {Wording.List(dropped)}.");
+        }
+
+        var lastDay = Layout.Calendar.Weeks.LastDayOfWeek;
+        var hasWeekNumbers = Writer is InflucastWriter or IliBinWriter;
+        if (hasWeekNumbers && kept.Exists(forecast => forecast.Task.ReferenceDate.DayOfWeek != lastDay))
+        {
+            log.Warn(
+                $"The {Layout.Name} layout has week numbers instead of dates, "
+                    + $"so each date becomes the {lastDay} of its week."
+            );
+        }
+    }
+
     private ModelName NameOf(string modelId, IRunLog log)
     {
-        var parts = Array.ConvertAll(modelId.Split('-', 2), part =>
-            string.Concat(part.Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '_'))
-        );
+        var parts = modelId.Split('-', 2).Select(WithHubLetters);
         var name = ModelName.Parse(string.Join('-', parts), Team);
         if (name.Id != modelId)
         {
@@ -117,4 +151,6 @@ internal sealed record HubConversion(HubLayout Layout, HubWriter Writer, string 
 
         return name;
     }
+
+    private sealed record ConvertedModel(ModelName Name, List<Forecast> Forecasts);
 }

@@ -21,7 +21,9 @@ internal static class InputsText
         var isPretrained = models.Any(model => MethodsText.IsPretrained(configuration.Options.Models[model]));
         if (isPretrained)
         {
-            used.AddRange([.. used.SelectMany(name => signals[name].Recipe.Related.Concat(signals[name].Recipe.Broader))]);
+            used.AddRange([
+                .. used.SelectMany(name => signals[name].Recipe.Related.Concat(signals[name].Recipe.Broader)),
+            ]);
         }
 
         var read = new List<string>();
@@ -40,7 +42,9 @@ internal static class InputsText
                 read.Add(Describe(name, signals[name]));
             }
 
-            foreach (var ingredient in new[] { recipe.From, recipe.TimesPercent, recipe.Burden?.Estimates }.OfType<string>())
+            foreach (
+                var ingredient in new[] { recipe.From, recipe.TimesPercent, recipe.Burden?.Estimates }.OfType<string>()
+            )
             {
                 pending.Enqueue(ingredient);
             }

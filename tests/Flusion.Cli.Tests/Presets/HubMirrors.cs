@@ -11,7 +11,8 @@ namespace Flusion.Cli.Tests.Presets;
 internal static class HubMirrors
 {
     private const int DaysPerYear = 52 * 7;
-    private const string ItalianPins = "Predizioni-Epidemiologiche-Italia/Influcast/4dd432098e22bf1c0069eaf7d97c34418f8a77a7/";
+    private const string ItalianPins =
+        "Predizioni-Epidemiologiche-Italia/Influcast/4dd432098e22bf1c0069eaf7d97c34418f8a77a7/";
 
     private const string FluSightBounds = """
 
@@ -46,7 +47,10 @@ internal static class HubMirrors
         const string Hub = FluSightSource.Hub;
         foreach (var pin in Tool.ParseCsv(Read("us/manifest.csv")))
         {
-            server.Serve(new Uri(pin["url"]).AbsolutePath[1..], File.ReadAllBytes(ReferenceData.PathTo($"us/{pin["path"]}")));
+            server.Serve(
+                new Uri(pin["url"]).AbsolutePath[1..],
+                File.ReadAllBytes(ReferenceData.PathTo($"us/{pin["path"]}"))
+            );
         }
 
         ServeFolders(server, Hub, "us", "hub-config", "auxiliary-data");
@@ -141,7 +145,8 @@ internal static class HubMirrors
     private static List<Dictionary<string, string>> RowsOf(string path)
     {
         var table = ForecastTable.ReadExact(ReferenceData.PathTo(path));
-        Dictionary<string, string> RowAt(int row) => table.Columns.ToDictionary(column => column.Name, column => column[row]);
+        Dictionary<string, string> RowAt(int row) =>
+            table.Columns.ToDictionary(column => column.Name, column => column[row]);
         return [.. Enumerable.Range(0, table.RowCount).Select(RowAt)];
     }
 
@@ -153,7 +158,10 @@ internal static class HubMirrors
         return string.Join('\n', lines.Prepend(string.Join(',', rows[0].Keys)));
     }
 
-    private static IEnumerable<Dictionary<string, string>> Continued(List<Dictionary<string, string>> rows, string dateColumn)
+    private static IEnumerable<Dictionary<string, string>> Continued(
+        List<Dictionary<string, string>> rows,
+        string dateColumn
+    )
     {
         var last = rows.Max(row => Make.Date(row[dateColumn]));
         foreach (var row in rows)

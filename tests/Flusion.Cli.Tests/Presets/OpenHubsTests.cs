@@ -21,7 +21,12 @@ public sealed partial class OpenHubsTests : IDisposable
     [InlineData("metrocast", "2026-01-07", "2026-01-10", 2)]
     [InlineData("respicast", "2025-09-02", "2025-09-03", 2)]
     [InlineData("influcast", "2025-11-17", "2025_45", 3)]
-    public void Fetch_and_forecast_give_a_valid_file_with_every_target(string preset, string today, string round, int targets)
+    public void Fetch_and_forecast_give_a_valid_file_with_every_target(
+        string preset,
+        string today,
+        string round,
+        int targets
+    )
     {
         HubMirrors.Serve(server, preset);
         var data = temp.PathTo("data");
@@ -33,16 +38,17 @@ public sealed partial class OpenHubsTests : IDisposable
         var metadata = Complete(Path.Combine(output, "model-metadata", "Team-baseline_flat.yml"));
         Succeed(today, ["forecast", .. model, "--require-open", "--threads", "1"]);
 
-        var submission = Assert.Single(
-            Directory.GetFiles(output, $"{round}*.csv", SearchOption.AllDirectories),
-            path => Path.GetFileName(Path.GetDirectoryName(path)) == "Team-baseline_flat"
+        var submission = Assert.Single(Directory.GetFiles(output, $"{round}*.csv", SearchOption.AllDirectories), path =>
+            Path.GetFileName(Path.GetDirectoryName(path)) == "Team-baseline_flat"
         );
         var verdict = Succeed(today, "validate", submission, metadata, "--hub", data, "--check-window");
         Assert.Contains("2 of 2 files are valid", verdict.Out);
         Assert.DoesNotContain("not checked", verdict.Out);
         var rows = Tool.ParseCsv(File.ReadAllText(submission));
         Assert.Equal(targets, rows.DistinctBy(row => row["target"]).Count());
-        Assert.All(rows.Where(row => row.ContainsValue("sample")), row => Assert.Equal("wk inc flu hosp", row["target"]));
+        Assert.All(rows.Where(row => row.ContainsValue("sample")), row =>
+            Assert.Equal("wk inc flu hosp", row["target"])
+        );
     }
 
     private static ToolRun Succeed(string today, params string[] command)

@@ -18,7 +18,9 @@ internal sealed class ReqVals() : Check<HubSubmission>("req_vals", "No required 
         }
     }
 
-    private static Dictionary<(TaskCells Task, string? OutputType), HashSet<string?>> IdsByPrediction(HubSubmission file)
+    private static Dictionary<(TaskCells Task, string? OutputType), HashSet<string?>> IdsByPrediction(
+        HubSubmission file
+    )
     {
         var ids = new Dictionary<(TaskCells Task, string? OutputType), HashSet<string?>>();
         foreach (var group in file.Groups)

@@ -20,7 +20,9 @@ internal sealed record RequiredRows(TaskCells Task, OutputRule Output, IReadOnly
             }
 
             var requiredValues = file.TaskColumns.Select(column => RequiredValues(file, modelTask, column)).ToList();
-            foreach (var rows in InEveryFile(modelTask, requiredValues).Concat(Implied(file, modelTask, requiredValues)))
+            foreach (
+                var rows in InEveryFile(modelTask, requiredValues).Concat(Implied(file, modelTask, requiredValues))
+            )
             {
                 yield return rows;
             }
@@ -28,8 +30,13 @@ internal sealed record RequiredRows(TaskCells Task, OutputRule Output, IReadOnly
     }
 
     /// <summary>A model task with required values for every task id must be forecast in all their combinations.</summary>
-    private static IEnumerable<RequiredRows> InEveryFile(ModelTask modelTask, List<IReadOnlyList<string?>> requiredValues) =>
-        requiredValues.TrueForAll(values => values.Count > 0) ? OfRequiredTypes(modelTask, requiredValues, cause: null) : [];
+    private static IEnumerable<RequiredRows> InEveryFile(
+        ModelTask modelTask,
+        List<IReadOnlyList<string?>> requiredValues
+    ) =>
+        requiredValues.TrueForAll(values => values.Count > 0)
+            ? OfRequiredTypes(modelTask, requiredValues, cause: null)
+            : [];
 
     /// <summary>
     /// A forecast requires its own output type for the tasks that differ from its own only in required values. It also
