@@ -1,4 +1,5 @@
 using Flusion.Hubs.Validation;
+using Flusion.IO.Text;
 
 namespace Flusion.Hubs.Tests;
 
@@ -83,13 +84,16 @@ public sealed class MetadataChecksTests : IDisposable
         };
         var path = hub.PathTo("model-metadata/team-new.yml");
 
-        Assert.Equal(["license", "people.email"], new MetadataTemplate(answers).Write(path, hub.Root));
+        Assert.Equal(
+            ["license", "people.email"],
+            new MetadataTemplate(answers).Write(path, JsonPart.Read(MetadataSchema.PathIn(hub.Root)))
+        );
         Assert.Equal(2, new HubValidator(hub.Root).Validate(path).Of("metadata_matches_schema").Messages.Count);
         var completed = File.ReadAllText(path)
             .Replace("license:", "license: CC0-1.0")
             .Replace("email:", "email: a@example.org");
         Validate(completed, "model-metadata/team-new.yml").Passes();
-        Assert.Throws<InputException>(() => new MetadataTemplate(answers).Write(path, hub.Root));
+        Assert.Throws<InputException>(() => new MetadataTemplate(answers).Write(path, BuiltInSchemas.FluSight));
         Assert.Equal(completed, File.ReadAllText(path));
     }
 
