@@ -114,15 +114,23 @@ internal sealed partial class HubConfiguration
                 .Select(file => new InputFile(file, Checksum.OfFile(Path.Combine(Folder, file)))),
         ];
 
-    private static Version VersionOf(JsonPart address) =>
-        VersionPattern().Match(address.Text()) is { Success: true } match
-        && Version.Parse(match.Groups[1].Value) is var version
-            ? version.Major is >= OldestVersion and <= NewestVersion
-                ? version
-                : throw address.Fault(
-                    $"is version {version}, but only versions {OldestVersion} to {NewestVersion} can be read"
-                )
-            : throw address.Fault("names no version such as v6.0.0");
+    private static Version VersionOf(JsonPart address)
+    {
+        if (VersionPattern().Match(address.Text()) is not { Success: true } match)
+        {
+            throw address.Fault("names no version such as v6.0.0");
+        }
+
+        var version = Version.Parse(match.Groups[1].Value);
+        if (version.Major is < OldestVersion or > NewestVersion)
+        {
+            throw address.Fault(
+                $"is version {version}, but only versions {OldestVersion} to {NewestVersion} can be read"
+            );
+        }
+
+        return version;
+    }
 
     private static Dictionary<string, ColumnType> ColumnTypesOf(
         IReadOnlyList<ModelTask> tasks,

@@ -103,35 +103,49 @@ internal sealed class RoundReader(int version, JsonPart? hubDerivedIds, IReadOnl
         );
     }
 
-    private string LiteralId(JsonPart id) =>
-        version < 5
-        || PlainText.TryDate(id.Text(), out _)
-        || id.Text().All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_')
-            ? id.Text()
-            : throw id.Fault($"is \"{id.Text()}\", but a round id is a date, or letters, digits and underscores");
+    private string LiteralId(JsonPart entry)
+    {
+        var id = entry.Text();
+        var isPlain =
+            PlainText.TryDate(id, out _) || id.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_');
+        if (version >= 5 && !isPlain)
+        {
+            throw entry.Fault($"is \"{id}\", but a round id is a date, or letters, digits and underscores");
+        }
+
+        return id;
+    }
 
     private ModelTask ReadModelTask(JsonPart entry)
     {
         var taskIds = new OrderedDictionary<string, AllowedValues>();
         foreach (var (name, lists) in entry["task_ids"].Members())
         {
-            taskIds[name] = name
+            if (
+                name
                 is RoundDefinition.OutputTypeColumn
                     or RoundDefinition.OutputIdColumn
                     or RoundDefinition.ValueColumn
-                ? throw lists.Fault("has the name of a standard column")
-                : ReadValues(lists);
+            )
+            {
+                throw lists.Fault("has the name of a standard column");
+            }
+
+            taskIds[name] = ReadValues(lists);
         }
 
-        List<OutputRule> outputs =
-        [
-            .. entry["output_type"]
-                .Members()
-                .Select(output => ReadOutput(output.Name, output.Value, [.. taskIds.Keys])),
-        ];
-        return outputs.Count == 0
-            ? throw entry["output_type"].Fault("is empty")
-            : new ModelTask(taskIds, outputs, [.. entry["target_metadata"].Items().Select(ReadTarget)]);
+        var outputs = new List<OutputRule>();
+        foreach (var (name, output) in entry["output_type"].Members())
+        {
+            outputs.Add(ReadOutput(name, output, [.. taskIds.Keys]));
+        }
+
+        if (outputs.Count == 0)
+        {
+            throw entry["output_type"].Fault("is empty");
+        }
+
+        return new ModelTask(taskIds, outputs, [.. entry["target_metadata"].Items().Select(ReadTarget)]);
     }
 
     private OutputRule ReadOutput(string name, JsonPart entry, IReadOnlyList<string> taskIds)
@@ -181,18 +195,21 @@ internal sealed class RoundReader(int version, JsonPart? hubDerivedIds, IReadOnl
     private TargetMetadata ReadTarget(JsonPart entry)
     {
         var keys = entry.Optional("target_keys")?.Members() ?? [];
-        return version >= 5 && keys.Count > 1
-            ? throw entry["target_keys"].Fault("has several keys, but from version 5 it has one or is null")
-            : new TargetMetadata(
-                entry["target_id"].Text(),
-                keys.ToDictionary(key => key.Name, key => ReadValue(OneOrMany(key.Value)[0]).Text),
-                entry.Optional("target_type")?.Text(),
-                entry.Optional("target_units")?.Text(),
-                entry.Optional("is_step_ahead")?.Flag() ?? false
-            )
-            {
-                TimeUnit = entry.Optional("time_unit")?.Text(),
-                Name = entry.Optional("target_name")?.Text(),
-            };
+        if (version >= 5 && keys.Count > 1)
+        {
+            throw entry["target_keys"].Fault("has several keys, but from version 5 it has one or is null");
+        }
+
+        return new TargetMetadata(
+            entry["target_id"].Text(),
+            keys.ToDictionary(key => key.Name, key => ReadValue(OneOrMany(key.Value)[0]).Text),
+            entry.Optional("target_type")?.Text(),
+            entry.Optional("target_units")?.Text(),
+            entry.Optional("is_step_ahead")?.Flag() ?? false
+        )
+        {
+            TimeUnit = entry.Optional("time_unit")?.Text(),
+            Name = entry.Optional("target_name")?.Text(),
+        };
     }
 }

@@ -42,24 +42,22 @@ internal abstract class Check<TSubject>(string name, string confirmation, bool s
             findings = [new Finding(unreadable.Problem, unreadable.WayOut)];
         }
 
+        if (findings.Count == 0)
+        {
+            return new CheckResult(name, Verdict.Pass, [confirmation]);
+        }
+
         var messages = findings.Take(MostShown).Select(finding => finding.ToString()).ToList();
         if (findings.Count > MostShown)
         {
+            var hidden = Wording.Count(findings.Count - MostShown, "more finding");
             messages.Add(
-                $"{(findings.Count == MostCounted ? "At least " : "")}{Wording.Count(findings.Count - MostShown, "more finding")} of this check."
+                findings.Count == MostCounted ? $"At least {hidden} of this check." : $"{hidden} of this check."
             );
         }
 
-        return findings.Count == 0
-            ? new CheckResult(name, Verdict.Pass, [confirmation])
-            : new CheckResult(
-                name,
-                findings.TrueForAll(finding => finding.IsAdvice) ? Verdict.Pass : Verdict.Fail,
-                messages
-            )
-            {
-                HasFindings = true,
-            };
+        var verdict = findings.TrueForAll(finding => finding.IsAdvice) ? Verdict.Pass : Verdict.Fail;
+        return new CheckResult(name, verdict, messages) { HasFindings = true };
     }
 
     protected virtual string? WhySkipped(TSubject subject) => null;

@@ -45,10 +45,25 @@ internal static class HubParquet
         };
 
     private static ReadOnlyMemory<T?> Parse<T>(HubColumn column, string?[] cells)
-        where T : struct, IParsable<T> => Array.ConvertAll<string?, T?>(cells, cell => cell is null ? null
-            : T.TryParse(cell, CultureInfo.InvariantCulture, out var value) ? value
-            : throw new InputException(
-                $"\"{cell}\" does not fit the column \"{column.Name}\", which the hub stores as {column.Type.Name()}.",
-                "Check that the forecasts are meant for this hub, or write CSV."
-            ));
+        where T : struct, IParsable<T>
+    {
+        var values = new T?[cells.Length];
+        foreach (var (row, cell) in cells.Index())
+        {
+            if (T.TryParse(cell, CultureInfo.InvariantCulture, out var value))
+            {
+                values[row] = value;
+            }
+            else if (cell is not null)
+            {
+                throw new InputException(
+                    $"\"{cell}\" does not fit the column \"{column.Name}\", "
+                        + $"which the hub stores as {column.Type.Name()}.",
+                    "Check that the forecasts are meant for this hub, or write CSV."
+                );
+            }
+        }
+
+        return values;
+    }
 }

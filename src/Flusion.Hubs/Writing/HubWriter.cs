@@ -14,7 +14,9 @@ internal abstract record HubWriter
     /// </summary>
     public bool KeepValues { get; init; }
 
-    /// <summary>Whether a round's file in another format is left beside the new one, although hubs take only one.</summary>
+    /// <summary>
+    /// Whether a round's file in another format is left beside the new one, although hubs take only one.
+    /// </summary>
     public bool KeepOtherFormats { get; init; }
 
     /// <summary>The file of one round.</summary>

@@ -4,7 +4,9 @@ using Flusion.IO.Text;
 
 namespace Flusion.Hubs;
 
-/// <summary>The columns of the hub that forecasts were read from, for writing forecasts that suit the same hub.</summary>
+/// <summary>
+/// The columns of the hub that forecasts were read from, for writing forecasts that suit the same hub.
+/// </summary>
 internal sealed class SourceColumns(HubFiles source)
 {
     private readonly Lazy<ForecastTable?> firstTable = new(() => FirstTableOf(source));

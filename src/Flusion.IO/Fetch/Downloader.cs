@@ -50,7 +50,9 @@ internal sealed class Downloader(RepositoryClient client, FetchOptions options, 
     }
 
     /// <param name="download">The file, whose draft is deleted if it fails.</param>
-    /// <param name="isKnownWhole">Whether the server marked the end of the file, so that a cut would have shown.</param>
+    /// <param name="isKnownWhole">
+    /// Whether the server marked the end of the file, so that a cut would have shown.
+    /// </param>
     private static void Check(Download download, bool isKnownWhole)
     {
         var isWebPage = DraftChecks.IsWebPage(download.Draft);

@@ -21,7 +21,9 @@ internal static class DraftChecks
         return release;
     }
 
-    /// <summary>A server that gives no length cannot say that it stopped early, but a CSV file ends with a line break.</summary>
+    /// <summary>
+    /// A server that gives no length cannot say that it stopped early, but a CSV file ends with a line break.
+    /// </summary>
     public static void RequireLastLineEnded(string draft)
     {
         using var file = FileBytes.Read(draft);

@@ -157,7 +157,8 @@ internal sealed class FetchFolder : IDisposable
     }
 
     /// <summary>
-    /// Tells a release that was fetched before its week was pinned, which is kept, from a damaged copy of the pinned file.
+    /// Tells a release that was fetched before its week was pinned, which is kept, from a damaged copy of the pinned
+    /// file.
     /// </summary>
     private bool IsAnotherVersion(PinnedFile file, string checksum) =>
         Ledger.Lists(file.Path, checksum) || (file.Published is not null && !Files.Days.Lists(file.Path));

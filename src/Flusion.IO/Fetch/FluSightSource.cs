@@ -3,7 +3,9 @@ using Flusion.IO.Text;
 
 namespace Flusion.IO.Fetch;
 
-/// <summary>The US data: the FluSight hub's newest releases, places and rules, its archive, and pinned history.</summary>
+/// <summary>
+/// The US data: the FluSight hub's newest releases, places and rules, its archive, and pinned history.
+/// </summary>
 internal sealed class FluSightSource(IReadOnlyList<PinnedFile> history) : IDataSource
 {
     public const string Hub = Repository + "/main/";

@@ -6,7 +6,9 @@ internal enum FileNeed
     /// <summary>Any fault fails the run.</summary>
     Required,
 
-    /// <summary>A fault of the network fails the run. If the hub's file is missing or broken, that is a warning.</summary>
+    /// <summary>
+    /// A fault of the network fails the run. If the hub's file is missing or broken, that is a warning.
+    /// </summary>
     Wanted,
 
     /// <summary>No fault fails the run.</summary>

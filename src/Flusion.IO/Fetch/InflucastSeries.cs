@@ -19,7 +19,9 @@ internal sealed record InflucastSeries(Season Season, string Folder, string Name
         .. Italy.Geography.Locations.Where(place => place.Scale == SpatialScale.State).Select(FileNameOf),
     ];
 
-    /// <summary>The nation's running copy of the season, which shows whether it has begun and which weeks it has.</summary>
+    /// <summary>
+    /// The nation's running copy of the season, which shows whether it has begun and which weeks it has.
+    /// </summary>
     public HubFile Latest => At($"latest/{Nation}-latest");
 
     /// <summary>The signals of a season, the main one first.</summary>

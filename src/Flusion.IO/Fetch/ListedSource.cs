@@ -2,7 +2,9 @@ using Flusion.IO.Text;
 
 namespace Flusion.IO.Fetch;
 
-/// <summary>A hubverse hub whose files the configuration lists. They keep the paths that they have in a clone.</summary>
+/// <summary>
+/// A hubverse hub whose files the configuration lists. They keep the paths that they have in a clone.
+/// </summary>
 /// <param name="list">The section <c>fetch:</c>.</param>
 /// <param name="check">Judges drafts of target data.</param>
 internal sealed class ListedSource(FetchList list, TargetDataCheck check) : IDataSource
@@ -34,7 +36,9 @@ internal sealed class ListedSource(FetchList list, TargetDataCheck check) : IDat
         }
     }
 
-    /// <summary>Fetches the first file of target data that the hub has, and returns the paths listed after it.</summary>
+    /// <summary>
+    /// Fetches the first file of target data that the hub has, and returns the paths listed after it.
+    /// </summary>
     private List<string> FetchFirstData(FetchFolder folder)
     {
         foreach (var (index, path) in list.Data.Index())

@@ -3,7 +3,9 @@ using System.Net.Http.Headers;
 
 namespace Flusion.IO.Fetch;
 
-/// <summary>Sends requests to GitHub or a mirror, follows redirects, and decides which requests get the token.</summary>
+/// <summary>
+/// Sends requests to GitHub or a mirror, follows redirects, and decides which requests get the token.
+/// </summary>
 internal sealed class RepositoryClient : IDisposable
 {
     private const int MostRedirects = 5;

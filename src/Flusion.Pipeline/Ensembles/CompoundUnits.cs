@@ -8,7 +8,9 @@ internal sealed class CompoundUnits(HubConfiguration hub, RoundDefinition rules)
 {
     private readonly IReadOnlyList<HubColumn> columns = HubColumn.Of(hub, rules);
 
-    /// <summary>The task without the ids over which a sample is a joint draw. It is always joint over horizons.</summary>
+    /// <summary>
+    /// The task without the ids over which a sample is a joint draw. It is always joint over horizons.
+    /// </summary>
     public ForecastTask UnitOf(ForecastTask task)
     {
         var unit = task with { Horizon = null, TargetEndDate = null };

@@ -43,12 +43,15 @@ internal static partial class SlurmClient
     public static string Submit(IEnumerable<string> options, string script, params IEnumerable<string> arguments)
     {
         var answer = Run("sbatch", ["--parsable", .. options, script, .. arguments]);
-        return JobId().Matches(answer) is [.., var last]
-            ? last.Groups[1].Value
-            : throw new UnavailableException(
+        if (JobId().Matches(answer) is not [.., var last])
+        {
+            throw new UnavailableException(
                 $"sbatch gave no job id, but \"{answer.Trim()}\".",
                 "Check that sbatch is Slurm's own."
             );
+        }
+
+        return last.Groups[1].Value;
     }
 
     /// <summary>The jobs with this name, with those that ended in the last few minutes.</summary>

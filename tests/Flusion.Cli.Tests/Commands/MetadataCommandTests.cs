@@ -47,7 +47,9 @@ public sealed class MetadataCommandTests : IDisposable
         using var hub = new SmallHub();
         hub.Write(
             "hub-config/model-metadata-schema.json",
-            $$"""{"properties": {"methods": {"maxLength": {{length}} }, "local_fit_jointly": {}, "data_sources": {} } }"""
+            $$"""
+            {"properties": {"methods": {"maxLength": {{length}} }, "local_fit_jointly": {}, "data_sources": {} } }
+            """
         );
 
         Tool.Succeed("metadata", "--config", "paper", "--hub", hub.Root, "--out", temp.Root);

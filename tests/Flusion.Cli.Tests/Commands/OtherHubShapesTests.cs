@@ -2,7 +2,9 @@ using Flusion.IO.Tables;
 
 namespace Flusion.Cli.Tests.Commands;
 
-/// <summary>A hub of variants' shares, whose columns are not the usual ones and whose samples span the variants.</summary>
+/// <summary>
+/// A hub of variants' shares, whose columns are not the usual ones and whose samples span the variants.
+/// </summary>
 public sealed class OtherHubShapesTests : IDisposable
 {
     private const string Header = "nowcast_date,target_date,location,variant,output_type,output_type_id,value";

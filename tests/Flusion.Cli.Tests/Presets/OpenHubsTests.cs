@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Flusion.Cli.Tests.Presets;
 
-/// <summary>A team's first evening on each hub, without a configuration of its own and with GitHub's 60 requests.</summary>
+/// <summary>
+/// A team's first evening on each hub, without a configuration of its own and with GitHub's 60 requests.
+/// </summary>
 public sealed partial class OpenHubsTests : IDisposable
 {
     private readonly LoopbackServer server = new() { RateLimit = 60 };

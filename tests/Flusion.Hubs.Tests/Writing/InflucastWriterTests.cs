@@ -20,11 +20,9 @@ public sealed class InflucastWriterTests : IDisposable
 
         new InflucastWriter(targetColumn).Write(hub.Root, Model, [forecast]);
 
+        var lastColumn = row.EndsWith("ILI", StringComparison.Ordinal) ? ",target" : "";
         Assert.Equal(
-            [
-                $"anno,settimana,luogo,tipo_valore,id_valore,orizzonte,valore{(row.EndsWith("ILI", StringComparison.Ordinal) ? ",target" : "")}",
-                row,
-            ],
+            [$"anno,settimana,luogo,tipo_valore,id_valore,orizzonte,valore{lastColumn}", row],
             File.ReadAllLines(hub.PathTo($"previsioni/Team-model/{file}"))
         );
     }

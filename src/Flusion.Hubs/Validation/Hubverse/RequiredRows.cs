@@ -29,7 +29,9 @@ internal sealed record RequiredRows(TaskCells Task, OutputRule Output, IReadOnly
         }
     }
 
-    /// <summary>A model task with required values for every task id must be forecast in all their combinations.</summary>
+    /// <summary>
+    /// A model task with required values for every task id must be forecast in all their combinations.
+    /// </summary>
     private static IEnumerable<RequiredRows> InEveryFile(
         ModelTask modelTask,
         List<IReadOnlyList<string?>> requiredValues
@@ -97,7 +99,9 @@ internal sealed record RequiredRows(TaskCells Task, OutputRule Output, IReadOnly
         }
     }
 
-    /// <summary>The round's own id counts as required, and so does the missing cell of a task id without values.</summary>
+    /// <summary>
+    /// The round's own id counts as required, and so does the missing cell of a task id without values.
+    /// </summary>
     private static IReadOnlyList<string?> RequiredValues(HubSubmission file, ModelTask task, string column)
     {
         if (file.DerivedColumns.Contains(column) || task[column].IsEmpty)

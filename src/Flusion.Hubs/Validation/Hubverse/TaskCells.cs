@@ -1,6 +1,8 @@
 namespace Flusion.Hubs.Validation;
 
-/// <summary>A task as its cells, one for each task id of the round. Two tasks are equal if all their cells are.</summary>
+/// <summary>
+/// A task as its cells, one for each task id of the round. Two tasks are equal if all their cells are.
+/// </summary>
 /// <param name="Cells">Null stands for a missing cell.</param>
 internal sealed record TaskCells(IReadOnlyList<string?> Cells)
 {
@@ -8,7 +10,9 @@ internal sealed record TaskCells(IReadOnlyList<string?> Cells)
     public static TaskCells Of(HubSubmission file, RowGroup group) =>
         new([.. group.Task.Select((cell, column) => file.FreeColumns.Contains(column) ? cell : null)]);
 
-    /// <summary>Every task that takes one of the choices in each column. They are made only as they are asked for.</summary>
+    /// <summary>
+    /// Every task that takes one of the choices in each column. They are made only as they are asked for.
+    /// </summary>
     public static IEnumerable<TaskCells> Combinations(IReadOnlyList<IReadOnlyList<string?>> choices) =>
         Completions([], choices);
 

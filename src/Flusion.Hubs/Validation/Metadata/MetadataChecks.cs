@@ -59,23 +59,22 @@ internal sealed class MetadataFileName()
     protected override IEnumerable<Finding> Inspect(MetadataFile file)
     {
         var stem = Path.GetFileNameWithoutExtension(file.Path);
-        var id = file.Text("model_id")
-            ?? ((file.Text("team_abbr"), file.Text("model_abbr")) is ({ } team, { } model) ? $"{team}-{model}" : null);
-        return id == stem ? []
-            : id is null
-                ?
-                [
-                    new(
-                        "The file does not say which model it describes.",
-                        "Give model_id, or team_abbr and model_abbr."
-                    ),
-                ]
-            :
-            [
-                new(
-                    $"The file is named \"{stem}\", but describes \"{id}\".",
-                    "Rename the file, or correct the ids in it."
-                ),
-            ];
+        var team = file.Text("team_abbr");
+        var model = file.Text("model_abbr");
+        var id = file.Text("model_id") ?? (team is null || model is null ? null : $"{team}-{model}");
+        if (id is null)
+        {
+            yield return new(
+                "The file does not say which model it describes.",
+                "Give model_id, or team_abbr and model_abbr."
+            );
+        }
+        else if (id != stem)
+        {
+            yield return new(
+                $"The file is named \"{stem}\", but describes \"{id}\".",
+                "Rename the file, or correct the ids in it."
+            );
+        }
     }
 }
