@@ -49,7 +49,7 @@ public sealed class HubverseWriterTests : IDisposable
             reference_date,target,horizon,target_end_date,location,output_type,output_type_id,value
             2024-11-30,cases,1,2024-12-07,01,quantile,0.15,0
             2024-11-30,cases,1,2024-12-07,01,quantile,0.5,1234.5
-            2024-11-30,"peak, week",NA,NA,01,pmf,-1 to 0,1
+            2024-11-30,"peak, week",NA,NA,01,pmf,'-1 to 0,1
 
             """,
             File.ReadAllText(path)
