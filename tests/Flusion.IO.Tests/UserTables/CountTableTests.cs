@@ -57,6 +57,14 @@ public class CountTableTests
     }
 
     [Fact]
+    public void Days_that_are_too_smooth_for_new_cases_get_a_warning()
+    {
+        var patients = Enumerable.Range(0, 70).Select(day => 500 + (int)(300 * Math.Sin(day / 9.0)));
+
+        Assert.Contains("--values level", Assert.Single(Read(Rows(string.Join(' ', patients), 1, Sunday)).Warnings));
+    }
+
+    [Fact]
     public void A_clinic_that_closes_at_weekends_still_has_whole_weeks() =>
         Assert.Equal(
             [150, 150, 150, 150],

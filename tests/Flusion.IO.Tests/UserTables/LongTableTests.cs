@@ -137,6 +137,15 @@ public class LongTableTests
     }
 
     [Fact]
+    public void Two_names_are_kept_before_the_one_code_that_stands_for_them()
+    {
+        const string Day = "{saturday:yyyy-MM-dd},";
+        var text = Long("date,state,county,fips,n", Day + "{place},Lake,{code}1,{cases}\n" + Day + "{place},Hill,{code}2,{other}");
+
+        Assert.Equal(["state", "county"], Read(text).GroupNames);
+    }
+
+    [Fact]
     public void Codes_without_names_tell_the_series_apart()
     {
         var table = Read(Long("date,kunta,tapaukset", "{saturday:yyyy-MM-dd},{code},{cases}"));

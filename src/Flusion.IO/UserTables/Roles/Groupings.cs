@@ -33,10 +33,11 @@ internal sealed class Groupings(RowGroups dates)
     public List<CellColumn> Fewest(IReadOnlyList<CellColumn> labels)
     {
         var kept = labels.Where(label => Of(label).Count > 1 && !IsSeason(label)).ToList();
-        var leastWantedFirst = kept.AsEnumerable().Reverse().OrderBy(Preference).ToList();
+        var preference = kept.ToDictionary(label => label, Preference);
+        var leastWantedFirst = kept.AsEnumerable().Reverse().OrderBy(label => preference[label]).ToList();
         foreach (var label in leastWantedFirst)
         {
-            var others = kept.FindAll(other => other != label);
+            var others = kept.FindAll(other => other != label && preference[other] >= preference[label]);
             if (others.Select(Of).Any(other => other.Determines(Of(label))))
             {
                 kept.Remove(label);

@@ -39,6 +39,14 @@ internal static class DaySums
             _ => "",
         };
         log.Notes.Add($"Days are {verb} {Describe(periods)}{otherwise}. For daily forecasts pass --period day.");
+        if (meaning == ValueMeaning.New && shape.Values is null && AreTooSmoothForCounts(days))
+        {
+            log.Warnings.Add(
+                "The days vary less than counts of new cases do. If they are patients on each day, or sums of the "
+                    + "last days, pass --values level, so that they are averaged and not summed."
+            );
+        }
+
         if (closed.Count > 0)
         {
             log.Notes.Add(
@@ -65,6 +73,28 @@ internal static class DaySums
     public static string UnfinishedNote(Timeline periods, DateOnly lastDay) =>
         $"The {periods.Noun} that ends on {periods.Ends[^1].Iso()} is unfinished and left out: "
         + $"the table ends on {lastDay.Iso()}.";
+
+    /// <summary>
+    /// The second difference of Poisson counts has a variance of six times their mean, so its square, divided by that,
+    /// has a median of 0.45.
+    /// </summary>
+    private static bool AreTooSmoothForCounts(SeriesGrid days)
+    {
+        var ratios = new List<double>();
+        foreach (var values in days.Series.Take(200).Select(series => series.Values))
+        {
+            for (var day = 1; day < values.Length - 1; day++)
+            {
+                var bend = values[day - 1] - (2 * values[day]) + values[day + 1];
+                if (values[day] >= 20 && double.IsFinite(bend))
+                {
+                    ratios.Add(bend * bend / (6 * values[day]));
+                }
+            }
+        }
+
+        return ratios.Count >= 50 && SampleQuantile.Of(ratios, 0.5) < 0.2;
+    }
 
     private static double ValueOf(
         double[] days,

@@ -26,7 +26,7 @@ internal sealed class Totals
         }
     }
 
-    public IEnumerable<string> Labels => totalOfKey.OfType<string>();
+    public IEnumerable<string> Labels => totalOfKey.OfType<string>().Distinct();
 
     /// <summary>Nation for the total of all series, Region for a total of some, and State for any other.</summary>
     public SpatialScale ScaleOf(GridSeries series)
