@@ -27,7 +27,10 @@ internal sealed class DailyForecaster(IForecaster weekly) : IForecaster
         var cutoff = snapshot.Round.Cutoff;
         var sums = signal.Map((place, series) => WeeklySums(series, patterns[place], cutoff, areCounts));
         var round = new Round(cutoff.AddDays(Week), cutoff);
-        var weeks = new Snapshot(round, new EpiCalendar(cutoff.DayOfWeek), snapshot.Geography, [sums]);
+        var weeks = new Snapshot(round, new EpiCalendar(cutoff.DayOfWeek), snapshot.Geography, [sums])
+        {
+            JudgedSignals = snapshot.JudgedSignals,
+        };
         var weekCount = (request.Horizons[^1] + 1 + DaysAfterMiddle + Week - 1) / Week;
         var weeklyRequest = request with
         {

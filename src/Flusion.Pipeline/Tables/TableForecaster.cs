@@ -4,6 +4,7 @@ using Flusion.Models.Delays;
 using Flusion.Models.Doubts;
 using Flusion.Models.Periods;
 using Flusion.Pipeline.Configuration;
+using Flusion.Pipeline.Review;
 
 namespace Flusion.Pipeline.Tables;
 
@@ -22,6 +23,9 @@ internal sealed class TableForecaster(
     private const int FlatLineSimulations = 2000;
 
     public UserTable Table => table;
+
+    /// <summary>A quicker member that stands in for the submitted model, and is wrapped as that is.</summary>
+    public string? StandIn { get; init; }
 
     public TableData Data { get; } =
         new(table, new Geography((allSeries ?? table.Series).Select(series => series.Place)));
@@ -85,16 +89,15 @@ internal sealed class TableForecaster(
             forecasts.AddRange(inOrder.Select(forecast => InTableTerms(forecast, series, origin)));
         }
 
-        return new TableForecast(table, forecasts)
-        {
-            Warnings = warnings,
-            Doubts = [.. result.Attachments.OfType<DoubtCase>().Select(WithTrueDates)],
-        };
+        var doubts = result.Attachments.OfType<DoubtCase>().Select(InTableTerms).ToList();
+        warnings.AddRange(DoubtWarnings.OfTable(doubts, snapshot.Geography));
+        return new TableForecast(table, forecasts) { Warnings = warnings, Doubts = doubts };
     }
 
-    private DoubtCase WithTrueDates(DoubtCase doubt) =>
+    private DoubtCase InTableTerms(DoubtCase doubt) =>
         doubt with
         {
+            Signal = table.ValueName,
             Values = [.. doubt.Values.Select(value => value with { Date = Data.TrueDate(value.Date) })],
         };
 
@@ -102,6 +105,9 @@ internal sealed class TableForecaster(
     private IForecaster Build(string name)
     {
         var model = InOwnPeriods(name);
+
+        // Values are judged before any model for days or months sees them.
+        model = configuration.Doubts(name) ? configuration.Doubting(model) : model;
         return table.HasReportDates ? new DelayForecaster(model, DelayMemory) : model;
     }
 
@@ -114,8 +120,8 @@ internal sealed class TableForecaster(
         }
 
         // The usual model does better on days and months when it is averaged with one that is made for them.
-        var model = configuration.Member(name);
         var isUsual = name == configuration.Options.Submit;
+        var model = configuration.Member(isUsual ? StandIn ?? name : name);
         return table.Timeline.Period switch
         {
             Period.Day when isUsual => new AverageForecaster(model, new DailyForecaster(model)),

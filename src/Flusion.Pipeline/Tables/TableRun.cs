@@ -18,6 +18,9 @@ internal sealed class TableRun
     private const int MostTrackedSeries = 24;
     private const int MostTrackedOrigins = 13;
 
+    // The member that needs no fitting.
+    private const string QuickMember = "pretrained";
+
     private readonly RunOptions options;
     private readonly PipelineConfiguration configuration;
     private readonly Workers workers;
@@ -113,6 +116,10 @@ internal sealed class TableRun
             return null;
         }
 
+        var hasQuickMember =
+            Models[0] == configuration.Options.Submit
+            && Models[0] != QuickMember
+            && configuration.ModelsBehind(Models[0]).Contains(QuickMember);
         var forecaster = new TableForecaster(
             table with
             {
@@ -121,11 +128,16 @@ internal sealed class TableRun
             configuration,
             workers,
             table.Series
-        );
+        )
+        {
+            StandIn = hasQuickMember ? QuickMember : null,
+        };
         var models = new[] { Models[0], PipelineOptions.UsualBaseline }.Distinct().ToList();
-        return TablePages.TrackRecordOf(
-            TableBacktest.Run(forecaster, usable, models, steps, workers, SilentLog.Instance)
-        );
+        var backtest = TableBacktest.Run(forecaster, usable, models, steps, workers, SilentLog.Instance);
+        const string Caveat =
+            "To be quick, the trial used only the pretrained part of the model; "
+            + "\"flusion backtest\" tries all of it.";
+        return TablePages.TrackRecordOf(backtest) with { Caveat = hasQuickMember ? Caveat : null };
     }
 
     /// <summary>The periods of a track record. Six months would be too few forecasts, so months get a year.</summary>

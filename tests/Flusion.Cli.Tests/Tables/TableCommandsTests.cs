@@ -64,6 +64,24 @@ public sealed class TableCommandsTests : IDisposable
     }
 
     [Fact]
+    public void A_month_that_looks_like_an_error_is_doubted_under_its_true_date_unless_it_is_trusted()
+    {
+        var months = Enumerable
+            .Range(0, 30)
+            .Select(month =>
+                $"{FirstWeek.AddMonths(month - 30).Iso()[..7]},{(month == 28 ? 2 : 900 + (month * 7 % 40))}"
+            );
+        var table = Write("t.csv", "month,visits", months);
+
+        var doubting = Tool.Succeed("forecast", table, "--no-report", "--out", Out);
+        var trusting = Tool.Succeed("forecast", table, "--trust", "visits", "--no-report", "--out", Out);
+
+        Assert.Contains("--trust \"visits\"", doubting.Error);
+        Assert.Contains("2023-11-30", doubting.Error);
+        Assert.NotEqual(doubting.Out, trusting.Out);
+    }
+
+    [Fact]
     public void Data_prints_a_gap_as_an_empty_cell()
     {
         var table = folder.Write("t.csv", "week,n\n2024-01-06,50\n2024-01-13,70\n2024-01-27,60\n");

@@ -140,7 +140,10 @@ public class LongTableTests
     public void Two_names_are_kept_before_the_one_code_that_stands_for_them()
     {
         const string Day = "{saturday:yyyy-MM-dd},";
-        var text = Long("date,state,county,fips,n", Day + "{place},Lake,{code}1,{cases}\n" + Day + "{place},Hill,{code}2,{other}");
+        var text = Long(
+            "date,state,county,fips,n",
+            Day + "{place},Lake,{code}1,{cases}\n" + Day + "{place},Hill,{code}2,{other}"
+        );
 
         Assert.Equal(["state", "county"], Read(text).GroupNames);
     }
