@@ -67,11 +67,14 @@ internal sealed class HubverseLayout(HubCalendar calendar, Geography geography) 
     {
         var type = table.Ids("output_type");
         var id = table.Ids("output_type_id");
-        var reference = table.FindIds(ColumnNames.ReferenceDate);
-        var end = table.FindIds(ColumnNames.TargetDate);
+        IdColumn? Find(string[] usual, Func<TaskIdNames, string> nameOf) =>
+            table.FindIds(TaskIdNames.Candidates(configuration, usual, nameOf));
+
+        var reference = Find(ColumnNames.ReferenceDate, names => names.RoundDate);
+        var end = Find(ColumnNames.TargetDate, names => names.TargetDate);
         var target = table.FindIds("target");
-        var horizon = table.FindIds("horizon");
-        var location = table.FindIds("location");
+        var horizon = Find(["horizon"], names => names.Horizon);
+        var location = Find(["location"], names => names.Place);
         var model = table.FindIds("model_id", "model");
         IdColumn[] named = [.. new[] { type, reference, end, target, horizon, location, model }.OfType<IdColumn>()];
         var others = OtherIdColumns(table, configuration).Except([id, .. named]).ToList();

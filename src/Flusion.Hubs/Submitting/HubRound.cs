@@ -1,5 +1,4 @@
 using Flusion.Hubs.Rules;
-using Flusion.IO.Tables;
 
 namespace Flusion.Hubs.Submitting;
 
@@ -10,7 +9,9 @@ internal sealed record HubRound(SubmissionHub Hub, RoundDefinition Rules, Round 
     public DateOnly? DueDate => Rules.Window.DaysOf(Rules, Round.HubDate.Iso())?.Last;
 
     public HubTarget? Find(string target, OutputType type) =>
-        Rules.Find(Round.HubDate.Iso(), target, type) is var (task, output) ? new HubTarget(task, output, Round) : null;
+        Rules.Find(Round.HubDate.Iso(), target, type) is var (task, output)
+            ? new HubTarget(task, output, Round, new TaskIdNames(Hub.Configuration, Rules))
+            : null;
 
     /// <summary>
     /// Writes the hub's columns in its types, and in the preferred format unless the round refuses that.
@@ -30,16 +31,15 @@ internal sealed record HubRound(SubmissionHub Hub, RoundDefinition Rules, Round 
 /// <summary>
 /// What a hub takes of one target in one output type. A task id that the hub lacks rules nothing out.
 /// </summary>
-internal sealed record HubTarget(ModelTask Task, OutputRule Output, Round Round)
+internal sealed record HubTarget(ModelTask Task, OutputRule Output, Round Round, TaskIdNames Names)
 {
     public QuantileLevelSet Levels =>
         new(Output.Ids.All.Select(id => ColumnTypes.TryNumber(id, out var level) ? level : double.NaN));
 
-    public bool Takes(LocationCode place) => Takes("location", place.Value);
+    public bool Takes(LocationCode place) => Takes(Names.Place, place.Value);
 
     public bool Takes(int horizon) =>
-        Takes("horizon", horizon.Text())
-        && Array.TrueForAll(ColumnNames.TargetDate, column => Takes(column, Round.EndDate(horizon).Iso()));
+        Takes(Names.Horizon, horizon.Text()) && Takes(Names.TargetDate, Round.EndDate(horizon).Iso());
 
     private bool Takes(string column, string cell) => Task[column].IsEmpty || Task[column].Allows(cell);
 }

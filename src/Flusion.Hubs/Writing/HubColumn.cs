@@ -1,5 +1,4 @@
 using Flusion.Hubs.Rules;
-using Flusion.IO.Tables;
 
 namespace Flusion.Hubs;
 
@@ -42,11 +41,11 @@ internal sealed record HubColumn(string Name, ColumnRole Role, ColumnType Type)
     public static IReadOnlyList<HubColumn> Of(HubConfiguration hub, RoundDefinition round)
     {
         var roles = Usual.ToDictionary(column => column.Name, column => column.Role);
-        roles.TryAdd(
-            ColumnNames.ReferenceDate.FirstOrDefault(round.TaskIds.Contains) ?? round.RoundIdColumn ?? "",
-            ColumnRole.ReferenceDate
-        );
-        roles.TryAdd(ColumnNames.TargetDate.FirstOrDefault(round.TaskIds.Contains) ?? "", ColumnRole.TargetEndDate);
+        var names = new TaskIdNames(hub, round);
+        roles.TryAdd(names.RoundDate, ColumnRole.ReferenceDate);
+        roles.TryAdd(names.TargetDate, ColumnRole.TargetEndDate);
+        roles.TryAdd(names.Horizon, ColumnRole.Horizon);
+        roles.TryAdd(names.Place, ColumnRole.Location);
         return
         [
             .. round.Columns.Select(name => new HubColumn(

@@ -110,8 +110,9 @@ internal static class LocationsFile
     private static double? PopulationOf(TableReader table, int column) =>
         table.Count(column) switch
         {
-            double.NaN => null,
-            0 or > 1e11 => throw table.Fault(
+            // A place such as "Unknown" may be listed with 0.
+            double.NaN or 0 => null,
+            > 1e11 => throw table.Fault(
                 column,
                 "is not a population.",
                 "Give the number of residents, or leave the cell empty."

@@ -70,8 +70,8 @@ internal sealed class HubCalendarFinder(HubDescription hub)
             return null;
         }
 
-        var horizons = table.Find("horizon");
-        var ends = table.Find(hub.TargetDateColumn!);
+        var horizons = table.Find(hub.Names.Horizon);
+        var ends = table.Find(hub.Names.TargetDate);
         if (horizons is null || ends is null || !PlainText.TryDate(Path.GetFileName(path)[..10], out var round))
         {
             return null;

@@ -1,4 +1,3 @@
-using Flusion.Hubs;
 using Flusion.Hubs.Rules;
 using Flusion.Pipeline.Configuration;
 using Flusion.Pipeline.Scoring;
@@ -45,7 +44,7 @@ internal sealed record BacktestScoring(TruthSource Truth, ForecastFilter Filter)
             Horizons = Filter.Horizons.Count > 0 ? Filter.Horizons : HorizonsAhead(run),
         };
         var baselineId = written.Find(entry => entry.Model.Model == baseline)?.Model.Id;
-        var files = HubFiles.Open([.. written.Select(entry => entry.Path).OfType<string>()], run.Text);
+        var files = run.OpenWritten(written.Select(entry => entry.Path).OfType<string>());
         files = files with { Geography = run.Data.Geography, HasOwnPlaces = true };
         var truth = Truth with { Configuration = options };
         return ScoredHub.Load(files, truth, filter, baselineId, run.Workers, run.Options.Log);

@@ -125,6 +125,13 @@ internal sealed class ForecastRun
     public HubWriter WriterOf(Round round) =>
         Hub?.RoundOf(round)?.Writer(Configuration.Options.Hub.Format) ?? Configuration.Options.Hub.Writer;
 
+    /// <summary>Opens files that this run wrote, whose columns may have the hub's own names.</summary>
+    public HubFiles OpenWritten(IEnumerable<string> paths)
+    {
+        var files = HubFiles.Open([.. paths], Text);
+        return files with { Configuration = Hub?.Configuration ?? files.Configuration };
+    }
+
     /// <summary>What all models of a round share, so that a member of several is fitted once.</summary>
     public FitContext ContextOf(Round round)
     {

@@ -70,7 +70,7 @@ internal sealed class BacktestReport(ForecastRun run, IReadOnlyList<BacktestEntr
 
     private HubForecasts ReadForecasts()
     {
-        var files = HubFiles.Open([.. made.Select(entry => entry.Path!)], run.Text);
+        var files = run.OpenWritten(made.Select(entry => entry.Path!));
         var filter = new ForecastFilter { OutputTypes = [OutputType.Quantile, OutputType.Pmf] };
         return HubReader.Read(files, filter, run.Workers, SilentLog.Instance);
     }

@@ -11,6 +11,9 @@ internal enum DataShortage
 /// <summary>The places whose data are recent enough to forecast from.</summary>
 internal sealed record CurrentPlaces(IReadOnlyList<LocationCode> Codes, IReadOnlyList<string> Warnings)
 {
+    /// <summary>If places stopped reporting in more different weeks than this, one warning names them all.</summary>
+    private const int MostGroupsListed = 2;
+
     /// <summary>Why there are no places.</summary>
     public InputException? Failure { get; init; }
 
@@ -50,21 +53,39 @@ internal sealed record CurrentPlaces(IReadOnlyList<LocationCode> Codes, IReadOnl
             .ToList();
         var codes = new List<LocationCode>();
         var warnings = new List<string>();
+        var tooLate = new List<IGrouping<DateOnly, LocationCode>>();
+        int WeeksLate(DateOnly lastWeek) => (round.Cutoff.DayNumber - lastWeek.DayNumber) / round.StepDays;
+
+        string Lateness(IGrouping<DateOnly, LocationCode> places) =>
+            $"{signal.Name} ends on {places.Key.Iso()}, {Wording.Count(WeeksLate(places.Key), "week")} late, "
+            + $"for {Describe([.. places], signal, snapshot)}";
+
         foreach (var places in byLastWeek)
         {
-            var weeksLate = (round.Cutoff.DayNumber - places.Key.DayNumber) / round.StepDays;
-            var isUsable = weeksLate <= mostWeeksLate;
-            if (isUsable)
+            if (WeeksLate(places.Key) > mostWeeksLate)
             {
-                codes.AddRange(places);
+                tooLate.Add(places);
+                continue;
             }
 
-            if (weeksLate > 0)
+            codes.AddRange(places);
+            if (WeeksLate(places.Key) > 0)
             {
-                var lateness = $"ends on {places.Key.Iso()}, {Wording.Count(weeksLate, "week")} late";
-                var outcome = isUsable ? "forecast from there, more steps ahead" : "left out";
-                warnings.Add($"{signal.Name} {lateness}, for {Describe([.. places], signal, snapshot)}: {outcome}.");
+                warnings.Add($"{Lateness(places)}: forecast from there, more steps ahead.");
             }
+        }
+
+        if (tooLate.Count <= MostGroupsListed)
+        {
+            warnings.AddRange(tooLate.Select(places => $"{Lateness(places)}: left out."));
+        }
+        else
+        {
+            var names = Wording.List(
+                tooLate.SelectMany(places => places).Select(snapshot.Geography.Describe),
+                most: 30
+            );
+            warnings.Add($"{signal.Name} ends on {tooLate[0].Key.Iso()} or earlier, too late, for {names}: left out.");
         }
 
         if (codes.Count == 0)

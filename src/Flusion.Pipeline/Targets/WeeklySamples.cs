@@ -65,7 +65,7 @@ internal sealed class WeeklySamples(SampleOptions options, TargetContext context
         }
 
         var isJointOverPlaces =
-            rule.CompoundTaskIds?.Contains("location") == false && hub.Task["location"].All.Count > 1;
+            rule.CompoundTaskIds?.Contains(hub.Names.Place) == false && hub.Task[hub.Names.Place].All.Count > 1;
         return !isJointOverPlaces;
     }
 

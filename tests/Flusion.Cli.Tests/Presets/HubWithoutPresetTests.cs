@@ -74,6 +74,36 @@ public sealed class HubWithoutPresetTests : IDisposable
     }
 
     [Fact]
+    public void A_backtest_under_unusual_column_names_can_be_scored()
+    {
+        new OwnHub
+        {
+            RoundColumn = "issued",
+            DateColumn = "week_ending",
+            HorizonColumn = "step",
+            PlaceColumn = "geo_value",
+        }.WriteTo(folder);
+        string[] rounds = ["--from", "2023-12-02", "--to", "2023-12-09", "--final-data"];
+        string[] scoring = ["--truth", folder.PathTo("hub/target-data/time-series.csv"), "--format", "csv"];
+
+        var run = Tool.Succeed([
+            "backtest",
+            "--data",
+            Hub,
+            "--model",
+            "baseline_flat",
+            .. rounds,
+            .. scoring,
+            "--out",
+            folder.PathTo("out"),
+        ]);
+
+        // Two rounds, two places and three horizons of the first target.
+        Assert.Equal("12", Tool.ParseCsv(run.Out).Single()["n"]);
+        Assert.Contains("passes the hub's checks", Forecast("2024-01-06").Run.Error);
+    }
+
+    [Fact]
     public void The_printed_configuration_gives_the_same_forecast()
     {
         new OwnHub().WriteTo(folder);

@@ -11,6 +11,10 @@ internal sealed record OwnHub
 
     public string DateColumn { get; init; } = "target_end_date";
 
+    public string HorizonColumn { get; init; } = "horizon";
+
+    public string PlaceColumn { get; init; } = "location";
+
     public DateOnly FirstRound { get; init; } = Make.Date("2023-11-04");
 
     /// <summary>The days from the end of horizon 0 to the round's date.</summary>
@@ -63,8 +67,8 @@ internal sealed record OwnHub
         {
             [RoundColumn] = Optional(rounds.Select(round => round.Iso())),
             ["target"] = Optional([target]),
-            ["horizon"] = Optional(Horizons),
-            ["location"] = Optional(["North", "South"]),
+            [HorizonColumn] = Optional(Horizons),
+            [PlaceColumn] = Optional(["North", "South"]),
         };
         if (DateColumn is not null)
         {
