@@ -188,9 +188,9 @@ internal sealed class SlurmExecutor(
             '\n',
             jobs.LogOf(failed[0].Name).Messages.Split('\n', StringSplitOptions.RemoveEmptyEntries).TakeLast(4)
         );
+        var names = failed.Select(job => $"{job.Name} ({job.State ?? "gone from the queue"})");
         return new UnavailableException(
-            "Slurm did not finish "
-                + $"{Wording.List(failed.Select(job => $"{job.Name} ({job.State ?? "gone from the queue"})"), most: 6)}."
+            $"Slurm did not finish {Wording.List(names, most: 6)}."
                 + (lastWords.Length > 0 ? $" {jobs.MessagesPath(failed[0].Name)} ends:\n{lastWords}" : ""),
             "Finished work was kept. Run the command again, with more --time or --memory if a job ran out, "
                 + "to submit only what is missing."

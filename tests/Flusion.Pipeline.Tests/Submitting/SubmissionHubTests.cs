@@ -66,7 +66,7 @@ public sealed class SubmissionHubTests : IDisposable
     {
         var path = run.Make().Paths[0];
         var before = File.ReadAllText(path);
-        run.Hub.Set(run.Hub.Weekly["output_type"]["quantile"]["value"], "maximum", "100");
+        run.Hub.Set(run.Hub.Weekly["output_type"]["quantile"]["value"], "minimum", "900000");
 
         var forecast = run.Make("seed: 2");
 
@@ -74,6 +74,27 @@ public sealed class SubmissionHubTests : IDisposable
         Assert.Equal("value_col_valid", Assert.Single(Assert.Single(forecast.Rejected).Failures).Check);
         Assert.True(File.Exists(Path.Combine(run.Out, "rejected", "team-model", Path.GetFileName(path))));
         Assert.Equal(before, File.ReadAllText(path));
+    }
+
+    [Fact]
+    public void Values_above_the_hubs_bound_are_lowered_to_it()
+    {
+        run.Hub.Set(run.Hub.Weekly["output_type"]["quantile"]["value"], "maximum", "100");
+
+        var forecast = run.Make();
+
+        Assert.Empty(forecast.Rejected);
+        Assert.Contains("above the hub's upper bound", Warnings(forecast));
+    }
+
+    [Fact]
+    public void Another_file_format_replaces_the_rounds_earlier_file()
+    {
+        var folder = Path.GetDirectoryName(run.Make().Paths[0]);
+
+        run.Make("hub: {format: parquet}");
+
+        Assert.EndsWith(".parquet", Assert.Single(Directory.GetFiles(folder)));
     }
 
     [Fact]
