@@ -104,8 +104,9 @@ internal sealed class ErrorFilter(PlaceReports place, ExpectedChanges expected, 
             hypothesis.Weight /= total;
         }
 
-        // That all is correct stays possible, since a lasting change of level makes it likelier with every step.
-        hypotheses.RemoveAll(hypothesis => hypothesis.Weight < NegligibleWeight && hypothesis.Error is not null);
+        // The account without a recent error stays, since a lasting change of level makes it likelier every step.
+        var correct = hypotheses.Find(hypothesis => hypothesis is { Error: null, Run: Hypothesis.LongestRun });
+        hypotheses.RemoveAll(hypothesis => hypothesis.Weight < NegligibleWeight && hypothesis != correct);
         return hypotheses;
     }
 

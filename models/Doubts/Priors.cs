@@ -28,6 +28,9 @@ internal sealed class Priors
         TrueChanges = [ordinary, turn, Surge, outbreak, collapse, newDefinition];
     }
 
+    /// <summary>Stands for all true changes where a report is close to its prediction.</summary>
+    public static Departure[] OrdinaryChangeAlone { get; } = [new(0.96, 0, 0)];
+
     /// <summary>The sizes of dips: to about a quarter, a sixteenth, or next to nothing.</summary>
     public static Departure[] Dips { get; } = [new(0.5, -1.3, 0.4), new(0.45, -2.8, 0.8), new(0.05, -6, 2)];
 

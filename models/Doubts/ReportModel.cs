@@ -19,13 +19,13 @@ internal sealed class ReportModel(PlaceReports place, ExpectedChanges expected, 
     /// <summary>Below this many events a step, outbreaks start and end abruptly, so errors are presumed rare.</summary>
     private const double SparseEvents = 5;
 
-    /// <summary>How much the factor of a lasting error varies by step, as a variance of its logarithm.</summary>
-    private const double DriftOfError = 0.02;
+    /// <summary>The logarithm of a lasting error's factor varies from step to step by this share of its size.</summary>
+    private const double DriftOfError = 0.1;
 
     /// <summary>
     /// A high level that lasts is mostly real, unless it is too high by more than this factor for each step so far.
     /// </summary>
-    private const double AbsurdRatio = 6;
+    private const double AbsurdRatio = 7;
 
     /// <summary>A place whose own changes have a larger standard deviation than this also has larger surges.</summary>
     private const double SpreadOfSmoothPlace = 0.25;
@@ -65,7 +65,11 @@ internal sealed class ReportModel(PlaceReports place, ExpectedChanges expected, 
         var predicted = report.Predicted;
         var level = noise.FromLog(predicted.Log);
         var prior = report.EarlierError is { } error ? 1 - Priors.GoesOn(error) : 1;
-        foreach (var change in priors.TrueChanges)
+
+        // Most reports lie close to their prediction, where the rare changes have no weight worth computing.
+        var distance = noise.Log(value) - predicted.Log;
+        var isClose = distance * distance < 2 * (predicted.Variance + noise.LogVariance(Math.Max(level, value)));
+        foreach (var change in isClose ? Priors.OrdinaryChangeAlone : priors.TrueChanges)
         {
             var scale = change == priors.Surge ? surgeScale : 1;
             var mean = level * Math.Exp(scale * change.Mean);
@@ -94,7 +98,7 @@ internal sealed class ReportModel(PlaceReports place, ExpectedChanges expected, 
             explanations.Add(new(DoubtKind.Stuck, PriorOf(DoubtKind.Stuck, report), report.Predicted));
         }
 
-        if (value < 0.8 * level)
+        if (value < 0.8 * level && report.Index >= place.Count - RevisionHabits.RevisedSteps)
         {
             explanations.Add(Incomplete(report));
         }
@@ -158,13 +162,14 @@ internal sealed class ReportModel(PlaceReports place, ExpectedChanges expected, 
         var index = report.Index;
         var value = place.Values[index];
         var before = place.Values[index - 1];
-        var scatter = DriftOfError + noise.LogVariance(before);
+        var drift = Math.Pow(DriftOfError * (noise.Log(before) - report.Predicted.Log), 2);
+        var scatter = drift + noise.LogVariance(before);
         var mean = before * Math.Exp(expected.Means[index]);
         var likelihood = noise.Probability(value, mean, expected.Variances[index] + scatter);
 
         // The change between two such reports says something of the level's change, although not of its size.
         var predicted = report.Predicted;
-        var gain = predicted.Variance / (predicted.Variance + ((scatter + noise.LogVariance(value)) / 2));
+        var gain = expected.Variances[index] / (expected.Variances[index] + ((scatter + noise.LogVariance(value)) / 2));
         var log = predicted.Log + (gain * (noise.Log(value) - noise.Log(mean)));
         return new(kind, prior * likelihood, predicted with { Log = log });
     }

@@ -5,7 +5,8 @@ namespace Flusion.Models.Doubts;
 /// <summary>What earlier releases say of the newest values: their usual revision, and how often it was far more.</summary>
 internal sealed class RevisionHabits
 {
-    private const int RevisedSteps = 2;
+    /// <summary>Only this many of the newest values are taken to be open to revision.</summary>
+    public const int RevisedSteps = 2;
 
     /// <summary>A first report was incomplete if its logarithm rose by this much more than usual.</summary>
     private const double LargeRevision = 0.25;
