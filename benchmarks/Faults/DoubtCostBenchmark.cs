@@ -8,6 +8,7 @@ namespace Flusion.Benchmarks.Faults;
 internal sealed class DoubtCostBenchmark : IBenchmark
 {
     private const int Weeks = 156;
+    private const int Repeats = 50;
 
     public string Name => "doubt-cost";
 
@@ -18,7 +19,8 @@ internal sealed class DoubtCostBenchmark : IBenchmark
         var run = new ForecastRun(new RunOptions { Data = ReferenceData.PathTo("us"), Threads = 1 });
         var real = run.SnapshotAt(run.RoundOf("2025-02-08"));
         output.WriteLine($"FluSight, with compilation: {CpuSecondsOf(real, run.MainSignal):F3} s");
-        output.WriteLine($"FluSight, again: {CpuSecondsOf(real, run.MainSignal):F3} s");
+        var repeats = Enumerable.Range(0, Repeats).Select(_ => CpuSecondsOf(real, run.MainSignal));
+        output.WriteLine($"FluSight, the median of {Repeats} more: {SampleQuantile.Of(repeats, 0.5):F3} s");
         foreach (var places in new[] { 300, 1000, 3000 })
         {
             var table = new Snapshot(real.Round, real.Calendar, new Geography([]), [Simulated(places, real.Round)]);

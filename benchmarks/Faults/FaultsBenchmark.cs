@@ -6,7 +6,9 @@ using Flusion.Pipeline.Forecasting;
 
 namespace Flusion.Benchmarks.Faults;
 
-/// <summary>Injects reporting errors into real rounds, and compares the forecasts with those of the clean rounds.</summary>
+/// <summary>
+/// Injects reporting errors into real rounds, and compares the forecasts with those of the clean rounds.
+/// </summary>
 internal sealed class FaultsBenchmark : IBenchmark
 {
     private const double CloseFactor = 1.5;

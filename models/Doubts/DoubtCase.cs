@@ -32,7 +32,9 @@ internal sealed record DoubtfulValue(DateOnly Date, double Reported, double Like
     /// <summary>The variance of the logarithm of the true value around the likely one.</summary>
     public double LogVariance { get; init; }
 
-    /// <summary>About half a chance event, which is added to the place's values before they are compared by ratio.</summary>
+    /// <summary>
+    /// About half a chance event, which is added to the place's values before they are compared by ratio.
+    /// </summary>
     public double Offset { get; init; }
 
     public bool IsReplaced => Used != Reported;

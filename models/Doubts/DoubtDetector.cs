@@ -1,6 +1,8 @@
 namespace Flusion.Models.Doubts;
 
-/// <summary>Finds the values of a signal that are likely to be reporting errors. docs/bad-values.md has the method.</summary>
+/// <summary>
+/// Finds the values of a signal that are likely to be reporting errors. docs/bad-values.md has the method.
+/// </summary>
 internal sealed class DoubtDetector
 {
     private readonly Snapshot snapshot;

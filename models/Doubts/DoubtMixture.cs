@@ -1,8 +1,8 @@
 namespace Flusion.Models.Doubts;
 
 /// <summary>
-/// Widens the forecast of a place whose newest value is doubtful, to a mixture of the forecast if the report is wrong and
-/// the forecast if it is right. The median stays, and no quantile moves towards it. The model is fitted once, so a
+/// Widens the forecast of a place whose newest value is doubtful, to a mixture of the forecast if the report is wrong
+/// and the forecast if it is right. The median stays, and no quantile moves towards it. The model is fitted once, so a
 /// forecast is taken to be in proportion to its starting value.
 /// </summary>
 internal static class DoubtMixture

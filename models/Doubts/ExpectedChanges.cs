@@ -74,7 +74,9 @@ internal sealed class ExpectedChanges
         }
     }
 
-    /// <summary>Uses the signal that has best explained the place's changes, of those that have its newest step.</summary>
+    /// <summary>
+    /// Uses the signal that has best explained the place's changes, of those that have its newest step.
+    /// </summary>
     private void FollowClosestOf(IEnumerable<TimeSeries> relatedSignals)
     {
         double[]? closest = null;
@@ -116,7 +118,9 @@ internal sealed class ExpectedChanges
         return changes;
     }
 
-    /// <summary>Fits what is still unexplained of the place's changes to a predictor, with a slope from 0 to 1.</summary>
+    /// <summary>
+    /// Fits what is still unexplained of the place's changes to a predictor, with a slope from 0 to 1.
+    /// </summary>
     private (double Slope, double Correlation) Regress(double[] predictor, double priorSlope)
     {
         const double PriorWeight = 0.3;

@@ -5,7 +5,9 @@ namespace Flusion.Models.Doubts;
 /// <param name="run">How many reports in a row that holds for, up to <see cref="LongestRun"/>.</param>
 internal sealed class Hypothesis(DoubtKind? error, int run)
 {
-    /// <summary>Accounts that agree on this many of the newest reports are merged, which keeps the work linear.</summary>
+    /// <summary>
+    /// Accounts that agree on this many of the newest reports are merged, which keeps the work linear.
+    /// </summary>
     public const int LongestRun = 3;
 
     private readonly List<(Hypothesis Earlier, double Weight)> sources = [];

@@ -39,7 +39,9 @@ internal sealed class PlaceReports
     /// <summary>The values as reported.</summary>
     public TimeSeries Series { get; }
 
-    /// <summary>The part of the level that a correct report shows, given its weekday and the revisions to come.</summary>
+    /// <summary>
+    /// The part of the level that a correct report shows, given its weekday and the revisions to come.
+    /// </summary>
     public double[] UsualShares { get; }
 
     /// <summary>Each report ÷ its usual share, up to the newest. NaN where there is nothing to judge.</summary>

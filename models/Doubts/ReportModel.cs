@@ -19,11 +19,11 @@ internal sealed class ReportModel(PlaceReports place, ExpectedChanges expected, 
     /// <summary>Below this many events a step, outbreaks start and end abruptly, so errors are presumed rare.</summary>
     private const double SparseEvents = 5;
 
-    /// <summary>The logarithm of a lasting error's factor varies from step to step by this share of its size.</summary>
+    /// <summary>The logarithm of an erratic error's factor varies from step to step by this share of its size.</summary>
     private const double DriftOfError = 0.1;
 
     /// <summary>
-    /// A high level that lasts is mostly real, unless it is too high by more than this factor for each step so far.
+    /// A high level that lasts is mostly real, unless it is too high by more than this factor for each week so far.
     /// </summary>
     private const double AbsurdRatio = 7;
 
@@ -34,6 +34,7 @@ internal sealed class ReportModel(PlaceReports place, ExpectedChanges expected, 
     private const double LeastProbability = 1e-200;
 
     private readonly SamplingNoise noise = place.Noise;
+    private readonly bool isDaily = place.Series.StepDays == 1;
     private readonly bool repeatsOften = place.RepeatsOften();
     private readonly double surgeScale = Math.Clamp(expected.OwnSpread / SpreadOfSmoothPlace, 1, 2);
 
@@ -64,7 +65,7 @@ internal sealed class ReportModel(PlaceReports place, ExpectedChanges expected, 
         var value = place.Values[report.Index];
         var predicted = report.Predicted;
         var level = noise.FromLog(predicted.Log);
-        var prior = report.EarlierError is { } error ? 1 - Priors.GoesOn(error) : 1;
+        var prior = report.EarlierError is { } error ? 1 - GoesOn(error) : 1;
 
         // Most reports lie close to their prediction, where the rare changes have no weight worth computing.
         var distance = noise.Log(value) - predicted.Log;
@@ -112,7 +113,8 @@ internal sealed class ReportModel(PlaceReports place, ExpectedChanges expected, 
             var prior = PriorOf(DoubtKind.Spike, report);
             if (report.EarlierError == DoubtKind.Spike)
             {
-                prior *= SoftStep(value / level / (AbsurdRatio * report.EarlierRun), 6);
+                var weeks = isDaily ? 1 : report.EarlierRun;
+                prior *= SoftStep(value / level / (AbsurdRatio * weeks), 6);
             }
 
             AddFarOff(report, DoubtKind.Spike, prior, explanations);
@@ -144,7 +146,7 @@ internal sealed class ReportModel(PlaceReports place, ExpectedChanges expected, 
         var sameFactorShare = 0.0;
         if (report.EarlierError == kind && !double.IsNaN(place.Values[report.Index - 1]))
         {
-            sameFactorShare = kind == DoubtKind.Dip ? 0.7 : 0.95;
+            sameFactorShare = kind == DoubtKind.Dip && report.EarlierRun == 1 ? 0.8 : 0.95;
             explanations.Add(BySameFactor(report, kind, prior * sameFactorShare));
         }
 
@@ -163,19 +165,26 @@ internal sealed class ReportModel(PlaceReports place, ExpectedChanges expected, 
         var value = place.Values[index];
         var before = place.Values[index - 1];
         var drift = Math.Pow(DriftOfError * (noise.Log(before) - report.Predicted.Log), 2);
-        var scatter = drift + noise.LogVariance(before);
         var mean = before * Math.Exp(expected.Means[index]);
-        var likelihood = noise.Probability(value, mean, expected.Variances[index] + scatter);
+        var steadyVariance = expected.Variances[index] + noise.LogVariance(before);
+        var ifSteady = noise.Probability(value, mean, steadyVariance);
+        var ifErratic = noise.Probability(value, mean, steadyVariance + drift);
+        var steadyShare = report.EarlierRun == 1 ? 0.5 : 0.85;
+        var likelihood = double.Lerp(ifErratic, ifSteady, steadyShare);
 
         // The change between two such reports says something of the level's change, although not of its size.
         var predicted = report.Predicted;
-        var gain = expected.Variances[index] / (expected.Variances[index] + ((scatter + noise.LogVariance(value)) / 2));
+        var scatter = drift + ((noise.LogVariance(before) + noise.LogVariance(value)) / 2);
+        var gain = expected.Variances[index] / (expected.Variances[index] + scatter);
         var log = predicted.Log + (gain * (noise.Log(value) - noise.Log(mean)));
         return new(kind, prior * likelihood, predicted with { Log = log });
     }
 
     private double PriorOf(DoubtKind kind, Report report) =>
-        report.EarlierError == kind ? Priors.GoesOn(kind) : Priors.Starts(kind) * StartFactor(report);
+        report.EarlierError == kind ? GoesOn(kind) : Priors.Starts(kind) * StartFactor(report);
+
+    /// <summary>An error lasts for more days than weeks, so four days count as one step.</summary>
+    private double GoesOn(DoubtKind kind) => isDaily ? Math.Pow(Priors.GoesOn(kind), 0.25) : Priors.GoesOn(kind);
 
     private double StartFactor(Report report)
     {

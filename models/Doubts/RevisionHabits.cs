@@ -2,7 +2,9 @@ using Flusion.Models.Revisions;
 
 namespace Flusion.Models.Doubts;
 
-/// <summary>What earlier releases say of the newest values: their usual revision, and how often it was far more.</summary>
+/// <summary>
+/// What earlier releases say of the newest values: their usual revision, and how often it was far more.
+/// </summary>
 internal sealed class RevisionHabits
 {
     /// <summary>Only this many of the newest values are taken to be open to revision.</summary>

@@ -4,7 +4,9 @@ namespace Flusion.Models.Doubts;
 /// How a place's correct reports scatter around its level. A rate or a share is taken to be a count in other units, so
 /// the variance is in proportion to the level.
 /// </summary>
-/// <param name="Dispersion">The variance ÷ the level; 1 for a Poisson count. It is the size of one chance event.</param>
+/// <param name="Dispersion">
+/// The variance ÷ the level; 1 for a Poisson count. It is the size of one chance event.
+/// </param>
 /// <param name="Resolution">The step between values that can be reported, such as 1 or 0.01.</param>
 internal readonly record struct SamplingNoise(double Dispersion, double Resolution)
 {

@@ -1,8 +1,8 @@
 namespace Flusion.Models.Doubts;
 
 /// <summary>
-/// Finds long runs of zeros in a place that otherwise keeps in step with the others. From one step to the next they look
-/// like a level that has fallen to nothing, so they are judged as a whole.
+/// Finds long runs of zeros in a place that otherwise keeps in step with the others. From one step to the next they
+/// look like a level that has fallen to nothing, so they are judged as a whole.
 /// </summary>
 internal sealed class SilentPlaces
 {
@@ -10,10 +10,14 @@ internal sealed class SilentPlaces
     private const int LeastPlaces = 3;
     private const int LeastComparisons = 8;
 
-    /// <summary>The run must miss this many events in one step, even at the place's lowest ratio to the others.</summary>
+    /// <summary>
+    /// The run must miss this many events in one step, even at the place's lowest ratio to the others.
+    /// </summary>
     private const double LeastMissedEvents = 10;
 
-    /// <summary>A place keeps in step if its ratio to the others varies by less than this, from decile to decile.</summary>
+    /// <summary>
+    /// A place keeps in step if its ratio to the others varies by less than this, from decile to decile.
+    /// </summary>
     private const double WidestRatio = 8;
 
     /// <summary>For each date on which most places report something, the median of those that do.</summary>

@@ -1,6 +1,8 @@
 namespace Flusion.Models.Doubts;
 
-/// <summary>A place whose values are the sum of other places' counts, or the mean of their rates by population.</summary>
+/// <summary>
+/// A place whose values are the sum of other places' counts, or the mean of their rates by population.
+/// </summary>
 /// <param name="Place">The total.</param>
 /// <param name="Weights">What each part's value counts for in it.</param>
 internal sealed record Total(LocationCode Place, IReadOnlyDictionary<LocationCode, double> Weights)
@@ -8,7 +10,9 @@ internal sealed record Total(LocationCode Place, IReadOnlyDictionary<LocationCod
     private const int StepsCompared = 12;
     private const double Tolerance = 0.03;
 
-    /// <summary>The totals that the geography suggests, or else the largest series, where the values bear it out.</summary>
+    /// <summary>
+    /// The totals that the geography suggests, or else the largest series, where the values bear it out.
+    /// </summary>
     public static List<Total> FindIn(Signal signal, Geography geography)
     {
         var places = signal.Series.Keys.Select(code => geography[code]).ToList();

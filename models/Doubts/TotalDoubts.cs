@@ -9,7 +9,9 @@ internal sealed class TotalDoubts
     /// <summary>A total that is off the sum of its parts by more than this share contradicts them.</summary>
     private const double Contradiction = 0.2;
 
-    /// <summary>A total is compared with its parts if its own series gives at least this probability of an error.</summary>
+    /// <summary>
+    /// A total is compared with its parts if its own series gives at least this probability of an error.
+    /// </summary>
     private const double LeastOwnDoubt = 0.03;
 
     private const int RecentSteps = 3;

@@ -49,8 +49,8 @@ internal static class DoubtWarnings
         if (told.Count > MostDescribed)
         {
             warnings.Add(
-                $"Review: values of {NamesOf(told[MostDescribed..], geography)} are doubtful too. The report marks each."
-                    + "\nTo use every value as reported, add --no-doubt."
+                $"Review: values of {NamesOf(told[MostDescribed..], geography)} are doubtful too. "
+                    + "The report marks each.\nTo use every value as reported, add --no-doubt."
             );
         }
 

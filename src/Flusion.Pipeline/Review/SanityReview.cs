@@ -5,7 +5,9 @@ using static Flusion.Models.Doubts.DoubtWording;
 
 namespace Flusion.Pipeline.Review;
 
-/// <summary>What a forecaster should look at before submitting: doubtful values, and forecasts far outside history.</summary>
+/// <summary>
+/// What a forecaster should look at before submitting: doubtful values, and forecasts far outside history.
+/// </summary>
 internal static class SanityReview
 {
     /// <summary>

@@ -244,6 +244,21 @@ public class DoubtDetectorTests
         Assert.Equal(expected, Panel.DoubtsOf(Make.Signal("cases", SignalUnit.Count, ("A", series))).Count);
     }
 
+    [Theory]
+    [InlineData(1, 14)]
+    [InlineData(7, 6)]
+    [InlineData(30, 2)]
+    public void A_dip_that_lasts_is_found_in_days_weeks_and_months(int stepDays, int steps)
+    {
+        var panel = new Panel().EndingWith([.. Enumerable.Repeat(0.05, steps)]);
+        var start = Panel.Round.Cutoff.AddDays(-stepDays * (Panel.Weeks - 1));
+        var signal = panel.Signal().Map((_, series) => new TimeSeries(start, stepDays, series.Values));
+
+        var doubt = Assert.Single(Panel.DoubtsOf(signal));
+
+        Assert.Equal(steps, doubt.Values.Count(value => value.IsReplaced));
+    }
+
     [Fact]
     public void A_count_above_the_population_is_replaced_however_long_it_lasts()
     {

@@ -3,7 +3,9 @@ using MathNet.Numerics.Distributions;
 
 namespace Flusion.Models.Tests;
 
-/// <summary>Weekly reports of places that share a slow wave, with Poisson noise. Tests spoil those of place A.</summary>
+/// <summary>
+/// Weekly reports of places that share a slow wave, with Poisson noise. Tests spoil those of place A.
+/// </summary>
 internal sealed class Panel
 {
     public const int Weeks = 60;
