@@ -23,7 +23,7 @@ internal static class SubmissionDoubts
             cases.AddRange(CasesOf(target, run, snapshot, fitting).Where(doubt => places.Contains(doubt.Place)));
         }
 
-        return [.. cases.OrderByDescending(doubt => doubt.IsRecent).ThenByDescending(doubt => doubt.Severity)];
+        return DoubtCase.WorstFirst(cases);
     }
 
     /// <summary>Every doubtful value, for the run's record; null if there is none.</summary>

@@ -1,4 +1,5 @@
 using Flusion.IO.Surveillance;
+using Flusion.Models.Doubts;
 using Flusion.Pipeline.Configuration;
 using Flusion.Pipeline.Forecasting;
 using Flusion.Pipeline.Targets;
@@ -161,10 +162,16 @@ public sealed class ForecastPipeline
     private List<Entry> ForecastRound(Snapshot snapshot, IReadOnlyList<string> models)
     {
         var context = run.ContextOf(snapshot.Round);
-        return
-        [
-            .. models.Select(model => new Entry(snapshot.Round, run.Forecast(snapshot, run.NameOf(model), context))),
-        ];
+        var entries = new List<Entry>();
+        foreach (var model in models)
+        {
+            var submission = run.Forecast(snapshot, run.NameOf(model), context);
+            var replaced = submission.Doubts.Where(doubt => doubt is { IsRecent: true, IsReplaced: true });
+            var review = replaced.Select(doubt => doubt.Describe(snapshot.Geography));
+            entries.Add(new Entry(snapshot.Round, submission with { Review = [.. review] }));
+        }
+
+        return entries;
     }
 
     private IReadOnlyList<Entry> Skip(Round round, InputException reason)
