@@ -192,8 +192,8 @@ public sealed class ForecastCommandTests : IDisposable
     [Fact]
     public void A_missing_folder_and_a_malformed_cell_are_explained()
     {
-        project.Write("data/cases/2023-12-30.csv", "date,location,value\n2023-12-30,06,many");
-        Assert.Matches("2023-12-30.csv, line 2: \"many\" in column \"value\"", Fail());
+        project.Write("data/cases/2024-02-24.csv", "date,location,value\n2024-02-24,06,many");
+        Assert.Matches("2024-02-24.csv, line 2: \"many\" in column \"value\"", Fail());
 
         Directory.Delete(project.Data, recursive: true);
         Assert.Contains("flusion fetch", Fail());
