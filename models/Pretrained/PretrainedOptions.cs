@@ -12,13 +12,16 @@ internal sealed record PretrainedOptions : IModelOptions
     )]
     public string? Weights { get; init; }
 
+    [Description("A network's weight is its recent error to the minus this power. With 0 all count alike.")]
+    [Range(0.0, 1000)]
+    public double Sharpness { get; init; } = 15;
+
     [Description("Go on training a copy on the round's own data, and forecast with that.")]
     public TuningOptions? Tuning { get; init; }
 
     public IForecaster Build(IModelCatalog catalog) =>
         new PretrainedForecaster(
-            Weights is null ? WeightsFile.BuiltIn : WeightsFile.Parse(File.ReadAllBytes(Weights), Weights),
-            Tuning,
+            Weights is null ? WeightsFile.BuiltIn : WeightsFile.Parse(File.ReadAllBytes(Weights), Weights), this,
             catalog.Features
         );
 }
@@ -38,7 +41,15 @@ internal sealed record TuningOptions
     [Range(0.0, 0.1, MinimumIsExclusive = true)]
     public double LearningRate { get; init; } = 0.0003;
 
-    [Description("The age, in steps, at which an example counts half as much as the newest.")]
-    [Range(1, 100_000)]
-    public double HalfLife { get; init; } = 104;
+    [Description("The age, in years, at which an example counts half as much as the newest.")]
+    [Range(0.1, 1000)]
+    public double HalfLife { get; init; } = 8;
+
+    [Description("Prefer this time of year: the standard deviation, in weeks, of a bell-shaped weight.")]
+    [Range(0.5, 1000)]
+    public double FocusWeeks { get; init; } = 8;
+
+    [Description("The weight of an example of the signal being forecast, where one of a related signal has 1.")]
+    [Range(0.001, 1000)]
+    public double OwnWeight { get; init; } = 2;
 }
