@@ -96,7 +96,7 @@ review:
 
 transforms:
   fourth_root: {power: 0.25}
-  unit_free: {power: 0.25, relative_offset: 0.02, season_weeks: {from: 1, to: 53}}
+  unit_free: {power: 0.25, relative_offset: 0.005, season_weeks: {from: 1, to: 53}}
 
 # Named sets of columns, all on the standardised scale. docs/default-model.md says what each is for.
 features:
@@ -140,12 +140,14 @@ models:
   flusion: {type: nowcast, model: blend, doubt: true}   # Mends reporting errors and corrects for revisions to come, then runs the blend.
   blend:              # Members that learn from the data count for more as the history grows.
     type: blend
-    members: [pretrained, gbq, seasonal_ar]
-    weights: {pretrained: 2, gbq: 3, seasonal_ar: 2}
-    needs:
-      gbq: {least_years: 1.5, full_years: 10, values: 20000}
-      seasonal_ar: {least_years: 1.5, full_years: 10, values: 20000}
+    members: [pretrained, recent_only, tuned, gbq, seasonal_ar]
+    weights: {pretrained: 0.5, recent_only: 1, tuned: 1, gbq: 4, seasonal_ar: 3}
+    needs: &needs
+      gbq: {years: 4.5, own_years: 1, values: 60000, least_values: 5000}
+      seasonal_ar: {years: 4.5, own_years: 1, values: 60000, least_values: 500}
   pretrained: {type: pretrained}   # Small networks that ship with the program, and need no history.
+  recent_only: {type: pretrained, hide_earlier_years: true}   # For a season that is unlike the last.
+  tuned: {type: pretrained, tuning: {}}   # A copy that has gone on to learn from the round's own data.
   gbq:                # Boosted trees, with intervals learnt from the seasons that each bag leaves out.
     type: gbq
     related: true
@@ -190,5 +192,5 @@ models:
   visits: {type: nowcast, model: visits_blend, doubt: true}   # Emergency visits, at a fraction of the cost of trees.
   visits_blend:
     type: blend
-    members: [pretrained, seasonal_ar]
-    needs: {seasonal_ar: {least_years: 1.5, full_years: 10, values: 20000}}
+    members: [pretrained, recent_only, seasonal_ar]
+    needs: *needs

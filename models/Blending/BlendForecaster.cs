@@ -12,13 +12,14 @@ internal sealed class BlendForecaster(
 {
     public ForecastResult Forecast(Snapshot snapshot, ForecastRequest request, FitContext context)
     {
-        var weights = WeightsFor(Evidence.Of(snapshot, request.Signal, catalog));
-        var trusted = members.Where(member => weights[member.Name] > 0).ToList();
+        var evidence = context.Share((snapshot, request.Signal), () => Evidence.Of(snapshot, request.Signal, catalog));
+        var weights = request.Locations.Distinct().ToDictionary(place => place, place => WeightsFor(evidence, place));
+        var trusted = members.Where(member => weights.Values.Any(byName => byName[member.Name] > 0)).ToList();
         var attempts = context.Workers.Map(trusted, member =>
             Run(member.Name, member.Model, snapshot, request, context)
         );
         var fitted = attempts.Where(attempt => attempt.Result is not null).ToList();
-        if (fitted.Count == 0)
+        if (fitted.Count == 0 && attempts.Length > 0)
         {
             throw attempts[0].Failure!;
         }
@@ -30,7 +31,7 @@ internal sealed class BlendForecaster(
         }
 
         var finished = fitted.Zip(results, (attempt, result) => (attempt.Name, (IForecaster)new Finished(result)));
-        var combiner = new Combiner(options.Method) { WeightOf = (name, _) => weights[name] };
+        var combiner = new Combiner(options.Method) { WeightOf = (name, task) => weights[task.Location][name] };
         var blended = new EnsembleForecaster([.. finished], combiner).Forecast(snapshot, request, context);
         var skipped = attempts
             .Where(attempt => attempt.Failure is not null)
@@ -57,11 +58,11 @@ internal sealed class BlendForecaster(
     }
 
     /// <summary>If the data meet no member's needs, all of them do their best.</summary>
-    private Dictionary<string, double> WeightsFor(Evidence evidence)
+    private Dictionary<string, double> WeightsFor(Evidence evidence, LocationCode place)
     {
         var weights = options.Members.ToDictionary(
             name => name,
-            name => options.WeightOf(name) * (options.Needs.GetValueOrDefault(name)?.Trust(evidence) ?? 1)
+            name => options.WeightOf(name) * (options.Needs.GetValueOrDefault(name)?.Trust(evidence, place) ?? 1)
         );
         return weights.Values.Any(weight => weight > 0)
             ? weights

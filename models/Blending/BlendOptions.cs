@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using System.ComponentModel.DataAnnotations;
 using Flusion.Models.Ensembles;
 
 namespace Flusion.Models.Blending;
@@ -58,32 +57,4 @@ internal sealed record BlendOptions : IModelOptions, ICheckedOptions
             );
         }
     }
-}
-
-/// <summary>What a member that learns from the snapshot needs of it.</summary>
-internal sealed record MemberNeeds
-{
-    [Description(
-        "The years of weekly history, in the signal or those related to it, below which the member has no weight."
-    )]
-    [Range(0.0, 100)]
-    public double LeastYears { get; init; }
-
-    [Description("The years from which it has its full weight.")]
-    [Range(0.0, 100)]
-    public double FullYears { get; init; }
-
-    [Description(
-        "The same for the number of values in all those series together: none below a tenth of this, and full from here."
-    )]
-    [Range(0, 100_000_000)]
-    public int Values { get; init; }
-
-    /// <summary>The share of its weight that the member gets.</summary>
-    public double Trust(Evidence evidence) =>
-        Ramp(evidence.Years, LeastYears, FullYears)
-        * Ramp(Math.Log(1 + evidence.Values), Math.Log(1 + (Values / 10.0)), Math.Log(1 + Values));
-
-    private static double Ramp(double value, double none, double full) =>
-        value >= Math.Max(none, full) ? 1 : Math.Max(0, (value - none) / Math.Max(full - none, double.Epsilon));
 }

@@ -8,10 +8,11 @@ internal sealed class NewestInputs
     private readonly LogScale[] scales;
 
     /// <param name="signal">It has at least one series.</param>
+    /// <param name="panel">Its series, aligned.</param>
     /// <param name="workers">The threads.</param>
-    public NewestInputs(Signal signal, Workers workers)
+    public NewestInputs(Signal signal, Panel panel, Workers workers)
     {
-        Panel = Panel.Of(signal);
+        Panel = panel;
         places = [.. signal.Series.Keys];
         inputs = new float[places.Count * OriginInputs.Width];
         scales = new LogScale[places.Count];

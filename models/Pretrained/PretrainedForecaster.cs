@@ -2,10 +2,13 @@ using Flusion.Features;
 
 namespace Flusion.Models.Pretrained;
 
-/// <inheritdoc cref="PretrainedOptions"/>
-internal sealed class PretrainedForecaster(TrainedWeights weights, TuningOptions? tuning, FeatureCatalog catalog)
-    : IForecaster
+/// <summary>Forecasts with the mean of trained networks, as they are or tuned on the snapshot.</summary>
+internal sealed class PretrainedForecaster(TrainedWeights weights, FeatureCatalog catalog) : IForecaster
 {
+    public bool HidesEarlierYears { get; init; }
+
+    public TuningOptions? Tuning { get; init; }
+
     public ForecastResult Forecast(Snapshot snapshot, ForecastRequest request, FitContext context)
     {
         var signal = catalog.RecipeOf(request.Signal).Adjust(request.Signal, snapshot);
@@ -14,18 +17,19 @@ internal sealed class PretrainedForecaster(TrainedWeights weights, TuningOptions
             return PlaceForecast.Collect(request, context, (_, _) => PlaceForecast.LeftOut("it has no usable values"));
         }
 
-        var newest = context.Share((snapshot, request.Signal), () => new NewestInputs(signal, context.Workers));
+        var panel = context.Share((snapshot, request.Signal), () => Panel.Of(signal));
+        var newest = new NewestInputs(signal, AsShown(panel), context.Workers);
         var networks = weights.Networks;
-        if (tuning is not null)
+        if (Tuning is { } tuning)
         {
             var related = catalog
                 .RecipeOf(request.Signal)
-                .Related.Select(name => catalog.RecipeOf(name).Adjust(name, snapshot))
+                .RelatedAndBroader.Select(name => catalog.RecipeOf(name).Adjust(name, snapshot))
                 .OfType<Signal>()
                 .Where(other => other.Series.Count > 0)
-                .Select(Panel.Of)
+                .Select(other => AsShown(Panel.Of(other)))
                 .Where(other => other.StepDays == newest.Panel.StepDays);
-            networks = Tuning.Apply(networks, newest.Panel, [.. related], tuning, context);
+            networks = TunedCopies.Of(networks, newest.Panel, [.. related], tuning, context);
         }
 
         var changes = newest.Predict(networks);
@@ -47,6 +51,9 @@ internal sealed class PretrainedForecaster(TrainedWeights weights, TuningOptions
         });
         return result with { Warnings = Hindsight(snapshot) };
     }
+
+    // The cycles of daily and monthly series are too strong to hide.
+    private Panel AsShown(Panel panel) => panel with { HidesEarlierYears = HidesEarlierYears && panel.StepDays == 7 };
 
     private List<string> Hindsight(Snapshot snapshot) =>
         snapshot.Round.Cutoff >= weights.TrainedThrough

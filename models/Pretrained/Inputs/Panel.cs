@@ -15,6 +15,9 @@ internal sealed record Panel(IReadOnlyList<float[]> Series, DateOnly Start, int 
     /// <summary>Whether the dates say what time of year it is. Training hides that in some panels.</summary>
     public bool HasCalendar { get; init; } = StepDays == 7;
 
+    /// <summary>Whether the inputs leave out what earlier years did at the same time. Training does that too.</summary>
+    public bool HidesEarlierYears { get; init; }
+
     public int Length => Series[0].Length;
 
     /// <summary>The steps after which the series may repeat itself: a week of days, or else a year.</summary>

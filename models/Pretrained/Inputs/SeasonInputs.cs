@@ -6,6 +6,9 @@ namespace Flusion.Models.Pretrained;
 /// </summary>
 internal static class SeasonInputs
 {
+    /// <summary>A cycle so long that no earlier one is within reach.</summary>
+    public const double NoCycle = 2 * SeriesPast.LongestHistory;
+
     private const int MostCycles = 6;
     private const int Ahead = QuantileOutputs.Steps;
     private const int Behind = 52;

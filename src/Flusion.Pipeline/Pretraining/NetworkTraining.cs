@@ -7,13 +7,13 @@ namespace Flusion.Pipeline.Pretraining;
 internal sealed record TrainingPlan
 {
     /// <summary>How many examples are made. Every network learns from all of them.</summary>
-    public long Examples { get; init; } = 12_000_000;
+    public long Examples { get; init; } = 4_000_000;
 
-    public int Networks { get; init; } = 3;
+    public int Networks { get; init; } = 4;
 
-    public IReadOnlyList<int> HiddenUnits { get; init; } = [128, 96, 96];
+    public IReadOnlyList<int> HiddenUnits { get; init; } = [64, 64];
 
-    public double SimulatedShare { get; init; } = 0.5;
+    public double SimulatedShare { get; init; } = 0.6;
 
     public double LearningRate { get; init; } = 0.002;
 
@@ -23,7 +23,8 @@ internal sealed record TrainingPlan
 /// <summary>Trains networks from nothing. The result depends on the seed, but not on the number of threads.</summary>
 internal static class NetworkTraining
 {
-    private const int BatchRows = 256;
+    public const int BatchRows = 256;
+
     private const int MostExamplesPerRound = 512 * BatchRows;
 
     // Making an example costs more than learning from it, so each is kept for this many rounds.

@@ -29,6 +29,7 @@ internal static class PanelReports
         return new Panel(series, start, stepDays, isCount && random.Chance(0.65))
         {
             HasCalendar = stepDays == 7 && random.Chance(0.95),
+            HidesEarlierYears = stepDays == 7 && random.Chance(0.25),
         };
     }
 }

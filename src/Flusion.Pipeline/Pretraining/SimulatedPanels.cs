@@ -12,8 +12,8 @@ internal static class SimulatedPanels
     {
         var stepDays = random.NextDouble() switch
         {
-            < 0.06 => 1,
-            < 0.13 => 30,
+            < 0.09 => 1,
+            < 0.17 => 30,
             _ => 7,
         };
         var weeks = stepDays switch
@@ -85,6 +85,11 @@ internal static class SimulatedPanels
         if (random.Chance(0.25))
         {
             Disturbances.AddYearlyDips(curves, random);
+        }
+
+        if (random.Chance(0.25))
+        {
+            Disturbances.AddYearlyPattern(curves, random);
         }
 
         if (stepDays == 7 && random.Chance(0.07))

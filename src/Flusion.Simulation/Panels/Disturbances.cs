@@ -87,6 +87,24 @@ internal static class Disturbances
         Curves.Multiply(curves, logFactors);
     }
 
+    /// <summary>Each place gets a ragged pattern that repeats every year, as its terms and holidays would give it.</summary>
+    public static void AddYearlyPattern(double[][] curves, Random random)
+    {
+        const int Weeks = 53;
+        var deviation = random.LogBetween(0.06, 0.3);
+        var memory = random.Between(0.5, 0.9);
+        var shared = random.Wander(Weeks, deviation * random.Between(0.4, 1.2), memory);
+        foreach (var curve in curves)
+        {
+            var own = random.Wander(Weeks, deviation * 0.7, memory);
+            for (var week = 0; week < curve.Length; week++)
+            {
+                var weekOfYear = (int)(week % PanelFrame.WeeksPerYear);
+                curve[week] *= Math.Exp(shared[weekOfYear] + own[weekOfYear]);
+            }
+        }
+    }
+
     /// <summary>In daily curves, each day of the week has its own level, and weekends are often low.</summary>
     public static void AddWeekdays(double[][] curves, Random random)
     {

@@ -3,12 +3,12 @@ using MathNet.Numerics;
 namespace Flusion.Models.Pretrained;
 
 /// <summary>Adapts copies of trained networks to a snapshot, by a few small updates on its own past.</summary>
-internal static class Tuning
+internal static class TunedCopies
 {
     private const int BatchRows = 64;
 
     /// <returns>The networks themselves if there is not one batch to learn from.</returns>
-    public static IReadOnlyList<Network> Apply(
+    public static IReadOnlyList<Network> Of(
         IReadOnlyList<Network> networks,
         Panel own,
         IReadOnlyList<Panel> related,

@@ -3,29 +3,6 @@ using System.ComponentModel.DataAnnotations;
 
 namespace Flusion.Models.Pretrained;
 
-[OptionType("pretrained")]
-[Description("Small neural networks that have learnt how epidemics move. They forecast any series, from one value on.")]
-internal sealed record PretrainedOptions : IModelOptions
-{
-    [Description(
-        "A file that \"flusion train\" wrote, relative to the working folder. The built-in weights if left out."
-    )]
-    public string? Weights { get; init; }
-
-    [Description("A network's weight is its recent error to the minus this power. With 0 all count alike.")]
-    [Range(0.0, 1000)]
-    public double Sharpness { get; init; } = 15;
-
-    [Description("Go on training a copy on the round's own data, and forecast with that.")]
-    public TuningOptions? Tuning { get; init; }
-
-    public IForecaster Build(IModelCatalog catalog) =>
-        new PretrainedForecaster(
-            Weights is null ? WeightsFile.BuiltIn : WeightsFile.Parse(File.ReadAllBytes(Weights), Weights), this,
-            catalog.Features
-        );
-}
-
 /// <summary>How a copy of the networks is adapted to a snapshot.</summary>
 internal sealed record TuningOptions
 {
