@@ -96,6 +96,7 @@ review:
 
 transforms:
   fourth_root: {power: 0.25}
+  square_root: {power: 0.5}
   unit_free: {power: 0.25, relative_offset: 0.005, season_weeks: {from: 1, to: 53}}
 
 # Named sets of columns, all on the standardised scale. docs/default-model.md says what each is for.
@@ -127,6 +128,13 @@ features:
   national_lags:
     - {type: other_places, in: nation, features: [{type: change, lags: [0, 1]}]}
     - {type: product, of: value, times: {type: other_places, in: nation, features: [{type: change, spans: [2]}]}}   # Growth fades at high levels.
+  noisy_lags:         # A change in a noisy series says less, and the nation's then says more.
+    - {type: product, of: noise, times: {type: change, lags: [0, 1]}}
+    - {type: product, of: noise, times: {type: other_places, in: nation, features: [{type: change, spans: [2]}]}}
+  longer_view:
+    - {type: change, spans: [8]}
+    - {type: other_places, in: nation, features: [{type: change, spans: [4]}]}
+    - {type: other_places, in: nation, gap: true, features: [value]}
   regional_trend: [{type: other_places, in: region, features: [{type: change, spans: [2]}]}]
   peak_and_burden: [{type: season_so_far, measures: [below_peak, burden]}]
   christmas_spike: [{type: holiday_effect, name: christmas, month: 12, day: 25}]
@@ -178,7 +186,7 @@ models:
     season_weeks: {from: 1, to: 53}
     season_window: 3
     own_weight: 10
-    features: [level, lags, national_lags, regional_trend, peak_and_burden, christmas_spike]
+    features: [level, lags, noisy_lags, longer_view, national_lags, regional_trend, peak_and_burden, christmas_spike]
     spread_features: [level, noise, signal, population]
   arx: {type: arx, holiday: {month: 12, day: 25}}
   baseline_flat:      # FluSight-baseline, with the history that the hub gives it.

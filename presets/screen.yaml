@@ -1,5 +1,4 @@
-# For trying ideas: a season in a minute or two. The default with fewer bags and 7 fitted levels, between which the
-# others are interpolated.
+# For trying ideas: a season in about a minute. The default's main target alone, with fewer bags and rows.
 extends: default
 
 hub: {targets: main}
@@ -7,5 +6,5 @@ hub: {targets: main}
 models:
   gbq:
     bags: 3
-    levels: [0.025, 0.1, 0.25, 0.5, 0.75, 0.9, 0.975]
-    calibration: {rows: 20000}
+    most_origins: 20000
+    calibration: {rows: 12000}

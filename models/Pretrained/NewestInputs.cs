@@ -10,7 +10,7 @@ internal sealed class NewestInputs
     /// <param name="signal">It has at least one series.</param>
     /// <param name="panel">Its series, aligned.</param>
     /// <param name="workers">The threads.</param>
-    public NewestInputs(Signal signal, Panel panel, Workers workers)
+    public NewestInputs(Signal signal, SeriesPanel panel, Workers workers)
     {
         Panel = panel;
         places = [.. signal.Series.Keys];
@@ -31,7 +31,7 @@ internal sealed class NewestInputs
         });
     }
 
-    public Panel Panel { get; }
+    public SeriesPanel Panel { get; }
 
     /// <summary>Each place's forecast: the mean over the networks at each level and step.</summary>
     public Dictionary<LocationCode, SeriesForecast> Predict(IReadOnlyList<Network> networks)

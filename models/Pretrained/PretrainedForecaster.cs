@@ -17,7 +17,7 @@ internal sealed class PretrainedForecaster(TrainedWeights weights, FeatureCatalo
             return PlaceForecast.Collect(request, context, (_, _) => PlaceForecast.LeftOut("it has no usable values"));
         }
 
-        var panel = context.Share((snapshot, request.Signal), () => Panel.Of(signal));
+        var panel = context.Share((snapshot, request.Signal), () => SeriesPanel.Of(signal));
         var newest = new NewestInputs(signal, AsShown(panel), context.Workers);
         var networks = weights.Networks;
         if (Tuning is { } tuning)
@@ -27,7 +27,7 @@ internal sealed class PretrainedForecaster(TrainedWeights weights, FeatureCatalo
                 .RelatedAndBroader.Select(name => catalog.RecipeOf(name).Adjust(name, snapshot))
                 .OfType<Signal>()
                 .Where(other => other.Series.Count > 0)
-                .Select(other => AsShown(Panel.Of(other)))
+                .Select(other => AsShown(SeriesPanel.Of(other)))
                 .Where(other => other.StepDays == newest.Panel.StepDays);
             networks = TunedCopies.Of(networks, newest.Panel, [.. related], tuning, context);
         }
@@ -53,7 +53,7 @@ internal sealed class PretrainedForecaster(TrainedWeights weights, FeatureCatalo
     }
 
     // The cycles of daily and monthly series are too strong to hide.
-    private Panel AsShown(Panel panel) => panel with { HidesEarlierYears = HidesEarlierYears && panel.StepDays == 7 };
+    private SeriesPanel AsShown(SeriesPanel panel) => panel with { HidesEarlierYears = HidesEarlierYears && panel.StepDays == 7 };
 
     private List<string> Hindsight(Snapshot snapshot) =>
         snapshot.Round.Cutoff >= weights.TrainedThrough

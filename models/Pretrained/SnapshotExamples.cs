@@ -13,7 +13,7 @@ internal sealed record SnapshotExamples(int Rows, double HalfLife, double FocusW
     private const double OtherTimesOfYear = 0.15;
 
     /// <summary>Draws origins in proportion to their importance. One that is sure to be drawn gets a higher weight.</summary>
-    public Examples Draw(Panel own, IReadOnlyList<Panel> related, Random random)
+    public Examples Draw(SeriesPanel own, IReadOnlyList<SeriesPanel> related, Random random)
     {
         var today = own.DateAt(own.Length - 1);
         var candidates = related.SelectMany(panel => OriginsOf(panel, today, 1)).Concat(OriginsOf(own, today, OwnWeight)).ToList();
@@ -37,14 +37,14 @@ internal sealed record SnapshotExamples(int Rows, double HalfLife, double FocusW
         return examples;
     }
 
-    private IEnumerable<Candidate> OriginsOf(Panel panel, DateOnly today, double weight)
+    private IEnumerable<Candidate> OriginsOf(SeriesPanel panel, DateOnly today, double weight)
     {
         for (var origin = 0; origin < panel.Length - 1; origin++)
         {
             var places = PlacesAt(panel, origin);
             var days = today.DayNumber - panel.DateAt(origin).DayNumber;
-            var recency = Math.Pow(0.5, days / (HalfLife * Panel.DaysPerYear));
-            var weeksAway = Math.IEEERemainder(days, Panel.DaysPerYear) / 7;
+            var recency = Math.Pow(0.5, days / (HalfLife * SeriesPanel.DaysPerYear));
+            var weeksAway = Math.IEEERemainder(days, SeriesPanel.DaysPerYear) / 7;
             var timeOfYear = Math.Max(OtherTimesOfYear, Math.Exp(-Math.Pow(weeksAway / FocusWeeks, 2) / 2));
             if (places > 0)
             {
@@ -53,8 +53,8 @@ internal sealed record SnapshotExamples(int Rows, double HalfLife, double FocusW
         }
     }
 
-    private static int PlacesAt(Panel panel, int origin) =>
+    private static int PlacesAt(SeriesPanel panel, int origin) =>
         panel.Series.Where(series => !float.IsNaN(series[origin])).Take(PlacesPerOrigin).Count();
 
-    private sealed record Candidate(Panel Panel, int Origin, int Places, double Importance);
+    private sealed record Candidate(SeriesPanel Panel, int Origin, int Places, double Importance);
 }

@@ -10,8 +10,8 @@ internal static class TunedCopies
     /// <returns>The networks themselves if there is not one batch to learn from.</returns>
     public static IReadOnlyList<Network> Of(
         IReadOnlyList<Network> networks,
-        Panel own,
-        IReadOnlyList<Panel> related,
+        SeriesPanel own,
+        IReadOnlyList<SeriesPanel> related,
         TuningOptions options,
         FitContext context
     )

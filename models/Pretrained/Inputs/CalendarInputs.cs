@@ -15,19 +15,19 @@ internal static class CalendarInputs
     [
         .. Enumerable
             .Range(0, SeriesPast.LongestHistory)
-            .Select(age => MathF.SinCos((float)(age * 7 * Math.Tau / Panel.DaysPerYear))),
+            .Select(age => MathF.SinCos((float)(age * 7 * Math.Tau / SeriesPanel.DaysPerYear))),
     ];
 
-    public static void Write(Panel panel, int origin, SeriesPast past, ref InputRow row)
+    public static void Write(SeriesPanel panel, int origin, SeriesPast past, ref InputRow row)
     {
         row.Add(panel.StepDays < 4);
         row.Add(panel.StepDays > 20);
         row.Add(panel.HasCalendar);
 
         var days = panel.HasCalendar
-            ? Math.IEEERemainder(panel.DateAt(origin).DayOfYear - ChristmasDayOfYear, Panel.DaysPerYear)
+            ? Math.IEEERemainder(panel.DateAt(origin).DayOfYear - ChristmasDayOfYear, SeriesPanel.DaysPerYear)
             : double.NaN;
-        var (sin, cos) = MathF.SinCos((float)(days * Math.Tau / Panel.DaysPerYear));
+        var (sin, cos) = MathF.SinCos((float)(days * Math.Tau / SeriesPanel.DaysPerYear));
         row.Add(sin);
         row.Add(cos);
         for (var week = FirstWeekFromChristmas; week <= LastWeekFromChristmas; week++)

@@ -16,14 +16,14 @@ internal sealed class OriginInputs
     private readonly Dictionary<int, Reading> readings = [];
     private readonly List<SeriesSummary> members = [];
     private readonly Reading outsideMean = new();
-    private Panel? panel;
+    private SeriesPanel? panel;
     private PanelMean? mean;
     private int origin;
 
     /// <summary>The series that make up the panel's mean: all with a value at the origin, or an even sample of them.</summary>
     public List<int> SeriesInMean { get; } = [];
 
-    public void MoveTo(Panel newPanel, int newOrigin)
+    public void MoveTo(SeriesPanel newPanel, int newOrigin)
     {
         panel = newPanel;
         origin = newOrigin;

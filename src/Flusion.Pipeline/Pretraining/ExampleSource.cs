@@ -34,7 +34,7 @@ internal sealed class ExampleSource(RealPanels? real, double simulatedShare)
         }
     }
 
-    private static void AddOrigins(Panel panel, OriginInputs inputs, Examples examples, Random random)
+    private static void AddOrigins(SeriesPanel panel, OriginInputs inputs, Examples examples, Random random)
     {
         // Short histories come from short panels, so a long one is read from its later part.
         var first = panel.Length < 70 ? 0 : panel.Length / 3;

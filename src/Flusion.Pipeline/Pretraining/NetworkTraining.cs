@@ -32,7 +32,7 @@ internal static class NetworkTraining
     private const double WarmUpShare = 0.02;
 
     public static IReadOnlyList<Network> Run(
-        IReadOnlyList<Panel> signals,
+        IReadOnlyList<SeriesPanel> signals,
         TrainingPlan plan,
         Seed seed,
         Workers workers,

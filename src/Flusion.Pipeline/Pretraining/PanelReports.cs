@@ -7,7 +7,7 @@ namespace Flusion.Pipeline.Pretraining;
 internal static class PanelReports
 {
     /// <summary>May add a total and faulty reports, and may present counts as rates.</summary>
-    public static Panel Finish(double[][] curves, DateOnly start, int stepDays, bool isCount, Random random)
+    public static SeriesPanel Finish(double[][] curves, DateOnly start, int stepDays, bool isCount, Random random)
     {
         if (isCount && curves.Length > 3 && random.Chance(0.4))
         {
@@ -26,7 +26,7 @@ internal static class PanelReports
         }
 
         // The network sees only ratios, so counts become rates by hiding what they are.
-        return new Panel(series, start, stepDays, isCount && random.Chance(0.65))
+        return new SeriesPanel(series, start, stepDays, isCount && random.Chance(0.65))
         {
             HasCalendar = stepDays == 7 && random.Chance(0.95),
             HidesEarlierYears = stepDays == 7 && random.Chance(0.25),

@@ -11,11 +11,11 @@ namespace Flusion.Pipeline.Pretraining;
 /// </summary>
 internal sealed class RealPanels
 {
-    private readonly IReadOnlyList<Panel> signals;
+    private readonly IReadOnlyList<SeriesPanel> signals;
     private readonly double[] shares;
 
     /// <param name="signals">Weekly signals; at least one.</param>
-    public RealPanels(IReadOnlyList<Panel> signals)
+    public RealPanels(IReadOnlyList<SeriesPanel> signals)
     {
         this.signals = signals;
 
@@ -23,7 +23,7 @@ internal sealed class RealPanels
         shares = [.. signals.Select(signal => Math.Sqrt(signal.Series.Sum(KnownCount)))];
     }
 
-    public Panel Draw(int places, int weeks, Random random)
+    public SeriesPanel Draw(int places, int weeks, Random random)
     {
         var signal = signals[Categorical.Sample(random, shares)];
         var (curves, start) = Cut(signal, places, weeks, random);
@@ -74,7 +74,7 @@ internal sealed class RealPanels
     private static int KnownCount(float[] series) => series.Count(value => !float.IsNaN(value));
 
     /// <summary>Some places, over the weeks up to a random known value.</summary>
-    private static (double[][] Curves, DateOnly Start) Cut(Panel signal, int places, int weeks, Random random)
+    private static (double[][] Curves, DateOnly Start) Cut(SeriesPanel signal, int places, int weeks, Random random)
     {
         int last;
         do

@@ -8,7 +8,7 @@ internal static class SimulatedPanels
 {
     private const double WeeksPerMonth = PanelFrame.WeeksPerYear / 12;
 
-    public static Panel Draw(int places, int steps, Random random)
+    public static SeriesPanel Draw(int places, int steps, Random random)
     {
         var stepDays = random.NextDouble() switch
         {
@@ -25,7 +25,7 @@ internal static class SimulatedPanels
 
         // Half of the diseases peak in the northern winter, and the others at any time.
         var start = new DateOnly(2001, 1, 1).AddDays(random.Next(1461));
-        var peakDay = random.Chance(0.5) ? 20 + random.Gaussian(20) : random.Between(0, Panel.DaysPerYear);
+        var peakDay = random.Chance(0.5) ? 20 + random.Gaussian(20) : random.Between(0, SeriesPanel.DaysPerYear);
         var frame = new PanelFrame(places, weeks, (peakDay - start.DayOfYear) / 7);
         var family = random.NextDouble();
         if (family < 0.1 && stepDays == 7)

@@ -27,7 +27,7 @@ internal static class TrainingRun
         });
     }
 
-    public static IReadOnlyList<Panel> SignalsOf(ForecastRun run, DateOnly? through)
+    public static IReadOnlyList<SeriesPanel> SignalsOf(ForecastRun run, DateOnly? through)
     {
         var catalog = run.Configuration.Features;
         var newestRelease = run.Data.Signals.SelectMany(signal => signal.Releases).Max(release => (DateOnly?)release.Date);
@@ -36,11 +36,11 @@ internal static class TrainingRun
         var names = run.Configuration.Options.Targets.Values
             .SelectMany(target => catalog.RecipeOf(target.Signal).RelatedAndBroader.Prepend(target.Signal))
             .Distinct();
-        var panels = new List<Panel>();
+        var panels = new List<SeriesPanel>();
         foreach (var name in names)
         {
             var signal = catalog.RecipeOf(name).Adjust(name, snapshot);
-            var panel = signal?.Series.Count > 0 ? Panel.Of(signal) : null;
+            var panel = signal?.Series.Count > 0 ? SeriesPanel.Of(signal) : null;
             if (panel is not { StepDays: DaysPerWeek, Length: > 1 })
             {
                 run.Options.Log.Warn($"\"{name}\" has no weekly series up to {cutoff.Iso()}, so it is not learnt from.");

@@ -5,6 +5,10 @@ namespace Flusion.Models.Tests;
 public class WeightedLineTests
 {
     [Fact]
+    public void A_ridge_of_one_halves_the_slope_of_a_lone_feature() =>
+        Assert.Equal(7, new WeightedLine([0, 2, 4], [1, 5, 9], [1, 1, 1], ridge: 1).Predict([4], 0), 1e-9);
+
+    [Fact]
     public void A_weight_of_two_is_a_row_given_twice() =>
         Assert.Equal(
             new WeightedLine([0, 1, 1, 3], [1, 5, 5, 4], [1, 1, 1, 1]).Predict([7], 0),

@@ -5,7 +5,7 @@ namespace Flusion.Models.Pretrained;
 /// <param name="Start">The date of the first values.</param>
 /// <param name="StepDays">The days from one value to the next.</param>
 /// <param name="IsCount">Whether the values are numbers of events, whose noise follows from their size.</param>
-internal sealed record Panel(IReadOnlyList<float[]> Series, DateOnly Start, int StepDays, bool IsCount)
+internal sealed record SeriesPanel(IReadOnlyList<float[]> Series, DateOnly Start, int StepDays, bool IsCount)
 {
     public const double DaysPerYear = 365.25;
 
@@ -30,7 +30,7 @@ internal sealed record Panel(IReadOnlyList<float[]> Series, DateOnly Start, int 
         };
 
     /// <summary>Aligns a signal's series, in its order of places. It must have at least one.</summary>
-    public static Panel Of(Signal signal)
+    public static SeriesPanel Of(Signal signal)
     {
         var earliest = signal.Series.Values.MinBy(series => series.Start)!;
         var length = signal.Series.Values.Max(series => earliest.IndexOf(series.Start) + series.LastObservedIndex + 1);
@@ -53,7 +53,7 @@ internal sealed record Panel(IReadOnlyList<float[]> Series, DateOnly Start, int 
 
         // Count is the unit of a signal that states none, and the correction of revisions leaves a few fractions.
         var isCount = signal.Unit == SignalUnit.Count && 2 * whole >= positive;
-        return new Panel(aligned, earliest.Start, earliest.StepDays, isCount);
+        return new SeriesPanel(aligned, earliest.Start, earliest.StepDays, isCount);
     }
 
     public DateOnly DateAt(int index) => Start.AddDays(index * StepDays);
