@@ -149,8 +149,9 @@ models:
   blend:              # Members that learn from the data count for more as the history grows.
     type: blend
     members: [pretrained, recent_only, tuned, gbq, seasonal_ar]
-    weights: {pretrained: 0.5, recent_only: 1, tuned: 1, gbq: 4, seasonal_ar: 3}
-    needs: &needs
+    weights: {pretrained: 0.3, recent_only: 0.6, tuned: 1.1, gbq: 4, seasonal_ar: 3}
+    needs:
+      tuned: {years: 3}
       gbq: {years: 4.5, own_years: 1, values: 60000, least_values: 5000}
       seasonal_ar: {years: 4.5, own_years: 1, values: 60000, least_values: 500}
   pretrained: {type: pretrained}   # Small networks that ship with the program, and need no history.
@@ -198,7 +199,4 @@ models:
   baseline_trend: {type: baseline_trend}
   season: {type: analog, related: true}   # Whole paths, for samples, rate changes and peaks.
   visits: {type: nowcast, model: visits_blend, doubt: true}   # Emergency visits, at a fraction of the cost of trees.
-  visits_blend:
-    type: blend
-    members: [pretrained, recent_only, seasonal_ar]
-    needs: *needs
+  visits_blend: {like: blend, members: [pretrained, recent_only, tuned, seasonal_ar]}
