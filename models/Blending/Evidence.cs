@@ -21,7 +21,10 @@ internal sealed record Evidence(double Years, long Values, IReadOnlyDictionary<L
         var ownYears = new Dictionary<LocationCode, double>();
         foreach (var name in catalog.RecipeOf(signal).RelatedAndBroader.Prepend(signal).Distinct())
         {
-            if (snapshot.Round.StepDays != DaysPerWeek || catalog.RecipeOf(name).Adjust(name, snapshot) is not { } adjusted)
+            if (
+                snapshot.Round.StepDays != DaysPerWeek
+                || catalog.RecipeOf(name).Adjust(name, snapshot) is not { } adjusted
+            )
             {
                 continue;
             }

@@ -9,7 +9,9 @@ internal sealed record MemberNeeds
     // Weight grows a little more slowly than the data, which say much the same twice.
     private const double ValuesPower = 0.75;
 
-    [Description("The years of weekly history, in the signal or those related to it, that give the member its full weight. With a third of them it has none.")]
+    [Description(
+        "The years of weekly history, in the signal or those related to it, that give the member its full weight. With a third of them it has none."
+    )]
     [Range(0.0, 100)]
     public double Years { get; init; }
 
@@ -17,7 +19,9 @@ internal sealed record MemberNeeds
     [Range(0.0, 100)]
     public double OwnYears { get; init; }
 
-    [Description("The values, in all those series together, that give it its full weight. With fewer it has less, nearly in proportion.")]
+    [Description(
+        "The values, in all those series together, that give it its full weight. With fewer it has less, nearly in proportion."
+    )]
     [Range(0, 100_000_000)]
     public int Values { get; init; }
 
@@ -38,5 +42,6 @@ internal sealed record MemberNeeds
     }
 
     /// <summary>A straight line from 0 at a third of what is needed to 1 at all of it.</summary>
-    private static double Ramp(double years, double needed) => years >= needed ? 1 : Math.Max(0, ((3 * years / needed) - 1) / 2);
+    private static double Ramp(double years, double needed) =>
+        years >= needed ? 1 : Math.Max(0, ((3 * years / needed) - 1) / 2);
 }

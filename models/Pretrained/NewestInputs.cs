@@ -1,3 +1,5 @@
+using System.Numerics.Tensors;
+
 namespace Flusion.Models.Pretrained;
 
 /// <summary>The network's inputs at the newest value of each of a signal's series.</summary>
@@ -62,7 +64,12 @@ internal sealed class NewestInputs
             .Range(0, places.Count)
             .ToDictionary(
                 series => places[series],
-                series => new SeriesForecast(means[series], scales[series], Panel.StepDays == 1)
+                series => new SeriesForecast(
+                    means[series],
+                    scales[series],
+                    TensorPrimitives.MaxNumber<float>(Panel.Series[series]),
+                    Panel.StepDays == 1
+                )
             );
     }
 

@@ -53,7 +53,11 @@ internal sealed class PretrainedForecaster(TrainedWeights weights, FeatureCatalo
     }
 
     // The cycles of daily and monthly series are too strong to hide.
-    private SeriesPanel AsShown(SeriesPanel panel) => panel with { HidesEarlierYears = HidesEarlierYears && panel.StepDays == 7 };
+    private SeriesPanel AsShown(SeriesPanel panel) =>
+        panel with
+        {
+            HidesEarlierYears = HidesEarlierYears && panel.StepDays == 7,
+        };
 
     private List<string> Hindsight(Snapshot snapshot) =>
         snapshot.Round.Cutoff >= weights.TrainedThrough

@@ -3,16 +3,18 @@ namespace Flusion.Models.Pretrained;
 /// <summary>The networks' forecast of one series, at any step and levels.</summary>
 /// <param name="Changes">The quantiles of the change, as <see cref="QuantileOutputs.Read"/> orders them.</param>
 /// <param name="Scale">The way back to published values.</param>
+/// <param name="Highest">The series' highest value so far.</param>
 /// <param name="IsDaily">Whether later steps repeat the pattern of the week.</param>
-internal sealed record SeriesForecast(float[] Changes, LogScale Scale, bool IsDaily)
+internal sealed record SeriesForecast(float[] Changes, LogScale Scale, float Highest, bool IsDaily)
 {
     private const int LastStep = QuantileOutputs.Steps;
 
     // Beyond the last step, the spread grows like that of a process that forgets its state over this many steps.
     private const double MemorySteps = 16;
 
-    // A rise of more than e^9, or 8,000 times, is no forecast.
-    private const double MostGrowth = 9;
+    // No quantile lies further above the series' highest value than a threefold rise in each step, and one more.
+    private const double FastestGrowth = 3;
+    private const double MostGrowth = 200;
 
     public QuantilePrediction At(int step, QuantileLevelSet levels)
     {
@@ -31,9 +33,10 @@ internal sealed record SeriesForecast(float[] Changes, LogScale Scale, bool IsDa
         }
 
         var wanted = LevelInterpolation.Apply(QuantileOutputs.Levels, changes, levels);
+        var ceiling = (Highest + Scale.Offset) * Math.Min(MostGrowth, Math.Pow(FastestGrowth, step + 1));
         return new QuantilePrediction(
             levels,
-            [.. wanted.Select(change => Scale.ValueAfter(Math.Min(change, MostGrowth / Scale.StepSize)))]
+            [.. wanted.Select(change => Math.Min(ceiling, Scale.ValueAfter(change)))]
         );
     }
 

@@ -16,7 +16,10 @@ internal sealed record SnapshotExamples(int Rows, double HalfLife, double FocusW
     public Examples Draw(SeriesPanel own, IReadOnlyList<SeriesPanel> related, Random random)
     {
         var today = own.DateAt(own.Length - 1);
-        var candidates = related.SelectMany(panel => OriginsOf(panel, today, 1)).Concat(OriginsOf(own, today, OwnWeight)).ToList();
+        var candidates = related
+            .SelectMany(panel => OriginsOf(panel, today, 1))
+            .Concat(OriginsOf(own, today, OwnWeight))
+            .ToList();
         var rows = Math.Min(Rows, candidates.Sum(candidate => candidate.Places));
         var rate = rows / candidates.Sum(candidate => candidate.Importance * candidate.Places);
         var chosen = candidates.FindAll(candidate => random.NextDouble() < candidate.Importance * rate);

@@ -16,7 +16,11 @@ internal static class TunedCopies
         FitContext context
     )
     {
-        var examples = new SnapshotExamples(options.Rows, options.HalfLife, options.FocusWeeks, options.OwnWeight).Draw(own, related, context.Seed.For("examples").CreateRandom());
+        var examples = new SnapshotExamples(options.Rows, options.HalfLife, options.FocusWeeks, options.OwnWeight).Draw(
+            own,
+            related,
+            context.Seed.For("examples").CreateRandom()
+        );
         var batches = examples.Count / BatchRows;
         if (batches == 0)
         {

@@ -91,7 +91,12 @@ internal sealed class OriginInputs
         var row = new InputRow(reading.Inputs);
         TrendInputs.Write(past, reading.Summary, ref row);
         var relativeLevel = LevelInputs.Write(past, panel.IsCount, reading.Summary, ref row);
-        SeasonInputs.Write(past, panel.HidesEarlierYears ? SeasonInputs.NoCycle : panel.Cycle, reading.Summary, ref row);
+        SeasonInputs.Write(
+            past,
+            panel.HidesEarlierYears ? SeasonInputs.NoCycle : panel.Cycle,
+            reading.Summary,
+            ref row
+        );
         CalendarInputs.Write(panel, origin, past, ref row);
         reading.InputCount = row.Count;
         reading.Scale = past.Scale;

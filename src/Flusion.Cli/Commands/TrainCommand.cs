@@ -11,10 +11,23 @@ internal sealed class TrainCommand : CliCommand
     private static readonly TrainingPlan Usual = new();
 
     private readonly DataOptionGroup data = new();
-    private readonly Option<string> through = RunOptionGroup.RoundName("--through", "The newest week to learn from", required: false);
+    private readonly Option<string> through = RunOptionGroup.RoundName(
+        "--through",
+        "The newest week to learn from",
+        required: false
+    );
     private readonly Option<int> examples = CommonOptions.Whole(
-        "--examples", "How many examples to make from the data and from simulations.", NetworkTraining.BatchRows, (int)Usual.Examples);
-    private readonly Option<int> networks = CommonOptions.Whole("--networks", "How many networks to average.", 1, Usual.Networks);
+        "--examples",
+        "How many examples to make from the data and from simulations.",
+        NetworkTraining.BatchRows,
+        (int)Usual.Examples
+    );
+    private readonly Option<int> networks = CommonOptions.Whole(
+        "--networks",
+        "How many networks to average.",
+        1,
+        Usual.Networks
+    );
     private readonly Option<int?> seed = CommonOptions.Whole("--seed", "The seed of every random draw.", 0);
     private readonly Option<int> threads = CommonOptions.Threads();
     private readonly Option<string> output = CommonOptions.Out("The file of weights to write.", "FILE");
@@ -37,8 +50,11 @@ internal sealed class TrainCommand : CliCommand
                 Overrides = new ConfigurationOverrides { Seed = arguments.GetValue(seed) },
                 Threads = arguments.GetValue(threads),
                 Text = text.Read(arguments),
-            });
-        var lastDay = arguments.GetValue(through) is { } date ? run.Configuration.Calendar.ParseDate(date, "--through") : (DateOnly?)null;
+            }
+        );
+        var lastDay = arguments.GetValue(through) is { } date
+            ? run.Configuration.Calendar.ParseDate(date, "--through")
+            : (DateOnly?)null;
         var plan = Usual with { Examples = arguments.GetValue(examples), Networks = arguments.GetValue(networks) };
         var path = arguments.GetRequiredValue(output);
         TrainingRun.Write(run, lastDay, plan, path);

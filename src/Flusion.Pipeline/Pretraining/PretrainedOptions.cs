@@ -9,17 +9,25 @@ namespace Flusion.Pipeline.Pretraining;
 [Description("Small neural networks that have learnt how epidemics move. They forecast any series, from one value on.")]
 internal sealed record PretrainedOptions : IModelOptions
 {
-    [Description("A file that \"flusion train\" wrote, relative to the working folder. The built-in weights if left out.")]
+    [Description(
+        "A file that \"flusion train\" wrote, relative to the working folder. The built-in weights if left out."
+    )]
     public string? Weights { get; init; }
 
-    [Description("Hide from the networks what earlier years did at this time, which misleads where seasons do not repeat.")]
+    [Description(
+        "Hide from the networks what earlier years did at this time, which misleads where seasons do not repeat."
+    )]
     public bool HideEarlierYears { get; init; }
 
     [Description("Go on training a copy on the round's own data, and forecast with that.")]
     public TuningOptions? Tuning { get; init; }
 
     public IForecaster Build(IModelCatalog catalog) =>
-        new PretrainedForecaster(ReadWeights(), catalog.Features) { HidesEarlierYears = HideEarlierYears, Tuning = Tuning };
+        new PretrainedForecaster(ReadWeights(), catalog.Features)
+        {
+            HidesEarlierYears = HideEarlierYears,
+            Tuning = Tuning,
+        };
 
     private TrainedWeights ReadWeights()
     {
@@ -33,7 +41,8 @@ internal sealed record PretrainedOptions : IModelOptions
             throw new InputException(
                 new SourceLine(Weights),
                 "this file of weights does not exist.",
-                "Give its path from the folder in which you run the command, or make it with \"flusion train\".");
+                "Give its path from the folder in which you run the command, or make it with \"flusion train\"."
+            );
         }
 
         using var file = FileBytes.Read(Weights);

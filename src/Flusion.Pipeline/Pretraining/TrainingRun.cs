@@ -30,11 +30,15 @@ internal static class TrainingRun
     public static IReadOnlyList<SeriesPanel> SignalsOf(ForecastRun run, DateOnly? through)
     {
         var catalog = run.Configuration.Features;
-        var newestRelease = run.Data.Signals.SelectMany(signal => signal.Releases).Max(release => (DateOnly?)release.Date);
+        var newestRelease = run
+            .Data.Signals.SelectMany(signal => signal.Releases)
+            .Max(release => (DateOnly?)release.Date);
         var cutoff = through ?? newestRelease ?? throw run.NoData(run.MainSignal);
         var snapshot = run.Data.SnapshotAt(new Round(cutoff, cutoff), [], finalData: true);
-        var names = run.Configuration.Options.Targets.Values
-            .SelectMany(target => catalog.RecipeOf(target.Signal).RelatedAndBroader.Prepend(target.Signal))
+        var names = run
+            .Configuration.Options.Targets.Values.SelectMany(target =>
+                catalog.RecipeOf(target.Signal).RelatedAndBroader.Prepend(target.Signal)
+            )
             .Distinct();
         var panels = new List<SeriesPanel>();
         foreach (var name in names)
@@ -43,12 +47,16 @@ internal static class TrainingRun
             var panel = signal?.Series.Count > 0 ? SeriesPanel.Of(signal) : null;
             if (panel is not { StepDays: DaysPerWeek, Length: > 1 })
             {
-                run.Options.Log.Warn($"\"{name}\" has no weekly series up to {cutoff.Iso()}, so it is not learnt from.");
+                run.Options.Log.Warn(
+                    $"\"{name}\" has no weekly series up to {cutoff.Iso()}, so it is not learnt from."
+                );
                 continue;
             }
 
             panels.Add(panel);
-            run.Options.Log.Note($"{name}: {Wording.Count(panel.Series.Count, "place")}, {panel.Start.Iso()} to {panel.DateAt(panel.Length - 1).Iso()}.");
+            run.Options.Log.Note(
+                $"{name}: {Wording.Count(panel.Series.Count, "place")}, {panel.Start.Iso()} to {panel.DateAt(panel.Length - 1).Iso()}."
+            );
         }
 
         if (panels.Count == 0)
@@ -56,7 +64,8 @@ internal static class TrainingRun
             throw new InputException(
                 new SourceLine(run.Options.Data),
                 $"there is no weekly series up to {cutoff.Iso()} to learn from.",
-                "Check --data and --through. \"flusion data\" lists what the folder holds.");
+                "Check --data and --through. \"flusion data\" lists what the folder holds."
+            );
         }
 
         return panels;

@@ -32,7 +32,17 @@ public sealed class TrainCommandTests : IDisposable
         Assert.Contains("file of weights does not exist", Forecast(project.PathTo("absent")).Error);
         Assert.Contains("not a file of trained weights", Forecast(project.Truth).Error);
 
-        var early = Tool.Run("train", "--data", project.Data, "--config", project.Config, "--through", "2001-01-06", "--out", project.PathTo("none"));
+        var early = Tool.Run(
+            "train",
+            "--data",
+            project.Data,
+            "--config",
+            project.Config,
+            "--through",
+            "2001-01-06",
+            "--out",
+            project.PathTo("none")
+        );
         Assert.Contains("no weekly series up to 2001-01-06", early.Error);
         Assert.False(File.Exists(project.PathTo("none")));
     }
@@ -40,13 +50,36 @@ public sealed class TrainCommandTests : IDisposable
     private byte[] Train(string name, params string[] options)
     {
         string[] small = ["--through", "2024-01-27", "--examples", "2000", "--networks", "2"];
-        Tool.Succeed(["train", "--data", project.Data, "--config", project.Config, "--out", project.PathTo(name), .. small, .. options]);
+        Tool.Succeed([
+            "train",
+            "--data",
+            project.Data,
+            "--config",
+            project.Config,
+            "--out",
+            project.PathTo(name),
+            .. small,
+            .. options,
+        ]);
         return File.ReadAllBytes(project.PathTo(name));
     }
 
     private ToolRun Forecast(string weights)
     {
-        var config = project.Write("own.yaml", $"extends: pipeline.yaml\nsubmit: own\nmodels:\n  own: {{type: pretrained, weights: '{weights}'}}\n");
-        return Tool.Run("forecast", "--data", project.Data, "--config", config, "--date", "2024-01-06", "--out", project.PathTo("out"));
+        var config = project.Write(
+            "own.yaml",
+            $"extends: pipeline.yaml\nsubmit: own\nmodels:\n  own: {{type: pretrained, weights: '{weights}'}}\n"
+        );
+        return Tool.Run(
+            "forecast",
+            "--data",
+            project.Data,
+            "--config",
+            config,
+            "--date",
+            "2024-01-06",
+            "--out",
+            project.PathTo("out")
+        );
     }
 }

@@ -29,12 +29,27 @@ public class BlendForecasterTests
     public void Related_signals_count_as_history_but_not_as_a_places_own()
     {
         var signal = Make.Signal("signal", SignalUnit.Count, ("A", SteadySeries(60)), ("new", SteadySeries(5)));
-        var needs = new MemberNeeds { Years = 3, OwnYears = 1, Values = 200 };
+        var needs = new MemberNeeds
+        {
+            Years = 3,
+            OwnYears = 1,
+            Values = 200,
+        };
         var result = Run([signal, Steady("related", 200), Steady("other", 900)], needs, new Fixed(100), new Fixed(130));
 
         Assert.Equal(115, result.Quantiles(0).At(0.5), 1e-9);
         Assert.Equal(100, result.Quantiles(0, "new").At(0.5), 1e-9);
-        Assert.Single(Run([signal, Steady("other", 900)], needs with { LeastValues = 100 }, new Fixed(100), new Fixed(130)).Members);
+        Assert.Single(
+            Run(
+                [signal, Steady("other", 900)],
+                needs with
+                {
+                    LeastValues = 100,
+                },
+                new Fixed(100),
+                new Fixed(130)
+            ).Members
+        );
     }
 
     [Theory]
@@ -43,7 +58,14 @@ public class BlendForecasterTests
     [InlineData(double.NaN)]
     public void Members_far_outside_the_others_and_the_data_are_dropped_with_a_warning(double absurd)
     {
-        var result = Run([Steady("signal", 10)], new(), new Fixed(100), new Fixed(absurd), new Fixed(120), new Fixed(absurd));
+        var result = Run(
+            [Steady("signal", 10)],
+            new(),
+            new Fixed(100),
+            new Fixed(absurd),
+            new Fixed(120),
+            new Fixed(absurd)
+        );
 
         Assert.Equal(110, result.Quantiles(0).At(0.5), 1e-9);
         Assert.Equal(2, result.Warnings.Count(warning => warning.Contains("far outside", StringComparison.Ordinal)));
@@ -54,7 +76,11 @@ public class BlendForecasterTests
     {
         var signal = Make.Signal("signal", SignalUnit.Count, ("A", Make.WeeksUpTo(Round.Cutoff, 4000, 100, 100)));
 
-        Assert.Equal(1400, Run([signal], new(), new Fixed(100), new Fixed(4000), new Fixed(100)).Quantiles(0).At(0.5), 1e-9);
+        Assert.Equal(
+            1400,
+            Run([signal], new(), new Fixed(100), new Fixed(4000), new Fixed(100)).Quantiles(0).At(0.5),
+            1e-9
+        );
     }
 
     [Fact]
@@ -73,9 +99,11 @@ public class BlendForecasterTests
         Assert.Throws<UnavailableException>(() => Forecast(skipping, new Unavailable()));
     }
 
-    private static TimeSeries SteadySeries(int weeks) => Make.WeeksUpTo(Round.Cutoff, [.. Enumerable.Repeat(100.0, weeks)]);
+    private static TimeSeries SteadySeries(int weeks) =>
+        Make.WeeksUpTo(Round.Cutoff, [.. Enumerable.Repeat(100.0, weeks)]);
 
-    private static Signal Steady(string name, int weeks) => Make.Signal(name, SignalUnit.Count, ("A", SteadySeries(weeks)));
+    private static Signal Steady(string name, int weeks) =>
+        Make.Signal(name, SignalUnit.Count, ("A", SteadySeries(weeks)));
 
     private static ForecastResult Run(Signal[] signals, MemberNeeds needs, params IForecaster[] members) =>
         Blend(needs, members).Forecast(Make.Snapshot(Round, signals), Make.Request(signals[0], 0), Make.Context());
@@ -96,8 +124,16 @@ public class BlendForecasterTests
     {
         public ForecastResult Forecast(Snapshot snapshot, ForecastRequest request, FitContext context)
         {
-            var quantiles = new QuantilePrediction(request.Levels, [.. request.Levels.Select(level => median * (0.5 + level.Value))]);
-            return new([.. request.Locations.Select(place => new Forecast(request.TaskFor(snapshot.Round, place, 0), quantiles))]);
+            var quantiles = new QuantilePrediction(
+                request.Levels,
+                [.. request.Levels.Select(level => median * (0.5 + level.Value))]
+            );
+            return new([
+                .. request.Locations.Select(place => new Forecast(
+                    request.TaskFor(snapshot.Round, place, 0),
+                    quantiles
+                )),
+            ]);
         }
     }
 

@@ -9,7 +9,9 @@ public class WeightsFileTests
     private const int FormatPosition = 16;
 
     private static readonly TrainedWeights Small = new(
-        [Network.Untrained([OriginInputs.Width, 32, QuantileOutputs.Width], new Random(1))], Make.Date("2022-01-01"));
+        [Network.Untrained([OriginInputs.Width, 32, QuantileOutputs.Width], new Random(1))],
+        Make.Date("2022-01-01")
+    );
 
     [Fact]
     public void Weights_come_back_rounded_to_half_floats()
@@ -17,7 +19,10 @@ public class WeightsFileTests
         var read = WeightsFile.Parse(WeightsFile.ToBytes(Small), "my.weights");
 
         Assert.Equal(Small.TrainedThrough, read.TrainedThrough);
-        Assert.Equal(Small.Networks[0].Parameters.Select(value => (float)(Half)value), Assert.Single(read.Networks).Parameters);
+        Assert.Equal(
+            Small.Networks[0].Parameters.Select(value => (float)(Half)value),
+            Assert.Single(read.Networks).Parameters
+        );
     }
 
     [Fact]
@@ -31,13 +36,14 @@ public class WeightsFileTests
     public void A_file_that_is_cut_or_changed_anywhere_is_refused_by_name()
     {
         var bytes = WeightsFile.ToBytes(Small);
-        Gen.OneOf(Gen.Int[0, 60], Gen.Int[0, bytes.Length - 1]).ForAll(position =>
-        {
-            byte[] changed = [.. bytes];
-            changed[position] ^= 0x40;
-            Assert.Contains("my.weights", Refusal(changed));
-            Assert.Contains("my.weights", Refusal(bytes[..position]));
-        });
+        Gen.OneOf(Gen.Int[0, 60], Gen.Int[0, bytes.Length - 1])
+            .ForAll(position =>
+            {
+                byte[] changed = [.. bytes];
+                changed[position] ^= 0x40;
+                Assert.Contains("my.weights", Refusal(changed));
+                Assert.Contains("my.weights", Refusal(bytes[..position]));
+            });
     }
 
     [Fact]
@@ -60,5 +66,6 @@ public class WeightsFileTests
         Assert.Contains("format 2, and this version reads format 1", Refusal(bytes));
     }
 
-    private static string Refusal(byte[] bytes) => Assert.Throws<InputException>(() => WeightsFile.Parse(bytes, "my.weights")).Message;
+    private static string Refusal(byte[] bytes) =>
+        Assert.Throws<InputException>(() => WeightsFile.Parse(bytes, "my.weights")).Message;
 }

@@ -11,7 +11,7 @@ public class NetworkPassTests
     public void The_gradient_of_the_loss_agrees_with_finite_differences_in_every_layer()
     {
         var random = new Random(1);
-        var network = Network.Untrained([6, 32, 32, QuantileOutputs.Width], random);
+        var network = Network.Untrained([8, 32, 32, QuantileOutputs.Width], random);
         var pass = new NetworkPass(network, Rows);
         var answers = new Answer[Rows];
         for (var row = 0; row < Rows; row++)
@@ -22,13 +22,21 @@ public class NetworkPassTests
             }
 
             // One step is unknown, and one lies at the floor.
-            answers[row] = new Answer(Vector256.Create(0.3f, -1.1f, 2.4f, float.NaN, -2, 5.2f, 0.9f, -0.4f * row), Floor: -2, Weight: 1 + row);
+            answers[row] = new Answer(
+                Vector256.Create(0.3f, -1.1f, 2.4f, float.NaN, -2, 5.2f, 0.9f, -0.4f * row),
+                Floor: -2,
+                Weight: 1 + row
+            );
         }
 
         double Loss()
         {
             pass.Forward();
-            return Enumerable.Range(0, Rows).Sum(row => (double)QuantileOutputs.Loss(pass.OutputsOf(row), answers[row], pass.OutputGradientOf(row)));
+            return Enumerable
+                .Range(0, Rows)
+                .Sum(row =>
+                    (double)QuantileOutputs.Loss(pass.OutputsOf(row), answers[row], pass.OutputGradientOf(row))
+                );
         }
 
         Loss();

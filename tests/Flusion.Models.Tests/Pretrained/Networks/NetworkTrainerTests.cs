@@ -12,9 +12,9 @@ public class NetworkTrainerTests
         const int Batches = 500;
         const int Rows = 64;
         var random = new Random(1);
-        var network = Network.Untrained([1, 32, QuantileOutputs.Width], random);
+        var network = Network.Untrained([4, 32, QuantileOutputs.Width], random);
         var trainer = new NetworkTrainer(network, Rows);
-        var examples = new Examples(Rows, width: 1);
+        var examples = new Examples(Rows, width: 4);
         for (var batch = 0; batch < Batches; batch++)
         {
             examples.Clear();
@@ -34,6 +34,7 @@ public class NetworkTrainerTests
         var quantiles = new float[QuantileOutputs.Width];
         QuantileOutputs.Read(pass.OutputsOf(0), quantiles);
         Assert.All(QuantileOutputs.Levels.Index(), level =>
-            Assert.Equal(Normal.InvCDF(1, 0.5, level.Item.Value), quantiles[level.Index * QuantileOutputs.Steps], 0.1));
+            Assert.Equal(Normal.InvCDF(1, 0.5, level.Item.Value), quantiles[level.Index * QuantileOutputs.Steps], 0.1)
+        );
     }
 }
