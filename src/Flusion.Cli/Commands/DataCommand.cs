@@ -64,7 +64,7 @@ internal sealed class DataCommand : CliCommand
         var chosen = arguments.GetValue(format);
         if (arguments.GetValue(yaml))
         {
-            context.Out.Write(ShapeYaml.Of(read.Shape, options.Text));
+            context.Out.WriteLine(ShapeYaml.Of(read.Shape, options.Text).TrimEnd());
         }
         else
         {

@@ -24,12 +24,17 @@ internal sealed class TableBacktestCommand
         var to = DateOf(arguments, "--to");
         var table = Options.Read(arguments, run, context);
         var backtest = run.Backtest(table, from, to, arguments.GetValue(steps));
+        foreach (var warning in backtest.Warnings)
+        {
+            context.Log.Warn(warning);
+        }
+
         var files = Options.Files(arguments);
         var paths = files.Write(backtest).ToList();
         var trackRecord = TablePages.TrackRecordOf(backtest);
         if (!arguments.GetValue<bool>("--no-report"))
         {
-            paths.Add(files.WriteReport(new TableForecast(table, []), trackRecord));
+            paths.Add(files.WriteReport(new TableForecast(table, []) { Warnings = backtest.Warnings }, trackRecord));
         }
 
         var format = arguments.GetValue<TableFormat>("--format");

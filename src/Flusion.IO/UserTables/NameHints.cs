@@ -113,7 +113,8 @@ internal static class NameHints
         new(
             "total totals totale totaal totalt sum summe grandtotal subtotal overall all allages allagegroups "
                 + "allregions allareas allsexes allpersons both bothsexes combined national nationwide statewide "
-                + "citywide world gesamt insgesamt alle tous tout ensemble tousages todos todas tutti ogolem "
+                + "citywide world bundesweit gesamt insgesamt alle tous "
+                + "tout ensemble tousages todos todas tutti ogolem "
                 + "всего итого 合計 総数 總計 总计 全国 全國"
         );
 

@@ -21,8 +21,10 @@ internal sealed class TableDescription(DatedTable dated, ColumnRoles roles, Tabl
 
         NotePassedOver();
         var kind = grid.Series.All(series => series.IsWhole) ? "counts" : "values";
-        var where = IsWide || dated.StackedValues is not null ? "" : $" in {counts.ValueName}";
-        var table = Describe(grid, counts.ValueName, $"{kind}{where}", counts.Axis!);
+        var isInOneColumn = !IsWide && dated.StackedValues is null;
+        var isNamed = isInOneColumn || counts.ValueName != Stacking.ValuesHeader;
+        var values = isInOneColumn ? $"{kind} in {counts.ValueName}" : kind;
+        var table = Describe(grid, isNamed ? counts.ValueName : kind, values, counts.Axis!);
         return table with { Shape = table.Shape with { Values = counts.Meaning } };
     }
 
@@ -76,8 +78,12 @@ internal sealed class TableDescription(DatedTable dated, ColumnRoles roles, Tabl
     {
         var series = Named(grid, valueName);
         var groupNames = roles.By.Select(column => column.FullName).ToList();
-        var parts = IsWide ? [.. groupNames, "column"] : groupNames;
-        var by = parts.Count > 0 ? $" by {Wording.List(parts)}" : "";
+        var by = groupNames.Count > 0 ? $" by {Wording.List(groupNames)}" : "";
+        if (IsWide)
+        {
+            by += groupNames.Count > 0 ? $" in {Wording.Count(roles.Values.Count, "column")}" : ", one in each column";
+        }
+
         var timeline = grid.Timeline;
         var span = $"{timeline.Ends[0].Iso()} to {timeline.Ends[^1].Iso()}";
         return new UserTable(dated.Table.Name, valueName, groupNames, timeline, series)

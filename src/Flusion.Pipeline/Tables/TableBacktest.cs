@@ -17,6 +17,10 @@ internal sealed record TableBacktest(
 {
     // A count is an outcome to score against once this share of its cases is expected to be in.
     private const double NearlyComplete = 0.95;
+    private const int MostWarnings = 5;
+
+    /// <summary>The first warnings of the models, each once.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
 
     /// <summary>The scores of the periods whose cases were still being reported.</summary>
     public IReadOnlyList<TaskScore> NowcastScores { get; init; } = [];
@@ -40,30 +44,29 @@ internal sealed record TableBacktest(
         IReadOnlyList<Entry> ForecastRound(Snapshot snapshot)
         {
             var context = forecaster.ContextOf(snapshot.Round);
-            return
-            [
-                .. models.Select(model => new Entry(
-                    snapshot.Round,
-                    model,
-                    forecaster.Forecast(snapshot, model, steps, context).Forecasts
-                )),
-            ];
+            var ofRound = new List<Entry>();
+            foreach (var model in models)
+            {
+                ofRound.Add(new Entry(snapshot.Round, model, forecaster.Forecast(snapshot, model, steps, context)));
+            }
+
+            return ofRound;
         }
 
         var rounds = origins.Select(forecaster.Data.RoundAfter).ToList();
-        var entries = new Replay(forecaster.Data.SnapshotAt, workers, log)
-            .Run(rounds, ForecastRound)
-            .ToLookup(entry => entry.Model, entry => entry.Forecasts);
+        var entries = new Replay(forecaster.Data.SnapshotAt, workers, log).Run(rounds, ForecastRound);
+        var byModel = entries.ToLookup(entry => entry.Model, entry => entry.Result.Forecasts);
         var forecasts = new List<ModelForecasts>();
         foreach (var model in models)
         {
-            forecasts.Add(new ModelForecasts(model, [.. entries[model].SelectMany(round => round)]));
+            forecasts.Add(new ModelForecasts(model, [.. byModel[model].SelectMany(round => round)]));
         }
 
         var scores = new Scorer().Score(forecasts, TruthOf(forecaster), workers).Scores;
         return new TableBacktest(forecaster.Table, forecasts, [.. scores.Where(score => score.Task.Horizon > 0)])
         {
             NowcastScores = [.. scores.Where(score => score.Task.Horizon <= 0)],
+            Warnings = [.. entries.SelectMany(entry => entry.Result.ModelWarnings).Distinct().Take(MostWarnings)],
         };
     }
 
@@ -101,7 +104,7 @@ internal sealed record TableBacktest(
         return new Truth(outcomes);
     }
 
-    private sealed record Entry(Round Round, string Model, IReadOnlyList<Forecast> Forecasts) : IReplayEntry
+    private sealed record Entry(Round Round, string Model, TableForecast Result) : IReplayEntry
     {
         public InputException? Skipped => null;
     }

@@ -17,6 +17,9 @@ internal sealed record TableForecast(UserTable Table, IReadOnlyList<Forecast> Fo
     /// <summary>The warnings of the forecast; those of reading are in <see cref="Table"/>.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
+    /// <summary>Those of the warnings that are about the model, such as that a member could not run.</summary>
+    public IReadOnlyList<string> ModelWarnings { get; init; } = [];
+
     /// <summary>The reported values that the model doubted, dated as the table's periods are.</summary>
     public IReadOnlyList<DoubtCase> Doubts { get; init; } = [];
 }

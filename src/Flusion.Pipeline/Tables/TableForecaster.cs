@@ -71,12 +71,10 @@ internal sealed class TableForecaster(
             QuantileLevelSet.Standard
         );
         var result = Build(model).Forecast(snapshot, request, context);
-        warnings.AddRange(result.Warnings.Select(Data.WithTrueDates));
-        foreach (
-            var reason in result
-                .LeftOut.OrderBy(place => place.Key, LocationCode.Order)
-                .GroupBy(place => place.Value, place => place.Key)
-        )
+        var modelWarnings = result.Warnings.Select(Data.WithTrueDates).ToList();
+        warnings.AddRange(modelWarnings);
+        var leftOut = result.LeftOut.OrderBy(place => place.Key, LocationCode.Order);
+        foreach (var reason in leftOut.GroupBy(place => place.Value, place => place.Key))
         {
             warnings.Add($"No forecast for {Wording.List(reason)}: {reason.Key}.");
         }
@@ -91,7 +89,12 @@ internal sealed class TableForecaster(
 
         var doubts = result.Attachments.OfType<DoubtCase>().Select(InTableTerms).ToList();
         warnings.AddRange(DoubtWarnings.OfTable(doubts, snapshot.Geography));
-        return new TableForecast(table, forecasts) { Warnings = warnings, Doubts = doubts };
+        return new TableForecast(table, forecasts)
+        {
+            Warnings = warnings,
+            ModelWarnings = modelWarnings,
+            Doubts = doubts,
+        };
     }
 
     private DoubtCase InTableTerms(DoubtCase doubt) =>

@@ -37,6 +37,15 @@ public class CountTableTests
     }
 
     [Fact]
+    public void Empty_cells_are_gaps_unless_they_are_said_to_be_zeros()
+    {
+        var text = Weeks("9  8 9  ");
+
+        Assert.Equal([9, Gap, 8, 9], Read(text).Series[0].Values);
+        Assert.Equal([9, 0, 8, 9], Read(text, new TableShape { Absent = AbsentMeaning.Zero }).Series[0].Values);
+    }
+
+    [Fact]
     public void Days_are_summed_to_whole_weeks_only()
     {
         var table = Read(Rows("9 9 1 2 3 4 5 6 7 7 6 5 4 3 2 2 9 9 9", 1, Sunday.AddDays(-2)));

@@ -65,11 +65,14 @@ public class LineListTests
     }
 
     [Fact]
-    public void Tallies_in_any_language_add_up() =>
-        Assert.Equal(
-            [16, 14, 14, 14],
-            Read(List("päivä,alue,lkm", "{1},{3},1") + "2024-01-08,North,2\n").Series.Single().Values
-        );
+    public void Ones_and_twos_under_an_unknown_name_may_be_tallies_or_codes()
+    {
+        var text = List("päivä,alue,lkm", "{1},{3},1") + "2024-01-08,North,2\n";
+
+        Assert.Contains("--rows cases to count the rows, or --value \"lkm\"", Refusal(text));
+        Assert.Equal(16, Read(text, new TableShape { Value = ["lkm"] }).Series.Single().Values[0]);
+        Assert.Equal(15, Read(text, new TableShape { Rows = RowMeaning.Cases }).Series.Single().Values[0]);
+    }
 
     [Fact]
     public void Two_possible_report_dates_need_a_choice() =>

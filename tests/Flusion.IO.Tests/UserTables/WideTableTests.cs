@@ -75,6 +75,15 @@ public class WideTableTests
     }
 
     [Fact]
+    public void Values_without_a_name_are_called_counts()
+    {
+        var table = Read("Week ending,North,South\n2024-01-06,5,8\n2024-01-13,4,9\n");
+
+        Assert.Equal("2 series, one in each column, weekly, 2024-01-06 to 2024-01-13, counts", table.Summary);
+        Assert.Equal("counts", table.ValueName);
+    }
+
+    [Fact]
     public void Several_quantities_are_not_taken_for_places() =>
         Assert.Contains(
             "--value",

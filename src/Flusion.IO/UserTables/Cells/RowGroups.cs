@@ -32,7 +32,7 @@ internal sealed record RowGroups(int[] Of, IReadOnlyList<int> FirstRows)
             idOfCell[code] = ids[key];
         }
 
-        return By(column.Codes.Length, row => idOfCell[column.Codes[row]]);
+        return ByFewKeys(column.Codes.Length, ids.Count, row => idOfCell[column.Codes[row]]);
     }
 
     /// <summary>For each distinct cell of a column, the most common spelling of its label.</summary>
@@ -76,7 +76,14 @@ internal sealed record RowGroups(int[] Of, IReadOnlyList<int> FirstRows)
             return this;
         }
 
-        return other.Determines(this) ? other : By(Of.Length, row => ((long)Of[row] * other.Count) + other.Of[row]);
+        if (other.Determines(this))
+        {
+            return other;
+        }
+
+        var pairs = (long)Count * other.Count;
+        long PairOf(int row) => ((long)Of[row] * other.Count) + other.Of[row];
+        return pairs <= 4L * Of.Length ? ByFewKeys(Of.Length, pairs, PairOf) : By(Of.Length, PairOf);
     }
 
     /// <summary>Whether the rows of each group here all lie in one group of <paramref name="other"/>.</summary>
@@ -91,6 +98,30 @@ internal sealed record RowGroups(int[] Of, IReadOnlyList<int> FirstRows)
         }
 
         return true;
+    }
+
+    /// <summary>
+    /// The same for keys from 0 to below a limit, which an array finds faster than a dictionary does.
+    /// </summary>
+    private static RowGroups ByFewKeys(int rows, long limit, Func<int, long> keyOf)
+    {
+        var groupOfKey = new int[limit];
+        Array.Fill(groupOfKey, -1);
+        var groups = new int[rows];
+        var firstRows = new List<int>();
+        for (var row = 0; row < rows; row++)
+        {
+            ref var group = ref groupOfKey[keyOf(row)];
+            if (group < 0)
+            {
+                group = firstRows.Count;
+                firstRows.Add(row);
+            }
+
+            groups[row] = group;
+        }
+
+        return new RowGroups(groups, firstRows);
     }
 
     private static string KeyOf(Cell cell) => cell.Kind == CellKind.Number ? cell.Number.Text() : Folded(cell.Text);

@@ -7,6 +7,8 @@ namespace Flusion.IO.UserTables;
 /// <param name="SourceRows">For each row, the row of the wide table that it comes from.</param>
 internal sealed record Stacking(CellTable Table, CellColumn Names, CellColumn Values, int[] SourceRows)
 {
+    public const string ValuesHeader = "value";
+
     private const long MostCells = 100_000_000;
 
     /// <param name="wide">The table.</param>
@@ -46,7 +48,7 @@ internal sealed record Stacking(CellTable Table, CellColumn Names, CellColumn Va
         }
 
         var names = new CellColumn(namesHeader, [.. stacked.Select(label).Select(NameCell)], nameCodes);
-        var values = new CellColumn("value", valueCells, valueCodes);
+        var values = new CellColumn(ValuesHeader, valueCells, valueCodes);
         var repeated = (wide with { Columns = kept }).Take(sourceRows);
         return new Stacking(
             repeated with

@@ -37,7 +37,9 @@ internal sealed class Groupings(RowGroups dates)
         var leastWantedFirst = kept.AsEnumerable().Reverse().OrderBy(label => preference[label]).ToList();
         foreach (var label in leastWantedFirst)
         {
-            var others = kept.FindAll(other => other != label && preference[other] >= preference[label]);
+            var others = kept.FindAll(other =>
+                other != label && preference[other] >= preference[label] && !HasBlanks(other)
+            );
             if (others.Select(Of).Any(other => other.Determines(Of(label))))
             {
                 kept.Remove(label);
@@ -50,6 +52,13 @@ internal sealed class Groupings(RowGroups dates)
 
             // Two places are two series even if they never report on the same date.
             var isPlace = NameHints.Place.IsIn(label.Name) && !NameHints.Identifier.IsIn(label.Name);
+
+            // A country names the rows that have no province.
+            if (isPlace && kept.Exists(other => other != label && HasBlanks(other)))
+            {
+                continue;
+            }
+
             if (others.Determines(Of(label)) || (!isPlace && others.And(dates).Determines(Of(label))))
             {
                 kept.Remove(label);
@@ -87,6 +96,9 @@ internal sealed class Groupings(RowGroups dates)
     private bool IsSeason(CellColumn label) =>
         label.Cells.All(cell => cell.IsEmpty || PeriodSpelling.SeasonOf(cell.Text) is not null)
         && dates.And(Of(label)).Count <= 1.1 * dates.Count;
+
+    private static bool HasBlanks(CellColumn label) =>
+        NameHints.Place.IsIn(label.Name) && label.Cells.Any(cell => cell.Text.Length == 0);
 
     private bool FillsTable(List<CellColumn> labels)
     {

@@ -120,7 +120,7 @@ internal static class NumberColumns
             return columns[0].Heading;
         }
 
-        return SharedWords(columns).Find(NameHints.Measure.IsIn) ?? "value";
+        return SharedWords(columns).Find(NameHints.Measure.IsIn) ?? Stacking.ValuesHeader;
     }
 
     /// <summary>

@@ -28,6 +28,7 @@ internal sealed class RowRecognition(DatedTable dated, SortedColumns columns)
         var repeats = keys.Count < 0.95 * table.RowCount;
         if (values is [var only] && AreTallies(only, series, repeats))
         {
+            RefuseUnclearTallies(only);
             return RowMeaning.Cases;
         }
 
@@ -51,11 +52,7 @@ internal sealed class RowRecognition(DatedTable dated, SortedColumns columns)
 
         if (isSparse)
         {
-            throw new InputException(
-                table.Where,
-                $"each row may be a case, or hold a value in {CellTable.Describe(values)}.",
-                $"Pass --rows cases to count the rows, or --value {CellText.Shown(values[0].FullName)}."
-            );
+            throw CaseOrValue();
         }
 
         return RowMeaning.Periods;
@@ -64,9 +61,7 @@ internal sealed class RowRecognition(DatedTable dated, SortedColumns columns)
     /// <summary>The column that says how many cases a row is; none if each is one.</summary>
     public List<CellColumn> CasesPerRow()
     {
-        var isTally =
-            values is [var only] && !columns.HasRowNames && ShareOfOnes(only) >= 0.6 && only.Cells.All(IsNotZero);
-        var counts = columns.IsValueGiven || isTally ? values : values.FindAll(IsCount);
+        var counts = columns.IsValueGiven ? values : values.FindAll(IsCount);
         if (counts.Count > 1)
         {
             throw new InputException(
@@ -85,8 +80,6 @@ internal sealed class RowRecognition(DatedTable dated, SortedColumns columns)
     private static double ShareOfOnes(CellColumn column) =>
         column.CountRows(cell => cell.Number == 1) / (double)Math.Max(1, column.FilledRows);
 
-    private static bool IsNotZero(Cell cell) => cell.Number != 0;
-
     private static bool IsCount(CellColumn column) => NameHints.Count.Covers(column.Name);
 
     /// <summary>Whether the rows are cases with the value 1, some of which may have been merged.</summary>
@@ -97,6 +90,23 @@ internal sealed class RowRecognition(DatedTable dated, SortedColumns columns)
         var isLongEnough = columns.DatesRepeat || table.RowCount >= 8;
         return isLongEnough && (ones == 1 || (ones >= 0.8 && repeats) || (ones >= 0.6 && isNearlyEmpty));
     }
+
+    /// <summary>Ones with a few twos, under an unknown name, may be tallies or a code such as 1 for yes.</summary>
+    private void RefuseUnclearTallies(CellColumn value)
+    {
+        var isClear = columns.IsValueGiven || IsCount(value) || ShareOfOnes(value) == 1 || columns.HasRowNames;
+        if (!isClear)
+        {
+            throw CaseOrValue();
+        }
+    }
+
+    private InputException CaseOrValue() =>
+        new(
+            table.Where,
+            $"each row may be a case, or hold a value in {CellTable.Describe(values)}.",
+            $"Pass --rows cases to count the rows, or --value {CellText.Shown(values[0].FullName)}."
+        );
 
     /// <summary>
     /// One row for each date and label, without any number, is more likely a table that lacks its values.

@@ -40,10 +40,12 @@ internal static class AbsentPeriods
 
     private static int FillAll(SeriesGrid grid, List<bool[]> isListed)
     {
+        // Empty rows for the periods to come are no zeros.
+        var end = isListed.Max(listed => Array.LastIndexOf(listed, true)) + 1;
         var zeros = 0;
         foreach (var (series, listed) in grid.Series.Zip(isListed))
         {
-            for (var period = 0; period < listed.Length; period++)
+            for (var period = 0; period < end; period++)
             {
                 if (!listed[period])
                 {

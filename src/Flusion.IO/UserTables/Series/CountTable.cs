@@ -92,7 +92,8 @@ internal sealed class CountTable(DatedTable dated, ColumnRoles roles, TableShape
 
         var rows = new PeriodRows(table, value, published, log)
         {
-            BlanksAreAbsent = roles.Values.Count > 1 || dated.StackedValues is not null,
+            BlanksAreAbsent =
+                roles.Values.Count > 1 || dated.StackedValues is not null || shape.Absent == AbsentMeaning.Zero,
             MayBeCases = shape.Rows is null && 2 * value.CountRows(cell => cell.Number == 1) > value.FilledRows,
         };
         var grid = rows.Read(Axis, days, groups, keys);

@@ -110,6 +110,14 @@ internal sealed class PeriodRows(CellTable table, CellColumn value, int[]? publi
             );
         }
 
+        var empty = BlanksAreAbsent ? 0 : value.CountRows(cell => cell.Text.Length == 0);
+        if (empty > 0)
+        {
+            log.Notes.Add(
+                $"An empty cell is a gap ({Wording.Count(empty, "time")}); if it means no cases, pass --absent zero."
+            );
+        }
+
         var marks = value.Cells.Where(cell => cell.Kind == CellKind.Missing && !CellText.IsMissing(cell.Text)).ToList();
         if (marks.Count > 0)
         {
