@@ -1,5 +1,3 @@
-using System.Numerics.Tensors;
-
 namespace Flusion.Models.Pretrained;
 
 /// <summary>The network's inputs at the newest value of each of a signal's series.</summary>
@@ -67,7 +65,7 @@ internal sealed class NewestInputs
                 series => new SeriesForecast(
                     means[series],
                     scales[series],
-                    TensorPrimitives.MaxNumber<float>(Panel.Series[series]),
+                    Panel.Series[series].Max(),
                     Panel.StepDays == 1
                 )
             );

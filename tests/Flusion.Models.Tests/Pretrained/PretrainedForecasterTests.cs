@@ -26,7 +26,7 @@ public class PretrainedForecasterTests
     public void A_steady_rise_goes_on_and_so_does_a_fall()
     {
         Assert.InRange(Run(Weekly(60, 85, 130, 196, 325, 338, 487)).Quantiles(0).At(0.5), 520, 800);
-        Assert.InRange(Run(Weekly(900, 700, 540, 400, 310, 235, 180)).Quantiles(0).At(0.5), 120, 170);
+        Assert.InRange(Run(Weekly(1200, double.NaN, 700, 540, 400, 310, 235, 180)).Quantiles(0).At(0.5), 120, 170);
     }
 
     [Fact]
