@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Collections.Immutable;
 
 namespace Flusion.Models;
@@ -5,6 +6,9 @@ namespace Flusion.Models;
 /// <summary>What a model that works place by place gives for one of them: forecasts, or the reason for none.</summary>
 internal sealed record PlaceForecast(IReadOnlyList<Forecast> Forecasts, string? WhyLeftOut = null)
 {
+    // Every week of every place numbers its paths alike, so the ids are made once for each count.
+    private static readonly ConcurrentDictionary<int, ImmutableArray<string>> PathIds = new();
+
     public static PlaceForecast LeftOut(string reason) => new([], reason);
 
     /// <summary>"week" or "day", for messages.</summary>
@@ -55,9 +59,14 @@ internal sealed record PlaceForecast(IReadOnlyList<Forecast> Forecasts, string? 
         yield return new Forecast(task, new QuantilePrediction(request.Levels, [.. quantiles]));
         if (request.Paths > 0)
         {
-            var paths = Enumerable.Range(0, request.Paths);
-            var values = paths.Select(path => simulated[path % simulated.Length]).ToImmutableArray();
-            yield return new Forecast(task, new SamplePrediction([.. paths.Select(path => path.Text())], values));
+            var values = ImmutableArray.CreateBuilder<double>(request.Paths);
+            for (var path = 0; path < request.Paths; path++)
+            {
+                values.Add(simulated[path % simulated.Length]);
+            }
+
+            var ids = PathIds.GetOrAdd(request.Paths, count => [.. Enumerable.Range(0, count).Select(id => id.Text())]);
+            yield return new Forecast(task, new SamplePrediction(ids, values.MoveToImmutable()));
         }
     }
 

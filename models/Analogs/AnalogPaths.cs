@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.LinearAlgebra;
 
@@ -14,7 +15,8 @@ namespace Flusion.Models.Analogs;
 /// <param name="compareLevels">Whether the present curve's scale means the same as the analogs'.</param>
 internal sealed class AnalogPaths(AnalogOptions options, FilteredSeason present, int week, bool compareLevels)
 {
-    // Differences that count as one unit of distance, on the log scale.
+    // These settings were chosen by backtests of FluSight's seasons 2023/24 and 2024/25. The first three are the
+    // differences that count as one unit of distance, on the log scale.
     private const double LevelUnit = 0.65;
     private const double GrowthUnit = 0.13;
     private const double BelowPeakUnit = 0.5;
@@ -94,9 +96,9 @@ internal sealed class AnalogPaths(AnalogOptions options, FilteredSeason present,
         {
             for (var other = week - reach; other <= week + reach; other++)
             {
-                if (curve.StateAt(other) is { } state)
+                if (curve.StateAt(other) is not null)
                 {
-                    candidates.Add(new Match(curve, other, state));
+                    candidates.Add(new Match(curve, other));
                     weights.Add(weight * Likeness(candidates[^1]));
                 }
             }
@@ -107,7 +109,9 @@ internal sealed class AnalogPaths(AnalogOptions options, FilteredSeason present,
             return null;
         }
 
-        var drawn = Array.ConvertAll(SystematicSample.Of([.. weights], count), index => candidates[index]);
+        var drawn = Array.ConvertAll(SystematicSample.Of(CollectionsMarshal.AsSpan(weights), count), index =>
+            candidates[index]
+        );
         random.Shuffle(drawn);
         return drawn;
     }
@@ -115,9 +119,10 @@ internal sealed class AnalogPaths(AnalogOptions options, FilteredSeason present,
     // The kernel over states has heavy tails, so that a season unlike any before still draws on many analogs.
     private double Likeness(Match match)
     {
-        var level = compareLevels ? (match.State.Level - now.Level) / LevelUnit : 0;
-        var growth = (match.State.Growth - now.Growth) / GrowthUnit;
-        var belowPeak = (match.State.BelowPeak - now.BelowPeak) / BelowPeakUnit;
+        var state = match.State;
+        var level = compareLevels ? (state.Level - now.Level) / LevelUnit : 0;
+        var growth = (state.Growth - now.Growth) / GrowthUnit;
+        var belowPeak = (state.BelowPeak - now.BelowPeak) / BelowPeakUnit;
         var time = TimeFrom(match);
         return Math.Exp(
             (-0.5 * time * time)
@@ -143,5 +148,8 @@ internal sealed class AnalogPaths(AnalogOptions options, FilteredSeason present,
         ];
     }
 
-    private readonly record struct Match(FilteredSeason Curve, int Week, CurveState State);
+    private readonly record struct Match(FilteredSeason Curve, int Week)
+    {
+        public CurveState State => Curve.StateAt(Week).GetValueOrDefault();
+    }
 }
