@@ -39,6 +39,13 @@ internal sealed class OwnTablesBenchmark : IBenchmark
             foreach (var model in run.Models)
             {
                 var scores = backtest.ScoresOf(model);
+                if (scores.Count == 0)
+                {
+                    output.WriteLine($"| {plan.Table} | {model} | no forecast | | |");
+                    ratios[model].Add(double.NaN);
+                    continue;
+                }
+
                 var ratio = StockModels.Max(other => Ratio(scores, stock[(plan.Table, other)]));
                 ratios[model].Add(ratio);
                 output.WriteLine(

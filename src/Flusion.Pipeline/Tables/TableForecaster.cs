@@ -84,6 +84,12 @@ internal sealed class TableForecaster(
         foreach (var series in current)
         {
             var inOrder = bySeries[series.Code].OrderBy(forecast => forecast.Task.Horizon);
+            if (!inOrder.SelectMany(forecast => forecast.Prediction.Values).All(double.IsFinite))
+            {
+                warnings.Add($"No forecast for {series.Name}: the model gave a value that is not a finite number.");
+                continue;
+            }
+
             forecasts.AddRange(inOrder.Select(forecast => InTableTerms(forecast, series, origin)));
         }
 

@@ -119,6 +119,17 @@ public class TableRunTests
     }
 
     [Fact]
+    public void A_series_with_a_gap_has_a_track_record()
+    {
+        double[] values = [.. Enumerable.Range(0, 40).Select(week => week == 5 ? double.NaN : 50 + (week * 7 % 11))];
+
+        var trackRecord = Run.TrackRecord(Table(week => Start.AddDays(7 * week), values));
+
+        // The two newest of the 13 origins have only 1 and 3 later weeks.
+        Assert.Equal((11 * 4) + 1 + 3, trackRecord.Pairs().Count);
+    }
+
+    [Fact]
     public void Any_short_series_gets_finite_ordered_forecasts_in_every_period() =>
         Gen.Select(Gen.Int[0, 5].Select(index => Sizes[index]).Array[2, 12], Gen.Enum<Period>())
             .ForAll(
