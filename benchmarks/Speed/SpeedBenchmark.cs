@@ -6,8 +6,11 @@ namespace Flusion.Benchmarks.Speed;
 /// <summary>The everyday runs as whole processes, each against a yardstick that is measured in turn with it.</summary>
 internal sealed class SpeedBenchmark : IBenchmark
 {
-    private const string Round = "2025-01-11";
+    private const string Round = "2024-01-06";
     private const int Turns = 3;
+
+    /// <summary>It takes minutes, so it runs once.</summary>
+    private const string AutoEts = "AutoETS";
 
     private readonly Option<string> program = new("--program") { Required = true };
     private readonly Option<string?> released = new("--released");
@@ -46,7 +49,7 @@ internal sealed class SpeedBenchmark : IBenchmark
         }
 
         Compare("weekly run of 0.1.0", "weekly run");
-        Compare("AutoETS", "3,000 series");
+        Compare(AutoEts, "3,000 series");
         Compare("3,000 series", "300 series");
         Compare("12 series with report", "weekly run");
         CompareWithStockRecipe(costs["weekly run"], output);
@@ -72,7 +75,7 @@ internal sealed class SpeedBenchmark : IBenchmark
         var measured = commands.ToDictionary(command => command.Key, _ => new List<Cost>());
         for (var turn = 0; turn < Turns; turn++)
         {
-            foreach (var (name, command) in commands)
+            foreach (var (name, command) in commands.Where(command => turn == 0 || command.Key != AutoEts))
             {
                 measured[name].Add(Cost.OfProcess(command[0], command[1..]));
             }
@@ -81,7 +84,7 @@ internal sealed class SpeedBenchmark : IBenchmark
         var medians = new OrderedDictionary<string, Cost>();
         foreach (var name in commands.Keys)
         {
-            medians[name] = measured[name].OrderBy(cost => cost.CpuSeconds).ElementAt(Turns / 2);
+            medians[name] = measured[name].OrderBy(cost => cost.CpuSeconds).ElementAt(measured[name].Count / 2);
         }
 
         return medians;
@@ -96,7 +99,7 @@ internal sealed class SpeedBenchmark : IBenchmark
             "--data",
             ReferenceData.PathTo("us"),
             "--hub",
-            ReferenceData.PathTo("flusight-2024-25"),
+            ReferenceData.PathTo("flusight-2023-24"),
             "--date",
             Round,
         ];
@@ -118,7 +121,7 @@ internal sealed class SpeedBenchmark : IBenchmark
         if (parsed.GetValue(python) is { } interpreter)
         {
             var script = Path.Combine(AppContext.BaseDirectory, "Speed", "autoets.py");
-            commands["AutoETS"] = [interpreter, script, large, folder.PathTo("autoets.csv")];
+            commands[AutoEts] = [interpreter, script, large, folder.PathTo("autoets.csv")];
         }
 
         return commands;

@@ -47,7 +47,7 @@ public sealed class OtherHubShapesTests : IDisposable
     [InlineData(true, "location", 8)]
     [InlineData(false, "location", 8)]
     [InlineData(true, null, 4)]
-    public void Pooled_samples_stay_whole(bool hasRules, string fixedColumn, int samples)
+    public void Pooled_samples_stay_whole(bool hasRules, string? fixedColumn, int samples)
     {
         WriteRulesIf(hasRules, fixedColumn);
 

@@ -132,7 +132,7 @@ public sealed class HubWithoutPresetTests : IDisposable
     [InlineData("2024-01-04T05:00Z", 3, "2024-01-13, is due on 2024-01-10 and needs data up to 2024-01-06")]
     [InlineData("2024-02-20T12:00Z", 2, "The open round, 2024-02-24,")]
     [InlineData("2024-07-01T12:00Z", 2, "no round that is open now")]
-    public void A_stale_round_is_named_first_and_is_an_error_on_request(string now, int exitCode, string message)
+    public void A_stale_round_is_named_first_and_is_an_error_on_request(string now, int exitCode, string? message)
     {
         new OwnHub().WriteTo(folder);
         string[] command = ["forecast", "--data", Hub, "--model", "baseline_flat", "--out", folder.PathTo("out")];

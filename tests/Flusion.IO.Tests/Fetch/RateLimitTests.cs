@@ -16,7 +16,7 @@ public class RateLimitTests
     [InlineData(429, "Retry-After: soon", "does not say")]
     [InlineData(403, "x-ratelimit-remaining: 12", null)]
     [InlineData(503, "Retry-After: 5", null)]
-    public void The_end_of_a_limit_is_read_from_the_answer(int status, string headers, string advice)
+    public void The_end_of_a_limit_is_read_from_the_answer(int status, string headers, string? advice)
     {
         using var answer = new HttpResponseMessage((HttpStatusCode)status);
         foreach (var header in headers.Split('|').Select(line => line.Split(": ")))

@@ -20,7 +20,7 @@ public sealed class RepositoryClientTests : IDisposable
     [InlineData("http://raw.githubusercontent.com/", null)]
     [InlineData("https://raw.githubusercontent.com:8443/", null)]
     [InlineData("https://raw.githubusercontent.com.example/", null)]
-    public async Task The_token_goes_to_GitHub_alone(string baseAddress, string expected)
+    public async Task The_token_goes_to_GitHub_alone(string baseAddress, string? expected)
     {
         await Get(baseAddress);
 
@@ -31,7 +31,12 @@ public sealed class RepositoryClientTests : IDisposable
     [InlineData(GitHub, GitHub + "moved", "Bearer secret", "Bearer secret")]
     [InlineData(GitHub, Mirror + "moved", "Bearer secret", null)]
     [InlineData(Mirror, GitHub + "moved", null, null)]
-    public async Task A_redirect_takes_the_token_to_no_other_server(string from, string to, string first, string second)
+    public async Task A_redirect_takes_the_token_to_no_other_server(
+        string from,
+        string to,
+        string? first,
+        string? second
+    )
     {
         handler.Answer = request => request.RequestUri.ToString() == to ? new(HttpStatusCode.OK) : Redirect(to);
 

@@ -10,6 +10,6 @@ public class MonthNamesTests
     [InlineData("6 de diciembre de 2024", "2024-12-06")]
     [InlineData("06-out-24", "2024-10-06")]
     [InlineData("6 jui 2024", null)]
-    public void Dates_may_name_their_month_in_other_languages(string text, string date) =>
+    public void Dates_may_name_their_month_in_other_languages(string text, string? date) =>
         Assert.Equal(date, DateSpelling.Parse(text, DateOrder.DayFirst)?.Iso());
 }

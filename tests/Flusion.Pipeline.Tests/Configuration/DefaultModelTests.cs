@@ -112,7 +112,7 @@ public class DefaultModelTests
     public void A_file_that_changed_the_models_of_the_first_release_still_loads(
         string preset,
         string change,
-        string members
+        string? members
     )
     {
         using var folder = new TempFolder();

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using Flusion.Pipeline.Weekly;
-using static Flusion.Pipeline.Tests.SmallSubmission;
 
 namespace Flusion.Pipeline.Tests;
 

@@ -14,7 +14,7 @@ public sealed class HubToolsTests : IDisposable
     [InlineData("0.85,3", null)]
     [InlineData("0.85,1", "value_col_non_desc")]
     [InlineData("0.85,3000000", "counts_lt_popn")]
-    public void A_frame_gets_the_verdict_that_its_file_would_get(string lastQuantile, string failedCheck)
+    public void A_frame_gets_the_verdict_that_its_file_would_get(string lastQuantile, string? failedCheck)
     {
         var checks = new HubTools().Validate(Forecasts(lastQuantile), hub.Root);
 

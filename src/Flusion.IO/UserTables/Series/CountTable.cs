@@ -1,5 +1,3 @@
-using Flusion.IO.Text;
-
 namespace Flusion.IO.UserTables;
 
 /// <summary>Reads a table that has a value for each series and period, long or wide, step by step.</summary>

@@ -64,7 +64,7 @@ public sealed class FixedRulesValidatorTests : IDisposable
     [InlineData(2025, 45, "ILI", "valid_vals")]
     [InlineData(2024, 50, null, "colnames")]
     [InlineData(2025, 45, null, "colnames")]
-    public void Influcast_takes_the_targets_of_the_rounds_season(int year, int week, string target, string failure)
+    public void Influcast_takes_the_targets_of_the_rounds_season(int year, int week, string? target, string? failure)
     {
         var text = Table(
             "anno,settimana,luogo,tipo_valore,id_valore,orizzonte,valore" + (target is null ? "" : ",target"),

@@ -91,7 +91,7 @@ public sealed class FileChecksTests : IDisposable
     [Theory]
     [InlineData("delta-encoded", null)]
     [InlineData("location-as-factor", "The column \"location\" is stored as a dictionary (a factor in R")]
-    public void Parquet_may_have_any_encoding_but_no_factors(string name, string failure)
+    public void Parquet_may_have_any_encoding_but_no_factors(string name, string? failure)
     {
         var source = Repository.PathTo($"tests/Flusion.Hubs.Tests/Validation/Hubverse/{name}.parquet");
         var path = hub.Write(Path.ChangeExtension(SmallHub.FileName, "parquet"), "");
