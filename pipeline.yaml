@@ -131,10 +131,6 @@ features:
   noisy_lags:         # A change in a noisy series says less, and the nation's then says more.
     - {type: product, of: noise, times: {type: change, lags: [0, 1]}}
     - {type: product, of: noise, times: {type: other_places, in: nation, features: [{type: change, spans: [2]}]}}
-  longer_view:
-    - {type: change, spans: [8]}
-    - {type: other_places, in: nation, features: [{type: change, spans: [4]}]}
-    - {type: other_places, in: nation, gap: true, features: [value]}
   regional_trend: [{type: other_places, in: region, features: [{type: change, spans: [2]}]}]
   peak_and_burden: [{type: season_so_far, measures: [below_peak, burden]}]
   christmas_spike: [{type: holiday_effect, name: christmas, month: 12, day: 25}]
@@ -149,7 +145,8 @@ models:
   blend:              # Members that learn from the data count for more as the history grows.
     type: blend
     members: [pretrained, recent_only, tuned, gbq, seasonal_ar]
-    weights: {pretrained: 0.3, recent_only: 0.6, tuned: 1.1, gbq: 4, seasonal_ar: 3}
+    weights: {pretrained: 0.25, recent_only: 0.45, tuned: 1.3, gbq: 4, seasonal_ar: 3}
+    narrowing: {below: 0.25, totals: 0.1}
     needs:
       tuned: {years: 3}
       gbq: {years: 4.5, own_years: 1, values: 60000, least_values: 5000}
@@ -187,7 +184,7 @@ models:
     season_weeks: {from: 1, to: 53}
     season_window: 3
     own_weight: 10
-    features: [level, lags, noisy_lags, longer_view, national_lags, regional_trend, peak_and_burden, christmas_spike]
+    features: [level, lags, noisy_lags, national_lags, regional_trend, peak_and_burden, christmas_spike]
     spread_features: [level, noise, signal, population]
   arx: {type: arx, holiday: {month: 12, day: 25}}
   baseline_flat:      # FluSight-baseline, with the history that the hub gives it.
@@ -199,4 +196,4 @@ models:
   baseline_trend: {type: baseline_trend}
   season: {type: analog, related: true}   # Whole paths, for samples, rate changes and peaks.
   visits: {type: nowcast, model: visits_blend, doubt: true}   # Emergency visits, at a fraction of the cost of trees.
-  visits_blend: {like: blend, members: [pretrained, recent_only, tuned, seasonal_ar]}
+  visits_blend: {like: blend, members: [pretrained, recent_only, tuned, seasonal_ar], narrowing: {below: 0.1}}

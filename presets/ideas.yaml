@@ -38,7 +38,7 @@ models:
     members: [pretrained, recent_only, tuned, gbq_no_season_so_far, ar_no_season_so_far]
     weights: {gbq_no_season_so_far: 4, ar_no_season_so_far: 3}
   gbq_no_season_so_far: {like: gbq, features: [signal, population, calendar, christmas, recent, other_places, noise]}
-  ar_no_season_so_far: {like: seasonal_ar, features: [level, lags, noisy_lags, longer_view, national_lags, regional_trend, christmas_spike]}
+  ar_no_season_so_far: {like: seasonal_ar, features: [level, lags, noisy_lags, national_lags, regional_trend, christmas_spike]}
 
   no_noise: {like: flusion, model: blend_no_noise}
   blend_no_noise:
@@ -46,7 +46,7 @@ models:
     members: [pretrained, recent_only, tuned, gbq_no_noise, ar_no_noise]
     weights: {gbq_no_noise: 4, ar_no_noise: 3}
   gbq_no_noise: {like: gbq, features: [signal, population, calendar, christmas, recent, other_places, season_so_far]}
-  ar_no_noise: {like: seasonal_ar, features: [level, lags, longer_view, national_lags, regional_trend, peak_and_burden, christmas_spike], spread_features: [level, signal, population]}
+  ar_no_noise: {like: seasonal_ar, features: [level, lags, national_lags, regional_trend, peak_and_burden, christmas_spike], spread_features: [level, signal, population]}
 
   no_holiday: {like: flusion, model: blend_no_holiday}
   blend_no_holiday:
@@ -54,7 +54,7 @@ models:
     members: [pretrained, recent_only, tuned, gbq_no_holiday, ar_no_holiday]
     weights: {gbq_no_holiday: 4, ar_no_holiday: 3}
   gbq_no_holiday: {like: gbq, features: [signal, population, calendar, recent, other_places, season_so_far, noise]}
-  ar_no_holiday: {like: seasonal_ar, features: [level, lags, noisy_lags, longer_view, national_lags, regional_trend, peak_and_burden]}
+  ar_no_holiday: {like: seasonal_ar, features: [level, lags, noisy_lags, national_lags, regional_trend, peak_and_burden]}
 
   no_plain_ili: {like: flusion, model: blend_no_plain_ili}
   blend_no_plain_ili:
@@ -78,7 +78,7 @@ models:
     members: [pretrained, recent_only, tuned, gbq_with_visits, ar_with_visits]
     weights: {gbq_with_visits: 4, ar_with_visits: 3}
   gbq_with_visits: {like: gbq, features: [signal, population, calendar, christmas, recent, other_places, season_so_far, noise, emergency_visits]}
-  ar_with_visits: {like: seasonal_ar, features: [level, lags, noisy_lags, longer_view, national_lags, regional_trend, peak_and_burden, christmas_spike, emergency_visits]}
+  ar_with_visits: {like: seasonal_ar, features: [level, lags, noisy_lags, national_lags, regional_trend, peak_and_burden, christmas_spike, emergency_visits]}
 
 experiments:
   stages:

@@ -3,6 +3,9 @@
 extends: default
 replaces: [signals, targets]
 
+data:
+  skip: ["**/target-hospital-admissions*", "**/nssp/**", "**/target-data/**", "**/burden*"]
+
 signals:
   flu:
     files: &nhsn ["**/nhsn_2024-11-22.csv"]

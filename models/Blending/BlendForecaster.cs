@@ -36,7 +36,27 @@ internal sealed class BlendForecaster(
         var skipped = attempts
             .Where(attempt => attempt.Failure is not null)
             .Select(attempt => $"The forecast is made without the member {attempt.Name}. {attempt.Failure!.Message}");
-        return blended with { Warnings = [.. skipped, .. blended.Warnings] };
+        var fullWeight = options.Members.Sum(options.WeightOf);
+        var forecasts = new List<Forecast>();
+        foreach (var forecast in blended.Forecasts)
+        {
+            // One member alone has no errors to cancel.
+            var place = forecast.Task.Location;
+            var strength = fitted.Count > 1 ? fitted.Sum(attempt => weights[place][attempt.Name]) / fullWeight : 0;
+            var isTotal = snapshot.Geography[place].Scale == SpatialScale.Nation;
+            forecasts.Add(
+                forecast with
+                {
+                    Prediction = options.Narrowing.Apply(forecast.Prediction, strength, isTotal),
+                }
+            );
+        }
+
+        return blended with
+        {
+            Forecasts = forecasts,
+            Warnings = [.. skipped, .. blended.Warnings],
+        };
     }
 
     private static Attempt Run(

@@ -22,6 +22,9 @@ internal sealed record BlendOptions : IModelOptions, ICheckedOptions
     [Description("The mean or the median at each quantile level, or the mixture of the members' distributions.")]
     public CombineMethod Method { get; init; } = CombineMethod.Mean;
 
+    [Description("Narrows the blend's intervals, the more so the more of its members have their full weight.")]
+    public Narrowing Narrowing { get; init; } = new();
+
     public IForecaster Build(IModelCatalog catalog) =>
         new BlendForecaster(this, [.. Members.Select(name => (name, catalog.Member(name)))], catalog.Features);
 
