@@ -89,7 +89,7 @@ internal static class DoubtReporting
     }
 
     private static DoubtMark MarkOf(DoubtfulValue value) =>
-        new(value.Date, value.Reported, value.Likely, value.Used) { Probability = value.Probability };
+        new(value.Date, value.Reported, value.Likely, value.Used);
 
     private static string Finding(DoubtCase doubt, Quantity quantity)
     {

@@ -21,20 +21,36 @@ internal static class WeeklyBriefing
         }
 
         var concerns = DoubtConcerns(forecast, outlooks);
-        var older = OlderDoubts(forecast, outlooks);
+        var background = OlderDoubts(forecast, outlooks);
         if (forecast.Snapshot.UsesFinalData)
         {
             concerns.Insert(0, new Concern(RunForecasts.FinalDataWarning));
         }
 
+        var warnings = OtherWarnings(forecast).ToList();
+        foreach (var outlook in outlooks.All)
+        {
+            var signal = RunForecasts.SignalOf(forecast.Run, outlook.Quantity.Target);
+            if (warnings.RemoveAll(warning => LatePlaces.IsToldBy(warning, signal)) > 0)
+            {
+                var late = new LatePlaces(outlook, outlooks.Known(signal)!, forecast.Snapshot);
+                concerns.AddRange(late.Concerns());
+                background.AddRange(late.Background());
+            }
+        }
+
         // That a model's metadata are still to be written says nothing about this week's forecast.
-        var warnings = OtherWarnings(forecast).ToLookup(warning => StartsWith(warning, MetadataExists.CheckName));
-        concerns.AddRange(warnings[false].Select(warning => Concern.OfWarning(InPlainWords(warning, forecast.Run))));
+        var aboutMetadata = warnings.FindAll(warning => StartsWith(warning, MetadataExists.CheckName));
+        foreach (var warning in warnings.Except(aboutMetadata))
+        {
+            concerns.Add(Concern.OfWarning(InPlainWords(warning, forecast.Run)));
+        }
+
         return briefing with
         {
             Concerns = concerns,
-            Reading = new Passage("Older values in doubt", older),
-            Advice = new Passage("Advice on configuration", [.. Concern.AdviceOf(concerns), .. warnings[true]]),
+            Background = new Passage("Older problems in the data", background),
+            Advice = new Passage("Advice on configuration", [.. Concern.AdviceOf(concerns), .. aboutMetadata]),
         };
     }
 

@@ -16,8 +16,8 @@ internal sealed record Briefing(string Headline, IReadOnlyList<string> Paragraph
     /// <summary>What needs a look, worst first.</summary>
     public IReadOnlyList<Concern> Concerns { get; init; } = [];
 
-    /// <summary>How a user's table was understood.</summary>
-    public Passage? Reading { get; init; }
+    /// <summary>What is good to know but needs no look, such as how a table was read. It is folded away.</summary>
+    public Passage? Background { get; init; }
 
     /// <summary>What to write in the configuration or on the command line. It is folded away.</summary>
     public Passage? Advice { get; init; }

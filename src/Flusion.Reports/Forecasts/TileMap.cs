@@ -30,14 +30,14 @@ internal static class TileMap
             .              .              .              SIC:Sicilia    .              .
             """,
         """
-            IS .  .  .  NO SE FI .
-            .  .  .  .  .  .  EE .
-            IE GB .  .  DK .  LV .
-            .  .  BE NL DE PL LT .
-            .  FR LU LI CZ SK .  .
-            PT ES CH AT HU RO .  .
-            .  .  IT SI HR BG .  .
-            .  .  MT .  .  GR .  CY
+            IS                .            .  .  NO SE FI .
+            NIR:Northern      SCT:Scotland .  .  .  .  EE .
+            IE                ENG:England  GB .  DK .  LV .
+            .                 WLS:Wales    BE NL DE PL LT .
+            .                 FR           LU LI CZ SK .  .
+            PT                ES           CH AT HU RO .  .
+            .                 .            IT SI HR BG .  .
+            .                 .            MT .  .  GR .  CY
             """,
     ];
 

@@ -12,9 +12,9 @@ internal sealed record DoubtMark(DateOnly Date, double Reported, double Likely, 
     public static ILookup<LocationCode, DoubtMark> None { get; } =
         Array.Empty<DoubtMark>().ToLookup(_ => default(LocationCode));
 
-    /// <summary>The chance that the report is wrong.</summary>
-    public double Probability { get; init; } = 1;
-
-    /// <summary>Whether the expected error is so large that no change should be measured from this value.</summary>
-    public bool IsSerious => Probability * Math.Abs(Reported - Likely) > SeriousShare * Math.Max(Reported, Likely);
+    /// <summary>
+    /// Whether the error could be so large that no change should be measured from this value. That holds even where
+    /// an error is unlikely, since the recovery from it would be the strongest rise on the page.
+    /// </summary>
+    public bool IsSerious => Math.Abs(Reported - Likely) > SeriousShare * Math.Max(Reported, Likely);
 }

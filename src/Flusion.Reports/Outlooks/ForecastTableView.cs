@@ -49,7 +49,7 @@ internal sealed record ForecastTableView(ReportSection Section, IReadOnlyList<Ou
             json.WriteString("code", series.Place.Code.Value);
             json.WriteString("name", series.Place.Name);
             json.WriteNumber("trend", (int)series.Trend);
-            json.WriteRounded("chance", Math.Round(series.ChanceOfRise, 3));
+            json.WriteRounded("chance", Math.Round(series.ChanceOfRise, 2));
             json.WriteString("change", series.ChangeText);
             json.WriteRounded("ratio", series.DampedRatio);
             json.WriteString("reportedOn", series.Reported.Date.Iso());

@@ -43,7 +43,9 @@ internal static class OutlookWording
         var groups = new List<TrendGroup>();
         foreach (var group in outlook.Parts.GroupBy(series => series.Trend).OrderBy(group => group.Key))
         {
-            var named = StrongestFirst(group, group.Key).Take(MostNamed).Select(NameOf);
+            // "And 1 more" would be as long as the name.
+            var count = group.Count() == MostNamed + 1 ? MostNamed + 1 : MostNamed;
+            var named = StrongestFirst(group, group.Key).Take(count).Select(NameOf);
             groups.Add(new TrendGroup(group.Key, group.Count(), [.. named]));
         }
 
@@ -66,23 +68,30 @@ internal static class OutlookWording
 
     private static string Headline(Outlook outlook, PageTerms terms)
     {
-        var subject = outlook.Quantity.Name.Capitalised();
-        if (outlook.HasWhole)
+        List<string> subjects = outlook.Quantity.IsNamed ? [outlook.Quantity.Name] : [];
+        var place = outlook.Lead.Place.Name;
+        if (outlook.HasWhole && !place.Equals(outlook.Quantity.Name, StringComparison.OrdinalIgnoreCase))
         {
-            var place = outlook.Lead.Place.Name;
-            var whole = place.Equals(subject, StringComparison.OrdinalIgnoreCase) ? subject : $"{subject}, {place}";
-            return $"{whole}: {outlook.Lead.Trend.Words().ToLowerInvariant()}";
+            subjects.Add(place);
         }
 
+        var trend = outlook.HasWhole ? outlook.Lead.Trend.Words().ToLowerInvariant() : Tally(outlook, terms);
+        return (subjects.Count > 0 ? $"{string.Join(", ", subjects)}: {trend}" : trend).Capitalised();
+    }
+
+    private static string Tally(Outlook outlook, PageTerms terms)
+    {
         var rising = outlook.Parts.Count(series => series.Trend is Trend.VeryLikelyRising or Trend.LikelyRising);
         var falling = outlook.Parts.Count(series => series.Trend is Trend.VeryLikelyFalling or Trend.LikelyFalling);
         var all = Counted(outlook.Parts.Count, terms);
+        var every = outlook.Parts.Count == 2 ? $"both {terms.Places}" : $"all {all}";
+        string Among(int count) => count == outlook.Parts.Count ? every : $"{count.Grouped()} of {all}";
         return (rising, falling) switch
         {
-            (0, 0) => $"{subject}: no clear change in any of {all}",
-            (_, 0) => $"{subject}: likely to rise in {rising.Grouped()} of {all}",
-            (0, _) => $"{subject}: likely to fall in {falling.Grouped()} of {all}",
-            _ => $"{subject}: likely to rise in {rising.Grouped()} of {all}, and to fall in {falling.Grouped()}",
+            (0, 0) => $"no clear change in any of {all}",
+            (_, 0) => $"likely to rise in {Among(rising)}",
+            (0, _) => $"likely to fall in {Among(falling)}",
+            _ => $"likely to rise in {Among(rising)}, and to fall in {falling.Grouped()}",
         };
     }
 

@@ -11,6 +11,9 @@ internal sealed record Quantity(string Target, string Name, SignalUnit Unit, Rep
 
     public bool IsCount => Unit == SignalUnit.Count;
 
+    /// <summary>Whether its name says more than that these are values.</summary>
+    public bool IsNamed => Name.ToUpperInvariant() is not ("VALUE" or "VALUES" or "");
+
     /// <summary>A reported value: a count in full, and any other to four significant digits.</summary>
     public string Exact(double value) => Written(value, IsCount ? MostDecimals : 4);
 

@@ -98,7 +98,8 @@ internal sealed class SeriesOutlook
                 return Trend.Unclear;
             }
 
-            return (ChanceOfRise, ChanceOfFall) switch
+            // The chances are judged as they are shown, in whole percent.
+            return (Math.Round(ChanceOfRise, 2), Math.Round(ChanceOfFall, 2)) switch
             {
                 (>= VeryLikely, _) => Trend.VeryLikelyRising,
                 (>= Likely, _) => Trend.LikelyRising,

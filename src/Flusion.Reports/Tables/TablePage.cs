@@ -42,9 +42,9 @@ internal sealed class TablePage
 
         var views = outlook is null ? [] : ForecastViews.OfSeries(ForecastSection, forecasts, [outlook]);
         var title = outlook is null ? "Track record" : "Forecast";
-        return new Report($"{title} of {table.ValueName}", [.. views, .. RecordViews()])
+        return new Report($"{title} of {(quantity.IsNamed ? table.ValueName : table.FileName)}", [.. views, .. RecordViews()])
         {
-            Subtitle = $"From {table.FileName}",
+            Subtitle = quantity.IsNamed ? $"From {table.FileName}" : null,
             Facts = facts,
             Briefing = Briefing(),
             Forecasts = forecasts,
@@ -65,7 +65,7 @@ internal sealed class TablePage
         return briefing with
         {
             Concerns = concerns,
-            Reading = new Passage("How the table was read", [.. summary, .. table.Notes, .. charts.Limits()]),
+            Background = new Passage("How the table was read", [.. summary, .. table.Notes, .. charts.Limits()]),
             Advice = new Passage("Options that change this", Concern.AdviceOf(concerns)),
         };
     }

@@ -11,9 +11,12 @@ internal static class BriefingHtml
     /// <summary>A printed brief lists no more, so that it keeps to two pages.</summary>
     private const int MostPrintedConcerns = 7;
 
+    /// <summary>More concerns than this get a column to themselves.</summary>
+    private const int FewConcerns = 2;
+
     public static void Add(Html html, Briefing briefing)
     {
-        html.Open("section", "briefing", ("id", Id));
+        html.Open("section", briefing.Concerns.Count > FewConcerns ? "briefing crowded" : "briefing", ("id", Id));
         html.Open("div", "panel outlook").Element("h2", briefing.Headline);
         foreach (var paragraph in briefing.Paragraphs)
         {
@@ -21,10 +24,9 @@ internal static class BriefingHtml
         }
 
         AddTrends(html, briefing);
-        html.Close().Open("div", "aside");
-        html.Open("div", briefing.Concerns.Count > 0 ? "panel attention" : "panel attention clear");
+        html.Close().Open("div", briefing.Concerns.Count > 0 ? "panel attention" : "panel attention clear");
         AddConcerns(html, briefing.Concerns);
-        foreach (var passage in new[] { briefing.Reading, briefing.Advice }.OfType<Passage>())
+        foreach (var passage in new[] { briefing.Background, briefing.Advice }.OfType<Passage>())
         {
             html.Folded(passage.Heading, passage.Lines);
         }
@@ -36,7 +38,7 @@ internal static class BriefingHtml
             html.Element("p", string.Join(' ', record.Lines)).Close();
         }
 
-        html.Close().Close();
+        html.Close();
     }
 
     private static void AddTrends(Html html, Briefing briefing)

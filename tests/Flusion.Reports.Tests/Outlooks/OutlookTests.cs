@@ -47,6 +47,17 @@ public class OutlookTests
     }
 
     [Fact]
+    public void Values_without_a_name_of_their_own_get_a_headline_without_one()
+    {
+        ReportedSeries[] series = [Series("A", Week, 100), Series("B", Week, 100)];
+        var forecasts = series.Select(each => Forecast(each.Place.Name, Week, 0, 1, Around(150)));
+
+        var outlook = Outlook.Of(Cases(Week) with { Name = "value" }, series, forecasts, DoubtMark.None);
+
+        Assert.Equal("Likely to rise in both series", OutlookWording.BriefingOf(outlook, PageTerms.OfTable(null)).Headline);
+    }
+
+    [Fact]
     public void An_incomplete_period_is_measured_by_its_estimate()
     {
         var table = Months();

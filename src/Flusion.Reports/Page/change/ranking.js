@@ -72,6 +72,7 @@ export async function drawRanking(card, changes) {
     height: isNarrow(card) ? 22 * Math.max(4, rows.length) : Math.min(64 * rows.length, 340),
   });
   layout.margin.r = TEXT_WIDTH;
+  layout.yaxis.showline = false;
   await card.plot([bars, texts], { ...layout, bargap: 0.3, hovermode: "y" }, ({ y }) => showPlace(rows[y].place.code));
 }
 

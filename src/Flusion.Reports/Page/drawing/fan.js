@@ -5,6 +5,7 @@ import { extent, isPresent } from "#page/data/lists.js";
 import { period } from "#page/data/periods.js";
 import { axis, dateAxis } from "#page/drawing/axes.js";
 import { INK, translucent } from "#page/drawing/colours.js";
+import { withoutDoubts } from "#page/drawing/doubts.js";
 import { formatEstimate, formatValue } from "#page/drawing/format.js";
 import { panelAxes } from "#page/drawing/panels.js";
 import { hover, plain } from "#page/drawing/plot.js";
@@ -78,12 +79,13 @@ export function observedTrace(points, name, { role = "known", small = false, for
  * The reported values up to a forecast. Those that it estimates anew are still incomplete, so they are hollow and off the line, where they
  * would look like a fall. A faint line leads from the last complete value into the forecast.
  */
-export function reportedTraces(points, forecasts, { colour, format, small = false }) {
+export function reportedTraces(data, points, forecasts, { colour, small = false }) {
+  const { format } = data;
   const isIncomplete = (point) => forecasts.some((forecast) => forecast.date === point.date);
   const complete = points.filter((point) => !isIncomplete(point));
   const incomplete = points.filter((point) => isIncomplete(point) && isPresent(point.value));
   const marker = { color: "#fff", size: small ? 3.5 : 6, line: { color: INK, width: 1.2 } };
-  const last = complete.findLast((point) => isPresent(point.value));
+  const last = withoutDoubts(complete, data).findLast((point) => isPresent(point.value));
   const ends = last && forecasts.length > 0 ? [last, { date: forecasts[0].date, value: median(forecasts[0]) }] : [];
   return [
     { x: ends.map((end) => end.date), y: ends.map((end) => end.value), mode: "lines", line: { color: colour, width: 1.2, dash: "2px,2px" } },

@@ -47,7 +47,7 @@ function chartOf(data, model, dates) {
   const traces = [
     ...pastTraces(seasons, format),
     ...fan.forecastTraces(forecasts, { colour: MAIN, small: true }),
-    ...fan.reportedTraces(known, forecasts, { colour: MAIN, format, small: true }),
+    ...fan.reportedTraces(data, known, forecasts, { colour: MAIN, small: true }),
     ...doubtTraces(data, dates, { top: range[1], small: true }),
   ];
   return { place, forecasts, known, past, range, traces: traces.map((trace) => ({ ...trace, meta: { ...trace.meta, place: place.code } })) };

@@ -13,7 +13,7 @@ import { placeLink } from "#page/frame/places.js";
 // The positions of the values in a forecast.
 const [LOWER_95, LOWER_50, MEDIAN, UPPER_50, UPPER_95] = [0, 1, 2, 3, 4];
 const VALUE_COLUMNS = ["lower_95", "lower_50", "median", "upper_50", "upper_95"];
-const MOST_DATES = 5;
+const MOST_DATES = 6;
 const LEAST_SEARCHED = 15;
 const drawn = new Set(places.map((place) => place.code));
 const unpacked = new WeakMap();

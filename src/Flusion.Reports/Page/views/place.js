@@ -31,7 +31,7 @@ export async function draw(card, view) {
   const current = [
     ...previousTraces(data, model),
     ...fan.forecastTraces(forecasts, { colour: MAIN }),
-    ...fan.reportedTraces(known, forecasts, { colour: MAIN, format }),
+    ...fan.reportedTraces(data, known, forecasts, { colour: MAIN }),
     ...doubtTraces(data, dates, { top: range[1] }),
   ];
   const named = fan.namesOf(current);
