@@ -17,7 +17,7 @@ internal sealed record Report(string Title, IReadOnlyList<ReportView> Views)
     public IReadOnlyList<Notice> Notices { get; init; } = [];
 
     /// <summary>
-    /// The first screen of a forecast's page. With it, the page prints as a brief: this and the views that belong to it.
+    /// The first screen of a forecast's page. With it, the page prints as a brief: this and the foremost views.
     /// </summary>
     public Briefing? Briefing { get; init; }
 

@@ -88,8 +88,7 @@ internal static class DoubtReporting
         }
     }
 
-    private static DoubtMark MarkOf(DoubtfulValue value) =>
-        new(value.Date, value.Reported, value.Likely, value.Used);
+    private static DoubtMark MarkOf(DoubtfulValue value) => new(value.Date, value.Reported, value.Likely, value.Used);
 
     private static string Finding(DoubtCase doubt, Quantity quantity)
     {

@@ -12,7 +12,7 @@ internal sealed record EarlierRounds(IReadOnlyList<Forecast> Forecasts, DateOnly
 {
     private const int MostRounds = 4;
 
-    /// <summary>Reads the first model's files. One that cannot be read is passed over, as the page can do without.</summary>
+    /// <summary>Reads the first model's files. One that cannot be read is passed over.</summary>
     /// <param name="forecast">This round.</param>
     /// <param name="outFolder">The run's folder; null to look nowhere.</param>
     public static EarlierRounds Read(RoundForecast forecast, string? outFolder)

@@ -72,7 +72,9 @@ internal sealed class LatePlaces
     private string ByDate(List<Late> places)
     {
         var parts = new List<string>();
-        foreach (var sameDate in places.GroupBy(late => late.Newest, late => late.Name).OrderByDescending(each => each.Key))
+        foreach (
+            var sameDate in places.GroupBy(late => late.Newest, late => late.Name).OrderByDescending(each => each.Key)
+        )
         {
             parts.Add($"{Wording.List(sameDate, MostNamed)} (last report {period.Brief(sameDate.Key)})");
         }

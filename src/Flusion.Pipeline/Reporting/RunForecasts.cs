@@ -43,7 +43,7 @@ internal static class RunForecasts
         };
     }
 
-    /// <summary>A layout without a column of targets reads back under a name of its own, and means the main one.</summary>
+    /// <summary>An unknown target is the main one, read back from a layout without a column of targets.</summary>
     public static string SignalOf(ForecastRun run, string target) =>
         run.Configuration.Options.Targets.GetValueOrDefault(target)?.Signal ?? run.MainSignal;
 

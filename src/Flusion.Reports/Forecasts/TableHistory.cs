@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace Flusion.Reports;
 
-/// <summary>The values of a user's table. Each has its own date, since months and some weeks differ in length.</summary>
+/// <summary>The values of a user's table, each with its date, since months and some weeks differ in length.</summary>
 /// <param name="series">The series that are drawn.</param>
 internal sealed class TableHistory(IEnumerable<ReportedSeries> series) : IDrawnHistory
 {

@@ -108,7 +108,7 @@ internal sealed record TrackRecord(IReadOnlyList<TaskScore> Model, IReadOnlyList
         if (!UsesRevisedValues && nowcasts.Count >= LeastForecasts)
         {
             var share = ScorePair.ShareInside(nowcasts, 0.95).Text("0%");
-            yield return $"For {period.Noun()}s that were still being reported, the 95% ranges held {share} of the time.";
+            yield return $"For {period.Noun()}s still being reported, the 95% ranges held {share} of the time.";
         }
     }
 }

@@ -42,7 +42,10 @@ internal sealed class TablePage
 
         var views = outlook is null ? [] : ForecastViews.OfSeries(ForecastSection, forecasts, [outlook]);
         var title = outlook is null ? "Track record" : "Forecast";
-        return new Report($"{title} of {(quantity.IsNamed ? table.ValueName : table.FileName)}", [.. views, .. RecordViews()])
+        return new Report(
+            $"{title} of {(quantity.IsNamed ? table.ValueName : table.FileName)}",
+            [.. views, .. RecordViews()]
+        )
         {
             Subtitle = quantity.IsNamed ? $"From {table.FileName}" : null,
             Facts = facts,

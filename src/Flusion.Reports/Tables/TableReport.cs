@@ -21,10 +21,10 @@ internal sealed record TableReport(
     /// <summary>What tells the series apart, such as "County" or "County / Age"; null for a single series.</summary>
     public string? GroupName { get; init; }
 
-    /// <summary>The quantile forecasts. Without any, the page is that of a backtest: the track record in full.</summary>
+    /// <summary>The quantile forecasts. Without any, the page is that of a backtest.</summary>
     public IReadOnlyList<Forecast> Forecasts { get; init; } = [];
 
-    /// <summary>Null if no earlier forecast could be made. The page then says that there is too little to tell.</summary>
+    /// <summary>Null if no earlier forecast could be made, which leaves too little to tell.</summary>
     public TrackRecord? TrackRecord { get; init; }
 
     /// <summary>What was understood, in one sentence.</summary>

@@ -34,7 +34,10 @@ public class WeeklyReportTests
             ((QuantilePrediction)submitted.Prediction).At(0.5),
             (double)page.Place("06")["forecasts"][0][4][5]
         );
-        Assert.Matches("(?s)Made up.*Not validated.*older data for Texas \\(last report 23 Dec\\).*Expected change", page.Body);
+        Assert.Matches(
+            "(?s)Made up.*Not validated.*older data for Texas \\(last report 23 Dec\\).*Expected change",
+            page.Body
+        );
         Assert.Equal(
             forecast.Snapshot.Signals["cases"].Series[new LocationCode("06")].Values.ToArray(),
             page.Place("06")["latest"].AsArray().GetValues<double>()

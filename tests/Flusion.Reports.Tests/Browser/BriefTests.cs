@@ -21,7 +21,9 @@ public partial class BriefTests(Chromium chromium)
             """
             () => [...document.querySelectorAll("header, nav, main, footer")].map((part) => part.textContent)
               .concat([...document.querySelectorAll("[title]")].map((part) => part.title))
-              .concat([...document.querySelectorAll(".js-plotly-plot")].flatMap((plot) => plot.data.flatMap((trace) => trace.hovertext ?? [])))
+              .concat([...document.querySelectorAll(".js-plotly-plot")]
+                .flatMap((plot) => plot.data)
+                .flatMap((trace) => trace.hovertext ?? []))
               .join(" ")
             """
         );

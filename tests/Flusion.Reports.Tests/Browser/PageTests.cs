@@ -127,7 +127,8 @@ public class PageTests(Chromium chromium)
             """
             () => [...document.querySelectorAll(".card")].flatMap((card) => {
               const plot = card.querySelector(".js-plotly-plot");
-              const titled = (axis) => [...plot.querySelectorAll(`.infolayer > [class^=g-${axis}]`)].some((title) => title.textContent);
+              const titled = (axis) =>
+                [...plot.querySelectorAll(`.infolayer > [class^=g-${axis}]`)].some((title) => title.textContent);
               const checks = {
                 axes: !plot || (titled("x") && titled("y")),
                 hover: !plot || plot.data.some((trace) => trace.hovertext?.length > 0),

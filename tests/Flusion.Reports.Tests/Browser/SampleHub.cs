@@ -67,6 +67,12 @@ internal static class SampleHub
     /// <summary>A week is first published seven cases short.</summary>
     public static double FirstPublished(string place, DateOnly week) => Final(place, week) - 7;
 
+    private static double AsOf(DateOnly release, string place, DateOnly week) =>
+        week == release ? FirstPublished(place, week) : Final(place, week);
+
+    /// <summary>Any five in a row sum to 1.</summary>
+    private static string Chance(int position) => (((position % 5) + 2) / 20.0).Text();
+
     private static IEnumerable<string> ObservationLines() =>
         Rounds
             .Select(round => round.AddDays(-7))
@@ -77,7 +83,7 @@ internal static class SampleHub
                         .Range(0, 80)
                         .Select(back => release.AddDays(-7 * back))
                         .Select(week =>
-                            $"{release.Iso()},cases,{place},{week.Iso()},{(week == release ? FirstPublished(place, week) : Final(place, week)).Text()}"
+                            $"{release.Iso()},cases,{place},{week.Iso()},{AsOf(release, place, week).Text()}"
                         )
                 )
             )
@@ -116,7 +122,7 @@ internal static class SampleHub
             .. weekly.SelectMany(each =>
                 Changes.Select(
                     (change, i) =>
-                        $"change,{each.Horizon},{each.End.Iso()},pmf,{change},{((((i + shift + each.Horizon) % 5) + 2) / 20.0).Text()}"
+                        $"change,{each.Horizon},{each.End.Iso()},pmf,{change},{Chance(i + shift + each.Horizon)}"
                 )
             ),
             .. Quantiles("peak size,,", bias * (shift + 1) * (1000 + round.Day)),

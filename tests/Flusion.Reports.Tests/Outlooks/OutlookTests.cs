@@ -54,7 +54,10 @@ public class OutlookTests
 
         var outlook = Outlook.Of(Cases(Week) with { Name = "value" }, series, forecasts, DoubtMark.None);
 
-        Assert.Equal("Likely to rise in both series", OutlookWording.BriefingOf(outlook, PageTerms.OfTable(null)).Headline);
+        Assert.Equal(
+            "Likely to rise in both series",
+            OutlookWording.BriefingOf(outlook, PageTerms.OfTable(null)).Headline
+        );
     }
 
     [Fact]

@@ -1,3 +1,5 @@
+using CsCheck;
+
 namespace Flusion.Reports.Tests;
 
 public class TablePageTests
@@ -48,6 +50,18 @@ public class TablePageTests
     }
 
     [Fact]
+    public void Zeros_gaps_and_tiny_values_never_put_a_NaN_or_an_infinity_into_a_sentence()
+    {
+        double[] odd = [0, 1e-9, 0.4, 1, 12, 5e9];
+        var value = Gen.Int[0, odd.Length - 1].Select(position => odd[position]);
+        var reported = Gen.OneOf(value, Gen.Const(double.NaN)).Array[1, 9];
+        var series = Gen.Select(reported, value, Gen.Bool.Select(isSpread => isSpread ? 0.5 : 0)).Array[1, 3];
+        var tables = Gen.Select(series, Gen.Enum<SignalUnit>(), Gen.Enum<ReportPeriod>(), TableOf);
+
+        tables.Sample(table => Assert.DoesNotMatch("NaN|Infinity|∞", BodyOf(table)), seed: "0000000000aA", iter: 300);
+    }
+
+    [Fact]
     public void Of_very_many_series_only_some_have_charts_and_among_them_is_each_that_the_summary_names()
     {
         var page = Pages.Write(TablePage.Of(SampleTable.Counties(2 * TableCharts.MostSeries)));
@@ -56,5 +70,29 @@ public class TablePageTests
         Assert.Equal(TableCharts.MostSeries, drawn.Count);
         Assert.Contains("Cedar", drawn);
         Assert.Contains("series have charts", page.Body, StringComparison.Ordinal);
+    }
+
+    private static string BodyOf(TableReport table)
+    {
+        var report = TablePage.Of(table);
+        return PageBody.Of(report, PageOutline.Of(report.Views));
+    }
+
+    private static TableReport TableOf(
+        (double[] Values, double Median, double Spread)[] all,
+        SignalUnit unit,
+        ReportPeriod period
+    )
+    {
+        var series = new List<ReportedSeries>();
+        var forecasts = new List<Forecast>();
+        foreach (var (values, median, spread) in all)
+        {
+            var name = series.Count.Text();
+            series.Add(SampleTable.Series(name, period, values));
+            forecasts.Add(SampleTable.Forecast(name, period, 0, 1, SampleTable.Around(median, spread)));
+        }
+
+        return new TableReport("a.csv", "Cases", period, series) { Unit = unit, Forecasts = forecasts };
     }
 }

@@ -11,6 +11,7 @@ import { isNarrow, plain } from "#page/drawing/plot.js";
 import { showPlace } from "#page/frame/places.js";
 
 const MOST_ROWS = 18;
+const FEW_ROWS = 6;
 const MOST_DOUBTED = 4;
 const LARGEST_DRAWN_RISE = 2;
 const LEAST_SPAN = 0.2;
@@ -69,11 +70,13 @@ export async function drawRanking(card, changes) {
       zerolinecolor: MUTED,
     }),
     yAxis: categoryAxis(card, terms.heading, names, { vertical: true, longest: isNarrow(card) ? 14 : LONGEST_NAME }),
-    height: isNarrow(card) ? 22 * Math.max(4, rows.length) : Math.min(64 * rows.length, 340),
+    height: isNarrow(card) ? 22 * Math.max(4, rows.length) : Math.min(115 * rows.length, 340),
   });
   layout.margin.r = TEXT_WIDTH;
   layout.yaxis.showline = false;
-  await card.plot([bars, texts], { ...layout, bargap: 0.3, hovermode: "y" }, ({ y }) => showPlace(rows[y].place.code));
+  await card.plot([bars, texts], { ...layout, bargap: rows.length < FEW_ROWS ? 0.55 : 0.3, hovermode: "y" }, ({ y }) =>
+    showPlace(rows[y].place.code),
+  );
 }
 
 // The percentage of a small count is mostly chance, so its bar is drawn towards zero.

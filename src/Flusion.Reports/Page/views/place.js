@@ -52,7 +52,7 @@ export async function draw(card, view) {
 
 function previousTraces(data, model) {
   const forecasts = previousRound ? data.forecasts(model, previousRound) : [];
-  const name = "Last week's forecast";
+  const name = "Last week";
   const line = {
     x: forecasts.map((forecast) => forecast.date),
     y: forecasts.map(median),

@@ -49,7 +49,7 @@ export async function draw(card, view) {
     ...fan.USUAL_INTERVALS.toReversed().map((width) => bars(forecasts, width, barWidth)),
     medians(forecasts, barWidth),
     fan.observedTrace(known, "Reported", { format: data.format, legendrank: 1 }),
-    fan.observedTrace(missed, "Outside the range", { role: "missed", format: data.format, mode: "markers", marker: missMarker }),
+    fan.observedTrace(missed, "Outside", { role: "missed", format: data.format, mode: "markers", marker: missMarker }),
     ...doubtTraces(data, dates, { top: range[1] }),
   ];
   const named = fan.namesOf(traces);
