@@ -45,7 +45,8 @@ internal sealed class FaultsBenchmark : IBenchmark
             foreach (var round in rounds.Where((_, index) => index % parsed.GetValue(every) == 0))
             {
                 var random = new Seed((ulong)parsed.GetValue(seed)).For(round.ReferenceDate).CreateRandom();
-                outcomes.AddRange(Try(run, round, parsed.GetValue(draws), random));
+                outcomes.AddRange(TryFaults(run, round, parsed.GetValue(draws), random));
+                outcomes.AddRange(TrySurges(run, round, random));
             }
         }
 
@@ -72,7 +73,7 @@ internal sealed class FaultsBenchmark : IBenchmark
             }
         );
 
-    private static IEnumerable<Outcome> Try(ForecastRun run, Round round, int draws, Random random)
+    private static IEnumerable<Outcome> TryFaults(ForecastRun run, Round round, int draws, Random random)
     {
         var snapshot = run.SnapshotAt(round);
         var usable = run.Configuration.Features.RecipeOf(run.MainSignal).Adjust(run.MainSignal, snapshot);
@@ -81,7 +82,7 @@ internal sealed class FaultsBenchmark : IBenchmark
         Submission? clean = null;
         for (var draw = 0; draw < draws && usable is not null; draw++)
         {
-            var spoilt = new SpoiltRound(snapshot, usable, random);
+            var spoilt = new SpoiltRound(snapshot, usable, Fault.All.Where(fault => !fault.IsTrue), random);
             if (spoilt.Faults.Count == 0)
             {
                 continue;
@@ -104,6 +105,26 @@ internal sealed class FaultsBenchmark : IBenchmark
         }
     }
 
+    /// <summary>Surges get a round of their own, since they rightly move the other places' forecasts.</summary>
+    private static IEnumerable<Outcome> TrySurges(ForecastRun run, Round round, Random random)
+    {
+        var snapshot = run.SnapshotAt(round);
+        var recipe = run.Configuration.Features.RecipeOf(run.MainSignal);
+        if (recipe.Adjust(run.MainSignal, snapshot) is not { } usable)
+        {
+            yield break;
+        }
+
+        var surging = new SpoiltRound(snapshot, usable, Fault.All.Where(fault => fault.IsTrue), random);
+        var signal = recipe.Adjust(run.MainSignal, surging.Snapshot)!;
+        var doubts = DoubtDetector.Find(surging.Snapshot, signal, run.Configuration.Doubt);
+        foreach (var (place, surge) in surging.Faults)
+        {
+            var doubt = doubts.Find(doubt => doubt.Place == place && doubt.IsRecent);
+            yield return new Outcome(surge, doubt, Ratio: double.NaN, $"{round.HubDate.Iso()} {place}");
+        }
+    }
+
     private static IEnumerable<double> MediansOf(Submission submission, LocationCode place) =>
         submission
             .Targets[0]
@@ -116,6 +137,11 @@ internal sealed class FaultsBenchmark : IBenchmark
     {
         void WriteRow(string name, List<Outcome> cases)
         {
+            if (cases.Count == 0)
+            {
+                return;
+            }
+
             string ShareOf(Func<Outcome, bool> holds) => $"{(double)cases.Count(holds) / cases.Count:P0}";
             var named = ShareOf(outcome => outcome.Doubt is not null);
             var close = cases.Exists(outcome => outcome.Fault.IsTrue) ? "" : ShareOf(outcome => outcome.IsClose);

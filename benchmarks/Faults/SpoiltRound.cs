@@ -16,8 +16,9 @@ internal sealed class SpoiltRound
 
     /// <param name="snapshot">The clean round.</param>
     /// <param name="usable">The forecast signal, without the values that are ignored.</param>
+    /// <param name="kinds">The faults, each of which goes to one place at most.</param>
     /// <param name="random">Draws the places and their faults.</param>
-    public SpoiltRound(Snapshot snapshot, Signal usable, Random random)
+    public SpoiltRound(Snapshot snapshot, Signal usable, IEnumerable<Fault> kinds, Random random)
     {
         clean = snapshot.Signals[usable.Name];
         newest = snapshot.Round.Cutoff;
@@ -27,7 +28,7 @@ internal sealed class SpoiltRound
             )
             .Select(place => place.Key)
             .ToArray();
-        var faults = Fault.All.ToArray();
+        var faults = kinds.ToArray();
         random.Shuffle(places);
         random.Shuffle(faults);
         Faults = places.Zip(faults).Take(usable.Series.Count / PlacesPerFault).ToDictionary();

@@ -16,8 +16,9 @@ internal readonly record struct Explanation(DoubtKind? Error, double Probability
 /// <summary>How a place's reports come about: as the truth with its noise, or as one of the kinds of error.</summary>
 internal sealed class ReportModel(PlaceReports place, ExpectedChanges expected, Priors priors, RevisionHabits revisions)
 {
-    /// <summary>Below this many events a step, outbreaks start and end abruptly, so errors are presumed rare.</summary>
+    // Below these numbers of events a step, outbreaks end and start abruptly, so errors are presumed rare.
     private const double SparseEvents = 5;
+    private const double SparseEventsForSpike = 12;
 
     /// <summary>The logarithm of an erratic error's factor varies from step to step by this share of its size.</summary>
     private const double DriftOfError = 0.1;
@@ -127,7 +128,7 @@ internal sealed class ReportModel(PlaceReports place, ExpectedChanges expected, 
         var value = place.Values[report.Index];
         var predicted = report.Predicted;
         var share = revisions.IncompleteShare(place.Place, place.Series.DateAt(report.Index));
-        var prior = Math.Min(0.5, share * StartFactor(report));
+        var prior = Math.Min(0.5, share * StartFactor(DoubtKind.Dip, report));
 
         var size = Priors.Incomplete;
         var mean = noise.FromLog(predicted.Log) * Math.Exp(size.Mean);
@@ -181,15 +182,16 @@ internal sealed class ReportModel(PlaceReports place, ExpectedChanges expected, 
     }
 
     private double PriorOf(DoubtKind kind, Report report) =>
-        report.EarlierError == kind ? GoesOn(kind) : Priors.Starts(kind) * StartFactor(report);
+        report.EarlierError == kind ? GoesOn(kind) : Priors.Starts(kind) * StartFactor(kind, report);
 
     /// <summary>An error lasts for more days than weeks, so four days count as one step.</summary>
     private double GoesOn(DoubtKind kind) => isDaily ? Math.Pow(Priors.GoesOn(kind), 0.25) : Priors.GoesOn(kind);
 
-    private double StartFactor(Report report)
+    private double StartFactor(DoubtKind kind, Report report)
     {
         var events = noise.FromLog(report.Predicted.Log) / noise.Dispersion;
-        return PriorFactor * SoftStep(events / SparseEvents, 3);
+        var sparse = kind == DoubtKind.Spike ? SparseEventsForSpike : SparseEvents;
+        return PriorFactor * SoftStep(events / sparse, 3);
     }
 
     /// <summary>Rises from 0 to 1, and is a half at the ratio 1.</summary>

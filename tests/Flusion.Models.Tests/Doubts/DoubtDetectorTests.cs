@@ -103,6 +103,16 @@ public class DoubtDetectorTests
     }
 
     [Fact]
+    public void A_first_outbreak_after_years_of_a_few_cases_is_kept()
+    {
+        double[] quiet = [3, 5, 2, 4, 3, 6, 2, 4, 7, 1, 4];
+        double[] counts = [.. Enumerable.Range(0, 150).Select(week => quiet[week % quiet.Length]), 80];
+        var signal = Make.Signal("cases", SignalUnit.Count, ("A", Make.WeeksUpTo(Panel.Round.Cutoff, counts)));
+
+        Assert.DoesNotContain(Panel.DoubtsOf(signal), doubt => doubt.IsReplaced);
+    }
+
+    [Fact]
     public void A_lasting_change_of_level_is_accepted_in_the_end()
     {
         var panel = new Panel().EndingWith([.. Enumerable.Repeat(0.2, 14)]);
