@@ -54,7 +54,7 @@ internal static partial class ForecastJson
         json.WriteStartObject("terms");
         json.WriteString("heading", terms.Heading);
         json.WriteString("places", terms.Places);
-        json.WriteBoolean("isHub", terms.IsHub);
+        json.WriteBoolean("isTable", !terms.IsHub);
         json.WriteEndObject();
     }
 

@@ -31,7 +31,9 @@ export async function drawRanking(card, changes) {
     return;
   }
   if (ends.length < measured.length) {
-    card.remark(`These are the ${ends.length} ${terms.places} at the two ends of the ranking. The table below has the others.`);
+    card.remark(
+      `These are the ${ends.length} ${terms.places} at the two ends of the ${measured.length} that have charts. The table below has the others.`,
+    );
   }
 
   const lengths = rows.map(lengthOf);

@@ -1,5 +1,5 @@
 // The menus that views of forecasts share. Views that use the same key follow each other.
-import { compared, leadingPlace, load, mainTarget, models, newestRound, placesOf, targets, terms, trendDate } from "#page/data/forecasts.js";
+import { compared, isHub, leadingPlace, load, mainTarget, models, newestRound, placesOf, targets, terms, trendDate } from "#page/data/forecasts.js";
 import { distinct, groupBy, isPresent } from "#page/data/lists.js";
 import { aheadInWords, period, stepsAhead } from "#page/data/periods.js";
 
@@ -21,9 +21,7 @@ export function chooseTarget(card, view, key = "week.target") {
 export function choosePlace(card, target, codes = null) {
   const places = placesOf(target).filter((place) => codes?.includes(place.code) ?? true);
   const options = places.map((place) => ({ value: place.code, label: place.name }));
-  const code = terms.isHub
-    ? card.choose("place", terms.heading, options, leadingPlace)
-    : chooseIfAny(card, "place", terms.heading, options, leadingPlace);
+  const code = isHub ? card.choose("place", terms.heading, options, leadingPlace) : chooseIfAny(card, "place", terms.heading, options, leadingPlace);
   return places.find((place) => place.code === code);
 }
 
@@ -66,7 +64,7 @@ export function chooseHorizon(card, key, forecasts, { onlyAhead = false } = {}) 
   const options = horizons.map((horizon) => {
     const { date, round } = offered.find((forecast) => forecast.horizon === horizon);
     const label = `${period.short(date)} (${aheadInWords(stepsAhead(round, date))})`;
-    return { value: String(horizon), label, hint: terms.isHub ? `Horizon ${horizon}` : null };
+    return { value: String(horizon), label, hint: isHub ? `Horizon ${horizon}` : null };
   });
   const usual = offered.find((forecast) => forecast.date === trendDate)?.horizon ?? horizons.find((horizon) => horizon > 0) ?? horizons.at(-1);
   return Number(card.choose(key, period.title, options, String(usual)));

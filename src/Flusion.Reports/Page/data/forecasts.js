@@ -4,6 +4,9 @@ import { page, unpack } from "#page/data/page.js";
 
 export const { models, compared, places, rounds, levels, targets, terms, mainTarget, trendDate, leadingPlace } = page.forecasts;
 
+/** Whether the reader knows terms such as round and horizon. */
+export const isHub = !terms.isTable;
+
 export const newestRound = rounds.at(-1);
 
 /** The round of the week before, if the report is about one week and has that round. */

@@ -1,6 +1,6 @@
 // The traces of a fan chart. Each carries `meta.role`, by which tests find what was drawn.
 import { addDays } from "#page/data/dates.js";
-import { bounds, levels, median, terms } from "#page/data/forecasts.js";
+import { bounds, isHub, levels, median } from "#page/data/forecasts.js";
 import { extent, isPresent } from "#page/data/lists.js";
 import { period } from "#page/data/periods.js";
 import { axis, dateAxis } from "#page/drawing/axes.js";
@@ -15,7 +15,7 @@ export const USUAL_INTERVALS = [50, 95];
 const QUANTILE_COLUMNS = levels.map((level) => `q${level}`);
 const HUB_COLUMNS = ["location", "location_name", "series", "reference_date", "horizon", "date", "value", ...QUANTILE_COLUMNS];
 const TABLE_COLUMNS = ["series", "kind", "data_up_to", "steps_ahead", "date", "value", ...QUANTILE_COLUMNS];
-export const COLUMNS = terms.isHub ? HUB_COLUMNS : TABLE_COLUMNS;
+export const COLUMNS = isHub ? HUB_COLUMNS : TABLE_COLUMNS;
 
 const MOST_STRETCH = 1.3;
 const BAND_OPACITY = 0.2;
@@ -135,7 +135,7 @@ export function largeDateAxis(range, nticks) {
 
 /** Rows under COLUMNS. `observed` has the points of each named series. */
 export function csvRows({ code, name }, observed, forecasts) {
-  const names = terms.isHub ? [code, name] : [name];
+  const names = isHub ? [code, name] : [name];
   const pointRow = (series, point) => [...names, series, null, null, point.observedOn ?? point.date, point.value, ...levels.map(() => null)];
   const pointRows = ([series, points]) => points.filter((point) => isPresent(point.value)).map((point) => pointRow(series, point));
   return [

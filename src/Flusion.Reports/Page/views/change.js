@@ -3,11 +3,11 @@ import { drawMap } from "#page/change/map.js";
 import { drawRanking } from "#page/change/ranking.js";
 import { changeOf } from "#page/data/change.js";
 import { chooseHorizon, chooseModel, chooseTarget } from "#page/data/choices.js";
-import { median, placesOf, terms } from "#page/data/forecasts.js";
+import { isHub, median, placesOf } from "#page/data/forecasts.js";
 import { isPresent } from "#page/data/lists.js";
 
-const NAME_COLUMNS = terms.isHub ? ["location", "location_name", "model"] : ["series"];
-const COLUMNS = [...NAME_COLUMNS, "newest_date", "newest_value", terms.isHub ? "target_end_date" : "date", "median", "change", "in_doubt"];
+const NAME_COLUMNS = isHub ? ["location", "location_name", "model"] : ["series"];
+const COLUMNS = [...NAME_COLUMNS, "newest_date", "newest_value", isHub ? "target_end_date" : "date", "median", "change", "in_doubt"];
 
 export async function draw(card, view) {
   const target = chooseTarget(card, view);
@@ -25,6 +25,6 @@ export async function draw(card, view) {
 
 function csvRow({ place, observed, forecast, ratio, doubt }, model) {
   const change = Number.isFinite(ratio) ? Number((ratio - 1).toFixed(4)) : null;
-  const names = terms.isHub ? [place.code, place.name, model] : [place.name];
+  const names = isHub ? [place.code, place.name, model] : [place.name];
   return [...names, observed?.date, observed?.value, forecast?.date, forecast && median(forecast), change, Boolean(doubt)];
 }
