@@ -16,7 +16,7 @@ internal sealed record TuningOptions
 
     [Description("The size of the first updates. It falls to zero by the last.")]
     [Range(0.0, 0.1, MinimumIsExclusive = true)]
-    public double LearningRate { get; init; } = 0.0003;
+    public double LearningRate { get; init; } = 0.0011;
 
     [Description("The age, in years, at which an example counts half as much as the newest.")]
     [Range(0.1, 1000)]
@@ -24,7 +24,7 @@ internal sealed record TuningOptions
 
     [Description("Prefer this time of year: the standard deviation, in weeks, of a bell-shaped weight.")]
     [Range(0.5, 1000)]
-    public double FocusWeeks { get; init; } = 8;
+    public double FocusWeeks { get; init; } = 14;
 
     [Description("The weight of an example of the signal being forecast, where one of a related signal has 1.")]
     [Range(0.001, 1000)]
