@@ -34,12 +34,12 @@ internal static class DoubtWarnings
         return warnings;
     }
 
-    /// <summary>For a user's table, which has no masks and no record, so older cases are described too.</summary>
+    /// <summary>For a user's table, which has no masks and no record.</summary>
     /// <param name="cases">In any order.</param>
     /// <param name="geography">The series' names.</param>
-    public static List<string> OfTable(IEnumerable<DoubtCase> cases, Geography geography)
+    public static List<string> OfTable(IReadOnlyList<DoubtCase> cases, Geography geography)
     {
-        var told = DoubtCase.WorstFirst(cases.Where(doubt => doubt.IsRecent || doubt.IsReplaced));
+        var told = DoubtCase.WorstFirst(cases.Where(doubt => doubt.IsRecent));
         var warnings = new List<string>();
         foreach (var doubt in told.Take(MostDescribed))
         {
@@ -52,6 +52,14 @@ internal static class DoubtWarnings
                 $"Review: values of {NamesOf(told[MostDescribed..], geography)} are doubtful too. "
                     + "The report marks each.\nTo use every value as reported, add --no-doubt."
             );
+        }
+
+        var older = cases.Where(doubt => !doubt.IsRecent && doubt.IsReplaced).ToList();
+        if (older.Count > 0)
+        {
+            var count = Wording.Count(older.Sum(doubt => doubt.Values.Count), "older value");
+            var names = Wording.List(older.Select(doubt => doubt.Place).Distinct().Select(geography.Describe), most: 4);
+            warnings.Add($"Review: the model does not learn from {count} of {names}: likely reporting errors.");
         }
 
         return warnings;

@@ -34,6 +34,19 @@ public sealed class DoubtWarningsTests
         );
 
     [Fact]
+    public void A_table_s_older_cases_take_one_short_line()
+    {
+        var old = Dip with { IsRecent = false };
+
+        var warnings = DoubtWarnings.OfTable([old, old], UnitedStates.Geography);
+
+        Assert.Equal(
+            "Review: the model does not learn from 4 older values of Alabama (01): likely reporting errors.",
+            Assert.Single(warnings)
+        );
+    }
+
+    [Fact]
     public void Many_cases_and_old_ones_share_a_line_that_still_names_each_place()
     {
         var places = UnitedStates.Geography.Locations.Take(30).ToList();
