@@ -21,4 +21,7 @@ internal sealed record FeatureInputs(
 {
     /// <summary>The snapshot's calendar, unless the seasons were found from the data.</summary>
     public EpiCalendar Calendar { get; init; } = Snapshot.Calendar;
+
+    /// <summary>A mean over more places than this is taken over an even sample of them.</summary>
+    public int MostPlacesInMean { get; init; } = int.MaxValue;
 }

@@ -29,10 +29,15 @@ internal sealed record OtherPlaces : BorrowedFeature
         return series =>
             means
                 .GetOrAdd((series.Signal, RegionOf(series.Place)), key => new Lazy<TimeSeries>(() =>
-                    Mean(column, Members(inputs.Standardised(key.Signal), key.Region))
+                    Mean(column, Sample(Members(inputs.Standardised(key.Signal), key.Region), inputs.MostPlacesInMean))
                 ))
                 .Value;
     }
+
+    private static List<StandardisedSeries> Sample(List<StandardisedSeries> members, int most) =>
+        members.Count <= most
+            ? members
+            : [.. Enumerable.Range(0, most).Select(i => members[(int)((long)i * members.Count / most)])];
 
     private static List<StandardisedSeries> Members(StandardisedSignal signal, LocationCode? region)
     {

@@ -17,6 +17,9 @@ internal readonly record struct TableRow(int Origin, int Step);
 /// </summary>
 internal sealed class FeatureTable
 {
+    // A table whose cost is bounded must bound that of its means over places too.
+    private const int SampledPlacesInMean = 100;
+
     private readonly List<Origin> origins = [];
     private readonly List<bool> isTraining = [];
     private readonly Dictionary<StandardisedSeries, SeriesCells> cellsBySeries = new(
@@ -70,6 +73,11 @@ internal sealed class FeatureTable
             .SelectMany(name => Standardised(name).Series.Values)
             .Where(candidate => candidate.Values.StepDays == snapshot.Round.StepDays);
         var inputs = new FeatureInputs(snapshot, [.. series], Standardised);
+        if (options.MostOrigins is not null)
+        {
+            inputs = inputs with { MostPlacesInMean = SampledPlacesInMean };
+        }
+
         if (options.FindSeasons)
         {
             var own = Standardised(forecastSignal);

@@ -15,7 +15,7 @@ internal sealed record SeasonWeeks : ICheckedOptions
     public int To { get; init; } = 53;
 
     public bool Contains(DateOnly day, EpiCalendar calendar) =>
-        calendar.SeasonWeekOf(day) is var week && week >= From && week <= To;
+        (From == 1 && To == 53) || (calendar.SeasonWeekOf(day) is var week && week >= From && week <= To);
 
     public IEnumerable<OptionProblem> Check()
     {
