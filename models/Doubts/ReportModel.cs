@@ -20,7 +20,9 @@ internal sealed class ReportModel(PlaceReports place, ExpectedChanges expected, 
     private const double SparseEvents = 5;
     private const double SparseEventsForSpike = 12;
 
-    /// <summary>The logarithm of an erratic error's factor varies from step to step by this share of its size.</summary>
+    /// <summary>
+    /// The logarithm of an erratic error's factor varies from step to step by this share of its size.
+    /// </summary>
     private const double DriftOfError = 0.1;
 
     /// <summary>

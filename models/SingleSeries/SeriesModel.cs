@@ -35,7 +35,9 @@ internal abstract record SeriesModel : IModelOptions
 
     public IForecaster Build(IModelCatalog catalog) => new SeriesForecaster(this);
 
-    /// <summary>The same model, reading only those of its covariates that are among <paramref name="signals"/>.</summary>
+    /// <summary>
+    /// The same model, reading only those of its covariates that are among <paramref name="signals"/>.
+    /// </summary>
     internal virtual SeriesModel WithCovariatesAmong(IReadOnlyCollection<string> signals) => this;
 
     /// <summary>

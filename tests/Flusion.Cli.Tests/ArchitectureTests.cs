@@ -1,3 +1,5 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
 using ArchUnitNET.Domain;
 using ArchUnitNET.Loader;
 using Assembly = System.Reflection.Assembly;
@@ -37,6 +39,21 @@ public class ArchitectureTests
             var allowed = Reachable(assembly.GetName().Name, project => Below[project]);
 
             Assert.Subset(allowed, ProjectsUsedBy(assembly));
+        }
+    }
+
+    [Fact]
+    public void A_project_shows_its_internals_only_to_projects_that_use_it()
+    {
+        foreach (var assembly in Assemblies)
+        {
+            var friends = assembly
+                .GetCustomAttributes<InternalsVisibleToAttribute>()
+                .Select(friend => friend.AssemblyName);
+
+            Assert.All(friends.Where(Below.ContainsKey), friend =>
+                Assert.Contains(assembly.GetName().Name, ProjectsUsedBy(Assembly.Load(friend)))
+            );
         }
     }
 

@@ -48,7 +48,9 @@ internal sealed record HubFiles(IReadOnlyList<ForecastFile> Files, HubLayout Lay
         return hub.WithPlacesFrom([configuration?.Folder, .. paths]);
     }
 
-    /// <summary>Takes names and populations from the first folder that has a table of places, unless it has some.</summary>
+    /// <summary>
+    /// Takes names and populations from the first folder that has a table of places, unless it has some.
+    /// </summary>
     public HubFiles WithPlacesFrom(IEnumerable<string?> folders)
     {
         if (HasOwnPlaces)

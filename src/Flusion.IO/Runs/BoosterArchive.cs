@@ -27,8 +27,7 @@ internal static class BoosterArchive
             var places = fitted.Boosters.Select(booster => booster.Place).Distinct().ToList();
             var entries = fitted
                 .Boosters.Select(booster => new Entry(
-                    $"{(booster.Place is null ? "" : $"place-{places.IndexOf(booster.Place).Text()}-")}bag-{booster.Bag.Text()}-"
-                        + (booster.Level is { } level ? $"level-{level}.txt" : "mean.txt"),
+                    FileNameOf(booster, places.IndexOf(booster.Place)),
                     booster.Place?.Value,
                     booster.Bag,
                     booster.Level?.Value
@@ -95,6 +94,13 @@ internal static class BoosterArchive
                 failure
             );
         }
+    }
+
+    private static string FileNameOf(FittedBooster booster, int placeNumber)
+    {
+        var place = booster.Place is null ? "" : $"place-{placeNumber.Text()}-";
+        var kind = booster.Level is { } level ? $"level-{level}" : "mean";
+        return $"{place}bag-{booster.Bag.Text()}-{kind}.txt";
     }
 
     private static void Add(ZipArchive archive, string name, string text)

@@ -90,7 +90,9 @@ internal static class DataFolder
         };
     }
 
-    /// <exception cref="InputException">The series would have more than <see cref="MostSeriesValues"/> steps.</exception>
+    /// <exception cref="InputException">
+    /// The series would have more than <see cref="MostSeriesValues"/> steps.
+    /// </exception>
     public static void RequireModestSize(long steps, string path, string series)
     {
         if (steps > MostSeriesValues)

@@ -13,7 +13,9 @@ internal enum Disease
 /// <summary>Finds diseases in the names of targets and files.</summary>
 internal static partial class Diseases
 {
-    /// <summary>Those that a text such as "wk inc covid hosp" or "rsv/admissions.csv" names in a word of its own.</summary>
+    /// <summary>
+    /// Those that a text such as "wk inc covid hosp" or "rsv/admissions.csv" names in a word of its own.
+    /// </summary>
     public static IReadOnlyList<Disease> NamedIn(string text) =>
         [.. Word().Matches(text).Select(word => DiseaseOf(word.Value)).OfType<Disease>().Distinct()];
 

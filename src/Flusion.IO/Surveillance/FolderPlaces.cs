@@ -2,7 +2,9 @@ using Flusion.IO.Text;
 
 namespace Flusion.IO.Surveillance;
 
-/// <summary>The table of places of a data folder or a hub. Forecasts, scores and checks all take it from here.</summary>
+/// <summary>
+/// The table of places of a data folder or a hub. Forecasts, scores and checks all take it from here.
+/// </summary>
 /// <param name="Path">Where it is, below the folder.</param>
 /// <param name="Places">What it lists.</param>
 internal sealed record FolderPlaces(string Path, IReadOnlyList<Location> Places)

@@ -26,7 +26,9 @@ internal static partial class ReleaseDates
         };
     }
 
-    /// <summary>The dates of a file that could not be read, as a release without rows; null if its name has none.</summary>
+    /// <summary>
+    /// The dates of a file that could not be read, as a release without rows; null if its name has none.
+    /// </summary>
     public static Release? OfUnreadable(InputFile file, DateOnly? recordedDay, EpiCalendar calendar)
     {
         var name = Path.GetFileName(file.Path);

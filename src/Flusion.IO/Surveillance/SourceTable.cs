@@ -16,9 +16,10 @@ internal sealed class SourceTable(
 
     // What Excel, LibreOffice and Google Sheets save for a formula that failed.
     private static readonly HashSet<string> SpreadsheetErrors = new(
-        "#DIV/0! #VALUE! #REF! #NAME? #NUM! #NULL! #SPILL! #CALC! #ERROR! #WERT! #BEZUG! #ZAHL! #NV #VALORE! #VALEUR!".Split(
-            ' '
-        ),
+        [
+            .. "#DIV/0! #VALUE! #REF! #NAME? #NUM! #NULL! #SPILL! #CALC! #ERROR!".Split(' '),
+            .. "#WERT! #BEZUG! #ZAHL! #NV #VALORE! #VALEUR!".Split(' '),
+        ],
         StringComparer.OrdinalIgnoreCase
     );
 

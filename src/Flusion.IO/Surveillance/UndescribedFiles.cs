@@ -30,7 +30,9 @@ internal sealed record UndescribedFiles(EpiCalendar Calendar, Geography Places, 
         return layout is { Source: null or KnownSource.Nhsn or KnownSource.Nssp or KnownSource.Ilinet } ? layout : null;
     }
 
-    /// <summary>A plain table for a reader that walks through its rows itself, to take further columns from them.</summary>
+    /// <summary>
+    /// A plain table for a reader that walks through its rows itself, to take further columns from them.
+    /// </summary>
     public static SourceTable Open(TableReader rows, EpiCalendar calendar)
     {
         var file = new InputFile(rows.Header.Where.File, Sha256: "");

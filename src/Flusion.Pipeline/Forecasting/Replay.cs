@@ -23,6 +23,9 @@ internal sealed class Replay(Func<Round, Snapshot> snapshotAt, Workers workers, 
     // Each round in flight holds its own tables. Threads beyond these work inside the rounds.
     private const int MostRoundsAtOnce = 4;
 
+    /// <summary>What the progress calls the rounds.</summary>
+    public string Title { get; init; } = "Rounds";
+
     public static string? SkipWarning(IReplayEntry entry) =>
         entry.Skipped is null ? null : $"Skipped {entry.Round.HubDate.Iso()}. {entry.Skipped.Problem}";
 
@@ -81,7 +84,7 @@ internal sealed class Replay(Func<Round, Snapshot> snapshotAt, Workers workers, 
     {
         var byRound = new IReadOnlyList<TEntry>[rounds.Count];
         var waiting = new ConcurrentQueue<int>(Enumerable.Range(0, rounds.Count));
-        using var progress = log.Start("Rounds", rounds.Count);
+        using var progress = log.Start(Title, rounds.Count);
 
         void TakeRounds()
         {

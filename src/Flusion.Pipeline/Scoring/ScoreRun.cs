@@ -132,8 +132,10 @@ internal sealed class ScoreRun(ScoredHub hub, ScoreOptions options, Workers work
                 )
         );
 
+        static string TargetOf(TruthKey key) => key.Target is null ? "any target" : $"\"{key.Target}\"";
+
         static string Describe(List<TruthKey> keys) =>
-            $"{Wording.List(keys.Select(key => key.Target is null ? "any target" : $"\"{key.Target}\"").Distinct(), 3)} "
+            $"{Wording.List(keys.Select(TargetOf).Distinct(), 3)} "
             + $"in {Wording.List(keys.Select(key => key.Location).Distinct(), 3)}"
             + (
                 keys.Min(key => key.TargetEndDate) is { } first

@@ -14,7 +14,9 @@ internal sealed record TruthSource(string Path)
     /// <summary>A file of onset thresholds, needed to find a season's onset in a weekly series.</summary>
     public string? Thresholds { get; init; }
 
-    /// <summary>The configuration that made the forecasts, whose columns and rules then hold for the truth too.</summary>
+    /// <summary>
+    /// The configuration that made the forecasts, whose columns and rules then hold for the truth too.
+    /// </summary>
     public PipelineOptions? Configuration { get; init; }
 
     /// <summary>The folders in which a table of places may lie beside the truth, the nearest first.</summary>

@@ -54,7 +54,8 @@ internal sealed record TableBacktest(
         }
 
         var rounds = origins.Select(forecaster.Data.RoundAfter).ToList();
-        var entries = new Replay(forecaster.Data.SnapshotAt, workers, log).Run(rounds, ForecastRound);
+        var replay = new Replay(forecaster.Data.SnapshotAt, workers, log) { Title = "Earlier forecasts" };
+        var entries = replay.Run(rounds, ForecastRound);
         var byModel = entries.ToLookup(entry => entry.Model, entry => entry.Result.Forecasts);
         var forecasts = new List<ModelForecasts>();
         foreach (var model in models)

@@ -16,13 +16,12 @@ public class ManualTests
     public static TheoryData<string> PagesWithCommands =>
         [.. ManualPage.All.Where(page => ManualPage.BlocksOf(page).Any(block => block.Runs && block.Commands.Any()))];
 
-    [ReferenceTheory]
+    [Theory]
     [MemberData(nameof(PagesWithCommands))]
     public void The_commands_of_a_page_work_in_their_order(string page)
     {
         using var temp = new TempFolder();
         DemoFolder.Write(temp.PathTo("data-raw"), new DemoOptions { Places = 4 });
-        Directory.CreateSymbolicLink(temp.PathTo("reference"), Path.GetFullPath(ReferenceData.PathTo("")));
         var before = Environment.CurrentDirectory;
         Environment.CurrentDirectory = temp.Root;
         try
