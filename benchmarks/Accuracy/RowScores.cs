@@ -63,21 +63,17 @@ internal sealed class RowScores
     private static double RatioOfSums(IEnumerable<Pair> pairs) =>
         pairs.Sum(pair => pair.Own.Wis) / pairs.Sum(pair => pair.Baseline.Wis);
 
+    // The week's date is left out, as in the hubs' own evaluations: some teams' files misstate it.
+    private static (DateOnly, LocationCode, int?) KeyOf(TaskScore score) =>
+        (score.Task.ReferenceDate, score.Task.Location, score.Task.Horizon);
+
     private double Ratio(List<Pair> pairs) =>
         row.AveragesPlaces
             ? pairs.GroupBy(pair => pair.Own.Task.Location).Select(RatioOfSums).GeometricMean()
             : RatioOfSums(pairs);
 
     private List<Pair> PairsWithBaseline(ILookup<string, TaskScore> scores, string modelId) =>
-        [
-            .. scores[modelId]
-                .Join(
-                    scores[season.Baseline],
-                    own => own.Task,
-                    other => other.Task,
-                    (own, other) => new Pair(own, other)
-                ),
-        ];
+        [.. scores[modelId].Join(scores[season.Baseline], KeyOf, KeyOf, (own, other) => new Pair(own, other))];
 
     private ScoredHub Load(IReadOnlyList<BacktestEntry> entries, Workers workers)
     {
