@@ -20,7 +20,8 @@ internal sealed record PowerTransform
     public SeasonWeeks SeasonWeeks { get; init; } = new() { From = 10, To = 45 };
 
     [Description(
-        "Add this share of each series' high level to its values, in place of the signal's offset and scale. The unit and the population then do not matter."
+        "Add this share of each series' high level to its values, in place of the signal's offset and scale. "
+            + "The unit and the population then do not matter."
     )]
     [Range(0.0, 10)]
     public double? RelativeOffset { get; init; }

@@ -1,6 +1,8 @@
 namespace Flusion.Features;
 
-/// <summary>Finds the time of year at which a disease's seasons begin: half a year from the peak of its yearly wave.</summary>
+/// <summary>
+/// Finds the time of year at which a disease's seasons begin: half a year from the peak of its yearly wave.
+/// </summary>
 internal static class SeasonStart
 {
     private const double DaysInYear = 365.25;
@@ -12,7 +14,9 @@ internal static class SeasonStart
     // Less of a yearly wave than this, against the series' variation, says nothing of where it lies.
     private const double LeastStrength = 0.1;
 
-    /// <summary>The calendar itself if its start suits the series, or if they are too short or show no yearly wave.</summary>
+    /// <summary>
+    /// The calendar itself if its start suits the series, or if they are too short or show no yearly wave.
+    /// </summary>
     public static EpiCalendar Find(IEnumerable<StandardisedSeries> series, EpiCalendar calendar)
     {
         var turns = Enumerable.Range(0, 367).Select(day => Math.SinCos(Math.Tau * day / DaysInYear)).ToArray();

@@ -39,7 +39,8 @@ internal sealed record SignalRecipe
     public IReadOnlyList<string> Related { get; init; } = [];
 
     [Description(
-        "Signals that count other diseases too, such as ILI. Models learn weekly changes from them, but not whole seasons."
+        "Signals that count other diseases too, such as ILI. Models learn weekly changes from them, but not "
+            + "whole seasons."
     )]
     [RefersTo("signals")]
     public IReadOnlyList<string> Broader { get; init; } = [];

@@ -1,6 +1,8 @@
 namespace Flusion.Models.Blending;
 
-/// <summary>Finds the places for which a member lies far outside both the other members and the data's own range.</summary>
+/// <summary>
+/// Finds the places for which a member lies far outside both the other members and the data's own range.
+/// </summary>
 internal static class AbsurdForecasts
 {
     private const string Reason = "its forecast lies far outside the other members' and the range of the data";

@@ -2,7 +2,9 @@ using Flusion.Features;
 
 namespace Flusion.Models.Blending;
 
-/// <summary>How much a snapshot has to learn from, in the weekly series of a signal and of those related to it.</summary>
+/// <summary>
+/// How much a snapshot has to learn from, in the weekly series of a signal and of those related to it.
+/// </summary>
 /// <param name="Years">The weeks in which any of them has a value, in years.</param>
 /// <param name="Values">The values of all of them.</param>
 /// <param name="OwnYears">The weeks with a value in each of the signal's own series, in years.</param>

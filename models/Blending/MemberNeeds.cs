@@ -10,7 +10,8 @@ internal sealed record MemberNeeds
     private const double ValuesPower = 0.75;
 
     [Description(
-        "The years of weekly history, in the signal or those related to it, that give the member its full weight. With a third of them it has none."
+        "The years of weekly history, in the signal or those related to it, that give the member its full "
+            + "weight. With a third of them it has none."
     )]
     [Range(0.0, 100)]
     public double Years { get; init; }
@@ -20,7 +21,8 @@ internal sealed record MemberNeeds
     public double OwnYears { get; init; }
 
     [Description(
-        "The values, in all those series together, that give it its full weight. With fewer it has less, nearly in proportion."
+        "The values, in all those series together, that give it its full weight. With fewer it has less, "
+            + "nearly in proportion."
     )]
     [Range(0, 100_000_000)]
     public int Values { get; init; }

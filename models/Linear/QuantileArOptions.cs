@@ -31,7 +31,8 @@ internal sealed record QuantileArOptions : IModelOptions
     public double OwnWeight { get; init; } = 1;
 
     [Description(
-        "Shrink the slopes as if there were this many more weeks in which no feature mattered. It guards a short history."
+        "Shrink the slopes as if there were this many more weeks in which no feature mattered. It guards a "
+            + "short history."
     )]
     [Range(0.0, 1000)]
     public double ShrinkageWeeks { get; init; }

@@ -64,7 +64,7 @@ internal sealed class PretrainedForecaster(TrainedWeights weights, FeatureCatalo
             ? []
             :
             [
-                $"The pretrained networks have learnt from surveillance data up to {weights.TrainedThrough.Iso()}, so they have "
-                    + "seen the time being forecast. Scores of earlier rounds may flatter them.",
+                $"The pretrained networks have learnt from surveillance data up to {weights.TrainedThrough.Iso()}, "
+                    + "so they have seen the time being forecast. Scores of earlier rounds may flatter them.",
             ];
 }

@@ -12,7 +12,9 @@ internal sealed record SnapshotExamples(int Rows, double HalfLife, double FocusW
     private const int PlacesPerOrigin = 20;
     private const double OtherTimesOfYear = 0.15;
 
-    /// <summary>Draws origins in proportion to their importance. One that is sure to be drawn gets a higher weight.</summary>
+    /// <summary>
+    /// Draws origins in proportion to their importance. One that is sure to be drawn gets a higher weight.
+    /// </summary>
     public Examples Draw(SeriesPanel own, IReadOnlyList<SeriesPanel> related, Random random)
     {
         var today = own.DateAt(own.Length - 1);

@@ -2,7 +2,9 @@ using System.Security.Cryptography;
 
 namespace Flusion.Models.Pretrained;
 
-/// <summary>Networks whose forecasts are averaged, and the newest day of the real data that they have learnt from.</summary>
+/// <summary>
+/// Networks whose forecasts are averaged, and the newest day of the real data that they have learnt from.
+/// </summary>
 internal sealed record TrainedWeights(IReadOnlyList<Network> Networks, DateOnly TrainedThrough);
 
 /// <summary>

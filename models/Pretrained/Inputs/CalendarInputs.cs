@@ -43,7 +43,9 @@ internal static class CalendarInputs
         row.Add((inPhase * cos) + (quarterBefore * sin));
     }
 
-    /// <summary>The correlation, over whole years, with a yearly wave that peaks now, and with one that did 3 months ago.</summary>
+    /// <summary>
+    /// The correlation, over whole years, with a yearly wave that peaks now, and with one that did 3 months ago.
+    /// </summary>
     private static (float InPhase, float QuarterBefore) YearlyWave(SeriesPast past)
     {
         var logs = past.Logs[..(past.Length / 52 * 52)];

@@ -9,7 +9,9 @@ internal ref struct InputRow(Span<float> cells)
 
     public int Count { get; private set; }
 
-    /// <summary>Adds a value, bent to lie within ±5 so that no input is far outside the training. NaN counts as 0.</summary>
+    /// <summary>
+    /// Adds a value, bent to lie within ±5 so that no input is far outside the training. NaN counts as 0.
+    /// </summary>
     public void Add(float value) =>
         cells[Count++] = float.IsFinite(value) ? value * Bound / MathF.Sqrt((Bound * Bound) + (value * value)) : 0;
 

@@ -56,7 +56,9 @@ internal static class LevelInputs
         return (value + offset) / usual;
     }
 
-    /// <summary>Running statistics of the newest values, which are extended further and further into the past.</summary>
+    /// <summary>
+    /// Running statistics of the newest values, which are extended further and further into the past.
+    /// </summary>
     private struct Stretch(SeriesPast past)
     {
         private int nextAge;

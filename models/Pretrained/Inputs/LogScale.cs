@@ -1,6 +1,8 @@
 namespace Flusion.Models.Pretrained;
 
-/// <summary>The scale on which the network forecasts from one origin: (log(value + offset) − level) ÷ step size.</summary>
+/// <summary>
+/// The scale on which the network forecasts from one origin: (log(value + offset) − level) ÷ step size.
+/// </summary>
 /// <param name="Offset">Calms the ratios of values that are small for this series.</param>
 /// <param name="Level">The logarithm of the origin's value plus the offset.</param>
 /// <param name="StepSize">A typical change of that logarithm.</param>

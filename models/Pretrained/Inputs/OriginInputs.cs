@@ -3,7 +3,10 @@ using System.Runtime.Intrinsics;
 namespace Flusion.Models.Pretrained;
 
 /// <summary>The network's inputs for the series of a panel at one origin. It belongs to one thread.</summary>
-/// <remarks>Trained weights depend on the order and meaning of the inputs: a change needs a new <see cref="WeightsFile.Format"/>.</remarks>
+/// <remarks>
+/// Trained weights depend on the order and meaning of the inputs: a change needs a new <see
+/// cref="WeightsFile.Format"/>.
+/// </remarks>
 internal sealed class OriginInputs
 {
     public const int Width = 128;
@@ -20,7 +23,9 @@ internal sealed class OriginInputs
     private PanelMean? mean;
     private int origin;
 
-    /// <summary>The series that make up the panel's mean: all with a value at the origin, or an even sample of them.</summary>
+    /// <summary>
+    /// The series that make up the panel's mean: all with a value at the origin, or an even sample of them.
+    /// </summary>
     public List<int> SeriesInMean { get; } = [];
 
     public void MoveTo(SeriesPanel newPanel, int newOrigin)
@@ -51,7 +56,9 @@ internal sealed class OriginInputs
         mean = new PanelMean(members);
     }
 
-    /// <summary>Writes the inputs of a series that has a value at the origin, and returns the scale of its forecast.</summary>
+    /// <summary>
+    /// Writes the inputs of a series that has a value at the origin, and returns the scale of its forecast.
+    /// </summary>
     public LogScale Write(int series, Span<float> inputs)
     {
         var reading = readings.GetValueOrDefault(series) ?? Read(series, outsideMean);
@@ -61,7 +68,9 @@ internal sealed class OriginInputs
         return reading.Scale;
     }
 
-    /// <summary>Adds what one of the <see cref="SeriesInMean"/> did next as an example, unless nothing of that is known.</summary>
+    /// <summary>
+    /// Adds what one of the <see cref="SeriesInMean"/> did next as an example, unless nothing of that is known.
+    /// </summary>
     public void AddExample(int series, Examples examples, float weight = 1)
     {
         var reading = readings[series];
@@ -101,7 +110,8 @@ internal sealed class OriginInputs
         reading.InputCount = row.Count;
         reading.Scale = past.Scale;
 
-        // Forecasts are scored on the log scale and on the natural one, where an error counts as much as the values are high.
+        // Forecasts are scored on the log scale and on the natural one, where an error counts as much as the values are
+        // high.
         reading.Importance = MathF.Sqrt(past.Scale.StepSize) * (0.4f + (0.6f * Math.Min(relativeLevel, 4)));
         return reading;
     }

@@ -1,6 +1,8 @@
 namespace Flusion.Models.Pretrained;
 
-/// <summary>What the series of a panel have in common at one origin, and the inputs that compare a series with it.</summary>
+/// <summary>
+/// What the series of a panel have in common at one origin, and the inputs that compare a series with it.
+/// </summary>
 internal sealed class PanelMean
 {
     private readonly SeriesSummary mean = new();
@@ -78,7 +80,9 @@ internal sealed class PanelMean
         return sum;
     }
 
-    /// <summary>How closely the series has followed the panel, how far it has drifted from it, and how smooth the panel is.</summary>
+    /// <summary>
+    /// How closely the series has followed the panel, how far it has drifted from it, and how smooth the panel is.
+    /// </summary>
     private void WriteLikeness(SeriesSummary own, float stepSize, ref InputRow row)
     {
         float products = 0,

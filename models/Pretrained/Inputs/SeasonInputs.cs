@@ -87,7 +87,9 @@ internal static class SeasonInputs
         return cycles;
     }
 
-    /// <summary>1 if the series' changes over a span were those of earlier cycles, 0 if unrelated, −1 if opposite.</summary>
+    /// <summary>
+    /// 1 if the series' changes over a span were those of earlier cycles, 0 if unrelated, −1 if opposite.
+    /// </summary>
     private static float Agreement(SeriesPast past, ReadOnlySpan<float> usualByAge, int steps, int span)
     {
         var products = 0f;
@@ -170,7 +172,9 @@ internal static class SeasonInputs
         return MathF.Sqrt(closest);
     }
 
-    /// <summary>How far the origin lies from earlier cycles and their peaks, and how much those differ in what came next.</summary>
+    /// <summary>
+    /// How far the origin lies from earlier cycles and their peaks, and how much those differ in what came next.
+    /// </summary>
     private static void WriteLevels(SeriesPast past, double cycle, SeriesSummary summary, ref InputRow row)
     {
         float count = 0,

@@ -43,7 +43,9 @@ internal sealed class SeriesPast
     /// <summary>The logarithms minus the origin's, by age; NaN in a gap.</summary>
     public ReadOnlySpan<float> Logs => logs.AsSpan(0, Length);
 
-    /// <summary>The recent <see cref="Logs"/> with straight lines through gaps, and level before the first value.</summary>
+    /// <summary>
+    /// The recent <see cref="Logs"/> with straight lines through gaps, and level before the first value.
+    /// </summary>
     public ReadOnlySpan<float> Bridged => bridged;
 
     /// <summary>One of the <see cref="Logs"/>; NaN outside the series, and so in the future.</summary>

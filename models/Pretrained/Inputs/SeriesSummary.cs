@@ -1,6 +1,8 @@
 namespace Flusion.Models.Pretrained;
 
-/// <summary>The measures of a series that are also averaged over its panel, in log units. NaN stands for unknown.</summary>
+/// <summary>
+/// The measures of a series that are also averaged over its panel, in log units. NaN stands for unknown.
+/// </summary>
 internal sealed class SeriesSummary
 {
     /// <summary>How many of the newest changes are kept.</summary>

@@ -4,7 +4,9 @@ using System.Runtime.InteropServices;
 
 namespace Flusion.Models.Pretrained;
 
-/// <summary>Changes a network, batch by batch, with Adam and decoupled weight decay (Loshchilov and Hutter, 2019).</summary>
+/// <summary>
+/// Changes a network, batch by batch, with Adam and decoupled weight decay (Loshchilov and Hutter, 2019).
+/// </summary>
 internal sealed class NetworkTrainer(Network network, int batchRows, float weightDecay = 0)
 {
     private const float MeanMemory = 0.9f;

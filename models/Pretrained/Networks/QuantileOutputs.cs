@@ -43,7 +43,9 @@ internal static class QuantileOutputs
 
     public static QuantileLevelSet Levels { get; } = new(0.01, 0.025, 0.1, 0.2, 0.35, 0.5, 0.65, 0.8, 0.9, 0.975, 0.99);
 
-    /// <summary>Writes the quantiles, in the order of the outputs. Outputs of zero give a standard random walk.</summary>
+    /// <summary>
+    /// Writes the quantiles, in the order of the outputs. Outputs of zero give a standard random walk.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Read(ReadOnlySpan<float> outputs, Span<float> quantiles)
     {

@@ -9,7 +9,9 @@ internal static class TrainingRun
 {
     private const int DaysPerWeek = 7;
 
-    /// <param name="run">The configuration and its data. The targets' signals are learnt from, and those related to them.</param>
+    /// <param name="run">
+    /// The configuration and its data. The targets' signals are learnt from, and those related to them.
+    /// </param>
     /// <param name="through">The last day of data to learn from; all of it if null.</param>
     /// <param name="plan">How much to train.</param>
     /// <param name="path">The file to write.</param>
@@ -55,7 +57,8 @@ internal static class TrainingRun
 
             panels.Add(panel);
             run.Options.Log.Note(
-                $"{name}: {Wording.Count(panel.Series.Count, "place")}, {panel.Start.Iso()} to {panel.DateAt(panel.Length - 1).Iso()}."
+                $"{name}: {Wording.Count(panel.Series.Count, "place")}, "
+                    + $"{panel.Start.Iso()} to {panel.DateAt(panel.Length - 1).Iso()}."
             );
         }
 

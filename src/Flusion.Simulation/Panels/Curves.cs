@@ -36,7 +36,9 @@ internal static class Curves
         }
     }
 
-    /// <summary>Adds the cases of other causes, which follow the seasons gently, as a share of each curve's mean.</summary>
+    /// <summary>
+    /// Adds the cases of other causes, which follow the seasons gently, as a share of each curve's mean.
+    /// </summary>
     public static void AddBackground(double[][] curves, PanelFrame frame, double share, Random random)
     {
         var amplitude = random.Between(0, 0.7);

@@ -1,6 +1,8 @@
 namespace Flusion.Simulation.Panels;
 
-/// <summary>What moves a surveillance series beside the disease itself. Each method changes the curves in place.</summary>
+/// <summary>
+/// What moves a surveillance series beside the disease itself. Each method changes the curves in place.
+/// </summary>
 internal static class Disturbances
 {
     /// <summary>Testing and severity drift, so that waves grow or shrink over the years.</summary>
@@ -87,7 +89,9 @@ internal static class Disturbances
         Curves.Multiply(curves, logFactors);
     }
 
-    /// <summary>Each place gets a ragged pattern that repeats every year, as its terms and holidays would give it.</summary>
+    /// <summary>
+    /// Each place gets a ragged pattern that repeats every year, as its terms and holidays would give it.
+    /// </summary>
     public static void AddYearlyPattern(double[][] curves, Random random)
     {
         const int Weeks = 53;

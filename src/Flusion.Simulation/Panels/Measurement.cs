@@ -1,6 +1,8 @@
 namespace Flusion.Simulation.Panels;
 
-/// <summary>Turns curves into what a surveillance system would report. Each method changes the curves in place.</summary>
+/// <summary>
+/// Turns curves into what a surveillance system would report. Each method changes the curves in place.
+/// </summary>
 internal static class Measurement
 {
     /// <summary>Draws counts for places of different sizes.</summary>
