@@ -120,7 +120,7 @@ features:
     - {type: other_places, in: region, features: [{type: change, spans: [1, 2]}]}
     - {type: other_places, in: region, gap: true, features: [value]}
   season_so_far: [season_so_far]
-  noise: [noise]
+  noise: [noise]      # No model uses it alone: it changed no score.
 
   # The regression gets few columns, since it cannot ignore any.
   level: [value]
@@ -162,7 +162,7 @@ models:
     season_weeks: {from: 1, to: 53}
     most_origins: 30000
     focus_weeks: 10
-    features: [signal, population, calendar, christmas, recent, other_places, season_so_far, noise]
+    features: [signal, population, calendar, christmas, recent, other_places, season_so_far]
     bags: 4
     season_share: 0.75
     levels: [0.025, 0.1, 0.25, 0.5, 0.75, 0.9, 0.975]
@@ -185,7 +185,7 @@ models:
     season_window: 3
     own_weight: 10
     features: [level, lags, noisy_lags, national_lags, regional_trend, peak_and_burden, christmas_spike]
-    spread_features: [level, noise, signal, population]
+    spread_features: [level, signal, population]
   arx: {type: arx, holiday: {month: 12, day: 25}}
   baseline_flat:      # FluSight-baseline, with the history that the hub gives it.
     type: baseline_flat

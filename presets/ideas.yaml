@@ -29,7 +29,7 @@ models:
     like: blend
     members: [pretrained, recent_only, tuned, gbq_no_other_places, ar_no_other_places]
     weights: {gbq_no_other_places: 4, ar_no_other_places: 3}
-  gbq_no_other_places: {like: gbq, features: [signal, population, calendar, christmas, recent, season_so_far, noise]}
+  gbq_no_other_places: {like: gbq, features: [signal, population, calendar, christmas, recent, season_so_far]}
   ar_no_other_places: {like: seasonal_ar, features: [level, lags, peak_and_burden, christmas_spike]}
 
   no_season_so_far: {like: flusion, model: blend_no_season_so_far}
@@ -37,7 +37,7 @@ models:
     like: blend
     members: [pretrained, recent_only, tuned, gbq_no_season_so_far, ar_no_season_so_far]
     weights: {gbq_no_season_so_far: 4, ar_no_season_so_far: 3}
-  gbq_no_season_so_far: {like: gbq, features: [signal, population, calendar, christmas, recent, other_places, noise]}
+  gbq_no_season_so_far: {like: gbq, features: [signal, population, calendar, christmas, recent, other_places]}
   ar_no_season_so_far: {like: seasonal_ar, features: [level, lags, noisy_lags, national_lags, regional_trend, christmas_spike]}
 
   no_noise: {like: flusion, model: blend_no_noise}
@@ -45,15 +45,15 @@ models:
     like: blend
     members: [pretrained, recent_only, tuned, gbq_no_noise, ar_no_noise]
     weights: {gbq_no_noise: 4, ar_no_noise: 3}
-  gbq_no_noise: {like: gbq, features: [signal, population, calendar, christmas, recent, other_places, season_so_far]}
-  ar_no_noise: {like: seasonal_ar, features: [level, lags, national_lags, regional_trend, peak_and_burden, christmas_spike], spread_features: [level, signal, population]}
+  gbq_no_noise: {like: gbq}   # Only the regression uses the noise.
+  ar_no_noise: {like: seasonal_ar, features: [level, lags, national_lags, regional_trend, peak_and_burden, christmas_spike]}
 
   no_holiday: {like: flusion, model: blend_no_holiday}
   blend_no_holiday:
     like: blend
     members: [pretrained, recent_only, tuned, gbq_no_holiday, ar_no_holiday]
     weights: {gbq_no_holiday: 4, ar_no_holiday: 3}
-  gbq_no_holiday: {like: gbq, features: [signal, population, calendar, recent, other_places, season_so_far, noise]}
+  gbq_no_holiday: {like: gbq, features: [signal, population, calendar, recent, other_places, season_so_far]}
   ar_no_holiday: {like: seasonal_ar, features: [level, lags, noisy_lags, national_lags, regional_trend, peak_and_burden]}
 
   no_plain_ili: {like: flusion, model: blend_no_plain_ili}
@@ -77,7 +77,7 @@ models:
     like: blend
     members: [pretrained, recent_only, tuned, gbq_with_visits, ar_with_visits]
     weights: {gbq_with_visits: 4, ar_with_visits: 3}
-  gbq_with_visits: {like: gbq, features: [signal, population, calendar, christmas, recent, other_places, season_so_far, noise, emergency_visits]}
+  gbq_with_visits: {like: gbq, features: [signal, population, calendar, christmas, recent, other_places, season_so_far, emergency_visits]}
   ar_with_visits: {like: seasonal_ar, features: [level, lags, noisy_lags, national_lags, regional_trend, peak_and_burden, christmas_spike, emergency_visits]}
 
 experiments:

@@ -1,4 +1,5 @@
 using Flusion.IO.Text;
+using Flusion.Models;
 
 namespace Flusion.Pipeline.Configuration;
 
@@ -51,9 +52,15 @@ internal static class ConfigurationLayers
     /// </summary>
     public static YamlValue Merge(YamlValue? below, YamlValue above)
     {
-        if (below is not YamlMap merged || above is not YamlMap map || StartsAfresh(map, merged))
+        if (below is not YamlMap merged || above is not YamlMap map || map[Like] is not null)
         {
             return above;
+        }
+
+        var oldType = (merged[OptionTypes.TypeKey] as YamlScalar)?.Text;
+        if (map[OptionTypes.TypeKey] is YamlScalar newType && newType.Text != oldType)
+        {
+            return WithRequiredKeys(map, newType.Text, merged);
         }
 
         foreach (var entry in map.Entries)
@@ -79,11 +86,25 @@ internal static class ConfigurationLayers
         };
     }
 
-    private static bool StartsAfresh(YamlMap above, YamlMap below)
+    /// <summary>
+    /// A model of another type keeps those of the old keys that it cannot do without, such as members.
+    /// </summary>
+    private static YamlMap WithRequiredKeys(YamlMap model, string typeName, YamlMap old)
     {
-        var oldType = (below[OptionTypes.TypeKey] as YamlScalar)?.Text;
-        var changesType = above[OptionTypes.TypeKey] is YamlScalar newType && newType.Text != oldType;
-        return changesType || above[Like] is not null;
+        if (!OptionTypes.Choices(typeof(IModelOptions)).TryGetValue(typeName, out var type))
+        {
+            return model;
+        }
+
+        foreach (var key in OptionKey.Written(type).Where(key => key.IsRequired && model[key.Name] is null))
+        {
+            if (old[key.Name] is { } inherited)
+            {
+                model = model.With(key.Name, inherited);
+            }
+        }
+
+        return model;
     }
 
     private static YamlMap Load(YamlScalar name, string folder, int layersLeft)

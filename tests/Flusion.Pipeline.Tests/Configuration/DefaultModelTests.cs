@@ -124,6 +124,19 @@ public class DefaultModelTests
         Assert.Equal(expected, ((BlendOptions)configuration.Options.Models["blend"]).Members);
     }
 
+    [Fact]
+    public void A_file_that_calls_the_blend_an_ensemble_keeps_its_members()
+    {
+        using var folder = new TempFolder();
+        var file = folder.Write("my.yaml", "extends: default\nmodels: {blend: {type: ensemble, method: median}}");
+
+        var ensemble = Assert.IsType<Flusion.Pipeline.Ensembles.EnsembleOptions>(
+            PipelineConfiguration.Load(file).Options.Models["blend"]
+        );
+
+        Assert.Equal(((BlendOptions)Default.Options.Models["blend"]).Members, ensemble.Members);
+    }
+
     private static Signal SignalOf(SignalUnit unit, double[][] panel) =>
         Make.Signal(
             "table",
