@@ -145,9 +145,9 @@ models:
   blend:              # Members that learn from the data count for more as the history grows.
     type: blend
     members: [pretrained, recent_only, tuned, gbq, seasonal_ar]
-    weights: {pretrained: 0.25, recent_only: 0.45, tuned: 1.3, gbq: 4, seasonal_ar: 3}
+    weights: &weights {pretrained: 0.25, recent_only: 0.45, tuned: 1.3, gbq: 4, seasonal_ar: 3}
     narrowing: {below: 0.25, totals: 0.1}
-    needs:
+    needs: &needs
       tuned: {years: 3}
       gbq: {years: 4.5, own_years: 1, values: 60000, least_values: 5000}
       seasonal_ar: {years: 4.5, own_years: 1, values: 60000, least_values: 500}
@@ -196,4 +196,9 @@ models:
   baseline_trend: {type: baseline_trend}
   season: {type: analog, related: true}   # Whole paths, for samples, rate changes and peaks.
   visits: {type: nowcast, model: visits_blend, doubt: true}   # Emergency visits, at a fraction of the cost of trees.
-  visits_blend: {like: blend, members: [pretrained, recent_only, tuned, seasonal_ar], narrowing: {below: 0.1}}
+  visits_blend:
+    type: blend
+    members: [pretrained, recent_only, tuned, seasonal_ar]
+    weights: *weights
+    narrowing: {below: 0.1, totals: 0.1}
+    needs: *needs
