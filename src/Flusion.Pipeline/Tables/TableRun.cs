@@ -1,4 +1,5 @@
 using Flusion.IO.UserTables;
+using Flusion.Models.Boosting;
 using Flusion.Pipeline.Configuration;
 using Flusion.Pipeline.Forecasting;
 using Flusion.Reports;
@@ -64,6 +65,7 @@ internal sealed class TableRun
             );
         }
 
+        WarnIfTreesCannotRun(forecast);
         return forecast;
     }
 
@@ -160,6 +162,29 @@ internal sealed class TableRun
         var count = Math.Min(bySize.Count, MostTrackedSeries);
         var chosen = Enumerable.Range(0, count).Select(index => bySize[index * bySize.Count / count]).ToHashSet();
         return [.. table.Series.Where(chosen.Contains)];
+    }
+
+    // A small table gets no trees on any machine, so no member has said that they are missing.
+    private void WarnIfTreesCannotRun(TableForecast forecast)
+    {
+        if (configuration.FirstBoosted(Models[0]) is null)
+        {
+            return;
+        }
+
+        try
+        {
+            LightGbmLibrary.EnsureLoaded();
+        }
+        catch (UnavailableException missing)
+        {
+            if (!forecast.Warnings.Any(warning => warning.Contains(missing.Message, StringComparison.Ordinal)))
+            {
+                options.Log.Warn(
+                    $"This table needs no trees, but a larger one would be forecast without them. {missing.Message}"
+                );
+            }
+        }
     }
 
     private static void RequireSteps(Timeline timeline, int steps)
