@@ -93,7 +93,12 @@ internal static class DoubtReporting
     private static string Finding(DoubtCase doubt, Quantity quantity)
     {
         var values = ListOf(doubt.Values.Select(value => quantity.Exact(value.Reported)));
-        var first = quantity.Period.Brief(doubt.Values[0].Date);
+
+        // A brief date has no year, which the start of a long run needs.
+        const int HalfYearDays = 182;
+        var start = doubt.Values[0].Date;
+        var isLong = doubt.Values[^1].Date.DayNumber - start.DayNumber > HalfYearDays;
+        var first = isLong ? start.InWords() : quantity.Period.Brief(start);
         var last = quantity.Period.Brief(doubt.Values[^1].Date);
         return first == last ? $"{values} for {last}" : $"{values} for {first} to {last}";
     }
