@@ -34,6 +34,15 @@ internal static class JsonRecords
                     throw InputLimits.Exceeded(new SourceLine(name), "the table has", InputLimits.Rows, "rows");
                 }
             });
+            if (columns.Count == 0)
+            {
+                throw new InputException(
+                    new SourceLine(name),
+                    "this JSON holds no records.",
+                    """Give a list such as [{"date": "2024-01-06", "cases": 12}], or export the table as CSV."""
+                );
+            }
+
             if ((long)records * columns.Count > InputLimits.UnpackedBytes / 2)
             {
                 throw InputLimits.Exceeded(
@@ -83,8 +92,10 @@ internal static class JsonRecords
     {
         var json = new Utf8JsonReader(utf8, Lenient);
         var depth = DepthOfRecords(json);
-        var (line, counted, filled) = (1, 0, new List<int>());
-        while (json.Read())
+        var line = 1;
+        var counted = 0;
+        var filled = new List<int>();
+        while (ReadPastSchema(ref json))
         {
             if (json.TokenType != JsonTokenType.StartObject || json.CurrentDepth != depth)
             {
@@ -93,47 +104,68 @@ internal static class JsonRecords
 
             line += utf8[counted..(int)json.TokenStartIndex].Count((byte)'\n');
             counted = (int)json.TokenStartIndex;
-            while (json.Read() && json.TokenType == JsonTokenType.PropertyName)
-            {
-                var key = json.GetString() ?? "";
-                json.Read();
-                var value = ValueOf(ref json);
-                if (!cells.TryAdd(key, value, out var index))
-                {
-                    cells.SetAt(
-                        index,
-                        cells.GetAt(index).Value is null || cells.GetAt(index).Value == value
-                            ? value
-                            : throw new InputException(
-                                new SourceLine(name, line),
-                                $"a record has the key {CellText.Shown(key)} twice.",
-                                "Keep one of them."
-                            )
-                    );
-                }
-
-                filled.Add(index);
-                if (cells.Count > InputLimits.Columns)
-                {
-                    throw InputLimits.Exceeded(
-                        new SourceLine(name, line),
-                        "the table has",
-                        InputLimits.Columns,
-                        "columns"
-                    );
-                }
-            }
-
+            ReadRecord(ref json, new SourceLine(name, line), cells, filled);
             onRecord(line);
             filled.ForEach(index => cells.SetAt(index, null));
             filled.Clear();
         }
     }
 
+    /// <summary>Puts an object's members into the cells, and their positions into <paramref name="filled"/>.</summary>
+    private static void ReadRecord(
+        ref Utf8JsonReader json,
+        SourceLine where,
+        OrderedDictionary<string, string?> cells,
+        List<int> filled
+    )
+    {
+        while (json.Read() && json.TokenType == JsonTokenType.PropertyName)
+        {
+            var key = json.GetString() ?? "";
+            json.Read();
+            if (json.TokenType == JsonTokenType.StartObject && WrapsCells(key))
+            {
+                ReadRecord(ref json, where, cells, filled);
+                continue;
+            }
+
+            var value = ValueOf(ref json);
+            if (cells.GetValueOrDefault(key) is { } earlier && earlier != value)
+            {
+                throw new InputException(
+                    where,
+                    $"a record has the key {CellText.Shown(key)} twice.",
+                    "Keep one of them."
+                );
+            }
+
+            cells[key] = value;
+            filled.Add(cells.IndexOf(key));
+            if (cells.Count > InputLimits.Columns)
+            {
+                throw InputLimits.Exceeded(where, "the table has", InputLimits.Columns, "columns");
+            }
+        }
+    }
+
+    /// <summary>ArcGIS, GeoJSON and OpenDataSoft put a record's cells into an object of their own.</summary>
+    private static bool WrapsCells(string key) => key is "attributes" or "properties" or "fields";
+
+    /// <summary>ArcGIS and CKAN describe the columns in a list called "fields", whose items are no records.</summary>
+    private static bool ReadPastSchema(ref Utf8JsonReader json)
+    {
+        if (json.TokenType == JsonTokenType.PropertyName && json.ValueTextEquals("fields"u8))
+        {
+            json.Skip();
+        }
+
+        return json.Read();
+    }
+
     // The depth of the first object that is an item of an array; 0 if objects stand alone.
     private static int DepthOfRecords(Utf8JsonReader json)
     {
-        for (var previous = JsonTokenType.None; json.Read(); previous = json.TokenType)
+        for (var previous = JsonTokenType.None; ReadPastSchema(ref json); previous = json.TokenType)
         {
             if (previous == JsonTokenType.StartArray && json.TokenType == JsonTokenType.StartObject)
             {

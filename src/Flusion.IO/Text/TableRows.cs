@@ -101,7 +101,7 @@ internal sealed class TableRows : IDisposable
             return Kind.Data;
         }
 
-        if (IsComment(csv.RawRecord) || RepeatsHeader(first) || GivesUnits())
+        if (IsComment(csv.RawRecord) || IsRule(first) || RepeatsHeader(first) || GivesUnits())
         {
             return Kind.Filler;
         }
@@ -129,6 +129,10 @@ internal sealed class TableRows : IDisposable
     // Also a code fence, and the end-of-file mark of DOS. A cell such as #N/A or #1 starts no comment.
     private static bool IsComment(ReadOnlySpan<byte> line) =>
         line is [(byte)'#'] or [0x1A] || line.StartsWith("# "u8) || line.StartsWith("##"u8) || line.StartsWith("```"u8);
+
+    // A line such as "---", which sets the notes off from the table.
+    private bool IsRule(ReadOnlySpan<byte> first) =>
+        csv.FieldCount == 1 && first.Length >= 3 && !first.ContainsAnyExcept("-=_"u8);
 
     private bool RepeatsHeader(ReadOnlySpan<byte> first) =>
         first.SequenceEqual(firstName)

@@ -7,7 +7,7 @@ namespace Flusion.IO.UserTables;
 internal static class NameHints
 {
     public static Vocabulary Date { get; } =
-        new("date* datum* fecha* data day dia jour giorno tag dt time 日付* 日期*");
+        new("date* datum* fecha* data day dia jour giorno tag dt time timestamp* 日付* 日期*");
 
     public static Vocabulary Year { get; } =
         new("year yr yyyy epiyear isoyear mmwryear jahr* annee an ano anio anno jaar rok yıl год 年* 년*");
@@ -51,7 +51,10 @@ internal static class NameHints
         new("birth* dob geburt* naiss* nasc* nacim* death* died obito* deces* discharg* outcome* recover* vacc*");
 
     public static Vocabulary Identifier { get; } =
-        new("id uid code codes cod codigo codice fips zip zipcode postcode plz insee ags geocod* index idx key row");
+        new(
+            "id uid uuid guid code codes cod codigo codice fips zip zipcode postcode plz insee ags geocod* index idx "
+                + "key row"
+        );
 
     public static Vocabulary Age { get; } = new("age alter edad idade eta leeftijd 年齢 年齡 年龄");
 
@@ -70,7 +73,7 @@ internal static class NameHints
         new(
             "location* place county state region* country* countries* district* city area* province* provincia* "
                 + "jurisdiction* site hospital facility land bundesland* kreis* pays pais entity geography* geo "
-                + "municip* comuna commune departement* departamento* prefecture* territor*"
+                + "adm admin municip* comuna commune departement* departamento* prefecture* territor*"
         );
 
     /// <summary>A column that says which quantity a row holds.</summary>

@@ -94,11 +94,7 @@ internal sealed class UserTableReader(TableShape shape, TextOptions text)
         var whole = CellTable.Read(source, text);
         if (whole.RowCount == 0)
         {
-            throw new InputException(
-                whole.Where,
-                "the table has no rows with dates or numbers.",
-                "Add rows below its header."
-            );
+            throw HeaderRows.NoRows(whole.Where, whole.Columns.Count);
         }
 
         var log = new ReadingLog();

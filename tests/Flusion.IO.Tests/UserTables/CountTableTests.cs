@@ -46,6 +46,15 @@ public class CountTableTests
     }
 
     [Fact]
+    public void Many_empty_cells_among_small_counts_without_a_zero_are_zeros()
+    {
+        var cells = string.Concat(Enumerable.Repeat("2  1 ", 12));
+
+        Assert.Equal([2, 0, 1, 2], Read(Weeks(cells + "3")).Series[0].Values[..4]);
+        Assert.Equal([2, Gap, 1, 2], Read(Weeks(cells + "0")).Series[0].Values[..4]);
+    }
+
+    [Fact]
     public void Days_are_summed_to_whole_weeks_only()
     {
         var table = Read(Rows("9 9 1 2 3 4 5 6 7 7 6 5 4 3 2 2 9 9 9", 1, Sunday.AddDays(-2)));

@@ -14,6 +14,8 @@ public class LineListTests
     [InlineData("date,county,age", "{1},{3},{4}")]
     [InlineData("Case number,date", "{0}7,{1}")]
     [InlineData("date", "{1}")]
+    [InlineData("fecha,distrito,edad,ubigeo", "{1},{3},{4},{6}")]
+    [InlineData("onset,x,y,cases", "{1},120.{4},22.{0},1")]
     [InlineData("Case no.,Date of birth,Onset,Weight,Contacts", "{0},19{4}-03-01,{1},{4}.5,{4}")]
     public void Rows_are_counted_by_week_as_one_series(string header, string row) =>
         Assert.Equal([14, 14, 14, 14], Read(List(header, row)).Series.Single().Values);
@@ -75,10 +77,19 @@ public class LineListTests
     }
 
     [Fact]
+    public void Several_measures_of_each_patient_are_not_taken_for_values()
+    {
+        var text = List("date,weight,temp", "{1},{4},38.{0}\n{1},{4}1,39.{0}");
+
+        Assert.Contains("--rows cases to count the rows", Refusal(text));
+        Assert.Equal([28, 28, 28, 28], Read(text, new TableShape { Rows = RowMeaning.Cases }).Series.Single().Values);
+    }
+
+    [Fact]
     public void Two_possible_report_dates_need_a_choice() =>
         Assert.Contains("--report-date", Refusal(List("id,onset,reported,notified", "{0},{1},{2},{5}")));
 
-    /// <summary>Two cases on each day of four weeks: id, onset, report date, place, age and a third date.</summary>
+    /// <summary>Two cases a day for four weeks: id, onset, report, place, age, a third date and a code of place.</summary>
     private static string List(string header, string row)
     {
         var rows = Enumerable
@@ -94,6 +105,7 @@ public class LineListTests
                     Places[id % 14 / 7],
                     10 + (id * 37 % 80),
                     onset.AddDays(id % 3).Iso(),
+                    160_101 + (id % 14 / 7),
                 ];
                 return string.Format(System.Globalization.CultureInfo.InvariantCulture, row, cells);
             });

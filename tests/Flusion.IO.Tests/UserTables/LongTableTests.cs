@@ -35,6 +35,14 @@ public class LongTableTests
     )]
     [InlineData("Woche;Land;Fälle", "KW {week}/{year};{place};{cases}", Sunday)]
     [InlineData("year_week,country,weekly_count", "{year}-{week:00},{place},{cases}", Sunday)]
+    [InlineData("Aika;Alue;val", "Vuosi {year} Viikko {week:00};{place};{cases}", Sunday)]
+    [InlineData("date,place,cases", "{saturday:yyyy-MM-dd}*,{place},{cases} p", Saturday)]
+    [InlineData("week,place,cases", "{year}-W{week:00} †,{place},{cases}", Sunday)]
+    [InlineData("timestamp,place,cases", "{unix},{place},{cases}", Saturday)]
+    [InlineData("Date,place,cases", "{unix}000,{place},{cases}", Saturday)]
+    [InlineData("date,place,CountValue,Fatalities,IsCumulative", Plain + ",0,0", Saturday)]
+    [InlineData("date,unit,cases,document", Plain + ",Bulletin of {place} for {year}", Saturday)]
+    [InlineData("date,unitkey,unitname,cases", "{saturday:yyyy-MM-dd},OuvpzGdXp{code},{place},{cases}", Saturday)]
     [InlineData("Vuosi,Viikko,Alue,N", "{year},{week},{place},{cases}", Sunday)]
     [InlineData("a,b,c,d", "{year},{week},{place},{cases}", Sunday)]
     [InlineData("MMWR Year,MMWR Week,Area,Cases", "{year},{week},{place},{cases}", Saturday)]
@@ -93,6 +101,7 @@ public class LongTableTests
 
     [Theory]
     [InlineData("Total,,12345\n")]
+    [InlineData("\"---\"\n\"Dataset: Deaths by week\"\n\"---\"\n\"1. Small counts are withheld.\"\n")]
     [InlineData("\nSource: Ministry of Health, weekly bulletin, table 3, provisional\n")]
     [InlineData("Note,\"Counts are provisional\",\n")]
     [InlineData("2023-12-02,North,\n2023-12-09,North,\n")]
@@ -224,6 +233,73 @@ public class LongTableTests
         AssertAllPlaces(Read(text, new TableShape { Where = ["Group=By Week"] }), Saturday);
     }
 
+    [Fact]
+    public void Sums_since_the_start_beside_the_weeks_need_a_choice()
+    {
+        var text = Long(
+            "PeriodStartDate,PeriodEndDate,IsCumulative,place,CountValue",
+            "{opening:yyyy-MM-dd},{saturday:yyyy-MM-dd},0,{place},{cases}\n"
+                + "2022-10-02,{saturday:yyyy-MM-dd},1,{place},{total}"
+        );
+
+        Assert.Contains("--where \"IsCumulative=0\"", Refusal(text));
+        AssertAllPlaces(Read(text, new TableShape { Where = ["IsCumulative=0"] }), Saturday);
+    }
+
+    [Fact]
+    public void Weeks_and_months_in_one_column_need_a_choice()
+    {
+        var text = Long(
+            "time,kind,place,cases",
+            "{month:yyyy}-M{month:MM},month,{place},{other}\n{year}-W{week:00},week,{place},{cases}"
+        );
+
+        Assert.Contains("line 2: \"2019-M01\" in column \"time\" is a month", Refusal(text));
+        Assert.Contains("--where \"kind=week\"", Refusal(text));
+        AssertAllPlaces(Read(text, new TableShape { Where = ["kind=week"] }), Sunday);
+    }
+
+    [Fact]
+    public void Whole_years_among_the_months_are_passed_over_but_a_single_one_is_a_fault()
+    {
+        var text = Long("period,place,cases", "{month:yyyy-MM},{place},{cases}") + "2019,North,900\n";
+
+        Assert.Contains("\"2019\" in column \"period\" is not a month", Refusal(text));
+        AssertAllPlaces(Read(text + "2020,North,800\n"), December);
+    }
+
+    [Theory]
+    [InlineData("[{0}]", "{0}")]
+    [InlineData("""{{"fields": [{{"name": "date"}}], "features": [{0}]}}""", """{{"attributes": {0}}}""")]
+    [InlineData("""{{"features": [{0}]}}""", """{{"type": "Feature", "properties": {0}, "geometry": {{"x": 1}}}}""")]
+    public void Json_records_may_be_wrapped(string file, string record)
+    {
+        var rows = Long("", Plain).Trim().Split('\n').Select(row => row.Split(','));
+        var cells = rows.Select(row => $$"""{"date": "{{row[0]}}", "place": "{{row[1]}}", "cases": {{row[2]}}}""");
+        var records = cells.Select(json => string.Format(null, record, json));
+
+        AssertAllPlaces(Read(string.Format(null, file, string.Join(",\n", records))), Saturday);
+    }
+
+    [Fact]
+    public void No_text_gives_anything_but_a_table_or_a_clear_error()
+    {
+        string[] cells = ["", "a", "[...]", "7", "1.5", "2024", "2024-01-06", "2024-W05", "May 2024", "NA", "Total"];
+        var tables = Gen.Int[1, 4]
+            .SelectMany(width => Gen.Int[0, cells.Length - 1].Select(index => cells[index]).Array[width].Array[1, 12]);
+
+        tables.ForAll(
+            rows =>
+            {
+                var failure = Record.Exception(() =>
+                    Read(string.Join('\n', rows.Select(row => string.Join(',', row))))
+                );
+                Assert.True(failure is null or InputException, failure?.ToString());
+            },
+            count: 300
+        );
+    }
+
     [Theory]
     [InlineData("2022-10-15,North,37", "2022-10-15,North,3x7", "line 5: \"3x7\" in column \"cases\" is not a number")]
     [InlineData("2022-10-15,North,37", "2022-13-15,North,37", "line 5: \"2022-13-15\" in column \"date\"")]
@@ -246,6 +322,9 @@ public class LongTableTests
     [InlineData("place,cases\nNorth,5\nSouth,7\n", "dates the rows")]
     [InlineData("date,cases\n", "no rows")]
     [InlineData("", "empty")]
+    [InlineData("date cases\n2024-01-06 5\n2024-01-13 7\n", "commas, semicolons or tabs")]
+    [InlineData("""[["date", "cases"], ["2024-01-06", 5]]""", "holds no records")]
+    [InlineData("""[{"a": {"b": 1}}, {"a": {"b": 2}}]""", "no rows")]
     [InlineData("date,place\n2024-01-06,North\n2024-01-13,North\n2024-01-20,North\n", "--rows cases")]
     public void Where_no_reading_or_two_are_possible_it_stops(string text, string message) =>
         Assert.Contains(message, Refusal(text));

@@ -54,6 +54,7 @@ internal static class MadeTable
             ("opening", saturday.AddDays(-6)),
             ("monday", saturday.AddDays(-5)),
             ("serial", saturday.DayNumber - new DateOnly(1899, 12, 30).DayNumber),
+            ("unix", 86_400L * (saturday.DayNumber - new DateOnly(1970, 1, 1).DayNumber)),
             ("month", new DateOnly(2019, 1, 1).AddMonths(period)),
             ("year", week.Year),
             ("week", week.Week),

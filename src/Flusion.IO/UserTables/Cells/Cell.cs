@@ -56,7 +56,7 @@ internal readonly partial record struct Cell(string Text, CellKind Kind, double 
             : new Cell(text, CellKind.Text);
     }
 
-    [GeneratedRegex(@"^([*.:?…†‡_-]+|#[A-Z/0]+[!?]|#NV)$")]
+    [GeneratedRegex(@"^([*.:?…†‡_-]+|: [a-z]{1,3}|#[A-Z/0]+[!?]|#NV)$")]
     private static partial Regex MissingMark();
 
     [GeneratedRegex(
@@ -66,6 +66,10 @@ internal readonly partial record struct Cell(string Text, CellKind Kind, double 
     )]
     private static partial Regex SmallCount();
 
-    [GeneratedRegex(@"^(?<count>[0-9]{1,9})\s?([*†‡]+|\([a-z]\)|\[[a-z]\])$", RegexOptions.ExplicitCapture)]
+    /// <summary>The bare letters are Eurostat's flags, such as p for provisional; k and m would be multiples.</summary>
+    [GeneratedRegex(
+        @"^(?<count>[0-9]{1,9})(\s?([*†‡]+|\([a-z]\)|\[[a-z]\])|\s[bepru]{1,3})$",
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Footnoted();
 }

@@ -31,6 +31,11 @@ internal sealed record HeaderRows(TableStart Start, IReadOnlyList<string> Headin
 
         var firstData = FirstDataRow(rows);
         var header = HeaderAbove(rows, firstData);
+        if (header < 0 && firstData == rows.Count)
+        {
+            throw NoRows(new SourceLine(table.Name), UsualWidth(rows));
+        }
+
         var names = header < 0 ? new string[rows[firstData].Cells.Length] : [.. rows[header].Cells];
         var headings = header > 0 ? HeadingsAbove(rows[header - 1].Cells, names) : new string[names.Length];
         var width = UsualWidth(rows);
@@ -51,6 +56,16 @@ internal sealed record HeaderRows(TableStart Start, IReadOnlyList<string> Headin
         var start = new TableStart(new TableHeader(names, new SourceLine(table.Name)), separator, offset, true);
         return new HeaderRows(start with { KeepsTotals = true }, headings);
     }
+
+    /// <summary>The error for a table of this many columns in which no row holds data.</summary>
+    public static InputException NoRows(SourceLine where, int columns) =>
+        new(
+            where,
+            "the table has no rows with dates or numbers.",
+            columns > 1
+                ? "Add rows below its header."
+                : "Give a row for each date or case, with commas, semicolons or tabs between its cells."
+        );
 
     private static List<Row> Sample(TableText table, char separator)
     {

@@ -33,6 +33,7 @@ internal sealed class Groupings(RowGroups dates)
     public List<CellColumn> Fewest(IReadOnlyList<CellColumn> labels)
     {
         var kept = labels.Where(label => Of(label).Count > 1 && !IsSeason(label)).ToList();
+        kept = kept.FindAll(label => !kept.Exists(other => ChangesOverTimeWithin(label, other)));
         var preference = kept.ToDictionary(label => label, Preference);
         var leastWantedFirst = kept.AsEnumerable().Reverse().OrderBy(label => preference[label]).ToList();
         foreach (var label in leastWantedFirst)
@@ -97,6 +98,13 @@ internal sealed class Groupings(RowGroups dates)
         label.Cells.All(cell => cell.IsEmpty || PeriodSpelling.SeasonOf(cell.Text) is not null)
         && dates.And(Of(label)).Count <= 1.1 * dates.Count;
 
+    /// <summary>Whether each of another label's groups has one such label after another, as it has sources.</summary>
+    private bool ChangesOverTimeWithin(CellColumn label, CellColumn other) =>
+        !NameHints.Place.IsIn(label.Name)
+        && Of(label).Count > Of(other).Count
+        && Of(label).Determines(Of(other))
+        && Of(other).And(dates).Determines(Of(label));
+
     private static bool HasBlanks(CellColumn label) =>
         NameHints.Place.IsIn(label.Name) && label.Cells.Any(cell => cell.Text.Length == 0);
 
@@ -116,7 +124,10 @@ internal sealed class Groupings(RowGroups dates)
 
         var length = label.Cells.Average(cell => cell.Text.Length);
         var digits = label.Cells.Average(cell => cell.Text.Count(char.IsDigit));
-        if (NameHints.Identifier.IsIn(label.Name) || length is <= 3 or > 60 || digits > 0.6 * length)
+        var areKeys = label.Cells.All(cell =>
+            cell.Text.Length == label.Cells[0].Text.Length && cell.Text.Any(char.IsDigit) && !cell.Text.Contains(' ')
+        );
+        if (NameHints.Identifier.IsIn(label.Name) || length is <= 3 or > 60 || digits > 0.6 * length || areKeys)
         {
             return 1;
         }

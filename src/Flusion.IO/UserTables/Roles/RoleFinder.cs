@@ -5,6 +5,8 @@ namespace Flusion.IO.UserTables;
 /// <summary>Settles which columns of a table hold its values, its groups and its dates of report.</summary>
 internal sealed class RoleFinder(DatedTable dated, SortedColumns columns, TableShape shape)
 {
+    private const int FewestDatesOfFlag = 8;
+
     private readonly CellTable table = dated.Table;
     private readonly List<CellColumn> values = columns.Values;
 
@@ -97,6 +99,13 @@ internal sealed class RoleFinder(DatedTable dated, SortedColumns columns, TableS
         if (varying.Count == 1 || shape.Value is [TableShape.All] || areSeries)
         {
             return varying;
+        }
+
+        // Among several quantities, one that never changes is a flag, or nothing to forecast.
+        var changing = varying.FindAll(column => columns.Groupings.Of(column).Count > 1);
+        if (changing.Count == 1 && columns.Dates.Count >= FewestDatesOfFlag)
+        {
+            return changing;
         }
 
         var plain = varying.FindAll(column => NameHints.Value.IsExactly(column.FullName));

@@ -26,7 +26,8 @@ internal sealed class RowRecognition(DatedTable dated, SortedColumns columns)
         var series = columns.Groupings.Of(columns.Labels);
         var keys = series.And(columns.Dates);
         var repeats = keys.Count < 0.95 * table.RowCount;
-        if (values is [var only] && AreTallies(only, series, repeats))
+        var counts = values.Count == 1 || columns.IsValueGiven ? values : values.FindAll(IsCount);
+        if (counts is [var only] && AreTallies(only, series, repeats) && (values.Count == 1 || columns.DatesRepeat))
         {
             RefuseUnclearTallies(only);
             return RowMeaning.Cases;
@@ -50,7 +51,9 @@ internal sealed class RowRecognition(DatedTable dated, SortedColumns columns)
             return RowMeaning.Cases;
         }
 
-        if (isSparse)
+        // Several measures of each patient, such as weight and temperature, differ between the rows of one day.
+        var areMeasures = values.Count > 1 && keys.Count < 0.5 * table.RowCount;
+        if (isSparse || areMeasures)
         {
             throw CaseOrValue();
         }

@@ -16,7 +16,8 @@ internal sealed class SortedColumns
         var others = Table.Columns.Except([.. dated.Times.Columns, .. Values]).Where(IsFilled).ToList();
         var numbers = others.Except(By ?? []).Where(HoldsNumbers).ToList();
         numbers.RemoveAll(NumberColumns.IsDescription);
-        var codes = CodesAmong(numbers);
+        var names = others.FindAll(column => !HoldsNumbers(column));
+        var codes = CodesAmong(numbers).Union(numbers.Where(column => StandsForName(column, names))).ToList();
         numbers.RemoveAll(codes.Contains);
 
         var labels = others.FindAll(column => !HoldsNumbers(column) || codes.Contains(column));
@@ -84,6 +85,24 @@ internal sealed class SortedColumns
         // The only numbers beside dates that do not repeat are the values, even if they go up by one.
         var isOnlySeries = !IsValueGiven && !DatesRepeat && codes.Count == numbers.Count;
         return isOnlySeries ? codes.FindAll(column => !NameHints.Count.Covers(column.Name)) : codes;
+    }
+
+    /// <summary>Whether each number belongs to one name, and a name has about one, as with codes of places.</summary>
+    private bool StandsForName(CellColumn column, List<CellColumn> names)
+    {
+        const int LeastRowsOfCode = 4;
+        const double MostCodesOfName = 1.5;
+        if (!DatesRepeat || NameHints.Count.Covers(column.Name) || NameHints.Measure.IsIn(column.Name))
+        {
+            return false;
+        }
+
+        var numbers = Groupings.Of(column);
+        var repeatsOften = numbers.Count > 1 && Table.RowCount >= LeastRowsOfCode * numbers.Count;
+        return repeatsOften
+            && names
+                .Select(Groupings.Of)
+                .Any(name => numbers.Count <= MostCodesOfName * name.Count && numbers.Determines(name));
     }
 
     private List<CellColumn> UnnamedCodesAmong(List<CellColumn> numbers, List<CellColumn> labels)

@@ -1,3 +1,5 @@
+using Flusion.IO.Text;
+
 namespace Flusion.IO.UserTables;
 
 /// <summary>Reads a table that has a value for each series and period, long or wide, step by step.</summary>
@@ -90,12 +92,24 @@ internal sealed class CountTable(DatedTable dated, ColumnRoles roles, TableShape
 
         var rows = new PeriodRows(table, value, published, log)
         {
-            BlanksAreAbsent =
-                roles.Values.Count > 1 || dated.StackedValues is not null || shape.Absent == AbsentMeaning.Zero,
+            BlanksAreAbsent = roles.Values.Count > 1 || dated.StackedValues is not null || AreBlanksZeros(value),
             MayBeCases = shape.Rows is null && 2 * value.CountRows(cell => cell.Number == 1) > value.FilledRows,
         };
         var grid = rows.Read(Axis, days, groups, keys);
         return (grid, rows.IsListed, keys);
+    }
+
+    /// <summary>Some publishers leave a cell empty for no cases. Then many are empty, and none is zero.</summary>
+    private bool AreBlanksZeros(CellColumn value)
+    {
+        if (shape.Absent is { } chosen)
+        {
+            return chosen == AbsentMeaning.Zero;
+        }
+
+        var blanks = value.CountRows(cell => cell.Text.Length == 0);
+        var areMany = blanks >= Math.Max(10, 0.05 * value.Codes.Length);
+        return areMany && AbsentRows.MayBeZeros(value.Cells.Select(cell => cell.Number));
     }
 
     private string SeriesNameOf(CellColumn column) => NumberColumns.SeriesName(column, ValueName);

@@ -106,6 +106,7 @@ internal sealed record DatedTable(CellTable Table, TimeChoice Times)
         var kept = new List<int>();
         var undated = new List<int>();
         var surplusWeeks = 0;
+        var years = YearlyTotals();
         for (var row = 0; row < days.Length; row++)
         {
             var cell = Times.Event.Column[row];
@@ -117,7 +118,7 @@ internal sealed record DatedTable(CellTable Table, TimeChoice Times)
             {
                 surplusWeeks += StackedValues?[row].IsEmpty == true ? 0 : 1;
             }
-            else if (!IsTotalOrNote(row, isBelow: row > lastDated))
+            else if (!years.Contains(row) && !IsTotalOrNote(row, isBelow: row > lastDated))
             {
                 RefuseMistypedDate(row);
                 undated.Add(row);
@@ -132,12 +133,30 @@ internal sealed record DatedTable(CellTable Table, TimeChoice Times)
             );
         }
 
+        if (years.Count > 0)
+        {
+            log.Notes.Add($"Passed over {Wording.Count(years.Count, "row")} that each cover a whole year.");
+        }
+
         var withNumber = undated.FindIndex(HasNumbers);
         return Take(kept) with
         {
             UndatedRows = undated.Count,
             UndatedValueFault = withNumber < 0 ? null : NotADate(undated[withNumber]),
         };
+    }
+
+    /// <summary>The rows with a bare year among weeks or months. A single one is likelier a typing error.</summary>
+    private HashSet<int> YearlyTotals()
+    {
+        if (Times.Event is not { Numbered: not null, Columns: [var periods] })
+        {
+            return [];
+        }
+
+        var rows = Enumerable.Range(0, Table.RowCount).Where(row => Times.Event.Days[row] == RowTimes.Undated);
+        var years = rows.Where(row => PeriodSpelling.YearOf(periods[row].Text) is not null).ToHashSet();
+        return years.Count > 1 ? years : [];
     }
 
     private bool IsSurplusWeek(Cell cell) =>

@@ -59,6 +59,18 @@ internal static class NumberedPeriods
             return times with { Ambiguity = table.Fault(columns[^1], row, "may be a month or a week.", wayOut) };
         }
 
+        if (known.Exists(period => period.Period is { } spelled && spelled != kind))
+        {
+            var kinds = RowGroups.By(codes.Length, row => periods[codes[row]]?.Period == Period.Week ? 1 : 0);
+            var firstWeek = Array.FindIndex(codes, code => periods[code]?.Period == Period.Week);
+            var wayOut = PeriodLengths.WayToKeep(table, kinds, firstWeek) ?? "Remove the rows of one kind.";
+            var row = Array.FindIndex(codes, code => periods[code]?.Period == Period.Month);
+            return times with
+            {
+                Ambiguity = table.Fault(columns[^1], row, "is a month, but others are weeks.", wayOut),
+            };
+        }
+
         var isAssumed = kind == Period.Week && shape.WeekEnds is null;
         return isAssumed ? times with { Note = NoteOn(calendar) } : times;
     }

@@ -7,6 +7,9 @@ namespace Flusion.IO.UserTables;
 /// </summary>
 internal static class PeriodLengths
 {
+    private const int DaysInWeek = 7;
+    private const int MostKindsOfRow = 8;
+
     public static void RefuseMixed(CellTable table, IReadOnlyList<RowTimes> times)
     {
         var starts = times.FirstOrDefault(each => NameHints.Start.IsIn(each.Name) && !NameHints.Onset.IsIn(each.Name));
@@ -19,23 +22,54 @@ internal static class PeriodLengths
         var days = starts.Days.Zip(ends.Days, LengthOf).ToArray();
         var kinds = RowGroups.By(days.Length, row => KindOf(days[row]));
 
-        // In a list of stays or illnesses, lengths differ freely, and no label says which a row has.
-        var label = table.Columns.FirstOrDefault(column =>
-            column.Cells.Count <= 8 && RowGroups.By(column).Determines(kinds)
-        );
-        if (kinds.Count > 1 && label is not null)
+        if (kinds.Count == 1)
         {
-            var shortest = Array.IndexOf(days, days.Min());
+            return;
+        }
+
+        // In a list of stays or illnesses, lengths differ freely, and no label says which a row has.
+        var wayOut = WayToKeep(table, kinds, Array.IndexOf(days, days.Min())) ?? WayToKeepWeeks(table, days);
+        if (wayOut is not null)
+        {
             throw new InputException(
                 table.Where,
                 $"the rows cover periods of different lengths, from {days.Min().Text()} to {days.Max().Text()} days.",
-                $"Keep one kind, as in --where {CellText.Shown($"{label.Name}={label[shortest].Text}")}."
+                wayOut
             );
         }
     }
 
+    /// <summary>The option that keeps the rows of one row's kind; null if no label tells the kinds apart.</summary>
+    public static string? WayToKeep(CellTable table, RowGroups kinds, int row) =>
+        FewLabelled(table).FirstOrDefault(column => RowGroups.By(column).Determines(kinds)) is { } label
+            ? Advice(label, label[row])
+            : null;
+
+    /// <summary>Beside the weeks there may be sums since the year began, which have any length.</summary>
+    private static string? WayToKeepWeeks(CellTable table, int[] days)
+    {
+        foreach (var label in FewLabelled(table))
+        {
+            var otherLengths = label.Codes.Where((_, row) => days[row] != DaysInWeek).ToHashSet();
+            var weeks = Enumerable.Range(0, label.Cells.Count).Except(otherLengths);
+            var code = weeks.FirstOrDefault(code => label.RowsWith[code] >= table.RowCount / 4.0, -1);
+            if (code >= 0)
+            {
+                return Advice(label, label.Cells[code]);
+            }
+        }
+
+        return null;
+    }
+
+    private static IEnumerable<CellColumn> FewLabelled(CellTable table) =>
+        table.Columns.Where(column => column.Cells.Count <= MostKindsOfRow);
+
+    private static string Advice(CellColumn label, Cell kept) =>
+        $"Keep one kind, as in --where {CellText.Shown($"{label.Name}={kept.Text}")}.";
+
     private static int LengthOf(int start, int end) =>
-        start == RowTimes.Undated || end == RowTimes.Undated ? 7 : end - start + 1;
+        start == RowTimes.Undated || end == RowTimes.Undated ? DaysInWeek : end - start + 1;
 
     private static int KindOf(int days) =>
         days switch

@@ -25,7 +25,8 @@ internal static partial class PeriodSpelling
     private const string Gap = @"[-_/.,\s]*";
 
     private const string WeekWord =
-        @"(?<week>(epi|iso|mmwr)?[-_\s]?(week|wk|w)|ew|kw|cw|se|s|sem|semaine|semana|settimana|woche|v|vecka|uge|uke)";
+        @"(?<week>(epi|iso|mmwr)?[-_\s]?(week|wk|w)|ew|kw|cw|se|s|sem|semaine|semana|settimana|woche|v|vecka|uge|uke"
+        + "|viikko)";
 
     /// <summary>Whether the text names a day, a week or a month, perhaps as a bare number such as 202405.</summary>
     public static bool IsPeriod(string text)
@@ -46,7 +47,7 @@ internal static partial class PeriodSpelling
     /// <summary>Reads 2024-W05, 202405, KW 5/2024, 2024年第5週, 2024-05, 2024M05, May 2024, mai-24 and the like.</summary>
     public static NumberedPeriod? Numbered(string text)
     {
-        if (text.Length > LongestSpelling || NumberedSpelling().Match(text) is not { Success: true } match)
+        if (text.Length > LongestSpelling || NumberedSpelling().Match(Unmarked(text)) is not { Success: true } match)
         {
             return null;
         }
@@ -57,7 +58,9 @@ internal static partial class PeriodSpelling
 
     /// <summary>A week or month without its year, such as 5, W05, Week 5 or May; its year is 0.</summary>
     public static NumberedPeriod? Part(string text) =>
-        text.Length <= LongestSpelling && PartSpelling().Match(text) is { Success: true } match ? PartIn(match) : null;
+        text.Length <= LongestSpelling && PartSpelling().Match(Unmarked(text)) is { Success: true } match
+            ? PartIn(match)
+            : null;
 
     public static int? YearOf(string text) =>
         YearSpelling().Match(text) is { Success: true } match ? match.Number("year") : null;
@@ -75,8 +78,8 @@ internal static partial class PeriodSpelling
     /// <summary>The last day of a range such as "1 Jan - 7 Jan 2024", or the date after words such as "w/e".</summary>
     public static string DayIn(string text) =>
         text.Length <= LongestSpelling && BeforeDay().Match(text) is { Success: true } match
-            ? text[match.Length..]
-            : text;
+            ? Unmarked(text[match.Length..])
+            : Unmarked(text);
 
     /// <summary>Where a day stands in its week, if the cell itself says so.</summary>
     public static DatePosition? PositionIn(string text)
@@ -88,6 +91,9 @@ internal static partial class PeriodSpelling
 
         return match.Groups["start"].Success ? DatePosition.Start : DatePosition.End;
     }
+
+    /// <summary>Without the mark that calls a period provisional, or points to a note.</summary>
+    private static string Unmarked(string text) => text.TrimEnd('*', '†', '‡', ' ');
 
     private static NumberedPeriod? PartIn(Match match)
     {
@@ -105,7 +111,7 @@ internal static partial class PeriodSpelling
 
     [GeneratedRegex(
         $$"""
-            ^( {{Year}} {{Gap}} {{WeekWord}} {{Gap}} {{Number}}
+            ^( (\p{L}{2,5}\s)? {{Year}} {{Gap}} {{WeekWord}} {{Gap}} {{Number}}
              | (?<short>[0-9]{2}) [-_\s]? {{WeekWord}} {{Number}}
              | {{WeekWord}} {{Gap}} {{Number}} ([-_/.,\s]+|\sof\s|\sde\s) ({{Year}}|(?<short>[0-9]{2}))
              | {{Year}} \s?[年년]\s? 第? {{Number}} \s? ((?<week>[週周주])|(?<month>[月월]))

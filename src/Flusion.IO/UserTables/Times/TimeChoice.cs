@@ -39,7 +39,9 @@ internal sealed record TimeChoice(RowTimes Event, IReadOnlyList<RowTimes> Later,
         var values = shape.Value.Select(table.Find).ToHashSet();
         foreach (var column in table.Columns.Where(column => !values.Contains(column)))
         {
-            var times = DateColumn.Read(table, column, text) ?? NumberedPeriods.InOneColumn(table, column, shape);
+            var times = DateColumn.Read(table, column, text)
+                ?? NumberedPeriods.InOneColumn(table, column, shape)
+                ?? UnixTimes.Read(column);
             if (times is not null)
             {
                 found.Add(times);
