@@ -14,7 +14,7 @@ internal static class DoubtCases
     /// <summary>Older values have had time to be corrected, and matter less, so they need more evidence.</summary>
     private const double LeastOld = 0.9;
 
-    /// <summary>A longer run of older values becomes a gap, so that no model learns from invented values.</summary>
+    /// <summary>A longer run is not interpolated.</summary>
     private const int LongestFilled = 3;
 
     public static List<DoubtCase> Of(Signal signal, PlaceReports place, Verdict[] verdicts)
@@ -30,7 +30,9 @@ internal static class DoubtCases
             }
 
             var kind = verdicts[indices[0]].Kind;
-            var isGap = !isRecent && indices.Count > LongestFilled && kind != DoubtKind.Total;
+
+            // Older values that cannot be interpolated become a gap, so that no model learns from invented ones.
+            var isGap = !isRecent && !IsShortAndEnclosed(place, run) && kind != DoubtKind.Total;
             var values = new List<DoubtfulValue>();
             foreach (var index in indices)
             {
@@ -78,18 +80,26 @@ internal static class DoubtCases
     /// <summary>The filter's level comes from earlier reports. A correct report after a short run says more.</summary>
     private static double LevelBetweenNeighbours(PlaceReports place, Verdict[] verdicts, List<int> run, int index)
     {
-        var before = run[0] - 1;
-        var after = run[^1] + 1;
-        var isEnclosed =
-            before >= 0 && after < place.Count && !double.IsNaN(place.Values[before] + place.Values[after]);
-        if (!isEnclosed || run.Count > LongestFilled || verdicts[index].IsFromOtherPlaces)
+        if (!IsShortAndEnclosed(place, run) || verdicts[index].IsFromOtherPlaces)
         {
             return verdicts[index].Level;
         }
 
+        var before = run[0] - 1;
+        var after = run[^1] + 1;
         var noise = place.Noise;
         var progress = (double)(index - before) / (after - before);
         return noise.FromLog(double.Lerp(noise.Log(place.Values[before]), noise.Log(place.Values[after]), progress));
+    }
+
+    private static bool IsShortAndEnclosed(PlaceReports place, List<int> run)
+    {
+        var before = run[0] - 1;
+        var after = run[^1] + 1;
+        return run.Count <= LongestFilled
+            && before >= 0
+            && after < place.Count
+            && !double.IsNaN(place.Values[before] + place.Values[after]);
     }
 
     private static DoubtfulValue ValueOf(PlaceReports place, int index, Verdict verdict, SignalUnit unit)

@@ -54,6 +54,14 @@ internal sealed class PlaceReports
 
     public int Count => Values.Length;
 
+    /// <summary>Ten for each decimal that the reports around a step lack, and others of the place have.</summary>
+    public double CoarsenessAt(int index)
+    {
+        const int Neighbours = 6;
+        var around = Series.Values[Math.Max(0, index - Neighbours)..Math.Min(Count, index + Neighbours + 1)];
+        return Math.Min(1, SamplingNoise.ResolutionOf(around)) / Math.Min(1, Noise.Resolution);
+    }
+
     /// <summary>Whether it is the series' nature to repeat a value, before any run of copies at its end.</summary>
     public bool RepeatsOften()
     {

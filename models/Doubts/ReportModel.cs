@@ -99,7 +99,9 @@ internal sealed class ReportModel(PlaceReports place, ExpectedChanges expected, 
         }
         else if (isCopy && !repeatsOften && report.EarlierError != DoubtKind.Dip)
         {
-            explanations.Add(new(DoubtKind.Stuck, PriorOf(DoubtKind.Stuck, report), report.Predicted));
+            // In years with fewer decimals, a true value equals the one before more often.
+            var prior = PriorOf(DoubtKind.Stuck, report) / place.CoarsenessAt(report.Index);
+            explanations.Add(new(DoubtKind.Stuck, prior, report.Predicted));
         }
 
         if (value < 0.8 * level && report.Index >= place.Count - RevisionHabits.RevisedSteps)

@@ -47,6 +47,21 @@ internal readonly record struct SamplingNoise(double Dispersion, double Resoluti
         return new SamplingNoise(Math.Max(estimate, oneEvent), resolution);
     }
 
+    /// <summary>The largest power of ten of which every value is a multiple.</summary>
+    public static double ResolutionOf(ReadOnlySpan<double> values)
+    {
+        var resolution = CoarsestResolution;
+        foreach (var value in values)
+        {
+            while (resolution > FinestResolution && Math.Abs(Math.IEEERemainder(value, resolution)) > 1e-9 * value)
+            {
+                resolution /= 10;
+            }
+        }
+
+        return resolution;
+    }
+
     public double Log(double value) => Math.Log(value + Offset);
 
     public double FromLog(double log) => Math.Max(0, Math.Exp(log) - Offset);
@@ -91,20 +106,5 @@ internal readonly record struct SamplingNoise(double Dispersion, double Resoluti
         }
 
         return returnsFromZero >= 3 ? smallest : 0;
-    }
-
-    /// <summary>The largest power of ten of which every value is a multiple.</summary>
-    private static double ResolutionOf(double[] values)
-    {
-        var resolution = CoarsestResolution;
-        foreach (var value in values)
-        {
-            while (resolution > FinestResolution && Math.Abs(Math.IEEERemainder(value, resolution)) > 1e-9 * value)
-            {
-                resolution /= 10;
-            }
-        }
-
-        return resolution;
     }
 }

@@ -146,6 +146,25 @@ public class DoubtDetectorTests
         Assert.Equal([null, null, null, null], doubts[1].Values.Select(value => value.Used));
     }
 
+    [Fact]
+    public void An_old_error_beside_a_gap_becomes_a_gap()
+    {
+        var doubt = Assert.Single(new Panel().Spoil("A", 20, 0.02, Gap, Gap).Doubts());
+
+        Assert.Null(doubt.Values.Single().Used);
+    }
+
+    [Fact]
+    public void One_repeat_of_a_rounded_value_is_kept_although_later_values_have_more_decimals()
+    {
+        var rates = Array.ConvertAll(new Panel().A, count => count / 100);
+        rates[21] = rates[20];
+        rates[^1] += 0.00123456;
+        var signal = Make.Signal("cases", SignalUnit.Rate, ("A", Make.WeeksUpTo(Panel.Round.Cutoff, rates)));
+
+        Assert.Empty(Panel.DoubtsOf(signal));
+    }
+
     [Theory]
     [InlineData(SignalUnit.Count, 27)]
     [InlineData(SignalUnit.Proportion, 27)]
