@@ -35,10 +35,8 @@ internal sealed class Climatology(TargetContext context, string signalName)
                         )
                 )
                 {
-                    if (
-                        categories is { } known
-                        && series[date.AddDays(7 * (horizon + 1))] - value is var change and not double.NaN
-                    )
+                    var change = series[date.AddDays(7 * (horizon + 1))] - value;
+                    if (categories is { } known && !double.IsNaN(change))
                     {
                         counts[known.CategoryOf(change)]++;
                     }

@@ -185,8 +185,11 @@ internal sealed class EnsembleSizeBenchmark : IBenchmark
     {
         using StringWriter output = new(),
             error = new();
-        return FlusionApp.Run(arguments, output, error, isTerminal: false, CancellationToken.None) == 0
-            ? output.ToString()
-            : throw new UnavailableException($"flusion {arguments[0]} failed:", error.ToString());
+        if (FlusionApp.Run(arguments, output, error, isTerminal: false, CancellationToken.None) != 0)
+        {
+            throw new UnavailableException($"flusion {arguments[0]} failed:", error.ToString());
+        }
+
+        return output.ToString();
     }
 }

@@ -26,7 +26,8 @@ internal sealed class InputScalingBenchmark : IBenchmark
     private static List<(string Command, Cost Cost)> Measure(DemoOptions options)
     {
         using var folder = new ScratchFolder();
-        var (data, results) = (folder.PathTo("data"), folder.PathTo("out"));
+        var data = folder.PathTo("data");
+        var results = folder.PathTo("out");
         var submission = Path.Combine(
             results,
             "model-output",

@@ -92,7 +92,8 @@ internal sealed class OtherTargetsBenchmark : IBenchmark
     )
     {
         var round = run.RoundOf(admissions[0].Task.ReferenceDate.Iso());
-        var (snapshot, fitting) = (run.SnapshotAt(round), run.ContextOf(round));
+        var snapshot = run.SnapshotAt(round);
+        var fitting = run.ContextOf(round);
         TargetForecast[] earlier = [new(run.MainTarget, admissions) { Fit = new ForecastResult(admissions) }];
         foreach (
             var (name, target) in run.Configuration.Options.Targets.Where(entry => entry.Value is not WeeklyTarget)

@@ -23,7 +23,9 @@ internal sealed record RecipeCost(double Stock, double Ours, int Fits, double La
     {
         var run = new ForecastRun(new RunOptions { Data = data, Config = "paper" });
         var round = run.RoundOf(date);
-        var (snapshot, context, levels) = (run.SnapshotAt(round), run.ContextOf(round), QuantileLevelSet.Standard);
+        var snapshot = run.SnapshotAt(round);
+        var context = run.ContextOf(round);
+        var levels = QuantileLevelSet.Standard;
         var members = run
             .Configuration.ModelsBehind("flusion")
             .Select(name => run.Configuration.Options.Models[name])
@@ -42,14 +44,17 @@ internal sealed record RecipeCost(double Stock, double Ours, int Fits, double La
             )
             .ToList();
 
-        var (stock, ours, difference) = (0.0, 0.0, 0.0);
+        var stock = 0.0;
+        var ours = 0.0;
+        var difference = 0.0;
         for (var sample = 0; sample < Samples; sample++)
         {
             var (options, table) = members[sample % members.Count];
             var seed = context.Seed.For(sample);
             var level = levels[sample * (levels.Count - 1) / (Samples - 1)];
             var rows = SeasonBagging.Draw(table, [.. table.TrainingRows(LastStep)], options, seed);
-            var (features, targets) = (table.Matrix(rows), rows.Select(row => (float)table.Target(row)).ToArray());
+            var features = table.Matrix(rows);
+            var targets = rows.Select(row => (float)table.Target(row)).ToArray();
             var toForecast = table.Matrix([
                 .. table.Series.SelectMany(series =>
                     Enumerable.Range(1, LastStep).Select(step => table.NewestRow(series, step))

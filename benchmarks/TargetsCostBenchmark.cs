@@ -14,7 +14,8 @@ internal sealed class TargetsCostBenchmark : IBenchmark
     public void Run(IReadOnlyList<string> arguments, TextWriter output)
     {
         using var folder = new ScratchFolder();
-        var (simulated, results) = (folder.PathTo("data"), folder.PathTo("out"));
+        var simulated = folder.PathTo("data");
+        var results = folder.PathTo("out");
         DemoFolder.Write(simulated, new DemoOptions { ReferenceDate = new DateOnly(2025, 11, 22) });
         foreach (
             var (data, hub, date) in new[]
@@ -40,7 +41,8 @@ internal sealed class TargetsCostBenchmark : IBenchmark
                     "--out",
                     results
                 );
-            var (alone, all) = (Forecast("main"), Forecast("hub"));
+            var alone = Forecast("main");
+            var all = Forecast("hub");
             var file = ForecastTable.Read(
                 Directory
                     .GetFiles(Path.Combine(results, "model-output"), $"{date}-*", SearchOption.AllDirectories)

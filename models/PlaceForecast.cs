@@ -30,13 +30,16 @@ internal sealed record PlaceForecast(IReadOnlyList<Forecast> Forecasts, string? 
         var places = context.Workers.Map(request.Locations, place =>
             forecast(place, context.Seed.For(place.Value).CreateRandom())
         );
-        return new ForecastResult([.. places.SelectMany(place => place.Forecasts)])
+        var leftOut = new Dictionary<LocationCode, string>();
+        foreach (var (location, place) in request.Locations.Zip(places))
         {
-            LeftOut = request
-                .Locations.Zip(places)
-                .Where(pair => pair.Second.WhyLeftOut is not null)
-                .ToDictionary(pair => pair.First, pair => pair.Second.WhyLeftOut!),
-        };
+            if (place.WhyLeftOut is { } reason)
+            {
+                leftOut.Add(location, reason);
+            }
+        }
+
+        return new ForecastResult([.. places.SelectMany(place => place.Forecasts)]) { LeftOut = leftOut };
     }
 
     /// <summary>

@@ -18,7 +18,8 @@ internal sealed record Noise : IFeature
 
     private double At(TimeSeries values, int last)
     {
-        var (sum, count) = (0.0, 0);
+        var sum = 0.0;
+        var count = 0;
         for (var index = last - Window + 1; index <= last; index++)
         {
             var bend = Math.Abs(values[index] - (2 * values[index - 1]) + values[index - 2]);

@@ -66,10 +66,13 @@ internal sealed record OtherPlaces : BorrowedFeature
         var means = new double[parts.Max(part => earliest.IndexOf(part.Values.Start) + part.Values.Count)];
         for (var index = 0; index < means.Length; index++)
         {
-            var (date, sum, total) = (earliest.DateAt(index), 0.0, 0.0);
+            var date = earliest.DateAt(index);
+            var sum = 0.0;
+            var total = 0.0;
             foreach (var (values, weight) in parts)
             {
-                if (values[date] is var value && !double.IsNaN(value))
+                var value = values[date];
+                if (!double.IsNaN(value))
                 {
                     sum += weight * value;
                     total += weight;

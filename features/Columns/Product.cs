@@ -20,7 +20,8 @@ internal sealed record Product : IFeature
     private static FeatureColumn Multiply(FeatureColumn left, FeatureColumn right) =>
         new($"{left.Name}_x_{right.Name}", series =>
         {
-            var (first, second) = (left.For(series), right.For(series));
+            var first = left.For(series);
+            var second = right.For(series);
             return (index, step) => first(index, step) * second(index, step);
         }) { DependsOnStep = left.DependsOnStep || right.DependsOnStep };
 }

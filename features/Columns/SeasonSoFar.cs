@@ -59,12 +59,18 @@ internal sealed record SeasonSoFar : IFeature
 
     private TimeSeries Trace(StandardisedSeries series, SeasonMeasure measure, EpiCalendar calendar)
     {
-        var (values, scale) = (series.Values, series.Standardisation);
+        var values = series.Values;
+        var scale = series.Standardisation;
         var trace = new double[values.Count];
-        var (peak, peakIndex, trough, burden, restart) = (0.0, 0, 0.0, 0.0, DateOnly.MinValue);
+        var peak = 0.0;
+        var peakIndex = 0;
+        var trough = 0.0;
+        var burden = 0.0;
+        var restart = DateOnly.MinValue;
         for (var index = 0; index < trace.Length; index++)
         {
-            var (date, value) = (values.DateAt(index), values[index]);
+            var date = values.DateAt(index);
+            var value = values[index];
             if (double.IsNaN(value))
             {
                 trace[index] = double.NaN;

@@ -14,7 +14,8 @@ internal sealed class AnalogForecaster(AnalogOptions options, FeatureCatalog fea
 
     public ForecastResult Forecast(Snapshot snapshot, ForecastRequest request, FitContext context)
     {
-        var (round, calendar) = (snapshot.Round, snapshot.Calendar);
+        var round = snapshot.Round;
+        var calendar = snapshot.Calendar;
         var (signal, history) = HistoryOf(request.Signal, snapshot, context);
         var others = options.Signals ?? (options.Related ? features.RecipeOf(request.Signal).Related : []);
         List<Analog> analogs =

@@ -31,7 +31,8 @@ internal sealed class FilteredSeason
         course = new Lazy<double[]>(Smooth);
 
         var filter = new TrendFilter();
-        var (highest, total) = (double.NegativeInfinity, 0.0);
+        var highest = double.NegativeInfinity;
+        var total = 0.0;
         for (var week = -WarmUpWeeks; week < Weeks; week++)
         {
             var value = series[firstIndex + week];
@@ -52,7 +53,9 @@ internal sealed class FilteredSeason
     {
         for (var week = 0; week < Weeks; week++)
         {
-            var (level, growth, count) = (0.0, 0.0, 0);
+            var level = 0.0;
+            var growth = 0.0;
+            var count = 0;
             foreach (var curve in curves)
             {
                 if (curve.states[week] is { } state)
@@ -107,7 +110,8 @@ internal sealed class FilteredSeason
     private double[] Filled()
     {
         var logs = new double[2 * Weeks];
-        var (previous, lowest) = (-1, double.PositiveInfinity);
+        var previous = -1;
+        var lowest = double.PositiveInfinity;
         for (var week = 0; week < logs.Length; week++)
         {
             logs[week] = Scale.Apply(series[firstIndex + week]);

@@ -107,10 +107,8 @@ internal sealed class SignalHistory
         for (var year = calendar.SeasonOf(series.Start).StartYear; year < current.StartYear; year++)
         {
             var season = new Season(year);
-            var (start, end) = (
-                series.IndexOf(calendar.WeekEnd(season, 1)),
-                series.IndexOf(calendar.LastDayOf(season))
-            );
+            var start = series.IndexOf(calendar.WeekEnd(season, 1));
+            var end = series.IndexOf(calendar.LastDayOf(season));
             var values = Enumerable
                 .Range(start, end - start + 1)
                 .Select(index => series[index])

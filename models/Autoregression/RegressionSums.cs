@@ -21,7 +21,8 @@ internal sealed class RegressionSums(NormalEquations equations)
     /// <summary>|y − Xβ|².</summary>
     public double ResidualSquares(ReadOnlySpan<double> coefficients)
     {
-        var (width, squares) = (Moments.Length, responseSquares);
+        var width = Moments.Length;
+        var squares = responseSquares;
         for (var i = 0; i < width; i++)
         {
             var row = Gram.AsSpan(i * width, i + 1);

@@ -74,7 +74,8 @@ internal sealed class CalibratedFit(
                 random
             );
 
-        var (seen, unseen) = (Part(leftOut: false), Part(leftOut: true));
+        var seen = Part(leftOut: false);
+        var unseen = Part(leftOut: true);
         unseen = [.. unseen.SelectCombination(Math.Clamp(calibration.Rows / options.Bags, 1, unseen.Count), random)];
 
         using var dataset = BinnedDataset.Create(

@@ -66,15 +66,16 @@ internal sealed class GbqForecaster(GbqOptions options, FeatureCatalog catalog) 
             );
         }
 
-        var forecasts = fits.Zip(fitted)
-            .SelectMany(pair =>
-                pair.First.Questions.Zip(pair.Second.Changes, (question, changes) =>
-                    new Forecast(
-                        question.Task,
-                        Answer(table.Origins[question.Row.Origin], changes, levels, request.Levels)
-                    )
-                )
-            );
+        var forecasts = new List<Forecast>();
+        foreach (var (fit, trees) in fits.Zip(fitted))
+        {
+            foreach (var (question, changes) in fit.Questions.Zip(trees.Changes))
+            {
+                var origin = table.Origins[question.Row.Origin];
+                forecasts.Add(new Forecast(question.Task, Answer(origin, changes, levels, request.Levels)));
+            }
+        }
+
         return new ForecastResult([.. forecasts]) { LeftOut = leftOut, Attachments = attachments };
     }
 

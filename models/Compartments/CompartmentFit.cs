@@ -85,15 +85,17 @@ internal sealed class CompartmentFit(CompartmentModel model, History history, do
     private (Rates Rates, double SumOfSquares) Trial(double reproduction, double mobilityShare, double firstInfectious)
     {
         var contact = reproduction / model.InfectiousDays;
+        var usualMobility = mobility.Values.Average();
         var rates = model.FixedRates with
         {
-            MobilityContact = mobility.Values.Average() is > 0 and var usual ? mobilityShare * contact / usual : 0,
+            MobilityContact = usualMobility > 0 ? mobilityShare * contact / usualMobility : 0,
             BaseContact = (1 - mobilityShare) * contact,
             Admission = Dual.Varying(TrialAdmission, 0),
             FirstInfectious = firstInfectious,
         };
         var equations = Linearise(EpidemicAt(rates));
-        var (slope, bend) = (equations.Gradient[0], equations.Gram()[0, 0]);
+        var slope = equations.Gradient[0];
+        var bend = equations.Gram()[0, 0];
         var most = model.OnsetRate is null ? contact / 4 : 1;
         var step = bend > 0 ? Math.Clamp(TrialAdmission - (slope / bend), SlowestRate, most) - TrialAdmission : 0;
         var sumOfSquares = equations.SumOfSquares + (step * ((2 * slope) + (step * bend)));

@@ -76,7 +76,8 @@ internal abstract record CompartmentModel : SeriesModel
         {
             // The published forecasts label today's state as tomorrow's, and so fall a day short.
             var skipped = Published && step == 0 ? 1 : 0;
-            var (from, days) = (today + (step * history.StepDays) + skipped, history.StepDays - skipped);
+            var from = today + (step * history.StepDays) + skipped;
+            var days = history.StepDays - skipped;
             epidemic.Advance(ref people, from, days);
             var forecast = epidemic.Hospitalised(people) + shift;
             if (Published)

@@ -46,7 +46,12 @@ internal sealed record Rates(
     /// </summary>
     public Rates With(Rate[] fitted, Func<int, Dual> valueAt)
     {
-        Dual Pick(Rate rate) => Array.IndexOf(fitted, rate) is >= 0 and var position ? valueAt(position) : this[rate];
+        Dual Pick(Rate rate)
+        {
+            var position = Array.IndexOf(fitted, rate);
+            return position >= 0 ? valueAt(position) : this[rate];
+        }
+
         return new Rates(
             Pick(Rate.MobilityContact),
             Pick(Rate.BaseContact),

@@ -151,7 +151,8 @@ internal sealed record Combiner(CombineMethod Method)
     private double[] AverageEach(int count, double[] weights, Func<int, int, double> valueOf)
     {
         var averages = new double[count];
-        var (stated, statedWeights) = (new double[weights.Length], new double[weights.Length]);
+        var stated = new double[weights.Length];
+        var statedWeights = new double[weights.Length];
         for (var index = 0; index < count; index++)
         {
             var found = 0;

@@ -26,7 +26,8 @@ internal sealed class LinearPool(IReadOnlyList<QuantileFunction> members, double
         {
             // A mixture's quantile lies between its members'. The points are too coarse to promise that themselves.
             var level = levels.Values[i];
-            var (least, most) = (members.Min(member => member.At(level)), members.Max(member => member.At(level)));
+            var least = members.Min(member => member.At(level));
+            var most = members.Max(member => member.At(level));
             values[i] = Math.Min(most, Math.Max(least, SmallestPointReaching(level, tooLow)));
         }
 

@@ -58,10 +58,8 @@ internal sealed class ReflectiveStep
         reflected[blocked] = -reflected[blocked];
         var toRim = StrideToRim(toBound, reflected, radius);
         var toNextBound = Reach(point + toBound.PointwiseMultiply(Scale), reflected).Stride;
-        var (least, most) = (
-            (1 - keepInside) * stride / Math.Min(toRim, toNextBound),
-            toNextBound <= toRim ? keepInside * toNextBound : toRim
-        );
+        var least = (1 - keepInside) * stride / Math.Min(toRim, toNextBound);
+        var most = toNextBound <= toRim ? keepInside * toNextBound : toRim;
         if (most > 0 && least <= most)
         {
             candidates.Add(LowestAlong(toBound, reflected, least, most));
@@ -75,7 +73,8 @@ internal sealed class ReflectiveStep
 
     private static double StrideToRim(Vector<double> from, Vector<double> direction, double radius)
     {
-        var (square, cross) = (direction * direction, from * direction);
+        var square = direction * direction;
+        var cross = from * direction;
         return (Math.Sqrt(Math.Max(0, (cross * cross) - (square * ((from * from) - (radius * radius))))) - cross)
             / square;
     }
@@ -86,7 +85,8 @@ internal sealed class ReflectiveStep
     private Vector<double> LowestAlong(Vector<double> from, Vector<double> direction, double least, double most)
     {
         var bent = curvature * direction;
-        var (slope, bend) = ((gradient * direction) + (from * bent), direction * bent);
+        var slope = (gradient * direction) + (from * bent);
+        var bend = direction * bent;
         return from
             + (
                 direction
@@ -105,7 +105,8 @@ internal sealed class ReflectiveStep
     {
         spectrum ??= new Spectrum(curvature);
         var projected = spectrum.Project(-gradient);
-        var (lowest, highest) = (0.0, projected.L2Norm() / radius);
+        var lowest = 0.0;
+        var highest = projected.L2Norm() / radius;
         if (spectrum.HasFullRank)
         {
             var (length, slope) = StepLength(projected, spectrum.Values, 0);

@@ -33,7 +33,8 @@ internal sealed record TrustRegion(double Tolerance, int MaxEvaluations)
         }
 
         var model = new ReflectiveStep(equations, point, bounds);
-        var radius = point.PointwiseDivide(model.Scale).L2Norm() is > 0 and var size ? size : 1;
+        var size = point.PointwiseDivide(model.Scale).L2Norm();
+        var radius = size > 0 ? size : 1;
         var ridge = 0.0;
         var converged = model.Steepness < FlatGradient;
         for (var evaluations = 1; evaluations < MaxEvaluations && !converged; evaluations++)
@@ -55,7 +56,8 @@ internal sealed record TrustRegion(double Tolerance, int MaxEvaluations)
             }
 
             var gain = (equations.SumOfSquares - trial.SumOfSquares) / 2;
-            var agreement = -model.ChangeAt(scaledStep) is > 0 and var promised ? gain / promised : 0;
+            var expectedGain = -model.ChangeAt(scaledStep);
+            var agreement = expectedGain > 0 ? gain / expectedGain : 0;
             converged =
                 (gain < Tolerance * equations.SumOfSquares / 2 && agreement > 0.25)
                 || step.L2Norm() < Tolerance * (Tolerance + point.L2Norm());

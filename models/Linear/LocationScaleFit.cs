@@ -36,7 +36,8 @@ internal sealed class LocationScaleFit
 
     public IEnumerable<double> Quantiles(float[] features, float[] spreadFeatures, QuantileLevelSet levels)
     {
-        var (middle, width) = (centre.Predict(features, 0), SpreadAt(spreadFeatures, 0));
+        var middle = centre.Predict(features, 0);
+        var width = SpreadAt(spreadFeatures, 0);
         return levels.Select(level => middle + (width * errors.Quantile(level.Value)));
     }
 

@@ -69,10 +69,12 @@ internal sealed class WeightedLine
     // Rounded like the features, so that a constant column is exactly zero once centred.
     private static double MeanOf(float[] features, int column, int width, double[] weights)
     {
-        var (sum, total) = (0.0, 0.0);
+        var sum = 0.0;
+        var total = 0.0;
         for (var row = 0; row < weights.Length; row++)
         {
-            if (features[(row * width) + column] is var value && float.IsFinite(value))
+            var value = features[(row * width) + column];
+            if (float.IsFinite(value))
             {
                 sum += weights[row] * value;
                 total += weights[row];

@@ -47,13 +47,12 @@ internal sealed class SeirDynamics(ParticleSeirOptions options, int stepDays, do
     /// <param name="transmission">Infectious contacts per day.</param>
     public double Run(ref SeirParticle particle, double transmission)
     {
-        var (susceptible, exposed, infectious, onsets) = (
-            particle.Susceptible,
-            particle.Exposed,
-            particle.Infectious,
-            0.0
-        );
-        var (onsetRate, recoveryRate) = (1 / options.LatentDays, 1 / options.InfectiousDays);
+        var susceptible = particle.Susceptible;
+        var exposed = particle.Exposed;
+        var infectious = particle.Infectious;
+        var onsets = 0.0;
+        var onsetRate = 1 / options.LatentDays;
+        var recoveryRate = 1 / options.InfectiousDays;
         for (var day = 0; day < stepDays; day++)
         {
             var infected = susceptible * Math.Min(1, (transmission * infectious) + Imports);

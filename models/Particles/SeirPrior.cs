@@ -73,7 +73,8 @@ internal sealed class SeirPrior
             share * level / size / stepDays,
             0.2 / (options.LatentDays + options.InfectiousDays)
         );
-        var (exposed, infectious) = (dailyOnsets * options.LatentDays, dailyOnsets * options.InfectiousDays);
+        var exposed = dailyOnsets * options.LatentDays;
+        var infectious = dailyOnsets * options.InfectiousDays;
         return new SeirParticle
         {
             Susceptible = 1 - exposed - infectious,

@@ -45,7 +45,8 @@ internal sealed class NowcastForecaster(NowcastOptions options, IForecaster mode
         LocationCode place
     )
     {
-        var (round, guard) = (nowcast.Snapshot.Round, RevisionHistory.GuardOf(signal.Unit));
+        var round = nowcast.Snapshot.Round;
+        var guard = RevisionHistory.GuardOf(signal.Unit);
         foreach (var horizon in request.Horizons)
         {
             var corrected = signal.Series[place][round.EndDate(horizon)];

@@ -26,7 +26,8 @@ internal sealed record History(double[] Values, int StepDays = 1)
                 next++;
             }
 
-            var (before, after) = (known[Math.Max(0, next - 1)], known[Math.Min(next, known.Length - 1)]);
+            var before = known[Math.Max(0, next - 1)];
+            var after = known[Math.Min(next, known.Length - 1)];
             var share =
                 before.Date == after.Date
                     ? 0

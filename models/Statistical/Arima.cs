@@ -75,7 +75,8 @@ internal sealed record Arima : SeriesModel
     /// </summary>
     internal ArmaLikelihood? Fit(double[] series, int steps)
     {
-        var spread = series.PopulationStandardDeviation() is > 0 and var deviation ? deviation : 1;
+        var deviation = series.PopulationStandardDeviation();
+        var spread = deviation > 0 ? deviation : 1;
         var scaled = Array.ConvertAll(series, value => value / spread);
         var parameters =
             P + Q == 0

@@ -29,7 +29,8 @@ internal abstract record LagRegression : SeriesModel
             values.Add(design.TargetMean + (weights * centred));
 
             // Earlier forecasts pass on both their shocks and their dependence on the weights.
-            var (slope, response) = (centred, step == 0 ? 1.0 : 0.0);
+            var slope = centred;
+            var response = step == 0 ? 1.0 : 0.0;
             for (var lag = 0; lag < Math.Min(step, weights.Count); lag++)
             {
                 slope += weights[lag] * slopes[^(lag + 1)];

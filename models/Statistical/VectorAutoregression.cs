@@ -30,8 +30,10 @@ internal sealed record VectorAutoregression : SeriesModel
         var levels = Matrix<double>.Build.DenseOfColumnArrays(
             Covariates.Select(name => history.Covariates[name]).Prepend(history.Values)
         );
-        var (rows, width) = (history.Count - 1, levels.ColumnCount);
-        var (before, after) = (levels.SubMatrix(0, rows, 0, width), levels.SubMatrix(1, rows, 0, width));
+        var rows = history.Count - 1;
+        var width = levels.ColumnCount;
+        var before = levels.SubMatrix(0, rows, 0, width);
+        var after = levels.SubMatrix(1, rows, 0, width);
         var equations = new NormalEquations(width);
         foreach (var row in before.EnumerateRows())
         {

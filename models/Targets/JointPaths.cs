@@ -89,7 +89,9 @@ internal sealed class JointPaths
 
     private static double Slope(double[] causes, double[] effects)
     {
-        var (mean, covariance, variance) = (causes.Average(), 0.0, 0.0);
+        var mean = causes.Average();
+        var covariance = 0.0;
+        var variance = 0.0;
         for (var path = 0; path < causes.Length; path++)
         {
             covariance += (causes[path] - mean) * effects[path];

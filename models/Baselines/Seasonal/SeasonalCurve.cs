@@ -74,7 +74,8 @@ internal sealed class SeasonalCurve
     /// </summary>
     private static double[] Smooth(IEnumerable<(int Slot, double Value)> points, double width)
     {
-        var (sums, counts) = (new double[Slots], new int[Slots]);
+        var sums = new double[Slots];
+        var counts = new int[Slots];
         foreach (var (slot, value) in points)
         {
             sums[slot] += value;
@@ -89,7 +90,8 @@ internal sealed class SeasonalCurve
         var curve = new double[Slots];
         for (var slot = 0; slot < Slots; slot++)
         {
-            var (sum, weight) = (0.0, 0.0);
+            var sum = 0.0;
+            var weight = 0.0;
             for (var other = 0; other < Slots; other++)
             {
                 sum += kernel[Math.Abs(slot - other)] * sums[other];

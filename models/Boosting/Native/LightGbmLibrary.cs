@@ -24,14 +24,18 @@ internal static class LightGbmLibrary
     {
         if (!string.IsNullOrEmpty(chosenPath))
         {
-            return
+            if (
                 NativeLibrary.TryLoad(chosenPath, out var chosen)
                 && NativeLibrary.TryGetExport(chosen, "LGBM_BoosterCreate", out _)
-                ? chosen
-                : throw new UnavailableException(
-                    $"{PathVariable} is \"{chosenPath}\", which does not load as LightGBM.",
-                    WayOut()
-                );
+            )
+            {
+                return chosen;
+            }
+
+            throw new UnavailableException(
+                $"{PathVariable} is \"{chosenPath}\", which does not load as LightGBM.",
+                WayOut()
+            );
         }
 
         if (

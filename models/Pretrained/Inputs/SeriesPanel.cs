@@ -35,7 +35,8 @@ internal sealed record SeriesPanel(IReadOnlyList<float[]> Series, DateOnly Start
         var earliest = signal.Series.Values.MinBy(series => series.Start)!;
         var length = signal.Series.Values.Max(series => earliest.IndexOf(series.Start) + series.LastObservedIndex + 1);
         var aligned = new List<float[]>();
-        var (whole, positive) = (0L, 0L);
+        var whole = 0L;
+        var positive = 0L;
         foreach (var series in signal.Series.Values)
         {
             var first = earliest.IndexOf(series.Start);

@@ -133,18 +133,7 @@ internal sealed class ScoreCommand : CliCommand
                     .Select(name => Choices.Parse<ScoreScale>(name, scale))
                     .DefaultIfEmpty(),
             ],
-            Scorer = new Scorer
-            {
-                LogOffset = (arguments.GetValue(logOffset) ?? 1) is >= 0 and < double.PositiveInfinity and var offset
-                    ? offset
-                    : throw new InputException("--log-offset is not a number from 0 up.", "Use 1 for counts."),
-                Bins = new BinScoring
-                {
-                    Decimals = arguments.GetValue(roundObserved) is { } decimals
-                        ? Math.Min(decimals, MostDecimals)
-                        : null,
-                },
-            },
+            Scorer = ReadScorer(arguments),
             Categories = arguments.GetValue(categories) ?? [],
             Tasks = arguments.GetValue(tasks),
             View = arguments.GetValue(show),
@@ -155,4 +144,20 @@ internal sealed class ScoreCommand : CliCommand
             Test = arguments.GetValue(test),
             Seed = new Seed((ulong)arguments.GetValue(seed)),
         };
+
+    private Scorer ReadScorer(ParseResult arguments)
+    {
+        var offset = arguments.GetValue(logOffset) ?? 1;
+        if (!double.IsFinite(offset) || offset < 0)
+        {
+            throw new InputException("--log-offset is not a number from 0 up.", "Use 1 for counts.");
+        }
+
+        int? decimals = arguments.GetValue(roundObserved) is { } given ? Math.Min(given, MostDecimals) : null;
+        return new Scorer
+        {
+            LogOffset = offset,
+            Bins = new BinScoring { Decimals = decimals },
+        };
+    }
 }

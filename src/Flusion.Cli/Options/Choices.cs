@@ -30,14 +30,19 @@ internal static class Choices
     public static T Parse<T>(string text, Option option)
         where T : struct, Enum => Parse(text, option, Enum.GetValues<T>(), NameOf);
 
-    public static T Parse<T>(string text, Option option, IReadOnlyList<T> choices, Func<T, string> nameOf) =>
-        choices.Where(choice => nameOf(choice).Equals(text, StringComparison.OrdinalIgnoreCase)).ToList()
-            is [var chosen]
-            ? chosen
-            : throw new InputException(
-                $"\"{text}\" is not a valid {option.Name}.",
-                $"The choices are {Wording.List(choices.Select(nameOf))}."
-            );
+    public static T Parse<T>(string text, Option option, IReadOnlyList<T> choices, Func<T, string> nameOf)
+    {
+        var matches = choices.Where(choice => nameOf(choice).Equals(text, StringComparison.OrdinalIgnoreCase)).ToList();
+        if (matches is [var chosen])
+        {
+            return chosen;
+        }
+
+        throw new InputException(
+            $"\"{text}\" is not a valid {option.Name}.",
+            $"The choices are {Wording.List(choices.Select(nameOf))}."
+        );
+    }
 
     public static string NameOf<T>(T member)
         where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(member.ToString());

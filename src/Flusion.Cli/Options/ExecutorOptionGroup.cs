@@ -64,12 +64,15 @@ internal sealed class ExecutorOptionGroup
     {
         if (arguments.GetValue(executor) == Place.Local)
         {
-            return SlurmOnly.FirstOrDefault(IsGiven) is { } idle
-                ? throw new InputException(
+            if (SlurmOnly.FirstOrDefault(IsGiven) is { } idle)
+            {
+                throw new InputException(
                     $"{idle.Name} has no effect without --executor slurm.",
                     "Add that, or leave it out."
-                )
-                : Executor.Local;
+                );
+            }
+
+            return Executor.Local;
         }
 
         if (Environment.GetEnvironmentVariable(JobFolder.JobVariable) is { Length: > 0 } job)

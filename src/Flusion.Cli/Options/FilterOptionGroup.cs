@@ -72,20 +72,23 @@ internal sealed class FilterOptionGroup
     public ForecastFilter Read(ParseResult arguments, HubLayout layout)
     {
         var rounds = new DateRange { From = DateOf(from), To = DateOf(to) };
-        return rounds.From > rounds.To
-            ? throw new InputException($"--from {rounds.From?.Iso()} is after --to {rounds.To?.Iso()}.", "Swap them.")
-            : new ForecastFilter
-            {
-                Target = arguments.GetValue(target),
-                Rounds = rounds,
-                Horizons = [.. ListOf(horizons).SelectMany(ParseHorizons)],
-                Locations = ListOf(locations),
-                ExcludeLocations = ListOf(excludeLocations),
-                Models = ListOf(models),
-                ExcludeModels = ListOf(excludeModels),
-                OutputTypes = [.. ListOf(outputTypes).Select(text => Choices.Parse<OutputType>(text, outputTypes))],
-                MinSubmitted = arguments.GetValue(minSubmitted) is { } share ? ParseShare(share) : 0,
-            };
+        if (rounds.From > rounds.To)
+        {
+            throw new InputException($"--from {rounds.From?.Iso()} is after --to {rounds.To?.Iso()}.", "Swap them.");
+        }
+
+        return new ForecastFilter
+        {
+            Target = arguments.GetValue(target),
+            Rounds = rounds,
+            Horizons = [.. ListOf(horizons).SelectMany(ParseHorizons)],
+            Locations = ListOf(locations),
+            ExcludeLocations = ListOf(excludeLocations),
+            Models = ListOf(models),
+            ExcludeModels = ListOf(excludeModels),
+            OutputTypes = [.. ListOf(outputTypes).Select(text => Choices.Parse<OutputType>(text, outputTypes))],
+            MinSubmitted = arguments.GetValue(minSubmitted) is { } share ? ParseShare(share) : 0,
+        };
 
         DateOnly? DateOf(Option<string> option) =>
             arguments.GetValue(option) is { } text ? layout.ParseDate(text, option.Name) : null;
@@ -96,16 +99,20 @@ internal sealed class FilterOptionGroup
     private static IEnumerable<int> ParseHorizons(string text)
     {
         var ends = text.Split("..");
-        return
+        if (
             ends.Length <= 2
             && short.TryParse(ends[0], CultureInfo.InvariantCulture, out var first)
             && short.TryParse(ends[^1], CultureInfo.InvariantCulture, out var last)
             && first <= last
-            ? Enumerable.Range(first, last - first + 1)
-            : throw new InputException(
-                $"\"{text}\" in --horizons is not a horizon.",
-                "Give whole numbers such as 0,1,2,3, or a range such as 0..3."
-            );
+        )
+        {
+            return Enumerable.Range(first, last - first + 1);
+        }
+
+        throw new InputException(
+            $"\"{text}\" in --horizons is not a horizon.",
+            "Give whole numbers such as 0,1,2,3, or a range such as 0..3."
+        );
     }
 
     private static double ParseShare(string text) =>

@@ -39,8 +39,11 @@ internal sealed class TextOptionGroup
             Encoding = arguments.GetValue(encoding),
             Sheet = arguments.GetValue(sheet),
         };
-        return options.Check().FirstOrDefault() is { } broken
-            ? throw new InputException($"--encoding: {broken.Problem}", broken.WayOut)
-            : options;
+        if (options.Check().FirstOrDefault() is { } broken)
+        {
+            throw new InputException($"--encoding: {broken.Problem}", broken.WayOut);
+        }
+
+        return options;
     }
 }

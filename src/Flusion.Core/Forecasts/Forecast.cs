@@ -9,9 +9,10 @@ public sealed record Forecast(ForecastTask Task, Prediction Prediction)
     internal static IComparer<Forecast> Order { get; } =
         Comparer<Forecast>.Create(
             (left, right) =>
-                ForecastTask.Order.Compare(left.Task, right.Task) is not 0 and var order
-                    ? order
-                    : left.Prediction.Type - right.Prediction.Type
+            {
+                var byTask = ForecastTask.Order.Compare(left.Task, right.Task);
+                return byTask != 0 ? byTask : left.Prediction.Type - right.Prediction.Type;
+            }
         );
 
     /// <summary>Sorts forecasts, which mostly are in order already.</summary>

@@ -62,11 +62,18 @@ public sealed class QuantilePrediction(QuantileLevelSet levels, ImmutableArray<d
     public QuantileLevelSet Levels => levels;
 
     /// <summary>The value at a level; NaN if the prediction lacks that level.</summary>
-    public double At(double level) =>
-        levels.IndexOf(new QuantileLevel(level)) is >= 0 and var index ? Values[index] : double.NaN;
+    public double At(double level)
+    {
+        var index = levels.IndexOf(new QuantileLevel(level));
+        return index >= 0 ? Values[index] : double.NaN;
+    }
 
     /// <summary>The same values in rising order, which mends quantiles that cross.</summary>
-    internal QuantilePrediction Sorted() => Values.Sort() is var sorted && sorted == Values ? this : WithValues(sorted);
+    internal QuantilePrediction Sorted()
+    {
+        var sorted = Values.Sort();
+        return sorted == Values ? this : WithValues(sorted);
+    }
 
     internal override string IdAt(int index) => levels[index].ToString();
 

@@ -81,12 +81,15 @@ internal sealed record HubCalendar(EpiCalendar Weeks, int CutoffWeeks)
             return date;
         }
 
-        return WeekSpelling.Parse(text.Trim()) is { } week && !WeekSpelling.LooksLikeMonth(text)
-            ? Weeks.WeekEnd(week).AddDays(HubDateOffset)
-            : throw new InputException(
-                $"\"{text}\" is not a valid {option}.",
-                "Give a date such as 2024-01-06, or a week such as 2023_46."
-            );
+        if (WeekSpelling.Parse(text.Trim()) is { } week && !WeekSpelling.LooksLikeMonth(text))
+        {
+            return Weeks.WeekEnd(week).AddDays(HubDateOffset);
+        }
+
+        throw new InputException(
+            $"\"{text}\" is not a valid {option}.",
+            "Give a date such as 2024-01-06, or a week such as 2023_46."
+        );
     }
 
     private DateOnly FirstRoundFrom(DateOnly day) => Weeks.WeekEnd(day.AddDays(-HubDateOffset)).AddDays(HubDateOffset);

@@ -31,7 +31,8 @@ internal sealed class QuantileFunction
         var runs = RunsOf(levels, values, tails);
         if (runs.Count <= 2)
         {
-            var (below, above) = (runs[0].LastLevel, 1 - runs[^1].FirstLevel);
+            var below = runs[0].LastLevel;
+            var above = 1 - runs[^1].FirstLevel;
             var boundary = below + above > 0 ? below / (below + above) : 0.5;
             cornerValues = [runs[0].Value, runs[0].Value, runs[^1].Value, runs[^1].Value];
             cornerLevels = [0, boundary, boundary, 1];
@@ -142,7 +143,8 @@ internal sealed class QuantileFunction
     private static (double[] Values, double[] Levels) Corners(List<Run> runs, MonotoneSpline spline)
     {
         var count = (2 * runs.Count) + (InnerPointsPerSegment * (runs.Count - 1));
-        var (values, levels) = (new double[count], new double[count]);
+        var values = new double[count];
+        var levels = new double[count];
         for (int segment = 0, corner = 0; segment < runs.Count; segment++)
         {
             var from = runs[segment];
@@ -164,7 +166,8 @@ internal sealed class QuantileFunction
     // Where several corners have this x, the first or the last of them decides.
     private static double Interpolate(double[] xs, double[] ys, double x, bool takeLast)
     {
-        var (next, end) = (0, xs.Length);
+        var next = 0;
+        var end = xs.Length;
         while (next < end)
         {
             var middle = (next + end) / 2;

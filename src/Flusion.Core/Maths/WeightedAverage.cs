@@ -8,7 +8,10 @@ internal static class WeightedAverage
 
     public static double Mean(ReadOnlySpan<double> values, ReadOnlySpan<double> weights)
     {
-        var (sum, total, least, most) = (0.0, 0.0, values[0], values[0]);
+        var sum = 0.0;
+        var total = 0.0;
+        var least = values[0];
+        var most = values[0];
         for (var i = 0; i < values.Length; i++)
         {
             sum += weights[i] * values[i];

@@ -14,7 +14,8 @@ internal sealed class WeightedSample
     {
         (this.values, this.weights, positions) = (values.ToArray(), weights.ToArray(), new double[values.Length]);
         Array.Sort(this.values, this.weights);
-        var (total, below) = (this.weights.Sum(), 0.0);
+        var total = this.weights.Sum();
+        var below = 0.0;
         for (var i = 0; i < positions.Length; i++)
         {
             this.weights[i] /= total;

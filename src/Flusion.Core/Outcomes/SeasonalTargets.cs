@@ -52,7 +52,8 @@ internal static class SeasonalTargets
     /// <summary>The last days of a season's weeks from one week of the year to another, such as 40 to 20.</summary>
     public static IReadOnlyList<DateOnly> WeeksOf(Season season, EpiCalendar calendar, int firstWeek, int lastWeek)
     {
-        var (first, last) = (EndOf(firstWeek), EndOf(lastWeek));
+        var first = EndOf(firstWeek);
+        var last = EndOf(lastWeek);
         return
         [
             .. Enumerable

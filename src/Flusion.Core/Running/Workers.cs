@@ -27,7 +27,8 @@ internal sealed class Workers(int threads, CancellationToken cancellation = defa
     /// <summary>Does two unrelated pieces of work, side by side if a thread is free.</summary>
     public (TFirst First, TSecond Second) Both<TFirst, TSecond>(Func<TFirst> first, Func<TSecond> second)
     {
-        var (one, other) = (new Lazy<TFirst>(first), new Lazy<TSecond>(second));
+        var one = new Lazy<TFirst>(first);
+        var other = new Lazy<TSecond>(second);
         For(2, index => _ = index == 0 ? (object?)one.Value : other.Value);
         return (one.Value, other.Value);
     }

@@ -22,15 +22,20 @@ public sealed record EpiCalendar(DayOfWeek LastDayOfWeek, int FirstWeekOfSeason 
 
     /// <summary>The last day of a numbered week.</summary>
     /// <exception cref="InputException">The year has no such week.</exception>
-    public DateOnly WeekEnd(EpiWeek week) =>
-        Exists(week)
-            ? FirstWeekEnd(week.Year).AddDays(7 * (week.Week - 1))
-            : throw new InputException(
+    public DateOnly WeekEnd(EpiWeek week)
+    {
+        if (!Exists(week))
+        {
+            throw new InputException(
                 $"There is no week {week.Week} in {week.Year}.",
                 week.Year is < FirstYear or > LastYear
                     ? $"Years run from {FirstYear} to {LastYear}."
                     : $"Its weeks run from 1 to {WeeksIn(week.Year)}."
             );
+        }
+
+        return FirstWeekEnd(week.Year).AddDays(7 * (week.Week - 1));
+    }
 
     /// <summary>The numbered week that holds <paramref name="day"/>.</summary>
     public EpiWeek WeekOf(DateOnly day)

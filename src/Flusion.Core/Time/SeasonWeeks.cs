@@ -14,8 +14,16 @@ internal sealed record SeasonWeeks : ICheckedOptions
     [Range(1, 53)]
     public int To { get; init; } = 53;
 
-    public bool Contains(DateOnly day, EpiCalendar calendar) =>
-        (From == 1 && To == 53) || (calendar.SeasonWeekOf(day) is var week && week >= From && week <= To);
+    public bool Contains(DateOnly day, EpiCalendar calendar)
+    {
+        if (From == 1 && To == 53)
+        {
+            return true;
+        }
+
+        var week = calendar.SeasonWeekOf(day);
+        return week >= From && week <= To;
+    }
 
     public IEnumerable<OptionProblem> Check()
     {

@@ -29,7 +29,9 @@ internal static class BlockBootstrap
         var ratios = new double[Draws];
         for (var draw = 0; draw < Draws; draw++)
         {
-            var (numerator, denominator, start) = (0.0, 0.0, 0);
+            var numerator = 0.0;
+            var denominator = 0.0;
+            var start = 0;
             for (var position = 0; position < rounds.Count; position++)
             {
                 start = position % blockLength == 0 ? random.Next(rounds.Count) : start;

@@ -38,34 +38,31 @@ internal sealed record PairwiseComparison(
             .Where(model => model.Losses.AsSpan().ContainsAnyExcept(double.NaN))
             .ToList();
         var pairs = models
-            .SelectMany((first, index) => models.Skip(index + 1).Select(second => (First: first, Second: second)))
+            .SelectMany((model, index) => models.Skip(index + 1).Select(rival => (Model: model, Rival: rival)))
             .ToList();
         var pValues = workers.Map(pairs, pair =>
         {
-            var differences = Differences(pair.First.Losses, pair.Second.Losses);
+            var differences = Differences(pair.Model.Losses, pair.Rival.Losses);
             return test == PairTest.Wilcoxon
                 ? WilcoxonTest.PValue(differences)
-                : PermutationTest.PValue(differences, seed.For(pair.First.Id).For(pair.Second.Id).CreateRandom());
+                : PermutationTest.PValue(differences, seed.For(pair.Model.Id).For(pair.Rival.Id).CreateRandom());
         });
         var adjusted = Holm(pValues);
+
+        // One test serves both directions of a pair.
+        var comparisons = new List<PairwiseComparison>();
+        foreach (var (index, (one, other)) in pairs.Index())
+        {
+            foreach (var (model, rival) in new[] { (one, other), (other, one) })
+            {
+                var (ratio, shared) = RelativeSkill.Ratio(model.Losses, rival.Losses);
+                comparisons.Add(new(model.Id, rival.Id, shared, ratio, pValues[index], adjusted[index]));
+            }
+        }
+
         return
         [
-            .. pairs
-                .SelectMany(
-                    (pair, index) =>
-                        new[] { pair, (First: pair.Second, Second: pair.First) }.Select(ordered =>
-                        {
-                            var (ratio, shared) = RelativeSkill.Ratio(ordered.First.Losses, ordered.Second.Losses);
-                            return new PairwiseComparison(
-                                ordered.First.Id,
-                                ordered.Second.Id,
-                                shared,
-                                ratio,
-                                pValues[index],
-                                adjusted[index]
-                            );
-                        })
-                )
+            .. comparisons
                 .OrderBy(pair => pair.ModelId, StringComparer.Ordinal)
                 .ThenBy(pair => pair.Against, StringComparer.Ordinal),
         ];

@@ -18,7 +18,8 @@ internal static class PermutationTest
         var asExtreme = 0;
         for (var round = 0; round < Rounds; round++)
         {
-            var (sum, swaps) = (0.0, 0u);
+            var sum = 0.0;
+            var swaps = 0u;
             for (var i = 0; i < differences.Length; i++, swaps >>= 1)
             {
                 swaps = i % BitsPerDraw == 0 ? (uint)(random.NextDouble() * (1L << BitsPerDraw)) : swaps;

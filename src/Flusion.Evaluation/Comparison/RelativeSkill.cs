@@ -38,7 +38,9 @@ internal static class RelativeSkill
     /// <summary>The ratio of two models' total losses on their shared tasks. Two perfect models are equal.</summary>
     public static (double Ratio, int Shared) Ratio(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
     {
-        var (firstTotal, secondTotal, shared) = (0.0, 0.0, 0);
+        var firstTotal = 0.0;
+        var secondTotal = 0.0;
+        var shared = 0;
         for (var task = 0; task < first.Length; task++)
         {
             if (!double.IsNaN(first[task] + second[task]))

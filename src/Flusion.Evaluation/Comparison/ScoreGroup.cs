@@ -89,8 +89,10 @@ internal sealed class ScoreGroup
 
     public IEnumerable<ScoreSummary> BestFirst() =>
         Models.OrderBy(model =>
-            model.Skill(MainMetric) is not double.NaN and var skill ? skill : double.PositiveInfinity
-        );
+        {
+            var skill = model.Skill(MainMetric);
+            return double.IsNaN(skill) ? double.PositiveInfinity : skill;
+        });
 
     public ScoreSummary? Find(string? modelId) => Models.FirstOrDefault(model => model.ModelId == modelId);
 

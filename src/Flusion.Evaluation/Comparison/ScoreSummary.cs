@@ -14,7 +14,14 @@ internal sealed class ScoreSummary(ScoreGroup group, int index, IReadOnlyList<Ta
     /// <summary>
     /// The tasks behind the group's main metric; for a model without that metric, all that it was scored on.
     /// </summary>
-    public int Count => CountOf(group.MainMetric) is > 0 and var count ? count : scores.Count;
+    public int Count
+    {
+        get
+        {
+            var count = CountOf(group.MainMetric);
+            return count > 0 ? count : scores.Count;
+        }
+    }
 
     /// <summary>The share of the group's tasks that the model forecast.</summary>
     public double Submitted => (double)CountOf(group.MainMetric) / group.TaskCount;
@@ -26,12 +33,15 @@ internal sealed class ScoreSummary(ScoreGroup group, int index, IReadOnlyList<Ta
 
     public double Mean(Metric metric)
     {
-        var (sum, count) = (0.0, 0);
+        var sum = 0.0;
+        var count = 0;
         foreach (var score in scores)
         {
-            if (score[metric] is not double.NaN and var value)
+            var value = score[metric];
+            if (!double.IsNaN(value))
             {
-                (sum, count) = (sum + value, count + 1);
+                sum += value;
+                count++;
             }
         }
 

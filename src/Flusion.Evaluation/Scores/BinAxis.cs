@@ -17,10 +17,12 @@ internal sealed record BinAxis(Bin[] Bins, bool IsWeeks)
     /// <summary>Null if the categories are mere names.</summary>
     public static BinAxis? Of(ImmutableArray<string> categories) =>
         Parsed.GetValue(ImmutableCollectionsMarshal.AsArray(categories) ?? [], names =>
-            Array.ConvertAll(names, BinOf) is var bins && Array.Exists(bins, bin => !double.IsNaN(bin.Start))
-                ? new BinAxis(bins, IsWeeks: Array.TrueForAll(names, name => Bin.Parse(name) is null))
-                : null
-        );
+        {
+            var bins = Array.ConvertAll(names, BinOf);
+            var hasBins = Array.Exists(bins, bin => !double.IsNaN(bin.Start));
+            var isWeeks = Array.TrueForAll(names, name => Bin.Parse(name) is null);
+            return hasBins ? new BinAxis(bins, isWeeks) : null;
+        });
 
     public static Bin BinOf(string category) =>
         Bin.Parse(category)

@@ -26,7 +26,8 @@ internal static class CategoryScores
     {
         double cumulative = 0,
             score = 0;
-        var (reached, found) = (false, 0);
+        var reached = false;
+        var found = 0;
         foreach (var category in order)
         {
             // Categories mostly stand in their order already, which spares the search.

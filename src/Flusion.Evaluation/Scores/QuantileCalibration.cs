@@ -35,11 +35,17 @@ internal static class QuantileCalibration
     /// Whether the central interval of a nominal coverage, such as 0.9, holds the observation, ends included; null
     /// without it.
     /// </summary>
-    public static bool? IntervalCovers(QuantilePrediction prediction, double nominal, double observed) =>
-        (prediction.At((1 - nominal) / 2), prediction.At((1 + nominal) / 2))
-            is (not double.NaN and var lower, not double.NaN and var upper)
-            ? lower <= observed && observed <= upper
-            : null;
+    public static bool? IntervalCovers(QuantilePrediction prediction, double nominal, double observed)
+    {
+        var lower = prediction.At((1 - nominal) / 2);
+        var upper = prediction.At((1 + nominal) / 2);
+        if (double.IsNaN(lower) || double.IsNaN(upper))
+        {
+            return null;
+        }
+
+        return lower <= observed && observed <= upper;
+    }
 
     // Without the level 0.5, the middle of the innermost interval stands in for the median.
     private static double Median(QuantilePrediction prediction) =>

@@ -64,14 +64,14 @@ internal sealed partial class FluSight2022Layout : HubLayout
 
     public override ForecastRows RowsOf(ForecastTable table, HubConfiguration? configuration)
     {
-        var (date, target, end, location) = (
-            table.Ids("forecast_date"),
-            table.Ids("target"),
-            table.Ids("target_end_date"),
-            table.Ids("location")
-        );
-        var (type, level) = (table.Ids("type"), table.Ids("quantile"));
-        var (dateAt, endAt) = (table.Required(date, table.Dates(date)), table.Required(end, table.Dates(end)));
+        var date = table.Ids("forecast_date");
+        var target = table.Ids("target");
+        var end = table.Ids("target_end_date");
+        var location = table.Ids("location");
+        var type = table.Ids("type");
+        var level = table.Ids("quantile");
+        var dateAt = table.Required(date, table.Dates(date));
+        var endAt = table.Required(end, table.Dates(end));
         var placeAt = location.Parsed(row => new LocationCode(table.Text(location, row)));
         var targetAt = target.Parsed(row =>
             StepAhead().Match(table.Text(target, row)) is { Success: true } match

@@ -41,14 +41,17 @@ internal abstract class HubLayout
                 (Layout: layout, Missing: layout.Columns.Where(name => table.Find(name) is null).ToList())
             )
             .MinBy(each => (double)each.Missing.Count / each.Layout.Columns.Count);
-        return missing.Count == 0
-            ? nearest
-            : throw new InputException(
+        if (missing.Count != 0)
+        {
+            throw new InputException(
                 new SourceLine(table.Path),
                 $"it is no forecast file: it has no column {Wording.List(missing.Select(name => $"\"{name}\""))}.",
                 $"The {nearest.Name} layout needs {Wording.List(nearest.Columns)}; "
                     + $"the file has {Wording.List(table.Columns.Select(column => column.Name))}."
             );
+        }
+
+        return nearest;
     }
 
     /// <summary>Every forecast in a table.</summary>

@@ -82,17 +82,20 @@ internal sealed partial class IliBinLayout : HubLayout
             return SeasonalTargets.NoOnset;
         }
 
-        var number =
-            column.NumberAt(row) is >= 1 and <= 53 and var parsed && double.IsInteger(parsed) ? (int)parsed : 0;
+        var parsed = column.NumberAt(row);
+        var number = parsed is >= 1 and <= 53 && double.IsInteger(parsed) ? (int)parsed : 0;
         var week = EpiCalendar.Mmwr.WeekNumbered(number, season);
-        return EpiCalendar.Mmwr.Exists(week)
-            ? EpiCalendar.Mmwr.WeekEnd(week).Iso()
-            : throw table.Fault(
+        if (!EpiCalendar.Mmwr.Exists(week))
+        {
+            throw table.Fault(
                 column,
                 row,
                 $"a week of {season}",
                 $"Give an MMWR week, or {SeasonalTargets.NoOnset} for a season without onset."
             );
+        }
+
+        return EpiCalendar.Mmwr.WeekEnd(week).Iso();
     }
 
     /// <summary>
@@ -101,17 +104,21 @@ internal sealed partial class IliBinLayout : HubLayout
     public static DateOnly RoundOf(string path)
     {
         var match = RoundInName().Match(Path.GetFileName(path));
-        var (week, year) = (match.Number("week"), match.Number("year"));
+        var week = match.Number("week");
+        var year = match.Number("year");
 
         // A file on the last weeks of a year may be sent in the next.
         year -= match.Number("month") is >= 1 and <= 3 && week >= FirstWeek ? 1 : 0;
-        return EpiCalendar.Mmwr.Exists(new EpiWeek(year, week))
-            ? EpiCalendar.Mmwr.WeekEnd(new EpiWeek(year, week))
-            : throw new InputException(
+        if (!EpiCalendar.Mmwr.Exists(new EpiWeek(year, week)))
+        {
+            throw new InputException(
                 new SourceLine(path),
                 "its name gives no week and year, and a file of bins has them nowhere else.",
                 "Name it like EW02-2017-model.csv."
             );
+        }
+
+        return EpiCalendar.Mmwr.WeekEnd(new EpiWeek(year, week));
     }
 
     public override Forecast? Adapt(Forecast forecast) =>
@@ -126,13 +133,12 @@ internal sealed partial class IliBinLayout : HubLayout
 
     public override ForecastRows RowsOf(ForecastTable table, HubConfiguration? configuration)
     {
-        var (location, target, type, unit) = (
-            table.Ids("location"),
-            table.Ids("target"),
-            table.Ids("type"),
-            table.Ids("unit")
-        );
-        var (start, end) = (table.Ids("bin_start_incl"), table.Ids("bin_end_notincl"));
+        var location = table.Ids("location");
+        var target = table.Ids("target");
+        var type = table.Ids("type");
+        var unit = table.Ids("unit");
+        var start = table.Ids("bin_start_incl");
+        var end = table.Ids("bin_end_notincl");
         var round = RoundOf(table.Path);
         var placeAt = location.Parsed(row =>
             Geography.Find(table.Text(location, row))?.Code ?? new LocationCode(table.Text(location, row))
@@ -148,7 +154,8 @@ internal sealed partial class IliBinLayout : HubLayout
         );
         var isWeekAt = unit.Parsed(row => table.Text(unit, row).Equals("week", StringComparison.OrdinalIgnoreCase));
         var weekAt = start.Parsed(row => WeekCategory(table, start, row, Calendar.Weeks.SeasonOf(round)));
-        var (startAt, endAt) = (start.Parsed(table.Numbers(start)), end.Parsed(table.Numbers(end)));
+        var startAt = start.Parsed(table.Numbers(start));
+        var endAt = end.Parsed(table.Numbers(end));
         var names = new Dictionary<Bin, string>();
         return new ForecastRows(
             [location, target, type],
@@ -162,17 +169,24 @@ internal sealed partial class IliBinLayout : HubLayout
         );
 
         // Edges that were computed, such as 0.30000000000000004, name the same bin as typed ones.
-        string BinAt(int row) =>
-            new Bin(Math.Round(startAt(row), 6), Math.Round(endAt(row), 6)) is var bin && bin.Start < bin.End
-                ? names.GetValueOrDefault(bin) ?? (names[bin] = bin.ToString())
-                : throw table.Fault(end, row, "the end of a bin", "A bin needs a start, and an end above it.");
+        string BinAt(int row)
+        {
+            var bin = new Bin(Math.Round(startAt(row), 6), Math.Round(endAt(row), 6));
+            if (bin.Start < bin.End)
+            {
+                return names.GetValueOrDefault(bin) ?? (names[bin] = bin.ToString());
+            }
+
+            throw table.Fault(end, row, "the end of a bin", "A bin needs a start, and an end above it.");
+        }
     }
 
     [GeneratedRegex("^(?<weeks>[0-9]{1,2}) ?wk( ahead)?$")]
     private static partial Regex WeeksAhead();
 
     [GeneratedRegex(
-        "^EW(?<week>[0-9]{1,2})([-_](?<year>[0-9]{4})(?![0-9]|-[0-9]{2}-[0-9]{2})|.*?(?<year>[0-9]{4})-(?<month>[0-9]{2})-[0-9]{2})",
+        "^EW(?<week>[0-9]{1,2})([-_](?<year>[0-9]{4})(?![0-9]|-[0-9]{2}-[0-9]{2})"
+            + "|.*?(?<year>[0-9]{4})-(?<month>[0-9]{2})-[0-9]{2})",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex RoundInName();

@@ -31,14 +31,15 @@ internal sealed class InflucastLayout(bool hasTargetColumn) : HubLayout
 
     public override ForecastRows RowsOf(ForecastTable table, HubConfiguration? configuration)
     {
-        var (year, week, place, horizon) = (
-            table.Ids("anno"),
-            table.Ids("settimana"),
-            table.Ids("luogo"),
-            table.Ids("orizzonte")
-        );
-        var (type, level, target) = (table.Ids("tipo_valore"), table.Ids("id_valore"), table.FindIds("target"));
-        var (roundAt, targetAt) = (table.WeekEnds(year, week, Calendar.Weeks), TypedCells.Texts(target));
+        var year = table.Ids("anno");
+        var week = table.Ids("settimana");
+        var place = table.Ids("luogo");
+        var horizon = table.Ids("orizzonte");
+        var type = table.Ids("tipo_valore");
+        var level = table.Ids("id_valore");
+        var target = table.FindIds("target");
+        var roundAt = table.WeekEnds(year, week, Calendar.Weeks);
+        var targetAt = TypedCells.Texts(target);
         var horizonAt = table.Required(horizon, table.Wholes(horizon));
         var placeAt = place.Parsed(row =>
             Geography.Find(table.Text(place, row))?.Code ?? new LocationCode(table.Text(place, row))

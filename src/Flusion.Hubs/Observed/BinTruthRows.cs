@@ -19,11 +19,11 @@ internal static class BinTruthRows
     /// </summary>
     private static IEnumerable<TruthRow> ValidBins(ForecastTable table, TruthContext hub)
     {
-        var (place, target, bin) = (table.Ids("location"), table.Ids("target"), table.Column("valid_bin_start_incl"));
-        var (roundAt, numberAt) = (
-            table.WeekEnds(table.Ids("year"), table.Ids("calendar_week"), EpiCalendar.Mmwr),
-            table.Numbers(bin)
-        );
+        var place = table.Ids("location");
+        var target = table.Ids("target");
+        var bin = table.Column("valid_bin_start_incl");
+        var roundAt = table.WeekEnds(table.Ids("year"), table.Ids("calendar_week"), EpiCalendar.Mmwr);
+        var numberAt = table.Numbers(bin);
         for (var row = 0; row < table.RowCount; row++)
         {
             var (name, horizon) = IliBinLayout.TargetOf(table.Text(target, row));
@@ -48,12 +48,10 @@ internal static class BinTruthRows
     /// </summary>
     private static IEnumerable<TruthRow> Targets(ForecastTable table, TruthContext hub)
     {
-        var (place, target, seasons, sent) = (
-            table.Ids("location"),
-            table.Ids("target"),
-            table.Ids("season"),
-            table.Ids("forecast_date")
-        );
+        var place = table.Ids("location");
+        var target = table.Ids("target");
+        var seasons = table.Ids("season");
+        var sent = table.Ids("forecast_date");
         var columns = new[] { table.Column("observation"), table.Find("observation2") }
             .OfType<TableColumn>()
             .Select(each => (each, table.Numbers(each)))

@@ -11,9 +11,10 @@ internal static class CategoryOrder
     public static IComparer<string> Natural { get; } =
         Comparer<string>.Create(
             (left, right) =>
-                (PlaceOf(left) ?? double.MaxValue).CompareTo(PlaceOf(right) ?? double.MaxValue) is not 0 and var order
-                    ? order
-                    : string.CompareOrdinal(left, right)
+            {
+                var byPlace = (PlaceOf(left) ?? double.MaxValue).CompareTo(PlaceOf(right) ?? double.MaxValue);
+                return byPlace != 0 ? byPlace : string.CompareOrdinal(left, right);
+            }
         );
 
     /// <summary>The categories, lowest first; null unless their names say which is.</summary>
@@ -25,17 +26,21 @@ internal static class CategoryOrder
     }
 
     /// <summary>One spelling for each number and bin, so that 0.50 and 0.5 are one category.</summary>
-    public static string Spelling(string category) =>
-        Bin.Parse(category.Trim())?.ToString()
-        ?? (
-            category.Contains('.') && PlainText.NumberOf(category) is not double.NaN and var number
-                ? number.Text()
-                : category.Trim()
-        );
+    public static string Spelling(string category)
+    {
+        if (Bin.Parse(category.Trim()) is { } bin)
+        {
+            return bin.ToString();
+        }
+
+        var number = category.Contains('.') ? PlainText.NumberOf(category) : double.NaN;
+        return double.IsNaN(number) ? category.Trim() : number.Text();
+    }
 
     private static double? PlaceOf(string category)
     {
-        if (PlainText.NumberOf(category) is not double.NaN and var number)
+        var number = PlainText.NumberOf(category);
+        if (!double.IsNaN(number))
         {
             return number;
         }

@@ -123,15 +123,21 @@ internal sealed class ForecastAssembler(ForecastTable table, ForecastRows rows)
         return patterns[0];
     }
 
-    private double ValueAt(int row) =>
-        valueAt(row) is var value && double.IsFinite(value)
-            ? value
-            : throw table.Fault(
-                rows.Values,
-                row,
-                "a finite number",
-                "Every row of a forecast needs one; leave out a forecast that cannot be made."
-            );
+    private double ValueAt(int row)
+    {
+        var value = valueAt(row);
+        if (double.IsFinite(value))
+        {
+            return value;
+        }
+
+        throw table.Fault(
+            rows.Values,
+            row,
+            "a finite number",
+            "Every row of a forecast needs one; leave out a forecast that cannot be made."
+        );
+    }
 
     private readonly record struct ForecastKey(string Model, ForecastTask Task, OutputType Type);
 }

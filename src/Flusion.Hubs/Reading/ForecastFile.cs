@@ -22,10 +22,8 @@ internal sealed partial record ForecastFile(string Path, string ModelId, bool Is
     /// <summary>A file on its own, whose model is in its name or else in that of its folder.</summary>
     public static ForecastFile Loose(string path)
     {
-        var (stem, folder) = (
-            StemOf(path),
-            System.IO.Path.GetFileName(System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(path)))
-        );
+        var stem = StemOf(path);
+        var folder = System.IO.Path.GetFileName(System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(path)));
         var model = RoundAndModel().Match(stem) is { Success: true } match ? match.Groups["model"].Value.Trim() : stem;
         return new ForecastFile(path, model.Length > 0 ? model : folder ?? stem, IsInModelFolder: false);
     }

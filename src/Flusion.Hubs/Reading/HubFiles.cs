@@ -111,12 +111,15 @@ internal sealed record HubFiles(IReadOnlyList<ForecastFile> Files, HubLayout Lay
         var loose = TablesIn(output, new EnumerationOptions())
             .Where(file => submissions.Count == 0 || ForecastFile.IsNamedAfterRound(file));
         submissions.AddRange(loose.Select(ForecastFile.Loose));
-        return submissions.Count > 0
-            ? submissions
-            : throw new InputException(
+        if (submissions.Count == 0)
+        {
+            throw new InputException(
                 $"There is no forecast file in \"{output}\".",
                 "A hub keeps CSV, Parquet or Arrow files in model-output/<team>-<model>/."
             );
+        }
+
+        return submissions;
     }
 
     private static IEnumerable<string> TablesIn(string folder, EnumerationOptions options) =>

@@ -54,16 +54,19 @@ internal static class HubReader
                 .Select(model => Join(model, places, log)),
         ]);
         WarnOfUnsharedIds(models, log);
-        return models.Count > 0
-            ? new HubForecasts(hub.Layout, models, places)
-            {
-                CategoryOrders = OrdersOf(models, hub.Configuration),
-                Text = hub.Text,
-            }
-            : throw new InputException(
+        if (models.Count == 0)
+        {
+            throw new InputException(
                 $"No model has a share of {filter.MinSubmitted.Text("0.###")} of the tasks.",
                 "Lower --min-submitted."
             );
+        }
+
+        return new HubForecasts(hub.Layout, models, places)
+        {
+            CategoryOrders = OrdersOf(models, hub.Configuration),
+            Text = hub.Text,
+        };
     }
 
     private static (IReadOnlyList<ModelForecasts>, InputException?) TryRead(

@@ -78,11 +78,11 @@ internal abstract class SubmittedFile(string path)
     public double ValueOf(int row) => Numbers[row];
 
     /// <summary>"location 06, horizon 1", for messages.</summary>
-    public string Describe(IEnumerable<string?> task) =>
-        string.Join(
-            ", ",
-            TaskColumns.Zip(task).Where(id => id.Second is not null).Select(id => $"{id.First} {id.Second}")
-        );
+    public string Describe(IEnumerable<string?> task)
+    {
+        var ids = TaskColumns.Zip(task, (column, value) => value is null ? null : $"{column} {value}");
+        return string.Join(", ", ids.OfType<string>());
+    }
 
     /// <summary>
     /// A finding that starts with where it is: lines of a CSV file, or rows, counted from 1, of a binary one.

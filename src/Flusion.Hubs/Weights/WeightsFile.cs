@@ -25,7 +25,8 @@ internal sealed class WeightsFile
     public WeightsFile(string path, HubForecasts hub, IRunLog log)
     {
         using var table = TableReader.Open(path, hub.Text, header => header.Has(ModelNames) && header.Has(WeightNames));
-        var (model, weight) = (table.Header.Require(ModelNames), table.Header.Require(WeightNames));
+        var model = table.Header.Require(ModelNames);
+        var weight = table.Header.Require(WeightNames);
         var ids = IdsIn(table.Header, hub);
         idColumns.AddRange(ids.Select(id => id.Column));
         var ignored = table
@@ -38,13 +39,18 @@ internal sealed class WeightsFile
             var cells = ids.ConvertAll(id =>
                 table.IsMissing(id.At) ? null : Spelling(table, id.At, id.Column.Role, hub)
             );
-            var name = table.IsMissing(model)
-                ? throw table.Fault(model, "names no model.", "Give its id, such as Team-model.")
-                : table.Text(model);
-            var key = (name, KeyOf(cells));
-            var value = table.Number(weight) is >= 0 and < double.PositiveInfinity and var number
-                ? number
-                : throw table.Fault(weight, "is not a weight.", "A weight is a number of 0 or more.");
+            if (table.IsMissing(model))
+            {
+                throw table.Fault(model, "names no model.", "Give its id, such as Team-model.");
+            }
+
+            var value = table.Number(weight);
+            if (!double.IsFinite(value) || value < 0)
+            {
+                throw table.Fault(weight, "is not a weight.", "A weight is a number of 0 or more.");
+            }
+
+            var key = (table.Text(model), KeyOf(cells));
             if (!weights.TryAdd(key, value) && weights[key] != value)
             {
                 throw table.Fault(
@@ -54,10 +60,8 @@ internal sealed class WeightsFile
                 );
             }
 
-            if (
-                cells.Select(cell => cell is not null).ToArray() is var form
-                && !forms.Exists(known => known.SequenceEqual(form))
-            )
+            var form = cells.Select(cell => cell is not null).ToArray();
+            if (!forms.Exists(known => known.SequenceEqual(form)))
             {
                 forms.Add(form);
             }

@@ -28,11 +28,19 @@ internal sealed record ModelName
 
     public override string ToString() => Id;
 
-    private static string Checked(string name, string kind) =>
-        name.Length is > 0 and <= MaxLength && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_')
-            ? name
-            : throw new InputException(
-                $"\"{name}\" is not a valid {kind} name.",
-                $"Hubs allow the letters A to Z, digits and underscores; use from 1 to {MaxLength} of them."
-            );
+    private static string Checked(string name, string kind)
+    {
+        if (
+            name.Length is > 0 and <= MaxLength
+            && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_')
+        )
+        {
+            return name;
+        }
+
+        throw new InputException(
+            $"\"{name}\" is not a valid {kind} name.",
+            $"Hubs allow the letters A to Z, digits and underscores; use from 1 to {MaxLength} of them."
+        );
+    }
 }

@@ -13,11 +13,13 @@ internal static class MobilityFile
     public static double[] Read(string path, TextOptions? options = null)
     {
         using var table = TableReader.Open(path, options, header => header.Has("mobility"));
-        var (dayColumn, valueColumn) = (table.Header.Require("day"), table.Header.Require("mobility"));
+        var dayColumn = table.Header.Require("day");
+        var valueColumn = table.Header.Require("mobility");
         var byDay = new Dictionary<int, double>();
         while (table.Read())
         {
-            var (day, value) = (OutbreakFile.Day(table, dayColumn), OutbreakFile.Amount(table, valueColumn));
+            var day = OutbreakFile.Day(table, dayColumn);
+            var value = OutbreakFile.Amount(table, valueColumn);
             if (value > Highest)
             {
                 throw table.Fault(

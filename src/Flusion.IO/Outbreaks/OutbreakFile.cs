@@ -22,11 +22,9 @@ internal static class OutbreakFile
     {
         using var table = TableReader.Open(path, options, header => header.Has(Patients));
         int[] columns = [table.Header.Require(Patients), .. Optional.Select(name => table.Header.Find(name))];
-        var (nameColumn, timeColumn, isDated) = (
-            table.Header.Find("outbreak"),
-            table.Header.Require("day", "date"),
-            !table.Header.Has("day")
-        );
+        var nameColumn = table.Header.Find("outbreak");
+        var timeColumn = table.Header.Require("day", "date");
+        var isDated = !table.Header.Has("day");
         var rowsByName = new Dictionary<string, Dictionary<int, double[]>>();
         var spellings = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         var unnamed = Path.GetFileName(path).Split('.')[0] is { Length: > 0 } stem ? stem : "series";
@@ -88,23 +86,35 @@ internal static class OutbreakFile
             )
         );
 
-    internal static int Day(TableReader table, int column) =>
-        table.Integer(column) is >= 0 and < MostDays and var day
-            ? day
-            : throw table.Fault(
-                column,
-                "is not a day of an outbreak.",
-                $"Count the days from 0, up to {(MostDays - 1).Text()}."
-            );
+    internal static int Day(TableReader table, int column)
+    {
+        var day = table.Integer(column);
+        if (day is >= 0 and < MostDays)
+        {
+            return day;
+        }
 
-    internal static double Amount(TableReader table, int column) =>
-        table.Number(column) is not (< 0 or > 1e12) and var amount
-            ? amount
-            : throw table.Fault(
-                column,
-                "is negative or impossibly large.",
-                "Write a number from 0 up, or NA for a missing value."
-            );
+        throw table.Fault(
+            column,
+            "is not a day of an outbreak.",
+            $"Count the days from 0, up to {(MostDays - 1).Text()}."
+        );
+    }
+
+    internal static double Amount(TableReader table, int column)
+    {
+        var amount = table.Number(column);
+        if (amount is not (< 0 or > 1e12))
+        {
+            return amount;
+        }
+
+        throw table.Fault(
+            column,
+            "is negative or impossibly large.",
+            "Write a number from 0 up, or NA for a missing value."
+        );
+    }
 
     private static void CheckSize(SourceLine where, long[] lengths)
     {

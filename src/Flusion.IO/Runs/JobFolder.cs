@@ -62,13 +62,17 @@ internal sealed record JobFolder(string Root)
     {
         try
         {
-            return
+            if (
                 job.StartsWith(TaskPrefix, StringComparison.Ordinal)
                 && int.TryParse(job[TaskPrefix.Length..], CultureInfo.InvariantCulture, out var index)
                 && JsonSerializer.Deserialize<string[][]>(File.ReadAllBytes(TasksPath))?.ElementAtOrDefault(index)
                     is { } pieces
-                ? pieces
-                : throw new JsonException();
+            )
+            {
+                return pieces;
+            }
+
+            throw new JsonException();
         }
         catch (JsonException)
         {

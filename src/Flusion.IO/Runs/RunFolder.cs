@@ -137,13 +137,16 @@ internal sealed class RunFolder : IDisposable
                 return null;
             }
 
-            return format.Deserialize<int>() > RunRecord.CurrentFormat
-                ? throw new InputException(
+            if (format.Deserialize<int>() > RunRecord.CurrentFormat)
+            {
+                throw new InputException(
                     new SourceLine(path),
                     "a later release of Flusion wrote this run.",
                     "Update Flusion, or write to another folder."
-                )
-                : root.Deserialize<RunRecord>(Json);
+                );
+            }
+
+            return root.Deserialize<RunRecord>(Json);
         }
         catch (JsonException)
         {
@@ -153,11 +156,16 @@ internal sealed class RunFolder : IDisposable
 
     private string RecordPath(string piece) => Path.Combine(Root, RecordsFolder, $"{piece}.json");
 
-    private bool IsUnchanged(InputFile? output) =>
-        output is not null
-        && Path.Combine(Root, output.Path) is var path
-        && File.Exists(path)
-        && Checksum.OfFile(path) == output.Sha256;
+    private bool IsUnchanged(InputFile? output)
+    {
+        if (output is null)
+        {
+            return false;
+        }
+
+        var path = Path.Combine(Root, output.Path);
+        return File.Exists(path) && Checksum.OfFile(path) == output.Sha256;
+    }
 
     private FileStream TakeLock() => FolderLock.Take(Root, LockPath, "--out", isShared);
 }

@@ -13,7 +13,8 @@ internal static class SavedTable
         {
             using var table = TableReader.Open(path, null, header => header.Has(numberColumns[0]));
             int[] Positions(string[] names) => Array.ConvertAll(names, name => table.Header.Require(name));
-            var (texts, numbers) = (Positions(textColumns), Positions(numberColumns));
+            var texts = Positions(textColumns);
+            var numbers = Positions(numberColumns);
             while (table.Read())
             {
                 rows.Add([

@@ -113,8 +113,11 @@ internal sealed class ForecastTable(string path, IReadOnlyList<TableColumn> colu
 
     /// <summary>The column of the first of these names that the table has, in any case and spacing.</summary>
     /// <exception cref="InputException">Two columns have that name.</exception>
-    public TableColumn? Find(params ReadOnlySpan<string> names) =>
-        header.Find(names) is >= 0 and var index ? columns[index] : null;
+    public TableColumn? Find(params ReadOnlySpan<string> names)
+    {
+        var index = header.Find(names);
+        return index >= 0 ? columns[index] : null;
+    }
 
     public TableColumn Column(params ReadOnlySpan<string> names) => columns[header.Require(names)];
 
@@ -150,9 +153,12 @@ internal sealed class ForecastTable(string path, IReadOnlyList<TableColumn> colu
             var columns = isParquet
                 ? ParquetColumns.Read(stream, path, columnFor)
                 : ArrowColumns.Read(stream, path, columnFor);
-            return columns.All(column => column.Count == columns[0].Count)
-                ? new ForecastTable(path, columns, lines: null)
-                : throw new InvalidDataException("its columns differ in length");
+            if (!columns.All(column => column.Count == columns[0].Count))
+            {
+                throw new InvalidDataException("its columns differ in length");
+            }
+
+            return new ForecastTable(path, columns, lines: null);
         }
         catch (Exception failure) when (failure is not InputException)
         {

@@ -14,10 +14,15 @@ internal static class Archives
         ArraySegment<byte> bytes,
         TextOptions options,
         bool isPacked
-    ) =>
-        isPacked
-            ? throw Nested(name)
-            : TableText.In(name, Unpacking(name, () => Gunzip(name, bytes)), options, isPacked: true);
+    )
+    {
+        if (isPacked)
+        {
+            throw Nested(name);
+        }
+
+        return TableText.In(name, Unpacking(name, () => Gunzip(name, bytes)), options, isPacked: true);
+    }
 
     public static IEnumerable<TableText> InZip(
         string name,
@@ -76,9 +81,12 @@ internal static class Archives
         const int SmallestFile = 18;
         var lastLength = bytes.Count < SmallestFile ? uint.MaxValue : BitConverter.ToUInt32(bytes[^4..]);
         var hasSeveralMembers = bytes.AsSpan(1).IndexOf((ReadOnlySpan<byte>)[0x1F, 0x8B, 0x08]) >= 0;
-        return lastLength == content.Length || (hasSeveralMembers && lastLength < content.Length)
-            ? content
-            : throw new InvalidDataException("It ends too early.");
+        if (lastLength == content.Length || (hasSeveralMembers && lastLength < content.Length))
+        {
+            return content;
+        }
+
+        throw new InvalidDataException("It ends too early.");
     }
 
     private static bool IsTable(ZipArchiveEntry entry) =>
@@ -89,9 +97,12 @@ internal static class Archives
         using var stream = entry.Open();
         var content = new byte[entry.Length];
         stream.ReadExactly(content);
-        return Crc32.HashToUInt32(content) == entry.Crc32
-            ? content
-            : throw new InvalidDataException("A checksum is wrong.");
+        if (Crc32.HashToUInt32(content) != entry.Crc32)
+        {
+            throw new InvalidDataException("A checksum is wrong.");
+        }
+
+        return content;
     }
 
     private static T Unpacking<T>(string name, Func<T> step)

@@ -35,7 +35,8 @@ internal static partial class DateSpelling
 
         if (Serial().Match(text) is { Success: true } serial)
         {
-            return serial.Number("days") is >= 20_000 and < 80_000 and var days ? SerialZero.AddDays(days) : null;
+            var days = serial.Number("days");
+            return days is >= 20_000 and < 80_000 ? SerialZero.AddDays(days) : null;
         }
 
         if (Spelling().Match(text) is not { Success: true } match)
@@ -51,7 +52,8 @@ internal static partial class DateSpelling
             : 1900;
         if (match.Groups["first"].Success)
         {
-            var (first, second) = (match.Number("first"), match.Number("second"));
+            var first = match.Number("first");
+            var second = match.Number("second");
             return order == DateOrder.DayFirst ? Of(year, second, first) : Of(year, first, second);
         }
 

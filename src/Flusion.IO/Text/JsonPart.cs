@@ -75,15 +75,26 @@ internal readonly record struct JsonPart(JsonElement Element, string File, strin
     public bool Flag() =>
         Element.ValueKind == JsonValueKind.True || Expect(JsonValueKind.False, "true or false").GetBoolean();
 
-    public double Number() =>
-        Expect(JsonValueKind.Number, "a number").TryGetDouble(out var number) && double.IsFinite(number)
-            ? number
-            : throw Fault("is too large");
+    public double Number()
+    {
+        if (Expect(JsonValueKind.Number, "a number").TryGetDouble(out var number) && double.IsFinite(number))
+        {
+            return number;
+        }
 
-    public int Whole(int least, int most) =>
-        Number() is var number && double.IsInteger(number) && number >= least && number <= most
-            ? (int)number
-            : throw Fault($"is {Element.GetRawText()}, not a whole number from {least.Text()} to {most.Text()}");
+        throw Fault("is too large");
+    }
+
+    public int Whole(int least, int most)
+    {
+        var number = Number();
+        if (double.IsInteger(number) && number >= least && number <= most)
+        {
+            return (int)number;
+        }
+
+        throw Fault($"is {Element.GetRawText()}, not a whole number from {least.Text()} to {most.Text()}");
+    }
 
     public DateOnly Date() =>
         PlainText.TryDate(Text(), out var date) ? date : throw Fault($"is \"{Text()}\", not a date such as 2024-01-06");

@@ -18,7 +18,9 @@ internal static partial class NumberSpelling
     public static bool TryParsePlain(ReadOnlySpan<byte> utf8, out double value)
     {
         // Up to 15 digits and a power of ten are both exact, so their quotient is correctly rounded (Clinger 1990).
-        var (digits, point, length) = (0L, -1, 0);
+        var digits = 0L;
+        var point = -1;
+        var length = 0;
         for (; length < Math.Min(utf8.Length, 15); length++)
         {
             var digit = utf8[length] - '0';

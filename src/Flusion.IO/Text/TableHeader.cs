@@ -22,26 +22,36 @@ internal sealed class TableHeader(IReadOnlyList<string> names, SourceLine where)
     public int Find(params ReadOnlySpan<string> spellings)
     {
         var column = First(spellings);
-        return column >= 0 && Array.LastIndexOf(keys, keys[column]) is var last && last != column
-            ? throw new InputException(
+        var last = column >= 0 ? Array.LastIndexOf(keys, keys[column]) : column;
+        if (last != column)
+        {
+            throw new InputException(
                 where,
                 $"columns {(column + 1).Text()} and {(last + 1).Text()} are both named "
                     + $"{CellText.Shown(names[column])}.",
                 "Rename or remove one of them."
-            )
-            : column;
+            );
+        }
+
+        return column;
     }
 
     /// <summary>As <see cref="Find"/>, for a column that must be there.</summary>
-    public int Require(params ReadOnlySpan<string> spellings) =>
-        Find(spellings) is >= 0 and var column
-            ? column
-            : throw new InputException(
-                where,
-                names.Count == 0 ? "the file is empty." : $"there is no column \"{spellings[0]}\" among {Describe()}.",
-                "The table needs a header row with a column named "
-                    + $"{string.Join(" or ", spellings.ToArray().Select(name => $"\"{name}\""))}."
-            );
+    public int Require(params ReadOnlySpan<string> spellings)
+    {
+        var column = Find(spellings);
+        if (column >= 0)
+        {
+            return column;
+        }
+
+        throw new InputException(
+            where,
+            names.Count == 0 ? "the file is empty." : $"there is no column \"{spellings[0]}\" among {Describe()}.",
+            "The table needs a header row with a column named "
+                + $"{string.Join(" or ", spellings.ToArray().Select(name => $"\"{name}\""))}."
+        );
+    }
 
     /// <summary>Every column of a name.</summary>
     public IReadOnlyList<int> FindAll(string spelling) =>
@@ -54,7 +64,9 @@ internal sealed class TableHeader(IReadOnlyList<string> names, SourceLine where)
     {
         foreach (var spelling in spellings)
         {
-            if (CellText.Key(spelling) is { Length: > 0 } key && Array.IndexOf(keys, key) is >= 0 and var column)
+            var key = CellText.Key(spelling);
+            var column = Array.IndexOf(keys, key);
+            if (key.Length > 0 && column >= 0)
             {
                 return column;
             }

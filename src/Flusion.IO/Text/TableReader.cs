@@ -87,13 +87,12 @@ internal sealed class TableReader : IDisposable
             );
         }
 
-        return wanted.Concat(tables).FirstOrDefault() is ({ } text, { } start)
-            ? new TableReader(text, start, options, file)
-            : throw new InputException(
-                new SourceLine(path),
-                "the file holds no table.",
-                "Give a CSV file or a workbook."
-            );
+        if (wanted.Concat(tables).FirstOrDefault() is ({ } text, { } start))
+        {
+            return new TableReader(text, start, options, file);
+        }
+
+        throw new InputException(new SourceLine(path), "the file holds no table.", "Give a CSV file or a workbook.");
     }
 
     public bool Read() => rows.Read();
@@ -133,25 +132,39 @@ internal sealed class TableReader : IDisposable
         ?? throw Fault(column, "is not a number.", "Write a number such as 12.5, or NA for a missing value.");
 
     /// <summary>A whole number that is not negative, or NaN. Here 1,234 can only be a thousand and more.</summary>
-    public double Count(int column) =>
-        ReadNumber(column, percent: 1, isCount: true) is { } value
-        && (double.IsNaN(value) || (value >= 0 && double.IsInteger(value)))
-        && !Bytes(column).EndsWith((byte)'%')
-            ? value
-            : throw Fault(
-                column,
-                "is not a count.",
-                NumberSpelling.CouldBeGrouped(Bytes(column))
-                    ? "Counts are whole numbers. If the point groups thousands, pass --decimal-mark comma."
-                    : "Counts are whole numbers from 0 up; write NA for a missing value."
-            );
+    public double Count(int column)
+    {
+        if (
+            ReadNumber(column, percent: 1, isCount: true) is { } value
+            && (double.IsNaN(value) || (value >= 0 && double.IsInteger(value)))
+            && !Bytes(column).EndsWith((byte)'%')
+        )
+        {
+            return value;
+        }
 
-    public int Integer(int column) =>
-        ReadNumber(column, percent: 100, isCount: true) is { } value
-        && double.IsInteger(value)
-        && Math.Abs(value) <= int.MaxValue
-            ? (int)value
-            : throw Fault(column, "is not a whole number.", "Write a number without decimals, such as 3.");
+        throw Fault(
+            column,
+            "is not a count.",
+            NumberSpelling.CouldBeGrouped(Bytes(column))
+                ? "Counts are whole numbers. If the point groups thousands, pass --decimal-mark comma."
+                : "Counts are whole numbers from 0 up; write NA for a missing value."
+        );
+    }
+
+    public int Integer(int column)
+    {
+        if (
+            ReadNumber(column, percent: 100, isCount: true) is { } value
+            && double.IsInteger(value)
+            && Math.Abs(value) <= int.MaxValue
+        )
+        {
+            return (int)value;
+        }
+
+        throw Fault(column, "is not a whole number.", "Write a number without decimals, such as 3.");
+    }
 
     public DateOnly Date(int column) =>
         DateSpelling.TryParseIso(Bytes(column), out var date)
@@ -192,10 +205,8 @@ internal sealed class TableReader : IDisposable
 
         var text = CellText.Plain(Text(column));
         var number = text.EndsWith('%') ? text[..^1].TrimEnd() : text;
-        var (withPoint, withComma) = (
-            NumberSpelling.Parse(number, DecimalMark.Point),
-            NumberSpelling.Parse(number, DecimalMark.Comma)
-        );
+        var withPoint = NumberSpelling.Parse(number, DecimalMark.Point);
+        var withComma = NumberSpelling.Parse(number, DecimalMark.Comma);
         var read =
             withPoint == withComma || MarkOf(column, number, isCount) == DecimalMark.Point ? withPoint : withComma;
         if (read is null && (withPoint ?? withComma) is not null && !isCount)
@@ -241,10 +252,8 @@ internal sealed class TableReader : IDisposable
 
     private DateOnly SpelledDate(int column, string text)
     {
-        var (dayFirst, monthFirst) = (
-            DateSpelling.Parse(text, DateOrder.DayFirst),
-            DateSpelling.Parse(text, DateOrder.MonthFirst)
-        );
+        var dayFirst = DateSpelling.Parse(text, DateOrder.DayFirst);
+        var monthFirst = DateSpelling.Parse(text, DateOrder.MonthFirst);
         if (dayFirst == monthFirst)
         {
             return dayFirst ?? throw Fault(column, "is not a date.", "Write dates as 2024-01-31.");

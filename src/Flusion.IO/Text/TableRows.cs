@@ -106,7 +106,8 @@ internal sealed class TableRows : IDisposable
             return Kind.Filler;
         }
 
-        var (filled, label) = (0, 0);
+        var filled = 0;
+        var label = 0;
         for (var column = 0; column < csv.FieldCount && filled < 3; column++)
         {
             if (!csv.IsEmpty(column) && filled++ == 0)
@@ -142,15 +143,17 @@ internal sealed class TableRows : IDisposable
             .All(column => CellText.Clean(csv.GetSpan(column)) == start.Header.Names[column]);
 
     // Directly below the header, without a digit, and either in brackets or under only some of the columns.
-    private bool GivesUnits() =>
-        csv.ByteOffset == 0
-        && !csv.RawRecord.ContainsAnyInRange((byte)'0', (byte)'9')
-        && Enumerable.Range(0, csv.FieldCount).Select(column => CellText.Clean(csv.GetSpan(column))).ToList()
-            is var cells
-        && (
-            cells.TrueForAll(cell => CellText.IsMissing(cell) || cell[0] is '(' or '[' or '%')
-            || (cells[0] == "" && 2 * cells.Count(cell => cell != "") <= width)
-        );
+    private bool GivesUnits()
+    {
+        if (csv.ByteOffset != 0 || csv.RawRecord.ContainsAnyInRange((byte)'0', (byte)'9'))
+        {
+            return false;
+        }
+
+        var cells = Enumerable.Range(0, csv.FieldCount).Select(column => CellText.Clean(csv.GetSpan(column))).ToList();
+        var isInBrackets = cells.TrueForAll(cell => CellText.IsMissing(cell) || cell[0] is '(' or '[' or '%');
+        return isInBrackets || (cells[0] == "" && 2 * cells.Count(cell => cell != "") <= width);
+    }
 
     // A row with a date is data, even if its place or group is called "Total".
     private bool IsTotal(ReadOnlySpan<byte> label) =>

@@ -27,7 +27,8 @@ internal sealed record TableStart(TableHeader Header, char Separator, int Offset
         {
             var where = new SourceLine(table.Name, table.OriginalLines?.ElementAtOrDefault(line - 1) ?? line);
             var rest = table.Utf8[offset..];
-            var text = rest.AsSpan().IndexOfAny("\r\n"u8) is >= 0 and var end ? rest[..end] : rest;
+            var end = rest.AsSpan().IndexOfAny("\r\n"u8);
+            var text = end >= 0 ? rest[..end] : rest;
             if (text.Count > InputLimits.LineBytes)
             {
                 throw InputLimits.Exceeded(where, "the line has", InputLimits.LineBytes, "bytes");
@@ -73,8 +74,11 @@ internal sealed record TableStart(TableHeader Header, char Separator, int Offset
         };
         using var csv = CsvReader.Create((ReadOnlyMemory<byte>)line, options);
         var count = csv.Read() ? csv.FieldCount : 0;
-        return count <= InputLimits.Columns
-            ? [.. Enumerable.Range(0, count).Select(column => CellText.Clean(csv.GetSpan(column)))]
-            : throw InputLimits.Exceeded(where, "the table has", InputLimits.Columns, "columns");
+        if (count <= InputLimits.Columns)
+        {
+            return [.. Enumerable.Range(0, count).Select(column => CellText.Clean(csv.GetSpan(column)))];
+        }
+
+        throw InputLimits.Exceeded(where, "the table has", InputLimits.Columns, "columns");
     }
 }

@@ -74,7 +74,8 @@ internal static class TextDecoder
     /// </summary>
     public static ArraySegment<byte> Unfenced(ArraySegment<byte> utf8)
     {
-        var (start, end) = (utf8.AsSpan().IndexOfAny("\r\n"u8), utf8.AsSpan().TrimEnd(" \r\n"u8).Length - "```".Length);
+        var start = utf8.AsSpan().IndexOfAny("\r\n"u8);
+        var end = utf8.AsSpan().TrimEnd(" \r\n"u8).Length - "```".Length;
         return utf8.AsSpan().StartsWith("```"u8) && start > 0 && end > start && utf8.AsSpan(end).StartsWith("```"u8)
             ? utf8[start..end]
             : utf8;
@@ -139,9 +140,8 @@ internal static class TextDecoder
             var length = 0;
             while (!rest.IsEmpty)
             {
-                var used = rest.IndexOfAnyExceptInRange((byte)0, (byte)0x7F) is >= 0 and var ascii
-                    ? ascii
-                    : rest.Length;
+                var firstNonAscii = rest.IndexOfAnyExceptInRange((byte)0, (byte)0x7F);
+                var used = firstNonAscii >= 0 ? firstNonAscii : rest.Length;
                 var isValid = used > 0 || Rune.DecodeFromUtf8(rest, out _, out used) == OperationStatus.Done;
                 var piece = isValid ? rest[..used] : letters[rest[0]];
                 if (target is not null)

@@ -17,7 +17,9 @@ internal static class Workbook
         try
         {
             using var book = ExcelReaderFactory.CreateReader(FileBytes.StreamOf(bytes));
-            var (sheets, names, cells) = (new List<TableText>(), new List<string>(), 0L);
+            var sheets = new List<TableText>();
+            var names = new List<string>();
+            var cells = 0L;
             do
             {
                 names.Add(book.Name);
@@ -48,13 +50,16 @@ internal static class Workbook
                 );
             } while (book.NextResult());
 
-            return sheets.Count > 0 || chosen is null
-                ? sheets
-                : throw new InputException(
-                    new SourceLine(name),
-                    $"there is no sheet \"{chosen}\".",
-                    $"Its sheets are {Wording.List(names)}."
-                );
+            if (sheets.Count > 0 || chosen is null)
+            {
+                return sheets;
+            }
+
+            throw new InputException(
+                new SourceLine(name),
+                $"there is no sheet \"{chosen}\".",
+                $"Its sheets are {Wording.List(names)}."
+            );
         }
         catch (Exception failure) when (failure is not (InputException or OutOfMemoryException))
         {

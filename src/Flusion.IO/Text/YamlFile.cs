@@ -100,13 +100,16 @@ internal sealed class YamlFile
 
         var root = ReadValue(1);
         parser.Consume<DocumentEnd>();
-        return parser.TryConsume<DocumentStart>(out _) && ReadValue(1) is { IsNull: false } second
-            ? throw new InputException(
+        if (parser.TryConsume<DocumentStart>(out _) && ReadValue(1) is { IsNull: false } second)
+        {
+            throw new InputException(
                 second.Where,
                 "a second YAML document starts here.",
                 "Remove the line of three dashes above it."
-            )
-            : root;
+            );
+        }
+
+        return root;
     }
 
     private YamlValue ReadValue(int depth)
@@ -130,7 +133,8 @@ internal sealed class YamlFile
 
         var start = parser.Consume<NodeEvent>();
         where = where with { Line = (int)start.Start.Line };
-        var (valuesBefore, deepestBefore) = (values, deepest);
+        var valuesBefore = values;
+        var deepestBefore = deepest;
         deepest = 0;
         Count(1, depth, where);
         YamlValue value = start switch

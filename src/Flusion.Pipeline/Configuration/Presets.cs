@@ -39,12 +39,15 @@ internal static class Presets
         }
 
         var path = Path.Combine(folder, name.Text);
-        return YamlFile.Exists(path)
-            ? (YamlFile.Read(path), Path.GetDirectoryName(path) ?? "")
-            : throw new InputException(
+        if (!YamlFile.Exists(path))
+        {
+            throw new InputException(
                 name.Where,
                 $"\"{name.Text}\" is neither a file nor a preset.",
                 $"The presets are {Wording.List(Names)}."
             );
+        }
+
+        return (YamlFile.Read(path), Path.GetDirectoryName(path) ?? "");
     }
 }

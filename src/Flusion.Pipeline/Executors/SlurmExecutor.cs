@@ -45,10 +45,8 @@ internal sealed class SlurmExecutor(
     public override void Offer(RunFolder folder, Func<IReadOnlyList<Piece>> pieces, Workers workers)
     {
         var all = pieces();
-        var missing = all.Zip(workers.Map(all, piece => piece.IsDone()))
-            .Where(piece => !piece.Second)
-            .Select(piece => piece.First.Name)
-            .ToList();
+        var isDone = workers.Map(all, piece => piece.IsDone());
+        var missing = all.Where((_, index) => !isDone[index]).Select(piece => piece.Name).ToList();
         if (missing.Count == 0)
         {
             var reason = all.Count == 0 ? "These models have no bags to spread" : "Every piece is done already";
@@ -74,19 +72,24 @@ internal sealed class SlurmExecutor(
     /// <summary>
     /// Deals the pieces out in turn, since neighbours, such as a season's rounds, cost about the same.
     /// </summary>
-    public static IReadOnlyList<IReadOnlyList<string>> Divide(IReadOnlyList<string> pieces, int mostTasks) =>
-        mostTasks > 0
-            ?
+    public static IReadOnlyList<IReadOnlyList<string>> Divide(IReadOnlyList<string> pieces, int mostTasks)
+    {
+        if (mostTasks > 0)
+        {
+            return
             [
                 .. pieces
                     .Index()
                     .GroupBy(piece => piece.Index % mostTasks, piece => piece.Item)
                     .Select(task => task.ToList()),
-            ]
-            : throw new UnavailableException(
-                "This cluster allows no job arrays: its MaxArraySize is 0.",
-                "Run the command in one job, without --executor slurm."
-            );
+            ];
+        }
+
+        throw new UnavailableException(
+            "This cluster allows no job arrays: its MaxArraySize is 0.",
+            "Run the command in one job, without --executor slurm."
+        );
+    }
 
     private static string JobNameOf(string root) =>
         $"flusion-{Checksum.OfText(Path.TrimEndingDirectorySeparator(Path.GetFullPath(root)))[..12]}";

@@ -53,13 +53,16 @@ internal static class FrameConversion
             layout.Geography,
             models.SelectMany(model => model.Forecasts).Select(forecast => forecast.Task.Location)
         );
-        return models.Count > 0
-            ? new HubForecasts(
-                layout,
-                [.. models.Select(model => model with { Forecasts = [.. model.Forecasts.Select(places.Respell)] })],
-                places
-            )
-            : throw new InputException($"There is no forecast in {table.Path}.", "Give at least one.");
+        if (models.Count == 0)
+        {
+            throw new InputException($"There is no forecast in {table.Path}.", "Give at least one.");
+        }
+
+        return new HubForecasts(
+            layout,
+            [.. models.Select(model => model with { Forecasts = [.. model.Forecasts.Select(places.Respell)] })],
+            places
+        );
     }
 
     /// <summary>A hub's columns, after <c>model_id</c>.</summary>

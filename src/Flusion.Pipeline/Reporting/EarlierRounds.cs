@@ -47,7 +47,8 @@ internal sealed record EarlierRounds(IReadOnlyList<Forecast> Forecasts, DateOnly
         var checkable = new List<Forecast>();
         foreach (var each in ahead)
         {
-            var (place, date) = (each.Task.Location, each.Task.TargetEndDate.GetValueOrDefault());
+            var place = each.Task.Location;
+            var date = each.Task.TargetEndDate.GetValueOrDefault();
             var value = known.Series.GetValueOrDefault(place)?[date] ?? double.NaN;
             if (!double.IsNaN(value) && !doubts[place].Any(doubt => doubt.Date == date && doubt.IsSerious))
             {

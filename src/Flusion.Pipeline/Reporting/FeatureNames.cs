@@ -29,7 +29,8 @@ internal static class FeatureNames
             return name;
         }
 
-        if (Array.IndexOf(words, "x") is > 0 and var times)
+        var times = Array.IndexOf(words, "x");
+        if (times > 0)
         {
             return $"{Describe(words[..times])} times {Describe(words[(times + 1)..])}";
         }

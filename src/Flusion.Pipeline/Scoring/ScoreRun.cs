@@ -68,12 +68,15 @@ internal sealed class ScoreRun(ScoredHub hub, ScoreOptions options, Workers work
         var orders = hub.Forecasts.CategoryOrders.ToDictionary();
         var fitting = targets.Where(target => target.Value.TrueForAll(order.Contains)).ToList();
         fitting.ForEach(target => orders[target.Key] = order);
-        return fitting.Count > 0
-            ? orders
-            : throw new InputException(
+        if (fitting.Count == 0)
+        {
+            throw new InputException(
                 "--categories does not list all categories of any target.",
                 $"The forecasts have {Wording.List(targets.Values.SelectMany(each => each))}."
             );
+        }
+
+        return orders;
     }
 
     private IReadOnlyList<TaskScore> ScoresOn(Scorer scorer)
@@ -109,12 +112,15 @@ internal sealed class ScoreRun(ScoredHub hub, ScoreOptions options, Workers work
             .Where(task => task.Value == models)
             .Select(task => task.Key)
             .ToHashSet();
-        return tasks.Count > 0
-            ? [.. scores.Where(score => tasks.Contains(score.Task))]
-            : throw new InputException(
+        if (tasks.Count == 0)
+        {
+            throw new InputException(
                 "The models share no task that has an observation.",
                 "Leave out --tasks, or choose fewer models."
             );
+        }
+
+        return [.. scores.Where(score => tasks.Contains(score.Task))];
     }
 
     private InputException NothingObserved()

@@ -88,7 +88,8 @@ internal sealed record SeasonalBaselineRun(IReadOnlyList<string> History, IReadO
         var onset = model.Onset(season =>
             thresholds?.TryGetValue((place, season), out var level) == true ? level : null
         );
-        var (peakWeek, peakSize) = (model.PeakWeek(), model.PeakSize());
+        var peakWeek = model.PeakWeek();
+        var peakSize = model.PeakSize();
         return rounds.SelectMany(round =>
             Enumerable
                 .Range(1, WeeksAhead)

@@ -91,14 +91,12 @@ internal sealed record TableBacktest(
         var outcomes = new Dictionary<TruthKey, Outcome>();
         foreach (var series in table.Series)
         {
-            foreach (
-                var (date, value) in table
-                    .Timeline.Ends.Zip(series.Values)
-                    .Take(settled)
-                    .Where(each => double.IsFinite(each.Second))
-            )
+            foreach (var (date, value) in table.Timeline.Ends.Zip(series.Values).Take(settled))
             {
-                outcomes[new TruthKey(series.Code, date, null)] = new Outcome(value);
+                if (double.IsFinite(value))
+                {
+                    outcomes[new TruthKey(series.Code, date, null)] = new Outcome(value);
+                }
             }
         }
 

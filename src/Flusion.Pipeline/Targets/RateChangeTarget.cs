@@ -17,7 +17,11 @@ internal sealed record RateThresholds : ICheckedOptions
 
     public IEnumerable<OptionProblem> Check()
     {
-        if (Stable.Count == 0 || Stable.Count != Large.Count || Stable.Zip(Large).Any(pair => pair.Second < pair.First))
+        if (
+            Stable.Count == 0
+            || Stable.Count != Large.Count
+            || Stable.Where((stable, index) => Large[index] < stable).Any()
+        )
         {
             yield return new(
                 nameof(Large),

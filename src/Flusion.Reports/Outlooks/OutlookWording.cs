@@ -97,7 +97,8 @@ internal static class OutlookWording
 
     private static string Expectation(Outlook outlook)
     {
-        var (quantity, lead) = (outlook.Quantity, outlook.Lead);
+        var quantity = outlook.Quantity;
+        var lead = outlook.Lead;
         var opening = outlook.HasWhole
             ? "Expect"
             : $"In {lead.Place.Name}, the {(quantity.IsCount ? "largest" : "highest")}, expect";

@@ -60,7 +60,8 @@ internal sealed class RecentRecord
         var quantity = outlook.Quantity;
         var subject = $"The forecast for {lead.Now.Place.Name} {quantity.Period.During(outlook.Date)}";
         var direction = lead.Now.Median > lead.MedianThen ? "risen" : "fallen";
-        var (then, now) = (quantity.About(lead.MedianThen), quantity.About(lead.Now.Median));
+        var then = quantity.About(lead.MedianThen);
+        var now = quantity.About(lead.Now.Median);
         yield return then == now || Math.Abs(lead.Change) < LeastChangeWorthTelling
             ? $"{subject} has hardly changed."
             : $"{subject} has {direction} from {then} to {now}.";
@@ -151,7 +152,8 @@ internal sealed class RecentRecord
     // Among counts, the same ratio means more where they are large.
     private double Surprise(Revision revision)
     {
-        var (then, now) = (revision.MedianThen, revision.Now.Median);
+        var then = revision.MedianThen;
+        var now = revision.Now.Median;
         var scale = outlook.Quantity.IsCount ? now + then + (2 * SeriesOutlook.SmallCount) : now + then;
         return scale > 0 ? Math.Abs(now - then) / scale : 0;
     }

@@ -29,7 +29,8 @@ internal static class FactorSearch
         for (var number = 1; number <= steps; number++)
         {
             var unused = DiseaseFactor.All.Except(current.Factors).ToList();
-            var (dropped, added) = (current.Factors[random.Next(size)], unused[random.Next(unused.Count)]);
+            var dropped = current.Factors[random.Next(size)];
+            var added = unused[random.Next(unused.Count)];
             IReadOnlyList<DiseaseFactor> proposed =
             [
                 .. DiseaseFactor.All.Where(factor =>

@@ -39,13 +39,11 @@ internal sealed class SeasonalEpidemic(EpiCalendar calendar, IReadOnlyList<DateO
             );
             double Draw() => draws.Sum(level => level.Weight * Normal.Sample(level.Random, 0, 1));
 
-            var (susceptible, infectious, chance, reproduction, bestWeek) = (
-                1.0,
-                10 * strain.DailyImports,
-                0.0,
-                0.0,
-                0.0
-            );
+            var susceptible = 1.0;
+            var infectious = 10 * strain.DailyImports;
+            var chance = 0.0;
+            var reproduction = 0.0;
+            var bestWeek = 0.0;
             for (var week = 0; week < weeks.Count; week++)
             {
                 var seasonWeek = calendar.SeasonWeekOf(weeks[week]);

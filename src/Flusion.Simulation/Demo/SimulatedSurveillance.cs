@@ -104,8 +104,10 @@ internal sealed class SimulatedSurveillance
     {
         var incidence = epidemic.Incidence(state);
         var residents = state.Population.GetValueOrDefault();
-        var (hospitalUse, doctorUse) = (LogNormal.Sample(random, 0, 0.2), LogNormal.Sample(random, 0, 0.25));
-        var (visits, patients) = (Math.Round(residents * 0.006), Math.Round(residents * 0.004));
+        var hospitalUse = LogNormal.Sample(random, 0, 0.2);
+        var doctorUse = LogNormal.Sample(random, 0, 0.25);
+        var visits = Math.Round(residents * 0.006);
+        var patients = Math.Round(residents * 0.004);
         return
         [
             .. Weeks.Select(

@@ -89,7 +89,7 @@ public class LineListTests
     public void Two_possible_report_dates_need_a_choice() =>
         Assert.Contains("--report-date", Refusal(List("id,onset,reported,notified", "{0},{1},{2},{5}")));
 
-    /// <summary>Two cases a day for four weeks: id, onset, report, place, age, a third date and a code of place.</summary>
+    /// <summary>Two cases a day for four weeks: id, onset, report, place, age, another date and a code.</summary>
     private static string List(string header, string row)
     {
         var rows = Enumerable

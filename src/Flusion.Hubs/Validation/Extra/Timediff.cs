@@ -15,11 +15,9 @@ internal sealed class Timediff(string name, string startColumn, string endColumn
 {
     protected override IEnumerable<Finding> Inspect(SubmittedFile file)
     {
-        var (starts, ends, horizons) = (
-            file[startColumn],
-            file[endColumn],
-            horizonColumn is null ? null : file[horizonColumn]
-        );
+        var starts = file[startColumn];
+        var ends = file[endColumn];
+        var horizons = horizonColumn is null ? null : file[horizonColumn];
         (string? Start, string? End, string? Horizon) CellsOf(int row) =>
             (starts[row], ends[row], horizons is null ? "1" : horizons[row]);
         foreach (var rows in file.Groups.GroupBy(group => CellsOf(group.Rows[0])))

@@ -103,15 +103,16 @@ internal sealed class FluSight2022Submission(string path, string? hubFolder) : F
             )
             {
                 if (
-                    PlainText.TryDate(rows.Key.Made, out var made)
-                    && made.Year is >= EpiCalendar.FirstYear and <= EpiCalendar.LastYear
-                    && EpiCalendar
-                        .Mmwr.WeekEnd(made.AddDays(5))
-                        .AddDays(7 * Array.IndexOf(Targets, rows.Key.Target))
-                        .Iso()
-                        is var end
-                    && end != rows.Key.End
+                    !PlainText.TryDate(rows.Key.Made, out var made)
+                    || made.Year is < EpiCalendar.FirstYear or > EpiCalendar.LastYear
                 )
+                {
+                    continue;
+                }
+
+                var firstWeekEnd = EpiCalendar.Mmwr.WeekEnd(made.AddDays(5));
+                var end = firstWeekEnd.AddDays(7 * Array.IndexOf(Targets, rows.Key.Target)).Iso();
+                if (end != rows.Key.End)
                 {
                     yield return file.At(
                         rows.SelectMany(group => group.Rows),

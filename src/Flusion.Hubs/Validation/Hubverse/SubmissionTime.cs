@@ -47,12 +47,19 @@ internal sealed class SubmissionTime(TimeProvider? clock)
             ];
     }
 
-    private static TimeZoneInfo ZoneOf(string id) =>
-        TimeZoneInfo.TryFindSystemTimeZoneById(id, out var zone)
-        || TimeZoneInfo.TryFindSystemTimeZoneById(RenamedZones.GetValueOrDefault(id, id), out zone)
-            ? zone
-            : throw new UnavailableException(
-                $"This machine does not know the hub's time zone, \"{id}\".",
-                "Install tzdata, or leave out --check-window."
-            );
+    private static TimeZoneInfo ZoneOf(string id)
+    {
+        if (
+            TimeZoneInfo.TryFindSystemTimeZoneById(id, out var zone)
+            || TimeZoneInfo.TryFindSystemTimeZoneById(RenamedZones.GetValueOrDefault(id, id), out zone)
+        )
+        {
+            return zone;
+        }
+
+        throw new UnavailableException(
+            $"This machine does not know the hub's time zone, \"{id}\".",
+            "Install tzdata, or leave out --check-window."
+        );
+    }
 }

@@ -38,13 +38,13 @@ internal sealed class ValueColNonDesc()
                 .OrderBy(row => file.PositionOf(group, row))
                 .ThenBy(file.ValueOf)
                 .ToList();
-            var falls = rows.Zip(rows.Skip(1))
-                .Where(pair => file.ValueOf(pair.Second) < file.ValueOf(pair.First))
+            var falls = rows.Zip(rows.Skip(1), (before, after) => (Before: before, After: after))
+                .Where(step => file.ValueOf(step.After) < file.ValueOf(step.Before))
                 .ToList();
             if (falls is [var (before, after), ..])
             {
                 yield return file.At(
-                    falls.Select(pair => pair.Second),
+                    falls.Select(fall => fall.After),
                     $"the value falls from {file.Values[before]} at {file.IdOf(before)} to {file.Values[after]} "
                         + $"at {file.IdOf(after)} "
                         + $"for {file.Describe(group.Task)}.",

@@ -124,7 +124,8 @@ internal sealed class SplN() : SampleCheck("spl_n", "The number of samples is on
 {
     protected override IEnumerable<Finding> Inspect(HubSubmission file, SampleSet set)
     {
-        var (fewest, most) = (set.Rule.Fewest, set.Rule.Most);
+        var fewest = set.Rule.Fewest;
+        var most = set.Rule.Most;
         var units = set
             .Samples.GroupBy(sample => SubmittedFile.KeyOf(set.Compound.Select(column => sample.Tasks[0].Task[column])))
             .Select(unit => unit.ToList())

@@ -14,8 +14,10 @@ internal sealed class BurdenLayout : ISourceLayout
 
     public IEnumerable<Release> Read(SourceTable table)
     {
-        var (rows, release) = (table.Rows, table.NewRelease());
-        var (seasons, value) = (table.Header.Require("season"), table.ValueColumn("estimate"));
+        var rows = table.Rows;
+        var release = table.NewRelease();
+        var seasons = table.Header.Require("season");
+        var value = table.ValueColumn("estimate");
         var nation = table.Places.Known.Nation
             ?? throw new InputException(
                 table.Header.Where,

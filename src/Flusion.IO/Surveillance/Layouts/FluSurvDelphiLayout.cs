@@ -13,8 +13,10 @@ internal sealed class FluSurvDelphiLayout : ISourceLayout
 
     public IEnumerable<Release> Read(SourceTable table)
     {
-        var (rows, release) = (table.Rows, table.NewRelease());
-        var (week, value) = (table.Header.Require("epiweek"), table.ValueColumn("rate_overall"));
+        var rows = table.Rows;
+        var release = table.NewRelease();
+        var week = table.Header.Require("epiweek");
+        var value = table.ValueColumn("rate_overall");
         var place = rows.Memo(table.Header.Require("location"), text => FluSurvExportLayout.SiteOf(table, text));
         while (rows.Read())
         {

@@ -16,12 +16,12 @@ internal sealed class FluSurvExportLayout : ISourceLayout
 
     public IEnumerable<Release> Read(SourceTable table)
     {
-        var (rows, header, release) = (table.Rows, table.Header, table.NewRelease());
-        var (week, value, catchment) = (
-            header.Require("MMWR-WEEK", "WEEK"),
-            table.ValueColumn("WEEKLY RATE"),
-            header.Require("CATCHMENT")
-        );
+        var rows = table.Rows;
+        var header = table.Header;
+        var release = table.NewRelease();
+        var week = header.Require("MMWR-WEEK", "WEEK");
+        var value = table.ValueColumn("WEEKLY RATE");
+        var catchment = header.Require("CATCHMENT");
 
         // Newer exports name two columns YEAR: the season, and the year of the week.
         var years =

@@ -23,8 +23,12 @@ internal abstract class FluViewLayout : ISourceLayout
 
     public IEnumerable<Release> Read(SourceTable table)
     {
-        var (rows, header, release) = (table.Rows, table.Header, table.NewRelease());
-        var (year, week, denominator) = (header.Require("year"), header.Require("week"), header.Find(Denominator));
+        var rows = table.Rows;
+        var header = table.Header;
+        var release = table.NewRelease();
+        var year = header.Require("year");
+        var week = header.Require("week");
+        var denominator = header.Find(Denominator);
         var isNational = rows.Memo(header.Find("region_type"), text => CellText.Key(text) == "national");
         var place = rows.Memo(header.Require("region"), text => CellText.Key(text) == "newyorkcity"
                 ? table.CoveredSite("New York") is { } state

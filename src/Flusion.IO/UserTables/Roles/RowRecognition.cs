@@ -149,10 +149,18 @@ internal sealed class RowRecognition(DatedTable dated, SortedColumns columns)
         }
 
         var rows = Enumerable.Range(0, table.RowCount).OrderBy(row => (keys.Of[row], published.Days[row])).ToList();
-        var pairs = rows.Zip(rows.Skip(1))
-            .Where(pair => keys.Of[pair.First] == keys.Of[pair.Second] && values[0][pair.First].Number >= 5)
-            .ToList();
-        var steady = pairs.Count(pair => values[0][pair.Second].Number >= 0.9 * values[0][pair.First].Number);
-        return pairs.Count >= 10 && steady >= 0.9 * pairs.Count;
+        var pairs = 0;
+        var steady = 0;
+        foreach (var (earlier, later) in rows.Zip(rows.Skip(1)))
+        {
+            var before = values[0][earlier].Number;
+            if (keys.Of[earlier] == keys.Of[later] && before >= 5)
+            {
+                pairs++;
+                steady += values[0][later].Number >= 0.9 * before ? 1 : 0;
+            }
+        }
+
+        return pairs >= 10 && steady >= 0.9 * pairs;
     }
 }

@@ -97,12 +97,15 @@ internal static class RunningTotals
 
     private static void WarnOfSome(SeriesGrid grid, List<Changes> changes, double weeksPerStep, ReadingLog log)
     {
-        var rising = grid
-            .Series.Zip(changes)
-            .Where(pair => pair.Second.Rises * weeksPerStep >= SurelyCumulativeWeeks)
-            .Where(pair => pair.Second.Falls <= MostFalls * pair.Second.Rises)
-            .Select(pair => string.Join(" / ", pair.First.Labels))
-            .ToList();
+        var rising = new List<string>();
+        foreach (var (series, own) in grid.Series.Zip(changes))
+        {
+            if (own.Rises * weeksPerStep >= SurelyCumulativeWeeks && own.Falls <= MostFalls * own.Rises)
+            {
+                rising.Add(string.Join(" / ", series.Labels));
+            }
+        }
+
         if (rising.Count > 0)
         {
             log.Warnings.Add(

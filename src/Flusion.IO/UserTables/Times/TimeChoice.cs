@@ -171,8 +171,11 @@ internal sealed record TimeChoice(RowTimes Event, IReadOnlyList<RowTimes> Later,
     {
         // A numbered week is dated by its last day, so a day within it counts as no earlier.
         var slack = other.Numbered is null || times.Numbered is not null ? 0 : 6;
-        var both = times.Days.Zip(other.Days).Where(days => days is { First: >= 0, Second: >= 0 }).ToList();
-        return both.Count(days => days.First + slack >= days.Second) >= 0.95 * both.Count;
+        var both = times
+            .Days.Zip(other.Days, (own, others) => (Own: own, Other: others))
+            .Where(days => days is { Own: >= 0, Other: >= 0 })
+            .ToList();
+        return both.Count(days => days.Own + slack >= days.Other) >= 0.95 * both.Count;
     }
 
     private static List<RowTimes> Prefer(List<RowTimes> all, Predicate<RowTimes> isPreferred) =>

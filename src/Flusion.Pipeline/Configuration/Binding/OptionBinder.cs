@@ -44,9 +44,12 @@ internal sealed class OptionBinder
     {
         if (OptionTypes.IsScalar(type))
         {
-            return value is YamlScalar scalar
-                ? BindScalar(scalar, Nullable.GetUnderlyingType(type) ?? type, key)
-                : throw new InputException(value.Where, $"{Here} takes a single value.", ScalarOption.Expected(type));
+            if (value is YamlScalar scalar)
+            {
+                return BindScalar(scalar, Nullable.GetUnderlyingType(type) ?? type, key);
+            }
+
+            throw new InputException(value.Where, $"{Here} takes a single value.", ScalarOption.Expected(type));
         }
 
         if (OptionTypes.ItemOfList(type) is { } itemType)
@@ -113,9 +116,12 @@ internal sealed class OptionBinder
     private object BindSection(YamlMap map, Type type, object? initial)
     {
         var known = OptionKey.Written(type).Select(key => key.Name).ToList();
-        return map.Entries.FirstOrDefault(entry => !known.Contains(entry.Key.Text)) is { } unknown
-            ? throw Unknown(unknown.Key, "key", Here, known)
-            : BindRecord(map, type, initial);
+        if (map.Entries.FirstOrDefault(entry => !known.Contains(entry.Key.Text)) is { } unknown)
+        {
+            throw Unknown(unknown.Key, "key", Here, known);
+        }
+
+        return BindRecord(map, type, initial);
     }
 
     /// <summary>
@@ -151,13 +157,16 @@ internal sealed class OptionBinder
             }
         }
 
-        return (record as ICheckedOptions)?.Check().FirstOrDefault() is { } broken
-            ? throw new InputException(
+        if ((record as ICheckedOptions)?.Check().FirstOrDefault() is { } broken)
+        {
+            throw new InputException(
                 map[OptionKey.NameOf(broken.Property)]?.Where ?? map.Where,
                 broken.Problem,
                 broken.WayOut
-            )
-            : record;
+            );
+        }
+
+        return record;
     }
 
     private YamlMap AsMap(YamlValue value) =>

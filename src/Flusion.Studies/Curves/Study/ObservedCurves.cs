@@ -58,14 +58,19 @@ internal sealed record ObservedCurves(string Path, CurveSettings Settings, TextO
     }
 
     /// <exception cref="InputException">The file is broken, or has no value in the chosen weeks.</exception>
-    public IReadOnlyList<SeasonCurve> Read(IRunLog log, PlaceSpellings? places = null) =>
-        ObservedSeasons.Of(ReadRows(log, places), Settings) is [_, ..] curves
-            ? curves
-            : throw new InputException(
-                new SourceLine(Path),
-                "it has no value in the chosen seasons and weeks.",
-                "Check --season and --season-weeks."
-            );
+    public IReadOnlyList<SeasonCurve> Read(IRunLog log, PlaceSpellings? places = null)
+    {
+        if (ObservedSeasons.Of(ReadRows(log, places), Settings) is [_, ..] curves)
+        {
+            return curves;
+        }
+
+        throw new InputException(
+            new SourceLine(Path),
+            "it has no value in the chosen seasons and weeks.",
+            "Check --season and --season-weeks."
+        );
+    }
 
     private List<CurveObservation> ReadTruth(PlaceSpellings places, IRunLog log)
     {
