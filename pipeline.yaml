@@ -144,16 +144,18 @@ models:
   flusion: {type: nowcast, model: blend, doubt: true}   # Mends reporting errors and corrects for revisions to come, then runs the blend.
   blend:              # Members that learn from the data count for more as the history grows.
     type: blend
-    members: [pretrained, recent_only, tuned, gbq, seasonal_ar]
-    weights: &weights {pretrained: 0.25, recent_only: 0.45, tuned: 1.3, gbq: 4, seasonal_ar: 3}
+    members: [pretrained, recent_only, tuned, long_tuned, gbq, seasonal_ar]
+    weights: &weights {pretrained: 0.25, recent_only: 0.45, tuned: 1.3, long_tuned: 1.5, gbq: 6, seasonal_ar: 5}
     narrowing: {below: 0.25, totals: 0.1}
     needs: &needs
       tuned: {years: 3}
-      gbq: {years: 4.5, own_years: 1, values: 60000, least_values: 5000}
-      seasonal_ar: {years: 4.5, own_years: 1, values: 60000, least_values: 500}
+      long_tuned: {years: 12}
+      gbq: {years: 4.5, own_years: 1, values: 100000, least_values: 5000}
+      seasonal_ar: {years: 4.5, own_years: 1, values: 100000, least_values: 500}
   pretrained: {type: pretrained}   # Small networks that ship with the program, and need no history.
   recent_only: {type: pretrained, hide_earlier_years: true}   # For a season that is unlike the last.
   tuned: {type: pretrained, tuning: {}}   # A copy that has gone on to learn from the round's own data.
+  long_tuned: {like: tuned, tuning: {passes: 5, half_life: 20}}   # It learns for longer, which only many seasons allow.
   gbq:                # Boosted trees, with intervals learnt from the seasons that each bag leaves out.
     type: gbq
     related: true
