@@ -146,7 +146,7 @@ models:
     type: blend
     members: [pretrained, recent_only, tuned, long_tuned, gbq, seasonal_ar]
     weights: &weights {pretrained: 0.25, recent_only: 0.45, tuned: 1.3, long_tuned: 1.5, gbq: 6, seasonal_ar: 5}
-    narrowing: {below: 0.25, totals: 0.1}
+    narrowing: {below: 0.25, totals: 0.25}
     needs: &needs
       tuned: {years: 3}
       long_tuned: {years: 12}
@@ -202,5 +202,5 @@ models:
     type: blend
     members: [pretrained, recent_only, tuned, seasonal_ar]
     weights: *weights
-    narrowing: {below: 0.1, totals: 0.1}
+    narrowing: {below: 0.1, totals: 0.25}
     needs: *needs

@@ -5,7 +5,7 @@ namespace Flusion.Models.Blending;
 
 /// <summary>
 /// The mean of several members errs less than each of them, but its intervals are as wide as theirs. This draws the
-/// quantiles towards the median, on the log scale.
+/// lower quantiles towards the median, on the log scale. The upper ones are needed in a season larger than any before.
 /// </summary>
 internal sealed record Narrowing
 {
@@ -15,7 +15,7 @@ internal sealed record Narrowing
     [Range(0.0, 0.9)]
     public double Below { get; init; }
 
-    [Description("A further share, on both sides, for a nation or another grand total, in which local errors cancel.")]
+    [Description("A further share for a nation or another grand total, in which local errors cancel.")]
     [Range(0.0, 0.9)]
     public double Totals { get; init; }
 
@@ -24,16 +24,16 @@ internal sealed record Narrowing
     /// <param name="isTotal">Whether the series is the sum of the others.</param>
     public Prediction Apply(Prediction prediction, double strength, bool isTotal)
     {
-        var abovePower = isTotal ? 1 - (strength * Totals) : 1;
-        var belowPower = abovePower * (1 - (strength * Below));
-        if (belowPower == 1 || prediction is not QuantilePrediction quantiles || !(quantiles.At(0.5) > 0))
+        var totalPower = isTotal ? 1 - (strength * Totals) : 1;
+        var power = totalPower * (1 - (strength * Below));
+        if (power == 1 || prediction is not QuantilePrediction quantiles || !(quantiles.At(0.5) > 0))
         {
             return prediction;
         }
 
         var median = quantiles.At(0.5);
         var narrowed = quantiles.Values.Select(value =>
-            median * Math.Pow(Math.Max(0, value) / median, value < median ? belowPower : abovePower)
+            value < median ? median * Math.Pow(Math.Max(0, value) / median, power) : value
         );
         return quantiles.WithValues([.. narrowed]);
     }

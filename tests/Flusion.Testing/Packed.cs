@@ -42,33 +42,46 @@ public static class Packed
     /// <summary>A cell is text, a number, a date, a decimal (shown as a percentage) or null.</summary>
     public static byte[] Workbook(params (string Name, object[][] Rows)[] sheets)
     {
-        string Each(Func<int, string, string> element) =>
-            string.Concat(sheets.Select((sheet, index) => element(index + 1, sheet.Name)));
+        var listed = new List<string>();
+        var links = new List<string>();
+        var parts = new List<(string, string)>();
+        foreach (var (name, rows) in sheets)
+        {
+            var id = parts.Count + 1;
+            var path = $"worksheets/sheet{id}.xml";
+            var data = string.Concat(rows.Select(Row));
+            listed.Add($"""<sheet name="{name}" sheetId="{id}" r:id="r{id}"/>""");
+            links.Add($"""<Relationship Id="r{id}" Type="{Relationships}/worksheet" Target="{path}"/>""");
+            parts.Add(
+                ($"xl/{path}", $"""<worksheet xmlns="{Spreadsheet}"><sheetData>{data}</sheetData></worksheet>""")
+            );
+        }
+
+        var workbook = $"""
+            <workbook xmlns="{Spreadsheet}" xmlns:r="{Relationships}">
+            <sheets>{string.Concat(listed)}</sheets></workbook>
+            """;
+        var relationships = $"""
+            <Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">
+            {string.Concat(links)}</Relationships>
+            """;
+        var styles = $"""
+            <styleSheet xmlns="{Spreadsheet}"><cellXfs><xf numFmtId="0"/>
+            <xf numFmtId="14" applyNumberFormat="1"/><xf numFmtId="10" applyNumberFormat="1"/></cellXfs></styleSheet>
+            """;
         return Zip([
-            (
-                "xl/workbook.xml",
-                $"""<workbook xmlns="{Spreadsheet}" xmlns:r="{Relationships}"><sheets>{Each((id, name) => $"<sheet name=\"{name}\" sheetId=\"{id}\" r:id=\"r{id}\"/>")}</sheets></workbook>"""
-            ),
-            (
-                "xl/_rels/workbook.xml.rels",
-                $"""<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">{Each((id, _) => $"<Relationship Id=\"r{id}\" Type=\"{Relationships}/worksheet\" Target=\"worksheets/sheet{id}.xml\"/>")}</Relationships>"""
-            ),
-            (
-                "xl/styles.xml",
-                $"""<styleSheet xmlns="{Spreadsheet}"><cellXfs><xf numFmtId="0"/><xf numFmtId="14" applyNumberFormat="1"/><xf numFmtId="10" applyNumberFormat="1"/></cellXfs></styleSheet>"""
-            ),
-            .. sheets.Select(
-                (sheet, index) =>
-                    (
-                        $"xl/worksheets/sheet{index + 1}.xml",
-                        $"""<worksheet xmlns="{Spreadsheet}"><sheetData>{string.Concat(sheet.Rows.Select(Row))}</sheetData></worksheet>"""
-                    )
-            ),
+            ("xl/workbook.xml", workbook),
+            ("xl/_rels/workbook.xml.rels", relationships),
+            ("xl/styles.xml", styles),
+            .. parts,
         ]);
     }
 
-    private static string Row(object[] cells, int row) =>
-        $"<row r=\"{row + 1}\">{string.Concat(cells.Select((cell, column) => $"<c r=\"{(char)('A' + column)}{row + 1}\"{Content(cell)}</c>"))}</row>";
+    private static string Row(object[] cells, int row)
+    {
+        var written = cells.Select((cell, column) => $"<c r=\"{(char)('A' + column)}{row + 1}\"{Content(cell)}</c>");
+        return $"<row r=\"{row + 1}\">{string.Concat(written)}</row>";
+    }
 
     private static string Content(object cell) =>
         cell switch

@@ -146,6 +146,7 @@ public sealed class ReportCommandTests : IDisposable
         project.Write(
             "forecasts.csv",
             Header
-                + "a-a,2024-03-02,cases,0,06,2024-03-02,quantile,0.5,10\nb-b,2024-03-02,cases,0,06,2024-03-02,quantile,0.5,20\n"
+                + "a-a,2024-03-02,cases,0,06,2024-03-02,quantile,0.5,10\n"
+                + "b-b,2024-03-02,cases,0,06,2024-03-02,quantile,0.5,20\n"
         );
 }

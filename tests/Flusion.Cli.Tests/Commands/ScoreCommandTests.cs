@@ -97,7 +97,8 @@ public sealed class ScoreCommandTests : IDisposable
     {
         Submit(
             "a-far",
-            "2024-01-06,alert,0,2024-01-06,06,pmf,amber,0.25\n2024-01-06,alert,0,2024-01-06,06,pmf,green,0.5\n2024-01-06,alert,0,2024-01-06,06,pmf,red,0.25\n"
+            "2024-01-06,alert,0,2024-01-06,06,pmf,amber,0.25\n2024-01-06,alert,0,2024-01-06,06,pmf,green,0.5\n"
+                + "2024-01-06,alert,0,2024-01-06,06,pmf,red,0.25\n"
         );
         hub.Write(
             "target-data/oracle-output.csv",

@@ -24,7 +24,8 @@ public sealed class TruthReaderTests : IDisposable
     [InlineData("epiweek,geo_value,inc\n202401,ca,7")]
     [InlineData("Week Ending Date,Geographic aggregation,Total Influenza Admissions\n2024-01-06,CA,7")]
     [InlineData(
-        "location,target_end_date,target,output_type,output_type_id,oracle_value\n06,2024-01-06,cases,quantile,NA,7\n06,2024-01-06,cases,mean,NA,7"
+        "location,target_end_date,target,output_type,output_type_id,oracle_value\n"
+            + "06,2024-01-06,cases,quantile,NA,7\n06,2024-01-06,cases,mean,NA,7"
     )]
     [InlineData("date,fips,value\n2024-01-06,6,7")]
     [InlineData("date,geo_value,value\n2024-01-06,ca,7")]

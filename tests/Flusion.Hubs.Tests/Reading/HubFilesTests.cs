@@ -35,7 +35,8 @@ public sealed class HubFilesTests : IDisposable
     {
         var path = hub.Folder.Write(
             "all.csv",
-            "model_id,reference_date,horizon,output_type,output_type_id,value\nb,2024-01-06,0,mean,,1\na,2024-01-06,0,mean,,2\n"
+            "model_id,reference_date,horizon,output_type,output_type_id,value\nb,2024-01-06,0,mean,,1\n"
+                + "a,2024-01-06,0,mean,,2\n"
         );
         Assert.Equal(["a", "b"], hub.Read(path: path).Models.Select(model => model.ModelId));
     }

@@ -65,7 +65,8 @@ public sealed class HubReaderTests : IDisposable
             ["2024-01-06 cases 06 0 2024-01-06 0.15=1"],
             TestHub.ReadFile(
                 "m.csv",
-                $"{TestHub.Header}2024-01-06,cases,0,2024-01-06,06,quantile,0.15000000000000002,1\n2024-01-06,cases,0,2024-01-06,06,quantile,.15,1.0\n"
+                $"{TestHub.Header}2024-01-06,cases,0,2024-01-06,06,quantile,0.15000000000000002,1\n"
+                    + "2024-01-06,cases,0,2024-01-06,06,quantile,.15,1.0\n"
             )
         );
 
@@ -145,10 +146,12 @@ public sealed class HubReaderTests : IDisposable
     [Theory]
     [InlineData(
         TestHub.Header
-            + "2024-01-06,cases,0,2024-01-06,06,quantile,0.5,2\n2024-01-06,up,NA,NA,06,pmf,low,1\n2024-01-06,cases,1,2024-01-13,06,sample,a,3\n"
+            + "2024-01-06,cases,0,2024-01-06,06,quantile,0.5,2\n2024-01-06,up,NA,NA,06,pmf,low,1\n"
+            + "2024-01-06,cases,1,2024-01-13,06,sample,a,3\n"
     )]
     [InlineData(
-        "anno,settimana,luogo,tipo_valore,id_valore,orizzonte,valore\n2024,5,IT,quantile,0.5,1,9.5\n2024,05,7,quantile,0.5,2,3\n"
+        "anno,settimana,luogo,tipo_valore,id_valore,orizzonte,valore\n2024,5,IT,quantile,0.5,1,9.5\n"
+            + "2024,05,7,quantile,0.5,2,3\n"
     )]
     [InlineData(
         "forecast_date,target,target_end_date,location,type,quantile,value\n2022-01-10,1 wk ahead inc flu "

@@ -66,7 +66,8 @@ public class HubCloneTests
     public void The_target_picks_the_column_of_a_table_of_several_diseases(string target, int count)
     {
         const string Table =
-            "weekendingdate,jurisdiction,totalconfflunewadm,totalconfc19newadm,totalconfrsvnewadm\n2024-01-06,USA,1,2,3\n";
+            "weekendingdate,jurisdiction,totalconfflunewadm,totalconfc19newadm,totalconfrsvnewadm\n"
+            + "2024-01-06,USA,1,2,3\n";
         var signal = new SourceOptions { Source = KnownSource.Nhsn, Target = target };
         Assert.Equal($"US 2024-01-06 {count}", Sources.ReadOwn(Table, signal).Listing("own"));
     }

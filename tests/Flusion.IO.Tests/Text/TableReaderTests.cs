@@ -19,14 +19,16 @@ public class TableReaderTests
     )]
     [InlineData(
         "Weekly report, by "
-            + "place\nExported:,2024-02-01\n\ndate,place,value\n45297,Forlì,1.2345e3\n45304,Rome,\nTotal,,23620.69\nSource: us\n"
+            + "place\nExported:,2024-02-01\n\ndate,place,value\n45297,Forlì,1.2345e3\n45304,Rome,\n"
+            + "Total,,23620.69\nSource: us\n"
     )]
     [InlineData(
         "```csv\ndate,place,value\n2024-01-06T00:00:00.000,Forlì,１２３４.５\n# "
             + "late\ndate,place,value\n20240113,Rome,NaN\n```\n"
     )]
     [InlineData(
-        "[{\"date\":\"2024-01-06\",\"place\":\"Forlì\",\"value\":1234.5},\n{\"place\":\"Rome\",\"date\":\"2024-01-13\"}]"
+        "[{\"date\":\"2024-01-06\",\"place\":\"Forlì\",\"value\":1234.5},\n"
+            + "{\"place\":\"Rome\",\"date\":\"2024-01-13\"}]"
     )]
     [InlineData(
         "```json\n// "

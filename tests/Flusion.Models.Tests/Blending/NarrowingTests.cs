@@ -6,7 +6,7 @@ public class NarrowingTests
 {
     [Theory]
     [InlineData(1, false, 25, 1600)]
-    [InlineData(1, true, 50, 400)]
+    [InlineData(1, true, 50, 1600)]
     [InlineData(0.5, false, 12.5, 1600)]
     [InlineData(0, true, 6.25, 1600)]
     public void Ratios_to_the_median_are_raised_to_a_power_and_zero_stays_zero(

@@ -9,7 +9,8 @@ public sealed class CurveFeaturesCommandTests : IDisposable
     {
         var file = temp.Write(
             "cases.csv",
-            "date,location,value\n2024-01-20,06,90\n2024-01-06,06,10\n2024-01-13,6,30\n2024-01-27,06,90\n2024-09-07,06,0\n"
+            "date,location,value\n2024-01-20,06,90\n2024-01-06,06,10\n2024-01-13,6,30\n2024-01-27,06,90\n"
+                + "2024-09-07,06,0\n"
         );
         var lines = Tool.Succeed(
                 "curves",
@@ -84,7 +85,8 @@ public sealed class CurveFeaturesCommandTests : IDisposable
             Features(
                 temp.Write(
                     "series.csv",
-                    "as_of,target_end_date,location,observation\n2024-01-13,2024-01-06,A,12\n2024-01-06,2024-01-06,A,99\n"
+                    "as_of,target_end_date,location,observation\n2024-01-13,2024-01-06,A,12\n"
+                        + "2024-01-06,2024-01-06,A,99\n"
                 )
             )["peak_value"]
         );
