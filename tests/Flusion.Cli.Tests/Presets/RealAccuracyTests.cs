@@ -4,7 +4,7 @@ namespace Flusion.Cli.Tests.Presets;
 
 /// <summary>
 /// Every ninth round of the open seasons, so that the figures of docs/results.md cannot decay unseen. Each bound is
-/// 6 to 10% above what these rounds score.
+/// 5 to 10% above what these rounds score.
 /// </summary>
 public sealed class RealAccuracyTests : IDisposable
 {
@@ -17,13 +17,13 @@ public sealed class RealAccuracyTests : IDisposable
 
     [ReferenceTheory]
     [InlineData("flusight-2023-24", 0.40)]
-    [InlineData("flusight-2024-25", 0.41)]
+    [InlineData("flusight-2024-25", 0.42)]
     [InlineData("covid", 0.60)]
     [InlineData("covid-short", 0.65)]
     [InlineData("respicast", 0.61, 0.82)]
-    [InlineData("metrocast", 0.24, 0.45)]
-    [InlineData("italy-2023-24", 0.75)]
-    [InlineData("italy-2024-25", 0.64, 0.75)]
+    [InlineData("metrocast", 0.23, 0.42)]
+    [InlineData("italy-2023-24", 0.81)]
+    [InlineData("italy-2024-25", 0.59, 0.73)]
     public void The_default_keeps_its_lead_and_its_coverage(string name, params double[] mostRelativeWis)
     {
         var season = OpenSeasons.All.Single(season => season.Name == name);

@@ -95,6 +95,20 @@ public class DefaultModelTests
     }
 
     [Theory]
+    [InlineData(0.5, "")]
+    [InlineData(3.5, "tuned")]
+    [InlineData(6, "long_tuned tuned")]
+    public void The_longer_the_history_the_more_the_networks_are_tuned(double years, string tunedMembers)
+    {
+        var weeks = Enumerable.Range(0, (int)(52 * years));
+        double[] counts = [.. weeks.Select(week => Math.Round(100 + (80 * Math.Sin(week * Math.Tau / 52))))];
+
+        var members = Forecast(SignalOf(SignalUnit.Count, [counts])).Members.Select(member => member.Name);
+
+        Assert.Equal(tunedMembers, string.Join(' ', members.Where(name => name.Contains("tuned")).Order()));
+    }
+
+    [Theory]
     [InlineData("default", "blend: {members: [gbq]}", "gbq")]
     [InlineData(
         "default",
