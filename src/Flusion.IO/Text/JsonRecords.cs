@@ -119,33 +119,59 @@ internal static class JsonRecords
         List<int> filled
     )
     {
-        while (json.Read() && json.TokenType == JsonTokenType.PropertyName)
+        string? wrapper = null;
+        var wrapped = json;
+        while (NextMember(ref json) is { } key)
         {
-            var key = json.GetString() ?? "";
-            json.Read();
-            if (json.TokenType == JsonTokenType.StartObject && WrapsCells(key))
+            if (wrapper is null && json.TokenType == JsonTokenType.StartObject && WrapsCells(key))
             {
-                ReadRecord(ref json, where, cells, filled);
-                continue;
+                wrapper = key;
+                wrapped = json;
+                json.Skip();
             }
-
-            var value = ValueOf(ref json);
-            if (cells.GetValueOrDefault(key) is { } earlier && earlier != value)
+            else
             {
-                throw new InputException(
-                    where,
-                    $"a record has the key {CellText.Shown(key)} twice.",
-                    "Keep one of them."
-                );
-            }
-
-            cells[key] = value;
-            filled.Add(cells.IndexOf(key));
-            if (cells.Count > InputLimits.Columns)
-            {
-                throw InputLimits.Exceeded(where, "the table has", InputLimits.Columns, "columns");
+                filled.Add(Put(key, ValueOf(ref json), where, cells));
             }
         }
+
+        // The record's own keys keep their names, as GeoJSON's "type" does beside a property of that name.
+        var ownKeys = filled.Count;
+        while (wrapper is not null && NextMember(ref wrapped) is { } key)
+        {
+            var isTaken = filled.IndexOf(cells.IndexOf(key), 0, ownKeys) >= 0;
+            filled.Add(Put(isTaken ? $"{wrapper}.{key}" : key, ValueOf(ref wrapped), where, cells));
+        }
+    }
+
+    /// <summary>Moves to the value of an object's next member, and returns its key; null after the last.</summary>
+    private static string? NextMember(ref Utf8JsonReader json)
+    {
+        if (!json.Read() || json.TokenType != JsonTokenType.PropertyName)
+        {
+            return null;
+        }
+
+        var key = json.GetString() ?? "";
+        json.Read();
+        return key;
+    }
+
+    /// <returns>The cell's position.</returns>
+    private static int Put(string key, string? value, SourceLine where, OrderedDictionary<string, string?> cells)
+    {
+        if (cells.GetValueOrDefault(key) is { } earlier && earlier != value)
+        {
+            throw new InputException(where, $"a record has the key {CellText.Shown(key)} twice.", "Keep one of them.");
+        }
+
+        cells[key] = value;
+        if (cells.Count > InputLimits.Columns)
+        {
+            throw InputLimits.Exceeded(where, "the table has", InputLimits.Columns, "columns");
+        }
+
+        return cells.IndexOf(key);
     }
 
     /// <summary>ArcGIS, GeoJSON and OpenDataSoft put a record's cells into an object of their own.</summary>

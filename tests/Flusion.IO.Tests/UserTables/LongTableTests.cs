@@ -272,6 +272,8 @@ public class LongTableTests
     [InlineData("[{0}]", "{0}")]
     [InlineData("""{{"fields": [{{"name": "date"}}], "features": [{0}]}}""", """{{"attributes": {0}}}""")]
     [InlineData("""{{"features": [{0}]}}""", """{{"type": "Feature", "properties": {0}, "geometry": {{"x": 1}}}}""")]
+    [InlineData("[{0}]", """{{"place": "Feature", "properties": {0}}}""")]
+    [InlineData("[{0}]", """{{"properties": {0}, "place": "Feature"}}""")]
     public void Json_records_may_be_wrapped(string file, string record)
     {
         var rows = Long("", Plain).Trim().Split('\n').Select(row => row.Split(','));
