@@ -53,7 +53,9 @@ internal sealed class NowcastBenchmark : IBenchmark
     {
         var series = table.Series[0];
         var finals = table.Timeline.Ends.Zip(series.Values, (date, value) => new Observation(date, value));
-        var truth = Truth.Of(new Signal("cases", SignalUnit.Count, [new(series.Code, TimeSeries.Of([.. finals], 7))]));
+        var truth = Truth.Of(
+            new Signal("cases", SignalUnit.Count, [new(series.Code, TimeSeries.Of([.. finals], Period.Week))])
+        );
         var scores = new Scorer().Score(new ModelForecasts("nowcast", nowcasts), truth).Scores;
         var error = scores.Average(score => score.AbsoluteError);
         var asReported = scores.Average(score =>

@@ -63,7 +63,7 @@ internal sealed class OtherTargetsBenchmark : IBenchmark
             data = run.Data;
             var observed = truth
                 .SeriesOf(run.MainTarget)
-                .ToDictionary(place => place.Key, place => TimeSeries.Of(place.Value, 7));
+                .ToDictionary(place => place.Key, place => TimeSeries.Of(place.Value, Period.Week));
             var scores = admissions
                 .Where(forecast => forecast.Task.Target == run.MainTarget && forecast.Prediction is QuantilePrediction)
                 .GroupBy(forecast => forecast.Task.ReferenceDate)

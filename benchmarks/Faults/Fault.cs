@@ -41,6 +41,6 @@ internal sealed record Fault(string Name, params double[] Factors)
             values[i] = unit == SignalUnit.Count ? Math.Round(spoilt) : spoilt;
         }
 
-        return new TimeSeries(series.Start, series.StepDays, values);
+        return new TimeSeries(series.Start, series.Step, values);
     }
 }

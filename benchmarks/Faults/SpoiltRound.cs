@@ -58,7 +58,7 @@ internal sealed class SpoiltRound
         var rows = release.Rows.ToDictionary();
         foreach (var place in Faults.Keys.Where(place => rows.GetValueOrDefault(place, []).Length > 0))
         {
-            var spoilt = Spoil(place, TimeSeries.Of(rows[place], 7));
+            var spoilt = Spoil(place, TimeSeries.Of(rows[place], Period.Week));
             rows[place] = Array.ConvertAll(rows[place], row => row with { Value = spoilt[row.Date] });
         }
 

@@ -82,7 +82,7 @@ internal sealed record OtherPlaces : BorrowedFeature
             means[index] = sum / total;
         }
 
-        return new TimeSeries(earliest.Start, earliest.StepDays, means);
+        return new TimeSeries(earliest.Start, earliest.Step, means);
     }
 
     private LocationCode? RegionOf(Location place) =>

@@ -98,7 +98,7 @@ internal sealed record SeasonSoFar : IFeature
             };
         }
 
-        return new TimeSeries(values.Start, values.StepDays, trace);
+        return new TimeSeries(values.Start, values.Step, trace);
     }
 
     private DateOnly NextStart(DateOnly date, EpiCalendar calendar)

@@ -95,7 +95,7 @@ internal sealed class DelayForecaster(IForecaster model, int periodsInYear) : IF
             values[values.Length - finals.Count + index] = Math.Round(quantiles.At(0.5));
         }
 
-        return new TimeSeries(series.Start, series.StepDays, values);
+        return new TimeSeries(series.Start, series.Step, values);
     }
 
     /// <summary>

@@ -36,10 +36,10 @@ internal sealed class RevisionHabits
         }
 
         var options = new RevisionOptions();
-        var history = new RevisionHistory(signal, releases, snapshot.Round.StepDays, options.HalfLife);
+        var history = new RevisionHistory(signal, releases, snapshot.Round.Step, options.HalfLife);
         for (var stepsBack = 0; stepsBack < RevisedSteps; stepsBack++)
         {
-            var date = newest.AddDays(-stepsBack * snapshot.Round.StepDays);
+            var date = snapshot.Round.Step.Add(newest, -stepsBack);
             var past = history.AtAge(history.AgeOf(date));
             if (past.Count > 0)
             {

@@ -16,8 +16,8 @@ internal sealed class Nowcast
             return;
         }
 
-        var stepDays = published.Round.StepDays;
-        var history = new RevisionHistory(signal, releases, stepDays, options.HalfLife);
+        var step = published.Round.Step;
+        var history = new RevisionHistory(signal, releases, step, options.HalfLife);
         var newestWeek = releases.Max(release => release.Date);
         if (newestWeek > published.Round.Cutoff)
         {
@@ -26,7 +26,7 @@ internal sealed class Nowcast
 
         for (var weeksBack = 0; weeksBack < options.Weeks; weeksBack++)
         {
-            var date = newestWeek.AddDays(-weeksBack * stepDays);
+            var date = step.Add(newestWeek, -weeksBack);
             var past = history.AtAge(history.AgeOf(date));
             if (past.Count > 0)
             {

@@ -16,7 +16,7 @@ internal sealed class RevisionHistory
     private const double HalfWeightCount = 20;
 
     private readonly Signal signal;
-    private readonly int stepDays;
+    private readonly TimeStep step;
     private readonly double halfLife;
 
     // The releases of each week, newest first. One publication may come as a file for each place.
@@ -24,18 +24,18 @@ internal sealed class RevisionHistory
 
     /// <param name="signal">The present values.</param>
     /// <param name="releases">The visible releases, oldest first; at least one.</param>
-    /// <param name="stepDays">The days from one value to the next.</param>
+    /// <param name="step">The way from one value to the next.</param>
     /// <param name="halfLife">In releases, not in weeks, so that what was learnt outlasts a summer without any.</param>
-    public RevisionHistory(Signal signal, IReadOnlyList<Release> releases, int stepDays, double halfLife)
+    public RevisionHistory(Signal signal, IReadOnlyList<Release> releases, TimeStep step, double halfLife)
     {
         this.signal = signal;
-        this.stepDays = stepDays;
+        this.step = step;
         this.halfLife = halfLife;
         publications =
         [
             .. releases
                 .Reverse()
-                .GroupBy(release => release.ReportDate(stepDays))
+                .GroupBy(release => release.ReportDate(step))
                 .OrderByDescending(publication => publication.Key)
                 .Take((int)(HalfLivesKept * halfLife) + 1),
         ];
@@ -45,7 +45,7 @@ internal sealed class RevisionHistory
     public static double GuardOf(SignalUnit unit) => unit == SignalUnit.Count ? 1 : 0;
 
     /// <summary>The whole steps that passed between a date and the newest publication.</summary>
-    public int AgeOf(DateOnly date) => (publications[0].Key.DayNumber - date.DayNumber) / stepDays;
+    public int AgeOf(DateOnly date) => step.Between(date, publications[0].Key);
 
     /// <summary>How the values that had this age in each earlier publication have been revised since.</summary>
     public List<PastRevision> AtAge(int age)
@@ -56,7 +56,7 @@ internal sealed class RevisionHistory
         {
             for (var rank = 1; rank < publications.Count; rank++)
             {
-                var date = publications[rank].Key.AddDays(-age * series.StepDays);
+                var date = step.Add(publications[rank].Key, -age);
                 var then = Listed(publications[rank], place, date);
                 var now = series[date];
                 if (then + guard > 0 && now > 0 && IsListedAgain(rank, place, date))

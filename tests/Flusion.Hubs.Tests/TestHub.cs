@@ -41,11 +41,11 @@ internal sealed class TestHub : IDisposable, IRunLog
     public HubForecasts Read(ForecastFilter filter = null, string path = null) =>
         HubReader.Read(HubFiles.Open([path ?? Folder.Root]), filter ?? new(), new Workers(1), this);
 
-    public void Note(string message) => Warnings.Add(message);
+    public void Note(Message message) => Warnings.Add(message.ToString());
 
-    public void Warn(string message) => Warnings.Add(message);
+    public void Warn(Message message) => Warnings.Add(message.ToString());
 
-    public IProgressCounter Start(string title, long total) => SilentLog.Instance;
+    public IProgressCounter Start(Message title, long total) => SilentLog.Instance;
 
     public void Dispose() => Folder.Dispose();
 }

@@ -18,6 +18,8 @@ internal sealed record SeriesPanel(IReadOnlyList<float[]> Series, DateOnly Start
     /// <summary>Whether the inputs leave out what earlier years did at the same time. Training does that too.</summary>
     public bool HidesEarlierYears { get; init; }
 
+    public TimeStep Step { get; init; } = TimeStep.OfDays(StepDays);
+
     public int Length => Series[0].Length;
 
     /// <summary>The steps after which the series may repeat itself: a week of days, or else a year.</summary>
@@ -54,10 +56,10 @@ internal sealed record SeriesPanel(IReadOnlyList<float[]> Series, DateOnly Start
 
         // Count is the unit of a signal that states none, and the correction of revisions leaves a few fractions.
         var isCount = signal.Unit == SignalUnit.Count && 2 * whole >= positive;
-        return new SeriesPanel(aligned, earliest.Start, earliest.StepDays, isCount);
+        return new SeriesPanel(aligned, earliest.Start, earliest.StepDays, isCount) { Step = earliest.Step };
     }
 
-    public DateOnly DateAt(int index) => Start.AddDays(index * StepDays);
+    public DateOnly DateAt(int index) => Step.Add(Start, index);
 
-    public int IndexOf(DateOnly date) => (date.DayNumber - Start.DayNumber) / StepDays;
+    public int IndexOf(DateOnly date) => Step.Between(Start, date);
 }

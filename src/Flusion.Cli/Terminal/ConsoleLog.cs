@@ -9,17 +9,17 @@ internal sealed class ConsoleLog(TextWriter error, bool isTerminal) : IRunLog
     private readonly List<Counter> counters = [];
     private string shownBar = "";
 
-    public void Note(string message) => Write("", message);
+    public void Note(Message message) => Write("", message.ToString());
 
-    public void Warn(string message) => Write("warning: ", message);
+    public void Warn(Message message) => Write("warning: ", message.ToString());
 
     public void Error(string message) => Write("error: ", message);
 
-    public IProgressCounter Start(string title, long total)
+    public IProgressCounter Start(Message title, long total)
     {
         lock (gate)
         {
-            counters.Add(new Counter(this, title, Math.Max(1, total)));
+            counters.Add(new Counter(this, title.ToString(), Math.Max(1, total)));
             DrawBar();
             return counters[^1];
         }
@@ -56,7 +56,7 @@ internal sealed class ConsoleLog(TextWriter error, bool isTerminal) : IRunLog
                 && counter.Done * PlainLinesPerCount / counter.Total > before * PlainLinesPerCount / counter.Total
             )
             {
-                Note($"{counter.Title}: {counter.Done} of {counter.Total}");
+                Write("", $"{counter.Title}: {counter.Done} of {counter.Total}");
             }
 
             DrawBar();

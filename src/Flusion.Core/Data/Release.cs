@@ -37,22 +37,22 @@ internal sealed record Release(InputFile Source, IReadOnlyDictionary<LocationCod
 
         return PublishedOn is { } day
             ? day.DayNumber <= round.Deadline.DayNumber + DaysOfGrace
-            : ReportDate(round.StepDays) <= round.Cutoff;
+            : ReportDate(round.Step) <= round.Cutoff;
     }
 
     /// <summary>
     /// The end of the last week (or other step) before its publication, from which the age of its values is counted.
     /// This is <see cref="Date"/>, unless the release came late or only revises earlier weeks.
     /// </summary>
-    public DateOnly ReportDate(int stepDays)
+    public DateOnly ReportDate(TimeStep step)
     {
         if (PublishedOn is not { } day)
         {
-            return IsFurtherVersion ? Date.AddDays(stepDays) : Date;
+            return IsFurtherVersion ? step.Add(Date, 1) : Date;
         }
 
-        var stepsLate = Math.Max(0, day.DayNumber - 1 - Date.DayNumber) / stepDays;
-        return Date.AddDays(stepsLate * stepDays);
+        var stepsLate = Math.Max(0, step.Between(Date, day.AddDays(-1)));
+        return step.Add(Date, stepsLate);
     }
 
     /// <summary>The same release without the rows that follow a day.</summary>

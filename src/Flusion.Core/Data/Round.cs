@@ -7,6 +7,15 @@ namespace Flusion.Core;
 public readonly record struct Round(DateOnly ReferenceDate, DateOnly Cutoff, int StepDays = 7)
 {
     private readonly DateOnly? deadline;
+    private readonly bool isMonthly;
+
+    internal Round(DateOnly referenceDate, DateOnly cutoff, TimeStep step)
+        : this(referenceDate, cutoff, step.Days) => isMonthly = step.Period == Period.Month;
+
+    /// <summary>The way from one horizon to the next.</summary>
+    internal TimeStep Step => isMonthly ? Period.Month : TimeStep.OfDays(StepDays);
+
+    internal Period Period => Step.Period;
 
     /// <summary>The date by which the hub names the round. Most hubs use the reference date.</summary>
     internal DateOnly HubDate => ReferenceDate.AddDays(HubDateOffset);
@@ -32,5 +41,8 @@ public readonly record struct Round(DateOnly ReferenceDate, DateOnly Cutoff, int
     public override int GetHashCode() => HashCode.Combine(ReferenceDate, Cutoff, StepDays);
 
     /// <summary>The last day of the step that a horizon refers to.</summary>
-    public DateOnly EndDate(int horizon) => ReferenceDate.AddDays(horizon * StepDays);
+    public DateOnly EndDate(int horizon) => Step.Add(ReferenceDate, horizon);
+
+    /// <summary>The horizon of the step that ends on a day.</summary>
+    internal int HorizonOf(DateOnly end) => Step.Between(ReferenceDate, end);
 }

@@ -1,7 +1,7 @@
 namespace Flusion.Core;
 
 /// <summary>Every release of one signal.</summary>
-internal sealed record SignalReleases(string Name, SignalUnit Unit, int StepDays, IReadOnlyList<Release> Releases)
+internal sealed record SignalReleases(string Name, SignalUnit Unit, TimeStep Step, IReadOnlyList<Release> Releases)
 {
     /// <summary>In order of publication. Of two that cannot be told apart, the one given later is the newer.</summary>
     public IReadOnlyList<Release> Releases
@@ -22,8 +22,8 @@ internal sealed record SignalReleases(string Name, SignalUnit Unit, int StepDays
         get
         {
             var newestWeek = Releases.Max(release => release.Date);
-            var firstReport = Releases.First(release => release.Date == newestWeek).ReportDate(StepDays);
-            var lastReport = Releases[^1].ReportDate(StepDays);
+            var firstReport = Releases.First(release => release.Date == newestWeek).ReportDate(Step);
+            var lastReport = Releases[^1].ReportDate(Step);
             return Releases[^1].PublishedOn is not null && lastReport > firstReport ? lastReport : newestWeek;
         }
     }
@@ -54,7 +54,7 @@ internal sealed record SignalReleases(string Name, SignalUnit Unit, int StepDays
         var series = new Dictionary<LocationCode, TimeSeries>();
         foreach (var (place, values) in valuesByPlace.Where(entry => entry.Value.Count > 0))
         {
-            series[place] = TimeSeries.Of([.. values.Select(row => new Observation(row.Key, row.Value))], StepDays);
+            series[place] = TimeSeries.Of([.. values.Select(row => new Observation(row.Key, row.Value))], Step);
         }
 
         return new Signal(Name, Unit, series);

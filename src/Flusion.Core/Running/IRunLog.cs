@@ -3,12 +3,23 @@ namespace Flusion.Core;
 /// <summary>Where long work reports to. Any thread may call it.</summary>
 internal interface IRunLog
 {
-    void Note(string message);
+    void Note(Message message);
 
-    void Warn(string message);
+    void Warn(Message message);
 
     /// <summary>Starts counting <paramref name="total"/> steps; disposing ends the count.</summary>
-    IProgressCounter Start(string title, long total);
+    IProgressCounter Start(Message title, long total);
+}
+
+/// <summary>For hubs and studies, whose messages are plain English.</summary>
+internal static class PlainLogging
+{
+    public static void Note(this IRunLog log, string text) => log.Note(Message.Verbatim(text));
+
+    public static void Warn(this IRunLog log, string text) => log.Warn(Message.Verbatim(text));
+
+    public static IProgressCounter Start(this IRunLog log, string title, long total) =>
+        log.Start(Message.Verbatim(title), total);
 }
 
 internal interface IProgressCounter : IDisposable
@@ -21,11 +32,11 @@ internal sealed class SilentLog : IRunLog, IProgressCounter
 {
     public static SilentLog Instance { get; } = new();
 
-    public void Note(string message) { }
+    public void Note(Message message) { }
 
-    public void Warn(string message) { }
+    public void Warn(Message message) { }
 
-    public IProgressCounter Start(string title, long total) => this;
+    public IProgressCounter Start(Message title, long total) => this;
 
     public void Advance(long steps = 1) { }
 

@@ -158,7 +158,7 @@ internal static partial class TruthReader
         {
             var dated = ReleaseDates.WithRunningCopiesDated([.. releases[target]]);
             series.Add(
-                new SignalReleases(target ?? "", SignalUnit.Rate, StepDays: 1, dated)
+                new SignalReleases(target ?? "", SignalUnit.Rate, Period.Day, dated)
                 {
                     Faults = [.. faults[target].Union(faults[null])],
                 }

@@ -108,7 +108,7 @@ internal static class DataFolder
         var found = files.SelectMany(file => file.Releases).Where(each => each.Signal == name);
         var faults = files.SelectMany(file => file.Faults).Where(each => each.Signal == name);
         var releases = ReleaseDates.WithRunningCopiesDated([.. found.Select(each => each.Release)]);
-        return new SignalReleases(name, options.UnitOfValues, options.StepDays, releases)
+        return new SignalReleases(name, options.UnitOfValues, options.Step, releases)
         {
             Faults = [.. faults.Select(each => each.Release)],
         };
@@ -123,7 +123,7 @@ internal static class DataFolder
         {
             var first = place.Min(entry => entry.Value[0].Date);
             var last = place.Max(entry => entry.Value[^1].Date);
-            steps += (last.DayNumber - first.DayNumber) / signal.StepDays;
+            steps += signal.Step.Between(first, last);
         }
 
         RequireModestSize(steps, folder, $"the series of \"{signal.Name}\"");

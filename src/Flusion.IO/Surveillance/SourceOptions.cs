@@ -74,7 +74,7 @@ internal sealed record SourceOptions : ICheckedOptions
     /// <summary>Whether the values are counts from a table of the user's own, and not a publisher's.</summary>
     public bool IsOwnCount => Source is null && UnitOfValues == SignalUnit.Count;
 
-    public int StepDays => Dates == RowDates.Daily ? 1 : 7;
+    public TimeStep Step => Dates == RowDates.Daily ? Period.Day : Period.Week;
 
     public IEnumerable<OptionProblem> Check() =>
         Files

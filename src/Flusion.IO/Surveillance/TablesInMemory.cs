@@ -48,7 +48,7 @@ internal static class TablesInMemory
                 new SignalReleases(
                     signal,
                     source.UnitOfValues,
-                    source.StepDays,
+                    source.Step,
                     [.. read.Releases.Select(found => found.Release)]
                 )
             );

@@ -1,12 +1,5 @@
 namespace Flusion.IO.UserTables;
 
-internal enum Period
-{
-    Day,
-    Week,
-    Month,
-}
-
 /// <summary>The consecutive periods of a table, each named by its last day.</summary>
 /// <param name="Period">Their length.</param>
 /// <param name="Ends">In rising order. In years of exactly 52 weeks, some lie 8 or 9 days apart.</param>

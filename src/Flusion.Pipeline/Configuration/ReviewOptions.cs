@@ -54,7 +54,7 @@ internal sealed record ReviewOptions
 
         Observation[] MaskedRows(LocationCode place, Observation[] rows)
         {
-            var kept = Masked(place, TimeSeries.Of(rows, signal.Series.Values.First().StepDays));
+            var kept = Masked(place, TimeSeries.Of(rows, signal.Series.Values.First().Step));
             return Array.ConvertAll(rows, row => row with { Value = kept[row.Date] });
         }
 

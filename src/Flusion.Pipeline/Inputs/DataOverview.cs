@@ -13,7 +13,7 @@ internal static class DataOverview
         foreach (var signal in data.Signals)
         {
             signal.RequireNewestIsSound();
-            var releases = signal.Releases.DistinctBy(release => release.ReportDate(signal.StepDays)).Count();
+            var releases = signal.Releases.DistinctBy(release => release.ReportDate(signal.Step)).Count();
             var series = signal.Latest().Series.Values.ToList();
             var first = series.Min(each => (DateOnly?)each.Observed().First().Date);
             rows.Add([signal.Name, releases, series.Count, first, series.Max(each => each.LastObservedDate)]);

@@ -45,9 +45,9 @@ public sealed record TableColumns
             Where = Where,
             Period = Period switch
             {
-                TablePeriod.Day => IO.UserTables.Period.Day,
-                TablePeriod.Week => IO.UserTables.Period.Week,
-                TablePeriod.Month => IO.UserTables.Period.Month,
+                TablePeriod.Day => Core.Period.Day,
+                TablePeriod.Week => Core.Period.Week,
+                TablePeriod.Month => Core.Period.Month,
                 _ => null,
             },
         };

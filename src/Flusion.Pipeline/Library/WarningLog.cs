@@ -5,15 +5,15 @@ internal sealed class WarningLog(Action<string>? onWarning) : IRunLog
 {
     private readonly Lock turn = new();
 
-    public void Note(string message) { }
+    public void Note(Message message) { }
 
-    public void Warn(string message)
+    public void Warn(Message message)
     {
         lock (turn)
         {
-            onWarning?.Invoke(message);
+            onWarning?.Invoke(message.ToString());
         }
     }
 
-    public IProgressCounter Start(string title, long total) => SilentLog.Instance;
+    public IProgressCounter Start(Message title, long total) => SilentLog.Instance;
 }

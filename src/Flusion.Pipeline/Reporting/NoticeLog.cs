@@ -10,13 +10,13 @@ internal sealed class NoticeLog(IRunLog log) : IRunLog
     /// <summary>Sorted, since threads warn in no fixed order.</summary>
     public IEnumerable<string> Warnings => warnings.Order(StringComparer.Ordinal);
 
-    public void Note(string message) => log.Note(message);
+    public void Note(Message message) => log.Note(message);
 
-    public void Warn(string message)
+    public void Warn(Message message)
     {
-        warnings.Enqueue(message);
+        warnings.Enqueue(message.ToString());
         log.Warn(message);
     }
 
-    public IProgressCounter Start(string title, long total) => log.Start(title, total);
+    public IProgressCounter Start(Message title, long total) => log.Start(title, total);
 }

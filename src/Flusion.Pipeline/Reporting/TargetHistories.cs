@@ -32,7 +32,12 @@ internal static class TargetHistories
             .SelectMany(rows => rows.Values)
             .SelectMany(rows => rows)
             .Select(row => row.Date.DayOfWeek);
-        var signal = new SignalReleases(target, SignalUnit.Count, weekdays.Distinct().Skip(1).Any() ? 1 : 7, published);
+        var signal = new SignalReleases(
+            target,
+            SignalUnit.Count,
+            weekdays.Distinct().Skip(1).Any() ? Period.Day : Period.Week,
+            published
+        );
         Signal? KnownIn(DateOnly round)
         {
             var cutoff = round.AddDays(-calendar.HubDateOffset - (7 * calendar.CutoffWeeks));

@@ -120,6 +120,6 @@ internal sealed record SeasonalBaselineRun(IReadOnlyList<string> History, IReadO
             {
                 Date = context.Calendar.WeekEnd(week.Date),
             } by place.Key into weeks
-            select KeyValuePair.Create(weeks.Key, TimeSeries.Of([.. weeks], stepDays: 7))
+            select KeyValuePair.Create(weeks.Key, TimeSeries.Of([.. weeks], Period.Week))
         );
 }

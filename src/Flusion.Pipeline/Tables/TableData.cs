@@ -30,7 +30,7 @@ internal sealed partial class TableData
         data = new SurveillanceData(
             new EpiCalendar(table.Timeline.Ends[^1].DayOfWeek),
             geography,
-            [new SignalReleases(Signal, UnitOf(table), StepDays, releases)]
+            [new SignalReleases(Signal, UnitOf(table), TimeStep.OfDays(StepDays), releases)]
         );
     }
 

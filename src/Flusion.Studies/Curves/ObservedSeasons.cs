@@ -103,7 +103,7 @@ internal static class ObservedSeasons
         }
 
         TimeSeries Column(Func<CurveObservation, double> cell) =>
-            TimeSeries.Of(observed.ConvertAll(row => new Observation(row.Date, cell(row))), stepDays);
+            TimeSeries.Of(observed.ConvertAll(row => new Observation(row.Date, cell(row))), TimeStep.OfDays(stepDays));
 
         var values = Column(row => row.Value);
         var patients = Column(row => row.Patients);

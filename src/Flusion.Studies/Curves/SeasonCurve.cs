@@ -40,7 +40,7 @@ internal sealed record SeasonCurve(LocationCode Location, Season Season, TimeSer
     public SeasonCurve With(ReadOnlySpan<double> values) =>
         this with
         {
-            Values = new TimeSeries(Values.Start, Values.StepDays, values),
+            Values = new TimeSeries(Values.Start, Values.Step, values),
         };
 
     public int? FirstIndex(Func<int, bool> matches)

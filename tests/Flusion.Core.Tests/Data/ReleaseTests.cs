@@ -30,13 +30,13 @@ public class ReleaseTests
     [InlineData(8, 7)]
     [InlineData(18, 14)]
     public void Age_is_counted_from_the_last_week_that_had_ended_at_publication(int? day, int daysLater) =>
-        Assert.Equal(Week.AddDays(daysLater), Release(0, day, value: 1).ReportDate(stepDays: 7));
+        Assert.Equal(Week.AddDays(daysLater), Release(0, day, value: 1).ReportDate(Period.Week));
 
     [Fact]
     public void An_undated_release_follows_the_dated_ones_that_end_earlier()
     {
         Release[] releases = [Release(1, null, 4), Release(0, 10, 3), Release(0, 4, 2), Release(0, null, 1)];
-        var signal = new SignalReleases("signal", SignalUnit.Count, 7, releases);
+        var signal = new SignalReleases("signal", SignalUnit.Count, Period.Week, releases);
 
         Assert.Equal([1, 2, 3, 4], signal.Releases.Select(release => release.Rows[Place][0].Value));
     }
@@ -50,7 +50,7 @@ public class ReleaseTests
                 {
                     // Each value is its release's day of publication.
                     Release[] releases = [.. dates.Select(each => Release(each.Item1, each.Item2, each.Item2))];
-                    var signal = new SignalReleases("signal", SignalUnit.Count, 7, releases);
+                    var signal = new SignalReleases("signal", SignalUnit.Count, Period.Week, releases);
                     var data = new SurveillanceData(EpiCalendar.Mmwr, new Geography([]), [signal]);
                     var snapshot = data.SnapshotAt(Round, ["signal"]);
 

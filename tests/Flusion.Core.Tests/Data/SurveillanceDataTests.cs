@@ -70,5 +70,9 @@ public class SurveillanceDataTests
         );
 
     private static SurveillanceData Data(params Release[] releases) =>
-        new(EpiCalendar.Mmwr, new Geography([]), [new SignalReleases("signal", SignalUnit.Count, 7, releases)]);
+        new(
+            EpiCalendar.Mmwr,
+            new Geography([]),
+            [new SignalReleases("signal", SignalUnit.Count, Period.Week, releases)]
+        );
 }

@@ -34,9 +34,9 @@ internal sealed class WarningList : IRunLog
 {
     public ConcurrentQueue<string> Warnings { get; } = [];
 
-    public void Note(string message) { }
+    public void Note(Message message) { }
 
-    public void Warn(string message) => Warnings.Enqueue(message);
+    public void Warn(Message message) => Warnings.Enqueue(message.ToString());
 
-    public IProgressCounter Start(string title, long total) => SilentLog.Instance;
+    public IProgressCounter Start(Message title, long total) => SilentLog.Instance;
 }

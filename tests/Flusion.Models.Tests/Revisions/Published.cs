@@ -19,7 +19,7 @@ internal static class Published
                 new SignalReleases(
                     Signal,
                     SignalUnit.Count,
-                    7,
+                    Period.Week,
                     [.. weeksAgo.Select(release => Release(release, shareKnown))]
                 ),
             ]

@@ -77,7 +77,7 @@ internal sealed record StudyData(
     }
 
     private static TimeSeries Joined(IEnumerable<SeasonCurve> seasons) =>
-        TimeSeries.Of([.. seasons.SelectMany(curve => curve.Values.Observed())], seasons.First().Values.StepDays);
+        TimeSeries.Of([.. seasons.SelectMany(curve => curve.Values.Observed())], seasons.First().Values.Step);
 
     private static bool IsCurrent(TimeSeries series, Round round) =>
         series.StepDays == round.StepDays && !double.IsNaN(series[round.Cutoff]);
