@@ -2,7 +2,7 @@ using System.CommandLine;
 using Flusion.Cli.Options;
 using Flusion.Pipeline.Configuration;
 using Flusion.Pipeline.Forecasting;
-using Flusion.Pipeline.Pretraining;
+using Flusion.Training;
 
 namespace Flusion.Cli.Commands;
 

@@ -1,4 +1,4 @@
-namespace Flusion.Simulation.Panels;
+namespace Flusion.Training.Panels;
 
 /// <summary>The size of a simulated panel, and where its seasons lie.</summary>
 /// <param name="Places">The number of series.</param>

@@ -1,4 +1,4 @@
-namespace Flusion.Simulation.Panels;
+namespace Flusion.Training.Panels;
 
 /// <summary>
 /// Weekly infections from one to three strains with waning immunity (SIRS), seasonal and drifting transmission, and

@@ -3,7 +3,7 @@ using Flusion.IO.Text;
 using Flusion.Models;
 using Flusion.Models.Pretrained;
 
-namespace Flusion.Pipeline.Pretraining;
+namespace Flusion.Pipeline.Configuration;
 
 [OptionType("pretrained")]
 [Description("Small neural networks that have learnt how epidemics move. They forecast any series, from one value on.")]

@@ -1,9 +1,9 @@
 using Flusion.Models.Pretrained;
-using Flusion.Simulation.Panels;
+using Flusion.Training.Panels;
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
 
-namespace Flusion.Pipeline.Pretraining;
+namespace Flusion.Training;
 
 /// <summary>
 /// Draws pieces of real signals and varies them. There are only a few dozen real seasons, which a network would

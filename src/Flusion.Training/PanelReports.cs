@@ -1,7 +1,7 @@
 using Flusion.Models.Pretrained;
-using Flusion.Simulation.Panels;
+using Flusion.Training.Panels;
 
-namespace Flusion.Pipeline.Pretraining;
+namespace Flusion.Training;
 
 /// <summary>The last steps in making a training panel, real or simulated.</summary>
 internal static class PanelReports

@@ -1,4 +1,4 @@
-namespace Flusion.Simulation.Panels;
+namespace Flusion.Training.Panels;
 
 /// <summary>
 /// What moves a surveillance series beside the disease itself. Each method changes the curves in place.

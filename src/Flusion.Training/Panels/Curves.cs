@@ -1,4 +1,4 @@
-namespace Flusion.Simulation.Panels;
+namespace Flusion.Training.Panels;
 
 /// <summary>Operations on the curves of a panel: equally long arrays, one for each place, with NaN in a gap.</summary>
 internal static class Curves

@@ -1,4 +1,4 @@
-namespace Flusion.Simulation.Panels;
+namespace Flusion.Training.Panels;
 
 /// <summary>
 /// Waves that rise and fall exponentially around a rounded peak: once or twice a year, or at no fixed time. Their size

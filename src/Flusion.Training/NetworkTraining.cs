@@ -1,7 +1,7 @@
 using Flusion.Models.Pretrained;
 using MathNet.Numerics;
 
-namespace Flusion.Pipeline.Pretraining;
+namespace Flusion.Training;
 
 /// <summary>How much to train, and on what mix.</summary>
 internal sealed record TrainingPlan

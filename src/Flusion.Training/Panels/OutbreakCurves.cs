@@ -1,4 +1,4 @@
-namespace Flusion.Simulation.Panels;
+namespace Flusion.Training.Panels;
 
 /// <summary>
 /// A disease that comes in sporadic outbreaks, such as measles: imported cases start chains of transmission, most of

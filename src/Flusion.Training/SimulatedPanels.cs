@@ -1,7 +1,7 @@
 using Flusion.Models.Pretrained;
-using Flusion.Simulation.Panels;
+using Flusion.Training.Panels;
 
-namespace Flusion.Pipeline.Pretraining;
+namespace Flusion.Training;
 
 /// <summary>Draws panels of made-up diseases, as they might be reported by the week, the day or the month.</summary>
 internal static class SimulatedPanels

@@ -1,6 +1,6 @@
 using MathNet.Numerics.Distributions;
 
-namespace Flusion.Simulation.Panels;
+namespace Flusion.Training.Panels;
 
 /// <summary>The random draws from which simulated panels are made.</summary>
 internal static class Draws

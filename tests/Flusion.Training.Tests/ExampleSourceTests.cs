@@ -1,8 +1,7 @@
 using System.Runtime.Intrinsics;
 using Flusion.Models.Pretrained;
-using Flusion.Pipeline.Pretraining;
 
-namespace Flusion.Pipeline.Tests;
+namespace Flusion.Training.Tests;
 
 public class ExampleSourceTests
 {

@@ -2,7 +2,7 @@ using Flusion.IO.Output;
 using Flusion.Models.Pretrained;
 using Flusion.Pipeline.Forecasting;
 
-namespace Flusion.Pipeline.Pretraining;
+namespace Flusion.Training;
 
 /// <summary>Trains networks on a data folder and on simulations, and writes their weights.</summary>
 internal static class TrainingRun

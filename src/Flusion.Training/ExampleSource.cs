@@ -1,8 +1,8 @@
 using Flusion.Models.Pretrained;
-using Flusion.Simulation.Panels;
+using Flusion.Training.Panels;
 using MathNet.Numerics;
 
-namespace Flusion.Pipeline.Pretraining;
+namespace Flusion.Training;
 
 /// <summary>Makes training examples from ever new panels.</summary>
 /// <param name="real">The real signals; null if there are none.</param>

@@ -1,4 +1,4 @@
-namespace Flusion.Simulation.Panels;
+namespace Flusion.Training.Panels;
 
 /// <summary>
 /// A disease that is always present, such as dengue, norovirus or whooping cough: on the log scale, a seasonal pattern

@@ -1,4 +1,4 @@
-namespace Flusion.Simulation.Panels;
+namespace Flusion.Training.Panels;
 
 /// <summary>
 /// Turns curves into what a surveillance system would report. Each method changes the curves in place.
