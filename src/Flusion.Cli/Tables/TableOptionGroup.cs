@@ -28,6 +28,7 @@ internal sealed class TableOptionGroup
         "--decimal-mark",
         "--encoding",
         "--sheet",
+        "--language",
     ];
 
     private readonly Argument<string?> table = new("TABLE")
@@ -96,6 +97,12 @@ internal sealed class TableOptionGroup
         HelpName = "COLUMN",
     };
 
+    private readonly Option<string[]> signals = Names(
+        "--using",
+        "Further columns of the table that may move earlier, such as calls, wastewater or rainfall.",
+        "COLUMN,..."
+    );
+
     private readonly IReadOnlyList<Option> ofCommand;
 
     /// <param name="ofCommand">Further options that the command takes only with a table.</param>
@@ -108,7 +115,21 @@ internal sealed class TableOptionGroup
     public IEnumerable<Symbol> All => [table, .. Options];
 
     private IEnumerable<Option> Options =>
-        [value, dateColumn, by, where, period, .. ofCommand, dates, weekEnds, absent, rows, values, reportDate];
+        [
+            value,
+            dateColumn,
+            by,
+            where,
+            period,
+            .. ofCommand,
+            dates,
+            weekEnds,
+            absent,
+            rows,
+            values,
+            reportDate,
+            signals,
+        ];
 
     public static Option<int> Steps() =>
         CommonOptions.Whole("--steps", "How many periods ahead to forecast a table.", 1, TableRun.UsualSteps);
@@ -126,10 +147,11 @@ internal sealed class TableOptionGroup
 
     public bool IsGiven(ParseResult arguments) => arguments.GetValue(table) is not null;
 
-    /// <summary>Reads the table, and says what was understood.</summary>
-    public UserTable Read(ParseResult arguments, TableRun run, CommandContext context)
-    {
-        var shape = new TableShape
+    public string PathIn(ParseResult arguments) => arguments.GetValue(table) ?? "";
+
+    /// <summary>What the options say about the table.</summary>
+    public TableShape ShapeIn(ParseResult arguments) =>
+        new()
         {
             Value = arguments.GetValue(value) ?? [],
             DateColumn = arguments.GetValue(dateColumn),
@@ -142,8 +164,13 @@ internal sealed class TableOptionGroup
             Rows = arguments.GetValue(rows),
             Values = arguments.GetValue(values),
             ReportDate = arguments.GetValue(reportDate),
+            Using = arguments.GetValue(signals) ?? [],
         };
-        var read = run.Reader(shape).Read(PathIn(arguments));
+
+    /// <summary>Reads the table, and says what was understood.</summary>
+    public UserTable Read(ParseResult arguments, TableRun run, CommandContext context)
+    {
+        var read = run.Reader(ShapeIn(arguments)).Read(PathIn(arguments));
         context.Log.Note($"{read.Name}: {read.Summary}.");
         foreach (var note in read.Notes)
         {
@@ -163,8 +190,6 @@ internal sealed class TableOptionGroup
 
     private static Option<string[]> Names(string name, string description, string helpName) =>
         new(name) { Description = description, HelpName = helpName };
-
-    private string PathIn(ParseResult arguments) => arguments.GetValue(table) ?? "";
 
     private void Check(CommandResult result, List<Option> required)
     {

@@ -25,7 +25,11 @@ internal sealed class TableDescription(DatedTable dated, ColumnRoles roles, Tabl
         var isNamed = isInOneColumn || counts.ValueName != Stacking.ValuesHeader;
         var values = isInOneColumn ? $"{kind} in {counts.ValueName}" : kind;
         var table = Describe(grid, isNamed ? counts.ValueName : kind, values, counts.Axis!);
-        return table with { Shape = table.Shape with { Values = counts.Meaning } };
+        return table with
+        {
+            Shape = table.Shape with { Values = counts.Meaning },
+            Series = [.. table.Series.Select(series => series with { Meaning = counts.Meaning })],
+        };
     }
 
     public UserTable OfCases(SeriesGrid grid, PeriodAxis axis)
@@ -88,9 +92,12 @@ internal sealed class TableDescription(DatedTable dated, ColumnRoles roles, Tabl
         var span = $"{timeline.Ends[0].Iso()} to {timeline.Ends[^1].Iso()}";
         return new UserTable(dated.Table.Name, valueName, groupNames, timeline, series)
         {
-            Summary = $"{series.Count.Text()} series{by}, {timeline.Adjective}, {span}, {values}",
-            Notes = log.Notes,
-            Warnings = log.Warnings,
+            Reading = new(Message.Verbatim($"{series.Count.Text()} series{by}, {timeline.Adjective}, {span}, {values}"))
+            {
+                Remarks = log.Notes.ConvertAll(Message.Verbatim),
+                Warnings = log.Warnings.ConvertAll(Message.Verbatim),
+            },
+            Releases = grid.Releases,
             Shape = ShapeOf(timeline, axis),
             LaterReportPeriods = grid.LaterReportPeriods,
         };

@@ -80,6 +80,9 @@ internal sealed record TableShape
     [Description("The column that says when a row became known, or none.")]
     public string? ReportDate { get; init; }
 
+    [Description("Further columns that may move before the forecast one, such as calls, wastewater or rainfall.")]
+    public IReadOnlyList<string> Using { get; init; } = [];
+
     /// <summary>This shape, with that of <paramref name="fallback"/> where it says nothing.</summary>
     public TableShape Over(TableShape fallback) =>
         new()
@@ -95,5 +98,6 @@ internal sealed record TableShape
             Rows = Rows ?? fallback.Rows,
             Values = Values ?? fallback.Values,
             ReportDate = ReportDate ?? fallback.ReportDate,
+            Using = Using.Count > 0 ? Using : fallback.Using,
         };
 }

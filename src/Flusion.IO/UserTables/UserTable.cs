@@ -20,6 +20,24 @@ internal sealed record UserSeries(string Name, IReadOnlyList<string> Labels, dou
 
     public bool IsWhole { get; } = Array.TrueForAll(Values, value => double.IsNaN(value) || double.IsInteger(value));
 
+    /// <summary>What the table gave. The values of a running total have been turned into new counts.</summary>
+    public ValueMeaning Meaning { get; init; }
+
+    /// <summary>Whether the values of several periods or places add up, as new counts do and levels do not.</summary>
+    public bool IsSummable => Meaning != ValueMeaning.Level;
+
+    /// <summary>Whether the values are percentages, from 0 to 100.</summary>
+    public bool IsPercentage { get; init; }
+
+    /// <summary>
+    /// If it is a total, the indices of the series that add up to it, none of which is a total itself. The sum may fall
+    /// a little short, since cases of unknown place or age are often in the total only.
+    /// </summary>
+    public IReadOnlyList<int> Parts { get; init; } = [];
+
+    /// <summary>Its newest value in each of <see cref="UserTableReader.LimitColumns"/> where it has one.</summary>
+    public IReadOnlyDictionary<string, double> Limits { get; init; } = new Dictionary<string, double>();
+
     /// <summary>When its cases became known, if the table has report dates.</summary>
     public IReadOnlyList<CaseReport> Reports { get; init; } = [];
 }
@@ -38,14 +56,26 @@ internal sealed record UserTable(
     IReadOnlyList<UserSeries> Series
 )
 {
-    /// <summary>As in "12 series by County, weekly, 2022-08-06 to 2025-01-18, counts in Admissions".</summary>
-    public string Summary { get; init; } = "";
+    /// <summary>What was understood, chosen and left out.</summary>
+    public TableReading Reading { get; init; } = new(Message.Verbatim(""));
 
-    /// <summary>Each choice that was made in reading, as a sentence, with the option that changes it.</summary>
-    public IReadOnlyList<string> Notes { get; init; } = [];
+    public string Summary => Reading.Summary.ToString();
 
-    /// <summary>What was left out or looks wrong.</summary>
-    public IReadOnlyList<string> Warnings { get; init; } = [];
+    public IReadOnlyList<string> Notes => [.. Reading.Notes.Select(note => note.ToString())];
+
+    public IReadOnlyList<string> Warnings => [.. Reading.Warnings.Select(warning => warning.ToString())];
+
+    /// <summary>The files that were read.</summary>
+    public IReadOnlyList<InputFile> Sources { get; init; } = [];
+
+    /// <summary>
+    /// In order of publication; none if the table does not say when its values became known. Laid over each other, they
+    /// give the values of <see cref="Series"/>.
+    /// </summary>
+    public IReadOnlyList<TableRelease> Releases { get; init; } = [];
+
+    /// <summary>The columns of <see cref="TableShape.Using"/>.</summary>
+    public IReadOnlyList<LeadingSignal> Signals { get; init; } = [];
 
     /// <summary>The shape that gives this reading.</summary>
     public TableShape Shape { get; init; } = new();

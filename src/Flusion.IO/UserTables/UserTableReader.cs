@@ -14,6 +14,12 @@ internal sealed class UserTableReader(TableShape shape, TextOptions text)
     /// <summary>If given, a last period that this day falls in is unfinished.</summary>
     public DateOnly? Today { get; init; }
 
+    /// <summary>If given, whatever was published, reported or dated after this day is not read.</summary>
+    public DateOnly? AsOf { get; init; }
+
+    /// <summary>Columns that hold a limit for each series, such as its beds, and are not forecast.</summary>
+    public IReadOnlyList<string> LimitColumns { get; init; } = [];
+
     /// <summary>Reads a file. Of several sheets or packed files, it takes the only one that has dated values.</summary>
     public UserTable Read(string path)
     {
@@ -23,7 +29,14 @@ internal sealed class UserTableReader(TableShape shape, TextOptions text)
         }
 
         using var file = FileBytes.Read(path);
-        var tables = TableText.In(path, file.Content, text).ToList();
+        return Read(new TableFile(path, file.Content));
+    }
+
+    /// <summary>Reads a file that is held in memory.</summary>
+    public UserTable Read(TableFile file)
+    {
+        var path = file.Name;
+        var tables = TableText.In(path, file.Bytes, text).ToList();
         if (tables.Count == 0)
         {
             throw new InputException(
@@ -34,12 +47,19 @@ internal sealed class UserTableReader(TableShape shape, TextOptions text)
         }
 
         var chosen = tables.Count == 1 ? tables[0] : OnlyOneWithDates(path, tables);
-        var table = Read(chosen) with { Name = Path.GetFileName(path) };
+        var table = Read(chosen) with { Name = Path.GetFileName(path), Sources = [file.ToInput()] };
         return tables.Count == 1
             ? table
             : table with
             {
-                Notes = [$"The table is in {PartName(path, chosen)}.", .. table.Notes],
+                Reading = table.Reading with
+                {
+                    Remarks =
+                    [
+                        Message.Verbatim($"The table is in {PartName(path, chosen)}."),
+                        .. table.Reading.Remarks,
+                    ],
+                },
             };
     }
 

@@ -23,7 +23,8 @@ internal static class ShapeYaml
             ("absent", Choice(shape.Absent)),
             ("rows", Choice(shape.Rows)),
             ("values", Choice(shape.Values)),
-            ("report_date", Text(shape.ReportDate))
+            ("report_date", Text(shape.ReportDate)),
+            ("using", List(shape.Using))
         );
         var data = Map(
             ("date_order", Choice(text.DateOrder)),

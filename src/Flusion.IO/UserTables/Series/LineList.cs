@@ -36,7 +36,49 @@ internal sealed class LineList(DatedTable dated, ColumnRoles roles, TableShape s
         var shown = timeline with { Ends = [.. timeline.Ends.Take(covered)] };
         var grid = SeriesGrid.Filled(Table, shown, groups, roles.By, 0);
         var series = grid.Series.Zip(reports, WithCases).ToList();
-        return grid with { Series = series, LaterReportPeriods = timeline.Count - covered };
+        return grid with
+        {
+            Series = series,
+            LaterReportPeriods = timeline.Count - covered,
+            Releases = roles.Known is null ? [] : ReleasesOf(reports, timeline, covered, lastDay),
+        };
+    }
+
+    /// <summary>A release for each period, with its own count so far and the earlier counts that grew in it.</summary>
+    private List<TableRelease> ReleasesOf(
+        List<List<CaseReport>> reports,
+        Timeline timeline,
+        int covered,
+        DateOnly lastDay
+    )
+    {
+        var listed = timeline.Ends.Select(_ => new List<ListedValue>()).ToList();
+        foreach (var (series, own) in reports.Index())
+        {
+            var totals = new double[covered];
+            var reportsIn = own.ToLookup(report => report.KnownIn);
+            for (var knownIn = 0; knownIn < timeline.Count; knownIn++)
+            {
+                SortedSet<int> changed = knownIn < covered ? [knownIn] : [];
+                foreach (var report in reportsIn[knownIn])
+                {
+                    totals[report.Period] += report.Cases;
+                    changed.Add(report.Period);
+                }
+
+                listed[knownIn]
+                    .AddRange(changed.Select(period => new ListedValue(series, period, Math.Max(0, totals[period]))));
+            }
+        }
+
+        var daysOver = lastDay.DayNumber - timeline.Ends[^1].DayNumber;
+        var source = new InputFile(Path.GetFileName(Table.Name), "");
+        return
+        [
+            .. listed.Select(
+                (values, knownIn) => new TableRelease(source, timeline.Ends[knownIn].AddDays(daysOver + 1), values)
+            ),
+        ];
     }
 
     private GridSeries WithCases(GridSeries series, List<CaseReport> reports)

@@ -18,6 +18,8 @@ internal sealed record SeriesGrid(Timeline Timeline, IReadOnlyList<GridSeries> S
     /// <summary>The periods after the last in which cases were still reported.</summary>
     public int LaterReportPeriods { get; init; }
 
+    public IReadOnlyList<TableRelease> Releases { get; init; } = [];
+
     /// <summary>A series for each group of rows, filled with one value.</summary>
     public static SeriesGrid Filled(
         CellTable table,
