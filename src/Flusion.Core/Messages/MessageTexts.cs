@@ -9,13 +9,24 @@ internal static class MessageTexts
     /// <summary>A message's way out, if it has one, is the text under its code with this ending.</summary>
     public const string AdviceSuffix = ".advice";
 
+    private const string Folder = "texts/";
+
+    /// <summary>The codes of the languages that have a file, in alphabetical order.</summary>
+    public static IEnumerable<string> Languages() =>
+        typeof(MessageTexts)
+            .Assembly.GetManifestResourceNames()
+            .Where(name => name.StartsWith(Folder, StringComparison.Ordinal))
+            .Select(name => name[Folder.Length..].Split('.')[0])
+            .Distinct()
+            .Order(StringComparer.Ordinal);
+
     public static IReadOnlyDictionary<string, string> Of(string language)
     {
         var assembly = typeof(MessageTexts).Assembly;
         var texts = new Dictionary<string, string>();
         foreach (var name in assembly.GetManifestResourceNames())
         {
-            if (name.StartsWith($"texts/{language}.", StringComparison.Ordinal))
+            if (name.StartsWith($"{Folder}{language}.", StringComparison.Ordinal))
             {
                 using var reader = new StreamReader(assembly.GetManifestResourceStream(name)!);
                 Read(reader, texts);

@@ -6,11 +6,8 @@ using SmartFormat.Extensions;
 namespace Flusion.Core;
 
 /// <summary>Puts messages into words. The texts are SmartFormat templates; their file explains the notation.</summary>
-/// <param name="texts">The templates, by code.</param>
-/// <param name="nameOf">How this front end names a setting.</param>
-internal sealed class MessageWriter(IReadOnlyDictionary<string, string> texts, Func<Setting, string> nameOf)
-    : IFormatProvider,
-        ICustomFormatter
+/// <param name="Language">The texts, and how dates and numbers are written.</param>
+internal sealed record MessageWriter(Language Language) : IFormatProvider, ICustomFormatter
 {
     private const int MostItemsListed = 12;
 
@@ -18,13 +15,24 @@ internal sealed class MessageWriter(IReadOnlyDictionary<string, string> texts, F
         .AddExtensions(new DictionarySource(), new DefaultSource())
         .AddExtensions(new PluralLocalizationFormatter(), new ChooseFormatter(), new DefaultFormatter());
 
-    private static readonly CustomPluralRuleProvider OneOrSeveral = new((count, _) => count == 1 ? 0 : 1);
-
     /// <summary>English, with settings as flags.</summary>
-    public static MessageWriter English { get; } = new(MessageTexts.Of("en"), setting => setting.AsFlag());
+    public static MessageWriter English { get; } = new(Language.English);
+
+    /// <summary>How this front end names a setting.</summary>
+    public Func<Setting, string> NameOfSetting { get; init; } = setting => setting.AsFlag();
+
+    /// <summary>How it names a place: "Texas (48)", unless it says otherwise.</summary>
+    public Func<Location, string> NameOfPlace { get; init; } =
+        place => place.Name == place.Code.Value ? place.Name : $"{place.Name} ({place.Code})";
+
+    /// <summary>The style of a date whose text asks for none.</summary>
+    public string DateStyle { get; init; } = "plain";
+
+    /// <summary>One of <see cref="Language.Codes"/>, with settings as flags.</summary>
+    public static MessageWriter For(string language) => new(Language.Of(language));
 
     /// <summary>The same language, for a front end that names settings in another way.</summary>
-    public MessageWriter Naming(Func<Setting, string> setting) => new(texts, setting);
+    public MessageWriter Naming(Func<Setting, string> setting) => this with { NameOfSetting = setting };
 
     /// <summary>The statement, and any advice on a line of its own.</summary>
     public string Write(Message message) =>
@@ -33,13 +41,13 @@ internal sealed class MessageWriter(IReadOnlyDictionary<string, string> texts, F
     /// <summary>What the message says, after the file and line that it is about.</summary>
     public string Statement(Message message)
     {
-        var words = Fill(texts[message.Code], message);
+        var words = Fill(Language.Texts[message.Code], message);
         return message.Where is { } where ? Statement(new("located", ("where", where), ("text", words))) : words;
     }
 
     /// <summary>What the user can do about it; null if the message gives no advice.</summary>
     public string? Advice(Message message) =>
-        texts.TryGetValue(message.Code + MessageTexts.AdviceSuffix, out var text) ? Fill(text, message) : null;
+        Language.Texts.TryGetValue(message.Code + MessageTexts.AdviceSuffix, out var text) ? Fill(text, message) : null;
 
     /// <summary>A line for each answer to a question, with what to set for it, and then the message's advice.</summary>
     public string WayOut(Message message, IEnumerable<Choice> choices)
@@ -54,7 +62,7 @@ internal sealed class MessageWriter(IReadOnlyDictionary<string, string> texts, F
     {
         if (formatType == typeof(CustomPluralRuleProvider))
         {
-            return OneOrSeveral;
+            return new CustomPluralRuleProvider((count, _) => Language.IsSingular(count) ? 0 : 1);
         }
 
         return formatType == typeof(ICustomFormatter) ? this : null;
@@ -72,12 +80,13 @@ internal sealed class MessageWriter(IReadOnlyDictionary<string, string> texts, F
             null => "",
             string text => text,
             Message message => Statement(message),
-            Setting setting => nameOf(setting),
+            Setting setting => NameOfSetting(setting),
+            Location place => NameOfPlace(place),
             SourceLine { Line: > 0 } where => Statement(new("line", ("file", where.File), ("line", where.Line))),
-            DateOnly date => format == "words" ? date.InWords() : date.Iso(),
-            double number when format == "" => number.Text(),
+            DateOnly date => Language.Write(date, format == "" ? DateStyle : format),
+            double number when format == "" => (number + 0.0).ToString("R", Language.Culture),
             IEnumerable items => ListOf([.. items.Cast<object?>().Select(item => Words(item, ""))], format),
-            IFormattable other => other.ToString(format, CultureInfo.InvariantCulture),
+            IFormattable other => other.ToString(format, Language.Culture),
             _ => value.ToString() ?? "",
         };
 

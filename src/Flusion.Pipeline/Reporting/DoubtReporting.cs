@@ -1,6 +1,7 @@
 using Flusion.Models.Doubts;
 using Flusion.Pipeline.Review;
 using Flusion.Reports;
+using Quantity = Flusion.Reports.Quantity;
 
 namespace Flusion.Pipeline.Reporting;
 

@@ -2,6 +2,7 @@ using Flusion.Hubs;
 using Flusion.Pipeline.Forecasting;
 using Flusion.Pipeline.Targets;
 using Flusion.Reports;
+using Quantity = Flusion.Reports.Quantity;
 
 namespace Flusion.Pipeline.Reporting;
 
