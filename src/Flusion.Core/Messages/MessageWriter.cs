@@ -79,7 +79,7 @@ internal sealed record MessageWriter(Language Language) : IFormatProvider, ICust
         {
             null => "",
             string text => text,
-            Message message => Statement(message),
+            Message message => format == "advice" ? Advice(message) ?? "" : Statement(message),
             Setting setting => NameOfSetting(setting),
             Location place => NameOfPlace(place),
             SourceLine { Line: > 0 } where => Statement(new("line", ("file", where.File), ("line", where.Line))),
