@@ -89,6 +89,13 @@ targets:
     horizons: [-1, 0, 1, 2, 3]
     model: visits
 
+# For a user's table, in its own periods: how far it may be forecast, how late a series may be, and how far back the
+# track record starts.
+periods:
+  day: {most_steps: 56, most_late: 14, tracked: 156}
+  week: {most_steps: 26, most_late: 4, tracked: 26}
+  month: {most_steps: 12, most_late: 2, tracked: 12}
+
 # What to do about doubtful values; docs/bad-values.md has examples.
 review:
   mask: {}
@@ -141,7 +148,12 @@ features:
     - {type: covariate, signal: nssp, gap: true, features: [value]}
 
 models:
-  flusion: {type: nowcast, model: blend, doubt: true}   # Mends reporting errors and corrects for revisions to come, then runs the blend.
+  flusion: {type: nowcast, model: any_period, doubt: true}   # Mends reporting errors and corrects for revisions to come, then runs the blend.
+  any_period: {type: by_period, week: blend, day: daily, month: monthly}
+  daily: {type: average, model: blend, with: blend_of_weeks}
+  blend_of_weeks: {type: weekly_sums, model: blend}
+  monthly: {type: average, model: blend, with: monthly_regression}
+  monthly_regression: {type: monthly_regression}
   blend:              # Members that learn from the data count for more as the history grows.
     type: blend
     members: [pretrained, recent_only, tuned, long_tuned, gbq, seasonal_ar]

@@ -4,21 +4,18 @@ using System.Collections.Immutable;
 namespace Flusion.Models;
 
 /// <summary>What a model that works place by place gives for one of them: forecasts, or the reason for none.</summary>
-internal sealed record PlaceForecast(IReadOnlyList<Forecast> Forecasts, string? WhyLeftOut = null)
+internal sealed record PlaceForecast(IReadOnlyList<Forecast> Forecasts, Message? WhyLeftOut = null)
 {
     // Every week of every place numbers its paths alike, so the ids are made once for each count.
     private static readonly ConcurrentDictionary<int, ImmutableArray<string>> PathIds = new();
 
-    public static PlaceForecast LeftOut(string reason) => new([], reason);
+    public static PlaceForecast LeftOut(Message reason) => new([], reason);
 
-    /// <summary>"week" or "day", for messages.</summary>
-    public static string StepName(TimeSeries series) =>
-        series.StepDays switch
-        {
-            7 => "week",
-            1 => "day",
-            _ => "step",
-        };
+    public static PlaceForecast LeftOut(string reason) => LeftOut(Message.Verbatim(reason));
+
+    /// <summary>The reason for leaving out a series that is too short.</summary>
+    public static Message TooShort(Period period, int needed, int count) =>
+        new("needs-values", ("needed", period.Count(needed)), ("count", count));
 
     /// <summary>Forecasts the requested places in parallel, each with a generator of its own.</summary>
     public static ForecastResult Collect(
@@ -30,7 +27,7 @@ internal sealed record PlaceForecast(IReadOnlyList<Forecast> Forecasts, string? 
         var places = context.Workers.Map(request.Locations, place =>
             forecast(place, context.Seed.For(place.Value).CreateRandom())
         );
-        var leftOut = new Dictionary<LocationCode, string>();
+        var leftOut = new Dictionary<LocationCode, Message>();
         foreach (var (location, place) in request.Locations.Zip(places))
         {
             if (place.WhyLeftOut is { } reason)
@@ -39,7 +36,7 @@ internal sealed record PlaceForecast(IReadOnlyList<Forecast> Forecasts, string? 
             }
         }
 
-        return new ForecastResult([.. places.SelectMany(place => place.Forecasts)]) { LeftOut = leftOut };
+        return new ForecastResult([.. places.SelectMany(place => place.Forecasts)]) { Reasons = leftOut };
     }
 
     /// <summary>

@@ -36,28 +36,27 @@ internal sealed class ArxForecaster(ArxOptions options, FeatureCatalog features)
         });
         return result with
         {
-            Warnings = posterior?.Warning is { } warning ? [warning] : [],
+            Messages = posterior?.Warning is { } warning ? [warning] : [],
             Attachments = posterior is null ? [] : [posterior],
         };
     }
 
-    private string? WhyNot(StandardisedSeries? series, TimeSeries published, ArxPosterior? posterior)
+    private Message? WhyNot(StandardisedSeries? series, TimeSeries published, ArxPosterior? posterior)
     {
-        var step = PlaceForecast.StepName(published);
+        var period = published.Period;
         var count = series?.Values.Observed().Count() ?? 0;
         if (series is null || count < ValuesNeeded)
         {
-            return $"it needs {Wording.Count(ValuesNeeded, step)} of data and has {count.Text()}";
+            return PlaceForecast.TooShort(period, ValuesNeeded, count);
         }
 
         if (published.LastObservedIndex - published.IndexOf(series.Values.LastObservedDate!.Value) >= options.Order)
         {
-            return $"it needs a value in the newest {Wording.Count(options.Order, step)}, "
-                + "and the configuration ignores them all";
+            return new Message("needs-recent-value", ("periods", period.Count(options.Order)));
         }
 
         return posterior is null
-            ? $"it needs {Wording.Count(options.Order + 1, step)} in a row that are not all equal, in any one place"
+            ? new Message("needs-variation", ("needed", period.Count(options.Order + 1)))
             : null;
     }
 

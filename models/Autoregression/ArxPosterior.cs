@@ -28,19 +28,19 @@ internal sealed class ArxPosterior
     public IReadOnlyList<ParameterSummary> Parameters { get; }
 
     /// <summary>What to tell the user if the chains have not converged; otherwise null.</summary>
-    public string? Warning
+    public Message? Warning
     {
         get
         {
             var unsettled = Parameters.Where(parameter => !parameter.Convergence.IsReached).ToList();
             return unsettled.Count == 0
                 ? null
-                : "The ARX chains have not converged for "
-                    + $"{Wording.List(unsettled.Select(parameter => parameter.Name), 3)}: "
-                    + $"R-hat is up to {unsettled.Max(parameter => parameter.Convergence.RHat).Text("0.000")} "
-                    + $"(limit {Convergence.HighestRHat.Text()}) and the effective sample size as low as "
-                    + $"{unsettled.Min(parameter => parameter.Convergence.EffectiveSampleSize).Text("0")} "
-                    + $"(limit {Convergence.LeastSampleSize.Text()}). Raise the model's warmup and draws.";
+                : new Message("not-converged",
+                ("parameters", unsettled.ConvertAll(parameter => parameter.Name)),
+                ("r_hat", unsettled.Max(parameter => parameter.Convergence.RHat)),
+                ("r_hat_limit", Convergence.HighestRHat),
+                ("size", unsettled.Min(parameter => parameter.Convergence.EffectiveSampleSize)),
+                ("size_limit", Convergence.LeastSampleSize));
         }
     }
 

@@ -19,9 +19,7 @@ internal sealed class FlatBaseline(FlatBaselineOptions options) : IForecaster
         var changes = PastChanges(IgnoredPeriod.Blank(options.Ignore, series, place, snapshot), snapshot);
         if (changes.Count == 0)
         {
-            return PlaceForecast.LeftOut(
-                $"it needs 2 {PlaceForecast.StepName(series)}s of data in a row and has no such pair"
-            );
+            return PlaceForecast.LeftOut(new Message("needs-pair", ("needed", series.Period.Count(2))));
         }
 
         var walk = new RandomWalk(series[series.LastObservedIndex], changes, symmetrise: true)

@@ -22,17 +22,13 @@ internal sealed class TrendBaseline(TrendBaselineOptions options) : IForecaster
         );
         var withoutDays = request
             .Locations.Where(place => DaysOf(daily, signal, place) is null)
-            .Select(snapshot.Geography.Describe)
+            .Select(place => snapshot.Geography[place])
             .ToList();
         return options.DailySignal is null || withoutDays.Count == 0
             ? result
             : result with
             {
-                Warnings =
-                [
-                    $"\"{options.DailySignal}\" has no current data for {Wording.List(withoutDays, 5)}, "
-                        + "so no daily members are used there.",
-                ],
+                Messages = [new("no-daily-data", ("signal", options.DailySignal), ("places", withoutDays))],
             };
     }
 
@@ -69,10 +65,8 @@ internal sealed class TrendBaseline(TrendBaselineOptions options) : IForecaster
         ];
         if (members.Count == 0)
         {
-            return PlaceForecast.LeftOut(
-                $"it needs 2 {PlaceForecast.StepName(series)}s of data in a row among the newest "
-                    + $"{(options.Windows.Max() + 1).Text()}"
-            );
+            var newest = options.Windows.Max() + 1;
+            return PlaceForecast.LeftOut(new Message("needs-recent-pair", ("needed", series.Period.Count(2)), ("count", newest)));
         }
 
         var combiner = new Combiner(options.Method);

@@ -1,4 +1,5 @@
 using Flusion.Features;
+using Flusion.Models.Delays;
 
 namespace Flusion.Models.Doubts;
 
@@ -12,7 +13,7 @@ internal sealed class MendedData
     private MendedData(Snapshot published, Signal signal, DoubtSettings settings)
     {
         this.signal = signal;
-        Cases = DoubtDetector.Find(published, signal, settings);
+        Cases = DoubtDetector.Find(published, Settled(signal, published), settings);
         foreach (var doubt in Cases)
         {
             foreach (var value in doubt.Values)
@@ -85,6 +86,12 @@ internal sealed class MendedData
         var mixed = DoubtMixture.Of(quantiles, value).Select(quantile => Math.Min(quantile, most));
         return forecast with { Prediction = quantiles.WithValues([.. mixed]) };
     }
+
+    /// <summary>The newest counts of a list are low because its cases come late, which is no error.</summary>
+    private static Signal Settled(Signal signal, Snapshot published) =>
+        CaseDelays.Of(published, signal.Name)?.NewestSettled is { } settled
+            ? signal.Map((_, series) => series.Through(settled))
+            : signal;
 
     /// <summary>A replaced value also leaves the releases, or its replacement would pass for a revision.</summary>
     private Snapshot Mend(Snapshot published)

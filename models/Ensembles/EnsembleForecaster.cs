@@ -33,12 +33,12 @@ internal sealed class EnsembleForecaster(IReadOnlyList<(string Name, IForecaster
         return new ForecastResult(forecasts)
         {
             Members = results,
-            LeftOut = request
+            Reasons = request
                 .Locations.Where(place => !covered.Contains(place))
                 .ToDictionary(place => place, place => WhyNoneHas(place, results)),
-            Warnings =
+            Messages =
             [
-                .. results.SelectMany(member => member.Result.Warnings).Distinct(),
+                .. results.SelectMany(member => member.Result.Messages).Distinct(),
                 .. results.SelectMany(member => PlacesLacking(member.Name, member.Result, covered, snapshot.Geography)),
             ],
         };
@@ -47,18 +47,18 @@ internal sealed class EnsembleForecaster(IReadOnlyList<(string Name, IForecaster
     private static HashSet<LocationCode> PlacesOf(IEnumerable<Forecast> forecasts) =>
         [.. forecasts.Select(forecast => forecast.Task.Location)];
 
-    private static string ReasonFor(LocationCode place, ForecastResult result) =>
-        result.LeftOut.GetValueOrDefault(place, "it gave no forecast");
+    private static Message ReasonFor(LocationCode place, ForecastResult result) =>
+        result.Reasons.GetValueOrDefault(place) ?? new Message("no-reason");
 
-    private static string WhyNoneHas(LocationCode place, (string Name, ForecastResult Result)[] results) =>
-        string.Join(
-            "; ",
-            results
-                .GroupBy(member => ReasonFor(place, member.Result), member => member.Name)
-                .Select(reason => $"{reason.Key} ({Wording.List(reason)})")
-        );
+    private static Message WhyNoneHas(LocationCode place, (string Name, ForecastResult Result)[] results)
+    {
+        var reasons = results
+            .GroupBy(member => ReasonFor(place, member.Result), member => member.Name)
+            .Select(members => new Message("reason-of-members", ("reason", members.Key), ("members", members.ToList())));
+        return new Message("reasons", ("reasons", reasons.ToList()));
+    }
 
-    private static IEnumerable<string> PlacesLacking(
+    private static IEnumerable<Message> PlacesLacking(
         string name,
         ForecastResult result,
         HashSet<LocationCode> covered,
@@ -67,8 +67,6 @@ internal sealed class EnsembleForecaster(IReadOnlyList<(string Name, IForecaster
         covered
             .Except(PlacesOf(result.Forecasts))
             .Order(LocationCode.Order)
-            .GroupBy(place => ReasonFor(place, result), geography.Describe)
-            .Select(reason =>
-                $"The member {name} lacks {Wording.List(reason)}: {reason.Key}. The other members take its share."
-            );
+            .GroupBy(place => ReasonFor(place, result), place => geography[place])
+            .Select(places => new Message("member-lacks", ("member", name), ("places", places.ToList()), ("reason", places.Key)));
 }

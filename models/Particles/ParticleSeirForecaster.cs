@@ -29,10 +29,8 @@ internal sealed class ParticleSeirForecaster(ParticleSeirOptions options, Featur
         var observed = series.Observed().Where(step => step.Date >= seasonStart).ToList();
         if (observed.Count < LeastValues)
         {
-            return PlaceForecast.LeftOut(
-                $"it needs {Wording.Count(LeastValues, PlaceForecast.StepName(series))} of the season and has "
-                    + $"{observed.Count.Text()}"
-            );
+            var needed = series.Period.Count(LeastValues);
+            return PlaceForecast.LeftOut(new Message("needs-values-of-season", ("needed", needed), ("count", observed.Count)));
         }
 
         var isCount = signal.Unit == SignalUnit.Count;

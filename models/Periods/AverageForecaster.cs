@@ -21,7 +21,7 @@ internal sealed class AverageForecaster(IForecaster model, IForecaster secondOpi
         return result with
         {
             Forecasts = forecasts,
-            LeftOut = result.LeftOut.Where(place => !withSecond.Contains(place.Key)).ToDictionary(),
+            Reasons = result.Reasons.Where(place => !withSecond.Contains(place.Key)).ToDictionary(),
         };
     }
 

@@ -44,14 +44,14 @@ internal sealed class DailyForecaster(IForecaster weekly) : IForecaster
         {
             if (byPlace[place].Count() < weekCount)
             {
-                return PlaceForecast.LeftOut(ofWeeks.LeftOut.GetValueOrDefault(place, "it needs a week of data"));
+                return PlaceForecast.LeftOut(ofWeeks.Reasons.GetValueOrDefault(place) ?? new Message("needs-week"));
             }
 
             var path = new WeeklyPath(sums.Series[place], byPlace[place]);
             var days = new Days(signal.Series[place], patterns[place], path, areCounts);
             return days.Forecast(snapshot.Round, request, place, random);
         });
-        return result with { Warnings = ofWeeks.Warnings };
+        return result with { Messages = ofWeeks.Messages };
     }
 
     private static TimeSeries WeeklySums(TimeSeries days, WeekdayPattern pattern, DateOnly cutoff, bool areCounts)
@@ -98,7 +98,7 @@ internal sealed class DailyForecaster(IForecaster weekly) : IForecaster
         public PlaceForecast Forecast(Round round, ForecastRequest request, LocationCode place, Random random)
         {
             var forecasts = new List<Forecast>();
-            foreach (var horizon in request.Horizons.Where(horizon => IsEverReported(round.EndDate(horizon))))
+            foreach (var horizon in request.Horizons.Where(horizon => horizon >= 0 && IsEverReported(round.EndDate(horizon))))
             {
                 var factor = pattern.FactorOn(round.EndDate(horizon));
                 var values = new double[Draws];

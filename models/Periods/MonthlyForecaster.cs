@@ -4,7 +4,7 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Flusion.Models.Periods;
 
 /// <summary>
-/// Forecasts months, which lie one step apart in the snapshot. For each step ahead, one regression over all series
+/// Forecasts months. For each step ahead, one regression over all series
 /// gives the distance from the last year's level, from the newest value, its change, and the usual seasonal effect of
 /// the newest month and of the month to come. It starts from fixed coefficients, so a short table works too.
 /// </summary>
@@ -32,7 +32,7 @@ internal sealed class MonthlyForecaster : IForecaster
         {
             var history = histories[place];
             var forecasts = new List<Forecast>();
-            foreach (var horizon in request.Horizons)
+            foreach (var horizon in request.Horizons.Where(horizon => horizon >= 0))
             {
                 var steps = signal.Series[place].IndexOf(snapshot.Round.EndDate(horizon)) - history.Last;
                 var fit = fits.GetOrAdd(steps, Learn, learnt);

@@ -3,12 +3,15 @@ namespace Flusion.Models.Revisions;
 /// <summary>
 /// Runs a model on data corrected for the revisions to come, and carries the correction's uncertainty forward.
 /// </summary>
-internal sealed class NowcastForecaster(NowcastOptions options, IForecaster model) : IForecaster
+internal sealed class NowcastForecaster(RevisionOptions options, IForecaster model) : IForecaster
 {
+    /// <summary>Whether to add the uncertainty of the newest value to that of the model.</summary>
+    public bool Widens { get; init; } = true;
+
     public ForecastResult Forecast(Snapshot snapshot, ForecastRequest request, FitContext context)
     {
-        var nowcast = context.Share((snapshot, request.Signal, options.Revisions), () =>
-            new Nowcast(snapshot, request.Signal, options.Revisions)
+        var nowcast = context.Share((snapshot, request.Signal, options), () =>
+            new Nowcast(snapshot, request.Signal, options, context)
         );
         var result = model.Forecast(nowcast.Snapshot, request, context);
         if (result.Forecasts.Count == 0)
@@ -27,7 +30,7 @@ internal sealed class NowcastForecaster(NowcastOptions options, IForecaster mode
             .Forecasts.Where(forecast =>
                 forecast.Prediction is not QuantilePrediction || !observed.Contains(forecast.Task)
             )
-            .Select(forecast => options.Widen ? Widened(forecast, nowcast, signal) : forecast);
+            .Select(forecast => Widens ? Widened(forecast, nowcast, signal) : forecast);
         return result with
         {
             Forecasts =
@@ -37,7 +40,7 @@ internal sealed class NowcastForecaster(NowcastOptions options, IForecaster mode
         };
     }
 
-    /// <summary>Quantiles for the requested weeks that have been published but are still being revised.</summary>
+    /// <summary>Quantiles for the requested periods that have been published but are still being revised.</summary>
     private static IEnumerable<Forecast> FinalValues(
         Nowcast nowcast,
         Signal signal,
@@ -49,11 +52,10 @@ internal sealed class NowcastForecaster(NowcastOptions options, IForecaster mode
         var guard = RevisionHistory.GuardOf(signal.Unit);
         foreach (var horizon in request.Horizons)
         {
-            var corrected = signal.Series[place][round.EndDate(horizon)];
-            if (!double.IsNaN(corrected) && nowcast.At(round.EndDate(horizon)) is { } revision)
+            if (nowcast.At(place, round.EndDate(horizon)) is { } final)
             {
                 var quantiles = request.Levels.Select(level =>
-                    Math.Max(0, corrected + ((corrected + guard) * (revision.ErrorFactor(place, level.Value) - 1)))
+                    Math.Max(0, final.Expected + ((final.Expected + guard) * (final.ErrorFactor(level.Value) - 1)))
                 );
                 yield return new Forecast(
                     request.TaskFor(round, place, horizon),
@@ -73,7 +75,7 @@ internal sealed class NowcastForecaster(NowcastOptions options, IForecaster mode
         if (
             forecast.Prediction is not QuantilePrediction { Levels.Count: > 1 } quantiles
             || signal.Series[place].LastObservedDate is not { } newest
-            || nowcast.At(newest) is not { } revision
+            || nowcast.At(place, newest) is not { } final
         )
         {
             return forecast;
@@ -82,7 +84,7 @@ internal sealed class NowcastForecaster(NowcastOptions options, IForecaster mode
         var median = new QuantileFunction(quantiles).At(0.5);
         var widened = quantiles.Levels.Zip(quantiles.Values, (level, value) =>
         {
-            var distance = double.Hypot(value - median, median * (revision.ErrorFactor(place, level.Value) - 1));
+            var distance = double.Hypot(value - median, median * (final.ErrorFactor(level.Value) - 1));
             return Math.Max(0, level.Value < 0.5 ? median - distance : median + distance);
         });
         return forecast with { Prediction = quantiles.WithValues([.. widened.Order()]) };

@@ -24,7 +24,7 @@ internal sealed record NowcastOptions : IModelOptions
 
     public IForecaster Build(IModelCatalog catalog)
     {
-        var nowcast = new NowcastForecaster(this, catalog.Member(Model));
+        var nowcast = new NowcastForecaster(Revisions, catalog.Member(Model)) { Widens = Widen };
         return Doubt ? catalog.Doubting(nowcast) : nowcast;
     }
 }

@@ -6,7 +6,7 @@ namespace Flusion.Models.Revisions;
 /// <summary>How the revisions of a signal are learnt from its earlier releases.</summary>
 internal sealed record RevisionOptions
 {
-    [Description("How many of the newest weeks are corrected. 0 turns the stage off.")]
+    [Description("How many of the newest periods are corrected, unless the data list cases. 0 turns the stage off.")]
     [Range(0, 60)]
     public int Weeks { get; init; } = 4;
 

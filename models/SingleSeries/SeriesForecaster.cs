@@ -18,17 +18,10 @@ internal sealed class SeriesForecaster(SeriesModel model) : IForecaster
             ForecastPlace(snapshot, request, place, scores, fellBack)
         );
         var failed = fellBack.Order(LocationCode.Order).ToList();
-        var names = Wording.List(failed.Select(snapshot.Geography.Describe));
+        var places = failed.ConvertAll(place => snapshot.Geography[place]);
         return result with
         {
-            Warnings =
-                failed.Count == 0
-                    ? []
-                    :
-                    [
-                        $"The fit failed in {Wording.Count(failed.Count, "place")}, "
-                            + $"where the moving average stands in: {names}.",
-                    ],
+            Messages = failed.Count == 0 ? [] : [new("fit-failed", ("count", places.Count), ("places", places))],
             Attachments = [new FailedFits(failed)],
         };
     }
@@ -44,7 +37,7 @@ internal sealed class SeriesForecaster(SeriesModel model) : IForecaster
         bool Lacks(string name) => snapshot.Signals.GetValueOrDefault(name)?.Series.ContainsKey(place) != true;
         if (model.CovariateSignals.Prepend(request.Signal).FirstOrDefault(Lacks) is { } lacking)
         {
-            return PlaceForecast.LeftOut($"it has no values of the signal {lacking}");
+            return PlaceForecast.LeftOut(new Message("needs-signal", ("signal", lacking)));
         }
 
         var signal = snapshot.Signals[request.Signal];
@@ -52,10 +45,7 @@ internal sealed class SeriesForecaster(SeriesModel model) : IForecaster
         var history = HistoryOf(series, snapshot, place);
         if (history.Count < model.ValuesNeeded)
         {
-            return PlaceForecast.LeftOut(
-                $"it needs {Wording.Count(model.ValuesNeeded, PlaceForecast.StepName(series))} of data "
-                    + $"and has {history.Count}"
-            );
+            return PlaceForecast.LeftOut(PlaceForecast.TooShort(series.Period, model.ValuesNeeded, history.Count));
         }
 
         var ahead = series.StepsAhead(snapshot.Round, request.Horizons);

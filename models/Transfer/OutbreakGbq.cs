@@ -132,7 +132,7 @@ internal sealed class OutbreakGbq : IForecaster, IDisposable
         var series = snapshot.Signals[request.Signal].Series[place];
         if (series.StepDays != stepDays)
         {
-            return PlaceForecast.LeftOut($"the trees have learnt from steps of {Wording.Count(stepDays, "day")}");
+            return PlaceForecast.LeftOut(new Message("needs-same-step", ("days", Period.Day.Count(stepDays))));
         }
 
         var outbreak = DailyOutbreak.In(snapshot, request.Signal, place);

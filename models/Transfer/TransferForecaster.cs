@@ -14,7 +14,7 @@ internal sealed class TransferForecaster(TreeOptions trees, Func<IReadOnlyList<O
         var signal = snapshot.Signals[request.Signal];
         if (signal.Unit == SignalUnit.Proportion)
         {
-            return LeaveAllOut(request, context, "it forecasts counts, and the signal is a proportion");
+            return LeaveAllOut(request, context, new Message("needs-counts"));
         }
 
         var daysAhead = request
@@ -31,7 +31,7 @@ internal sealed class TransferForecaster(TreeOptions trees, Func<IReadOnlyList<O
         }
         catch (InputException) when (readOutbreaks is null)
         {
-            return LeaveAllOut(request, context, "the signal's past is too short to learn from, so it needs outbreaks");
+            return LeaveAllOut(request, context, new Message("needs-outbreaks"));
         }
 
         using (model)
@@ -42,6 +42,6 @@ internal sealed class TransferForecaster(TreeOptions trees, Func<IReadOnlyList<O
         Outbreak OutbreakIn(LocationCode place) => DailyOutbreak.In(snapshot, request.Signal, place);
     }
 
-    private static ForecastResult LeaveAllOut(ForecastRequest request, FitContext context, string reason) =>
+    private static ForecastResult LeaveAllOut(ForecastRequest request, FitContext context, Message reason) =>
         PlaceForecast.Collect(request, context, (_, _) => PlaceForecast.LeftOut(reason));
 }

@@ -27,5 +27,5 @@ internal sealed class PastSeasons
     public IReadOnlyList<(Season Season, Observation[] Observed)> Seasons { get; }
 
     /// <summary>Why there is no forecast, when there are too few seasons.</summary>
-    public string Shortfall => $"it needs {Fewest} past seasons and has {Seasons.Count}";
+    public Message Shortfall => new("needs-seasons", ("needed", Fewest), ("count", Seasons.Count));
 }

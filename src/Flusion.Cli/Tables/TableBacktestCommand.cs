@@ -24,7 +24,7 @@ internal sealed class TableBacktestCommand
         var to = DateOf(arguments, "--to");
         var table = Options.Read(arguments, run, context);
         var backtest = run.Backtest(table, from, to, arguments.GetValue(steps));
-        foreach (var warning in backtest.Warnings)
+        foreach (var warning in backtest.Messages)
         {
             context.Log.Warn(warning);
         }
@@ -34,7 +34,7 @@ internal sealed class TableBacktestCommand
         var trackRecord = TablePages.TrackRecordOf(backtest);
         if (!arguments.GetValue<bool>("--no-report"))
         {
-            paths.Add(files.WriteReport(new TableForecast(table, []) { Warnings = backtest.Warnings }, trackRecord));
+            paths.Add(files.WriteReport(new TableForecast(table, []) { Messages = backtest.Messages }, trackRecord));
         }
 
         var format = arguments.GetValue<TableFormat>("--format");

@@ -33,7 +33,7 @@ internal sealed class TableForecastCommand
 
         var table = Options.Read(arguments, run, context);
         var forecast = run.Forecast(table, arguments.GetValue(steps));
-        foreach (var warning in forecast.Warnings)
+        foreach (var warning in forecast.Messages)
         {
             context.Log.Warn(warning);
         }

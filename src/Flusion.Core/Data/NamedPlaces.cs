@@ -6,10 +6,12 @@ internal static class NamedPlaces
     /// <param name="spellings">Codes, abbreviations or names.</param>
     /// <param name="snapshot">The places and their data.</param>
     /// <param name="where">Where the user named them, such as "under review.mask in the configuration".</param>
-    public static HashSet<LocationCode> Find(IEnumerable<string> spellings, Snapshot snapshot, string where) =>
+    public static HashSet<LocationCode> Find(IEnumerable<string> spellings, Snapshot snapshot, string where) => Find(spellings, snapshot, Message.Verbatim(where));
+
+    public static HashSet<LocationCode> Find(IEnumerable<string> spellings, Snapshot snapshot, Message where) =>
         [.. spellings.Select(spelling => Find(spelling, snapshot, where))];
 
-    private static LocationCode Find(string spelling, Snapshot snapshot, string where)
+    private static LocationCode Find(string spelling, Snapshot snapshot, Message where)
     {
         if (snapshot.Geography.Find(spelling) is { } known)
         {
@@ -23,9 +25,6 @@ internal static class NamedPlaces
         }
 
         var nearest = Wording.Nearest(spelling, snapshot.Geography.Locations.Select(place => place.Name));
-        var wayOut = nearest is null
-            ? "Give its code as the data have it."
-            : $"Did you mean \"{nearest}\"? Give a code, an abbreviation or a name.";
-        throw new InputException($"\"{spelling}\" {where} is not a known place.", wayOut);
+        throw new InputException(new Message("unknown-place", ("name", spelling), ("source", where), ("nearest", nearest)));
     }
 }

@@ -21,6 +21,9 @@ internal sealed record Release(InputFile Source, IReadOnlyDictionary<LocationCod
     /// </summary>
     public bool IsFurtherVersion { get; init; }
 
+    /// <summary>Whether its values count the cases of a list that had been reported by its date.</summary>
+    public bool CountsCases { get; init; }
+
     /// <summary>The target that its rows observe, where a table was read for all of its targets.</summary>
     public string? Target { get; init; }
 

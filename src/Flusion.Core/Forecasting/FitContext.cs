@@ -42,6 +42,12 @@ public sealed record FitContext
     /// <summary>Whether a blend goes on, with a warning, without the members that this machine cannot run.</summary>
     internal bool SkipUnavailable { get; init; }
 
+    /// <summary>The name of the member that is being fitted.</summary>
+    internal string Member { get; init; } = "";
+
+    /// <summary>Set in a replay that fits only once; null where every round is fitted anew.</summary>
+    internal FirstFits? FirstFits { get; init; }
+
     /// <summary>
     /// A generator that depends only on the run's seed, the round, the member and <paramref name="purpose"/>.
     /// </summary>
@@ -52,4 +58,13 @@ public sealed record FitContext
     /// </summary>
     internal T Share<T>(object key, Func<T> compute)
         where T : class => (T)shared.GetOrAdd((typeof(T), key), _ => new Lazy<object>(compute)).Value;
+
+    /// <summary>
+    /// Fits the costly part of this member. A replay that fits only once gives what its first round fitted instead.
+    /// </summary>
+    /// <param name="snapshot">What the fit would learn from.</param>
+    /// <param name="key">Tells this fit from the member's others, such as the signal and the steps ahead.</param>
+    /// <param name="fit">Makes the fit, which several rounds may then use at once.</param>
+    internal T Reuse<T>(Snapshot snapshot, object key, Func<T> fit)
+        where T : class => FirstFits?.Get(snapshot.Round, (Member, key), fit) ?? fit();
 }

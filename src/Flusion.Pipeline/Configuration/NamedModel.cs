@@ -16,7 +16,7 @@ internal sealed class NamedModel(string name, string seedName, IForecaster model
             request.Paths
         );
         return context.Share((name, snapshot, question), () =>
-            model.Forecast(snapshot, request, context with { Seed = context.RoundSeed.For(seedName) })
+            model.Forecast(snapshot, request, context with { Seed = context.RoundSeed.For(seedName), Member = name })
         );
     }
 }

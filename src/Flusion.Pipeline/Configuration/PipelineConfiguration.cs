@@ -3,12 +3,16 @@ using Flusion.IO.Text;
 using Flusion.Models;
 using Flusion.Models.Boosting;
 using Flusion.Models.Doubts;
+using Flusion.Models.Revisions;
 
 namespace Flusion.Pipeline.Configuration;
 
 /// <summary>A configuration that has been resolved and checked as a whole, before any data are read.</summary>
 internal sealed class PipelineConfiguration : IModelCatalog
 {
+    /// <summary>The name by which a configuration refers to the values of a user's table.</summary>
+    public const string TableSignal = "table";
+
     private const string Models = ConfigurationLayers.Models;
     private const string FeatureSets = "features";
 
@@ -27,7 +31,9 @@ internal sealed class PipelineConfiguration : IModelCatalog
         // A program's own model replaces the entry of that name, and need not have one.
         bool IsOwn(string? model) => model is not null && ownModels.ContainsKey(model);
         references = [.. binder.References.Where(reference => !IsOwn(reference.OwnerIn(Models)))];
-        var toBeDefined = references.Where(reference => reference.Section != Models || !IsOwn(reference.Name.Text));
+        var toBeDefined = references.Where(reference =>
+            reference.Section == Models ? !IsOwn(reference.Name.Text) : !IsTableSignal(reference)
+        );
         NameReferences.Check(root, [.. toBeDefined]);
 
         Features = new FeatureCatalog
@@ -38,7 +44,7 @@ internal sealed class PipelineConfiguration : IModelCatalog
         };
     }
 
-    public PipelineOptions Options { get; }
+    public PipelineOptions Options { get; private set; }
 
     public FeatureCatalog Features { get; }
 
@@ -56,6 +62,14 @@ internal sealed class PipelineConfiguration : IModelCatalog
         overrides ??= new ConfigurationOverrides();
         var root = overrides.ApplyTo(ConfigurationLayers.Resolve(source));
         return new PipelineConfiguration(root, overrides.Models);
+    }
+
+    /// <summary>The same configuration with settings that a program has derived from its own.</summary>
+    public PipelineConfiguration With(PipelineOptions options)
+    {
+        var copy = (PipelineConfiguration)MemberwiseClone();
+        copy.Options = options;
+        return copy;
     }
 
     /// <summary>The models that were asked for, or else the one to submit.</summary>
@@ -84,6 +98,9 @@ internal sealed class PipelineConfiguration : IModelCatalog
     /// <summary>A model and all that it is made of, in the order of the configuration.</summary>
     public IEnumerable<string> ModelsBehind(string model) =>
         Options.Models.Keys.Where(NameReferences.ModelsBehind([model], references).Contains);
+
+    /// <summary>Whether a model, or one that it is made of, corrects the newest values.</summary>
+    public bool HasNowcast(string model) => ModelsBehind(model).Any(name => Options.Models[name] is NowcastOptions);
 
     /// <summary>A model if it is boosted, or else its first boosted member; null if it has none.</summary>
     public GbqOptions? FirstBoosted(string model) =>
@@ -124,6 +141,9 @@ internal sealed class PipelineConfiguration : IModelCatalog
 
     private bool LearnsFromRelatedSignals(string model) =>
         (root[Models] as YamlMap)?[model] is YamlMap keys && keys["related"] is YamlScalar { Text: "true" };
+
+    private static bool IsTableSignal(OptionReference reference) =>
+        reference is { Section: "signals", Name.Text: TableSignal };
 
     private static YamlMap Keep(YamlMap root, string section, IReadOnlySet<string> names) =>
         root[section] is YamlMap map

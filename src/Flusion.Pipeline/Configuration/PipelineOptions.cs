@@ -39,6 +39,9 @@ internal sealed record PipelineOptions : ICheckedOptions
     [Description("How a TABLE is read, where the command line says nothing.")]
     public TableShape Table { get; init; } = new();
 
+    [Description("The limits for a TABLE of days, weeks or months.")]
+    public PeriodsOptions Periods { get; init; } = new();
+
     [Description("The surveillance signals, by name: which files hold each, and how it is prepared for learning.")]
     public required IReadOnlyDictionary<string, SignalOptions> Signals { get; init; }
 

@@ -23,7 +23,7 @@ internal sealed record ReviewOptions
     [Range(1.0, 1e9)]
     public double BeyondHistory { get; init; } = 2;
 
-    [Description("By signal, reported values that every model and target treats as missing.")]
+    [Description("By signal, reported values that every model and target treats as missing. A TABLE is \"table\".")]
     [RefersTo("signals")]
     public IReadOnlyDictionary<string, IReadOnlyList<IgnoredPeriod>> Mask { get; init; } =
         new Dictionary<string, IReadOnlyList<IgnoredPeriod>>();
@@ -76,5 +76,5 @@ internal sealed record ReviewOptions
     }
 
     private static HashSet<LocationCode> PlacesNamed(IEnumerable<string> spellings, Snapshot snapshot, string key) =>
-        NamedPlaces.Find(spellings, snapshot, $"under review.{key} in the configuration");
+        NamedPlaces.Find(spellings, snapshot, new Message("under-review-key", ("key", key)));
 }

@@ -53,7 +53,7 @@ internal sealed class LearntEnsembleForecaster(
         return equal with
         {
             Forecasts = new PlaceForecast([.. equal.Forecasts.Select(Reweigh)]).Within(signal.Unit).Forecasts,
-            Warnings = [.. equal.Warnings, .. UnlearntHorizons(weights, snapshot.Round, request)],
+            Messages = [.. equal.Messages, .. UnlearntHorizons(weights, snapshot.Round, request)],
         };
     }
 
@@ -62,16 +62,14 @@ internal sealed class LearntEnsembleForecaster(
             .Forecasts.Where(forecast => forecast.Prediction is QuantilePrediction)
             .ToDictionary(forecast => forecast.Task, forecast => (QuantilePrediction)forecast.Prediction);
 
-    private static IEnumerable<string> UnlearntHorizons(WeightTable weights, Round round, ForecastRequest request)
+    private static IEnumerable<Message> UnlearntHorizons(WeightTable weights, Round round, ForecastRequest request)
     {
         var unlearnt = request
             .Horizons.Where(horizon => round.EndDate(horizon) > round.Cutoff && weights.For(horizon, null) is null)
-            .Select(horizon => horizon.Text())
             .ToList();
         if (unlearnt.Count > 0)
         {
-            yield return $"The members have equal weights at horizon {Wording.List(unlearnt)}: "
-                + "no earlier forecast that all of them made has been observed yet.";
+            yield return new Message("equal-weights", ("horizons", unlearnt));
         }
     }
 
@@ -105,12 +103,12 @@ internal sealed class LearntEnsembleForecaster(
     /// <summary>Oldest first, a week apart, or a step apart where steps are longer.</summary>
     private List<Round> EarlierRounds(Round round)
     {
-        var daysApart = Math.Max(1, DaysInWeek / round.StepDays) * round.StepDays;
+        var stepsApart = Math.Max(1, DaysInWeek / round.StepDays);
         var rounds = new List<Round>();
         for (var back = options.LearningRounds; back > 0; back--)
         {
-            var days = -back * daysApart;
-            rounds.Add(new Round(round.ReferenceDate.AddDays(days), round.Cutoff.AddDays(days), round.StepDays));
+            var steps = -back * stepsApart;
+            rounds.Add(new Round(round.EndDate(steps), round.Step.Add(round.Cutoff, steps), round.Step));
         }
 
         return rounds;

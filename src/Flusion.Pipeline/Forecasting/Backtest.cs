@@ -7,7 +7,7 @@ namespace Flusion.Pipeline.Forecasting;
 /// <summary>What became of one model in one round of a backtest.</summary>
 /// <param name="Round">The round.</param>
 /// <param name="Model">The model.</param>
-/// <param name="Path">Its submission; null if the round was skipped.</param>
+/// <param name="Path">Its file; null if the round was skipped, or nothing is written.</param>
 /// <param name="Reused">Whether an earlier run had made it.</param>
 /// <param name="Skipped">Why there is none.</param>
 internal sealed record BacktestEntry(
@@ -16,12 +16,27 @@ internal sealed record BacktestEntry(
     string? Path,
     bool Reused = false,
     InputException? Skipped = null
-) : IReplayEntry;
-
-/// <summary>A replay that writes each round's submissions to a folder, and reuses those that are there.</summary>
-internal sealed class Backtest(ForecastRun run, IReadOnlyList<ModelName> models, RunFolder folder)
+) : IReplayEntry
 {
-    private readonly SubmissionStore store = new(run, folder);
+    /// <summary>What was made, in a backtest that writes no files.</summary>
+    public Submission? Submission { get; init; }
+}
+
+/// <summary>Replays a run's models over past rounds, for hubs and tables alike.</summary>
+/// <param name="run">The configuration and the data.</param>
+/// <param name="models">The models.</param>
+/// <param name="folder">
+/// Where each round's submissions are written, and reused from. Without one, the entries hold them.
+/// </param>
+internal sealed class Backtest(ForecastRun run, IReadOnlyList<ModelName> models, RunFolder? folder = null)
+{
+    private readonly SubmissionStore? store = folder is null ? null : new(run, folder);
+
+    /// <summary>What the progress calls the rounds.</summary>
+    public Message Title { get; init; } = Message.Verbatim("Rounds");
+
+    /// <summary>Whether members that learn are fitted in the first round alone, which is much cheaper.</summary>
+    public bool FitsOnce { get; init; }
 
     public static IReadOnlyList<Round> RoundsOf(HubCalendar calendar, string from, string to)
     {
@@ -44,23 +59,29 @@ internal sealed class Backtest(ForecastRun run, IReadOnlyList<ModelName> models,
     public IReadOnlyList<BacktestEntry> Run(IReadOnlyList<Round> rounds)
     {
         run.ReadData();
-        run.Options.Executor.Offer(folder, () => [.. rounds.Select(PieceOf)], run.Workers);
-        var entries = new Replay(run.SnapshotAt, run.Workers, run.Options.Log).Run(rounds, RunRound, Skip);
+        if (folder is not null)
+        {
+            run.Options.Executor.Offer(folder, () => [.. rounds.Select(PieceOf)], run.Workers);
+        }
+
+        var firstFits = FitsOnce ? new FirstFits(rounds[0].Cutoff) : null;
+        var replay = new Replay(run.SnapshotAt, run.Workers, run.Options.Log) { Title = Title, StartsAlone = FitsOnce };
+        var entries = replay.Run(rounds, snapshot => RunRound(snapshot, firstFits), Skip);
         WarnOfLeftovers(entries);
         return entries;
     }
 
     /// <summary>One round of every model. The models share their members.</summary>
-    private IReadOnlyList<BacktestEntry> RunRound(Snapshot snapshot)
+    private IReadOnlyList<BacktestEntry> RunRound(Snapshot snapshot, FirstFits? firstFits = null)
     {
         var round = snapshot.Round;
-        var bags = new KeptBags(folder, round);
-        var context = run.ContextOf(round) with { Parts = bags };
+        var bags = folder is null ? null : new KeptBags(folder, round);
+        var context = run.ContextOf(round) with { Parts = bags, FirstFits = firstFits };
         var entries = new List<BacktestEntry>();
-        var warned = new HashSet<string>();
+        var warned = new HashSet<Message>();
         foreach (var model in models)
         {
-            if (store.Finished(model, snapshot) is not null)
+            if (store?.Finished(model, snapshot) is not null)
             {
                 entries.Add(new BacktestEntry(round, model, store.PathOf(model, round), Reused: true));
                 continue;
@@ -73,14 +94,20 @@ internal sealed class Backtest(ForecastRun run, IReadOnlyList<ModelName> models,
                 continue;
             }
 
+            if (store is null)
+            {
+                entries.Add(new BacktestEntry(round, model, Path: null) { Submission = submission.WithoutMembers() });
+                continue;
+            }
+
             entries.Add(new BacktestEntry(round, model, store.Write(submission, snapshot)[0]));
-            foreach (var warning in submission.Warnings.Where(warned.Add))
+            foreach (var warning in submission.Messages.Where(warned.Add))
             {
                 run.Options.Log.Warn($"{round.HubDate.Iso()}: {warning}");
             }
         }
 
-        bags.DeleteUsed();
+        bags?.DeleteUsed();
         return entries;
     }
 
@@ -92,7 +119,7 @@ internal sealed class Backtest(ForecastRun run, IReadOnlyList<ModelName> models,
     private void WarnOfLeftovers(IEnumerable<BacktestEntry> entries)
     {
         var skipped = entries.Where(entry => entry.Skipped is not null);
-        var leftovers = skipped.Select(entry => store.Earlier(entry.Model, entry.Round)).OfType<string>().ToList();
+        var leftovers = skipped.Select(entry => store?.Earlier(entry.Model, entry.Round)).OfType<string>().ToList();
         if (leftovers.Count > 0)
         {
             run.Options.Log.Warn(
@@ -111,7 +138,7 @@ internal sealed class Backtest(ForecastRun run, IReadOnlyList<ModelName> models,
         try
         {
             var snapshot = run.SnapshotAt(round);
-            return models.All(model => store.Finished(model, snapshot) is not null) || !run.CanForecastFrom(snapshot);
+            return models.All(model => store?.Finished(model, snapshot) is not null) || !run.CanForecastFrom(snapshot);
         }
         catch (InputException)
         {

@@ -8,37 +8,42 @@ using Flusion.Pipeline.Targets;
 
 namespace Flusion.Pipeline.Forecasting;
 
-/// <summary>A configuration and its data, read once, from which any round can be forecast.</summary>
+/// <summary>
+/// A configuration and its data, read once, from which any round can be forecast. The data are a hub's or a table's.
+/// </summary>
 internal sealed class ForecastRun
 {
     // The data's warnings wait until the data are first used, so that a run can say first that its round is over.
     private readonly Lazy<SurveillanceData> read;
     private readonly Lazy<SurveillanceData> readAndReported;
 
-    /// <summary>Checks the configuration, the hub and the models' names. Data are read when first needed.</summary>
+    /// <summary>A hub's run. Checks the configuration, the hub and the models' names, and reads no data yet.</summary>
     /// <param name="options">What the user asked for.</param>
     /// <param name="data">Data to use in place of the folder's.</param>
     public ForecastRun(RunOptions options, Func<PipelineConfiguration, SurveillanceData>? data = null)
     {
         Options = options;
-        Workers = new Workers(options.Threads, options.Cancellation);
         var folders = new HubFolders(options.Data, options.Hub);
         Choice = ConfigurationChoice.Of(options.Config, folders);
         Configuration = PipelineConfiguration.Load(Choice.Source, options.Overrides);
         Models = [.. Configuration.Choose(options.Models).Select(NameOf)];
         Hub = folders.HubFor(Configuration.Options, options.Log);
-
-        var configured = Configuration.Options;
-        TargetSettings = new TargetSettings(
-            Configuration,
-            configured.Targets,
-            configured.Hub.Targets,
-            configured.Hub.MostWeeksLate,
-            Hub
-        );
-        MainTarget = configured.Targets.Keys.First();
+        Workers = new Workers(options.Threads, options.Cancellation);
+        MainTarget = Configuration.Options.Targets.Keys.First();
         read = new Lazy<SurveillanceData>(() => data is null ? ReadFolder() : data(Configuration));
         readAndReported = data is null ? new Lazy<SurveillanceData>(ReportWarnings) : read;
+    }
+
+    /// <summary>A run without a hub, on data that have been read.</summary>
+    public ForecastRun(RunOptions options, PipelineConfiguration configuration, SurveillanceData data)
+    {
+        Options = options;
+        Choice = new ConfigurationChoice(new ConfigurationSource(options.Config ?? Presets.Default));
+        Configuration = configuration;
+        Models = [.. Configuration.Choose(options.Models).Select(NameOf)];
+        Workers = new Workers(options.Threads, options.Cancellation);
+        MainTarget = Configuration.Options.Targets.Keys.First();
+        read = readAndReported = new Lazy<SurveillanceData>(data);
     }
 
     public RunOptions Options { get; }
@@ -55,7 +60,20 @@ internal sealed class ForecastRun
     /// <summary>The hub whose rules choose the targets and judge the file, if there is one.</summary>
     public SubmissionHub? Hub { get; }
 
-    public TargetSettings TargetSettings { get; }
+    /// <summary>What messages call the signal being forecast, if not by its name in the configuration.</summary>
+    public string? SignalTitle { get; init; }
+
+    public TargetSettings TargetSettings =>
+        field ??= new TargetSettings(
+            Configuration,
+            Configuration.Options.Targets,
+            Configuration.Options.Hub.Targets,
+            Configuration.Options.Hub.MostWeeksLate,
+            Hub
+        )
+        {
+            SignalTitle = SignalTitle,
+        };
 
     /// <summary>Everything that was read, future included.</summary>
     public SurveillanceData Data => readAndReported.Value;

@@ -24,10 +24,13 @@ internal sealed class Replay(Func<Round, Snapshot> snapshotAt, Workers workers, 
     private const int MostRoundsAtOnce = 4;
 
     /// <summary>What the progress calls the rounds.</summary>
-    public string Title { get; init; } = "Rounds";
+    public Message Title { get; init; } = Message.Verbatim("Rounds");
 
-    public static string? SkipWarning(IReplayEntry entry) =>
-        entry.Skipped is null ? null : $"Skipped {entry.Round.HubDate.Iso()}. {entry.Skipped.Problem}";
+    /// <summary>Whether the first round ends before any other starts, so that they can use what it fitted.</summary>
+    public bool StartsAlone { get; init; }
+
+    public static Message? SkipWarning(IReplayEntry entry) =>
+        entry.Skipped is { } fault ? new Message("round-skipped", ("date", entry.Round.HubDate), ("reason", fault.Content)) : null;
 
     /// <summary>Returns the entries of all rounds, in the order of the rounds.</summary>
     /// <param name="rounds">The rounds.</param>
@@ -64,7 +67,7 @@ internal sealed class Replay(Func<Round, Snapshot> snapshotAt, Workers workers, 
             throw NothingUsable(rounds.Count, entries[^1].Skipped!);
         }
 
-        foreach (var warning in entries.Select(entry => SkipWarning(entry)).OfType<string>().Distinct())
+        foreach (var warning in entries.Select(entry => SkipWarning(entry)).OfType<Message>().Distinct())
         {
             log.Warn(warning);
         }
@@ -75,10 +78,7 @@ internal sealed class Replay(Func<Round, Snapshot> snapshotAt, Workers workers, 
     private static InputException NothingUsable(int rounds, InputException lastReason) =>
         rounds == 1
             ? lastReason
-            : new InputException(
-                $"None of the {rounds} rounds has usable data. The last: {lastReason.Problem}",
-                lastReason.WayOut
-            );
+            : new InputException(new Message("no-usable-round", ("count", rounds), ("reason", lastReason.Content)));
 
     private List<TEntry> ForEachRound<TEntry>(IReadOnlyList<Round> rounds, Func<Round, IReadOnlyList<TEntry>> replay)
     {
@@ -86,15 +86,20 @@ internal sealed class Replay(Func<Round, Snapshot> snapshotAt, Workers workers, 
         var waiting = new ConcurrentQueue<int>(Enumerable.Range(0, rounds.Count));
         using var progress = log.Start(Title, rounds.Count);
 
+        void Take(int index)
+        {
+            workers.Cancellation.ThrowIfCancellationRequested();
+            byRound[index] = replay(rounds[index]);
+            progress.Advance();
+        }
+
         void TakeRounds()
         {
             try
             {
                 while (waiting.TryDequeue(out var index))
                 {
-                    workers.Cancellation.ThrowIfCancellationRequested();
-                    byRound[index] = replay(rounds[index]);
-                    progress.Advance();
+                    Take(index);
                 }
             }
             finally
@@ -102,6 +107,11 @@ internal sealed class Replay(Func<Round, Snapshot> snapshotAt, Workers workers, 
                 // After a failure, the other threads start no further round.
                 waiting.Clear();
             }
+        }
+
+        if (StartsAlone && waiting.TryDequeue(out var first))
+        {
+            Take(first);
         }
 
         workers.For(MostRoundsAtOnce, _ => TakeRounds());

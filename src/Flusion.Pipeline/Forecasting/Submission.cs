@@ -20,9 +20,11 @@ internal sealed record Submission(ModelName Model, IReadOnlyList<TargetForecast>
     public IReadOnlyList<DoubtCase> Doubts { get; init; } = [];
 
     /// <summary>What the weekly run found to look at before submitting.</summary>
-    public IReadOnlyList<string> Review { get; init; } = [];
+    public IReadOnlyList<Message> Review { get; init; } = [];
 
-    public IReadOnlyList<string> Warnings => [.. Targets.SelectMany(WarningsOf).Concat(Review).Distinct()];
+    public IReadOnlyList<Message> Messages => [.. Targets.SelectMany(WarningsOf).Concat(Review).Distinct()];
+
+    public IReadOnlyList<string> Warnings => [.. Messages.Select(message => message.ToString())];
 
     /// <summary>The main target's model and, depth first, each of its members, with what they gave.</summary>
     public IEnumerable<(string Name, ForecastResult Result)> Fits =>
@@ -33,8 +35,14 @@ internal sealed record Submission(ModelName Model, IReadOnlyList<TargetForecast>
     /// </summary>
     public IEnumerable<(string Member, T Attachment)> Attachments<T>() => Fits.SelectMany(Of<T>);
 
-    private static IEnumerable<string> WarningsOf(TargetForecast target) =>
-        target.Failure is { } failure ? [$"\"{target.Target}\" is left out. {failure.Problem}"] : target.Warnings;
+    /// <summary>The same rows and warnings, without the members and data that a long replay cannot hold on to.</summary>
+    public Submission WithoutMembers() => this with { Targets = [.. Targets.Select(WithoutMembers)] };
+
+    private static TargetForecast WithoutMembers(TargetForecast target) =>
+        target with { Fit = new ForecastResult([]) { Messages = target.Fit?.Messages ?? [] } };
+
+    private static IEnumerable<Message> WarningsOf(TargetForecast target) =>
+        target.Failure is { } failure ? [Message.Verbatim($"\"{target.Target}\" is left out. {failure.Problem}")] : target.Messages;
 
     private static IEnumerable<(string, T)> Of<T>((string Name, ForecastResult Result) member) =>
         member.Result.Attachments.OfType<T>().Select(attachment => (member.Name, attachment));

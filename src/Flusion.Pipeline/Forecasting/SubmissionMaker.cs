@@ -68,7 +68,7 @@ internal sealed class SubmissionMaker(ForecastRun run, Snapshot snapshot, ModelN
                 target with
                 {
                     Forecasts = capped.Forecasts,
-                    Warnings = [.. target.Warnings, .. capped.Warnings],
+                    Messages = [.. target.Messages, .. capped.Warnings.Select(Message.Verbatim)],
                 }
             );
         }

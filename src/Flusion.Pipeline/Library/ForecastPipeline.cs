@@ -2,7 +2,6 @@ using Flusion.IO.Surveillance;
 using Flusion.Models.Doubts;
 using Flusion.Pipeline.Configuration;
 using Flusion.Pipeline.Forecasting;
-using Flusion.Pipeline.Targets;
 using Flusion.Pipeline.Weekly;
 using Microsoft.Data.Analysis;
 
@@ -75,17 +74,8 @@ public sealed class ForecastPipeline
     /// <summary>One round's submission: <c>model_id</c> and the columns of a hubverse file.</summary>
     /// <param name="referenceDate">The round; if null, the one that the newest release serves.</param>
     /// <param name="model">The model; if null, the one to submit.</param>
-    public DataFrame Forecast(DateOnly? referenceDate = null, string? model = null)
-    {
-        var snapshot = SnapshotAt(referenceDate);
-        var entry = ForecastRound(snapshot, [Chosen(model)])[0];
-        if (entry.Skipped is { } failure)
-        {
-            throw failure;
-        }
-
-        return ToFrame([entry]);
-    }
+    public DataFrame Forecast(DateOnly? referenceDate = null, string? model = null) =>
+        Replay([run.RoundOf(referenceDate?.Iso())], [Chosen(model)]);
 
     /// <summary>
     /// The submissions of every round in a range, each from its own snapshot. A round without usable data gives a
@@ -98,8 +88,7 @@ public sealed class ForecastPipeline
     {
         var chosen = run.Configuration.Choose(models);
         var rounds = Forecasting.Backtest.RoundsOf(run.Configuration.Calendar, from.Iso(), to.Iso());
-        var replay = new Replay(run.SnapshotAt, run.Workers, run.Options.Log);
-        return ToFrame(replay.Run<Entry>(rounds, snapshot => ForecastRound(snapshot, chosen), Skip));
+        return Replay(rounds, chosen);
     }
 
     /// <summary>
@@ -159,47 +148,30 @@ public sealed class ForecastPipeline
 
     private string Chosen(string? model) => run.Configuration.Choose(model is null ? [] : [model])[0];
 
-    private List<Entry> ForecastRound(Snapshot snapshot, IReadOnlyList<string> models)
+    /// <summary>Forecasts the rounds, and passes on their warnings.</summary>
+    private DataFrame Replay(IReadOnlyList<Round> rounds, IReadOnlyList<string> models)
     {
-        var context = run.ContextOf(snapshot.Round);
-        var entries = new List<Entry>();
-        foreach (var model in models)
-        {
-            var submission = run.Forecast(snapshot, run.NameOf(model), context);
-            var replaced = submission.Doubts.Where(doubt => doubt is { IsRecent: true, IsReplaced: true });
-            var review = replaced.Select(doubt => doubt.Describe(snapshot.Geography));
-            entries.Add(new Entry(snapshot.Round, submission with { Review = [.. review] }));
-        }
-
-        return entries;
-    }
-
-    private IReadOnlyList<Entry> Skip(Round round, InputException reason)
-    {
-        var target = new TargetForecast(run.MainTarget, []) { Failure = reason };
-        return [new Entry(round, new Submission(run.Models[0], [target]))];
-    }
-
-    /// <summary>Passes on the entries' warnings, and returns their forecasts.</summary>
-    private DataFrame ToFrame(IReadOnlyList<Entry> entries)
-    {
-        var made = entries.Where(entry => entry.Skipped is null).ToList();
-        foreach (var warning in made.SelectMany(entry => entry.Warnings).Distinct())
+        var entries = new Backtest(run, [.. models.Select(run.NameOf)]).Run(rounds);
+        foreach (var warning in entries.SelectMany(WarningsOf).Distinct())
         {
             run.Options.Log.Warn(warning);
         }
 
-        var byModel = made.GroupBy(entry => entry.Submission.Model.Id, entry => entry.Submission.Forecasts);
+        var byModel = entries.GroupBy(entry => entry.Model.Id, entry => entry.Submission?.Forecasts ?? []);
         return FrameConversion.ToFrame(
             byModel.Select(model => new ModelForecasts(model.Key, [.. model.SelectMany(rows => rows)]))
         );
     }
 
-    private sealed record Entry(Round Round, Submission Submission) : IReplayEntry
+    private IEnumerable<string> WarningsOf(BacktestEntry entry)
     {
-        public InputException? Skipped => Submission.Failure;
+        if (entry.Submission is not { } submission)
+        {
+            return [];
+        }
 
-        public IEnumerable<string> Warnings =>
-            Submission.Warnings.Select(warning => $"{Round.HubDate.Iso()}: {warning}");
+        var replaced = submission.Doubts.Where(doubt => doubt is { IsRecent: true, IsReplaced: true });
+        var warnings = submission.Warnings.Concat(replaced.Select(doubt => $"{doubt.Describe(run.Data.Geography)}"));
+        return warnings.Select(warning => $"{entry.Round.HubDate.Iso()}: {warning}");
     }
 }

@@ -15,96 +15,47 @@ internal sealed record TableBacktest(
     IReadOnlyList<TaskScore> Scores
 )
 {
-    // A count is an outcome to score against once this share of its cases is expected to be in.
-    private const double NearlyComplete = 0.95;
     private const int MostWarnings = 5;
 
     /// <summary>The first warnings of the models, each once.</summary>
-    public IReadOnlyList<string> Warnings { get; init; } = [];
+    public IReadOnlyList<Message> Messages { get; init; } = [];
 
-    /// <summary>The scores of the periods whose cases were still being reported.</summary>
+    /// <summary>The scores of the periods whose values were still being reported.</summary>
     public IReadOnlyList<TaskScore> NowcastScores { get; init; } = [];
 
-    /// <summary>Replays the periods, each from what was known at its end.</summary>
-    /// <param name="forecaster">The table and its models.</param>
-    /// <param name="origins">The periods after which to forecast.</param>
-    /// <param name="models">The names of the models.</param>
-    /// <param name="steps">How many periods ahead.</param>
-    /// <param name="workers">The threads.</param>
-    /// <param name="log">Where progress is told.</param>
-    public static TableBacktest Run(
-        TableForecaster forecaster,
-        IReadOnlyList<int> origins,
-        IReadOnlyList<string> models,
-        int steps,
-        Workers workers,
-        IRunLog log
-    )
+    public static TableBacktest Of(TableAdapter adapter, IReadOnlyList<BacktestEntry> entries)
     {
-        IReadOnlyList<Entry> ForecastRound(Snapshot snapshot)
-        {
-            var context = forecaster.ContextOf(snapshot.Round);
-            var ofRound = new List<Entry>();
-            foreach (var model in models)
-            {
-                ofRound.Add(new Entry(snapshot.Round, model, forecaster.Forecast(snapshot, model, steps, context)));
-            }
-
-            return ofRound;
-        }
-
-        var rounds = origins.Select(forecaster.Data.RoundAfter).ToList();
-        var replay = new Replay(forecaster.Data.SnapshotAt, workers, log) { Title = "Earlier forecasts" };
-        var entries = replay.Run(rounds, ForecastRound);
-        var byModel = entries.ToLookup(entry => entry.Model, entry => entry.Result.Forecasts);
         var forecasts = new List<ModelForecasts>();
-        foreach (var model in models)
+        foreach (var model in entries.GroupBy(entry => entry.Model.Model, entry => entry.Submission?.Forecasts ?? []))
         {
-            forecasts.Add(new ModelForecasts(model, [.. byModel[model].SelectMany(round => round)]));
+            forecasts.Add(new ModelForecasts(model.Key, [.. model.SelectMany(adapter.InTableTerms)]));
         }
 
-        var scores = new Scorer().Score(forecasts, TruthOf(forecaster), workers).Scores;
-        return new TableBacktest(forecaster.Table, forecasts, [.. scores.Where(score => score.Task.Horizon > 0)])
+        var scores = new Scorer().Score(forecasts, TruthOf(adapter), adapter.Run.Workers).Scores;
+        var fits = entries.Select(entry => entry.Submission?.Targets[0].Fit);
+        return new TableBacktest(adapter.Table, forecasts, [.. scores.Where(score => score.Task.Horizon > 0)])
         {
             NowcastScores = [.. scores.Where(score => score.Task.Horizon <= 0)],
-            Warnings = [.. entries.SelectMany(entry => entry.Result.ModelWarnings).Distinct().Take(MostWarnings)],
+            Messages = [.. fits.SelectMany(fit => fit?.Messages ?? []).Distinct().Take(MostWarnings)],
         };
     }
 
     public IReadOnlyList<TaskScore> ScoresOf(string model) => [.. Scores.Where(score => score.ModelId == model)];
 
     /// <summary>The table's values, but for the newest periods of a list whose cases are still coming in.</summary>
-    private static Truth TruthOf(TableForecaster forecaster)
+    private static Truth TruthOf(TableAdapter adapter)
     {
-        var table = forecaster.Table;
-        var settled = table.Timeline.Count;
-        if (table.HasReportDates)
-        {
-            var now = forecaster.Data.SnapshotAt(forecaster.Data.RoundAfter(forecaster.Data.Newest));
-            var delays = DelayForecaster.PooledDelays(now, TableData.Signal, forecaster.DelayMemory);
-            for (var age = table.LaterReportPeriods; settled > 0 && delays.ShareWithin(age) < NearlyComplete; age++)
-            {
-                settled--;
-            }
-        }
-
+        var now = adapter.Run.SnapshotAt(adapter.Data.RoundAfter(adapter.Data.Newest));
+        var settled = CaseDelays.Of(now, TableData.Signal)?.NewestSettled ?? now.Round.Cutoff;
         var outcomes = new Dictionary<TruthKey, Outcome>();
-        foreach (var series in table.Series)
+        foreach (var (place, series) in now.Signals.GetValueOrDefault(TableData.Signal)?.Series.ToList() ?? [])
         {
-            foreach (var (date, value) in table.Timeline.Ends.Zip(series.Values).Take(settled))
+            foreach (var (date, value) in series.Through(settled).Observed())
             {
-                if (double.IsFinite(value))
-                {
-                    outcomes[new TruthKey(series.Code, date, null)] = new Outcome(value);
-                }
+                outcomes[new TruthKey(place, adapter.InTableTerms(date), null)] = new Outcome(value);
             }
         }
 
         return new Truth(outcomes);
-    }
-
-    private sealed record Entry(Round Round, string Model, TableForecast Result) : IReplayEntry
-    {
-        public InputException? Skipped => null;
     }
 }

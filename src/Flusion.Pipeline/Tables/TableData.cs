@@ -1,75 +1,54 @@
-using System.Text.RegularExpressions;
 using Flusion.IO.UserTables;
+using Flusion.Pipeline.Configuration;
 
 namespace Flusion.Pipeline.Tables;
 
 /// <summary>
-/// A user's table as the data of a run, from which a snapshot can be taken after any period. Models need even steps,
-/// so there the periods lie 1, 7 or 30 days apart, counted back from the newest.
+/// Gives a user's table to a run, as one signal with a round after each period. Models need even steps, so a table
+/// whose years have exactly 52 weeks is given with its weeks seven days apart, counted back from the newest.
 /// </summary>
-internal sealed partial class TableData
+internal sealed class TableData(UserTable table)
 {
-    public const string Signal = "table";
+    public const string Signal = PipelineConfiguration.TableSignal;
 
-    private readonly UserTable table;
-    private readonly SurveillanceData data;
-    private readonly bool hasReportDates;
-
-    public TableData(UserTable table, Geography geography)
-    {
-        this.table = table;
-        hasReportDates = table.HasReportDates;
-        StepDays = table.Timeline.Period switch
-        {
-            Period.Day => 1,
-            Period.Week => 7,
-            _ => 30,
-        };
-        var source = new InputFile(table.Name, "");
-        var releases = hasReportDates ? ReleasesOfReports(source) : [ReleaseOfValues(source)];
-        data = new SurveillanceData(
-            new EpiCalendar(table.Timeline.Ends[^1].DayOfWeek),
-            geography,
-            [new SignalReleases(Signal, UnitOf(table), TimeStep.OfDays(StepDays), releases)]
-        );
-    }
-
-    public int StepDays { get; }
+    private readonly TimeStep step = table.Timeline.Period;
 
     /// <summary>The index of the table's newest period.</summary>
     public int Newest => table.Timeline.Count - 1;
 
+    /// <summary>Whether the table tells what was known in earlier periods, and not only what is known today.</summary>
+    public bool HasReleases => table.HasReportDates;
+
     public static SignalUnit UnitOf(UserTable table) =>
         table.Series.All(series => series.IsWhole) ? SignalUnit.Count : SignalUnit.Rate;
 
-    public DateOnly DateOf(int period) => table.Timeline.Ends[^1].AddDays((period - Newest) * StepDays);
+    /// <summary>The last day of a period, as the run has it.</summary>
+    public DateOnly DateOf(int period) => step.Add(table.Timeline.Ends[^1], period - Newest);
 
-    public int PeriodOf(DateOnly date) => Newest + ((date.DayNumber - DateOf(Newest).DayNumber) / StepDays);
-
-    /// <summary>The true last day of the period that the models know by this date.</summary>
-    public DateOnly TrueDate(DateOnly date) => table.Timeline.EndOf(PeriodOf(date));
-
-    /// <summary>A model's message with the true last day in place of each date that stands for a period.</summary>
-    public string WithTrueDates(string message) => IsoDate().Replace(message, match => TrueText(match.Value));
+    /// <summary>The index of the period that the run knows by this day.</summary>
+    public int PeriodOf(DateOnly date) => Newest + step.Between(table.Timeline.Ends[^1], date);
 
     /// <summary>The round that follows a period. After the newest, it sees every report that the table has.</summary>
     public Round RoundAfter(int period)
     {
-        var knownThrough = period == Newest ? period + table.LaterReportPeriods : period;
-        return new Round(DateOf(period + 1), DateOf(knownThrough), StepDays);
+        var round = new Round(DateOf(period + 1), DateOf(period), step);
+        return period == Newest ? round with { Deadline = DateOnly.MaxValue } : round;
     }
 
-    /// <summary>Without report dates, only today's values are known, and they are cut at the round.</summary>
-    public Snapshot SnapshotAt(Round round) => data.SnapshotAt(round, [Signal], finalData: !hasReportDates);
+    /// <param name="series">The series to give, if not all. The others can still be named in the configuration.</param>
+    public SurveillanceData ToSurveillance(IReadOnlyList<UserSeries> series)
+    {
+        var source = new InputFile(table.Name, "");
+        var releases = table.HasReportDates ? ReleasesOfReports(series, source) : [ReleaseOfValues(series, source)];
+        return new SurveillanceData(
+            step.Period == Period.Week ? new EpiCalendar(table.Timeline.Ends[^1].DayOfWeek) : EpiCalendar.Iso,
+            new Geography(table.Series.Select(each => each.Place)),
+            [new SignalReleases(Signal, UnitOf(table), step, releases)]
+        );
+    }
 
-    [GeneratedRegex("[0-9]{4}-[0-9]{2}-[0-9]{2}")]
-    private static partial Regex IsoDate();
-
-    private string TrueText(string text) =>
-        PlainText.TryDate(text, out var date) && DateOf(PeriodOf(date)) == date ? TrueDate(date).Iso() : text;
-
-    private Release ReleaseOfValues(InputFile source) =>
-        new(source, table.Series.ToDictionary(series => series.Code, ObservationsOf));
+    private Release ReleaseOfValues(IReadOnlyList<UserSeries> series, InputFile source) =>
+        new(source, series.ToDictionary(each => each.Code, ObservationsOf));
 
     private Observation[] ObservationsOf(UserSeries series)
     {
@@ -78,11 +57,11 @@ internal sealed partial class TableData
     }
 
     /// <summary>A release for each period, with its own count so far and the earlier counts that grew in it.</summary>
-    private List<Release> ReleasesOfReports(InputFile source)
+    private List<Release> ReleasesOfReports(IReadOnlyList<UserSeries> all, InputFile source)
     {
         var periods = table.Timeline.Count + table.LaterReportPeriods;
         var rows = Enumerable.Range(0, periods).Select(_ => new Dictionary<LocationCode, Observation[]>()).ToList();
-        foreach (var series in table.Series)
+        foreach (var series in all)
         {
             var totals = new double[table.Timeline.Count];
             var reportsIn = series.Reports.ToLookup(report => report.KnownIn);
@@ -102,6 +81,11 @@ internal sealed partial class TableData
             }
         }
 
-        return [.. rows.Select((listed, knownIn) => new Release(source, listed) { Date = DateOf(knownIn) })];
+        return
+        [
+            .. rows.Select((listed, knownIn) =>
+                new Release(source, listed) { Date = DateOf(knownIn), CountsCases = true }
+            ),
+        ];
     }
 }

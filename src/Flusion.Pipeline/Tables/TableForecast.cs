@@ -1,5 +1,6 @@
 using Flusion.IO.UserTables;
 using Flusion.Models.Doubts;
+using Flusion.Pipeline.Forecasting;
 
 namespace Flusion.Pipeline.Tables;
 
@@ -10,15 +11,17 @@ namespace Flusion.Pipeline.Tables;
 /// <param name="Table">The table as it was understood.</param>
 /// <param name="Forecasts">
 /// Quantiles, in the order of the table's series and then by horizon. Horizons up to 0 are estimates of periods whose
-/// cases are still being reported.
+/// values are still being reported.
 /// </param>
 internal sealed record TableForecast(UserTable Table, IReadOnlyList<Forecast> Forecasts)
 {
-    /// <summary>The warnings of the forecast; those of reading are in <see cref="Table"/>.</summary>
-    public IReadOnlyList<string> Warnings { get; init; } = [];
+    /// <summary>The same forecast as the run made it; null on the page of a backtest.</summary>
+    public RoundForecast? Round { get; init; }
 
-    /// <summary>Those of the warnings that are about the model, such as that a member could not run.</summary>
-    public IReadOnlyList<string> ModelWarnings { get; init; } = [];
+    /// <summary>The warnings of the forecast; those of reading are in <see cref="Table"/>.</summary>
+    public IReadOnlyList<Message> Messages { get; init; } = [];
+
+    public IReadOnlyList<string> Warnings => [.. Messages.Select(message => message.ToString())];
 
     /// <summary>The reported values that the model doubted, dated as the table's periods are.</summary>
     public IReadOnlyList<DoubtCase> Doubts { get; init; } = [];

@@ -1,7 +1,9 @@
 using Flusion.IO.UserTables;
 using Flusion.Models.Boosting;
+using Flusion.Models.Doubts;
 using Flusion.Pipeline.Configuration;
 using Flusion.Pipeline.Forecasting;
+using Flusion.Pipeline.Review;
 using Flusion.Reports;
 
 namespace Flusion.Pipeline.Tables;
@@ -16,21 +18,18 @@ internal sealed class TableRun
 
     // Forecasts from fewer periods than this say little about the model.
     private const int FewestPeriodsKnown = 4;
+
+    // A track record replays a sample of a large table's series, from some of its periods, to take only seconds.
     private const int MostTrackedSeries = 24;
     private const int MostTrackedOrigins = 13;
 
-    // The member that needs no fitting.
-    private const string QuickMember = "pretrained";
-
     private readonly RunOptions options;
     private readonly PipelineConfiguration configuration;
-    private readonly Workers workers;
 
     /// <summary>Checks the configuration and the names of the models.</summary>
     public TableRun(RunOptions options)
     {
         this.options = options;
-        workers = new Workers(options.Threads, options.Cancellation);
         configuration = PipelineConfiguration.Load(options.Config ?? Presets.Default, options.Overrides);
         Models = configuration.Choose(options.Models);
     }
@@ -47,26 +46,24 @@ internal sealed class TableRun
 
     public TableForecast Forecast(UserTable table, int steps = UsualSteps)
     {
-        RequireSteps(table.Timeline, steps);
-        var forecaster = new TableForecaster(table, configuration, workers);
-        var round = forecaster.Data.RoundAfter(forecaster.Data.Newest);
-        var forecast = forecaster.Forecast(
-            forecaster.Data.SnapshotAt(round),
-            Models[0],
-            steps,
-            forecaster.ContextOf(round)
-        );
-        if (forecast.Forecasts.Count == 0)
+        var adapter = Adapt(table, steps, options);
+        var run = adapter.Run;
+        var snapshot = run.SnapshotAt(adapter.Data.RoundAfter(adapter.Data.Newest));
+        var submission = run.Forecast(snapshot, run.Models[0], run.ContextOf(snapshot.Round));
+        if (submission.Failure is { } failure)
         {
-            var reasons = string.Join(' ', forecast.Warnings.Take(3));
-            throw new InputException(
-                $"{Models[0]} can forecast no series of {table.Name}. {reasons}".TrimEnd(),
-                "Add earlier data, or choose another model with --model."
-            );
+            throw failure;
         }
 
-        WarnIfTreesCannotRun(forecast);
-        return forecast;
+        var doubts = submission.Doubts.Select(doubt => InTableTerms(doubt, adapter)).ToList();
+        var review = DoubtWarnings.OfTable(doubts, snapshot.Geography).Select(Message.Verbatim);
+        submission = submission with { Review = [.. EmptySeries(table), .. review, .. MissingTrees(submission)] };
+        return new TableForecast(table, adapter.InTableTerms(submission.Forecasts))
+        {
+            Round = new RoundForecast(run, snapshot, [submission]),
+            Messages = submission.Messages,
+            Doubts = doubts,
+        };
     }
 
     /// <summary>Forecasts every series after each period in a range, with the models and the flat line.</summary>
@@ -78,38 +75,29 @@ internal sealed class TableRun
     {
         var timeline = table.Timeline;
         var last = Math.Min(timeline.Count - 2, to is { } day ? timeline.IndexOf(day.AddDays(1)) - 1 : int.MaxValue);
-        var usualFirst = Math.Max(FewestPeriodsKnown - 1, last + 1 - (2 * HalfYear(timeline)));
+        var usualFirst = Math.Max(FewestPeriodsKnown - 1, last + 1 - (2 * LimitsOf(table).Tracked));
         var first = from is { } start ? timeline.IndexOf(start) : usualFirst;
         if (first > last)
         {
-            throw new InputException(
-                $"There is no {timeline.Noun} to forecast from: "
-                    + $"the table's {Wording.Count(timeline.Count, timeline.Noun)} "
-                    + $"end on {timeline.Ends[0].Iso()} to {timeline.Ends[^1].Iso()}.",
-                $"Give --from and --to within them, with at least one {timeline.Noun} left to compare with."
-            );
+            throw new InputException(new Message("no-origin", ("period", timeline.Period.Noun()), ("periods", timeline.Period.Count(timeline.Count)),
+                ("first", timeline.Ends[0]), ("last", timeline.Ends[^1]), ("from", new Setting("from")), ("to", new Setting("to"))));
         }
 
         return Backtest(table, [.. Enumerable.Range(first, last - first + 1)], steps);
     }
 
     /// <summary>Forecasts every series after these periods, with the models and the flat line.</summary>
-    public TableBacktest Backtest(UserTable table, IReadOnlyList<int> origins, int steps = UsualSteps)
-    {
-        RequireSteps(table.Timeline, steps);
-        var forecaster = new TableForecaster(table, configuration, workers);
-        var models = Models.Append(PipelineOptions.UsualBaseline).Distinct().ToList();
-        return TableBacktest.Run(forecaster, origins, models, steps, workers, options.Log);
-    }
+    public TableBacktest Backtest(UserTable table, IReadOnlyList<int> origins, int steps = UsualSteps) =>
+        Replay(Adapt(table, steps, BesideFlatLine(Models)), origins, fitsOnce: false);
 
     /// <summary>
-    /// A quick backtest over the last half year, from some of its periods and on some of the series. Null if the table
-    /// is too short for any.
+    /// A quick backtest of the model that makes the forecast, fitted once at the first origin. Null if the table is too
+    /// short for any.
     /// </summary>
     public TrackRecord? TrackRecord(UserTable table, int steps = UsualSteps)
     {
         var last = table.Timeline.Count - 2;
-        var periods = HalfYear(table.Timeline);
+        var periods = LimitsOf(table).Tracked;
         var stride = (periods + MostTrackedOrigins - 1) / MostTrackedOrigins;
         var origins = Enumerable.Range(0, periods / stride).Select(index => last - (index * stride));
         var usable = origins.Where(origin => origin >= FewestPeriodsKnown - 1).Order().ToList();
@@ -118,43 +106,61 @@ internal sealed class TableRun
             return null;
         }
 
-        var hasQuickMember =
-            Models[0] == configuration.Options.Submit
-            && Models[0] != QuickMember
-            && configuration.ModelsBehind(Models[0]).Contains(QuickMember);
-        var forecaster = new TableForecaster(
-            table with
-            {
-                Series = Tracked(table),
-            },
-            configuration,
-            workers,
-            table.Series
-        )
+        var quiet = BesideFlatLine([Models[0]]) with { Log = SilentLog.Instance };
+        try
         {
-            StandIn = hasQuickMember ? QuickMember : null,
-        };
-        var models = new[] { Models[0], PipelineOptions.UsualBaseline }.Distinct().ToList();
-        var backtest = TableBacktest.Run(forecaster, usable, models, steps, workers, SilentLog.Instance);
-        const string Caveat =
-            "To be quick, the trial used only the pretrained part of the model; "
-            + "\"flusion backtest\" tries all of it.";
-        return TablePages.TrackRecordOf(backtest) with { Caveat = hasQuickMember ? Caveat : null };
+            return TablePages.TrackRecordOf(Replay(Adapt(table, steps, quiet, Tracked(table)), usable, fitsOnce: true));
+        }
+        catch (InputException)
+        {
+            // No origin had enough data. The forecast itself has passed every other check.
+            return null;
+        }
     }
 
-    /// <summary>The periods of a track record. Six months would be too few forecasts, so months get a year.</summary>
-    private static int HalfYear(Timeline timeline) =>
-        timeline.Period switch
+    private static TableBacktest Replay(TableAdapter adapter, IReadOnlyList<int> origins, bool fitsOnce)
+    {
+        var backtest = new Backtest(adapter.Run, adapter.Run.Models)
         {
-            Period.Day => 26 * 6,
-            Period.Week => 26,
-            _ => 12,
+            Title = new Message("earlier-forecasts"),
+            FitsOnce = fitsOnce,
+        };
+        return TableBacktest.Of(adapter, backtest.Run([.. origins.Select(adapter.Data.RoundAfter)]));
+    }
+
+    private static DoubtCase InTableTerms(DoubtCase doubt, TableAdapter adapter) =>
+        doubt with
+        {
+            Signal = adapter.Table.ValueName,
+            Values = [.. doubt.Values.Select(value => value with { Date = adapter.InTableTerms(value.Date) })],
         };
 
-    /// <summary>Series of all sizes, from the largest down, among those that have recent values.</summary>
-    private static List<UserSeries> Tracked(UserTable table)
+    private static IEnumerable<Message> EmptySeries(UserTable table)
     {
-        var recent = HalfYear(table.Timeline);
+        var empty = table.Series.Where(series => !series.Values.Any(double.IsFinite)).Select(series => series.Place).ToList();
+        return empty.Count > 0 ? [new Message("empty-series", ("places", empty))] : [];
+    }
+
+    private PeriodLimits LimitsOf(UserTable table) => configuration.Options.Periods.Of(table.Timeline.Period);
+
+    private RunOptions BesideFlatLine(IReadOnlyList<string> models) =>
+        options with { Models = [.. models, PipelineOptions.UsualBaseline] };
+
+    private TableAdapter Adapt(UserTable table, int steps, RunOptions given, IReadOnlyList<UserSeries>? series = null)
+    {
+        var most = LimitsOf(table).MostSteps;
+        if (steps < 1 || steps > most)
+        {
+            throw new InputException(new Message("steps-out-of-range", ("steps", table.Timeline.Period.Count(steps)), ("setting", new Setting("steps")), ("most", most)));
+        }
+
+        return new TableAdapter(table, steps, given, configuration, series);
+    }
+
+    /// <summary>Series of all sizes, from the largest down, among those that have recent values.</summary>
+    private List<UserSeries> Tracked(UserTable table)
+    {
+        var recent = LimitsOf(table).Tracked;
         var bySize = table
             .Series.Where(series => series.Values.TakeLast(recent).Any(double.IsFinite))
             .OrderByDescending(series => series.Values.TakeLast(recent).Where(double.IsFinite).Sum())
@@ -164,43 +170,23 @@ internal sealed class TableRun
         return [.. table.Series.Where(chosen.Contains)];
     }
 
-    // A small table gets no trees on any machine, so no member has said that they are missing.
-    private void WarnIfTreesCannotRun(TableForecast forecast)
+    /// <summary>A small table gets no trees on any machine, so no member says that they are missing.</summary>
+    private IEnumerable<Message> MissingTrees(Submission submission)
     {
         if (configuration.FirstBoosted(Models[0]) is null)
         {
-            return;
+            return [];
         }
 
         try
         {
             LightGbmLibrary.EnsureLoaded();
+            return [];
         }
         catch (UnavailableException missing)
         {
-            if (!forecast.Warnings.Any(warning => warning.Contains(missing.Message, StringComparison.Ordinal)))
-            {
-                options.Log.Warn(
-                    $"This table needs no trees, but a larger one would be forecast without them. {missing.Message}"
-                );
-            }
-        }
-    }
-
-    private static void RequireSteps(Timeline timeline, int steps)
-    {
-        var most = timeline.Period switch
-        {
-            Period.Day => 56,
-            Period.Week => 26,
-            _ => 12,
-        };
-        if (steps < 1 || steps > most)
-        {
-            throw new InputException(
-                $"A forecast cannot reach {Wording.Count(steps, timeline.Noun)} ahead.",
-                $"Give --steps from 1 to {most.Text()}."
-            );
+            var isTold = submission.Messages.Any(message => message.Arguments.Any(part => missing.Content.Equals(part.Value)));
+            return isTold ? [] : [new Message("trees-missing", ("cause", missing.Content))];
         }
     }
 }

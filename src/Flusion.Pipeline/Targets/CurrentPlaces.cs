@@ -9,9 +9,9 @@ internal enum DataShortage
 }
 
 /// <summary>The places whose data are recent enough to forecast from.</summary>
-internal sealed record CurrentPlaces(IReadOnlyList<LocationCode> Codes, IReadOnlyList<string> Warnings)
+internal sealed record CurrentPlaces(IReadOnlyList<LocationCode> Codes, IReadOnlyList<Message> Warnings)
 {
-    /// <summary>If places stopped reporting in more different weeks than this, one warning names them all.</summary>
+    /// <summary>If places stopped reporting in more different periods than this, one warning names them all.</summary>
     private const int MostGroupsListed = 2;
 
     /// <summary>Why there are no places.</summary>
@@ -23,93 +23,79 @@ internal sealed record CurrentPlaces(IReadOnlyList<LocationCode> Codes, IReadOnl
     {
         var round = snapshot.Round;
         var signal = settings.Models.Features.RecipeOf(signalName).Adjust(signalName, snapshot);
+        var title = settings.SignalTitle ?? signalName;
         if (signal is null || signal.Series.Count == 0)
         {
-            return Failed(
-                DataShortage.NoValues,
-                $"\"{signalName}\" has no usable value up to {round.Cutoff.Iso()}.",
-                "Give a later --date, or check the periods that the signal ignores."
-            );
+            var nothing = new Message("no-usable-value", ("signal", title), ("date", round.Cutoff));
+            return Failed(DataShortage.NoValues, new InputException(nothing));
         }
 
-        if (signal.Series.Values.Any(series => series.StepDays != round.StepDays))
+        if (signal.Series.Values.Any(series => series.Step != round.Step))
         {
-            return Failed(
-                DataShortage.None,
-                $"\"{signalName}\" is a daily signal, but the hub's targets are weekly.",
-                "Forecast its weekly sums."
-            );
+            var problem = $"\"{signalName}\" is a daily signal, but the hub's targets are weekly.";
+            return Failed(DataShortage.None, new InputException(problem, "Forecast its weekly sums."));
         }
 
-        return ByLateness(signal, snapshot, settings.MostWeeksLate);
-    }
-
-    private static CurrentPlaces ByLateness(Signal signal, Snapshot snapshot, int mostWeeksLate)
-    {
-        var round = snapshot.Round;
-        var byLastWeek = signal
-            .Series.GroupBy(place => place.Value.DateAt(place.Value.LastObservedIndex), place => place.Key)
-            .OrderByDescending(places => places.Key)
+        var groups = signal
+            .Series.GroupBy(place => place.Value.DateAt(place.Value.LastObservedIndex), place => snapshot.Geography[place.Key])
+            .Select(places => new Group([.. places], places.Key, round.Step.Between(places.Key, round.Cutoff)))
+            .OrderBy(group => group.Late)
             .ToList();
-        var codes = new List<LocationCode>();
-        var warnings = new List<string>();
-        var tooLate = new List<IGrouping<DateOnly, LocationCode>>();
-        int WeeksLate(DateOnly lastWeek) => (round.Cutoff.DayNumber - lastWeek.DayNumber) / round.StepDays;
-
-        string Lateness(IGrouping<DateOnly, LocationCode> places) =>
-            $"{signal.Name} ends on {places.Key.Iso()}, {Wording.Count(WeeksLate(places.Key), "week")} late, "
-            + $"for {Describe([.. places], signal, snapshot)}";
-
-        foreach (var places in byLastWeek)
+        var current = groups.FindAll(group => group.Late <= settings.MostLate);
+        if (current.Count == 0)
         {
-            if (WeeksLate(places.Key) > mostWeeksLate)
-            {
-                tooLate.Add(places);
-                continue;
-            }
-
-            codes.AddRange(places);
-            if (WeeksLate(places.Key) > 0)
-            {
-                warnings.Add($"{Lateness(places)}: forecast from there, more steps ahead.");
-            }
-        }
-
-        if (tooLate.Count <= MostGroupsListed)
-        {
-            warnings.AddRange(tooLate.Select(places => $"{Lateness(places)}: left out."));
-        }
-        else
-        {
-            var names = Wording.List(
-                tooLate.SelectMany(places => places).Select(snapshot.Geography.Describe),
-                most: 30
+            var allLate = new Message(
+                "all-series-ended",
+                ("signal", title),
+                ("date", round.HubDate),
+                ("cutoff", round.Cutoff),
+                ("most", round.Period.Count(settings.MostLate)),
+                ("last", groups[0].Last)
             );
-            warnings.Add($"{signal.Name} ends on {tooLate[0].Key.Iso()} or earlier, too late, for {names}: left out.");
+            return Failed(DataShortage.AllTooLate, new InputException(allLate));
         }
 
-        if (codes.Count == 0)
-        {
-            return Failed(
-                DataShortage.AllTooLate,
-                $"No place is left: the round {round.HubDate.Iso()} needs \"{signal.Name}\" up to "
-                    + $"{round.Cutoff.Iso()}, or at most {Wording.Count(mostWeeksLate, "week")} earlier, "
-                    + $"but its usable values end on {byLastWeek[0].Key.Iso()}.",
-                "Get newer data with \"flusion fetch\", or give an earlier --date."
-            );
-        }
-
-        return new CurrentPlaces([.. codes.Order(LocationCode.Order)], warnings);
+        var codes = current.SelectMany(group => group.Places).Select(place => place.Code).Order(LocationCode.Order);
+        var wording = new Lateness(title, round.Period, signal.Series.Count);
+        var late = current.Where(group => group.Late > 0).Select(wording.OfLate);
+        return new CurrentPlaces([.. codes], [.. late, .. wording.OfEnded(groups[current.Count..])]);
     }
 
-    private static string Describe(List<LocationCode> places, Signal signal, Snapshot snapshot)
+    private static CurrentPlaces Failed(DataShortage shortage, InputException failure) =>
+        new([], []) { Failure = failure, Shortage = shortage };
+
+    /// <summary>The places whose values end in the same period, a number of periods before the cut-off.</summary>
+    private sealed record Group(List<Location> Places, DateOnly Last, int Late);
+
+    /// <summary>The warnings about late places. Where those are most of all places, they are only counted.</summary>
+    private sealed record Lateness(string Signal, Period Period, int AllPlaces)
     {
-        var areMost = places.Count > Math.Max(1, signal.Series.Count / 2);
-        return areMost
-            ? Wording.Count(places.Count, "place")
-            : Wording.List(places.Select(snapshot.Geography.Describe), most: 30);
-    }
+        public Message OfLate(Group group) =>
+            AreMost(group) ? new Message("most-series-late", FactsOf(group)) : new Message("late-series", FactsOf(group));
 
-    private static CurrentPlaces Failed(DataShortage shortage, string problem, string wayOut) =>
-        new([], []) { Failure = new InputException(problem, wayOut), Shortage = shortage };
+        public IEnumerable<Message> OfEnded(List<Group> groups)
+        {
+            if (groups.Count <= MostGroupsListed)
+            {
+                return groups.Select(OfEnded);
+            }
+
+            var all = groups[0] with { Places = [.. groups.SelectMany(group => group.Places)] };
+            return [new Message("long-ended-series", FactsOf(all))];
+        }
+
+        private Message OfEnded(Group group) =>
+            AreMost(group) ? new Message("most-series-ended", FactsOf(group)) : new Message("ended-series", FactsOf(group));
+
+        private bool AreMost(Group group) => group.Places.Count > Math.Max(1, AllPlaces / 2);
+
+        private (string, object?)[] FactsOf(Group group) =>
+            [
+                ("signal", Signal),
+                ("places", group.Places),
+                ("count", group.Places.Count),
+                ("date", group.Last),
+                ("late", Period.Count(group.Late)),
+            ];
+    }
 }

@@ -25,7 +25,14 @@ internal sealed record TargetForecast(string Target, IReadOnlyList<Forecast> For
     /// <summary>What the model gave, unrounded and with its members, if one was fitted for this target.</summary>
     public ForecastResult? Fit { get; init; }
 
-    public IReadOnlyList<string> Warnings { get; init; } = [];
+    /// <summary>What the user should know before trusting the rows.</summary>
+    public IReadOnlyList<Message> Messages { get; init; } = [];
+
+    public IReadOnlyList<string> Warnings
+    {
+        get => [.. Messages.Select(message => message.ToString())];
+        init => Messages = [.. value.Select(Message.Verbatim)];
+    }
 
     /// <summary>Why there are no forecasts. For the main target it ends the run; for another it is a warning.</summary>
     public InputException? Failure { get; init; }

@@ -20,16 +20,19 @@ internal enum TargetChoice
 /// <param name="Models">The configuration's models and features.</param>
 /// <param name="Targets">Its targets, by name.</param>
 /// <param name="Choice">Which of them to make.</param>
-/// <param name="MostWeeksLate">A place whose data end earlier than this before the cut-off is left out.</param>
+/// <param name="MostLate">A place whose data end more periods than this before the cut-off is left out.</param>
 /// <param name="Hub">The hub to submit to, if there is one.</param>
 internal sealed record TargetSettings(
     IModelCatalog Models,
     IReadOnlyDictionary<string, ITargetOptions> Targets,
     TargetChoice Choice,
-    int MostWeeksLate,
+    int MostLate,
     SubmissionHub? Hub
 )
 {
+    /// <summary>What messages call the signal being forecast, if not by its name in the configuration.</summary>
+    public string? SignalTitle { get; init; }
+
     /// <summary>
     /// The targets of a round, the main one first. That is the first weekly target that the hub lists for the round,
     /// since hubs retire targets and add new ones between seasons.

@@ -5,7 +5,7 @@ using Flusion.Hubs.Submitting;
 
 namespace Flusion.Pipeline.Targets;
 
-/// <summary>Quantiles, and perhaps sample paths, of a signal's value in each of the next weeks.</summary>
+/// <summary>Quantiles, and perhaps sample paths, of a signal's value in each of the next periods.</summary>
 [OptionType("weekly")]
 internal sealed record WeeklyTarget : ITargetOptions, ICheckedOptions
 {
@@ -43,6 +43,9 @@ internal sealed record WeeklyTarget : ITargetOptions, ICheckedOptions
     [Description("Values for the hub's further task ids, such as age_group, which every row gets.")]
     public IReadOnlyDictionary<string, string> TaskIds { get; init; } = new Dictionary<string, string>();
 
+    /// <summary>Rounds a place's values, for a target that a program has set up.</summary>
+    internal Func<LocationCode, double, double>? Rounding { get; init; }
+
     public OutputType OutputType => OutputType.Quantile;
 
     public bool IsTakenIn(Round round) => new DateRange { From = FirstRound, To = LastRound }.Contains(round.HubDate);
@@ -66,21 +69,17 @@ internal sealed record WeeklyTarget : ITargetOptions, ICheckedOptions
 
         var model = Model ?? context.Model;
         var levels = Levels is null ? hub?.Levels ?? QuantileLevelSet.Standard : new QuantileLevelSet(Levels);
-        var fit = context.Fit(model, new ForecastRequest(context.Target, Signal, places.Codes, horizons, levels));
+        var request = new ForecastRequest(context.Target, Signal, places.Codes, horizons, levels);
+        var fit = WithoutNonNumbers(context.Fit(model, request));
 
         var isWhole = WholeNumbers || hub?.Output.ValueType == ColumnType.Integer;
         var ceiling = context.Ceiling(Signal);
         var rows = fit.Forecasts.Select(forecast => BoundAndRound(forecast, ceiling, isWhole));
-        var reasons = ReasonsForLeavingOut(fit, context.Snapshot.Geography);
+        var reasons = ReasonsForLeavingOut(model, fit, context.Snapshot.Geography);
         var quantiles = new TargetForecast(context.Target, [.. rows])
         {
             Fit = fit,
-            Warnings =
-            [
-                .. places.Warnings,
-                .. fit.Warnings,
-                .. reasons.Select(reason => $"{model} leaves out {reason}"),
-            ],
+            Messages = [.. places.Warnings, .. fit.Messages, .. reasons],
             Failure = fit.Forecasts.Count == 0 ? NoPlace(model, context.Snapshot.Round, reasons) : null,
         };
         return WithTaskIds(Samples?.AddTo(quantiles, context.SeenBy(fit), Signal, isWhole) ?? quantiles);
@@ -110,17 +109,17 @@ internal sealed record WeeklyTarget : ITargetOptions, ICheckedOptions
 
         var unwanted = current.Codes.Where(context.Unwanted.Contains).ToList();
         var unlisted = current.Codes.Except(unwanted).Where(place => hub?.Takes(place) == false).ToList();
-        var describe = context.Snapshot.Geography.Describe;
-        var reasons = new List<string>();
+        var geography = context.Snapshot.Geography;
+        var reasons = new List<Message>();
         if (unwanted.Count > 0)
         {
-            reasons.Add($"Left out, as review.leave_out asks: {Wording.List(unwanted.Select(describe))}.");
+            reasons.Add(new Message("left-out-as-asked", ("places", unwanted.ConvertAll(place => geography[place]))));
         }
 
         if (unlisted.Count > 0)
         {
-            var names = Wording.List(unlisted.Select(describe));
-            reasons.Add($"Left out of \"{context.Target}\", since the hub does not list them: {names}.");
+            var names = Wording.List(unlisted.Select(geography.Describe));
+            reasons.Add(Message.Verbatim($"Left out of \"{context.Target}\", since the hub does not list them: {names}."));
         }
 
         var kept = new CurrentPlaces(
@@ -132,11 +131,8 @@ internal sealed record WeeklyTarget : ITargetOptions, ICheckedOptions
             return kept;
         }
 
-        var problem = $"No place of \"{Signal}\" is left. {string.Join(' ', reasons)}";
-        return kept with
-        {
-            Failure = new InputException(problem, "Check review.leave_out, and that this is the right hub."),
-        };
+        var signal = context.Settings.SignalTitle ?? Signal;
+        return kept with { Failure = new InputException(new Message("no-series-left", ("signal", signal), ("reasons", reasons))) };
     }
 
     private TargetForecast WithTaskIds(TargetForecast target)
@@ -151,26 +147,39 @@ internal sealed record WeeklyTarget : ITargetOptions, ICheckedOptions
         return target with { Forecasts = [.. rows] };
     }
 
-    private static List<string> ReasonsForLeavingOut(ForecastResult fit, Geography geography) =>
-        fit
-            .LeftOut.OrderBy(place => place.Key, LocationCode.Order)
-            .GroupBy(place => place.Value, place => geography.Describe(place.Key))
-            .Select(places => $"{Wording.List(places)}: {places.Key}.")
-            .ToList();
-
-    private static InputException NoPlace(string model, Round round, List<string> reasons)
+    /// <summary>Leaves out each place for which the model broke its promise of finite values.</summary>
+    private static ForecastResult WithoutNonNumbers(ForecastResult fit)
     {
-        var sentences = reasons.Take(3).Prepend($"{model} can forecast no place on {round.HubDate.Iso()}.");
-        return new InputException(
-            string.Join(' ', sentences),
-            "Add earlier data, or choose a model that needs less, such as --model baseline_flat."
-        );
+        var broken = fit.Forecasts.Where(forecast => !forecast.Prediction.Values.All(double.IsFinite));
+        var places = broken.Select(forecast => forecast.Task.Location).ToHashSet();
+        if (places.Count == 0)
+        {
+            return fit;
+        }
+
+        var reasons = places.Select(place => KeyValuePair.Create(place, new Message("not-finite")));
+        return fit with
+        {
+            Forecasts = [.. fit.Forecasts.Where(forecast => !places.Contains(forecast.Task.Location))],
+            Reasons = fit.Reasons.Concat(reasons).ToDictionary(),
+        };
     }
 
-    private static Forecast BoundAndRound(Forecast forecast, double ceiling, bool isWhole)
+    private static List<Message> ReasonsForLeavingOut(string model, ForecastResult fit, Geography geography) =>
+        fit
+            .Reasons.OrderBy(place => place.Key, LocationCode.Order)
+            .GroupBy(place => place.Value, place => geography[place.Key])
+            .Select(places => new Message("model-leaves-out", ("model", model), ("places", places.ToList()), ("reason", places.Key)))
+            .ToList();
+
+    private static InputException NoPlace(string model, Round round, List<Message> reasons) =>
+        new(new Message("no-forecast", ("model", model), ("date", round.HubDate), ("reasons", reasons.Take(3).ToList()), ("simpler", new Setting("model", "baseline_flat"))));
+
+    private Forecast BoundAndRound(Forecast forecast, double ceiling, bool isWhole)
     {
         var values = forecast.Prediction.Values.Select(value => Math.Clamp(value, 0, ceiling));
-        var prediction = forecast.Prediction.WithValues([.. values]);
+        var rounded = Rounding is null ? values : values.Select(value => Rounding(forecast.Task.Location, value));
+        var prediction = forecast.Prediction.WithValues([.. rounded]);
         if (isWhole && prediction is QuantilePrediction quantiles)
         {
             prediction = Core.WholeNumbers.RoundOutwards(quantiles);

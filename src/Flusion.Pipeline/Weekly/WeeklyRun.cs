@@ -105,10 +105,10 @@ internal sealed class WeeklyRun
         {
             var aboutValues = SanityReview.Of(submission, run, snapshot);
             var aboutHub = check.Warnings(submission, folder.Root);
-            reviewed.Add(submission with { Review = [.. aboutValues, .. aboutHub] });
+            reviewed.Add(submission with { Review = [.. aboutValues.Concat(aboutHub).Select(Message.Verbatim)] });
         }
 
-        foreach (var warning in reviewed.SelectMany(submission => submission.Warnings).Distinct())
+        foreach (var warning in reviewed.SelectMany(submission => submission.Messages).Distinct())
         {
             Log.Warn(warning);
         }

@@ -48,7 +48,7 @@ public class NowcastForecasterTests
         Make.Request(snapshot.Signals[Published.Signal], -1, 0);
 
     private static ForecastResult Run(Snapshot snapshot, bool widen = true) =>
-        new NowcastForecaster(new NowcastOptions { Model = "inner", Widen = widen }, new AroundLastValue()).Forecast(
+        new NowcastForecaster(new RevisionOptions(), new AroundLastValue()) { Widens = widen }.Forecast(
             snapshot,
             Request(snapshot),
             Make.Context()

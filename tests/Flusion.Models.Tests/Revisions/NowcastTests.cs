@@ -102,5 +102,5 @@ public class NowcastTests
     }
 
     private static Snapshot Correct(Snapshot snapshot) =>
-        new Nowcast(snapshot, Published.Signal, new RevisionOptions()).Snapshot;
+        new Nowcast(snapshot, Published.Signal, new RevisionOptions(), new FitContext()).Snapshot;
 }
