@@ -10,7 +10,7 @@ public sealed class SanityReviewTests
         using var run = new SmallSubmission();
         ReportForTexas(run, "3");
 
-        var warning = Assert.Single(run.Make().Submissions[0].Review);
+        var warning = Assert.Single(run.Make().Submissions[0].Review).ToString();
         var masked = run.Make(warning[warning.LastIndexOf("review:", StringComparison.Ordinal)..] + "\nsubmit: flat");
 
         Assert.StartsWith("Review: Texas (48) reports 3 in cases for 2023-12-30", warning);
