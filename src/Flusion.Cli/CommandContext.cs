@@ -20,5 +20,7 @@ internal sealed record CommandContext(TextWriter Out, ConsoleLog Log, Cancellati
         }
     }
 
-    public void Wrote(string path, TableFormat format = TableFormat.Table) => Say($"Wrote {path}", format);
+    public void Say(Message line, TableFormat format = TableFormat.Table) => Say(Log.Writer.Write(line), format);
+
+    public void Wrote(string path, TableFormat format = TableFormat.Table) => Say(new Message("wrote", ("path", path)), format);
 }

@@ -45,7 +45,7 @@ internal static class FlusionApp
         }
         catch (Exception failure) when (ExitCodeOf(failure) is { } code)
         {
-            log.Error(code == ExitCode.Interrupted ? "Stopped. Finished work was kept." : failure.Message);
+            log.Error(WordsOf(failure, log.Writer));
             return (int)code;
         }
         finally
@@ -111,6 +111,21 @@ internal static class FlusionApp
         }
 
         return ExitCode.Done;
+    }
+
+    private static string WordsOf(Exception failure, MessageWriter writer)
+    {
+        if (failure is InputException fault)
+        {
+            fault.Writer = writer;
+        }
+
+        return failure switch
+        {
+            OperationCanceledException => writer.Write(new Message("stopped")),
+            UnavailableException missing => writer.Write(missing.Content),
+            _ => failure.Message,
+        };
     }
 
     private static ExitCode? ExitCodeOf(Exception failure) =>

@@ -10,6 +10,17 @@ internal static class CommonOptions
     public static Option<TableFormat> Format() =>
         Choices.Option<TableFormat>("--format", "How to print the result; a table if left out.");
 
+    public static Option<string> Language()
+    {
+        var language = new Option<string>("--language")
+        {
+            Description = "The language of the messages and the report. It changes no CSV file.",
+            HelpName = string.Join('|', Core.Language.Codes),
+            DefaultValueFactory = _ => Core.Language.Codes[0],
+        };
+        return language.AcceptOnlyFromAmong([.. Core.Language.Codes]);
+    }
+
     public static Option<string> Out(string description, string kind = "DIR") =>
         Path("--out", description, kind, required: true);
 

@@ -185,9 +185,6 @@ internal sealed class TableOptionGroup
         return read;
     }
 
-    public TableFiles Files(ParseResult arguments) =>
-        new(arguments.GetValue<string>("--out") ?? "out", PathIn(arguments));
-
     private static Option<string[]> Names(string name, string description, string helpName) =>
         new(name) { Description = description, HelpName = helpName };
 

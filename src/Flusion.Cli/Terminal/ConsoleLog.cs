@@ -9,17 +9,20 @@ internal sealed class ConsoleLog(TextWriter error, bool isTerminal) : IRunLog
     private readonly List<Counter> counters = [];
     private string shownBar = "";
 
-    public void Note(Message message) => Write("", message.ToString());
+    /// <summary>The language that the terminal speaks.</summary>
+    public MessageWriter Writer { get; set; } = MessageWriter.English;
 
-    public void Warn(Message message) => Write("warning: ", message.ToString());
+    public void Note(Message message) => Write("", Writer.Write(message));
 
-    public void Error(string message) => Write("error: ", message);
+    public void Warn(Message message) => Write($"{Writer.Write(new Message("log-warning"))}: ", Writer.Write(message));
+
+    public void Error(string message) => Write($"{Writer.Write(new Message("log-error"))}: ", message);
 
     public IProgressCounter Start(Message title, long total)
     {
         lock (gate)
         {
-            counters.Add(new Counter(this, title.ToString(), Math.Max(1, total)));
+            counters.Add(new Counter(this, Writer.Write(title), Math.Max(1, total)));
             DrawBar();
             return counters[^1];
         }
@@ -56,7 +59,7 @@ internal sealed class ConsoleLog(TextWriter error, bool isTerminal) : IRunLog
                 && counter.Done * PlainLinesPerCount / counter.Total > before * PlainLinesPerCount / counter.Total
             )
             {
-                Write("", $"{counter.Title}: {counter.Done} of {counter.Total}");
+                Note(new Message("progress", ("title", counter.Title), ("done", counter.Done), ("total", counter.Total)));
             }
 
             DrawBar();

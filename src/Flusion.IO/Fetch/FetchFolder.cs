@@ -23,7 +23,7 @@ internal sealed class FetchFolder : IDisposable
         this.options = options;
         this.log = log;
         Root = root;
-        folderLock = FolderLock.Take(root, Path.Combine(Hidden, ".lock"), "--data");
+        folderLock = FolderLock.Take(root, Path.Combine(Hidden, ".lock"), new Setting("data"));
         try
         {
             Files = new FetchedFiles(root, Today);

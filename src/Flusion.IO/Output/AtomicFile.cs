@@ -7,12 +7,14 @@ internal static class AtomicFile
 {
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
 
-    /// <summary>Writes UTF-8 with LF line ends.</summary>
-    public static void WriteText(string path, Action<TextWriter> write) => Write(path, stream =>
+    /// <summary>Turns a way to write text into one that writes UTF-8 with LF line ends.</summary>
+    public static Action<Stream> AsText(Action<TextWriter> write) => stream =>
         {
             using var writer = new StreamWriter(stream, Utf8, 1 << 16, leaveOpen: true) { NewLine = "\n" };
             write(writer);
-        });
+        };
+
+    public static void WriteText(string path, Action<TextWriter> write) => Write(path, AsText(write));
 
     public static void WriteText(string path, string text) => WriteText(path, writer => writer.Write(text));
 
@@ -49,37 +51,8 @@ internal static class AtomicFile
 
     public static void Write(string path, Action<Stream> write)
     {
-        var fullPath = Path.GetFullPath(path);
-        var folder = Path.GetDirectoryName(fullPath) ?? fullPath;
-
-        // Hidden and without the real extension, so that no reader takes what a kill leaves behind for a result.
-        var draft = Path.Combine(folder, $".{Path.GetRandomFileName()}.partial");
-        try
-        {
-            Directory.CreateDirectory(folder);
-            using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.ReadWrite))
-            {
-                write(stream);
-                stream.Flush(flushToDisk: true);
-            }
-
-            File.Move(draft, fullPath, overwrite: true);
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
-        {
-            throw new InputException(
-                new SourceLine(path),
-                $"the file cannot be written ({failure.Message.TrimEnd('.')}).",
-                "Choose a folder that you may write to and that has space. Any earlier version is unchanged.",
-                failure
-            );
-        }
-        finally
-        {
-            if (File.Exists(draft))
-            {
-                File.Delete(draft);
-            }
-        }
+        using var set = new FileSet();
+        set.Add(path, write);
+        set.Commit();
     }
 }

@@ -5,9 +5,9 @@ internal static class FolderLock
 {
     /// <param name="folder">The folder, for messages.</param>
     /// <param name="lockPath">A file in it to hold open.</param>
-    /// <param name="option">The option that names the folder.</param>
+    /// <param name="setting">The setting that names the folder.</param>
     /// <param name="isShared">Whether the jobs of one run hold the lock together.</param>
-    public static FileStream Take(string folder, string lockPath, string option, bool isShared = false)
+    public static FileStream Take(string folder, string lockPath, Setting setting, bool isShared = false)
     {
         try
         {
@@ -18,21 +18,13 @@ internal static class FolderLock
         }
         catch (IOException failure) when (File.Exists(lockPath))
         {
-            throw new InputException(
-                new SourceLine(folder),
-                "another run is writing to this folder.",
-                $"Wait for it to end, or give another {option}.",
-                failure
-            );
+            var inUse = new Message("folder-in-use", ("setting", setting));
+            throw new InputException(inUse.At(new SourceLine(folder)), failure);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            throw new InputException(
-                new SourceLine(folder),
-                $"the folder cannot be written to ({failure.Message.TrimEnd('.')}).",
-                $"Give {option} a folder that you may write to.",
-                failure
-            );
+            var refused = new Message("folder-unwritable", ("cause", failure.Message.TrimEnd('.')), ("setting", setting));
+            throw new InputException(refused.At(new SourceLine(folder)), failure);
         }
     }
 }

@@ -13,7 +13,8 @@ internal static class Checksum
 
     public static string OfFile(string path)
     {
-        using var stream = File.OpenRead(path);
+        // On Windows, a file that is open in Excel can be read only by those who let Excel go on writing.
+        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
         return Convert.ToHexStringLower(SHA256.HashData(stream));
     }
 }

@@ -32,11 +32,7 @@ internal sealed class RunFolder : IDisposable
         (Root, isShared) = (root, shared);
         if (File.Exists(root))
         {
-            throw new InputException(
-                new SourceLine(root),
-                "this is a file, but the results need a folder.",
-                "Give another --out."
-            );
+            throw new InputException(new Message("file-for-folder", ("out", new Setting("out"))).At(new SourceLine(root)));
         }
 
         if (File.Exists(LockPath))
@@ -100,23 +96,43 @@ internal sealed class RunFolder : IDisposable
     /// <summary>A path in the folder, to write to.</summary>
     public string PathTo(string relativePath) => Path.Combine(Claim(), relativePath);
 
+    /// <summary>Null if the piece has none.</summary>
+    public RunRecord? RecordOf(string piece) => Read(RecordPath(piece));
+
     /// <summary>The record of a piece, if it has this fingerprint and its files are as they were written.</summary>
     /// <param name="piece">Its name, which may have slashes.</param>
     /// <param name="fingerprint">A checksum of all that it would depend on now.</param>
     public RunRecord? Finished(string piece, string fingerprint) =>
-        Read(RecordPath(piece)) is { } record && record.Fingerprint == fingerprint && record.Outputs.All(IsUnchanged)
+        RecordOf(piece) is { } record && record.Fingerprint == fingerprint && record.Outputs.All(IsUnchanged)
             ? record
             : null;
 
     /// <summary>Records a piece whose files have been written.</summary>
     public void Finish(string piece, RunRecord record, IEnumerable<string> outputPaths)
     {
-        Claim();
         var outputs = outputPaths.Select(path => new InputFile(Relative(Root, path), Checksum.OfFile(path)));
-        AtomicFile.WriteText(
-            RecordPath(piece),
-            JsonSerializer.Serialize(record with { Outputs = [.. outputs] }, Json) + "\n"
-        );
+        using var set = new FileSet();
+        AddRecord(set, piece, record with { Outputs = [.. outputs] });
+        set.Commit();
+    }
+
+    /// <summary>Makes a piece's record the last file of a set.</summary>
+    public void AddRecord(FileSet set, string piece, RunRecord record)
+    {
+        Claim();
+        set.Add(RecordPath(piece), AtomicFile.AsText(writer => writer.WriteLine(JsonSerializer.Serialize(record, Json))));
+    }
+
+    /// <summary>Whether a file that a record lists lies in the folder, and is as it was written.</summary>
+    public bool IsUnchanged(InputFile? output)
+    {
+        if (output is null || Path.IsPathRooted(output.Path) || output.Path.Split('/', '\\').Contains(".."))
+        {
+            return false;
+        }
+
+        var path = Path.Combine(Root, output.Path);
+        return File.Exists(path) && Checksum.OfFile(path) == output.Sha256;
     }
 
     public void Dispose() => claim?.Dispose();
@@ -139,11 +155,7 @@ internal sealed class RunFolder : IDisposable
 
             if (format.Deserialize<int>() > RunRecord.CurrentFormat)
             {
-                throw new InputException(
-                    new SourceLine(path),
-                    "a later release of Flusion wrote this run.",
-                    "Update Flusion, or write to another folder."
-                );
+                throw new InputException(new Message("later-release").At(new SourceLine(path)));
             }
 
             return root.Deserialize<RunRecord>(Json);
@@ -156,16 +168,5 @@ internal sealed class RunFolder : IDisposable
 
     private string RecordPath(string piece) => Path.Combine(Root, RecordsFolder, $"{piece}.json");
 
-    private bool IsUnchanged(InputFile? output)
-    {
-        if (output is null)
-        {
-            return false;
-        }
-
-        var path = Path.Combine(Root, output.Path);
-        return File.Exists(path) && Checksum.OfFile(path) == output.Sha256;
-    }
-
-    private FileStream TakeLock() => FolderLock.Take(Root, LockPath, "--out", isShared);
+    private FileStream TakeLock() => FolderLock.Take(Root, LockPath, new Setting("out"), isShared);
 }

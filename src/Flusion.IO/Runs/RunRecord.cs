@@ -23,6 +23,10 @@ internal sealed record RunRecord
     /// <summary>The resolved configuration, below the run's folder.</summary>
     public string? Configuration { get; init; }
 
+    /// <summary>For a table, the options that repeat the run together with that configuration.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<string>? Arguments { get; init; }
+
     public DateOnly? ReferenceDate { get; init; }
 
     /// <summary>Whether the forecast saw values that were revised after its cut-off.</summary>

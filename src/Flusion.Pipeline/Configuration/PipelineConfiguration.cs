@@ -120,17 +120,20 @@ internal sealed class PipelineConfiguration : IModelCatalog
     /// <summary>
     /// A configuration file that gives this model's forecasts, without the models and features that it does not use.
     /// </summary>
-    public string ResolvedText(string model)
+    public string ResolvedText(string model) => ResolvedText([model], changes: null);
+
+    /// <summary>The same for several models, of which the first is submitted, and with some sections changed.</summary>
+    public string ResolvedText(IReadOnlyList<string> chosen, YamlMap? changes)
     {
         var ofTargets = NamedBy("targets", Options.Targets.Keys.ToHashSet(), Models);
-        var models = NameReferences.ModelsBehind(ofTargets.Append(model), references);
+        var models = NameReferences.ModelsBehind(ofTargets.Concat(chosen), references);
         var featureSets = NamedBy(Models, models, FeatureSets).ToHashSet();
 
         var resolved = root.Without("experiments").Without("curves").Without("lab");
-        resolved = resolved.With("submit", ConfigurationLayers.Typed("--model", model));
+        resolved = resolved.With("submit", ConfigurationLayers.Typed("--model", chosen[0]));
         resolved = Keep(resolved, Models, models);
         resolved = Keep(resolved, FeatureSets, featureSets);
-        return YamlWriter.ToText(resolved);
+        return YamlWriter.ToText(changes is null ? resolved : (YamlMap)ConfigurationLayers.Merge(resolved, changes));
     }
 
     /// <summary>The entries of one section that some entries of another refer to.</summary>

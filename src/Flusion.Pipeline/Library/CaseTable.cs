@@ -1,8 +1,8 @@
 using Flusion.IO.Text;
 using Flusion.IO.UserTables;
+using Flusion.Pipeline.Forecasting;
 using Flusion.Pipeline.Reporting;
 using Flusion.Pipeline.Tables;
-using Flusion.Reports;
 using Microsoft.Data.Analysis;
 
 namespace Flusion.Pipeline;
@@ -13,23 +13,23 @@ namespace Flusion.Pipeline;
 /// </summary>
 public sealed class CaseTable
 {
-    private readonly Dictionary<int, TableForecast> forecastsBySteps = [];
-    private readonly WarningLog log;
-    private readonly TableRun run;
+    private readonly Dictionary<TableRequest, TableResult> results = [];
+    private readonly RunOptions options;
+    private readonly TableRequest request;
     private readonly UserTable table;
 
     private CaseTable(Func<UserTableReader, UserTable> read, TableColumns? columns, PipelineSettings settings)
     {
-        log = new WarningLog(settings.OnWarning);
-        run = new TableRun(settings.ToRunOptions());
-        table = read(run.Reader((columns ?? new TableColumns()).ToShape()));
-        Warn(table.Warnings);
+        options = settings.ToRunOptions();
+        request = (columns ?? new TableColumns()).ToRequest();
+        table = LibraryWords.Run(() => new TableService(options, request).Read(read));
     }
 
     /// <summary>What was understood, in one line, and then each choice that was made in reading.</summary>
-    public IReadOnlyList<string> Description => [table.Summary, .. table.Notes];
+    public IReadOnlyList<string> Description =>
+        [.. table.Reading.Notes.Prepend(table.Reading.Summary).Select(LibraryWords.Writer.Write)];
 
-    /// <summary>Reads a file, such as a CSV file or a workbook.</summary>
+    /// <summary>Reads a file, such as a CSV file or a workbook, or a folder of exports of one table.</summary>
     public static CaseTable FromFile(string path, TableColumns? columns = null, PipelineSettings? settings = null) =>
         new(reader => reader.Read(path), columns, settings ?? new PipelineSettings());
 
@@ -50,17 +50,17 @@ public sealed class CaseTable
 
     /// <summary>The rows of <c>forecast.csv</c>: each series' median and intervals for the next periods.</summary>
     public DataFrame Forecast(int steps = TableRun.UsualSteps) =>
-        FrameConversion.ToFrame(TableResults.Intervals(ForecastOf(steps)));
+        FrameConversion.ToFrame(TableResults.Intervals(ResultOf(steps).Forecast));
 
     /// <summary>The rows of <c>quantiles.csv</c>: the same forecast at 23 levels.</summary>
     public DataFrame Quantiles(int steps = TableRun.UsualSteps) =>
-        FrameConversion.ToFrame(TableResults.Quantiles(ForecastOf(steps)));
+        FrameConversion.ToFrame(TableResults.Quantiles(ResultOf(steps).Forecast));
 
     /// <summary>Writes the web page of the forecast, with its track record on this table.</summary>
     public void WriteReport(string path, int steps = TableRun.UsualSteps)
     {
-        var report = TablePages.ReportOf(ForecastOf(steps), run.TrackRecord(table, steps));
-        ReportFile.Write(path, TablePage.Of(report));
+        var service = new TableService(options, request with { Steps = steps });
+        ReportFile.Write(path, service.WithReport(ResultOf(steps)).Report!);
     }
 
     // A number such as 1.234 must not be taken for one with a separator of thousands.
@@ -69,25 +69,17 @@ public sealed class CaseTable
             ? NumberSpelling.Unmistakable(FrameConversion.TextOf(cell))
             : FrameConversion.TextOf(cell);
 
-    private TableForecast ForecastOf(int steps)
+    private TableResult ResultOf(int steps)
     {
-        lock (forecastsBySteps)
+        var asked = request with { Steps = steps };
+        lock (results)
         {
-            if (!forecastsBySteps.TryGetValue(steps, out var forecast))
+            if (!results.TryGetValue(asked, out var result))
             {
-                forecastsBySteps[steps] = forecast = run.Forecast(table, steps);
-                Warn(forecast.Warnings);
+                results[asked] = result = LibraryWords.Run(() => new TableService(options, asked).Forecast(table));
             }
 
-            return forecast;
-        }
-    }
-
-    private void Warn(IEnumerable<string> warnings)
-    {
-        foreach (var warning in warnings)
-        {
-            log.Warn(warning);
+            return result;
         }
     }
 }

@@ -1,4 +1,5 @@
 using Flusion.IO.UserTables;
+using Flusion.Pipeline.Tables;
 
 namespace Flusion.Pipeline;
 
@@ -36,13 +37,22 @@ public sealed record TableColumns
     /// <summary>The period to forecast; the table's own if null, but weeks for a table of days.</summary>
     public TablePeriod? Period { get; init; }
 
-    internal TableShape ToShape() =>
+    /// <summary>Further columns that may move earlier than the values, such as calls or wastewater.</summary>
+    public IReadOnlyList<string> Using { get; init; } = [];
+
+    /// <summary>Read the table as it was on this day, without anything that became known later.</summary>
+    public DateOnly? AsOf { get; init; }
+
+    internal TableRequest ToRequest() => new() { Shape = ToShape(), AsOf = AsOf, WithReport = false, Writer = LibraryWords.Writer };
+
+    private TableShape ToShape() =>
         new()
         {
             Value = Value is null ? [] : [Value],
             DateColumn = Date,
             By = By,
             Where = Where,
+            Using = Using,
             Period = Period switch
             {
                 TablePeriod.Day => Core.Period.Day,

@@ -11,7 +11,7 @@ internal sealed class WarningLog(Action<string>? onWarning) : IRunLog
     {
         lock (turn)
         {
-            onWarning?.Invoke(message.ToString());
+            onWarning?.Invoke(LibraryWords.Writer.Write(message));
         }
     }
 

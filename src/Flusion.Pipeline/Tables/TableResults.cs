@@ -3,7 +3,7 @@ using Flusion.IO.UserTables;
 
 namespace Flusion.Pipeline.Tables;
 
-/// <summary>A table's values and forecasts as rows, for files, programs and the terminal.</summary>
+/// <summary>A table's values and forecasts as rows, for files and programs.</summary>
 internal static class TableResults
 {
     private static readonly (string Name, double Level)[] Summary =
@@ -57,31 +57,6 @@ internal static class TableResults
             ],
             BacktestRows(backtest)
         );
-
-    /// <summary>
-    /// For people: a row for each series and a column for each period, with medians and 95% intervals.
-    /// </summary>
-    public static ResultTable Brief(TableForecast forecast, int mostSeries)
-    {
-        const int MostSteps = 8;
-        var table = forecast.Table;
-        var first = Math.Max(0, forecast.Forecasts.Min(each => each.Task.Horizon ?? 0));
-        var last = forecast.Forecasts.Max(each => each.Task.Horizon ?? 0);
-        var steps = Enumerable.Range(first, Math.Min(last, MostSteps) - first + 1).ToList();
-        var newest = table.Timeline.Count - 1;
-        var bySeries = forecast.Forecasts.ToLookup(each => each.Task.Location);
-        var rows = new List<IReadOnlyList<object?>>();
-        foreach (var series in table.Series.Where(series => bySeries.Contains(series.Code)).Take(mostSeries))
-        {
-            var byStep = bySeries[series.Code].ToDictionary(each => each.Task.Horizon ?? 0);
-            var cells = steps.Select(step => byStep.TryGetValue(step, out var each) ? Range(each) : "");
-            rows.Add([series.Name, series.Values[newest], .. cells]);
-        }
-
-        var dates = steps.Select(step => table.Timeline.EndOf(newest + step).Iso());
-        var header = table.GroupNames.Count > 0 ? string.Join(" / ", table.GroupNames) : "series";
-        return new ResultTable([header, first == 0 ? "reported" : "newest", .. dates], rows);
-    }
 
     /// <summary>The table's own grouping columns. One that has the name of another column gets a suffix.</summary>
     private static List<string> GroupColumns(UserTable table, string[] own)
@@ -166,12 +141,4 @@ internal static class TableResults
 
     private static IEnumerable<object?> SummaryOf(Forecast forecast) =>
         Summary.Select(column => (object?)((QuantilePrediction)forecast.Prediction).At(column.Level));
-
-    private static string Range(Forecast forecast)
-    {
-        var quantiles = (QuantilePrediction)forecast.Prediction;
-        return $"{Short(quantiles.At(0.5))} ({Short(quantiles.At(0.025))} to {Short(quantiles.At(0.975))})";
-    }
-
-    private static string Short(double value) => value.Text(double.IsInteger(value) || value >= 100 ? "F0" : "G3");
 }

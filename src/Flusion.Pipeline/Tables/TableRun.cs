@@ -1,3 +1,4 @@
+using Flusion.IO.Text;
 using Flusion.IO.UserTables;
 using Flusion.Models.Boosting;
 using Flusion.Models.Doubts;
@@ -9,8 +10,8 @@ using Flusion.Reports;
 namespace Flusion.Pipeline.Tables;
 
 /// <summary>
-/// The forecast of a user's own table, and its backtest. It reads the table through <see cref="Reader"/>, from a file
-/// or from memory, and writes no files.
+/// The forecast of a user's own table, and its backtest. It logs no warnings and writes no files: that is left to
+/// <see cref="TableService"/>.
 /// </summary>
 internal sealed class TableRun
 {
@@ -24,24 +25,32 @@ internal sealed class TableRun
     private const int MostTrackedOrigins = 13;
 
     private readonly RunOptions options;
-    private readonly PipelineConfiguration configuration;
 
     /// <summary>Checks the configuration and the names of the models.</summary>
     public TableRun(RunOptions options)
     {
         this.options = options;
-        configuration = PipelineConfiguration.Load(options.Config ?? Presets.Default, options.Overrides);
-        Models = configuration.Choose(options.Models);
+        Configuration = PipelineConfiguration.Load(options.Config ?? Presets.Default, options.Overrides);
+        Models = Configuration.Choose(options.Models);
     }
 
     /// <summary>The models that were asked for. A forecast is that of the first.</summary>
     public IReadOnlyList<string> Models { get; }
 
+    public PipelineConfiguration Configuration { get; }
+
+    public TextOptions Text => options.Text.Over(Configuration.Options.Data.Text);
+
+    /// <summary>The models of a backtest, which always has the flat line to compare with.</summary>
+    public IReadOnlyList<string> BacktestModels => [.. Models.Union([PipelineOptions.UsualBaseline])];
+
     /// <summary>A reader with this shape, and with that of the configuration where it says nothing.</summary>
-    public UserTableReader Reader(TableShape shape) =>
-        new(shape.Over(configuration.Options.Table), options.Text.Over(configuration.Options.Data.Text))
+    public UserTableReader Reader(TableShape shape, DateOnly? asOf = null, IReadOnlyList<string>? limitColumns = null) =>
+        new(shape.Over(Configuration.Options.Table), Text)
         {
-            Today = DateOnly.FromDateTime(options.Clock.GetLocalNow().DateTime),
+            Today = asOf ?? DateOnly.FromDateTime(options.Clock.GetLocalNow().DateTime),
+            AsOf = asOf,
+            LimitColumns = limitColumns ?? [],
         };
 
     public TableForecast Forecast(UserTable table, int steps = UsualSteps)
@@ -88,7 +97,7 @@ internal sealed class TableRun
 
     /// <summary>Forecasts every series after these periods, with the models and the flat line.</summary>
     public TableBacktest Backtest(UserTable table, IReadOnlyList<int> origins, int steps = UsualSteps) =>
-        Replay(Adapt(table, steps, BesideFlatLine(Models)), origins, fitsOnce: false);
+        Replay(Adapt(table, steps, options with { Models = BacktestModels }), origins, fitsOnce: false);
 
     /// <summary>
     /// A quick backtest of the model that makes the forecast, fitted once at the first origin. Null if the table is too
@@ -106,7 +115,7 @@ internal sealed class TableRun
             return null;
         }
 
-        var quiet = BesideFlatLine([Models[0]]) with { Log = SilentLog.Instance };
+        var quiet = options with { Models = BacktestModels, Log = SilentLog.Instance };
         try
         {
             return TablePages.TrackRecordOf(Replay(Adapt(table, steps, quiet, Tracked(table)), usable, fitsOnce: true));
@@ -141,10 +150,7 @@ internal sealed class TableRun
         return empty.Count > 0 ? [new Message("empty-series", ("places", empty))] : [];
     }
 
-    private PeriodLimits LimitsOf(UserTable table) => configuration.Options.Periods.Of(table.Timeline.Period);
-
-    private RunOptions BesideFlatLine(IReadOnlyList<string> models) =>
-        options with { Models = [.. models, PipelineOptions.UsualBaseline] };
+    private PeriodLimits LimitsOf(UserTable table) => Configuration.Options.Periods.Of(table.Timeline.Period);
 
     private TableAdapter Adapt(UserTable table, int steps, RunOptions given, IReadOnlyList<UserSeries>? series = null)
     {
@@ -154,7 +160,7 @@ internal sealed class TableRun
             throw new InputException(new Message("steps-out-of-range", ("steps", table.Timeline.Period.Count(steps)), ("setting", new Setting("steps")), ("most", most)));
         }
 
-        return new TableAdapter(table, steps, given, configuration, series);
+        return new TableAdapter(table, steps, given, Configuration, series);
     }
 
     /// <summary>Series of all sizes, from the largest down, among those that have recent values.</summary>
@@ -173,7 +179,7 @@ internal sealed class TableRun
     /// <summary>A small table gets no trees on any machine, so no member says that they are missing.</summary>
     private IEnumerable<Message> MissingTrees(Submission submission)
     {
-        if (configuration.FirstBoosted(Models[0]) is null)
+        if (Configuration.FirstBoosted(Models[0]) is null)
         {
             return [];
         }

@@ -115,7 +115,8 @@ public class TableRunTests
 
         Assert.Equal(["Now", "Late"], forecast.Forecasts.Select(each => each.Task.Location.Value).Distinct());
         Assert.Equal(8, forecast.Forecasts.Count);
-        Assert.Contains(forecast.Warnings, warning => warning.Contains("Ended (2024-03-02)", StringComparison.Ordinal));
+        Assert.Equal(["late-series", "ended-series"], forecast.Messages.Select(message => message.Code));
+        Assert.Equal(new DateOnly(2024, 3, 2), forecast.Messages[1]["date"]);
     }
 
     [Fact]
