@@ -56,7 +56,9 @@ internal sealed class ReviewBenchmark : IBenchmark
             }
 
             var doubts = DoubtDetector.Find(snapshot, signal, run.Configuration.Doubt).ToLookup(doubt => doubt.Place);
-            var nowcast = new Nowcast(snapshot, signal.Name, new RevisionOptions(), new FitContext()).Snapshot.Signals[signal.Name];
+            var nowcast = new Nowcast(snapshot, signal.Name, new RevisionOptions(), new FitContext()).Snapshot.Signals[
+                signal.Name
+            ];
             foreach (var (place, series) in signal.Series.Where(place => place.Value.LastObservedDate == week))
             {
                 var doubt = doubts[place].LastOrDefault(doubt => doubt.IsRecent);

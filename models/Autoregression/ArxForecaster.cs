@@ -55,9 +55,7 @@ internal sealed class ArxForecaster(ArxOptions options, FeatureCatalog features)
             return new Message("needs-recent-value", ("periods", period.Count(options.Order)));
         }
 
-        return posterior is null
-            ? new Message("needs-variation", ("needed", period.Count(options.Order + 1)))
-            : null;
+        return posterior is null ? new Message("needs-variation", ("needed", period.Count(options.Order + 1))) : null;
     }
 
     private PlaceForecast Forecast(ArxPaths paths, StandardisedSeries series, Round round, ForecastRequest request)

@@ -35,12 +35,14 @@ internal sealed class ArxPosterior
             var unsettled = Parameters.Where(parameter => !parameter.Convergence.IsReached).ToList();
             return unsettled.Count == 0
                 ? null
-                : new Message("not-converged",
-                ("parameters", unsettled.ConvertAll(parameter => parameter.Name)),
-                ("r_hat", unsettled.Max(parameter => parameter.Convergence.RHat)),
-                ("r_hat_limit", Convergence.HighestRHat),
-                ("size", unsettled.Min(parameter => parameter.Convergence.EffectiveSampleSize)),
-                ("size_limit", Convergence.LeastSampleSize));
+                : new Message(
+                    "not-converged",
+                    ("parameters", unsettled.ConvertAll(parameter => parameter.Name)),
+                    ("r_hat", unsettled.Max(parameter => parameter.Convergence.RHat)),
+                    ("r_hat_limit", Convergence.HighestRHat),
+                    ("size", unsettled.Min(parameter => parameter.Convergence.EffectiveSampleSize)),
+                    ("size_limit", Convergence.LeastSampleSize)
+                );
         }
     }
 

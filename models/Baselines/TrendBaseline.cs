@@ -66,7 +66,9 @@ internal sealed class TrendBaseline(TrendBaselineOptions options) : IForecaster
         if (members.Count == 0)
         {
             var newest = options.Windows.Max() + 1;
-            return PlaceForecast.LeftOut(new Message("needs-recent-pair", ("needed", series.Period.Count(2)), ("count", newest)));
+            return PlaceForecast.LeftOut(
+                new Message("needs-recent-pair", ("needed", series.Period.Count(2)), ("count", newest))
+            );
         }
 
         var combiner = new Combiner(options.Method);

@@ -65,9 +65,14 @@ internal sealed class CaseDelays
         var periods = triangle.Counts.Length;
         var incomplete = Math.Clamp(delays.IncompleteAges - triangle.AgeOf(periods - 1), 1, periods);
         var levels = QuantileLevelSet.Standard;
-        foreach (var (index, values) in new CountSmoother(triangle, delays).FinalCounts(incomplete, levels, random).Index())
+        foreach (
+            var (index, values) in new CountSmoother(triangle, delays).FinalCounts(incomplete, levels, random).Index()
+        )
         {
-            yield return (round.Step.Add(round.Cutoff, index + 1 - incomplete), new QuantilePrediction(levels, [.. values]));
+            yield return (
+                round.Step.Add(round.Cutoff, index + 1 - incomplete),
+                new QuantilePrediction(levels, [.. values])
+            );
         }
     }
 }

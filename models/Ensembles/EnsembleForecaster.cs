@@ -54,7 +54,11 @@ internal sealed class EnsembleForecaster(IReadOnlyList<(string Name, IForecaster
     {
         var reasons = results
             .GroupBy(member => ReasonFor(place, member.Result), member => member.Name)
-            .Select(members => new Message("reason-of-members", ("reason", members.Key), ("members", members.ToList())));
+            .Select(members => new Message(
+                "reason-of-members",
+                ("reason", members.Key),
+                ("members", members.ToList())
+            ));
         return new Message("reasons", ("reasons", reasons.ToList()));
     }
 
@@ -68,5 +72,10 @@ internal sealed class EnsembleForecaster(IReadOnlyList<(string Name, IForecaster
             .Except(PlacesOf(result.Forecasts))
             .Order(LocationCode.Order)
             .GroupBy(place => ReasonFor(place, result), place => geography[place])
-            .Select(places => new Message("member-lacks", ("member", name), ("places", places.ToList()), ("reason", places.Key)));
+            .Select(places => new Message(
+                "member-lacks",
+                ("member", name),
+                ("places", places.ToList()),
+                ("reason", places.Key)
+            ));
 }

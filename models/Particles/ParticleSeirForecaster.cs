@@ -30,7 +30,9 @@ internal sealed class ParticleSeirForecaster(ParticleSeirOptions options, Featur
         if (observed.Count < LeastValues)
         {
             var needed = series.Period.Count(LeastValues);
-            return PlaceForecast.LeftOut(new Message("needs-values-of-season", ("needed", needed), ("count", observed.Count)));
+            return PlaceForecast.LeftOut(
+                new Message("needs-values-of-season", ("needed", needed), ("count", observed.Count))
+            );
         }
 
         var isCount = signal.Unit == SignalUnit.Count;

@@ -98,7 +98,9 @@ internal sealed class DailyForecaster(IForecaster weekly) : IForecaster
         public PlaceForecast Forecast(Round round, ForecastRequest request, LocationCode place, Random random)
         {
             var forecasts = new List<Forecast>();
-            foreach (var horizon in request.Horizons.Where(horizon => horizon >= 0 && IsEverReported(round.EndDate(horizon))))
+            foreach (
+                var horizon in request.Horizons.Where(horizon => horizon >= 0 && IsEverReported(round.EndDate(horizon)))
+            )
             {
                 var factor = pattern.FactorOn(round.EndDate(horizon));
                 var values = new double[Draws];

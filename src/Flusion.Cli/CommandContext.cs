@@ -22,5 +22,6 @@ internal sealed record CommandContext(TextWriter Out, ConsoleLog Log, Cancellati
 
     public void Say(Message line, TableFormat format = TableFormat.Table) => Say(Log.Writer.Write(line), format);
 
-    public void Wrote(string path, TableFormat format = TableFormat.Table) => Say(new Message("wrote", ("path", path)), format);
+    public void Wrote(string path, TableFormat format = TableFormat.Table) =>
+        Say(new Message("wrote", ("path", path)), format);
 }

@@ -17,7 +17,9 @@ internal sealed class ForecastBrief(TableForecast forecast, CommandContext conte
         var table = forecast.Table;
         var first = Math.Max(0, forecast.Forecasts.Min(each => each.Task.Horizon ?? 0));
         var last = forecast.Forecasts.Max(each => each.Task.Horizon ?? 0);
-        context.Say(new Message("forecast-heading", ("value", table.ValueName), ("period", table.Timeline.Period.Noun())));
+        context.Say(
+            new Message("forecast-heading", ("value", table.ValueName), ("period", table.Timeline.Period.Noun()))
+        );
         context.Out.Print(RowsOf([.. Enumerable.Range(first, Math.Min(last, MostSteps) - first + 1)]));
         if (last > MostSteps)
         {
@@ -48,7 +50,10 @@ internal sealed class ForecastBrief(TableForecast forecast, CommandContext conte
         }
 
         var words = context.Log.Writer;
-        var names = table.GroupNames.Count > 0 ? string.Join(" / ", table.GroupNames) : words.Write(new Message("column-series"));
+        var names =
+            table.GroupNames.Count > 0
+                ? string.Join(" / ", table.GroupNames)
+                : words.Write(new Message("column-series"));
         var newest = steps[0] == 0 ? new Message("column-reported") : new Message("column-newest");
         return new ResultTable([names, words.Write(newest), .. steps.Select(step => DateOf(step).Iso())], rows);
     }

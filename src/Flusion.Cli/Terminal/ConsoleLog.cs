@@ -59,7 +59,9 @@ internal sealed class ConsoleLog(TextWriter error, bool isTerminal) : IRunLog
                 && counter.Done * PlainLinesPerCount / counter.Total > before * PlainLinesPerCount / counter.Total
             )
             {
-                Note(new Message("progress", ("title", counter.Title), ("done", counter.Done), ("total", counter.Total)));
+                Note(
+                    new Message("progress", ("title", counter.Title), ("done", counter.Done), ("total", counter.Total))
+                );
             }
 
             DrawBar();

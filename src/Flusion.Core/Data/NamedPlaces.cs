@@ -6,7 +6,8 @@ internal static class NamedPlaces
     /// <param name="spellings">Codes, abbreviations or names.</param>
     /// <param name="snapshot">The places and their data.</param>
     /// <param name="where">Where the user named them, such as "under review.mask in the configuration".</param>
-    public static HashSet<LocationCode> Find(IEnumerable<string> spellings, Snapshot snapshot, string where) => Find(spellings, snapshot, Message.Verbatim(where));
+    public static HashSet<LocationCode> Find(IEnumerable<string> spellings, Snapshot snapshot, string where) =>
+        Find(spellings, snapshot, Message.Verbatim(where));
 
     public static HashSet<LocationCode> Find(IEnumerable<string> spellings, Snapshot snapshot, Message where) =>
         [.. spellings.Select(spelling => Find(spelling, snapshot, where))];
@@ -25,6 +26,8 @@ internal static class NamedPlaces
         }
 
         var nearest = Wording.Nearest(spelling, snapshot.Geography.Locations.Select(place => place.Name));
-        throw new InputException(new Message("unknown-place", ("name", spelling), ("source", where), ("nearest", nearest)));
+        throw new InputException(
+            new Message("unknown-place", ("name", spelling), ("source", where), ("nearest", nearest))
+        );
     }
 }

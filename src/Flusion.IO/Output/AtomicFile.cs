@@ -8,7 +8,8 @@ internal static class AtomicFile
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
 
     /// <summary>Turns a way to write text into one that writes UTF-8 with LF line ends.</summary>
-    public static Action<Stream> AsText(Action<TextWriter> write) => stream =>
+    public static Action<Stream> AsText(Action<TextWriter> write) =>
+        stream =>
         {
             using var writer = new StreamWriter(stream, Utf8, 1 << 16, leaveOpen: true) { NewLine = "\n" };
             write(writer);

@@ -63,7 +63,8 @@ internal sealed class FileSet : IDisposable
     private static string FolderOf(string path) => Path.GetDirectoryName(Path.GetFullPath(path)) ?? path;
 
     // Without the real extension, so that no reader takes what a kill leaves behind for a result.
-    private static string HiddenBeside(string path) => Path.Combine(FolderOf(path), $".{Path.GetRandomFileName()}.partial");
+    private static string HiddenBeside(string path) =>
+        Path.Combine(FolderOf(path), $".{Path.GetRandomFileName()}.partial");
 
     private static void Attempt(string path, Action work)
     {

@@ -23,7 +23,11 @@ internal static class FolderLock
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            var refused = new Message("folder-unwritable", ("cause", failure.Message.TrimEnd('.')), ("setting", setting));
+            var refused = new Message(
+                "folder-unwritable",
+                ("cause", failure.Message.TrimEnd('.')),
+                ("setting", setting)
+            );
             throw new InputException(refused.At(new SourceLine(folder)), failure);
         }
     }

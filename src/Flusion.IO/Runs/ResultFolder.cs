@@ -10,7 +10,8 @@ internal sealed record ResultFile(string Name, Action<Stream> Write)
     public static ResultFile Csv(string name, ResultTable rows) =>
         new(name, AtomicFile.AsText(writer => TableWriter.WriteCsv(writer, rows)));
 
-    public static ResultFile Text(string name, string text) => new(name, AtomicFile.AsText(writer => writer.Write(text)));
+    public static ResultFile Text(string name, string text) =>
+        new(name, AtomicFile.AsText(writer => writer.Write(text)));
 }
 
 /// <summary>
@@ -36,7 +37,11 @@ internal sealed class ResultFolder(string root, string? input, IRunLog log) : ID
     /// <param name="record">How the files were made.</param>
     /// <param name="files">The files. Those below <c>runs/</c> are Flusion's own.</param>
     /// <param name="cancellation">Leaves the earlier forecast whole.</param>
-    public IReadOnlyList<string> ReplaceForecast(RunRecord record, IReadOnlyList<ResultFile> files, CancellationToken cancellation)
+    public IReadOnlyList<string> ReplaceForecast(
+        RunRecord record,
+        IReadOnlyList<ResultFile> files,
+        CancellationToken cancellation
+    )
     {
         var backtest = folder.RecordOf(BacktestPiece);
         var reports = OutputsOf(backtest).Where(name => name.EndsWith(Report, StringComparison.Ordinal)).ToList();
@@ -53,11 +58,16 @@ internal sealed class ResultFolder(string root, string? input, IRunLog log) : ID
     }
 
     /// <summary>The same for its backtest, whose report never takes the place of a forecast's.</summary>
-    public IReadOnlyList<string> ReplaceBacktest(RunRecord record, IReadOnlyList<ResultFile> files, CancellationToken cancellation)
+    public IReadOnlyList<string> ReplaceBacktest(
+        RunRecord record,
+        IReadOnlyList<ResultFile> files,
+        CancellationToken cancellation
+    )
     {
         const string OtherName = $"backtest-{Report}";
         var isOwnReport = OutputsOf(folder.RecordOf(BacktestPiece)).Contains(Report);
-        var isTaken = File.Exists(Path.Combine(root, Report)) && File.Exists(Path.Combine(root, Forecast)) && !isOwnReport;
+        var isTaken =
+            File.Exists(Path.Combine(root, Report)) && File.Exists(Path.Combine(root, Forecast)) && !isOwnReport;
         if (isTaken && files.Any(file => file.Name == Report))
         {
             log.Note(new Message("report-renamed", ("taken", Path.Combine(root, Report)), ("name", OtherName)));

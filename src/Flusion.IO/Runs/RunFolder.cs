@@ -32,7 +32,9 @@ internal sealed class RunFolder : IDisposable
         (Root, isShared) = (root, shared);
         if (File.Exists(root))
         {
-            throw new InputException(new Message("file-for-folder", ("out", new Setting("out"))).At(new SourceLine(root)));
+            throw new InputException(
+                new Message("file-for-folder", ("out", new Setting("out"))).At(new SourceLine(root))
+            );
         }
 
         if (File.Exists(LockPath))
@@ -120,7 +122,10 @@ internal sealed class RunFolder : IDisposable
     public void AddRecord(FileSet set, string piece, RunRecord record)
     {
         Claim();
-        set.Add(RecordPath(piece), AtomicFile.AsText(writer => writer.WriteLine(JsonSerializer.Serialize(record, Json))));
+        set.Add(
+            RecordPath(piece),
+            AtomicFile.AsText(writer => writer.WriteLine(JsonSerializer.Serialize(record, Json)))
+        );
     }
 
     /// <summary>Whether a file that a record lists lies in the folder, and is as it was written.</summary>

@@ -7,13 +7,31 @@ namespace Flusion.Pipeline.Configuration;
 internal sealed record PeriodsOptions
 {
     [Description("For a table of days.")]
-    public PeriodLimits Day { get; init; } = new() { MostSteps = 56, MostLate = 14, Tracked = 156 };
+    public PeriodLimits Day { get; init; } =
+        new()
+        {
+            MostSteps = 56,
+            MostLate = 14,
+            Tracked = 156,
+        };
 
     [Description("For a table of weeks.")]
-    public PeriodLimits Week { get; init; } = new() { MostSteps = 26, MostLate = 4, Tracked = 26 };
+    public PeriodLimits Week { get; init; } =
+        new()
+        {
+            MostSteps = 26,
+            MostLate = 4,
+            Tracked = 26,
+        };
 
     [Description("For a table of months.")]
-    public PeriodLimits Month { get; init; } = new() { MostSteps = 12, MostLate = 2, Tracked = 12 };
+    public PeriodLimits Month { get; init; } =
+        new()
+        {
+            MostSteps = 12,
+            MostLate = 2,
+            Tracked = 12,
+        };
 
     public PeriodLimits Of(Period period) =>
         period switch

@@ -30,7 +30,9 @@ internal sealed class Replay(Func<Round, Snapshot> snapshotAt, Workers workers, 
     public bool StartsAlone { get; init; }
 
     public static Message? SkipWarning(IReplayEntry entry) =>
-        entry.Skipped is { } fault ? new Message("round-skipped", ("date", entry.Round.HubDate), ("reason", fault.Content)) : null;
+        entry.Skipped is { } fault
+            ? new Message("round-skipped", ("date", entry.Round.HubDate), ("reason", fault.Content))
+            : null;
 
     /// <summary>Returns the entries of all rounds, in the order of the rounds.</summary>
     /// <param name="rounds">The rounds.</param>

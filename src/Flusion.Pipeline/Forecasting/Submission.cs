@@ -39,10 +39,15 @@ internal sealed record Submission(ModelName Model, IReadOnlyList<TargetForecast>
     public Submission WithoutMembers() => this with { Targets = [.. Targets.Select(WithoutMembers)] };
 
     private static TargetForecast WithoutMembers(TargetForecast target) =>
-        target with { Fit = new ForecastResult([]) { Messages = target.Fit?.Messages ?? [] } };
+        target with
+        {
+            Fit = new ForecastResult([]) { Messages = target.Fit?.Messages ?? [] },
+        };
 
     private static IEnumerable<Message> WarningsOf(TargetForecast target) =>
-        target.Failure is { } failure ? [Message.Verbatim($"\"{target.Target}\" is left out. {failure.Problem}")] : target.Messages;
+        target.Failure is { } failure
+            ? [Message.Verbatim($"\"{target.Target}\" is left out. {failure.Problem}")]
+            : target.Messages;
 
     private static IEnumerable<(string, T)> Of<T>((string Name, ForecastResult Result) member) =>
         member.Result.Attachments.OfType<T>().Select(attachment => (member.Name, attachment));

@@ -60,10 +60,13 @@ internal static class LibraryWords
         {
             "no_doubt" => "the configuration's review.doubt: false",
             "model" => "the configuration's submit",
-            _ => Keys.TryGetValue(setting.Name, out var section) ? $"the configuration's {section}.{setting.Name}" : setting.Name,
+            _ => Keys.TryGetValue(setting.Name, out var section)
+                ? $"the configuration's {section}.{setting.Name}"
+                : setting.Name,
         };
         return setting.Value is null ? key : $"{key}: {value}";
     }
 
-    private static string Capitalised(string? word) => word is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest : "";
+    private static string Capitalised(string? word) =>
+        word is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest : "";
 }

@@ -43,7 +43,14 @@ public sealed record TableColumns
     /// <summary>Read the table as it was on this day, without anything that became known later.</summary>
     public DateOnly? AsOf { get; init; }
 
-    internal TableRequest ToRequest() => new() { Shape = ToShape(), AsOf = AsOf, WithReport = false, Writer = LibraryWords.Writer };
+    internal TableRequest ToRequest() =>
+        new()
+        {
+            Shape = ToShape(),
+            AsOf = AsOf,
+            WithReport = false,
+            Writer = LibraryWords.Writer,
+        };
 
     private TableShape ToShape() =>
         new()

@@ -44,7 +44,11 @@ internal sealed class TableAdapter
         var chosen = configuration.Choose(options.Models);
         var settings = configuration.Options with
         {
-            Hub = new HubOptions { Targets = TargetChoice.Main, MostWeeksLate = configuration.Options.Periods.Of(period).MostLate },
+            Hub = new HubOptions
+            {
+                Targets = TargetChoice.Main,
+                MostWeeksLate = configuration.Options.Periods.Of(period).MostLate,
+            },
             Targets = new Dictionary<string, ITargetOptions> { [table.ValueName] = target },
             Models = configuration.Options.Models.ToDictionary(
                 model => model.Key,
@@ -52,7 +56,11 @@ internal sealed class TableAdapter
             ),
         };
         Run = new ForecastRun(
-            options with { FinalData = !Data.HasReleases, SkipUnavailable = true },
+            options with
+            {
+                FinalData = !Data.HasReleases,
+                SkipUnavailable = true,
+            },
             configuration.With(settings),
             Data.ToSurveillance(series ?? table.Series)
         )

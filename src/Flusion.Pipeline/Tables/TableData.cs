@@ -83,8 +83,8 @@ internal sealed class TableData(UserTable table)
 
         return
         [
-            .. rows.Select((listed, knownIn) =>
-                new Release(source, listed) { Date = DateOf(knownIn), CountsCases = true }
+            .. rows.Select(
+                (listed, knownIn) => new Release(source, listed) { Date = DateOf(knownIn), CountsCases = true }
             ),
         ];
     }

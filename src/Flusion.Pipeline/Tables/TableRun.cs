@@ -45,7 +45,11 @@ internal sealed class TableRun
     public IReadOnlyList<string> BacktestModels => [.. Models.Union([PipelineOptions.UsualBaseline])];
 
     /// <summary>A reader with this shape, and with that of the configuration where it says nothing.</summary>
-    public UserTableReader Reader(TableShape shape, DateOnly? asOf = null, IReadOnlyList<string>? limitColumns = null) =>
+    public UserTableReader Reader(
+        TableShape shape,
+        DateOnly? asOf = null,
+        IReadOnlyList<string>? limitColumns = null
+    ) =>
         new(shape.Over(Configuration.Options.Table), Text)
         {
             Today = asOf ?? DateOnly.FromDateTime(options.Clock.GetLocalNow().DateTime),
@@ -88,8 +92,17 @@ internal sealed class TableRun
         var first = from is { } start ? timeline.IndexOf(start) : usualFirst;
         if (first > last)
         {
-            throw new InputException(new Message("no-origin", ("period", timeline.Period.Noun()), ("periods", timeline.Period.Count(timeline.Count)),
-                ("first", timeline.Ends[0]), ("last", timeline.Ends[^1]), ("from", new Setting("from")), ("to", new Setting("to"))));
+            throw new InputException(
+                new Message(
+                    "no-origin",
+                    ("period", timeline.Period.Noun()),
+                    ("periods", timeline.Period.Count(timeline.Count)),
+                    ("first", timeline.Ends[0]),
+                    ("last", timeline.Ends[^1]),
+                    ("from", new Setting("from")),
+                    ("to", new Setting("to"))
+                )
+            );
         }
 
         return Backtest(table, [.. Enumerable.Range(first, last - first + 1)], steps);
@@ -146,7 +159,10 @@ internal sealed class TableRun
 
     private static IEnumerable<Message> EmptySeries(UserTable table)
     {
-        var empty = table.Series.Where(series => !series.Values.Any(double.IsFinite)).Select(series => series.Place).ToList();
+        var empty = table
+            .Series.Where(series => !series.Values.Any(double.IsFinite))
+            .Select(series => series.Place)
+            .ToList();
         return empty.Count > 0 ? [new Message("empty-series", ("places", empty))] : [];
     }
 
@@ -157,7 +173,14 @@ internal sealed class TableRun
         var most = LimitsOf(table).MostSteps;
         if (steps < 1 || steps > most)
         {
-            throw new InputException(new Message("steps-out-of-range", ("steps", table.Timeline.Period.Count(steps)), ("setting", new Setting("steps")), ("most", most)));
+            throw new InputException(
+                new Message(
+                    "steps-out-of-range",
+                    ("steps", table.Timeline.Period.Count(steps)),
+                    ("setting", new Setting("steps")),
+                    ("most", most)
+                )
+            );
         }
 
         return new TableAdapter(table, steps, given, Configuration, series);
@@ -191,7 +214,9 @@ internal sealed class TableRun
         }
         catch (UnavailableException missing)
         {
-            var isTold = submission.Messages.Any(message => message.Arguments.Any(part => missing.Content.Equals(part.Value)));
+            var isTold = submission.Messages.Any(message =>
+                message.Arguments.Any(part => missing.Content.Equals(part.Value))
+            );
             return isTold ? [] : [new Message("trees-missing", ("cause", missing.Content))];
         }
     }

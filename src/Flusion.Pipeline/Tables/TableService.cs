@@ -60,7 +60,10 @@ internal sealed class TableService(RunOptions options, TableRequest request)
         Warn(forecast.Messages);
         var result = new TableResult(
             forecast,
-            [(ResultFolder.Forecast, TableResults.Intervals(forecast)), ("quantiles.csv", TableResults.Quantiles(forecast))]
+            [
+                (ResultFolder.Forecast, TableResults.Intervals(forecast)),
+                ("quantiles.csv", TableResults.Quantiles(forecast)),
+            ]
         );
         result = request.WithReport ? WithReport(result) : result;
         if (results is null)
@@ -113,7 +116,11 @@ internal sealed class TableService(RunOptions options, TableRequest request)
         };
 
     /// <summary>The record of a result, and its files with the configuration that repeats the reading and the run.</summary>
-    private (RunRecord Record, List<ResultFile> Files) Recorded(TableResult result, string piece, IEnumerable<Setting> asked)
+    private (RunRecord Record, List<ResultFile> Files) Recorded(
+        TableResult result,
+        string piece,
+        IEnumerable<Setting> asked
+    )
     {
         var forecast = result.Forecast;
         var table = forecast.Table;
@@ -122,18 +129,32 @@ internal sealed class TableService(RunOptions options, TableRequest request)
         var reading = (YamlMap)YamlFile.Parse(ShapeYaml.Of(table.Shape, run.Text), table.Name);
         var configuration = run.Configuration.ResolvedText(models, reading.Without(ConfigurationLayers.Extends));
         var configurationName = $"{RunFolder.RecordsFolder}/{piece}.yaml";
-        List<string> arguments = [.. run.Models.Select(model => new Setting("model", model)).Concat(asked).Select(setting => setting.AsFlag())];
+        List<string> arguments =
+        [
+            .. run
+                .Models.Select(model => new Setting("model", model))
+                .Concat(asked)
+                .Select(setting => setting.AsFlag()),
+        ];
         var record = new RunRecord
         {
             Version = ProgramVersion.Release,
-            Fingerprint = Checksum.OfText([ProgramVersion.Build, configuration, .. arguments, .. table.Sources.Select(source => source.Sha256)]),
+            Fingerprint = Checksum.OfText([
+                ProgramVersion.Build,
+                configuration,
+                .. arguments,
+                .. table.Sources.Select(source => source.Sha256),
+            ]),
             Seed = run.Configuration.Options.Seed,
             Configuration = configurationName,
             Arguments = arguments,
             ReferenceDate = table.Timeline.Ends[^1],
             FinalData = result.TrackRecord?.UsesRevisedValues == true && result.Backtest is not null,
             Warnings = [.. table.Reading.Warnings.Concat(forecast.Messages).Select(warning => warning.ToString())],
-            DoubtfulValues = SubmissionDoubts.ToRecord(forecast.Doubts, new Geography(table.Series.Select(series => series.Place))),
+            DoubtfulValues = SubmissionDoubts.ToRecord(
+                forecast.Doubts,
+                new Geography(table.Series.Select(series => series.Place))
+            ),
             Inputs = table.Sources,
         };
         return (record, [.. result.Files, ResultFile.Text(configurationName, configuration)]);

@@ -37,7 +37,10 @@ internal sealed record CurrentPlaces(IReadOnlyList<LocationCode> Codes, IReadOnl
         }
 
         var groups = signal
-            .Series.GroupBy(place => place.Value.DateAt(place.Value.LastObservedIndex), place => snapshot.Geography[place.Key])
+            .Series.GroupBy(
+                place => place.Value.DateAt(place.Value.LastObservedIndex),
+                place => snapshot.Geography[place.Key]
+            )
             .Select(places => new Group([.. places], places.Key, round.Step.Between(places.Key, round.Cutoff)))
             .OrderBy(group => group.Late)
             .ToList();
@@ -71,7 +74,9 @@ internal sealed record CurrentPlaces(IReadOnlyList<LocationCode> Codes, IReadOnl
     private sealed record Lateness(string Signal, Period Period, int AllPlaces)
     {
         public Message OfLate(Group group) =>
-            AreMost(group) ? new Message("most-series-late", FactsOf(group)) : new Message("late-series", FactsOf(group));
+            AreMost(group)
+                ? new Message("most-series-late", FactsOf(group))
+                : new Message("late-series", FactsOf(group));
 
         public IEnumerable<Message> OfEnded(List<Group> groups)
         {
@@ -85,7 +90,9 @@ internal sealed record CurrentPlaces(IReadOnlyList<LocationCode> Codes, IReadOnl
         }
 
         private Message OfEnded(Group group) =>
-            AreMost(group) ? new Message("most-series-ended", FactsOf(group)) : new Message("ended-series", FactsOf(group));
+            AreMost(group)
+                ? new Message("most-series-ended", FactsOf(group))
+                : new Message("ended-series", FactsOf(group));
 
         private bool AreMost(Group group) => group.Places.Count > Math.Max(1, AllPlaces / 2);
 

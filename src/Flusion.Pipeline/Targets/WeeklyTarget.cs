@@ -119,7 +119,9 @@ internal sealed record WeeklyTarget : ITargetOptions, ICheckedOptions
         if (unlisted.Count > 0)
         {
             var names = Wording.List(unlisted.Select(geography.Describe));
-            reasons.Add(Message.Verbatim($"Left out of \"{context.Target}\", since the hub does not list them: {names}."));
+            reasons.Add(
+                Message.Verbatim($"Left out of \"{context.Target}\", since the hub does not list them: {names}.")
+            );
         }
 
         var kept = new CurrentPlaces(
@@ -132,7 +134,10 @@ internal sealed record WeeklyTarget : ITargetOptions, ICheckedOptions
         }
 
         var signal = context.Settings.SignalTitle ?? Signal;
-        return kept with { Failure = new InputException(new Message("no-series-left", ("signal", signal), ("reasons", reasons))) };
+        return kept with
+        {
+            Failure = new InputException(new Message("no-series-left", ("signal", signal), ("reasons", reasons))),
+        };
     }
 
     private TargetForecast WithTaskIds(TargetForecast target)
@@ -169,11 +174,24 @@ internal sealed record WeeklyTarget : ITargetOptions, ICheckedOptions
         fit
             .Reasons.OrderBy(place => place.Key, LocationCode.Order)
             .GroupBy(place => place.Value, place => geography[place.Key])
-            .Select(places => new Message("model-leaves-out", ("model", model), ("places", places.ToList()), ("reason", places.Key)))
+            .Select(places => new Message(
+                "model-leaves-out",
+                ("model", model),
+                ("places", places.ToList()),
+                ("reason", places.Key)
+            ))
             .ToList();
 
     private static InputException NoPlace(string model, Round round, List<Message> reasons) =>
-        new(new Message("no-forecast", ("model", model), ("date", round.HubDate), ("reasons", reasons.Take(3).ToList()), ("simpler", new Setting("model", "baseline_flat"))));
+        new(
+            new Message(
+                "no-forecast",
+                ("model", model),
+                ("date", round.HubDate),
+                ("reasons", reasons.Take(3).ToList()),
+                ("simpler", new Setting("model", "baseline_flat"))
+            )
+        );
 
     private Forecast BoundAndRound(Forecast forecast, double ceiling, bool isWhole)
     {

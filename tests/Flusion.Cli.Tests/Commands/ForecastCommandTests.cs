@@ -121,7 +121,7 @@ public sealed class ForecastCommandTests : IDisposable
         File.Delete(project.ReleaseOf("2023-12-30"));
         var run = Succeed("out", "--date", "2024-01-06");
 
-        Assert.Contains("ends on 2023-12-23, 1 week late, for 3 places", run.Error);
+        Assert.Contains("for 3 places end on 2023-12-23, 1 week late. They are forecast", run.Error);
         Assert.Equal(
             ["0 2024-01-06", "1 2024-01-13", "2 2024-01-20", "3 2024-01-27"],
             Rows("out").Select(row => $"{row["horizon"]} {row["target_end_date"]}").Distinct()
@@ -143,8 +143,8 @@ public sealed class ForecastCommandTests : IDisposable
             ));
         var run = Succeed("out");
 
-        Assert.Contains("2 weeks late, for Texas (48): forecast", run.Error);
-        Assert.Contains("3 weeks late, for New York (36): left out", run.Error);
+        Assert.Contains("Texas (48) end on 2023-12-16, 2 weeks late. They are forecast", run.Error);
+        Assert.Contains("New York (36) end on 2023-12-09, 3 weeks late, so they are left out", run.Error);
         Assert.Equal(["06", "48"], Rows("out").Select(row => row["location"]).Distinct());
     }
 
