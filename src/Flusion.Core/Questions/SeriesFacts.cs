@@ -22,7 +22,7 @@ internal sealed record SeriesFacts(LocationCode Code, Measure Measure)
     /// <summary>The highest value that it can take, such as 100 for a percentage.</summary>
     public double Ceiling { get; init; } = double.PositiveInfinity;
 
-    /// <summary>If it is a total, the series that it is the sum of. They may be totals themselves.</summary>
+    /// <summary>If it is a total, the series that it is the sum of, none of which is a total itself.</summary>
     public IReadOnlyList<LocationCode> Parts { get; init; } = [];
 
     /// <summary>Its newest value in each column of limits, by the column's name as the user typed it.</summary>
