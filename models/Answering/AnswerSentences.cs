@@ -23,7 +23,9 @@ internal sealed class AnswerSentences(Location place, Quantity quantity)
     /// <summary>Of the Moving Epidemic Method's levels: the epidemic's start, and the highest that is likely.</summary>
     private static IEnumerable<ThresholdChances> WorthStating(IReadOnlyList<ThresholdChances> all)
     {
-        var intensity = all.LastOrDefault(each => each.Threshold.Kind >= ThresholdKind.MemMedium && each.Overall >= Likely);
+        var intensity = all.LastOrDefault(each =>
+            each.Threshold.Kind >= ThresholdKind.MemMedium && each.Overall >= Likely
+        );
         return all.Where(each => each.Threshold.Kind <= ThresholdKind.MemEpidemic || each == intensity);
     }
 
@@ -32,7 +34,11 @@ internal sealed class AnswerSentences(Location place, Quantity quantity)
         {
             < LeastChanceStated => new Message("chance-under", ("chance", LeastChanceStated)),
             > 1 - LeastChanceStated => new Message("chance-over", ("chance", 1 - LeastChanceStated)),
-            _ => new Message("chance-of", ("chance", chance), ("percent", (int)Math.Round(100 * chance, MidpointRounding.AwayFromZero))),
+            _ => new Message(
+                "chance-of",
+                ("chance", chance),
+                ("percent", (int)Math.Round(100 * chance, MidpointRounding.AwayFromZero))
+            ),
         };
 
     private Message When(DateOnly date) => new("answer-date", ("date", date), ("period", quantity.Period));
@@ -42,7 +48,13 @@ internal sealed class AnswerSentences(Location place, Quantity quantity)
         var (threshold, last) = (chances.Threshold, chances.Steps[^1]);
         var isLearnt = threshold.Kind >= ThresholdKind.Usual;
         var limit = isLearnt ? quantity.About(last.Limit) : quantity.Exact(last.Limit);
-        (string, object?)[] facts = [("place", place), ("chance", Chance(chances.Overall)), ("date", When(last.Date)), ("limit", limit)];
+        (string, object?)[] facts =
+        [
+            ("place", place),
+            ("chance", Chance(chances.Overall)),
+            ("date", When(last.Date)),
+            ("limit", limit),
+        ];
         return threshold.Kind switch
         {
             ThresholdKind.Number => new Message("passes-number", facts),

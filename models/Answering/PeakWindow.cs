@@ -36,7 +36,10 @@ internal sealed record PeakWindow(bool IsSeason, DateOnly First, DateOnly Last)
         var lastYear = (int)Math.Min(series.Count, series.Step.PerYear);
         var start = series.Count - lastYear + WaveStart(series.Values[^lastYear..].ToArray(), series.Period, isWhole);
         var end = series.Step.Add(newest, (int)(YearsAhead * series.Step.PerYear));
-        return new PeakWindow(IsSeason: false, series.DateAt(start), end < reach ? end : reach) { IsSeasonOutOfReach = seasons.AreFound };
+        return new PeakWindow(IsSeason: false, series.DateAt(start), end < reach ? end : reach)
+        {
+            IsSeasonOutOfReach = seasons.AreFound,
+        };
     }
 
     /// <summary>Whether values rise and fall by enough to be a wave, and not just noise around a level.</summary>

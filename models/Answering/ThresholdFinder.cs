@@ -67,7 +67,9 @@ internal sealed class ThresholdFinder(SeriesFacts series, TimeSeries reported, D
         return
         [
             .. weeks
-                .Where(week => !double.IsNaN(reported[week]) || calendar.WeekOf(reported.DateAt(week)).Week != ExtraWeek)
+                .Where(week =>
+                    !double.IsNaN(reported[week]) || calendar.WeekOf(reported.DateAt(week)).Week != ExtraWeek
+                )
                 .Select(week => reported[week]),
         ];
     }

@@ -4,7 +4,12 @@ namespace Flusion.Models.Answering;
 internal static class ThresholdQuestion
 {
     /// <returns>Null if no step has a limit.</returns>
-    public static ThresholdChances? Answer(SeriesThreshold threshold, SeriesPaths paths, IReadOnlyList<DateOnly> ahead, Round round)
+    public static ThresholdChances? Answer(
+        SeriesThreshold threshold,
+        SeriesPaths paths,
+        IReadOnlyList<DateOnly> ahead,
+        Round round
+    )
     {
         var hasPassed = new bool[paths.Count];
         var steps = new List<StepChance>();
@@ -26,7 +31,15 @@ internal static class ThresholdQuestion
             }
 
             double count = draws.Length;
-            steps.Add(new StepChance(date, round.HorizonOf(date) + 1, limit, above / count, hasPassed.AsSpan().Count(true) / count));
+            steps.Add(
+                new StepChance(
+                    date,
+                    round.HorizonOf(date) + 1,
+                    limit,
+                    above / count,
+                    hasPassed.AsSpan().Count(true) / count
+                )
+            );
         }
 
         return steps.Count > 0 ? new ThresholdChances(threshold, steps) : null;

@@ -105,7 +105,9 @@ internal sealed class YearlySeasons
             Enumerable
                 .Range(-reach, (2 * reach) + 1)
                 .Select(distance => (Value: usual[(centre + distance + stretches) % stretches], Distance: distance))
-                .Sum(near => (reach + 1 - Math.Abs(near.Distance)) * (double.IsNaN(near.Value) ? belowAll : near.Value));
+                .Sum(near =>
+                    (reach + 1 - Math.Abs(near.Distance)) * (double.IsNaN(near.Value) ? belowAll : near.Value)
+                );
         return Enumerable.Range(0, stretches).MinBy(NearbySum);
     }
 

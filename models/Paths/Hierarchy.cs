@@ -19,7 +19,12 @@ internal sealed class Hierarchy
     /// <param name="all">Every series, with the parts that its source says it has.</param>
     /// <param name="isForecast">Whether a series has a forecast.</param>
     /// <param name="geography">The series' names.</param>
-    public Hierarchy(Signal reported, IReadOnlyList<SeriesFacts> all, Func<LocationCode, bool> isForecast, Geography geography)
+    public Hierarchy(
+        Signal reported,
+        IReadOnlyList<SeriesFacts> all,
+        Func<LocationCode, bool> isForecast,
+        Geography geography
+    )
     {
         this.reported = reported;
         this.all = all;
@@ -79,10 +84,11 @@ internal sealed class Hierarchy
         {
             IsWhole = parts.TrueForAll(part => part.IsWhole),
             Parts = parts.ConvertAll(part => part.Code),
-            Limits = parts[0].Limits.Keys.ToDictionary(
-                column => column,
-                column => parts.Sum(part => part.Limits.GetValueOrDefault(column, double.NaN))
-            ),
+            Limits = parts[0]
+                .Limits.Keys.ToDictionary(
+                    column => column,
+                    column => parts.Sum(part => part.Limits.GetValueOrDefault(column, double.NaN))
+                ),
         };
 
     /// <summary>A part that is no longer forecast does no harm if the others have lately made up the total.</summary>

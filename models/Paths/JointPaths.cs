@@ -66,7 +66,11 @@ internal sealed class JointPaths
     {
         var paths = Of(total);
         var ofParts = facts[total].Parts.SelectMany(part => forecasts[part]);
-        foreach (var (task, ofPart) in ofParts.DistinctBy(each => each.Task.TargetEndDate).OrderBy(each => each.Task.TargetEndDate))
+        foreach (
+            var (task, ofPart) in ofParts
+                .DistinctBy(each => each.Task.TargetEndDate)
+                .OrderBy(each => each.Task.TargetEndDate)
+        )
         {
             if (paths[task.TargetEndDate!.Value] is { } draws)
             {

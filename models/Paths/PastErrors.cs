@@ -166,8 +166,7 @@ internal sealed class PastErrors
         return means;
     }
 
-    private float[] AboveMeanOfLast(int periods) =>
-        Array.ConvertAll(origins, origin =>
+    private float[] AboveMeanOfLast(int periods) => Array.ConvertAll(origins, origin =>
         {
             var mean = new RunningMean();
             for (var position = origin - periods + 1; position <= origin; position++)

@@ -48,6 +48,7 @@ internal sealed record Scorer
     {
         var scores = new List<TaskScore>();
         var faults = new List<(string Fault, ForecastTask Task)>();
+        var sampled = new List<(TaskScore Score, SamplePrediction Samples)>();
         TaskScore? score = null;
 
         // A fixed order keeps sums the same whatever the order of the rows.
@@ -67,6 +68,15 @@ internal sealed record Scorer
             {
                 faults.Add((fault, task));
             }
+            else if (prediction is SamplePrediction samples && !double.IsNaN(score[Metric.Crps]))
+            {
+                sampled.Add((score, samples));
+            }
+        }
+
+        foreach (var path in sampled.GroupBy(each => each.Score.Task with { Horizon = null, TargetEndDate = null }))
+        {
+            AddPath([.. path]);
         }
 
         scores.RemoveAll(each => each.IsEmpty);
@@ -162,6 +172,36 @@ internal sealed record Scorer
         score[Metric.Crps] = SampleScores.Crps(sorted, observed);
         AddIfAbsent(score, Metric.AbsoluteError, Math.Abs(observed - SampleQuantile.OfSorted(sorted, 0.5)));
         AddIfAbsent(score, Metric.Bias, SampleScores.Bias(sorted, observed));
+    }
+
+    /// <summary>Samples form paths if they have the same ids at several horizons, in whatever order.</summary>
+    private void AddPath(List<(TaskScore Score, SamplePrediction Samples)> steps)
+    {
+        var ids = steps[0].Samples.Ids.ToHashSet();
+        if (
+            steps.Count < 2
+            || !steps.TrueForAll(step => step.Samples.Ids.Length == ids.Count && ids.SetEquals(step.Samples.Ids))
+        )
+        {
+            return;
+        }
+
+        double[] InOrderOfIds(SamplePrediction samples)
+        {
+            var values = samples.Values.Select(OnScale).ToArray();
+            Array.Sort(samples.Ids.ToArray(), values, StringComparer.Ordinal);
+            return values;
+        }
+
+        var draws = steps.ConvertAll(step => InOrderOfIds(step.Samples));
+        var observed = steps.ConvertAll(step => OnScale(step.Score.Outcome.Value));
+        var energy = PathScores.Energy(draws, observed);
+        var variogram = PathScores.Variogram(draws, observed);
+        foreach (var (score, _) in steps)
+        {
+            score[Metric.EnergyScore] = energy;
+            score[Metric.VariogramScore] = variogram;
+        }
     }
 
     private string? AddProbabilities(TaskScore score, CategoryPrediction prediction)

@@ -24,6 +24,7 @@ internal static class ScoreTables
             .. WithRelative(Metric.AbsoluteError),
             .. mainMetrics.Contains(Metric.SquaredError) ? WithRelative(Metric.SquaredError) : [],
             .. UsualIntervals.Select(CoverageOf),
+            .. Metrics.Appended.Select(MeanOf),
         ];
         var models = groups.SelectMany(group => group.Models).ToList();
         return Of(
@@ -65,6 +66,7 @@ internal static class ScoreTables
                         Column (level) =>
                             ($"quantile_coverage_{new QuantileLevel(level)}", model => model.QuantileCoverage(level))
                     ),
+                .. Metrics.Appended.Select(MeanOf),
             ]
         );
 
@@ -119,6 +121,8 @@ internal static class ScoreTables
             .ExceptBy(by.Select(grouping => grouping.Column), grouping => grouping.Column)
             .ToList();
         var metrics = Enum.GetValues<Metric>().Where(metric => groups.Any(group => group.Has(metric))).ToList();
+        var appended = metrics.Intersect(Metrics.Appended).ToList();
+        metrics.RemoveAll(appended.Contains);
         var intervals = UsualIntervals.Intersect(IntervalsIn(groups)).ToList();
         return new ResultTable(
             [
@@ -126,6 +130,7 @@ internal static class ScoreTables
                 "observed",
                 .. metrics.Select(metric => metric.Column()),
                 .. intervals.Select(CoverageName),
+                .. appended.Select(metric => metric.Column()),
             ],
             scores.Select(
                 IReadOnlyList<object?> (each) =>
@@ -140,6 +145,7 @@ internal static class ScoreTables
                         .. intervals.Select(interval =>
                             each.Score.Covers(interval) is { } covers ? (object)(covers ? 1 : 0) : null
                         ),
+                        .. appended.Select(metric => (object)each.Score[metric]),
                     ]
             )
         );

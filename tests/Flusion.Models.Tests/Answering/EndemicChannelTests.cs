@@ -40,7 +40,11 @@ public sealed class EndemicChannelTests
 
         var range = new EndemicChannel(series, ChannelMethod.Mean, isCount: true).At(Make.Date("2024-01-13"));
 
-        Assert.Equal(mean + (2 * Math.Sqrt(pooled.Sum(value => Math.Pow(value - mean, 2)) / 14)), range!.Value.Upper, 9);
+        Assert.Equal(
+            mean + (2 * Math.Sqrt(pooled.Sum(value => Math.Pow(value - mean, 2)) / 14)),
+            range!.Value.Upper,
+            9
+        );
     }
 
     /// <summary>Years of months that end in December 2023, with these Januaries and 500 in every other month.</summary>

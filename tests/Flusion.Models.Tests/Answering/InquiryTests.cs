@@ -11,7 +11,15 @@ public sealed class InquiryTests
     [Fact]
     public void Totals_and_chances_are_plain_counts_of_the_draws()
     {
-        var answered = TwoSeries().Ask(new() { Total = true, Thresholds = ["210"], Samples = 401 });
+        var answered = TwoSeries()
+            .Ask(
+                new()
+                {
+                    Total = true,
+                    Thresholds = ["210"],
+                    Samples = 401,
+                }
+            );
 
         var paths = answered.Paths.Of(Total).Draws;
         var north = answered.Paths.Of(North).Draws;
@@ -66,14 +74,24 @@ public sealed class InquiryTests
 
         Assert.Contains("rates and percentages cannot be added up", $"{answers.Warnings.Single()}");
         Assert.Equal(50, answers.Series.Single().Total.Quantiles.At(0.5), 1.0);
-        Assert.StartsWith("North is expected to average about 50 over the 4 weeks", $"{answers.Series[0].Sentences[0]}");
+        Assert.StartsWith(
+            "North is expected to average about 50 over the 4 weeks",
+            $"{answers.Series[0].Sentences[0]}"
+        );
     }
 
     [Fact]
     public void The_total_has_the_sum_of_the_limits_and_names_the_series_that_it_lacks()
     {
-        static SeriesFacts Beds(SeriesFacts facts) => facts with { Limits = new Dictionary<string, double> { ["beds"] = 150 } };
-        var made = new MadeForecast().With("North", [100], 100, Beds).With("South", [200], 200, Beds).With("East", [1], []);
+        static SeriesFacts Beds(SeriesFacts facts) =>
+            facts with
+            {
+                Limits = new Dictionary<string, double> { ["beds"] = 150 },
+            };
+        var made = new MadeForecast()
+            .With("North", [100], 100, Beds)
+            .With("South", [200], 200, Beds)
+            .With("East", [1], []);
 
         var answers = made.Ask(new() { Total = true, Thresholds = ["beds"] }).Answers;
 
@@ -87,7 +105,10 @@ public sealed class InquiryTests
     [InlineData("beds", "The column \"beds\" has no limit for North")]
     public void A_threshold_without_a_limit_says_what_it_needs(string threshold, string words)
     {
-        var answers = new MadeForecast().With("North", Weeks(80, Winter)).Ask(new() { Thresholds = [threshold] }).Answers;
+        var answers = new MadeForecast()
+            .With("North", Weeks(80, Winter))
+            .Ask(new() { Thresholds = [threshold] })
+            .Answers;
 
         Assert.Empty(answers.Series[0].Thresholds);
         Assert.Contains(words, $"{answers.Warnings.Single()}");

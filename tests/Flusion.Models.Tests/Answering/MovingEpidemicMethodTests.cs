@@ -21,11 +21,18 @@ public sealed class MovingEpidemicMethodTests
         foreach (var (index, season) in Flucyl().Index())
         {
             var numbers = Enumerable.Range(40, 13).Concat(Enumerable.Range(1, 20));
-            var dates = numbers.Select(week => EpiCalendar.Iso.WeekEnd(new EpiWeek(2001 + index + (week < 40 ? 1 : 0), week)));
+            var dates = numbers.Select(week =>
+                EpiCalendar.Iso.WeekEnd(new EpiWeek(2001 + index + (week < 40 ? 1 : 0), week))
+            );
             weeks.AddRange(dates.Zip(season, (date, value) => new Observation(date, value)));
         }
 
-        var finder = new ThresholdFinder(new(new("CyL"), Measure.Rate), TimeSeries.Of(weeks, Period.Week), weeks[^1].Date, default);
+        var finder = new ThresholdFinder(
+            new(new("CyL"), Measure.Rate),
+            TimeSeries.Of(weeks, Period.Week),
+            weeks[^1].Date,
+            default
+        );
 
         Assert.Equal(
             [53.34, 60.49, 249.92, 441.90, 568.49],
@@ -60,14 +67,23 @@ public sealed class MovingEpidemicMethodTests
         double[] withGap = [.. whole];
         withGap[5] = withGap[6] = double.NaN;
 
-        Assert.Equal(MovingEpidemicMethod.Of([whole, whole])!.Epidemic, MovingEpidemicMethod.Of([withGap, whole])!.Epidemic, 4);
+        Assert.Equal(
+            MovingEpidemicMethod.Of([whole, whole])!.Epidemic,
+            MovingEpidemicMethod.Of([withGap, whole])!.Epidemic,
+            4
+        );
     }
 
     private static double[] Times(double factor) => Array.ConvertAll(Season, value => factor * value);
 
     private static IEnumerable<double[]> Flucyl()
     {
-        var rows = File.ReadLines(ReferenceData.PathTo("atlas/flucyl.csv")).Skip(1).Select(line => line.Split(',')).ToList();
-        return Enumerable.Range(1, 8).Select(column => rows.Select(row => double.Parse(row[column], CultureInfo.InvariantCulture)).ToArray());
+        var rows = File.ReadLines(ReferenceData.PathTo("atlas/flucyl.csv"))
+            .Skip(1)
+            .Select(line => line.Split(','))
+            .ToList();
+        return Enumerable
+            .Range(1, 8)
+            .Select(column => rows.Select(row => double.Parse(row[column], CultureInfo.InvariantCulture)).ToArray());
     }
 }

@@ -13,13 +13,18 @@ public sealed class PeakQuestionTests
 
         var peak = answered.Answers.Series[0].Peak!;
         var paths = answered.Paths.Of(new("North"));
-        var highest = Enumerable.Range(0, 201).Select(path => paths.Dates.Where(date => date <= peak.To).Max(date => paths[date]![path]));
+        var highest = Enumerable
+            .Range(0, 201)
+            .Select(path => paths.Dates.Where(date => date <= peak.To).Max(date => paths[date]![path]));
         Assert.Equal(PeakKind.Season, peak.Kind);
         Assert.InRange(peak.To, Make.Date("2024-07-01"), Make.Date("2024-08-31"));
         Assert.Equal(Make.Date("2024-02-03"), peak.Estimate!.Date);
         Assert.Equal(highest.Order().ElementAt(100), peak.Estimate.Height.At(0.5));
         Assert.Single(answered.Forecasts);
-        Assert.StartsWith("In North, this season is expected to peak around 3 February 2024", $"{answered.Answers.Series[0].Sentences[0]}");
+        Assert.StartsWith(
+            "In North, this season is expected to peak around 3 February 2024",
+            $"{answered.Answers.Series[0].Sentences[0]}"
+        );
     }
 
     [Fact]

@@ -15,14 +15,25 @@ public sealed class JointPathsTests
             .ForAll(
                 (values, history) =>
                 {
-                    var forecast = new QuantilePrediction(QuantileLevelSet.Standard, [.. values.Order().Select(value => (double)value)]);
-                    var made = new MadeForecast().With("North", [.. history.Select(value => (double)value)], [forecast]);
+                    var forecast = new QuantilePrediction(
+                        QuantileLevelSet.Standard,
+                        [.. values.Order().Select(value => (double)value)]
+                    );
+                    var made = new MadeForecast().With(
+                        "North",
+                        [.. history.Select(value => (double)value)],
+                        [forecast]
+                    );
 
                     var draws = made.Paths().Of(North).Draws[0];
 
                     Assert.All(draws, draw => Assert.True(draw >= 0 && double.IsInteger(draw)));
                     Assert.All(forecast.Levels.Zip(forecast.Values), pair =>
-                        Assert.InRange(Math.Round(1000 * pair.First.Value), draws.Count(draw => draw < pair.Second), draws.Count(draw => draw <= pair.Second))
+                        Assert.InRange(
+                            Math.Round(1000 * pair.First.Value),
+                            draws.Count(draw => draw < pair.Second),
+                            draws.Count(draw => draw <= pair.Second)
+                        )
                     );
                 },
                 count: 30
@@ -46,7 +57,12 @@ public sealed class JointPathsTests
     [InlineData(300, 0, -0.15, 0.3)]
     [InlineData(300, -1, -0.85, -0.6)]
     [InlineData(1, -1, 0.4, 0.6)]
-    public void Series_move_together_as_their_errors_did_or_else_as_the_prior_says(int weeks, int sign, double least, double most)
+    public void Series_move_together_as_their_errors_did_or_else_as_the_prior_says(
+        int weeks,
+        int sign,
+        double least,
+        double most
+    )
     {
         var shocks = Noise(weeks, 1);
         var others = sign == 0 ? Noise(weeks, 2) : [.. shocks.Select(shock => sign * shock)];
@@ -86,7 +102,9 @@ public sealed class JointPathsTests
     [Fact]
     public void A_total_takes_the_reported_value_of_a_part_that_needs_no_nowcast()
     {
-        var made = new MadeForecast().With("North", [70]).With("South", [5, double.NaN], [Around(9, 2), Around(9, 3)], firstHorizon: -1);
+        var made = new MadeForecast()
+            .With("North", [70])
+            .With("South", [5, double.NaN], [Around(9, 2), Around(9, 3)], firstHorizon: -1);
         made.Facts.Add(new(new("All"), Measure.Count) { Parts = [North, South] });
 
         var paths = made.Paths();

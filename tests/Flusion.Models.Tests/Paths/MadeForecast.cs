@@ -33,7 +33,13 @@ internal sealed class MadeForecast
         [.. Enumerable.Range(-count, count).Select(horizon => valueAt(Round.EndDate(horizon)))];
 
     /// <summary>Adds a series with a forecast for each horizon from the first.</summary>
-    public MadeForecast With(string name, double[] values, IEnumerable<QuantilePrediction> forecasts, Func<SeriesFacts, SeriesFacts>? facts = null, int firstHorizon = 0)
+    public MadeForecast With(
+        string name,
+        double[] values,
+        IEnumerable<QuantilePrediction> forecasts,
+        Func<SeriesFacts, SeriesFacts>? facts = null,
+        int firstHorizon = 0
+    )
     {
         var plain = new SeriesFacts(new(name), Measure.Count) { IsWhole = true };
         reported.Add((name, Make.WeeksUpTo(Round.Cutoff, values)));
@@ -41,15 +47,21 @@ internal sealed class MadeForecast
         foreach (var (index, prediction) in forecasts.Index())
         {
             var horizon = firstHorizon + index;
-            Forecasts.Add(new(new(Round.ReferenceDate, "cases", new(name), horizon, Round.EndDate(horizon)), prediction));
+            Forecasts.Add(
+                new(new(Round.ReferenceDate, "cases", new(name), horizon, Round.EndDate(horizon)), prediction)
+            );
         }
 
         return this;
     }
 
     /// <summary>Adds a series whose next eight weeks lie around one level.</summary>
-    public MadeForecast With(string name, double[] values, double level = 1000, Func<SeriesFacts, SeriesFacts>? facts = null) =>
-        With(name, values, Enumerable.Repeat(Around(level, level / 10), 8), facts);
+    public MadeForecast With(
+        string name,
+        double[] values,
+        double level = 1000,
+        Func<SeriesFacts, SeriesFacts>? facts = null
+    ) => With(name, values, Enumerable.Repeat(Around(level, level / 10), 8), facts);
 
     public JointPaths Paths(int seed = 1, int threads = 1) =>
         new(Signal, Round, Forecasts, Facts, JointPaths.UsualCount, Make.Context(seed, threads));
@@ -57,6 +69,11 @@ internal sealed class MadeForecast
     public AnsweredForecast Ask(Questions questions, int steps = 4)
     {
         var quantity = new Quantity("cases", SignalUnit.Count, Period.Week);
-        return new Inquiry(questions, Make.Snapshot(Round, Signal), quantity, steps).Answer(Signal, Facts, Forecasts, Make.Context());
+        return new Inquiry(questions, Make.Snapshot(Round, Signal), quantity, steps).Answer(
+            Signal,
+            Facts,
+            Forecasts,
+            Make.Context()
+        );
     }
 }

@@ -20,7 +20,10 @@ public sealed class SeriesTotalsTests
     [InlineData(302, true)]
     [InlineData(320, false)]
     public void A_total_adds_up_but_for_rounding(double total, bool addsUp) =>
-        Assert.Equal(addsUp, SeriesTotals.AddsUp(Weeks(total, 9999, total), [Weeks(100, Gap, 100), Weeks(200, 200, 200)]));
+        Assert.Equal(
+            addsUp,
+            SeriesTotals.AddsUp(Weeks(total, 9999, total), [Weeks(100, Gap, 100), Weeks(200, 200, 200)])
+        );
 
     private static TimeSeries Weeks(params double[] values) => Make.WeeksUpTo(Newest, values);
 }
