@@ -2,8 +2,8 @@ using System.CommandLine;
 using Flusion.Cli.Options;
 using Flusion.Cli.Terminal;
 using Flusion.IO.Runs;
-using Flusion.Pipeline.Simulating;
 using Flusion.Simulation.Agents;
+using Flusion.Studies.Simulating;
 
 namespace Flusion.Cli.Commands;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Flusion.Cli.Options;
 using Flusion.Cli.Terminal;
-using Flusion.Pipeline.Simulating;
+using Flusion.Studies.Simulating;
 
 namespace Flusion.Cli.Commands;
 

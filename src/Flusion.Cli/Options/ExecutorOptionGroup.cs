@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Reflection;
+using Flusion.Cli.Executors;
 using Flusion.IO.Runs;
 using Flusion.Pipeline.Executors;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
-using Flusion.Pipeline.Simulating;
 using Flusion.Simulation.Agents;
+using Flusion.Studies.Simulating;
 
 namespace Flusion.Cli.Options;
 

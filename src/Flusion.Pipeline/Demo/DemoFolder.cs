@@ -8,11 +8,8 @@ namespace Flusion.Pipeline.Demo;
 /// </summary>
 internal static class DemoFolder
 {
-    /// <summary>
-    /// The final admissions and emergency-visit shares of the whole season, to score against. No forecast reads this
-    /// file.
-    /// </summary>
-    public const string Truth = "target-data/simulated-final-values.csv";
+    /// <inheritdoc cref="DemoTables.Truth"/>
+    public const string Truth = DemoTables.Truth;
 
     private const string Notice =
         "# Simulated data\n\nNothing here was observed: `flusion demo` simulated it. "

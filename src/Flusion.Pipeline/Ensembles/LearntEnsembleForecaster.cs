@@ -1,7 +1,7 @@
 using Flusion.Evaluation;
 using Flusion.Models;
 using Flusion.Models.Ensembles;
-using Flusion.Models.Regimes;
+using Flusion.Models.Research.Regimes;
 using Flusion.Pipeline.Forecasting;
 
 namespace Flusion.Pipeline.Ensembles;

@@ -1,4 +1,4 @@
-using Flusion.Models.Regimes;
+using Flusion.Models.Research.Regimes;
 
 namespace Flusion.Pipeline.Ensembles;
 

@@ -2,7 +2,7 @@ using System.ComponentModel;
 using Flusion.IO.Outbreaks;
 using Flusion.Models;
 using Flusion.Models.Boosting;
-using Flusion.Models.Transfer;
+using Flusion.Models.Research.Transfer;
 
 namespace Flusion.Pipeline.Transfer;
 

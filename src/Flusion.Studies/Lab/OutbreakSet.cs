@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using Flusion.IO.Outbreaks;
 using Flusion.IO.Runs;
-using Flusion.Models.Transfer;
+using Flusion.Models.Research.Transfer;
 
 namespace Flusion.Studies.Lab;
 

@@ -1,6 +1,6 @@
 using Flusion.Evaluation;
 using Flusion.IO.Text;
-using Flusion.Models.Regimes;
+using Flusion.Models.Research.Regimes;
 using Flusion.Studies.Lab;
 
 namespace Flusion.Studies.Tests.Lab;

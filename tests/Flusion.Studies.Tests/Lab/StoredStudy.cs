@@ -1,5 +1,5 @@
 using Flusion.IO.Text;
-using Flusion.Models.Regimes;
+using Flusion.Models.Research.Regimes;
 using Flusion.Pipeline.Configuration;
 using Flusion.Pipeline.Ensembles;
 using Flusion.Studies.Lab;

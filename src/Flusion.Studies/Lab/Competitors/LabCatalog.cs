@@ -1,7 +1,7 @@
 using Flusion.Features;
 using Flusion.Models;
-using Flusion.Models.SingleSeries;
-using Flusion.Models.Transfer;
+using Flusion.Models.Research.SingleSeries;
+using Flusion.Models.Research.Transfer;
 using Flusion.Pipeline.Configuration;
 
 namespace Flusion.Studies.Lab;

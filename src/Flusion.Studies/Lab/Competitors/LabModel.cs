@@ -1,6 +1,6 @@
 using Flusion.Models;
-using Flusion.Models.SingleSeries;
-using Flusion.Models.Transfer;
+using Flusion.Models.Research.SingleSeries;
+using Flusion.Models.Research.Transfer;
 using Flusion.Pipeline.Ensembles;
 
 namespace Flusion.Studies.Lab;

@@ -1,5 +1,5 @@
-using Flusion.Models.SingleSeries;
-using Flusion.Models.Transfer;
+using Flusion.Models.Research.SingleSeries;
+using Flusion.Models.Research.Transfer;
 using Flusion.Pipeline.Forecasting;
 
 namespace Flusion.Studies.Lab;

@@ -1,5 +1,5 @@
 using Flusion.Evaluation;
-using Flusion.Models.Regimes;
+using Flusion.Models.Research.Regimes;
 
 namespace Flusion.Studies.Lab;
 
