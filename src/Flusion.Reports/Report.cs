@@ -1,17 +1,17 @@
 namespace Flusion.Reports;
 
-/// <summary>Everything on one page. All text is shown as typed.</summary>
+/// <summary>Everything on one page. Its language is chosen when it is written.</summary>
 /// <param name="Title">The page's heading.</param>
 /// <param name="Views">
 /// In the order in which they appear within their sections. Those with nothing to show are left out.
 /// </param>
-internal sealed record Report(string Title, IReadOnlyList<ReportView> Views)
+internal sealed record Report(PageText Title, IReadOnlyList<ReportView> Views)
 {
     /// <summary>A line beneath the heading.</summary>
-    public string? Subtitle { get; init; }
+    public PageText? Subtitle { get; init; }
 
     /// <summary>A few short facts beside the heading, such as the number of rounds.</summary>
-    public IReadOnlyList<(string Label, string Value)> Facts { get; init; } = [];
+    public IReadOnlyList<(PageText Label, PageText Value)> Facts { get; init; } = [];
 
     /// <summary>What the reader must see before any chart.</summary>
     public IReadOnlyList<Notice> Notices { get; init; } = [];

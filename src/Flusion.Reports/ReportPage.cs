@@ -10,20 +10,27 @@ internal static class ReportPage
     private const string Policy =
         "default-src 'none'; script-src 'unsafe-inline' data:; style-src 'unsafe-inline'; img-src data: blob:";
 
-    public static void Write(Stream page, Report report)
+    /// <summary>The script's texts are those of the catalogue whose codes start like this.</summary>
+    private static readonly string[] ScriptTexts = ["script.", "locale."];
+
+    /// <param name="page">Gets the HTML.</param>
+    /// <param name="report">What the page shows.</param>
+    /// <param name="language">Gives the language and the names of settings; English and flags if left out.</param>
+    public static void Write(Stream page, Report report, MessageWriter? language = null)
     {
+        var words = (language ?? MessageWriter.English) with { NameOfPlace = place => place.Name, DateStyle = "brief" };
         var sections = PageOutline.Of(report.Views);
         Append(
             page,
             $"""
             <!doctype html>
-            <html lang="en">
+            <html lang="{words.Language.Code}">
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy" content="{Policy}">
             <link rel="icon" href="data:,">
-            <title>{Html.Encode(report.Title)}</title>
+            <title>{Html.Encode(report.Title.In(words))}</title>
             <style>
 
             """
@@ -34,9 +41,9 @@ internal static class ReportPage
         }
 
         Append(page, "</style>\n</head>\n<body>\n");
-        Append(page, PageBody.Of(report, sections));
+        Append(page, PageBody.Of(report, sections, words));
         AppendJson(page, "<script type=\"application/json\" id=\"report_data\">", json =>
-            WriteData(json, report, sections)
+            WriteData(json, report, sections, words)
         );
         Append(page, "<script>\n");
         PageAssets.CopyChartLibrary(page);
@@ -45,8 +52,23 @@ internal static class ReportPage
         Append(page, "<script type=\"module\">import \"#page/main.js\";</script>\n</body>\n</html>\n");
     }
 
-    private static void WriteData(Utf8JsonWriter json, Report report, IReadOnlyList<PlacedSection> sections)
+    private static void WriteData(
+        Utf8JsonWriter json,
+        Report report,
+        IReadOnlyList<PlacedSection> sections,
+        MessageWriter words
+    )
     {
+        json.WriteStartObject("texts");
+        foreach (var (code, text) in words.Language.Texts.OrderBy(text => text.Key, StringComparer.Ordinal))
+        {
+            if (ScriptTexts.Any(start => code.StartsWith(start, StringComparison.Ordinal)))
+            {
+                json.WriteString(code, text);
+            }
+        }
+
+        json.WriteEndObject();
         json.WriteStartArray("views");
         foreach (var section in sections)
         {
@@ -55,9 +77,9 @@ internal static class ReportPage
                 json.WriteStartObject();
                 json.WriteString("id", id);
                 json.WriteString("section", section.Id);
-                json.WriteString("title", view.Title);
+                json.WriteString("title", view.Title.In(words));
                 json.WriteString("script", view.Script);
-                view.WriteProperties(json);
+                view.WriteProperties(json, words);
                 json.WriteEndObject();
             }
         }
@@ -66,7 +88,7 @@ internal static class ReportPage
         if (report.Forecasts is { } forecasts)
         {
             json.WritePropertyName("forecasts");
-            ForecastJson.Write(json, forecasts);
+            ForecastJson.Write(json, forecasts, words);
         }
     }
 

@@ -16,21 +16,21 @@ internal static class SampleTable
             [.. QuantileLevelSet.Standard.Select(level => median * (1 + (spread * ((2 * level.Value) - 1))))]
         );
 
-    public static DateOnly DateOf(ReportPeriod period, int step) =>
+    public static DateOnly DateOf(Period period, int step) =>
         period switch
         {
-            ReportPeriod.Day => Newest.AddDays(step),
-            ReportPeriod.Week => Newest.AddDays(7 * step),
+            Period.Day => Newest.AddDays(step),
+            Period.Week => Newest.AddDays(7 * step),
             _ => Make.Date("2025-01-01").AddMonths(step).AddDays(-1),
         };
 
-    public static ReportedSeries Series(string name, ReportPeriod period, params double[] values) =>
+    public static ReportedSeries Series(string name, Period period, params double[] values) =>
         new(
             new Location(new LocationCode(name), name),
             [.. values.Select((value, i) => new Observation(DateOf(period, i + 1 - values.Length), value))]
         );
 
-    public static Forecast Forecast(string name, ReportPeriod period, int origin, int step, Prediction prediction) =>
+    public static Forecast Forecast(string name, Period period, int origin, int step, Prediction prediction) =>
         new(
             new ForecastTask(DateOf(period, origin), "t", new LocationCode(name), step, DateOf(period, origin + step)),
             prediction
@@ -41,7 +41,7 @@ internal static class SampleTable
         string name,
         int dates,
         QuantilePrediction prediction,
-        ReportPeriod period = ReportPeriod.Week
+        Period period = Period.Week
     )
     {
         var forecasts = new List<Forecast>();
@@ -64,7 +64,7 @@ internal static class SampleTable
     /// Counties that have all stood at 100 for two years. Ash will rise by half and Birch fall by half. Cedar's newest
     /// value is a doubtful 5. The others stay.
     /// </summary>
-    public static TableReport Counties(int count = 20)
+    public static ForecastReport Counties(int count = 20)
     {
         string[] named = ["Ash", "Birch", "Cedar", Markup];
         var names = named
@@ -74,7 +74,7 @@ internal static class SampleTable
         var forecasts = new List<Forecast>();
         foreach (var name in names)
         {
-            series.Add(Series(name, ReportPeriod.Week, [.. Enumerable.Repeat(100.0, 120), name == "Cedar" ? 5 : 100]));
+            series.Add(Series(name, Period.Week, [.. Enumerable.Repeat(100.0, 120), name == "Cedar" ? 5 : 100]));
             var prediction = Around(
                 name switch
                 {
@@ -83,33 +83,51 @@ internal static class SampleTable
                     _ => 100,
                 }
             );
-            forecasts.AddRange(
-                Enumerable.Range(1, 4).Select(step => Forecast(name, ReportPeriod.Week, 0, step, prediction))
-            );
+            forecasts.AddRange(Enumerable.Range(1, 4).Select(step => Forecast(name, Period.Week, 0, step, prediction)));
         }
 
         var cedar = series[2].Place;
-        return new TableReport("counties.xlsx", "Admissions", ReportPeriod.Week, series)
+        var target = Target(Period.Week, [.. series]) with
         {
-            GroupName = "County",
-            Forecasts = forecasts,
-            TrackRecord = new TrackRecord(
-                [.. Scores("Ash", 6, Around(104)), .. Scores("Birch", 6, Around(130, 0.1))],
-                [.. Scores("Ash", 6, Around(140)), .. Scores("Birch", 6, Around(140))]
-            ),
+            Quantity = new Quantity("Admissions", SignalUnit.Count, Period.Week),
             Doubts = new[] { new DoubtMark(Newest, 5, 100, 98) }.ToLookup(_ => cedar.Code),
-            DoubtConcerns = [new Concern("reported 5.") { Places = [cedar], Advice = "Give --trust Cedar." }],
-            Warnings = ["Two rows were left out."],
+        };
+        var flatLine = Scores("Ash", 6, Around(140)).Concat(Scores("Birch", 6, Around(140)));
+        (string, object)[] settings = [("trust", new Setting("trust")), ("no_doubt", new Setting("no_doubt"))];
+        return Page(target, forecasts) with
+        {
+            Terms = PageTerms.OfTable("County"),
+            Replayed = new TrackRecord(
+                target,
+                [.. Scores("Ash", 6, Around(104)), .. Scores("Birch", 6, Around(130, 0.1))]
+            )
+            {
+                Trial = new Trial("flusion", [.. flatLine]) { IsFittedOnce = true, UsesRevisedValues = true },
+            },
+            Warnings =
+            [
+                new Message("doubt-others", [("places", new List<Location> { cedar }), .. settings]),
+                Message.Verbatim("Two rows were left out."),
+            ],
         };
     }
 
+    public static ReportedTarget Target(Period period, params ReportedSeries[] series) =>
+        new("t", new Quantity("Cases", SignalUnit.Count, period), series);
+
+    /// <summary>The page of a table that was too short to replay.</summary>
+    public static ForecastReport Page(ReportedTarget target, IEnumerable<Forecast> forecasts) =>
+        new([target], [new ModelForecasts("Forecast", [.. forecasts])])
+        {
+            Title = new Message("page-title", ("name", target.Quantity.Name)),
+            Replayed = new TrackRecord(target, []) { Trial = new Trial("flusion", []) },
+        };
+
     /// <summary>One monthly series whose newest month, reported as 40 so far, is expected to reach 100.</summary>
-    public static TableReport Months()
+    public static ForecastReport Months()
     {
-        var series = Series("Cases", ReportPeriod.Month, [.. Enumerable.Repeat(100.0, 40), 40]);
-        var forecasts = Enumerable
-            .Range(0, 4)
-            .Select(step => Forecast("Cases", ReportPeriod.Month, 0, step, Around(100)));
-        return new TableReport("cases.csv", "Cases", ReportPeriod.Month, [series]) { Forecasts = [.. forecasts] };
+        var series = Series("Cases", Period.Month, [.. Enumerable.Repeat(100.0, 40), 40]);
+        var forecasts = Enumerable.Range(0, 4).Select(step => Forecast("Cases", Period.Month, 0, step, Around(100)));
+        return Page(Target(Period.Month, series), forecasts);
     }
 }

@@ -29,7 +29,7 @@ internal sealed class TableBacktestCommand
         var format = arguments.GetValue<TableFormat>("--format");
         var groups = ScoreGroup.Of(result.Backtest!.Scores, PipelineOptions.UsualBaseline);
         context.Out.Print(format == TableFormat.Table ? ScoreTables.Brief(groups) : ScoreTables.Full(groups), format);
-        foreach (var sentence in TablePages.Verdict(table, result.TrackRecord))
+        foreach (var sentence in result.TrackRecord!.Verdict())
         {
             context.Say(sentence, format);
         }

@@ -24,7 +24,7 @@ internal sealed class TableForecastCommand
         new ForecastBrief(result.Forecast, context).Print();
         if (result.Report is not null)
         {
-            foreach (var sentence in TablePages.Verdict(table, result.TrackRecord))
+            foreach (var sentence in result.TrackRecord!.Verdict())
             {
                 context.Say(sentence);
             }

@@ -181,6 +181,14 @@ internal sealed class ForecastRun
         return candidates.Any(target => CurrentPlaces.Find(TargetSettings, snapshot, target.Signal).Failure is null);
     }
 
+    /// <summary>A signal of the configuration, by its label or else by the first target that is about it.</summary>
+    public Quantity QuantityOf(string signal)
+    {
+        var configured = Configuration.Options.Signals[signal];
+        var target = Configuration.Options.Targets.FirstOrDefault(each => each.Value.Signal == signal).Key;
+        return new Quantity(configured.Label ?? target ?? signal, configured.Source.UnitOfValues, Period.Week);
+    }
+
     public InputException NoData(string signal) => Advice.NoFile(signal);
 
     private string MainTargetIn(Round round) =>

@@ -171,7 +171,11 @@ public sealed class ForecastPipeline
         }
 
         var replaced = submission.Doubts.Where(doubt => doubt is { IsRecent: true, IsReplaced: true });
-        var warnings = submission.Warnings.Concat(replaced.Select(doubt => $"{doubt.Describe(run.Data.Geography)}"));
+        var warnings = submission.Warnings.Concat(
+            replaced.Select(doubt =>
+                $"{new DoubtWording(run.QuantityOf(doubt.Signal), run.Data.Geography).Of(doubt).ToString()}"
+            )
+        );
         return warnings.Select(warning => $"{entry.Round.HubDate.Iso()}: {warning}");
     }
 }

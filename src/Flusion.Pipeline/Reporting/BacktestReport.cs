@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Flusion.Hubs;
 using Flusion.IO.Runs;
 using Flusion.Pipeline.Configuration;
@@ -38,7 +39,7 @@ internal sealed class BacktestReport(ForecastRun run, IReadOnlyList<BacktestEntr
         var ids = models.ConvertAll(model => model.Id);
         var read = ReadForecasts();
         var inOrder = read.Models.OrderBy(model => ids.IndexOf(model.ModelId));
-        var forecasts = RunForecasts.Of(run, [.. inOrder], signal => HistoryOf(signal, scored));
+        var forecasts = Collect([.. inOrder], scored);
         var baseline = models.Find(model => model.Model == PipelineOptions.UsualBaseline)?.Id;
         var hub = scored ?? AgainstNewestData(read, forecasts, baseline);
         var highlight = ids.Take(MostHighlighted).Append(hub.Baseline).OfType<string>().Distinct().ToList();
@@ -65,6 +66,19 @@ internal sealed class BacktestReport(ForecastRun run, IReadOnlyList<BacktestEntr
             Facts = ReportHeading.FactsOf(forecasts),
             Notices = notices,
             Forecasts = forecasts with { Compared = highlight },
+        };
+    }
+
+    private ForecastCollection Collect(IReadOnlyList<ModelForecasts> models, ScoredHub? scored)
+    {
+        var histories = new ConcurrentDictionary<string, TargetHistory?>();
+        return new ForecastCollection(models, run.Configuration.Calendar, run.Data.Geography)
+        {
+            HistoryOf = (target, _) => histories.GetOrAdd(RunForecasts.SignalOf(run, target), HistoryOf, scored),
+            QuantityOf = target => run.QuantityOf(RunForecasts.SignalOf(run, target)),
+            TitleOf = target => RunForecasts.TitleOf(run, target),
+            CategoryOrderOf = _ => CategoryOrder.Natural,
+            MainTarget = run.MainTarget,
         };
     }
 

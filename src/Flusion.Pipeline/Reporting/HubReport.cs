@@ -56,7 +56,7 @@ internal sealed record HubReport(HubFiles Files, TruthSource Truth, ForecastFilt
         {
             HistoryOf = (target, otherIds) =>
                 TargetHistories.Of(hub.Truth, releases, hub.Forecasts.Layout.Calendar, target, otherIds),
-            UnitOf = target => Unit ?? DeclaredUnit(target),
+            QuantityOf = target => new Quantity(Unit ?? DeclaredUnit(target) ?? target, SignalUnit.Count, Period.Week),
             TitleOf = DeclaredName,
             CategoryOrderOf = target => OrderOf(hub.Forecasts.CategoryOrders.GetValueOrDefault(target)),
             Compared = highlight,

@@ -9,6 +9,6 @@ internal static class ReportFile
     /// <summary>The file's name in a run's folder.</summary>
     public const string Name = "report.html";
 
-    public static void Write(string path, Report report) =>
-        AtomicFile.Write(path, stream => ReportPage.Write(stream, report));
+    public static void Write(string path, Report report, MessageWriter? language = null) =>
+        AtomicFile.Write(path, stream => ReportPage.Write(stream, report, language));
 }

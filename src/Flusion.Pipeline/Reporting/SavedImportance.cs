@@ -1,5 +1,4 @@
 using Flusion.IO.Runs;
-using Flusion.Models.Boosting;
 using Flusion.Pipeline.Forecasting;
 using Flusion.Reports;
 
@@ -11,7 +10,7 @@ internal static class SavedImportance
     /// <summary>From the rounds and models in the report alone, whatever else earlier runs left there.</summary>
     public static IEnumerable<ReportView> ViewsIn(string folder, ForecastCollection forecasts)
     {
-        var weights = new List<(string Member, FeatureWeight Weight)>();
+        var weights = new List<FeatureUse>();
         foreach (var model in forecasts.Models)
         {
             foreach (var round in forecasts.Rounds)
@@ -24,13 +23,13 @@ internal static class SavedImportance
         return ImportanceViews.Of(weights);
     }
 
-    private static IEnumerable<(string Member, FeatureWeight Weight)> Read(string path)
+    private static IEnumerable<FeatureUse> Read(string path)
     {
         foreach (var row in SavedTable.Read(path, ["member", "kind", "name", "group"], ["splits", "gain"]).Rows)
         {
             if (row is [string member, "feature", string name, string group, double splits, double gain])
             {
-                yield return (member, new FeatureWeight(name, group, splits, gain));
+                yield return new FeatureUse(member, name, group, splits, gain);
             }
         }
     }

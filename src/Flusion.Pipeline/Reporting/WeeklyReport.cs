@@ -1,3 +1,4 @@
+using Flusion.Hubs;
 using Flusion.Hubs.Validation;
 using Flusion.Models.Boosting;
 using Flusion.Pipeline.Forecasting;
@@ -15,23 +16,28 @@ internal static class WeeklyReport
     /// <param name="outFolder">Where the forecasts of earlier rounds may be.</param>
     public static Report Of(RoundForecast forecast, string? outFolder = null)
     {
-        var outlooks = new WeeklyOutlooks(forecast);
-        var earlier = EarlierRounds.Read(forecast, outFolder);
-        var forecasts = Collect(forecast, outlooks, earlier);
-        var record = RecordOf(forecast.Run, outlooks, earlier);
-        var round = forecast.Snapshot.Round;
-        var places = forecast.Submissions[0].Targets[0].Forecasts.DistinctBy(each => each.Task.Location);
-        var models = Wording.List(forecast.Submissions.Select(submission => submission.Model.Id));
-        return new Report(
-            $"Forecast for {round.HubDate.InWords()}",
-            [.. ForecastViews.Of(forecasts, outlooks.All), .. record?.Views() ?? [], .. ModelViews(forecast)]
-        )
+        var (run, snapshot, submissions) = forecast;
+        var names = submissions.SelectMany(submission => submission.Targets).Select(target => target.Target).Distinct();
+        var targets = names.Select(target => TargetOf(forecast, target)).ToList();
+        var models = Wording.List(submissions.Select(submission => submission.Model.Id));
+        List<string> aboutData = snapshot.UsesFinalData ? [RunForecasts.FinalDataWarning] : [];
+        var report = new ForecastReport(targets, ModelsOf(forecast))
         {
-            Subtitle = $"{forecasts.UnitOf(forecast.Run.MainTarget)}, by {models}",
-            Facts = [("Data up to", round.Cutoff.InWords()), ("Places", places.Count().Text())],
-            Briefing = WeeklyBriefing.Of(forecast, outlooks) with { Record = record?.Passage },
-            Forecasts = forecasts,
+            Title = $"Forecast for {snapshot.Round.HubDate.InWords()}",
+            Subtitle = $"{targets[0].Title}, by {models}",
+            Terms = PageTerms.Hub,
+            Calendar = run.Configuration.Calendar,
+            CategoryOrder = CategoryOrder.Natural,
+            Warnings =
+            [
+                .. aboutData.Select(Message.Verbatim),
+                .. submissions.SelectMany(submission => submission.Review.Union(submission.Messages)),
+                .. run.Data.Warnings.Select(Message.Verbatim),
+            ],
+            Earlier = outFolder is null ? new EarlierRuns([]) : EarlierRounds.Read(forecast, outFolder),
+            FurtherViews = [.. ModelViews(forecast)],
         };
+        return ForecastPage.Of(report);
     }
 
     public static Report WithNotices(Report page, RoundForecast forecast, IReadOnlyList<FileReport> validations)
@@ -48,62 +54,51 @@ internal static class WeeklyReport
         };
     }
 
-    /// <summary>The submitted models, the first with its earlier rounds, and then their members.</summary>
-    private static ForecastCollection Collect(RoundForecast forecast, WeeklyOutlooks outlooks, EarlierRounds earlier)
+    private static ReportedTarget TargetOf(RoundForecast forecast, string target)
     {
-        var run = forecast.Run;
+        var (run, snapshot, submissions) = forecast;
+        var signal = RunForecasts.SignalOf(run, target);
+        var known = run.SnapshotFor(signal, snapshot).Signals.GetValueOrDefault(signal);
+        return new ReportedTarget(target, run.QuantityOf(signal), ReportedSeries.Of(known, snapshot.Geography))
+        {
+            Title = RunForecasts.TitleOf(run, target),
+            Doubts = RunForecasts.MarksOf(submissions[0].Doubts.Where(doubt => doubt.Signal == signal)),
+        };
+    }
+
+    /// <summary>The submitted models, and then their members.</summary>
+    private static List<ModelForecasts> ModelsOf(RoundForecast forecast)
+    {
         var models = new List<ModelForecasts>();
         foreach (var submission in forecast.Submissions)
         {
             // The page would draw the quantiles of these tasks anyway, and samples are most of a submission.
             var drawn = submission.Forecasts.Where(each => each.Prediction is not SamplePrediction);
-            models.Add(
-                new ModelForecasts(submission.Model.Id, [.. drawn, .. models.Count == 0 ? earlier.Forecasts : []])
-            );
+            models.Add(new ModelForecasts(submission.Model.Id, [.. drawn]));
         }
 
         foreach (var (name, result) in forecast.Submissions.SelectMany(submission => submission.Fits))
         {
-            models.Add(new ModelForecasts(run.NameOf(name).Id, result.Forecasts));
+            models.Add(new ModelForecasts(forecast.Run.NameOf(name).Id, result.Forecasts));
         }
 
-        var round = forecast.Snapshot.Round.HubDate;
-        TargetHistory? HistoryOf(string signal) =>
-            outlooks.Known(signal) is { } known
-                ? new TargetHistory(known) { KnownIn = date => date == round ? known : null }
-                : null;
-
-        return RunForecasts.Of(run, [.. models.DistinctBy(model => model.ModelId)], HistoryOf) with
-        {
-            DoubtsOf = (target, place) => outlooks.MarksOf(RunForecasts.SignalOf(run, target))[place],
-            Outlook = outlooks.All.Count > 0 ? outlooks.All[0] : null,
-            PreviousRound = earlier.LastWeek,
-        };
-    }
-
-    private static RecentRecord? RecordOf(ForecastRun run, WeeklyOutlooks outlooks, EarlierRounds earlier)
-    {
-        var outlook = outlooks.All.FirstOrDefault(each => each.Quantity.Target == run.MainTarget);
-        if (earlier.Forecasts.Count == 0 || outlook is null || outlooks.Known(run.MainSignal) is not { } known)
-        {
-            return null;
-        }
-
-        return earlier.Against(outlook, known, outlooks.MarksOf(run.MainSignal), run.Configuration.Calendar);
+        return [.. models.DistinctBy(model => model.ModelId)];
     }
 
     private static IEnumerable<ReportView> ModelViews(RoundForecast forecast)
     {
-        var weights = new List<(string Member, FeatureWeight Weight)>();
+        var uses = new List<FeatureUse>();
         var members = forecast.Submissions.SelectMany(submission => submission.Attachments<FeatureImportance>());
         foreach (var (member, importance) in members.DistinctBy(entry => entry.Member))
         {
-            weights.AddRange(importance.Features.Select(weight => (member, weight)));
+            uses.AddRange(
+                importance.Features.Select(use => new FeatureUse(member, use.Feature, use.Group, use.Splits, use.Gain))
+            );
         }
 
         var signals = SignalViews.Of(forecast.Run, forecast.Run.Models, forecast.Snapshot);
         return ImportanceViews
-            .Of(weights)
+            .Of(uses)
             .Concat(signals)
             .Select(view => view with { Section = ReportSection.InsideTheModel });
     }

@@ -9,51 +9,52 @@ namespace Flusion.Pipeline.Tables;
 internal static class TablePages
 {
     /// <summary>What the page is made from. Without forecasts, it is the page of a backtest.</summary>
-    public static TableReport ReportOf(TableForecast forecast, TrackRecord? trackRecord)
+    public static ForecastReport ReportOf(TableForecast forecast, TrackRecord trackRecord)
     {
         var table = forecast.Table;
-        var series = table.Series.Select(each => Reported(table.Timeline, each));
-        var report = new TableReport(table.Name, table.ValueName, PeriodOf(table), [.. series])
+        var target = trackRecord.Target with { Doubts = RunForecasts.MarksOf(forecast.Doubts) };
+        (string, object?) name = ("name", target.IsNamed ? table.ValueName : table.Name);
+        var isBacktest = forecast.Forecasts.Count == 0;
+        return new ForecastReport([target], isBacktest ? [] : [new ModelForecasts("Forecast", forecast.Forecasts)])
         {
-            Unit = TableData.UnitOf(table),
-            GroupName = table.GroupNames.Count > 0 ? string.Join(" / ", table.GroupNames) : null,
-            Forecasts = forecast.Forecasts,
-            TrackRecord = trackRecord,
-            Summary = $"{table.Summary}.",
-            Notes = table.Notes,
-            Warnings = [.. table.Warnings, .. forecast.Warnings],
+            Title = isBacktest ? new Message("page-title-of-record", name) : new Message("page-title", name),
+            Subtitle = target.IsNamed ? new Message("page-from-file", ("file", table.Name)) : default(PageText?),
+            Terms = PageTerms.OfTable(table.GroupNames.Count > 0 ? string.Join(" / ", table.GroupNames) : null),
+            Warnings = [.. table.Reading.Warnings, .. forecast.Messages],
+            Notes = [new Message("page-sentence", ("text", table.Reading.Summary)), .. table.Reading.Notes],
+            Replayed = trackRecord,
         };
-        return DoubtReporting.AddTo(report, forecast.Doubts);
     }
 
     /// <summary>The first model of a backtest against the flat line.</summary>
-    public static TrackRecord TrackRecordOf(TableBacktest backtest)
+    public static TrackRecord TrackRecordOf(TableBacktest backtest, bool isFittedOnce = false)
     {
-        var model = backtest.Models[0].ModelId;
+        var model = backtest.Models.Count > 0 ? backtest.Models[0].ModelId : "";
         var nowcasts = backtest.NowcastScores.Where(score => score.ModelId == model);
-        var totals = backtest.Table.Series.Where(series => series.Scale != SpatialScale.State);
-        return new TrackRecord(
-            [.. nowcasts, .. backtest.ScoresOf(model)],
-            backtest.ScoresOf(PipelineOptions.UsualBaseline)
-        )
+        return new TrackRecord(TargetOf(backtest.Table), [.. nowcasts, .. backtest.ScoresOf(model)])
         {
-            UsesRevisedValues = !backtest.Table.HasReportDates,
-            Totals = totals.Select(series => series.Code).ToHashSet(),
+            Trial = new Trial(model, backtest.ScoresOf(PipelineOptions.UsualBaseline))
+            {
+                IsFittedOnce = isFittedOnce,
+                UsesRevisedValues = backtest.Table.Releases.Count == 0,
+            },
         };
     }
 
-    /// <summary>The track record in plain sentences.</summary>
-    public static IReadOnlyList<string> Verdict(UserTable table, TrackRecord? trackRecord) =>
-        (trackRecord ?? new TrackRecord([], [])).Verdict(PeriodOf(table));
-
-    private static ReportPeriod PeriodOf(UserTable table) =>
-        table.Timeline.Period switch
+    public static Quantity QuantityOf(UserTable table) =>
+        new(table.ValueName, TableData.UnitOf(table), table.Timeline.Period)
         {
-            Period.Day => ReportPeriod.Day,
-            Period.Week => ReportPeriod.Week,
-            _ => ReportPeriod.Month,
+            IsPercentage = table.Series.All(series => series.IsPercentage),
         };
 
-    private static ReportedSeries Reported(Timeline timeline, UserSeries series) =>
-        new(series.Place, [.. timeline.Ends.Zip(series.Values, (date, value) => new Observation(date, value))]);
+    private static ReportedTarget TargetOf(UserTable table)
+    {
+        ReportedSeries Reported(UserSeries series) =>
+            new(
+                series.Place,
+                [.. table.Timeline.Ends.Zip(series.Values, (date, value) => new Observation(date, value))]
+            );
+
+        return new ReportedTarget(table.ValueName, QuantityOf(table), [.. table.Series.Select(Reported)]);
+    }
 }

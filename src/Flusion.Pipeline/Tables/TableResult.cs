@@ -10,10 +10,13 @@ internal sealed record TableResult(TableForecast Forecast, IReadOnlyList<(string
 {
     public TableBacktest? Backtest { get; init; }
 
-    /// <summary>Null without a report, or if the table is too short for one.</summary>
+    /// <summary>Null for a forecast without a report.</summary>
     public TrackRecord? TrackRecord { get; init; }
 
     public Report? Report { get; init; }
+
+    /// <summary>The language of the report, and how it names settings.</summary>
+    public MessageWriter Writer { get; init; } = MessageWriter.English;
 
     /// <summary>The files that were written for the user, if a folder was given.</summary>
     public IReadOnlyList<string> Paths { get; init; } = [];
@@ -25,7 +28,7 @@ internal sealed record TableResult(TableForecast Forecast, IReadOnlyList<(string
         {
             var tables = Tables.Select(table => ResultFile.Csv(table.Name, table.Rows));
             return Report is { } page
-                ? tables.Append(new ResultFile(ResultFolder.Report, stream => ReportPage.Write(stream, page)))
+                ? tables.Append(new ResultFile(ResultFolder.Report, stream => ReportPage.Write(stream, page, Writer)))
                 : tables;
         }
     }

@@ -69,13 +69,18 @@ internal sealed class TableRun
         }
 
         var doubts = submission.Doubts.Select(doubt => InTableTerms(doubt, adapter)).ToList();
-        var review = DoubtWarnings.OfTable(doubts, snapshot.Geography).Select(Message.Verbatim);
+        var review = new SanityReview(run, snapshot, TablePages.QuantityOf(table)).Of(
+            submission with
+            {
+                Doubts = doubts,
+            }
+        );
         submission = submission with { Review = [.. EmptySeries(table), .. review, .. MissingTrees(submission)] };
         return new TableForecast(table, adapter.InTableTerms(submission.Forecasts))
         {
             Round = new RoundForecast(run, snapshot, [submission]),
             Messages = submission.Messages,
-            Doubts = doubts,
+            Doubts = [.. doubts.Select(doubt => doubt with { Signal = table.ValueName })],
         };
     }
 
@@ -112,32 +117,24 @@ internal sealed class TableRun
     public TableBacktest Backtest(UserTable table, IReadOnlyList<int> origins, int steps = UsualSteps) =>
         Replay(Adapt(table, steps, options with { Models = BacktestModels }), origins, fitsOnce: false);
 
-    /// <summary>
-    /// A quick backtest of the model that makes the forecast, fitted once at the first origin. Null if the table is too
-    /// short for any.
-    /// </summary>
-    public TrackRecord? TrackRecord(UserTable table, int steps = UsualSteps)
+    /// <summary>A quick backtest of the model that makes the forecast, fitted once at the first origin.</summary>
+    public TrackRecord TrackRecord(UserTable table, int steps = UsualSteps)
     {
-        var last = table.Timeline.Count - 2;
-        var periods = LimitsOf(table).Tracked;
-        var stride = (periods + MostTrackedOrigins - 1) / MostTrackedOrigins;
-        var origins = Enumerable.Range(0, periods / stride).Select(index => last - (index * stride));
-        var usable = origins.Where(origin => origin >= FewestPeriodsKnown - 1).Order().ToList();
-        if (usable.Count == 0)
-        {
-            return null;
-        }
-
+        var backtest = new TableBacktest(table, [], []);
         var quiet = options with { Models = BacktestModels, Log = SilentLog.Instance };
         try
         {
-            return TablePages.TrackRecordOf(Replay(Adapt(table, steps, quiet, Tracked(table)), usable, fitsOnce: true));
+            if (TrackedOrigins(table, steps) is { Count: > 0 } origins)
+            {
+                backtest = Replay(Adapt(table, steps, quiet, Tracked(table)), origins, fitsOnce: true);
+            }
         }
         catch (InputException)
         {
-            // No origin had enough data. The forecast itself has passed every other check.
-            return null;
+            // No origin had enough data, so the record is empty. The forecast itself has passed every other check.
         }
+
+        return TablePages.TrackRecordOf(backtest, isFittedOnce: true);
     }
 
     private static TableBacktest Replay(TableAdapter adapter, IReadOnlyList<int> origins, bool fitsOnce)
@@ -153,7 +150,6 @@ internal sealed class TableRun
     private static DoubtCase InTableTerms(DoubtCase doubt, TableAdapter adapter) =>
         doubt with
         {
-            Signal = adapter.Table.ValueName,
             Values = [.. doubt.Values.Select(value => value with { Date = adapter.InTableTerms(value.Date) })],
         };
 
@@ -184,6 +180,23 @@ internal sealed class TableRun
         }
 
         return new TableAdapter(table, steps, given, Configuration, series);
+    }
+
+    /// <summary>
+    /// Evenly spaced periods, oldest first. A long forecast gets twice as many, over twice its length, so that half of
+    /// them can check its last step.
+    /// </summary>
+    private List<int> TrackedOrigins(UserTable table, int steps)
+    {
+        var usual = LimitsOf(table).Tracked;
+        var span = Math.Max(usual, 2 * steps);
+        var count = span > usual ? 2 * MostTrackedOrigins : MostTrackedOrigins;
+        var stride = (span + count - 1) / count;
+
+        // The fit at the first origin should have seen a fair part of what the forecast's own has.
+        var first = Math.Max(FewestPeriodsKnown - 1, table.Timeline.Count / 3);
+        var origins = Enumerable.Range(0, span / stride).Select(index => table.Timeline.Count - 2 - (index * stride));
+        return [.. origins.Where(origin => origin >= first).Order()];
     }
 
     /// <summary>Series of all sizes, from the largest down, among those that have recent values.</summary>

@@ -96,7 +96,7 @@ internal sealed class TableService(RunOptions options, TableRequest request)
             Backtest = backtest,
             TrackRecord = TablePages.TrackRecordOf(backtest),
         };
-        result = request.WithReport ? WithReport(result, result.TrackRecord) : result;
+        result = request.WithReport ? WithReport(result, result.TrackRecord!) : result;
         if (results is null)
         {
             return result;
@@ -108,11 +108,12 @@ internal sealed class TableService(RunOptions options, TableRequest request)
         return result with { Paths = results.ReplaceBacktest(record, files, options.Cancellation) };
     }
 
-    private static TableResult WithReport(TableResult result, TrackRecord? trackRecord) =>
+    private TableResult WithReport(TableResult result, TrackRecord trackRecord) =>
         result with
         {
             TrackRecord = trackRecord,
-            Report = TablePage.Of(TablePages.ReportOf(result.Forecast, trackRecord)),
+            Report = ForecastPage.Of(TablePages.ReportOf(result.Forecast, trackRecord)),
+            Writer = request.Writer,
         };
 
     /// <summary>The record of a result, and its files with the configuration that repeats the reading and the run.</summary>
@@ -149,7 +150,7 @@ internal sealed class TableService(RunOptions options, TableRequest request)
             Configuration = configurationName,
             Arguments = arguments,
             ReferenceDate = table.Timeline.Ends[^1],
-            FinalData = result.TrackRecord?.UsesRevisedValues == true && result.Backtest is not null,
+            FinalData = result.TrackRecord?.Trial?.UsesRevisedValues == true && result.Backtest is not null,
             Warnings = [.. table.Reading.Warnings.Concat(forecast.Messages).Select(warning => warning.ToString())],
             DoubtfulValues = SubmissionDoubts.ToRecord(
                 forecast.Doubts,

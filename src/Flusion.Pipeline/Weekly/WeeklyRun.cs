@@ -103,9 +103,9 @@ internal sealed class WeeklyRun
         var reviewed = new List<Submission>();
         foreach (var submission in submissions)
         {
-            var aboutValues = SanityReview.Of(submission, run, snapshot);
+            var aboutValues = new SanityReview(run, snapshot).Of(submission);
             var aboutHub = check.Warnings(submission, folder.Root);
-            reviewed.Add(submission with { Review = [.. aboutValues.Concat(aboutHub).Select(Message.Verbatim)] });
+            reviewed.Add(submission with { Review = [.. aboutValues, .. aboutHub.Select(Message.Verbatim)] });
         }
 
         foreach (var warning in reviewed.SelectMany(submission => submission.Messages).Distinct())

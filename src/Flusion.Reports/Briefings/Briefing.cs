@@ -2,29 +2,26 @@ namespace Flusion.Reports;
 
 /// <summary>The first screen of a forecast's page: what is expected, and what needs a look.</summary>
 /// <param name="Headline">The result in a few words.</param>
-/// <param name="Paragraphs">What is expected, the main quantity first.</param>
-internal sealed record Briefing(string Headline, IReadOnlyList<string> Paragraphs)
+/// <param name="Paragraphs">The sentences that say what is expected, those of the main quantity first.</param>
+internal sealed record Briefing(Message Headline, IReadOnlyList<IReadOnlyList<Message>> Paragraphs)
 {
-    public string TrendsHeading { get; init; } = "";
+    public Message? TrendsHeading { get; init; }
 
     /// <summary>From rising to falling.</summary>
     public IReadOnlyList<TrendGroup> Trends { get; init; } = [];
 
-    /// <summary>How earlier forecasts did, if that is known.</summary>
-    public Passage? Record { get; init; }
+    /// <summary>Further panels, such as how earlier forecasts did.</summary>
+    public IReadOnlyList<Passage> Passages { get; init; } = [];
 
-    /// <summary>What needs a look, worst first.</summary>
-    public IReadOnlyList<Concern> Concerns { get; init; } = [];
+    /// <summary>What needs a look, worst first. The advice of these messages is folded away.</summary>
+    public IReadOnlyList<Message> Concerns { get; init; } = [];
 
     /// <summary>What is good to know but needs no look, such as how a table was read. It is folded away.</summary>
     public Passage? Background { get; init; }
-
-    /// <summary>What to write in the configuration or on the command line. It is folded away.</summary>
-    public Passage? Advice { get; init; }
 }
 
 /// <summary>A few sentences under a heading.</summary>
-internal sealed record Passage(string Heading, IReadOnlyList<string> Lines);
+internal sealed record Passage(Message Heading, IReadOnlyList<Message> Lines);
 
 /// <summary>The series that share a trend.</summary>
 /// <param name="Trend">The trend.</param>
@@ -33,4 +30,4 @@ internal sealed record Passage(string Heading, IReadOnlyList<string> Lines);
 internal sealed record TrendGroup(Trend Trend, int Count, IReadOnlyList<NamedPlace> Named);
 
 /// <summary>A name that leads to the place's chart, and its expected change if that is worth telling.</summary>
-internal sealed record NamedPlace(Location Place, string? Change);
+internal sealed record NamedPlace(Location Place, Message? Change);

@@ -11,18 +11,13 @@ internal sealed record ForecastCollection(
 )
 {
     /// <summary>What was observed of a target; null if nothing is known.</summary>
-    public Func<string, OtherTaskIds?, IDrawnHistory?> HistoryOf { get; init; } = (_, _) => null;
+    public Func<string, OtherTaskIds?, TargetHistory?> HistoryOf { get; init; } = (_, _) => null;
 
-    /// <summary>
-    /// The title of an axis of a target's values, such as "Hospital admissions per week"; null for the target's name.
-    /// </summary>
-    public Func<string, string?> UnitOf { get; init; } = _ => null;
+    /// <summary>What a target measures. Its name, such as "Admissions per week", is the title of its axis.</summary>
+    public Func<string, Quantity> QuantityOf { get; init; } = target => new(target, SignalUnit.Count, Period.Week);
 
     /// <summary>A target's plain name, for menus; null for its code.</summary>
     public Func<string, string?> TitleOf { get; init; } = _ => null;
-
-    /// <summary>Whether a target's values are shares of 1, to be shown as percentages.</summary>
-    public Func<string, bool> IsShare { get; init; } = _ => false;
 
     /// <summary>The values of a target in a place that the newest forecast had reason to doubt.</summary>
     public Func<string, LocationCode, IEnumerable<DoubtMark>> DoubtsOf { get; init; } = (_, _) => [];
@@ -36,7 +31,7 @@ internal sealed record ForecastCollection(
     /// <summary>The round whose medians are drawn beside the newest ones, to show what has changed.</summary>
     public DateOnly? PreviousRound { get; init; }
 
-    public ReportPeriod Period { get; init; }
+    public Period Period { get; init; } = Period.Week;
 
     public PageTerms Terms { get; init; } = PageTerms.Hub;
 

@@ -9,7 +9,7 @@ namespace Flusion.Reports;
 /// </summary>
 internal static partial class ForecastJson
 {
-    public static void Write(Utf8JsonWriter json, ForecastCollection forecasts)
+    public static void Write(Utf8JsonWriter json, ForecastCollection forecasts, MessageWriter words)
     {
         var places = forecasts
             .Targets.SelectMany(target => target.Places.Select(place => place.Key))
@@ -23,11 +23,12 @@ internal static partial class ForecastJson
         json.WriteStrings("models", forecasts.Models.Select(model => model.ModelId));
         json.WriteStrings("compared", forecasts.Compared);
         json.WriteString("mainTarget", forecasts.MainTarget);
-        json.WriteString("period", forecasts.Period.Noun());
+        json.WriteString("period", forecasts.Period.ToString());
         json.WriteString("trendDate", forecasts.Outlook?.Date.Iso());
         json.WriteString("leadingPlace", forecasts.Outlook?.Lead.Place.Code.Value);
         json.WriteString("previousRound", forecasts.PreviousRound?.Iso());
-        WriteTerms(json, forecasts.Terms);
+        json.WriteString("placeHeading", forecasts.Terms.Heading.In(words));
+        json.WriteBoolean("isHub", forecasts.Terms.IsHub);
         json.WritePropertyName("levels");
         json.WriteRoundedValues(TargetJson.DrawnLevels.Values);
         WriteRounds(json, forecasts);
@@ -48,15 +49,6 @@ internal static partial class ForecastJson
 
     [GeneratedRegex("[0-9]+")]
     private static partial Regex Number();
-
-    private static void WriteTerms(Utf8JsonWriter json, PageTerms terms)
-    {
-        json.WriteStartObject("terms");
-        json.WriteString("heading", terms.Heading);
-        json.WriteString("places", terms.Places);
-        json.WriteBoolean("isTable", !terms.IsHub);
-        json.WriteEndObject();
-    }
 
     private static void WriteRounds(Utf8JsonWriter json, ForecastCollection forecasts)
     {

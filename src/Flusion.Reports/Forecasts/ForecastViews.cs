@@ -5,7 +5,7 @@ namespace Flusion.Reports;
 /// <summary>A view whose script draws from the report's shared forecasts: the named targets of them.</summary>
 internal sealed record ForecastView(
     ReportSection Section,
-    string Title,
+    PageText Title,
     string ScriptName,
     IReadOnlyList<DrawnTarget> Targets
 ) : ReportView(Section, Title)
@@ -14,14 +14,14 @@ internal sealed record ForecastView(
 
     public override bool IsEmpty => Targets.Count == 0;
 
-    public override void WriteProperties(Utf8JsonWriter json) =>
+    public override void WriteProperties(Utf8JsonWriter json, MessageWriter words) =>
         json.WriteStrings("targets", Targets.Select(target => target.Label));
 }
 
 /// <summary>The views of the newest round, and the explorer of all rounds.</summary>
 internal static class ForecastViews
 {
-    /// <param name="forecasts">The forecasts of a hub, or for one.</param>
+    /// <param name="forecasts">The forecasts of a table or a hub.</param>
     /// <param name="outlooks">Those of the newest round, for a table of forecasts.</param>
     public static IReadOnlyList<ReportView> Of(ForecastCollection forecasts, params IReadOnlyList<Outlook> outlooks)
     {
@@ -30,8 +30,16 @@ internal static class ForecastViews
             return [];
         }
 
-        var introduction = $"The forecasts of the newest round, that of {newest.InWords()}.";
-        var week = ReportSection.ThisWeek with { Introduction = outlooks.Count > 0 ? null : introduction };
+        if (!forecasts.Terms.IsHub)
+        {
+            return OfSeries(new ReportSection(new Message("page-forecast"), Position: 10), forecasts, outlooks);
+        }
+
+        PageText introduction = $"The forecasts of the newest round, that of {newest.InWords()}.";
+        var week = ReportSection.ThisWeek with
+        {
+            Introduction = outlooks.Count > 0 ? default(PageText?) : introduction,
+        };
         var current = forecasts.Targets.Where(target => target.LastRound == newest).ToList();
 
         // A single week's page goes on to what has changed, before the details.
@@ -40,42 +48,42 @@ internal static class ForecastViews
     }
 
     /// <summary>What any reader wants first: the expected change, one series in detail, the numbers, and all.</summary>
-    public static IReadOnlyList<ReportView> OfSeries(
+    private static ReportView[] OfSeries(
         ReportSection section,
         ForecastCollection forecasts,
         IReadOnlyList<Outlook> outlooks
     )
     {
-        var place = forecasts.Terms.Place;
         var series = forecasts
             .Targets.Where(target => target.Shape == TargetShape.Series && target.LastRound == forecasts.Rounds[^1])
             .ToList();
         var comparable = series.FindAll(target => HasObservations(forecasts, target));
-        var isSingle = !forecasts.Terms.IsHub && series.TrueForAll(target => target.Places.Count == 1);
+        var isHub = forecasts.Terms.IsHub;
+        var isSingle = !isHub && series.TrueForAll(target => target.Places.Count == 1);
+        var one = isHub ? Message.Verbatim("Forecast for one place") : new Message("page-one-series");
+        var every = isHub ? Message.Verbatim("Every place") : new Message("page-every-series");
         return
         [
-            new ForecastView(section, "Expected change", "change", comparable)
+            new ForecastView(section, new Message("page-expected-change"), "change", comparable)
             {
-                Note = $"The median against the newest value. Choose a {place} to see its forecast.",
+                Note = new Message("page-expected-change.note"),
                 HalfWidth = true,
                 InBrief = true,
             },
-            new ForecastView(section, isSingle ? "What to expect" : $"Forecast for one {place}", "place", series)
+            new ForecastView(section, isSingle ? new Message("page-only-series") : one, "place", series)
             {
-                Note = "The dark band should hold the outcome half the time, the light one 19 times in 20.",
+                Note = new Message("page-one-series.note"),
                 HalfWidth = !isSingle,
                 InBrief = true,
             },
             new ForecastTableView(section, outlooks)
             {
-                Note = isSingle
-                    ? "The outcome is as likely to be above the median as below it."
-                    : "Each forecast is the median with its 95% range.",
+                Note = isSingle ? new Message("page-table-of-dates.note") : new Message("page-table.note"),
                 InBrief = true,
             },
-            new ForecastView(section, $"Every {place}", "fans", isSingle ? [] : series)
+            new ForecastView(section, every, "fans", isSingle ? [] : series)
             {
-                Note = $"Recent values, the forecast, and the same time of past years. Each {place} has its own scale.",
+                Note = new Message("page-every-series.note"),
             },
         ];
     }
@@ -127,7 +135,7 @@ internal static class ForecastViews
 
     private static bool HasObservations(ForecastCollection forecasts, DrawnTarget target) =>
         forecasts.HistoryOf(target.Name, target.OtherIds) is { } history
-        && history.Places.Count(target.Places.Contains) > 1;
+        && history.Latest.Keys.Count(target.Places.Contains) > 1;
 
     private static bool HasHorizons(DrawnTarget target) =>
         target.Places.SelectMany(place => place).Any(entry => entry.Forecast.Task.Horizon is not null);

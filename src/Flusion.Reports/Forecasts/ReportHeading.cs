@@ -6,7 +6,7 @@ internal static class ReportHeading
     public static string SeasonsOf(ForecastCollection forecasts) =>
         Wording.List(forecasts.Rounds.Select(forecasts.Calendar.Weeks.SeasonOf).Distinct(), most: 3);
 
-    public static IReadOnlyList<(string, string)> FactsOf(ForecastCollection forecasts)
+    public static IReadOnlyList<(PageText, PageText)> FactsOf(ForecastCollection forecasts)
     {
         var places = forecasts.Targets.SelectMany(target => target.Places).DistinctBy(place => place.Key);
         return

@@ -1,27 +1,17 @@
-using System.Text.Json;
-
 namespace Flusion.Reports;
 
-/// <summary>The observations of one target, as the page gets them.</summary>
-internal interface IDrawnHistory
+/// <summary>The observations of one target, which may be revised from release to release.</summary>
+/// <param name="Latest">Each place's values as they are known now, in order of time. A gap is NaN.</param>
+internal sealed record TargetHistory(IReadOnlyDictionary<LocationCode, IReadOnlyList<Observation>> Latest)
 {
-    IEnumerable<LocationCode> Places { get; }
+    public TargetHistory(Signal latest)
+        : this(latest.Series.ToDictionary(place => place.Key, place => ReportedSeries.ValuesOf(place.Value))) { }
 
-    /// <summary>What writes the properties of one place's object, for a page with these rounds.</summary>
-    Action<Utf8JsonWriter, LocationCode> WriterFor(IReadOnlyList<DateOnly> rounds);
-}
-
-/// <summary>Observations that are revised from release to release.</summary>
-/// <param name="Latest">The values as they are known now.</param>
-internal sealed record TargetHistory(Signal Latest) : IDrawnHistory
-{
     /// <summary>
     /// The values as they were known in the round with a reference date; null where earlier releases are not at hand.
     /// </summary>
     public Func<DateOnly, Signal?> KnownIn { get; init; } = _ => null;
 
-    public IEnumerable<LocationCode> Places => Latest.Series.Keys;
-
-    public Action<Utf8JsonWriter, LocationCode> WriterFor(IReadOnlyList<DateOnly> rounds) =>
-        new HistoryJson(this, rounds).WriteProperties;
+    /// <summary>Whether the latest values are those that the newest round knew.</summary>
+    public bool IsAsOfNewestRound { get; init; }
 }

@@ -12,7 +12,8 @@ internal sealed class TargetJson
     private readonly List<string> categories;
     private readonly Dictionary<string, int> categoryPositions;
     private readonly Dictionary<DateOnly, int> roundPositions;
-    private readonly Action<Utf8JsonWriter, LocationCode>? writeHistory;
+    private readonly TargetHistory? history;
+    private readonly HistoryJson? historyJson;
 
     public TargetJson(DrawnTarget target, ForecastCollection forecasts)
     {
@@ -25,7 +26,8 @@ internal sealed class TargetJson
         roundPositions = PositionsOf(forecasts.Rounds);
         if (target.Shape == TargetShape.Series)
         {
-            writeHistory = forecasts.HistoryOf(target.Name, target.OtherIds)?.WriterFor(forecasts.Rounds);
+            history = forecasts.HistoryOf(target.Name, target.OtherIds);
+            historyJson = history is null ? null : new HistoryJson(history, forecasts.Rounds);
         }
     }
 
@@ -41,14 +43,16 @@ internal sealed class TargetJson
     {
         var models = Entries.Select(entry => entry.Model).Distinct().Order();
         var rounds = Entries.Select(entry => entry.Forecast.Task.ReferenceDate).Distinct().Order();
+        var quantity = forecasts.QuantityOf(target.Name);
         var title = forecasts.TitleOf(target.Name) is { } plain ? plain + target.Label[target.Name.Length..] : null;
 
         json.WriteStartObject();
         json.WriteString("name", target.Label);
         json.WriteString("title", title ?? target.Label);
         json.WriteString("shape", target.Shape.ToString().ToLowerInvariant());
-        json.WriteString("unit", forecasts.UnitOf(target.Name) ?? target.Label);
-        json.WriteBoolean("percent", forecasts.IsShare(target.Name));
+        json.WriteString("unit", quantity.Name);
+        json.WriteQuantity("format", quantity);
+        json.WriteBoolean("isAsOfNewestRound", history?.IsAsOfNewestRound == true);
         json.WriteStrings("categories", categories);
         json.WriteStrings("models", models.Select(model => forecasts.Models[model].ModelId));
         json.WriteStrings("rounds", rounds.Select(round => round.Iso()));
@@ -101,7 +105,7 @@ internal sealed class TargetJson
     private void WritePlace(Utf8JsonWriter json, LocationCode place)
     {
         json.WriteStartObject();
-        writeHistory?.Invoke(json, place);
+        historyJson?.WriteProperties(json, place);
         json.WriteStartArray("doubts");
         foreach (var doubt in forecasts.DoubtsOf(target.Name, place))
         {

@@ -6,7 +6,7 @@ namespace Flusion.Reports;
 /// <param name="Section">Where it stands.</param>
 /// <param name="Outlooks">One for each quantity, the main one first.</param>
 internal sealed record ForecastTableView(ReportSection Section, IReadOnlyList<Outlook> Outlooks)
-    : ReportView(Section, "Table of forecasts")
+    : ReportView(Section, new Message("page-table"))
 {
     /// <summary>The page holds no more series than this, so that its size is bounded.</summary>
     public const int MostSeries = 5000;
@@ -17,10 +17,13 @@ internal sealed record ForecastTableView(ReportSection Section, IReadOnlyList<Ou
 
     public override bool IsEmpty => Outlooks.Count == 0;
 
-    public override void WriteProperties(Utf8JsonWriter json)
+    public override void WriteProperties(Utf8JsonWriter json, MessageWriter words)
     {
-        json.WriteStrings("targets", Outlooks.Select(outlook => outlook.Quantity.Target));
-        json.WriteStrings("trends", Enum.GetValues<Trend>().Select(trend => trend.Words()));
+        json.WriteStrings("targets", Outlooks.Select(outlook => outlook.Target.Target));
+        json.WriteStrings(
+            "trends",
+            Enum.GetValues<Trend>().Select(trend => words.Statement(trend.Words()).Capitalised())
+        );
         json.WriteStrings("trendStyles", Enum.GetValues<Trend>().Select(trend => trend.Style()));
         json.WriteStartArray("outlooks");
         foreach (var outlook in Outlooks)
@@ -30,14 +33,14 @@ internal sealed record ForecastTableView(ReportSection Section, IReadOnlyList<Ou
             json.WriteStrings("dates", outlook.Dates.Select(date => date.Iso()));
             json.WriteNumber("count", outlook.Series.Count);
             json.WritePropertyName("series");
-            json.WritePackedValue(packed => WriteSeries(packed, outlook));
+            json.WritePackedValue(packed => WriteSeries(packed, outlook, words));
             json.WriteEndObject();
         }
 
         json.WriteEndArray();
     }
 
-    private static void WriteSeries(Utf8JsonWriter json, Outlook outlook)
+    private static void WriteSeries(Utf8JsonWriter json, Outlook outlook, MessageWriter words)
     {
         var largestFirst = outlook
             .Series.OrderByDescending(series => series.Place.Scale)
@@ -50,7 +53,7 @@ internal sealed record ForecastTableView(ReportSection Section, IReadOnlyList<Ou
             json.WriteString("name", series.Place.Name);
             json.WriteNumber("trend", (int)series.Trend);
             json.WriteRounded("chance", Math.Round(series.ChanceOfRise, 2));
-            json.WriteString("change", series.ChangeText);
+            json.WriteString("change", words.Statement(series.Change));
             json.WriteRounded("ratio", series.DampedRatio);
             json.WriteString("reportedOn", series.Reported.Date.Iso());
             json.WriteRounded("reported", series.Reported.Value);

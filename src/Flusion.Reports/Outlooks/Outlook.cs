@@ -1,12 +1,12 @@
 namespace Flusion.Reports;
 
 /// <summary>Where each series of one quantity is heading by one date.</summary>
-/// <param name="Quantity">What is forecast.</param>
+/// <param name="Target">What is forecast.</param>
 /// <param name="Date">The date that trends are about.</param>
 /// <param name="Dates">Every date that is forecast after the newest data, in order.</param>
 /// <param name="Series">At least one, totals first and otherwise as they were given.</param>
 internal sealed record Outlook(
-    Quantity Quantity,
+    ReportedTarget Target,
     DateOnly Date,
     IReadOnlyList<DateOnly> Dates,
     IReadOnlyList<SeriesOutlook> Series
@@ -20,6 +20,8 @@ internal sealed record Outlook(
             .ThenByDescending(series => series.Level)
             .First();
 
+    public Quantity Quantity => Target.Quantity;
+
     /// <summary>Whether <see cref="Lead"/> is the whole of what is forecast.</summary>
     public bool HasWhole => Series.Count == 1 || Lead.Place.Scale == SpatialScale.Nation;
 
@@ -28,16 +30,12 @@ internal sealed record Outlook(
         Series.All(series => series.IsTotal) ? Series : [.. Series.Where(series => !series.IsTotal)];
 
     /// <summary>Null if nothing is forecast beyond the newest data.</summary>
-    public static Outlook? Of(
-        Quantity quantity,
-        IEnumerable<ReportedSeries> reported,
-        IEnumerable<Forecast> forecasts,
-        ILookup<LocationCode, DoubtMark> doubts
-    )
+    public static Outlook? Of(ReportedTarget target, ModelForecasts model)
     {
-        var byPlace = QuantilesByPlace(forecasts);
-        var forecast = reported
-            .Where(series => byPlace.ContainsKey(series.Place.Code) && series.Newest() is not null)
+        var quantity = target.Quantity;
+        var byPlace = QuantilesByPlace(model.Forecasts.Where(forecast => forecast.Task.Target == target.Target));
+        var forecast = target
+            .Series.Where(series => byPlace.ContainsKey(series.Place.Code) && series.Newest() is not null)
             .ToList();
         if (forecast.Count == 0)
         {
@@ -59,12 +57,12 @@ internal sealed record Outlook(
             if (own.ContainsKey(date))
             {
                 var start = StartOf(series, quantity.Period, date);
-                var doubt = doubts[series.Place.Code].FirstOrDefault(mark => mark.Date == start.Date);
+                var doubt = target.Doubts[series.Place.Code].FirstOrDefault(mark => mark.Date == start.Date);
                 outlooks.Add(new SeriesOutlook(series.Place, start, own, date, doubt, quantity.IsCount));
             }
         }
 
-        return outlooks.Count > 0 ? new Outlook(quantity, date, dates, outlooks) : null;
+        return outlooks.Count > 0 ? new Outlook(target, date, dates, outlooks) : null;
     }
 
     public static Dictionary<LocationCode, Dictionary<DateOnly, QuantilePrediction>> QuantilesByPlace(
@@ -85,18 +83,18 @@ internal sealed record Outlook(
     }
 
     // Far enough ahead for a trend to show above the noise, and near enough to be forecast with some skill.
-    private static int StepsOfTrend(ReportPeriod period) =>
+    private static int StepsOfTrend(Period period) =>
         period switch
         {
-            ReportPeriod.Day => 7,
-            ReportPeriod.Week => 2,
+            Period.Day => 7,
+            Period.Week => 2,
             _ => 1,
         };
 
     // A day is compared with the same day of the week, since weekends report less.
-    private static Observation StartOf(ReportedSeries series, ReportPeriod period, DateOnly date)
+    private static Observation StartOf(ReportedSeries series, Period period, DateOnly date)
     {
-        var sameWeekday = period == ReportPeriod.Day ? series.Newest(day => day.DayOfWeek == date.DayOfWeek) : null;
+        var sameWeekday = period == Period.Day ? series.Newest(day => day.DayOfWeek == date.DayOfWeek) : null;
         return sameWeekday ?? series.Newest()!.Value;
     }
 }

@@ -7,34 +7,27 @@ internal static class OutlookWording
 {
     private const int MostNamed = 7;
 
-    /// <summary>A briefing with what is expected, and where it is rising and falling.</summary>
-    /// <param name="outlook">That of the main quantity.</param>
-    /// <param name="terms">What the series are called.</param>
-    public static Briefing BriefingOf(Outlook outlook, PageTerms terms)
-    {
-        var period = outlook.Quantity.Period;
-        List<string> sentences = [Expectation(outlook), .. Sureness(outlook)];
-        if (outlook.Dates[^1] > outlook.Date && outlook.Lead.Forecasts.TryGetValue(outlook.Dates[^1], out var last))
-        {
-            sentences.Add($"For {period.Name(outlook.Dates[^1])}, expect {Forecast(outlook.Quantity, last)}.");
-        }
+    /// <summary>No forecast is certain, however far out its quantiles lie.</summary>
+    private const double HighestChanceTold = 0.99;
 
-        return new Briefing(Headline(outlook, terms), [string.Join(' ', sentences)])
+    /// <summary>A briefing with what is expected, and where it is rising and falling.</summary>
+    /// <param name="outlooks">That of the main quantity, and then any others, which get a line each.</param>
+    /// <param name="terms">What the series are called.</param>
+    public static Briefing BriefingOf(IReadOnlyList<Outlook> outlooks, PageTerms terms)
+    {
+        var outlook = outlooks[0];
+        List<Message> sentences = [Expectation(outlook), .. Sureness(outlook), .. FurtherAhead(outlook)];
+        var asides = outlooks.Skip(1).Select(other => Aside(other, terms));
+        return new Briefing(Headline(outlook, terms), [sentences, .. asides])
         {
-            TrendsHeading = $"{Counted(outlook.Parts.Count, terms)}, by {period.Name(outlook.Date)}",
+            TrendsHeading = new Message(
+                "outlook-trends",
+                ("count", outlook.Parts.Count),
+                ("series", terms.Plural),
+                ("when", outlook.Quantity.Period.During(outlook.Date))
+            ),
             Trends = outlook.Parts.Count > 1 ? TrendGroups(outlook) : [],
         };
-    }
-
-    /// <summary>A further quantity in one line.</summary>
-    public static string Aside(Outlook outlook, PageTerms terms)
-    {
-        var lead = outlook.Lead;
-        var forecast = Forecast(outlook.Quantity, lead.Forecasts[outlook.Date]);
-        var headline = Headline(outlook, terms);
-        return outlook.HasWhole
-            ? $"{headline}. Expect {forecast} {outlook.Quantity.Period.During(outlook.Date)}."
-            : $"{headline}.";
     }
 
     /// <summary>The series by trend, from rising to falling.</summary>
@@ -52,92 +45,112 @@ internal static class OutlookWording
         return groups;
     }
 
-    public static string Words(this Trend trend) =>
-        trend switch
-        {
-            Trend.VeryLikelyRising => "Very likely to rise",
-            Trend.LikelyRising => "Likely to rise",
-            Trend.Unclear => "No clear change",
-            Trend.LikelyFalling => "Likely to fall",
-            Trend.VeryLikelyFalling => "Very likely to fall",
-            _ => "Newest value in doubt",
-        };
+    public static Message Words(this Trend trend) => new("outlook-trend", ("trend", trend));
 
     /// <summary>The class by which the style sheet knows a trend.</summary>
     public static string Style(this Trend trend) => JsonNamingPolicy.KebabCaseLower.ConvertName(trend.ToString());
 
-    private static string Headline(Outlook outlook, PageTerms terms)
+    private static List<Message> Aside(Outlook outlook, PageTerms terms)
     {
-        List<string> subjects = outlook.Quantity.IsNamed ? [outlook.Quantity.Name] : [];
+        var headline = new Message("page-sentence", ("text", Headline(outlook, terms)));
+        return outlook.HasWhole ? [headline, Expectation(outlook)] : [headline];
+    }
+
+    private static Message Headline(Outlook outlook, PageTerms terms)
+    {
+        List<string> subjects = outlook.Target.IsNamed ? [outlook.Quantity.Name] : [];
         var place = outlook.Lead.Place.Name;
         if (outlook.HasWhole && !place.Equals(outlook.Quantity.Name, StringComparison.OrdinalIgnoreCase))
         {
             subjects.Add(place);
         }
 
-        var trend = outlook.HasWhole ? outlook.Lead.Trend.Words().ToLowerInvariant() : Tally(outlook, terms);
-        return (subjects.Count > 0 ? $"{string.Join(", ", subjects)}: {trend}" : trend).Capitalised();
+        var trend = outlook.HasWhole ? outlook.Lead.Trend.Words() : Tally(outlook, terms);
+        return subjects.Count > 0
+            ? new Message("outlook-headline", ("subject", string.Join(", ", subjects)), ("trend", trend))
+            : trend;
     }
 
-    private static string Tally(Outlook outlook, PageTerms terms)
+    private static Message Tally(Outlook outlook, PageTerms terms)
     {
+        var count = outlook.Parts.Count;
         var rising = outlook.Parts.Count(series => series.Trend is Trend.VeryLikelyRising or Trend.LikelyRising);
         var falling = outlook.Parts.Count(series => series.Trend is Trend.VeryLikelyFalling or Trend.LikelyFalling);
-        var all = Counted(outlook.Parts.Count, terms);
-        var every = outlook.Parts.Count == 2 ? $"both {terms.Places}" : $"all {all}";
-        string Among(int count) => count == outlook.Parts.Count ? every : $"{count.Grouped()} of {all}";
+        (string, object?)[] all = [("count", count), ("series", terms.Plural)];
         return (rising, falling) switch
         {
-            (0, 0) => $"no clear change in any of {all}",
-            (_, 0) => $"likely to rise in {Among(rising)}",
-            (0, _) => $"likely to fall in {Among(falling)}",
-            _ => $"likely to rise in {Among(rising)}, and to fall in {falling.Grouped()}",
+            (0, 0) => new Message("outlook-none", all),
+            (_, 0) when rising == count => new Message("outlook-all-rising", all),
+            (0, _) when falling == count => new Message("outlook-all-falling", all),
+            (_, 0) => new Message("outlook-some-rising", [.. all, ("rising", rising)]),
+            (0, _) => new Message("outlook-some-falling", [.. all, ("falling", falling)]),
+            _ => new Message("outlook-mixed", [.. all, ("rising", rising), ("falling", falling)]),
         };
     }
 
-    private static string Expectation(Outlook outlook)
+    private static Message Expectation(Outlook outlook)
     {
-        var quantity = outlook.Quantity;
         var lead = outlook.Lead;
-        var opening = outlook.HasWhole
-            ? "Expect"
-            : $"In {lead.Place.Name}, the {(quantity.IsCount ? "largest" : "highest")}, expect";
-        var forecast = Forecast(quantity, lead.Forecasts[outlook.Date]);
-        return $"{opening} {forecast} {quantity.Period.During(outlook.Date)}, against {Present(quantity, lead)}.";
+        (string, object?)[] expected = [.. ForecastFor(outlook, outlook.Date), ("present", Present(outlook))];
+        if (outlook.HasWhole)
+        {
+            return new Message("outlook-expect", expected);
+        }
+
+        return outlook.Quantity.IsCount
+            ? new Message("outlook-expect-largest", [.. expected, ("place", lead.Place)])
+            : new Message("outlook-expect-highest", [.. expected, ("place", lead.Place)]);
     }
 
     /// <summary>The chance behind the headline, where that is about one series.</summary>
-    private static IEnumerable<string> Sureness(Outlook outlook)
+    private static IEnumerable<Message> Sureness(Outlook outlook)
     {
         var lead = outlook.Lead;
         if (outlook.HasWhole && lead.Trend != Trend.InDoubt)
         {
-            var direction = lead.ChanceOfRise >= lead.ChanceOfFall ? "rise" : "fall";
-            var chance = Math.Max(lead.ChanceOfRise, lead.ChanceOfFall);
-            yield return $"The chance of a {direction} is {(chance > 0.99 ? "over 99%" : chance.Text("0%"))}.";
+            var likelier = Math.Max(lead.ChanceOfRise, lead.ChanceOfFall);
+            var chance =
+                likelier > HighestChanceTold
+                    ? new Message("outlook-chance-over", ("chance", HighestChanceTold))
+                    : new Message("outlook-chance", ("chance", likelier));
+            yield return lead.ChanceOfRise >= lead.ChanceOfFall
+                ? new Message("outlook-chance-of-rise", ("chance", chance))
+                : new Message("outlook-chance-of-fall", ("chance", chance));
         }
     }
 
-    private static string Present(Quantity quantity, SeriesOutlook series)
+    private static IEnumerable<Message> FurtherAhead(Outlook outlook)
     {
-        var reported = quantity.Exact(series.Reported.Value);
-        var when = quantity.Period.During(series.Reported.Date);
+        var last = outlook.Lead.Forecasts.Keys.Max();
+        if (last > outlook.Date)
+        {
+            yield return new Message("outlook-last", ForecastFor(outlook, last));
+        }
+    }
+
+    private static Message Present(Outlook outlook)
+    {
+        var quantity = outlook.Quantity;
+        var series = outlook.Lead;
+        var (date, value) = series.Reported;
+        (string, object?)[] reported = [("reported", quantity.Exact(value)), ("when", quantity.Period.During(date))];
         if (series.Trend == Trend.InDoubt)
         {
-            return $"a doubtful {reported} {when}";
+            return new Message("outlook-present-doubted", reported);
         }
 
-        var isRevised =
-            series.Estimate is { } estimate && quantity.About(estimate) != quantity.About(series.Reported.Value);
-        return isRevised
-            ? $"an estimated {quantity.About(series.Level)} {when} ({reported} reported so far)"
-            : $"{reported} {when}";
+        var estimate = quantity.About(series.Level);
+        return estimate.ToString() == quantity.About(value).ToString()
+            ? new Message("outlook-present", reported)
+            : new Message("outlook-present-estimated", [.. reported, ("estimate", estimate)]);
     }
 
-    private static string Forecast(Quantity quantity, QuantilePrediction prediction)
+    private static (string, object?)[] ForecastFor(Outlook outlook, DateOnly date)
     {
-        string At(double level) => quantity.About(SeriesOutlook.QuantileOf(prediction, level));
-        return $"about {At(0.5)} (95% range {At(0.025)} to {At(0.975)})";
+        Figure At(double level) =>
+            outlook.Quantity.About(SeriesOutlook.QuantileOf(outlook.Lead.Forecasts[date], level));
+        var forecast = new Message("outlook-forecast", ("median", At(0.5)), ("lower", At(0.025)), ("upper", At(0.975)));
+        return [("forecast", forecast), ("when", outlook.Quantity.Period.During(date))];
     }
 
     private static IEnumerable<SeriesOutlook> StrongestFirst(IEnumerable<SeriesOutlook> group, Trend trend) =>
@@ -149,7 +162,5 @@ internal static class OutlookWording
         };
 
     private static NamedPlace NameOf(SeriesOutlook series) =>
-        new(series.Place, series.Trend is Trend.Unclear or Trend.InDoubt ? null : series.ChangeText);
-
-    private static string Counted(int count, PageTerms terms) => $"{count.Grouped()} {terms.Places}";
+        new(series.Place, series.Trend is Trend.Unclear or Trend.InDoubt ? null : series.Change);
 }

@@ -5,6 +5,13 @@ namespace Flusion.Reports;
 /// <param name="Values">In order of time, each dated by its period's last day. A gap is NaN.</param>
 internal sealed record ReportedSeries(Location Place, IReadOnlyList<Observation> Values)
 {
+    /// <summary>Each series of a signal; none without a signal.</summary>
+    public static IReadOnlyList<ReportedSeries> Of(Signal? signal, Geography geography) =>
+        [.. signal?.Series.Select(place => new ReportedSeries(geography[place.Key], ValuesOf(place.Value))) ?? []];
+
+    public static IReadOnlyList<Observation> ValuesOf(TimeSeries series) =>
+        [.. Enumerable.Range(0, series.Count).Select(index => new Observation(series.DateAt(index), series[index]))];
+
     /// <summary>The newest value that is not missing and passes a test, if there is one.</summary>
     public Observation? Newest(Func<DateOnly, bool>? where = null)
     {

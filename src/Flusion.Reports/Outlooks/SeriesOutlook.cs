@@ -111,16 +111,18 @@ internal sealed class SeriesOutlook
     }
 
     /// <summary>"+42%", or "+4" for a small count.</summary>
-    public string ChangeText
+    public Message Change
     {
         get
         {
             if (isCount && Level < SmallCount)
             {
-                return Math.Round(Median - Level).Text("+#,0;−#,0;0");
+                return new Message("outlook-change", ("change", new Figure(Median - Level, "+#,0;−#,0;0")));
             }
 
-            return Level > 0 ? ((Median / Level) - 1).Text("+#,0%;−#,0%;0%") : "from 0";
+            return Level > 0
+                ? new Message("outlook-change", ("change", new Figure((Median / Level) - 1, "+#,0%;−#,0%;0%")))
+                : new Message("outlook-change-from-zero");
         }
     }
 

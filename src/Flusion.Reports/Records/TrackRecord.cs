@@ -2,10 +2,10 @@ using Flusion.Evaluation;
 
 namespace Flusion.Reports;
 
-/// <summary>How forecasts from earlier dates did on a user's table.</summary>
-/// <param name="Model">The model's scores on the natural scale.</param>
-/// <param name="FlatLine">The flat baseline's scores. Only tasks that both have are compared.</param>
-internal sealed record TrackRecord(IReadOnlyList<TaskScore> Model, IReadOnlyList<TaskScore> FlatLine)
+/// <summary>How earlier forecasts did: those that were replayed for the purpose, or those that were made then.</summary>
+/// <param name="Target">What was forecast.</param>
+/// <param name="Model">The scores of the forecasts, on the natural scale.</param>
+internal sealed record TrackRecord(ReportedTarget Target, IReadOnlyList<TaskScore> Model)
 {
     // Forecasts from one date share its luck, so both the dates and the forecasts must be many enough.
     private const int LeastDates = 4;
@@ -17,109 +17,127 @@ internal sealed record TrackRecord(IReadOnlyList<TaskScore> Model, IReadOnlyList
     /// <summary>95% ranges that hold less often than this are called too narrow.</summary>
     private const double LeastCoverage = 0.85;
 
-    /// <summary>Whether those forecasts saw today's values, since the table does not say what was known then.</summary>
-    public bool UsesRevisedValues { get; init; } = true;
+    /// <summary>Outcomes lean to one side if this share of them lie there.</summary>
+    private const double OneSidedShare = 0.7;
 
-    /// <summary>A sentence on how the trial differed from the forecast itself, if it did.</summary>
-    public string? Caveat { get; init; }
+    /// <summary>How the forecasts were made again; null for those that were made at the time.</summary>
+    public Trial? Trial { get; init; }
 
-    /// <summary>The totals among the series. Their errors are not added to those of their parts.</summary>
-    public IReadOnlyCollection<LocationCode> Totals { get; init; } = [];
+    /// <summary>The horizon of the first period after a forecast's data.</summary>
+    public int FirstHorizon { get; init; } = 1;
 
-    /// <summary>The model's and the flat line's scores on each task that lay ahead.</summary>
-    public IReadOnlyList<ScorePair> Pairs()
+    /// <summary>The scores of what lay ahead. A total is not counted beside its parts.</summary>
+    public IReadOnlyList<TaskScore> Counted()
     {
-        var flat = new Dictionary<ForecastTask, TaskScore>();
-        foreach (var score in FlatLine)
-        {
-            flat[score.Task] = score;
-        }
-
-        var shared = Model.Where(score => score.Task.Horizon > 0 && flat.ContainsKey(score.Task));
-        return [.. shared.Select(score => new ScorePair(score, flat[score.Task]))];
+        var totals = Target.Series.Select(series => series.Place).Where(place => place.Scale != SpatialScale.State);
+        var codes = totals.Select(place => place.Code).ToHashSet();
+        var ahead = Model.Where(score => score.Task.Horizon >= FirstHorizon).ToList();
+        var parts = ahead.FindAll(score => !codes.Contains(score.Task.Location));
+        return parts.Count > 0 ? parts : ahead;
     }
 
-    /// <summary>The pairs that are summed: all but those of totals, unless there are no others.</summary>
-    public IReadOnlyList<ScorePair> CountedPairs()
+    /// <summary>The result in plain sentences. Those of a trial start with whether it beat the flat line.</summary>
+    public IReadOnlyList<Message> Verdict()
     {
-        var all = Pairs();
-        var parts = all.Where(pair => !Totals.Contains(pair.Model.Task.Location)).ToList();
-        return parts.Count > 0 ? parts : all;
+        var scores = Counted();
+        var dates = scores.Select(score => score.Task.ReferenceDate).Distinct().Order().ToList();
+        var isEnough = dates.Count >= LeastDates && scores.Count >= LeastForecasts;
+        if (Trial is null)
+        {
+            var opening = new Message("record-checked", ("count", scores.Count), ("dates", dates.Count));
+            return scores.Count == 0 ? [] : [opening, .. Calibration(scores, isEnough)];
+        }
+
+        if (!isEnough)
+        {
+            return
+            [
+                scores.Count == 0 ? new Message("record-none") : new Message("record-too-few", ("count", scores.Count)),
+            ];
+        }
+
+        var pairs = ScorePair.Of(scores, Trial.FlatLine);
+        if (pairs.Sum(pair => pair.Yardstick.Wis) == 0)
+        {
+            return [new Message("record-never-changed")];
+        }
+
+        return [.. AgainstFlatLine(pairs, dates), .. Calibration(scores, isEnough), .. Method(Trial, dates[0])];
     }
 
-    /// <summary>The result in plain sentences. The first says whether the model or the flat line won.</summary>
-    public IReadOnlyList<string> Verdict(ReportPeriod period)
+    private static IEnumerable<Message> Calibration(IReadOnlyList<TaskScore> scores, bool isEnough)
     {
-        var pairs = CountedPairs();
-        var dates = pairs.Select(pair => pair.Model.Task.ReferenceDate).Distinct().Order().ToList();
-        if (dates.Count < LeastDates || pairs.Count < LeastForecasts)
-        {
-            var checkable =
-                pairs.Count == 0 ? "no earlier forecast" : $"only {Wording.Count(pairs.Count, "earlier forecast")}";
-            return [$"There is too little to tell: {checkable} could be checked against this table."];
-        }
+        var wide = ScorePair.ShareInside(scores, 0.95);
+        (string, object?)[] shares = [("wide", wide), ("narrow", ScorePair.ShareInside(scores, 0.5))];
+        yield return isEnough && wide < LeastCoverage
+            ? new Message("record-too-narrow", shares)
+            : new Message("record-coverage", shares);
 
-        if (pairs.Sum(pair => pair.Flat.Wis) == 0)
+        var tooLow = scores.Average(score => score.Outcome.Value > score.Quantiles?.At(0.5) ? 1 : 0);
+        var tooHigh = scores.Average(score => score.Outcome.Value < score.Quantiles?.At(0.5) ? 1 : 0);
+        if (scores.Count >= LeastForecasts && Math.Max(tooLow, tooHigh) >= OneSidedShare)
         {
-            return ["There is too little to tell: the values never changed while the forecasts were tried."];
+            yield return tooLow > tooHigh
+                ? new Message("record-too-low", ("share", tooLow))
+                : new Message("record-too-high", ("share", tooHigh));
         }
-
-        var trial = $"Tried on {dates.Count.Text()} earlier dates since {period.Full(dates[0])}";
-        List<string> sentences = [Comparison(pairs, trial), Coverage(pairs), .. Nowcasts(period)];
-        if (UsesRevisedValues)
-        {
-            sentences.Add("The trial used today's revised values, so forecasts made at the time may have done worse.");
-        }
-
-        return Caveat is null ? sentences : [.. sentences, Caveat];
     }
 
-    private static string Comparison(IReadOnlyList<ScorePair> pairs, string trial)
+    private IEnumerable<Message> AgainstFlatLine(List<ScorePair> pairs, List<DateOnly> dates)
     {
         var ratio = ScorePair.RelativeError(pairs);
-        var difference = Math.Abs(ratio - 1).Text("0%");
-        var series = pairs.GroupBy(pair => pair.Model.Task.Location).ToList();
-        var wins = series.Count(own => ScorePair.RelativeError(own) < 1);
-        var where = series.Count > 1 ? $", and did better in {wins.Text()} of {series.Count.Text()} series" : "";
-        const string FlatLine = "a flat line that repeats the newest value";
-        return ratio switch
+        (string, object?)[] trial = [("dates", dates.Count), ("since", Target.Quantity.Period.Full(dates[0]))];
+        yield return ratio switch
         {
-            > 1 + LeastGain =>
-                $"A flat line won. {trial}, the forecast had {difference} more error than {FlatLine}{where}.",
-            < 1 - LeastGain => $"{trial}, the forecast had {difference} less error than {FlatLine}{where}.",
-            > 1 => $"{trial}, the forecast did slightly worse than {FlatLine}.",
-            _ => $"{trial}, the forecast did hardly better than {FlatLine}.",
+            > 1 + LeastGain => new Message("record-lost", [.. trial, ("share", ratio - 1)]),
+            < 1 - LeastGain => new Message("record-won", [.. trial, ("share", 1 - ratio)]),
+            > 1 => new Message("record-slightly-worse", trial),
+            _ => new Message("record-hardly-better", trial),
         };
-    }
 
-    private static string Coverage(IReadOnlyList<ScorePair> pairs)
-    {
-        var scores = pairs.Select(pair => pair.Model).ToList();
-        var wide = ScorePair.ShareInside(scores, 0.95);
-        var narrow = ScorePair.ShareInside(scores, 0.5);
-        var caution = wide < LeastCoverage ? ", so read the ranges as too narrow" : "";
-        return $"Its 95% ranges held the outcome {wide.Text("0%")} of the time, "
-            + $"and its 50% ranges {narrow.Text("0%")}{caution}.";
-    }
-
-    private IEnumerable<string> Nowcasts(ReportPeriod period)
-    {
-        var nowcasts = Model.Where(score => score.Task.Horizon <= 0).ToList();
-        if (!UsesRevisedValues && nowcasts.Count >= LeastForecasts)
+        var series = pairs.GroupBy(pair => pair.Model.Task.Location).ToList();
+        if (series.Count > 1)
         {
-            var share = ScorePair.ShareInside(nowcasts, 0.95).Text("0%");
-            yield return $"For {period.Noun()}s still being reported, the 95% ranges held {share} of the time.";
+            var wins = series.Count(own => ScorePair.RelativeError(own) < 1);
+            yield return new Message("record-wins", ("wins", wins), ("count", series.Count));
+        }
+    }
+
+    private IEnumerable<Message> Method(Trial trial, DateOnly firstDate)
+    {
+        var period = Target.Quantity.Period;
+        var nowcasts = Model.Where(score => score.Task.Horizon < FirstHorizon).ToList();
+        if (!trial.UsesRevisedValues && nowcasts.Count >= LeastForecasts)
+        {
+            var share = ScorePair.ShareInside(nowcasts, 0.95);
+            yield return new Message("record-nowcasts", ("period", period), ("share", share));
+        }
+
+        yield return trial.IsFittedOnce
+            ? new Message("record-fitted-once", ("model", trial.Model), ("date", period.Full(firstDate)))
+            : new Message("record-fitted-anew", ("model", trial.Model));
+
+        var tried = Model.DistinctBy(score => score.Task.Location).Count();
+        if (tried < Target.Series.Count)
+        {
+            yield return new Message("record-sample", ("tried", tried), ("count", Target.Series.Count));
+        }
+
+        if (trial.UsesRevisedValues)
+        {
+            yield return new Message("record-revised-values");
         }
     }
 }
 
-/// <summary>The model's and the flat line's scores on one task.</summary>
-internal sealed record ScorePair(TaskScore Model, TaskScore Flat)
+/// <summary>How a model was replayed from earlier dates.</summary>
+/// <param name="Model">Its name in the configuration.</param>
+/// <param name="FlatLine">The scores of the flat baseline, replayed from the same dates.</param>
+internal sealed record Trial(string Model, IReadOnlyList<TaskScore> FlatLine)
 {
-    /// <summary>The model's weighted interval score as a multiple of the flat line's.</summary>
-    public static double RelativeError(IEnumerable<ScorePair> pairs) =>
-        pairs.Sum(pair => pair.Model.Wis) / pairs.Sum(pair => pair.Flat.Wis);
+    /// <summary>Whether it was fitted on the first of those dates only, and used that fit on the later ones.</summary>
+    public bool IsFittedOnce { get; init; }
 
-    public static double ShareInside(IEnumerable<TaskScore> scores, double nominal) =>
-        scores.Average(score => score.Covers(nominal) == true ? 1 : 0);
+    /// <summary>Whether it saw today's values, since the table does not say what was known then.</summary>
+    public bool UsesRevisedValues { get; init; }
 }

@@ -4,22 +4,30 @@ using Flusion.Evaluation;
 namespace Flusion.Reports;
 
 /// <summary>A series' earlier forecasts against what happened. They must be among the report's forecasts.</summary>
-/// <param name="Section">Where it stands.</param>
-/// <param name="Target">Their target.</param>
-/// <param name="Scores">Those of the earlier forecasts.</param>
-internal sealed record TrackView(ReportSection Section, string Target, IReadOnlyList<TaskScore> Scores)
-    : ReportView(Section, "Earlier forecasts against what happened")
+internal sealed record TrackView : ReportView
 {
-    public const string Reading = "Each bar is a forecast made before that date. The line is what was reported.";
+    private readonly string target;
+    private readonly string model;
+    private readonly IReadOnlyList<TaskScore> scores;
+
+    public TrackView(ReportSection section, string target, string model, IReadOnlyList<TaskScore> scores)
+        : base(section, new Message("page-earlier-forecasts"))
+    {
+        this.target = target;
+        this.model = model;
+        this.scores = scores;
+        Note = new Message("page-earlier-forecasts.note");
+    }
 
     public override string Script => "track";
 
-    public override bool IsEmpty => Scores.Count == 0;
+    public override bool IsEmpty => scores.Count == 0;
 
-    public override void WriteProperties(Utf8JsonWriter json)
+    public override void WriteProperties(Utf8JsonWriter json, MessageWriter words)
     {
-        json.WriteStrings("targets", [Target]);
-        json.WriteStrings("places", Scores.Select(score => score.Task.Location.Value).Distinct());
-        json.WriteStrings("rounds", Scores.Select(score => score.Task.ReferenceDate.Iso()).Distinct());
+        json.WriteStrings("targets", [target]);
+        json.WriteString("model", model);
+        json.WriteStrings("places", scores.Select(score => score.Task.Location.Value).Distinct());
+        json.WriteStrings("rounds", scores.Select(score => score.Task.ReferenceDate.Iso()).Distinct());
     }
 }

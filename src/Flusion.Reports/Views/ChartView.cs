@@ -31,7 +31,7 @@ internal enum ChartKind
 /// </summary>
 internal sealed record ChartView(
     ReportSection Section,
-    string Title,
+    PageText Title,
     ChartKind Kind,
     ResultTable Data,
     Field X,
@@ -80,14 +80,14 @@ internal sealed record ChartView(
 
     public override bool IsEmpty => !Data.Rows.Any();
 
-    public override void WriteProperties(Utf8JsonWriter json)
+    public override void WriteProperties(Utf8JsonWriter json, MessageWriter words)
     {
         if (Kind == ChartKind.HeatMap && Colour is null)
         {
             throw new InvalidOperationException($"The heat map \"{Title}\" needs a Colour.");
         }
 
-        var table = new PageTable(Data);
+        var table = new PageTable(Data, words);
         table.Require(Title, [X.Column, Y.Column, Colour?.Column, Bounds?.Lower, Bounds?.Upper]);
         table.Require(Title, [Series, Panels, Label, Detail, .. Selectors]);
         if (Kind == ChartKind.Boxes)
@@ -107,7 +107,7 @@ internal sealed record ChartView(
             if (field is not null)
             {
                 json.WritePropertyName(name);
-                field.Write(json);
+                field.Write(json, words);
             }
         }
 

@@ -7,7 +7,7 @@ namespace Flusion.Reports;
 /// <param name="Title">
 /// With the unit. <c>{name}</c> stands for that column's value in the rows chosen, such as a selector's.
 /// </param>
-internal sealed record Field(string Column, string Title)
+internal sealed record Field(string Column, PageText Title)
 {
     /// <summary>A logarithmic scale.</summary>
     public bool Log { get; init; }
@@ -36,11 +36,27 @@ internal sealed record Field(string Column, string Title)
 
     public double? Max { get; init; }
 
-    public void Write(Utf8JsonWriter json)
+    /// <summary>In a table, the values are reports of this quantity, and are written as everywhere else.</summary>
+    public Quantity? Reported { get; init; }
+
+    /// <summary>The same for estimates.</summary>
+    public Quantity? Estimate { get; init; }
+
+    /// <summary>A column of relative changes.</summary>
+    public static Field Change(string column) =>
+        new(column, new Message("page-change"))
+        {
+            Percent = true,
+            Signed = true,
+            Decimals = 0,
+            Reference = 0,
+        };
+
+    public void Write(Utf8JsonWriter json, MessageWriter words)
     {
         json.WriteStartObject();
         json.WriteString("column", Column);
-        json.WriteString("title", Title);
+        json.WriteString("title", Title.In(words));
         json.WriteBoolean("log", Log);
         json.WriteBoolean("percent", Percent);
         json.WriteBoolean("signed", Signed);
@@ -49,6 +65,8 @@ internal sealed record Field(string Column, string Title)
         json.WriteRounded("reference", Reference);
         json.WriteRounded("min", Min);
         json.WriteRounded("max", Max);
+        json.WriteQuantity("reported", Reported);
+        json.WriteQuantity("estimate", Estimate);
         json.WriteEndObject();
     }
 }

@@ -4,11 +4,9 @@ namespace Flusion.Reports;
 /// <param name="Title">Its heading.</param>
 /// <param name="Position">Sections appear in rising order of this.</param>
 /// <param name="Introduction">A sentence or two beneath the heading.</param>
-internal sealed record ReportSection(string Title, int Position = 100, string? Introduction = null)
+internal sealed record ReportSection(PageText Title, int Position = 100, PageText? Introduction = null)
 {
     public static ReportSection ThisWeek { get; } = new("This week", 10);
-
-    public static ReportSection SinceLastWeek { get; } = new("Since last week", 15);
 
     public static ReportSection InDetail { get; } = new("In detail", 17);
 

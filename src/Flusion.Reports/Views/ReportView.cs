@@ -5,10 +5,10 @@ namespace Flusion.Reports;
 /// <summary>
 /// One card on the page: a record that writes its data, and a script in <c>Page/views</c> that draws it.
 /// </summary>
-internal abstract record ReportView(ReportSection Section, string Title)
+internal abstract record ReportView(ReportSection Section, PageText Title)
 {
     /// <summary>How to read the view, in a sentence or two.</summary>
-    public string? Note { get; init; }
+    public PageText? Note { get; init; }
 
     /// <summary>Whether it may share a row with a neighbour on a wide screen.</summary>
     public bool HalfWidth { get; init; }
@@ -23,5 +23,5 @@ internal abstract record ReportView(ReportSection Section, string Title)
     public abstract bool IsEmpty { get; }
 
     /// <summary>Writes the properties of the object that its script is given.</summary>
-    public abstract void WriteProperties(Utf8JsonWriter json);
+    public abstract void WriteProperties(Utf8JsonWriter json, MessageWriter words);
 }

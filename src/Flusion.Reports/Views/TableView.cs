@@ -3,7 +3,7 @@ using System.Text.Json;
 namespace Flusion.Reports;
 
 /// <summary>A table that the reader can sort by any column.</summary>
-internal sealed record TableView(ReportSection Section, string Title, ResultTable Data) : ReportView(Section, Title)
+internal sealed record TableView(ReportSection Section, PageText Title, ResultTable Data) : ReportView(Section, Title)
 {
     /// <summary>The columns on the page; all of them if left out. The download has every column.</summary>
     public IReadOnlyList<Field> Fields { get; init; } = [];
@@ -21,14 +21,14 @@ internal sealed record TableView(ReportSection Section, string Title, ResultTabl
 
     public override bool IsEmpty => !Data.Rows.Any();
 
-    public override void WriteProperties(Utf8JsonWriter json)
+    public override void WriteProperties(Utf8JsonWriter json, MessageWriter words)
     {
-        var table = new PageTable(Data);
+        var table = new PageTable(Data, words);
         table.Require(Title, [.. Fields.Select(field => field.Column), .. Selectors]);
         json.WriteStartArray("fields");
         foreach (var field in Fields)
         {
-            field.Write(json);
+            field.Write(json, words);
         }
 
         json.WriteEndArray();

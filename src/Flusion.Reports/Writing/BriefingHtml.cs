@@ -1,54 +1,66 @@
 namespace Flusion.Reports;
 
-/// <summary>A briefing as HTML: what is expected in one panel, and what needs a look in another.</summary>
-internal static class BriefingHtml
+/// <summary>A briefing as HTML: what is expected in one column, and what needs a look in another.</summary>
+internal sealed class BriefingHtml(Html html, Briefing briefing)
 {
     public const string Id = "briefing";
 
     /// <summary>Concerns come worst first, so only minor ones lie beyond this many.</summary>
-    private const int MostOpenConcerns = 14;
+    private const int MostOpenConcerns = 8;
 
     /// <summary>A printed brief lists no more, so that it keeps to two pages.</summary>
-    private const int MostPrintedConcerns = 7;
+    private const int MostPrintedConcerns = 6;
 
     /// <summary>More concerns than this get a column to themselves.</summary>
     private const int FewConcerns = 2;
 
-    public static void Add(Html html, Briefing briefing)
+    public void Add()
     {
-        html.Open("section", briefing.Concerns.Count > FewConcerns ? "briefing crowded" : "briefing", ("id", Id));
-        html.Open("div", "panel outlook").Element("h2", briefing.Headline);
+        var besideConcerns = briefing.Passages.TakeLast(briefing.Concerns.Count > FewConcerns ? 0 : 1).ToList();
+        html.Open("section", "briefing", ("id", Id)).Open("div");
+        AddOutlook();
+        AddPassages(briefing.Passages.Except(besideConcerns));
+        html.Close().Open("div");
+        AddAttention();
+        AddPassages(besideConcerns);
+        html.Close().Close();
+    }
+
+    private static Message MeaningOf(Trend trend) =>
+        trend switch
+        {
+            Trend.Unclear => new Message("outlook-unclear-means"),
+            Trend.InDoubt => new Message("outlook-in-doubt-means"),
+            _ => new Message("outlook-largest-first"),
+        };
+
+    private void AddOutlook()
+    {
+        html.Open("div", "panel outlook").Heading("h2", briefing.Headline);
         foreach (var paragraph in briefing.Paragraphs)
         {
-            html.Element("p", paragraph);
+            html.Paragraph(paragraph);
         }
 
-        AddTrends(html, briefing);
-        html.Close().Open("div", briefing.Concerns.Count > 0 ? "panel attention" : "panel attention clear");
-        AddConcerns(html, briefing.Concerns);
-        foreach (var passage in new[] { briefing.Background, briefing.Advice }.OfType<Passage>())
+        if (briefing.Trends.Count > 0)
         {
-            html.Folded(passage.Heading, passage.Lines);
-        }
-
-        html.Close();
-        if (briefing.Record is { } record)
-        {
-            html.Open("div", "panel record").Element("h2", record.Heading);
-            html.Element("p", string.Join(' ', record.Lines)).Close();
+            AddTrends();
         }
 
         html.Close();
     }
 
-    private static void AddTrends(Html html, Briefing briefing)
+    private void AddPassages(IEnumerable<Passage> passages)
     {
-        if (briefing.Trends.Count == 0)
+        foreach (var passage in passages)
         {
-            return;
+            html.Open("div", "panel record").Heading("h2", passage.Heading).Paragraph(passage.Lines).Close();
         }
+    }
 
-        html.Element("h3", briefing.TrendsHeading).Open("div", "shares", ("aria-hidden", "true"));
+    private void AddTrends()
+    {
+        html.Element("h3", briefing.TrendsHeading!).Open("div", "shares", ("aria-hidden", "true"));
         foreach (var group in briefing.Trends)
         {
             html.Open("span", group.Trend.Style(), ("style", $"flex-grow:{group.Count.Text()}")).Close();
@@ -57,69 +69,80 @@ internal static class BriefingHtml
         html.Close().Open("dl", "trends");
         foreach (var group in briefing.Trends)
         {
-            html.Open("dt", $"trend {group.Trend.Style()}", ("title", MeaningOf(group.Trend)));
-            html.Text($"{group.Trend.Words()} ").Element("strong", group.Count.Grouped()).Close();
-            html.Open("dd");
-            AddNames(html, group.Named);
+            html.Open("dt", $"trend {group.Trend.Style()}", ("title", html.Words.Statement(MeaningOf(group.Trend))));
+            html.Heading("span", group.Trend.Words());
+            html.Element("strong", new Message("page-count", ("count", group.Count))).Close().Open("dd");
+            foreach (var (index, (place, change)) in group.Named.Index())
+            {
+                html.Text(index > 0 ? ", " : "").Place(place);
+                if (change is not null)
+                {
+                    html.Text("\u00a0").Element("span", change, "change");
+                }
+            }
+
             if (group.Count > group.Named.Count)
             {
-                html.Text($" and {(group.Count - group.Named.Count).Grouped()} more");
+                html.Text(" ").Text(new Message("page-and-more", ("count", group.Count - group.Named.Count)));
             }
 
             html.Close();
         }
 
-        var sureness =
-            $"Likely means a chance of at least {SeriesOutlook.Likely.Text("0%")}, "
-            + $"and very likely at least {SeriesOutlook.VeryLikely.Text("0%")}.";
-        html.Close().Element("p", sureness, "remark");
+        (string, object?)[] chances = [("likely", SeriesOutlook.Likely), ("very_likely", SeriesOutlook.VeryLikely)];
+        html.Close().Element("p", new Message("outlook-likely-means", chances), "remark");
     }
 
-    private static void AddNames(Html html, IEnumerable<NamedPlace> places)
+    private void AddAttention()
     {
-        foreach (var (index, (place, change)) in places.Index())
-        {
-            html.Text(index > 0 ? ", " : "");
-            html.Open("a", null, ("href", $"#place={Uri.EscapeDataString(place.Code.Value)}")).Text(place.Name).Close();
-            html.Element("span", change is null ? null : $"\u00a0{change}", "change");
-        }
-    }
-
-    private static void AddConcerns(Html html, IReadOnlyList<Concern> concerns)
-    {
+        var concerns = briefing.Concerns;
         if (concerns.Count == 0)
         {
-            html.Element("h2", "Nothing needs a look");
-            return;
+            html.Open("div", "panel attention clear").Element("h2", new Message("page-no-concerns"));
+        }
+        else
+        {
+            html.Open("div", "panel attention").Element("h2", new Message("page-concerns"));
+            AddConcerns(concerns);
         }
 
-        html.Element("h2", "Needs a look").Open("ol");
+        if (briefing.Background is { } background)
+        {
+            html.Folded(background.Heading, [.. background.Lines]);
+        }
+
+        html.Folded(new Message("page-advice"), [.. concerns.Select(AdviceOf).OfType<Message>().Distinct()]).Close();
+    }
+
+    private void AddConcerns(IReadOnlyList<Message> concerns)
+    {
+        html.Open("ol");
         foreach (var (index, concern) in concerns.Take(MostOpenConcerns).Index())
         {
-            html.Open("li", index < MostPrintedConcerns ? null : "unprinted");
-            AddNames(html, concern.Places.Select(place => new NamedPlace(place, Change: null)));
-            html.Text(concern.Places.Count > 0 ? $": {concern.Text}" : concern.Text).Close();
+            html.Element("li", concern, index < MostPrintedConcerns ? null : "unprinted");
         }
 
         html.Close();
         if (concerns.Count > MostPrintedConcerns)
         {
-            html.Element(
-                "p",
-                $"The full report lists {(concerns.Count - MostPrintedConcerns).Grouped()} more.",
-                "printed"
-            );
+            var unprinted = concerns.Count - MostPrintedConcerns;
+            html.Element("p", new Message("page-unprinted-concerns", ("count", unprinted)), "printed");
         }
 
-        var minor = concerns.Skip(MostOpenConcerns).Select(concern => concern.Text).ToList();
-        html.Folded(Wording.Count(minor.Count, "minor warning"), minor);
+        var minor = concerns.Skip(MostOpenConcerns).ToList();
+        html.Folded(new Message("page-further-concerns", ("count", minor.Count)), [.. minor]);
     }
 
-    private static string MeaningOf(Trend trend) =>
-        trend switch
+    /// <summary>Advice stands apart from its concern, so it follows the names of the places that it is about.</summary>
+    private Message? AdviceOf(Message concern)
+    {
+        if (html.Words.Advice(concern) is not { Length: > 0 } advice)
         {
-            Trend.Unclear => "Neither a rise nor a fall is likely, or the change is too small to matter.",
-            Trend.InDoubt => "The newest value may be a reporting error, so no change is measured from it.",
-            _ => "The largest change comes first.",
-        };
+            return null;
+        }
+
+        return concern["places"] is IEnumerable<Location> places
+            ? new Message("page-advice-on", ("places", places), ("advice", advice))
+            : Message.Verbatim(advice);
+    }
 }

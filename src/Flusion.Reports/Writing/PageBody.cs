@@ -11,19 +11,17 @@ internal static class PageBody
     /// <summary>On a phone, a page without a briefing opens with this many cards unfolded.</summary>
     private const int CardsOpenOnPhone = 2;
 
-    public static string Of(Report report, IReadOnlyList<PlacedSection> sections)
+    public static string Of(Report report, IReadOnlyList<PlacedSection> sections, MessageWriter words)
     {
-        var html = new Html();
+        var html = new Html(words, place => report.Forecasts?.Targets.Any(each => each.Places.Contains(place)) == true);
         AddMasthead(html, report);
         AddMenu(html, report, sections);
         html.Open("main", report.Briefing is null ? "column" : "column briefed");
-        html.Open("noscript")
-            .Element("p", "The charts need JavaScript. Save this file and open it in a web browser.", "notice warning")
-            .Close();
+        html.Open("noscript").Element("p", new Message("page-needs-script"), "notice warning").Close();
         AddNotices(html, report.Notices);
         if (report.Briefing is { } briefing)
         {
-            BriefingHtml.Add(html, briefing);
+            new BriefingHtml(html, briefing).Add();
         }
         else if (sections.Count == 0)
         {
@@ -40,8 +38,8 @@ internal static class PageBody
 
         html.Close();
         var version = typeof(PageBody).Assembly.GetName().Version?.ToString(3);
-        html.Open("footer", "column").Text($"Made with Flusion {version}. ");
-        html.Element("span", "This file holds all its data and needs no network. Charts by plotly.js.").Close();
+        html.Open("footer", "column").Text(new Message("page-made-with", ("version", version))).Text(" ");
+        html.Element("span", new Message("page-self-contained")).Close();
         return html.ToString();
     }
 
@@ -54,7 +52,7 @@ internal static class PageBody
         html.Close().Open("dl", "facts");
         foreach (var (label, value) in report.Facts)
         {
-            html.Open("div").Element("dt", label).Element("dd", value).Close();
+            html.Open("div").Heading("dt", label).Element("dd", value).Close();
         }
 
         html.Close().Close().Close();
@@ -65,7 +63,7 @@ internal static class PageBody
         var links = sections.Select(placed => (placed.Id, placed.Section.Title)).ToList();
         if (report.Briefing is not null)
         {
-            links.Insert(0, (BriefingHtml.Id, "Summary"));
+            links.Insert(0, (BriefingHtml.Id, new Message("page-summary")));
         }
 
         if (links.Count < 2)
@@ -73,7 +71,8 @@ internal static class PageBody
             return;
         }
 
-        html.Open("nav", null, ("aria-label", "Sections")).Open("div", "column");
+        html.Open("nav", null, ("aria-label", html.Words.Statement(new Message("page-sections"))))
+            .Open("div", "column");
         foreach (var (id, title) in links)
         {
             html.Open("a", null, ("href", $"#{id}")).Text(title).Close();
@@ -89,7 +88,7 @@ internal static class PageBody
         {
             var rest = notice.Lines.Skip(MostOpenLines).ToList();
             html.Open("div", $"notice {notice.Level.ToString().ToLowerInvariant()}").Element("strong", notice.Heading);
-            html.List([.. notice.Lines.Take(MostOpenLines)]).Folded($"{rest.Count.Text()} more", rest).Close();
+            html.List([.. notice.Lines.Take(MostOpenLines)]).Folded($"{rest.Count.Text()} more", [.. rest]).Close();
         }
 
         html.Close();

@@ -57,6 +57,18 @@ internal static class PageJson
         json.WriteEndArray();
     }
 
+    /// <summary>What the script needs to write a quantity's values; nothing without a quantity.</summary>
+    public static void WriteQuantity(this Utf8JsonWriter json, string name, Quantity? quantity)
+    {
+        if (quantity is not null)
+        {
+            json.WriteStartObject(name);
+            json.WriteBoolean("isCount", quantity.IsCount);
+            json.WriteRounded("hundredPercent", quantity.HundredPercent);
+            json.WriteEndObject();
+        }
+    }
+
     /// <summary>Writes a value as deflated JSON in Base64, which the page unpacks when a view first needs it.</summary>
     public static void WritePackedValue(this Utf8JsonWriter json, Action<Utf8JsonWriter> write)
     {

@@ -5,7 +5,7 @@ internal sealed record PlacedSection(string Id, ReportSection Section, IReadOnly
 
 internal sealed record PlacedView(string Id, ReportView View);
 
-/// <summary>Sorts views into their sections, and names each after its title.</summary>
+/// <summary>Sorts views into their sections, and names each after its English title, whatever the language.</summary>
 internal static class PageOutline
 {
     public static IReadOnlyList<PlacedSection> Of(IEnumerable<ReportView> views)
@@ -25,10 +25,10 @@ internal static class PageOutline
         ];
     }
 
-    private static string NewId(string title, HashSet<string> taken)
+    private static string NewId(PageText title, HashSet<string> taken)
     {
         var letters = string.Concat(
-            title.Select(letter => char.IsAsciiLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : ' ')
+            title.ToString().Select(letter => char.IsAsciiLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : ' ')
         );
         var stem = string.Join('-', letters.Split(' ', StringSplitOptions.RemoveEmptyEntries).DefaultIfEmpty("view"));
         var id = stem;

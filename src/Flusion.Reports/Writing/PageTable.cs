@@ -11,7 +11,9 @@ internal enum CellType
 }
 
 /// <summary>A result table as the page gets it: read once, and with a type for each column.</summary>
-internal sealed class PageTable(ResultTable table)
+/// <param name="table">The results.</param>
+/// <param name="words">Writes the cells that are messages; English if left out.</param>
+internal sealed class PageTable(ResultTable table, MessageWriter? words = null)
 {
     // Below this, packing saves too little to be worth hiding the numbers from a reader of the page's source.
     private const int MostPlainCells = 20_000;
@@ -35,7 +37,7 @@ internal sealed class PageTable(ResultTable table)
     }
 
     /// <summary>Fails on a misspelt column here, since in a browser it would only leave a chart blank.</summary>
-    public void Require(string viewTitle, IEnumerable<string?> names)
+    public void Require(PageText viewTitle, IEnumerable<string?> names)
     {
         if (names.OfType<string>().FirstOrDefault(name => IndexOf(name) < 0) is { } missing)
         {
@@ -82,7 +84,9 @@ internal sealed class PageTable(ResultTable table)
                 }
                 else
                 {
-                    json.WriteStringValue(TextOf(row[i]));
+                    json.WriteStringValue(
+                        row[i] is Message text && words is not null ? words.Statement(text) : TextOf(row[i])
+                    );
                 }
             }
 

@@ -21,7 +21,7 @@ public sealed class DoubtOptionGroupTests : IDisposable
     [Fact]
     public void A_doubt_is_told_on_standard_error_with_the_option_that_overrules_it()
     {
-        Assert.Matches(@"Texas \(48\) reports 3 .* uses \d{3,} instead\.\s+.*--trust ""48""", Forecast().Error);
+        Assert.Matches(@"Texas \(48\) reports 3 .* uses [\d,]{3,} instead\.\s+.*--trust 48", Forecast().Error);
         Assert.DoesNotContain("reports 3", Forecast("--trust", "CA", "--trust", "48").Error);
     }
 

@@ -76,7 +76,7 @@ public sealed class TableCommandsTests : IDisposable
         var doubting = Tool.Succeed("forecast", table, "--no-report", "--out", Out);
         var trusting = Tool.Succeed("forecast", table, "--trust", "visits", "--no-report", "--out", Out);
 
-        Assert.Contains("--trust \"visits\"", doubting.Error);
+        Assert.Contains("--trust visits", doubting.Error);
         Assert.Contains("2023-11-30", doubting.Error);
         Assert.NotEqual(doubting.Out, trusting.Out);
     }

@@ -34,10 +34,7 @@ public class WeeklyReportTests
             ((QuantilePrediction)submitted.Prediction).At(0.5),
             (double)page.Place("06")["forecasts"][0][4][5]
         );
-        Assert.Matches(
-            "(?s)Made up.*Not validated.*older data for Texas \\(last report 23 Dec\\).*Expected change",
-            page.Body
-        );
+        Assert.Matches("(?s)Made up.*Not validated.*Needs a look.*23 Dec 2023.*Expected change", page.Body);
         Assert.Equal(
             forecast.Snapshot.Signals["cases"].Series[new LocationCode("06")].Values.ToArray(),
             page.Place("06")["latest"].AsArray().GetValues<double>()
@@ -76,7 +73,7 @@ public class WeeklyReportTests
         Assert.Equal(MedianOf(before, "2024-01-13"), (double)california["median_last_week"]);
         Assert.Equal(MedianOf(now, "2024-01-13"), (double)california["median_now"]);
         Assert.Equal(known[new LocationCode("06")][Make.Date("2023-12-30")], (double)california["reported_newest"]);
-        Assert.Contains($"Of {known.Count} forecasts from one earlier week", page.Body, StringComparison.Ordinal);
+        Assert.Contains($"{known.Count} forecasts from one earlier date", page.Body, StringComparison.Ordinal);
         Assert.Equal(2, page.Data["forecasts"]["rounds"].AsArray().Count);
     }
 

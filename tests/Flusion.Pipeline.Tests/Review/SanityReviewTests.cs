@@ -13,8 +13,8 @@ public sealed class SanityReviewTests
         var warning = Assert.Single(run.Make().Submissions[0].Review).ToString();
         var masked = run.Make(warning[warning.LastIndexOf("review:", StringComparison.Ordinal)..] + "\nsubmit: flat");
 
-        Assert.StartsWith("Review: Texas (48) reports 3 in cases for 2023-12-30", warning);
-        Assert.DoesNotContain("Review", Warnings(masked));
+        Assert.StartsWith("Texas (48) reports 3 for 2023-12-30", warning);
+        Assert.DoesNotContain("reporting error", Warnings(masked));
         Assert.InRange(
             Read(masked)
                 .First(each => each is { Task: { Location.Value: "48", Horizon: 0 }, Prediction: QuantilePrediction })
@@ -34,7 +34,7 @@ public sealed class SanityReviewTests
                 + "{wk inc cases: {horizons: [1]}}"
         );
 
-        Assert.Contains("in Texas (48) for 2024-01-13", Warnings(forecast));
+        Assert.Contains("for Texas (48) on 2024-01-13", Warnings(forecast));
         Assert.Contains("review: {leave_out: [\"48\"]}", Warnings(forecast));
     }
 

@@ -57,7 +57,7 @@ public class TableRunTests
         var table = ListOf(Cases(weeks: 30, seed: 3));
 
         Assert.Equal(table.Timeline.Ends[^3], Flat.TrackRecord(table).Model.Max(score => score.Task.TargetEndDate));
-        Assert.False(Flat.TrackRecord(table).UsesRevisedValues);
+        Assert.False(Flat.TrackRecord(table).Trial.UsesRevisedValues);
     }
 
     [Fact]
@@ -127,7 +127,7 @@ public class TableRunTests
         var trackRecord = Run.TrackRecord(Table(week => Start.AddDays(7 * week), values));
 
         // The two newest of the 13 origins have only 1 and 3 later weeks.
-        Assert.Equal((11 * 4) + 1 + 3, trackRecord.Pairs().Count);
+        Assert.Equal((11 * 4) + 1 + 3, trackRecord.Counted().Count);
     }
 
     [Fact]

@@ -57,7 +57,7 @@ public partial class BriefTests(Chromium chromium)
     {
         var report = await OpenCounties();
 
-        await report.Page.Locator(".attention").GetByRole(AriaRole.Link, new() { Name = "Cedar" }).ClickAsync();
+        await report.Page.Locator(".attention").GetByRole(AriaRole.Link, new() { Name = "Cedar" }).First.ClickAsync();
         await report.Settle();
 
         Assert.Equal(5, (await report.Trace(One, "doubtful")).Ys.Single());
@@ -168,18 +168,18 @@ public partial class BriefTests(Chromium chromium)
     private static Task<IReadOnlyList<string>> Cells(OpenReport report, string name) =>
         report.Card(Table).Locator("tr", new() { HasText = name }).Locator("td").AllTextContentsAsync();
 
-    private static void Write(string path, TableReport table) =>
-        File.WriteAllText(path, Pages.Write(TablePage.Of(table)).Html);
+    private static void Write(string path, ForecastReport table) =>
+        File.WriteAllText(path, Pages.Write(ForecastPage.Of(table)).Html);
 
     /// <summary>The counties as 52 states, with more warnings than a page could hold.</summary>
-    private static TableReport States()
+    private static ForecastReport States()
     {
         var states = UnitedStates
             .Geography.Locations.Where(place => place.Scale == SpatialScale.State)
             .Take(52)
             .ToList();
         var counties = SampleTable.Counties(states.Count);
-        var renamed = counties.Series.Zip(states, (series, state) =>
+        var renamed = counties.Main.Series.Zip(states, (series, state) =>
             series with
             {
                 Place = state with { Code = series.Place.Code },
@@ -188,7 +188,12 @@ public partial class BriefTests(Chromium chromium)
         var warnings = Enumerable
             .Range(0, 30)
             .Select(i => $"Warning {i.Text()} is long enough to fill more than one line of its panel.");
-        return counties with { Series = [.. renamed], Warnings = [.. warnings], TrackRecord = null };
+        return counties with
+        {
+            Targets = [counties.Main with { Series = [.. renamed] }],
+            Warnings = [.. warnings.Select(Message.Verbatim)],
+            Replayed = null,
+        };
     }
 
     private Task<OpenReport> OpenCounties() => chromium.Open("counties", path => Write(path, SampleTable.Counties()));

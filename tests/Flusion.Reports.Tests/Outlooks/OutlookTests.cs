@@ -4,7 +4,7 @@ namespace Flusion.Reports.Tests;
 
 public class OutlookTests
 {
-    private const ReportPeriod Week = ReportPeriod.Week;
+    private const Period Week = Period.Week;
 
     // Quantiles are even, so the chance of a rise is 0.5 + (1 - newest / median) / (2 * spread).
     [Theory]
@@ -34,7 +34,7 @@ public class OutlookTests
         double newest,
         double median,
         string text
-    ) => Assert.Equal(text, One(newest, Around(median)).ChangeText);
+    ) => Assert.Equal(text, One(newest, Around(median)).Change.ToString());
 
     [Fact]
     public void A_recovery_from_a_doubtful_dip_is_no_rise_and_a_slight_doubt_is_measured_from_the_value_used()
@@ -43,7 +43,7 @@ public class OutlookTests
         var slight = One(95, Around(150), new DoubtMark(Newest, 95, 100, 100));
 
         Assert.Equal(Trend.InDoubt, dip.Trend);
-        Assert.Equal((Trend.VeryLikelyRising, "+50%"), (slight.Trend, slight.ChangeText));
+        Assert.Equal((Trend.VeryLikelyRising, "+50%"), (slight.Trend, slight.Change.ToString()));
     }
 
     [Fact]
@@ -52,11 +52,11 @@ public class OutlookTests
         ReportedSeries[] series = [Series("A", Week, 100), Series("B", Week, 100)];
         var forecasts = series.Select(each => Forecast(each.Place.Name, Week, 0, 1, Around(150)));
 
-        var outlook = Outlook.Of(Cases(Week) with { Name = "value" }, series, forecasts, DoubtMark.None);
+        var outlook = Of(new ReportedTarget("t", new Quantity("value", SignalUnit.Count, Week), series), forecasts);
 
         Assert.Equal(
-            "Likely to rise in both series",
-            OutlookWording.BriefingOf(outlook, PageTerms.OfTable(null)).Headline
+            "likely to rise in both series",
+            OutlookWording.BriefingOf([outlook], PageTerms.OfTable(null)).Headline.ToString()
         );
     }
 
@@ -65,13 +65,13 @@ public class OutlookTests
     {
         var table = Months();
 
-        var outlook = Outlook.Of(Cases(ReportPeriod.Month), table.Series, table.Forecasts, DoubtMark.None);
+        var outlook = Outlook.Of(table.Main, table.Models[0]);
 
         Assert.Equal((Make.Date("2025-01-31"), Trend.Unclear), (outlook.Date, outlook.Lead.Trend));
         Assert.StartsWith(
             "Expect about 100 (95% range 81 to 119) in January 2025, "
                 + "against an estimated 100 in December 2024 (40 reported so far).",
-            OutlookWording.BriefingOf(outlook, PageTerms.OfTable(null)).Paragraphs[0],
+            OutlookWording.BriefingOf([outlook], PageTerms.OfTable(null)).Paragraphs[0][0].ToString(),
             StringComparison.Ordinal
         );
     }
@@ -79,10 +79,10 @@ public class OutlookTests
     [Fact]
     public void A_day_is_compared_with_the_same_day_of_the_week()
     {
-        var series = Series("A", ReportPeriod.Day, 100, 101, 102, 103, 104, 20, 21);
-        var forecasts = Enumerable.Range(1, 3).Select(step => Forecast("A", ReportPeriod.Day, 0, step, Around(102)));
+        var series = Series("A", Period.Day, 100, 101, 102, 103, 104, 20, 21);
+        var forecasts = Enumerable.Range(1, 3).Select(step => Forecast("A", Period.Day, 0, step, Around(102)));
 
-        var outlook = Outlook.Of(Cases(ReportPeriod.Day), [series], forecasts, DoubtMark.None);
+        var outlook = Of(Target(Period.Day, series), forecasts);
 
         Assert.Equal((102, Trend.Unclear), (outlook.Lead.Level, outlook.Lead.Trend));
     }
@@ -104,20 +104,20 @@ public class OutlookTests
             Forecast(each.Place.Name, Week, 0, 1, Around(1.5 * each.Values[0].Value))
         );
 
-        var outlook = Outlook.Of(Cases(Week), series, forecasts, DoubtMark.None);
+        var outlook = Of(Target(Week, series), forecasts);
 
-        var briefing = OutlookWording.BriefingOf(outlook, PageTerms.Hub);
-        Assert.Equal("Cases, All: very likely to rise", briefing.Headline);
+        var briefing = OutlookWording.BriefingOf([outlook], PageTerms.Hub);
+        Assert.Equal("Cases, All: very likely to rise", briefing.Headline.ToString());
         Assert.Equal(2, Assert.Single(briefing.Trends).Count);
     }
 
-    private static Quantity Cases(ReportPeriod period) => new("t", "Cases", SignalUnit.Count, period);
+    private static Outlook Of(ReportedTarget target, IEnumerable<Forecast> forecasts) =>
+        Outlook.Of(target, new ModelForecasts("Forecast", [.. forecasts]));
 
     private static SeriesOutlook One(double newest, QuantilePrediction prediction, params DoubtMark[] doubts)
     {
         var marks = doubts.ToLookup(_ => new LocationCode("A"));
-        return Outlook
-            .Of(Cases(Week), [Series("A", Week, newest)], [Forecast("A", Week, 0, 1, prediction)], marks)
-            .Lead;
+        var target = Target(Week, Series("A", Week, newest)) with { Doubts = marks };
+        return Of(target, [Forecast("A", Week, 0, 1, prediction)]).Lead;
     }
 }

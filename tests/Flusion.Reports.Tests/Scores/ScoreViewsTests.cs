@@ -34,7 +34,7 @@ public class ScoreViewsTests
     public void One_model_alone_is_compared_with_nothing() =>
         Assert.Equal(
             ["Leaderboard", "Parts of the WIS", "Interval coverage", "One-sided coverage"],
-            Views(Sharp).Where(view => !view.IsEmpty).Select(view => view.Title)
+            Views(Sharp).Where(view => !view.IsEmpty).Select(view => view.Title.ToString())
         );
 
     private static ModelForecasts Model(string id, params double[] quantiles) =>

@@ -2,13 +2,18 @@
 import { changeHover } from "#page/change/hover.js";
 import { changeInWords } from "#page/data/change.js";
 import { extent } from "#page/data/lists.js";
+import { say } from "#page/data/words.js";
 import { asColourScale, DIVERGING, DOUBT, INK, MUTED } from "#page/drawing/colours.js";
-import { shorten } from "#page/drawing/format.js";
+import { formatValue, shorten } from "#page/drawing/format.js";
 import { COLOUR_BAR_HEIGHT, colourBar, plain } from "#page/drawing/plot.js";
 import { showPlace } from "#page/frame/places.js";
 
 // Colours follow the logarithm of the ratio, so that halving and doubling are equally strong.
-const TICKS = { tickvals: [-1, Math.log2(0.75), 0, Math.log2(1.5), 1], ticktext: ["−50%", "−25%", "0", "+50%", "+100%"] };
+const TICK_RATIOS = [0.5, 0.75, 1, 1.5, 2];
+const TICKS = {
+  tickvals: TICK_RATIOS.map(Math.log2),
+  ticktext: TICK_RATIOS.map((ratio) => formatValue(ratio - 1, { percent: true, decimals: 0, signed: true })),
+};
 const MOST_HEIGHT = 350;
 const SMALLEST_LABELLED = 24;
 const LARGEST_TILE = 110;
@@ -42,7 +47,7 @@ export async function drawMap(card, tiles) {
     xgap: 3,
     ygap: 3,
     colorscale: asColourScale(DIVERGING),
-    colorbar: colourBar(card, "Change from the newest value", { ...TICKS, x: 0.5, xanchor: "center" }),
+    colorbar: colourBar(card, say("change-from-newest"), { ...TICKS, x: 0.5, xanchor: "center" }),
     hovertext: grid(changeHover),
     hoverongaps: false,
   };

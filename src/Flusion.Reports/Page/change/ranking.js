@@ -1,8 +1,9 @@
 // Places without a map, from the strongest rise to the strongest fall: each one's newest value, its forecast, and a bar for the change.
 import { changeHover } from "#page/change/hover.js";
 import { changeInWords } from "#page/data/change.js";
-import { median, terms } from "#page/data/forecasts.js";
+import { median, placeHeading } from "#page/data/forecasts.js";
 import { extent } from "#page/data/lists.js";
+import { say } from "#page/data/words.js";
 import { axis, categoryAxis } from "#page/drawing/axes.js";
 import { along, DIVERGING, INK, MUTED } from "#page/drawing/colours.js";
 import { formatEstimate } from "#page/drawing/format.js";
@@ -27,13 +28,11 @@ export async function drawRanking(card, changes) {
   const ends = measured.length > room ? [...measured.slice(0, Math.ceil(room / 2)), ...measured.slice(-Math.floor(room / 2))] : measured;
   const rows = [...ends.toSorted((left, right) => lengthOf(right) - lengthOf(left)), ...doubted];
   if (rows.length === 0) {
-    card.showNothing("There is no newest value to compare a forecast with.");
+    card.showNothing(say("nothing-to-compare"));
     return;
   }
   if (ends.length < measured.length) {
-    card.remark(
-      `These are the ${ends.length} ${terms.places} at the two ends of the ${measured.length} that have charts. The table below has the others.`,
-    );
+    card.remark(say("only-the-ends", { shown: ends.length, count: measured.length }));
   }
 
   const lengths = rows.map(lengthOf);
@@ -63,7 +62,7 @@ export async function drawRanking(card, changes) {
   const names = rows.map(({ place, doubt }) => (doubt ? `${place.name} (?)` : place.name));
   const range = [least - 0.02, Math.max(greatest, least + LEAST_SPAN)];
   const layout = onePanel({
-    xAxis: axis("Change from the newest value", {
+    xAxis: axis(say("change-from-newest"), {
       range,
       tickformat: ".0%",
       nticks: isNarrow(card) ? 3 : 6,
@@ -71,7 +70,7 @@ export async function drawRanking(card, changes) {
       zeroline: true,
       zerolinecolor: MUTED,
     }),
-    yAxis: categoryAxis(card, terms.heading, names, { vertical: true, longest: isNarrow(card) ? 14 : LONGEST_NAME }),
+    yAxis: categoryAxis(card, placeHeading, names, { vertical: true, longest: isNarrow(card) ? 14 : LONGEST_NAME }),
     height: isNarrow(card) ? 22 * Math.max(4, rows.length) : Math.min(115 * rows.length, 340),
   });
   layout.margin.r = TEXT_WIDTH;
@@ -94,7 +93,7 @@ function colourShift(damped) {
 
 function textOf(change) {
   if (change.ratio === null) {
-    return "Newest value in doubt";
+    return say("newest-in-doubt");
   }
   const [now, then] = [change.level, median(change.forecast)].map((value) => formatEstimate(value, change.data.format));
   const values = `<span style="fill:${MUTED}">${plain(`${now} → ${then}`)}</span>`;

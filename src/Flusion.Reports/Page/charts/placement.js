@@ -1,9 +1,12 @@
 import { dimension } from "#page/charts/dimension.js";
 import { distinct, groupBy, isPresent } from "#page/data/lists.js";
+import { say } from "#page/data/words.js";
 import { formatValue, humanise } from "#page/drawing/format.js";
 import { hover } from "#page/drawing/plot.js";
 
 const SHARE_OF_CATEGORY = 0.76;
+
+const labelled = (label, value) => say("labelled", { label, value });
 
 /** What every kind of chart needs to place and label the rows of a ChartView. */
 export function placement(card, view, table, seriesNames, panelCount) {
@@ -30,8 +33,8 @@ export function placement(card, view, table, seriesNames, panelCount) {
 
 function hoverOf(row, view, table, category, value) {
   const names = [view.series, view.label].map((column) => row[column]).filter(isPresent);
-  const lines = distinct([...names, category.name === "y" ? category.textOf(row) : `${category.title}: ${category.textOf(row)}`]);
-  lines.push(`${value.title}: ${value.textOf(row)}${view.kind === "boxes" ? " (median)" : ""}`);
+  const lines = distinct([...names, category.name === "y" ? category.textOf(row) : labelled(category.title, category.textOf(row))]);
+  lines.push(labelled(value.title, value.textOf(row) + (view.kind === "boxes" ? " (median)" : "")));
   if (isPresent(row[view.lower])) {
     lines.push(`From ${formatValue(row[view.lower], value.field)} to ${formatValue(row[view.upper], value.field)}`);
   }

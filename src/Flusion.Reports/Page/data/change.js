@@ -3,6 +3,7 @@ import { daysBetween } from "#page/data/dates.js";
 import { median, newestRound } from "#page/data/forecasts.js";
 import { isPresent } from "#page/data/lists.js";
 import { period } from "#page/data/periods.js";
+import { say } from "#page/data/words.js";
 import { formatValue } from "#page/drawing/format.js";
 
 const COUNT_DAMPING = 5;
@@ -38,12 +39,12 @@ export function changeInWords({ ratio, level, forecast, doubt, isSmall }) {
   if (isSmall) {
     return formatValue(median(forecast) - level, { decimals: 0, signed: true });
   }
-  return Number.isFinite(ratio) ? formatValue(ratio - 1, { percent: true, decimals: 0, signed: true }) : "from 0";
+  return Number.isFinite(ratio) ? formatValue(ratio - 1, { percent: true, decimals: 0, signed: true }) : say("from-zero");
 }
 
 // A day is compared with the same day of the week, since weekends report less.
 function startOf(data, forecast) {
   const known = data.knownIn(newestRound).filter((point) => isPresent(point.value));
-  const isSameWeekday = (point) => period.noun === "day" && forecast && daysBetween(point.date, forecast.date) % 7 === 0;
+  const isSameWeekday = (point) => period.name === "Day" && forecast && daysBetween(point.date, forecast.date) % 7 === 0;
   return known.findLast(isSameWeekday) ?? known.at(-1);
 }

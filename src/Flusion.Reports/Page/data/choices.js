@@ -1,7 +1,20 @@
 // The menus that views of forecasts share. Views that use the same key follow each other.
-import { compared, isHub, leadingPlace, load, mainTarget, models, newestRound, placesOf, targets, terms, trendDate } from "#page/data/forecasts.js";
+import {
+  compared,
+  isHub,
+  leadingPlace,
+  load,
+  mainTarget,
+  models,
+  newestRound,
+  placeHeading,
+  placesOf,
+  targets,
+  trendDate,
+} from "#page/data/forecasts.js";
 import { distinct, groupBy, isPresent } from "#page/data/lists.js";
 import { aheadInWords, period, stepsAhead } from "#page/data/periods.js";
+import { say } from "#page/data/words.js";
 
 const PLACES_PER_PAGE = 72;
 
@@ -21,7 +34,7 @@ export function chooseTarget(card, view, key = "week.target") {
 export function choosePlace(card, target, codes = null) {
   const places = placesOf(target).filter((place) => codes?.includes(place.code) ?? true);
   const options = places.map((place) => ({ value: place.code, label: place.name }));
-  const code = isHub ? card.choose("place", terms.heading, options, leadingPlace) : chooseIfAny(card, "place", terms.heading, options, leadingPlace);
+  const code = isHub ? card.choose("place", placeHeading, options, leadingPlace) : chooseIfAny(card, "place", placeHeading, options, leadingPlace);
   return places.find((place) => place.code === code);
 }
 
@@ -32,8 +45,8 @@ export function choosePlaces(card, target) {
     return places;
   }
   const pages = [...groupBy(places, (place) => Math.floor(places.indexOf(place) / PLACES_PER_PAGE)).values()];
-  const options = pages.map((page, i) => ({ value: String(i + 1), label: `${page[0].name} to ${page.at(-1).name}` }));
-  return pages[card.choose("week.page", terms.heading, options) - 1];
+  const options = pages.map((page, i) => ({ value: String(i + 1), label: say("range", { lower: page[0].name, upper: page.at(-1).name }) }));
+  return pages[card.choose("week.page", placeHeading, options) - 1];
 }
 
 /** Offers the models of the newest round. Returns the chosen one, the data of the places, and that model's newest forecasts. */

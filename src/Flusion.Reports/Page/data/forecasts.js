@@ -2,10 +2,8 @@ import { addDays } from "#page/data/dates.js";
 import { groupBy, isPresent } from "#page/data/lists.js";
 import { page, unpack } from "#page/data/page.js";
 
-export const { models, compared, places, rounds, levels, targets, terms, mainTarget, trendDate, leadingPlace } = page.forecasts;
-
-/** Whether the reader knows terms such as round and horizon. */
-export const isHub = !terms.isTable;
+/** `isHub` says whether the reader knows terms such as round and horizon. */
+export const { models, compared, places, rounds, levels, targets, isHub, placeHeading, mainTarget, trendDate, leadingPlace } = page.forecasts;
 
 export const newestRound = rounds.at(-1);
 
@@ -36,16 +34,18 @@ export function load(target, place) {
 class PlaceData {
   #data;
   #byRound;
+  #isAsOfNewestRound;
 
   constructor(target, place, data) {
     this.place = place;
     this.#data = data;
+    this.#isAsOfNewestRound = target.isAsOfNewestRound;
     this.#byRound = groupBy(data.forecasts, ([, round]) => rounds[round]);
     /** Observations as they are known now. A gap has the value null. */
     this.latest = this.#dated(data.latest ?? []);
-    this.isCount = this.latest.length > 0 && this.latest.every((point) => Number.isInteger(point.value ?? 0));
+    this.isCount = target.format.isCount && this.latest.length > 0 && this.latest.every((point) => Number.isInteger(point.value ?? 0));
     /** How its values are written. */
-    this.format = { percent: target.percent, isCount: this.isCount };
+    this.format = { ...target.format, isCount: this.isCount };
     /** The reported values that may be wrong. */
     this.doubts = data.doubts;
     /** Whether the newest value is among them. */
@@ -75,15 +75,16 @@ class PlaceData {
 
   /** Whether the page has the release that a round's forecasts were made from. */
   hasRelease(round) {
-    return isPresent(this.#data.known?.[rounds.indexOf(round)]);
+    return (this.#isAsOfNewestRound && round === newestRound) || isPresent(this.#data.known?.[rounds.indexOf(round)]);
   }
 
   /** Observations as they were known in a round; without its release, today's values up to its cut-off. */
   knownIn(round) {
-    if (!this.hasRelease(round)) {
+    const release = this.#data.known?.[rounds.indexOf(round)];
+    if (!release) {
       return this.latest.filter((point) => point.date <= round.cutoff);
     }
-    const { count, differences } = this.#data.known[rounds.indexOf(round)];
+    const { count, differences } = release;
     const values = Array.from({ length: count }, (_, i) => this.#data.latest[i] ?? null);
     for (const [index, value] of differences) {
       values[index] = value;
@@ -92,10 +93,10 @@ class PlaceData {
   }
 
   #dated(values) {
-    const { start, stepDays, daysApart } = this.#data;
+    const { start, daysApart } = this.#data;
     let day = 0;
     return values.map((value, i) => {
-      day += i === 0 ? 0 : (daysApart?.[i - 1] ?? stepDays);
+      day += i === 0 ? 0 : daysApart[i - 1];
       return { date: this.latest?.[i]?.date ?? addDays(start, day), value };
     });
   }

@@ -1,8 +1,9 @@
 // Reported values that may be wrong, and what the forecast used in their place.
 import { isPresent } from "#page/data/lists.js";
 import { period } from "#page/data/periods.js";
+import { say } from "#page/data/words.js";
 import { DOUBT } from "#page/drawing/colours.js";
-import { formatValue } from "#page/drawing/format.js";
+import { formatEstimate, formatReported } from "#page/drawing/format.js";
 import { hover } from "#page/drawing/plot.js";
 
 /** A place's name, with a sign if the value that its forecast starts from is in doubt. */
@@ -15,11 +16,11 @@ export function withoutDoubts(points, data) {
 }
 
 export function describeDoubt(doubt, format) {
-  const reported = `Reported: ${formatValue(doubt.value, format)}, which is in doubt`;
+  const reported = say("doubt-reported", { value: formatReported(doubt.value, format) });
   if (doubt.used === doubt.value) {
-    return [reported, "The forecast takes it as reported"];
+    return [reported, say("doubt-kept")];
   }
-  return [reported, isPresent(doubt.used) ? `The forecast uses ${formatValue(doubt.used, format)}` : "The forecast treats it as missing"];
+  return [reported, isPresent(doubt.used) ? say("doubt-replaced", { value: formatEstimate(doubt.used, format) }) : say("doubt-missing")];
 }
 
 /** A cross on each doubtful value between two dates, no higher than `top`, and a ring on the value used instead. */
@@ -36,13 +37,13 @@ export function doubtTraces(data, [from, to], { top = Infinity, small = false } 
   });
   const used = {
     ...points(replaced, (doubt) => doubt.used),
-    name: "Used instead",
+    name: say("used-instead"),
     marker: { size: small ? 6 : 9, color: "#fff", line: { color: DOUBT, width: 2 } },
     meta: { role: "used" },
   };
   const reported = {
     ...points(doubts, (doubt) => Math.min(doubt.value, top)),
-    name: "In doubt",
+    name: say("in-doubt"),
     // A value that the forecast takes as reported gets a lighter mark.
     marker: { size: small ? 8 : 12, symbol: doubts.map((doubt) => (doubt.used === doubt.value ? "x-open" : "x")), color: DOUBT },
     meta: { role: "doubtful" },

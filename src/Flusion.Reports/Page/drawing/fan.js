@@ -3,10 +3,11 @@ import { addDays } from "#page/data/dates.js";
 import { bounds, isHub, levels, median } from "#page/data/forecasts.js";
 import { extent, isPresent } from "#page/data/lists.js";
 import { period } from "#page/data/periods.js";
+import { say } from "#page/data/words.js";
 import { axis, dateAxis } from "#page/drawing/axes.js";
 import { INK, translucent } from "#page/drawing/colours.js";
 import { withoutDoubts } from "#page/drawing/doubts.js";
-import { formatEstimate, formatValue } from "#page/drawing/format.js";
+import { formatEstimate, formatReported, formatWidth } from "#page/drawing/format.js";
 import { panelAxes } from "#page/drawing/panels.js";
 import { hover, plain } from "#page/drawing/plot.js";
 
@@ -23,8 +24,13 @@ const MANY_POINTS = 40;
 
 export function describe(forecast, widths = USUAL_INTERVALS) {
   const text = (value) => formatEstimate(value, forecast.format);
-  return [`Median: ${text(median(forecast))}`, ...widths.map((width) => `${width}%: ${bounds(forecast, width).map(text).join(" to ")}`)];
+  const range = (width) => say("labelled", { label: formatWidth(width), value: rangeInWords(bounds(forecast, width), forecast.format) });
+  return [say("labelled", { label: say("median"), value: text(median(forecast)) }), ...widths.map(range)];
 }
+
+export const rangeInWords = ([lower, upper], format) => say("range", { lower: formatEstimate(lower, format), upper: formatEstimate(upper, format) });
+
+export const rangeName = (width) => say("range-of", { width: formatWidth(width) });
 
 /** A band for each interval, the widest first, and then the median. */
 export function forecastTraces(forecasts, { colour, symbol = "circle", widths = USUAL_INTERVALS, small = false }) {
@@ -32,6 +38,7 @@ export function forecastTraces(forecasts, { colour, symbol = "circle", widths = 
     return [];
   }
   const { model, place } = forecasts[0];
+  const name = isHub ? model : say("forecast");
   const bands = widths.toSorted((left, right) => right - left).map((width) => band(forecasts, width, colour));
   const middle = {
     x: forecasts.map((forecast) => forecast.date),
@@ -39,8 +46,8 @@ export function forecastTraces(forecasts, { colour, symbol = "circle", widths = 
     mode: small && forecasts.length > 1 ? "lines" : "lines+markers",
     line: { color: colour, width: 2 },
     marker: { size: 6, symbol },
-    name: plain(model),
-    hovertext: forecasts.map((forecast) => hover(small ? place.name : model, period.long(forecast.date), ...describe(forecast, widths))),
+    name: plain(name),
+    hovertext: forecasts.map((forecast) => hover(small ? place.name : name, period.long(forecast.date), ...describe(forecast, widths))),
     meta: { role: "median", model },
   };
   return [...bands, middle].map((trace) => ({ ...trace, legendgroup: plain(model) }));
@@ -69,7 +76,9 @@ export function observedTrace(points, name, { role = "known", small = false, for
     line: { color: INK, width: 1.5 },
     marker: { color: INK, size: small || points.length > MANY_POINTS ? 3.5 : 6 },
     name: plain(name),
-    hovertext: points.map((point) => hover(name, `${period.long(point.observedOn ?? point.date)}: ${formatValue(point.value, format)}`)),
+    hovertext: points.map((point) =>
+      hover(name, say("labelled", { label: period.long(point.observedOn ?? point.date), value: formatReported(point.value, format) })),
+    ),
     meta: { role },
     ...style,
   };
@@ -89,8 +98,8 @@ export function reportedTraces(data, points, forecasts, { colour, small = false 
   const ends = last && forecasts.length > 0 ? [last, { date: forecasts[0].date, value: median(forecasts[0]) }] : [];
   return [
     { x: ends.map((end) => end.date), y: ends.map((end) => end.value), mode: "lines", line: { color: colour, width: 1.2, dash: "2px,2px" } },
-    observedTrace(complete, "Reported", { format, small, legendrank: 1 }),
-    observedTrace(incomplete, "Reported so far", { role: "incomplete", format, mode: "markers", marker, legendrank: 2 }),
+    observedTrace(complete, say("reported"), { format, small, legendrank: 1 }),
+    observedTrace(incomplete, say("reported-so-far"), { role: "incomplete", format, mode: "markers", marker, legendrank: 2 }),
   ].filter((trace) => trace.x.length > 0);
 }
 
@@ -115,12 +124,15 @@ export function valueRange(points, forecasts, { widths = USUAL_INTERVALS, others
   return [least, Math.min(highestOther, MOST_STRETCH * greatest || Infinity) * 1.06 || 1];
 }
 
-export const valueAxis = (target, settings) => axis(target.unit, { ...(target.percent && { tickformat: ".2~%" }), ...settings });
+export function valueAxis(target, settings) {
+  const percent = { 1: { tickformat: ".2~%" }, 100: { ticksuffix: "%" } };
+  return axis(target.unit, { ...percent[target.format.hundredPercent], ...settings });
+}
 
 /** An axis of dates for a small chart, which has room for little more than the months. */
 export function smallDateAxis(range, settings = {}) {
-  const ticks = { day: { nticks: 3, tickformat: "%-d %b" }, week: { dtick: "M1", tickformat: "%b" }, month: { dtick: "M4", tickformat: "%b" } };
-  return dateAxis(period.title, { range, ...ticks[period.noun], ...(period.noun === "month" && monthEnds), ...settings });
+  const ticks = { Day: { nticks: 3, tickformat: "%-d %b" }, Week: { dtick: "M1", tickformat: "%b" }, Month: { dtick: "M4", tickformat: "%b" } };
+  return dateAxis(period.title, { range, ...ticks[period.name], ...(period.name === "Month" && monthEnds), ...settings });
 }
 
 // A month is dated by its last day, so its tick stands there too. Plotly counts months from the 28th without slipping.
@@ -129,7 +141,7 @@ const monthEnds = { tick0: "2000-01-28" };
 /** An axis of dates for a large chart. */
 export function largeDateAxis(range, nticks) {
   const months = Math.ceil((Date.parse(range[1]) - Date.parse(range[0])) / (30.4 * 86_400_000) / nticks);
-  const ticks = period.noun === "month" ? { ...monthEnds, dtick: `M${months}`, tickformat: "%b\n%Y" } : { nticks };
+  const ticks = period.name === "Month" ? { ...monthEnds, dtick: `M${months}`, tickformat: "%b\n%Y" } : { nticks };
   return dateAxis(period.title, { range, ...ticks });
 }
 

@@ -14,9 +14,9 @@ export const LABEL_WIDTH = 52;
 /** Up to `count` earlier years that have values, the last one first, each with its name and its points. */
 export function pastSeasons(data, [from, to], count) {
   const seasons = [];
-  for (let years = 1; years <= (period.noun === "day" ? 1 : count); years++) {
+  for (let years = 1; years <= (period.name === "Day" ? 1 : count); years++) {
     // Whole weeks keep each day on its weekday.
-    const shift = period.noun === "month" ? Math.round(365.25 * years) : 7 * Math.round((365.25 * years) / 7);
+    const shift = period.name === "Month" ? Math.round(365.25 * years) : 7 * Math.round((365.25 * years) / 7);
     const own = withoutDoubts(within(data.latest, [addDays(from, -shift), addDays(to, -shift)]), data);
     const points = own.map(({ date, value }) => ({ date: addDays(date, shift), observedOn: date, value }));
     if (points.filter((point) => isPresent(point.value)).length > 1) {

@@ -1,6 +1,13 @@
+import { BRIEF_MONTHS } from "#page/data/dates.js";
+import { separators } from "#page/data/words.js";
 import { FAINT, INK, MUTED } from "#page/drawing/colours.js";
 
 const FONT = { family: getComputedStyle(document.body).fontFamily, size: 12, color: INK };
+// Plotly takes the names of months from a locale, which the saved pictures use too.
+const LOCALE = "page";
+Plotly.register({ moduleType: "locale", name: LOCALE, dictionary: {}, format: { shortMonths: BRIEF_MONTHS } });
+Plotly.setPlotConfig({ locale: LOCALE });
+
 const SETTINGS = { displayModeBar: false, showTips: false };
 const PRINTED_WIDTH = 680;
 const PRINTED_HALF_WIDTH = 335;
@@ -50,6 +57,7 @@ export function drawPlot(node, traces, layout) {
   const legend = { orientation: "h", x: 0, y: 1, yanchor: "bottom", font: { size: 11.5 }, traceorder: "normal", itemdoubleclick: false };
   const common = {
     font: FONT,
+    separators,
     hovermode: "closest",
     hoverdistance: 40,
     hoverlabel: { bgcolor: "#fff", bordercolor: FAINT, font: FONT, align: "left" },

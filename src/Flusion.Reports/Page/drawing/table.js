@@ -1,6 +1,6 @@
 // A table that the reader can sort by any column.
 import { isPresent } from "#page/data/lists.js";
-import { formatValue } from "#page/drawing/format.js";
+import { language, say } from "#page/data/words.js";
 import { write } from "#page/frame/address.js";
 import { element } from "#page/frame/dom.js";
 
@@ -25,7 +25,7 @@ export function showTable(card, { title, columns, rows, isHighlighted = () => fa
   const sortColumn = columns.find((column) => column.key === sortedBy);
   const shown = (sortColumn ? sorted(rows, sortColumn.sortValue, minus ? -1 : 1) : rows).slice(0, MOST_ROWS);
   if (rows.length > shown.length) {
-    card.remark(`The first ${shown.length} of ${formatValue(rows.length)} rows; the CSV has all.`);
+    card.remark(say("first-rows", { shown: shown.length, count: rows.length }));
   }
 
   const printed = isBrief ? ROWS_PRINTED : shown.length;
@@ -39,7 +39,8 @@ export function showTable(card, { title, columns, rows, isHighlighted = () => fa
   const canShorten = shortened && shown.length > ROWS_WHEN_SHORTENED + 2;
   const isShort = canShorten && card.recall(card.ownKey("rows")) !== "all";
   const frame = element("div", { class: isShort ? "scrolls short" : "scrolls", tabindex: "0", role: "region", "aria-label": title }, table);
-  const unprinted = shown.length > printed ? [element("p", { class: "remark printed" }, `The first ${printed} of ${formatValue(rows.length)}.`)] : [];
+  const unprinted =
+    shown.length > printed ? [element("p", { class: "remark printed" }, say("first-rows", { shown: printed, count: rows.length }))] : [];
   replaceKeepingPlace(card, element("div", {}, frame, ...(canShorten ? [lengthButton(card, isShort, shown.length)] : []), ...unprinted));
 }
 
@@ -59,12 +60,12 @@ function cellsOf(row, columns) {
 
 function lengthButton(card, isShort, count) {
   const click = () => write(card.ownKey("rows"), isShort ? "all" : "first");
-  return element("button", { type: "button", class: "more", "data-focus": "more", click }, isShort ? `Show all ${count} rows` : "Show fewer rows");
+  return element("button", { type: "button", class: "more", "data-focus": "more", click }, isShort ? say("show-all", { count }) : say("show-fewer"));
 }
 
 /** Empty cells come last in either direction. */
 function sorted(rows, sortValue, direction) {
-  const compare = (left, right) => (typeof left === "number" ? left - right : String(left).localeCompare(right, "en", { numeric: true }));
+  const compare = (left, right) => (typeof left === "number" ? left - right : String(left).localeCompare(right, language, { numeric: true }));
   const filled = rows.filter((row) => isPresent(sortValue(row)));
   filled.sort((left, right) => direction * compare(sortValue(left), sortValue(right)));
   return [...filled, ...rows.filter((row) => !isPresent(sortValue(row)))];

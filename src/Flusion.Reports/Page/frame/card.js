@@ -1,3 +1,4 @@
+import { say } from "#page/data/words.js";
 import { drawPlot } from "#page/drawing/plot.js";
 import { read, watch, write } from "#page/frame/address.js";
 import { multipleChoice, searchBox, singleChoice } from "#page/frame/controls.js";
@@ -64,7 +65,7 @@ export class Card {
     const chosen = saved ?? usual ?? options[0];
     if (chosen) {
       this.#control(key, label, singleChoice).update(options, chosen.value);
-      this.#captions.push(`${label}: ${chosen.label}`);
+      this.#captions.push(say("labelled", { label, value: chosen.label }));
     }
     return chosen?.value;
   }
@@ -104,7 +105,7 @@ export class Card {
   /** Draws plotly traces, and returns the chart's element. `onClick` gets the point clicked. */
   async plot(traces, layout, onClick = null) {
     this.#showOnly(this.stage);
-    this.#plot.setAttribute("aria-label", `${[this.#view.title, ...this.#captions].join(". ")}. The CSV button gives its numbers.`);
+    this.#plot.setAttribute("aria-label", say("chart", { title: [this.#view.title, ...this.#captions].join(". ") }));
     await drawPlot(this.#plot, traces, { ...layout, width: this.width });
     this.#plot.removeAllListeners("plotly_click");
     this.#plot.classList.toggle("clickable", onClick !== null);
@@ -148,7 +149,7 @@ export class Card {
       try {
         await this.#draw(this, this.#view);
       } catch (failure) {
-        this.showNothing("This view could not be drawn.");
+        this.showNothing(say("not-drawn"));
         reportError(failure);
       }
       for (const [key, control] of this.#controls) {
@@ -178,7 +179,7 @@ export class Card {
 
   #downloadButtons() {
     const { id, title } = this.#view;
-    const button = (format, click) => element("button", { type: "button", "aria-label": `Download ${title} as ${format}`, click }, format);
+    const button = (format, click) => element("button", { type: "button", "aria-label": say("download", { title, format }), click }, format);
     this.#pictureButton = button("PNG", () => downloadPicture(id, this.#plot, title, this.#captions.join(" · ")));
     this.#csvButton = button("CSV", () => downloadCsv(id, this.#csv.columns, this.#csv.rows()));
     return element("div", { class: "downloads" }, this.#pictureButton, this.#csvButton);

@@ -5,6 +5,7 @@ import { changeOf } from "#page/data/change.js";
 import { chooseHorizon, chooseModel, chooseTarget } from "#page/data/choices.js";
 import { isHub, median, placesOf } from "#page/data/forecasts.js";
 import { isPresent } from "#page/data/lists.js";
+import { say } from "#page/data/words.js";
 
 const NAME_COLUMNS = isHub ? ["location", "location_name", "model"] : ["series"];
 const COLUMNS = [...NAME_COLUMNS, "newest_date", "newest_value", isHub ? "target_end_date" : "date", "median", "change", "in_doubt"];
@@ -15,7 +16,7 @@ export async function draw(card, view) {
   const horizon = chooseHorizon(card, "week.horizon", newest, { onlyAhead: true });
   const changes = all.map((data) => changeOf(data, model, horizon));
   if (changes.some((change) => change.doubt)) {
-    card.remark("A question mark stands for a newest value that may be a reporting error.");
+    card.remark(say("question-mark"));
   }
 
   card.offerCsv(COLUMNS, () => changes.map((change) => csvRow(change, model)));

@@ -2,6 +2,7 @@
 import { chooseModel, choosePlaces, chooseTarget } from "#page/data/choices.js";
 import { newestRound } from "#page/data/forecasts.js";
 import { period } from "#page/data/periods.js";
+import { say } from "#page/data/words.js";
 import { MAIN } from "#page/drawing/colours.js";
 import { doubtTraces, markedName, withoutDoubts } from "#page/drawing/doubts.js";
 import * as fan from "#page/drawing/fan.js";
@@ -54,5 +55,5 @@ function chartOf(data, model, dates) {
 }
 
 function noForecast({ xaxis, yaxis }) {
-  return { text: "No forecast", xref: `${xaxis} domain`, yref: `${yaxis} domain`, x: 0.5, y: 0.5, bgcolor: "#fff", showarrow: false };
+  return { text: say("no-forecast"), xref: `${xaxis} domain`, yref: `${yaxis} domain`, x: 0.5, y: 0.5, bgcolor: "#fff", showarrow: false };
 }

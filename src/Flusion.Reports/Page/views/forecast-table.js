@@ -1,10 +1,12 @@
 // Draws a ForecastTableView: a row for each series or, if there is only one, for each of its dates.
 import { chooseTarget } from "#page/data/choices.js";
-import { load, models, newestRound, places, terms } from "#page/data/forecasts.js";
+import { load, models, newestRound, placeHeading, places } from "#page/data/forecasts.js";
 import { isPresent } from "#page/data/lists.js";
 import { unpack } from "#page/data/page.js";
 import { period } from "#page/data/periods.js";
-import { formatEstimate, formatValue } from "#page/drawing/format.js";
+import { say } from "#page/data/words.js";
+import { rangeInWords, rangeName } from "#page/drawing/fan.js";
+import { formatChance, formatEstimate, formatReported } from "#page/drawing/format.js";
 import { isNarrow } from "#page/drawing/plot.js";
 import { showTable } from "#page/drawing/table.js";
 import { element } from "#page/frame/dom.js";
@@ -26,21 +28,21 @@ export async function draw(card, view) {
   }
 
   const all = unpacked.get(outlook);
-  const isCount = all.every((row) => Number.isInteger(row.reported));
-  const format = { percent: target.percent, isCount };
+  const isCount = target.format.isCount && all.every((row) => Number.isInteger(row.reported));
+  const format = { ...target.format, isCount };
   card.offerCsv(["series", "trend", "newest_date", "newest_value", "date", ...VALUE_COLUMNS], () => csvRows(all, outlook, view.trends));
   if (all.length === 1) {
     showTable(card, { title: view.title, ...(await byDate(all[0], outlook, target, format)), shortened: true });
     return;
   }
 
-  const sought = all.length >= LEAST_SEARCHED ? card.search(card.ownKey("find"), "Find").toLowerCase() : "";
+  const sought = all.length >= LEAST_SEARCHED ? card.search(card.ownKey("find"), say("find")).toLowerCase() : "";
   const rows = all.filter((row) => row.name.toLowerCase().includes(sought));
   if (outlook.count > all.length) {
-    card.remark(`The page holds the largest ${formatValue(all.length)} of ${formatValue(outlook.count)} ${terms.places}.`);
+    card.remark(say("only-the-largest", { shown: all.length, count: outlook.count }));
   }
   if (rows.length === 0) {
-    card.remark("No name has these letters.");
+    card.remark(say("not-found"));
   }
   // Ranges of one width line the medians up. The largest series comes first, and has the longest.
   card.node.style.setProperty("--range-letters", Math.max(...all[0].forecasts.map((values) => rangeOf(values, format).length)));
@@ -54,28 +56,28 @@ export async function draw(card, view) {
 
 function seriesColumns(outlook, { trends, trendStyles }, format) {
   const trendOf = (row) => element("span", { class: `trend ${trendStyles[row.trend]}` }, trends[row.trend]);
-  const by = `by ${period.short(outlook.date)}`;
+  const date = period.short(outlook.date);
   const unlessInDoubt = (row, value) => (trendStyles[row.trend] === "in-doubt" ? null : value);
   const number = { style: "number", largestFirst: true };
   return [
-    { key: "name", title: terms.heading, sortValue: (row) => row.name, content: (row) => (drawn.has(row.code) ? placeLink(row) : row.name) },
-    { key: "trend", title: `Trend ${by}`, sortValue: (row) => row.trend, content: trendOf },
+    { key: "name", title: placeHeading, sortValue: (row) => row.name, content: (row) => (drawn.has(row.code) ? placeLink(row) : row.name) },
+    { key: "trend", title: say("trend-by", { date }), sortValue: (row) => row.trend, content: trendOf },
     {
       ...number,
       key: "change",
-      title: "Change",
-      hint: `The median ${by} against the newest value`,
+      title: say("change"),
+      hint: say("change-by", { date }),
       sortValue: (row) => unlessInDoubt(row, row.ratio),
       content: (row) => unlessInDoubt(row, row.change) ?? "?",
     },
     {
       ...number,
       key: "chance",
-      title: "Chance of a rise",
+      title: say("chance-of-rise"),
       sortValue: (row) => unlessInDoubt(row, row.chance),
-      content: (row) => unlessInDoubt(row, chanceOf(row.chance)) ?? "?",
+      content: (row) => unlessInDoubt(row, formatChance(row.chance)) ?? "?",
     },
-    { ...number, key: "reported", title: "Newest value", sortValue: (row) => row.reported, content: (row) => reportedOf(row, format) },
+    { ...number, key: "reported", title: say("newest-value"), sortValue: (row) => row.reported, content: (row) => reportedOf(row, format) },
     ...datesShown(outlook).map((date) => {
       const valuesOf = (row) => row.forecasts[outlook.dates.indexOf(date)];
       return {
@@ -103,21 +105,27 @@ async function byDate(series, outlook, target, format) {
     title,
     style: "number",
     sortValue: (row) => row.values[upper],
-    content: (row) => `${text(row.values[lower])} to ${text(row.values[upper])}`,
+    content: (row) => rangeInWords([row.values[lower], row.values[upper]], format),
   });
   const soFar = {
     key: "reported",
-    title: "Reported so far",
+    title: say("reported-so-far"),
     style: "number",
     sortValue: (row) => row.reported,
-    content: (row) => formatValue(row.reported, format),
+    content: (row) => formatReported(row.reported, format),
   };
   const columns = [
     { key: "date", title: period.title, sortValue: (row) => row.date, content: (row) => period.long(row.date) },
     ...(rows.some((row) => isPresent(row.reported)) ? [soFar] : []),
-    { key: "median", title: "Median", style: "number strong", sortValue: (row) => row.values[MEDIAN], content: (row) => text(row.values[MEDIAN]) },
-    range("range_50", "50% range", LOWER_50, UPPER_50),
-    range("range_95", "95% range", LOWER_95, UPPER_95),
+    {
+      key: "median",
+      title: say("median"),
+      style: "number strong",
+      sortValue: (row) => row.values[MEDIAN],
+      content: (row) => text(row.values[MEDIAN]),
+    },
+    range("range_50", rangeName(50), LOWER_50, UPPER_50),
+    range("range_95", rangeName(95), LOWER_95, UPPER_95),
   ];
   return { columns, rows, isHighlighted: (row) => row.date === outlook.date };
 }
@@ -128,23 +136,15 @@ function datesShown({ dates, date }) {
   return dates.filter((each, i) => each === date || (dates.length - 1 - i) % every === 0);
 }
 
-// No forecast is certain, however far out its quantiles lie.
-function chanceOf(chance) {
-  if (chance > 0.99 || chance < 0.01) {
-    return chance > 0.99 ? "> 99%" : "< 1%";
-  }
-  return formatValue(chance, { percent: true, decimals: 0 });
-}
-
 function reportedOf(row, format) {
-  const reported = formatValue(row.reported, format);
+  const reported = formatReported(row.reported, format);
   const value = element(
     "span",
     { class: row.doubted ? "doubted" : null, title: period.long(row.reportedOn) },
     row.doubted ? `${reported} ?` : reported,
   );
   const estimate = isPresent(row.estimate) ? formatEstimate(row.estimate, format) : reported;
-  return estimate === reported ? value : [value, " ", element("small", {}, `est. ${estimate}`)];
+  return estimate === reported ? value : [value, " ", element("small", {}, say("estimate", { value: estimate }))];
 }
 
 const rangeOf = (values, format) => `${formatEstimate(values[LOWER_95], format)}–${formatEstimate(values[UPPER_95], format)}`;

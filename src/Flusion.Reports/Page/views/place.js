@@ -3,10 +3,11 @@ import { chooseModel, choosePlace, chooseTarget } from "#page/data/choices.js";
 import { bounds, median, newestRound, placesOf, previousRound } from "#page/data/forecasts.js";
 import { isPresent } from "#page/data/lists.js";
 import { period } from "#page/data/periods.js";
+import { say } from "#page/data/words.js";
 import { MAIN, PREVIOUS } from "#page/drawing/colours.js";
 import { doubtTraces, withoutDoubts } from "#page/drawing/doubts.js";
 import * as fan from "#page/drawing/fan.js";
-import { formatEstimate, formatValue } from "#page/drawing/format.js";
+import { formatEstimate, formatReported } from "#page/drawing/format.js";
 import { onePanel } from "#page/drawing/panels.js";
 import { LABEL_WIDTH, pastLabels, pastSeasons, pastTraces } from "#page/drawing/past-seasons.js";
 import { hover, isNarrow, legendHeight } from "#page/drawing/plot.js";
@@ -21,7 +22,7 @@ export async function draw(card, view) {
   const data = all.find((each) => each.place === place);
   const { format } = data;
   const forecasts = data.forecasts(model, newestRound);
-  const wanted = card.width > WIDE && period.noun !== "month" ? 1.6 * period.shown : period.shown;
+  const wanted = card.width > WIDE && period.name !== "Month" ? 1.6 * period.shown : period.shown;
   const dates = fan.datesAround(newestRound, forecasts, Math.min(wanted, Math.max(1, data.latest.length)));
   const known = fan.within(data.knownIn(newestRound), dates);
   const seasons = pastSeasons(data, dates, PAST_SEASONS);
@@ -45,14 +46,14 @@ export async function draw(card, view) {
   layout.annotations = pastLabels(seasons, range, height);
   layout.margin.r += seasons.length > 0 ? LABEL_WIDTH : 0;
 
-  card.remark(forecasts.length > 0 ? inWords(data, known, forecasts) : `There is no forecast for ${data.place.name}.`);
+  card.remark(forecasts.length > 0 ? inWords(data, known, forecasts) : say("no-forecast-for", { name: data.place.name }));
   card.offerCsv(fan.COLUMNS, () => fan.csvRows(data.place, { observed: known, past }, forecasts));
   await card.plot(fan.inPanel([...pastTraces(seasons, format), ...current], 0, named), layout);
 }
 
 function previousTraces(data, model) {
   const forecasts = previousRound ? data.forecasts(model, previousRound) : [];
-  const name = "Last week";
+  const name = say("last-forecast");
   const line = {
     x: forecasts.map((forecast) => forecast.date),
     y: forecasts.map(median),
@@ -72,15 +73,19 @@ function newestInWords(data, known, forecasts) {
     return "";
   }
   const isOfNewest = (each) => each.date === newest.date;
-  const caution = data.doubts.some(isOfNewest) ? ", in doubt" : forecasts.some(isOfNewest) ? ", so far" : "";
-  return `Newest value: ${formatValue(newest.value, data.format)} (${period.long(newest.date)}${caution}). `;
+  const values = { value: formatReported(newest.value, data.format), date: period.long(newest.date) };
+  if (data.doubts.some(isOfNewest)) {
+    return say("newest-is-doubted", values);
+  }
+  return forecasts.some(isOfNewest) ? say("newest-is-so-far", values) : say("newest-is", values);
 }
 
 function inWords(data, known, forecasts) {
-  const now = newestInWords(data, known, forecasts);
   const forecast = forecasts.at(-1);
-  const text = (value) => formatEstimate(value, data.format);
-  const [lower, upper] = bounds(forecast, 95);
-  const range = isPresent(lower) && isPresent(upper) ? `, with a 95% chance of ${text(lower)} to ${text(upper)}` : "";
-  return `${now}Forecast for ${period.long(forecast.date)}: ${text(median(forecast))}${range}.`;
+  const ends = bounds(forecast, 95);
+  const values = { date: period.long(forecast.date), median: formatEstimate(median(forecast), data.format) };
+  const expected = ends.every(isPresent)
+    ? say("forecast-is-within", { ...values, range: fan.rangeInWords(ends, data.format) })
+    : say("forecast-is", values);
+  return `${newestInWords(data, known, forecasts)} ${expected}`.trim();
 }

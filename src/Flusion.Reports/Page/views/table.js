@@ -1,8 +1,9 @@
 // Draws a TableView.
+import { longDate } from "#page/data/dates.js";
 import { isPresent } from "#page/data/lists.js";
 import { chosenRows } from "#page/data/table.js";
 import { along, DIVERGING } from "#page/drawing/colours.js";
-import { formatValue, humanise } from "#page/drawing/format.js";
+import { formatEstimate, formatReported, formatValue, humanise } from "#page/drawing/format.js";
 import { showTable } from "#page/drawing/table.js";
 import { element } from "#page/frame/dom.js";
 
@@ -16,7 +17,7 @@ export async function draw(card, view) {
     title: titleOf(field),
     style: typeOf(field.column) === "text" ? null : "number",
     sortValue: (row) => row[field.column],
-    content: (row) => content(row, field),
+    content: (row) => (typeOf(field.column) === "date" && row[field.column] ? longDate(row[field.column]) : content(row, field)),
   }));
   const isHighlighted = (row) => view.highlight.includes(row[fields[0].column]);
   showTable(card, { title: view.title, columns, rows, isHighlighted, shortened: view.shortened });
@@ -40,13 +41,20 @@ function aligned(field, rows) {
 /** A number with a reference is tinted by how far it lies below or above it. */
 function content(row, field) {
   const value = row[field.column];
-  const text = formatValue(value, field);
+  const text = textOf(value, field);
   if (!isPresent(field.reference) || typeof value !== "number") {
     return text;
   }
   const tint = element("span", { class: "tint" }, text);
   tint.style.background = along(DIVERGING, 0.5 + 0.3 * Math.max(-1, Math.min(1, distance(value, field))));
   return tint;
+}
+
+function textOf(value, field) {
+  if (field.estimate) {
+    return formatEstimate(value, field.estimate);
+  }
+  return field.reported ? formatReported(value, field.reported) : formatValue(value, field);
 }
 
 function distance(value, { reference, signed, percent }) {

@@ -1,9 +1,10 @@
 // One place's earlier forecasts, each at the date that it was for, against what was reported.
 import { choosePlace, chooseTarget } from "#page/data/choices.js";
 import { addDays } from "#page/data/dates.js";
-import { bounds, load, median, models, rounds } from "#page/data/forecasts.js";
+import { bounds, load, median, rounds } from "#page/data/forecasts.js";
 import { distinct, isPresent } from "#page/data/lists.js";
 import { aheadInWords, period, stepsAhead } from "#page/data/periods.js";
+import { say } from "#page/data/words.js";
 import { MAIN, REVISED, translucent } from "#page/drawing/colours.js";
 import { doubtTraces, withoutDoubts } from "#page/drawing/doubts.js";
 import * as fan from "#page/drawing/fan.js";
@@ -17,10 +18,10 @@ export async function draw(card, view) {
   const target = chooseTarget(card, view);
   const data = await load(target, choosePlace(card, target, view.places));
   const reported = new Map(data.latest.map((point) => [point.date, point.value]));
-  const earlier = rounds.filter((round) => view.rounds.includes(round.date)).flatMap((round) => data.forecasts(models[0], round));
+  const earlier = rounds.filter((round) => view.rounds.includes(round.date)).flatMap((round) => data.forecasts(view.model, round));
   const checkable = earlier.filter((forecast) => isPresent(reported.get(forecast.date)));
   if (checkable.length === 0) {
-    card.showNothing(`No earlier forecast for ${data.place.name} can be checked yet.`);
+    card.showNothing(say("nothing-to-check", { name: data.place.name }));
     return;
   }
 
@@ -48,8 +49,8 @@ export async function draw(card, view) {
   const traces = [
     ...fan.USUAL_INTERVALS.toReversed().map((width) => bars(forecasts, width, barWidth)),
     medians(forecasts, barWidth),
-    fan.observedTrace(known, "Reported", { format: data.format, legendrank: 1 }),
-    fan.observedTrace(missed, "Outside", { role: "missed", format: data.format, mode: "markers", marker: missMarker }),
+    fan.observedTrace(known, say("reported"), { format: data.format, legendrank: 1 }),
+    fan.observedTrace(missed, say("outside"), { role: "missed", format: data.format, mode: "markers", marker: missMarker }),
     ...doubtTraces(data, dates, { top: range[1] }),
   ];
   const named = fan.namesOf(traces);
@@ -59,9 +60,16 @@ export async function draw(card, view) {
     height: isNarrow(card) ? 220 : 250,
     legend: legendHeight(card, [...named]),
   });
-  card.remark(`The outcome lay inside the 95% range in ${judged.length - misses.length} of ${judged.length} forecasts.`);
+  card.remark(inWords(judged.length - misses.length, judged.length));
   card.offerCsv(fan.COLUMNS, () => fan.csvRows(data.place, { observed: known }, forecasts));
   await card.plot(fan.inPanel(traces, 0, named), layout);
+}
+
+function inWords(held, count) {
+  if (count > 1) {
+    return say("held-in", { held, count });
+  }
+  return count === 0 ? "" : held === 1 ? say("held") : say("missed");
 }
 
 function chooseStep(card, forecasts) {
@@ -69,7 +77,7 @@ function chooseStep(card, forecasts) {
   const steps = distinct(forecasts.map(stepOf)).sort((left, right) => left - right);
   const options = steps.map((step) => ({ value: String(step), label: aheadInWords(step) }));
   const usual = steps.find((step) => step > 0) ?? steps.at(-1);
-  const chosen = Number(card.choose(card.ownKey("ahead"), "Forecast", options, String(usual)));
+  const chosen = Number(card.choose(card.ownKey("ahead"), say("forecast"), options, String(usual)));
   return forecasts.filter((forecast) => stepOf(forecast) === chosen);
 }
 
@@ -84,13 +92,13 @@ function bars(forecasts, width, barWidth) {
     y: forecasts.flatMap((forecast) => [...bounds(forecast, width), null]),
     mode: "lines",
     line: { color: translucent(MAIN, width > 50 ? 0.22 : 0.4), width: barWidth },
-    name: `${width}% range`,
+    name: fan.rangeName(width),
     meta: { role: "band", width },
   };
 }
 
 function medians(forecasts, barWidth) {
-  const heading = (forecast) => `Forecast from data up to ${period.long(forecast.round.cutoff)}`;
+  const heading = (forecast) => say("forecast-from", { date: period.long(forecast.round.cutoff) });
   return {
     x: forecasts.map((forecast) => forecast.date),
     y: forecasts.map(median),

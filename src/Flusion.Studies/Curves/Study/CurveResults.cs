@@ -33,7 +33,11 @@ internal sealed record CurveResults(
 
         ReportFile.Write(
             path,
-            new Report("Peak, onset and duration", [.. views]) { Facts = facts, Notices = Notice.OfWarnings(Warnings) }
+            new Report("Peak, onset and duration", [.. views])
+            {
+                Facts = [.. facts],
+                Notices = Notice.OfWarnings(Warnings),
+            }
         );
     }
 

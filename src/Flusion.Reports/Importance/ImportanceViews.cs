@@ -1,7 +1,7 @@
-using Flusion.Models.Boosting;
-using Flusion.Reports;
+namespace Flusion.Reports;
 
-namespace Flusion.Pipeline.Reporting;
+/// <summary>How often a boosted member's trees split on a feature, and the loss that this saves.</summary>
+internal sealed record FeatureUse(string Member, string Feature, string Group, double Splits, double Gain);
 
 /// <summary>What each boosted model leans on, by feature and by set of features.</summary>
 internal static class ImportanceViews
@@ -10,16 +10,16 @@ internal static class ImportanceViews
 
     private static readonly Field ShareOfAll = new("share", "Share of all {measure}") { Percent = true };
 
-    private static readonly (string Name, Func<FeatureWeight, double> Of)[] Measures =
+    private static readonly (string Name, Func<FeatureUse, double> Of)[] Measures =
     [
         ("splits", weight => weight.Splits),
         ("gain", weight => weight.Gain),
     ];
 
     /// <param name="weights">Those of several rounds are summed.</param>
-    public static IEnumerable<ReportView> Of(IEnumerable<(string Member, FeatureWeight Weight)> weights)
+    public static IEnumerable<ReportView> Of(IEnumerable<FeatureUse> weights)
     {
-        var members = weights.ToLookup(entry => entry.Member, entry => entry.Weight);
+        var members = weights.ToLookup(weight => weight.Member);
         var features = Table(members, weight => weight.Feature, FeatureNames.Of);
         yield return Chart("Feature importance", "Feature", features) with
         {
@@ -46,8 +46,8 @@ internal static class ImportanceViews
         };
 
     private static ResultTable Table(
-        ILookup<string, FeatureWeight> members,
-        Func<FeatureWeight, string> codeOf,
+        ILookup<string, FeatureUse> members,
+        Func<FeatureUse, string> codeOf,
         Func<string, string> nameOf
     )
     {

@@ -1,7 +1,6 @@
 using System.Globalization;
-using Flusion.Reports;
 
-namespace Flusion.Pipeline.Reporting;
+namespace Flusion.Reports;
 
 /// <summary>Plain names for the columns of a training table. An unknown column keeps its own words.</summary>
 internal static class FeatureNames

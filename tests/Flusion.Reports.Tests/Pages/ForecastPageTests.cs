@@ -2,12 +2,12 @@ using CsCheck;
 
 namespace Flusion.Reports.Tests;
 
-public class TablePageTests
+public class ForecastPageTests
 {
     [Fact]
     public void The_first_screen_reads_without_scripts_and_folds_the_advice_away()
     {
-        var body = Pages.Write(TablePage.Of(SampleTable.Counties())).Body;
+        var body = Pages.Write(ForecastPage.Of(SampleTable.Counties())).Body;
 
         Assert.Contains(
             "Admissions: likely to rise in 1 of 20 series, and to fall in 1",
@@ -15,14 +15,17 @@ public class TablePageTests
             StringComparison.Ordinal
         );
         Assert.Matches("Very likely to rise.*>Ash<.*\\+50%.*Very likely to fall.*>Birch<.*in doubt.*>Cedar<", body);
-        Assert.Matches("Needs a look.*Cedar</a>: reported 5.*Two rows.*<details>.*--trust Cedar.*Can I trust it", body);
+        Assert.Matches(
+            "Needs a look.*Cedar</a> are in doubt.*Two rows.*<details>.*Cedar</a>: If .*--trust.*Can I trust it",
+            body
+        );
         Assert.DoesNotContain("<b>", body, StringComparison.Ordinal);
     }
 
     [Fact]
     public void A_single_series_gets_no_comparison_and_without_a_record_the_page_says_so()
     {
-        var page = Pages.Write(TablePage.Of(SampleTable.Months()));
+        var page = Pages.Write(ForecastPage.Of(SampleTable.Months()));
 
         Assert.Equal(["what-to-expect", "table-of-forecasts"], page.ViewIds);
         Assert.Contains("too little to tell", page.Body, StringComparison.Ordinal);
@@ -31,10 +34,10 @@ public class TablePageTests
     [Fact]
     public void Without_forecasts_the_page_is_the_track_record()
     {
-        var page = Pages.Write(TablePage.Of(SampleTable.Counties() with { Forecasts = [] }));
+        var page = Pages.Write(ForecastPage.Of(SampleTable.Counties() with { Models = [] }));
 
         Assert.Equal(
-            ["earlier-forecasts-against-what-happened", "error-beside-a-flat-line", "record-of-each-series"],
+            ["earlier-forecasts-against-what-happened", "error-by-how-far-ahead", "record-of-each-series"],
             page.ViewIds
         );
         Assert.Equal(["Birch", "Ash"], page.Rows("record-of-each-series").Select(row => (string)row["series"]));
@@ -43,7 +46,7 @@ public class TablePageTests
     [Fact]
     public void A_table_without_any_forecast_or_record_still_gets_a_page()
     {
-        var page = Pages.Write(TablePage.Of(SampleTable.Months() with { Forecasts = [] }));
+        var page = Pages.Write(ForecastPage.Of(SampleTable.Months() with { Models = [] }));
 
         Assert.Empty(page.ViewIds);
         Assert.Contains("too little to tell", page.Body, StringComparison.Ordinal);
@@ -56,7 +59,7 @@ public class TablePageTests
         var value = Gen.Int[0, odd.Length - 1].Select(position => odd[position]);
         var reported = Gen.OneOf(value, Gen.Const(double.NaN)).Array[1, 9];
         var series = Gen.Select(reported, value, Gen.Bool.Select(isSpread => isSpread ? 0.5 : 0)).Array[1, 3];
-        var tables = Gen.Select(series, Gen.Enum<SignalUnit>(), Gen.Enum<ReportPeriod>(), TableOf);
+        var tables = Gen.Select(series, Gen.Enum<SignalUnit>(), Gen.Enum<Period>(), TableOf);
 
         tables.Sample(table => Assert.DoesNotMatch("NaN|Infinity|∞", BodyOf(table)), seed: "0000000000aA", iter: 300);
     }
@@ -64,24 +67,24 @@ public class TablePageTests
     [Fact]
     public void Of_very_many_series_only_some_have_charts_and_among_them_is_each_that_the_summary_names()
     {
-        var page = Pages.Write(TablePage.Of(SampleTable.Counties(2 * TableCharts.MostSeries)));
+        var page = Pages.Write(ForecastPage.Of(SampleTable.Counties(2 * DrawnSeries.MostSeries)));
 
         var drawn = page.Data["forecasts"]["places"].AsArray().Select(place => (string)place["code"]).ToList();
-        Assert.Equal(TableCharts.MostSeries, drawn.Count);
+        Assert.Equal(DrawnSeries.MostSeries, drawn.Count);
         Assert.Contains("Cedar", drawn);
         Assert.Contains("series have charts", page.Body, StringComparison.Ordinal);
     }
 
-    private static string BodyOf(TableReport table)
+    private static string BodyOf(ForecastReport table)
     {
-        var report = TablePage.Of(table);
-        return PageBody.Of(report, PageOutline.Of(report.Views));
+        var report = ForecastPage.Of(table);
+        return PageBody.Of(report, PageOutline.Of(report.Views), MessageWriter.English);
     }
 
-    private static TableReport TableOf(
+    private static ForecastReport TableOf(
         (double[] Values, double Median, double Spread)[] all,
         SignalUnit unit,
-        ReportPeriod period
+        Period period
     )
     {
         var series = new List<ReportedSeries>();
@@ -93,6 +96,6 @@ public class TablePageTests
             forecasts.Add(SampleTable.Forecast(name, period, 0, 1, SampleTable.Around(median, spread)));
         }
 
-        return new TableReport("a.csv", "Cases", period, series) { Unit = unit, Forecasts = forecasts };
+        return SampleTable.Page(new ReportedTarget("t", new Quantity("Cases", unit, period), series), forecasts);
     }
 }

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 
-namespace Flusion.Pipeline.Reporting;
+namespace Flusion.Reports;
 
 /// <summary>Passes everything on, and keeps the warnings, since a report's readers never see the terminal.</summary>
 internal sealed class NoticeLog(IRunLog log) : IRunLog

@@ -1,6 +1,4 @@
-using Flusion.Pipeline.Reporting;
-
-namespace Flusion.Pipeline.Tests;
+namespace Flusion.Reports.Tests;
 
 public class FeatureNamesTests
 {

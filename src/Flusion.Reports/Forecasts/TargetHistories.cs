@@ -1,6 +1,4 @@
-using Flusion.Reports;
-
-namespace Flusion.Pipeline.Reporting;
+namespace Flusion.Reports;
 
 /// <summary>Turns observations into what a report draws: the latest values, and those of each round.</summary>
 internal static class TargetHistories

@@ -1,6 +1,4 @@
-using Flusion.Pipeline.Reporting;
-
-namespace Flusion.Pipeline.Tests;
+namespace Flusion.Reports.Tests;
 
 public class TargetHistoriesTests
 {
@@ -22,7 +20,7 @@ public class TargetHistoriesTests
 
         var history = TargetHistories.Of(releases[^1], releases, HubCalendar.FluSight, "cases", otherIds: null);
 
-        Assert.Equal([1, 21, 30, 4, 5], history.Latest.Series[Place].Values.ToArray());
+        Assert.Equal([1, 21, 30, 4, 5], history.Latest[Place].Select(each => each.Value));
         Assert.Equal([1, 20, 3], history.KnownIn(Make.Date("2024-01-06")).Series[Place].Values.ToArray());
         Assert.Null(history.KnownIn(Make.Date("2024-01-13")));
     }
@@ -43,8 +41,8 @@ public class TargetHistoriesTests
             [7, double.NaN, 9],
             TargetHistories
                 .Of(truth, [], HubCalendar.FluSight, "cases", Age("old"))
-                .Latest.Series[Place]
-                .Values.ToArray()
+                .Latest[Place]
+                .Select(each => each.Value)
         );
         Assert.Null(TargetHistories.Of(truth, [], HubCalendar.FluSight, "cases", Age("middle")));
     }
