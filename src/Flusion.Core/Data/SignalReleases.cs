@@ -63,6 +63,17 @@ internal sealed record SignalReleases(string Name, SignalUnit Unit, TimeStep Ste
     /// <summary>The signal as its newest releases have it.</summary>
     public Signal Latest() => Merge(Releases.Select(release => (release, DateOnly.MaxValue)));
 
+    /// <summary>
+    /// The values that a round knew, with those past its cut-off. Without a day of publication nothing says that a
+    /// later value was known, so only a forecast that is made now gets it.
+    /// </summary>
+    public Signal KnownIn(Round round)
+    {
+        var isNow = round.Deadline == DateOnly.MaxValue;
+        var known = Releases.Where(release => release.PublishedOn is null || release.IsVisibleIn(round));
+        return Merge(known.Select(release => (release, isNow || release.PublishedOn is not null ? DateOnly.MaxValue : round.Cutoff)));
+    }
+
     /// <summary>Refuses to pass off older data as the newest.</summary>
     /// <param name="round">Count only the releases that this round sees; all if null.</param>
     /// <exception cref="InputException">A release could not be read, and no later one replaces it.</exception>

@@ -31,6 +31,13 @@ public sealed record Snapshot
     internal IReadOnlyDictionary<string, IReadOnlyList<Release>> Releases { get; init; } =
         new Dictionary<string, IReadOnlyList<Release>>();
 
+    /// <summary>
+    /// By the signal being forecast, those that may move before it. A table's may run past the cut-off, but only with
+    /// values that were known in this round.
+    /// </summary>
+    internal IReadOnlyDictionary<string, IReadOnlyList<Signal>> Leading { get; init; } =
+        new Dictionary<string, IReadOnlyList<Signal>>();
+
     /// <summary>The files that contributed.</summary>
     internal IReadOnlyList<InputFile> Inputs { get; init; } = [];
 

@@ -12,6 +12,9 @@ internal sealed record SurveillanceData(
     /// <summary>Files that count for every round, such as the table of places.</summary>
     public IReadOnlyList<InputFile> UndatedInputs { get; init; } = [];
 
+    /// <summary>A table's further columns, which may move before the signal being forecast.</summary>
+    public IReadOnlyList<SignalReleases> Leading { get; init; } = [];
+
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
     /// <summary>The signal that a run cannot do without. A fault in any other has only cost a warning.</summary>
@@ -59,9 +62,11 @@ internal sealed record SurveillanceData(
             published[signal.Name] = [.. history.Select(release => release.Through(round.Cutoff))];
         }
 
+        var leading = Leading.Select(signal => signal.KnownIn(round)).ToList();
         return new Snapshot(round, Calendar, Geography, signals.Where(signal => signal.Series.Count > 0))
         {
             Releases = published,
+            Leading = forecastSignals.ToDictionary(name => name, IReadOnlyList<Signal> (_) => leading),
             Inputs = [.. inputs.Distinct().OrderBy(input => input.Path, StringComparer.Ordinal)],
             UsesFinalData = finalData,
         };

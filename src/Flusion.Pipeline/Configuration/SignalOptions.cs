@@ -10,6 +10,10 @@ internal sealed record SignalOptions
     [Description("What the values are, with their unit, as the report's axes say it.")]
     public string? Label { get; init; }
 
+    [Description("Other signals that may move earlier. Each is used as far as it has helped in the past.")]
+    [RefersTo("signals")]
+    public IReadOnlyList<string> Leading { get; init; } = [];
+
     [Inline]
     public SourceOptions Source { get; init; } = new();
 

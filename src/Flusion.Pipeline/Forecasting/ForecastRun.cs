@@ -211,8 +211,18 @@ internal sealed class ForecastRun
         };
     }
 
-    private Snapshot Visible(SurveillanceData data, Round round, string forecastSignal) =>
-        Configuration.Options.Review.ApplyMasks(data.SnapshotAt(round, [forecastSignal], Options.FinalData));
+    private Snapshot Visible(SurveillanceData data, Round round, string forecastSignal)
+    {
+        var snapshot = Configuration.Options.Review.ApplyMasks(data.SnapshotAt(round, [forecastSignal], Options.FinalData));
+        var leading = snapshot.Leading.ToDictionary();
+        foreach (var (name, signal) in Configuration.Options.Signals.Where(entry => entry.Value.Leading.Count > 0))
+        {
+            var known = signal.Leading.Select(other => Configuration.Features.RecipeOf(other).Adjust(other, snapshot));
+            leading[name] = [.. known.OfType<Signal>()];
+        }
+
+        return snapshot with { Leading = leading };
+    }
 
     /// <summary>The newest week of any signal that a submission could be made from.</summary>
     private DateOnly NewestWeek()

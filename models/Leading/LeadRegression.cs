@@ -1,0 +1,91 @@
+using System.Numerics.Tensors;
+using Flusion.Models.Fitting;
+using MathNet.Numerics.LinearAlgebra;
+
+namespace Flusion.Models.Leading;
+
+/// <summary>
+/// Learns how a signal foretells a model's errors, from errors that are added as they become known. Each lead and step
+/// has a ridge regression over all series, and the lead is the one whose regressions explain the most.
+/// </summary>
+internal sealed class LeadRegression
+{
+    // The coefficients shrink as if this many more origins had shown no effect.
+    private const double PriorOrigins = 3;
+
+    // An error beyond this many stated standard deviations counts as if the forecast had stated a wider range.
+    private const double LargestError = 3;
+
+    private readonly NormalEquations[][] byLeadAndStep;
+    private readonly HashSet<DateOnly> origins = [];
+    private Vector<double>[] coefficients = [];
+
+    public LeadRegression(int longestLead, int steps)
+    {
+        byLeadAndStep = new NormalEquations[longestLead + 1][];
+        for (var lead = 0; lead <= longestLead; lead++)
+        {
+            byLeadAndStep[lead] = [.. Enumerable.Range(0, steps).Select(_ => new NormalEquations(LeadFeatures.Count))];
+        }
+    }
+
+    /// <summary>By how many periods the signal leads, as of the last <see cref="Fit"/>.</summary>
+    public int Lead { get; private set; }
+
+    /// <summary>The origins that have been learnt from.</summary>
+    public int Origins => origins.Count;
+
+    public void Add(LeadFeatures features, PastError past)
+    {
+        Span<double> row = stackalloc double[LeadFeatures.Count];
+        var scale = Math.Max(past.Spread, Math.Abs(past.Error) / LargestError);
+        for (var lead = 0; lead < byLeadAndStep.Length; lead++)
+        {
+            if (features.Fill(past.Forecast, lead, row))
+            {
+                TensorPrimitives.Divide(row, scale, row);
+                byLeadAndStep[lead][past.Forecast.Step - 1].Add(past.Error / scale, row);
+                origins.Add(past.Forecast.Origin);
+            }
+        }
+    }
+
+    /// <summary>Chooses the lead and the coefficients from the errors so far.</summary>
+    public void Fit()
+    {
+        var best = double.NegativeInfinity;
+        foreach (var (lead, steps) in byLeadAndStep.Index())
+        {
+            var effects = Array.ConvertAll(steps, EffectOfSignal);
+            var explained = effects.Zip(steps, (effect, equations) => effect * equations.Gradient).Sum();
+            if (explained > best)
+            {
+                best = explained;
+                Lead = lead;
+                coefficients = effects;
+            }
+        }
+    }
+
+    /// <summary>What the signal would add to a forecast's median; 0 where it is unknown.</summary>
+    public double Correction(LeadFeatures features, MedianForecast forecast)
+    {
+        Span<double> row = stackalloc double[LeadFeatures.Count];
+        return coefficients.Length > 0 && features.Fill(forecast, Lead, row)
+            ? TensorPrimitives.Dot<double>(row, coefficients[forecast.Step - 1].AsArray())
+            : 0;
+    }
+
+    /// <summary>The coefficients with the signal, less those that the controls get without it.</summary>
+    private Vector<double> EffectOfSignal(NormalEquations equations)
+    {
+        const int Controls = LeadFeatures.Controls;
+        var gram = equations.Gram();
+        var moments = equations.Gradient;
+        gram.SetDiagonal((gram.Diagonal() * (1 + (PriorOrigins / Math.Max(1, Origins)))) + 1e-9);
+        var effect = gram.Cholesky().Solve(moments);
+        var without = gram.SubMatrix(0, Controls, 0, Controls).Cholesky().Solve(moments.SubVector(0, Controls));
+        effect.SetSubVector(0, Controls, effect.SubVector(0, Controls) - without);
+        return effect;
+    }
+}
