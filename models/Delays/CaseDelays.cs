@@ -3,8 +3,8 @@ namespace Flusion.Models.Delays;
 /// <summary>How late the cases of a list are reported, and so what its newest counts will come to.</summary>
 internal sealed class CaseDelays
 {
-    // A count is settled, and can be judged or scored against, once this share of its cases is expected to be in.
-    private const double SettledShare = 0.95;
+    /// <summary>A count can be judged or scored against once this share of its cases is expected to be in.</summary>
+    public const double SettledShare = 0.95;
 
     private readonly Round round;
     private readonly Dictionary<LocationCode, ReportingTriangle> triangles;

@@ -61,7 +61,15 @@ internal sealed class LeadFeatures
         var signalAboveRecent = ahead[atOrigin] - ahead.Mean(atOrigin, recent);
         var signalTrend = wanted > newest ? ahead[newest] - ahead.Mean(newest, recent / 2) : 0;
         var signalAboveYear = ahead.Mean(atTarget, recent / 2) - ahead.Mean(atTarget, year);
-        ReadOnlySpan<double> all = [expectedChange, aboveRecent, signalChange, signalAboveRecent, signalTrend, signalAboveYear];
+        ReadOnlySpan<double> all =
+        [
+            expectedChange,
+            aboveRecent,
+            signalChange,
+            signalAboveRecent,
+            signalTrend,
+            signalAboveYear,
+        ];
         for (var index = 0; index < Count; index++)
         {
             features[index] = Math.Clamp(all[index], -LargestChange, LargestChange);

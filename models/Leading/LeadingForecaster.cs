@@ -57,9 +57,10 @@ internal sealed class LeadingForecaster(IForecaster model, IForecaster triedOn, 
         var waiting = features.Keys.ToList();
         while (true)
         {
-            var tried = workers.Map(waiting, name =>
-                new SignalVerdict(name, new SignalTrial(features[name], errors, round.Step, features.Count))
-            );
+            var tried = workers.Map(waiting, name => new SignalVerdict(
+                name,
+                new SignalTrial(features[name], errors, round.Step, features.Count)
+            ));
             if (tried.Where(verdict => verdict.Trial.Weight > 0).MaxBy(verdict => verdict.Trial.Gain) is not { } best)
             {
                 return [.. used, .. tried];
@@ -86,18 +87,26 @@ internal sealed class LeadingForecaster(IForecaster model, IForecaster triedOn, 
         {
             var place = forecast.Task.Location;
             var step = round.Step.Between(round.Cutoff, forecast.Task.TargetEndDate ?? round.Cutoff);
-            if (step < 1 || forecast.Prediction is not QuantilePrediction quantiles || !scales.TryGetValue(place, out var scale))
+            if (
+                step < 1
+                || forecast.Prediction is not QuantilePrediction quantiles
+                || !scales.TryGetValue(place, out var scale)
+            )
             {
                 corrected.Add(forecast);
                 continue;
             }
 
             var median = scale.Log(new QuantileFunction(quantiles).At(0.5));
-            var shift = lastShifts[place] = step <= trial.Steps
-                ? trial.Weight * trial.Regression.Correction(features, new MedianForecast(place, round.Cutoff, step, median))
-                : Fading * lastShifts.GetValueOrDefault(place);
+            var shift = lastShifts[place] =
+                step <= trial.Steps
+                    ? trial.Weight
+                        * trial.Regression.Correction(features, new MedianForecast(place, round.Cutoff, step, median))
+                    : Fading * lastShifts.GetValueOrDefault(place);
             var width = shift == 0 ? 1 : trial.Narrowing.GetValueOrDefault(step, 1);
-            var values = quantiles.Values.Select(value => scale.Restore(median + shift + (width * (scale.Log(value) - median))));
+            var values = quantiles.Values.Select(value =>
+                scale.Restore(median + shift + (width * (scale.Log(value) - median)))
+            );
             corrected.Add(shift == 0 ? forecast : forecast with { Prediction = quantiles.WithValues([.. values]) });
         }
 

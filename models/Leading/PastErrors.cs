@@ -49,8 +49,16 @@ internal static class PastErrors
             var round = new Round(step.Add(origin, 1), origin, step);
             var then = new Snapshot(round, snapshot.Calendar, snapshot.Geography, [sample]);
             var known = then.Signals[signal.Name].Series;
-            var places = known.Where(place => place.Value.Count >= FewestValuesKnown && place.Value.LastObservedDate == origin);
-            var request = new ForecastRequest(signal.Name, signal.Name, [.. places.Select(place => place.Key)], [.. Enumerable.Range(0, steps)], Levels);
+            var places = known.Where(place =>
+                place.Value.Count >= FewestValuesKnown && place.Value.LastObservedDate == origin
+            );
+            var request = new ForecastRequest(
+                signal.Name,
+                signal.Name,
+                [.. places.Select(place => place.Key)],
+                [.. Enumerable.Range(0, steps)],
+                Levels
+            );
             if (request.Locations.Count == 0)
             {
                 return [];
@@ -58,7 +66,9 @@ internal static class PastErrors
 
             // A context of its own, so that the round's cache does not hold on to every earlier snapshot.
             var forecasts = model.Forecast(then, request, new FitContext(context.RoundSeed, context.Workers)).Forecasts;
-            var errors = forecasts.Select(forecast => ErrorOf(forecast, origin, signal, scales[forecast.Task.Location]));
+            var errors = forecasts.Select(forecast =>
+                ErrorOf(forecast, origin, signal, scales[forecast.Task.Location])
+            );
             return [.. errors.Where(error => double.IsFinite(error.Error))];
         }
 
@@ -73,6 +83,10 @@ internal static class PastErrors
         var median = scale.Log(quantiles[1]);
         var outcome = scale.Log(signal.Series[task.Location][task.TargetEndDate!.Value]);
         var spread = Math.Max(LeastSpread, (scale.Log(quantiles[2]) - scale.Log(quantiles[0])) / DeviationsInRange);
-        return new PastError(new MedianForecast(task.Location, origin, task.Horizon!.Value + 1, median), outcome - median, spread);
+        return new PastError(
+            new MedianForecast(task.Location, origin, task.Horizon!.Value + 1, median),
+            outcome - median,
+            spread
+        );
     }
 }

@@ -34,7 +34,12 @@ internal sealed class SignalTrial
         corrections = CorrectInTurn(features, errors, step, reach.Block);
 
         var tried = errors.Zip(corrections).Where(pair => pair.Second != 0).ToList();
-        var blocks = tried.GroupBy(pair => pair.First.Forecast.Origin, Agreement).Select(origin => origin.Average()).Chunk(reach.Block).Select(block => block.Average()).ToList();
+        var blocks = tried
+            .GroupBy(pair => pair.First.Forecast.Origin, Agreement)
+            .Select(origin => origin.Average())
+            .Chunk(reach.Block)
+            .Select(block => block.Average())
+            .ToList();
         IsDecided = blocks.Count >= FewestBlocks;
         if (!IsDecided || !AgreesBeyondChance(blocks, rivals))
         {
@@ -45,7 +50,9 @@ internal sealed class SignalTrial
         var weight = Enumerable.Range(1, 10).Select(tenths => tenths / 10.0).MinBy(each => ErrorLeft(tried, each));
         Gain = 1 - ErrorLeft(tried, weight);
         Weight = Gain >= LeastGain ? weight : 0;
-        Narrowing = tried.GroupBy(pair => pair.First.Forecast.Step).ToDictionary(ofStep => ofStep.Key, ofStep => Math.Min(1, ErrorLeft([.. ofStep], weight)));
+        Narrowing = tried
+            .GroupBy(pair => pair.First.Forecast.Step)
+            .ToDictionary(ofStep => ofStep.Key, ofStep => Math.Min(1, ErrorLeft([.. ofStep], weight)));
     }
 
     /// <summary>Fitted to all the errors.</summary>
@@ -94,7 +101,12 @@ internal sealed class SignalTrial
         tried.Sum(each => Math.Abs(each.Past.Error - (weight * each.Correction)) / each.Past.Spread)
         / tried.Sum(each => Math.Abs(each.Past.Error) / each.Past.Spread);
 
-    private double[] CorrectInTurn(LeadFeatures features, IReadOnlyList<PastError> errors, TimeStep step, int refitEvery)
+    private double[] CorrectInTurn(
+        LeadFeatures features,
+        IReadOnlyList<PastError> errors,
+        TimeStep step,
+        int refitEvery
+    )
     {
         DateOnly KnownOn(PastError past) => step.Add(past.Forecast.Origin, past.Forecast.Step);
 

@@ -41,6 +41,27 @@ internal sealed class Nowcast
     /// <summary>The published snapshot itself, if it has no earlier release to learn from.</summary>
     public Snapshot Snapshot { get; }
 
+    /// <summary>The last day of the newest period whose published values are near enough to final to score against.</summary>
+    public static DateOnly NewestSettled(Snapshot published, string signalName)
+    {
+        if (CaseDelays.Of(published, signalName) is { } delays)
+        {
+            return delays.NewestSettled;
+        }
+
+        var round = published.Round;
+        var nowcast = new Nowcast(published, signalName, new RevisionOptions(), new FitContext());
+        var unsettled = nowcast
+            .finals.GroupBy(final => final.Key.Date)
+            .Where(period =>
+            {
+                var expected = period.Sum(final => final.Value.Expected);
+                var reported = period.Sum(final => published.Signals[signalName].Series[final.Key.Place][period.Key]);
+                return Math.Min(reported, expected) < CaseDelays.SettledShare * Math.Max(reported, expected);
+            });
+        return unsettled.Select(period => round.Step.Add(period.Key, -1)).DefaultIfEmpty(round.Cutoff).Min();
+    }
+
     /// <summary>Null if the value is missing, or is taken as it is.</summary>
     public FinalValue? At(LocationCode place, DateOnly date) => finals.GetValueOrDefault((place, date));
 

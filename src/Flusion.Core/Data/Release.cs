@@ -5,9 +5,6 @@ namespace Flusion.Core;
 /// <param name="Rows">What it lists for each place, in order of date, each date once.</param>
 internal sealed record Release(InputFile Source, IReadOnlyDictionary<LocationCode, Observation[]> Rows)
 {
-    // Hubs wait when a holiday delays the data.
-    private const int DaysOfGrace = 1;
-
     /// <summary>The last day of its newest week, or its newest day if the signal is daily.</summary>
     public DateOnly Date { get; init; } =
         Rows.Values.Where(rows => rows.Length > 0).Select(rows => rows[^1].Date).DefaultIfEmpty().Max();
@@ -39,7 +36,7 @@ internal sealed record Release(InputFile Source, IReadOnlyDictionary<LocationCod
         }
 
         return PublishedOn is { } day
-            ? day.DayNumber <= round.Deadline.DayNumber + DaysOfGrace
+            ? day.DayNumber <= round.Deadline.DayNumber + Round.DaysOfGrace
             : ReportDate(round.Step) <= round.Cutoff;
     }
 

@@ -6,6 +6,9 @@ namespace Flusion.Core;
 /// <param name="StepDays">The length of a horizon: 7 for weekly forecasts, 1 for daily ones.</param>
 public readonly record struct Round(DateOnly ReferenceDate, DateOnly Cutoff, int StepDays = 7)
 {
+    /// <summary>A round sees what was published this long after its deadline, since hubs wait for late data.</summary>
+    internal const int DaysOfGrace = 1;
+
     private readonly DateOnly? deadline;
     private readonly bool isMonthly;
 
@@ -42,6 +45,9 @@ public readonly record struct Round(DateOnly ReferenceDate, DateOnly Cutoff, int
 
     /// <summary>The last day of the step that a horizon refers to.</summary>
     public DateOnly EndDate(int horizon) => Step.Add(ReferenceDate, horizon);
+
+    /// <summary>The same round, which sees what was published up to a day and nothing later.</summary>
+    internal Round SeeingUpTo(DateOnly day) => this with { Deadline = day.AddDays(-DaysOfGrace) };
 
     /// <summary>The horizon of the step that ends on a day.</summary>
     internal int HorizonOf(DateOnly end) => Step.Between(ReferenceDate, end);

@@ -71,7 +71,11 @@ internal sealed record SignalReleases(string Name, SignalUnit Unit, TimeStep Ste
     {
         var isNow = round.Deadline == DateOnly.MaxValue;
         var known = Releases.Where(release => release.PublishedOn is null || release.IsVisibleIn(round));
-        return Merge(known.Select(release => (release, isNow || release.PublishedOn is not null ? DateOnly.MaxValue : round.Cutoff)));
+        return Merge(
+            known.Select(release =>
+                (release, isNow || release.PublishedOn is not null ? DateOnly.MaxValue : round.Cutoff)
+            )
+        );
     }
 
     /// <summary>Refuses to pass off older data as the newest.</summary>

@@ -46,12 +46,14 @@ internal sealed class ResultFolder(string root, string? input, IRunLog log) : ID
         var backtest = folder.RecordOf(BacktestPiece);
         var reports = OutputsOf(backtest).Where(name => name.EndsWith(Report, StringComparison.Ordinal)).ToList();
         var isSameTable = backtest?.Inputs.SequenceEqual(record.Inputs) == true;
+        var earlier = folder.RecordOf(ForecastPiece)?.Outputs.Select(output => output?.Path).OfType<string>() ?? [];
         var paths = Replace(ForecastPiece, record, files, isSameTable ? [] : reports, cancellation);
 
-        var report = Path.Combine(root, Report);
-        if (!paths.Contains(report) && File.Exists(report) && !reports.Contains(Report))
+        // What is left has no record, or the user has changed it.
+        var mayBeLeft = earlier.Append(Report).Except(reports).Where(name => !IsOwn(name));
+        foreach (var path in mayBeLeft.Select(name => Path.Combine(root, name)).Except(paths).Where(File.Exists))
         {
-            log.Warn(new Message("earlier-report", ("path", report)));
+            log.Warn(new Message("earlier-file", ("path", path)));
         }
 
         return paths;

@@ -213,7 +213,9 @@ internal sealed class ForecastRun
 
     private Snapshot Visible(SurveillanceData data, Round round, string forecastSignal)
     {
-        var snapshot = Configuration.Options.Review.ApplyMasks(data.SnapshotAt(round, [forecastSignal], Options.FinalData));
+        var snapshot = Configuration.Options.Review.ApplyMasks(
+            data.SnapshotAt(round, [forecastSignal], Options.FinalData)
+        );
         var leading = snapshot.Leading.ToDictionary();
         foreach (var (name, signal) in Configuration.Options.Signals.Where(entry => entry.Value.Leading.Count > 0))
         {
@@ -221,7 +223,10 @@ internal sealed class ForecastRun
             leading[name] = [.. known.OfType<Signal>()];
         }
 
-        return snapshot with { Leading = leading };
+        return snapshot with
+        {
+            Leading = leading,
+        };
     }
 
     /// <summary>The newest week of any signal that a submission could be made from.</summary>
