@@ -51,7 +51,7 @@ internal sealed class JointPaths
             .ToLookup(forecast => forecast.Task.Location);
         facts = series.ToDictionary(each => each.Code);
         workers = context.Workers;
-        copula = new ErrorCopula(context.RoundSeed.For("paths").For(reported.Name), count);
+        copula = new ErrorCopula(context.RoundSeed.For("paths"), count);
         strata = new Strata(count);
         spacing = PastErrors.SpacingFor(reported.Series.Values);
     }

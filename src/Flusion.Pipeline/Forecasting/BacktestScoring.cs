@@ -37,10 +37,13 @@ internal sealed record BacktestScoring(TruthSource Truth, ForecastFilter Filter)
             options.Hub.Layout == SubmissionLayout.Hubverse
             || options.Hub.TargetColumn
             || written.Exists(entry => InflucastRules.RequiresTargetColumn(entry.Round.HubDate));
+        var isSamplesOnly = written.Exists(entry =>
+            run.Hub?.RoundOf(entry.Round) is { } rules && rules.Find(run.MainTarget, OutputType.Quantile) is null
+        );
         var filter = Filter with
         {
             Target = filesNameTargets ? run.MainTarget : null,
-            OutputTypes = [OutputType.Quantile],
+            OutputTypes = isSamplesOnly ? [OutputType.Quantile, OutputType.Sample] : [OutputType.Quantile],
             Horizons = Filter.Horizons.Count > 0 ? Filter.Horizons : HorizonsAhead(run),
         };
         var baselineId = written.Find(entry => entry.Model.Model == baseline)?.Model.Id;

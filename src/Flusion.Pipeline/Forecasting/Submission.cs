@@ -14,6 +14,9 @@ internal sealed record Submission(ModelName Model, IReadOnlyList<TargetForecast>
 
     public IEnumerable<Forecast> Forecasts => Targets.SelectMany(target => target.Forecasts);
 
+    /// <summary>The rows for the hub's file.</summary>
+    public IEnumerable<Forecast> Submitted => Targets.SelectMany(target => target.Submitted);
+
     /// <summary>
     /// The doubtful values of every forecast signal: the recent ones first, and among them the worst.
     /// </summary>

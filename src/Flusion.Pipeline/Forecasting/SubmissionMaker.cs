@@ -22,9 +22,14 @@ internal sealed class SubmissionMaker(ForecastRun run, Snapshot snapshot, ModelN
         foreach (var (name, target) in targets)
         {
             var context = new TargetContext(run.TargetSettings, snapshot, name, model.Model, [.. made], fitting);
-            if (made.Count == 0 || context.Wants(target.OutputType))
+            if (made.Count == 0 || target.OutputTypes.Any(context.Wants))
             {
                 made.Add(Make(target, context));
+            }
+            else if (context.FormsListed() is [_, ..] forms)
+            {
+                var wanted = Wording.List(target.OutputTypes.Select(type => type.Name()));
+                made.Add(context.LeaveOut($"The hub takes it as {Wording.List(forms)}, and its type makes {wanted}."));
             }
 
             if (needsMain && made[0].Failure is not null)
@@ -45,7 +50,7 @@ internal sealed class SubmissionMaker(ForecastRun run, Snapshot snapshot, ModelN
         var known = fitting.Share((snapshot, target.Signal), () => run.SnapshotFor(target.Signal, snapshot));
         var unwanted = run.Configuration.Options.Review.LeftOut(known);
         context = context with { Snapshot = known, Unwanted = unwanted };
-        var forecast = target.Make(target is WeeklyTarget ? context : context.SeenBy(context.WeeklyFit(target.Signal)));
+        var forecast = target.Make(target is WeeklyTarget ? context : context.SeenBy(context.WeeklyForecastOf(target.Signal)?.Fit));
         return forecast with
         {
             Failure = run.Advice.Explain(forecast.Failure, forecast.Shortage, target.Signal, known),

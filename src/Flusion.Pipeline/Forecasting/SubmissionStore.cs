@@ -25,7 +25,7 @@ internal sealed class SubmissionStore(ForecastRun run, RunFolder folder)
     /// <summary>Returns the files, the submission first.</summary>
     public IReadOnlyList<string> Write(Submission submission, Snapshot snapshot)
     {
-        var written = run.WriterOf(snapshot.Round).Write(folder.Claim(), submission.Model, submission.Forecasts);
+        var written = run.WriterOf(snapshot.Round).Write(folder.Claim(), submission.Model, submission.Submitted);
         return Record(submission, snapshot, written.Single());
     }
 

@@ -71,8 +71,10 @@ internal sealed class MethodsText(PipelineConfiguration configuration, string mo
         {
             var models = Models.Select(name => $"{name}: {Describe(name)}");
             var targets = configuration.Options.Targets.SelectMany(target => Describe(target.Key, target.Value));
-            const string Space = "No correlation between the forecasts of different places is stated.";
-            return string.Join(' ', [.. models, .. targets, Space, $"Backfill: {Backfill}"]);
+            const string Paths = 
+                "Samples, rate changes and peaks are read from paths that keep each week's quantiles. A Gaussian "
+                + "copula, learnt from past errors, joins them over weeks and places.";
+            return string.Join(' ', [.. models, .. targets, Paths, $"Backfill: {Backfill}"]);
         }
     }
 
@@ -108,17 +110,10 @@ internal sealed class MethodsText(PipelineConfiguration configuration, string mo
             yield return $"\"{name}\" is forecast by {own}.";
         }
 
-        if (target is WeeklyTarget { Samples: { } samples })
+        var further = target is WeeklyTarget weekly ? weekly.Samples?.Models : PathsOf(target)?.Models;
+        if (further is [_, ..])
         {
-            yield return $"Samples of \"{name}\" are paths over the horizons, drawn for each place and for the nation "
-                + $"separately from {string.Join(", or else ", samples.Models)}. Each week's values are then replaced "
-                + "by the submitted quantiles of the same rank (ensemble copula coupling).";
-        }
-
-        if (PathsOf(target) is { } paths)
-        {
-            yield return $"\"{name}\" is read from paths of {string.Join(", or else ", paths.Models)}"
-                + (paths.Follow > 0 ? ", which are adjusted towards the weekly quantiles." : ".");
+            yield return $"The paths of \"{name}\" also draw on {string.Join(", or else ", further)}.";
         }
     }
 

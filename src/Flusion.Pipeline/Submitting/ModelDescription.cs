@@ -3,6 +3,7 @@ using Flusion.Hubs.Rules;
 using Flusion.Hubs.Validation;
 using Flusion.IO.Text;
 using Flusion.Pipeline.Configuration;
+using Flusion.Pipeline.Targets;
 
 namespace Flusion.Pipeline.Submitting;
 
@@ -73,6 +74,9 @@ internal static class ModelDescription
             ["backfill_adjustment"] = methods.Backfill,
             ["ensemble_of_models"] = methods.IsEnsemble,
             ["ensemble_of_hub_models"] = false,
+            ["long_term_forecasts"] = configuration.Options.Targets.Values.Any(target =>
+                target is WeeklyTarget { Samples.ToSeasonEnd: true }
+            ),
         };
         if (methods.FitsPlacesJointly is { } isJoint)
         {

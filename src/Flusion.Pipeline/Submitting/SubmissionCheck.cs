@@ -18,7 +18,7 @@ internal sealed class SubmissionCheck(ForecastRun run, Round round)
         var report = new SubmissionGate(run.WriterOf(round), Validate).Write(
             outFolder,
             submission.Model,
-            submission.Forecasts
+            submission.Submitted
         );
         if (report is { IsValid: true, Results.Count: > 0 })
         {

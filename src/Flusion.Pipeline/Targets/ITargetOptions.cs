@@ -8,8 +8,8 @@ internal interface ITargetOptions
     /// <summary>The signal that it is about. Later releases of that signal are never read.</summary>
     string Signal { get; }
 
-    /// <summary>The form in which a hub must list the target for it to be made.</summary>
-    OutputType OutputType { get; }
+    /// <summary>The forms that it can take. A hub must list the target in one of them for it to be made.</summary>
+    IReadOnlyList<OutputType> OutputTypes { get; }
 
     /// <summary>Whether the configuration has the target in a round.</summary>
     bool IsTakenIn(Round round) => true;
@@ -19,7 +19,7 @@ internal interface ITargetOptions
 
 /// <summary>The rows of one target, or why there are none.</summary>
 /// <param name="Target">The hub's name for it.</param>
-/// <param name="Forecasts">As they are written.</param>
+/// <param name="Forecasts">Rounded as they are written.</param>
 internal sealed record TargetForecast(string Target, IReadOnlyList<Forecast> Forecasts)
 {
     /// <summary>What the model gave, unrounded and with its members, if one was fitted for this target.</summary>
@@ -28,11 +28,12 @@ internal sealed record TargetForecast(string Target, IReadOnlyList<Forecast> For
     /// <summary>What the user should know before trusting the rows.</summary>
     public IReadOnlyList<Message> Messages { get; init; } = [];
 
-    public IReadOnlyList<string> Warnings
-    {
-        get => [.. Messages.Select(message => message.ToString())];
-        init => Messages = [.. value.Select(Message.Verbatim)];
-    }
+    /// <summary>Whether the hub takes only the samples, so that the quantiles serve the report and the review alone.</summary>
+    public bool IsSamplesOnly { get; init; }
+
+    /// <summary>The rows for the hub's file.</summary>
+    public IEnumerable<Forecast> Submitted =>
+        Forecasts.Where(forecast => !IsSamplesOnly || forecast.Prediction is SamplePrediction);
 
     /// <summary>Why there are no forecasts. For the main target it ends the run; for another it is a warning.</summary>
     public InputException? Failure { get; init; }

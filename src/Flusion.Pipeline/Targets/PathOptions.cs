@@ -1,28 +1,25 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
+using Flusion.Models.Paths;
 
 namespace Flusion.Pipeline.Targets;
 
-/// <summary>The section <c>paths:</c> of a target that is read from simulated paths.</summary>
-internal sealed record PathOptions : ICheckedOptions
+/// <summary>The section <c>paths:</c> of a target that is read from joint paths.</summary>
+internal sealed record PathOptions
 {
-    [Description("The models that simulate. A place gets its paths from the first that has any for it.")]
+    public const string ModelsDescription =
+        "The models that carry the weekly quantiles on to later weeks. A place uses the first that forecasts it. "
+        + "If left out, it is the model of the weekly quantiles.";
+
+    [Description(ModelsDescription)]
     [RefersTo("models")]
-    public required IReadOnlyList<string> Models { get; init; }
+    public IReadOnlyList<string> Models { get; init; } = [];
 
     [Description("Paths per place.")]
     [Range(1, 100_000)]
-    public int Count { get; init; } = 1000;
+    public int Count { get; init; } = JointPaths.UsualCount;
 
-    [Description("How closely the paths follow the weekly quantiles: 1 exactly, 0 not at all.")]
+    [Description("The weight of the weekly quantiles against those of these models: 1 takes them as they are.")]
     [Range(0.0, 1.0)]
     public double Follow { get; init; } = 1;
-
-    public IEnumerable<OptionProblem> Check()
-    {
-        if (Models.Count == 0)
-        {
-            yield return new(nameof(Models), "no model is named to simulate the paths.", "List one, such as season.");
-        }
-    }
 }

@@ -14,14 +14,14 @@ internal abstract record PeakTarget : ITargetOptions
     public required string Signal { get; init; }
 
     [Description("The paths to the season's end.")]
-    public required PathOptions Paths { get; init; }
+    public PathOptions Paths { get; init; } = new();
 
     [Description(
         "The weeks of the season in which the peak is sought. For the peak week, a hub's own list replaces them."
     )]
     public SeasonWeeks Weeks { get; init; } = new() { From = 10, To = 44 };
 
-    public abstract OutputType OutputType { get; }
+    public abstract IReadOnlyList<OutputType> OutputTypes { get; }
 
     public abstract TargetForecast Make(TargetContext context);
 
@@ -35,22 +35,22 @@ internal abstract record PeakTarget : ITargetOptions
     protected TargetForecast Make(
         TargetContext context,
         List<DateOnly> weeks,
-        Func<SeasonPeak, LocationCode, Prediction> predict
+        Func<SeasonPeak, Prediction> predict
     )
     {
         var round = context.Snapshot.Round;
-        var hub = context.HubTarget(OutputType);
+        var hub = context.HubTarget(OutputTypes[0]);
 
-        // Both peak targets ask for the same paths where they can, so that those are simulated once.
-        var lastWeek = ConfiguredWeeks(context).Concat(weeks).Max();
-        var paths = context.Paths(Signal, Paths, (lastWeek.DayNumber - round.ReferenceDate.DayNumber) / round.StepDays);
+        // Both peak targets ask for the same paths where they can, so that those are drawn once.
+        var allWeeks = ConfiguredWeeks(context).Union(weeks).Order().ToList();
+        var paths = context.Paths(Signal, Paths, round.HorizonOf(allWeeks[^1]), allWeeks);
         var observed = context.Observed(Signal).Series;
 
         Forecast ForecastOf(LocationCode place)
         {
             var task = new ForecastTask(round.HubDate, context.Target, place, Horizon: null, TargetEndDate: null);
             var peak = new SeasonPeak(observed[place], paths.Paths[place], weeks);
-            return new Forecast(task, predict(peak, place));
+            return new Forecast(task, predict(peak));
         }
 
         var places = paths.Paths.Keys.Where(place => hub?.Takes(place) != false).ToList();
@@ -63,12 +63,12 @@ internal abstract record PeakTarget : ITargetOptions
 [OptionType("peak_week")]
 internal sealed record PeakWeekTarget : PeakTarget
 {
-    public override OutputType OutputType => OutputType.Pmf;
+    public override IReadOnlyList<OutputType> OutputTypes => [OutputType.Pmf];
 
     public override TargetForecast Make(TargetContext context)
     {
         var calendar = context.Snapshot.Calendar;
-        var listed = context.HubTarget(OutputType)?.Output.Ids.All;
+        var listed = context.HubTarget(OutputType.Pmf)?.Output.Ids.All;
         var weeks = listed?.Select(id => PlainText.TryDate(id, out var date) ? date : default).Order().ToList()
             ?? ConfiguredWeeks(context);
         bool EndsWeek(DateOnly day) =>
@@ -86,8 +86,7 @@ internal sealed record PeakWeekTarget : PeakTarget
             );
         }
 
-        var seed = context.Fitting.RoundSeed.For(context.Target);
-        return Make(context, weeks, (peak, place) => peak.Week(seed.For(place.Value).CreateRandom()));
+        return Make(context, weeks, peak => peak.Week());
     }
 }
 
@@ -98,14 +97,14 @@ internal sealed record PeakSizeTarget : PeakTarget
     [Description("Round down below the median, and up from it.")]
     public bool WholeNumbers { get; init; }
 
-    public override OutputType OutputType => OutputType.Quantile;
+    public override IReadOnlyList<OutputType> OutputTypes => [OutputType.Quantile];
 
     public override TargetForecast Make(TargetContext context)
     {
-        var hub = context.HubTarget(OutputType);
+        var hub = context.HubTarget(OutputType.Quantile);
         var levels = hub?.Levels ?? QuantileLevelSet.Standard;
         var isWhole = WholeNumbers || hub?.Output.ValueType == ColumnType.Integer;
-        return Make(context, ConfiguredWeeks(context), (peak, _) =>
+        return Make(context, ConfiguredWeeks(context), peak =>
             isWhole ? Core.WholeNumbers.RoundOutwards(peak.Size(levels)) : peak.Size(levels)
         );
     }

@@ -43,7 +43,7 @@ internal sealed record RateChangeTarget : ITargetOptions
     public required string Signal { get; init; }
 
     [Description("The paths that the categories are counted on.")]
-    public required PathOptions Paths { get; init; }
+    public PathOptions Paths { get; init; } = new();
 
     [Description("By the first season in which they hold; a later season uses the newest.")]
     public required IReadOnlyDictionary<Season, RateThresholds> Thresholds { get; init; }
@@ -56,12 +56,12 @@ internal sealed record RateChangeTarget : ITargetOptions
     [Range(0, 1e9)]
     public double LeastChange { get; init; } = 10;
 
-    public OutputType OutputType => OutputType.Pmf;
+    public IReadOnlyList<OutputType> OutputTypes => [OutputType.Pmf];
 
     public TargetForecast Make(TargetContext context)
     {
         var round = context.Snapshot.Round;
-        var hub = context.HubTarget(OutputType);
+        var hub = context.HubTarget(OutputType.Pmf);
         if (ThresholdsOf(context.Season) is not { } thresholds)
         {
             return context.LeaveOut($"The configuration has no thresholds for {context.Season}.");
@@ -73,6 +73,7 @@ internal sealed record RateChangeTarget : ITargetOptions
         }
 
         var paths = context.Paths(Signal, Paths, thresholds.Stable.Count - 1);
+        var observed = context.Observed(Signal).Series;
         var forecasts = new List<Forecast>();
         var unknown = new List<LocationCode>();
         var horizons = Enumerable.Range(0, thresholds.Stable.Count).Where(horizon => hub?.Takes(horizon) != false);
@@ -81,8 +82,8 @@ internal sealed record RateChangeTarget : ITargetOptions
             foreach (var horizon in horizons)
             {
                 var limits = ChangeAt(context.Season, context.PopulationOf(place), horizon);
-                var from = joint[round.EndDate(-1)];
-                var to = joint[round.EndDate(horizon)];
+                var from = joint.DrawnOrReported(round.EndDate(-1), observed[place]);
+                var to = joint.DrawnOrReported(round.EndDate(horizon), observed[place]);
                 if (limits is { } change && from is not null && to is not null)
                 {
                     var task = new ForecastTask(round.HubDate, context.Target, place, horizon, round.EndDate(horizon));

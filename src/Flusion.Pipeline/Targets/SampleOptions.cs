@@ -6,23 +6,20 @@ namespace Flusion.Pipeline.Targets;
 /// <summary>
 /// The section <c>samples:</c> of a weekly target: paths whose values in each week are that week's quantiles.
 /// </summary>
-internal sealed record SampleOptions : ICheckedOptions
+internal sealed record SampleOptions
 {
-    [Description(
-        "The models whose paths say how the weeks depend on each other. A place uses the first that has any for it."
-    )]
+    [Description(PathOptions.ModelsDescription)]
     [RefersTo("models")]
-    public required IReadOnlyList<string> Models { get; init; }
+    public IReadOnlyList<string> Models { get; init; } = [];
 
     [Description("Paths per place, unless the hub asks for more or fewer.")]
     [Range(1, 10_000)]
     public int Count { get; init; } = 100;
 
-    public IEnumerable<OptionProblem> Check() => new PathOptions { Models = Models }.Check();
+    [Description("The weeks that a path covers, if not the target's horizons. The hub's required ones are added.")]
+    [Range(-8, 60)]
+    public IReadOnlyList<int>? Horizons { get; init; }
 
-    /// <summary>Adds samples to a target's quantiles, if they are wanted.</summary>
-    public TargetForecast AddTo(TargetForecast quantiles, TargetContext context, string signal, bool wholeNumbers) =>
-        context.Wants(OutputType.Sample) && quantiles.Forecasts.Count > 0
-            ? new WeeklySamples(this, context, signal, wholeNumbers).AddTo(quantiles)
-            : quantiles;
+    [Description("Continue the paths to the last week that the hub lists, or without a hub to the season's end.")]
+    public bool ToSeasonEnd { get; init; }
 }

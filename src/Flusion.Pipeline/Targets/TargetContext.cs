@@ -1,6 +1,5 @@
 using Flusion.Hubs.Submitting;
 using Flusion.Models.Doubts;
-using Flusion.Models.Targets;
 
 namespace Flusion.Pipeline.Targets;
 
@@ -33,10 +32,8 @@ internal sealed record TargetContext(
         MendedData.Behind(fit) is { } mended ? this with { Snapshot = mended.Snapshot } : this;
 
     /// <summary>The first weekly forecast of a signal among the earlier targets.</summary>
-    public ForecastResult? WeeklyFit(string signal) =>
-        Earlier
-            .FirstOrDefault(target => target.Fit is not null && Settings.Targets[target.Target].Signal == signal)
-            ?.Fit;
+    public TargetForecast? WeeklyForecastOf(string signal) =>
+        Earlier.FirstOrDefault(target => target.Fit is not null && Settings.Targets[target.Target].Signal == signal);
 
     /// <summary>The hub's terms for this target; null without a hub, or if it does not take this form.</summary>
     public HubTarget? HubTarget(OutputType type) => Settings.Hub?.RoundOf(Snapshot.Round)?.Find(Target, type);
@@ -49,6 +46,10 @@ internal sealed record TargetContext(
             TargetChoice.Main => false,
             _ => HubTarget(type) is not null,
         };
+
+    /// <summary>The output types in which the hub lists this target, if the hub chooses the targets.</summary>
+    public List<string> FormsListed() =>
+        [.. Enum.GetValues<OutputType>().Where(type => Settings.Choice == TargetChoice.Hub && Wants(type)).Select(type => type.Name())];
 
     /// <summary>A forecast signal's values, without those that are ignored or masked.</summary>
     public Signal Observed(string signal)
@@ -74,20 +75,32 @@ internal sealed record TargetContext(
         return populations.TryGetValue(place, out var population) ? population : null;
     }
 
-    /// <summary>Paths that follow a signal's weekly forecast, made once for all targets that ask alike.</summary>
-    public PlacePaths Paths(string signal, PathOptions options, int lastHorizon)
+    /// <summary>What paths need to know of a signal's places.</summary>
+    public IEnumerable<SeriesFacts> FactsOf(string signal, IEnumerable<LocationCode> places, bool isWhole)
     {
-        if (WeeklyFit(signal) is not { Forecasts.Count: > 0 } fit)
+        var measure = Observed(signal).Unit == SignalUnit.Count ? Measure.Count : Measure.Rate;
+        return places.Select(place => new SeriesFacts(place, measure) { IsWhole = isWhole, Ceiling = Ceiling(signal) });
+    }
+
+    /// <summary>Paths that follow a signal's weekly forecast, made once for all targets that ask alike.</summary>
+    /// <param name="signal">The signal.</param>
+    /// <param name="options">How the paths are drawn.</param>
+    /// <param name="lastHorizon">How far they reach.</param>
+    /// <param name="peakWeeks">The weeks in which a peak is sought, if any.</param>
+    public PlacePaths Paths(string signal, PathOptions options, int lastHorizon, params List<DateOnly> peakWeeks)
+    {
+        if (WeeklyForecastOf(signal) is not { Fit: { Forecasts.Count: > 0 } fit } weekly)
         {
             return new PlacePaths(
-                new Dictionary<LocationCode, JointPaths>(),
+                new Dictionary<LocationCode, SeriesPaths>(),
                 [$"No weekly forecast of \"{signal}\" comes before it."]
             );
         }
 
-        var question = (fit, string.Join('\n', options.Models), options.Count, options.Follow, lastHorizon);
-        return Fitting.Share(question, () =>
-            new PathSimulation(this, options, signal, fit.Forecasts).Through(lastHorizon)
+        var model = (Settings.Targets[weekly.Target] as WeeklyTarget)?.Model ?? Model;
+        var asked = string.Join('\n', [.. options.Models, .. peakWeeks.Select(week => week.Iso())]);
+        return Fitting.Share((fit, asked, options.Count, options.Follow, lastHorizon), () =>
+            new TargetPaths(this, options, signal, fit.Forecasts, model) { PeakWeeks = peakWeeks }.Through(lastHorizon)
         );
     }
 
@@ -109,6 +122,6 @@ internal sealed record TargetContext(
         }
 
         var warnings = reasons.Select(reason => $"\"{Target}\" lacks some places. {reason}");
-        return new TargetForecast(Target, forecasts) { Warnings = [.. warnings] };
+        return new TargetForecast(Target, forecasts) { Messages = [.. warnings.Select(Message.Verbatim)] };
     }
 }

@@ -1,91 +1,68 @@
-using System.Collections.Immutable;
 using Flusion.Hubs.Rules;
 using Flusion.Hubs.Submitting;
 
 namespace Flusion.Pipeline.Targets;
 
 /// <summary>Draws and numbers the sample paths that go with a weekly target's quantiles.</summary>
-internal sealed class WeeklySamples(SampleOptions options, TargetContext context, string signal, bool wholeNumbers)
+internal sealed class WeeklySamples(WeeklyTarget target, SampleOptions options, TargetContext context)
 {
     private readonly HubTarget? hub = context.HubTarget(OutputType.Sample);
+    private readonly Round round = context.Snapshot.Round;
 
     public TargetForecast AddTo(TargetForecast quantiles)
     {
-        if (!HubTakesSamplesByPlace())
+        var horizons = Horizons(quantiles.Forecasts);
+        if (horizons.Count == 0)
         {
-            const string Reason =
-                "The hub wants samples that are joint over places, or listed ids; " + "these are drawn place by place.";
-            return WithWarnings(quantiles, [Reason]);
+            return WithWarnings(quantiles, ["The hub takes none of their weeks."]);
         }
 
-        var tasksByPlace = quantiles
-            .Forecasts.Select(forecast => forecast.Task)
-            .GroupBy(task => task.Location)
-            .ToList();
-        var horizons = SharedHorizons(tasksByPlace);
-        var count = hub?.Output.Samples is { } rule ? Math.Clamp(options.Count, rule.Fewest, rule.Most) : options.Count;
-        var pathOptions = new PathOptions { Models = options.Models, Count = count };
-        var simulation = new PathSimulation(context, pathOptions, signal, quantiles.Forecasts);
-        var paths = simulation.Through(horizons.DefaultIfEmpty().Max());
-
-        // Numbers suit hubs with text ids and with integer ids. No two samples of a file may share one.
-        var nextId = SamplesOfEarlierTargets() + 1;
-        var rows = quantiles.Forecasts.ToList();
-        foreach (var tasks in tasksByPlace.Where(place => paths.Paths.ContainsKey(place.Key)))
+        var drawing = new PathOptions { Models = options.Models, Count = hub?.SampleCount(options.Count) ?? options.Count };
+        var paths = new TargetPaths(context, drawing, target.Signal, quantiles.Forecasts, target.Model ?? context.Model)
         {
-            var ids = Enumerable.Range(nextId, count).Select(id => id.Text()).ToImmutableArray();
-            nextId += count;
-            foreach (var task in tasks.Where(task => horizons.Contains(task.Horizon.GetValueOrDefault())))
+            IsWhole = target.WholeNumbers || hub?.Output.ValueType == ColumnType.Integer,
+        }.Through(horizons[^1]);
+
+        var ids = new SampleIds(context.Settings.Hub?.RoundOf(round), context.Earlier.SelectMany(each => each.Forecasts));
+        var observed = context.Observed(target.Signal).Series;
+        var rows = quantiles.Forecasts.ToList();
+        foreach (var (place, ofPlace) in paths.Paths.Where(place => hub?.Takes(place.Key) != false))
+        {
+            foreach (var horizon in horizons)
             {
-                var values = paths.Paths[tasks.Key][task.TargetEndDate.GetValueOrDefault()]!;
-                rows.Add(new Forecast(task, new SamplePrediction(ids, BoundAndRound(values))));
+                if (ofPlace.DrawnOrReported(round.EndDate(horizon), observed[place]) is { } draws)
+                {
+                    var task = new ForecastTask(round.HubDate, context.Target, place, horizon, round.EndDate(horizon));
+                    var values = draws.Select(value => Math.Min(value, hub?.Output.Maximum ?? value));
+                    rows.Add(new Forecast(task, new SamplePrediction(ids.For(task, draws.Length), [.. values])));
+                }
             }
         }
 
         return WithWarnings(quantiles with { Forecasts = rows }, paths.Reasons);
     }
 
-    /// <summary>The horizons that every place has, since a hub wants all samples to cover the same.</summary>
-    private static List<int> SharedHorizons(IEnumerable<IEnumerable<ForecastTask>> tasksByPlace)
+    /// <summary>A hub wants all samples to cover the same weeks, so a reported week needs a forecast in every place.</summary>
+    private List<int> Horizons(IReadOnlyList<Forecast> quantiles)
     {
-        var horizonsByPlace = tasksByPlace.Select(tasks => tasks.Select(task => task.Horizon));
-        return [.. horizonsByPlace.Aggregate(Enumerable.Intersect).OfType<int>()];
-    }
+        var places = quantiles.DistinctBy(forecast => forecast.Task.Location).Count();
+        bool IsForecast(int horizon) =>
+            round.EndDate(horizon) > round.Cutoff || quantiles.Count(each => each.Task.Horizon == horizon) == places;
 
-    private bool HubTakesSamplesByPlace()
-    {
-        if (hub is null)
+        var wanted = (options.Horizons ?? target.Horizons).Where(IsForecast).ToHashSet();
+        if (options.ToSeasonEnd)
         {
-            return true;
+            var last = hub?.LastHorizon ?? round.HorizonOf(context.Snapshot.Calendar.LastDayOf(context.Season));
+            wanted.UnionWith(Enumerable.Range(0, Math.Max(0, last + 1)));
         }
 
-        if (hub.Output.Samples is not { } rule)
-        {
-            return false;
-        }
-
-        var isJointOverPlaces =
-            rule.CompoundTaskIds?.Contains(hub.Names.Place) == false && hub.Task[hub.Names.Place].All.Count > 1;
-        return !isJointOverPlaces;
+        wanted.UnionWith(hub?.RequiredHorizons ?? []);
+        return [.. wanted.Where(horizon => hub?.Takes(horizon) != false).Order()];
     }
 
-    private int SamplesOfEarlierTargets() =>
-        context
-            .Earlier.SelectMany(target => target.Forecasts)
-            .Where(forecast => forecast.Prediction is SamplePrediction)
-            .DistinctBy(forecast => (forecast.Task.Target, forecast.Task.Location))
-            .Sum(forecast => forecast.Prediction.Values.Length);
-
-    private ImmutableArray<double> BoundAndRound(IEnumerable<double> values)
-    {
-        var isWhole = wholeNumbers || hub?.Output.ValueType == ColumnType.Integer;
-        var ceiling = context.Ceiling(signal);
-        return [.. values.Select(value => Math.Min(ceiling, isWhole ? Math.Round(value) : value))];
-    }
-
-    private TargetForecast WithWarnings(TargetForecast target, IEnumerable<string> reasons)
+    private TargetForecast WithWarnings(TargetForecast forecast, IEnumerable<string> reasons)
     {
         var warnings = reasons.Select(reason => $"Samples of \"{context.Target}\" are left out. {reason}");
-        return target with { Warnings = [.. target.Warnings, .. warnings] };
+        return forecast with { Messages = [.. forecast.Messages, .. warnings.Select(Message.Verbatim)] };
     }
 }

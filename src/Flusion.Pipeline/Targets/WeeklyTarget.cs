@@ -31,7 +31,7 @@ internal sealed record WeeklyTarget : ITargetOptions, ICheckedOptions
     [RefersTo("models")]
     public string? Model { get; init; }
 
-    [Description("Sample paths beside the quantiles, where the hub takes them.")]
+    [Description("Sample paths, where the hub takes them. A hub that requires them gets them without this key.")]
     public SampleOptions? Samples { get; init; }
 
     [Description("The first round in which the hub takes this target; any if left out.")]
@@ -46,20 +46,21 @@ internal sealed record WeeklyTarget : ITargetOptions, ICheckedOptions
     /// <summary>Rounds a place's values, for a target that a program has set up.</summary>
     internal Func<LocationCode, double, double>? Rounding { get; init; }
 
-    public OutputType OutputType => OutputType.Quantile;
+    public IReadOnlyList<OutputType> OutputTypes => [OutputType.Quantile, OutputType.Sample];
 
     public bool IsTakenIn(Round round) => new DateRange { From = FirstRound, To = LastRound }.Contains(round.HubDate);
 
     public TargetForecast Make(TargetContext context)
     {
-        var hub = context.HubTarget(OutputType);
+        var quantileTerms = context.HubTarget(OutputType.Quantile);
+        var hub = quantileTerms ?? context.HubTarget(OutputType.Sample);
         var places = PlacesToSubmit(hub, context);
         if (places.Failure is not null)
         {
             return new TargetForecast(context.Target, []) { Failure = places.Failure, Shortage = places.Shortage };
         }
 
-        var horizons = Horizons.Distinct().Order().Where(horizon => hub?.Takes(horizon) != false).ToList();
+        var horizons = Horizons.Union(hub?.RequiredHorizons ?? []).Order().Where(horizon => hub?.Takes(horizon) != false).ToList();
         if (horizons.Count == 0)
         {
             return context.LeaveOut(
@@ -68,7 +69,7 @@ internal sealed record WeeklyTarget : ITargetOptions, ICheckedOptions
         }
 
         var model = Model ?? context.Model;
-        var levels = Levels is null ? hub?.Levels ?? QuantileLevelSet.Standard : new QuantileLevelSet(Levels);
+        var levels = Levels is null ? quantileTerms?.Levels ?? QuantileLevelSet.Standard : new QuantileLevelSet(Levels);
         var request = new ForecastRequest(context.Target, Signal, places.Codes, horizons, levels);
         var fit = WithoutNonNumbers(context.Fit(model, request));
 
@@ -81,8 +82,9 @@ internal sealed record WeeklyTarget : ITargetOptions, ICheckedOptions
             Fit = fit,
             Messages = [.. places.Warnings, .. fit.Messages, .. reasons],
             Failure = fit.Forecasts.Count == 0 ? NoPlace(model, context.Snapshot.Round, reasons) : null,
+            IsSamplesOnly = quantileTerms is null && hub is not null,
         };
-        return WithTaskIds(Samples?.AddTo(quantiles, context.SeenBy(fit), Signal, isWhole) ?? quantiles);
+        return WithTaskIds(WithSamples(quantiles, context.SeenBy(fit)));
     }
 
     public IEnumerable<OptionProblem> Check()
@@ -138,6 +140,17 @@ internal sealed record WeeklyTarget : ITargetOptions, ICheckedOptions
         {
             Failure = new InputException(new Message("no-series-left", ("signal", signal), ("reasons", reasons))),
         };
+    }
+
+    /// <summary>Samples are made where they are configured and wanted, and wherever the hub needs them.</summary>
+    private TargetForecast WithSamples(TargetForecast quantiles, TargetContext context)
+    {
+        var isWanted = context.Wants(OutputType.Sample);
+        var isRequired = context.HubTarget(OutputType.Sample)?.Output.IsRequired == true;
+        var isMade = quantiles.IsSamplesOnly || (isWanted && (isRequired || Samples is not null));
+        return isMade && quantiles.Forecasts.Count > 0
+            ? new WeeklySamples(this, Samples ?? new SampleOptions(), context).AddTo(quantiles)
+            : quantiles;
     }
 
     private TargetForecast WithTaskIds(TargetForecast target)
