@@ -32,7 +32,7 @@ internal sealed class AnalogForecaster(AnalogOptions options, FeatureCatalog fea
             var published = snapshot.Signals[request.Signal].Series[place];
             if (published.StepDays != DaysPerWeek || round.StepDays != DaysPerWeek)
             {
-                return PlaceForecast.LeftOut("it needs weekly data");
+                return PlaceForecast.LeftOut(new Message("analog-needs-weeks"));
             }
 
             if (
@@ -40,9 +40,7 @@ internal sealed class AnalogForecaster(AnalogOptions options, FeatureCatalog fea
                 || published.LastObservedIndex - published.IndexOf(newest) > MostWeeksIgnored
             )
             {
-                return PlaceForecast.LeftOut(
-                    $"it needs a value in the newest {Wording.Count(MostWeeksIgnored, "week")}, "
-                        + "and the configuration ignores them all"
+                return PlaceForecast.LeftOut(new Message("analog-needs-recent-value", ("weeks", MostWeeksIgnored))
                 );
             }
 
@@ -56,7 +54,7 @@ internal sealed class AnalogForecaster(AnalogOptions options, FeatureCatalog fea
                 history.KnowsTypicalPeak(place)
             ).Simulate(analogs, ahead.LastOrDefault().Step, Math.Max(options.Simulations, request.Paths), random);
             return paths is null
-                ? PlaceForecast.LeftOut("it needs a past season with an epidemic and with data at this time of year")
+                ? PlaceForecast.LeftOut(new Message("analog-needs-season"))
                 : new PlaceForecast([
                     .. ahead.SelectMany(each =>
                         PlaceForecast.FromPaths(

@@ -21,6 +21,9 @@ internal sealed class Inquiry(Questions questions, Snapshot snapshot, Quantity q
     private readonly DateOnly newest = snapshot.Round.EndDate(-1);
     private readonly List<DateOnly> ahead = [.. Enumerable.Range(0, steps).Select(snapshot.Round.EndDate)];
 
+    /// <summary>The day by which a peak names an earlier period, where a table's own dates are not evenly spaced.</summary>
+    public Func<DateOnly, DateOnly> ShownDate { get; init; } = date => date;
+
     /// <param name="reported">The values of the signal that was forecast.</param>
     /// <param name="series">Every series of the table, in its order.</param>
     /// <param name="forecasts">Quantiles. For a peak they reach as far ahead as the model can.</param>
@@ -82,7 +85,7 @@ internal sealed class Inquiry(Questions questions, Snapshot snapshot, Quantity q
         var answers = new SeriesAnswers(series.Code, TotalQuestion.Answer(series, paths, drawn))
         {
             Thresholds = chances,
-            Peak = window is null ? null : PeakQuestion.Answer(series, reported, paths, window, newest),
+            Peak = window is null ? null : PeakQuestion.Answer(series, reported, paths, window, newest).Redated(ShownDate),
         };
         var sentences = new AnswerSentences(snapshot.Geography[series.Code], quantity).Of(answers);
         return new SeriesResult(answers with { Sentences = sentences }, lacking, window?.IsSeasonOutOfReach == true);

@@ -17,7 +17,7 @@ internal sealed class JointPaths
     private const float MostShareOfRevision = 0.8f;
 
     /// <summary>The parts of a total are drawn side by side in batches of this many, and added in their order.</summary>
-    private const int PartsAtOnce = 32;
+    private const int PartsAtOnce = 8;
 
     private readonly Signal reported;
     private readonly Round round;
@@ -60,6 +60,20 @@ internal sealed class JointPaths
         facts[series].Parts.Count == 0
             ? Draw(series)
             : totals.GetOrAdd(series, _ => new Lazy<SeriesPaths>(() => AddUp(facts[series]))).Value;
+
+    /// <summary>What a series came to. For a total that has no values of its own, that is the sum of its parts.</summary>
+    public TimeSeries Outcome(LocationCode series, Signal truth)
+    {
+        if (truth.Series.TryGetValue(series, out var own))
+        {
+            return own;
+        }
+
+        var parts = facts[series].Parts.Select(truth.Series.GetValueOrDefault).OfType<TimeSeries>().ToList();
+        return parts.Count > 0
+            ? SeriesTotals.Sum(parts, parts.Max(part => part.DateAt(part.Count - 1)))
+            : new TimeSeries(round.Cutoff, round.Step, []);
+    }
 
     /// <summary>The forecasts of a total, as the quantiles of its draws.</summary>
     public IEnumerable<Forecast> Quantiles(LocationCode total)

@@ -7,7 +7,7 @@ internal static class ContinuedForecast
     private const double OffsetShare = 0.05;
 
     /// <summary>How much of the two forecasts' difference in their last shared week is left a week later.</summary>
-    public static double Persistence = double.Parse(Environment.GetEnvironmentVariable("PERS") ?? "0.85");
+    private const double Persistence = 0.85;
 
     /// <param name="weekly">The submitted quantiles.</param>
     /// <param name="further">The other model's, at the same levels, for the weeks to come.</param>

@@ -17,7 +17,8 @@ internal sealed class TableBacktestCommand
 
     public ExitCode Run(ParseResult arguments, RunOptions options, CommandContext context)
     {
-        var service = new TableService(options, request.Read(arguments, context));
+        var asked = request.Read(arguments, context);
+        var service = new TableService(options, asked);
         var origins = new DateRange
         {
             From = TableRequestOptions.DateIn(arguments, new Setting("from")),
@@ -29,6 +30,11 @@ internal sealed class TableBacktestCommand
         var format = arguments.GetValue<TableFormat>("--format");
         var groups = ScoreGroup.Of(result.Backtest!.Scores, PipelineOptions.UsualBaseline);
         context.Out.Print(format == TableFormat.Table ? ScoreTables.Brief(groups) : ScoreTables.Full(groups), format);
+        if (format == TableFormat.Table && asked.Questions.AsksAnything)
+        {
+            AnswerBrief.Print(result.Backtest, context);
+        }
+
         foreach (var sentence in result.TrackRecord!.Verdict())
         {
             context.Say(sentence, format);

@@ -22,6 +22,7 @@ internal sealed class TableForecastCommand
         var table = service.Read(Options.PathIn(arguments));
         var result = service.Forecast(table, TableRequestOptions.FolderIn(arguments));
         new ForecastBrief(result.Forecast, context).Print();
+        AnswerBrief.Print(result.Forecast.Answers, context);
         if (result.Report is not null)
         {
             foreach (var sentence in result.TrackRecord!.Verdict())

@@ -9,6 +9,8 @@ internal sealed class TableRequestOptions
 {
     private readonly Option<int> steps = TableOptionGroup.Steps();
 
+    private readonly AskOptionGroup ask = new();
+
     private readonly Option<string?> asOf = new("--as-of")
     {
         Description = "Read the table as it was on this day, without anything that became known later.",
@@ -19,7 +21,7 @@ internal sealed class TableRequestOptions
 
     /// <param name="ofCommand">Further options that the command takes only with a table.</param>
     public TableRequestOptions(params IReadOnlyList<Option> ofCommand) =>
-        Table = new TableOptionGroup([steps, .. ofCommand, asOf, language]);
+        Table = new TableOptionGroup([steps, .. ask.Options, .. ofCommand, asOf, language]);
 
     public TableOptionGroup Table { get; }
 
@@ -46,6 +48,7 @@ internal sealed class TableRequestOptions
             Shape = Table.ShapeIn(arguments),
             AsOf = DateIn(arguments, new Setting("as_of")),
             Steps = arguments.GetValue(steps),
+            Questions = ask.Read(arguments),
             WithReport = !arguments.GetValue<bool>("--no-report"),
             Writer = context.Log.Writer,
         };

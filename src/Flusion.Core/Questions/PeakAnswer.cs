@@ -21,7 +21,16 @@ internal enum PeakKind
 /// <param name="From">The last day of the first period in which it was sought.</param>
 /// <param name="To">The last day of the last one.</param>
 /// <param name="Estimate">Null if no peak is in sight.</param>
-internal sealed record PeakAnswer(PeakKind Kind, DateOnly From, DateOnly To, PeakEstimate? Estimate);
+internal sealed record PeakAnswer(PeakKind Kind, DateOnly From, DateOnly To, PeakEstimate? Estimate)
+{
+    public PeakAnswer Redated(Func<DateOnly, DateOnly> rename)
+    {
+        var estimate = Estimate is { } old
+            ? old with { Date = rename(old.Date), Earliest = rename(old.Earliest), Latest = rename(old.Latest) }
+            : null;
+        return new PeakAnswer(Kind, rename(From), rename(To), estimate);
+    }
+}
 
 /// <summary>When and how high a series peaks. A date is the last day of a period.</summary>
 /// <param name="ChancePassed">The chance that the peak is in a period that has been reported.</param>

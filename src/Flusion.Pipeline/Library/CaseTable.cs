@@ -14,12 +14,14 @@ namespace Flusion.Pipeline;
 public sealed class CaseTable
 {
     private readonly Dictionary<TableRequest, TableResult> results = [];
+    private readonly Func<UserTableReader, UserTable> read;
     private readonly RunOptions options;
     private readonly TableRequest request;
     private readonly UserTable table;
 
     private CaseTable(Func<UserTableReader, UserTable> read, TableColumns? columns, PipelineSettings settings)
     {
+        this.read = read;
         options = settings.ToRunOptions();
         request = (columns ?? new TableColumns()).ToRequest();
         table = LibraryWords.Run(() => new TableService(options, request).Read(read));
@@ -61,6 +63,16 @@ public sealed class CaseTable
     {
         var service = new TableService(options, request with { Steps = steps });
         ReportFile.Write(path, service.WithReport(ResultOf(steps)).Report!);
+    }
+
+    /// <summary>Forecasts the table, and answers questions about totals, thresholds and peaks.</summary>
+    /// <param name="questions">The questions. If one names a column of limits, the table is read again.</param>
+    /// <param name="steps">The periods ahead that totals and chances are about.</param>
+    public TableAnswers Ask(Questions questions, int steps = TableRun.UsualSteps)
+    {
+        var service = new TableService(options, request with { Steps = steps, Questions = questions });
+        var result = LibraryWords.Run(() => service.Forecast(questions.LimitColumns.Count > 0 ? service.Read(read) : table));
+        return new TableAnswers(result.Forecast, path => ReportFile.Write(path, service.WithReport(result).Report!));
     }
 
     // A number such as 1.234 must not be taken for one with a separator of thousands.

@@ -79,14 +79,21 @@ internal sealed class TableAdapter
     /// The forecasts in the order of the table's series, with its own dates and with steps counted from 1. Of the
     /// periods that have been reported, only those remain whose values are expected to change.
     /// </summary>
-    public List<Forecast> InTableTerms(IEnumerable<Forecast> forecasts)
+    public List<Forecast> InTableTerms(IEnumerable<Forecast> forecasts, UserTable shown)
     {
         var bySeries = forecasts.Where(IsNews).ToLookup(forecast => forecast.Task.Location, InTableTerms);
-        return [.. Table.Series.SelectMany(series => bySeries[series.Code].OrderBy(each => each.Task.Horizon))];
+        return [.. shown.Series.SelectMany(series => bySeries[series.Code].OrderBy(each => each.Task.Horizon))];
     }
 
     /// <summary>The table's own last day of the period that the run knows by this day.</summary>
     public DateOnly InTableTerms(DateOnly date) => Table.Timeline.EndOf(Data.PeriodOf(date));
+
+    /// <summary>Whether a forecast is of a step ahead, or of a reported period that is expected to change.</summary>
+    public bool IsNews(Forecast forecast)
+    {
+        var values = forecast.Prediction.Values;
+        return forecast.Task.Horizon >= (Table.HasReportDates ? -1 : 0) || values[0] != values[^1];
+    }
 
     private Forecast InTableTerms(Forecast forecast)
     {
@@ -102,12 +109,6 @@ internal sealed class TableAdapter
                 TargetEndDate = Table.Timeline.EndOf(origin + steps),
             },
         };
-    }
-
-    private bool IsNews(Forecast forecast)
-    {
-        var values = forecast.Prediction.Values;
-        return forecast.Task.Horizon >= (Table.HasReportDates ? -1 : 0) || values[0] != values[^1];
     }
 
     /// <param name="model">A model of the configuration.</param>

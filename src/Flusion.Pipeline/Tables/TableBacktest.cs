@@ -23,34 +23,53 @@ internal sealed record TableBacktest(
     /// <summary>The scores of the periods whose values were still being reported.</summary>
     public IReadOnlyList<TaskScore> NowcastScores { get; init; } = [];
 
-    public static TableBacktest Of(TableAdapter adapter, IReadOnlyList<BacktestEntry> entries)
+    /// <summary>How each model's totals, chances, peaks and paths did.</summary>
+    public IReadOnlyList<(string Model, AnswerScore Score)> AnswerScores { get; init; } = [];
+
+    public static TableBacktest Of(TableInquiry inquiry, IReadOnlyList<BacktestEntry> entries)
     {
+        var adapter = inquiry.Adapter;
+        var settled = SettledValues(adapter);
         var forecasts = new List<ModelForecasts>();
-        foreach (var model in entries.GroupBy(entry => entry.Model.Model, entry => entry.Submission?.Forecasts ?? []))
+        var answerScores = new List<(string, AnswerScore)>();
+        var unanswered = new List<Message>();
+        foreach (var model in entries.GroupBy(entry => entry.Model.Model))
         {
-            forecasts.Add(new ModelForecasts(model.Key, [.. model.SelectMany(adapter.InTableTerms)]));
+            var made = model.Where(entry => entry.Submission is not null).ToList();
+            var rounds = adapter.Run.Workers.Map(made, entry => inquiry.Check(entry.Round, entry.Submission!, settled));
+            forecasts.Add(new ModelForecasts(model.Key, [.. rounds.SelectMany(round => round.Forecasts)]));
+            var ofModel = Evaluation.AnswerScores.Of([.. rounds.Select(round => round.Outcomes)], adapter.Table.Timeline.Period);
+            answerScores.AddRange(ofModel.Select(score => (model.Key, score)));
+            unanswered.AddRange(rounds.LastOrDefault()?.Warnings ?? []);
         }
 
-        var scores = new Scorer().Score(forecasts, TruthOf(adapter), adapter.Run.Workers).Scores;
+        var scores = new Scorer().Score(forecasts, TruthOf(settled, adapter), adapter.Run.Workers).Scores;
         var fits = entries.Select(entry => entry.Submission?.Targets[0].Fit);
         return new TableBacktest(adapter.Table, forecasts, [.. scores.Where(score => score.Task.Horizon > 0)])
         {
             NowcastScores = [.. scores.Where(score => score.Task.Horizon <= 0)],
-            Messages = [.. fits.SelectMany(fit => fit?.Messages ?? []).Distinct().Take(MostWarnings)],
+            Messages = [.. fits.SelectMany(fit => fit?.Messages ?? []).Distinct().Take(MostWarnings).Union(unanswered)],
+            AnswerScores = answerScores,
         };
     }
 
     public IReadOnlyList<TaskScore> ScoresOf(string model) => [.. Scores.Where(score => score.ModelId == model)];
 
     /// <summary>The table's values, but for the newest periods of a list whose cases are still coming in.</summary>
-    private static Truth TruthOf(TableAdapter adapter)
+    private static Signal SettledValues(TableAdapter adapter)
     {
         var now = adapter.Run.SnapshotAt(adapter.Data.RoundAfter(adapter.Data.Newest));
         var settled = CaseDelays.Of(now, TableData.Signal)?.NewestSettled ?? now.Round.Cutoff;
+        var values = now.Signals.GetValueOrDefault(TableData.Signal) ?? new Signal(TableData.Signal, default, []);
+        return values.Map((_, series) => series.Through(settled));
+    }
+
+    private static Truth TruthOf(Signal settled, TableAdapter adapter)
+    {
         var outcomes = new Dictionary<TruthKey, Outcome>();
-        foreach (var (place, series) in now.Signals.GetValueOrDefault(TableData.Signal)?.Series.ToList() ?? [])
+        foreach (var (place, series) in settled.Series)
         {
-            foreach (var (date, value) in series.Through(settled).Observed())
+            foreach (var (date, value) in series.Observed())
             {
                 outcomes[new TruthKey(place, adapter.InTableTerms(date), null)] = new Outcome(value);
             }

@@ -18,6 +18,12 @@ internal sealed record TableForecast(UserTable Table, IReadOnlyList<Forecast> Fo
     /// <summary>The same forecast as the run made it; null on the page of a backtest.</summary>
     public RoundForecast? Round { get; init; }
 
+    /// <summary>The totals, and the answers to the user's questions.</summary>
+    public Answers Answers { get; init; } = Answers.None;
+
+    /// <summary>The draws of a series, up to the last step; null on the page of a backtest.</summary>
+    public Func<LocationCode, SeriesPaths>? SamplesOf { get; init; }
+
     /// <summary>The warnings of the forecast; those of reading are in <see cref="Table"/>.</summary>
     public IReadOnlyList<Message> Messages { get; init; } = [];
 

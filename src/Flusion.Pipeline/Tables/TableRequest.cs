@@ -27,6 +27,11 @@ internal sealed record TableRequest
         get
         {
             yield return new Setting("steps", Steps.Text());
+            foreach (var question in Questions.Settings)
+            {
+                yield return question;
+            }
+
             if (AsOf is { } day)
             {
                 yield return new Setting("as_of", day.Iso());

@@ -6,7 +6,7 @@ namespace Flusion.Pipeline.Tables;
 /// <summary>A table's values and forecasts as rows, for files and programs.</summary>
 internal static class TableResults
 {
-    private static readonly (string Name, double Level)[] Summary =
+    public static readonly (string Name, double Level)[] Summary =
     [
         ("median", 0.5),
         ("lower_50", 0.25),
@@ -59,7 +59,7 @@ internal static class TableResults
         );
 
     /// <summary>The table's own grouping columns. One that has the name of another column gets a suffix.</summary>
-    private static List<string> GroupColumns(UserTable table, string[] own)
+    public static List<string> GroupColumns(UserTable table, string[] own)
     {
         var taken = new HashSet<string>(own, StringComparer.OrdinalIgnoreCase);
         var names = new List<string>();

@@ -57,9 +57,10 @@ internal sealed class TableRun
             LimitColumns = limitColumns ?? [],
         };
 
-    public TableForecast Forecast(UserTable table, int steps = UsualSteps)
+    public TableForecast Forecast(UserTable table, int steps = UsualSteps, Questions? questions = null)
     {
-        var adapter = Adapt(table, steps, options);
+        var inquiry = Adapt(table, steps, options, questions);
+        var adapter = inquiry.Adapter;
         var run = adapter.Run;
         var snapshot = run.SnapshotAt(adapter.Data.RoundAfter(adapter.Data.Newest));
         var submission = run.Forecast(snapshot, run.Models[0], run.ContextOf(snapshot.Round));
@@ -69,17 +70,17 @@ internal sealed class TableRun
         }
 
         var doubts = submission.Doubts.Select(doubt => InTableTerms(doubt, adapter)).ToList();
+        var shown = submission.Targets[0] with { Forecasts = [.. submission.Forecasts.Where(each => each.Task.Horizon < steps)] };
         var review = new SanityReview(run, snapshot, TablePages.QuantityOf(table)).Of(
             submission with
             {
-                Doubts = doubts,
+                Doubts = doubts, Targets = [shown],
             }
         );
         submission = submission with { Review = [.. EmptySeries(table), .. review, .. MissingTrees(submission)] };
-        return new TableForecast(table, adapter.InTableTerms(submission.Forecasts))
+        return inquiry.Forecast(snapshot, submission) with
         {
             Round = new RoundForecast(run, snapshot, [submission]),
-            Messages = submission.Messages,
             Doubts = [.. doubts.Select(doubt => doubt with { Signal = table.ValueName })],
         };
     }
@@ -89,7 +90,8 @@ internal sealed class TableRun
     /// <param name="from">The first period to forecast from ends on or after this day; a year back if null.</param>
     /// <param name="to">The last ends on or before this day.</param>
     /// <param name="steps">How many periods ahead.</param>
-    public TableBacktest Backtest(UserTable table, DateOnly? from, DateOnly? to, int steps = UsualSteps)
+    /// <param name="questions">What to ask of each forecast, if more than its totals.</param>
+    public TableBacktest Backtest(UserTable table, DateOnly? from, DateOnly? to, int steps = UsualSteps, Questions? questions = null)
     {
         var timeline = table.Timeline;
         var last = Math.Min(timeline.Count - 2, to is { } day ? timeline.IndexOf(day.AddDays(1)) - 1 : int.MaxValue);
@@ -110,15 +112,18 @@ internal sealed class TableRun
             );
         }
 
-        return Backtest(table, [.. Enumerable.Range(first, last - first + 1)], steps);
+        return Backtest(table, [.. Enumerable.Range(first, last - first + 1)], steps, questions);
     }
 
     /// <summary>Forecasts every series after these periods, with the models and the flat line.</summary>
-    public TableBacktest Backtest(UserTable table, IReadOnlyList<int> origins, int steps = UsualSteps) =>
-        Replay(Adapt(table, steps, options with { Models = BacktestModels }), origins, fitsOnce: false);
+    public TableBacktest Backtest(UserTable table, IReadOnlyList<int> origins, int steps = UsualSteps, Questions? questions = null) =>
+        Replay(Adapt(table, steps, options with { Models = BacktestModels }, questions), origins, fitsOnce: false);
 
     /// <summary>A quick backtest of the model that makes the forecast, fitted once at the first origin.</summary>
-    public TrackRecord TrackRecord(UserTable table, int steps = UsualSteps)
+    /// <param name="table">The table.</param>
+    /// <param name="steps">How many periods ahead.</param>
+    /// <param name="addedTotal">A series that the forecast added to the table, and that no model has seen.</param>
+    public TrackRecord TrackRecord(UserTable table, int steps = UsualSteps, LocationCode? addedTotal = null)
     {
         var backtest = new TableBacktest(table, [], []);
         var quiet = options with { Models = BacktestModels, Log = SilentLog.Instance };
@@ -126,7 +131,7 @@ internal sealed class TableRun
         {
             if (TrackedOrigins(table, steps) is { Count: > 0 } origins)
             {
-                backtest = Replay(Adapt(table, steps, quiet, Tracked(table)), origins, fitsOnce: true);
+                backtest = Replay(Adapt(table, steps, quiet, questions: null, Tracked(table, addedTotal)), origins, fitsOnce: true);
             }
         }
         catch (InputException)
@@ -137,14 +142,15 @@ internal sealed class TableRun
         return TablePages.TrackRecordOf(backtest, isFittedOnce: true);
     }
 
-    private static TableBacktest Replay(TableAdapter adapter, IReadOnlyList<int> origins, bool fitsOnce)
+    private static TableBacktest Replay(TableInquiry inquiry, IReadOnlyList<int> origins, bool fitsOnce)
     {
+        var adapter = inquiry.Adapter;
         var backtest = new Backtest(adapter.Run, adapter.Run.Models)
         {
             Title = new Message("earlier-forecasts"),
             FitsOnce = fitsOnce,
         };
-        return TableBacktest.Of(adapter, backtest.Run([.. origins.Select(adapter.Data.RoundAfter)]));
+        return TableBacktest.Of(inquiry, backtest.Run([.. origins.Select(adapter.Data.RoundAfter)]));
     }
 
     private static DoubtCase InTableTerms(DoubtCase doubt, TableAdapter adapter) =>
@@ -164,7 +170,7 @@ internal sealed class TableRun
 
     private PeriodLimits LimitsOf(UserTable table) => Configuration.Options.Periods.Of(table.Timeline.Period);
 
-    private TableAdapter Adapt(UserTable table, int steps, RunOptions given, IReadOnlyList<UserSeries>? series = null)
+    private TableInquiry Adapt(UserTable table, int steps, RunOptions given, Questions? questions, IReadOnlyList<UserSeries>? series = null)
     {
         var most = LimitsOf(table).MostSteps;
         if (steps < 1 || steps > most)
@@ -179,7 +185,12 @@ internal sealed class TableRun
             );
         }
 
-        return new TableAdapter(table, steps, given, Configuration, series);
+        questions ??= new Questions();
+        questions.Check();
+
+        // A peak may lie anywhere in the year ahead, whatever the steps.
+        var reach = questions.Peak ? Math.Max(steps, Math.Min(most, (int)((TimeStep)table.Timeline.Period).PerYear)) : steps;
+        return new TableInquiry(new TableAdapter(table, reach, given, Configuration, series), questions, steps);
     }
 
     /// <summary>
@@ -200,11 +211,11 @@ internal sealed class TableRun
     }
 
     /// <summary>Series of all sizes, from the largest down, among those that have recent values.</summary>
-    private List<UserSeries> Tracked(UserTable table)
+    private List<UserSeries> Tracked(UserTable table, LocationCode? addedTotal)
     {
         var recent = LimitsOf(table).Tracked;
         var bySize = table
-            .Series.Where(series => series.Values.TakeLast(recent).Any(double.IsFinite))
+            .Series.Where(series => series.Code != addedTotal && series.Values.TakeLast(recent).Any(double.IsFinite))
             .OrderByDescending(series => series.Values.TakeLast(recent).Where(double.IsFinite).Sum())
             .ToList();
         var count = Math.Min(bySize.Count, MostTrackedSeries);

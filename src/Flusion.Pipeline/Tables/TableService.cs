@@ -56,13 +56,14 @@ internal sealed class TableService(RunOptions options, TableRequest request)
         }
 
         using var results = folder is null ? null : new ResultFolder(folder, input, Log);
-        var forecast = run.Forecast(table, request.Steps);
+        var forecast = run.Forecast(table, request.Steps, request.Questions);
         Warn(forecast.Messages);
         var result = new TableResult(
             forecast,
             [
                 (ResultFolder.Forecast, TableResults.Intervals(forecast)),
                 ("quantiles.csv", TableResults.Quantiles(forecast)),
+                .. new AnswerRows(forecast).Files(),
             ]
         );
         result = request.WithReport ? WithReport(result) : result;
@@ -77,7 +78,7 @@ internal sealed class TableService(RunOptions options, TableRequest request)
 
     /// <summary>Adds the track record and the report to a forecast.</summary>
     public TableResult WithReport(TableResult result) =>
-        WithReport(result, run.TrackRecord(result.Forecast.Table, request.Steps));
+        WithReport(result, run.TrackRecord(result.Forecast.Table, request.Steps, result.Forecast.Answers.AddedTotal?.Code));
 
     /// <param name="table">What was read.</param>
     /// <param name="origins">The periods to forecast from end in this range; in the last year if it is open.</param>
@@ -85,12 +86,12 @@ internal sealed class TableService(RunOptions options, TableRequest request)
     public TableResult Backtest(UserTable table, DateRange origins, string? folder = null)
     {
         using var results = folder is null ? null : new ResultFolder(folder, input, Log);
-        var backtest = run.Backtest(table, origins.From, origins.To, request.Steps);
+        var backtest = run.Backtest(table, origins.From, origins.To, request.Steps, request.Questions);
         Warn(backtest.Messages);
         var scores = ScoreTables.Full(ScoreGroup.Of(backtest.Scores, PipelineOptions.UsualBaseline));
         var result = new TableResult(
             new TableForecast(table, []) { Messages = backtest.Messages },
-            [("backtest.csv", TableResults.Intervals(backtest)), ("scores.csv", scores)]
+            [("backtest.csv", TableResults.Intervals(backtest)), ("scores.csv", scores), ("answer-scores.csv", AnswerRows.Scores(backtest.AnswerScores))]
         )
         {
             Backtest = backtest,

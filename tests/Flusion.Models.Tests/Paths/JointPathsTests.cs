@@ -2,7 +2,7 @@ using CsCheck;
 using MathNet.Numerics.Statistics;
 using static Flusion.Models.Tests.MadeForecast;
 
-namespace Flusion.Models.Tests.Paths;
+namespace Flusion.Models.Tests;
 
 public sealed class JointPathsTests
 {
