@@ -73,16 +73,15 @@ targets:
     signal: nhsn
     horizons: [-1, 0, 1, 2, 3]
     whole_numbers: true
-    samples: {models: [season, baseline_flat]}
+    samples: {}
   wk flu hosp rate change:
     type: rate_change
     signal: nhsn
-    paths: {models: [season, baseline_flat], follow: 0.8}
     thresholds:       # Admissions per 100,000, for horizons 0 to 3.
       2023/24: {stable: [1, 1, 2, 2.5], large: [2, 3, 4, 5]}
       2024/25: {stable: [0.3, 0.5, 0.7, 1], large: [1.7, 3, 4, 5]}
-  peak week inc flu hosp: {type: peak_week, signal: nhsn, paths: {models: [season], follow: 0.8}}
-  peak inc flu hosp: {type: peak_size, signal: nhsn, paths: {models: [season], follow: 0.8}, whole_numbers: true}
+  peak week inc flu hosp: {type: peak_week, signal: nhsn, paths: {models: [season]}}
+  peak inc flu hosp: {type: peak_size, signal: nhsn, paths: {models: [season]}, whole_numbers: true}
   wk inc flu prop ed visits:
     type: weekly
     signal: nssp
@@ -208,7 +207,7 @@ models:
       - {to: 2022-08-05, rounds_from: 2024-08-01}
       - {from: 2024-05-04, to: 2024-11-02, rounds_from: 2024-08-01}
   baseline_trend: {type: baseline_trend}
-  season: {type: analog, related: true}   # Whole paths, for samples, rate changes and peaks.
+  season: {type: analog, related: true}   # Carries the weekly quantiles on to the season's end, for peaks.
   visits: {type: nowcast, model: visits_blend, doubt: true}   # Emergency visits, at a fraction of the cost of trees.
   visits_blend:
     type: blend

@@ -37,8 +37,12 @@ signals:
     ignore: *pandemic
 
 targets:
-  Flu ED visits pct: {type: weekly, signal: flu_percent, horizons: &horizons [-1, 0, 1, 2, 3, 4]}
-  ILI ED visits pct: {type: weekly, signal: ili_percent, horizons: *horizons}
+  Flu ED visits pct:
+    type: weekly
+    signal: flu_percent
+    horizons: &horizons [-1, 0, 1, 2, 3, 4]
+    samples: &samples {horizons: [0, 1, 2, 3]}   # Since November 2026. Add to_season_end: true for the optional long paths.
+  ILI ED visits pct: {type: weekly, signal: ili_percent, horizons: *horizons, samples: *samples}
   ILI ED visits: {type: weekly, signal: ili_visits, horizons: *horizons}
 
 models:

@@ -9,8 +9,31 @@ internal sealed class WeeklySamples(WeeklyTarget target, SampleOptions options, 
     private readonly HubTarget? hub = context.HubTarget(OutputType.Sample);
     private readonly Round round = context.Snapshot.Round;
 
+    /// <summary>Samples are made where they are configured and wanted, and wherever the hub needs them.</summary>
+    public static WeeklySamples? Of(WeeklyTarget target, TargetContext context)
+    {
+        var terms = context.HubTarget(OutputType.Sample);
+        var isOnlyForm = terms is not null && context.HubTarget(OutputType.Quantile) is null;
+        var isWanted = context.Wants(OutputType.Sample) && (terms?.Output.IsRequired == true || target.Samples is not null);
+        return isOnlyForm || isWanted ? new WeeklySamples(target, target.Samples ?? new SampleOptions(), context) : null;
+    }
+
+    /// <summary>The weeks that are configured or required, as far as the hub takes them.</summary>
+    public IEnumerable<int> WantedHorizons()
+    {
+        var wanted = (options.Horizons ?? target.Horizons).Union(hub?.RequiredHorizons ?? []);
+        if (options.ToSeasonEnd)
+        {
+            var last = hub?.LastHorizon ?? round.HorizonOf(context.Snapshot.Calendar.LastDayOf(context.Season));
+            wanted = wanted.Union(Enumerable.Range(0, Math.Max(0, last + 1)));
+        }
+
+        return wanted.Where(horizon => hub?.Takes(horizon) != false).Order();
+    }
+
     public TargetForecast AddTo(TargetForecast quantiles)
     {
+        var seen = context.SeenBy(quantiles.Fit);
         var horizons = Horizons(quantiles.Forecasts);
         if (horizons.Count == 0)
         {
@@ -18,13 +41,13 @@ internal sealed class WeeklySamples(WeeklyTarget target, SampleOptions options, 
         }
 
         var drawing = new PathOptions { Models = options.Models, Count = hub?.SampleCount(options.Count) ?? options.Count };
-        var paths = new TargetPaths(context, drawing, target.Signal, quantiles.Forecasts, target.Model ?? context.Model)
+        var paths = new TargetPaths(seen, drawing, target.Signal, quantiles.Forecasts, target.Model ?? context.Model)
         {
             IsWhole = target.WholeNumbers || hub?.Output.ValueType == ColumnType.Integer,
         }.Through(horizons[^1]);
 
         var ids = new SampleIds(context.Settings.Hub?.RoundOf(round), context.Earlier.SelectMany(each => each.Forecasts));
-        var observed = context.Observed(target.Signal).Series;
+        var observed = seen.Observed(target.Signal).Series;
         var rows = quantiles.Forecasts.ToList();
         foreach (var (place, ofPlace) in paths.Paths.Where(place => hub?.Takes(place.Key) != false))
         {
@@ -49,15 +72,8 @@ internal sealed class WeeklySamples(WeeklyTarget target, SampleOptions options, 
         bool IsForecast(int horizon) =>
             round.EndDate(horizon) > round.Cutoff || quantiles.Count(each => each.Task.Horizon == horizon) == places;
 
-        var wanted = (options.Horizons ?? target.Horizons).Where(IsForecast).ToHashSet();
-        if (options.ToSeasonEnd)
-        {
-            var last = hub?.LastHorizon ?? round.HorizonOf(context.Snapshot.Calendar.LastDayOf(context.Season));
-            wanted.UnionWith(Enumerable.Range(0, Math.Max(0, last + 1)));
-        }
-
-        wanted.UnionWith(hub?.RequiredHorizons ?? []);
-        return [.. wanted.Where(horizon => hub?.Takes(horizon) != false).Order()];
+        var required = hub?.RequiredHorizons ?? [];
+        return [.. WantedHorizons().Where(horizon => IsForecast(horizon) || required.Contains(horizon))];
     }
 
     private TargetForecast WithWarnings(TargetForecast forecast, IEnumerable<string> reasons)

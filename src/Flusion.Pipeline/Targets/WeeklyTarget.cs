@@ -60,7 +60,10 @@ internal sealed record WeeklyTarget : ITargetOptions, ICheckedOptions
             return new TargetForecast(context.Target, []) { Failure = places.Failure, Shortage = places.Shortage };
         }
 
-        var horizons = Horizons.Union(hub?.RequiredHorizons ?? []).Order().Where(horizon => hub?.Takes(horizon) != false).ToList();
+        // A hub that requires quantiles wants them for every week that has samples.
+        var samples = WeeklySamples.Of(this, context);
+        var sampled = quantileTerms?.Output.IsRequired == true ? samples?.WantedHorizons() : null;
+        var horizons = Horizons.Union(hub?.RequiredHorizons ?? []).Union(sampled ?? []).Order().Where(horizon => hub?.Takes(horizon) != false).ToList();
         if (horizons.Count == 0)
         {
             return context.LeaveOut(
@@ -84,7 +87,7 @@ internal sealed record WeeklyTarget : ITargetOptions, ICheckedOptions
             Failure = fit.Forecasts.Count == 0 ? NoPlace(model, context.Snapshot.Round, reasons) : null,
             IsSamplesOnly = quantileTerms is null && hub is not null,
         };
-        return WithTaskIds(WithSamples(quantiles, context.SeenBy(fit)));
+        return WithTaskIds(samples is null || fit.Forecasts.Count == 0 ? quantiles : samples.AddTo(quantiles));
     }
 
     public IEnumerable<OptionProblem> Check()
@@ -140,17 +143,6 @@ internal sealed record WeeklyTarget : ITargetOptions, ICheckedOptions
         {
             Failure = new InputException(new Message("no-series-left", ("signal", signal), ("reasons", reasons))),
         };
-    }
-
-    /// <summary>Samples are made where they are configured and wanted, and wherever the hub needs them.</summary>
-    private TargetForecast WithSamples(TargetForecast quantiles, TargetContext context)
-    {
-        var isWanted = context.Wants(OutputType.Sample);
-        var isRequired = context.HubTarget(OutputType.Sample)?.Output.IsRequired == true;
-        var isMade = quantiles.IsSamplesOnly || (isWanted && (isRequired || Samples is not null));
-        return isMade && quantiles.Forecasts.Count > 0
-            ? new WeeklySamples(this, Samples ?? new SampleOptions(), context).AddTo(quantiles)
-            : quantiles;
     }
 
     private TargetForecast WithTaskIds(TargetForecast target)

@@ -13,7 +13,7 @@ public sealed class AskOptionGroupTests : IDisposable
     [Fact]
     public void Totals_chances_and_peaks_are_what_a_plain_count_of_the_samples_gives()
     {
-        var run = Ask("forecast", "--total", "--threshold", "150", "--threshold", "usual", "--peak", "--samples", "201", "--steps", "40");
+        var run = Ask("forecast", "--total", "--threshold", "150", "--threshold", "usual", "--peak", "--samples", "201", "--steps", "40", "--config", folder.Write("year.yaml", "extends: default\nperiods: {week: {most_steps: 52}}"));
 
         var draws = Rows("samples.csv").ToLookup(row => row["series"]);
         Assert.Equal(["North", "South", "Total"], draws.Select(series => series.Key));

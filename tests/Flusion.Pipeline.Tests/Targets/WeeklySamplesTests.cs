@@ -43,6 +43,7 @@ public sealed class WeeklySamplesTests : IDisposable
     public void Paths_cover_the_weeks_that_are_asked_for_or_required(string samples, string required, int last)
     {
         run.Hub.Set(run.Hub.Weekly["task_ids"]["horizon"], "required", required);
+        run.Hub.Set(run.Hub.Round, "derived_task_ids", """["target_end_date"]""");
 
         var rows = ValidSamples(run.Make($"targets: {{wk inc cases: {{horizons: [0], samples: {samples}}}}}"));
 
