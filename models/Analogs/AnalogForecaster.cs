@@ -40,8 +40,7 @@ internal sealed class AnalogForecaster(AnalogOptions options, FeatureCatalog fea
                 || published.LastObservedIndex - published.IndexOf(newest) > MostWeeksIgnored
             )
             {
-                return PlaceForecast.LeftOut(new Message("analog-needs-recent-value", ("weeks", MostWeeksIgnored))
-                );
+                return PlaceForecast.LeftOut(new Message("analog-needs-recent-value", ("weeks", MostWeeksIgnored)));
             }
 
             var season = calendar.SeasonOf(newest);

@@ -85,7 +85,9 @@ internal sealed class Inquiry(Questions questions, Snapshot snapshot, Quantity q
         var answers = new SeriesAnswers(series.Code, TotalQuestion.Answer(series, paths, drawn))
         {
             Thresholds = chances,
-            Peak = window is null ? null : PeakQuestion.Answer(series, reported, paths, window, newest).Redated(ShownDate),
+            Peak = window is null
+                ? null
+                : PeakQuestion.Answer(series, reported, paths, window, newest).Redated(ShownDate),
         };
         var sentences = new AnswerSentences(snapshot.Geography[series.Code], quantity).Of(answers);
         return new SeriesResult(answers with { Sentences = sentences }, lacking, window?.IsSeasonOutOfReach == true);

@@ -25,7 +25,9 @@ internal static class ContinuedForecast
             var horizon = task.Horizon.GetValueOrDefault();
             if (byHorizon.TryGetValue(horizon, out var own))
             {
-                var logs = theirs.Values.Zip(own.Prediction.Values, (other, ours) => double.Lerp(Log(other), Log(ours), follow));
+                var logs = theirs.Values.Zip(own.Prediction.Values, (other, ours) =>
+                    double.Lerp(Log(other), Log(ours), follow)
+                );
                 var joined = follow < 1 ? theirs.WithValues([.. logs.Select(FromLog)]) : own.Prediction;
                 byHorizon[horizon] = own with { Prediction = joined };
                 shift = Log(MedianOf(joined)) - Log(MedianOf(theirs));
@@ -33,7 +35,10 @@ internal static class ContinuedForecast
             else
             {
                 shift *= Persistence;
-                byHorizon[horizon] = new(task, theirs.WithValues([.. theirs.Values.Select(value => FromLog(Log(value) + shift))]));
+                byHorizon[horizon] = new(
+                    task,
+                    theirs.WithValues([.. theirs.Values.Select(value => FromLog(Log(value) + shift))])
+                );
             }
         }
 

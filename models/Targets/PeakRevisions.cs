@@ -25,7 +25,9 @@ internal sealed class PeakRevisions(Snapshot snapshot, string signal, FitContext
         var levels = QuantileLevelSet.Standard;
         var highest = SeasonPeak.HighestOf(reported, weeks);
         var newestWeeks = Enumerable.Range(0, WeeksLearnt).Select(back => round.Step.Add(round.Cutoff, -back));
-        var oldestLearnt = newestWeeks.Select(week => nowcast.At(place, week)).LastOrDefault(final => final is not null);
+        var oldestLearnt = newestWeeks
+            .Select(week => nowcast.At(place, week))
+            .LastOrDefault(final => final is not null);
         foreach (var week in weeks.Where(week => reported[week] > ContenderShare * highest))
         {
             var own = nowcast.At(place, week);

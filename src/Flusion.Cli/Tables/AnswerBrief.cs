@@ -12,8 +12,15 @@ internal static class AnswerBrief
     public static void Print(Answers answers, CommandContext context)
     {
         // The total is asked for by name, so it is stated wherever it ranks.
-        var shown = answers.Series.Where((series, rank) => rank < MostSeries || series.Series == answers.AddedTotal?.Code).ToList();
-        foreach (var topic in shown.SelectMany(ByTopic).GroupBy(each => each.Topic, each => each.Sentence).OrderBy(topic => topic.Key))
+        var shown = answers
+            .Series.Where((series, rank) => rank < MostSeries || series.Series == answers.AddedTotal?.Code)
+            .ToList();
+        foreach (
+            var topic in shown
+                .SelectMany(ByTopic)
+                .GroupBy(each => each.Topic, each => each.Sentence)
+                .OrderBy(topic => topic.Key)
+        )
         {
             foreach (var sentence in topic)
             {

@@ -26,7 +26,12 @@ internal sealed record PeakAnswer(PeakKind Kind, DateOnly From, DateOnly To, Pea
     public PeakAnswer Redated(Func<DateOnly, DateOnly> rename)
     {
         var estimate = Estimate is { } old
-            ? old with { Date = rename(old.Date), Earliest = rename(old.Earliest), Latest = rename(old.Latest) }
+            ? old with
+            {
+                Date = rename(old.Date),
+                Earliest = rename(old.Earliest),
+                Latest = rename(old.Latest),
+            }
             : null;
         return new PeakAnswer(Kind, rename(From), rename(To), estimate);
     }

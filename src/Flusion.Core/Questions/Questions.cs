@@ -70,7 +70,12 @@ public sealed record Questions
         if (Samples is < 1 or > MostSamples)
         {
             throw new InputException(
-                new Message("samples-out-of-range", ("count", Samples), ("samples", new Setting("samples")), ("most", MostSamples))
+                new Message(
+                    "samples-out-of-range",
+                    ("count", Samples),
+                    ("samples", new Setting("samples")),
+                    ("most", MostSamples)
+                )
             );
         }
     }

@@ -57,8 +57,12 @@ internal sealed record HubTarget(ModelTask Task, OutputRule Output, Round Round,
 
     private IEnumerable<int> HorizonsIn(Func<AllowedValues, IReadOnlyList<string>> listed)
     {
-        var horizons = listed(Task[Names.Horizon]).Select(PlainText.NumberOf).Where(double.IsInteger).Select(number => (int)number);
-        var ofDates = listed(Task[Names.TargetDate]).Select(cell => PlainText.TryDate(cell, out var date) ? Round.HorizonOf(date) : (int?)null);
+        var horizons = listed(Task[Names.Horizon])
+            .Select(PlainText.NumberOf)
+            .Where(double.IsInteger)
+            .Select(number => (int)number);
+        var ofDates = listed(Task[Names.TargetDate])
+            .Select(cell => PlainText.TryDate(cell, out var date) ? Round.HorizonOf(date) : (int?)null);
         return horizons.Union(ofDates.OfType<int>()).Where(Takes);
     }
 

@@ -50,7 +50,9 @@ internal sealed class SubmissionMaker(ForecastRun run, Snapshot snapshot, ModelN
         var known = fitting.Share((snapshot, target.Signal), () => run.SnapshotFor(target.Signal, snapshot));
         var unwanted = run.Configuration.Options.Review.LeftOut(known);
         context = context with { Snapshot = known, Unwanted = unwanted };
-        var forecast = target.Make(target is WeeklyTarget ? context : context.SeenBy(context.WeeklyForecastOf(target.Signal)?.Fit));
+        var forecast = target.Make(
+            target is WeeklyTarget ? context : context.SeenBy(context.WeeklyForecastOf(target.Signal)?.Fit)
+        );
         return forecast with
         {
             Failure = run.Advice.Explain(forecast.Failure, forecast.Shortage, target.Signal, known),

@@ -71,7 +71,9 @@ public sealed class CaseTable
     public TableAnswers Ask(Questions questions, int steps = TableRun.UsualSteps)
     {
         var service = new TableService(options, request with { Steps = steps, Questions = questions });
-        var result = LibraryWords.Run(() => service.Forecast(questions.LimitColumns.Count > 0 ? service.Read(read) : table));
+        var result = LibraryWords.Run(() =>
+            service.Forecast(questions.LimitColumns.Count > 0 ? service.Read(read) : table)
+        );
         return new TableAnswers(result.Forecast, path => ReportFile.Write(path, service.WithReport(result).Report!));
     }
 

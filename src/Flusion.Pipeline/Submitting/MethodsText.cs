@@ -71,10 +71,10 @@ internal sealed class MethodsText(PipelineConfiguration configuration, string mo
         {
             var models = Models.Select(name => $"{name}: {Describe(name)}");
             var targets = configuration.Options.Targets.SelectMany(target => Describe(target.Key, target.Value));
-            const string Paths = 
-                "Samples, rate changes and peaks are read from paths that keep each week's quantiles. A Gaussian "
-                + "copula, learnt from past errors, joins them over weeks and places.";
-            return string.Join(' ', [.. models, .. targets, Paths, $"Backfill: {Backfill}"]);
+            const string Space =
+                "Paths keep each week's quantiles. A Gaussian copula, learnt from past errors, "
+                + "joins them over weeks and places.";
+            return string.Join(' ', [.. models, .. targets, Space, $"Backfill: {Backfill}"]);
         }
     }
 
@@ -108,6 +108,11 @@ internal sealed class MethodsText(PipelineConfiguration configuration, string mo
         if (target is WeeklyTarget { Model: { } own })
         {
             yield return $"\"{name}\" is forecast by {own}.";
+        }
+
+        if (target is WeeklyTarget { Samples: not null })
+        {
+            yield return $"Samples of \"{name}\" are paths over the horizons.";
         }
 
         var further = target is WeeklyTarget weekly ? weekly.Samples?.Models : PathsOf(target)?.Models;

@@ -33,7 +33,7 @@ internal sealed class SubmissionCheck(ForecastRun run, Round round)
     }
 
     /// <summary>What the hub would object to that the forecast cannot put right.</summary>
-    public IEnumerable<string> Warnings(Submission submission, string outFolder)
+    public IEnumerable<Message> Warnings(Submission submission, string outFolder)
     {
         if (run.Hub?.Configuration is not { } hub)
         {
@@ -42,9 +42,11 @@ internal sealed class SubmissionCheck(ForecastRun run, Round round)
 
         if (run.Hub.RoundOf(round) is null)
         {
-            yield return $"The hub's configuration in {hub.Folder} has no round {round.HubDate.Iso()}, "
-                + "so the file is not validated and "
-                + "the hub chooses no further targets. For a new season, update hub-config.";
+            yield return Message.Verbatim(
+                $"The hub's configuration in {hub.Folder} has no round {round.HubDate.Iso()}, "
+                    + "so the file is not validated and "
+                    + "the hub chooses no further targets. For a new season, update hub-config."
+            );
             yield break;
         }
 
@@ -52,20 +54,23 @@ internal sealed class SubmissionCheck(ForecastRun run, Round round)
         var metadata = MetadataExists.Find(id, outFolder, hub.Folder);
         if (metadata is null)
         {
-            yield return $"{MetadataExists.CheckName}: the hub needs model-metadata/{id}.yml with the first "
-                + "submission. \"flusion metadata\" writes one.";
+            yield return new Message("metadata-missing", ("check", MetadataExists.CheckName), ("model", id));
         }
         else if (
             new HubValidator(hub.Folder, hub).Validate(metadata).Failures.FirstOrDefault() is
             { Check: not MetadataSchemaExists.CheckName } failure
         )
         {
-            yield return $"{failure.Check}: the hub would reject {metadata}. \"flusion validate\" lists its faults.";
+            yield return Message.Verbatim(
+                $"{failure.Check}: the hub would reject {metadata}. \"flusion validate\" lists its faults."
+            );
         }
 
         foreach (var other in FileN.Others(run.WriterOf(round).PathOf(outFolder, submission.Model, round.HubDate), hub))
         {
-            yield return $"{FileN.CheckName}: the hub takes one file per round, and there is also {other}.";
+            yield return Message.Verbatim(
+                $"{FileN.CheckName}: the hub takes one file per round, and there is also {other}."
+            );
         }
     }
 

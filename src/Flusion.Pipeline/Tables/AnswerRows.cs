@@ -43,13 +43,18 @@ internal sealed class AnswerRows(TableForecast forecast)
         {
             var (from, to, isMean, quantiles) = series.Total;
             var summary = TableResults.Summary.Select(column => (object)quantiles.At(column.Level));
-            return [[from, to, .. summary, isMean ? "mean" : "sum"]];
+            return
+            [
+                [from, to, .. summary, isMean ? "mean" : "sum"],
+            ];
         });
 
     public ResultTable Chances() =>
         Of(["threshold", "date", "steps_ahead", "limit", "chance", "chance_so_far"], series =>
-            series.Thresholds.SelectMany(each => each.Steps, object?[] (each, step) =>
-                [each.Threshold.Name, step.Date, step.StepsAhead, step.Limit, step.Chance, step.ChanceSoFar]
+            series.Thresholds.SelectMany(
+                each => each.Steps,
+                object?[] (each, step) =>
+                    [each.Threshold.Name, step.Date, step.StepsAhead, step.Limit, step.Chance, step.ChanceSoFar]
             )
         );
 
@@ -74,7 +79,10 @@ internal sealed class AnswerRows(TableForecast forecast)
 
     private IEnumerable<object?[]> SampleRows(SeriesAnswers series)
     {
-        if (forecast.Answers.Questions.Samples is not { } count || forecast.SamplesOf?.Invoke(series.Series) is not { } paths)
+        if (
+            forecast.Answers.Questions.Samples is not { } count
+            || forecast.SamplesOf?.Invoke(series.Series) is not { } paths
+        )
         {
             yield break;
         }
@@ -97,9 +105,13 @@ internal sealed class AnswerRows(TableForecast forecast)
         var answers = forecast.Answers.Series.ToDictionary(series => series.Series);
         var rows = forecast
             .Table.Series.Where(series => answers.ContainsKey(series.Code))
-            .SelectMany(series => rowsOf(answers[series.Code]), IReadOnlyList<object?> (series, cells) =>
-                [series.Name, .. series.Labels, .. cells]
+            .SelectMany(
+                series => rowsOf(answers[series.Code]),
+                IReadOnlyList<object?> (series, cells) => [series.Name, .. series.Labels, .. cells]
             );
-        return new ResultTable(["series", .. TableResults.GroupColumns(forecast.Table, ["series", .. columns]), .. columns], rows);
+        return new ResultTable(
+            ["series", .. TableResults.GroupColumns(forecast.Table, ["series", .. columns]), .. columns],
+            rows
+        );
     }
 }

@@ -38,7 +38,10 @@ internal sealed record TableBacktest(
             var made = model.Where(entry => entry.Submission is not null).ToList();
             var rounds = adapter.Run.Workers.Map(made, entry => inquiry.Check(entry.Round, entry.Submission!, settled));
             forecasts.Add(new ModelForecasts(model.Key, [.. rounds.SelectMany(round => round.Forecasts)]));
-            var ofModel = Evaluation.AnswerScores.Of([.. rounds.Select(round => round.Outcomes)], adapter.Table.Timeline.Period);
+            var ofModel = Evaluation.AnswerScores.Of(
+                [.. rounds.Select(round => round.Outcomes)],
+                adapter.Table.Timeline.Period
+            );
             answerScores.AddRange(ofModel.Select(score => (model.Key, score)));
             unanswered.AddRange(rounds.LastOrDefault()?.Warnings ?? []);
         }

@@ -25,14 +25,20 @@ internal sealed class TableInquiry(TableAdapter adapter, Questions questions, in
         {
             var values = table.Timeline.Ends.Select((_, period) => added.Values[adapter.Data.DateOf(period)]);
             var name = added.Code.Value;
-            var total = new UserSeries(name, [.. table.GroupNames.Select(_ => name)], [.. values]) { Scale = SpatialScale.Nation };
+            var total = new UserSeries(name, [.. table.GroupNames.Select(_ => name)], [.. values])
+            {
+                Scale = SpatialScale.Nation,
+            };
             shown = table with { Series = [.. table.Series, total] };
         }
 
         SeriesPaths SamplesOf(LocationCode series)
         {
             var all = paths.Of(series);
-            var dates = all.Dates.TakeWhile(date => date < snapshot.Round.EndDate(steps)).Select(adapter.InTableTerms).ToArray();
+            var dates = all
+                .Dates.TakeWhile(date => date < snapshot.Round.EndDate(steps))
+                .Select(adapter.InTableTerms)
+                .ToArray();
             return new SeriesPaths(dates, all.Draws[..dates.Length]);
         }
 
@@ -47,7 +53,9 @@ internal sealed class TableInquiry(TableAdapter adapter, Questions questions, in
     public CheckedRound Check(Round round, Submission submission, Signal truth)
     {
         var answered = Answer(adapter.Run.SnapshotAt(round), submission, date => date);
-        var outcomes = new AnswerOutcomes(answered.Answers, answered.Paths.Of, series => answered.Paths.Outcome(series, truth));
+        var outcomes = new AnswerOutcomes(answered.Answers, answered.Paths.Of, series =>
+            answered.Paths.Outcome(series, truth)
+        );
         return new CheckedRound(adapter.InTableTerms(answered.Forecasts, table), outcomes, answered.Answers.Warnings);
     }
 
@@ -74,6 +82,11 @@ internal sealed class TableInquiry(TableAdapter adapter, Questions questions, in
     {
         var inquiry = new Inquiry(questions, snapshot, TablePages.QuantityOf(table), steps) { ShownDate = shownDate };
         var forecasts = submission.Forecasts.Where(adapter.IsNews).ToList();
-        return inquiry.Answer(snapshot.Signals[TableData.Signal], facts, forecasts, adapter.Run.ContextOf(snapshot.Round));
+        return inquiry.Answer(
+            snapshot.Signals[TableData.Signal],
+            facts,
+            forecasts,
+            adapter.Run.ContextOf(snapshot.Round)
+        );
     }
 }

@@ -70,11 +70,15 @@ internal sealed class TableRun
         }
 
         var doubts = submission.Doubts.Select(doubt => InTableTerms(doubt, adapter)).ToList();
-        var shown = submission.Targets[0] with { Forecasts = [.. submission.Forecasts.Where(each => each.Task.Horizon < steps)] };
+        var shown = submission.Targets[0] with
+        {
+            Forecasts = [.. submission.Forecasts.Where(each => each.Task.Horizon < steps)],
+        };
         var review = new SanityReview(run, snapshot, TablePages.QuantityOf(table)).Of(
             submission with
             {
-                Doubts = doubts, Targets = [shown],
+                Doubts = doubts,
+                Targets = [shown],
             }
         );
         submission = submission with { Review = [.. EmptySeries(table), .. review, .. MissingTrees(submission)] };
@@ -91,7 +95,13 @@ internal sealed class TableRun
     /// <param name="to">The last ends on or before this day.</param>
     /// <param name="steps">How many periods ahead.</param>
     /// <param name="questions">What to ask of each forecast, if more than its totals.</param>
-    public TableBacktest Backtest(UserTable table, DateOnly? from, DateOnly? to, int steps = UsualSteps, Questions? questions = null)
+    public TableBacktest Backtest(
+        UserTable table,
+        DateOnly? from,
+        DateOnly? to,
+        int steps = UsualSteps,
+        Questions? questions = null
+    )
     {
         var timeline = table.Timeline;
         var last = Math.Min(timeline.Count - 2, to is { } day ? timeline.IndexOf(day.AddDays(1)) - 1 : int.MaxValue);
@@ -116,8 +126,12 @@ internal sealed class TableRun
     }
 
     /// <summary>Forecasts every series after these periods, with the models and the flat line.</summary>
-    public TableBacktest Backtest(UserTable table, IReadOnlyList<int> origins, int steps = UsualSteps, Questions? questions = null) =>
-        Replay(Adapt(table, steps, options with { Models = BacktestModels }, questions), origins, fitsOnce: false);
+    public TableBacktest Backtest(
+        UserTable table,
+        IReadOnlyList<int> origins,
+        int steps = UsualSteps,
+        Questions? questions = null
+    ) => Replay(Adapt(table, steps, options with { Models = BacktestModels }, questions), origins, fitsOnce: false);
 
     /// <summary>A quick backtest of the model that makes the forecast, fitted once at the first origin.</summary>
     /// <param name="table">The table.</param>
@@ -131,7 +145,11 @@ internal sealed class TableRun
         {
             if (TrackedOrigins(table, steps) is { Count: > 0 } origins)
             {
-                backtest = Replay(Adapt(table, steps, quiet, questions: null, Tracked(table, addedTotal)), origins, fitsOnce: true);
+                backtest = Replay(
+                    Adapt(table, steps, quiet, questions: null, Tracked(table, addedTotal)),
+                    origins,
+                    fitsOnce: true
+                );
             }
         }
         catch (InputException)
@@ -170,7 +188,13 @@ internal sealed class TableRun
 
     private PeriodLimits LimitsOf(UserTable table) => Configuration.Options.Periods.Of(table.Timeline.Period);
 
-    private TableInquiry Adapt(UserTable table, int steps, RunOptions given, Questions? questions, IReadOnlyList<UserSeries>? series = null)
+    private TableInquiry Adapt(
+        UserTable table,
+        int steps,
+        RunOptions given,
+        Questions? questions,
+        IReadOnlyList<UserSeries>? series = null
+    )
     {
         var most = LimitsOf(table).MostSteps;
         if (steps < 1 || steps > most)
@@ -189,7 +213,9 @@ internal sealed class TableRun
         questions.Check();
 
         // A peak may lie anywhere in the year ahead, whatever the steps.
-        var reach = questions.Peak ? Math.Max(steps, Math.Min(most, (int)((TimeStep)table.Timeline.Period).PerYear)) : steps;
+        var reach = questions.Peak
+            ? Math.Max(steps, Math.Min(most, (int)((TimeStep)table.Timeline.Period).PerYear))
+            : steps;
         return new TableInquiry(new TableAdapter(table, reach, given, Configuration, series), questions, steps);
     }
 

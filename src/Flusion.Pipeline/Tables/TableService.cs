@@ -78,7 +78,10 @@ internal sealed class TableService(RunOptions options, TableRequest request)
 
     /// <summary>Adds the track record and the report to a forecast.</summary>
     public TableResult WithReport(TableResult result) =>
-        WithReport(result, run.TrackRecord(result.Forecast.Table, request.Steps, result.Forecast.Answers.AddedTotal?.Code));
+        WithReport(
+            result,
+            run.TrackRecord(result.Forecast.Table, request.Steps, result.Forecast.Answers.AddedTotal?.Code)
+        );
 
     /// <param name="table">What was read.</param>
     /// <param name="origins">The periods to forecast from end in this range; in the last year if it is open.</param>
@@ -91,7 +94,11 @@ internal sealed class TableService(RunOptions options, TableRequest request)
         var scores = ScoreTables.Full(ScoreGroup.Of(backtest.Scores, PipelineOptions.UsualBaseline));
         var result = new TableResult(
             new TableForecast(table, []) { Messages = backtest.Messages },
-            [("backtest.csv", TableResults.Intervals(backtest)), ("scores.csv", scores), ("answer-scores.csv", AnswerRows.Scores(backtest.AnswerScores))]
+            [
+                ("backtest.csv", TableResults.Intervals(backtest)),
+                ("scores.csv", scores),
+                ("answer-scores.csv", AnswerRows.Scores(backtest.AnswerScores)),
+            ]
         )
         {
             Backtest = backtest,

@@ -32,11 +32,7 @@ internal abstract record PeakTarget : ITargetOptions
                 .Select(week => context.Snapshot.Calendar.WeekEnd(context.Season, week)),
         ];
 
-    protected TargetForecast Make(
-        TargetContext context,
-        List<DateOnly> weeks,
-        Func<SeasonPeak, Prediction> predict
-    )
+    protected TargetForecast Make(TargetContext context, List<DateOnly> weeks, Func<SeasonPeak, Prediction> predict)
     {
         var round = context.Snapshot.Round;
         var hub = context.HubTarget(OutputTypes[0]);

@@ -49,7 +49,11 @@ internal sealed record TargetContext(
 
     /// <summary>The output types in which the hub lists this target, if the hub chooses the targets.</summary>
     public List<string> FormsListed() =>
-        [.. Enum.GetValues<OutputType>().Where(type => Settings.Choice == TargetChoice.Hub && Wants(type)).Select(type => type.Name())];
+        [
+            .. Enum.GetValues<OutputType>()
+                .Where(type => Settings.Choice == TargetChoice.Hub && Wants(type))
+                .Select(type => type.Name()),
+        ];
 
     /// <summary>A forecast signal's values, without those that are ignored or masked.</summary>
     public Signal Observed(string signal)

@@ -78,7 +78,9 @@ internal sealed class TargetPaths(
         }
 
         var waiting = quantiles.Select(place => place.Key).Where(NeedsModel).Order(LocationCode.Order).ToList();
-        var byPlace = quantiles.Where(place => !waiting.Contains(place.Key)).ToDictionary(place => place.Key, place => place.ToList());
+        var byPlace = quantiles
+            .Where(place => !waiting.Contains(place.Key))
+            .ToDictionary(place => place.Key, place => place.ToList());
         foreach (var model in options.Models.DefaultIfEmpty(weeklyModel).TakeWhile(_ => waiting.Count > 0))
         {
             var levels = ((QuantilePrediction)quantiles[waiting[0]].First().Prediction).Levels;
@@ -93,7 +95,8 @@ internal sealed class TargetPaths(
             waiting.RemoveAll(byPlace.ContainsKey);
             foreach (var place in waiting)
             {
-                reasons[place] = $"{model} gives no paths, as {fit.LeftOut.GetValueOrDefault(place, "it has no forecast")}";
+                reasons[place] =
+                    $"{model} gives no paths, as {fit.LeftOut.GetValueOrDefault(place, "it has no forecast")}";
             }
         }
 

@@ -47,7 +47,9 @@ internal sealed record TargetSettings(
         }
 
         var rules = Hub?.RoundOf(round);
-        var listed = weekly.FindAll(target => target.Value.OutputTypes.Any(type => rules?.Find(target.Key, type) is not null));
+        var listed = weekly.FindAll(target =>
+            target.Value.OutputTypes.Any(type => rules?.Find(target.Key, type) is not null)
+        );
         var main = listed.Count > 0 ? listed[0] : weekly[0];
         return [main, .. taken.Where(target => target.Key != main.Key)];
     }

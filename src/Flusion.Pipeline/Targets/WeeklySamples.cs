@@ -14,8 +14,11 @@ internal sealed class WeeklySamples(WeeklyTarget target, SampleOptions options, 
     {
         var terms = context.HubTarget(OutputType.Sample);
         var isOnlyForm = terms is not null && context.HubTarget(OutputType.Quantile) is null;
-        var isWanted = context.Wants(OutputType.Sample) && (terms?.Output.IsRequired == true || target.Samples is not null);
-        return isOnlyForm || isWanted ? new WeeklySamples(target, target.Samples ?? new SampleOptions(), context) : null;
+        var isWanted =
+            context.Wants(OutputType.Sample) && (terms?.Output.IsRequired == true || target.Samples is not null);
+        return isOnlyForm || isWanted
+            ? new WeeklySamples(target, target.Samples ?? new SampleOptions(), context)
+            : null;
     }
 
     /// <summary>The weeks that are configured or required, as far as the hub takes them.</summary>
@@ -40,13 +43,20 @@ internal sealed class WeeklySamples(WeeklyTarget target, SampleOptions options, 
             return WithWarnings(quantiles, ["The hub takes none of their weeks."]);
         }
 
-        var drawing = new PathOptions { Models = options.Models, Count = hub?.SampleCount(options.Count) ?? options.Count };
+        var drawing = new PathOptions
+        {
+            Models = options.Models,
+            Count = hub?.SampleCount(options.Count) ?? options.Count,
+        };
         var paths = new TargetPaths(seen, drawing, target.Signal, quantiles.Forecasts, target.Model ?? context.Model)
         {
             IsWhole = target.WholeNumbers || hub?.Output.ValueType == ColumnType.Integer,
         }.Through(horizons[^1]);
 
-        var ids = new SampleIds(context.Settings.Hub?.RoundOf(round), context.Earlier.SelectMany(each => each.Forecasts));
+        var ids = new SampleIds(
+            context.Settings.Hub?.RoundOf(round),
+            context.Earlier.SelectMany(each => each.Forecasts)
+        );
         var observed = seen.Observed(target.Signal).Series;
         var rows = quantiles.Forecasts.ToList();
         foreach (var (place, ofPlace) in paths.Paths.Where(place => hub?.Takes(place.Key) != false))

@@ -63,7 +63,12 @@ internal sealed record WeeklyTarget : ITargetOptions, ICheckedOptions
         // A hub that requires quantiles wants them for every week that has samples.
         var samples = WeeklySamples.Of(this, context);
         var sampled = quantileTerms?.Output.IsRequired == true ? samples?.WantedHorizons() : null;
-        var horizons = Horizons.Union(hub?.RequiredHorizons ?? []).Union(sampled ?? []).Order().Where(horizon => hub?.Takes(horizon) != false).ToList();
+        var horizons = Horizons
+            .Union(hub?.RequiredHorizons ?? [])
+            .Union(sampled ?? [])
+            .Order()
+            .Where(horizon => hub?.Takes(horizon) != false)
+            .ToList();
         if (horizons.Count == 0)
         {
             return context.LeaveOut(

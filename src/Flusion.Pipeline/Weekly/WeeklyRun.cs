@@ -105,7 +105,7 @@ internal sealed class WeeklyRun
         {
             var aboutValues = new SanityReview(run, snapshot).Of(submission);
             var aboutHub = check.Warnings(submission, folder.Root);
-            reviewed.Add(submission with { Review = [.. aboutValues, .. aboutHub.Select(Message.Verbatim)] });
+            reviewed.Add(submission with { Review = [.. aboutValues, .. aboutHub] });
         }
 
         foreach (var warning in reviewed.SelectMany(submission => submission.Messages).Distinct())

@@ -35,7 +35,11 @@ public sealed class SeasonPeakTests
     [Fact]
     public void A_week_that_may_still_come_out_highest_keeps_a_chance()
     {
-        var made = new MadeForecast().With("North", [10, 495, 500, 100], Enumerable.Repeat(MadeForecast.Around(1, 0), 3));
+        var made = new MadeForecast().With(
+            "North",
+            [10, 495, 500, 100],
+            Enumerable.Repeat(MadeForecast.Around(1, 0), 3)
+        );
         var (place, observed) = made.Signal.Series.Single();
         var revisions = new PeakRevisions(Make.Snapshot(MadeForecast.Round, made.Signal), "cases", Make.Context());
         made.Forecasts.AddRange(revisions.Of(place, observed, Weeks));
@@ -53,8 +57,7 @@ public sealed class SeasonPeakTests
     private static SeasonPeak Peak(double[] reported, Func<int, double[]> pathOf)
     {
         var (observed, paths) = (Make.WeeksUpTo(Newest, reported), Enumerable.Range(0, 1000).Select(pathOf).ToList());
-        var future = Weeks[4..]
-            .Select((_, step) => paths.Select(path => path[step]).ToArray());
+        var future = Weeks[4..].Select((_, step) => paths.Select(path => path[step]).ToArray());
         return new SeasonPeak(observed, new SeriesPaths(Weeks[4..], [.. future]), Weeks);
     }
 }

@@ -16,9 +16,25 @@ public sealed class TableAnswersTests
             )
         );
 
-        var answers = table.Ask(new Questions { Total = true, Thresholds = ["200"], Peak = true, Samples = 100 }, steps: 2);
+        var answers = table.Ask(
+            new Questions
+            {
+                Total = true,
+                Thresholds = ["200"],
+                Peak = true,
+                Samples = 100,
+            },
+            steps: 2
+        );
 
-        DataFrame[] frames = [answers.Forecast(), answers.Totals(), answers.Chances(), answers.Peaks(), answers.Samples()];
+        DataFrame[] frames =
+        [
+            answers.Forecast(),
+            answers.Totals(),
+            answers.Chances(),
+            answers.Peaks(),
+            answers.Samples(),
+        ];
         Assert.Equal([6, 3, 6, 3, 600], frames.Select(frame => frame.Rows.Count));
         Assert.Equal(["North", "South", "Total"], answers.Totals()["series"].Cast<string>());
         Assert.Equal("South has more than a 99% chance of passing 200 by 7 April 2024.", answers.Sentences[0]);

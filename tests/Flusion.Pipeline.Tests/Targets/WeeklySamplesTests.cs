@@ -33,7 +33,10 @@ public sealed class WeeklySamplesTests : IDisposable
         var forecast = run.Make(NoSamples);
 
         Assert.Equal(9, ValidSamples(forecast).Count);
-        Assert.Equal(["change: Pmf", "peak size: Quantile", "peak week: Pmf", "wk inc cases: Sample"], Contents(forecast));
+        Assert.Equal(
+            ["change: Pmf", "peak size: Quantile", "peak week: Pmf", "wk inc cases: Sample"],
+            Contents(forecast)
+        );
     }
 
     [Theory]
@@ -53,9 +56,16 @@ public sealed class WeeklySamplesTests : IDisposable
     [Fact]
     public void A_target_that_the_hub_takes_in_another_form_is_not_dropped_in_silence()
     {
-        run.Hub.Set(run.Hub.Round["model_tasks"][3], "output_type", """{"mean": {"is_required": true, "output_type_id": {"required": null}, "value": {"type": "double"}}}""");
+        run.Hub.Set(
+            run.Hub.Round["model_tasks"][3],
+            "output_type",
+            """{"mean": {"is_required": true, "output_type_id": {"required": null}, "value": {"type": "double"}}}"""
+        );
 
-        Assert.Contains("\"peak size\" is left out. The hub takes it as mean, and its type makes quantile.", Warnings(run.Make()));
+        Assert.Contains(
+            "\"peak size\" is left out. The hub takes it as mean, and its type makes quantile.",
+            Warnings(run.Make())
+        );
     }
 
     private List<Forecast> ValidSamples(WeeklyForecast forecast)
