@@ -6,10 +6,6 @@ namespace Flusion.Reports;
 /// <summary>Writes a report as one HTML file that needs nothing else. The same report gives the same bytes.</summary>
 internal static class ReportPage
 {
-    // Whatever the data hold, the browser will not let the page reach the network.
-    private const string Policy =
-        "default-src 'none'; script-src 'unsafe-inline' data:; style-src 'unsafe-inline'; img-src data: blob:";
-
     /// <summary>The script's texts are those of the catalogue whose codes start like this.</summary>
     private static readonly string[] ScriptTexts = ["script.", "locale."];
 
@@ -28,7 +24,7 @@ internal static class ReportPage
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="{Policy}">
+            <meta http-equiv="Content-Security-Policy" content="{PageScripts.Policy}">
             <link rel="icon" href="data:,">
             <title>{Html.Encode(report.Title.In(words))}</title>
             <style>
@@ -42,14 +38,23 @@ internal static class ReportPage
 
         Append(page, "</style>\n</head>\n<body>\n");
         Append(page, PageBody.Of(report, sections, words));
-        AppendJson(page, "<script type=\"application/json\" id=\"report_data\">", json =>
-            WriteData(json, report, sections, words)
-        );
-        Append(page, "<script>\n");
-        PageAssets.CopyChartLibrary(page);
-        Append(page, "</script>\n");
-        AppendJson(page, "<script type=\"importmap\">", WriteImportMap);
-        Append(page, "<script type=\"module\">import \"#page/main.js\";</script>\n</body>\n</html>\n");
+
+        // The writer's default encoder escapes < > and &, so no name can end the element.
+        Append(page, "<script type=\"application/json\" id=\"report_data\">");
+        using (var json = new Utf8JsonWriter(page))
+        {
+            json.WriteStartObject();
+            WriteData(json, report, sections, words);
+            json.WriteEndObject();
+        }
+
+        foreach (var (tag, script) in PageScripts.All)
+        {
+            Append(page, $"</script>\n{tag}");
+            page.Write(script);
+        }
+
+        Append(page, "</script>\n</body>\n</html>\n");
     }
 
     private static void WriteData(
@@ -90,32 +95,6 @@ internal static class ReportPage
             json.WritePropertyName("forecasts");
             ForecastJson.Write(json, forecasts, words);
         }
-    }
-
-    // Each script stays a module of its own, so the page needs no bundler and the build no Node.js.
-    private static void WriteImportMap(Utf8JsonWriter json)
-    {
-        json.WriteStartObject("imports");
-        foreach (var (path, script) in PageAssets.Own(".js"))
-        {
-            json.WriteString($"#page/{path}", $"data:text/javascript;base64,{Convert.ToBase64String(script)}");
-        }
-
-        json.WriteEndObject();
-    }
-
-    // The writer's default encoder escapes < > and &, so no name can end the element.
-    private static void AppendJson(Stream page, string startTag, Action<Utf8JsonWriter> writeProperties)
-    {
-        Append(page, startTag);
-        using (var json = new Utf8JsonWriter(page))
-        {
-            json.WriteStartObject();
-            writeProperties(json);
-            json.WriteEndObject();
-        }
-
-        Append(page, "</script>\n");
     }
 
     private static void Append(Stream page, string html) => page.Write(Encoding.UTF8.GetBytes(html));

@@ -24,7 +24,19 @@ internal static class EarlierRounds
             }
         }
 
-        return new EarlierRuns(forecasts);
+        return forecasts.Count == 0
+            ? new EarlierRuns([])
+            : new EarlierRuns(forecasts) { Values = ValuesKnownIn(run, forecasts[0].Task.ReferenceDate) };
+    }
+
+    /// <summary>None if the data folder lacks that round's release, or the run ignores when values were published.</summary>
+    private static IReadOnlyList<ReportedSeries> ValuesKnownIn(ForecastRun run, DateOnly date)
+    {
+        var round = run.Configuration.Calendar.RoundOn(date);
+        var published = run.Data.Find(run.MainSignal);
+        var visible = published?.Releases.Where(release => release.IsVisibleIn(round)) ?? [];
+        var known = run.Options.FinalData ? null : published?.Merge(visible.Select(release => (release, round.Cutoff)));
+        return ReportedSeries.Of(known, run.Data.Geography);
     }
 
     private static IEnumerable<Forecast> Read(ForecastRun run, string path)

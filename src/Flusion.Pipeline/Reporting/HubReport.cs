@@ -10,9 +10,6 @@ internal sealed record HubReport(HubFiles Files, TruthSource Truth, ForecastFilt
 {
     private const int LeadersShown = 3;
 
-    // A model that entered a few easy rounds may top the table, but should not be the one that the page opens with.
-    private const double LeastShareOfLeader = 0.5;
-
     public string? Baseline { get; init; }
 
     /// <summary>The models to show first; the best few if left out.</summary>
@@ -93,10 +90,7 @@ internal sealed record HubReport(HubFiles Files, TruthSource Truth, ForecastFilt
             );
         }
 
-        var ranked = slices
-            .All.Take(1)
-            .SelectMany(slice => slice.Overall.BestFirst())
-            .OrderBy(model => model.Submitted < LeastShareOfLeader);
+        var ranked = slices.All.Take(1).SelectMany(slice => slice.Overall.BestFirst());
         var first =
             Highlight.Count > 0
                 ? Highlight

@@ -20,9 +20,6 @@ internal static class HubScores
         }
 
         var logarithmic = hub.Score(ScoreScale.Log, workers);
-        return ScoreSlices.Of(natural.Scores, logarithmic.Scores, hub.Baseline) with
-        {
-            FirstHorizon = 1 - calendar.CutoffWeeks,
-        };
+        return ScoreSlices.Of(natural.Scores, logarithmic.Scores, hub.Baseline, firstHorizon: 1 - calendar.CutoffWeeks);
     }
 }

@@ -22,6 +22,7 @@ internal static class TablePages
             Terms = PageTerms.OfTable(table.GroupNames.Count > 0 ? string.Join(" / ", table.GroupNames) : null),
             Warnings = [.. table.Reading.Warnings, .. forecast.Messages],
             Notes = [new Message("page-sentence", ("text", table.Reading.Summary)), .. table.Reading.Notes],
+            Answers = forecast.Answers,
             Replayed = trackRecord,
         };
     }

@@ -10,6 +10,9 @@ internal sealed record Briefing(Message Headline, IReadOnlyList<IReadOnlyList<Me
     /// <summary>From rising to falling.</summary>
     public IReadOnlyList<TrendGroup> Trends { get; init; } = [];
 
+    /// <summary>What was asked of each series, in sentences, the series that matters most first.</summary>
+    public IReadOnlyList<IReadOnlyList<Message>> Answers { get; init; } = [];
+
     /// <summary>Further panels, such as how earlier forecasts did.</summary>
     public IReadOnlyList<Passage> Passages { get; init; } = [];
 
@@ -21,7 +24,11 @@ internal sealed record Briefing(Message Headline, IReadOnlyList<IReadOnlyList<Me
 }
 
 /// <summary>A few sentences under a heading.</summary>
-internal sealed record Passage(Message Heading, IReadOnlyList<Message> Lines);
+internal sealed record Passage(Message Heading, IReadOnlyList<Message> Lines)
+{
+    /// <summary>Sentences in smaller print, such as how a result was found.</summary>
+    public IReadOnlyList<Message> Remarks { get; init; } = [];
+}
 
 /// <summary>The series that share a trend.</summary>
 /// <param name="Trend">The trend.</param>

@@ -25,8 +25,14 @@ internal sealed record ForecastCollection(
     /// <summary>The target that menus start with; the one with the most forecasts if left out.</summary>
     public string? MainTarget { get; init; }
 
-    /// <summary>Where the main target is heading. The page opens with its date and its leading series.</summary>
-    public Outlook? Outlook { get; init; }
+    /// <summary>The thresholds and the peak of a target in a place; null if it has no answers.</summary>
+    public Func<string, LocationCode, SeriesAnswers?> AnswersOf { get; init; } = (_, _) => null;
+
+    /// <summary>The date that trends are about, with which the page opens.</summary>
+    public DateOnly? TrendDate { get; init; }
+
+    /// <summary>The place with which the page opens, if it has a forecast; otherwise the first that has one.</summary>
+    public LocationCode? LeadingPlace { get; init; }
 
     /// <summary>The round whose medians are drawn beside the newest ones, to show what has changed.</summary>
     public DateOnly? PreviousRound { get; init; }
@@ -48,7 +54,4 @@ internal sealed record ForecastCollection(
     [.. Models.SelectMany(model => model.Forecasts).Select(forecast => forecast.Task.ReferenceDate).Distinct().Order()];
 
     public IReadOnlyList<DrawnTarget> Targets { get; } = DrawnTarget.Of(Models);
-
-    /// <summary>The last day of the newest period that the forecasts of a round could know.</summary>
-    public DateOnly CutoffOf(DateOnly round) => round.AddDays(-Calendar.HubDateOffset - (7 * Calendar.CutoffWeeks));
 }

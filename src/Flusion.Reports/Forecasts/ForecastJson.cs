@@ -24,8 +24,7 @@ internal static partial class ForecastJson
         json.WriteStrings("compared", forecasts.Compared);
         json.WriteString("mainTarget", forecasts.MainTarget);
         json.WriteString("period", forecasts.Period.ToString());
-        json.WriteString("trendDate", forecasts.Outlook?.Date.Iso());
-        json.WriteString("leadingPlace", forecasts.Outlook?.Lead.Place.Code.Value);
+        json.WriteString("trendDate", forecasts.TrendDate?.Iso());
         json.WriteString("previousRound", forecasts.PreviousRound?.Iso());
         json.WriteString("placeHeading", forecasts.Terms.Heading.In(words));
         json.WriteBoolean("isHub", forecasts.Terms.IsHub);
@@ -36,7 +35,7 @@ internal static partial class ForecastJson
         json.WriteStartArray("targets");
         foreach (var target in forecasts.Targets)
         {
-            new TargetJson(target, forecasts).Write(json, places);
+            new TargetJson(target, forecasts, words).Write(json, places);
         }
 
         json.WriteEndArray();
@@ -57,7 +56,7 @@ internal static partial class ForecastJson
         {
             json.WriteStartObject();
             json.WriteString("date", round.Iso());
-            json.WriteString("cutoff", forecasts.CutoffOf(round).Iso());
+            json.WriteString("cutoff", forecasts.Calendar.CutoffOf(round).Iso());
             json.WriteString("season", forecasts.Calendar.Weeks.SeasonOf(round).ToString());
             json.WriteEndObject();
         }

@@ -57,12 +57,10 @@ internal static class ForecastViews
         var series = forecasts
             .Targets.Where(target => target.Shape == TargetShape.Series && target.LastRound == forecasts.Rounds[^1])
             .ToList();
-        var comparable = series.FindAll(target => HasObservations(forecasts, target));
+        var comparable = series.FindAll(target => HasValuesOfRound(forecasts, target));
         var isHub = forecasts.Terms.IsHub;
         var isSingle = !isHub && series.TrueForAll(target => target.Places.Count == 1);
-        var one = isHub ? Message.Verbatim("Forecast for one place") : new Message("page-one-series");
-        var every = isHub ? Message.Verbatim("Every place") : new Message("page-every-series");
-        return
+        ReportView[] change =
         [
             new ForecastView(section, new Message("page-expected-change"), "change", comparable)
             {
@@ -70,16 +68,30 @@ internal static class ForecastViews
                 HalfWidth = true,
                 InBrief = true,
             },
+        ];
+
+        // A long forecast needs the page's whole width, and matters more than the change in its first steps.
+        var isLong = outlooks.Any(IsLong);
+        var one = isHub ? Message.Verbatim("Forecast for one place") : new Message("page-one-series");
+        var every = isHub ? Message.Verbatim("Every place") : new Message("page-every-series");
+        return
+        [
+            .. isLong ? [] : change,
             new ForecastView(section, isSingle ? new Message("page-only-series") : one, "place", series)
             {
                 Note = new Message("page-one-series.note"),
-                HalfWidth = !isSingle,
+                HalfWidth = !isSingle && !isLong,
                 InBrief = true,
             },
+            .. isLong ? change : [],
             new ForecastTableView(section, outlooks)
             {
                 Note = isSingle ? new Message("page-table-of-dates.note") : new Message("page-table.note"),
                 InBrief = true,
+            },
+            new ForecastTableView(section, isSingle ? [] : [.. outlooks.Where(IsLong)], isOfOneSeries: true)
+            {
+                Note = new Message("page-table-of-dates.note"),
             },
             new ForecastView(section, every, "fans", isSingle ? [] : series)
             {
@@ -133,9 +145,13 @@ internal static class ForecastViews
         };
     }
 
-    private static bool HasObservations(ForecastCollection forecasts, DrawnTarget target) =>
+    // A value that was revised or filled in later is not the one from which the forecast expected a change.
+    private static bool HasValuesOfRound(ForecastCollection forecasts, DrawnTarget target) =>
         forecasts.HistoryOf(target.Name, target.OtherIds) is { } history
+        && (history.IsAsOfNewestRound || history.KnownIn(target.LastRound) is not null)
         && history.Latest.Keys.Count(target.Places.Contains) > 1;
+
+    private static bool IsLong(Outlook outlook) => outlook.Dates.Count > ForecastTableView.MostDates;
 
     private static bool HasHorizons(DrawnTarget target) =>
         target.Places.SelectMany(place => place).Any(entry => entry.Forecast.Task.Horizon is not null);

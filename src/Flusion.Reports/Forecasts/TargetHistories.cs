@@ -38,7 +38,7 @@ internal static class TargetHistories
         );
         Signal? KnownIn(DateOnly round)
         {
-            var cutoff = round.AddDays(-calendar.HubDateOffset - (7 * calendar.CutoffWeeks));
+            var cutoff = calendar.CutoffOf(round);
             var visible = published.FindAll(release => release.Date <= cutoff);
             var isAtHand = visible.Exists(release => release.Date == cutoff);
             return isAtHand ? signal.Merge(visible.Select(release => (release, cutoff))) : null;

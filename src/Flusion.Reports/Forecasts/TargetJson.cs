@@ -9,14 +9,16 @@ internal sealed class TargetJson
 
     private readonly DrawnTarget target;
     private readonly ForecastCollection forecasts;
+    private readonly MessageWriter words;
     private readonly List<string> categories;
     private readonly Dictionary<string, int> categoryPositions;
     private readonly Dictionary<DateOnly, int> roundPositions;
     private readonly TargetHistory? history;
     private readonly HistoryJson? historyJson;
 
-    public TargetJson(DrawnTarget target, ForecastCollection forecasts)
+    public TargetJson(DrawnTarget target, ForecastCollection forecasts, MessageWriter words)
     {
+        this.words = words;
         this.target = target;
         this.forecasts = forecasts;
         var named = Entries.Select(entry => entry.Forecast.Prediction).OfType<CategoryPrediction>();
@@ -56,6 +58,7 @@ internal sealed class TargetJson
         json.WriteStrings("categories", categories);
         json.WriteStrings("models", models.Select(model => forecasts.Models[model].ModelId));
         json.WriteStrings("rounds", rounds.Select(round => round.Iso()));
+        WriteOpening(json, places);
         json.WriteStartArray("places");
         foreach (var place in places)
         {
@@ -102,10 +105,29 @@ internal sealed class TargetJson
         return values;
     }
 
+    /// <summary>The model and the place with which views open. They have a forecast in the target's last round.</summary>
+    private void WriteOpening(Utf8JsonWriter json, IReadOnlyList<Location> places)
+    {
+        var newest = Entries.Where(entry => entry.Forecast.Task.ReferenceDate == target.LastRound).ToList();
+        var model = newest.Min(entry => entry.Model);
+        var forecast = newest
+            .Where(entry => entry.Model == model)
+            .Select(entry => entry.Forecast.Task.Location)
+            .ToHashSet();
+        var candidates = places.Select(place => place.Code).OrderByDescending(code => code == forecasts.LeadingPlace);
+        json.WriteString("firstModel", forecasts.Models[model].ModelId);
+        json.WriteString("firstPlace", candidates.First(forecast.Contains).Value);
+    }
+
     private void WritePlace(Utf8JsonWriter json, LocationCode place)
     {
         json.WriteStartObject();
         historyJson?.WriteProperties(json, place);
+        if (forecasts.AnswersOf(target.Name, place) is { } answers)
+        {
+            AnswerJson.WriteProperties(json, answers, history?.Latest.GetValueOrDefault(place) ?? [], words);
+        }
+
         json.WriteStartArray("doubts");
         foreach (var doubt in forecasts.DoubtsOf(target.Name, place))
         {

@@ -2,11 +2,13 @@ namespace Flusion.Reports;
 
 /// <summary>Where each series of one quantity is heading by one date.</summary>
 /// <param name="Target">What is forecast.</param>
+/// <param name="Model">Whose forecast it is.</param>
 /// <param name="Date">The date that trends are about.</param>
 /// <param name="Dates">Every date that is forecast after the newest data, in order.</param>
 /// <param name="Series">At least one, totals first and otherwise as they were given.</param>
 internal sealed record Outlook(
     ReportedTarget Target,
+    string Model,
     DateOnly Date,
     IReadOnlyList<DateOnly> Dates,
     IReadOnlyList<SeriesOutlook> Series
@@ -58,11 +60,16 @@ internal sealed record Outlook(
             {
                 var start = StartOf(series, quantity.Period, date);
                 var doubt = target.Doubts[series.Place.Code].FirstOrDefault(mark => mark.Date == start.Date);
-                outlooks.Add(new SeriesOutlook(series.Place, start, own, date, doubt, quantity.IsCount));
+                outlooks.Add(
+                    new SeriesOutlook(series.Place, start, own, date, doubt, quantity.IsCount)
+                    {
+                        Newest = series.Newest()!.Value,
+                    }
+                );
             }
         }
 
-        return outlooks.Count > 0 ? new Outlook(target, date, dates, outlooks) : null;
+        return outlooks.Count > 0 ? new Outlook(target, model.ModelId, date, dates, outlooks) : null;
     }
 
     public static Dictionary<LocationCode, Dictionary<DateOnly, QuantilePrediction>> QuantilesByPlace(

@@ -7,16 +7,31 @@ internal static class OutlookWording
 {
     private const int MostNamed = 7;
 
-    /// <summary>No forecast is certain, however far out its quantiles lie.</summary>
-    private const double HighestChanceTold = 0.99;
+    /// <summary>A date that lies further from the data than this is written with its year.</summary>
+    private const int MostDaysWithoutYear = 120;
+
+    /// <summary>A median is called the highest if it exceeds both ends of the forecast by this factor.</summary>
+    private const double LeastRiseToHighest = 1.2;
 
     /// <summary>A briefing with what is expected, and where it is rising and falling.</summary>
     /// <param name="outlooks">That of the main quantity, and then any others, which get a line each.</param>
     /// <param name="terms">What the series are called.</param>
-    public static Briefing BriefingOf(IReadOnlyList<Outlook> outlooks, PageTerms terms)
+    /// <param name="further">Sentences that end the first paragraph.</param>
+    public static Briefing BriefingOf(
+        IReadOnlyList<Outlook> outlooks,
+        PageTerms terms,
+        params IEnumerable<Message> further
+    )
     {
         var outlook = outlooks[0];
-        List<Message> sentences = [Expectation(outlook), .. Sureness(outlook), .. FurtherAhead(outlook)];
+        List<Message> sentences =
+        [
+            Expectation(outlook),
+            .. SameWeekday(outlook),
+            .. Sureness(outlook),
+            .. FurtherAhead(outlook),
+            .. further,
+        ];
         var asides = outlooks.Skip(1).Select(other => Aside(other, terms));
         return new Briefing(Headline(outlook, terms), [sentences, .. asides])
         {
@@ -108,23 +123,50 @@ internal static class OutlookWording
         var lead = outlook.Lead;
         if (outlook.HasWhole && lead.Trend != Trend.InDoubt)
         {
-            var likelier = Math.Max(lead.ChanceOfRise, lead.ChanceOfFall);
-            var chance =
-                likelier > HighestChanceTold
-                    ? new Message("outlook-chance-over", ("chance", HighestChanceTold))
-                    : new Message("outlook-chance", ("chance", likelier));
+            var chance = Chances.InWords(Math.Max(lead.ChanceOfRise, lead.ChanceOfFall));
             yield return lead.ChanceOfRise >= lead.ChanceOfFall
                 ? new Message("outlook-chance-of-rise", ("chance", chance))
                 : new Message("outlook-chance-of-fall", ("chance", chance));
+            if (lead.Trend == Trend.Slight)
+            {
+                yield return new Message("outlook-too-small");
+            }
         }
     }
 
+    /// <summary>Says why a day is not compared with the newest one.</summary>
+    private static IEnumerable<Message> SameWeekday(Outlook outlook)
+    {
+        var (date, value) = outlook.Lead.Newest;
+        if (date != outlook.Lead.Reported.Date)
+        {
+            var when = outlook.Quantity.Period.During(date);
+            yield return new Message("outlook-same-weekday", ("newest", outlook.Quantity.Exact(value)), ("when", when));
+        }
+    }
+
+    /// <summary>The highest median, if it stands out between the ends, and the last one.</summary>
     private static IEnumerable<Message> FurtherAhead(Outlook outlook)
     {
-        var last = outlook.Lead.Forecasts.Keys.Max();
-        if (last > outlook.Date)
+        var lead = outlook.Lead;
+        double MedianAt(DateOnly date) => SeriesOutlook.QuantileOf(lead.Forecasts[date], 0.5);
+        var dates = outlook.Dates.Where(lead.Forecasts.ContainsKey).ToList();
+        var highest = dates.MaxBy(MedianAt);
+        var ends = Math.Max(Math.Max(lead.Level, lead.Median), MedianAt(dates[^1]));
+
+        // The highest of daily medians would only name the busiest day of the week.
+        if (
+            outlook.Quantity.Period != Period.Day
+            && highest > outlook.Date
+            && MedianAt(highest) > LeastRiseToHighest * ends
+        )
         {
-            yield return new Message("outlook-last", ForecastFor(outlook, last));
+            yield return new Message("outlook-highest", ForecastFor(outlook, highest));
+        }
+
+        if (dates[^1] > outlook.Date)
+        {
+            yield return new Message("outlook-last", ForecastFor(outlook, dates[^1]));
         }
     }
 
@@ -150,7 +192,8 @@ internal static class OutlookWording
         Figure At(double level) =>
             outlook.Quantity.About(SeriesOutlook.QuantileOf(outlook.Lead.Forecasts[date], level));
         var forecast = new Message("outlook-forecast", ("median", At(0.5)), ("lower", At(0.025)), ("upper", At(0.975)));
-        return [("forecast", forecast), ("when", outlook.Quantity.Period.During(date))];
+        var isFar = date.DayNumber - outlook.Lead.Newest.Date.DayNumber > MostDaysWithoutYear;
+        return [("forecast", forecast), ("when", outlook.Quantity.Period.During(date, withYear: isFar))];
     }
 
     private static IEnumerable<SeriesOutlook> StrongestFirst(IEnumerable<SeriesOutlook> group, Trend trend) =>

@@ -6,6 +6,9 @@ internal enum Trend
     VeryLikelyRising,
     LikelyRising,
     Unclear,
+
+    /// <summary>A rise or a fall is likely, but the median moves too little to matter.</summary>
+    Slight,
     LikelyFalling,
     VeryLikelyFalling,
 
@@ -26,6 +29,9 @@ internal sealed class SeriesOutlook
     private const double CountDamping = 5;
     private const double LeastCountChange = 3;
     private const double LeastRelativeChange = 0.05;
+
+    /// <summary>A value that is expected to grow by more than this share is no outcome yet.</summary>
+    private const double MostGrowthOfOutcome = 0.2;
 
     private readonly bool isCount;
 
@@ -49,7 +55,7 @@ internal sealed class SeriesOutlook
         Reported = reported;
         Forecasts = forecasts;
         Doubt = doubt;
-        Estimate = forecasts.TryGetValue(reported.Date, out var nowcast) ? QuantileOf(nowcast, 0.5) : doubt?.Used;
+        Estimate = MedianAt(reported.Date) ?? doubt?.Used;
         Median = QuantileOf(forecasts[date], 0.5);
 
         // A count rises only by a whole event.
@@ -61,7 +67,13 @@ internal sealed class SeriesOutlook
 
     public Location Place { get; }
 
+    /// <summary>The value that the change is measured from: the newest, or for days that of the same weekday.</summary>
     public Observation Reported { get; }
+
+    public required Observation Newest { get; init; }
+
+    /// <summary>What the newest value is expected to become; null if it is taken as it stands.</summary>
+    public double? NewestEstimate => Newest == Reported ? Estimate : MedianAt(Newest.Date);
 
     public IReadOnlyDictionary<DateOnly, QuantilePrediction> Forecasts { get; }
 
@@ -93,14 +105,10 @@ internal sealed class SeriesOutlook
                 return Trend.InDoubt;
             }
 
-            if (Math.Abs(Median - Level) < LeastChange)
-            {
-                return Trend.Unclear;
-            }
-
             // The chances are judged as they are shown, in whole percent.
             return (Math.Round(ChanceOfRise, 2), Math.Round(ChanceOfFall, 2)) switch
             {
+                (>= Likely, _) or (_, >= Likely) when Math.Abs(Median - Level) < LeastChange => Trend.Slight,
                 (>= VeryLikely, _) => Trend.VeryLikelyRising,
                 (>= Likely, _) => Trend.LikelyRising,
                 (_, >= VeryLikely) => Trend.VeryLikelyFalling,
@@ -136,4 +144,9 @@ internal sealed class SeriesOutlook
         var stated = prediction.At(level);
         return double.IsNaN(stated) ? Math.Max(0, new QuantileFunction(prediction).At(level)) : stated;
     }
+
+    /// <summary>Whether much of a reported value is still expected to come in.</summary>
+    public bool IsIncomplete(Observation value) => MedianAt(value.Date) > (1 + MostGrowthOfOutcome) * value.Value;
+
+    private double? MedianAt(DateOnly date) => Forecasts.TryGetValue(date, out var then) ? QuantileOf(then, 0.5) : null;
 }

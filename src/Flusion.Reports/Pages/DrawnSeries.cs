@@ -35,8 +35,9 @@ internal sealed class DrawnSeries
     {
         var targets = report.Targets.ToDictionary(target => target.Target);
         var histories = report.Targets.ToDictionary(target => target.Target, HistoryOf);
-        var places = report.Targets.SelectMany(target => target.Series).Select(series => series.Place);
-        return new ForecastCollection([.. Models()], report.Calendar, new Geography(places))
+        var answers = report.Answers.Series.ToDictionary(series => series.Series);
+        var likeliest = report.Answers.Series.FirstOrDefault(series => series.Thresholds.Count > 0)?.Series;
+        return new ForecastCollection([.. Models()], report.Calendar, report.Geography)
         {
             HistoryOf = (target, _) => histories[target],
             QuantityOf = target => targets[target].Quantity,
@@ -45,7 +46,9 @@ internal sealed class DrawnSeries
             CategoryOrderOf = _ => report.CategoryOrder,
             Compared = [.. report.Models.Select(model => model.ModelId)],
             MainTarget = report.Main.Target,
-            Outlook = outlook,
+            AnswersOf = (target, place) => target == report.Main.Target ? answers.GetValueOrDefault(place) : null,
+            TrendDate = outlook?.Date,
+            LeadingPlace = likeliest ?? outlook?.Lead.Place.Code,
             Period = report.Main.Quantity.Period,
             Terms = report.Terms,
         };
@@ -107,7 +110,14 @@ internal sealed class DrawnSeries
         if (outlook is not null)
         {
             var listed = OutlookWording.TrendGroups(outlook).SelectMany(group => group.Named);
-            named = [outlook.Lead.Place, .. listed.Select(each => each.Place), .. named];
+            var answered = report.Answers.Series.Where(series => series.Thresholds.Count > 0);
+            named =
+            [
+                outlook.Lead.Place,
+                .. listed.Select(each => each.Place),
+                .. named,
+                .. answered.Select(series => report.Geography[series.Series]),
+            ];
         }
 
         var namedCodes = named.Select(place => place.Code).Take(MostSeries / 2).ToHashSet();

@@ -7,22 +7,26 @@ internal sealed class ForecastPage
     private readonly List<Outlook> outlooks = [];
     private readonly Outlook? main;
     private readonly RunComparison? sinceLastRun;
+    private readonly AnswerViews? answers;
     private readonly DrawnSeries drawn;
 
     private ForecastPage(ForecastReport report)
     {
         this.report = report;
-        foreach (var model in report.Models.Take(1))
+        foreach (var model in report.Models)
         {
             outlooks.AddRange(report.Targets.Select(target => Outlook.Of(target, model)).OfType<Outlook>());
         }
 
-        main = outlooks.Find(outlook => outlook.Target == report.Main);
+        main = OfFirstModel.Find(outlook => outlook.Target == report.Main);
+        answers = main is null ? null : new AnswerViews(report, main);
         sinceLastRun = main is null || report.Earlier.Forecasts.Count == 0 ? null : new RunComparison(report, main);
         drawn = new DrawnSeries(report, main);
     }
 
     private bool IsBacktest => report.Models.Count == 0;
+
+    private List<Outlook> OfFirstModel => outlooks.FindAll(outlook => outlook.Model == report.Models[0].ModelId);
 
     public static Report Of(ForecastReport report) => new ForecastPage(report).Make();
 
@@ -37,6 +41,7 @@ internal sealed class ForecastPage
         ReportView[] views =
         [
             .. IsBacktest ? [] : ForecastViews.Of(forecasts, outlooks),
+            .. answers?.All() ?? [],
             .. sinceLastRun?.Views(drawn) ?? [],
             .. report.Replayed is { } record ? new TrackRecordViews(report, record).All(drawn) : [],
             .. report.FurtherViews,
@@ -66,18 +71,22 @@ internal sealed class ForecastPage
 
     private Briefing Briefing()
     {
-        var trust = report.Replayed is { } record ? new Passage(new Message("page-trust"), record.Verdict()) : null;
+        var trust = report.Replayed is { } record
+            ? new Passage(new Message("page-trust"), record.Findings()) { Remarks = record.Method() }
+            : null;
         var briefing = new Briefing(new Message("page-nothing-ahead"), []);
-        if (outlooks.Count > 0)
+        if (OfFirstModel is { Count: > 0 } own)
         {
-            briefing = OutlookWording.BriefingOf(outlooks, report.Terms) with
+            Passage?[] passages = [sinceLastRun?.Passage, new(new Message("page-signals"), report.Signals), trust];
+            briefing = OutlookWording.BriefingOf(own, report.Terms, answers?.OfLead() ?? []) with
             {
-                Passages = [.. new[] { sinceLastRun?.Passage, trust }.OfType<Passage>()],
+                Answers = answers?.Sentences() ?? [],
+                Passages = [.. passages.OfType<Passage>().Where(passage => passage.Lines.Count > 0)],
             };
         }
         else if (trust is not null)
         {
-            briefing = new Briefing(trust.Heading, [trust.Lines]);
+            briefing = new Briefing(trust.Heading, [trust.Lines, trust.Remarks]);
         }
 
         var warnings = report.Warnings.Distinct().ToList();

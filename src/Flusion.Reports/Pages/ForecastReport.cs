@@ -27,6 +27,12 @@ internal sealed record ForecastReport(IReadOnlyList<ReportedTarget> Targets, IRe
     /// <summary>What is good to know but needs no look, such as how a table was read.</summary>
     public IReadOnlyList<Message> Notes { get; init; } = [];
 
+    /// <summary>What each leading signal did, a sentence each.</summary>
+    public IReadOnlyList<Message> Signals { get; init; } = [];
+
+    /// <summary>The totals, chances and peaks of the main target.</summary>
+    public Answers Answers { get; init; } = Answers.None;
+
     /// <summary>How the model did when it was replayed from earlier dates; null if that was not tried.</summary>
     public TrackRecord? Replayed { get; init; }
 
@@ -36,6 +42,12 @@ internal sealed record ForecastReport(IReadOnlyList<ReportedTarget> Targets, IRe
     public IReadOnlyList<ReportView> FurtherViews { get; init; } = [];
 
     public ReportedTarget Main => Targets[0];
+
+    /// <summary>The places of all targets.</summary>
+    public Geography Geography { get; } =
+        new(Targets.SelectMany(target => target.Series).Select(series => series.Place));
+
+    public IReadOnlyList<ReportedTarget> Targets { get; } = Targets;
 }
 
 /// <summary>A target, and the values of its signal as the forecast knew them.</summary>
@@ -56,4 +68,17 @@ internal sealed record ReportedTarget(string Target, Quantity Quantity, IReadOnl
 
 /// <summary>What earlier runs of the same table or hub left in the output folder.</summary>
 /// <param name="Forecasts">The main target's quantiles, from one or more reference dates before the present one.</param>
-internal sealed record EarlierRuns(IReadOnlyList<Forecast> Forecasts);
+internal sealed record EarlierRuns(IReadOnlyList<Forecast> Forecasts)
+{
+    /// <summary>The values as the newest of those runs knew them; none if they are not at hand.</summary>
+    public IReadOnlyList<ReportedSeries> Values { get; init; } = [];
+
+    /// <summary>What the newest of those runs answered.</summary>
+    public IReadOnlyList<EarlierAnswer> Answers { get; init; } = [];
+}
+
+/// <summary>What an earlier run answered for one series.</summary>
+/// <param name="Series">The series.</param>
+/// <param name="Chances">The chance of passing each threshold in any step, by the threshold's name.</param>
+/// <param name="Peak">The median date of the peak; null if none was asked for or in sight.</param>
+internal sealed record EarlierAnswer(LocationCode Series, IReadOnlyDictionary<string, double> Chances, DateOnly? Peak);

@@ -36,8 +36,14 @@ internal sealed record TrackRecord(ReportedTarget Target, IReadOnlyList<TaskScor
         return parts.Count > 0 ? parts : ahead;
     }
 
+    /// <summary>The errors of a trial by how far ahead it looked.</summary>
+    public IReadOnlyList<StepErrors> ByStep() => StepErrors.Of(Counted(), Trial?.FlatLine ?? [], Target);
+
+    /// <summary>The result, and how it was found.</summary>
+    public IReadOnlyList<Message> Verdict() => [.. Findings(), .. Method()];
+
     /// <summary>The result in plain sentences. Those of a trial start with whether it beat the flat line.</summary>
-    public IReadOnlyList<Message> Verdict()
+    public IReadOnlyList<Message> Findings()
     {
         var scores = Counted();
         var dates = scores.Select(score => score.Task.ReferenceDate).Distinct().Order().ToList();
@@ -62,7 +68,31 @@ internal sealed record TrackRecord(ReportedTarget Target, IReadOnlyList<TaskScor
             return [new Message("record-never-changed")];
         }
 
-        return [.. AgainstFlatLine(pairs, dates), .. Calibration(scores, isEnough), .. Method(Trial, dates[0])];
+        return [.. AgainstFlatLine(pairs, dates), .. AgainstUsual(), .. Calibration(scores, isEnough), .. Nowcasts()];
+    }
+
+    /// <summary>What a trial replayed; nothing if it has no score.</summary>
+    public IReadOnlyList<Message> Method()
+    {
+        if (Trial is null || Model.Count == 0)
+        {
+            return [];
+        }
+
+        var firstDate = Target.Quantity.Period.Full(Model.Min(score => score.Task.ReferenceDate));
+        List<Message> sentences =
+        [
+            Trial.IsFittedOnce
+                ? new Message("record-fitted-once", ("model", Trial.Model), ("date", firstDate))
+                : new Message("record-fitted-anew", ("model", Trial.Model)),
+        ];
+        var tried = Model.DistinctBy(score => score.Task.Location).Count();
+        if (tried < Target.Series.Count)
+        {
+            sentences.Add(new Message("record-sample", ("tried", tried), ("count", Target.Series.Count)));
+        }
+
+        return Trial.UsesRevisedValues ? [.. sentences, new Message("record-revised-values")] : sentences;
     }
 
     private static IEnumerable<Message> Calibration(IReadOnlyList<TaskScore> scores, bool isEnough)
@@ -103,29 +133,28 @@ internal sealed record TrackRecord(ReportedTarget Target, IReadOnlyList<TaskScor
         }
     }
 
-    private IEnumerable<Message> Method(Trial trial, DateOnly firstDate)
+    private IEnumerable<Message> AgainstUsual()
     {
-        var period = Target.Quantity.Period;
+        var steps = ByStep().Where(step => step.Dates >= LeastDates && !double.IsNaN(step.Usual)).ToList();
+        if (steps.Count > 0)
+        {
+            var period = Target.Quantity.Period;
+            yield return StepErrors.FirstNoBetterThanUsual(steps, LeastGain) switch
+            {
+                null => new Message("record-beat-usual", ("ahead", period.Count(steps[^1].Step))),
+                1 => new Message("record-never-beat-usual"),
+                { } step => new Message("record-usual-from", ("ahead", period.Count(step))),
+            };
+        }
+    }
+
+    private IEnumerable<Message> Nowcasts()
+    {
         var nowcasts = Model.Where(score => score.Task.Horizon < FirstHorizon).ToList();
-        if (!trial.UsesRevisedValues && nowcasts.Count >= LeastForecasts)
+        if (Trial is { UsesRevisedValues: false } && nowcasts.Count >= LeastForecasts)
         {
             var share = ScorePair.ShareInside(nowcasts, 0.95);
-            yield return new Message("record-nowcasts", ("period", period), ("share", share));
-        }
-
-        yield return trial.IsFittedOnce
-            ? new Message("record-fitted-once", ("model", trial.Model), ("date", period.Full(firstDate)))
-            : new Message("record-fitted-anew", ("model", trial.Model));
-
-        var tried = Model.DistinctBy(score => score.Task.Location).Count();
-        if (tried < Target.Series.Count)
-        {
-            yield return new Message("record-sample", ("tried", tried), ("count", Target.Series.Count));
-        }
-
-        if (trial.UsesRevisedValues)
-        {
-            yield return new Message("record-revised-values");
+            yield return new Message("record-nowcasts", ("period", Target.Quantity.Period), ("share", share));
         }
     }
 }

@@ -2,9 +2,11 @@ using Flusion.Evaluation;
 
 namespace Flusion.Reports;
 
-/// <summary>How replayed forecasts did beside a flat line, which repeats the newest value.</summary>
+/// <summary>How replayed forecasts did beside a flat line, and beside the usual for the time of year.</summary>
 internal sealed class TrackRecordViews(ForecastReport report, TrackRecord record)
 {
+    private const int MostStepsAsBars = 8;
+
     private readonly IReadOnlyList<TaskScore> flatLine = record.Trial?.FlatLine ?? [];
 
     private readonly ReportSection section = new(
@@ -24,22 +26,27 @@ internal sealed class TrackRecordViews(ForecastReport report, TrackRecord record
             BySeries(),
         ];
 
-    /// <summary>The mean errors of both, by how far ahead they looked.</summary>
+    /// <summary>The mean errors of the forecast and its yardsticks, by how far ahead they looked.</summary>
     private ChartView ByStep()
     {
+        var steps = record.ByStep();
         var rows = new List<IReadOnlyList<object?>>();
-        var steps = ScorePair.Of(record.Counted(), flatLine).GroupBy(pair => pair.Model.Task.Horizon);
-        foreach (var step in steps.OrderBy(step => step.Key))
+        foreach (var step in steps)
         {
-            rows.Add([step.Key, new Message("page-method-forecast"), step.Average(pair => pair.Model.Wis)]);
-            rows.Add([step.Key, new Message("page-method-flat"), step.Average(pair => pair.Yardstick.Wis)]);
+            rows.Add([step.Step, new Message("page-method-forecast"), step.Model, step.Count]);
+            rows.Add([step.Step, new Message("page-method-flat"), step.FlatLine, step.Count]);
+            if (!double.IsNaN(step.Usual))
+            {
+                rows.Add([step.Step, new Message("page-method-usual"), step.Usual, step.Count]);
+            }
         }
 
+        var kind = steps.Count > MostStepsAsBars ? ChartKind.Lines : ChartKind.Bars;
         var quantity = report.Main.Quantity;
-        var data = new ResultTable(["steps_ahead", "method", "error"], rows);
+        var data = new ResultTable(["steps_ahead", "method", "error", "forecasts"], rows);
         var ahead = new Field("steps_ahead", new Message("page-steps-ahead", ("period", quantity.Period)));
-        var error = new Field("error", new Message("page-mean-error", ("name", quantity.Name)));
-        return new ChartView(section, new Message("page-error-by-step"), ChartKind.Bars, data, ahead, error)
+        var error = new Field("error", new Message("page-mean-error", ("name", quantity.Name))) { FromZero = true };
+        return new ChartView(section, new Message("page-error-by-step"), kind, data, ahead, error)
         {
             Note = new Message("page-error-by-step.note"),
             Series = "method",
@@ -70,7 +77,10 @@ internal sealed class TrackRecordViews(ForecastReport report, TrackRecord record
             [
                 new("series", report.Terms.Heading),
                 new("relative_error", new Message("page-relative-error")) { Decimals = 2, Reference = 1 },
-                new("median_missed_by", new Message("page-mean-miss")),
+                new("median_missed_by", new Message("page-mean-miss"))
+                {
+                    Estimate = report.Main.Quantity is { IsCount: false } unit ? unit : null,
+                },
                 new("inside_50", new Message("page-inside", ("width", 0.5))) { Percent = true, Decimals = 0 },
                 new("inside_95", new Message("page-inside", ("width", 0.95))) { Percent = true, Decimals = 0 },
                 new("forecasts", new Message("page-forecasts-checked")),

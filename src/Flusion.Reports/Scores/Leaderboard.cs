@@ -27,10 +27,22 @@ internal static class Leaderboard
         new(new Field("submitted", "Submitted") { Percent = true, Decimals = 0 }, row => row.Submitted),
     ];
 
-    public static TableView Of(ScoreSlices slices)
+    public static TableView Of(ScoreSlices slices) =>
+        Table("Leaderboard", Columns, slices.All.SelectMany(slice => RowsOf(slice, slice.Overall.BestFirst())));
+
+    /// <summary>The models that sent too few tasks, by name, with no score that would compare them.</summary>
+    public static TableView OfUnranked(ScoreSlices slices)
     {
-        var rows = slices.All.SelectMany(slice => RowsOf(slice, slices.FirstHorizon)).ToList();
-        var filled = Array.FindAll(Columns, column => column.IsFilledIn(rows));
+        var rows = slices.All.SelectMany(slice =>
+            RowsOf(slice, ScoreGroup.Of(slice.Unranked).SelectMany(group => group.Models))
+        );
+        return Table("Not ranked", Array.FindAll(Columns, column => column.Field.Reference is null), rows);
+    }
+
+    private static TableView Table(string title, Column[] columns, IEnumerable<Row> models)
+    {
+        var rows = models.ToList();
+        var filled = Array.FindAll(columns, column => column.IsFilledIn(rows));
         var table = ResultTable.Of<Row>(
             rows,
             [
@@ -39,33 +51,15 @@ internal static class Leaderboard
                 .. filled.Select(column => (column.Field.Column, column.Cell)),
             ]
         );
-        return new TableView(ReportSection.Scores, "Leaderboard", table)
+        return new TableView(ReportSection.Scores, title, table)
         {
             Fields = Array.ConvertAll(filled, column => column.Field),
             Selectors = ["target", "scale"],
         };
     }
 
-    /// <summary>
-    /// Each model's share of the tasks that count: those that have an outcome and lay ahead when they were forecast.
-    /// </summary>
-    public static Dictionary<string, double> SharesSubmitted(ScoreSlice slice, int firstHorizon)
-    {
-        var metric = slice.Overall.MainMetric;
-        var scored = slice.Scores.Where(score => !double.IsNaN(score[metric])).ToList();
-        var ahead = scored.FindAll(score => score.Task.Horizon is null || score.Task.Horizon >= firstHorizon);
-        var counted = ahead.Count > 0 ? ahead : scored;
-        double tasks = counted.DistinctBy(score => score.Task).Count();
-        return counted.CountBy(score => score.ModelId).ToDictionary(model => model.Key, model => model.Value / tasks);
-    }
-
-    private static IEnumerable<Row> RowsOf(ScoreSlice slice, int firstHorizon)
-    {
-        var shares = SharesSubmitted(slice, firstHorizon);
-        return slice
-            .Overall.BestFirst()
-            .Select(model => new Row(slice, model, shares.GetValueOrDefault(model.ModelId)));
-    }
+    private static IEnumerable<Row> RowsOf(ScoreSlice slice, IEnumerable<ScoreSummary> models) =>
+        models.Select(model => new Row(slice, model, slice.Submitted.GetValueOrDefault(model.ModelId)));
 
     private static Column Mean(Metric metric, string title, bool isOptional = false) =>
         new(new Field(metric.Column(), title) { Optional = isOptional }, row => row.Model.Mean(metric));

@@ -5,6 +5,12 @@ namespace Flusion.Reports;
 /// <summary>The scores of one target on one scale. Those of different slices are never averaged together.</summary>
 internal sealed record ScoreSlice(string Target, string Scale, IReadOnlyList<TaskScore> Scores, string? Baseline)
 {
+    /// <summary>The scores of the models that sent too few tasks to be ranked. They move nobody's rank.</summary>
+    public IReadOnlyList<TaskScore> Unranked { get; init; } = [];
+
+    /// <summary>Each model's share of the tasks that count, ranked or not.</summary>
+    public IReadOnlyDictionary<string, double> Submitted { get; init; } = new Dictionary<string, double>();
+
     public ScoreGroup Overall { get; } = ScoreGroup.Of(Scores, Baseline)[0];
 
     public string ScoreName =>
@@ -46,12 +52,20 @@ internal sealed record ScoreSlices(IReadOnlyList<ScoreSlice> All, string? Baseli
 {
     private const string NaturalScale = "Natural";
 
+    /// <summary>A model that sent fewer of the tasks may have met only easy ones.</summary>
+    private const double LeastShareToRank = 0.5;
+
     /// <summary>The lowest horizon that lies after the data. Hubs do not score the weeks before it.</summary>
     public int FirstHorizon { get; init; }
 
     public ScoreSlices Natural => this with { All = [.. All.Where(slice => slice.Scale == NaturalScale)] };
 
-    public static ScoreSlices Of(IEnumerable<TaskScore> natural, IEnumerable<TaskScore> logarithmic, string? baseline)
+    public static ScoreSlices Of(
+        IEnumerable<TaskScore> natural,
+        IEnumerable<TaskScore> logarithmic,
+        string? baseline,
+        int firstHorizon = 0
+    )
     {
         var onLogScale = logarithmic.ToLookup(score => score.Task.Target);
         var targets = natural
@@ -63,14 +77,28 @@ internal sealed record ScoreSlices(IReadOnlyList<ScoreSlice> All, string? Baseli
         {
             // A baseline that does not forecast this target would leave every relative score empty.
             var ownBaseline = target.Any(score => score.ModelId == baseline) ? baseline : null;
-            slices.Add(new ScoreSlice(target.Key, NaturalScale, [.. target], ownBaseline));
+            var shares = SharesSubmitted([.. target], firstHorizon);
+            var least = Math.Min(LeastShareToRank, shares.Values.DefaultIfEmpty().Max());
+            ScoreSlice SliceOf(string scale, IEnumerable<TaskScore> scores)
+            {
+                var isRanked = scores.ToLookup(score =>
+                    score.ModelId == baseline || shares.GetValueOrDefault(score.ModelId) >= least
+                );
+                return new ScoreSlice(target.Key, scale, [.. isRanked[true]], ownBaseline)
+                {
+                    Unranked = [.. isRanked[false]],
+                    Submitted = shares,
+                };
+            }
+
+            slices.Add(SliceOf(NaturalScale, target));
             if (slices[^1].Overall.MainMetric == Metric.Wis && onLogScale.Contains(target.Key))
             {
-                slices.Add(new ScoreSlice(target.Key, "Log", [.. onLogScale[target.Key]], ownBaseline));
+                slices.Add(SliceOf("Log", onLogScale[target.Key]));
             }
         }
 
-        return new ScoreSlices(slices, baseline);
+        return new ScoreSlices(slices, baseline) { FirstHorizon = firstHorizon };
     }
 
     /// <summary>One table of the points of all slices.</summary>
@@ -111,6 +139,20 @@ internal sealed record ScoreSlices(IReadOnlyList<ScoreSlice> All, string? Baseli
 
         columns.Add((value, row => row.Point.Value));
         return ResultTable.Of(rows, columns);
+    }
+
+    /// <summary>
+    /// Each model's share of the tasks that count: those that have an outcome and lay ahead when they were forecast.
+    /// </summary>
+    private static Dictionary<string, double> SharesSubmitted(List<TaskScore> scores, int firstHorizon)
+    {
+        var ahead = scores.FindAll(score => score.Task.Horizon is null || score.Task.Horizon >= firstHorizon);
+        var metric = Metrics.Comparable.FirstOrDefault(each => scores.Exists(score => !double.IsNaN(score[each])));
+        var counted = ahead.Count > 0 ? ahead : scores;
+        double tasks = counted.Where(score => !double.IsNaN(score[metric])).DistinctBy(score => score.Task).Count();
+        return counted
+            .CountBy(score => score.ModelId)
+            .ToDictionary(model => model.Key, model => Math.Min(1, model.Value / tasks));
     }
 
     private sealed record Row(ScoreSlice Slice, ScorePoint Point);

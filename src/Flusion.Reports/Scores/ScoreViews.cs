@@ -32,7 +32,7 @@ internal sealed class ScoreViews(ScoreSlices slices, Geography geography, IReadO
     private string Meaning => $"Below 1 is better than {slices.Baseline ?? "the typical model"}.";
 
     public IEnumerable<ReportView> All() =>
-        [Table(), ByHorizon(), ByRound(), ByPlace(), WisParts(), Ranks(), Coverage(), QuantileCoverage()];
+        [Table(), Unranked(), ByHorizon(), ByRound(), ByPlace(), WisParts(), Ranks(), Coverage(), QuantileCoverage()];
 
     /// <summary>A model's relative score, at the last key of its group.</summary>
     private static ScorePoint RelativeOf(ScoreSummary model) =>
@@ -75,6 +75,15 @@ internal sealed class ScoreViews(ScoreSlices slices, Geography geography, IReadO
                 $"Best first; choose a heading to sort by it. {Meaning} MAE is the mean absolute error of the median. "
                 + "Submitted is the share of the scored tasks that still lay ahead when they were forecast.",
             Highlight = [.. highlight.Take(1)],
+        };
+
+    private TableView Unranked() =>
+        Leaderboard.OfUnranked(slices) with
+        {
+            Note =
+                "These models sent fewer than half of the tasks, which may have been easy or hard ones. "
+                + "They are in no other score of this section.",
+            Shortened = true,
         };
 
     private ChartView ByHorizon()

@@ -15,6 +15,9 @@ internal sealed record Field(string Column, PageText Title)
     /// <summary>The values are shares of 1, shown as percentages.</summary>
     public bool Percent { get; init; }
 
+    /// <summary>An axis that starts at zero, whatever the values.</summary>
+    public bool FromZero { get; init; }
+
     /// <summary>The values are changes, so a rise gets its sign too.</summary>
     public bool Signed { get; init; }
 
@@ -42,6 +45,9 @@ internal sealed record Field(string Column, PageText Title)
     /// <summary>The same for estimates.</summary>
     public Quantity? Estimate { get; init; }
 
+    /// <summary>In a table, the values are chances, of which none is shown as certain.</summary>
+    public bool IsChance { get; init; }
+
     /// <summary>A column of relative changes.</summary>
     public static Field Change(string column) =>
         new(column, new Message("page-change"))
@@ -59,6 +65,8 @@ internal sealed record Field(string Column, PageText Title)
         json.WriteString("title", Title.In(words));
         json.WriteBoolean("log", Log);
         json.WriteBoolean("percent", Percent);
+        json.WriteBoolean("isChance", IsChance);
+        json.WriteBoolean("fromZero", FromZero);
         json.WriteBoolean("signed", Signed);
         json.WriteBoolean("optional", Optional);
         json.WriteRounded("decimals", Decimals);

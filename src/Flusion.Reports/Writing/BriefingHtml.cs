@@ -6,33 +6,95 @@ internal sealed class BriefingHtml(Html html, Briefing briefing)
     public const string Id = "briefing";
 
     /// <summary>Concerns come worst first, so only minor ones lie beyond this many.</summary>
-    private const int MostOpenConcerns = 8;
+    private const int MostOpenConcerns = 10;
 
     /// <summary>A printed brief lists no more, so that it keeps to two pages.</summary>
     private const int MostPrintedConcerns = 6;
 
-    /// <summary>More concerns than this get a column to themselves.</summary>
-    private const int FewConcerns = 2;
+    /// <summary>The answers of further series are folded away once this many sentences stand open.</summary>
+    private const int MostOpenAnswers = 8;
+
+    // The letters of text that would fill the room of a panel's frame and heading, and of a row of trends.
+    private const int LettersPerPanel = 200;
+    private const int LettersPerTrend = 130;
+
+    /// <summary>The first column is this much wider than the second.</summary>
+    private const double WidthRatio = 1.4;
+
+    private readonly int openAnswers = CountOpen(briefing.Answers);
 
     public void Add()
     {
-        var besideConcerns = briefing.Passages.TakeLast(briefing.Concerns.Count > FewConcerns ? 0 : 1).ToList();
+        // Each passage goes below whichever column is shorter so far.
+        var expected = briefing.Paragraphs.Concat(briefing.Answers.Take(openAnswers)).Sum(LengthOf);
+        var left = (expected + (LettersPerTrend * briefing.Trends.Count)) / WidthRatio;
+        double right = LengthOf(briefing.Concerns.Take(MostOpenConcerns));
+        var onLeft = new List<Passage>();
+        foreach (var passage in briefing.Passages)
+        {
+            var length = LettersPerPanel + LengthOf(passage.Lines) + LengthOf(passage.Remarks);
+            if (left < right)
+            {
+                onLeft.Add(passage);
+                left += length / WidthRatio;
+            }
+            else
+            {
+                right += length;
+            }
+        }
+
         html.Open("section", "briefing", ("id", Id)).Open("div");
+        AddAnswers();
         AddOutlook();
-        AddPassages(briefing.Passages.Except(besideConcerns));
+        AddPassages(onLeft);
         html.Close().Open("div");
         AddAttention();
-        AddPassages(besideConcerns);
+        AddPassages(briefing.Passages.Except(onLeft));
         html.Close().Close();
+    }
+
+    private static int CountOpen(IReadOnlyList<IReadOnlyList<Message>> answers)
+    {
+        var count = 0;
+        for (var sentences = 0; count < answers.Count && sentences < MostOpenAnswers; count++)
+        {
+            sentences += answers[count].Count;
+        }
+
+        return count;
     }
 
     private static Message MeaningOf(Trend trend) =>
         trend switch
         {
             Trend.Unclear => new Message("outlook-unclear-means"),
+            Trend.Slight => new Message("outlook-slight-means"),
             Trend.InDoubt => new Message("outlook-in-doubt-means"),
             _ => new Message("outlook-largest-first"),
         };
+
+    private int LengthOf(IEnumerable<Message> sentences) => sentences.Sum(each => html.Words.Statement(each).Length);
+
+    private void AddAnswers()
+    {
+        if (briefing.Answers.Count == 0)
+        {
+            return;
+        }
+
+        html.Open("div", "panel answers").Element("h2", new Message("page-answers"));
+        foreach (var sentences in briefing.Answers.Take(openAnswers))
+        {
+            html.Paragraph(sentences);
+        }
+
+        var rest = briefing
+            .Answers.Skip(openAnswers)
+            .Select(each => new Message("sentences", ("sentences", each)))
+            .ToList();
+        html.Folded(new Message("page-further-answers", ("count", rest.Count)), [.. rest]).Close();
+    }
 
     private void AddOutlook()
     {
@@ -54,7 +116,8 @@ internal sealed class BriefingHtml(Html html, Briefing briefing)
     {
         foreach (var passage in passages)
         {
-            html.Open("div", "panel record").Heading("h2", passage.Heading).Paragraph(passage.Lines).Close();
+            html.Open("div", "panel record").Heading("h2", passage.Heading).Paragraph(passage.Lines);
+            html.Paragraph(passage.Remarks, "remark").Close();
         }
     }
 

@@ -82,8 +82,9 @@ internal sealed partial class Html(MessageWriter words, Func<LocationCode, bool>
     /// <summary>An element whose text starts with a capital letter.</summary>
     public Html Heading(string tag, PageText text) => Element(tag, text.In(words).Capitalised());
 
-    public Html Paragraph(IEnumerable<Message> sentences, string? style = null) =>
-        Element("p", new Message("sentences", ("sentences", sentences)), style);
+    /// <summary>Nothing without a sentence.</summary>
+    public Html Paragraph(IReadOnlyList<Message> sentences, string? style = null) =>
+        sentences.Count == 0 ? this : Element("p", new Message("sentences", ("sentences", sentences)), style);
 
     /// <summary>A list; nothing if it has no line.</summary>
     public Html List(IReadOnlyList<PageText> lines)

@@ -20,18 +20,14 @@ internal static class PageAssets
         return files.Select(file => (file.Key, file.Value));
     }
 
-    /// <summary>Copies plotly.js, which begins with its licence notices.</summary>
-    public static void CopyChartLibrary(Stream page)
-    {
-        using var library = Open("plotly.js");
-        library.CopyTo(page);
-    }
-
-    private static Stream Open(string name) => typeof(PageAssets).Assembly.GetManifestResourceStream(name)!;
+    /// <summary>
+    /// plotly.js, which begins with its licence notices. Its lines end as a browser reads them, or its hash would differ.
+    /// </summary>
+    public static byte[] ChartLibrary() => Array.FindAll(Read("plotly.js"), letter => letter != '\r');
 
     private static byte[] Read(string name)
     {
-        using var resource = Open(name);
+        using var resource = typeof(PageAssets).Assembly.GetManifestResourceStream(name)!;
         var content = new byte[resource.Length];
         resource.ReadExactly(content);
         return content;

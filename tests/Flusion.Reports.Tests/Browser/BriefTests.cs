@@ -188,12 +188,8 @@ public partial class BriefTests(Chromium chromium)
         var warnings = Enumerable
             .Range(0, 30)
             .Select(i => $"Warning {i.Text()} is long enough to fill more than one line of its panel.");
-        return counties with
-        {
-            Targets = [counties.Main with { Series = [.. renamed] }],
-            Warnings = [.. warnings.Select(Message.Verbatim)],
-            Replayed = null,
-        };
+        var page = SampleTable.Page(counties.Main with { Series = [.. renamed] }, counties.Models[0].Forecasts);
+        return page with { Warnings = [.. warnings.Select(Message.Verbatim)] };
     }
 
     private Task<OpenReport> OpenCounties() => chromium.Open("counties", path => Write(path, SampleTable.Counties()));

@@ -50,6 +50,9 @@ public sealed class OpenReport
 
     public IPage Page { get; }
 
+    /// <summary>The name of the file that was saved last.</summary>
+    public string LastDownload { get; private set; }
+
     public static async Task<OpenReport> Load(IPage page, string path)
     {
         var report = new OpenReport(page);
@@ -162,7 +165,8 @@ public sealed class OpenReport
         var download = await Page.RunAndWaitForDownloadAsync(() =>
             Card(card).Locator(".downloads button", new() { HasText = format }).ClickAsync()
         );
-        Assert.Equal($"{card}.{format.ToLowerInvariant()}", download.SuggestedFilename);
+        Assert.Matches($"{card}.*\\.{format.ToLowerInvariant()}$", download.SuggestedFilename);
+        LastDownload = download.SuggestedFilename;
         await Settle();
         return await File.ReadAllBytesAsync(await download.PathAsync());
     }

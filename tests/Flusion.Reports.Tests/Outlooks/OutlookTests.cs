@@ -13,9 +13,9 @@ public class OutlookTests
     [InlineData(100, 125, 0.8, "Unclear")]
     [InlineData(100, 80, 0.5, "LikelyFalling")]
     [InlineData(100, 50, 0.2, "VeryLikelyFalling")]
-    [InlineData(1, 3, 0.1, "Unclear")]
+    [InlineData(1, 3, 0.1, "Slight")]
     [InlineData(0, 6, 0.1, "VeryLikelyRising")]
-    [InlineData(10_000, 10_300, 0.01, "Unclear")]
+    [InlineData(10_000, 10_300, 0.01, "Slight")]
     public void A_trend_needs_both_a_chance_and_a_change_that_matters(
         double newest,
         double median,

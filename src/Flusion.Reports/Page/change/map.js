@@ -1,10 +1,11 @@
 // A tile for each place, coloured by its expected change. A place whose newest value is in doubt gets no colour.
 import { changeHover } from "#page/change/hover.js";
-import { changeInWords } from "#page/data/change.js";
+import { changeInWords, changeTitle } from "#page/data/change.js";
 import { extent } from "#page/data/lists.js";
 import { say } from "#page/data/words.js";
 import { asColourScale, DIVERGING, DOUBT, INK, MUTED } from "#page/drawing/colours.js";
-import { formatValue, shorten } from "#page/drawing/format.js";
+import { formatValue } from "#page/drawing/format.js";
+import { shortenAll } from "#page/drawing/names.js";
 import { COLOUR_BAR_HEIGHT, colourBar, plain } from "#page/drawing/plot.js";
 import { showPlace } from "#page/frame/places.js";
 
@@ -47,10 +48,11 @@ export async function drawMap(card, tiles) {
     xgap: 3,
     ygap: 3,
     colorscale: asColourScale(DIVERGING),
-    colorbar: colourBar(card, say("change-from-newest"), { ...TICKS, x: 0.5, xanchor: "center" }),
+    colorbar: colourBar(card, changeTitle(tiles), { ...TICKS, x: 0.5, xanchor: "center" }),
     hovertext: grid(changeHover),
     hoverongaps: false,
   };
+  card.remark(tiles.some((tile) => tile.data.isCount) ? say("paler-if-small") : null);
   const side = (card.width - width * columns) / 2;
   const layout = {
     height: height * rows + COLOUR_BAR_HEIGHT + 4,
@@ -70,12 +72,16 @@ export async function drawMap(card, tiles) {
 
 function labels(tiles, width) {
   const size = width < 40 ? 8.5 : width < 75 ? 11 : 13;
-  const nameOf = ({ place, doubt }) => shorten(place.short, Math.floor(width / (0.6 * size))) + (doubt && !doubt.isSerious ? "?" : "");
+  const names = shortenAll(
+    tiles.map(({ place }) => place.short),
+    Math.floor(width / (0.6 * size)),
+  );
+  const nameOf = ({ doubt }, i) => names[i] + (doubt && !doubt.isSerious ? "?" : "");
   return {
     x: tiles.map((tile) => tile.place.column),
     y: tiles.map((tile) => tile.place.row),
     mode: "text",
-    text: tiles.map((tile) => `<b>${plain(nameOf(tile))}</b><br>${changeInWords(tile)}`),
+    text: tiles.map((tile, i) => `<b>${plain(nameOf(tile, i))}</b><br>${changeInWords(tile)}`),
     textfont: { size, color: tiles.map(textColour) },
     meta: { role: "change" },
   };

@@ -1,12 +1,12 @@
 // Places without a map, from the strongest rise to the strongest fall: each one's newest value, its forecast, and a bar for the change.
 import { changeHover } from "#page/change/hover.js";
-import { changeInWords } from "#page/data/change.js";
+import { changeInWords, changeTitle, SMALL_COUNT } from "#page/data/change.js";
 import { median, placeHeading } from "#page/data/forecasts.js";
 import { extent } from "#page/data/lists.js";
 import { say } from "#page/data/words.js";
 import { axis, categoryAxis } from "#page/drawing/axes.js";
 import { along, DIVERGING, INK, MUTED } from "#page/drawing/colours.js";
-import { formatEstimate } from "#page/drawing/format.js";
+import { formatEstimate, formatReported, formatValue } from "#page/drawing/format.js";
 import { onePanel } from "#page/drawing/panels.js";
 import { isNarrow, plain } from "#page/drawing/plot.js";
 import { showPlace } from "#page/frame/places.js";
@@ -35,13 +35,21 @@ export async function drawRanking(card, changes) {
     card.remark(say("only-the-ends", { shown: ends.length, count: measured.length }));
   }
 
+  card.remark(rows.some((row) => row.isSmall) ? say("hatched-if-small", { count: SMALL_COUNT }) : null);
+  card.remark(
+    rows.some(isCut) ? say("bars-end-at", { change: formatValue(LARGEST_DRAWN_RISE, { percent: true, decimals: 0, signed: true }) }) : null,
+  );
+
   const lengths = rows.map(lengthOf);
   const bars = {
     type: "bar",
     orientation: "h",
     y: [...rows.keys()],
     x: lengths,
-    marker: { color: rows.map(({ damped }) => along(DIVERGING, 0.5 + colourShift(damped))) },
+    marker: {
+      color: rows.map(({ damped }) => along(DIVERGING, 0.5 + colourShift(damped))),
+      pattern: { shape: rows.map((row) => (row.isSmall ? "/" : "")) },
+    },
     hoverinfo: "skip",
   };
   // The texts all stand to the right of the bars, and take the pointer for their rows.
@@ -62,7 +70,7 @@ export async function drawRanking(card, changes) {
   const names = rows.map(({ place, doubt }) => (doubt ? `${place.name} (?)` : place.name));
   const range = [least - 0.02, Math.max(greatest, least + LEAST_SPAN)];
   const layout = onePanel({
-    xAxis: axis(say("change-from-newest"), {
+    xAxis: axis(changeTitle(rows), {
       range,
       tickformat: ".0%",
       nticks: isNarrow(card) ? 3 : 6,
@@ -80,10 +88,12 @@ export async function drawRanking(card, changes) {
   );
 }
 
-// The percentage of a small count is mostly chance, so its bar is drawn towards zero.
-function lengthOf({ ratio, damped, isSmall }) {
-  return ratio === null ? 0 : Math.min((isSmall ? damped : ratio) - 1, LARGEST_DRAWN_RISE);
-}
+// A rise from zero has no percentage, and so no bar.
+const lengthOf = ({ ratio }) => (Number.isFinite(ratio) ? Math.min(ratio - 1, LARGEST_DRAWN_RISE) : 0);
+
+const isCut = ({ ratio }) => Number.isFinite(ratio) && ratio - 1 > LARGEST_DRAWN_RISE;
+
+const formatLevel = ({ level, observed, data }) => (level === observed.value ? formatReported : formatEstimate)(level, data.format);
 
 // Even a slight change gets some colour, so that its bar can be seen.
 function colourShift(damped) {
@@ -95,7 +105,7 @@ function textOf(change) {
   if (change.ratio === null) {
     return say("newest-in-doubt");
   }
-  const [now, then] = [change.level, median(change.forecast)].map((value) => formatEstimate(value, change.data.format));
+  const [now, then] = [formatLevel(change), formatEstimate(median(change.forecast), change.data.format)];
   const values = `<span style="fill:${MUTED}">${plain(`${now} → ${then}`)}</span>`;
-  return change.isSmall ? values : `<b>${plain(changeInWords(change))}</b>  ${values}`;
+  return `<b>${plain(changeInWords(change))}</b>  ${values}`;
 }

@@ -36,7 +36,12 @@ export function dimension(card, name, field, { rows, typeOf, titleOf }, { catego
 }
 
 function numberSettings(field, values, sparse) {
-  const settings = { type: field.log ? "log" : "linear", tickformat: field.percent ? ".1~%" : "", ...(sparse && { nticks: 5 }) };
+  const settings = {
+    type: field.log ? "log" : "linear",
+    tickformat: field.percent ? ".1~%" : "",
+    ...(sparse && { nticks: 5 }),
+    ...(field.fromZero && { rangemode: "tozero" }),
+  };
   const [least, greatest] = extent([...values, field.reference].filter((value) => !field.log || value > 0));
   const ends = [Math.max(least, field.min ?? least), Math.min(greatest, field.max ?? greatest)];
   if (field.log) {

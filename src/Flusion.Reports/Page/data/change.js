@@ -7,7 +7,7 @@ import { say } from "#page/data/words.js";
 import { formatValue } from "#page/drawing/format.js";
 
 const COUNT_DAMPING = 5;
-const SMALL_COUNT = 10;
+export const SMALL_COUNT = 10;
 
 /**
  * A place's forecast for a horizon, and the value that it is set against. `ratio` is that of the median to that value, and null if either is
@@ -41,6 +41,11 @@ export function changeInWords({ ratio, level, forecast, doubt, isSmall }) {
   }
   return Number.isFinite(ratio) ? formatValue(ratio - 1, { percent: true, decimals: 0, signed: true }) : say("from-zero");
 }
+
+/** What changes are measured from, as the title of a scale. */
+export const changeTitle = (changes) => (changes.some(isFromEarlierDay) ? say("change-from-weekday") : say("change-from-newest"));
+
+const isFromEarlierDay = ({ observed, data }) => observed?.date !== data.knownIn(newestRound).findLast((point) => isPresent(point.value))?.date;
 
 // A day is compared with the same day of the week, since weekends report less.
 function startOf(data, forecast) {

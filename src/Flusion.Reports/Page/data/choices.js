@@ -1,17 +1,5 @@
 // The menus that views of forecasts share. Views that use the same key follow each other.
-import {
-  compared,
-  isHub,
-  leadingPlace,
-  load,
-  mainTarget,
-  models,
-  newestRound,
-  placeHeading,
-  placesOf,
-  targets,
-  trendDate,
-} from "#page/data/forecasts.js";
+import { compared, isHub, load, mainTarget, models, newestRound, placeHeading, placesOf, targets, trendDate } from "#page/data/forecasts.js";
 import { distinct, groupBy, isPresent } from "#page/data/lists.js";
 import { aheadInWords, period, stepsAhead } from "#page/data/periods.js";
 import { say } from "#page/data/words.js";
@@ -34,7 +22,9 @@ export function chooseTarget(card, view, key = "week.target") {
 export function choosePlace(card, target, codes = null) {
   const places = placesOf(target).filter((place) => codes?.includes(place.code) ?? true);
   const options = places.map((place) => ({ value: place.code, label: place.name }));
-  const code = isHub ? card.choose("place", placeHeading, options, leadingPlace) : chooseIfAny(card, "place", placeHeading, options, leadingPlace);
+  const code = isHub
+    ? card.choose("place", placeHeading, options, target.firstPlace)
+    : chooseIfAny(card, "place", placeHeading, options, target.firstPlace);
   return places.find((place) => place.code === code);
 }
 
@@ -55,7 +45,7 @@ export async function chooseModel(card, target, places) {
   const present = new Set(all.flatMap((data) => data.modelsIn(newestRound)));
   const offered = present.size > 0 ? models.filter((model) => present.has(model)) : target.models;
   const options = offered.map((model) => ({ value: model, label: model }));
-  const model = chooseIfAny(card, "week.model", "Model", options);
+  const model = chooseIfAny(card, "week.model", "Model", options, target.firstModel);
   return { model, all, newest: all.flatMap((data) => data.forecasts(model, newestRound)) };
 }
 

@@ -3,7 +3,7 @@ import { groupBy, isPresent } from "#page/data/lists.js";
 import { page, unpack } from "#page/data/page.js";
 
 /** `isHub` says whether the reader knows terms such as round and horizon. */
-export const { models, compared, places, rounds, levels, targets, isHub, placeHeading, mainTarget, trendDate, leadingPlace } = page.forecasts;
+export const { models, compared, places, rounds, levels, targets, isHub, placeHeading, mainTarget, trendDate } = page.forecasts;
 
 export const newestRound = rounds.at(-1);
 
@@ -48,6 +48,9 @@ class PlaceData {
     this.format = { ...target.format, isCount: this.isCount };
     /** The reported values that may be wrong. */
     this.doubts = data.doubts;
+    /** What the user asked for, as AnswerJson.cs writes it. */
+    this.thresholds = data.thresholds ?? [];
+    this.peak = data.peak;
     /** Whether the newest value is among them. */
     this.isInDoubt = data.doubts.some((doubt) => doubt.date >= (this.latest.findLast((point) => isPresent(point.value))?.date ?? newestRound.cutoff));
   }

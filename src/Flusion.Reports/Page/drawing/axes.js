@@ -1,6 +1,7 @@
 import { DAY } from "#page/data/dates.js";
 import { FAINT, GRID, INK, MUTED } from "#page/drawing/colours.js";
-import { formatValue, shorten } from "#page/drawing/format.js";
+import { formatValue } from "#page/drawing/format.js";
+import { shortenAll } from "#page/drawing/names.js";
 import { isNarrow, plain } from "#page/drawing/plot.js";
 
 export function axis(title, { standoff = 10, ...settings } = {}) {
@@ -31,13 +32,14 @@ export function dateAxis(title, settings = {}) {
 
 /** An axis with the positions 0, 1, 2 … named by labels, so that names which look like numbers or dates stay names. */
 export function categoryAxis(card, title, labels, { vertical, every = 1, longest = isNarrow(card) ? 20 : 48 }) {
+  const shortened = shortenAll(labels, longest);
   const tickvals = [...labels.keys()].filter((position) => position % every === 0);
   return axis(title, {
     type: "linear",
     standoff: vertical ? 8 : 20,
     range: vertical ? [labels.length - 0.5, -0.5] : [-0.5, labels.length - 0.5],
     tickvals,
-    ticktext: tickvals.map((position) => plain(shorten(labels[position], longest))),
+    ticktext: tickvals.map((position) => plain(shortened[position])),
     tickfont: { size: isNarrow(card) ? 10 : 11.5, color: INK },
     tickangle: "auto",
     showgrid: false,

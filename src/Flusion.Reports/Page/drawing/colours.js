@@ -12,8 +12,13 @@ export const REVISED = "#b2182b";
 export const DOUBT = "#a35c00";
 export const PREVIOUS = "#8a6bbe";
 
+export const THRESHOLDS = ["#b2182b", "#6a3d9a", "#8c510a", "#c51b7d", "#4d4d4d"];
+
+/** The endemic channel's customary green, yellow, orange and red. They also grow darker, for those who see no red. */
+export const ZONES = ["#5fc48d", "#f0d642", "#f08c1e", "#d7301f"];
+
 /** From last year back. */
-export const PAST = ["#93a1ad", "#bcc6cf", "#d3dae0", "#dfe4e9"];
+export const PAST = ["#74838f", "#9eabb6", "#b9c3cc", "#ccd4db"];
 
 export const MOST_COLOURS = SERIES.length;
 

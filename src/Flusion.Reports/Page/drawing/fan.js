@@ -1,5 +1,5 @@
 // The traces of a fan chart. Each carries `meta.role`, by which tests find what was drawn.
-import { addDays } from "#page/data/dates.js";
+import { addDays, daysBetween } from "#page/data/dates.js";
 import { bounds, isHub, levels, median } from "#page/data/forecasts.js";
 import { extent, isPresent } from "#page/data/lists.js";
 import { period } from "#page/data/periods.js";
@@ -19,8 +19,17 @@ const TABLE_COLUMNS = ["series", "kind", "data_up_to", "steps_ahead", "date", "v
 export const COLUMNS = isHub ? HUB_COLUMNS : TABLE_COLUMNS;
 
 const MOST_STRETCH = 1.3;
-const BAND_OPACITY = 0.2;
+const BAND_OPACITY = 0.17;
 const MANY_POINTS = 40;
+
+// A forecast with more steps than this is a long one. Its points get no markers, and it is set beside whole earlier years.
+const MANY_STEPS = 12;
+
+// Far ahead, the top of a 95% range can be many times any value, and would flatten all else.
+const MOST_STRETCH_BY_BAND = 2.5;
+
+export const isLong = (forecasts) =>
+  forecasts.filter((forecast) => forecast.date > forecast.round.cutoff).length > (period.name === "Month" ? MANY_STEPS / 2 : MANY_STEPS);
 
 export function describe(forecast, widths = USUAL_INTERVALS) {
   const text = (value) => formatEstimate(value, forecast.format);
@@ -32,32 +41,34 @@ export const rangeInWords = ([lower, upper], format) => say("range", { lower: fo
 
 export const rangeName = (width) => say("range-of", { width: formatWidth(width) });
 
-/** A band for each interval, the widest first, and then the median. */
-export function forecastTraces(forecasts, { colour, symbol = "circle", widths = USUAL_INTERVALS, small = false }) {
+/** A band for each interval, the widest first, and then the median. With `hasKey`, the legend names the bands too. */
+export function forecastTraces(forecasts, { colour, symbol = "circle", widths = USUAL_INTERVALS, small = false, hasKey = false }) {
   if (forecasts.length === 0) {
     return [];
   }
   const { model, place } = forecasts[0];
   const name = isHub ? model : say("forecast");
-  const bands = widths.toSorted((left, right) => right - left).map((width) => band(forecasts, width, colour));
+  const bands = widths
+    .toSorted((left, right) => right - left)
+    .map((width) => ({ ...band(forecasts, width, colour), ...(hasKey && { name: rangeName(width), legendrank: 1100 + width }) }));
   const middle = {
     x: forecasts.map((forecast) => forecast.date),
     y: forecasts.map(median),
-    mode: small && forecasts.length > 1 ? "lines" : "lines+markers",
+    mode: (small && forecasts.length > 1) || forecasts.length > 2 * MANY_STEPS ? "lines" : "lines+markers",
     line: { color: colour, width: 2 },
     marker: { size: 6, symbol },
     name: plain(name),
     hovertext: forecasts.map((forecast) => hover(small ? place.name : name, period.long(forecast.date), ...describe(forecast, widths))),
     meta: { role: "median", model },
   };
-  return [...bands, middle].map((trace) => ({ ...trace, legendgroup: plain(model) }));
+  return hasKey ? [...bands, middle] : [...bands, middle].map((trace) => ({ ...trace, legendgroup: plain(model) }));
 }
 
 function band(forecasts, width, colour) {
   const complete = forecasts.filter((forecast) => bounds(forecast, width).every(isPresent));
   const dates = complete.map((forecast) => forecast.date);
   const [lower, upper] = [0, 1].map((side) => complete.map((forecast) => bounds(forecast, width)[side]));
-  const shade = translucent(colour, BAND_OPACITY);
+  const shade = translucent(colour, width > 50 ? BAND_OPACITY : 1.4 * BAND_OPACITY);
   return {
     x: [...dates, ...dates.toReversed()],
     y: [...lower, ...upper.toReversed()],
@@ -106,22 +117,35 @@ export function reportedTraces(data, points, forecasts, { colour, small = false 
 export const within = (points, [from, to]) => points.filter((point) => point.date >= from && point.date <= to);
 
 /** From some periods before a round to just past the last of its forecasts. */
-export function datesAround(round, forecasts, periodsBefore) {
+export function datesAround(round, forecasts, before) {
   const last = [round.date, ...forecasts.map((forecast) => forecast.date)].sort().at(-1);
   const margin = Math.ceil(0.35 * period.days);
-  return [addDays(round.cutoff, -Math.round(period.days * periodsBefore) - margin), addDays(last, margin)];
+  return [addDays(round.cutoff, -Math.round(period.days * before) - margin), addDays(last, margin)];
 }
+
+/** How many periods to show before a forecast: the usual number, or for a long forecast as many as it has. */
+export const periodsBefore = (forecasts, usual) =>
+  Math.max(usual, isLong(forecasts) ? forecasts.filter((each) => each.date > each.round.cutoff).length : 0);
 
 export const valuesOf = (points, forecasts, widths) => [
   ...points.map((point) => point.value),
   ...forecasts.flatMap((forecast) => [median(forecast), ...widths.flatMap((width) => bounds(forecast, width))]),
 ];
 
-/** A scale from zero that holds the data and the bands. `others`, such as past seasons, may stretch it only so far that these stay legible. */
-export function valueRange(points, forecasts, { widths = USUAL_INTERVALS, others = [] } = {}) {
+/**
+ * A scale from zero that holds the data and the bands. `others`, such as past seasons, may stretch it only so far that these stay legible,
+ * and `limits` somewhat further. Beside a long forecast, earlier years are shown whole, and the wide band may leave the chart.
+ */
+export function valueRange(points, forecasts, { widths = USUAL_INTERVALS, others = [], limits = [] } = {}) {
   const [least, greatest] = extent([0, ...valuesOf(points, forecasts, widths)]);
-  const [, highestOther] = extent([greatest, ...others.map((point) => point.value)]);
-  return [least, Math.min(highestOther, MOST_STRETCH * greatest || Infinity) * 1.06 || 1];
+  const [, highestOther] = extent([0, ...others.map((point) => point.value)]);
+  let top = Math.min(Math.max(greatest, highestOther), MOST_STRETCH * greatest || Infinity);
+  if (isLong(forecasts)) {
+    const [, likely] = extent([0, ...valuesOf(points, forecasts, [50])]);
+    top = Math.min(Math.max(greatest, highestOther), MOST_STRETCH_BY_BAND * likely || Infinity);
+  }
+  const [, highest] = extent([top, ...limits.filter((limit) => limit <= MOST_STRETCH_BY_BAND * top)]);
+  return [least, highest * 1.06 || 1];
 }
 
 export function valueAxis(target, settings) {
@@ -131,8 +155,10 @@ export function valueAxis(target, settings) {
 
 /** An axis of dates for a small chart, which has room for little more than the months. */
 export function smallDateAxis(range, settings = {}) {
-  const ticks = { Day: { nticks: 3, tickformat: "%-d %b" }, Week: { dtick: "M1", tickformat: "%b" }, Month: { dtick: "M4", tickformat: "%b" } };
-  return dateAxis(period.title, { range, ...ticks[period.name], ...(period.name === "Month" && monthEnds), ...settings });
+  const months = daysBetween(...range) / 30.4;
+  const every = [1, 2, 3, 4, 6].find((count) => months / count <= 4);
+  const ticks = every ? { dtick: `M${every}`, tickformat: "%b", ...(period.name === "Month" && monthEnds) } : { dtick: "M12", tickformat: "%Y" };
+  return dateAxis(period.title, { range, ...(months < 2.5 ? { nticks: 3, tickformat: "%-d %b" } : ticks), ...settings });
 }
 
 // A month is dated by its last day, so its tick stands there too. Plotly counts months from the 28th without slipping.

@@ -62,10 +62,3 @@ export function humanise(name) {
   const words = name.replace(/_id$/, "").replaceAll("_", " ");
   return ACRONYMS.find((acronym) => acronym.toLowerCase() === words) ?? words.charAt(0).toUpperCase() + words.slice(1);
 }
-
-/** Leaves out the middle, since names that are alike often differ only at the end. */
-export function shorten(text, length) {
-  const letters = [...text];
-  const kept = Math.max(2, length - 1);
-  return letters.length > kept + 1 ? [...letters.slice(0, kept - (kept >> 1)), "…", ...letters.slice(-(kept >> 1))].join("") : text;
-}

@@ -1,4 +1,4 @@
-import { shorten } from "#page/drawing/format.js";
+import { shortenAll } from "#page/drawing/names.js";
 import { isNarrow, plain } from "#page/drawing/plot.js";
 
 const MARGIN = { l: 60, r: 14, t: 8, b: 56 };
@@ -8,7 +8,7 @@ const SECOND_LINE_HEIGHT = 12;
 const ROWS_BETWEEN_TITLES = 4;
 const TALL = 600;
 const TOP_TICKS_HEIGHT = 24;
-const LETTER_WIDTH = 6.4;
+const LETTER_WIDTH = 7;
 
 const suffix = (i) => (i === 0 ? "" : i + 1);
 
@@ -39,7 +39,8 @@ export function panels(card, headings, { xAxis, yAxis, height, minWidth, shareY 
   const total = rows * rowHeight - ticksHeight;
   const layout = { margin, height: total + margin.t + margin.b, annotations: [] };
 
-  for (const [i, heading] of headings.entries()) {
+  const shortened = shortenAll(headings, Math.floor((width + margin.r) / LETTER_WIDTH));
+  for (const [i, heading] of shortened.entries()) {
     const [row, column] = [Math.floor(i / columns), i % columns];
     const left = (column * (width + gap)) / room;
     const top = 1 - (row * rowHeight + HEADING_HEIGHT) / total;
@@ -58,7 +59,7 @@ export function panels(card, headings, { xAxis, yAxis, height, minWidth, shareY 
       ...(shareY && { showticklabels: column === 0, matches: i > 0 ? "y" : undefined }),
     };
 
-    const text = `<b>${plain(shorten(heading, Math.floor((width + (column < columns - 1 ? gap : margin.r)) / LETTER_WIDTH)))}</b>`;
+    const text = `<b>${plain(heading)}</b>`;
     layout.annotations.push({ text, xref: "paper", yref: "paper", x: left, y: top, xanchor: "left", yanchor: "bottom", showarrow: false });
   }
   return layout;

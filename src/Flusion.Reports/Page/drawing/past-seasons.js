@@ -1,26 +1,38 @@
 // The same time of earlier years, moved onto the dates of a chart.
-import { addDays, yearOf } from "#page/data/dates.js";
+import { addDays, daysBetween, yearOf } from "#page/data/dates.js";
+import { newestRound } from "#page/data/forecasts.js";
 import { isPresent } from "#page/data/lists.js";
 import { period } from "#page/data/periods.js";
 import { MUTED, PAST } from "#page/drawing/colours.js";
 import { withoutDoubts } from "#page/drawing/doubts.js";
-import { observedTrace, within } from "#page/drawing/fan.js";
+import { isLong, observedTrace, within } from "#page/drawing/fan.js";
 
 const LABEL_HEIGHT = 13;
 
 /** The room that the labels need to the right of a chart. */
 export const LABEL_WIDTH = 52;
 
-/** Up to `count` earlier years that have values, the last one first, each with its name and its points. */
-export function pastSeasons(data, [from, to], count) {
+/**
+ * Up to `count` earlier years that have values, the last one first, each with its name and its points. Beside a long forecast they cover only
+ * its own dates, and go back far enough to reach its end.
+ */
+export function pastSeasons(data, dates, count, forecasts) {
+  const to = dates[1];
+  const from = isLong(forecasts) ? newestRound.cutoff : dates[0];
+  const nearest = Math.max(1, Math.round(daysBetween(newestRound.cutoff, to) / 365.25 + 0.35));
   const seasons = [];
-  for (let years = 1; years <= (period.name === "Day" ? 1 : count); years++) {
+  for (let rank = 0; rank < (period.name === "Day" ? 1 : count); rank++) {
+    const years = nearest + rank;
     // Whole weeks keep each day on its weekday.
     const shift = period.name === "Month" ? Math.round(365.25 * years) : 7 * Math.round((365.25 * years) / 7);
-    const own = withoutDoubts(within(data.latest, [addDays(from, -shift), addDays(to, -shift)]), data);
+    const own = withoutDoubts(within(data.latest, [addDays(from, -shift - 1), addDays(to, -shift)]), data);
     const points = own.map(({ date, value }) => ({ date: addDays(date, shift), observedOn: date, value }));
     if (points.filter((point) => isPresent(point.value)).length > 1) {
-      seasons.push({ years, name: nameOf(yearOf(from) - years, yearOf(to) - years), points });
+      seasons.push({
+        rank,
+        name: nameOf(yearOf(addDays(from, Math.round(period.days))) - years, yearOf(addDays(to, -Math.round(period.days))) - years),
+        points,
+      });
     }
   }
   return seasons;
@@ -31,9 +43,9 @@ function nameOf(first, last) {
 }
 
 export function pastTraces(seasons, format) {
-  return seasons.toReversed().map(({ years, name, points }) => {
-    const line = { color: PAST[years - 1], width: years === 1 ? 1.6 : 1.2 };
-    return observedTrace(points, name, { role: "past", format, mode: "lines", line, legendrank: 2000 + years });
+  return seasons.toReversed().map(({ rank, name, points }) => {
+    const line = { color: PAST[rank], width: rank === 0 ? 1.6 : 1.2 };
+    return observedTrace(points, name, { role: "past", format, mode: "lines", line, legendrank: 2000 + rank });
   });
 }
 
@@ -42,7 +54,7 @@ export function pastLabels(seasons, [bottom, top], height) {
   const pixelOf = (value) => (height * (Math.min(value, top) - bottom)) / (top - bottom);
   const labels = seasons.map((season) => {
     const { value } = season.points.findLast((point) => isPresent(point.value));
-    return { text: value > top ? `${season.name} ↑` : season.name, pixel: pixelOf(value), years: season.years };
+    return { text: value > top ? `${season.name} ↑` : season.name, pixel: pixelOf(value) };
   });
   labels.sort((left, right) => right.pixel - left.pixel);
   for (const [i, label] of labels.entries()) {

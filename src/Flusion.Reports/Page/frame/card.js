@@ -1,12 +1,13 @@
 import { say } from "#page/data/words.js";
+import { shorten } from "#page/drawing/names.js";
 import { drawPlot } from "#page/drawing/plot.js";
 import { read, watch, write } from "#page/frame/address.js";
 import { multipleChoice, searchBox, singleChoice } from "#page/frame/controls.js";
 import { element } from "#page/frame/dom.js";
-import { downloadCsv, downloadPicture } from "#page/frame/downloads.js";
+import { downloadCsv, downloadPicture, fileName } from "#page/frame/downloads.js";
 import { makeFoldable } from "#page/frame/folding.js";
 
-const LONGEST_CAPTION = 24;
+const LONGEST_CAPTION = 60;
 
 const asOption = (option) => (typeof option === "string" ? { value: option, label: option } : option);
 
@@ -65,7 +66,7 @@ export class Card {
     const chosen = saved ?? usual ?? options[0];
     if (chosen) {
       this.#control(key, label, singleChoice).update(options, chosen.value);
-      this.#captions.push(say("labelled", { label, value: chosen.label }));
+      this.#captions.push({ label, value: chosen.label });
     }
     return chosen?.value;
   }
@@ -79,9 +80,7 @@ export class Card {
     this.#control(key, label, multipleChoice).update(options, chosen);
     // Long lists are of series, which the legend names.
     const labels = options.flatMap((option) => (chosen.includes(option.value) ? [option.label] : [])).join(", ");
-    if (labels.length <= LONGEST_CAPTION) {
-      this.#captions.push(`${label}: ${labels || "none"}`);
-    }
+    this.#captions.push({ label, value: shorten(labels || "none", LONGEST_CAPTION) });
     return chosen;
   }
 
@@ -97,15 +96,15 @@ export class Card {
     this.#csv = { columns, rows };
   }
 
-  /** A sentence beneath the chart, about what this drawing of it shows or lacks. */
+  /** A sentence beneath the chart, about what this drawing of it shows or lacks. An empty one is passed over. */
   remark(text) {
-    this.#remarks.push(text);
+    this.#remarks.push(...(text ? [text] : []));
   }
 
   /** Draws plotly traces, and returns the chart's element. `onClick` gets the point clicked. */
   async plot(traces, layout, onClick = null) {
     this.#showOnly(this.stage);
-    this.#plot.setAttribute("aria-label", say("chart", { title: [this.#view.title, ...this.#captions].join(". ") }));
+    this.#plot.setAttribute("aria-label", say("chart", { title: [this.#view.title, ...this.#choicesInWords()].join(". ") }));
     await drawPlot(this.#plot, traces, { ...layout, width: this.width });
     this.#plot.removeAllListeners("plotly_click");
     this.#plot.classList.toggle("clickable", onClick !== null);
@@ -170,7 +169,7 @@ export class Card {
 
   #control(key, label, make) {
     if (!this.#controls.has(key)) {
-      const control = make(label, (value) => write(key, value));
+      const control = make(label, (value) => write(key, value, { isMoving: make === searchBox }));
       this.#controls.set(key, control);
       this.#bar.append(control.node);
     }
@@ -178,10 +177,20 @@ export class Card {
   }
 
   #downloadButtons() {
-    const { id, title } = this.#view;
+    const { title } = this.#view;
     const button = (format, click) => element("button", { type: "button", "aria-label": say("download", { title, format }), click }, format);
-    this.#pictureButton = button("PNG", () => downloadPicture(id, this.#plot, title, this.#captions.join(" · ")));
-    this.#csvButton = button("CSV", () => downloadCsv(id, this.#csv.columns, this.#csv.rows()));
+    const name = () => fileName([document.title, title, ...this.#captions.map((caption) => caption.value)]);
+    this.#pictureButton = button("PNG", () => downloadPicture(name(), this.#plot, this.#wordsAroundChart()));
+    this.#csvButton = button("CSV", () => downloadCsv(name(), this.#csv.columns, this.#csv.rows()));
     return element("div", { class: "downloads" }, this.#pictureButton, this.#csvButton);
+  }
+
+  #choicesInWords() {
+    return this.#captions.map((caption) => say("labelled", caption));
+  }
+
+  #wordsAroundChart() {
+    const note = this.node.querySelector(".note")?.textContent ?? "";
+    return { heading: this.#view.title, above: [[document.title, ...this.#choicesInWords()].join(" · ")], below: [note, this.#remarks.join(" ")] };
   }
 }

@@ -1,8 +1,12 @@
 // Each control is made once and then updated, so that it keeps the keyboard's focus while its card is redrawn.
+import { shortenAll } from "#page/drawing/names.js";
 import { element } from "#page/frame/dom.js";
 
 const MOST_CHIPS = 5;
 const MOST_CHIP_LETTERS = 24;
+
+// A menu on a phone shows no more letters.
+const LONGEST_OPTION = 44;
 
 const same = (left, right) => JSON.stringify(left) === JSON.stringify(right);
 
@@ -16,10 +20,16 @@ export function singleChoice(label, onChange) {
     update(options, chosen) {
       if (!same(options, shown)) {
         shown = options;
-        select.replaceChildren(...options.map((option) => element("option", { value: option.value, title: option.hint ?? null }, option.label)));
+        const labels = shortenAll(
+          options.map((option) => option.label),
+          LONGEST_OPTION,
+        );
+        select.replaceChildren(
+          ...options.map((option, i) => element("option", { value: option.value, title: option.hint ?? option.label }, labels[i])),
+        );
       }
       select.value = chosen;
-      select.title = options.find((option) => option.value === chosen)?.hint ?? "";
+      select.title = options.flatMap((option) => (option.value === chosen ? [option.hint ?? option.label] : [])).join("");
       select.disabled = options.length < 2;
     },
   };

@@ -3,12 +3,22 @@ import { drawMap } from "#page/change/map.js";
 import { drawRanking } from "#page/change/ranking.js";
 import { changeOf } from "#page/data/change.js";
 import { chooseHorizon, chooseModel, chooseTarget } from "#page/data/choices.js";
-import { isHub, median, placesOf } from "#page/data/forecasts.js";
+import { isHub, median, newestRound, placesOf } from "#page/data/forecasts.js";
 import { isPresent } from "#page/data/lists.js";
 import { say } from "#page/data/words.js";
 
 const NAME_COLUMNS = isHub ? ["location", "location_name", "model"] : ["series"];
-const COLUMNS = [...NAME_COLUMNS, "newest_date", "newest_value", isHub ? "target_end_date" : "date", "median", "change", "in_doubt"];
+const COLUMNS = [
+  ...NAME_COLUMNS,
+  "newest_date",
+  "newest_value",
+  isHub ? "target_end_date" : "date",
+  "median",
+  "change",
+  "in_doubt",
+  "compared_date",
+  "compared_value",
+];
 
 export async function draw(card, view) {
   const target = chooseTarget(card, view);
@@ -24,8 +34,9 @@ export async function draw(card, view) {
   await (hasMap ? drawMap(card, changes) : drawRanking(card, changes));
 }
 
-function csvRow({ place, observed, forecast, ratio, doubt }, model) {
+function csvRow({ place, data, observed, level, forecast, ratio, doubt }, model) {
   const change = Number.isFinite(ratio) ? Number((ratio - 1).toFixed(4)) : null;
   const names = isHub ? [place.code, place.name, model] : [place.name];
-  return [...names, observed?.date, observed?.value, forecast?.date, forecast && median(forecast), change, Boolean(doubt)];
+  const newest = data.knownIn(newestRound).findLast((point) => isPresent(point.value));
+  return [...names, newest?.date, newest?.value, forecast?.date, forecast && median(forecast), change, Boolean(doubt), observed?.date, level];
 }

@@ -1,5 +1,5 @@
 // Any model's forecast in any round, against the data as they were then and as they are now.
-import { chooseHorizon, choosePlace, chooseTarget, comparedAtFirst } from "#page/data/choices.js";
+import { chooseHorizon, choosePlace, chooseTarget } from "#page/data/choices.js";
 import { addDays, longDate } from "#page/data/dates.js";
 import { INTERVALS, load, rounds } from "#page/data/forecasts.js";
 import { distinct, extent, isPresent } from "#page/data/lists.js";
@@ -24,10 +24,10 @@ const heightOf = (card) => (isNarrow(card) ? 300 : 420);
 export async function draw(card, view) {
   const target = chooseTarget(card, view, "target");
   const place = choosePlace(card, target);
-  const models = card.chooseMany("model", "Models", target.models, comparedAtFirst(target.models, 1));
+  const models = card.chooseMany("model", "Models", target.models, [target.firstModel]);
   const data = await load(target, place);
   const { season, round } = chooseRound(card, target);
-  marker ??= new RoundMarker(card, (moved) => write("round", moved.date));
+  marker ??= new RoundMarker(card, (moved) => write("round", moved.date, { isMoving: true }));
   marker.follow(season, round, { handle: target.categories.length === 0 });
 
   const absent = models.filter((model) => data.forecasts(model, round).length === 0);

@@ -9,6 +9,7 @@ import * as fan from "#page/drawing/fan.js";
 import { panelAxes, panels } from "#page/drawing/panels.js";
 import { pastSeasons, pastTraces } from "#page/drawing/past-seasons.js";
 import { isNarrow, legendHeight } from "#page/drawing/plot.js";
+import { limitsOf, thresholdTraces } from "#page/drawing/thresholds.js";
 import { showPlace } from "#page/frame/places.js";
 
 const MANY_PLACES = 24;
@@ -18,7 +19,7 @@ const LONG_TICKS = 1500;
 export async function draw(card, view) {
   const target = chooseTarget(card, view);
   const { model, all, newest } = await chooseModel(card, target, choosePlaces(card, target));
-  const dates = fan.datesAround(newestRound, newest, period.shownSmall);
+  const dates = fan.datesAround(newestRound, newest, fan.periodsBefore(all[0].forecasts(model, newestRound), 2 * period.shownSmall) / 2);
   const charts = all.map((data) => chartOf(data, model, dates));
   const named = fan.namesOf(charts.flatMap((chart) => chart.traces));
 
@@ -42,12 +43,13 @@ function chartOf(data, model, dates) {
   const { place, format } = data;
   const forecasts = data.forecasts(model, newestRound);
   const known = fan.within(data.knownIn(newestRound), dates);
-  const seasons = pastSeasons(data, dates, PAST_SEASONS);
+  const seasons = pastSeasons(data, dates, PAST_SEASONS, forecasts);
   const past = seasons.flatMap((season) => season.points);
-  const range = fan.valueRange(withoutDoubts(known, data), forecasts, { others: [...past, ...known] });
+  const range = fan.valueRange(withoutDoubts(known, data), forecasts, { others: [...past, ...known], limits: limitsOf(data, dates) });
   const traces = [
     ...pastTraces(seasons, format),
-    ...fan.forecastTraces(forecasts, { colour: MAIN, small: true }),
+    ...fan.forecastTraces(forecasts, { colour: MAIN, small: true, hasKey: true }),
+    ...thresholdTraces(data, dates, { small: true }),
     ...fan.reportedTraces(data, known, forecasts, { colour: MAIN, small: true }),
     ...doubtTraces(data, dates, { top: range[1], small: true }),
   ];

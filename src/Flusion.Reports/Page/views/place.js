@@ -11,9 +11,11 @@ import { formatEstimate, formatReported } from "#page/drawing/format.js";
 import { onePanel } from "#page/drawing/panels.js";
 import { LABEL_WIDTH, pastLabels, pastSeasons, pastTraces } from "#page/drawing/past-seasons.js";
 import { hover, isNarrow, legendHeight } from "#page/drawing/plot.js";
+import { channelTraces, limitSeries, limitsOf, peakTraces, thresholdsAbove, thresholdTraces } from "#page/drawing/thresholds.js";
 
 const PAST_SEASONS = 4;
 const WIDE = 900;
+const NO_RELEASE = "The report lacks the data that this round had, so these are today's values, and no change is measured from them.";
 
 export async function draw(card, view) {
   const target = chooseTarget(card, view);
@@ -23,20 +25,23 @@ export async function draw(card, view) {
   const { format } = data;
   const forecasts = data.forecasts(model, newestRound);
   const wanted = card.width > WIDE && period.name !== "Month" ? 1.6 * period.shown : period.shown;
-  const dates = fan.datesAround(newestRound, forecasts, Math.min(wanted, Math.max(1, data.latest.length)));
+  const dates = fan.datesAround(newestRound, forecasts, Math.min(fan.periodsBefore(forecasts, wanted), Math.max(1, data.latest.length)));
   const known = fan.within(data.knownIn(newestRound), dates);
-  const seasons = pastSeasons(data, dates, PAST_SEASONS);
+  const seasons = pastSeasons(data, dates, PAST_SEASONS, forecasts);
   const past = seasons.flatMap((season) => season.points);
-  const range = fan.valueRange(withoutDoubts(known, data), forecasts, { others: [...past, ...known] });
+  const range = fan.valueRange(withoutDoubts(known, data), forecasts, { others: [...past, ...known], limits: limitsOf(data, dates) });
+  const zones = channelTraces(data, dates, range[1]);
 
   const current = [
     ...previousTraces(data, model),
-    ...fan.forecastTraces(forecasts, { colour: MAIN }),
+    ...fan.forecastTraces(forecasts, { colour: MAIN, hasKey: true }),
+    ...thresholdTraces(data, dates),
+    ...peakTraces(data, dates),
     ...fan.reportedTraces(data, known, forecasts, { colour: MAIN }),
     ...doubtTraces(data, dates, { top: range[1] }),
   ];
-  const named = fan.namesOf(current);
-  const height = isNarrow(card) ? 230 : 300;
+  const named = fan.namesOf([...zones, ...current]);
+  const height = isNarrow(card) ? 230 : card.width > WIDE ? 340 : 300;
   const layout = onePanel({
     xAxis: fan.largeDateAxis(dates, card.width > WIDE ? 10 : 6),
     yAxis: fan.valueAxis(target, { range }),
@@ -47,8 +52,11 @@ export async function draw(card, view) {
   layout.margin.r += seasons.length > 0 ? LABEL_WIDTH : 0;
 
   card.remark(forecasts.length > 0 ? inWords(data, known, forecasts) : say("no-forecast-for", { name: data.place.name }));
-  card.offerCsv(fan.COLUMNS, () => fan.csvRows(data.place, { observed: known, past }, forecasts));
-  await card.plot(fan.inPanel([...pastTraces(seasons, format), ...current], 0, named), layout);
+  card.remark(forecasts.some((forecast) => bounds(forecast, 95)[1] > range[1]) ? say("range-leaves-chart") : null);
+  card.remark(thresholdsAbove(data, range[1]));
+  card.remark(data.hasRelease(newestRound) || known.length === 0 ? null : NO_RELEASE);
+  card.offerCsv(fan.COLUMNS, () => fan.csvRows(data.place, { observed: known, past, ...limitSeries(data, dates) }, forecasts));
+  await card.plot(fan.inPanel([...zones, ...pastTraces(seasons, format), ...current], 0, named), layout);
 }
 
 function previousTraces(data, model) {
@@ -77,7 +85,9 @@ function newestInWords(data, known, forecasts) {
   if (data.doubts.some(isOfNewest)) {
     return say("newest-is-doubted", values);
   }
-  return forecasts.some(isOfNewest) ? say("newest-is-so-far", values) : say("newest-is", values);
+  const nowcast = forecasts.find(isOfNewest);
+  const estimate = nowcast ? formatEstimate(median(nowcast), data.format) : values.value;
+  return estimate !== values.value ? say("newest-is-so-far", { ...values, estimate }) : say("newest-is", values);
 }
 
 function inWords(data, known, forecasts) {

@@ -1,9 +1,10 @@
 // Draws a TableView.
-import { longDate } from "#page/data/dates.js";
+import { longDate, monthAndYear } from "#page/data/dates.js";
 import { isPresent } from "#page/data/lists.js";
+import { page } from "#page/data/page.js";
 import { chosenRows } from "#page/data/table.js";
 import { along, DIVERGING } from "#page/drawing/colours.js";
-import { formatEstimate, formatReported, formatValue, humanise } from "#page/drawing/format.js";
+import { formatChance, formatEstimate, formatReported, formatValue, humanise } from "#page/drawing/format.js";
 import { showTable } from "#page/drawing/table.js";
 import { element } from "#page/frame/dom.js";
 
@@ -17,11 +18,13 @@ export async function draw(card, view) {
     title: titleOf(field),
     style: typeOf(field.column) === "text" ? null : "number",
     sortValue: (row) => row[field.column],
-    content: (row) => (typeOf(field.column) === "date" && row[field.column] ? longDate(row[field.column]) : content(row, field)),
+    content: (row) => (typeOf(field.column) === "date" && row[field.column] ? dateInWords(row[field.column]) : content(row, field)),
   }));
   const isHighlighted = (row) => view.highlight.includes(row[fields[0].column]);
   showTable(card, { title: view.title, columns, rows, isHighlighted, shortened: view.shortened });
 }
+
+const dateInWords = page.forecasts?.period === "Month" ? monthAndYear : longDate;
 
 function isFilled(field, rows) {
   const filled = rows.filter((row) => isPresent(row[field.column])).length;
@@ -51,6 +54,9 @@ function content(row, field) {
 }
 
 function textOf(value, field) {
+  if (field.isChance) {
+    return formatChance(value);
+  }
   if (field.estimate) {
     return formatEstimate(value, field.estimate);
   }
