@@ -14,6 +14,7 @@ internal static class FlusionApp
 {
     private static readonly string[] FirstSteps =
     [
+        "flusion app",
         "flusion forecast cases.xlsx",
         "flusion demo",
         "flusion forecast --help",
@@ -77,8 +78,8 @@ internal static class FlusionApp
     private static ExitCode Dispatch(IReadOnlyList<string> args, CommandContext context, TextWriter error)
     {
         // Without response files, a name that starts with @ is just a name.
-        var parsed = CreateRoot()
-            .Parse(args.Count == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var root = CreateRoot();
+        var parsed = root.Parse(InFull(args, root), new ParserConfiguration { ResponseFileTokenReplacer = null });
         var command = parsed.CommandResult.Command as CliCommand;
         if (parsed.Errors.Count > 0)
         {
@@ -111,6 +112,21 @@ internal static class FlusionApp
         }
 
         return ExitCode.Done;
+    }
+
+    /// <summary>
+    /// No arguments ask for help, and a table alone for its forecast. A word that is neither a file nor written like
+    /// one is left to the parser, since it is more likely a mistyped command.
+    /// </summary>
+    private static IReadOnlyList<string> InFull(IReadOnlyList<string> args, Command root)
+    {
+        if (args is not [var first, ..])
+        {
+            return ["--help"];
+        }
+
+        var isCommand = first.StartsWith('-') || root.Subcommands.Any(command => command.Name == first);
+        return !isCommand && (Path.Exists(first) || Path.HasExtension(first)) ? ["forecast", .. args] : args;
     }
 
     private static string WordsOf(Exception failure, MessageWriter writer)

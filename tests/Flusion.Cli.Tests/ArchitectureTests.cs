@@ -14,7 +14,8 @@ public class ArchitectureTests
     /// <summary>The projects right below each. It may use those, and whatever they may use.</summary>
     private static readonly Dictionary<string, string[]> Below = new()
     {
-        [Cli] = ["Flusion.Studies", "Flusion.Training"],
+        [Cli] = ["Flusion.App", "Flusion.Studies", "Flusion.Training"],
+        ["Flusion.App"] = ["Flusion.Pipeline"],
         ["Flusion.Training"] = ["Flusion.Pipeline"],
         ["Flusion.Studies"] = ["Flusion.Pipeline"],
         ["Flusion.Pipeline"] = ["Flusion.Hubs", "Flusion.Models", "Flusion.Reports", "Flusion.Simulation"],

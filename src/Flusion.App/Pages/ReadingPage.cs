@@ -1,0 +1,95 @@
+using Flusion.App.Saved;
+using Flusion.App.Work;
+using Flusion.IO.UserTables;
+
+namespace Flusion.App.Pages;
+
+/// <summary>The screen that shows what was understood, and asks what to forecast.</summary>
+internal sealed class ReadingPage(Screen screen, SavedTable saved, UserTable table)
+{
+    /// <summary>Enough to see whether the table was read rightly. The report has every series.</summary>
+    private const int MostCharts = 12;
+
+    private readonly Controls controls = new(screen, saved, [.. table.Shape.Value, .. table.Shape.By]);
+
+    /// <summary>The controls of these settings, folded away.</summary>
+    public static Markup Adjustments(Screen screen, SavedTable saved, Controls controls, IEnumerable<string> names) =>
+        screen.Html(
+            $"""
+            <details><summary>{new Message("app-adjust")}</summary>
+            <form method="post" action="{screen.Link(saved)}">
+            <p class="hint">{new Message("app-adjust-hint")}</p>
+            <div class="fields">{names.Select(controls.For)}</div>
+            <button>{new Message("app-read-again")}</button>
+            </form>
+            </details>
+            """
+        );
+
+    /// <param name="problem">Why the last try at a forecast failed, if it did.</param>
+    public Markup Show(Problem? problem)
+    {
+        var reading = table.Reading;
+        var main = screen.Html(
+            $"""
+            {screen.Masthead(saved.Name, screen.Sentence(reading.Summary))}
+            <div class="column">
+            {(problem is null ? Markup.None : screen.Notice(problem.Message, "failure"))}
+            <div class="sides">
+            <div class="card">
+            <h2>{new Message("app-reading-heading")}</h2>
+            {reading.Warnings.Select(warning => screen.Notice(warning, "warning"))}
+            {Charts()}
+            <ul class="decisions">{reading.Decisions.Select(Decision)}{reading.Remarks.Select(Remark)}</ul>
+            {Adjustments(screen, saved, controls, Controls.OfReading)}
+            {controls.Reset(Controls.OfReading)}
+            </div>
+            <div class="side">
+            {new AskForm(screen, saved, table, controls).Show()}
+            <p class="links">{LastForecast()}
+            <a class="quiet" href="{screen.Link(saved, "files")}">{new Message("app-manage")}</a></p>
+            </div>
+            </div>
+            </div>
+            """
+        );
+        return screen.Page(saved.Name, Screen.PathOf(saved), main);
+    }
+
+    private Markup LastForecast() =>
+        saved.Forecast is null
+            ? Markup.None
+            : screen.Html(
+                $"""<a class="quiet" href="{screen.Link(saved, "forecast")}">{new Message("app-last-forecast")}</a>"""
+            );
+
+    private Markup Charts()
+    {
+        var charts = table.Series.Take(MostCharts).Select(series => new SeriesChart(screen, table, series).Show());
+        var others = table.Series.Count - MostCharts;
+        return screen.Html(
+            $"""
+            <div class="charts">{charts}</div>
+            {controls.Hint(others > 0 ? new Message("app-more-series", ("count", others)) : null)}
+            """
+        );
+    }
+
+    private Markup Decision(Decision decision)
+    {
+        var alternatives = screen.Html(
+            $"""
+            <details><summary>{new Message("app-change")}</summary>
+            <div class="answers">{decision.Alternatives.Select(controls.Button)}</div></details>
+            """
+        );
+        return screen.Html(
+            $"""
+            <li><p>{decision.Chosen} {controls.Hint(decision.Evidence)}</p>
+            {(decision.Alternatives.Count > 0 ? alternatives : Markup.None)}</li>
+            """
+        );
+    }
+
+    private Markup Remark(Message remark) => screen.Html($"<li><p>{remark} {screen.Words.Advice(remark)}</p></li>");
+}
