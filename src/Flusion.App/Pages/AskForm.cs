@@ -26,7 +26,10 @@ internal sealed class AskForm(Screen screen, SavedTable saved, UserTable table, 
             {controls.Shown("steps")}
             <label class="field"><span>{SettingLabels.Of("steps")}</span>
             <span class="with-unit"><input type="number" name="steps" value="{steps}" required min="1"
-              max="{new PeriodsOptions().Of(period).MostSteps}"> {new Message("app-steps-unit", ("period", period))}</span>
+              max="{new PeriodsOptions().Of(period).MostSteps}"> {new Message(
+                "app-steps-unit",
+                ("period", period)
+            )}</span>
             </label>
             {(canAddTotal || Settings.Has("total") ? controls.Switch("total") : Markup.None)}
             {controls.Switch("peak")}
@@ -51,7 +54,9 @@ internal sealed class AskForm(Screen screen, SavedTable saved, UserTable table, 
         var numbers = set[ThresholdKind.Number]
             .Append("")
             .Select(number =>
-                screen.Html($"""<input type="number" step="any" name="threshold" value="{number}" aria-label="{label}">""")
+                screen.Html(
+                    $"""<input type="number" step="any" name="threshold" value="{number}" aria-label="{label}">"""
+                )
             );
         var limits = SpareColumns
             .Union(set[ThresholdKind.Column])
@@ -88,7 +93,9 @@ internal sealed class AskForm(Screen screen, SavedTable saved, UserTable table, 
             $"""
             {controls.Menu("channel")}
             {controls.Shown("samples")}
-            <label class="field"><span>{SettingLabels.Of("samples")}</span>{controls.Hint(new Message("app-samples-hint"))}
+            <label class="field"><span>{SettingLabels.Of("samples")}</span>{controls.Hint(
+                new Message("app-samples-hint")
+            )}
             <input type="number" name="samples" min="1" value="{samples}"></label>
             {(Settings.Has("trust") ? controls.Boxes("trust", []) : Markup.None)}
             """

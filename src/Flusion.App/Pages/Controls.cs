@@ -119,7 +119,9 @@ internal sealed class Controls(Screen screen, SavedTable table, IReadOnlyList<st
         return screen.Html(
             $"""
             {Shown(name)}<div class="field"><label for="set-{name}">{SettingLabels.Of(name)}</label>
-            <select id="set-{name}" name="{name}"><option value="">{new Message("app-automatic")}</option>{items}</select>
+            <select id="set-{name}" name="{name}"><option value="">{new Message(
+                "app-automatic"
+            )}</option>{items}</select>
             </div>
             """
         );
@@ -143,6 +145,11 @@ internal sealed class Controls(Screen screen, SavedTable table, IReadOnlyList<st
         );
 
     /// <summary>So that sending a form never drops a value for which it had no place.</summary>
-    private IEnumerable<(string Value, object Label)> WithSet(string name, IEnumerable<(string Value, object)> options) =>
-        options.UnionBy(table.Settings.ValuesOf(name).Select(value => (Value: value, (object)value)), each => each.Value);
+    private IEnumerable<(string Value, object Label)> WithSet(
+        string name,
+        IEnumerable<(string Value, object)> options
+    ) =>
+        options.UnionBy(table.Settings.ValuesOf(name).Select(value => (Value: value, (object)value)), each =>
+            each.Value
+        );
 }

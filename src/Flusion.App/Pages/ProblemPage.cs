@@ -69,7 +69,8 @@ internal static class ProblemPage
     private static Markup Rows(Screen screen, Excerpt excerpt, int? faultyLine)
     {
         var width = Math.Max(excerpt.Columns.Count, excerpt.Rows.Max(row => row.Cells.Length));
-        IEnumerable<string> Padded(IReadOnlyList<string> cells) => cells.Concat(Enumerable.Repeat("", width - cells.Count));
+        IEnumerable<string> Padded(IReadOnlyList<string> cells) =>
+            cells.Concat(Enumerable.Repeat("", width - cells.Count));
 
         var names = Padded(excerpt.Columns)
             .Select(name => name == "" ? screen.Html($"<td></td>") : screen.Html($"""<th scope="col">{name}</th>"""));

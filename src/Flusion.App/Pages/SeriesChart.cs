@@ -26,7 +26,11 @@ internal sealed class SeriesChart(Screen screen, UserTable table, UserSeries ser
         }
 
         var quantity = TablePages.QuantityOf(table) with { IsPercentage = series.IsPercentage };
-        var latest = new Message("app-chart-newest", ("value", quantity.Exact(series.Values[newest])), ("date", ends[newest]));
+        var latest = new Message(
+            "app-chart-newest",
+            ("value", quantity.Exact(series.Values[newest])),
+            ("date", ends[newest])
+        );
         var top = new Message("app-chart-highest", ("value", quantity.Exact(highest)));
         var runs = Runs().ToList();
         return screen.Html(

@@ -47,7 +47,8 @@ internal static class SettingLabels
             return Message.Verbatim(setting.AsFlag());
         }
 
-        var value = OptionsOf(setting.Name).Find(option => option.Value == setting.Value).Label ?? (object?)setting.Value;
+        var value = OptionsOf(setting.Name).Find(option => option.Value == setting.Value).Label
+            ?? (object?)setting.Value;
         return value is null
             ? new Message("app-setting", ("label", label))
             : new Message("app-setting-with-value", ("label", label), ("value", value));

@@ -27,7 +27,9 @@ internal sealed class TableStore
         CreatePrivately();
         Locked(() =>
         {
-            Array.ForEach(Directory.GetDirectories(root, $"{DeletedPrefix}*"), folder => Directory.Delete(folder, true));
+            Array.ForEach(Directory.GetDirectories(root, $"{DeletedPrefix}*"), folder =>
+                Directory.Delete(folder, true)
+            );
             AtomicFile.RemoveDrafts(root);
             return root;
         });
@@ -161,7 +163,10 @@ internal sealed class TableStore
             }
             else
             {
-                Directory.CreateDirectory(root, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+                Directory.CreateDirectory(
+                    root,
+                    UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute
+                );
             }
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)

@@ -121,7 +121,9 @@ internal sealed class TableRoutes(TableStore store, JobQueue jobs, Screen screen
         string.IsNullOrWhiteSpace(name) ? table : store.Update(table.Id, now => now with { Name = ShownName.Of(name) });
 
     private Task RemoveExport(SavedTable table, string file) =>
-        table.Exports is [var only] && only.File == file ? Delete(table) : GoTo(store.ChangeExports(table.Id, [], file));
+        table.Exports is [var only] && only.File == file
+            ? Delete(table)
+            : GoTo(store.ChangeExports(table.Id, [], file));
 
     private async Task Delete(SavedTable table)
     {

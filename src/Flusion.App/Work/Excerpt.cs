@@ -8,7 +8,11 @@ namespace Flusion.App.Work;
 /// <param name="File">The name of the export that they are from.</param>
 /// <param name="Columns">The names of its columns.</param>
 /// <param name="Rows">The cells of each row, with its line in the file.</param>
-internal sealed record Excerpt(string File, IReadOnlyList<string> Columns, IReadOnlyList<(int Line, string[] Cells)> Rows)
+internal sealed record Excerpt(
+    string File,
+    IReadOnlyList<string> Columns,
+    IReadOnlyList<(int Line, string[] Cells)> Rows
+)
 {
     private const int RowsAround = 2;
     private const int RowCount = (2 * RowsAround) + 1;

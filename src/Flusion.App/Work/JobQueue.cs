@@ -87,7 +87,9 @@ internal sealed class JobQueue(TableStore store, RunOptions options) : IAsyncDis
         };
         var earlierEnd = earlier?.Completion ?? Task.CompletedTask;
         var needsWork = isForecast || job.Reading is null;
-        job.Completion = needsWork ? Run(job, new TableWork(store, table, job, options, writer), earlierEnd) : earlierEnd;
+        job.Completion = needsWork
+            ? Run(job, new TableWork(store, table, job, options, writer), earlierEnd)
+            : earlierEnd;
 
         var finished = latest.Where(each => each.Value.Completion.IsCompleted).Select(each => each.Key);
         finished.SkipLast(MostFinishedKept).ToList().ForEach(id => latest.Remove(id));

@@ -19,8 +19,11 @@ internal static class ResultWorkbook
     private const int ColumnWidth = 14;
     private const int FirstColumnWidth = 28;
 
-    public static void Write(Stream file, IEnumerable<(string Name, ResultTable Rows)> tables, int mostRows = MostRows) =>
-        WriteAsync(file, tables, mostRows).GetAwaiter().GetResult();
+    public static void Write(
+        Stream file,
+        IEnumerable<(string Name, ResultTable Rows)> tables,
+        int mostRows = MostRows
+    ) => WriteAsync(file, tables, mostRows).GetAwaiter().GetResult();
 
     private static async Task WriteAsync(Stream file, IEnumerable<(string Name, ResultTable Rows)> tables, int mostRows)
     {
@@ -39,7 +42,8 @@ internal static class ResultWorkbook
             {
                 if (index > 0 && index % mostRows == 0)
                 {
-                    await StartSheet(book, $"{name} {((index / mostRows) + 1).Text()}", table, bold).ConfigureAwait(false);
+                    await StartSheet(book, $"{name} {((index / mostRows) + 1).Text()}", table, bold)
+                        .ConfigureAwait(false);
                 }
 
                 await book.AddRowAsync(row.Select(CellOf).ToArray()).ConfigureAwait(false);

@@ -40,7 +40,10 @@ internal sealed class TableWork(TableStore store, SavedTable saved, Job job, Run
 
     private Reading Read()
     {
-        files = [.. saved.Exports.Select(export => new TableFile(export.Name, File.ReadAllBytes(saved.PathOf(export))))];
+        files =
+        [
+            .. saved.Exports.Select(export => new TableFile(export.Name, File.ReadAllBytes(saved.PathOf(export)))),
+        ];
         List<Setting> assumed = [];
         while (true)
         {
@@ -81,7 +84,9 @@ internal sealed class TableWork(TableStore store, SavedTable saved, Job job, Run
         };
 
         using var workbook = new FileSet();
-        workbook.Add(Path.Combine(saved.Folder, SavedTable.Workbook), file => ResultWorkbook.Write(file, result.Tables));
+        workbook.Add(Path.Combine(saved.Folder, SavedTable.Workbook), file =>
+            ResultWorkbook.Write(file, result.Tables)
+        );
         store.Update(saved.Id, now => now with { Forecast = forecast }, workbook);
     }
 }

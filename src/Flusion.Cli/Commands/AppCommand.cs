@@ -38,7 +38,11 @@ internal sealed class AppCommand : CliCommand
         language.DefaultValueFactory = null;
         port.Validators.Add(result =>
         {
-            if (result.Tokens is [var given] && int.TryParse(given.Value, out var number) && number > IPEndPoint.MaxPort)
+            if (
+                result.Tokens is [var given]
+                && int.TryParse(given.Value, out var number)
+                && number > IPEndPoint.MaxPort
+            )
             {
                 result.AddError($"--port must be at most {IPEndPoint.MaxPort}.");
             }

@@ -10,6 +10,11 @@ internal sealed record DoubtedValue(string Series, DateOnly Date, double Reporte
         DoubtCase
             .WorstFirst(forecast.Doubts.Where(doubt => doubt.IsRecent && doubt.Kind != DoubtKind.Total))
             .SelectMany(doubt =>
-                doubt.Values.Select(value => new DoubtedValue(doubt.Place.Value, value.Date, value.Reported, value.Likely))
+                doubt.Values.Select(value => new DoubtedValue(
+                    doubt.Place.Value,
+                    value.Date,
+                    value.Reported,
+                    value.Likely
+                ))
             );
 }
