@@ -147,7 +147,7 @@ features:
     - {type: covariate, signal: nssp, gap: true, features: [value]}
 
 models:
-  flusion: {type: nowcast, model: any_period, doubt: true}   # Mends reporting errors and corrects for revisions to come, then runs the blend.
+  flusion: {type: nowcast, model: any_period, doubt: true, add_up: true}   # Mends reporting errors and corrects for revisions to come, then runs the blend.
   any_period: {type: by_period, week: blend, day: daily, month: monthly}
   daily: {type: average, model: blend, with: blend_of_weeks}
   blend_of_weeks: {type: weekly_sums, model: blend}

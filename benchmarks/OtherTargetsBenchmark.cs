@@ -1,5 +1,6 @@
 using Flusion.Evaluation;
 using Flusion.Hubs;
+using Flusion.Models.Paths;
 using Flusion.Models.Targets;
 using Flusion.Pipeline.Configuration;
 using Flusion.Pipeline.Forecasting;
@@ -95,6 +96,12 @@ internal sealed class OtherTargetsBenchmark : IBenchmark
         var snapshot = run.SnapshotAt(round);
         var fitting = run.ContextOf(round);
         TargetForecast[] earlier = [new(run.MainTarget, admissions) { Fit = new ForecastResult(admissions) }];
+        var addedUp = AddedUpForecaster.AddUp(admissions, snapshot, run.MainSignal, fitting);
+        foreach (var losses in ScoreNation(addedUp, admissions, snapshot, truth))
+        {
+            yield return losses;
+        }
+
         foreach (
             var (name, target) in run.Configuration.Options.Targets.Where(entry => entry.Value is not WeeklyTarget)
         )
@@ -122,6 +129,22 @@ internal sealed class OtherTargetsBenchmark : IBenchmark
                         ]
                     );
                 }
+            }
+        }
+    }
+
+    /// <summary>The WIS of the nation's own forecast, and of the sum of its places' paths.</summary>
+    private static IEnumerable<(string Target, double[] Losses)> ScoreNation(IReadOnlyList<Forecast> addedUp, List<Forecast> admissions, Snapshot snapshot, Dictionary<LocationCode, TimeSeries> truth)
+    {
+        var ahead = admissions.Where(each => each.Task.Horizon >= 0);
+        foreach (var (task, own) in ahead.Where(each => snapshot.Geography[each.Task.Location].Scale == SpatialScale.Nation))
+        {
+            var observed = truth[task.Location][task.TargetEndDate.GetValueOrDefault()];
+            double[] LossOf(Prediction quantiles) => [WeightedIntervalScore.Of((QuantilePrediction)quantiles, observed), double.NaN, double.NaN];
+            if (!double.IsNaN(observed))
+            {
+                yield return ("nation, as stored", LossOf(own));
+                yield return ("nation, added up", LossOf(addedUp.Single(each => each.Task == task).Prediction));
             }
         }
     }

@@ -41,6 +41,16 @@ internal sealed class Hierarchy
     /// <summary>Why the total that was asked for is missing, or is not the sum of all series.</summary>
     public IReadOnlyList<Message> Warnings => warnings;
 
+    /// <summary>A hub's places, with the nation as the sum of the smallest ones if it is that in a signal of counts.</summary>
+    public static IReadOnlyList<SeriesFacts> OfNation(Signal reported, List<SeriesFacts> places, Geography geography)
+    {
+        var codes = places.ConvertAll(place => place.Code);
+        var states = codes.FindAll(code => geography[code].Scale == SpatialScale.State);
+        bool IsSum(SeriesFacts place) => reported.Unit == SignalUnit.Count && geography[place.Code].Scale == SpatialScale.Nation;
+        var withParts = places.ConvertAll(place => IsSum(place) ? place with { Parts = states } : place);
+        return new Hierarchy(reported, withParts, _ => true, geography).Series;
+    }
+
     public TimeSeries ValuesOf(LocationCode code) =>
         AddedTotal is { } total && total.Code == code ? total.Values : reported.Series[code];
 

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using Flusion.Models.Paths;
 
 namespace Flusion.Models.Revisions;
 
@@ -22,9 +23,13 @@ internal sealed record NowcastOptions : IModelOptions
     [Description("First replace the values that are likely to be reporting errors, as a model of type doubt does.")]
     public bool Doubt { get; init; }
 
+    [Description("Forecast a nation's count as the sum of its places' joint paths, if its data are that sum.")]
+    public bool AddUp { get; init; }
+
     public IForecaster Build(IModelCatalog catalog)
     {
         var nowcast = new NowcastForecaster(Revisions, catalog.Member(Model)) { Widens = Widen };
-        return Doubt ? catalog.Doubting(nowcast) : nowcast;
+        var doubting = Doubt ? catalog.Doubting(nowcast) : nowcast;
+        return AddUp ? new AddedUpForecaster(doubting) : doubting;
     }
 }

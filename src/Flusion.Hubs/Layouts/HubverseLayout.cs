@@ -120,6 +120,7 @@ internal sealed class HubverseLayout(HubCalendar calendar, Geography geography) 
             }
 
             endDate ??= steps is { } ahead ? referenceDate.AddDays(ahead * StepDays(declared, name)) : null;
+            steps ??= horizon is null ? WeeksBetween(referenceDate, endDate, TimeUnitOf(declared, name)) : null;
             var place = new LocationCode(locationAt(row) ?? "");
             return new ForecastTask(referenceDate, name, place, steps, endDate) { OtherIds = OtherIdsAt(others, row) };
         }
@@ -164,9 +165,19 @@ internal sealed class HubverseLayout(HubCalendar calendar, Geography geography) 
             )
             .DistinctBy(column => column.Name.Trim());
 
+    private static string? TimeUnitOf(List<TargetMetadata> declared, string target) =>
+        declared.Find(each => each.Id == target || each.Keys.Values.Contains(target))?.TimeUnit;
+
+    /// <summary>The horizon in a weekly hub that has no column for it; null if the dates are not whole weeks apart.</summary>
+    private static int? WeeksBetween(DateOnly reference, DateOnly? end, string? timeUnit)
+    {
+        var days = end?.DayNumber - reference.DayNumber;
+        return timeUnit is null or "week" && days % 7 == 0 ? days / 7 : null;
+    }
+
     // Needed only where a file gives a horizon without its date.
     private static int StepDays(List<TargetMetadata> declared, string target) =>
-        declared.Find(each => each.Id == target || each.Keys.Values.Contains(target))?.TimeUnit switch
+        TimeUnitOf(declared, target) switch
         {
             "day" => 1,
             null or "week" => 7,

@@ -79,13 +79,6 @@ internal sealed record TargetContext(
         return populations.TryGetValue(place, out var population) ? population : null;
     }
 
-    /// <summary>What paths need to know of a signal's places.</summary>
-    public IEnumerable<SeriesFacts> FactsOf(string signal, IEnumerable<LocationCode> places, bool isWhole)
-    {
-        var measure = Observed(signal).Unit == SignalUnit.Count ? Measure.Count : Measure.Rate;
-        return places.Select(place => new SeriesFacts(place, measure) { IsWhole = isWhole, Ceiling = Ceiling(signal) });
-    }
-
     /// <summary>Paths that follow a signal's weekly forecast, made once for all targets that ask alike.</summary>
     /// <param name="signal">The signal.</param>
     /// <param name="options">How the paths are drawn.</param>
@@ -101,10 +94,10 @@ internal sealed record TargetContext(
             );
         }
 
-        var model = (Settings.Targets[weekly.Target] as WeeklyTarget)?.Model ?? Model;
+        var target = (WeeklyTarget)Settings.Targets[weekly.Target];
         var asked = string.Join('\n', [.. options.Models, .. peakWeeks.Select(week => week.Iso())]);
         return Fitting.Share((fit, asked, options.Count, options.Follow, lastHorizon), () =>
-            new TargetPaths(this, options, signal, fit.Forecasts, model) { PeakWeeks = peakWeeks }.Through(lastHorizon)
+            new TargetPaths(this, options, target, fit.Forecasts) { PeakWeeks = peakWeeks }.Through(lastHorizon)
         );
     }
 

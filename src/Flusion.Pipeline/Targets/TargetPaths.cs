@@ -11,18 +11,16 @@ internal sealed record PlacePaths(IReadOnlyDictionary<LocationCode, SeriesPaths>
 /// <summary>Draws the joint paths of a hub's target from the weekly quantiles of its signal.</summary>
 /// <param name="context">The round.</param>
 /// <param name="options">How many paths, and how the quantiles are carried on.</param>
-/// <param name="signal">The signal.</param>
-/// <param name="weekly">Its weekly forecasts.</param>
-/// <param name="weeklyModel">The model that made them.</param>
+/// <param name="target">The signal's weekly target.</param>
+/// <param name="weekly">Its forecasts.</param>
 internal sealed class TargetPaths(
     TargetContext context,
     PathOptions options,
-    string signal,
-    IEnumerable<Forecast> weekly,
-    string weeklyModel
+    WeeklyTarget target,
+    IEnumerable<Forecast> weekly
 )
 {
-    private readonly Signal observed = context.Observed(signal);
+    private readonly Signal observed = context.Observed(target.Signal);
     private readonly ILookup<LocationCode, Forecast> quantiles = weekly
         .Where(forecast => forecast.Prediction is QuantilePrediction)
         .ToLookup(forecast => forecast.Task.Location);
@@ -32,6 +30,9 @@ internal sealed class TargetPaths(
     /// <summary>Whether the draws are whole numbers.</summary>
     public bool IsWhole { get; init; }
 
+    /// <summary>Whether a nation is the sum of its places on every draw, and is not drawn from its own quantiles.</summary>
+    public bool SumsNation { get; init; }
+
     /// <summary>The weeks in which a peak is sought, if any. Those that are reported are drawn with their revisions.</summary>
     public IReadOnlyList<DateOnly> PeakWeeks { get; init; } = [];
 
@@ -40,7 +41,7 @@ internal sealed class TargetPaths(
         var byPlace = Continued(lastHorizon);
         if (PeakWeeks.Count > 0)
         {
-            var revisions = new PeakRevisions(context.Snapshot, signal, context.Fitting);
+            var revisions = new PeakRevisions(context.Snapshot, target.Signal, context.Fitting);
             foreach (var (place, forecasts) in byPlace)
             {
                 var revised = revisions.Of(place, observed.Series[place], PeakWeeks);
@@ -49,11 +50,13 @@ internal sealed class TargetPaths(
         }
 
         var places = byPlace.Keys.Order(LocationCode.Order).ToList();
+        var ceiling = context.Ceiling(target.Signal);
+        var facts = places.ConvertAll(place => new SeriesFacts(place, Measure.Count) { IsWhole = IsWhole, Ceiling = ceiling });
         var joint = new JointPaths(
             observed,
             context.Snapshot.Round,
             byPlace.Values.SelectMany(forecasts => forecasts),
-            context.FactsOf(signal, quantiles.Select(place => place.Key), IsWhole),
+            SumsNation ? Hierarchy.OfNation(observed, facts, context.Snapshot.Geography) : facts,
             options.Count,
             context.Fitting
         );
@@ -81,11 +84,11 @@ internal sealed class TargetPaths(
         var byPlace = quantiles
             .Where(place => !waiting.Contains(place.Key))
             .ToDictionary(place => place.Key, place => place.ToList());
-        foreach (var model in options.Models.DefaultIfEmpty(weeklyModel).TakeWhile(_ => waiting.Count > 0))
+        foreach (var model in options.Models.DefaultIfEmpty(target.Model ?? context.Model).TakeWhile(_ => waiting.Count > 0))
         {
             var levels = ((QuantilePrediction)quantiles[waiting[0]].First().Prediction).Levels;
             var horizons = From(waiting.Min(FirstUnobservedHorizon)).ToList();
-            var fit = context.Fit(model, new ForecastRequest(context.Target, signal, [.. waiting], horizons, levels));
+            var fit = context.Fit(model, new ForecastRequest(context.Target, target.Signal, [.. waiting], horizons, levels));
             foreach (var further in fit.Forecasts.GroupBy(forecast => forecast.Task.Location))
             {
                 byPlace[further.Key] = ContinuedForecast.Of(quantiles[further.Key], further, options.Follow);

@@ -48,9 +48,10 @@ internal sealed class WeeklySamples(WeeklyTarget target, SampleOptions options, 
             Models = options.Models,
             Count = hub?.SampleCount(options.Count) ?? options.Count,
         };
-        var paths = new TargetPaths(seen, drawing, target.Signal, quantiles.Forecasts, target.Model ?? context.Model)
+        var paths = new TargetPaths(seen, drawing, target, quantiles.Forecasts)
         {
             IsWhole = target.WholeNumbers || hub?.Output.ValueType == ColumnType.Integer,
+            SumsNation = hub?.IsJointOver(hub.Names.Place) == true,
         }.Through(horizons[^1]);
 
         var ids = new SampleIds(

@@ -13,6 +13,10 @@ namespace Flusion.Hubs.Validation;
 internal sealed class Timediff(string name, string startColumn, string endColumn, string? horizonColumn, int stepDays)
     : Check<SubmittedFile>(name, $"Each {endColumn} follows from its {startColumn}.")
 {
+    /// <summary>A hub that drops its horizons may keep the check for its earlier rounds.</summary>
+    protected override string? WhySkipped(SubmittedFile file) =>
+        horizonColumn is null || file.TaskColumns.Contains(horizonColumn) ? null : $"The round has no {horizonColumn}.";
+
     protected override IEnumerable<Finding> Inspect(SubmittedFile file)
     {
         var starts = file[startColumn];
