@@ -29,17 +29,16 @@ internal sealed class AnswerSentences(Location place, Quantity quantity)
         return all.Where(each => each.Threshold.Kind <= ThresholdKind.MemEpidemic || each == intensity);
     }
 
-    private static Message Chance(double chance) =>
-        chance switch
+    private static Message Chance(double chance)
+    {
+        var percent = (int)Math.Round(100 * chance);
+        return chance switch
         {
             < LeastChanceStated => new Message("chance-under", ("chance", LeastChanceStated)),
             > 1 - LeastChanceStated => new Message("chance-over", ("chance", 1 - LeastChanceStated)),
-            _ => new Message(
-                "chance-of",
-                ("chance", chance),
-                ("percent", (int)Math.Round(100 * chance, MidpointRounding.AwayFromZero))
-            ),
+            _ => new Message("chance-of", ("chance", percent / 100.0), ("percent", percent)),
         };
+    }
 
     private Message When(DateOnly date) => new("answer-date", ("date", date), ("period", quantity.Period));
 

@@ -172,7 +172,7 @@ internal sealed class HubverseLayout(HubCalendar calendar, Geography geography) 
     private static int? WeeksBetween(DateOnly reference, DateOnly? end, string? timeUnit)
     {
         var days = end?.DayNumber - reference.DayNumber;
-        return timeUnit is null or "week" && days % 7 == 0 ? days / 7 : null;
+        return timeUnit == "week" && days % 7 == 0 ? days / 7 : null;
     }
 
     // Needed only where a file gives a horizon without its date.

@@ -70,7 +70,7 @@ public sealed class MetrocastSamplesTests : IDisposable
                "output_type": {"sample": {"is_required": true, "value": {"type": "double", "minimum": 0, "maximum": 100},
                 "output_type_id_params": {"type": "character", "min_samples_per_task": 100, "max_samples_per_task": 100,
                  "compound_taskid_set": ["reference_date", "target", "location"]} } },
-               "target_metadata": [{"target_id": "Flu ED visits pct", "target_keys": {"target": "Flu ED visits pct"} }]}]}]}
+               "target_metadata": [{"target_id": "Flu ED visits pct", "time_unit": "week", "target_keys": {"target": "Flu ED visits pct"} }]}]}]}
             """
         );
         hub.Write("hub-config/admin.json", """{"file_format": ["parquet"], "timezone": "US/Eastern"}""");

@@ -75,7 +75,7 @@ public sealed class InquiryTests
         Assert.Contains("rates and percentages cannot be added up", $"{answers.Warnings.Single()}");
         Assert.Equal(50, answers.Series.Single().Total.Quantiles.At(0.5), 1.0);
         Assert.StartsWith(
-            "North is expected to average about 50 over the 4 weeks",
+            "For North, an average of about 50 is expected over the 4 weeks",
             $"{answers.Series[0].Sentences[0]}"
         );
     }

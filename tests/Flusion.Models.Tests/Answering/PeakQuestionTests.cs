@@ -22,7 +22,7 @@ public sealed class PeakQuestionTests
         Assert.Equal(highest.Order().ElementAt(100), peak.Estimate.Height.At(0.5));
         Assert.Single(answered.Forecasts);
         Assert.StartsWith(
-            "In North, this season is expected to peak around 3 February 2024",
+            "For North, this season is expected to peak around 3 February 2024",
             $"{answered.Answers.Series[0].Sentences[0]}"
         );
     }
@@ -44,7 +44,7 @@ public sealed class PeakQuestionTests
         var answers = Made(40, Waves).Ask(new() { Peak = true }).Answers.Series[0];
 
         Assert.Equal(
-            "In North, there is more than a 99% chance that the present wave has already peaked, around 16 December 2023 at 200.",
+            "For North, there is more than a 99% chance that the present wave has already peaked, around 16 December 2023 at 200.",
             $"{answers.Sentences[0]}"
         );
     }
