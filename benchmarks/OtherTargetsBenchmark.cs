@@ -134,13 +134,21 @@ internal sealed class OtherTargetsBenchmark : IBenchmark
     }
 
     /// <summary>The WIS of the nation's own forecast, and of the sum of its places' paths.</summary>
-    private static IEnumerable<(string Target, double[] Losses)> ScoreNation(IReadOnlyList<Forecast> addedUp, List<Forecast> admissions, Snapshot snapshot, Dictionary<LocationCode, TimeSeries> truth)
+    private static IEnumerable<(string Target, double[] Losses)> ScoreNation(
+        IReadOnlyList<Forecast> addedUp,
+        List<Forecast> admissions,
+        Snapshot snapshot,
+        Dictionary<LocationCode, TimeSeries> truth
+    )
     {
         var ahead = admissions.Where(each => each.Task.Horizon >= 0);
-        foreach (var (task, own) in ahead.Where(each => snapshot.Geography[each.Task.Location].Scale == SpatialScale.Nation))
+        foreach (
+            var (task, own) in ahead.Where(each => snapshot.Geography[each.Task.Location].Scale == SpatialScale.Nation)
+        )
         {
             var observed = truth[task.Location][task.TargetEndDate.GetValueOrDefault()];
-            double[] LossOf(Prediction quantiles) => [WeightedIntervalScore.Of((QuantilePrediction)quantiles, observed), double.NaN, double.NaN];
+            double[] LossOf(Prediction quantiles) =>
+                [WeightedIntervalScore.Of((QuantilePrediction)quantiles, observed), double.NaN, double.NaN];
             if (!double.IsNaN(observed))
             {
                 yield return ("nation, as stored", LossOf(own));

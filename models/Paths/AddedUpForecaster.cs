@@ -9,7 +9,12 @@ internal sealed class AddedUpForecaster(IForecaster model) : IForecaster
         return result with { Forecasts = AddUp(result.Forecasts, snapshot, request.Signal, context) };
     }
 
-    public static IReadOnlyList<Forecast> AddUp(IReadOnlyList<Forecast> forecasts, Snapshot snapshot, string signal, FitContext context)
+    public static IReadOnlyList<Forecast> AddUp(
+        IReadOnlyList<Forecast> forecasts,
+        Snapshot snapshot,
+        string signal,
+        FitContext context
+    )
     {
         if (forecasts.Count == 0 || !forecasts.All(forecast => forecast.Prediction.Values.All(double.IsFinite)))
         {
@@ -17,7 +22,9 @@ internal sealed class AddedUpForecaster(IForecaster model) : IForecaster
         }
 
         var reported = snapshot.Signals[signal];
-        var places = forecasts.Select(forecast => new SeriesFacts(forecast.Task.Location, Measure.Count)).DistinctBy(place => place.Code);
+        var places = forecasts
+            .Select(forecast => new SeriesFacts(forecast.Task.Location, Measure.Count))
+            .DistinctBy(place => place.Code);
         var drawn = Hierarchy.OfNation(reported, [.. places], snapshot.Geography);
         if (drawn.FirstOrDefault(place => place.Parts.Count > 0) is not { } nation)
         {
@@ -26,6 +33,11 @@ internal sealed class AddedUpForecaster(IForecaster model) : IForecaster
 
         var paths = new JointPaths(reported, snapshot.Round, forecasts, drawn, JointPaths.UsualCount, context);
         var sums = paths.Quantiles(nation.Code).ToDictionary(sum => sum.Task);
-        return [.. forecasts.Select(own => own.Prediction is QuantilePrediction ? sums.GetValueOrDefault(own.Task, own) : own)];
+        return
+        [
+            .. forecasts.Select(own =>
+                own.Prediction is QuantilePrediction ? sums.GetValueOrDefault(own.Task, own) : own
+            ),
+        ];
     }
 }

@@ -46,7 +46,8 @@ internal sealed class Hierarchy
     {
         var codes = places.ConvertAll(place => place.Code);
         var states = codes.FindAll(code => geography[code].Scale == SpatialScale.State);
-        bool IsSum(SeriesFacts place) => reported.Unit == SignalUnit.Count && geography[place.Code].Scale == SpatialScale.Nation;
+        bool IsSum(SeriesFacts place) =>
+            reported.Unit == SignalUnit.Count && geography[place.Code].Scale == SpatialScale.Nation;
         var withParts = places.ConvertAll(place => IsSum(place) ? place with { Parts = states } : place);
         return new Hierarchy(reported, withParts, _ => true, geography).Series;
     }

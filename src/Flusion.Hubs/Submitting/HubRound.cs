@@ -13,6 +13,9 @@ internal sealed record HubRound(SubmissionHub Hub, RoundDefinition Rules, Round 
             ? new HubTarget(task, output, Round, new TaskIdNames(Hub.Configuration, Rules))
             : null;
 
+    public bool TakesOnlySamples(string target) =>
+        Find(target, OutputType.Quantile) is null && Find(target, OutputType.Sample) is not null;
+
     /// <summary>
     /// Writes the hub's columns in its types, and in the preferred format unless the round refuses that.
     /// </summary>

@@ -18,6 +18,12 @@ internal sealed record BacktestScoring(TruthSource Truth, ForecastFilter Filter)
         return [.. target.Horizons.Where(horizon => horizon > -options.Hub.CutoffWeeks)];
     }
 
+    /// <summary>The forms in which to read the main target back: its samples only where a hub takes nothing else.</summary>
+    public static IReadOnlyList<OutputType> WeeklyForms(ForecastRun run, IEnumerable<Round> rounds) =>
+        rounds.Any(round => run.Hub?.RoundOf(round)?.TakesOnlySamples(run.MainTarget) == true)
+            ? [OutputType.Quantile, OutputType.Sample]
+            : [OutputType.Quantile];
+
     /// <summary>Checks the truth, the chosen places and the hub's table of places, before any fitting.</summary>
     public void Check(ForecastRun run)
     {
@@ -37,13 +43,10 @@ internal sealed record BacktestScoring(TruthSource Truth, ForecastFilter Filter)
             options.Hub.Layout == SubmissionLayout.Hubverse
             || options.Hub.TargetColumn
             || written.Exists(entry => InflucastRules.RequiresTargetColumn(entry.Round.HubDate));
-        var isSamplesOnly = written.Exists(entry =>
-            run.Hub?.RoundOf(entry.Round) is { } rules && rules.Find(run.MainTarget, OutputType.Quantile) is null
-        );
         var filter = Filter with
         {
             Target = filesNameTargets ? run.MainTarget : null,
-            OutputTypes = isSamplesOnly ? [OutputType.Quantile, OutputType.Sample] : [OutputType.Quantile],
+            OutputTypes = WeeklyForms(run, written.Select(entry => entry.Round)),
             Horizons = Filter.Horizons.Count > 0 ? Filter.Horizons : HorizonsAhead(run),
         };
         var baselineId = written.Find(entry => entry.Model.Model == baseline)?.Model.Id;

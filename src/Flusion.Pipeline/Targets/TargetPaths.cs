@@ -51,7 +51,11 @@ internal sealed class TargetPaths(
 
         var places = byPlace.Keys.Order(LocationCode.Order).ToList();
         var ceiling = context.Ceiling(target.Signal);
-        var facts = places.ConvertAll(place => new SeriesFacts(place, Measure.Count) { IsWhole = IsWhole, Ceiling = ceiling });
+        var facts = places.ConvertAll(place => new SeriesFacts(place, Measure.Count)
+        {
+            IsWhole = IsWhole,
+            Ceiling = ceiling,
+        });
         var joint = new JointPaths(
             observed,
             context.Snapshot.Round,
@@ -84,11 +88,16 @@ internal sealed class TargetPaths(
         var byPlace = quantiles
             .Where(place => !waiting.Contains(place.Key))
             .ToDictionary(place => place.Key, place => place.ToList());
-        foreach (var model in options.Models.DefaultIfEmpty(target.Model ?? context.Model).TakeWhile(_ => waiting.Count > 0))
+        foreach (
+            var model in options.Models.DefaultIfEmpty(target.Model ?? context.Model).TakeWhile(_ => waiting.Count > 0)
+        )
         {
             var levels = ((QuantilePrediction)quantiles[waiting[0]].First().Prediction).Levels;
             var horizons = From(waiting.Min(FirstUnobservedHorizon)).ToList();
-            var fit = context.Fit(model, new ForecastRequest(context.Target, target.Signal, [.. waiting], horizons, levels));
+            var fit = context.Fit(
+                model,
+                new ForecastRequest(context.Target, target.Signal, [.. waiting], horizons, levels)
+            );
             foreach (var further in fit.Forecasts.GroupBy(forecast => forecast.Task.Location))
             {
                 byPlace[further.Key] = ContinuedForecast.Of(quantiles[further.Key], further, options.Follow);

@@ -13,7 +13,8 @@ internal sealed class WeeklySamples(WeeklyTarget target, SampleOptions options, 
     public static WeeklySamples? Of(WeeklyTarget target, TargetContext context)
     {
         var terms = context.HubTarget(OutputType.Sample);
-        var isOnlyForm = terms is not null && context.HubTarget(OutputType.Quantile) is null;
+        var isOnlyForm =
+            context.Settings.Hub?.RoundOf(context.Snapshot.Round)?.TakesOnlySamples(context.Target) == true;
         var isWanted =
             context.Wants(OutputType.Sample) && (terms?.Output.IsRequired == true || target.Samples is not null);
         return isOnlyForm || isWanted

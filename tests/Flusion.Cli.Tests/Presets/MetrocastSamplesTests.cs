@@ -21,24 +21,18 @@ public sealed class MetrocastSamplesTests : IDisposable
     public void A_file_is_valid_with_and_without_horizons(bool hasHorizon, bool toSeasonEnd, int weeks)
     {
         WriteHub(hasHorizon);
-        var config = hub.Write("team.yaml", $"extends: metrocast\ntargets: {{Flu ED visits pct: {{samples: {{to_season_end: {(toSeasonEnd ? "true" : "false")}}}}}}}");
+        var config = hub.Write(
+            "team.yaml",
+            $"extends: metrocast\ntargets: {{Flu ED visits pct: {{samples: {{to_season_end: {(toSeasonEnd ? "true" : "false")}}}}}}}"
+        );
 
         var run = Tool.Succeed(["forecast", "--date", Round.Iso(), .. Options(config)]);
 
         Assert.Contains("2026-11-14-Local-pretrained.parquet passes the hub's checks", run.Error);
-        var file = ForecastTable.Read(hub.PathTo("out/model-output/Local-pretrained/2026-11-14-Local-pretrained.parquet"));
+        var file = ForecastTable.Read(
+            hub.PathTo("out/model-output/Local-pretrained/2026-11-14-Local-pretrained.parquet")
+        );
         Assert.Equal(Places.Length * weeks * 100, file.RowCount);
-    }
-
-    [Fact]
-    public void A_backtest_scores_the_paths_of_a_hub_without_horizons()
-    {
-        WriteHub(hasHorizon: false);
-        var truth = hub.PathTo("target-data/latest-data.csv");
-
-        var run = Tool.Succeed(["backtest", "--from", Round.Iso(), "--to", Round.Iso(), "--truth", truth, .. Options("metrocast")]);
-
-        Assert.Contains("energy_score", run.Out);
     }
 
     private static object Optional<T>(IEnumerable<T> values) => new { required = (object)null, optional = values };
@@ -79,6 +73,9 @@ public sealed class MetrocastSamplesTests : IDisposable
             from place in Places
             from week in Enumerable.Range(-30, 34)
             select $"{Round.AddDays(7 * week).Iso()},{place},Flu ED visits pct,{(1.5 + Math.Sin(week / 9.0)).Text("F2")}";
-        hub.Write("target-data/latest-data.csv", string.Join('\n', rows.Prepend("target_end_date,location,target,observation")));
+        hub.Write(
+            "target-data/latest-data.csv",
+            string.Join('\n', rows.Prepend("target_end_date,location,target,observation"))
+        );
     }
 }

@@ -16,6 +16,8 @@ public sealed class AddedUpForecasterTests
         var forecasts = AddedUpForecaster.AddUp(made.Forecasts, snapshot, "cases", Make.Context());
 
         Assert.Equal(made.Forecasts[..16], forecasts.Take(16));
-        Assert.All(forecasts.Skip(16), nation => Assert.Equal(median, ((QuantilePrediction)nation.Prediction).At(0.5), 3.0));
+        Assert.All(forecasts.Skip(16), nation =>
+            Assert.Equal(median, ((QuantilePrediction)nation.Prediction).At(0.5), 3.0)
+        );
     }
 }
