@@ -23,15 +23,8 @@ internal sealed class TableForecastCommand
         var result = service.Forecast(table, TableRequestOptions.FolderIn(arguments));
         new ForecastBrief(result.Forecast, context).Print();
         AnswerBrief.Print(result.Forecast.Answers, context);
-        if (result.Report is not null)
-        {
-            foreach (var sentence in result.TrackRecord!.Verdict())
-            {
-                context.Say(sentence);
-            }
-
-            context.Out.WriteLine();
-        }
+        Say(result.Forecast.Signals, context);
+        Say([.. result.TrackRecord?.Verdict() ?? []], context);
 
         foreach (var path in result.Paths)
         {
@@ -39,5 +32,18 @@ internal sealed class TableForecastCommand
         }
 
         return ExitCode.Done;
+    }
+
+    private static void Say(IReadOnlyList<Message> paragraph, CommandContext context)
+    {
+        foreach (var sentence in paragraph)
+        {
+            context.Say(sentence);
+        }
+
+        if (paragraph.Count > 0)
+        {
+            context.Out.WriteLine();
+        }
     }
 }

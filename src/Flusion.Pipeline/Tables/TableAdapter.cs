@@ -92,7 +92,7 @@ internal sealed class TableAdapter
     public bool IsNews(Forecast forecast)
     {
         var values = forecast.Prediction.Values;
-        return forecast.Task.Horizon >= (Table.HasReportDates ? -1 : 0) || values[0] != values[^1];
+        return forecast.Task.Horizon >= (Data.CountsCases ? -1 : 0) || values[0] != values[^1];
     }
 
     private Forecast InTableTerms(Forecast forecast)
@@ -124,9 +124,13 @@ internal sealed class TableAdapter
         return lacksNowcast && Data.HasReleases ? new AfterNowcast(model) : model;
     }
 
-    /// <summary>Counts are whole, and other values have five digits.</summary>
-    private double Rounded(LocationCode series, double value) =>
-        byCode[series].IsWhole ? Math.Round(value) : PlainText.NumberOf(value.Text("G5"));
+    /// <summary>A percentage is at most 100. Counts are whole, and other values have five digits.</summary>
+    private double Rounded(ForecastTask task, double value)
+    {
+        var series = byCode[task.Location];
+        var bounded = series.IsPercentage ? Math.Min(value, 100) : value;
+        return series.IsWhole ? Math.Round(bounded) : PlainText.NumberOf(bounded.Text("G5"));
+    }
 
     private sealed record AfterNowcast(IModelOptions Model) : IModelOptions
     {

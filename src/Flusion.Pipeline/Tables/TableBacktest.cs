@@ -1,6 +1,6 @@
 using Flusion.Evaluation;
 using Flusion.IO.UserTables;
-using Flusion.Models.Delays;
+using Flusion.Models.Revisions;
 using Flusion.Pipeline.Forecasting;
 
 namespace Flusion.Pipeline.Tables;
@@ -19,6 +19,9 @@ internal sealed record TableBacktest(
 
     /// <summary>The first warnings of the models, each once.</summary>
     public IReadOnlyList<Message> Messages { get; init; } = [];
+
+    /// <summary>Whether any forecast saw values as they are today, since it is unknown what they were then.</summary>
+    public bool SawRevisedValues { get; init; } = true;
 
     /// <summary>The scores of the periods whose values were still being reported.</summary>
     public IReadOnlyList<TaskScore> NowcastScores { get; init; } = [];
@@ -58,11 +61,11 @@ internal sealed record TableBacktest(
 
     public IReadOnlyList<TaskScore> ScoresOf(string model) => [.. Scores.Where(score => score.ModelId == model)];
 
-    /// <summary>The table's values, but for the newest periods of a list whose cases are still coming in.</summary>
+    /// <summary>The table's values, but for the newest periods while they are still being revised.</summary>
     private static Signal SettledValues(TableAdapter adapter)
     {
         var now = adapter.Run.SnapshotAt(adapter.Data.RoundAfter(adapter.Data.Newest));
-        var settled = CaseDelays.Of(now, TableData.Signal)?.NewestSettled ?? now.Round.Cutoff;
+        var settled = Nowcast.NewestSettled(now, TableData.Signal);
         var values = now.Signals.GetValueOrDefault(TableData.Signal) ?? new Signal(TableData.Signal, default, []);
         return values.Map((_, series) => series.Through(settled));
     }

@@ -1,6 +1,7 @@
 using Flusion.IO.UserTables;
 using Flusion.Models.Doubts;
 using Flusion.Pipeline.Forecasting;
+using Flusion.Reports;
 
 namespace Flusion.Pipeline.Tables;
 
@@ -27,7 +28,11 @@ internal sealed record TableForecast(UserTable Table, IReadOnlyList<Forecast> Fo
     /// <summary>The warnings of the forecast; those of reading are in <see cref="Table"/>.</summary>
     public IReadOnlyList<Message> Messages { get; init; } = [];
 
-    public IReadOnlyList<string> Warnings => [.. Messages.Select(message => message.ToString())];
+    /// <summary>What each leading signal did.</summary>
+    public IReadOnlyList<Message> Signals { get; init; } = [];
+
+    /// <summary>What the folder of results has kept of the table's earlier forecasts.</summary>
+    public EarlierRuns Earlier { get; init; } = new([]);
 
     /// <summary>The reported values that the model doubted, dated as the table's periods are.</summary>
     public IReadOnlyList<DoubtCase> Doubts { get; init; } = [];

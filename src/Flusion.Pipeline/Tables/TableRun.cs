@@ -1,6 +1,5 @@
 using Flusion.IO.Text;
 using Flusion.IO.UserTables;
-using Flusion.Models.Boosting;
 using Flusion.Models.Doubts;
 using Flusion.Pipeline.Configuration;
 using Flusion.Pipeline.Forecasting;
@@ -16,13 +15,6 @@ namespace Flusion.Pipeline.Tables;
 internal sealed class TableRun
 {
     public const int UsualSteps = 4;
-
-    // Forecasts from fewer periods than this say little about the model.
-    private const int FewestPeriodsKnown = 4;
-
-    // A track record replays a sample of a large table's series, from some of its periods, to take only seconds.
-    private const int MostTrackedSeries = 24;
-    private const int MostTrackedOrigins = 13;
 
     private readonly RunOptions options;
 
@@ -81,11 +73,13 @@ internal sealed class TableRun
                 Targets = [shown],
             }
         );
-        submission = submission with { Review = [.. EmptySeries(table), .. review, .. MissingTrees(submission)] };
+        var ofTable = new TableReview(adapter, submission);
+        submission = submission with { Review = [.. review, .. ofTable.Warnings()] };
         return inquiry.Forecast(snapshot, submission) with
         {
             Round = new RoundForecast(run, snapshot, [submission]),
             Doubts = [.. doubts.Select(doubt => doubt with { Signal = table.ValueName })],
+            Signals = ofTable.Signals,
         };
     }
 
@@ -102,28 +96,7 @@ internal sealed class TableRun
         int steps = UsualSteps,
         Questions? questions = null
     )
-    {
-        var timeline = table.Timeline;
-        var last = Math.Min(timeline.Count - 2, to is { } day ? timeline.IndexOf(day.AddDays(1)) - 1 : int.MaxValue);
-        var usualFirst = Math.Max(FewestPeriodsKnown - 1, last + 1 - (2 * LimitsOf(table).Tracked));
-        var first = from is { } start ? timeline.IndexOf(start) : usualFirst;
-        if (first > last)
-        {
-            throw new InputException(
-                new Message(
-                    "no-origin",
-                    ("period", timeline.Period.Noun()),
-                    ("periods", timeline.Period.Count(timeline.Count)),
-                    ("first", timeline.Ends[0]),
-                    ("last", timeline.Ends[^1]),
-                    ("from", new Setting("from")),
-                    ("to", new Setting("to"))
-                )
-            );
-        }
-
-        return Backtest(table, [.. Enumerable.Range(first, last - first + 1)], steps, questions);
-    }
+=> Backtest(table, PlanOf(table).BacktestOrigins(from, to), steps, questions);
 
     /// <summary>Forecasts every series after these periods, with the models and the flat line.</summary>
     public TableBacktest Backtest(
@@ -139,36 +112,46 @@ internal sealed class TableRun
     /// <param name="addedTotal">A series that the forecast added to the table, and that no model has seen.</param>
     public TrackRecord TrackRecord(UserTable table, int steps = UsualSteps, LocationCode? addedTotal = null)
     {
-        var backtest = new TableBacktest(table, [], []);
+        var plan = PlanOf(table with { Series = [.. table.Series.Where(series => series.Code != addedTotal)] });
         var quiet = options with { Models = BacktestModels, Log = SilentLog.Instance };
+        TableBacktest backtest;
         try
         {
-            if (TrackedOrigins(table, steps) is { Count: > 0 } origins)
-            {
-                backtest = Replay(
-                    Adapt(table, steps, quiet, questions: null, Tracked(table, addedTotal)),
-                    origins,
-                    fitsOnce: true
-                );
-            }
+            var inquiry = Adapt(table, steps, quiet, questions: null, plan.TrackedSeries());
+            backtest = Replay(inquiry, plan.TrackedOrigins(steps), fitsOnce: true);
         }
         catch (InputException)
         {
             // No origin had enough data, so the record is empty. The forecast itself has passed every other check.
+            backtest = new TableBacktest(table, [], []);
         }
 
         return TablePages.TrackRecordOf(backtest, isFittedOnce: true);
     }
 
-    private static TableBacktest Replay(TableInquiry inquiry, IReadOnlyList<int> origins, bool fitsOnce)
+    private TableBacktest Replay(TableInquiry inquiry, IReadOnlyList<int> wanted, bool fitsOnce)
     {
         var adapter = inquiry.Adapter;
+        var origins = adapter.Data.Replayable(wanted);
+        if (origins.Count == 0)
+        {
+            throw PlanOf(adapter.Table).NoOrigin();
+        }
+
         var backtest = new Backtest(adapter.Run, adapter.Run.Models)
         {
             Title = new Message("earlier-forecasts"),
             FitsOnce = fitsOnce,
         };
-        return TableBacktest.Of(inquiry, backtest.Run([.. origins.Select(adapter.Data.RoundAfter)]));
+        var replayed = TableBacktest.Of(inquiry, backtest.Run(origins.ConvertAll(adapter.Data.RoundAfter)));
+        var skipped = adapter.Table.Timeline.Period.Count(wanted.Count - origins.Count);
+        return replayed with
+        {
+            SawRevisedValues = !origins.TrueForAll(adapter.Data.WasReleased),
+            Messages = origins.Count < wanted.Count
+                ? [new Message("unreleased-origins", ("periods", skipped)), .. replayed.Messages]
+                : replayed.Messages,
+        };
     }
 
     private static DoubtCase InTableTerms(DoubtCase doubt, TableAdapter adapter) =>
@@ -177,14 +160,7 @@ internal sealed class TableRun
             Values = [.. doubt.Values.Select(value => value with { Date = adapter.InTableTerms(value.Date) })],
         };
 
-    private static IEnumerable<Message> EmptySeries(UserTable table)
-    {
-        var empty = table
-            .Series.Where(series => !series.Values.Any(double.IsFinite))
-            .Select(series => series.Place)
-            .ToList();
-        return empty.Count > 0 ? [new Message("empty-series", ("places", empty))] : [];
-    }
+    private ReplayPlan PlanOf(UserTable table) => new(table, LimitsOf(table));
 
     private PeriodLimits LimitsOf(UserTable table) => Configuration.Options.Periods.Of(table.Timeline.Period);
 
@@ -217,57 +193,5 @@ internal sealed class TableRun
             ? Math.Max(steps, Math.Min(most, (int)((TimeStep)table.Timeline.Period).PerYear))
             : steps;
         return new TableInquiry(new TableAdapter(table, reach, given, Configuration, series), questions, steps);
-    }
-
-    /// <summary>
-    /// Evenly spaced periods, oldest first. A long forecast gets twice as many, over twice its length, so that half of
-    /// them can check its last step.
-    /// </summary>
-    private List<int> TrackedOrigins(UserTable table, int steps)
-    {
-        var usual = LimitsOf(table).Tracked;
-        var span = Math.Max(usual, 2 * steps);
-        var count = span > usual ? 2 * MostTrackedOrigins : MostTrackedOrigins;
-        var stride = (span + count - 1) / count;
-
-        // The fit at the first origin should have seen a fair part of what the forecast's own has.
-        var first = Math.Max(FewestPeriodsKnown - 1, table.Timeline.Count / 3);
-        var origins = Enumerable.Range(0, span / stride).Select(index => table.Timeline.Count - 2 - (index * stride));
-        return [.. origins.Where(origin => origin >= first).Order()];
-    }
-
-    /// <summary>Series of all sizes, from the largest down, among those that have recent values.</summary>
-    private List<UserSeries> Tracked(UserTable table, LocationCode? addedTotal)
-    {
-        var recent = LimitsOf(table).Tracked;
-        var bySize = table
-            .Series.Where(series => series.Code != addedTotal && series.Values.TakeLast(recent).Any(double.IsFinite))
-            .OrderByDescending(series => series.Values.TakeLast(recent).Where(double.IsFinite).Sum())
-            .ToList();
-        var count = Math.Min(bySize.Count, MostTrackedSeries);
-        var chosen = Enumerable.Range(0, count).Select(index => bySize[index * bySize.Count / count]).ToHashSet();
-        return [.. table.Series.Where(chosen.Contains)];
-    }
-
-    /// <summary>A small table gets no trees on any machine, so no member says that they are missing.</summary>
-    private IEnumerable<Message> MissingTrees(Submission submission)
-    {
-        if (Configuration.FirstBoosted(Models[0]) is null)
-        {
-            return [];
-        }
-
-        try
-        {
-            LightGbmLibrary.EnsureLoaded();
-            return [];
-        }
-        catch (UnavailableException missing)
-        {
-            var isTold = submission.Messages.Any(message =>
-                message.Arguments.Any(part => missing.Content.Equals(part.Value))
-            );
-            return isTold ? [] : [new Message("trees-missing", ("cause", missing.Content))];
-        }
     }
 }

@@ -1,6 +1,5 @@
 using Flusion.Evaluation;
 using Flusion.IO.Runs;
-using Flusion.IO.Text;
 using Flusion.IO.UserTables;
 using Flusion.Pipeline.Configuration;
 using Flusion.Pipeline.Forecasting;
@@ -58,6 +57,7 @@ internal sealed class TableService(RunOptions options, TableRequest request)
         using var results = folder is null ? null : new ResultFolder(folder, input, Log);
         var forecast = run.Forecast(table, request.Steps, request.Questions);
         Warn(forecast.Messages);
+        var history = folder is null ? null : new TableHistory(forecast, folder, Log);
         var result = new TableResult(
             forecast,
             [
@@ -66,13 +66,18 @@ internal sealed class TableService(RunOptions options, TableRequest request)
                 .. new AnswerRows(forecast).Files(),
             ]
         );
-        result = request.WithReport ? WithReport(result) : result;
-        if (results is null)
+        if (request.WithReport)
+        {
+            result = WithReport(result with { Forecast = forecast with { Earlier = history?.Earlier() ?? forecast.Earlier } });
+        }
+
+        if (results is null || history is null)
         {
             return result;
         }
 
-        var (record, files) = Recorded(result, ResultFolder.ForecastPiece, request.Settings);
+        var (record, configuration) = TableRecord.Of(run, result, ResultFolder.ForecastPiece, request.Settings);
+        List<ResultFile> files = [.. result.Files, configuration, history.File()];
         return result with { Paths = results.ReplaceForecast(record, files, options.Cancellation) };
     }
 
@@ -112,8 +117,8 @@ internal sealed class TableService(RunOptions options, TableRequest request)
 
         Setting[] range = [new("from", origins.From?.Iso()), new("to", origins.To?.Iso())];
         var settings = request.Settings.Concat(range.Where(setting => setting.Value is not null));
-        var (record, files) = Recorded(result, ResultFolder.BacktestPiece, settings);
-        return result with { Paths = results.ReplaceBacktest(record, files, options.Cancellation) };
+        var (record, configuration) = TableRecord.Of(run, result, ResultFolder.BacktestPiece, settings);
+        return result with { Paths = results.ReplaceBacktest(record, [.. result.Files, configuration], options.Cancellation) };
     }
 
     private TableResult WithReport(TableResult result, TrackRecord trackRecord) =>
@@ -123,51 +128,6 @@ internal sealed class TableService(RunOptions options, TableRequest request)
             Report = ForecastPage.Of(TablePages.ReportOf(result.Forecast, trackRecord)),
             Writer = request.Writer,
         };
-
-    /// <summary>The record of a result, and its files with the configuration that repeats the reading and the run.</summary>
-    private (RunRecord Record, List<ResultFile> Files) Recorded(
-        TableResult result,
-        string piece,
-        IEnumerable<Setting> asked
-    )
-    {
-        var forecast = result.Forecast;
-        var table = forecast.Table;
-        // The flat line is kept, since a report compares with it.
-        var models = run.BacktestModels.Where(run.Configuration.Options.Models.ContainsKey).ToList();
-        var reading = (YamlMap)YamlFile.Parse(ShapeYaml.Of(table.Shape, run.Text), table.Name);
-        var configuration = run.Configuration.ResolvedText(models, reading.Without(ConfigurationLayers.Extends));
-        var configurationName = $"{RunFolder.RecordsFolder}/{piece}.yaml";
-        List<string> arguments =
-        [
-            .. run
-                .Models.Select(model => new Setting("model", model))
-                .Concat(asked)
-                .Select(setting => setting.AsFlag()),
-        ];
-        var record = new RunRecord
-        {
-            Version = ProgramVersion.Release,
-            Fingerprint = Checksum.OfText([
-                ProgramVersion.Build,
-                configuration,
-                .. arguments,
-                .. table.Sources.Select(source => source.Sha256),
-            ]),
-            Seed = run.Configuration.Options.Seed,
-            Configuration = configurationName,
-            Arguments = arguments,
-            ReferenceDate = table.Timeline.Ends[^1],
-            FinalData = result.TrackRecord?.Trial?.UsesRevisedValues == true && result.Backtest is not null,
-            Warnings = [.. table.Reading.Warnings.Concat(forecast.Messages).Select(warning => warning.ToString())],
-            DoubtfulValues = SubmissionDoubts.ToRecord(
-                forecast.Doubts,
-                new Geography(table.Series.Select(series => series.Place))
-            ),
-            Inputs = table.Sources,
-        };
-        return (record, [.. result.Files, ResultFile.Text(configurationName, configuration)]);
-    }
 
     private void Warn(IEnumerable<Message> warnings)
     {

@@ -43,8 +43,8 @@ internal sealed record WeeklyTarget : ITargetOptions, ICheckedOptions
     [Description("Values for the hub's further task ids, such as age_group, which every row gets.")]
     public IReadOnlyDictionary<string, string> TaskIds { get; init; } = new Dictionary<string, string>();
 
-    /// <summary>Rounds a place's values, for a target that a program has set up.</summary>
-    internal Func<LocationCode, double, double>? Rounding { get; init; }
+    /// <summary>Bounds and rounds a task's values, for a target that a program has set up.</summary>
+    internal Func<ForecastTask, double, double>? Rounding { get; init; }
 
     public IReadOnlyList<OutputType> OutputTypes => [OutputType.Quantile, OutputType.Sample];
 
@@ -206,7 +206,7 @@ internal sealed record WeeklyTarget : ITargetOptions, ICheckedOptions
     private Forecast BoundAndRound(Forecast forecast, double ceiling, bool isWhole)
     {
         var values = forecast.Prediction.Values.Select(value => Math.Clamp(value, 0, ceiling));
-        var rounded = Rounding is null ? values : values.Select(value => Rounding(forecast.Task.Location, value));
+        var rounded = Rounding is null ? values : values.Select(value => Rounding(forecast.Task, value));
         var prediction = forecast.Prediction.WithValues([.. rounded]);
         if (isWhole && prediction is QuantilePrediction quantiles)
         {
