@@ -15,7 +15,7 @@ internal static class HelpTopics
 
     private static readonly Topic<string>[] CommandNames =
     [
-        new("Everyday commands", ["forecast", "backtest", "data", "demo"]),
+        new("Everyday commands", ["app", "forecast", "backtest", "data", "demo"]),
         new(
             "For a forecast hub",
             ["fetch", "metadata", "validate", "score", "report", "ensemble", "convert", "config"]

@@ -57,7 +57,7 @@ internal sealed class TableHistory
                 Table = table.Name,
                 Period = Period,
                 Origin = table.Timeline.Ends[^1],
-                Levels = QuantileLevelSet.Standard.Values,
+                Levels = [.. QuantileLevelSet.Standard.Values],
                 Series = [.. table.Series.Select(Kept)],
             }
         );
