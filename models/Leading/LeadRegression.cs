@@ -10,8 +10,8 @@ namespace Flusion.Models.Leading;
 /// </summary>
 internal sealed class LeadRegression
 {
-    // The coefficients shrink as if this many more origins had shown no effect.
-    private const double PriorOrigins = 3;
+    // The coefficients shrink as if this many more forecasts had shown no effect.
+    private const double PriorRows = 2;
 
     // An error beyond this many stated standard deviations counts as if the forecast had stated a wider range.
     private const double LargestError = 3;
@@ -82,7 +82,10 @@ internal sealed class LeadRegression
         const int Controls = LeadFeatures.Controls;
         var gram = equations.Gram();
         var moments = equations.Gradient;
-        gram.SetDiagonal((gram.Diagonal() * (1 + (PriorOrigins / Math.Max(1, Origins)))) + 1e-9);
+
+        // The series of one origin share much of their errors, so n of them count as √n.
+        var evidence = Math.Max(1, Math.Sqrt((double)Origins * equations.Rows));
+        gram.SetDiagonal((gram.Diagonal() * (1 + (PriorRows / evidence))) + 1e-9);
         var effect = gram.Cholesky().Solve(moments);
         var without = gram.SubMatrix(0, Controls, 0, Controls).Cholesky().Solve(moments.SubVector(0, Controls));
         effect.SetSubVector(0, Controls, effect.SubVector(0, Controls) - without);

@@ -50,9 +50,10 @@ internal sealed class SignalTrial
         var weight = Enumerable.Range(1, 10).Select(tenths => tenths / 10.0).MinBy(each => ErrorLeft(tried, each));
         Gain = 1 - ErrorLeft(tried, weight);
         Weight = Gain >= LeastGain ? weight : 0;
-        Narrowing = tried
-            .GroupBy(pair => pair.First.Forecast.Step)
-            .ToDictionary(ofStep => ofStep.Key, ofStep => Math.Min(1, ErrorLeft([.. ofStep], weight)));
+
+        // The first corrections were learnt from little, so the newer half says more about the next one.
+        var newer = tried[(tried.Count / 2)..].GroupBy(pair => pair.First.Forecast.Step);
+        Narrowing = newer.ToDictionary(ofStep => ofStep.Key, ofStep => Math.Min(1, ErrorLeft([.. ofStep], weight)));
     }
 
     /// <summary>Fitted to all the errors.</summary>
