@@ -26,20 +26,28 @@ internal sealed class ExportsBenchmark : IBenchmark
             firstReports.TryAdd((table.Series[listed.Series].Code, table.Timeline.Ends[listed.Period]), listed.Value);
         }
 
-        var totals = table.Series.Where(series => series.Scale != SpatialScale.State).Select(series => series.Code).ToHashSet();
+        var totals = table
+            .Series.Where(series => series.Scale != SpatialScale.State)
+            .Select(series => series.Code)
+            .ToHashSet();
         var newest = backtest.NowcastScores.Where(score => score.ModelId == run.Models[0] && score.Task.Horizon == 0);
-        output.WriteLine("| Series | Nowcasts | Error of the nowcast ÷ that of the report | 50% coverage | 95% coverage |");
+        output.WriteLine(
+            "| Series | Nowcasts | Error of the nowcast ÷ that of the report | 50% coverage | 95% coverage |"
+        );
         output.WriteLine("|---|---|---|---|---|");
         foreach (var kind in newest.GroupBy(score => totals.Contains(score.Task.Location) ? "Totals" : "Places"))
         {
             var scores = kind.Where(score => double.IsFinite(Reported(score.Task))).ToList();
-            var ratio = scores.Sum(score => score.AbsoluteError) / scores.Sum(score => Math.Abs(score.Outcome.Value - Reported(score.Task)));
+            var ratio =
+                scores.Sum(score => score.AbsoluteError)
+                / scores.Sum(score => Math.Abs(score.Outcome.Value - Reported(score.Task)));
             output.WriteLine(
                 $"| {kind.Key} | {scores.Count} | {ratio:F3} | "
                     + $"{OwnTablesBenchmark.Coverage(scores, 0.5):P0} | {OwnTablesBenchmark.Coverage(scores, 0.95):P1} |"
             );
         }
 
-        double Reported(ForecastTask task) => firstReports.GetValueOrDefault((task.Location, task.ReferenceDate), double.NaN);
+        double Reported(ForecastTask task) =>
+            firstReports.GetValueOrDefault((task.Location, task.ReferenceDate), double.NaN);
     }
 }

@@ -27,6 +27,16 @@ internal interface IProgressCounter : IDisposable
     void Advance(long steps = 1);
 }
 
+/// <summary>Passes on the progress of some work, but nothing that it says.</summary>
+internal sealed class ProgressOnly(IRunLog log) : IRunLog
+{
+    public void Note(Message message) { }
+
+    public void Warn(Message message) { }
+
+    public IProgressCounter Start(Message title, long total) => log.Start(title, total);
+}
+
 /// <summary>Reports nothing.</summary>
 internal sealed class SilentLog : IRunLog, IProgressCounter
 {

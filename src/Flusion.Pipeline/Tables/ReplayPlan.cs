@@ -59,7 +59,10 @@ internal sealed class ReplayPlan(UserTable table, PeriodLimits limits)
     {
         IEnumerable<double> Recent(UserSeries series) => series.Values.TakeLast(limits.Tracked).Where(double.IsFinite);
 
-        var bySize = table.Series.Where(series => Recent(series).Any()).OrderByDescending(series => Recent(series).Sum()).ToList();
+        var bySize = table
+            .Series.Where(series => Recent(series).Any())
+            .OrderByDescending(series => Recent(series).Sum())
+            .ToList();
         var count = Math.Min(bySize.Count, MostTrackedSeries);
         var chosen = Enumerable.Range(0, count).Select(index => bySize[index * bySize.Count / count]).ToHashSet();
         return [.. table.Series.Where(chosen.Contains)];

@@ -28,23 +28,35 @@ internal sealed class TableHistory
         var newest = runs.LastOrDefault()?.Series.Where(series => byName.ContainsKey(series.Name)).ToList() ?? [];
         return new EarlierRuns([.. runs.SelectMany(ForecastsOf)])
         {
-            Values = newest.ConvertAll(series => new ReportedSeries(byName[series.Name].Place, [.. series.Values.Select(row => new Observation(row.Key, row.Value))])),
-            Answers = newest.ConvertAll(series => new EarlierAnswer(new LocationCode(series.Name), series.Chances, series.Peak)),
+            Values = newest.ConvertAll(series => new ReportedSeries(
+                byName[series.Name].Place,
+                [.. series.Values.Select(row => new Observation(row.Key, row.Value))]
+            )),
+            Answers = newest.ConvertAll(series => new EarlierAnswer(
+                new LocationCode(series.Name),
+                series.Chances,
+                series.Peak
+            )),
         };
     }
 
     /// <summary>The file that keeps the present forecast.</summary>
     public ResultFile File()
     {
-        var steps = forecast.Forecasts.ToLookup(each => each.Task.Location, each =>
-            new KeptStep(each.Task.TargetEndDate!.Value, each.Task.Horizon!.Value, each.Prediction.Values)
+        var steps = forecast.Forecasts.ToLookup(
+            each => each.Task.Location,
+            each => new KeptStep(each.Task.TargetEndDate!.Value, each.Task.Horizon!.Value, each.Prediction.Values)
         );
         var answers = forecast.Answers.Series.ToDictionary(each => each.Series);
         KeptSeries Kept(UserSeries series)
         {
             var newest = table.Timeline.Ends.Zip(series.Values).TakeLast(KeptForecast.ValuesKept);
             var answer = answers.GetValueOrDefault(series.Code);
-            return new KeptSeries(series.Name, newest.Where(row => double.IsFinite(row.Second)).ToDictionary(), [.. steps[series.Code]])
+            return new KeptSeries(
+                series.Name,
+                newest.Where(row => double.IsFinite(row.Second)).ToDictionary(),
+                [.. steps[series.Code]]
+            )
             {
                 Chances = (answer?.Thresholds ?? []).ToDictionary(each => each.Threshold.Name, each => each.Overall),
                 Peak = answer?.Peak?.Estimate?.Date,
@@ -77,7 +89,13 @@ internal sealed class TableHistory
         {
             foreach (var step in series.Steps)
             {
-                var task = new ForecastTask(kept.Origin, table.ValueName, new LocationCode(series.Name), step.StepsAhead, step.Date);
+                var task = new ForecastTask(
+                    kept.Origin,
+                    table.ValueName,
+                    new LocationCode(series.Name),
+                    step.StepsAhead,
+                    step.Date
+                );
                 yield return new Forecast(task, new QuantilePrediction(levels, [.. step.Quantiles]));
             }
         }

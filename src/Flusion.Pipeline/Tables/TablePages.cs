@@ -24,6 +24,8 @@ internal static class TablePages
             Notes = [new Message("page-sentence", ("text", table.Reading.Summary)), .. table.Reading.Notes],
             Answers = forecast.Answers,
             Replayed = trackRecord,
+            Signals = forecast.Signals,
+            Earlier = forecast.Earlier,
         };
     }
 
@@ -37,7 +39,7 @@ internal static class TablePages
             Trial = new Trial(model, backtest.ScoresOf(PipelineOptions.UsualBaseline))
             {
                 IsFittedOnce = isFittedOnce,
-                UsesRevisedValues = backtest.Table.Releases.Count == 0,
+                UsesRevisedValues = backtest.SawRevisedValues,
             },
         };
     }

@@ -61,7 +61,9 @@ internal sealed class TableReview(TableAdapter adapter, Submission submission)
         }
         catch (UnavailableException missing)
         {
-            var causes = submission.Messages.SelectMany(message => message.Arguments).Select(argument => argument.Value);
+            var causes = submission
+                .Messages.SelectMany(message => message.Arguments)
+                .Select(argument => argument.Value);
             return causes.Contains(missing.Content) ? null : new Message("trees-missing", ("cause", missing.Content));
         }
     }

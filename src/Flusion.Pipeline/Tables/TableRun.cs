@@ -95,8 +95,7 @@ internal sealed class TableRun
         DateOnly? to,
         int steps = UsualSteps,
         Questions? questions = null
-    )
-=> Backtest(table, PlanOf(table).BacktestOrigins(from, to), steps, questions);
+    ) => Backtest(table, PlanOf(table).BacktestOrigins(from, to), steps, questions);
 
     /// <summary>Forecasts every series after these periods, with the models and the flat line.</summary>
     public TableBacktest Backtest(
@@ -113,7 +112,7 @@ internal sealed class TableRun
     public TrackRecord TrackRecord(UserTable table, int steps = UsualSteps, LocationCode? addedTotal = null)
     {
         var plan = PlanOf(table with { Series = [.. table.Series.Where(series => series.Code != addedTotal)] });
-        var quiet = options with { Models = BacktestModels, Log = SilentLog.Instance };
+        var quiet = options with { Models = BacktestModels, Log = new ProgressOnly(options.Log) };
         TableBacktest backtest;
         try
         {
@@ -148,9 +147,10 @@ internal sealed class TableRun
         return replayed with
         {
             SawRevisedValues = !origins.TrueForAll(adapter.Data.WasReleased),
-            Messages = origins.Count < wanted.Count
-                ? [new Message("unreleased-origins", ("periods", skipped)), .. replayed.Messages]
-                : replayed.Messages,
+            Messages =
+                origins.Count < wanted.Count
+                    ? [new Message("unreleased-origins", ("periods", skipped)), .. replayed.Messages]
+                    : replayed.Messages,
         };
     }
 

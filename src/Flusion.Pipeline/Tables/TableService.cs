@@ -68,7 +68,12 @@ internal sealed class TableService(RunOptions options, TableRequest request)
         );
         if (request.WithReport)
         {
-            result = WithReport(result with { Forecast = forecast with { Earlier = history?.Earlier() ?? forecast.Earlier } });
+            result = WithReport(
+                result with
+                {
+                    Forecast = forecast with { Earlier = history?.Earlier() ?? forecast.Earlier },
+                }
+            );
         }
 
         if (results is null || history is null)
@@ -118,7 +123,10 @@ internal sealed class TableService(RunOptions options, TableRequest request)
         Setting[] range = [new("from", origins.From?.Iso()), new("to", origins.To?.Iso())];
         var settings = request.Settings.Concat(range.Where(setting => setting.Value is not null));
         var (record, configuration) = TableRecord.Of(run, result, ResultFolder.BacktestPiece, settings);
-        return result with { Paths = results.ReplaceBacktest(record, [.. result.Files, configuration], options.Cancellation) };
+        return result with
+        {
+            Paths = results.ReplaceBacktest(record, [.. result.Files, configuration], options.Cancellation),
+        };
     }
 
     private TableResult WithReport(TableResult result, TrackRecord trackRecord) =>

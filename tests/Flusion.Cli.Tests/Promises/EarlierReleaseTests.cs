@@ -32,7 +32,15 @@ public sealed class EarlierReleaseTests : IDisposable
         string[] files = [At("table-run/forecast.csv"), At("table-run/quantiles.csv")];
         var before = files.Select(File.ReadAllLines).ToList();
 
-        Tool.Succeed("forecast", At("cases.csv"), "--config", At("reading.yaml"), "--no-report", "--out", At("table-run"));
+        Tool.Succeed(
+            "forecast",
+            At("cases.csv"),
+            "--config",
+            At("reading.yaml"),
+            "--no-report",
+            "--out",
+            At("table-run")
+        );
 
         foreach (var (old, now) in before.Zip(files.Select(File.ReadAllLines)))
         {
@@ -52,7 +60,9 @@ public sealed class EarlierReleaseTests : IDisposable
     [Fact]
     public void Its_resolved_default_forecasts_the_next_round_into_its_run_folder_and_looks_back()
     {
-        var before = Directory.GetFiles(At("hub-run"), "*", SearchOption.AllDirectories).ToDictionary(path => path, File.ReadAllText);
+        var before = Directory
+            .GetFiles(At("hub-run"), "*", SearchOption.AllDirectories)
+            .ToDictionary(path => path, File.ReadAllText);
 
         Forecast("Local-flusion", "2024-01-06", At("hub-run"));
 
@@ -62,7 +72,15 @@ public sealed class EarlierReleaseTests : IDisposable
 
     [Fact]
     public void Its_resolved_default_forecasts_a_table() =>
-        Tool.Succeed("forecast", At("values.csv"), "--config", ConfigurationOf("Local-flusion"), "--no-report", "--out", At("out"));
+        Tool.Succeed(
+            "forecast",
+            At("values.csv"),
+            "--config",
+            ConfigurationOf("Local-flusion"),
+            "--no-report",
+            "--out",
+            At("out")
+        );
 
     [Fact]
     public void Its_run_folder_is_scored()
@@ -77,5 +95,16 @@ public sealed class EarlierReleaseTests : IDisposable
     private string ConfigurationOf(string model) => Directory.GetFiles(At($"hub-run/runs/{model}"), "*.yaml")[0];
 
     private void Forecast(string model, string date, string output) =>
-        Tool.Succeed("forecast", "--data", At("data"), "--config", ConfigurationOf(model), "--date", date, "--final-data", "--out", output);
+        Tool.Succeed(
+            "forecast",
+            "--data",
+            At("data"),
+            "--config",
+            ConfigurationOf(model),
+            "--date",
+            date,
+            "--final-data",
+            "--out",
+            output
+        );
 }

@@ -31,11 +31,17 @@ public sealed class OneRunTests : IDisposable
     public void A_masked_value_counts_as_missing()
     {
         var last = TableFolder.DateOf(29).Iso();
-        var mask = folder.Write("mask.yaml", $"review: {{doubt: false, mask: {{table: [{{places: [North], from: {last}}}]}}}}");
+        var mask = folder.Write(
+            "mask.yaml",
+            $"review: {{doubt: false, mask: {{table: [{{places: [North], from: {last}}}]}}}}"
+        );
         string ForecastWithNewest(int value)
         {
             var table = folder.Table("t.csv", 30, north: week => week == 29 ? value : TableFolder.Cases(week));
-            Assert.Contains("for North end on 2021-07-17", folder.Forecast(table, "--config", mask, "--no-report").Error);
+            Assert.Contains(
+                "for North end on 2021-07-17",
+                folder.Forecast(table, "--config", mask, "--no-report").Error
+            );
             return folder.Read("quantiles.csv");
         }
 
@@ -49,7 +55,12 @@ public sealed class OneRunTests : IDisposable
         folder.Forecast(table, "--no-report");
         var north = folder.Median("North", 2);
 
-        var run = folder.Forecast(table, "--no-report", "--config", folder.Write("c.yaml", "review: {leave_out: [South]}"));
+        var run = folder.Forecast(
+            table,
+            "--no-report",
+            "--config",
+            folder.Write("c.yaml", "review: {leave_out: [South]}")
+        );
 
         Assert.Contains("review.leave_out asks: South", run.Error);
         Assert.Equal(["North"], folder.Rows("forecast.csv").Select(row => row["series"]).Distinct());
@@ -97,7 +108,9 @@ public sealed class OneRunTests : IDisposable
     [Fact]
     public void A_share_in_percent_stays_within_100()
     {
-        var rows = Enumerable.Range(0, 30).Select(week => $"{TableFolder.DateOf(week).Iso()},{(91.5 + (week * 7 % 8)).Text()}%");
+        var rows = Enumerable
+            .Range(0, 30)
+            .Select(week => $"{TableFolder.DateOf(week).Iso()},{(91.5 + (week * 7 % 8)).Text()}%");
 
         folder.Forecast(folder.Write("beds.csv", rows.Prepend("week,occupancy")), "--no-report");
 
@@ -109,7 +122,8 @@ public sealed class OneRunTests : IDisposable
     {
         using var disk = new SmallDisk();
         var output = disk.PathTo("out");
-        string[] Forecast(int weeks) => ["forecast", folder.Table("t.csv", weeks), "--model", "baseline_flat", "--out", output];
+        string[] Forecast(int weeks) =>
+            ["forecast", folder.Table("t.csv", weeks), "--model", "baseline_flat", "--out", output];
         Tool.Succeed(Forecast(8));
         var before = SmallProject.Contents(output);
         var failures = 0;

@@ -65,7 +65,10 @@ public sealed class WeeklyRoutineTests : IDisposable
     {
         Export(20, RowsOf(20));
 
-        Assert.Contains("too few to learn its revisions", folder.Forecast(folder.PathTo("exports"), "--no-report").Error);
+        Assert.Contains(
+            "too few to learn its revisions",
+            folder.Forecast(folder.PathTo("exports"), "--no-report").Error
+        );
     }
 
     [Fact]
@@ -98,12 +101,21 @@ public sealed class WeeklyRoutineTests : IDisposable
     {
         var random = new Seed(1).CreateRandom();
         var level = 0.0;
-        var counts = Enumerable.Range(0, 93).Select(_ => (int)(2000 * Math.Exp(level = (0.9 * level) + random.NextDouble() - 0.5))).ToList();
-        var rows = Enumerable.Range(0, 90).Select(week =>
-            $"{TableFolder.DateOf(week).Iso()},{counts[week]},{3 * counts[week + 3]},{random.Next(100)}"
-        );
+        var counts = Enumerable
+            .Range(0, 93)
+            .Select(_ => (int)(2000 * Math.Exp(level = (0.9 * level) + random.NextDouble() - 0.5)))
+            .ToList();
+        var rows = Enumerable
+            .Range(0, 90)
+            .Select(week =>
+                $"{TableFolder.DateOf(week).Iso()},{counts[week]},{3 * counts[week + 3]},{random.Next(100)}"
+            );
 
-        var run = folder.Forecast(folder.Write("t.csv", rows.Prepend("date,admissions,calls,rainfall")), "--using", "calls,rainfall");
+        var run = folder.Forecast(
+            folder.Write("t.csv", rows.Prepend("date,admissions,calls,rainfall")),
+            "--using",
+            "calls,rainfall"
+        );
 
         Assert.All([run.Out, folder.Read("report.html")], text =>
         {

@@ -1,7 +1,9 @@
 using CsCheck;
+using Flusion.Evaluation;
 using Flusion.IO.UserTables;
 using Flusion.Pipeline.Forecasting;
 using Flusion.Pipeline.Tables;
+using Flusion.Reports;
 using MathNet.Numerics.Distributions;
 
 namespace Flusion.Pipeline.Tests.Tables;
@@ -120,6 +122,26 @@ public class TableRunTests
     }
 
     [Fact]
+    public void A_track_record_replays_the_model_of_the_forecast_and_sees_no_later_value()
+    {
+        const int Changed = 70;
+        double[] values = [.. Enumerable.Range(0, 80).Select(week => Math.Round(200 + (90 * Math.Sin(week / 5.0))))];
+        UserTable TableOf(IEnumerable<double> weeks) => Table(week => Start.AddDays(7 * week), [.. weeks]);
+        List<TaskScore> Early(TrackRecord record) =>
+            [.. record.Model.Where(score => score.Task.TargetEndDate < Start.AddDays(7 * Changed))];
+
+        var early = Early(Run.TrackRecord(TableOf(values)));
+        var beforeChange = Early(
+            Run.TrackRecord(TableOf(values.Select((value, week) => week < Changed ? value : 3 * value)))
+        );
+        var first = early[0].Task.ReferenceDate;
+        var whole = Run.Backtest(TableOf(values), from: first, to: first).ScoresOf("flusion");
+
+        Assert.Equal(early.Select(score => score.Wis), beforeChange.Select(score => score.Wis));
+        Assert.Equal(whole.Select(score => score.Wis), early.Take(4).Select(score => score.Wis));
+    }
+
+    [Fact]
     public void A_series_with_a_gap_has_a_track_record()
     {
         double[] values = [.. Enumerable.Range(0, 40).Select(week => week == 5 ? double.NaN : 50 + (week * 7 % 11))];
@@ -140,7 +162,8 @@ public class TableRunTests
                     var table = Table(timeline.EndOf, values, new TableShape { Period = period });
                     var forecasts = Run.Forecast(table).Forecasts;
 
-                    Assert.Equal(4, forecasts.Count);
+                    Assert.Equal([1, 2, 3, 4], forecasts.Select(each => each.Task.Horizon));
+                    Assert.All(forecasts, each => Assert.Equal(each.Prediction.Values.Order(), each.Prediction.Values));
                     Assert.All(ValuesOf(forecasts), value => Assert.InRange(value, 0, 1e7));
                 },
                 count: 40
