@@ -59,7 +59,7 @@ internal sealed class NowcastBenchmark : IBenchmark
         var scores = new Scorer().Score(new ModelForecasts("nowcast", nowcasts), truth).Scores;
         var error = scores.Average(score => score.AbsoluteError);
         var asReported = scores.Average(score =>
-            StillToCome(series, table.Timeline.IndexOf(score.Task.ReferenceDate), age)
+            StillToCome(table, table.Timeline.IndexOf(score.Task.ReferenceDate), age)
         );
         output.WriteLine(
             $"| {age} | {error:F2} | {asReported:F2} | {error / asReported:F3} | "
@@ -67,8 +67,9 @@ internal sealed class NowcastBenchmark : IBenchmark
         );
     }
 
-    private static double StillToCome(UserSeries series, int origin, int age) =>
-        series
-            .Reports.Where(report => report.Period == origin - age && report.KnownIn > origin)
-            .Sum(report => report.Cases);
+    private static double StillToCome(UserTable table, int origin, int age)
+    {
+        var listed = table.Releases.Take(origin + 1).SelectMany(release => release.Values);
+        return table.Series[0].Values[origin - age] - listed.Last(value => value.Period == origin - age).Value;
+    }
 }

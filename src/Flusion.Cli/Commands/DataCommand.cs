@@ -60,7 +60,19 @@ internal sealed class DataCommand : CliCommand
 
     private void ShowTable(ParseResult arguments, RunOptions options, CommandContext context)
     {
-        var read = table.Read(arguments, new TableRun(options), context);
+        var read = new TableService(options, new TableRequest { Shape = table.ShapeIn(arguments) }).Read(
+            table.PathIn(arguments)
+        );
+        var reading = read.Reading;
+        var said = reading
+            .Decisions.Select(decision => decision.Chosen)
+            .Concat(reading.Remarks)
+            .Concat(reading.Warnings);
+        foreach (var sentence in reading.Account.Except(said))
+        {
+            context.Log.Note(sentence);
+        }
+
         var chosen = arguments.GetValue(format);
         if (arguments.GetValue(yaml))
         {

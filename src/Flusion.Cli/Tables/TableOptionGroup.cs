@@ -33,7 +33,8 @@ internal sealed class TableOptionGroup
 
     private readonly Argument<string?> table = new("TABLE")
     {
-        Description = "A table of your own, such as a CSV file or a workbook. Without one, the command serves a hub.",
+        Description =
+            "A table of your own: a CSV file, a workbook or a folder of exports. Without one, a hub is served.",
         Arity = ArgumentArity.ZeroOrOne,
     };
 
@@ -167,26 +168,13 @@ internal sealed class TableOptionGroup
             Using = arguments.GetValue(signals) ?? [],
         };
 
-    /// <summary>Reads the table, and says what was understood.</summary>
-    public UserTable Read(ParseResult arguments, TableRun run, CommandContext context)
-    {
-        var read = run.Reader(ShapeIn(arguments)).Read(PathIn(arguments));
-        context.Log.Note($"{read.Name}: {read.Summary}.");
-        foreach (var note in read.Notes)
-        {
-            context.Log.Note($"  {note}");
-        }
-
-        foreach (var warning in read.Warnings)
-        {
-            context.Log.Warn(warning);
-        }
-
-        return read;
-    }
-
     private static Option<string[]> Names(string name, string description, string helpName) =>
         new(name) { Description = description, HelpName = helpName };
+
+    /// <summary>A hub's data lie in further folders, where the exports of a table lie side by side.</summary>
+    private static bool IsHubsFolder(string path) =>
+        Directory.Exists(Path.Combine(path, "hub-config"))
+        || (Directory.Exists(path) && !Directory.EnumerateFiles(path).Any(UserTableReader.MayHoldTable));
 
     private void Check(CommandResult result, List<Option> required)
     {
@@ -211,9 +199,11 @@ internal sealed class TableOptionGroup
         {
             result.AddError($"Unrecognized command or argument '{path}'.");
         }
-        else if (string.IsNullOrWhiteSpace(path) || Directory.Exists(path))
+        else if (string.IsNullOrWhiteSpace(path) || IsHubsFolder(path))
         {
-            result.AddError($"\"{path}\" is not a table. Give a file, or a hub's data folder with --data.");
+            result.AddError(
+                $"\"{path}\" is not a table. Give a file or a folder of exports, or a hub's data folder with --data."
+            );
         }
         else
         {

@@ -39,6 +39,10 @@ internal sealed class ForecastTable(string path, IReadOnlyList<TableColumn> colu
         return ReadBinary(path, file.Content, ColumnFor);
     }
 
+    /// <summary>Reads a Parquet or Arrow file that is held in memory.</summary>
+    public static ForecastTable ReadBinary(string name, ArraySegment<byte> content) =>
+        ReadBinary(name, content, ColumnFor);
+
     /// <summary>
     /// Reads a file as strictly as a hub does. Cells stay as written; an empty one and a bare NA are missing.
     /// </summary>
@@ -62,15 +66,15 @@ internal sealed class ForecastTable(string path, IReadOnlyList<TableColumn> colu
 
     public static void CheckSize(string path, long rows, int columns)
     {
-        Check(rows, InputLimits.Rows, "rows");
-        Check(columns, InputLimits.Columns, "columns");
-        Check(rows * columns, MostCells, "cells");
+        Check(rows, InputLimits.Rows, Limited.Rows);
+        Check(columns, InputLimits.Columns, Limited.Columns);
+        Check(rows * columns, MostCells, Limited.Cells);
 
-        void Check(long size, long limit, string unit)
+        void Check(long size, long limit, Limited what)
         {
             if (size > limit)
             {
-                throw InputLimits.Exceeded(new SourceLine(path), "the table has", limit, unit);
+                throw InputLimits.Exceeded(new SourceLine(path), what, limit);
             }
         }
     }
@@ -163,13 +167,13 @@ internal sealed class ForecastTable(string path, IReadOnlyList<TableColumn> colu
         catch (Exception failure) when (failure is not InputException)
         {
             // The libraries report damage with whatever exception it happens to cause.
-            throw new InputException(
-                new SourceLine(path),
-                $"the file cannot be read as {(isParquet ? "Parquet" : "Arrow")} "
-                    + $"({failure.Message.Split('\n')[0].TrimEnd('.', '\r')}).",
-                "Check that it is whole and has the right extension, or write it again.",
-                failure
+            var reason = failure.Message.Split('\n')[0].TrimEnd('.', '\r');
+            var damaged = new Message(
+                "binary-damaged",
+                ("format", isParquet ? "Parquet" : "Arrow"),
+                ("reason", reason)
             );
+            throw new InputException(damaged.At(new SourceLine(path)), failure);
         }
     }
 }

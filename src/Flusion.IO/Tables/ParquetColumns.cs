@@ -1,4 +1,5 @@
 using System.Reflection;
+using Flusion.IO.Text;
 using Parquet;
 using Parquet.Schema;
 
@@ -53,11 +54,8 @@ internal static class ParquetColumns
     {
         if (field is not DataField { IsArray: false } flat)
         {
-            throw new InputException(
-                new SourceLine(path),
-                $"the column \"{field.Name}\" holds lists or records.",
-                "A forecast file has one plain value in each cell."
-            );
+            var nested = new Message("nested-column", ("column", CellText.Shown(field.Name)));
+            throw new InputException(nested.At(new SourceLine(path)));
         }
 
         return flat;

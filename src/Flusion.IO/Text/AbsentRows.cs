@@ -6,7 +6,9 @@ namespace Flusion.IO.Text;
 /// </summary>
 internal static class AbsentRows
 {
-    private const int SmallCount = 5;
+    /// <summary>Beside a count up to this, a period without any case is likely.</summary>
+    public const int SmallCount = 5;
+
     private const int NeighboursOnEachSide = 3;
 
     /// <summary>Whether these are all counts, some as low as 1 or 2, and none of them is zero.</summary>

@@ -35,17 +35,12 @@ internal static class Archives
         var entries = Unpacking(name, () => zip.Entries);
         if (entries.Count > InputLimits.ArchiveEntries)
         {
-            throw InputLimits.Exceeded(new SourceLine(name), "the archive has", InputLimits.ArchiveEntries, "entries");
+            throw InputLimits.Exceeded(new SourceLine(name), Limited.Entries, InputLimits.ArchiveEntries);
         }
 
         if (entries.Sum(entry => (double)(ulong)entry.Length) > InputLimits.UnpackedBytes)
         {
-            throw InputLimits.Exceeded(
-                new SourceLine(name),
-                "unpacked, the file has",
-                InputLimits.UnpackedBytes,
-                "bytes"
-            );
+            throw InputLimits.Exceeded(new SourceLine(name), Limited.Unpacked, InputLimits.UnpackedBytes);
         }
 
         var tables =
@@ -114,15 +109,10 @@ internal static class Archives
         catch (Exception failure)
             when (failure is InvalidDataException or IOException or NotSupportedException or ArgumentException)
         {
-            throw new InputException(
-                new SourceLine(name),
-                $"the archive is damaged or has a password ({failure.Message.TrimEnd('.')}).",
-                "Download or pack it again, or unpack it yourself.",
-                failure
-            );
+            var damaged = new Message("archive-damaged", ("reason", failure.Message.TrimEnd('.')));
+            throw new InputException(damaged.At(new SourceLine(name)), failure);
         }
     }
 
-    private static InputException Nested(string name) =>
-        new(new SourceLine(name), "this is an archive inside an archive.", "Unpack the outer one.");
+    private static InputException Nested(string name) => new(new Message("archive-nested").At(new SourceLine(name)));
 }

@@ -26,9 +26,7 @@ internal sealed class FileBytes : IDisposable
         if (!File.Exists(path))
         {
             throw new InputException(
-                where,
-                Directory.Exists(path) ? "this is a folder, not a file." : "there is no such file.",
-                "Check the path."
+                (Directory.Exists(path) ? new Message("is-folder") : new Message("no-such-file")).At(where)
             );
         }
 
@@ -45,7 +43,7 @@ internal sealed class FileBytes : IDisposable
             var length = stream.CanSeek ? stream.Length : 0;
             if (length > limit)
             {
-                throw InputLimits.Exceeded(where, "the file has", limit, "bytes");
+                throw InputLimits.Exceeded(where, Limited.File, limit);
             }
 
             if (length == 0)
@@ -61,9 +59,7 @@ internal sealed class FileBytes : IDisposable
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
             throw new InputException(
-                where,
-                $"the file cannot be read ({failure.Message.TrimEnd('.')}).",
-                "Check that you may read it.",
+                new Message("unreadable-file", ("reason", failure.Message.TrimEnd('.'))).At(where),
                 failure
             );
         }
@@ -83,7 +79,7 @@ internal sealed class FileBytes : IDisposable
             {
                 if ((length += read) > InputLimits.UnpackedBytes)
                 {
-                    throw InputLimits.Exceeded(where, "unpacked, the file has", InputLimits.UnpackedBytes, "bytes");
+                    throw InputLimits.Exceeded(where, Limited.Unpacked, InputLimits.UnpackedBytes);
                 }
             }
         }
@@ -113,7 +109,7 @@ internal sealed class FileBytes : IDisposable
         {
             if (content.Length + read > limit)
             {
-                throw InputLimits.Exceeded(where, "the file has", limit, "bytes");
+                throw InputLimits.Exceeded(where, Limited.File, limit);
             }
 
             content.Write(scratch, 0, read);

@@ -2,6 +2,21 @@ using System.Globalization;
 
 namespace Flusion.IO.Text;
 
+/// <summary>What a limit on a user's table measures.</summary>
+internal enum Limited
+{
+    File,
+    Unpacked,
+    Text,
+    Entries,
+    Line,
+    Rows,
+    Columns,
+    Cells,
+    WorkbookCells,
+    StackedCells,
+}
+
 /// <summary>
 /// How large an input may be. Each limit is far above real use, and is checked before the memory is spent.
 /// </summary>
@@ -23,7 +38,11 @@ internal static class InputLimits
     public const int SheetCells = 20_000_000;
     public const int JsonDepth = 64;
 
-    /// <summary>The refusal of an input that is past a limit.</summary>
+    /// <summary>The refusal of a table that is past a limit.</summary>
+    public static InputException Exceeded(SourceLine where, Limited what, long limit) =>
+        new(new Message("past-limit", ("what", what), ("limit", limit)).At(where));
+
+    /// <summary>The same for the other files of a hub or a configuration.</summary>
     /// <param name="where">The input.</param>
     /// <param name="subject">What is too large, as in "the file has".</param>
     /// <param name="limit">The most that is allowed.</param>

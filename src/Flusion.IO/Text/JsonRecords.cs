@@ -31,26 +31,18 @@ internal static class JsonRecords
             {
                 if (++records > InputLimits.Rows)
                 {
-                    throw InputLimits.Exceeded(new SourceLine(name), "the table has", InputLimits.Rows, "rows");
+                    throw InputLimits.Exceeded(new SourceLine(name), Limited.Rows, InputLimits.Rows);
                 }
             });
             if (columns.Count == 0)
             {
-                throw new InputException(
-                    new SourceLine(name),
-                    "this JSON holds no records.",
-                    """Give a list such as [{"date": "2024-01-06", "cases": 12}], or export the table as CSV."""
-                );
+                const string Example = """[{"date": "2024-01-06", "cases": 12}]""";
+                throw new InputException(new Message("json-no-records", ("example", Example)).At(new SourceLine(name)));
             }
 
             if ((long)records * columns.Count > InputLimits.UnpackedBytes / 2)
             {
-                throw InputLimits.Exceeded(
-                    new SourceLine(name),
-                    "the table has",
-                    InputLimits.UnpackedBytes / 2,
-                    "cells"
-                );
+                throw InputLimits.Exceeded(new SourceLine(name), Limited.Cells, InputLimits.UnpackedBytes / 2);
             }
 
             using var table = new TableBuilder(name);
@@ -162,13 +154,13 @@ internal static class JsonRecords
     {
         if (cells.GetValueOrDefault(key) is { } earlier && earlier != value)
         {
-            throw new InputException(where, $"a record has the key {CellText.Shown(key)} twice.", "Keep one of them.");
+            throw new InputException(new Message("json-key-twice", ("key", CellText.Shown(key))).At(where));
         }
 
         cells[key] = value;
         if (cells.Count > InputLimits.Columns)
         {
-            throw InputLimits.Exceeded(where, "the table has", InputLimits.Columns, "columns");
+            throw InputLimits.Exceeded(where, Limited.Columns, InputLimits.Columns);
         }
 
         return cells.IndexOf(key);

@@ -26,12 +26,7 @@ internal sealed class TableBuilder : IDisposable
             csv.WriteField(cell?.ReplaceLineEndings(" ") ?? "");
             if (text.Length > InputLimits.UnpackedBytes)
             {
-                throw InputLimits.Exceeded(
-                    new SourceLine(name),
-                    "as text, the table has",
-                    InputLimits.UnpackedBytes,
-                    "bytes"
-                );
+                throw InputLimits.Exceeded(new SourceLine(name), Limited.Text, InputLimits.UnpackedBytes);
             }
         }
 

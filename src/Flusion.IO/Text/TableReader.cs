@@ -34,7 +34,7 @@ internal sealed class TableReader : IDisposable
             && Math.Max(table.Utf8.AsSpan().Count((byte)'\n'), table.Utf8.AsSpan().Count((byte)'\r')) > InputLimits.Rows
         )
         {
-            throw InputLimits.Exceeded(new SourceLine(table.Name), "the table has", InputLimits.Rows, "rows");
+            throw InputLimits.Exceeded(new SourceLine(table.Name), Limited.Rows, InputLimits.Rows);
         }
 
         this.start = start;
@@ -59,6 +59,15 @@ internal sealed class TableReader : IDisposable
 
     /// <summary>The line on which the current row starts.</summary>
     public SourceLine Where => rows.Where;
+
+    /// <summary>The lines below the header that were no rows of data, apart from empty ones.</summary>
+    public IReadOnlyList<PassedLine> PassedLines => rows.Passed;
+
+    /// <summary>A cell for a message, as in: "abc" in column "value".</summary>
+    public static Message DescribeCell(string text, string column) =>
+        text.Length == 0
+            ? new Message("empty-cell", ("column", CellText.Shown(column)))
+            : new Message("cell", ("text", CellText.Shown(text)), ("column", CellText.Shown(column)));
 
     /// <summary>Opens the table in a file: delimited text, a workbook or JSON records, packed or not.</summary>
     /// <param name="path">The file.</param>
@@ -92,7 +101,7 @@ internal sealed class TableReader : IDisposable
             return new TableReader(text, start, options, file);
         }
 
-        throw new InputException(new SourceLine(path), "the file holds no table.", "Give a CSV file or a workbook.");
+        throw new InputException(new Message("no-table").At(new SourceLine(path)));
     }
 
     public bool Read() => rows.Read();
@@ -186,6 +195,9 @@ internal sealed class TableReader : IDisposable
         file?.Dispose();
     }
 
+    private InputException Question(Message question, IReadOnlyList<Choice> choices) =>
+        new(question.At(Where)) { Choices = choices };
+
     private double? ReadNumber(int column, double percent, bool isCount)
     {
         var bytes = Bytes(column);
@@ -228,11 +240,9 @@ internal sealed class TableReader : IDisposable
             ?? habits.MarkOfTable()
             ?? Conventional(column, number, isCount)
             ?? habits.MarkShownByZeros(column)
-            ?? throw Fault(
-                column,
-                "is ambiguous: its mark may be a decimal mark or group thousands, and no other number shows which.",
-                "Name the file's decimal mark: --decimal-mark point or comma, or decimal_mark under data: "
-                    + "in the configuration."
+            ?? throw Question(
+                new Message("unclear-decimal-mark", ("cell", DescribeCell(Text(column), Header.Names[column]))),
+                TextOptions.DecimalMarks(number.Contains(',') ? DecimalMark.Point : DecimalMark.Comma)
             );
         hasDecimalComma[column] = mark == DecimalMark.Comma;
         return mark;
@@ -261,11 +271,9 @@ internal sealed class TableReader : IDisposable
 
         var order = habits.OrderOf(column)
             ?? options.DateOrder
-            ?? throw Fault(
-                column,
-                $"is ambiguous: it may be {dayFirst?.Iso()} or {monthFirst?.Iso()}, "
-                    + "and no other date shows whether the day or the month comes first.",
-                "Pass --date-order day-first or month-first, or set date_order under data: in the configuration."
+            ?? throw Question(
+                TextOptions.UnclearDateOrder(DescribeCell(Text(column), Header.Names[column]), dayFirst, monthFirst),
+                TextOptions.DateOrders
             );
         return (order == DateOrder.DayFirst ? dayFirst : monthFirst)
             ?? throw Fault(

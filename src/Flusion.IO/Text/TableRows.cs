@@ -3,6 +3,11 @@ using CsvHelper;
 
 namespace Flusion.IO.Text;
 
+/// <summary>A line below the header that is no row of data.</summary>
+/// <param name="Where">The line.</param>
+/// <param name="IsAmongRows">Whether it is a label without values, with rows of data below it.</param>
+internal readonly record struct PassedLine(SourceLine Where, bool IsAmongRows);
+
 /// <summary>
 /// Steps through the rows of data below a header, past empty rows, units, comments, repeated headers and a footer.
 /// </summary>
@@ -41,6 +46,7 @@ internal sealed class TableRows : IDisposable
     private enum Kind
     {
         Data,
+        Empty,
         Filler,
         Note,
     }
@@ -50,24 +56,36 @@ internal sealed class TableRows : IDisposable
     /// <summary>Valid until the next row.</summary>
     public ReadOnlySpan<byte> this[int column] => csv.GetSpan(column);
 
+    /// <summary>The lines that were passed over so far, apart from empty ones.</summary>
+    public List<PassedLine> Passed { get; } = [];
+
     public bool Read()
     {
-        InputException? note = null;
+        InputException? misplaced = null;
+        List<int>? labels = null;
         while (ReadRecord())
         {
-            switch (Classify())
+            var kind = Classify();
+            if (kind == Kind.Data)
             {
-                case Kind.Data when note is not null:
-                    throw note;
-                case Kind.Data:
-                    return csv.FieldCount == width || HasOnlySpareCells() ? true : throw WrongWidth();
-                case Kind.Note:
-                    note ??= new InputException(
-                        Where,
-                        $"{CellText.Shown(CellText.Clean(csv.RawRecord))} stands between rows of data, but is not one.",
-                        "Complete or remove the line. Notes and totals may only stand above or below the table."
-                    );
-                    break;
+                labels?.ForEach(index => Passed[index] = Passed[index] with { IsAmongRows = true });
+                var fault = misplaced ?? (csv.FieldCount == width || HasOnlySpareCells() ? null : WrongWidth());
+                return fault is null ? true : throw fault;
+            }
+
+            // In a user's table, a label with all its other cells empty is a series without values, or a heading.
+            if (kind == Kind.Note && start.KeepsTotals && csv.FieldCount >= width)
+            {
+                (labels ??= []).Add(Passed.Count);
+            }
+            else if (kind == Kind.Note)
+            {
+                misplaced ??= new InputException(new Message("note-among-rows", ("text", ShownRecord())).At(Where));
+            }
+
+            if (kind != Kind.Empty)
+            {
+                Passed.Add(new PassedLine(Where, IsAmongRows: false));
             }
         }
 
@@ -84,12 +102,7 @@ internal sealed class TableRows : IDisposable
         }
         catch (CsvFormatException failure)
         {
-            throw InputLimits.Exceeded(
-                WhereIs(failure.ByteOffset),
-                "the line, or a quote that opens on it, has",
-                InputLimits.LineBytes,
-                "bytes"
-            );
+            throw InputLimits.Exceeded(WhereIs(failure.ByteOffset), Limited.Line, InputLimits.LineBytes);
         }
     }
 
@@ -118,7 +131,7 @@ internal sealed class TableRows : IDisposable
 
         if (filled == 0)
         {
-            return Kind.Filler;
+            return Kind.Empty;
         }
 
         var text = csv.GetSpan(label);
@@ -192,26 +205,27 @@ internal sealed class TableRows : IDisposable
         return csv.FieldCount > width && column >= csv.FieldCount;
     }
 
-    private InputException WrongWidth() =>
-        new(
-            Where,
-            $"{CellText.Shown(CellText.Clean(csv.RawRecord))} has {Wording.Count(csv.FieldCount, "cell")}, "
-                + $"but the header has {width.Text()}.",
-            csv.FieldCount < width
-                ? "Give every row all its cells. If this is the last line, the file may have been cut off."
-                : $"Put quotes around a cell that holds a \"{start.Separator}\", or write numbers without one."
-        );
+    private string ShownRecord() => CellText.Shown(CellText.Clean(csv.RawRecord));
+
+    private InputException WrongWidth()
+    {
+        (string, object?)[] facts =
+        [
+            ("text", ShownRecord()),
+            ("count", csv.FieldCount),
+            ("width", width),
+            ("separator", $"{start.Separator}"),
+        ];
+        var wrong = csv.FieldCount < width ? new Message("too-few-cells", facts) : new Message("too-many-cells", facts);
+        return new InputException(wrong.At(Where));
+    }
 
     // A quote that is never closed would swallow the rows below it.
     private void RefuseOpenQuote(CsvMalformedRecord record)
     {
         if (record.Reason == CsvMalformedReason.UnterminatedQuote || record.RawRecord.AsSpan().ContainsAny('\r', '\n'))
         {
-            throw new InputException(
-                WhereIs(record.ByteOffset),
-                "a quote opens here and is not closed.",
-                "Close or remove it."
-            );
+            throw new InputException(new Message("open-quote").At(WhereIs(record.ByteOffset)));
         }
     }
 

@@ -31,7 +31,7 @@ internal sealed record TableStart(TableHeader Header, char Separator, int Offset
             var text = end >= 0 ? rest[..end] : rest;
             if (text.Count > InputLimits.LineBytes)
             {
-                throw InputLimits.Exceeded(where, "the line has", InputLimits.LineBytes, "bytes");
+                throw InputLimits.Exceeded(where, Limited.Line, InputLimits.LineBytes);
             }
 
             offset +=
@@ -79,6 +79,6 @@ internal sealed record TableStart(TableHeader Header, char Separator, int Offset
             return [.. Enumerable.Range(0, count).Select(column => CellText.Clean(csv.GetSpan(column)))];
         }
 
-        throw InputLimits.Exceeded(where, "the table has", InputLimits.Columns, "columns");
+        throw InputLimits.Exceeded(where, Limited.Columns, InputLimits.Columns);
     }
 }

@@ -13,6 +13,15 @@ internal sealed record TableText(string Name, ArraySegment<byte> Utf8)
     /// <summary>For text that was converted, the line of the original on which each of its lines starts.</summary>
     public IReadOnlyList<int>? OriginalLines { get; init; }
 
+    /// <summary>The name of its sheet, in a workbook that has several.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>The lines that have content, but that the workbook does not show.</summary>
+    public IReadOnlyList<int> HiddenRows { get; init; } = [];
+
+    /// <summary>The days to add to a serial number that stands for a date.</summary>
+    public int SerialOffset { get; init; }
+
     /// <summary>Whether a file's name is that of a table, packed or not.</summary>
     public static bool HasTableExtension(string path) =>
         Path.GetExtension(path).ToUpperInvariant()

@@ -51,7 +51,7 @@ internal static class TextDecoder
 
         if (IsBinary(sample))
         {
-            throw new InputException(where, "this is not a text file.", "Save it as text: a table as CSV or xlsx.");
+            throw new InputException(new Message("not-text").At(where));
         }
 
         if (Utf8.IsValid(bytes))
@@ -64,7 +64,7 @@ internal static class TextDecoder
             : Transcode(
                 bytes,
                 FindEncoding(codePage)
-                    ?? throw new InputException($"\"{codePage}\" is not a known encoding.", EncodingAdvice),
+                    ?? throw new InputException(new Message("unknown-encoding", ("name", CellText.Shown(codePage)))),
                 where
             );
     }
@@ -152,7 +152,7 @@ internal static class TextDecoder
                 rest = rest[(isValid ? used : 1)..];
                 if ((length += piece.Length) > InputLimits.UnpackedBytes)
                 {
-                    throw InputLimits.Exceeded(where, "as UTF-8, the file has", InputLimits.UnpackedBytes, "bytes");
+                    throw InputLimits.Exceeded(where, Limited.Text, InputLimits.UnpackedBytes);
                 }
             }
 

@@ -31,6 +31,27 @@ internal sealed record TextOptions : ICheckedOptions
     [Description("The sheet to read in each workbook that has several.")]
     public string? Sheet { get; init; }
 
+    /// <summary>The answers to <see cref="UnclearDateOrder"/>.</summary>
+    public static IReadOnlyList<Choice> DateOrders { get; } =
+    [
+        new(new Message("if-day-first"), new Setting("date_order", "day-first")),
+        new(new Message("if-month-first"), new Setting("date_order", "month-first")),
+    ];
+
+    public static Message UnclearDateOrder(Message cell, DateOnly? dayFirst, DateOnly? monthFirst) =>
+        new Message("unclear-date-order", ("cell", cell), ("day_first", dayFirst), ("month_first", monthFirst));
+
+    /// <summary>The answers to a number such as 1,234, the likelier first.</summary>
+    public static IReadOnlyList<Choice> DecimalMarks(DecimalMark likelier) =>
+        [
+            .. Enum.GetValues<DecimalMark>()
+                .OrderBy(mark => mark != likelier)
+                .Select(mark => new Choice(
+                    new Message("if-decimal-mark", ("mark", mark)),
+                    new Setting("decimal_mark", mark)
+                )),
+        ];
+
     /// <summary>These options, with those of <paramref name="fallback"/> where they say nothing.</summary>
     public TextOptions Over(TextOptions fallback) =>
         new()

@@ -1,5 +1,8 @@
 using System.Globalization;
+using System.IO.Compression;
 using System.Text;
+using System.Text.RegularExpressions;
+using System.Xml;
 using ExcelDataReader;
 
 namespace Flusion.IO.Text;
@@ -8,14 +11,19 @@ namespace Flusion.IO.Text;
 /// Reads the sheets of an Excel workbook. A formula gives the value that was saved with it, an error such as #N/A an
 /// empty cell, and a line is the number of a row.
 /// </summary>
-internal static class Workbook
+internal static partial class Workbook
 {
+    // Workbooks from older Macs count days from 1904, and not from 1900.
+    private const int DaysFrom1900To1904 = 1462;
+
     /// <summary>The visible sheets, or the chosen one.</summary>
     public static IReadOnlyList<TableText> Sheets(string name, ArraySegment<byte> bytes, string? chosen)
     {
+        var where = new SourceLine(name);
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
         {
+            var from1904 = Date1904In(bytes);
             using var book = ExcelReaderFactory.CreateReader(FileBytes.StreamOf(bytes));
             var sheets = new List<TableText>();
             var names = new List<string>();
@@ -23,79 +31,120 @@ internal static class Workbook
             do
             {
                 names.Add(book.Name);
-                if (
-                    book.ResultsCount > 1
-                    && (
-                        chosen is null
-                            ? book.VisibleState != "visible"
-                            : CellText.Key(chosen) != CellText.Key(book.Name)
-                    )
-                )
+                var isWanted = chosen is null
+                    ? book.VisibleState == "visible"
+                    : CellText.Key(chosen) == CellText.Key(book.Name);
+                if (book.ResultsCount > 1 && !isWanted)
                 {
                     continue;
                 }
 
-                if ((cells += (long)book.RowCount * Math.Max(book.FieldCount, 1)) > InputLimits.SheetCells)
+                cells += (long)book.RowCount * Math.Max(book.FieldCount, 1);
+                if (cells > InputLimits.SheetCells)
                 {
-                    throw InputLimits.Exceeded(
-                        new SourceLine(name),
-                        "the workbook has",
-                        InputLimits.SheetCells,
-                        "cells"
-                    );
+                    throw InputLimits.Exceeded(where, Limited.WorkbookCells, InputLimits.SheetCells);
                 }
 
-                sheets.Add(
-                    ReadSheet(book, book.ResultsCount > 1 ? $"{name}, sheet {CellText.Shown(book.Name)}" : name)
-                );
+                sheets.Add(ReadSheet(book, name, from1904));
             } while (book.NextResult());
 
-            if (sheets.Count > 0 || chosen is null)
+            if (sheets.Count == 0 && chosen is not null)
             {
-                return sheets;
+                throw new InputException(
+                    new Message("no-such-sheet", ("name", CellText.Shown(chosen)), ("sheets", names)).At(where)
+                );
             }
 
-            throw new InputException(
-                new SourceLine(name),
-                $"there is no sheet \"{chosen}\".",
-                $"Its sheets are {Wording.List(names)}."
-            );
+            return sheets;
         }
         catch (Exception failure) when (failure is not (InputException or OutOfMemoryException))
         {
             // The library reports a damaged workbook with whatever exception the damage happens to cause.
             throw new InputException(
-                new SourceLine(name),
-                $"the workbook is damaged or has a password ({failure.Message.TrimEnd('.')}).",
-                "Save it again, as xlsx or CSV.",
+                new Message("workbook-damaged", ("reason", failure.Message.TrimEnd('.'))).At(where),
                 failure
             );
         }
     }
 
-    private static TableText ReadSheet(IExcelDataReader sheet, string name)
+    /// <summary>What an xlsx file gives as date1904: "1", "true", or anything else for days from 1900.</summary>
+    private static string? Date1904In(ArraySegment<byte> bytes)
     {
-        using var table = new TableBuilder(name);
-        for (var row = 1; sheet.Read(); row++)
+        if (!bytes.AsSpan().StartsWith("PK"u8))
         {
-            table.AddRow(row, Enumerable.Range(0, sheet.FieldCount).Select(column => TextOf(sheet, column)));
+            return null;
         }
 
-        return table.Build();
+        using var zip = new ZipArchive(FileBytes.StreamOf(bytes));
+        if (zip.GetEntry("xl/workbook.xml") is not { } entry)
+        {
+            return null;
+        }
+
+        using var xml = XmlReader.Create(entry.Open(), new XmlReaderSettings { CloseInput = true });
+        while (xml.Read() && xml.LocalName != "sheets")
+        {
+            if (xml.LocalName == "workbookPr")
+            {
+                return xml.GetAttribute("date1904");
+            }
+        }
+
+        return null;
     }
 
-    private static string? TextOf(IExcelDataReader sheet, int column) =>
+    private static TableText ReadSheet(IExcelDataReader sheet, string file, string? from1904)
+    {
+        // The library moves dates by itself for "1", but not for "true".
+        var daysToAdd = from1904 == "true" ? DaysFrom1900To1904 : 0;
+        var isOneOfSeveral = sheet.ResultsCount > 1;
+        using var table = new TableBuilder(isOneOfSeveral ? $"{file}, sheet {CellText.Shown(sheet.Name)}" : file);
+        var hidden = new List<int>();
+        for (var row = 1; sheet.Read(); row++)
+        {
+            var cells = Enumerable
+                .Range(0, sheet.FieldCount)
+                .Select(column => TextOf(sheet, column, daysToAdd))
+                .ToList();
+            table.AddRow(row, cells);
+            if (sheet.RowHeight == 0 && cells.Exists(cell => !string.IsNullOrEmpty(cell)))
+            {
+                hidden.Add(row);
+            }
+        }
+
+        return table.Build() with
+        {
+            Sheet = isOneOfSeveral ? sheet.Name : null,
+            HiddenRows = hidden,
+            SerialOffset = from1904 is "1" or "true" ? DaysFrom1900To1904 : 0,
+        };
+    }
+
+    private static string? TextOf(IExcelDataReader sheet, int column, int daysToAdd) =>
         sheet.GetValue(column) switch
         {
             null => "",
-            DateTime moment => DateOnly.FromDateTime(moment).Iso(),
-
-            // A cell that shows 2.5% holds 0.025. Whether that means 2.5 or 0.025 is for the reader of the column to
-            // say.
-            double share when sheet.GetNumberFormatString(column)?.EndsWith('%') == true => NumberSpelling.Unmistakable(
-                (share * 100).Text("G15")
-            ) + "%",
-            double number => NumberSpelling.Unmistakable(number.Text()),
+            DateTime moment => DateOnly.FromDateTime(moment).AddDays(daysToAdd).Iso(),
+            double number => TextOf(number, sheet.GetNumberFormatString(column) ?? ""),
             var other => Convert.ToString(other, CultureInfo.InvariantCulture),
         };
+
+    /// <summary>
+    /// A cell that shows 2.5% holds 0.025, or 2.5 if its format only prints the sign. What 2.5% means is for the reader
+    /// of the column to say.
+    /// </summary>
+    private static string TextOf(double number, string format)
+    {
+        if (!format.Contains('%'))
+        {
+            return NumberSpelling.Unmistakable(number.Text());
+        }
+
+        var isScaled = LiteralText().Replace(format, "").Contains('%');
+        return NumberSpelling.Unmistakable((isScaled ? number * 100 : number).Text("G15")) + "%";
+    }
+
+    [GeneratedRegex("""[\\_*].|"[^"]*" """, RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex LiteralText();
 }

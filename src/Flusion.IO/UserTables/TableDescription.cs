@@ -5,157 +5,202 @@ namespace Flusion.IO.UserTables;
 /// <summary>Names the series that were read, and puts into words what was understood.</summary>
 internal sealed class TableDescription(DatedTable dated, ColumnRoles roles, TableShape shape, ReadingLog log)
 {
+    // A column with more labels than this would give series of a few cases each.
     private const int MostGroupsToSuggest = 500;
+    private const int MostSuggestions = 4;
 
     private bool IsWide => roles.Values.Count > 1;
 
-    public UserTable OfValues(SeriesGrid grid, CountTable counts)
-    {
-        if (roles.Known is { } published)
-        {
-            log.Notes.Add(
-                $"Each period has several versions, and the newest by {CellText.Shown(published.Name)} is taken; "
-                    + "if the rows add up, pass --rows cases."
-            );
-        }
+    private bool AreCases => roles.Rows == RowMeaning.Cases;
 
-        NotePassedOver();
-        var kind = grid.Series.All(series => series.IsWhole) ? "counts" : "values";
+    /// <param name="prepared">The series.</param>
+    /// <param name="axis">The periods of the table's own dates.</param>
+    /// <param name="quantity">What the table calls the values, unless it is a list.</param>
+    public UserTable Of(PreparedSeries prepared, PeriodAxis axis, string? quantity)
+    {
+        var grid = prepared.Grid;
+        var areCounts = grid.Series.All(series => series.IsWhole);
         var isInOneColumn = !IsWide && dated.StackedValues is null;
-        var isNamed = isInOneColumn || counts.ValueName != Stacking.ValuesHeader;
-        var values = isInOneColumn ? $"{kind} in {counts.ValueName}" : kind;
-        var table = Describe(grid, isNamed ? counts.ValueName : kind, values, counts.Axis!);
-        return table with
+        var valueName =
+            isInOneColumn || quantity != Stacking.ValuesHeader ? quantity
+            : areCounts ? "counts"
+            : "values";
+        if (AreCases || valueName is null)
         {
-            Shape = table.Shape with { Values = counts.Meaning },
-            Series = [.. table.Series.Select(series => series with { Meaning = counts.Meaning })],
+            valueName = roles.Values is [var named] && CellText.Key(named.Name) != "value" ? named.FullName : "cases";
+        }
+
+        TellOfRows(grid.Timeline.Period);
+        var series = Named(grid, valueName);
+        var account = new TableAccount(dated, roles, shape, log);
+        account.LeaveOutRowsOutside(
+            grid.Timeline,
+            axis,
+            grid.Series.Any(each => each.Meaning == ValueMeaning.Cumulative)
+        );
+        log.Remark(AreCases || shape.Value.Count > 0 ? null : account.NoteOnUnusedColumns());
+        var reading = new TableReading(Summary(grid, valueName, areCounts))
+        {
+            Decisions = [.. log.Decisions, .. GivenSettings.AsDecisions(shape)],
+            Remarks = log.Remarks,
+            Warnings = log.Warnings,
+            Account = account.Sentences(),
         };
-    }
-
-    public UserTable OfCases(SeriesGrid grid, PeriodAxis axis)
-    {
-        var counted = roles.Values is [var value] ? $"the sum of {value.FullName}" : "a case for each row";
-        if (roles.Known is { } known)
+        return new UserTable(
+            dated.Table.Name,
+            valueName,
+            [.. roles.By.Select(column => column.FullName)],
+            grid.Timeline,
+            series
+        )
         {
-            log.Notes.Add(
-                $"{CellText.Shown(known.Name)} says when each case became known, "
-                    + $"so the newest {grid.Timeline.Noun}s are "
-                    + "corrected for the reports still to come; to take them as they are, pass --report-date none."
-            );
-        }
-        else if (shape.ReportDate is null && NameHints.Onset.IsIn(dated.Times.Event.Name))
-        {
-            log.Warnings.Add(
-                $"The list has no report dates. If cases are reported late, the newest {grid.Timeline.Noun}s are too "
-                    + "low, and so is the forecast."
-            );
-        }
-
-        var possible = roles.Labels.Except(roles.By).Where(IsWorthSuggesting).ToList();
-        if (shape.By.Count == 0 && possible.Count > 0)
-        {
-            var options = possible.Take(4).Select(column => $"--by {CellText.Shown(column.FullName)}");
-            log.Notes.Add(
-                $"All cases are one series. For a series of each group, pass {string.Join(" or ", options)}."
-            );
-        }
-
-        var valueName = roles.Values is [var named] && CellText.Key(named.Name) != "value" ? named.FullName : "cases";
-        return Describe(grid, valueName, $"{counted}, dated by {dated.Times.Event.Name}", axis);
+            Reading = reading,
+            Columns = account.Columns(),
+            Shape = ShapeOf(grid, axis),
+            Releases = prepared.Releases,
+            UnfinishedShare = UnfinishedShare(grid),
+        };
     }
 
     private static bool IsWorthSuggesting(CellColumn label) =>
         label.Cells.Count is > 1 and <= MostGroupsToSuggest && !(label.IsNumeric && NameHints.Age.IsIn(label.Name));
 
-    private void NotePassedOver()
+    private static double UnfinishedShare(SeriesGrid grid)
     {
-        var unused = dated.Table.Columns.Except([.. dated.Times.Event.Columns, .. roles.Keys, .. roles.Values]);
-        var names = unused.Select(column => column.FullName).Except([dated.Times.Event.Name, roles.Known?.Name ?? ""]);
-        var passed = names.Except(dated.Times.Event.Columns.Select(column => column.FullName)).ToList();
-        if (passed.Count > 0 && shape.Value.Count == 0)
+        var last = grid.Timeline.Ends[^1];
+        var length = grid.Timeline.EndOf(grid.Timeline.Count).DayNumber - last.DayNumber;
+        return grid.Unfinished is var (after, days) && after == last ? (double)days / length : 0;
+    }
+
+    private void TellOfRows(Period period)
+    {
+        if (roles.Known is { } known)
         {
-            log.Notes.Add($"Not used: {Wording.List(passed.Select(CellText.Shown), most: 8)}.");
+            var column = ("column", (object?)known.Column.Shown);
+            log.Decisions.Add(
+                AreCases
+                    ? new Decision(
+                        new Message("report-dates", column, ("period", period)),
+                        null,
+                        TableChoices.NoReportDate()
+                    )
+                    : new Decision(new Message("versions", column), null)
+            );
+        }
+        else if (AreCases && shape.ReportDate is null && NameHints.Onset.IsIn(dated.Times.Event.Name))
+        {
+            log.Warn(new Message("no-report-dates", ("period", period)));
+        }
+
+        var possible = roles.Labels.Except(roles.By).Where(IsWorthSuggesting).Take(MostSuggestions).ToList();
+        if (AreCases && shape.By.Count == 0 && possible.Count > 0)
+        {
+            log.Decide(new Message("one-series"), null, [.. possible.Select(column => TableChoices.By([column]))]);
+        }
+
+        if (dated.Times.Alternatives.Count > 0)
+        {
+            var chosen = new Message("taken", ("meaning", TableChoices.DateColumn(dated.Times.Event).Meaning));
+            log.Decisions.Add(new Decision(chosen, null, dated.Times.Alternatives) { IsRoutine = true });
         }
     }
 
-    private UserTable Describe(SeriesGrid grid, string valueName, string values, PeriodAxis axis)
+    private Message Summary(SeriesGrid grid, string valueName, bool areCounts)
     {
-        var series = Named(grid, valueName);
-        var groupNames = roles.By.Select(column => column.FullName).ToList();
-        var by = groupNames.Count > 0 ? $" by {Wording.List(groupNames)}" : "";
-        if (IsWide)
+        (string, object?)[] groups =
+        [
+            ("count", grid.Series.Count),
+            ("groups", roles.By.Select(column => column.FullName).ToList()),
+            ("columns", roles.Values.Count),
+        ];
+        var series = (roles.By.Count > 0, IsWide) switch
         {
-            by += groupNames.Count > 0 ? $" in {Wording.Count(roles.Values.Count, "column")}" : ", one in each column";
-        }
-
-        var timeline = grid.Timeline;
-        var span = $"{timeline.Ends[0].Iso()} to {timeline.Ends[^1].Iso()}";
-        return new UserTable(dated.Table.Name, valueName, groupNames, timeline, series)
-        {
-            Reading = new(Message.Verbatim($"{series.Count.Text()} series{by}, {timeline.Adjective}, {span}, {values}"))
-            {
-                Remarks = log.Notes.ConvertAll(Message.Verbatim),
-                Warnings = log.Warnings.ConvertAll(Message.Verbatim),
-            },
-            Releases = grid.Releases,
-            Shape = ShapeOf(timeline, axis),
-            LaterReportPeriods = grid.LaterReportPeriods,
+            (true, true) => new Message("series-by-in-columns", groups),
+            (true, false) => new Message("series-by", groups),
+            (false, true) => new Message("series-in-columns", groups),
+            _ => new Message("series-count", groups),
         };
+        (string, object?)[] names =
+        [
+            ("name", roles.Values is [var only] ? only.FullName : valueName),
+            ("dates", dated.Times.Event.Name),
+        ];
+        var values = (AreCases, roles.Values.Count == 1 && dated.StackedValues is null, areCounts) switch
+        {
+            (true, true, _) => new Message("sum-of-rows", names),
+            (true, false, _) => new Message("case-for-each-row", names),
+            (_, true, true) => new Message("counts-in", names),
+            (_, true, false) => new Message("values-in", names),
+            _ => areCounts ? new Message("counts") : new Message("values"),
+        };
+        var timeline = grid.Timeline;
+        return new Message(
+            "table-summary",
+            ("series", series),
+            ("period", timeline.Period),
+            ("first", timeline.Ends[0]),
+            ("last", timeline.Ends[^1]),
+            ("values", values)
+        );
     }
 
     private List<UserSeries> Named(SeriesGrid grid, string valueName)
     {
-        var totals = new Totals(grid, grid.Series[0].Labels.Count);
-        if (totals.Labels.Any())
-        {
-            var labels = Wording.List(totals.Labels.Select(CellText.Shown));
-            log.Notes.Add($"Taken as totals, which are forecast but never added to their parts: {labels}.");
-        }
-
+        var totals = new Totals(grid);
+        log.Remark(
+            totals.Labels.Count == 0
+                ? null
+                : new Message("totals", ("labels", totals.Labels.Select(CellText.Shown).ToList()))
+        );
         var taken = new HashSet<string>();
         var series = new List<UserSeries>();
-        foreach (var each in grid.Series)
+        foreach (var (index, each) in grid.Series.Index())
         {
-            var wanted = each.Labels.Count > 0 ? NameOf(each.Labels) : valueName;
+            var wanted = each.Labels.Count > 0 ? each.Name : valueName;
             var name = wanted;
             for (var copy = 2; !taken.Add(name); copy++)
             {
                 name = $"{wanted} ({copy.Text()})";
             }
 
-            var labels = each.Labels.Take(roles.By.Count).ToList();
             series.Add(
-                new UserSeries(name, labels, each.Values) { Scale = totals.ScaleOf(each), Reports = each.Reports }
+                new UserSeries(name, [.. each.Labels.Take(roles.By.Count)], each.Values)
+                {
+                    Scale = totals.ScaleOf(index),
+                    Parts = totals.PartsOf(index),
+                    Meaning = each.Meaning,
+                    Measure = each.Measure,
+                    IsPercentage = each.IsPercentage,
+                    SoFar = UnfinishedShare(grid) > 0 ? each.SoFar : null,
+                }
             );
         }
 
         return series;
     }
 
-    private static string NameOf(IReadOnlyList<string> labels)
+    private TableShape ShapeOf(SeriesGrid grid, PeriodAxis axis)
     {
-        var filled = labels.Where(label => label.Length > 0).ToList();
-        return filled.Count > 0 ? string.Join(" / ", filled) : "(blank)";
-    }
-
-    private TableShape ShapeOf(Timeline timeline, PeriodAxis axis)
-    {
+        var timeline = grid.Timeline;
         var isAcross = dated.StackedValues is not null;
         var hasWeekDates = axis.Timeline.Period == Period.Week && dated.Times.Event.Numbered is null;
         var by = roles.By.Select(column => column.FullName).ToList();
+        var meanings = grid.Series.Select(series => series.Meaning).Distinct().ToList();
+        var isAll = IsWide && shape.Value.Count == 0;
         return shape with
         {
-            Value = isAcross ? [] : ValueColumns(),
+            Value =
+                isAcross ? []
+                : isAll ? [TableShape.All]
+                : [.. roles.Values.Select(column => column.FullName)],
             DateColumn = isAcross ? null : dated.Times.Event.Name,
             By = by.Count > 0 ? by : [TableShape.None],
             Period = timeline.Period,
             Dates = hasWeekDates ? axis.Position : null,
             WeekEnds = timeline.Period == Period.Week && !hasWeekDates ? timeline.Ends[^1].DayOfWeek : null,
             Rows = roles.Rows,
+            Values = !AreCases && meanings is [var meaning] ? meaning : shape.Values,
             ReportDate = roles.Known?.Name ?? shape.ReportDate,
         };
     }
-
-    private IReadOnlyList<string> ValueColumns() =>
-        IsWide && shape.Value.Count == 0 ? [TableShape.All] : [.. roles.Values.Select(column => column.FullName)];
 }

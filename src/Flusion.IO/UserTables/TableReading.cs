@@ -6,6 +6,9 @@ namespace Flusion.IO.UserTables;
 /// <param name="Alternatives">The other readings, the likeliest first.</param>
 internal sealed record Decision(Message Chosen, Message? Evidence, params IReadOnlyList<Choice> Alternatives)
 {
+    /// <summary>Whether it needs no note, because the summary or a warning says it, or anyone would expect it.</summary>
+    public bool IsRoutine { get; init; }
+
     /// <summary>The choice, the evidence and the way to each alternative, as one note.</summary>
     public Message AsNote()
     {
@@ -16,6 +19,23 @@ internal sealed record Decision(Message Chosen, Message? Evidence, params IReadO
         ));
         List<Message> sentences = Evidence is null ? [Chosen, .. ways] : [Chosen, Evidence, .. ways];
         return new Message("sentences", ("sentences", sentences));
+    }
+}
+
+/// <summary>Rows of a table that were not used, for one reason.</summary>
+/// <param name="Count">How many.</param>
+/// <param name="First">Where the first stands.</param>
+/// <param name="Reason">Why, as a clause.</param>
+internal sealed record RowsLeftOut(int Count, SourceLine First, Message Reason)
+{
+    /// <summary>Whether they are single cells, as they are where the dates run across the columns.</summary>
+    public bool AreCells { get; init; }
+
+    public Message AsNote()
+    {
+        var first = First with { File = Path.GetFileName(First.File) };
+        (string, object?)[] facts = [("count", Count), ("first", first), ("reason", Reason)];
+        return AreCells ? new Message("cells-left-out", facts) : new Message("rows-left-out", facts);
     }
 }
 
@@ -31,6 +51,10 @@ internal sealed record TableReading(Message Summary)
     /// <summary>What was left out or looks wrong.</summary>
     public IReadOnlyList<Message> Warnings { get; init; } = [];
 
-    /// <summary>The decisions and the remarks, for a front end that shows only text.</summary>
-    public IReadOnlyList<Message> Notes => [.. Decisions.Select(decision => decision.AsNote()), .. Remarks];
+    /// <summary>What became of every column and every row, in sentences.</summary>
+    public IReadOnlyList<Message> Account { get; init; } = [];
+
+    /// <summary>The decisions that are not routine, and the remarks, for a front end that shows only text.</summary>
+    public IReadOnlyList<Message> Notes =>
+        [.. Decisions.Where(decision => !decision.IsRoutine).Select(decision => decision.AsNote()), .. Remarks];
 }

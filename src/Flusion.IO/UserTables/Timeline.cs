@@ -7,28 +7,37 @@ internal sealed record Timeline(Period Period, IReadOnlyList<DateOnly> Ends)
 {
     public int Count => Ends.Count;
 
-    /// <summary>"day", "week" or "month".</summary>
-    public string Noun => NounOf(Period);
+    /// <summary>"day", "week" or "month", as in the names of columns.</summary>
+    public string Noun => Period.ToString().ToLowerInvariant();
 
-    /// <summary>"daily", "weekly" or "monthly".</summary>
-    public string Adjective => Period == Period.Day ? "daily" : $"{Noun}ly";
+    /// <summary>The periods from one that ends on a day, or the month that holds it, to the one that holds another.</summary>
+    public static Timeline Covering(Period period, DateOnly first, DateOnly last)
+    {
+        var ends = new List<DateOnly> { period == Period.Month ? TimeStep.MonthEnd(first) : first };
+        while (ends[^1] < last)
+        {
+            ends.Add(((TimeStep)period).Add(ends[^1], 1));
+        }
 
-    public static string NounOf(Period period) => period.ToString().ToLowerInvariant();
-
-    public static DateOnly MonthEnd(DateOnly day) =>
-        new(day.Year, day.Month, DateTime.DaysInMonth(day.Year, day.Month));
+        return new Timeline(period, ends);
+    }
 
     /// <summary>The last day of a period, which may lie before or after the table.</summary>
     public DateOnly EndOf(int index)
     {
         var nearest = Math.Clamp(index, 0, Count - 1);
-        var steps = index - nearest;
-        return Period switch
+        return ((TimeStep)Period).Add(Ends[nearest], index - nearest);
+    }
+
+    /// <summary>The index of the period that ends on a day, also after the table; negative before it.</summary>
+    public int IndexOfEnd(DateOnly end)
+    {
+        if (end < Ends[0])
         {
-            Period.Day => Ends[nearest].AddDays(steps),
-            Period.Week => Ends[nearest].AddDays(7 * steps),
-            _ => MonthEnd(Ends[nearest].AddMonths(steps)),
-        };
+            return -1;
+        }
+
+        return end <= Ends[^1] ? IndexOf(end) : Count - 1 + ((TimeStep)Period).Between(Ends[^1], end);
     }
 
     /// <summary>The first period that ends on or after a day; <see cref="Count"/> if there is none.</summary>

@@ -1,9 +1,24 @@
 namespace Flusion.IO.UserTables;
 
-/// <summary>
-/// Cases of one period that became known in the same or a later one, both as indices of the timeline.
-/// </summary>
-internal readonly record struct CaseReport(int Period, int KnownIn, double Cases);
+internal enum ColumnUse
+{
+    Unused,
+    Dates,
+    ReportDates,
+    Values,
+    Group,
+
+    /// <summary>It tells series apart, which are then added up.</summary>
+    AddedUp,
+    Signal,
+    Limit,
+}
+
+/// <summary>What became of one column of a table.</summary>
+/// <param name="Name">As settings name it.</param>
+/// <param name="IsNumeric">Whether it holds numbers.</param>
+/// <param name="Use">What it was used for.</param>
+internal sealed record TableColumnUse(string Name, bool IsNumeric, ColumnUse Use);
 
 /// <summary>One series of a user's table.</summary>
 /// <param name="Name">Its labels joined by " / ", or else the name of its column. No two series share it.</param>
@@ -23,8 +38,8 @@ internal sealed record UserSeries(string Name, IReadOnlyList<string> Labels, dou
     /// <summary>What the table gave. The values of a running total have been turned into new counts.</summary>
     public ValueMeaning Meaning { get; init; }
 
-    /// <summary>Whether the values of several periods or places add up, as new counts do and levels do not.</summary>
-    public bool IsSummable => Meaning != ValueMeaning.Level;
+    /// <summary>Over what its values may be added up.</summary>
+    public Measure Measure { get; init; }
 
     /// <summary>Whether the values are percentages, from 0 to 100.</summary>
     public bool IsPercentage { get; init; }
@@ -38,8 +53,8 @@ internal sealed record UserSeries(string Name, IReadOnlyList<string> Labels, dou
     /// <summary>Its newest value in each of <see cref="UserTableReader.LimitColumns"/> where it has one.</summary>
     public IReadOnlyDictionary<string, double> Limits { get; init; } = new Dictionary<string, double>();
 
-    /// <summary>When its cases became known, if the table has report dates.</summary>
-    public IReadOnlyList<CaseReport> Reports { get; init; } = [];
+    /// <summary>Its count so far in the unfinished period after the timeline, which was left out.</summary>
+    public double? SoFar { get; init; }
 }
 
 /// <summary>A user's table as it was understood.</summary>
@@ -59,11 +74,8 @@ internal sealed record UserTable(
     /// <summary>What was understood, chosen and left out.</summary>
     public TableReading Reading { get; init; } = new(Message.Verbatim(""));
 
-    public string Summary => Reading.Summary.ToString();
-
-    public IReadOnlyList<string> Notes => [.. Reading.Notes.Select(note => note.ToString())];
-
-    public IReadOnlyList<string> Warnings => [.. Reading.Warnings.Select(warning => warning.ToString())];
+    /// <summary>Every column of the table, in its order.</summary>
+    public IReadOnlyList<TableColumnUse> Columns { get; init; } = [];
 
     /// <summary>The files that were read.</summary>
     public IReadOnlyList<InputFile> Sources { get; init; } = [];
@@ -80,8 +92,9 @@ internal sealed record UserTable(
     /// <summary>The shape that gives this reading.</summary>
     public TableShape Shape { get; init; } = new();
 
-    /// <summary>The periods after the last in which cases were still reported. Mostly there are none.</summary>
-    public int LaterReportPeriods { get; init; }
+    /// <summary>Whether it is a list of cases that says when each became known.</summary>
+    public bool HasReportDates => Shape is { Rows: RowMeaning.Cases, ReportDate: not (null or TableShape.None) };
 
-    public bool HasReportDates => Series.Any(series => series.Reports.Count > 0);
+    /// <summary>The share of its days that <see cref="UserSeries.SoFar"/> covers; 0 if no period is unfinished.</summary>
+    public double UnfinishedShare { get; init; }
 }

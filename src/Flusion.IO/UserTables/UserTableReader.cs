@@ -5,12 +5,15 @@ namespace Flusion.IO.UserTables;
 
 /// <summary>
 /// Reads a table of cases as its user keeps it, and recognises its columns by their content. Where two readings are
-/// possible, it stops and names the option that settles it.
+/// possible, it stops with a question, whose answers it has tried.
 /// </summary>
 /// <param name="shape">What the user has settled.</param>
 /// <param name="text">What settles ambiguous cells.</param>
 internal sealed class UserTableReader(TableShape shape, TextOptions text)
 {
+    // Trying an answer means reading the table again, which for larger ones would keep the user waiting.
+    private const long MostBytesTried = 30_000_000;
+
     /// <summary>If given, a last period that this day falls in is unfinished.</summary>
     public DateOnly? Today { get; init; }
 
@@ -20,47 +23,56 @@ internal sealed class UserTableReader(TableShape shape, TextOptions text)
     /// <summary>Columns that hold a limit for each series, such as its beds, and are not forecast.</summary>
     public IReadOnlyList<string> LimitColumns { get; init; } = [];
 
-    /// <summary>Reads a file. Of several sheets or packed files, it takes the only one that has dated values.</summary>
+    /// <summary>Reads a file, or a folder of exports of one table.</summary>
     public UserTable Read(string path)
     {
-        if (ForecastTable.IsBinary(path))
+        if (!Directory.Exists(path))
         {
-            return Read(ForecastTable.Read(path).ToText()) with { Name = Path.GetFileName(path) };
+            using var file = FileBytes.Read(path);
+            return Read(new TableFile(path, file.Content));
         }
 
-        using var file = FileBytes.Read(path);
-        return Read(new TableFile(path, file.Content));
+        var paths = Directory
+            .GetFiles(path)
+            .Where(file => !ExportSet.IsNamedLater(file, AsOf))
+            .Order(StringComparer.Ordinal)
+            .ToLookup(MayHoldTable);
+        var files = paths[true].Select(TableFile.Read).ToList();
+        return Read(
+            Path.TrimEndingDirectorySeparator(path),
+            files,
+            [.. paths[false].Select(file => Path.GetFileName(file))]
+        );
     }
 
     /// <summary>Reads a file that is held in memory.</summary>
     public UserTable Read(TableFile file)
     {
-        var path = file.Name;
-        var tables = TableText.In(path, file.Bytes, text).ToList();
-        if (tables.Count == 0)
+        var table = Answering(file.Bytes.Count, (settled, cells) =>
         {
-            throw new InputException(
-                new SourceLine(path),
-                "the file holds no table.",
-                "Give a CSV file or a workbook."
-            );
-        }
+            var log = new ReadingLog();
+            return Read(TableInFile.Find(file, cells, log), file.ToInput(), settled, cells, log);
+        });
+        return table with { Name = Path.GetFileName(file.Name) };
+    }
 
-        var chosen = tables.Count == 1 ? tables[0] : OnlyOneWithDates(path, tables);
-        var table = Read(chosen) with { Name = Path.GetFileName(path), Sources = [file.ToInput()] };
-        return tables.Count == 1
-            ? table
-            : table with
-            {
-                Reading = table.Reading with
-                {
-                    Remarks =
-                    [
-                        Message.Verbatim($"The table is in {PartName(path, chosen)}."),
-                        .. table.Reading.Remarks,
-                    ],
-                },
-            };
+    /// <summary>Reads one file, or several that are exports of one table.</summary>
+    public UserTable Read(IReadOnlyList<TableFile> files)
+    {
+        ArgumentOutOfRangeException.ThrowIfZero(files.Count);
+        var distinct = files.DistinctBy(file => file.ToInput()).ToList();
+        var numbered = distinct.Select(
+            (file, index) =>
+                distinct.Take(index).Any(other => other.Name == file.Name)
+                    ? file with
+                    {
+                        Name = $"{(index + 1).Text()}/{file.Name}",
+                    }
+                    : file
+        );
+        return distinct is [var only]
+            ? Read(only)
+            : Read(files.MaxBy(file => file.Name, StringComparer.Ordinal)!.Name, [.. numbered], []);
     }
 
     /// <summary>Reads a table that a program holds: a header, and then the rows, with each cell as text.</summary>
@@ -72,76 +84,70 @@ internal sealed class UserTableReader(TableShape shape, TextOptions text)
             builder.AddRow(index + 1, row);
         }
 
-        return Read(builder.Build());
+        var table = builder.Build();
+        var source = new TableFile(name, table.Utf8).ToInput();
+        return Answering(table.Utf8.Count, (settled, cells) => Read(table, source, settled, cells, new ReadingLog()));
     }
 
-    private static string PartName(string path, TableText table) => table.Name[path.Length..].TrimStart(',', ' ');
+    /// <summary>Hidden files, and the locks of spreadsheet programs, hold none.</summary>
+    public static bool MayHoldTable(string path) =>
+        (TableText.HasTableExtension(path) || ForecastTable.IsBinary(path))
+        && Path.GetFileName(path) is not ['.' or '~', ..];
 
-    private TableText OnlyOneWithDates(string path, List<TableText> tables)
+    private UserTable Read(string name, List<TableFile> files, List<string> others)
     {
-        var dated = tables.FindAll(HasDatedRows);
-        if (dated.Count > 1)
-        {
-            throw new InputException(
-                new SourceLine(path),
-                "the file holds several tables with dates: "
-                    + $"{Wording.List(dated.Select(table => PartName(path, table)))}.",
-                "Choose a sheet with --sheet, or unpack the archive and give one of its files."
-            );
-        }
-
-        // Without any, the largest is likeliest to be meant, and reading it says what is wrong.
-        return dated.Count == 1 ? dated[0] : tables.MaxBy(table => table.Utf8.Count)!;
+        var bytes = files.Sum(file => (long)file.Bytes.Count);
+        var table = Answering(bytes, (settled, cells) => new ExportSet(name, settled, cells, this).Read(files, others));
+        return table with { Name = Path.GetFileName(Path.GetFullPath(name)) };
     }
 
-    private bool HasDatedRows(TableText table)
+    private UserTable Read(TableText source, InputFile file, TableShape settled, TextOptions cells, ReadingLog log)
+    {
+        var whole = CellTable.Read(source, cells, log);
+        var unfiltered = settled.Where.Count > 0 ? whole : null;
+        DateOnly? LastDayOf(string name) =>
+            unfiltered?.Find(name) is { } column
+            && DateColumn.Read(unfiltered, column, cells) is { Ambiguity: null } times
+                ? DateOnly.FromDayNumber(StrayDates.Bounds(times.Days, areCases: true).Last)
+                : null;
+        var interpretation = new Interpretation(settled, this, log) { LastDayOf = LastDayOf };
+        return interpretation.Of(DatedTable.Of(whole, settled, cells, log), file) with { Sources = [file] };
+    }
+
+    /// <summary>Reads, and keeps only those answers to a question that lead to a table or to another question.</summary>
+    private UserTable Answering(long bytes, Func<TableShape, TextOptions, UserTable> read)
     {
         try
         {
-            var cells = CellTable.Read(table, text);
-            var across = cells.Columns.Count(column => PeriodSpelling.IsPeriod(column.Name));
-            return across >= 3 || TimeChoice.Find(cells, new TableShape(), text) is { Event.Groups.Count: >= 4 };
+            return read(shape, text);
         }
-        catch (InputException)
+        catch (InputException question)
+            when (question.Choices.Count > 0 && bytes * question.Choices.Count <= MostBytesTried)
         {
-            // A sheet of notes is no table. A large one that is faulty must not be passed over for another.
-            return table.Utf8.AsSpan().Count((byte)'\n') > 50;
-        }
-    }
+            var faults = question.Choices.Select(FaultAfter).ToList();
+            bool IsOther(InputException fault) => fault.Content.Code != question.Content.Code;
+            var sound = question
+                .Choices.Where(
+                    (_, index) => faults[index] is not { } fault || (IsOther(fault) && fault.Choices.Count > 0)
+                )
+                .ToList();
 
-    private UserTable Read(TableText source)
-    {
-        var whole = CellTable.Read(source, text);
-        if (whole.RowCount == 0)
+            // Where every answer meets another fault, the table has two, and the question stands.
+            var stands = sound.Count == 0 && faults.Count > 1 && faults.TrueForAll(fault => IsOther(fault!));
+            throw new InputException(question.Content, question) { Choices = stands ? question.Choices : sound };
+        }
+
+        InputException? FaultAfter(Choice choice)
         {
-            throw HeaderRows.NoRows(whole.Where, whole.Columns.Count);
+            try
+            {
+                read(shape.With(choice.Settings), text.With(choice.Settings));
+                return null;
+            }
+            catch (InputException fault)
+            {
+                return fault;
+            }
         }
-
-        var log = new ReadingLog();
-        var dated = DatedTable.Of(RowFilter.Apply(MergedCells.Fill(whole), shape.Where), shape, text, log);
-        var roles = new RoleFinder(dated, new SortedColumns(dated, shape), shape).Find();
-        var description = new TableDescription(dated, roles, shape, log);
-        if (roles.Rows == RowMeaning.Cases)
-        {
-            var list = new LineList(dated, roles, shape, log);
-            return description.OfCases(list.Read(LastDayOf(whole, dated, roles)), list.Axis!);
-        }
-
-        var counts = new CountTable(dated, roles, shape, log);
-        return description.OfValues(counts.Read(Today), counts);
-    }
-
-    /// <summary>A list that is filtered to one small place still reaches to the last day of the whole list.</summary>
-    private DateOnly? LastDayOf(CellTable whole, DatedTable filtered, ColumnRoles roles)
-    {
-        var name = (roles.Known ?? filtered.Times.Event).Name;
-        if (shape.Where.Count == 0 || whole.Find(name) is not { } column)
-        {
-            return null;
-        }
-
-        return DateColumn.Read(whole, column, text) is { Ambiguity: null } times
-            ? DateOnly.FromDayNumber(StrayDates.Bounds(times.Days).Last)
-            : null;
     }
 }

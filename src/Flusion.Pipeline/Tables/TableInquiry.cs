@@ -60,23 +60,13 @@ internal sealed class TableInquiry(TableAdapter adapter, Questions questions, in
     }
 
     private static SeriesFacts FactsOf(UserSeries series, UserTable table) =>
-        new(series.Code, MeasureOf(series))
+        new(series.Code, series.Measure)
         {
             IsWhole = series.IsWhole,
             Ceiling = series.IsPercentage ? 100 : double.PositiveInfinity,
             Parts = [.. series.Parts.Select(part => table.Series[part].Code)],
             Limits = series.Limits,
         };
-
-    private static Measure MeasureOf(UserSeries series)
-    {
-        if (series.IsPercentage || !series.IsWhole)
-        {
-            return Measure.Rate;
-        }
-
-        return series.IsSummable ? Measure.Count : Measure.Level;
-    }
 
     private AnsweredForecast Answer(Snapshot snapshot, Submission submission, Func<DateOnly, DateOnly> shownDate)
     {

@@ -42,7 +42,12 @@ public sealed class InputLimitsTests : IDisposable
     }
 
     [Theory]
-    [InlineData("", "x", 1_000_001, "line 1: the line has more than the limit of 1,000,000 bytes")]
+    [InlineData(
+        "",
+        "x",
+        1_000_001,
+        "line 1: the line, or a quote that opens on it, has more than the limit of 1,000,000 bytes"
+    )]
     [InlineData(Header + "2024-01-06,A,1\n", ",", 3_000_000, "line 3: the line")]
     [InlineData(Header + "2024-01-06,\"", "A\n", 2_000_000, "line 2: the line, or a quote")]
     [InlineData(Header, "\n", 10_000_000, "10,000,000 rows")]

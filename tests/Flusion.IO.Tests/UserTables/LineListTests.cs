@@ -25,7 +25,7 @@ public class LineListTests
     {
         var text = List("id,onset,county,age", "{0},{1},{3},{4}");
 
-        Assert.Contains(Read(text).Notes, note => note.EndsWith("pass --by \"county\".", StringComparison.Ordinal));
+        Assert.Contains(Read(text).Notes, note => note.Contains("Give --by county", StringComparison.Ordinal));
         Assert.Equal([7, 7, 7, 7], Read(text, new TableShape { By = ["county"] }).Series[1].Values);
     }
 
@@ -39,7 +39,9 @@ public class LineListTests
         var table = Read(List(header, row));
 
         Assert.Equal([14, 14, 14, 14, 0], table.Series.Single().Values);
-        Assert.Equal([new(0, 0, 7), new(0, 1, 7)], table.Series[0].Reports.Where(report => report.Period == 0));
+        Assert.Equal([new(0, 0, 7)], table.Releases[0].Values);
+        Assert.Equal([new(0, 0, 14), new(0, 1, 7)], table.Releases[1].Values);
+        Assert.Equal("2024-01-17", table.Releases[0].PublishedOn.Iso());
     }
 
     [Fact]
@@ -51,10 +53,10 @@ public class LineListTests
 
         Assert.Equal([14, 14, 14, 14], table.Series.Single().Values);
         Assert.Contains(table.Warnings, warning =>
-            warning.StartsWith("Left out 2 rows whose", StringComparison.Ordinal)
+            warning.StartsWith("Left out 2 rows, as lying far", StringComparison.Ordinal)
         );
         Assert.Contains(table.Warnings, warning =>
-            warning.StartsWith("Left out 1 row without", StringComparison.Ordinal)
+            warning.StartsWith("Left out 1 row, as having no", StringComparison.Ordinal)
         );
     }
 
@@ -71,7 +73,7 @@ public class LineListTests
     {
         var text = List("päivä,alue,lkm", "{1},{3},1") + "2024-01-08,North,2\n";
 
-        Assert.Contains("--rows cases to count the rows, or --value \"lkm\"", Refusal(text));
+        Assert.Equal(["--rows cases", "--rows cases --value lkm"], Answers(text));
         Assert.Equal(16, Read(text, new TableShape { Value = ["lkm"] }).Series.Single().Values[0]);
         Assert.Equal(15, Read(text, new TableShape { Rows = RowMeaning.Cases }).Series.Single().Values[0]);
     }
@@ -81,7 +83,7 @@ public class LineListTests
     {
         var text = List("date,weight,temp", "{1},{4},38.{0}\n{1},{4}1,39.{0}");
 
-        Assert.Contains("--rows cases to count the rows", Refusal(text));
+        Assert.Equal("--rows cases", Answers(text)[0]);
         Assert.Equal([28, 28, 28, 28], Read(text, new TableShape { Rows = RowMeaning.Cases }).Series.Single().Values);
     }
 

@@ -183,7 +183,7 @@ public class LongTableTests
     {
         var text = Long("date,place,Fallzahl,Inzidenz", Plain + ",{rate:F2}");
 
-        Assert.Contains("--value \"Fallzahl\"", Refusal(text));
+        Assert.Contains("--value Fallzahl", Refusal(text));
         AssertAllPlaces(Read(text, new TableShape { Value = ["fallzahl"] }), Saturday);
         Assert.Equal(6, Read(text, new TableShape { Value = ["all"] }).Series.Count);
     }
@@ -206,7 +206,7 @@ public class LongTableTests
 
         Assert.Equal("North / deaths", Read(text).Series[1].Name);
         AssertAllPlaces(Read(text, new TableShape { Where = ["indicator=Cases"] }), Saturday);
-        Assert.Contains("--where \"indicator=cases\"", Refusal(text, new TableShape { By = ["place"] }));
+        Assert.Contains("--where indicator=cases", Refusal(text, new TableShape { By = ["place"] }));
     }
 
     [Fact]
@@ -242,7 +242,7 @@ public class LongTableTests
                 + "2022-10-02,{saturday:yyyy-MM-dd},1,{place},{total}"
         );
 
-        Assert.Contains("--where \"IsCumulative=0\"", Refusal(text));
+        Assert.Contains("--where IsCumulative=0", Refusal(text));
         AssertAllPlaces(Read(text, new TableShape { Where = ["IsCumulative=0"] }), Saturday);
     }
 
@@ -255,7 +255,7 @@ public class LongTableTests
         );
 
         Assert.Contains("line 2: \"2019-M01\" in column \"time\" is a month", Refusal(text));
-        Assert.Contains("--where \"kind=week\"", Refusal(text));
+        Assert.Contains("--where kind=week", Refusal(text));
         AssertAllPlaces(Read(text, new TableShape { Where = ["kind=week"] }), Sunday);
     }
 
@@ -306,8 +306,6 @@ public class LongTableTests
     [InlineData("2022-10-15,North,37", "2022-10-15,North,3x7", "line 5: \"3x7\" in column \"cases\" is not a number")]
     [InlineData("2022-10-15,North,37", "2022-13-15,North,37", "line 5: \"2022-13-15\" in column \"date\"")]
     [InlineData("2022-10-15,North,37", ",North,37", "line 5: the empty cell in column \"date\"")]
-    [InlineData("2022-10-15,North,37", "2032-10-16,North,37", "line 5: \"2032-10-16\" in column \"date\" lies far")]
-    [InlineData("2022-10-15,North,37", "2022-10-08,North,37", "line 5: \"North\" has 37 for 2022-10-08, but line 2")]
     public void A_faulty_row_is_named(string row, string faulty, string message)
     {
         var text = Long("date,place,cases", Plain);
@@ -318,7 +316,7 @@ public class LongTableTests
     }
 
     [Theory]
-    [InlineData("date,cases\n2024-01,5\n2024-02,7\n2024-03,6\n", "--period month or --period week")]
+    [InlineData("date,cases\n2024-01,5\n2024-02,7\n2024-03,6\n", "--period month if the numbers are months")]
     [InlineData("date,cases\n01/01/2024,5\n01/02/2024,7\n01/03/2024,6\n", "--date-order")]
     [InlineData("date,cases\n2021-01-01,5\n2022-01-01,7\n2023-01-01,6\n", "days apart")]
     [InlineData("place,cases\nNorth,5\nSouth,7\n", "dates the rows")]

@@ -78,6 +78,25 @@ internal static class MadeTable
         return reader.Read(folder.Write("cases.csv", text));
     }
 
+    extension(UserTable table)
+    {
+        public string Summary => table.Reading.Summary.ToString();
+
+        public List<string> Notes => [.. table.Reading.Notes.Select(note => note.ToString())];
+
+        public List<string> Warnings => [.. table.Reading.Warnings.Select(warning => warning.ToString())];
+    }
+
+    public static InputException Question(string text, TableShape shape = null) =>
+        Assert.Throws<InputException>(() => Read(text, shape));
+
+    /// <summary>The flags of each answer to the question that a table raises.</summary>
+    public static List<string> Answers(string text, TableShape shape = null) =>
+        [
+            .. Question(text, shape)
+                .Choices.Select(choice => string.Join(' ', choice.Settings.Select(each => each.AsFlag()))),
+        ];
+
     public static string Refusal(string text, TableShape shape = null) =>
         Assert.Throws<InputException>(() => Read(text, shape)).Message;
 

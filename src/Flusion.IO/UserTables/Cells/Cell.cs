@@ -20,16 +20,29 @@ internal enum CellKind
 }
 
 /// <summary>A cell's text, and the number that it stands for; NaN if none.</summary>
-internal readonly partial record struct Cell(string Text, CellKind Kind, double Number = double.NaN)
+/// <param name="text">Null for a number whose spelling was not kept.</param>
+/// <param name="kind">What the text is.</param>
+/// <param name="number">The number.</param>
+internal readonly partial struct Cell(string? text, CellKind kind, double number = double.NaN)
 {
     private static readonly Vocabulary Withheld = new(
         "suppressed masked redacted withheld censored missing unknown unavailable notavailable notreported nodata "
             + "insufficientdata nr nd np nc nn sd ka c s u n x z"
     );
 
+    public string Text => text ?? number.Text();
+
+    public CellKind Kind => kind;
+
+    public double Number => number;
+
     public bool HasNumber => Kind is CellKind.Number or CellKind.SmallCount;
 
+    public bool IsPercentage => kind == CellKind.Number && text is [.., '%'];
+
     public bool IsEmpty => Kind is CellKind.Blank or CellKind.Missing;
+
+    public static Cell OfNumber(double number) => new(null, CellKind.Number, number);
 
     /// <summary>A cell that is not simply a number.</summary>
     public static Cell OfText(string text)

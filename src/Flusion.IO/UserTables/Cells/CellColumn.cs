@@ -1,8 +1,15 @@
+using Flusion.IO.Text;
+
 namespace Flusion.IO.UserTables;
 
 /// <summary>A column held in memory: its distinct cells, and for each row which of them it has.</summary>
 internal sealed class CellColumn
 {
+    // A few cells of text among numbers are typing errors, to be reported. Among labels, "<5" and "1-4" are ages.
+    private const int LeastNumbersPerText = 4;
+
+    private const string UnnamedStart = "column ";
+
     public CellColumn(string name, IReadOnlyList<Cell> cells, int[] codes)
     {
         Name = name;
@@ -16,10 +23,9 @@ internal sealed class CellColumn
 
         FilledRows = CountRows(cell => !cell.IsEmpty);
 
-        // A few cells of text are typing errors, to be reported. In a column of labels, "<5" and "1-4" are ages.
         var numbers = CountRows(cell => cell.Kind == CellKind.Number);
         var texts = CountRows(cell => cell.Kind == CellKind.Text);
-        IsNumeric = FilledRows > 0 && numbers >= 4 * texts;
+        IsNumeric = FilledRows > 0 && numbers >= LeastNumbersPerText * texts;
     }
 
     public string Name { get; }
@@ -51,6 +57,21 @@ internal sealed class CellColumn
 
     public Cell this[int row] => Cells[Codes[row]];
 
+    /// <summary>The full name in quotes, for a message.</summary>
+    public string Shown => CellText.Shown(FullName);
+
+    public bool HasName =>
+        !Name.StartsWith(UnnamedStart, StringComparison.Ordinal) || !Name[UnnamedStart.Length..].All(char.IsAsciiDigit);
+
+    /// <summary>The name by which options know a column that has none in its header.</summary>
+    public static string Unnamed(int index) => UnnamedStart + (index + 1).Text();
+
+    /// <summary>A row's cell for a message, as in: "abc" in column "value".</summary>
+    public Message Describe(int row) => TableReader.DescribeCell(this[row].Text, FullName);
+
+    /// <summary>The same column with other content. Cells that no row has are dropped.</summary>
+    public CellColumn With(IReadOnlyList<Cell> cells, int[] codes) => Compacted(cells, codes.Length, row => codes[row]);
+
     public int CountRows(Func<Cell, bool> matches)
     {
         var rows = 0;
@@ -63,22 +84,24 @@ internal sealed class CellColumn
     }
 
     /// <summary>The column with these rows, in this order; a row may be repeated.</summary>
-    public CellColumn Take(IReadOnlyList<int> rows)
+    public CellColumn Take(IReadOnlyList<int> rows) => Compacted(Cells, rows.Count, index => Codes[rows[index]]);
+
+    private CellColumn Compacted(IReadOnlyList<Cell> all, int rows, Func<int, int> codeOf)
     {
         var cells = new List<Cell>();
-        var newCodes = new int[Cells.Count];
+        var newCodes = new int[all.Count];
         Array.Fill(newCodes, -1);
-        var codes = new int[rows.Count];
-        for (var index = 0; index < codes.Length; index++)
+        var codes = new int[rows];
+        for (var row = 0; row < rows; row++)
         {
-            var code = Codes[rows[index]];
+            var code = codeOf(row);
             if (newCodes[code] < 0)
             {
                 newCodes[code] = cells.Count;
-                cells.Add(Cells[code]);
+                cells.Add(all[code]);
             }
 
-            codes[index] = newCodes[code];
+            codes[row] = newCodes[code];
         }
 
         return new CellColumn(Name, cells, codes) { Heading = Heading, NumberFault = NumberFault };

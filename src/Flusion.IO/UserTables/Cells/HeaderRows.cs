@@ -11,25 +11,45 @@ namespace Flusion.IO.UserTables;
 /// <param name="Headings">For each column, what a row of merged cells above the header says; mostly empty.</param>
 internal sealed record HeaderRows(TableStart Start, IReadOnlyList<string> Headings)
 {
+    // The header may stand as low as line 100, and rows of data must follow it.
     private const int SampledRows = 160;
+
+    // Names, with headings above them, and tags and units below.
     private const int MostHeaderRows = 4;
+
+    // Enough rows to tell what a column holds.
+    private const int TypicalRows = 20;
+
+    // Fewer numbers than this may go up in even steps by chance, unless they are years.
+    private const int FewestStepsAcross = 8;
+
+    // Numbers of weeks start again in each year, and a total may follow them.
+    private const double LeastEvenSteps = 0.85;
 
     private static readonly Vocabulary Units = new(
         "n no count counts number numeric integer int float text string persons people percent yyyymmdd ddmmyyyy "
             + "mmddyyyy unit units anzahl nombre per100000 per100k"
     );
 
+    /// <summary>The other rows above the data: titles, tags and units.</summary>
+    public IReadOnlyList<string> Titles { get; init; } = [];
+
     public static HeaderRows Find(TableText table)
     {
-        var (separator, rows) = TableStart
-            .Separators.Select(mark => (Separator: mark, Rows: Sample(table, mark)))
-            .MaxBy(split => Regularity(split.Rows));
-        if (rows.Count == 0)
+        var (separator, rows, longLine) = TableStart
+            .Separators.Select(mark => Sample(table, mark))
+            .MaxBy(sample => Regularity(sample.Rows))!;
+        var firstData = FirstDataRow(rows);
+        if (firstData == rows.Count && longLine is { } line)
         {
-            throw new InputException(new SourceLine(table.Name), "the table is empty.", "Give a table with rows.");
+            throw InputLimits.Exceeded(new SourceLine(table.Name, line), Limited.Line, InputLimits.LineBytes);
         }
 
-        var firstData = FirstDataRow(rows);
+        if (rows.Count == 0)
+        {
+            throw new InputException(new Message("table-empty").At(new SourceLine(table.Name)));
+        }
+
         var header = HeaderAbove(rows, firstData);
         if (header < 0 && firstData == rows.Count)
         {
@@ -54,20 +74,19 @@ internal sealed record HeaderRows(TableStart Start, IReadOnlyList<string> Headin
 
         var offset = firstData < rows.Count ? rows[firstData].Offset : table.Utf8.Count;
         var start = new TableStart(new TableHeader(names, new SourceLine(table.Name)), separator, offset, true);
-        return new HeaderRows(start with { KeepsTotals = true }, headings);
+        var firstOfHeader = headings.Any(heading => heading.Length > 0) ? header - 1 : header;
+        var titles = rows.Take(firstData).Where((_, index) => index < firstOfHeader || index > header);
+        return new HeaderRows(start with { KeepsTotals = true }, headings)
+        {
+            Titles = [.. titles.Select(row => string.Join(' ', row.Cells))],
+        };
     }
 
     /// <summary>The error for a table of this many columns in which no row holds data.</summary>
     public static InputException NoRows(SourceLine where, int columns) =>
-        new(
-            where,
-            "the table has no rows with dates or numbers.",
-            columns > 1
-                ? "Add rows below its header."
-                : "Give a row for each date or case, with commas, semicolons or tabs between its cells."
-        );
+        new((columns > 1 ? new Message("no-rows") : new Message("no-columns")).At(where));
 
-    private static List<Row> Sample(TableText table, char separator)
+    private static Split Sample(TableText table, char separator)
     {
         var options = new CsvReaderOptions
         {
@@ -86,7 +105,7 @@ internal sealed record HeaderRows(TableStart Start, IReadOnlyList<string> Headin
                 if (csv.FieldCount > InputLimits.UserTableColumns)
                 {
                     var where = new SourceLine(table.Name);
-                    throw InputLimits.Exceeded(where, "the table has", InputLimits.UserTableColumns, "columns");
+                    throw InputLimits.Exceeded(where, Limited.Columns, InputLimits.UserTableColumns);
                 }
 
                 var cells = new string[csv.FieldCount];
@@ -102,16 +121,13 @@ internal sealed record HeaderRows(TableStart Start, IReadOnlyList<string> Headin
                 }
             }
         }
-        catch (CsvFormatException) when (rows.Count > 0 || separator != ',')
+        catch (CsvFormatException failure)
         {
-            // The reader of the rows reports the line, if this is the separator.
-        }
-        catch (CsvFormatException)
-        {
-            throw InputLimits.Exceeded(new SourceLine(table.Name, 1), "the line has", InputLimits.LineBytes, "bytes");
+            var before = table.Utf8.AsSpan(0, (int)Math.Min(failure.ByteOffset, table.Utf8.Count));
+            return new Split(separator, rows, before.Count((byte)'\n') + 1);
         }
 
-        return rows;
+        return new Split(separator, rows, null);
     }
 
     /// <summary>
@@ -122,7 +138,7 @@ internal sealed record HeaderRows(TableStart Start, IReadOnlyList<string> Headin
         var width = UsualWidth(rows);
         var regular = rows.FindAll(row => row.Cells.Length == width);
         var whole = regular.Count(row => !row.Cells.Any(HoldsSeparator));
-        var dated = regular.Take(20).Count(row => row.Cells.Any(PeriodSpelling.IsPeriod));
+        var dated = regular.Take(TypicalRows).Count(row => row.Cells.Any(PeriodSpelling.IsPeriod));
         return (width > 1 ? regular.Count : 0) + (0.5 * whole) + dated;
     }
 
@@ -142,7 +158,10 @@ internal sealed record HeaderRows(TableStart Start, IReadOnlyList<string> Headin
         var periodColumns = new List<int>();
         for (var column = 0; column < UsualWidth(body); column++)
         {
-            var cells = body.Take(12).Select(row => row[column]).Where(cell => !Cell.OfText(cell).IsEmpty).ToList();
+            var cells = body.Take(TypicalRows)
+                .Select(row => row[column])
+                .Where(cell => !Cell.OfText(cell).IsEmpty)
+                .ToList();
             if (2 * cells.Count(IsFigure) > cells.Count)
             {
                 figureColumns.Add(column);
@@ -212,8 +231,10 @@ internal sealed record HeaderRows(TableStart Start, IReadOnlyList<string> Headin
         var numbers = cells.Select(PlainText.NumberOf).Where(double.IsFinite).ToList();
         var steps = numbers.Zip(numbers.Skip(1), (left, right) => right - left).ToList();
         var regular = steps.Count(step => step is 1 or 7);
-        var isLongEnough = steps.Count >= 8 || (steps.Count >= 1 && numbers.TrueForAll(number => number >= 1900));
-        return isLongEnough && regular >= 0.85 * steps.Count;
+        var isLongEnough =
+            steps.Count >= FewestStepsAcross
+            || (steps.Count >= 1 && numbers.TrueForAll(number => number >= PeriodSpelling.FirstYear));
+        return isLongEnough && regular >= LeastEvenSteps * steps.Count;
     }
 
     /// <summary>The row with the most distinct names among the few above the data, the lowest if several tie.</summary>
@@ -267,6 +288,9 @@ internal sealed record HeaderRows(TableStart Start, IReadOnlyList<string> Headin
 
         return headings;
     }
+
+    /// <summary>The first rows, split at one separator, up to any line that is past the limit.</summary>
+    private sealed record Split(char Separator, List<Row> Rows, int? LongLine);
 
     private sealed record Row(string[] Cells, int Offset)
     {

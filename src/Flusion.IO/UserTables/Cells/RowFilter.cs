@@ -5,7 +5,7 @@ namespace Flusion.IO.UserTables;
 /// <summary>Keeps the rows that <c>--where COLUMN=VALUE</c> asks for.</summary>
 internal static class RowFilter
 {
-    public static CellTable Apply(CellTable table, IReadOnlyList<string> conditions)
+    public static CellTable Apply(CellTable table, IReadOnlyList<string> conditions, ReadingLog log)
     {
         if (conditions.Count == 0)
         {
@@ -29,13 +29,13 @@ internal static class RowFilter
         var kept = rows.ToList();
         if (kept.Count == 0)
         {
-            throw new InputException(
-                table.Where,
-                $"no row has {Wording.List(conditions.Select(CellText.Shown))} together.",
-                "Leave out one of the --where options."
-            );
+            var shown = conditions.Select(CellText.Shown).ToList();
+            var none = new Message("where-none-together", ("conditions", shown), ("setting", new Setting("where")));
+            throw new InputException(none.At(table.Where));
         }
 
+        var others = Enumerable.Range(0, table.RowCount).Where(row => kept.BinarySearch(row) < 0);
+        log.LeaveOut(table, others, new Message("because-where", ("setting", new Setting("where"))));
         return table.Take(kept);
     }
 
@@ -43,13 +43,13 @@ internal static class RowFilter
     {
         if (condition.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, var value])
         {
+            var example = new Setting("where", "Age group=65+");
             throw new InputException(
-                $"--where {CellText.Shown(condition)} has no \"=\".",
-                "Give a column and a value, such as --where \"Age group=65+\"."
+                new Message("where-without-equals", ("setting", new Setting("where", condition)), ("example", example))
             );
         }
 
-        return (table.Require(name, "--where"), value);
+        return (table.Require(name, "where"), value);
     }
 
     private static List<int> CodesOf(CellTable table, CellColumn column, string value)
@@ -63,11 +63,14 @@ internal static class RowFilter
 
         if (matching.Count == 0)
         {
-            throw new InputException(
-                table.Where,
-                $"no row has {CellText.Shown(value)} in column {CellText.Shown(column.FullName)}.",
-                $"It has {Wording.List(column.Cells.Select(cell => CellText.Shown(cell.Text)).Distinct())}."
+            var labels = column.Cells.Select(cell => CellText.Shown(cell.Text)).Distinct().ToList();
+            var none = new Message(
+                "where-none",
+                ("label", CellText.Shown(value)),
+                ("column", column.Shown),
+                ("labels", labels)
             );
+            throw new InputException(none.At(table.Where));
         }
 
         return matching;

@@ -8,6 +8,9 @@ namespace Flusion.IO.UserTables;
 /// <param name="FirstRows">The first row of each group.</param>
 internal sealed record RowGroups(int[] Of, IReadOnlyList<int> FirstRows)
 {
+    // Up to here, an array with a place for every key takes less memory than a dictionary of those that occur.
+    private const long MostKeysPerRow = 8;
+
     public int Count => FirstRows.Count;
 
     /// <summary>
@@ -68,6 +71,20 @@ internal sealed record RowGroups(int[] Of, IReadOnlyList<int> FirstRows)
         return new RowGroups(groups, firstRows);
     }
 
+    /// <summary>The rows of each group, in the order of the table.</summary>
+    public int[][] RowsOfEach()
+    {
+        var sizes = new int[Count];
+        Array.ForEach(Of, group => sizes[group]++);
+        var rows = Array.ConvertAll(sizes, size => new int[size]);
+        for (var row = Of.Length - 1; row >= 0; row--)
+        {
+            rows[Of[row]][--sizes[Of[row]]] = row;
+        }
+
+        return rows;
+    }
+
     /// <summary>Rows that are in one group both here and in <paramref name="other"/>.</summary>
     public RowGroups And(RowGroups other)
     {
@@ -83,7 +100,7 @@ internal sealed record RowGroups(int[] Of, IReadOnlyList<int> FirstRows)
 
         var pairs = (long)Count * other.Count;
         long PairOf(int row) => ((long)Of[row] * other.Count) + other.Of[row];
-        return pairs <= 4L * Of.Length ? ByFewKeys(Of.Length, pairs, PairOf) : By(Of.Length, PairOf);
+        return pairs <= MostKeysPerRow * Of.Length ? ByFewKeys(Of.Length, pairs, PairOf) : By(Of.Length, PairOf);
     }
 
     /// <summary>Whether the rows of each group here all lie in one group of <paramref name="other"/>.</summary>
@@ -124,5 +141,6 @@ internal sealed record RowGroups(int[] Of, IReadOnlyList<int> FirstRows)
         return new RowGroups(groups, firstRows);
     }
 
-    private static string KeyOf(Cell cell) => cell.Kind == CellKind.Number ? cell.Number.Text() : Folded(cell.Text);
+    /// <summary>What the spellings of one label share.</summary>
+    public static string KeyOf(Cell cell) => cell.Kind == CellKind.Number ? cell.Number.Text() : Folded(cell.Text);
 }

@@ -26,7 +26,7 @@ internal sealed record Stacking(CellTable Table, CellColumn Names, CellColumn Va
     {
         if ((long)wide.RowCount * stacked.Count * (kept.Count + 2) > MostCells)
         {
-            throw Text.InputLimits.Exceeded(wide.Where, "with a row for each value, the table has", MostCells, "cells");
+            throw Text.InputLimits.Exceeded(wide.Where, Text.Limited.StackedCells, MostCells);
         }
 
         var sourceRows = new int[wide.RowCount * stacked.Count];
@@ -54,6 +54,7 @@ internal sealed record Stacking(CellTable Table, CellColumn Names, CellColumn Va
             repeated with
             {
                 Columns = [.. repeated.Columns, names, values],
+                IsStacked = true,
             },
             names,
             values,
@@ -72,11 +73,8 @@ internal sealed record Stacking(CellTable Table, CellColumn Names, CellColumn Va
         if (values.Cells.Any(cell => cell.Kind == CellKind.Text))
         {
             var row = Array.FindIndex(values.Codes, code => values.Cells[code].Kind == CellKind.Text);
-            throw table.Fault(
-                values,
-                row,
-                "is not a number.",
-                "Write a number, with the same decimal mark as the others, or NA for a missing value."
+            throw new InputException(
+                new Message("not-a-number", ("cell", values.Describe(row))).At(table.WhereIs(row))
             );
         }
     }

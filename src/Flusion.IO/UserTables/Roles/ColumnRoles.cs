@@ -16,4 +16,7 @@ internal sealed record ColumnRoles(
 {
     /// <summary>When each row became known, if the table says.</summary>
     public RowTimes? Known { get; init; }
+
+    /// <summary>The columns of leading signals and of limits, which are read beside the values.</summary>
+    public IReadOnlyList<CellColumn> Beside { get; init; } = [];
 }

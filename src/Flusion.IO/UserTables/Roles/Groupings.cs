@@ -3,6 +3,28 @@ namespace Flusion.IO.UserTables;
 /// <summary>Finds the columns that tell a table's series apart, among all that hold labels.</summary>
 internal sealed class Groupings(RowGroups dates)
 {
+    // Ids may repeat, as when a patient has two tests, but no series has so few rows.
+    private const double LeastShareOfRowNames = 0.7;
+    private const int FewestRowsToName = 8;
+
+    // A code of a series has rows on at least this share of the dates, on average.
+    private const double LeastDatesOfCode = 0.3;
+
+    // Pairs of this many columns are tried as codes.
+    private const int MostCodesTried = 6;
+
+    // With the right codes, rows hardly repeat, and at least half of all series and dates have one.
+    private const double LeastDistinctRows = 0.99;
+    private const double LeastFill = 0.5;
+
+    // The week in which a season changes may be listed under both.
+    private const double MostSeasonsOfDate = 1.1;
+
+    // Shorter labels are abbreviations, longer ones are remarks, and those with more digits are codes.
+    private const int LongestAbbreviation = 3;
+    private const int LongestName = 60;
+    private const double MostDigitsOfName = 0.6;
+
     private readonly Dictionary<CellColumn, RowGroups> known = [];
 
     public RowGroups Of(CellColumn column)
@@ -24,7 +46,12 @@ internal sealed class Groupings(RowGroups dates)
 
     /// <summary>Whether nearly every row has a label of its own, as the cases of a line list do.</summary>
     public bool NamesRows(CellColumn column) =>
-        column.Codes.Length >= 8 && Of(column).Count > 0.7 * column.Codes.Length;
+        dates.Count > 1
+        && column.Codes.Length >= FewestRowsToName
+        && Of(column).Count > LeastShareOfRowNames * column.Codes.Length;
+
+    /// <summary>Whether a column holds codes and not names.</summary>
+    public static bool IsCode(CellColumn label) => Preference(label) <= 1;
 
     /// <summary>
     /// Leaves out each label that tells no more rows apart than the date and the other labels do: a season, an id
@@ -78,8 +105,8 @@ internal sealed class Groupings(RowGroups dates)
         var rows = dates.Of.Length;
         var possible = numbers
             .Where(column => column.IsWhole && !NameHints.Measure.IsIn(column.Name))
-            .Where(column => Of(column).Count * 0.3 * dates.Count <= rows)
-            .Take(6)
+            .Where(column => Of(column).Count * LeastDatesOfCode * dates.Count <= rows)
+            .Take(MostCodesTried)
             .ToList();
         var choices = possible.ConvertAll(column => new List<CellColumn> { column });
         foreach (var (index, first) in possible.Index())
@@ -96,7 +123,7 @@ internal sealed class Groupings(RowGroups dates)
     /// <summary>A season follows the date, even where one week is listed under two seasons.</summary>
     private bool IsSeason(CellColumn label) =>
         label.Cells.All(cell => cell.IsEmpty || PeriodSpelling.SeasonOf(cell.Text) is not null)
-        && dates.And(Of(label)).Count <= 1.1 * dates.Count;
+        && dates.And(Of(label)).Count <= MostSeasonsOfDate * dates.Count;
 
     /// <summary>Whether each of another label's groups has one such label after another, as it has sources.</summary>
     private bool ChangesOverTimeWithin(CellColumn label, CellColumn other) =>
@@ -111,7 +138,7 @@ internal sealed class Groupings(RowGroups dates)
     private bool FillsTable(List<CellColumn> labels)
     {
         var rows = dates.Of.Length;
-        return CountKeys(labels) >= 0.99 * rows && rows >= 0.5 * Of(labels).Count * dates.Count;
+        return CountKeys(labels) >= LeastDistinctRows * rows && rows >= LeastFill * Of(labels).Count * dates.Count;
     }
 
     /// <summary>Names are kept before codes, and places before other labels.</summary>
@@ -127,7 +154,12 @@ internal sealed class Groupings(RowGroups dates)
         var areKeys = label.Cells.All(cell =>
             cell.Text.Length == label.Cells[0].Text.Length && cell.Text.Any(char.IsDigit) && !cell.Text.Contains(' ')
         );
-        if (NameHints.Identifier.IsIn(label.Name) || length is <= 3 or > 60 || digits > 0.6 * length || areKeys)
+        if (
+            NameHints.Identifier.IsIn(label.Name)
+            || length is <= LongestAbbreviation or > LongestName
+            || digits > MostDigitsOfName * length
+            || areKeys
+        )
         {
             return 1;
         }

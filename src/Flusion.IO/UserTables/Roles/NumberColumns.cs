@@ -1,5 +1,3 @@
-using Flusion.IO.Text;
-
 namespace Flusion.IO.UserTables;
 
 /// <summary>
@@ -7,18 +5,28 @@ namespace Flusion.IO.UserTables;
 /// </summary>
 internal static class NumberColumns
 {
-    /// <summary>The columns that <c>--value</c> names; none if it is left out or says "all".</summary>
+    // Fewer numbers than this may be consecutive, or in rising order, by chance.
+    private const int FewestConsecutive = 5;
+    private const int FewestInOrder = 8;
+
+    // Numbers that are all distinct, where this many equal pairs would be expected of counts, are ids.
+    private const int TiesMissed = 8;
+
+    private const int DaysInLeapYear = 366;
+
+    // Among this many places, one may have a name like that of a measure, and one a value with decimals.
+    private const int PlacesPerOddName = 12;
+    private const int FewestPlacesWithOddValue = 4;
+
+    /// <summary>The columns that the shape names as values; none if it names none, or says "all".</summary>
     public static List<CellColumn> Named(CellTable table, IReadOnlyList<string> names)
     {
-        // A name may hold commas itself.
-        var split = names.SelectMany(name =>
-            table.Find(name) is null ? name.Split(',', StringSplitOptions.TrimEntries) : [name]
-        );
+        var split = table.NamesIn(names);
         var columns = new List<CellColumn>();
         foreach (var name in split.Where(name => name != TableShape.All || table.Find(name) is not null))
         {
             var underHeadings = table.Columns.Where(column => IsPartOfName(column, name)).ToList();
-            columns.AddRange(underHeadings.Count > 0 ? underHeadings : [table.Require(name, "--value")]);
+            columns.AddRange(underHeadings.Count > 0 ? underHeadings : [table.Require(name, "value")]);
         }
 
         return [.. columns.Distinct()];
@@ -50,7 +58,8 @@ internal static class NumberColumns
         var isFact = NameHints.PlaceFact.IsIn(column.Name) && !NameHints.Measure.IsIn(column.Name);
         var isPlaceName = Vocabulary.WordsOf(column.Name) is ["long", _, ..];
         var staysWithinYear = column.Cells.All(cell =>
-            !cell.HasNumber || cell.Number is <= 366 or (>= 1900 and < 2200)
+            !cell.HasNumber
+            || cell.Number is <= DaysInLeapYear or (>= PeriodSpelling.FirstYear and <= PeriodSpelling.LastYear)
         );
         var isTimePart = NameHints.IsTimePart(column.Name) && staysWithinYear && !column.Cells.Any(IsFraction);
         return (isFact && !isPlaceName) || (isTimePart && !IsPlaceOrCount(column));
@@ -61,7 +70,7 @@ internal static class NumberColumns
     {
         var rows = column.Codes.Length;
         var areAllDistinct = column.Cells.Count == rows && column.Cells.All(cell => cell.Kind == CellKind.Number);
-        if (!areAllDistinct || rows < 5 || !column.IsWhole)
+        if (!areAllDistinct || rows < FewestConsecutive || !column.IsWhole)
         {
             return false;
         }
@@ -74,8 +83,8 @@ internal static class NumberColumns
         }
 
         // Among n counts that are spread over a span, about n² ÷ (2 × span) pairs would be equal.
-        var isTooDistinct = (double)rows * rows / (2 * span) >= 8;
-        return datesRepeat && (isTooDistinct || (rows >= 8 && numbers.SequenceEqual(numbers.Order())));
+        var isTooDistinct = (double)rows * rows / (2 * span) >= TiesMissed;
+        return datesRepeat && (isTooDistinct || (rows >= FewestInOrder && numbers.SequenceEqual(numbers.Order())));
     }
 
     /// <summary>
@@ -83,7 +92,7 @@ internal static class NumberColumns
     /// </summary>
     public static bool AreOneQuantity(IReadOnlyList<CellColumn> columns)
     {
-        if (columns.Count < 4 && columns.DistinctBy(column => column.IsWhole).Count() > 1)
+        if (columns.Count < FewestPlacesWithOddValue && columns.DistinctBy(column => column.IsWhole).Count() > 1)
         {
             return false;
         }
@@ -98,7 +107,7 @@ internal static class NumberColumns
         var measures = columns.Count(column =>
             Vocabulary.WordsOf(column.FullName).Except(shared).Any(NameHints.Measure.IsIn)
         );
-        return measures <= columns.Count / 12;
+        return measures <= columns.Count / PlacesPerOddName;
     }
 
     /// <summary>Whether several columns are age groups or sexes.</summary>
@@ -134,18 +143,6 @@ internal static class NumberColumns
         }
 
         return column.Heading == quantity ? column.Name : column.FullName;
-    }
-
-    public static InputException SeveralQuantities(CellTable table, IReadOnlyList<CellColumn> columns)
-    {
-        var likeliest = columns.FirstOrDefault(column => NameHints.Count.Covers(column.Name))
-            ?? columns.FirstOrDefault(column => !NameHints.Cumulative.IsIn(column.Name))
-            ?? columns[0];
-        return new InputException(
-            table.Where,
-            $"there are several columns of values: {CellTable.Describe(columns)}.",
-            $"Choose one, as in --value {CellText.Shown(likeliest.Name)}, or forecast each with --value all."
-        );
     }
 
     private static List<string> SharedWords(IReadOnlyList<CellColumn> columns)

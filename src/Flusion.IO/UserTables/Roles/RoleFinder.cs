@@ -1,135 +1,138 @@
-using Flusion.IO.Text;
-
 namespace Flusion.IO.UserTables;
 
 /// <summary>Settles which columns of a table hold its values, its groups and its dates of report.</summary>
-internal sealed class RoleFinder(DatedTable dated, SortedColumns columns, TableShape shape)
+internal sealed class RoleFinder(DatedTable dated, TableShape shape, IReadOnlyList<string> limitColumns)
 {
-    private const int FewestDatesOfFlag = 8;
-
     private readonly CellTable table = dated.Table;
-    private readonly List<CellColumn> values = columns.Values;
 
-    public ColumnRoles Find()
+    public static InputException NoValues(DatedTable dated)
     {
-        var recognition = new RowRecognition(dated, columns);
-        var meaning = shape.Rows ?? recognition.Find();
-        var by = columns.By;
-        if (meaning == RowMeaning.Cases)
+        var table = dated.Table;
+        var numbers = table.Columns.Except(dated.Times.Columns).Where(column => column.IsNumeric);
+        return new InputException(new Message("no-values", ("columns", CellTable.Shown(table.Columns))).At(table.Where))
         {
-            return new ColumnRoles(meaning, recognition.CasesPerRow(), columns.Labels, by ?? [], by ?? [])
-            {
-                Known = KnownDates(),
-            };
-        }
+            Choices = [.. numbers.Reverse().Select(TableChoices.Value), TableChoices.EachRowIsCase()],
+        };
+    }
 
-        var keys = Keys();
-        var known = meaning == RowMeaning.Versions ? KnownDates() : null;
-        if (meaning == RowMeaning.Versions && known is null)
+    /// <summary>The roles, and the table that they refer to, in which each label has one spelling.</summary>
+    public (DatedTable Table, ColumnRoles Roles) Find(ReadingLog log)
+    {
+        var beside = ColumnsBeside();
+        var columns = new SortedColumns(dated, shape, beside);
+        var (rows, count) = shape.Rows switch
         {
-            throw new InputException(
-                table.Where,
-                "no column says when each version was published.",
-                "Name it with --report-date."
+            null => new RowRecognition(dated, columns).Find(log),
+            RowMeaning.Cases => new RowReading(RowMeaning.Cases, RowRecognition.CountAmong(columns, table.Where)),
+            var given => new RowReading(given.Value),
+        };
+        var known = rows == RowMeaning.Periods ? null : KnownDates(rows);
+        var by = columns.By;
+        if (rows == RowMeaning.Cases)
+        {
+            return (
+                dated,
+                new ColumnRoles(rows, count is null ? [] : [count], columns.Labels, by ?? [], by ?? [])
+                {
+                    Known = known,
+                    Beside = beside,
+                }
             );
         }
 
-        return new ColumnRoles(meaning, ValuesOf(keys), columns.Labels, keys, by ?? keys) { Known = known };
+        var joined = Respellings.Join(dated, columns, log);
+        columns = ReferenceEquals(joined, dated) ? columns : new SortedColumns(joined, shape, beside);
+        var keys = KeysAmong(columns);
+        var values = ValuesAmong(columns, keys, log);
+        if (keys.Count == 0 && columns.By is null && values.Count == 1 && OnlyPlaceAmong(columns) is { } place)
+        {
+            keys = [place];
+        }
+
+        return (
+            joined,
+            new ColumnRoles(rows, values, columns.Labels, keys, columns.By ?? keys) { Known = known, Beside = beside }
+        );
     }
 
-    private RowTimes? KnownDates()
+    private static List<CellColumn> KeysAmong(SortedColumns columns)
+    {
+        var keys = columns.Groupings.Fewest(columns.Labels);
+        if (columns.By is not { } by)
+        {
+            return keys;
+        }
+
+        var chosen = columns.Groupings.Of(by);
+        return [.. by, .. keys.Where(key => !chosen.Determines(columns.Groupings.Of(key)))];
+    }
+
+    /// <summary>The one place of a table still names its series.</summary>
+    private static CellColumn? OnlyPlaceAmong(SortedColumns columns)
+    {
+        var constant = columns.Labels.FindAll(label => columns.Groupings.Of(label).Count == 1 && !label.IsNumeric);
+        var name = constant.Find(label => NameHints.Place.IsIn(label.Name) && !NameHints.Identifier.IsIn(label.Name));
+        return name ?? (constant.Count == 1 ? constant[0] : null);
+    }
+
+    private List<CellColumn> ColumnsBeside()
+    {
+        var signals = table.NamesIn(shape.Using).Select(name => table.Require(name, "using"));
+        var beside = signals.Concat(limitColumns.Select(LimitColumn)).Distinct().ToList();
+        beside.ForEach(column => Stacking.RefuseText(table, column));
+        if (beside.Intersect(table.NamesIn(shape.Value).Select(table.Find)).FirstOrDefault() is { } both)
+        {
+            throw new InputException(new Message("value-and-signal", ("column", both.Shown)).At(table.Where));
+        }
+
+        return beside;
+    }
+
+    private CellColumn LimitColumn(string name)
+    {
+        var unknown = new Message(
+            "no-such-limit",
+            ("setting", new Setting("threshold")),
+            ("name", Text.CellText.Shown(name)),
+            ("columns", CellTable.Shown(table.Columns))
+        );
+        return table.Find(name) ?? throw new InputException(unknown.At(table.Where));
+    }
+
+    private RowTimes? KnownDates(RowMeaning rows)
     {
         var later = dated.Times.Later;
         if (later.Count > 1)
         {
+            var question = new Message(
+                "which-report-date",
+                ("columns", CellTable.Shown(later.Select(times => times.Column)))
+            );
+            throw new InputException(question.At(table.Where))
+            {
+                Choices = [.. later.Select(TableChoices.ReportDate), TableChoices.NoReportDate()],
+            };
+        }
+
+        if (later.Count == 0 && rows == RowMeaning.Versions)
+        {
             throw new InputException(
-                table.Where,
-                $"a row may have become known on {CellTable.Describe(later.Select(times => times.Column))}.",
-                $"Choose one, as in --report-date {CellText.Shown(later[0].Name)}, or pass --report-date none."
+                new Message("no-version-dates", ("setting", new Setting("report_date"))).At(table.Where)
             );
         }
 
-        if (later is [{ Ambiguity: { } ambiguity }])
-        {
-            throw ambiguity;
-        }
-
-        return later.Count == 0 ? null : later[0];
+        return later is [var only] ? (only.Ambiguity is null ? only : throw only.Ambiguity) : null;
     }
 
-    private List<CellColumn> Keys()
+    private List<CellColumn> ValuesAmong(SortedColumns columns, List<CellColumn> keys, ReadingLog log)
     {
-        var keys = columns.Groupings.Fewest(columns.Labels);
-        if (columns.By is { } by)
+        if (columns.Values.Count == 0)
         {
-            var chosen = columns.Groupings.Of(by);
-            return [.. by, .. keys.Where(key => !chosen.Determines(columns.Groupings.Of(key)))];
+            throw NoValues(dated);
         }
 
-        // The one place of a table still names its series.
-        var constant = columns.Labels.FindAll(label => columns.Groupings.Of(label).Count == 1 && !label.IsNumeric);
-        var name = constant.Find(label => NameHints.Place.IsIn(label.Name) && !NameHints.Identifier.IsIn(label.Name));
-        name ??= constant.Count == 1 ? constant[0] : null;
-        return keys.Count == 0 && name is not null && ValuesOf(keys).Count == 1 ? [name] : keys;
-    }
-
-    private List<CellColumn> ValuesOf(List<CellColumn> keys)
-    {
-        if (values.Count == 0)
-        {
-            throw new InputException(
-                table.Where,
-                $"none of the columns {CellTable.Describe(table.Columns)} holds values.",
-                "Name the column with --value."
-            );
-        }
-
-        if (columns.IsValueGiven || values.Count == 1)
-        {
-            return values;
-        }
-
-        var series = columns.Groupings.Of(keys);
-        var varying = values.FindAll(column => !Describes(column, series));
-        varying = varying.Count > 0 ? varying : values;
-
-        // Beside a column of places, further columns of numbers are seldom more places.
-        var areSeries =
-            series.Count > 1 ? NumberColumns.AreGroupsOfPeople(varying) : NumberColumns.AreOneQuantity(varying);
-        if (varying.Count == 1 || shape.Value is [TableShape.All] || areSeries)
-        {
-            return varying;
-        }
-
-        // Among several quantities, one that never changes is a flag, or nothing to forecast.
-        var changing = varying.FindAll(column => columns.Groupings.Of(column).Count > 1);
-        if (changing.Count == 1 && columns.Dates.Count >= FewestDatesOfFlag)
-        {
-            return changing;
-        }
-
-        var plain = varying.FindAll(column => NameHints.Value.IsExactly(column.FullName));
-        if (plain.Count != 1)
-        {
-            throw NumberColumns.SeveralQuantities(table, varying);
-        }
-
-        return plain;
-    }
-
-    /// <summary>Whether a column's numbers only follow the series, as a population does, or the date.</summary>
-    private bool Describes(CellColumn column, RowGroups series)
-    {
-        var isSmall = column.Cells.All(cell =>
-            !cell.HasNumber || cell.Number is 0 or 1 || cell.Kind == CellKind.SmallCount
-        );
-        if (isSmall || table.RowCount < 4 * series.Count)
-        {
-            return false;
-        }
-
-        var numbers = columns.Groupings.Of(column);
-        return series.Determines(numbers)
-            || (table.RowCount >= 2 * columns.Dates.Count && series.Count > 1 && columns.Dates.Determines(numbers));
+        return columns.IsValueGiven || columns.Values.Count == 1
+            ? columns.Values
+            : new ValueChoice(table, columns, columns.Groupings.Of(keys)).Find(shape.Value is [TableShape.All], log);
     }
 }

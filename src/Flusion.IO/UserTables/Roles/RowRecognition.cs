@@ -2,165 +2,268 @@ using Flusion.IO.Text;
 
 namespace Flusion.IO.UserTables;
 
-/// <summary>Works out whether a table's rows are periods of series, cases, or published versions.</summary>
-internal sealed class RowRecognition(DatedTable dated, SortedColumns columns)
+/// <summary>What a row is, and for cases the column that says how many; null if each row is one.</summary>
+internal readonly record struct RowReading(RowMeaning Rows, CellColumn? Count = null);
+
+/// <summary>Weighs whether a table's rows are periods of series, cases, or published versions.</summary>
+internal sealed class RowRecognition
 {
-    private readonly CellTable table = dated.Table;
-    private readonly List<CellColumn> values = columns.Values;
+    // Rows that share their series and date are copies or slips if they are fewer than this.
+    private const double MostSlips = 0.05;
 
-    private bool HasLaterDates => dated.Times.Later.Count > 0;
+    // A list whose equal rows were merged still has mostly ones; with many labels, fewer suffice.
+    private const double LeastOnes = 0.8;
+    private const double LeastOnesAmongManyLabels = 0.6;
+    private const int ManyLabels = 3;
+    private const double NearlyEmpty = 0.05;
 
-    public RowMeaning Find()
+    // Fewer rows may all hold 1 by chance.
+    private const int FewestOnes = 8;
+
+    // Chance gives each case of a list a combination of labels of its own, where a table of counts has long series.
+    private const int FewestShortSeries = 6;
+    private const double ShortSeries = 3;
+    private const double ShortShareOfDates = 0.3;
+
+    // A table of series has a row for nearly every series and date.
+    public const double NearlyFull = 0.9;
+
+    private readonly DatedTable dated;
+    private readonly SortedColumns columns;
+    private readonly CellTable table;
+    private readonly RowGroups series;
+    private readonly RowGroups cells;
+    private readonly Readings<RowReading> readings = new();
+
+    public RowRecognition(DatedTable dated, SortedColumns columns)
+    {
+        this.dated = dated;
+        this.columns = columns;
+        table = dated.Table;
+        series = columns.Groupings.Of(columns.Labels);
+        cells = series.And(columns.Dates);
+    }
+
+    private List<CellColumn> Values => columns.Values;
+
+    private RowTimes? Later => dated.Times.Later is [var first, ..] ? first : null;
+
+    private bool RowsRepeat => cells.Count < (1 - MostSlips) * table.RowCount;
+
+    private bool AreSeriesShort =>
+        series.Count >= FewestShortSeries
+        && table.RowCount < Math.Min(ShortSeries, ShortShareOfDates * columns.Dates.Count) * series.Count;
+
+    private double Fill => table.RowCount / ((double)series.Count * columns.Dates.Count);
+
+    /// <summary>The column that says how many cases a row is, where the user says that rows are cases.</summary>
+    public static CellColumn? CountAmong(SortedColumns columns, SourceLine where)
+    {
+        var counts = columns.IsValueGiven ? columns.Values : columns.Values.FindAll(IsNamedAsCount);
+        if (counts.Count > 1)
+        {
+            var question = new Message("which-count", ("columns", CellTable.Shown(counts)));
+            throw new InputException(question.At(where)) { Choices = counts.ConvertAll(TableChoices.SumOfRows) };
+        }
+
+        return counts.FirstOrDefault();
+    }
+
+    public RowReading Find(ReadingLog log)
     {
         if (dated.StackedValues is not null)
         {
-            return RowMeaning.Periods;
+            return new RowReading(RowMeaning.Periods);
         }
 
-        if (values.Count == 0)
+        if (Values.Count == 0)
         {
             RefuseLackOfValues();
-            return RowMeaning.Cases;
+            return new RowReading(RowMeaning.Cases);
         }
 
-        var series = columns.Groupings.Of(columns.Labels);
-        var keys = series.And(columns.Dates);
-        var repeats = keys.Count < 0.95 * table.RowCount;
-        var counts = values.Count == 1 || columns.IsValueGiven ? values : values.FindAll(IsCount);
-        if (counts is [var only] && AreTallies(only, series, repeats) && (values.Count == 1 || columns.DatesRepeat))
+        var counts = columns.IsValueGiven ? Values : Values.FindAll(IsNamedAsCount);
+        var count = counts.FirstOrDefault() ?? Values[0];
+        List(count);
+        WeighContent(count, isNamed: counts.Count > 0);
+        WeighNames(counts);
+        var verdict = readings.Weigh();
+        if (!verdict.IsClear)
         {
-            RefuseUnclearTallies(only);
-            return RowMeaning.Cases;
+            throw verdict.Ask(Question(count));
         }
 
-        var hasCounts = columns.IsValueGiven || values.Exists(IsCount);
-        if (repeats && HasLaterDates && (hasCounts || NameHints.Version.IsIn(dated.Times.Later[0].Name)))
-        {
-            return AreVersions(keys) ? RowMeaning.Versions : RowMeaning.Cases;
-        }
-
-        // Chance gives each case of a line list a series of its own, where a table of counts has long series.
-        var isSparse = series.Count > 5 && table.RowCount < Math.Min(3, 0.3 * columns.Dates.Count) * series.Count;
-        if (hasCounts || !(repeats || isSparse))
-        {
-            return RowMeaning.Periods;
-        }
-
-        if (columns.HasRowNames || HasLaterDates)
-        {
-            return RowMeaning.Cases;
-        }
-
-        // Several measures of each patient, such as weight and temperature, differ between the rows of one day.
-        var areMeasures = values.Count > 1 && keys.Count < 0.5 * table.RowCount;
-        if (isSparse || areMeasures)
-        {
-            throw CaseOrValue();
-        }
-
-        return RowMeaning.Periods;
+        log.Decisions.Add(verdict.ToRoutine());
+        return counts.Count > 1 && verdict.Best.Count is not null
+            ? verdict.Best with
+            {
+                Count = CountAmong(columns, table.Where),
+            }
+            : verdict.Best;
     }
 
-    /// <summary>The column that says how many cases a row is; none if each is one.</summary>
-    public List<CellColumn> CasesPerRow()
-    {
-        var counts = columns.IsValueGiven ? values : values.FindAll(IsCount);
-        if (counts.Count > 1)
-        {
-            throw new InputException(
-                table.Where,
-                $"the cases of a row may be counted in {CellTable.Describe(counts)}.",
-                $"Choose one, as in --value {CellText.Shown(counts[0].FullName)}."
-            );
-        }
-
-        return counts;
-    }
-
-    private static bool IsUnreadableCount(CellColumn column) =>
-        CellText.Key(column.Name) is "value" or "cases" or "count";
+    private static bool IsNamedAsCount(CellColumn column) => NameHints.Count.Covers(column.Name);
 
     private static double ShareOfOnes(CellColumn column) =>
         column.CountRows(cell => cell.Number == 1) / (double)Math.Max(1, column.FilledRows);
 
-    private static bool IsCount(CellColumn column) => NameHints.Count.Covers(column.Name);
+    private static bool IsCases(RowReading reading) => reading.Rows == RowMeaning.Cases;
 
-    /// <summary>Whether the rows are cases with the value 1, some of which may have been merged.</summary>
-    private bool AreTallies(CellColumn value, RowGroups series, bool repeats)
+    private void List(CellColumn count)
     {
-        var ones = ShareOfOnes(value);
-        var isNearlyEmpty = columns.Labels.Count >= 3 && table.RowCount < 0.05 * series.Count * columns.Dates.Count;
-        var isLongEnough = columns.DatesRepeat || table.RowCount >= 8;
-        return isLongEnough && (ones == 1 || (ones >= 0.8 && repeats) || (ones >= 0.6 && isNearlyEmpty));
-    }
-
-    /// <summary>Ones with a few twos, under an unknown name, may be tallies or a code such as 1 for yes.</summary>
-    private void RefuseUnclearTallies(CellColumn value)
-    {
-        var isClear = columns.IsValueGiven || IsCount(value) || ShareOfOnes(value) == 1 || columns.HasRowNames;
-        if (!isClear)
+        if (!RowsRepeat || CopiesOnly(count))
         {
-            throw CaseOrValue();
+            readings.Add(new(RowMeaning.Periods), TableChoices.For(RowMeaning.Periods));
+        }
+
+        // With a column that is named as a count, the setting for this reading would mean its sum.
+        var isNamed = columns.IsValueGiven || Values.Exists(IsNamedAsCount);
+        if (!isNamed)
+        {
+            readings.Add(new(RowMeaning.Cases), TableChoices.EachRowIsCase());
+        }
+
+        // Rates do not add up. Then nothing fits, and laying out the rows as periods names two that disagree.
+        if (count.IsWhole)
+        {
+            readings.Add(new(RowMeaning.Cases, count), TableChoices.SumOfRows(count));
+        }
+        else if (isNamed && RowsRepeat && !CopiesOnly(count))
+        {
+            readings.Add(new(RowMeaning.Periods), TableChoices.For(RowMeaning.Periods));
+        }
+
+        if (Later is not null && cells.Count < table.RowCount)
+        {
+            readings.Add(new(RowMeaning.Versions), TableChoices.For(RowMeaning.Versions));
         }
     }
 
-    private InputException CaseOrValue() =>
-        new(
-            table.Where,
-            $"each row may be a case, or hold a value in {CellTable.Describe(values)}.",
-            $"Pass --rows cases to count the rows, or --value {CellText.Shown(values[0].FullName)}."
+    private void WeighContent(CellColumn count, bool isNamed)
+    {
+        var hasOtherCounts = Values.Exists(other => other != count && other.IsWhole && ShareOfOnes(other) < 1);
+        var holdsOnes = HoldsOnes(count) && (RowsRepeat || Fill < NearlyFull || !hasOtherCounts);
+        var isSure = isNamed || columns.HasRowNames || ShareOfOnes(count) == 1;
+        if (holdsOnes && (Values.Count == 1 || (isNamed && columns.DatesRepeat)))
+        {
+            // Ones with a few twos, under an unknown name, may be tallies or a code such as 1 for yes.
+            readings.Favour(Ground.Content, IsCases, new Message("shown-by-ones", ("column", count.Shown)));
+            readings.Favour(Ground.Convention, reading => ShareOfOnes(count) == 1 && reading.Count is not null);
+            readings.Favour(Ground.Convention, reading => isSure && reading.Count is null);
+            return;
+        }
+
+        var isVersioned =
+            Later is not null
+            && cells.Count < table.RowCount
+            && (isNamed || NameHints.Version.IsIn(Later.Name) || !columns.HasRowNames);
+        if (isVersioned && VersionTest.AreVersions(count, cells, Later!) is { } areVersions)
+        {
+            if (areVersions || (RowsRepeat && isNamed))
+            {
+                var evidence = areVersions
+                    ? new Message("shown-by-steady-versions")
+                    : new Message("shown-by-tailing-off");
+                readings.Favour(
+                    Ground.Content,
+                    reading => areVersions ? reading.Rows == RowMeaning.Versions : IsCases(reading),
+                    evidence
+                );
+                return;
+            }
+        }
+
+        var looksLikeList = RowsRepeat || AreSeriesShort;
+        if (looksLikeList && !isNamed && (columns.HasRowNames || Later is not null) && !IsNamedAsVersions())
+        {
+            readings.Favour(Ground.Content, new RowReading(RowMeaning.Cases), new Message("shown-by-case-details"));
+        }
+        else if (!looksLikeList && !IsNamedAsVersions())
+        {
+            readings.Favour(Ground.Content, new RowReading(RowMeaning.Periods), new Message("shown-by-one-row-each"));
+        }
+    }
+
+    private void WeighNames(List<CellColumn> counts)
+    {
+        if (IsNamedAsVersions())
+        {
+            readings.Favour(
+                Ground.Name,
+                new RowReading(RowMeaning.Versions),
+                new Message("shown-by-name", ("name", Later!.Column.Shown))
+            );
+        }
+
+        // Cases that are reported day by day repeat their date of onset.
+        var addsUp = Later is not null && RowsRepeat && counts.Count > 0;
+        var isPlain = counts.Count > 0 || !AreSeriesShort;
+        readings.Favour(Ground.Convention, reading =>
+            addsUp ? reading.Count is not null : isPlain && reading.Rows == RowMeaning.Periods
         );
+
+        // Where rows disagree and nothing says why, summing them is a guess.
+        readings.RequiresClue = RowsRepeat && Later is null;
+    }
+
+    private bool IsNamedAsVersions() =>
+        Later is not null && cells.Count < table.RowCount && NameHints.Version.IsIn(Later.Name);
+
+    private bool HoldsOnes(CellColumn column)
+    {
+        var least = RowsRepeat ? LeastOnes : 1;
+        least = columns.Labels.Count >= ManyLabels && Fill < NearlyEmpty ? LeastOnesAmongManyLabels : least;
+        return (columns.DatesRepeat || table.RowCount >= FewestOnes) && ShareOfOnes(column) >= least;
+    }
+
+    /// <summary>Whether rows that share their series and date have the same value, or none.</summary>
+    private bool CopiesOnly(CellColumn value) => FirstDisagreement(value) < 0;
+
+    private int FirstDisagreement(CellColumn value)
+    {
+        for (var row = 0; row < table.RowCount; row++)
+        {
+            var first = value[cells.FirstRows[cells.Of[row]]];
+            if (first.HasNumber && value[row].HasNumber && first.Number != value[row].Number)
+            {
+                return row;
+            }
+        }
+
+        return -1;
+    }
+
+    private Message Question(CellColumn count)
+    {
+        var row = FirstDisagreement(count);
+        if (row < 0)
+        {
+            return new Message("case-or-value", ("columns", CellTable.Shown(Values))).At(table.Where);
+        }
+
+        var first = table.Lines[cells.FirstRows[cells.Of[row]]];
+        return new Message("rows-repeat", ("line", first), ("column", count.Shown)).At(table.WhereIs(row));
+    }
 
     /// <summary>
     /// One row for each date and label, without any number, is more likely a table that lacks its values.
     /// </summary>
     private void RefuseLackOfValues()
     {
-        var series = columns.Groupings.Of(columns.Labels);
-        var isFull =
-            series.And(columns.Dates).Count == table.RowCount
-            && table.RowCount >= 0.9 * series.Count * columns.Dates.Count;
-        var days = dated.Times.Event.Days.Distinct().Order().ToList();
-        var steps = days.Zip(days.Skip(1), (earlier, later) => later - earlier).ToList();
-        var isEvenlySpaced = steps.Count > 0 && steps.Max() - steps.Min() <= steps.Min() / 7;
-        var textValues = table.Columns.Except(dated.Times.Columns).FirstOrDefault(IsUnreadableCount);
+        var textValues = table
+            .Columns.Except(dated.Times.Columns)
+            .FirstOrDefault(column => CellText.Key(column.Name) is "value" or "cases" or "count");
         if (textValues is not null)
         {
             Stacking.RefuseText(table, textValues);
         }
 
-        if (!HasLaterDates && ((isFull && isEvenlySpaced) || textValues is not null))
+        var steps = RowTimes.StepsBetween(dated.Times.Event.DistinctDays());
+        var isEvenlySpaced = steps.Count > 0 && steps.Max() - steps.Min() <= steps.Min() / RowTimes.DaysInWeek;
+        var isFull = cells.Count == table.RowCount && Fill >= NearlyFull && isEvenlySpaced;
+        if (Later is null && (isFull || textValues is not null))
         {
-            throw new InputException(
-                table.Where,
-                $"none of the columns {CellTable.Describe(table.Columns)} holds values.",
-                "Name the column with --value. If each row is one case, pass --rows cases."
-            );
+            throw RoleFinder.NoValues(dated);
         }
-    }
-
-    /// <summary>Versions of one value are alike and seldom fall, where cases reported day by day tail off.</summary>
-    private bool AreVersions(RowGroups keys)
-    {
-        var published = dated.Times.Later[0];
-        if (NameHints.Version.IsIn(published.Name) || !values[0].IsWhole)
-        {
-            return true;
-        }
-
-        var rows = Enumerable.Range(0, table.RowCount).OrderBy(row => (keys.Of[row], published.Days[row])).ToList();
-        var pairs = 0;
-        var steady = 0;
-        foreach (var (earlier, later) in rows.Zip(rows.Skip(1)))
-        {
-            var before = values[0][earlier].Number;
-            if (keys.Of[earlier] == keys.Of[later] && before >= 5)
-            {
-                pairs++;
-                steady += values[0][later].Number >= 0.9 * before ? 1 : 0;
-            }
-        }
-
-        return pairs >= 10 && steady >= 0.9 * pairs;
     }
 }

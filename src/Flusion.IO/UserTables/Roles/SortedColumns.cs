@@ -3,9 +3,22 @@ namespace Flusion.IO.UserTables;
 /// <summary>The columns of a dated table, sorted into labels and those that may hold its values.</summary>
 internal sealed class SortedColumns
 {
+    // A few more rows than dates are copies or slips, and not several series.
+    private const double MostRowsOfDate = 1.2;
+
+    // Where the labels tell this share of the rows apart, no column of numbers is needed as a further label.
+    private const double EnoughToldApart = 0.9;
+
+    // A code recurs, and a name has one, or two if codes were changed.
+    private const int LeastRowsOfCode = 4;
+    private const double MostCodesOfName = 1.5;
+
     private readonly DatedTable dated;
 
-    public SortedColumns(DatedTable dated, TableShape shape)
+    /// <param name="dated">The table.</param>
+    /// <param name="shape">What the user said.</param>
+    /// <param name="beside">Columns that the user named for another purpose.</param>
+    public SortedColumns(DatedTable dated, TableShape shape, IReadOnlyList<CellColumn> beside)
     {
         this.dated = dated;
         Groupings = new Groupings(Dates);
@@ -13,7 +26,7 @@ internal sealed class SortedColumns
         Values = dated.StackedValues is { } stacked ? [stacked] : NumberColumns.Named(Table, shape.Value);
         IsValueGiven = Values.Count > 0;
 
-        var others = Table.Columns.Except([.. dated.Times.Columns, .. Values]).Where(IsFilled).ToList();
+        var others = Table.Columns.Except([.. dated.Times.Columns, .. Values, .. beside]).Where(IsFilled).ToList();
         var numbers = others.Except(By ?? []).Where(HoldsNumbers).ToList();
         numbers.RemoveAll(NumberColumns.IsDescription);
         var names = others.FindAll(column => !HoldsNumbers(column));
@@ -21,7 +34,7 @@ internal sealed class SortedColumns
         numbers.RemoveAll(codes.Contains);
 
         var labels = others.FindAll(column => !HoldsNumbers(column) || codes.Contains(column));
-        HasRowNames = labels.RemoveAll(Groupings.NamesRows) > 0;
+        HasRowNames = labels.RemoveAll(Groupings.NamesRows) > 0 || Table.SetAside.Count > 0;
         labels = [.. labels.Union(By ?? [])];
         var unnamedCodes = UnnamedCodesAmong(numbers, labels);
         Labels = [.. Table.Columns.Intersect([.. labels, .. unnamedCodes])];
@@ -33,10 +46,10 @@ internal sealed class SortedColumns
 
     public Groupings Groupings { get; }
 
-    /// <summary>The columns that <c>--by</c> names; null if it is left out.</summary>
+    /// <summary>The columns that the shape groups by; null if it does not say.</summary>
     public List<CellColumn>? By { get; }
 
-    /// <summary>The columns that <c>--value</c> names, or else all that may hold values.</summary>
+    /// <summary>The columns that the shape names as values, or else all that may hold values.</summary>
     public List<CellColumn> Values { get; }
 
     public bool IsValueGiven { get; }
@@ -49,7 +62,7 @@ internal sealed class SortedColumns
 
     public RowGroups Dates => dated.Times.Event.Groups;
 
-    public bool DatesRepeat => Table.RowCount > 1.2 * Dates.Count;
+    public bool DatesRepeat => Table.RowCount > MostRowsOfDate * Dates.Count;
 
     private CellTable Table => dated.Table;
 
@@ -72,10 +85,7 @@ internal sealed class SortedColumns
             return [];
         }
 
-        var names = typed.SelectMany(name =>
-            Table.Find(name) is null ? name.Split(',', StringSplitOptions.TrimEntries) : [name]
-        );
-        return [.. names.Select(name => Table.Require(name, "--by")).Distinct()];
+        return [.. Table.NamesIn(typed).Select(name => Table.Require(name, "by")).Distinct()];
     }
 
     private List<CellColumn> CodesAmong(List<CellColumn> numbers)
@@ -90,8 +100,6 @@ internal sealed class SortedColumns
     /// <summary>Whether each number belongs to one name, and a name has about one, as with codes of places.</summary>
     private bool StandsForName(CellColumn column, List<CellColumn> names)
     {
-        const int LeastRowsOfCode = 4;
-        const double MostCodesOfName = 1.5;
         if (!DatesRepeat || NameHints.Count.Covers(column.Name) || NameHints.Measure.IsIn(column.Name))
         {
             return false;
@@ -108,7 +116,7 @@ internal sealed class SortedColumns
     private List<CellColumn> UnnamedCodesAmong(List<CellColumn> numbers, List<CellColumn> labels)
     {
         var mayHaveCodes = numbers.Count + Values.Count > 1 && DatesRepeat;
-        if (!mayHaveCodes || Groupings.CountKeys(labels) >= 0.9 * Table.RowCount)
+        if (!mayHaveCodes || Groupings.CountKeys(labels) >= EnoughToldApart * Table.RowCount)
         {
             return [];
         }

@@ -7,55 +7,68 @@ namespace Flusion.IO.UserTables;
 /// </summary>
 internal static class AbsentPeriods
 {
-    public static void Fill(SeriesGrid grid, List<bool[]> isListed, AbsentMeaning? chosen, ReadingLog log)
+    // Totals and subtotals count each case several times, so the sum of all series is divided by this.
+    private const int MostCountings = 4;
+
+    /// <summary>Whether the table may leave out its zeros. Running totals have none to leave out.</summary>
+    public static bool MayBeZeros(SeriesGrid grid) =>
+        AbsentRows.MayBeZeros(grid.Series.Where(MayHaveZeros).SelectMany(series => series.Values));
+
+    /// <summary>A copy of the grid with zeros for the absent periods that had no cases.</summary>
+    public static SeriesGrid Fill(
+        SeriesGrid listed,
+        IReadOnlyList<bool[]> isListed,
+        AbsentMeaning? chosen,
+        bool mayBeZeros,
+        ReadingLog log
+    )
     {
-        var noun = grid.Timeline.Noun;
-        var zeros = 0;
-        if (chosen == AbsentMeaning.Zero)
+        var filled = listed.Map(series => [.. series.Values]);
+        var indices = Enumerable
+            .Range(0, filled.Series.Count)
+            .Where(index => MayHaveZeros(filled.Series[index]))
+            .ToList();
+        var grid = filled with { Series = indices.ConvertAll(index => filled.Series[index]) };
+        var rows = indices.ConvertAll(index => isListed[index]);
+        if (indices.Count == 0 || chosen is not null)
         {
-            zeros = FillAll(grid, isListed);
-        }
-        else if (chosen is null && AbsentRows.MayBeZeros(grid.Series.SelectMany(series => series.Values)))
-        {
-            zeros = FillAmongSmallCounts(grid, isListed);
-        }
-
-        if (zeros > 0 && chosen is null)
-        {
-            log.Notes.Add(
-                $"The table has no zeros, so a {noun} that is absent among small counts is taken as zero "
-                    + $"({Wording.Count(zeros, "time")}); if it is unknown, pass --absent gap."
-            );
+            FillAll(grid, chosen == AbsentMeaning.Zero ? rows : []);
+            return filled;
         }
 
-        var gaps = grid.Series.Zip(isListed, CountHoles).Sum();
-        if (gaps > 0 && chosen is null)
+        var period = grid.Timeline.Period;
+        var zeros = mayBeZeros ? FillAmongSmallCounts(grid, rows) : 0;
+        if (zeros > 0)
         {
-            var which = zeros > 0 ? $"Any other absent {noun}" : $"An absent {noun}";
-            log.Notes.Add(
-                $"{which} is taken as a gap ({Wording.Count(gaps, "time")}); if it had no cases, pass --absent zero."
-            );
+            var chosenZeros = new Message("absent-are-zeros", ("period", period), ("count", zeros));
+            log.Decide(chosenZeros, new Message("shown-by-no-zeros"), TableChoices.For(AbsentMeaning.Gap));
         }
+
+        var gaps = grid.Series.Zip(rows, CountHoles).Sum();
+        if (gaps > 0)
+        {
+            (string, object?)[] facts = [("period", period), ("count", gaps)];
+            var chosenGaps =
+                zeros > 0 ? new Message("other-absent-are-gaps", facts) : new Message("absent-are-gaps", facts);
+            log.Decide(chosenGaps, null, TableChoices.For(AbsentMeaning.Zero));
+        }
+
+        return filled;
     }
 
-    private static int FillAll(SeriesGrid grid, List<bool[]> isListed)
+    private static bool MayHaveZeros(GridSeries series) => series.Meaning != ValueMeaning.Cumulative;
+
+    private static void FillAll(SeriesGrid grid, List<bool[]> isListed)
     {
         // Empty rows for the periods to come are no zeros.
-        var end = isListed.Max(listed => Array.LastIndexOf(listed, true)) + 1;
-        var zeros = 0;
+        var end = isListed.Select(listed => Array.LastIndexOf(listed, true) + 1).DefaultIfEmpty().Max();
         foreach (var (series, listed) in grid.Series.Zip(isListed))
         {
             for (var period = 0; period < end; period++)
             {
-                if (!listed[period])
-                {
-                    series.Values[period] = 0;
-                    zeros++;
-                }
+                series.Values[period] = listed[period] ? series.Values[period] : 0;
             }
         }
-
-        return zeros;
     }
 
     private static int FillAmongSmallCounts(SeriesGrid grid, List<bool[]> isListed)
@@ -64,7 +77,9 @@ internal static class AbsentPeriods
         var zeros = 0;
         foreach (var (series, listed) in grid.Series.Zip(isListed))
         {
-            zeros += AbsentRows.FillZeros(series.Values, listed);
+            // Where zeros are left out, a series without any value had no cases.
+            Array.Clear(series.Values, 0, listed.Contains(true) ? 0 : listed.Length);
+            zeros += listed.Contains(true) ? AbsentRows.FillZeros(series.Values, listed) : listed.Length;
             foreach (var period in unreported)
             {
                 zeros -= series.Values[period] == 0 ? 1 : 0;
@@ -92,8 +107,7 @@ internal static class AbsentPeriods
         var absent = Enumerable.Range(0, sums.Length).Where(period => !isAnyListed[period]).ToList();
         absent.ForEach(period => sums[period] = double.NaN);
 
-        // Totals count each case several times, so the sums are judged leniently.
-        var lenient = Array.ConvertAll(sums, sum => sum / 4);
+        var lenient = Array.ConvertAll(sums, sum => sum / MostCountings);
         AbsentRows.FillZeros(lenient, isAnyListed);
         var lastListed = Array.LastIndexOf(isAnyListed, true);
         return absent.FindAll(period => double.IsNaN(lenient[period]) || period > lastListed);

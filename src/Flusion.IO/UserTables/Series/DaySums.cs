@@ -1,3 +1,5 @@
+using Flusion.IO.Text;
+
 namespace Flusion.IO.UserTables;
 
 /// <summary>
@@ -7,122 +9,188 @@ internal static class DaySums
 {
     public const DayOfWeek UsualWeekEnd = DayOfWeek.Saturday;
 
+    // Losing more than this share of a series' periods for want of a day is worth a warning.
+    private const double MostLost = 0.25;
+
     /// <summary>
     /// The weeks or months that reach from one day to another; the first and the last may reach further.
     /// </summary>
     public static Timeline Covering(Period period, DayOfWeek weekEnd, DateOnly first, DateOnly last) =>
-        PeriodAxis.Calendar(period, period == Period.Week ? new EpiCalendar(weekEnd).WeekEnd(first) : first, last);
+        Timeline.Covering(period, period == Period.Week ? new EpiCalendar(weekEnd).WeekEnd(first) : first, last);
 
-    public static SeriesGrid Of(SeriesGrid days, Period period, TableShape shape, ValueMeaning meaning, ReadingLog log)
+    /// <summary>Weekly series among daily ones keep their own dates, so weeks end on their day.</summary>
+    public static DayOfWeek WeekEndFor(SeriesGrid days)
+    {
+        var weekly = days.Series.Where(series =>
+            new ClosedDays(series.Values).IsWeekly && series.Values.Any(value => value > AbsentRows.SmallCount)
+        );
+        var weekdays = weekly.Select(series =>
+            days.Timeline.Ends[Array.FindIndex(series.Values, double.IsFinite)].DayOfWeek
+        );
+        return weekdays.Distinct().ToList() is [var only] ? only : UsualWeekEnd;
+    }
+
+    /// <summary>Counts are summed and levels averaged. A running total gives its value at the end of each period.</summary>
+    public static SeriesGrid Of(SeriesGrid days, Period period, DayOfWeek weekEnd, ReadingLog log)
     {
         var first = days.Timeline.Ends[0];
         var last = days.Timeline.Ends[^1];
-        var periods = Covering(period, shape.WeekEnds ?? UsualWeekEnd, first, last);
-        var closed = ClosedWeekdays(days);
-        var series = new List<GridSeries>();
-        foreach (var each in days.Series)
+        var periods = Covering(period, weekEnd, first, last);
+        var spans = new List<DaySpan>();
+        for (var index = 0; index < periods.Count; index++)
         {
-            var values = new double[periods.Count];
-            for (var index = 0; index < values.Length; index++)
-            {
-                values[index] = ValueOf(each.Values, first, periods, index, closed, meaning);
-            }
-
-            series.Add(each with { Values = values });
+            spans.Add(
+                new DaySpan(
+                    periods.EndOf(index - 1).DayNumber + 1 - first.DayNumber,
+                    periods.Ends[index].DayNumber - first.DayNumber
+                )
+            );
         }
 
-        var verb = meaning == ValueMeaning.Level ? "averaged over" : "summed to";
-        var otherwise = meaning switch
+        var totals = new RunningTotals(days.Timeline);
+        var closedOn = new SortedSet<DayOfWeek>();
+        var grid = days.Map(series =>
         {
-            ValueMeaning.Level => "; to sum them pass --values new",
-            ValueMeaning.New => "; for levels such as occupied beds pass --values level",
-            _ => "",
+            var closed = new ClosedDays(series.Values);
+            var values = series.Meaning == ValueMeaning.Cumulative ? totals.Mended(series) : series.Values;
+            closedOn.UnionWith(
+                Enumerable.Range(0, values.Length).Where(closed.Contains).Select(day => first.AddDays(day).DayOfWeek)
+            );
+            return [.. spans.Select(span => ValueOf(values, span, closed, series.Meaning))];
+        }) with
+        {
+            Timeline = periods,
         };
-        log.Notes.Add($"Days are {verb} {Describe(periods)}{otherwise}. For daily forecasts pass --period day.");
-        if (meaning == ValueMeaning.New && shape.Values is null && AreTooSmoothForCounts(days))
+
+        TellHow(grid, log);
+        totals.Tell(log);
+        log.Remark(
+            closedOn.Count == 0
+                ? null
+                : new Message("closed-days", ("days", closedOn.Select(TableChoices.Noun).ToList()), ("period", period))
+        );
+        var isUnfinished = periods.Ends[^1] > last && grid.Series.All(series => double.IsNaN(series.Values[^1]));
+        log.Remark(isUnfinished ? Unfinished(period, periods.Ends[^1], last) : null);
+        WarnOfLostValues(days, grid, spans.FindAll(span => span.Last < days.Timeline.Count), log);
+        if (!isUnfinished || spans[^1].First < 1)
         {
-            log.Warnings.Add(
-                "The days vary less than counts of new cases do. If they are patients on each day, or sums of the "
-                    + "last days, pass --values level, so that they are averaged and not summed."
-            );
+            return grid;
         }
 
-        if (closed.Count > 0)
+        return grid with
         {
-            log.Notes.Add(
-                $"The table never has a value on a {Wording.List(closed.Order())}, "
-                    + $"so the other days make up the {periods.Noun}."
-            );
-        }
-
-        var isUnfinished = Enumerable
-            .Range(1, periods.Ends[^1].DayNumber - last.DayNumber)
-            .Any(ahead => !closed.Contains(last.AddDays(ahead).DayOfWeek));
-        if (isUnfinished)
-        {
-            log.Notes.Add(UnfinishedNote(periods, last));
-        }
-
-        return new SeriesGrid(periods, series);
+            Series =
+            [
+                .. grid.Series.Zip(days.Series, (sums, own) => sums with { SoFar = CountFrom(own, spans[^1].First) }),
+            ],
+            Unfinished = (periods.EndOf(periods.Count - 2), days.Timeline.Count - spans[^1].First),
+        };
     }
 
     /// <summary>"weeks that end on Saturday", or "months".</summary>
-    public static string Describe(Timeline periods) =>
-        periods.Period == Period.Week ? $"weeks that end on {periods.Ends[0].DayOfWeek}" : $"{periods.Noun}s";
+    public static Message Describe(Timeline periods) =>
+        periods.Period == Period.Week
+            ? new Message("weeks-ending-on", ("day", periods.Ends[0].DayOfWeek.Noun()))
+            : new Message("months");
 
-    public static string UnfinishedNote(Timeline periods, DateOnly lastDay) =>
-        $"The {periods.Noun} that ends on {periods.Ends[^1].Iso()} is unfinished and left out: "
-        + $"the table ends on {lastDay.Iso()}.";
+    public static Message Unfinished(Period period, DateOnly end, DateOnly lastDay) =>
+        new Message("unfinished-period", ("period", period), ("end", end), ("last", lastDay));
 
-    /// <summary>
-    /// The second difference of Poisson counts has a variance of six times their mean, so its square, divided by that,
-    /// has a median of 0.45.
-    /// </summary>
-    private static bool AreTooSmoothForCounts(SeriesGrid days)
+    private static double? CountFrom(GridSeries days, int first)
     {
-        var ratios = new List<double>();
-        foreach (var values in days.Series.Take(200).Select(series => series.Values))
-        {
-            for (var day = 1; day < values.Length - 1; day++)
+        var known = days.Values.Skip(first).Where(double.IsFinite).ToList();
+        var count = days.Meaning == ValueMeaning.New ? known.Sum() : known.LastOrDefault() - days.Values[first - 1];
+        return days.Measure == Measure.Count && known.Count > 0 && count >= 0 ? count : null;
+    }
+
+    private static void TellHow(SeriesGrid grid, ReadingLog log)
+    {
+        var periods = ("periods", (object?)Describe(grid.Timeline));
+        var meanings = grid.Series.Select(series => series.Meaning).Distinct().ToList();
+        var daily = TableChoices.For(Period.Day);
+        log.Decisions.Add(
+            meanings switch
             {
-                var bend = values[day - 1] - (2 * values[day]) + values[day + 1];
-                if (values[day] >= 20 && double.IsFinite(bend))
-                {
-                    ratios.Add(bend * bend / (6 * values[day]));
-                }
+                [ValueMeaning.New] => new Decision(
+                    new Message("days-summed", periods),
+                    null,
+                    TableChoices.For(ValueMeaning.Level),
+                    daily
+                ),
+                [ValueMeaning.Level] => new Decision(
+                    new Message("days-averaged", periods),
+                    null,
+                    TableChoices.For(ValueMeaning.New),
+                    daily
+                ),
+                _ when meanings.Contains(ValueMeaning.Level) => new Decision(
+                    new Message("days-summed-or-averaged", periods),
+                    null,
+                    daily
+                ),
+                _ => new Decision(new Message("days-summed", periods), null, daily),
+            }
+        );
+    }
+
+    /// <summary>Warns where the days that a series has are lost, since others of their period are missing.</summary>
+    private static void WarnOfLostValues(SeriesGrid days, SeriesGrid periods, List<DaySpan> finished, ReadingLog log)
+    {
+        var names = new List<string>();
+        var newest = DateOnly.MinValue;
+        foreach (
+            var (own, sums) in days.Series.Zip(periods.Series).Where(pair => pair.First.Meaning == ValueMeaning.New)
+        )
+        {
+            var withValues = Enumerable
+                .Range(0, finished.Count)
+                .Where(index => finished[index].First >= 0 && finished[index].In(own.Values).Any(value => value > 0))
+                .ToList();
+            var lost = withValues.FindAll(index => double.IsNaN(sums.Values[index]));
+            if (
+                lost.Count > 0
+                && (
+                    lost[^1] > Array.FindLastIndex(sums.Values, double.IsFinite)
+                    || lost.Count > MostLost * withValues.Count + 1
+                )
+            )
+            {
+                names.Add(CellText.Shown(own.Name));
+                newest = periods.Timeline.Ends[lost[^1]] > newest ? periods.Timeline.Ends[lost[^1]] : newest;
             }
         }
 
-        return ratios.Count >= 50 && SampleQuantile.Of(ratios, 0.5) < 0.2;
+        if (names.Count > 0)
+        {
+            var lost = new Message(
+                "values-lost",
+                ("series", names),
+                ("period", periods.Timeline.Period),
+                ("newest", newest)
+            );
+            log.Warn(new Decision(lost, null, TableChoices.For(AbsentMeaning.Zero)));
+        }
     }
 
-    private static double ValueOf(
-        double[] days,
-        DateOnly firstDay,
-        Timeline periods,
-        int index,
-        HashSet<DayOfWeek> closed,
-        ValueMeaning meaning
-    )
+    private static double ValueOf(double[] days, DaySpan span, ClosedDays closed, ValueMeaning meaning)
     {
         var sum = 0.0;
         var known = 0;
         var open = 0;
         var newest = double.NaN;
-        for (var day = periods.EndOf(index - 1).AddDays(1); day <= periods.Ends[index]; day = day.AddDays(1))
+        for (var day = span.First; day <= span.Last; day++)
         {
-            if (closed.Contains(day.DayOfWeek))
+            if (closed.Contains(day))
             {
                 continue;
             }
 
-            var position = day.DayNumber - firstDay.DayNumber;
-            if (position >= days.Length)
+            if (day >= days.Length)
             {
                 return double.NaN;
             }
 
-            newest = position >= 0 ? days[position] : double.NaN;
+            newest = day >= 0 ? days[day] : double.NaN;
             open++;
             known += double.IsNaN(newest) ? 0 : 1;
             sum += double.IsNaN(newest) ? 0 : newest;
@@ -131,28 +199,14 @@ internal static class DaySums
         return meaning switch
         {
             ValueMeaning.Cumulative => newest,
-            ValueMeaning.Level => 2 * known > open ? sum / known : double.NaN,
-            _ => known == open ? sum : double.NaN,
+            ValueMeaning.Level => 2 * known > open || span.First >= 0 ? sum / known : double.NaN,
+            _ => known == open && open > 0 ? sum : double.NaN,
         };
     }
 
-    /// <summary>
-    /// The days of the week on which a table of several weeks never has a value, such as a clinic's Sunday.
-    /// </summary>
-    private static HashSet<DayOfWeek> ClosedWeekdays(SeriesGrid days)
+    /// <summary>The days of one period, as indices of the daily series. They may lie outside it.</summary>
+    private readonly record struct DaySpan(int First, int Last)
     {
-        var closed = days.Timeline.Count >= 21 ? Enum.GetValues<DayOfWeek>().ToHashSet() : [];
-        foreach (var series in days.Series)
-        {
-            for (var day = 0; day < series.Values.Length && closed.Count > 0; day++)
-            {
-                if (!double.IsNaN(series.Values[day]))
-                {
-                    closed.Remove(days.Timeline.Ends[day].DayOfWeek);
-                }
-            }
-        }
-
-        return closed;
+        public ArraySegment<double> In(double[] days) => new(days, First, Last - First + 1);
     }
 }

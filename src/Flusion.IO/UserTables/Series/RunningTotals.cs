@@ -2,136 +2,170 @@ using Flusion.IO.Text;
 
 namespace Flusion.IO.UserTables;
 
-/// <summary>Recognises cumulative values, and turns them into the new cases of each period.</summary>
-internal static class RunningTotals
+/// <summary>Mends running totals, so that their differences are the new counts of each period and keep their sum.</summary>
+/// <param name="timeline">The table's own periods.</param>
+internal sealed class RunningTotals(Timeline timeline)
 {
-    // No epidemic rises for 40 weeks without a dip, though one may for 15.
-    private const int SurelyCumulativeWeeks = 40;
-    private const int PerhapsCumulativeWeeks = 15;
-    private const double MostFalls = 0.04;
+    // A total that falls below this share and stays there has started again, as at the new year.
+    private const double AfterRestart = 0.3;
 
-    /// <summary>Whether the values are running totals. It stops where they may be either.</summary>
-    /// <param name="grid">The series.</param>
-    /// <param name="name">What the table calls the values.</param>
-    /// <param name="where">The table.</param>
-    /// <param name="log">Where doubts are told.</param>
-    public static bool AreIn(SeriesGrid grid, string name, SourceLine where, ReadingLog log)
-    {
-        var changes = grid.Series.Select(series => Changes.Of(series.Values)).ToList();
-        var rises = changes.Sum(each => each.Rises);
-        var falls = changes.Sum(each => each.Falls);
-        if (NameHints.Cumulative.IsIn(name))
-        {
-            return falls <= 0.2 * (rises + falls);
-        }
+    // A wrong total is put right within this many reports. What lasts longer is a correction.
+    private const int LongestSlip = 3;
 
-        var weeksPerStep = grid.Timeline.Period switch
-        {
-            Period.Day => 0.5,
-            Period.Week => 1,
-            _ => 1.5,
-        };
-        var longest = weeksPerStep * changes.Max(each => each.Steps);
-        if (falls > MostFalls * (rises + falls))
-        {
-            WarnOfSome(grid, changes, weeksPerStep, log);
-            return false;
-        }
+    // The usual step is the median of this many reports on each side.
+    private const int NearbyReports = 7;
 
-        if (rises < 6 || NameHints.New.IsIn(name))
-        {
-            return false;
-        }
+    // Spreading a rise over more than this many days would make up a curve. Two months are within it.
+    private const int LongestSpread = 62;
 
-        if (longest >= SurelyCumulativeWeeks && rises >= PerhapsCumulativeWeeks)
-        {
-            return true;
-        }
+    // A fall of more than this many usual days makes a week noticeably too low.
+    private const int LargeCorrection = 2;
 
-        if (longest >= PerhapsCumulativeWeeks && rises >= PerhapsCumulativeWeeks)
-        {
-            throw new InputException(
-                where,
-                $"the values in {CellText.Shown(name)} hardly ever fall: they may be running totals, or a long rise.",
-                "Pass --values cumulative or --values new."
-            );
-        }
+    private readonly List<(string Series, DateOnly Date)> slips = [];
+    private readonly List<(string Series, DateOnly Date)> corrections = [];
+    private int spread;
 
-        log.Notes.Add(
-            "The values never fall, but are taken as new cases; for running totals pass --values cumulative."
-        );
-        return false;
-    }
+    public static bool StartsAgain(double before, double total) => total < AfterRestart * before;
 
-    /// <summary>The differences. A total that starts again, as at the new year, gives its own value.</summary>
+    /// <summary>The grid with the differences of its running totals. A correction may make one negative.</summary>
     public static SeriesGrid Differenced(SeriesGrid grid) =>
-        grid with
-        {
-            Series = [.. grid.Series.Select(series => series with { Values = Differences(series.Values) })],
-        };
+        grid.Map(series =>
+            series.Meaning == ValueMeaning.Cumulative
+                ?
+                [
+                    .. series.Values.Select(
+                        (total, period) => period > 0 ? total - series.Values[period - 1] : double.NaN
+                    ),
+                ]
+                : series.Values
+        );
 
-    private static double[] Differences(double[] totals)
+    /// <summary>The total without slips and restarts, and with a value for each period between two reports.</summary>
+    public double[] Mended(GridSeries series)
     {
-        var differences = new double[totals.Length];
-        for (var period = 0; period < totals.Length; period++)
+        var totals = series.Values.ToArray();
+        var reports = Enumerable.Range(0, totals.Length).Where(period => !double.IsNaN(totals[period])).ToList();
+        for (var index = 1; index < reports.Count; index++)
         {
-            var before = period > 0 ? totals[period - 1] : double.NaN;
-            var after = period + 1 < totals.Length ? totals[period + 1] : double.NaN;
-            var isBlip = after >= before;
-            var followsBlip =
-                period > 1 && StartsAgain(totals[period - 2], before) && totals[period] >= totals[period - 2];
-            if (StartsAgain(before, totals[period]))
+            var fall = totals[reports[index - 1]] - totals[reports[index]];
+            if (fall <= 0)
             {
-                differences[period] = isBlip ? double.NaN : totals[period];
+                continue;
             }
-            else
+
+            var usual = UsualStep(totals, reports, index);
+            if (SlipAround(totals, reports, index, usual) is var (first, count))
             {
-                differences[period] = followsBlip ? double.NaN : totals[period] - before;
+                slips.Add((series.Name, timeline.Ends[reports[first]]));
+                reports.RemoveRange(first, count);
+                index = first - 1;
+            }
+            else if (StartsAgain(totals[reports[index - 1]], totals[reports[index]]))
+            {
+                var before = totals[reports[index - 1]];
+                reports.Skip(index).ToList().ForEach(period => totals[period] += before);
+            }
+            else if (timeline.Period == Period.Day && fall > Math.Max(AbsentRows.SmallCount, LargeCorrection * usual))
+            {
+                corrections.Add((series.Name, timeline.Ends[reports[index]]));
             }
         }
 
-        return differences;
+        return Spread(totals, reports, series.IsWhole);
     }
 
-    private static bool StartsAgain(double before, double total) => total < 0.3 * before;
-
-    private static void WarnOfSome(SeriesGrid grid, List<Changes> changes, double weeksPerStep, ReadingLog log)
+    public void Tell(ReadingLog log)
     {
-        var rising = new List<string>();
-        foreach (var (series, own) in grid.Series.Zip(changes))
+        static (string, object?)[] Facts(List<(string Series, DateOnly Date)> found)
         {
-            if (own.Rises * weeksPerStep >= SurelyCumulativeWeeks && own.Falls <= MostFalls * own.Rises)
-            {
-                rising.Add(string.Join(" / ", series.Labels));
-            }
+            var (series, date) = found.MaxBy(each => each.Date);
+            return [("count", found.Count), ("series", CellText.Shown(series)), ("date", date)];
         }
 
-        if (rising.Count > 0)
-        {
-            log.Warnings.Add(
-                $"These series look like running totals, unlike the others: {Wording.List(rising, most: 5)}. "
-                    + "Forecast them apart, with --where or --value."
-            );
-        }
+        log.Remark(spread > 0 ? new Message("totals-spread", ("periods", timeline.Period.Count(spread))) : null);
+        log.Warn(slips.Count > 0 ? new Message("totals-slip", Facts(slips)) : null);
+        log.Warn(corrections.Count > 0 ? new Message("totals-fall", Facts(corrections)) : null);
     }
 
-    private readonly record struct Changes(int Rises, int Falls, int Steps)
+    /// <summary>The median rise in one period, near a report.</summary>
+    private static double UsualStep(double[] totals, List<int> reports, int index)
     {
-        public static Changes Of(double[] values)
+        var steps = new List<double>();
+        for (
+            var near = Math.Max(1, index - NearbyReports);
+            near < Math.Min(reports.Count, index + NearbyReports);
+            near++
+        )
         {
-            var rises = 0;
-            var falls = 0;
-            var steps = 0;
-            var before = double.NaN;
-            foreach (var value in values.Where(value => !double.IsNaN(value)))
+            steps.Add((totals[reports[near]] - totals[reports[near - 1]]) / (reports[near] - reports[near - 1]));
+        }
+
+        return Math.Max(0, SampleQuantile.Of(steps, 0.5));
+    }
+
+    /// <summary>
+    /// The reports that were too high before a fall, or too low after it; null if the fall is lasting. A slip has a jump
+    /// at its other end that makes up for the fall, so that the total rises more as usual without it than with it.
+    /// </summary>
+    private static (int First, int Count)? SlipAround(double[] totals, List<int> reports, int fall, double usual)
+    {
+        double Surplus(int from, int to) =>
+            totals[reports[to]] - totals[reports[from]] - (usual * (reports[to] - reports[from]));
+        for (var count = 1; count <= LongestSlip; count++)
+        {
+            var fitting = new List<(int First, double Misfit)>();
+            foreach (var (first, jump) in new[] { (fall - count, fall - count), (fall, fall + count) })
             {
-                rises += value > before ? 1 : 0;
-                falls += value < before ? 1 : 0;
-                steps += before > 0 ? 1 : 0;
-                before = value;
+                if (
+                    first < 1
+                    || first + count >= reports.Count
+                    || !AreOutOfOrder(totals, reports.GetRange(first - 1, count + 2))
+                )
+                {
+                    continue;
+                }
+
+                var misfit = Math.Abs(Surplus(first - 1, first + count));
+                if (misfit < Surplus(jump - 1, jump) && 2 * misfit < -Surplus(fall - 1, fall))
+                {
+                    fitting.Add((first, misfit));
+                }
             }
 
-            return new Changes(rises, falls, steps);
+            if (fitting.Count > 0)
+            {
+                return (fitting.MinBy(each => each.Misfit).First, count);
+            }
         }
+
+        return null;
+    }
+
+    /// <summary>Whether the first and the last of some reports are in order, and all between them lie outside the two.</summary>
+    private static bool AreOutOfOrder(double[] totals, List<int> reports)
+    {
+        var (low, high) = (totals[reports[0]], totals[reports[^1]]);
+        return low <= high && reports[1..^1].TrueForAll(period => totals[period] < low || totals[period] > high);
+    }
+
+    private double[] Spread(double[] totals, List<int> reports, bool isWhole)
+    {
+        var even = new double[totals.Length];
+        Array.Fill(even, double.NaN);
+        reports.ForEach(period => even[period] = totals[period]);
+        foreach (var (from, to) in reports.Zip(reports.Skip(1)))
+        {
+            var rise = totals[to] - totals[from];
+            var isNear = timeline.Ends[to].DayNumber - timeline.Ends[from].DayNumber <= LongestSpread;
+            for (var period = from + 1; period < to && (isNear || rise == 0); period++)
+            {
+                // A correction is made on one day, and not bit by bit.
+                var total = totals[from] + (Math.Max(0, rise) * (period - from) / (to - from));
+                even[period] = isWhole ? Math.Round(total) : total;
+                spread += rise > 0 ? 1 : 0;
+            }
+        }
+
+        return even;
     }
 }

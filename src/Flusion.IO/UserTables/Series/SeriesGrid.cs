@@ -5,39 +5,44 @@ namespace Flusion.IO.UserTables;
 /// <param name="Values">One for each period; a gap is NaN.</param>
 internal sealed record GridSeries(IReadOnlyList<string> Labels, double[] Values)
 {
-    public IReadOnlyList<CaseReport> Reports { get; init; } = [];
+    /// <summary>The column that holds its values; null if rows were counted.</summary>
+    public CellColumn? Column { get; init; }
+
+    public ValueMeaning Meaning { get; init; }
+
+    public Measure Measure { get; init; }
+
+    public bool IsPercentage { get; init; }
+
+    /// <summary>The count so far in the unfinished period that was left out.</summary>
+    public double? SoFar { get; init; }
 
     public bool IsWhole => Array.TrueForAll(Values, value => double.IsNaN(value) || double.IsInteger(value));
+
+    /// <summary>Its labels joined by " / ", or else the name of its column.</summary>
+    public string Name
+    {
+        get
+        {
+            var filled = Labels.Where(label => label.Length > 0).ToList();
+            var unlabelled = Labels.Count > 0 ? "(blank)" : Column?.FullName ?? "";
+            return filled.Count > 0 ? string.Join(" / ", filled) : unlabelled;
+        }
+    }
 }
 
 /// <summary>All series of a table on one timeline.</summary>
 internal sealed record SeriesGrid(Timeline Timeline, IReadOnlyList<GridSeries> Series)
 {
+    // 400 MB in memory.
     private const long MostValues = 50_000_000;
 
-    /// <summary>The periods after the last in which cases were still reported.</summary>
-    public int LaterReportPeriods { get; init; }
-
-    public IReadOnlyList<TableRelease> Releases { get; init; } = [];
+    /// <summary>If an unfinished period was left out, the last day of the one before it, and the days that it had.</summary>
+    public (DateOnly After, int Days)? Unfinished { get; init; }
 
     /// <summary>A series for each group of rows, filled with one value.</summary>
-    public static SeriesGrid Filled(
-        CellTable table,
-        Timeline timeline,
-        RowGroups groups,
-        IReadOnlyList<CellColumn> keys,
-        double value
-    )
+    public static SeriesGrid Filled(Timeline timeline, RowGroups groups, IReadOnlyList<CellColumn> keys, double value)
     {
-        if ((long)groups.Count * timeline.Count > MostValues)
-        {
-            throw new InputException(
-                table.Where,
-                $"{groups.Count.Text()} series of {Wording.Count(timeline.Count, timeline.Noun)} are too many.",
-                "Choose fewer with --by or --where, and check the earliest and the latest date."
-            );
-        }
-
         var spellings = keys.Select(RowGroups.UsualSpellings).ToList();
         var series = new List<GridSeries>();
         foreach (var row in groups.FirstRows)
@@ -50,22 +55,36 @@ internal sealed record SeriesGrid(Timeline Timeline, IReadOnlyList<GridSeries> S
         return new SeriesGrid(timeline, series);
     }
 
-    /// <summary>The grid with the periods of a range only.</summary>
-    public SeriesGrid Slice(int start, int end)
+    public static void RequireModestSize(long series, Timeline timeline, SourceLine where)
     {
-        if (start == 0 && end == Timeline.Count)
+        if (series * timeline.Count > MostValues)
         {
-            return this;
+            var tooMany = new Message(
+                "too-many-series",
+                ("count", series),
+                ("periods", timeline.Period.Count(timeline.Count)),
+                ("by", new Setting("by")),
+                ("where", new Setting("where"))
+            );
+            throw new InputException(tooMany.At(where));
         }
-
-        return new SeriesGrid(
-            Timeline with
-            {
-                Ends = [.. Timeline.Ends.Take(start..end)],
-            },
-            [.. Series.Select(series => series with { Values = series.Values[start..end] })]
-        );
     }
+
+    /// <summary>The grid with other values in each series.</summary>
+    public SeriesGrid Map(Func<GridSeries, double[]> valuesOf) =>
+        this with
+        {
+            Series = [.. Series.Select(series => series with { Values = valuesOf(series) })],
+        };
+
+    /// <summary>The grid with the periods of a range only.</summary>
+    public SeriesGrid Slice(int start, int end) =>
+        start == 0 && end == Timeline.Count
+            ? this
+            : Map(series => series.Values[start..end]) with
+            {
+                Timeline = Timeline with { Ends = [.. Timeline.Ends.Take(start..end)] },
+            };
 
     /// <summary>Without the periods at either end in which no series has a value.</summary>
     public SeriesGrid Trimmed()

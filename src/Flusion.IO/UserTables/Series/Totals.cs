@@ -1,140 +1,149 @@
-using Flusion.IO.Text;
-
 namespace Flusion.IO.UserTables;
 
-/// <summary>The labels that stand for all the others of their column, such as a nation among its states.</summary>
+/// <summary>
+/// The totals and subtotals among a table's series, such as a nation among its states, and what each is the total of.
+/// The series are split key by key, the coarsest first, and at each split a group may be the sum of others.
+/// </summary>
 internal sealed class Totals
 {
-    // Cases of unknown place or age are often in the total only.
-    private const double Tolerance = 0.04;
+    // A total that has a telling name may exceed its parts by this share.
+    private const double NamedTolerance = 0.15;
 
+    private readonly IReadOnlyList<GridSeries> series;
     private readonly string?[] totalOfKey;
-    private readonly bool[] varies;
+    private readonly List<int> coarsestFirst;
+    private readonly Dictionary<int, List<int>> partsOf = [];
+    private readonly List<int> whole;
 
-    public Totals(SeriesGrid grid, int keyCount)
+    public Totals(SeriesGrid grid)
     {
-        totalOfKey = new string?[keyCount];
-        varies = new bool[keyCount];
-        for (var key = 0; key < keyCount; key++)
-        {
-            var labels = LabelsOf(grid, key);
-            varies[key] = labels.Count > 1;
-            if (varies[key])
-            {
-                totalOfKey[key] = labels.Find(NameHints.IsTotal) ?? (labels.Count > 2 ? SumOfOthers(grid, key) : null);
-            }
-        }
+        series = grid.Series;
+        var all = Enumerable.Range(0, series.Count).ToList();
+        var keys = Enumerable.Range(0, series[0].Labels.Count).ToList();
+        coarsestFirst = [.. keys.OrderBy(key => Split(all, key).Count)];
+        totalOfKey = [.. keys.Select(key => TotalLabel(Split(all, key), key))];
+        whole = Cover(all);
     }
 
-    public IEnumerable<string> Labels => totalOfKey.OfType<string>().Distinct();
+    /// <summary>The labels that mark totals.</summary>
+    public SortedSet<string> Labels { get; } = new(StringComparer.Ordinal);
 
     /// <summary>Nation for the total of all series, Region for a total of some, and State for any other.</summary>
-    public SpatialScale ScaleOf(GridSeries series)
+    public SpatialScale ScaleOf(int index)
     {
-        var totals = Enumerable.Range(0, varies.Length).Count(key => IsTotal(series, key));
-        if (totals == 0)
+        if (!partsOf.ContainsKey(index))
         {
             return SpatialScale.State;
         }
 
-        return totals == varies.Count(isVaried => isVaried) ? SpatialScale.Nation : SpatialScale.Region;
+        return whole is [var top] && top == index ? SpatialScale.Nation : SpatialScale.Region;
+    }
+
+    /// <summary>The finest series that add up to a total; none if it is no total, or they do not add up to it.</summary>
+    public List<int> PartsOf(int index)
+    {
+        List<int> parts = partsOf.ContainsKey(index) ? [.. Finest(index).Distinct().Order()] : [];
+        var isSum = parts.Count > 0 && SumsAmong.Misfit(series[index].Values, SumOf(parts)) <= NamedTolerance;
+        return isSum ? parts : [];
+    }
+
+    /// <summary>Those of some series that together count each case once. A total is taken in place of its parts.</summary>
+    public List<int> Cover(List<int> members)
+    {
+        var key = coarsestFirst.FirstOrDefault(
+            key => members.Exists(index => LabelOf(index, key) != LabelOf(members[0], key)),
+            -1
+        );
+        if (key < 0)
+        {
+            return members;
+        }
+
+        var groups = Split(members, key);
+        var covers = groups.ConvertAll(Cover);
+        var sums = covers.ConvertAll(SumOf);
+        var subtotals = SumsAmong.Exact(sums);
+        var finest = Enumerable.Range(0, groups.Count).Where(group => !subtotals.ContainsKey(group)).ToList();
+        var top = groups.FindIndex(group => LabelOf(group[0], key) == totalOfKey[key]);
+        top = top >= 0 ? top : NamedAsItsGroup(groups, sums, finest, key);
+        if (top >= 0)
+        {
+            subtotals[top] = finest.FindAll(group => group != top);
+        }
+
+        foreach (var (total, parts) in subtotals)
+        {
+            Labels.Add(LabelOf(groups[total][0], key));
+            Record(
+                groups[total],
+                covers[total],
+                [.. parts.SelectMany(part => groups[part])],
+                [.. parts.SelectMany(part => covers[part])],
+                key
+            );
+        }
+
+        return top >= 0 ? covers[top] : [.. finest.SelectMany(group => covers[group])];
+    }
+
+    private string LabelOf(int index, int key) => series[index].Labels[key];
+
+    private List<List<int>> Split(List<int> members, int key) =>
+        [.. members.GroupBy(index => LabelOf(index, key)).Select(group => group.ToList())];
+
+    private double[] SumOf(List<int> members) =>
+        members is [var only]
+            ? series[only].Values
+            : SumsAmong.SumOf([.. members.Select(index => series[index].Values)]);
+
+    private IEnumerable<int> Finest(int index) =>
+        partsOf.TryGetValue(index, out var parts) ? parts.SelectMany(Finest) : [index];
+
+    /// <summary>The label that stands for all others of its key throughout the table.</summary>
+    private string? TotalLabel(List<List<int>> groups, int key)
+    {
+        var labels = groups.ConvertAll(group => LabelOf(group[0], key));
+        return SumsAmong.TopOf(labels, groups.ConvertAll(SumOf)) is { } top ? labels[top] : null;
     }
 
     /// <summary>
-    /// Adds up the series that differ only in the later keys. Where they have a total, that is taken.
+    /// The group that is the sum of the others, and is blank, has "total" in its name, or repeats the label above it, as
+    /// the type "RSV" of the pathogen "RSV" does. A city may share the name of its state, so the name alone is not enough.
     /// </summary>
-    /// <param name="grid">The series.</param>
-    /// <param name="keys">The grouping columns.</param>
-    /// <param name="keptKeys">How many of them, from the first, are kept.</param>
-    /// <param name="where">The table.</param>
-    public SeriesGrid AddUp(SeriesGrid grid, IReadOnlyList<CellColumn> keys, int keptKeys, SourceLine where)
+    private int NamedAsItsGroup(List<List<int>> groups, List<double[]> sums, List<int> finest, int key)
     {
-        var sums = new List<GridSeries>();
-        foreach (var group in grid.Series.GroupBy(series => KeyOf(series.Labels.Take(keptKeys))))
+        foreach (var (index, group) in groups.Index())
         {
-            var parts = group.ToList();
-            for (var key = keptKeys; key < keys.Count; key++)
+            var label = LabelOf(group[0], key);
+            var repeatsLabel = coarsestFirst.Any(other =>
+                other != key && groups.TrueForAll(each => LabelOf(each[0], other) == label)
+            );
+            var isNamed = repeatsLabel || NameHints.Total.IsIn(label);
+            var others = finest.FindAll(other => other != index);
+            if ((isNamed || label.Length == 0) && others.Count > (isNamed ? 0 : 1))
             {
-                var totals = parts.FindAll(series => IsTotal(series, key));
-                parts = totals.Count > 0 ? totals : parts;
-            }
-
-            var mixed = keys.Skip(keptKeys).FirstOrDefault(key => NameHints.Indicator.IsIn(key.Name));
-            if (parts.Count > 1 && (mixed is not null || !parts.TrueForAll(part => part.IsWhole)))
-            {
-                var column = mixed ?? keys[keptKeys];
-                throw new InputException(
-                    where,
-                    $"the rows of each {CellText.Shown(column.Name)} cannot be added up: "
-                        + "they are not counts of one kind.",
-                    "Add the column to --by, or choose one, "
-                        + $"as in --where {CellText.Shown($"{column.Name}={column[0].Text}")}."
-                );
-            }
-
-            sums.Add(new GridSeries([.. parts[0].Labels.Take(keptKeys)], Sum(parts)));
-        }
-
-        return grid with
-        {
-            Series = sums,
-        };
-    }
-
-    private static string KeyOf(IEnumerable<string> labels) => RowGroups.Folded(string.Join('\n', labels));
-
-    private static List<string> LabelsOf(SeriesGrid grid, int key) =>
-        [.. grid.Series.Select(series => series.Labels[key]).Distinct()];
-
-    /// <summary>A gap in one part is a gap in the sum, unless that part has not begun or ended long ago.</summary>
-    private static double[] Sum(List<GridSeries> parts)
-    {
-        const int LongAgo = 8;
-        var sum = new double[parts[0].Values.Length];
-        var isCovered = new bool[sum.Length];
-        foreach (var values in parts.Select(part => part.Values).Where(values => values.Any(double.IsFinite)))
-        {
-            var last = Array.FindLastIndex(values, double.IsFinite);
-            var end = last < values.Length - LongAgo ? last + 1 : values.Length;
-            for (var period = Array.FindIndex(values, double.IsFinite); period < end; period++)
-            {
-                sum[period] += values[period];
-                isCovered[period] = true;
+                var misfit = SumsAmong.Misfit(sums[index], SumsAmong.SumOf([.. others.Select(other => sums[other])]));
+                if (misfit <= (isNamed ? NamedTolerance : SumsAmong.Tolerance))
+                {
+                    return index;
+                }
             }
         }
 
-        return [.. sum.Select((value, period) => isCovered[period] ? value : double.NaN)];
+        return -1;
     }
 
     /// <summary>
-    /// The label whose values are the sum of the other labels', period by period. Where regions and states both stand
-    /// below a nation, the others add up to twice as much.
+    /// Gives each series of a group of totals its parts: those that differ from it in this key alone, or, where keys are
+    /// nested and there are none, all that the other groups add up to.
     /// </summary>
-    private static string? SumOfOthers(SeriesGrid grid, int key)
+    private void Record(List<int> totals, List<int> cover, List<int> parts, List<int> coverOfParts, int key)
     {
-        var sums = new Dictionary<string, double[]>();
-        var all = new double[grid.Timeline.Count];
-        foreach (var series in grid.Series)
+        string OtherLabels(int index) => string.Join('\n', series[index].Labels.Where((_, each) => each != key));
+        var byLabels = parts.ToLookup(OtherLabels);
+        foreach (var total in totals)
         {
-            sums.TryAdd(series.Labels[key], new double[all.Length]);
-            var sum = sums[series.Labels[key]];
-            for (var period = 0; period < all.Length; period++)
-            {
-                var value = double.IsNaN(series.Values[period]) ? 0 : series.Values[period];
-                sum[period] += value;
-                all[period] += value;
-            }
+            partsOf[total] = cover is [var only] && only == total ? coverOfParts : [.. byLabels[OtherLabels(total)]];
         }
-
-        var (label, largest) = sums.MaxBy(entry => entry.Value.Sum());
-        var size = largest.Sum();
-        var layers = Math.Round((all.Sum() - size) / size);
-        var misfit = all.Zip(largest, (every, own) => Math.Abs(((every - own) / layers) - own)).Sum();
-
-        // Three equal series would each be half the sum of the others.
-        var standsOut = sums.Count(entry => entry.Value.Sum() > 0.97 * size) == 1 && sums.Count > 2 * layers;
-        return layers is >= 1 and <= 3 && standsOut && misfit <= Tolerance * size ? label : null;
     }
-
-    private bool IsTotal(GridSeries series, int key) => series.Labels[key] == totalOfKey[key];
 }

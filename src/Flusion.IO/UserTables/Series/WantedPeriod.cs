@@ -12,11 +12,8 @@ internal static class WantedPeriod
 
         if (shape.Period is { } wanted && wanted != own.Period)
         {
-            throw new InputException(
-                where,
-                $"the table is {own.Adjective}, and its {own.Noun}s cannot be made into {Timeline.NounOf(wanted)}s.",
-                "Leave out --period, or give a table of days."
-            );
+            var coarser = new Message("period-not-possible", ("own", own.Period), ("wanted", wanted));
+            throw new InputException(coarser.At(where)) { Choices = [TableChoices.For(own.Period)] };
         }
 
         return own.Period;

@@ -5,10 +5,27 @@ namespace Flusion.IO.UserTables;
 /// <summary>Recognises a column of days by its cells.</summary>
 internal static class DateColumn
 {
+    /// <summary>A column with no date among this many of its distinct cells is not looked at further.</summary>
+    public const int CellsTried = 20;
+
+    /// <summary>The other cells of a column of dates may be totals, notes and words for "unknown".</summary>
+    public const double LeastShareOfDates = 0.6;
+
+    // Months differ in length by up to three days.
+    private const int MostUnevenDays = 3;
+
+    // Fewer steps may be even by chance.
+    private const int FewestEvenSteps = 3;
+
+    // Larger numbers are dates of the form 20240131.
+    private const int LargestSerial = 100_000;
+
+    private const double LeastEvenSteps = 0.9;
+
     /// <summary>Null unless most of the column's cells are dates.</summary>
     public static RowTimes? Read(CellTable table, CellColumn column, TextOptions options)
     {
-        if (!column.Cells.Where(cell => !cell.IsEmpty).Take(20).Any(cell => DateSpelling.IsDate(DayIn(cell))))
+        if (!column.Cells.Where(cell => !cell.IsEmpty).Take(CellsTried).Any(cell => DateSpelling.IsDate(DayIn(cell))))
         {
             return null;
         }
@@ -19,26 +36,25 @@ internal static class DateColumn
         var order = differing < 0 ? DateOrder.DayFirst : OrderOf(table, column, options);
         order ??= MoreRegular(dayFirst, monthFirst);
         var days = order == DateOrder.MonthFirst ? monthFirst : dayFirst;
-        var times = RowTimes.OfCells(column, days);
-        if (times.DatedRows < 0.6 * column.FilledRows || (column.IsNumeric && !AreSerialDays(column, days)))
+        var offset =
+            column.IsNumeric && column.Cells.All(cell => !(cell.Number > LargestSerial)) ? table.SerialOffset : 0;
+        var times = RowTimes.OfCells(column, Array.ConvertAll(days, day => day?.AddDays(offset)));
+        if (
+            times.DatedRows < LeastShareOfDates * column.FilledRows
+            || (column.IsNumeric && !AreSerialDays(column, days))
+        )
         {
             return null;
         }
 
-        var firstDated = column.Cells[Array.FindIndex(days, day => day is not null)];
-        times = times with { Position = PeriodSpelling.PositionIn(CellText.Plain(firstDated.Text)) };
         if (order is not null)
         {
             return times;
         }
 
-        var ambiguity = table.Fault(
-            column,
-            Array.IndexOf(column.Codes, differing),
-            $"is ambiguous: it may be {dayFirst[differing]?.Iso()} or {monthFirst[differing]?.Iso()}, "
-                + "and no other date shows whether the day or the month comes first.",
-            "Pass --date-order day-first or month-first."
-        );
+        var row = Array.IndexOf(column.Codes, differing);
+        var question = TextOptions.UnclearDateOrder(column.Describe(row), dayFirst[differing], monthFirst[differing]);
+        var ambiguity = new InputException(question.At(table.WhereIs(row))) { Choices = TextOptions.DateOrders };
         return times with { Ambiguity = ambiguity };
     }
 
@@ -73,7 +89,7 @@ internal static class DateColumn
     private static bool IsRegular(DateOnly?[] days)
     {
         var steps = StepsBetween(days);
-        return steps.Count >= 4 && steps.Max() - steps.Min() <= 3;
+        return steps.Count > FewestEvenSteps && steps.Max() - steps.Min() <= MostUnevenDays;
     }
 
     /// <summary>Counts can lie in the range of a spreadsheet's serial numbers too, but not at even steps.</summary>
@@ -87,12 +103,9 @@ internal static class DateColumn
 
         var even = steps.Count(step => step is 1 or 7 or (>= 28 and <= 31));
         var isNamedOtherwise = NameHints.Identifier.IsIn(column.Name) || NameHints.Measure.IsIn(column.Name);
-        return steps.Count >= 3 && even >= 0.9 * steps.Count && !isNamedOtherwise;
+        return steps.Count >= FewestEvenSteps && even >= LeastEvenSteps * steps.Count && !isNamedOtherwise;
     }
 
-    private static List<int> StepsBetween(DateOnly?[] days)
-    {
-        var sorted = days.OfType<DateOnly>().Distinct().Order().ToList();
-        return [.. sorted.Zip(sorted.Skip(1), (earlier, later) => later.DayNumber - earlier.DayNumber)];
-    }
+    private static List<int> StepsBetween(DateOnly?[] days) =>
+        RowTimes.StepsBetween([.. days.OfType<DateOnly>().Select(day => day.DayNumber).Distinct().Order()]);
 }

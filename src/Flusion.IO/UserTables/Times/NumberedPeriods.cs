@@ -5,22 +5,22 @@ namespace Flusion.IO.UserTables;
 /// <summary>Dates rows by numbered weeks or months, which stand in one column or beside a column of years.</summary>
 internal static class NumberedPeriods
 {
-    private const int MonthsInYear = 12;
+    public const int MonthsInYear = 12;
 
     /// <summary>Null unless most of the column's cells are weeks or months with their year.</summary>
     public static RowTimes? InOneColumn(CellTable table, CellColumn column, TableShape shape)
     {
-        var texts = column.Cells.Select(cell => CellText.Plain(cell.Text)).ToList();
-        var filled = texts.Where(text => text.Any(char.IsDigit)).ToList();
-        if (!filled.Take(20).Any(text => PeriodSpelling.Numbered(text) is not null))
+        var filled = column.Cells.Select(cell => CellText.Plain(cell.Text)).Where(text => text.Any(char.IsDigit));
+        if (!filled.Take(DateColumn.CellsTried).Any(text => PeriodSpelling.Numbered(text) is not null))
         {
             return null;
         }
 
-        var periods = texts.ConvertAll(PeriodSpelling.Numbered);
+        var periods = column.Cells.Select(cell => PeriodSpelling.Numbered(CellText.Plain(cell.Text))).ToList();
         var rows = column.Codes.Count(code => periods[code] is not null);
-        var areSeasons = filled.TrueForAll(text => PeriodSpelling.SeasonOf(text) is not null);
-        if (rows < 0.6 * column.FilledRows || areSeasons || (column.IsNumeric && !MostlyFollowEachOther(periods)))
+        var areSeasons = filled.All(text => PeriodSpelling.SeasonOf(text) is not null);
+        var areOtherNumbers = column.IsNumeric && !MostlyFollowEachOther(periods);
+        if (rows < DateColumn.LeastShareOfDates * column.FilledRows || areSeasons || areOtherNumbers)
         {
             return null;
         }
@@ -43,95 +43,106 @@ internal static class NumberedPeriods
     )
     {
         var known = periods.OfType<NumberedPeriod>().ToList();
-        var kind = KindOf(known, columns[^1].Name, shape);
-        var calendar = CalendarOf(known, string.Join(' ', columns.Select(column => column.Name)), shape);
-        var ends = periods
-            .Select(period => kind == Period.Week ? WeekEnd(period, calendar) : MonthEnd(period))
-            .ToList();
-        var times = new RowTimes(columns, [.. codes.Select(code => ends[code]?.DayNumber ?? RowTimes.Undated)])
+        var kind = WeighKind(known, columns[^1], shape);
+        var lastDay = known.Find(period => period.LastDay is not null).LastDay ?? shape.WeekEnds;
+        var weeks =
+            kind.Best == Period.Week
+                ? new WeekNumbering(table, columns, WeeksWithValues(table, codes, periods), lastDay)
+                : null;
+        var ends = periods.Select(period => period is { } each ? EndOf(each, weeks) : null).ToList();
+        var row = Array.FindIndex(codes, code => periods[code] is not null);
+        var question = new Message("month-or-week", ("cell", columns[^1].Describe(row))).At(table.WhereIs(row));
+        return new RowTimes(columns, Array.ConvertAll(codes, code => ends[code]?.DayNumber ?? RowTimes.Undated))
         {
-            Numbered = kind ?? Period.Month,
+            Numbered = kind.Best,
+            Assumptions = weeks?.Assumptions ?? [],
+            Ambiguity = kind.IsClear ? Mixture(table, columns[^1], codes, periods) : kind.Ask(question),
         };
-        if (kind is null)
-        {
-            var row = Array.FindIndex(codes, code => periods[code] is not null);
-            var wayOut = "Pass --period month or --period week.";
-            return times with { Ambiguity = table.Fault(columns[^1], row, "may be a month or a week.", wayOut) };
-        }
-
-        if (known.Exists(period => period.Period is { } spelled && spelled != kind))
-        {
-            var kinds = RowGroups.By(codes.Length, row => periods[codes[row]]?.Period == Period.Week ? 1 : 0);
-            var firstWeek = Array.FindIndex(codes, code => periods[code]?.Period == Period.Week);
-            var wayOut = PeriodLengths.WayToKeep(table, kinds, firstWeek) ?? "Remove the rows of one kind.";
-            var row = Array.FindIndex(codes, code => periods[code]?.Period == Period.Month);
-            return times with
-            {
-                Ambiguity = table.Fault(columns[^1], row, "is a month, but others are weeks.", wayOut),
-            };
-        }
-
-        var isAssumed = kind == Period.Week && shape.WeekEnds is null;
-        return isAssumed ? times with { Note = NoteOn(calendar) } : times;
     }
 
-    private static string NoteOn(EpiCalendar calendar) =>
-        calendar == EpiCalendar.Iso
-            ? "Numbered weeks are taken as ISO weeks, which end on Sunday; for MMWR weeks pass --week-ends saturday."
-            : "Numbered weeks are taken as MMWR weeks, which end on Saturday; for ISO weeks pass --week-ends sunday.";
-
-    private static Period? KindOf(List<NumberedPeriod> periods, string name, TableShape shape)
+    private static Verdict<Period> WeighKind(List<NumberedPeriod> periods, CellColumn column, TableShape shape)
     {
-        if (periods.Find(period => period.Period is not null).Period is { } spelled)
+        var readings = new Readings<Period>();
+        foreach (var period in new[] { Period.Month, Period.Week })
         {
-            return spelled;
+            readings.Add(
+                period,
+                new Choice(new Message("if-numbered", ("period", period)), new Setting("period", period))
+            );
         }
 
         var beyondMonths = periods.Count(period => period.Number > MonthsInYear);
-        if (NameHints.Month.IsIn(name) && 2 * beyondMonths < periods.Count)
+        var isNamedMonth = NameHints.Month.IsIn(column.Name);
+        if (periods.Find(period => period.Period is not null).Period is { } spelled)
         {
-            return Period.Month;
+            readings.RuleOut(period => period != spelled);
+        }
+        else if (isNamedMonth ? 2 * beyondMonths >= periods.Count : beyondMonths > 0)
+        {
+            readings.RuleOut(period => period == Period.Month);
         }
 
-        if (beyondMonths > 0 || NameHints.Week.IsIn(name))
+        if (isNamedMonth || NameHints.Week.IsIn(column.Name))
         {
-            return Period.Week;
+            readings.Favour(Ground.Name, isNamedMonth ? Period.Month : Period.Week);
         }
 
         // Several years that all stop at 12 are months.
-        return periods.DistinctBy(period => period.Year).Count() > 1 ? Period.Month : shape.Period;
+        var usual = periods.DistinctBy(period => period.Year).Count() > 1 ? Period.Month : shape.Period;
+        readings.Favour(Ground.Convention, period => period == usual);
+        return readings.Weigh();
     }
 
-    private static EpiCalendar CalendarOf(List<NumberedPeriod> weeks, string names, TableShape shape)
+    /// <summary>A sheet with a column for each year has a row for week 53, which most years leave empty or zero.</summary>
+    private static IEnumerable<EpiWeek> WeeksWithValues(
+        CellTable table,
+        int[] codes,
+        IReadOnlyList<NumberedPeriod?> periods
+    )
     {
-        if (shape.WeekEnds is { } lastDay)
+        var hasValue = new bool[periods.Count];
+        for (var row = 0; row < codes.Length; row++)
         {
-            return new EpiCalendar(lastDay);
+            var isLeapWeek = periods[codes[row]]?.Number == WeekNumbering.LeapWeek;
+            hasValue[codes[row]] |= !table.IsStacked || !isLeapWeek || table.Columns[^1][row].Number > 0;
         }
 
-        // The two calendars give a 53rd week to different years.
-        var fitsIso = weeks.TrueForAll(week => WeekEnd(week, EpiCalendar.Iso) is not null);
-        var fitsMmwr = weeks.TrueForAll(week => WeekEnd(week, EpiCalendar.Mmwr) is not null);
-        if (fitsIso != fitsMmwr)
+        var listed = periods.Where((_, code) => hasValue[code]).OfType<NumberedPeriod>();
+        return listed.Select(period => new EpiWeek(period.Year, period.Number));
+    }
+
+    private static InputException? Mixture(
+        CellTable table,
+        CellColumn column,
+        int[] codes,
+        IReadOnlyList<NumberedPeriod?> periods
+    )
+    {
+        var week = Array.FindIndex(codes, code => periods[code]?.Period == Period.Week);
+        var month = Array.FindIndex(codes, code => periods[code]?.Period == Period.Month);
+        if (week < 0 || month < 0)
         {
-            return fitsIso ? EpiCalendar.Iso : EpiCalendar.Mmwr;
+            return null;
         }
 
-        return NameHints.SaturdayWeeks.IsIn(names) && !NameHints.IsoWeeks.IsIn(names)
-            ? EpiCalendar.Mmwr
-            : EpiCalendar.Iso;
+        var kinds = RowGroups.By(codes.Length, row => periods[codes[row]]?.Period == Period.Week ? 1 : 0);
+        return new InputException(
+            new Message("months-among-weeks", ("cell", column.Describe(month))).At(table.WhereIs(month))
+        )
+        {
+            Choices = PeriodLengths.WaysToKeep(table, kinds, week, month),
+        };
     }
 
-    private static DateOnly? WeekEnd(NumberedPeriod? period, EpiCalendar calendar)
+    private static DateOnly? EndOf(NumberedPeriod period, WeekNumbering? weeks)
     {
-        var week = new EpiWeek(period?.Year ?? 0, period?.Number ?? 0);
-        return calendar.Exists(week) ? calendar.WeekEnd(week) : null;
-    }
+        if (weeks is not null)
+        {
+            return weeks.EndOf(new EpiWeek(period.Year, period.Number));
+        }
 
-    private static DateOnly? MonthEnd(NumberedPeriod? period) =>
-        period is { Number: <= MonthsInYear } month
-            ? Timeline.MonthEnd(new DateOnly(month.Year, month.Number, 1))
-            : null;
+        return period.Number <= MonthsInYear ? TimeStep.MonthEnd(new DateOnly(period.Year, period.Number, 1)) : null;
+    }
 
     /// <summary>Tells 202401, 202402 and so on from counts or codes of that size.</summary>
     private static bool MostlyFollowEachOther(List<NumberedPeriod?> periods)

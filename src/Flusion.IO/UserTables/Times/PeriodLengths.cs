@@ -1,5 +1,3 @@
-using Flusion.IO.Text;
-
 namespace Flusion.IO.UserTables;
 
 /// <summary>
@@ -7,8 +5,13 @@ namespace Flusion.IO.UserTables;
 /// </summary>
 internal static class PeriodLengths
 {
-    private const int DaysInWeek = 7;
+    private const int DaysInWeek = RowTimes.DaysInWeek;
+
+    // A column that says what kind of period a row has needs few labels.
     private const int MostKindsOfRow = 8;
+
+    // Weeks beside sums to date are about half the rows, and surely more than this.
+    private const double LeastShareOfWeeks = 0.25;
 
     public static void RefuseMixed(CellTable table, IReadOnlyList<RowTimes> times)
     {
@@ -28,54 +31,45 @@ internal static class PeriodLengths
         }
 
         // In a list of stays or illnesses, lengths differ freely, and no label says which a row has.
-        var wayOut = WayToKeep(table, kinds, Array.IndexOf(days, days.Min())) ?? WayToKeepWeeks(table, days);
-        if (wayOut is not null)
+        var ways = WaysToKeep(table, kinds, Array.IndexOf(days, days.Min()));
+        ways = ways.Count > 0 ? ways : WaysToKeepWeeks(table, days);
+        if (ways.Count > 0)
         {
-            throw new InputException(
-                table.Where,
-                $"the rows cover periods of different lengths, from {days.Min().Text()} to {days.Max().Text()} days.",
-                wayOut
-            );
+            var mixed = new Message("mixed-lengths", ("shortest", days.Min()), ("longest", days.Max()));
+            throw new InputException(mixed.At(table.Where)) { Choices = ways };
         }
     }
 
-    /// <summary>The option that keeps the rows of one row's kind; null if no label tells the kinds apart.</summary>
-    public static string? WayToKeep(CellTable table, RowGroups kinds, int row) =>
+    /// <summary>For each of some rows, the choice that keeps its kind; none if no label tells the kinds apart.</summary>
+    public static List<Choice> WaysToKeep(CellTable table, RowGroups kinds, params int[] rows) =>
         FewLabelled(table).FirstOrDefault(column => RowGroups.By(column).Determines(kinds)) is { } label
-            ? Advice(label, label[row])
-            : null;
+            ? [.. rows.Select(row => TableChoices.Where(label, label[row].Text))]
+            : [];
 
     /// <summary>Beside the weeks there may be sums since the year began, which have any length.</summary>
-    private static string? WayToKeepWeeks(CellTable table, int[] days)
+    private static List<Choice> WaysToKeepWeeks(CellTable table, int[] days)
     {
         foreach (var label in FewLabelled(table))
         {
             var otherLengths = label.Codes.Where((_, row) => days[row] != DaysInWeek).ToHashSet();
             var weeks = Enumerable.Range(0, label.Cells.Count).Except(otherLengths);
-            var code = weeks.FirstOrDefault(code => label.RowsWith[code] >= table.RowCount / 4.0, -1);
+            var code = weeks.FirstOrDefault(code => label.RowsWith[code] >= LeastShareOfWeeks * table.RowCount, -1);
             if (code >= 0)
             {
-                return Advice(label, label.Cells[code]);
+                return [TableChoices.Where(label, label.Cells[code].Text)];
             }
         }
 
-        return null;
+        return [];
     }
 
     private static IEnumerable<CellColumn> FewLabelled(CellTable table) =>
         table.Columns.Where(column => column.Cells.Count <= MostKindsOfRow);
 
-    private static string Advice(CellColumn label, Cell kept) =>
-        $"Keep one kind, as in --where {CellText.Shown($"{label.Name}={kept.Text}")}.";
-
     private static int LengthOf(int start, int end) =>
         start == RowTimes.Undated || end == RowTimes.Undated ? DaysInWeek : end - start + 1;
 
+    /// <summary>Weeks, of which those at the turn of a year may be longer or shorter; months; and the rest.</summary>
     private static int KindOf(int days) =>
-        days switch
-        {
-            <= 14 => 0,
-            <= 31 => 1,
-            _ => 2,
-        };
+        new[] { 2 * DaysInWeek, Spacing.LongestDays(Period.Month) }.Count(longest => days > longest);
 }

@@ -7,11 +7,20 @@ namespace Flusion.IO.UserTables;
 /// <param name="Year">The year.</param>
 /// <param name="Number">From 1 to 53.</param>
 /// <param name="Period">Null where the spelling leaves it open, as 2024-05 does.</param>
-internal readonly record struct NumberedPeriod(int Year, int Number, Period? Period);
+internal readonly record struct NumberedPeriod(int Year, int Number, Period? Period)
+{
+    /// <summary>The last day of a week, where the spelling says it, as 2024SunW5 does.</summary>
+    public DayOfWeek? LastDay { get; init; }
+}
 
 /// <summary>Weeks, months, years and ranges of days as people write them.</summary>
 internal static partial class PeriodSpelling
 {
+    /// <summary>Four digits from here to <see cref="LastYear"/> may be a year.</summary>
+    public const int FirstYear = 1900;
+
+    public const int LastYear = 2199;
+
     private const RegexOptions Options =
         RegexOptions.IgnorePatternWhitespace
         | RegexOptions.IgnoreCase
@@ -26,7 +35,7 @@ internal static partial class PeriodSpelling
 
     private const string WeekWord =
         @"(?<week>(epi|iso|mmwr)?[-_\s]?(week|wk|w)|ew|kw|cw|se|s|sem|semaine|semana|settimana|woche|v|vecka|uge|uke"
-        + "|viikko)";
+        + @"|viikko|semana\sepidemiol[oó]gica)";
 
     /// <summary>Whether the text names a day, a week or a month, perhaps as a bare number such as 202405.</summary>
     public static bool IsPeriod(string text)
@@ -53,7 +62,13 @@ internal static partial class PeriodSpelling
         }
 
         var year = match.Groups["year"].Success ? match.Number("year") : FullYear(match.Number("short"));
-        return PartIn(match) is { } part ? part with { Year = year } : null;
+        return PartIn(match) is { } part
+            ? part with
+            {
+                Year = year,
+                LastDay = DayBefore(match.Groups["first"].Value),
+            }
+            : null;
     }
 
     /// <summary>A week or month without its year, such as 5, W05, Week 5 or May; its year is 0.</summary>
@@ -95,6 +110,18 @@ internal static partial class PeriodSpelling
     /// <summary>Without the mark that calls a period provisional, or points to a note.</summary>
     private static string Unmarked(string text) => text.TrimEnd('*', '†', '‡', ' ');
 
+    /// <summary>DHIS2 names the first day of weeks that do not start on Monday.</summary>
+    private static DayOfWeek? DayBefore(string firstDay) =>
+        firstDay.ToUpperInvariant() switch
+        {
+            "SUN" => DayOfWeek.Saturday,
+            "SAT" => DayOfWeek.Friday,
+            "FRI" => DayOfWeek.Thursday,
+            "THU" => DayOfWeek.Wednesday,
+            "WED" => DayOfWeek.Tuesday,
+            _ => null,
+        };
+
     private static NumberedPeriod? PartIn(Match match)
     {
         var isNamed = match.Groups["name"].Success;
@@ -112,6 +139,7 @@ internal static partial class PeriodSpelling
     [GeneratedRegex(
         $$"""
             ^( (\p{L}{2,5}\s)? {{Year}} {{Gap}} {{WeekWord}} {{Gap}} {{Number}}
+             | {{Year}} (?<first>sun|sat|fri|thu|wed) (?<week>w) {{Number}}
              | (?<short>[0-9]{2}) [-_\s]? {{WeekWord}} {{Number}}
              | {{WeekWord}} {{Gap}} {{Number}} ([-_/.,\s]+|\sof\s|\sde\s) ({{Year}}|(?<short>[0-9]{2}))
              | {{Year}} \s?[年년]\s? 第? {{Number}} \s? ((?<week>[週周주])|(?<month>[月월]))

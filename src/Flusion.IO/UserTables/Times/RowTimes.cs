@@ -8,20 +8,31 @@ namespace Flusion.IO.UserTables;
 internal sealed record RowTimes(IReadOnlyList<CellColumn> Columns, int[] Days)
 {
     public const int Undated = -1;
+    public const int DaysInWeek = 7;
+
+    public int[] Days
+    {
+        get;
+        init
+        {
+            field = value;
+            Groups = GroupsOf(value);
+        }
+    } = Days;
 
     /// <summary>Week or month where the periods are numbered; each day is then its period's last.</summary>
     public Period? Numbered { get; init; }
 
-    /// <summary>Where a day stands in its week, if the cells say so.</summary>
-    public DatePosition? Position { get; init; }
+    /// <summary>Where each day stands in its week, should the days turn out to name weeks.</summary>
+    public Verdict<DatePosition>? Position { get; init; }
 
     /// <summary>Why these dates cannot be relied on. It matters only if they are used.</summary>
     public InputException? Ambiguity { get; init; }
 
-    /// <summary>What was assumed in reading them.</summary>
-    public string? Note { get; init; }
+    /// <summary>What was assumed in reading them. It is told only if they are used.</summary>
+    public IReadOnlyList<Decision> Assumptions { get; init; } = [];
 
-    public RowGroups Groups { get; } = RowGroups.By(Days.Length, row => Days[row]);
+    public RowGroups Groups { get; private init; } = GroupsOf(Days);
 
     public CellColumn Column => Columns[^1];
 
@@ -31,13 +42,14 @@ internal sealed record RowTimes(IReadOnlyList<CellColumn> Columns, int[] Days)
 
     /// <summary>Dates each row from the day of its cell.</summary>
     public static RowTimes OfCells(CellColumn column, IReadOnlyList<DateOnly?> dayOfCell) =>
-        new([column], [.. column.Codes.Select(code => dayOfCell[code]?.DayNumber ?? Undated)]);
+        new([column], Array.ConvertAll(column.Codes, code => dayOfCell[code]?.DayNumber ?? Undated));
 
-    /// <summary>The times of some rows, for a table whose columns are no longer needed.</summary>
-    public RowTimes Take(IReadOnlyList<int> rows) =>
-        new([.. Columns.Select(column => column.Take(rows))], [.. rows.Select(row => Days[row])])
-        {
-            Numbered = Numbered,
-            Position = Position,
-        };
+    public static List<int> StepsBetween(IReadOnlyList<int> days) =>
+        [.. days.Zip(days.Skip(1), (earlier, later) => later - earlier)];
+
+    /// <summary>In rising order.</summary>
+    public List<int> DistinctDays() =>
+        [.. Groups.FirstRows.Select(row => Days[row]).Where(day => day != Undated).Order()];
+
+    private static RowGroups GroupsOf(int[] days) => RowGroups.By(days.Length, row => days[row]);
 }

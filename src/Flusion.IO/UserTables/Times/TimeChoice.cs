@@ -8,6 +8,19 @@ namespace Flusion.IO.UserTables;
 /// <param name="Columns">Every column that holds a time, chosen or not.</param>
 internal sealed record TimeChoice(RowTimes Event, IReadOnlyList<RowTimes> Later, IReadOnlySet<CellColumn> Columns)
 {
+    // Two times name the same periods if all but this share of their dates pair off, which allows for a mistyped date,
+    // and for ISO weeks beside MMWR weeks.
+    private const double MostUnpaired = 0.1;
+
+    // The few cases that are reported before their onset are typing errors.
+    private const double LeastShareLater = 0.95;
+
+    // A date that most cases lack, such as that of admission, cannot say when they became known.
+    private const double LeastShareWithReport = 0.8;
+
+    /// <summary>The other ways to date the rows, which a user may choose.</summary>
+    public IReadOnlyList<Choice> Alternatives { get; init; } = [];
+
     /// <summary>Null if no column dates the rows.</summary>
     public static TimeChoice? Find(CellTable table, TableShape shape, TextOptions text)
     {
@@ -20,24 +33,32 @@ internal sealed record TimeChoice(RowTimes Event, IReadOnlyList<RowTimes> Later,
         PeriodLengths.RefuseMixed(table, all);
         var report = shape.ReportDate is null or TableShape.None
             ? null
-            : Named(table, all, shape.ReportDate, "--report-date");
+            : Named(table, all, shape.ReportDate, "report_date");
         var independent = Independent([.. all.Where(times => times != report)]);
         var chosen = shape.DateColumn is null
             ? EventAmong(table, independent.Count > 0 ? independent : all)
-            : Named(table, all, shape.DateColumn, "--date-column");
+            : Named(table, all, shape.DateColumn, "date_column");
         var later = shape.ReportDate is null ? LaterThan(chosen, independent) : [];
-        return new TimeChoice(
-            chosen,
-            report is null ? later : [report],
-            all.SelectMany(times => times.Columns).ToHashSet()
-        );
+        var position = chosen.Numbered is null ? DatePositions.Weigh(table, chosen, all) : null;
+        var columns = all.SelectMany(times => times.Columns).ToHashSet();
+        return new TimeChoice(chosen with { Position = position }, report is null ? later : [report], columns)
+        {
+            Alternatives =
+            [
+                .. all.Where(times => times != chosen && times.Groups.Count > 1).Select(TableChoices.DateColumn),
+            ],
+        };
     }
 
     private static List<RowTimes> Candidates(CellTable table, TableShape shape, TextOptions text)
     {
+        var values = table.NamesIn([.. shape.Value, .. shape.Using]).Select(table.Find).ToHashSet();
+        var possible = table
+            .Columns.SkipLast(table.IsStacked ? 1 : 0)
+            .Where(column => !values.Contains(column))
+            .ToList();
         var found = new List<RowTimes>();
-        var values = shape.Value.Select(table.Find).ToHashSet();
-        foreach (var column in table.Columns.Where(column => !values.Contains(column)))
+        foreach (var column in possible)
         {
             var times = DateColumn.Read(table, column, text)
                 ?? NumberedPeriods.InOneColumn(table, column, shape)
@@ -48,26 +69,25 @@ internal sealed record TimeChoice(RowTimes Event, IReadOnlyList<RowTimes> Later,
             }
         }
 
-        var rest = table.Columns.Except(found.Select(times => times.Column)).Where(column => !values.Contains(column));
-        var withYears = YearColumns.Find(table with { Columns = [.. rest] }, shape);
+        var withYears = YearColumns.Find(table, [.. possible.Except(found.Select(times => times.Column))], shape);
 
         // Beside a column of dates, only a name can show that small numbers are weeks and not counts.
         var hasDates = found.Exists(times => times.Groups.Count > 1);
         found.AddRange(withYears.Where(times => !hasDates || NameHints.IsTimePart(times.Column.Name)));
-        return found;
+        return found.FindAll(times => times.DatedRows > 0);
     }
 
-    private static RowTimes Named(CellTable table, List<RowTimes> all, string name, string option)
+    private static RowTimes Named(CellTable table, List<RowTimes> all, string name, string setting)
     {
-        var column = table.Require(name, option);
+        var column = table.Require(name, setting);
         if (all.Find(times => times.Column == column) is { } named)
         {
             return named;
         }
 
         var row = Math.Max(0, Array.FindIndex(column.Codes, code => !column.Cells[code].IsEmpty));
-        var wayOut = $"Give {option} a column of dates, such as 2024-01-31, of weeks or of months.";
-        throw table.Fault(column, row, "is not a date.", wayOut);
+        var wrong = new Message("not-a-date-column", ("cell", column.Describe(row)), ("setting", new Setting(setting)));
+        throw new InputException(wrong.At(table.WhereIs(row)));
     }
 
     /// <summary>
@@ -76,10 +96,10 @@ internal sealed record TimeChoice(RowTimes Event, IReadOnlyList<RowTimes> Later,
     private static List<RowTimes> Independent(List<RowTimes> all)
     {
         var kept = new List<RowTimes>();
-        foreach (var times in all.OrderBy(Rank))
+        foreach (var times in all.OrderBy(PreferenceFor))
         {
             var followsFiner = all.Exists(other =>
-                other.Groups.Count > 1.1 * times.Groups.Count && Follows(times, other) && Rank(other) <= Rank(times) + 3
+                IsFiner(other, times) && Follows(times, other) && MayReplace(other, times)
             );
             if (!followsFiner && !kept.Exists(other => Follows(times, other)))
             {
@@ -89,6 +109,18 @@ internal sealed record TimeChoice(RowTimes Event, IReadOnlyList<RowTimes> Later,
 
         return kept;
     }
+
+    private static bool IsFiner(RowTimes times, RowTimes other) =>
+        times.Groups.Count > (1 + MostUnpaired) * other.Groups.Count;
+
+    /// <summary>A day of report is finer than a week of onset, but does not say the same.</summary>
+    private static bool MayReplace(RowTimes finer, RowTimes coarser) =>
+        PreferenceFor(finer) switch
+        {
+            Preference.Unrelated => PreferenceFor(coarser) == Preference.Unrelated,
+            Preference.Report => PreferenceFor(coarser) != Preference.OnsetOrEnd,
+            _ => true,
+        };
 
     private static bool Follows(RowTimes times, RowTimes other) =>
         other.Groups.Determines(times.Groups) && !IsDelayed(times, other) && !IsDelayed(other, times);
@@ -100,84 +132,116 @@ internal sealed record TimeChoice(RowTimes Event, IReadOnlyList<RowTimes> Later,
         && report.Groups.Count > 1
         && report.Days.Zip(onset.Days, (later, earlier) => later - earlier).Distinct().Skip(1).Any();
 
-    /// <summary>Lower is better, among times that say the same.</summary>
-    private static int Rank(RowTimes times)
+    private static Preference PreferenceFor(RowTimes times)
     {
         if (NameHints.OtherEvent.IsIn(times.Name) || NameHints.Version.IsIn(times.Name))
         {
-            return 9;
+            return Preference.Unrelated;
         }
 
         if (NameHints.Onset.IsIn(times.Name) || NameHints.End.IsIn(times.Name))
         {
-            return 0;
+            return Preference.OnsetOrEnd;
         }
 
-        if (times.Numbered is not null)
+        if (times.Numbered is null && NameHints.Start.IsIn(times.Name))
         {
-            return NameHints.Report.IsIn(times.Name) ? 4 : 3;
+            return Preference.Start;
         }
 
-        if (NameHints.Start.IsIn(times.Name))
+        if (NameHints.Report.IsIn(times.Name))
         {
-            return 1;
+            return Preference.Report;
         }
 
-        return NameHints.Report.IsIn(times.Name) ? 4 : 2;
+        return times.Numbered is null ? Preference.Date : Preference.Numbered;
     }
 
     private static RowTimes EventAmong(CellTable table, List<RowTimes> independent)
     {
-        var likely = Prefer(independent, times => times.Groups.Count > 1);
-        likely = Prefer(likely, times => !NameHints.OtherEvent.IsIn(times.Name) && !NameHints.Version.IsIn(times.Name));
-        likely = Prefer(likely, times => NameHints.Onset.IsIn(times.Name));
-        likely = Prefer(likely, times => !NameHints.Report.IsIn(times.Name));
-        likely = Prefer(likely, times => 2 * times.DatedRows > table.RowCount);
-        if (likely.TrueForAll(times => AreAlike(times, likely[0])))
+        var readings = new Readings<RowTimes>();
+        independent.ForEach(times => readings.Add(times, TableChoices.DateColumn(times)));
+        readings.RuleOut(times => times.Groups.Count == 1);
+        readings.Favour(Ground.Name, times => PreferenceFor(times) != Preference.Unrelated);
+        readings.Favour(Ground.Name, times => NameHints.Onset.IsIn(times.Name));
+        readings.Favour(Ground.Name, times => !NameHints.Report.IsIn(times.Name));
+        readings.Favour(Ground.Convention, times => 2 * times.DatedRows > table.RowCount);
+
+        // Of two that name the same periods, the preferred one; and of two that do not, the earlier.
+        foreach (var (index, times) in independent.Index())
         {
-            return likely[0];
+            var before = independent.Take(index).ToList();
+            readings.Favour(Ground.Convention, each =>
+                each != times || !before.Exists(other => AreAlike(times, other))
+            );
         }
 
-        if (likely.Count == 2 && IsLater(likely[0], likely[1]) != IsLater(likely[1], likely[0]))
+        var related = independent.FindAll(times => PreferenceFor(times) < Preference.Report && times.Groups.Count > 1);
+        var pair = related.Count == 2 ? related : independent;
+        if (pair is [var first, var second] && IsLater(first, second) != IsLater(second, first))
         {
-            return IsLater(likely[1], likely[0]) ? likely[0] : likely[1];
+            readings.Favour(Ground.Convention, IsLater(second, first) ? first : second);
         }
 
-        throw new InputException(
-            table.Where,
-            $"the rows can be dated by {CellTable.Describe(likely.Select(times => times.Column))}.",
-            $"Choose one, as in --date-column {CellText.Shown(likely[0].Name)}."
-        );
+        var verdict = readings.Weigh();
+        var columns = CellTable.Shown(independent.Select(times => times.Column));
+        return verdict.IsClear
+            ? verdict.Best
+            : throw verdict.Ask(new Message("which-date-column", ("columns", columns)).At(table.Where));
     }
 
-    /// <summary>Whether two times name the same periods but for a few rows, as ISO and MMWR weeks do.</summary>
-    private static bool AreAlike(RowTimes times, RowTimes other) =>
-        times.Groups.And(other.Groups).Count <= 1.05 * other.Groups.Count;
+    private static bool AreAlike(RowTimes times, RowTimes other)
+    {
+        var fewer = Math.Min(times.Groups.Count, other.Groups.Count);
+        return times.Groups.And(other.Groups).Count <= fewer + Math.Max(1, MostUnpaired * fewer);
+    }
 
     private static List<RowTimes> LaterThan(RowTimes chosen, List<RowTimes> independent)
     {
         var later = independent.FindAll(times =>
             times != chosen
             && !Follows(times, chosen)
+            && (SaysWhenKnown(times) || !AreAlike(times, chosen))
             && IsLater(times, chosen)
-            && times.DatedRows >= 0.8 * chosen.DatedRows
+            && times.DatedRows >= LeastShareWithReport * chosen.DatedRows
             && !NameHints.OtherEvent.IsIn(times.Name)
         );
-        return Prefer(later, times => NameHints.Report.IsIn(times.Name) || NameHints.Version.IsIn(times.Name));
+        return later.FindAll(SaysWhenKnown) is [_, ..] named ? named : later;
     }
+
+    private static bool SaysWhenKnown(RowTimes times) =>
+        NameHints.Report.IsIn(times.Name) || NameHints.Version.IsIn(times.Name);
 
     /// <summary>Whether nearly every row that has both dates has this one on or after the other.</summary>
     private static bool IsLater(RowTimes times, RowTimes other)
     {
-        // A numbered week is dated by its last day, so a day within it counts as no earlier.
-        var slack = other.Numbered is null || times.Numbered is not null ? 0 : 6;
-        var both = times
-            .Days.Zip(other.Days, (own, others) => (Own: own, Other: others))
-            .Where(days => days is { Own: >= 0, Other: >= 0 })
-            .ToList();
-        return both.Count(days => days.Own + slack >= days.Other) >= 0.95 * both.Count;
+        // A week or a month may be dated by its last day, so a day within it counts as no earlier.
+        var slack = Math.Max(0, DaysNamedBy(other) - DaysNamedBy(times));
+        var both = 0;
+        var later = 0;
+        for (var row = 0; row < times.Days.Length; row++)
+        {
+            if (times.Days[row] != RowTimes.Undated && other.Days[row] != RowTimes.Undated)
+            {
+                both++;
+                later += times.Days[row] + slack >= other.Days[row] ? 1 : 0;
+            }
+        }
+
+        return later >= LeastShareLater * both;
     }
 
-    private static List<RowTimes> Prefer(List<RowTimes> all, Predicate<RowTimes> isPreferred) =>
-        all.FindAll(isPreferred) is [_, ..] preferred ? preferred : all;
+    private static int DaysNamedBy(RowTimes times) =>
+        Spacing.LongestDays(times.Numbered ?? Spacing.OfCases(times.DistinctDays()));
+
+    /// <summary>Among times that say the same, the best first.</summary>
+    private enum Preference
+    {
+        OnsetOrEnd,
+        Start,
+        Date,
+        Numbered,
+        Report,
+        Unrelated,
+    }
 }

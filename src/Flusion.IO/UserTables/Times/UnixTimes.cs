@@ -18,8 +18,8 @@ internal static class UnixTimes
         }
 
         var times = RowTimes.OfCells(column, [.. column.Cells.Select(cell => DayOf(cell.Number))]);
-        var note = "The dates are times since 1970, and each is taken as its day in UTC.";
-        return times.DatedRows == column.FilledRows ? times with { Note = note } : null;
+        var assumed = new Decision(new Message("unix-times"), null);
+        return times.DatedRows == column.FilledRows ? times with { Assumptions = [assumed] } : null;
     }
 
     private static DateOnly? DayOf(double time)

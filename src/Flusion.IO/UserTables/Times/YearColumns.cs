@@ -5,16 +5,32 @@ namespace Flusion.IO.UserTables;
 /// <summary>Dates rows by a column of years or seasons, with one of weeks or months, and perhaps one of days.</summary>
 internal static class YearColumns
 {
-    public static IEnumerable<RowTimes> Find(CellTable table, TableShape shape)
+    // More distinct cells than there are years, or weeks in several spellings.
+    private const int MostCells = 400;
+
+    // The other cells may be totals and notes, and the other steps those from one year or series to the next.
+    private const double LeastShare = 0.8;
+
+    // Fewer numbers than this may go up by one by chance.
+    private const int FewestNumbers = 5;
+
+    // Seasons start in the middle of the year unless the rows show an earlier start.
+    private const int MidYearWeek = 27;
+    private const int MidYearMonth = 7;
+
+    /// <param name="table">The table.</param>
+    /// <param name="columns">Those of its columns that may hold a part of a date.</param>
+    /// <param name="shape">What the user said.</param>
+    public static IEnumerable<RowTimes> Find(CellTable table, IReadOnlyList<CellColumn> columns, TableShape shape)
     {
-        var withYears = table.Columns.Where(HoldsYears).ToList();
+        var withYears = columns.Where(HoldsYears).ToList();
         if (withYears.Count == 0)
         {
             yield break;
         }
 
         var positions = table.Columns.Index().ToDictionary(column => column.Item, column => column.Index);
-        foreach (var parts in table.Columns.Except(withYears).Where(column => HoldsParts(table, column, shape)))
+        foreach (var parts in columns.Except(withYears).Where(column => HoldsParts(table, column, shape)))
         {
             // Calendar years come before seasons, and then the nearest column, on the left if two are as near.
             var years = withYears.MinBy(column =>
@@ -43,7 +59,7 @@ internal static class YearColumns
             return PeriodSpelling.FullYear((int)cell.Number);
         }
 
-        if (cell.Number is >= 1900 and < 2200 && double.IsInteger(cell.Number))
+        if (cell.Number is >= PeriodSpelling.FirstYear and <= PeriodSpelling.LastYear && double.IsInteger(cell.Number))
         {
             return (int)cell.Number;
         }
@@ -55,7 +71,7 @@ internal static class YearColumns
     private static NumberedPeriod? PartIn(Cell cell) => PeriodSpelling.Part(CellText.Plain(cell.Text));
 
     private static bool IsMostly(CellColumn column, Func<Cell, bool> matches) =>
-        column.Cells.Count <= 400 && column.CountRows(matches) >= Math.Max(1, 0.8 * column.FilledRows);
+        column.Cells.Count <= MostCells && column.CountRows(matches) >= Math.Max(1, LeastShare * column.FilledRows);
 
     private static bool HoldsParts(CellTable table, CellColumn column, TableShape shape)
     {
@@ -94,7 +110,7 @@ internal static class YearColumns
             byOne += step == 1 ? 1 : 0;
         }
 
-        return numbers.Distinct().Count() >= 5 && byOne >= 0.8 * changes;
+        return numbers.Distinct().Count() >= FewestNumbers && byOne >= LeastShare * changes;
     }
 
     /// <summary>The period of each pair of year and number; null if the numbers count from a season's start.</summary>
@@ -149,7 +165,8 @@ internal static class YearColumns
         if (firsts.Count > 0)
         {
             // The table may start in the middle of a season, so one that goes further shows where the next begins.
-            var midYear = periods.Max(period => period.Number) > 12 ? 27 : 7;
+            var midYear =
+                periods.Max(period => period.Number) > NumberedPeriods.MonthsInYear ? MidYearWeek : MidYearMonth;
             return Math.Max(lasts.Max() + 1, Math.Min(firsts.Min(), midYear));
         }
 
