@@ -30,6 +30,31 @@ public class ReportPageTests
     }
 
     [Fact]
+    public void The_policy_admits_no_inline_script_but_the_pages_own()
+    {
+        var html = Pages.Write(new Report("Title", [])).Html;
+
+        var scripts = Regex.Match(html, "script-src ([^;]*);").Groups[1].Value;
+
+        Assert.Matches("^('sha256-[^']+' ){3}data:$", scripts);
+    }
+
+    [Fact]
+    public void The_script_uses_each_of_its_texts_and_no_other()
+    {
+        var script = string.Concat(
+            PageAssets.Own(".js").Select(file => System.Text.Encoding.UTF8.GetString(file.Content))
+        );
+
+        var used = Regex.Matches(script, "say\\(\"([^\"]+)\"").Select(match => $"script.{match.Groups[1].Value}");
+
+        Assert.Equal(
+            Language.English.Texts.Keys.Where(code => code.StartsWith("script.", StringComparison.Ordinal)).Order(),
+            used.Distinct().Order()
+        );
+    }
+
+    [Fact]
     public void The_same_report_gives_the_same_bytes_in_any_culture()
     {
         var report = new Report(

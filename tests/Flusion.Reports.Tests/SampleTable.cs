@@ -112,6 +112,34 @@ internal static class SampleTable
         };
     }
 
+    /// <summary>
+    /// The counties a week later, with a limit of 120 that Ash is likely to pass, an endemic channel and a peak. Last
+    /// week, all were forecast to stay at 100, and Birch's value of that week was still 80.
+    /// </summary>
+    public static ForecastReport Asked()
+    {
+        var counties = Counties(4);
+        var names = counties.Main.Series.Select(series => series.Place.Name).ToList();
+        var then = names.Select(name => Series(name, Period.Week, 100, name == "Birch" ? 80 : 100, double.NaN));
+        var earlier = names.SelectMany(name =>
+            Enumerable.Range(1, 4).Select(step => Forecast(name, Period.Week, -1, step, Around(100)))
+        );
+        var chances = new Dictionary<string, double> { ["120"] = 0.2 };
+        return counties with
+        {
+            Answers = new Answers([AnswersOf("Ash", 0.9), AnswersOf("Birch", 0.001)])
+            {
+                Questions = new Questions { Thresholds = ["120", "usual"], Peak = true },
+            },
+            Earlier = new EarlierRuns([.. earlier])
+            {
+                Values = [.. then],
+                Answers = [new EarlierAnswer(new LocationCode("Ash"), chances, DateOf(Period.Week, 1))],
+            },
+            Signals = [Message.Verbatim("[signal]")],
+        };
+    }
+
     public static ReportedTarget Target(Period period, params ReportedSeries[] series) =>
         new("t", new Quantity("Cases", SignalUnit.Count, period), series);
 
@@ -129,5 +157,46 @@ internal static class SampleTable
         var series = Series("Cases", Period.Month, [.. Enumerable.Repeat(100.0, 40), 40]);
         var forecasts = Enumerable.Range(0, 4).Select(step => Forecast("Cases", Period.Month, 0, step, Around(100)));
         return Page(Target(Period.Month, series), forecasts);
+    }
+
+    private static SeriesAnswers AnswersOf(string name, double chance)
+    {
+        DateOnly Week(int step) => DateOf(Period.Week, step);
+        ThresholdChances Passing(SeriesThreshold threshold) =>
+            new(
+                threshold,
+                [
+                    .. Enumerable
+                        .Range(1, 4)
+                        .Select(step => new StepChance(
+                            Week(step),
+                            step,
+                            threshold.LimitAt(Newest),
+                            chance / 2,
+                            chance
+                        )),
+                ]
+            );
+
+        var usual = new SeriesThreshold("usual", ThresholdKind.Usual, _ => 130)
+        {
+            ChannelAt = _ => new UsualRange(70, 100, 130),
+        };
+        return new SeriesAnswers(new LocationCode(name), new PeriodTotal(Week(1), Week(4), IsMean: false, Around(600)))
+        {
+            Thresholds = [Passing(new SeriesThreshold("120", ThresholdKind.Number, _ => 120)), Passing(usual)],
+            Peak = new PeakAnswer(
+                PeakKind.Wave,
+                Week(0),
+                Week(4),
+                new PeakEstimate(0.1, Week(3), Week(1), Week(4), Around(160))
+            ),
+            Sentences =
+            [
+                Message.Verbatim($"[limit {name}]"),
+                Message.Verbatim($"[peak {name}]"),
+                Message.Verbatim($"[sum {name}]"),
+            ],
+        };
     }
 }

@@ -85,7 +85,8 @@ internal sealed class BacktestReport(ForecastRun run, IReadOnlyList<BacktestEntr
     private HubForecasts ReadForecasts()
     {
         var files = run.OpenWritten(made.Select(entry => entry.Path!));
-        var filter = new ForecastFilter { OutputTypes = [OutputType.Quantile, OutputType.Pmf] };
+        var weekly = BacktestScoring.WeeklyForms(run, made.Select(entry => entry.Round));
+        var filter = new ForecastFilter { OutputTypes = [.. weekly, OutputType.Pmf] };
         return HubReader.Read(files, filter, run.Workers, SilentLog.Instance);
     }
 

@@ -20,7 +20,7 @@ internal static class EarlierRounds
             var path = run.WriterOf(round).PathOf(outFolder, forecast.Submissions[0].Model, round.HubDate);
             if (File.Exists(path))
             {
-                forecasts.AddRange(Read(run, path).Where(each => each.Task.ReferenceDate == round.HubDate));
+                forecasts.AddRange(Read(run, round, path).Where(each => each.Task.ReferenceDate == round.HubDate));
             }
         }
 
@@ -39,17 +39,21 @@ internal static class EarlierRounds
         return ReportedSeries.Of(known, run.Data.Geography);
     }
 
-    private static IEnumerable<Forecast> Read(ForecastRun run, string path)
+    private static IEnumerable<Forecast> Read(ForecastRun run, Round round, string path)
     {
         try
         {
-            var filter = new ForecastFilter { OutputTypes = [OutputType.Quantile] };
-            var read = HubReader.Read(HubFiles.Open([path]), filter, new Workers(1), SilentLog.Instance);
+            var filter = new ForecastFilter { OutputTypes = [.. BacktestScoring.WeeklyForms(run, [round])] };
+            var read = HubReader.Read(run.OpenWritten([path]), filter, new Workers(1), SilentLog.Instance);
 
             // A layout without a column of targets reads back under a name of its own.
             var names = read.Forecasts.Select(each => each.Task.Target).Distinct().ToList();
             var isUnnamed = names is [var only] && !run.Configuration.Options.Targets.ContainsKey(only);
-            return read.Forecasts.Where(each => isUnnamed || each.Task.Target == run.MainTarget);
+            var wanted = read.Forecasts.Where(each => isUnnamed || each.Task.Target == run.MainTarget);
+            return wanted
+                .OrderBy(each => each.Prediction.Type)
+                .DistinctBy(each => each.Task)
+                .Select(RunForecasts.AsQuantiles);
         }
         catch (InputException)
         {

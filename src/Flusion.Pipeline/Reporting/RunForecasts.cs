@@ -1,3 +1,4 @@
+using Flusion.Evaluation;
 using Flusion.Models.Doubts;
 using Flusion.Pipeline.Forecasting;
 using Flusion.Pipeline.Targets;
@@ -14,6 +15,12 @@ internal static class RunForecasts
     /// <summary>An unknown target is the main one, read back from a layout without a column of targets.</summary>
     public static string SignalOf(ForecastRun run, string target) =>
         run.Configuration.Options.Targets.GetValueOrDefault(target)?.Signal ?? run.MainSignal;
+
+    /// <summary>A page tells of quantiles, so samples are read as theirs.</summary>
+    public static Forecast AsQuantiles(Forecast forecast) =>
+        forecast.Prediction is SamplePrediction samples
+            ? new(forecast.Task, SampleScores.Quantiles(samples))
+            : forecast;
 
     public static ILookup<LocationCode, DoubtMark> MarksOf(IEnumerable<DoubtCase> cases) =>
         cases

@@ -72,9 +72,9 @@ internal static class WeeklyReport
         var models = new List<ModelForecasts>();
         foreach (var submission in forecast.Submissions)
         {
-            // The page would draw the quantiles of these tasks anyway, and samples are most of a submission.
-            var drawn = submission.Forecasts.Where(each => each.Prediction is not SamplePrediction);
-            models.Add(new ModelForecasts(submission.Model.Id, [.. drawn]));
+            // Samples are most of a submission, and are needed only where a task has no quantiles.
+            var drawn = submission.Forecasts.OrderBy(each => each.Prediction.Type).DistinctBy(each => each.Task);
+            models.Add(new ModelForecasts(submission.Model.Id, [.. drawn.Select(RunForecasts.AsQuantiles)]));
         }
 
         foreach (var (name, result) in forecast.Submissions.SelectMany(submission => submission.Fits))

@@ -10,8 +10,8 @@ internal sealed record Briefing(Message Headline, IReadOnlyList<IReadOnlyList<Me
     /// <summary>From rising to falling.</summary>
     public IReadOnlyList<TrendGroup> Trends { get; init; } = [];
 
-    /// <summary>What was asked of each series, in sentences, the series that matters most first.</summary>
-    public IReadOnlyList<IReadOnlyList<Message>> Answers { get; init; } = [];
+    /// <summary>For each kind of question, a line for each series, the one that matters most first.</summary>
+    public IReadOnlyList<Passage> Answers { get; init; } = [];
 
     /// <summary>Further panels, such as how earlier forecasts did.</summary>
     public IReadOnlyList<Passage> Passages { get; init; } = [];
@@ -23,9 +23,13 @@ internal sealed record Briefing(Message Headline, IReadOnlyList<IReadOnlyList<Me
     public Passage? Background { get; init; }
 }
 
-/// <summary>A few sentences under a heading.</summary>
+/// <summary>A few short paragraphs or items under a heading.</summary>
 internal sealed record Passage(Message Heading, IReadOnlyList<Message> Lines)
 {
+    /// <summary>Sentences as one line; none if there is no sentence.</summary>
+    public static IReadOnlyList<Message> Line(IEnumerable<Message> sentences) =>
+        sentences.ToList() is { Count: > 0 } all ? [new Message("sentences", ("sentences", all))] : [];
+
     /// <summary>Sentences in smaller print, such as how a result was found.</summary>
     public IReadOnlyList<Message> Remarks { get; init; } = [];
 }

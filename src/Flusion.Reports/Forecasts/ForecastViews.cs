@@ -84,14 +84,15 @@ internal static class ForecastViews
                 InBrief = true,
             },
             .. isLong ? change : [],
+            new ForecastTableView(section, isSingle ? [] : [.. outlooks.Where(IsLong)], isOfOneSeries: true)
+            {
+                Note = new Message("page-table-of-dates.note"),
+                HalfWidth = true,
+            },
             new ForecastTableView(section, outlooks)
             {
                 Note = isSingle ? new Message("page-table-of-dates.note") : new Message("page-table.note"),
                 InBrief = true,
-            },
-            new ForecastTableView(section, isSingle ? [] : [.. outlooks.Where(IsLong)], isOfOneSeries: true)
-            {
-                Note = new Message("page-table-of-dates.note"),
             },
             new ForecastView(section, every, "fans", isSingle ? [] : series)
             {

@@ -52,7 +52,7 @@ internal sealed class TargetJson
         json.WriteString("name", target.Label);
         json.WriteString("title", title ?? target.Label);
         json.WriteString("shape", target.Shape.ToString().ToLowerInvariant());
-        json.WriteString("unit", quantity.Name);
+        json.WriteString("unit", quantity.Name.Capitalised());
         json.WriteQuantity("format", quantity);
         json.WriteBoolean("isAsOfNewestRound", history?.IsAsOfNewestRound == true);
         json.WriteStrings("categories", categories);

@@ -53,11 +53,18 @@ internal static class OutlookWording
         {
             // "And 1 more" would be as long as the name.
             var count = group.Count() == MostNamed + 1 ? MostNamed + 1 : MostNamed;
-            var named = StrongestFirst(group, group.Key).Take(count).Select(NameOf);
+            var named = Strongest(group, group.Key, count).Select(NameOf);
             groups.Add(new TrendGroup(group.Key, group.Count(), [.. named]));
         }
 
         return groups;
+    }
+
+    /// <summary>"about 120 (95% range 80 to 190)".</summary>
+    public static Message Range(Quantity quantity, QuantilePrediction prediction)
+    {
+        Figure At(double level) => quantity.About(SeriesOutlook.QuantileOf(prediction, level));
+        return new Message("outlook-forecast", ("median", At(0.5)), ("lower", At(0.025)), ("upper", At(0.975)));
     }
 
     public static Message Words(this Trend trend) => new("outlook-trend", ("trend", trend));
@@ -189,20 +196,33 @@ internal static class OutlookWording
 
     private static (string, object?)[] ForecastFor(Outlook outlook, DateOnly date)
     {
-        Figure At(double level) =>
-            outlook.Quantity.About(SeriesOutlook.QuantileOf(outlook.Lead.Forecasts[date], level));
-        var forecast = new Message("outlook-forecast", ("median", At(0.5)), ("lower", At(0.025)), ("upper", At(0.975)));
+        var forecast = Range(outlook.Quantity, outlook.Lead.Forecasts[date]);
         var isFar = date.DayNumber - outlook.Lead.Newest.Date.DayNumber > MostDaysWithoutYear;
         return [("forecast", forecast), ("when", outlook.Quantity.Period.During(date, withYear: isFar))];
     }
 
-    private static IEnumerable<SeriesOutlook> StrongestFirst(IEnumerable<SeriesOutlook> group, Trend trend) =>
-        trend switch
+    /// <summary>Those whose change stands out most from chance, in the order of the changes that are shown.</summary>
+    private static IEnumerable<SeriesOutlook> Strongest(IEnumerable<SeriesOutlook> group, Trend trend, int count)
+    {
+        var sign = trend switch
         {
-            Trend.VeryLikelyRising or Trend.LikelyRising => group.OrderByDescending(series => series.DampedRatio),
-            Trend.VeryLikelyFalling or Trend.LikelyFalling => group.OrderBy(series => series.DampedRatio),
-            _ => group.OrderByDescending(series => series.Median),
+            Trend.VeryLikelyRising or Trend.LikelyRising => 1,
+            Trend.VeryLikelyFalling or Trend.LikelyFalling => -1,
+            _ => 0,
         };
+        if (sign == 0)
+        {
+            return group.OrderByDescending(series => series.Median).Take(count);
+        }
+
+        return group
+            .OrderByDescending(series => sign * series.DampedRatio)
+            .Take(count)
+            .OrderBy(series => series.IsSmall)
+            .ThenByDescending(series =>
+                sign * (series.IsSmall ? series.Median - series.Level : series.Median / series.Level)
+            );
+    }
 
     private static NamedPlace NameOf(SeriesOutlook series) =>
         new(series.Place, series.Trend is Trend.Unclear or Trend.InDoubt ? null : series.Change);

@@ -91,6 +91,8 @@ internal sealed class SeriesOutlook
 
     public double ChanceOfFall { get; }
 
+    public bool IsSmall => isCount && Level < SmallCount;
+
     public bool IsTotal => Place.Scale != SpatialScale.State;
 
     /// <summary>The ratio of the median to the level, drawn towards 1 for small counts. It orders changes.</summary>
@@ -123,7 +125,7 @@ internal sealed class SeriesOutlook
     {
         get
         {
-            if (isCount && Level < SmallCount)
+            if (IsSmall)
             {
                 return new Message("outlook-change", ("change", new Figure(Median - Level, "+#,0;−#,0;0")));
             }

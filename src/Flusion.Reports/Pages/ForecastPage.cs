@@ -72,7 +72,7 @@ internal sealed class ForecastPage
     private Briefing Briefing()
     {
         var trust = report.Replayed is { } record
-            ? new Passage(new Message("page-trust"), record.Findings()) { Remarks = record.Method() }
+            ? new Passage(new Message("page-trust"), Passage.Line(record.Findings())) { Remarks = record.Method() }
             : null;
         var briefing = new Briefing(new Message("page-nothing-ahead"), []);
         if (OfFirstModel is { Count: > 0 } own)

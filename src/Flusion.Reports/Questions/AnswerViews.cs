@@ -12,28 +12,55 @@ internal sealed class AnswerViews(ForecastReport report, Outlook outlook)
     /// <summary>Whether more was asked than the sum over the steps ahead, which every forecast has.</summary>
     private bool IsAsked => report.Answers.Questions is { Thresholds.Count: > 0 } or { Peak: true } or { Total: true };
 
-    private bool HasThresholds => report.Answers.Series.Any(series => series.Thresholds.Count > 0);
+    private Message TitleOfSums =>
+        report.Answers.Series.All(series => series.Total.IsMean) ? new Message("page-means") : new Message("page-sums");
 
     /// <summary>The leading series' sum over the steps ahead, unless it is among <see cref="Sentences"/>.</summary>
-    public IEnumerable<Message> OfLead() =>
-        report.Answers.Series.Where(series => !IsAsked && IsLead(series)).SelectMany(series => series.Sentences);
+    public IEnumerable<Message> OfLead()
+    {
+        if (!IsAsked && report.Answers.Series.FirstOrDefault(IsLead)?.Total is { } total && total.To > total.From)
+        {
+            (string, object?)[] sum =
+            [
+                ("periods", quantity.Period.Count(outlook.Dates.Count(date => date >= total.From))),
+                ("forecast", OutlookWording.Range(quantity, total.Quantiles)),
+            ];
+            yield return total.IsMean ? new Message("outlook-mean", sum) : new Message("outlook-sum", sum);
+        }
+    }
 
-    /// <summary>Those of each series, the likeliest to pass a threshold first; none if nothing was asked.</summary>
-    public IReadOnlyList<IReadOnlyList<Message>> Sentences() =>
-        IsAsked ? [.. Ranked().Take(MostTold).Select(series => series.Sentences)] : [];
+    /// <summary>For each kind of question that was asked, the answer of each series. None if nothing was asked.</summary>
+    public IReadOnlyList<Passage> Sentences()
+    {
+        var ranked = report.Answers.Series.Take(MostTold).ToList();
+        var leadFirst = LeadFirst().Take(MostTold).ToList();
+
+        // A series' sentences are about its thresholds, then about its peak, and last about its sum.
+        var thresholds = ranked.Select(series => series.Sentences.SkipLast(series.Peak is null ? 1 : 2));
+        var peaks = leadFirst.Where(series => series.Peak is not null).Select(series => series.Sentences[^2]);
+        Passage[] passages =
+        [
+            new(new Message("page-chances"), [.. thresholds.SelectMany(Passage.Line)]),
+            new(new Message("page-peaks"), [.. peaks]),
+            new(TitleOfSums, [.. leadFirst.Select(series => series.Sentences[^1])]),
+        ];
+        return IsAsked ? Array.FindAll(passages, passage => passage.Lines.Count > 0) : [];
+    }
 
     public IEnumerable<ReportView> All() => IsAsked ? [ChanceTable(), PeakTable(), TotalTable()] : [];
 
     private bool IsLead(SeriesAnswers series) => series.Series == outlook.Lead.Place.Code;
 
-    private IEnumerable<SeriesAnswers> Ranked() =>
-        report.Answers.Series.OrderByDescending(series => !HasThresholds && IsLead(series));
+    private IEnumerable<SeriesAnswers> LeadFirst() => report.Answers.Series.OrderByDescending(IsLead);
 
     private string NameOf(SeriesAnswers series) => report.Geography[series.Series].Name;
 
     private TableView ChanceTable()
     {
-        var rows = Ranked().SelectMany(series => series.Thresholds, (series, passing) => (series, passing));
+        var rows = report.Answers.Series.SelectMany(
+            series => series.Thresholds,
+            (series, passing) => (series, passing)
+        );
         var data = ResultTable.Of(
             rows.Take(ForecastTableView.MostSeries).ToList(),
             ("series", row => NameOf(row.series)),
@@ -70,7 +97,7 @@ internal sealed class AnswerViews(ForecastReport report, Outlook outlook)
 
     private TableView PeakTable()
     {
-        var peaking = Ranked().Where(series => series.Peak?.Estimate is not null);
+        var peaking = LeadFirst().Where(series => series.Peak?.Estimate is not null);
         var rows = peaking.Select(series => (Name: NameOf(series), Peak: series.Peak!.Estimate!));
         var data = ResultTable.Of(
             rows.Take(ForecastTableView.MostSeries).ToList(),
@@ -111,13 +138,12 @@ internal sealed class AnswerViews(ForecastReport report, Outlook outlook)
             ("lower_95", series => series.Total.Quantiles.At(0.025)),
             ("upper_95", series => series.Total.Quantiles.At(0.975))
         );
-        var areMeans = report.Answers.Series.All(series => series.Total.IsMean);
         (string, object?)[] span =
         [
             ("from", quantity.Period.Full(outlook.Dates[0])),
             ("to", quantity.Period.Full(outlook.Dates[^1])),
         ];
-        return new TableView(section, areMeans ? new Message("page-means") : new Message("page-sums"), data)
+        return new TableView(section, TitleOfSums, data)
         {
             Note = new Message("page-sums.note", span),
             Fields = [new("series", report.Terms.Heading), .. RangeFields(new Message("script.median"))],

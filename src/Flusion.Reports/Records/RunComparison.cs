@@ -11,7 +11,7 @@ internal sealed class RunComparison
     private readonly RevisedValues? revised;
     private readonly TrackRecord record;
     private readonly ReportSection section;
-    private readonly Message? gap;
+    private readonly Message[] gap;
 
     public RunComparison(ForecastReport report, Outlook outlook)
     {
@@ -32,27 +32,21 @@ internal sealed class RunComparison
         var isWeekAgo = daysAgo is >= 7 and <= 9;
         section = new(isWeekAgo ? new Message("page-since-last-week") : new Message("page-since-last-run"), 15);
         var lastData = outlook.Quantity.Period.Full(report.Calendar.CutoffOf(LastRound));
-        gap = isWeekAgo ? null : new Message("page-last-run", ("date", lastData));
+        gap = isWeekAgo ? [] : [new Message("page-last-run", ("date", lastData))];
     }
 
     /// <summary>The reference date of the last run's forecasts.</summary>
     public DateOnly LastRound { get; }
 
-    public Passage Passage
-    {
-        get
-        {
-            Message?[] lines =
+    public Passage Passage =>
+        new(
+            section.Title.Message,
             [
-                gap,
-                .. forecasts.Sentences(),
-                .. answers.Sentences(),
-                revised?.Sentence(),
-                .. record.Verdict(),
-            ];
-            return new Passage(section.Title.Message, [.. lines.OfType<Message>()]);
-        }
-    }
+                .. Passage.Line([.. gap, .. forecasts.Sentences(), .. answers.Sentences()]),
+                .. revised is null ? [] : Passage.Line([revised.Sentence()]),
+                .. Passage.Line(record.Verdict()),
+            ]
+        );
 
     public IEnumerable<ReportView> Views(DrawnSeries drawn)
     {

@@ -20,6 +20,9 @@ internal sealed record TrackRecord(ReportedTarget Target, IReadOnlyList<TaskScor
     /// <summary>Outcomes lean to one side if this share of them lie there.</summary>
     private const double OneSidedShare = 0.7;
 
+    /// <summary>Further ahead, a flat line is easy to beat, so the lack of a better yardstick is worth telling.</summary>
+    private const int MostStepsWithoutUsual = 8;
+
     /// <summary>How the forecasts were made again; null for those that were made at the time.</summary>
     public Trial? Trial { get; init; }
 
@@ -47,7 +50,7 @@ internal sealed record TrackRecord(ReportedTarget Target, IReadOnlyList<TaskScor
     {
         var scores = Counted();
         var dates = scores.Select(score => score.Task.ReferenceDate).Distinct().Order().ToList();
-        var isEnough = dates.Count >= LeastDates && scores.Count >= LeastForecasts;
+        var isEnough = IsEnough(scores);
         if (Trial is null)
         {
             var opening = new Message("record-checked", ("count", scores.Count), ("dates", dates.Count));
@@ -71,10 +74,10 @@ internal sealed record TrackRecord(ReportedTarget Target, IReadOnlyList<TaskScor
         return [.. AgainstFlatLine(pairs, dates), .. AgainstUsual(), .. Calibration(scores, isEnough), .. Nowcasts()];
     }
 
-    /// <summary>What a trial replayed; nothing if it has no score.</summary>
+    /// <summary>What a trial replayed; nothing if there is too little to tell.</summary>
     public IReadOnlyList<Message> Method()
     {
-        if (Trial is null || Model.Count == 0)
+        if (Trial is null || !IsEnough(Counted()))
         {
             return [];
         }
@@ -86,14 +89,18 @@ internal sealed record TrackRecord(ReportedTarget Target, IReadOnlyList<TaskScor
                 ? new Message("record-fitted-once", ("model", Trial.Model), ("date", firstDate))
                 : new Message("record-fitted-anew", ("model", Trial.Model)),
         ];
-        var tried = Model.DistinctBy(score => score.Task.Location).Count();
-        if (tried < Target.Series.Count)
+        var tried = Counted().DistinctBy(score => score.Task.Location).Count();
+        var parts = Target.Series.Count(series => series.Place.Scale == SpatialScale.State);
+        if (tried < parts)
         {
-            sentences.Add(new Message("record-sample", ("tried", tried), ("count", Target.Series.Count)));
+            sentences.Add(new Message("record-sample", ("tried", tried), ("count", parts)));
         }
 
         return Trial.UsesRevisedValues ? [.. sentences, new Message("record-revised-values")] : sentences;
     }
+
+    private static bool IsEnough(IReadOnlyList<TaskScore> scores) =>
+        scores.Count >= LeastForecasts && scores.DistinctBy(score => score.Task.ReferenceDate).Count() >= LeastDates;
 
     private static IEnumerable<Message> Calibration(IReadOnlyList<TaskScore> scores, bool isEnough)
     {
@@ -135,8 +142,13 @@ internal sealed record TrackRecord(ReportedTarget Target, IReadOnlyList<TaskScor
 
     private IEnumerable<Message> AgainstUsual()
     {
-        var steps = ByStep().Where(step => step.Dates >= LeastDates && !double.IsNaN(step.Usual)).ToList();
-        if (steps.Count > 0)
+        var all = ByStep();
+        var steps = all.Where(step => step.Dates >= LeastDates && !double.IsNaN(step.Usual)).ToList();
+        if (steps.Count == 0 && all.Count > MostStepsWithoutUsual)
+        {
+            yield return new Message("record-no-usual");
+        }
+        else if (steps.Count > 0)
         {
             var period = Target.Quantity.Period;
             yield return StepErrors.FirstNoBetterThanUsual(steps, LeastGain) switch

@@ -11,8 +11,9 @@ internal sealed class BriefingHtml(Html html, Briefing briefing)
     /// <summary>A printed brief lists no more, so that it keeps to two pages.</summary>
     private const int MostPrintedConcerns = 6;
 
-    /// <summary>The answers of further series are folded away once this many sentences stand open.</summary>
-    private const int MostOpenAnswers = 8;
+    // Further series' answers are folded away beyond this many letters, for the first question and for each other.
+    private const int LettersOfFirstAnswers = 520;
+    private const int LettersOfOtherAnswers = 200;
 
     // The letters of text that would fill the room of a panel's frame and heading, and of a row of trends.
     private const int LettersPerPanel = 200;
@@ -21,12 +22,10 @@ internal sealed class BriefingHtml(Html html, Briefing briefing)
     /// <summary>The first column is this much wider than the second.</summary>
     private const double WidthRatio = 1.4;
 
-    private readonly int openAnswers = CountOpen(briefing.Answers);
-
     public void Add()
     {
         // Each passage goes below whichever column is shorter so far.
-        var expected = briefing.Paragraphs.Concat(briefing.Answers.Take(openAnswers)).Sum(LengthOf);
+        var expected = briefing.Paragraphs.Concat(briefing.Answers.Select(OpenLinesOf)).Sum(LengthOf);
         var left = (expected + (LettersPerTrend * briefing.Trends.Count)) / WidthRatio;
         double right = LengthOf(briefing.Concerns.Take(MostOpenConcerns));
         var onLeft = new List<Passage>();
@@ -54,17 +53,6 @@ internal sealed class BriefingHtml(Html html, Briefing briefing)
         html.Close().Close();
     }
 
-    private static int CountOpen(IReadOnlyList<IReadOnlyList<Message>> answers)
-    {
-        var count = 0;
-        for (var sentences = 0; count < answers.Count && sentences < MostOpenAnswers; count++)
-        {
-            sentences += answers[count].Count;
-        }
-
-        return count;
-    }
-
     private static Message MeaningOf(Trend trend) =>
         trend switch
         {
@@ -84,16 +72,23 @@ internal sealed class BriefingHtml(Html html, Briefing briefing)
         }
 
         html.Open("div", "panel answers").Element("h2", new Message("page-answers"));
-        foreach (var sentences in briefing.Answers.Take(openAnswers))
+        foreach (var passage in briefing.Answers)
         {
-            html.Paragraph(sentences);
+            var open = OpenLinesOf(passage);
+            var rest = passage.Lines.Skip(open.Count).ToList();
+            html.Element("h3", passage.Heading).List([.. open]);
+            html.Folded(new Message("page-further-answers", ("count", rest.Count)), [.. rest]);
         }
 
-        var rest = briefing
-            .Answers.Skip(openAnswers)
-            .Select(each => new Message("sentences", ("sentences", each)))
-            .ToList();
-        html.Folded(new Message("page-further-answers", ("count", rest.Count)), [.. rest]).Close();
+        html.Close();
+    }
+
+    /// <summary>The first answers to a question, within its share of the room. A single one is not folded away.</summary>
+    private List<Message> OpenLinesOf(Passage answers)
+    {
+        var room = answers == briefing.Answers[0] ? LettersOfFirstAnswers : LettersOfOtherAnswers;
+        var count = Math.Max(1, room / LengthOf(answers.Lines.Take(1)));
+        return [.. answers.Lines.Take(answers.Lines.Count == count + 1 ? count + 1 : count)];
     }
 
     private void AddOutlook()
@@ -116,7 +111,12 @@ internal sealed class BriefingHtml(Html html, Briefing briefing)
     {
         foreach (var passage in passages)
         {
-            html.Open("div", "panel record").Heading("h2", passage.Heading).Paragraph(passage.Lines);
+            html.Open("div", "panel record").Heading("h2", passage.Heading);
+            foreach (var line in passage.Lines)
+            {
+                html.Element("p", line);
+            }
+
             html.Paragraph(passage.Remarks, "remark").Close();
         }
     }

@@ -83,8 +83,8 @@ internal sealed partial class Html(MessageWriter words, Func<LocationCode, bool>
     public Html Heading(string tag, PageText text) => Element(tag, text.In(words).Capitalised());
 
     /// <summary>Nothing without a sentence.</summary>
-    public Html Paragraph(IReadOnlyList<Message> sentences, string? style = null) =>
-        sentences.Count == 0 ? this : Element("p", new Message("sentences", ("sentences", sentences)), style);
+    public Html Paragraph(IEnumerable<Message> sentences, string? style = null) =>
+        Passage.Line(sentences) is [var line] ? Element("p", line, style) : this;
 
     /// <summary>A list; nothing if it has no line.</summary>
     public Html List(IReadOnlyList<PageText> lines)

@@ -69,6 +69,54 @@ public class PageTests(Chromium chromium)
     }
 
     [BrowserFact]
+    public async Task A_picture_has_its_words_above_and_below_and_a_name_that_says_what_was_chosen()
+    {
+        const string One = "forecast-for-one-place";
+        var report = await chromium.OpenSampleHub();
+        await report.Page.EvaluateAsync(
+            """
+            () => {
+              window.written = [];
+              const fillText = CanvasRenderingContext2D.prototype.fillText;
+              CanvasRenderingContext2D.prototype.fillText = function (...all) { written.push(all[0]); fillText.apply(this, all); };
+            }
+            """
+        );
+        await report.Choose(One, "Place", "Texas");
+
+        await report.Download(One, "PNG");
+
+        Assert.EndsWith($"{One}-texas-team-best.png", report.LastDownload, StringComparison.Ordinal);
+        Assert.Matches(
+            "^Forecast for one place .*Place: Texas.*dark band.*Newest value",
+            await report.Page.EvaluateAsync<string>("written.join(' ')")
+        );
+        Assert.Contains("95% range", await report.Texts(One, ".legendtext"));
+    }
+
+    [BrowserFact]
+    public async Task Back_undoes_one_choice_and_all_the_moves_of_the_marker_at_once()
+    {
+        var report = await chromium.OpenSampleHub();
+        async Task<(string, string)> Back()
+        {
+            await report.Page.EvaluateAsync(
+                "new Promise((done) => { addEventListener('hashchange', done, { once: true }); history.back(); })"
+            );
+            await report.Settle();
+            return (await report.Chosen(Explorer, "Place"), await report.Chosen(Explorer, "Round"));
+        }
+
+        await report.Choose(Explorer, "Place", "Texas");
+        await report.Card(Explorer).GetByRole(AriaRole.Slider).FocusAsync();
+        await report.Press("ArrowLeft");
+        await report.Press("ArrowLeft");
+
+        Assert.Equal(("48", "2024-01-06"), await Back());
+        Assert.Equal(("US", "2024-01-06"), await Back());
+    }
+
+    [BrowserFact]
     public async Task The_leaderboard_has_the_numbers_of_the_score_command_on_both_scales()
     {
         var report = await chromium.OpenSampleHub();

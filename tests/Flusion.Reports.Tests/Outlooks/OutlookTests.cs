@@ -85,6 +85,7 @@ public class OutlookTests
         var outlook = Of(Target(Period.Day, series), forecasts);
 
         Assert.Equal((102, Trend.Unclear), (outlook.Lead.Level, outlook.Lead.Trend));
+        Assert.Contains("same day of the week. The newest value is 21, on Saturday 18 January.", InWords(outlook));
     }
 
     [Fact]
@@ -110,6 +111,38 @@ public class OutlookTests
         Assert.Equal("Cases, All: very likely to rise", briefing.Headline.ToString());
         Assert.Equal(2, Assert.Single(briefing.Trends).Count);
     }
+
+    [Fact]
+    public void A_likely_rise_that_is_too_small_to_matter_is_not_called_unclear()
+    {
+        var outlook = Of(
+            Target(Week, Series("Cases", Week, 1000)),
+            [Forecast("Cases", Week, 0, 1, Around(1020, 0.04))]
+        );
+
+        Assert.Equal(
+            "Cases: only a small change",
+            OutlookWording.BriefingOf([outlook], PageTerms.Hub).Headline.ToString()
+        );
+        Assert.EndsWith("The chance of a rise is 74%. The change expected is too small to matter.", InWords(outlook));
+    }
+
+    [Fact]
+    public void A_long_forecast_tells_of_its_highest_median_and_gives_far_dates_their_year()
+    {
+        var forecasts = Enumerable
+            .Range(1, 52)
+            .Select(step => Forecast("A", Week, 0, step, Around(step == 40 ? 1065 : 100)));
+
+        Assert.EndsWith(
+            "highest in the week ending 25 October 2025, at about 1,065 (95% range 863 to 1,267). "
+                + "At the end of the forecast, in the week ending 17 January 2026, expect about 100 (95% range 81 to 119).",
+            InWords(Of(Target(Week, Series("A", Week, 100)), forecasts))
+        );
+    }
+
+    private static string InWords(Outlook outlook) =>
+        string.Join(' ', OutlookWording.BriefingOf([outlook], PageTerms.Hub).Paragraphs[0]);
 
     private static Outlook Of(ReportedTarget target, IEnumerable<Forecast> forecasts) =>
         Outlook.Of(target, new ModelForecasts("Forecast", [.. forecasts]));

@@ -75,6 +75,49 @@ public class ForecastPageTests
         Assert.Contains("series have charts", page.Body, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void The_first_screen_answers_each_question_in_the_order_of_the_chances_and_tells_of_the_signals()
+    {
+        var page = Pages.Write(ForecastPage.Of(SampleTable.Asked()));
+
+        Assert.Matches(
+            @"limit Ash.*limit Birch.*peak Ash.*peak Birch.*sum Ash.*sum Birch.*Leading signals.*\[signal\]",
+            page.Body
+        );
+        Assert.Equal(
+            [0.9, 0.9, 0.001, 0.001],
+            page.Rows("chances-of-passing-a-threshold").Select(row => (double)row["chance_so_far"])
+        );
+    }
+
+    [Fact]
+    public void Without_a_question_only_the_leading_series_sum_is_told()
+    {
+        var asked = SampleTable.Asked();
+
+        var body = BodyOf(asked with { Answers = asked.Answers with { Questions = new Questions() } });
+
+        Assert.Contains(
+            "Over these 4 weeks together, expect about 600 (95% range 486 to 714).",
+            body,
+            StringComparison.Ordinal
+        );
+        Assert.DoesNotContain("[sum", body, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_warning_is_told_once_and_one_about_old_values_needs_no_look()
+    {
+        var months = SampleTable.Months();
+        Message Older() =>
+            new("doubt-older", ("places", new List<Location> { months.Main.Series[0].Place }), ("count", 2));
+
+        var body = BodyOf(months with { Warnings = [Older(), Older()] });
+
+        Assert.Contains("Nothing needs a look", body, StringComparison.Ordinal);
+        Assert.Equal(2, body.Split("2 older values").Length);
+    }
+
     private static string BodyOf(ForecastReport table)
     {
         var report = ForecastPage.Of(table);

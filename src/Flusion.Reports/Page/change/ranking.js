@@ -35,7 +35,7 @@ export async function drawRanking(card, changes) {
     card.remark(say("only-the-ends", { shown: ends.length, count: measured.length }));
   }
 
-  card.remark(rows.some((row) => row.isSmall) ? say("hatched-if-small", { count: SMALL_COUNT }) : null);
+  card.remark(rows.some((row) => row.isSmall && lengthOf(row) !== 0) ? say("hatched-if-small", { count: SMALL_COUNT }) : null);
   card.remark(
     rows.some(isCut) ? say("bars-end-at", { change: formatValue(LARGEST_DRAWN_RISE, { percent: true, decimals: 0, signed: true }) }) : null,
   );

@@ -14,7 +14,7 @@ export const PREVIOUS = "#8a6bbe";
 
 export const THRESHOLDS = ["#b2182b", "#6a3d9a", "#8c510a", "#c51b7d", "#4d4d4d"];
 
-/** The endemic channel's customary green, yellow, orange and red. They also grow darker, for those who see no red. */
+/** The endemic channel's customary green, yellow, orange and red. Their order tells them apart too. */
 export const ZONES = ["#5fc48d", "#f0d642", "#f08c1e", "#d7301f"];
 
 /** From last year back. */

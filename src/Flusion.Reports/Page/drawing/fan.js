@@ -19,7 +19,7 @@ const TABLE_COLUMNS = ["series", "kind", "data_up_to", "steps_ahead", "date", "v
 export const COLUMNS = isHub ? HUB_COLUMNS : TABLE_COLUMNS;
 
 const MOST_STRETCH = 1.3;
-const BAND_OPACITY = 0.17;
+const BAND_OPACITY = 0.16;
 const MANY_POINTS = 40;
 
 // A forecast with more steps than this is a long one. Its points get no markers, and it is set beside whole earlier years.
@@ -68,7 +68,7 @@ function band(forecasts, width, colour) {
   const complete = forecasts.filter((forecast) => bounds(forecast, width).every(isPresent));
   const dates = complete.map((forecast) => forecast.date);
   const [lower, upper] = [0, 1].map((side) => complete.map((forecast) => bounds(forecast, width)[side]));
-  const shade = translucent(colour, width > 50 ? BAND_OPACITY : 1.4 * BAND_OPACITY);
+  const shade = translucent(colour, width > 50 ? BAND_OPACITY : 2 * BAND_OPACITY);
   return {
     x: [...dates, ...dates.toReversed()],
     y: [...lower, ...upper.toReversed()],

@@ -8,6 +8,10 @@ import { withoutDoubts } from "#page/drawing/doubts.js";
 import { isLong, observedTrace, within } from "#page/drawing/fan.js";
 
 const LABEL_HEIGHT = 13;
+const DAYS_PER_YEAR = 365.25;
+
+// The line of the last year may end this much before the chart does.
+const MOST_YEARS_SHORT = 0.15;
 
 /** The room that the labels need to the right of a chart. */
 export const LABEL_WIDTH = 52;
@@ -19,14 +23,15 @@ export const LABEL_WIDTH = 52;
 export function pastSeasons(data, dates, count, forecasts) {
   const to = dates[1];
   const from = isLong(forecasts) ? newestRound.cutoff : dates[0];
-  const nearest = Math.max(1, Math.round(daysBetween(newestRound.cutoff, to) / 365.25 + 0.35));
+  const nearest = Math.max(1, Math.ceil(daysBetween(newestRound.cutoff, to) / DAYS_PER_YEAR - MOST_YEARS_SHORT));
   const seasons = [];
-  for (let rank = 0; rank < (period.name === "Day" ? 1 : count); rank++) {
+  for (let rank = 0; rank < Math.min(count, period.name === "Day" ? 1 : Infinity); rank++) {
     const years = nearest + rank;
-    // Whole weeks keep each day on its weekday.
-    const shift = period.name === "Month" ? Math.round(365.25 * years) : 7 * Math.round((365.25 * years) / 7);
-    const own = withoutDoubts(within(data.latest, [addDays(from, -shift - 1), addDays(to, -shift)]), data);
-    const points = own.map(({ date, value }) => ({ date: addDays(date, shift), observedOn: date, value }));
+    const own = withoutDoubts(within(data.latest, [later(from, -years), later(to, -years)]), data);
+    const points = within(
+      own.map(({ date, value }) => ({ date: later(date, years), observedOn: date, value })),
+      [from, to],
+    );
     if (points.filter((point) => isPresent(point.value)).length > 1) {
       seasons.push({
         rank,
@@ -36,6 +41,14 @@ export function pastSeasons(data, dates, count, forecasts) {
     }
   }
   return seasons;
+}
+
+/** The same time, some years later. A month keeps its name, and a day its weekday. */
+function later(date, years) {
+  if (period.name === "Month") {
+    return new Date(Date.UTC(yearOf(date) + years, Number(date.slice(5, 7)), 0)).toISOString().slice(0, 10);
+  }
+  return addDays(date, 7 * Math.round((DAYS_PER_YEAR * years) / 7));
 }
 
 function nameOf(first, last) {

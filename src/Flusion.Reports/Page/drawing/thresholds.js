@@ -6,7 +6,8 @@ import { rangeInWords, within } from "#page/drawing/fan.js";
 import { formatChance, formatEstimate, formatReported } from "#page/drawing/format.js";
 import { hover, plain } from "#page/drawing/plot.js";
 
-const ZONE_OPACITY = 0.2;
+// The epidemic zone often fills most of a chart, so it is the palest.
+const ZONE_OPACITIES = [0.26, 0.24, 0.22, 0.09];
 
 /** The limits between two dates, as points that may stretch a chart's scale. */
 export const limitsOf = (data, dates) =>
@@ -23,7 +24,7 @@ export function channelTraces(data, dates, top) {
     y: [...edge(i), ...edge(i + 1).toReversed()],
     mode: "lines",
     fill: "toself",
-    fillcolor: translucent(ZONES[i], ZONE_OPACITY),
+    fillcolor: translucent(ZONES[i], ZONE_OPACITIES[i]),
     line: { width: 0 },
     name: plain(name),
     legendrank: 3000 + i,

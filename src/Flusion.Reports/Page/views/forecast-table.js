@@ -123,7 +123,9 @@ function seriesColumns(outlook, { trends, trendStyles }, format, comparesWeekday
 
 /** All dates if they are few; otherwise that of the trend, and some more at even distances back from the last. */
 function datesShown({ dates, date }) {
-  const every = Math.ceil(dates.length / (dates.length > MOST_DATES ? MOST_DATES - 1 : MOST_DATES));
+  const least = Math.ceil(dates.length / (dates.length > MOST_DATES ? MOST_DATES - 1 : MOST_DATES));
+  // Days of one weekday can be compared.
+  const every = period.name === "Day" && dates.length > 14 ? 7 * Math.ceil(least / 7) : least;
   return dates.filter((each, i) => each === date || (dates.length - 1 - i) % every === 0);
 }
 

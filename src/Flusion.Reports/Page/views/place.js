@@ -27,7 +27,9 @@ export async function draw(card, view) {
   const wanted = card.width > WIDE && period.name !== "Month" ? 1.6 * period.shown : period.shown;
   const dates = fan.datesAround(newestRound, forecasts, Math.min(fan.periodsBefore(forecasts, wanted), Math.max(1, data.latest.length)));
   const known = fan.within(data.knownIn(newestRound), dates);
-  const seasons = pastSeasons(data, dates, PAST_SEASONS, forecasts);
+  // The endemic channel already stands for the earlier years.
+  const hasChannel = data.thresholds.some((threshold) => threshold.channel);
+  const seasons = pastSeasons(data, dates, hasChannel ? Number(fan.isLong(forecasts)) : PAST_SEASONS, forecasts);
   const past = seasons.flatMap((season) => season.points);
   const range = fan.valueRange(withoutDoubts(known, data), forecasts, { others: [...past, ...known], limits: limitsOf(data, dates) });
   const zones = channelTraces(data, dates, range[1]);
@@ -42,14 +44,17 @@ export async function draw(card, view) {
   ];
   const named = fan.namesOf([...zones, ...current]);
   const height = isNarrow(card) ? 230 : card.width > WIDE ? 340 : 300;
+  const labelWidth = seasons.length > 0 ? LABEL_WIDTH : 0;
   const layout = onePanel({
     xAxis: fan.largeDateAxis(dates, card.width > WIDE ? 10 : 6),
     yAxis: fan.valueAxis(target, { range }),
     height,
-    legend: legendHeight(card, [...named], 70 + LABEL_WIDTH),
+    legend: legendHeight(card, [...named], labelWidth + (isNarrow(card) ? 16 : 70)),
   });
   layout.annotations = pastLabels(seasons, range, height);
-  layout.margin.r += seasons.length > 0 ? LABEL_WIDTH : 0;
+  layout.margin.r += labelWidth;
+  // On a phone the key needs the room above the axis too.
+  layout.legend.x = isNarrow(card) ? -(layout.margin.l - 4) / (card.width - layout.margin.l - layout.margin.r) : 0;
 
   card.remark(forecasts.length > 0 ? inWords(data, known, forecasts) : say("no-forecast-for", { name: data.place.name }));
   card.remark(forecasts.some((forecast) => bounds(forecast, 95)[1] > range[1]) ? say("range-leaves-chart") : null);

@@ -43,7 +43,7 @@ export async function draw(card, view) {
   const misses = judged.filter((forecast) => !holds(forecast, reported.get(forecast.date)));
   const missed = misses.map(({ date }) => ({ date, value: reported.get(date) }));
   const range = fan.valueRange(withoutDoubts(known, data), forecasts, { others: known });
-  const barWidth = Math.max(2, Math.min(WIDEST_BAR, (0.55 * card.width) / known.length));
+  const barWidth = Math.max(2, Math.min(WIDEST_BAR, (0.55 * card.width) / Math.min(known.length, 3 * forecasts.length)));
   const missMarker = { color: REVISED, size: 9, symbol: "diamond", line: { color: "#fff", width: 1 } };
 
   const traces = [
