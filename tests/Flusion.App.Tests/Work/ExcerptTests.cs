@@ -1,0 +1,25 @@
+using System.Text;
+using Flusion.App.Work;
+using Flusion.IO.Text;
+using Flusion.IO.UserTables;
+
+namespace Flusion.App.Tests.Work;
+
+public class ExcerptTests
+{
+    [Theory]
+    [InlineData("\n", 10, 8)]
+    [InlineData("\r\n", 10, 8)]
+    [InlineData("\r\n", 0, 3)]
+    public void It_has_the_rows_around_a_line_as_the_file_numbers_them(string lineEnd, int line, int firstShown)
+    {
+        var text = "Weekly report\n" + SampleTable.Rows("Week,Cases", 20, week => $"\"{week + 3}\"").Replace(',', ';');
+        TableFile[] files = [new("a.csv", "x"u8.ToArray()), new("a.csv (2)", Encoding.UTF8.GetBytes(text.ReplaceLineEndings(lineEnd)))];
+
+        var excerpt = Excerpt.Of(files, new SourceLine("a.csv (2)", line), TextOptions.Default);
+
+        Assert.Equal(["Week", "Cases"], excerpt.Columns);
+        Assert.Equal(Enumerable.Range(firstShown, 5), excerpt.Rows.Select(row => row.Line));
+        Assert.All(excerpt.Rows, row => Assert.Equal(row.Line.Text(), row.Cells[1]));
+    }
+}
