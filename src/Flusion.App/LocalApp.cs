@@ -1,7 +1,7 @@
 using Flusion.App.Saved;
 using Flusion.App.Server;
 using Flusion.App.Work;
-using Flusion.IO.Text;
+using Flusion.IO.UserTables;
 using Flusion.Pipeline.Forecasting;
 
 namespace Flusion.App;
@@ -77,7 +77,7 @@ internal sealed class LocalApp : IAsyncDisposable
     private static SavedTable Import(TableStore store, string path)
     {
         var isFolder = Directory.Exists(path);
-        var files = isFolder ? Directory.GetFiles(path).Where(TableText.HasTableExtension) : [path];
+        var files = isFolder ? Directory.GetFiles(path).Where(UserTableReader.MayHoldTable) : [path];
         var uploads = files.Where(File.Exists).Order(StringComparer.Ordinal).Select(Upload.OfFile).ToList();
         if (uploads.Count == 0)
         {

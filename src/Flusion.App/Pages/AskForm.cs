@@ -11,9 +11,6 @@ internal sealed class AskForm(Screen screen, SavedTable saved, UserTable table, 
 {
     private IReadOnlyList<Setting> Settings => saved.Settings;
 
-    /// <summary>The columns of numbers that are not forecast.</summary>
-    private List<string> SpareColumns => [.. table.Shape.Using];
-
     public Markup Show()
     {
         var period = table.Timeline.Period;
@@ -42,6 +39,9 @@ internal sealed class AskForm(Screen screen, SavedTable saved, UserTable table, 
         );
     }
 
+    private List<string> NumberColumns(params ColumnUse[] uses) =>
+        [.. table.Columns.Where(column => column.IsNumeric && uses.Contains(column.Use)).Select(column => column.Name)];
+
     private Markup Folded(Message summary, string[] names, Markup content) =>
         screen.Html(
             $"<details{Markup.Flag("open", names.Any(Settings.Has))}><summary>{summary}</summary>{content}</details>"
@@ -58,7 +58,7 @@ internal sealed class AskForm(Screen screen, SavedTable saved, UserTable table, 
                     $"""<input type="number" step="any" name="threshold" value="{number}" aria-label="{label}">"""
                 )
             );
-        var limits = SpareColumns
+        var limits = NumberColumns(ColumnUse.Unused, ColumnUse.Limit, ColumnUse.Signal)
             .Union(set[ThresholdKind.Column])
             .Select(column => controls.Box("threshold", column, new Message("app-threshold-column", ("name", column))));
         var content = screen.Html(
@@ -75,12 +75,17 @@ internal sealed class AskForm(Screen screen, SavedTable saved, UserTable table, 
 
     private Markup Signals()
     {
-        var columns = SpareColumns.Union(Settings.ValuesOf("using")).ToList();
+        // Of several columns that are each being forecast, one may really be a signal for another.
+        var forecast = NumberColumns(ColumnUse.Values);
+        var columns = NumberColumns(ColumnUse.Unused, ColumnUse.Limit, ColumnUse.Signal)
+            .Union(forecast.Count > 1 ? forecast : [])
+            .Union(Settings.ValuesOf("using"))
+            .ToList();
         var content = screen.Html(
             $"""
             {controls.Shown("using")}
             {controls.Hint(columns.Count > 0 ? new Message("app-using-hint") : new Message("app-using-none"))}
-            {columns.Select(column => controls.Box("using", column, column))}
+            <div class="boxes">{columns.Select(column => controls.Box("using", column, column))}</div>
             """
         );
         return Folded(SettingLabels.Of("using"), ["using"], content);

@@ -3,61 +3,109 @@ using Flusion.App.Work;
 
 namespace Flusion.App.Pages;
 
-/// <summary>The screen of a table that cannot be read yet: a question with its answers, or an error with its row.</summary>
-internal static class ProblemPage
+/// <summary>The screen of a table that cannot be read yet: a question with its answers, or an error and its row.</summary>
+internal sealed class ProblemPage(Screen screen, SavedTable table, Problem problem)
 {
-    public static Markup Of(Screen screen, SavedTable table, Problem problem)
+    private readonly Controls controls = new(screen, table, [.. problem.Excerpt?.Columns.Except([""]) ?? []]);
+
+    /// <summary>The export that is likeliest to be at fault.</summary>
+    private readonly Export suspect = problem.Export ?? table.Exports[^1];
+
+    public Markup Show()
     {
-        var controls = new Controls(screen, table, [.. problem.Excerpt?.Columns.Where(name => name != "") ?? []]);
-        var isQuestion = problem.Choices.Count > 0;
-        var heading = isQuestion ? new Message("app-question-heading") : new Message("app-refusal-heading");
         var message = problem.Message;
-        var suspect = table.Exports.FirstOrDefault(each => each.Name == problem.Excerpt?.File) ?? table.Exports[^1];
-        var choices = screen.Html($"""<div class="answers">{problem.Choices.Select(controls.Button)}</div>""");
+        var rivals = table.Exports.Where(each => each.Name.Equals(message["first"]) || each.Name.Equals(message["second"]));
+        if (message.Code == "exports-share-day" && rivals.ToList() is [var earlier, var later])
+        {
+            return Page(new Message("app-question-heading"), WhichExport(earlier, later));
+        }
+
+        return problem.Choices.Count > 0
+            ? Page(new Message("app-question-heading"), Card())
+            : Page(new Message("app-refusal-heading"), screen.Html($"{Card()}{Replacement()}"));
+    }
+
+    private Markup Page(Message heading, Markup content)
+    {
+        var place = new Message("app-place", ("where", problem.Message.Where ?? new SourceLine(table.Name)));
         var main = screen.Html(
             $"""
-            {screen.Masthead(heading, new Message("app-place", ("where", message.Where ?? new SourceLine(table.Name))))}
+            {screen.Masthead(heading, place)}
             <div class="column">
-            <div class="card problem">
-            <p class="invitation">{screen.Sentence(message with { Where = null })}</p>
-            {(isQuestion ? choices : Markup.None)}
-            {(screen.Words.Advice(message) is { } advice ? screen.Html($"<p>{advice}</p>") : Markup.None)}
-            {(problem.Excerpt is { Rows.Count: > 0 } rows ? Rows(screen, rows, message.Where?.Line) : Markup.None)}
-            {Adjustments(screen, table, controls, isQuestion ? [] : [.. message.Settings])}
+            {content}
+            <div class="links">
+            {Withdrawal()}
+            <a class="quiet" href="{screen.Link(table, "files")}">{new Message("app-manage")}</a>
             </div>
-            {(isQuestion ? Markup.None : Replacement(screen, table, controls, suspect))}
-            <form class="example" method="post" action="{screen.Link(table, "remove")}">
-            {controls.Hidden("file", suspect.File)}
-            <button class="quiet">{new Message("app-remove-named", ("name", suspect.Name))}</button>
-            </form>
             </div>
             """
         );
         return screen.Page(heading, Screen.PathOf(table), main, "narrow");
     }
 
-    /// <summary>The controls that the message names stand open, and the others are folded away.</summary>
-    private static Markup Adjustments(Screen screen, SavedTable table, Controls controls, List<Setting> named)
+    private Markup Card()
     {
-        var names = Controls.OfReading.Where(named.Has).ToList();
-        var suggested = screen.Html(
-            $"""
-            <form method="post" action="{screen.Link(table)}">
-            <div class="fields">{names.Select(controls.For)}</div>
-            <button class="primary">{new Message("app-read-again")}</button>
-            </form>
-            """
-        );
+        var answers = screen.Html($"""<div class="answers">{problem.Choices.Select(controls.Button)}</div>""");
         return screen.Html(
             $"""
-            {(names.Count > 0 ? suggested : Markup.None)}
-            {ReadingPage.Adjustments(screen, table, controls, Controls.OfReading.Except(names))}
+            <div class="card problem">
+            <p class="invitation">{screen.Sentence(problem.Message with { Where = null })}</p>
+            {(problem.Choices.Count > 0 ? answers : Markup.None)}
+            {(screen.Words.Advice(problem.Message) is { } advice ? screen.Html($"<p>{advice}</p>") : Markup.None)}
+            {(problem.Excerpt is { Rows.Count: > 0 } excerpt ? Rows(excerpt) : Markup.None)}
+            {Adjustments()}
             {controls.Reset(SettingLabels.Names)}
+            </div>
             """
         );
     }
 
-    private static Markup Replacement(Screen screen, SavedTable table, Controls controls, Export suspect) =>
+    /// <summary>A corrected export of the same week is the usual cause, so it gets a question of its own.</summary>
+    private Markup WhichExport(Export earlier, Export later) =>
+        screen.Html(
+            $"""
+            <div class="card problem">
+            <p class="invitation">{new Message("app-two-exports", ("earlier", earlier.Name), ("later", later.Name))}</p>
+            <div class="answers">
+            {Removal(earlier, "choice", new Message("app-keep-later", ("name", later.Name)))}
+            {Removal(later, "choice", new Message("app-keep-earlier", ("name", earlier.Name)))}
+            </div>
+            </div>
+            """
+        );
+
+    /// <summary>The file that was just added can be taken back with one click, unless forecasts would go with it.</summary>
+    private Markup Withdrawal() =>
+        suspect == table.Exports[^1] && (table.Forecast is null || table.Exports.Count > 1)
+            ? Removal(suspect, "quiet", new Message("app-remove-named", ("name", suspect.Name)))
+            : Markup.None;
+
+    private Markup Removal(Export export, string look, Message label) =>
+        screen.Html(
+            $"""
+            <form method="post" action="{screen.Link(table, "remove")}">
+            {controls.Hidden("file", export.File)}<button class="{look}">{label}</button>
+            </form>
+            """
+        );
+
+    /// <summary>The controls that an error names stand open, and the others are folded away.</summary>
+    private Markup Adjustments()
+    {
+        var named = Controls.OfReading.Where(name => problem.Choices.Count == 0 && problem.Message.Settings.Has(name));
+        var suggested = screen.Html(
+            $"""
+            <form method="post" action="{screen.Link(table)}">
+            <div class="fields">{named.Select(controls.For)}</div>
+            <button class="primary">{new Message("app-read-again")}</button>
+            </form>
+            """
+        );
+        var others = ReadingPage.Adjustments(screen, table, controls, Controls.OfReading.Except(named));
+        return screen.Html($"{(named.Any() ? suggested : Markup.None)}{others}");
+    }
+
+    private Markup Replacement() =>
         DropZone.Large(
             screen,
             screen.Link(table, "exports"),
@@ -66,25 +114,25 @@ internal static class ProblemPage
             controls.Hidden("replaces", suspect.File)
         );
 
-    private static Markup Rows(Screen screen, Excerpt excerpt, int? faultyLine)
+    private Markup Rows(Excerpt excerpt)
     {
         var width = Math.Max(excerpt.Columns.Count, excerpt.Rows.Max(row => row.Cells.Length));
-        IEnumerable<string> Padded(IReadOnlyList<string> cells) =>
-            cells.Concat(Enumerable.Repeat("", width - cells.Count));
+        IEnumerable<string> Padded(IReadOnlyList<string> cells) => [.. cells, .. Enumerable.Repeat("", width - cells.Count)];
 
         var names = Padded(excerpt.Columns)
             .Select(name => name == "" ? screen.Html($"<td></td>") : screen.Html($"""<th scope="col">{name}</th>"""));
         var rows = excerpt.Rows.Select(row =>
             screen.Html(
                 $"""
-                <tr{Markup.Flag("aria-current=\"true\"", row.Line == faultyLine)}><th scope="row">{row.Line}</th>
-                {Padded(row.Cells).Select(cell => screen.Html($"<td>{cell}</td>"))}</tr>
+                <tr{Markup.Flag("aria-current=\"true\"", row.Line == problem.Message.Where?.Line)}>
+                <th scope="row">{row.Line}</th>{Padded(row.Cells).Select(cell => screen.Html($"<td>{cell}</td>"))}
+                </tr>
                 """
             )
         );
         return screen.Html(
             $"""
-            <div class="excerpt" role="region" tabindex="0" aria-label="{excerpt.File}"><table>
+            <div class="excerpt" role="region" tabindex="0" aria-label="{suspect.Name}"><table>
             <thead><tr><th scope="col">{new Message("app-line")}</th>{names}</tr></thead>
             <tbody>{rows}</tbody>
             </table></div>

@@ -10,7 +10,7 @@ internal sealed class ReadingPage(Screen screen, SavedTable saved, UserTable tab
     /// <summary>Enough to see whether the table was read rightly. The report has every series.</summary>
     private const int MostCharts = 12;
 
-    private readonly Controls controls = new(screen, saved, [.. table.Shape.Value, .. table.Shape.By]);
+    private readonly Controls controls = new(screen, saved, [.. table.Columns.Select(column => column.Name)]);
 
     /// <summary>The controls of these settings, folded away.</summary>
     public static Markup Adjustments(Screen screen, SavedTable saved, Controls controls, IEnumerable<string> names) =>
@@ -41,6 +41,8 @@ internal sealed class ReadingPage(Screen screen, SavedTable saved, UserTable tab
             {reading.Warnings.Select(warning => screen.Notice(warning, "warning"))}
             {Charts()}
             <ul class="decisions">{reading.Decisions.Select(Decision)}{reading.Remarks.Select(Remark)}</ul>
+            <details><summary>{new Message("app-account")}</summary>
+            <ul class="account">{reading.Account.Select(Remark)}</ul></details>
             {Adjustments(screen, saved, controls, Controls.OfReading)}
             {controls.Reset(Controls.OfReading)}
             </div>
@@ -85,7 +87,7 @@ internal sealed class ReadingPage(Screen screen, SavedTable saved, UserTable tab
         );
         return screen.Html(
             $"""
-            <li><p>{decision.Chosen} {controls.Hint(decision.Evidence)}</p>
+            <li><p>{screen.Sentence(decision.Chosen)} {controls.Hint(decision.Evidence)}</p>
             {(decision.Alternatives.Count > 0 ? alternatives : Markup.None)}</li>
             """
         );

@@ -6,11 +6,6 @@ namespace Flusion.App.Pages;
 /// <summary>The screen while a table is read or forecast. Its script loads the page again when that is over.</summary>
 internal static class WaitingPage
 {
-    public static Message StageOf(Job job) =>
-        job.Progress is { } progress
-            ? new Message("app-stage-counted", ("stage", job.Stage), ("title", progress.Title))
-            : job.Stage;
-
     public static Markup Of(Screen screen, SavedTable table, Job job)
     {
         var main = screen.Html(
@@ -19,7 +14,7 @@ internal static class WaitingPage
             <div class="column">
             <form class="card waiting" method="post" action="{screen.Link(table, "cancel")}"
               data-progress="{screen.Link(table, "progress")}" data-lost="{new Message("app-lost")}">
-            <p id="stage" class="invitation" role="status">{StageOf(job)}</p>
+            <p id="stage" class="invitation" role="status">{job.Stage}</p>
             <progress aria-labelledby="stage"></progress>
             <button>{new Message("app-cancel")}</button>
             </form>

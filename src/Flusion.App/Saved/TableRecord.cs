@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Flusion.IO.Output;
+using Flusion.IO.UserTables;
 
 namespace Flusion.App.Saved;
 
@@ -55,7 +56,7 @@ internal static class TableRecord
     private static List<Export> ExportsOnDisk(SavedTable table)
     {
         var present = Directory.Exists(table.ExportsFolder)
-            ? Directory.GetFiles(table.ExportsFolder).Where(IO.Text.TableText.HasTableExtension)
+            ? Directory.GetFiles(table.ExportsFolder).Where(UserTableReader.MayHoldTable)
             : [];
         var files = present.Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal).ToList();
         var recorded = table.Exports.Where(export => files.Contains(export?.File ?? "")).ToList();

@@ -1,5 +1,7 @@
+using System.Globalization;
 using System.Security.Cryptography;
 using Flusion.IO.Text;
+using Flusion.IO.UserTables;
 
 namespace Flusion.App.Saved;
 
@@ -35,11 +37,26 @@ internal sealed class Upload(string givenName, Func<Stream> open)
     /// </summary>
     public string FileName(int number)
     {
-        var extension = TableText.HasTableExtension(Name) ? Path.GetExtension(Name).ToLowerInvariant() : ".txt";
-        return $"export{number.Text()}{extension}";
+        var extension = Path.GetExtension(Name).ToLowerInvariant();
+        var stem = $"export{number.Text()}{DateInName()}";
+        return UserTableReader.MayHoldTable(stem + extension) ? stem + extension : $"{stem}.txt";
     }
 
     public bool IsSameAs(Export export) => export.Sha256 == Sha256;
+
+    /// <summary>Day and month stay in their order, since one export's name may settle how another's is read.</summary>
+    private string DateInName()
+    {
+        var shownOrder = ExportNames.OrderShownBy([Name]);
+        var format = (shownOrder, ExportNames.DateIn(Name)) switch
+        {
+            (DateOrder.MonthFirst, _) => "MM-dd-yyyy",
+            (null, not null) => "yyyy-MM-dd",
+            _ => "dd-MM-yyyy",
+        };
+        var date = ExportNames.DateIn(Name, shownOrder ?? DateOrder.DayFirst);
+        return date?.ToString($"_{format}", CultureInfo.InvariantCulture) ?? "";
+    }
 
     private string Checksum()
     {

@@ -52,7 +52,7 @@ internal sealed class TableRoutes(TableStore store, JobQueue jobs, Screen screen
         else
         {
             // Without a problem, another tab has cancelled it.
-            await (job.Problem is { } problem ? response.Page(ProblemPage.Of(screen, table, problem)) : GoTo(table));
+            await (job.Problem is { } problem ? response.Page(new ProblemPage(screen, table, problem).Show()) : GoTo(table));
         }
     }
 
@@ -76,8 +76,8 @@ internal sealed class TableRoutes(TableStore store, JobQueue jobs, Screen screen
         var state = new JsonObject { ["isOver"] = job is null || await job.EndsWithin(Patience) };
         if (job is not null)
         {
-            state["stage"] = screen.Words.Statement(WaitingPage.StageOf(job));
-            state["share"] = job.Progress?.Share;
+            state["stage"] = screen.Words.Statement(job.Stage);
+            state["share"] = job.Progress;
         }
 
         await response.Text(state.ToJsonString(), ".json");

@@ -36,12 +36,17 @@ internal static class AppSettings
             .Concat(limits.Select(column => new Setting("threshold", column)));
     }
 
-    public static RunOptions Over(this IReadOnlyList<Setting> settings, RunOptions options) =>
-        options with
+    public static RunOptions Over(this IReadOnlyList<Setting> settings, RunOptions options)
+    {
+        var text = TextOptions.Default.With(settings);
+        if (text.Encoding is { } name && TextDecoder.FindEncoding(name) is null)
         {
-            Text = TextOptions.Default.With(settings),
-            Overrides = options.Overrides with { Doubt = new DoubtOverrides { Trusted = settings.ValuesOf("trust") } },
-        };
+            throw new InputException(new Message("unknown-encoding", ("name", CellText.Shown(name))));
+        }
+
+        var doubt = new DoubtOverrides { Trusted = settings.ValuesOf("trust") };
+        return options with { Text = text, Overrides = options.Overrides with { Doubt = doubt } };
+    }
 
     public static TableRequest ToRequest(this IReadOnlyList<Setting> settings, MessageWriter writer) =>
         new()

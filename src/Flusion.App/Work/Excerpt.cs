@@ -5,11 +5,9 @@ using Flusion.IO.UserTables;
 namespace Flusion.App.Work;
 
 /// <summary>A few rows of a user's file, to show beside an error or a question.</summary>
-/// <param name="File">The name of the export that they are from.</param>
 /// <param name="Columns">The names of its columns.</param>
 /// <param name="Rows">The cells of each row, with its line in the file.</param>
 internal sealed record Excerpt(
-    string File,
     IReadOnlyList<string> Columns,
     IReadOnlyList<(int Line, string[] Cells)> Rows
 )
@@ -18,19 +16,12 @@ internal sealed record Excerpt(
     private const int RowCount = (2 * RowsAround) + 1;
 
     /// <summary>The rows around a line, or the first rows if none is named. Null if the file shows no table.</summary>
-    public static Excerpt? Of(IReadOnlyList<TableFile> files, SourceLine? where, TextOptions options)
+    public static Excerpt? Of(TableFile file, SourceLine? where, TextOptions options)
     {
-        var place = where?.File ?? "";
-        var named = files.Where(file => place.StartsWith(file.Name, StringComparison.Ordinal));
-        if ((named.MaxBy(file => file.Name.Length) ?? (files.Count == 1 ? files[0] : null)) is not { } file)
-        {
-            return null;
-        }
-
         try
         {
             var tables = TableText.In(file.Name, file.Bytes, options).ToList();
-            var table = tables.Count == 1 ? tables[0] : tables.Find(each => each.Name == place);
+            var table = tables.Count == 1 ? tables[0] : tables.Find(each => each.Name == where?.File);
             if (table is null)
             {
                 return null;
@@ -41,7 +32,7 @@ internal sealed record Excerpt(
                 .Where(line => line.Offset >= start.Offset && line.Number >= (where?.Line ?? 0) - RowsAround)
                 .Take(RowCount)
                 .Select(line => (line.Number, Split(line.Text, start.Separator)));
-            return new Excerpt(file.Name, start.Header.Names, [.. rows]);
+            return new Excerpt(start.Header.Names, [.. rows]);
         }
         catch (Exception failure) when (failure is InputException or CsvFormatException)
         {

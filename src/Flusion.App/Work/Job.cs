@@ -1,3 +1,4 @@
+using Flusion.App.Saved;
 using Flusion.IO.UserTables;
 
 namespace Flusion.App.Work;
@@ -10,7 +11,10 @@ internal sealed record Reading(UserTable Table, IReadOnlyList<Setting> Assumed);
 /// <summary>Why a job did not finish: an error, or a question if it has choices.</summary>
 internal sealed record Problem(Message Message, IReadOnlyList<Choice> Choices)
 {
-    /// <summary>The rows of the file that it is about, if they can be shown.</summary>
+    /// <summary>The export that it is about, if it names one.</summary>
+    public Export? Export { get; init; }
+
+    /// <summary>The rows that it is about, if they can be shown.</summary>
     public Excerpt? Excerpt { get; init; }
 }
 
@@ -40,8 +44,8 @@ internal sealed class Job : IRunLog, IDisposable
 
     public CancellationToken Cancellation => cancellation.Token;
 
-    /// <summary>The work that is being counted, if any, and the share of it that is done.</summary>
-    public (Message Title, double Share)? Progress => counter is { } now ? (now.Title, now.Share) : null;
+    /// <summary>The share that is done of the work that is being counted, if any.</summary>
+    public double? Progress => counter?.Share;
 
     public void Cancel() => cancellation.Cancel();
 
@@ -62,16 +66,14 @@ internal sealed class Job : IRunLog, IDisposable
     /// <summary>Only the outermost count is shown.</summary>
     IProgressCounter IRunLog.Start(Message title, long total)
     {
-        var started = new Counter(this, title, total);
+        var started = new Counter(this, total);
         Interlocked.CompareExchange(ref counter, started, null);
         return started;
     }
 
-    private sealed class Counter(Job job, Message title, long total) : IProgressCounter
+    private sealed class Counter(Job job, long total) : IProgressCounter
     {
         private long done;
-
-        public Message Title => title;
 
         public double Share => Math.Min(1, (double)Interlocked.Read(ref done) / Math.Max(1, total));
 

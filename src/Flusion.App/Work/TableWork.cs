@@ -30,10 +30,21 @@ internal sealed class TableWork(TableStore store, SavedTable saved, Job job, Run
         }
         catch (InputException fault)
         {
-            var excerpt = Excerpt.Of(files, fault.Content.Where, TextOptions.Default.With(saved.Settings));
-            job.Problem = new Problem(fault.Content, fault.Choices) { Excerpt = excerpt };
+            var where = fault.Content.Where;
+            var file = FileAt(where);
+            job.Problem = new Problem(fault.Content, fault.Choices)
+            {
+                Export = saved.Exports.FirstOrDefault(export => export.Name == file?.Name),
+                Excerpt = file is null ? null : Excerpt.Of(file, where, TextOptions.Default.With(saved.Settings)),
+            };
         }
     }
+
+    /// <summary>The file that a place is in. The place's name may go on with that of a sheet.</summary>
+    private TableFile? FileAt(SourceLine? where) =>
+        files
+            .Where(file => where?.File.StartsWith(file.Name, StringComparison.Ordinal) == true)
+            .MaxBy(file => file.Name.Length);
 
     private TableService ServiceFor(IReadOnlyList<Setting> settings) =>
         new(settings.Over(options) with { Log = job, Cancellation = job.Cancellation }, settings.ToRequest(writer));
@@ -50,7 +61,7 @@ internal sealed class TableWork(TableStore store, SavedTable saved, Job job, Run
             try
             {
                 var service = ServiceFor([.. saved.Settings.OfReading(), .. assumed]);
-                return new Reading(service.Read(reader => reader.Read(files[^1])), assumed);
+                return new Reading(service.Read(reader => reader.Read(files)), assumed);
             }
             catch (InputException question) when (EarlierAnswer(question, assumed) is { } answer)
             {

@@ -58,7 +58,7 @@ public class JourneyTests(Chromium chromium) : IClassFixture<Chromium>
         await tab.Drop(".drop", "cases.csv", SampleTable.Ambiguous());
         await tab.Sees("One question about your table");
         await tab.AssertAccessible();
-        await tab.Page.Locator(".choice", new() { HasText = "thousand" }).ClickAsync();
+        await tab.Page.Locator(".choice", new() { HasText = "comma" }).ClickAsync();
         await tab.Sees("27 Jul 2024: 1,2");
         await tab.AssertAccessible();
         await tab.Click("Make the forecast");
@@ -120,6 +120,25 @@ public class JourneyTests(Chromium chromium) : IClassFixture<Chromium>
         await model.Stopped;
         Assert.Equal("7", await tab.Page.GetByLabel("How far ahead").InputValueAsync());
         Assert.Null(Assert.Single(app.Tables).Forecast);
+    }
+
+    [BrowserFact]
+    public async Task It_speaks_the_browsers_language_and_the_switch_also_changes_the_report()
+    {
+        await using var app = await RunningApp.Start();
+        await using var tab = await chromium.Open(app, "es-MX", Phone);
+        await tab.Click("Pruebe el ejemplo");
+        await tab.Sees("7 dic 2024: 109");
+        await tab.AssertAccessible();
+        await tab.Click("Hacer el pronóstico");
+        await tab.SeesInReport("7 de diciembre de 2024");
+
+        await tab.Page.GetByLabel("Français").ClickAsync();
+
+        await tab.SeesInReport("7 décembre 2024");
+        await tab.Click("Commande");
+        await tab.Sees("--language fr");
+        await tab.AssertAccessible();
     }
 
     [BrowserFact]

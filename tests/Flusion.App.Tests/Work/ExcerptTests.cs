@@ -14,9 +14,9 @@ public class ExcerptTests
     public void It_has_the_rows_around_a_line_as_the_file_numbers_them(string lineEnd, int line, int firstShown)
     {
         var text = "Weekly report\n" + SampleTable.Rows("Week,Cases", 20, week => $"\"{week + 3}\"").Replace(',', ';');
-        TableFile[] files = [new("a.csv", "x"u8.ToArray()), new("a.csv (2)", Encoding.UTF8.GetBytes(text.ReplaceLineEndings(lineEnd)))];
+        var file = new TableFile("a.csv", Encoding.UTF8.GetBytes(text.ReplaceLineEndings(lineEnd)));
 
-        var excerpt = Excerpt.Of(files, new SourceLine("a.csv (2)", line), TextOptions.Default);
+        var excerpt = Excerpt.Of(file, new SourceLine("a.csv", line), TextOptions.Default);
 
         Assert.Equal(["Week", "Cases"], excerpt.Columns);
         Assert.Equal(Enumerable.Range(firstShown, 5), excerpt.Rows.Select(row => row.Line));
