@@ -26,7 +26,9 @@ internal sealed class AppBenchmark : IBenchmark
             var command = Cost.OfProcess("env", "PATH=", program, "forecast", workbook, "--out", folder.PathTo("out"));
             var (start, work) = OfApp(program, workbook, folder).GetAwaiter().GetResult();
             rounds.Add((command.CpuSeconds, start, work));
-            output.WriteLine($"command {command.CpuSeconds:F2} s; app {start:F2} s to its first page, then {work:F2} s");
+            output.WriteLine(
+                $"command {command.CpuSeconds:F2} s; app {start:F2} s to its first page, then {work:F2} s"
+            );
         }
 
         output.WriteLine(

@@ -54,7 +54,9 @@ internal sealed class RunningApp : IAsyncDisposable
     /// <summary>Sends a form whose fields are written as <c>name=value</c>.</summary>
     public Task<Reply> Post(string path, params string[] fields)
     {
-        var pairs = fields.Select(field => field.Split('=', 2)).Select(parts => KeyValuePair.Create(parts[0], parts[1]));
+        var pairs = fields
+            .Select(field => field.Split('=', 2))
+            .Select(parts => KeyValuePair.Create(parts[0], parts[1]));
         return Send(new HttpRequestMessage(HttpMethod.Post, To(path)) { Content = new FormUrlEncodedContent(pairs) });
     }
 

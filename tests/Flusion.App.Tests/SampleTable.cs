@@ -10,7 +10,9 @@ internal static class SampleTable
 
     /// <summary>A wave in two places, with a column for each.</summary>
     public static string Weekly(int weeks = 30, string north = "North", Func<int, int, int> reported = null) =>
-        Rows($"Week ending,{north},South", weeks, week => $"{reported?.Invoke(week, Cases(week)) ?? Cases(week)},{Cases(week + 5)}");
+        Rows($"Week ending,{north},South", weeks, week =>
+            $"{reported?.Invoke(week, Cases(week)) ?? Cases(week)},{Cases(week + 5)}"
+        );
 
     /// <summary>Every value is written like 1.234, which may be a thousand or about one.</summary>
     public static string Ambiguous(int weeks = 30) =>
@@ -26,5 +28,6 @@ internal static class SampleTable
 
     public static int Cases(int week) => (int)(200 + (80 * Math.Sin(week / 5.0))) + (week * 7 % 11);
 
-    public static Upload Upload(string name, string text) => new(name, () => new MemoryStream(Encoding.UTF8.GetBytes(text)));
+    public static Upload Upload(string name, string text) =>
+        new(name, () => new MemoryStream(Encoding.UTF8.GetBytes(text)));
 }

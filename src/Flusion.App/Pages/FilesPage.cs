@@ -42,7 +42,7 @@ internal static class FilesPage
         );
 
     /// <summary>The only export goes with its table, so it has no button of its own.</summary>
-    private static Markup Row(Screen screen, SavedTable table, Export export)
+    private static Markup Row(Screen screen, SavedTable table, SavedExport export)
     {
         var question = screen.Html(
             $"""

@@ -9,12 +9,14 @@ internal sealed class ProblemPage(Screen screen, SavedTable table, Problem probl
     private readonly Controls controls = new(screen, table, [.. problem.Excerpt?.Columns.Except([""]) ?? []]);
 
     /// <summary>The export that is likeliest to be at fault.</summary>
-    private readonly Export suspect = problem.Export ?? table.Exports[^1];
+    private readonly SavedExport suspect = problem.Export ?? table.Exports[^1];
 
     public Markup Show()
     {
         var message = problem.Message;
-        var rivals = table.Exports.Where(each => each.Name.Equals(message["first"]) || each.Name.Equals(message["second"]));
+        var rivals = table.Exports.Where(each =>
+            each.Name.Equals(message["first"]) || each.Name.Equals(message["second"])
+        );
         if (message.Code == "exports-share-day" && rivals.ToList() is [var earlier, var later])
         {
             return Page(new Message("app-question-heading"), WhichExport(earlier, later));
@@ -61,7 +63,7 @@ internal sealed class ProblemPage(Screen screen, SavedTable table, Problem probl
     }
 
     /// <summary>A corrected export of the same week is the usual cause, so it gets a question of its own.</summary>
-    private Markup WhichExport(Export earlier, Export later) =>
+    private Markup WhichExport(SavedExport earlier, SavedExport later) =>
         screen.Html(
             $"""
             <div class="card problem">
@@ -80,7 +82,7 @@ internal sealed class ProblemPage(Screen screen, SavedTable table, Problem probl
             ? Removal(suspect, "quiet", new Message("app-remove-named", ("name", suspect.Name)))
             : Markup.None;
 
-    private Markup Removal(Export export, string look, Message label) =>
+    private Markup Removal(SavedExport export, string look, Message label) =>
         screen.Html(
             $"""
             <form method="post" action="{screen.Link(table, "remove")}">
@@ -117,7 +119,8 @@ internal sealed class ProblemPage(Screen screen, SavedTable table, Problem probl
     private Markup Rows(Excerpt excerpt)
     {
         var width = Math.Max(excerpt.Columns.Count, excerpt.Rows.Max(row => row.Cells.Length));
-        IEnumerable<string> Padded(IReadOnlyList<string> cells) => [.. cells, .. Enumerable.Repeat("", width - cells.Count)];
+        IEnumerable<string> Padded(IReadOnlyList<string> cells) =>
+            [.. cells, .. Enumerable.Repeat("", width - cells.Count)];
 
         var names = Padded(excerpt.Columns)
             .Select(name => name == "" ? screen.Html($"<td></td>") : screen.Html($"""<th scope="col">{name}</th>"""));

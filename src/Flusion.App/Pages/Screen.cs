@@ -97,8 +97,8 @@ internal sealed class Screen
         var isCurrent = code == Words.Language.Code ? "true" : "false";
         return Html(
             $"""
-            <button name="language" value="{code}" lang="{code}" aria-pressed="{isCurrent}" aria-label="{name}"
-              ><span class="long">{name}</span><span class="short">{code}</span></button>
+            <button name="language" value="{code}" lang="{code}" aria-pressed="{isCurrent}"
+              aria-label="{name} {code}"><span class="long">{name}</span><span class="short">{code}</span></button>
             """
         );
     }

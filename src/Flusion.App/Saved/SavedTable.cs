@@ -7,7 +7,7 @@ namespace Flusion.App.Saved;
 /// <param name="File">Its name in the table's folder of exports, which the app chose.</param>
 /// <param name="Name">What the user called it. It is only ever shown.</param>
 /// <param name="Sha256">The checksum of its content when it was added.</param>
-internal sealed record Export(string File, string Name, string Sha256);
+internal sealed record SavedExport(string File, string Name, string Sha256);
 
 /// <summary>What the app remembers of the forecast in a table's folder of results.</summary>
 internal sealed record LastForecast
@@ -48,7 +48,7 @@ internal sealed record SavedTable
     public IReadOnlyList<Setting> Settings { get; init; } = [];
 
     /// <summary>In the order in which they were added.</summary>
-    public IReadOnlyList<Export> Exports { get; init; } = [];
+    public IReadOnlyList<SavedExport> Exports { get; init; } = [];
 
     public LastForecast? Forecast { get; init; }
 
@@ -68,7 +68,7 @@ internal sealed record SavedTable
     [JsonIgnore]
     public string Fingerprint => FingerprintOf([new Setting("name", Name), .. Settings]);
 
-    public string PathOf(Export export) => Path.Combine(ExportsFolder, export.File);
+    public string PathOf(SavedExport export) => Path.Combine(ExportsFolder, export.File);
 
     /// <summary>A checksum of the exports and these settings.</summary>
     public string FingerprintOf(IEnumerable<Setting> settings) =>

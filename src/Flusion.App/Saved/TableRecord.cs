@@ -53,7 +53,7 @@ internal static class TableRecord
     /// The folder decides which exports there are, as it does for the command line; the record only names them. So a
     /// kill between writing the one and the other leaves a whole table, and no name in a record is used as a path.
     /// </summary>
-    private static List<Export> ExportsOnDisk(SavedTable table)
+    private static List<SavedExport> ExportsOnDisk(SavedTable table)
     {
         var present = Directory.Exists(table.ExportsFolder)
             ? Directory.GetFiles(table.ExportsFolder).Where(UserTableReader.MayHoldTable)
@@ -61,6 +61,6 @@ internal static class TableRecord
         var files = present.Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal).ToList();
         var recorded = table.Exports.Where(export => files.Contains(export?.File ?? "")).ToList();
         var others = files.Except(recorded.Select(export => export.File));
-        return [.. recorded, .. others.Select(file => new Export(file, file, Sha256: ""))];
+        return [.. recorded, .. others.Select(file => new SavedExport(file, file, Sha256: ""))];
     }
 }

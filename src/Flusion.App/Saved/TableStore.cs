@@ -123,17 +123,17 @@ internal sealed class TableStore
             return doomed;
         });
 
-    private static SavedTable ChangeExports(SavedTable table, IReadOnlyList<Upload> uploads, Export? removed)
+    private static SavedTable ChangeExports(SavedTable table, IReadOnlyList<Upload> uploads, SavedExport? removed)
     {
         var exports = table.Exports.Where(export => export != removed).ToList();
-        var added = new List<(Export Export, Upload Upload)>();
+        var added = new List<(SavedExport Export, Upload Upload)>();
         foreach (var upload in uploads.Where(upload => !exports.Exists(upload.IsSameAs)))
         {
             var taken = table.Exports.Concat(exports).Select(export => export.File).ToHashSet();
             var file = Enumerable.Range(taken.Count + 1, taken.Count + 1).Select(upload.FileName).Except(taken).First();
             var stem = ShownName.Stem(upload.Name);
             var name = ShownName.Unique(stem, upload.Name[stem.Length..], exports.Select(export => export.Name));
-            exports.Add(new Export(file, name, upload.Sha256));
+            exports.Add(new SavedExport(file, name, upload.Sha256));
             added.Add((exports[^1], upload));
         }
 

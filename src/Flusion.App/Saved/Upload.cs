@@ -42,7 +42,7 @@ internal sealed class Upload(string givenName, Func<Stream> open)
         return UserTableReader.MayHoldTable(stem + extension) ? stem + extension : $"{stem}.txt";
     }
 
-    public bool IsSameAs(Export export) => export.Sha256 == Sha256;
+    public bool IsSameAs(SavedExport export) => export.Sha256 == Sha256;
 
     /// <summary>Day and month stay in their order, since one export's name may settle how another's is read.</summary>
     private string DateInName()

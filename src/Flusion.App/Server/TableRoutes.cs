@@ -52,7 +52,9 @@ internal sealed class TableRoutes(TableStore store, JobQueue jobs, Screen screen
         else
         {
             // Without a problem, another tab has cancelled it.
-            await (job.Problem is { } problem ? response.Page(new ProblemPage(screen, table, problem).Show()) : GoTo(table));
+            await (
+                job.Problem is { } problem ? response.Page(new ProblemPage(screen, table, problem).Show()) : GoTo(table)
+            );
         }
     }
 

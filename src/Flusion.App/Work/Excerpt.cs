@@ -7,10 +7,7 @@ namespace Flusion.App.Work;
 /// <summary>A few rows of a user's file, to show beside an error or a question.</summary>
 /// <param name="Columns">The names of its columns.</param>
 /// <param name="Rows">The cells of each row, with its line in the file.</param>
-internal sealed record Excerpt(
-    IReadOnlyList<string> Columns,
-    IReadOnlyList<(int Line, string[] Cells)> Rows
-)
+internal sealed record Excerpt(IReadOnlyList<string> Columns, IReadOnlyList<(int Line, string[] Cells)> Rows)
 {
     private const int RowsAround = 2;
     private const int RowCount = (2 * RowsAround) + 1;

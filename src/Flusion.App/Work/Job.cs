@@ -12,7 +12,7 @@ internal sealed record Reading(UserTable Table, IReadOnlyList<Setting> Assumed);
 internal sealed record Problem(Message Message, IReadOnlyList<Choice> Choices)
 {
     /// <summary>The export that it is about, if it names one.</summary>
-    public Export? Export { get; init; }
+    public SavedExport? Export { get; init; }
 
     /// <summary>The rows that it is about, if they can be shown.</summary>
     public Excerpt? Excerpt { get; init; }

@@ -81,7 +81,9 @@ public class JourneyTests(Chromium chromium) : IClassFixture<Chromium>
     {
         await using var app = await RunningApp.Start();
         await using var tab = await chromium.Open(app);
-        var faulty = SampleTable.Rows("Week ending,Cases", 30, week => week == 9 ? "many" : SampleTable.Cases(week).Text());
+        var faulty = SampleTable.Rows("Week ending,Cases", 30, week =>
+            week == 9 ? "many" : SampleTable.Cases(week).Text()
+        );
 
         await tab.Page.GetByLabel("Choose a file").SetInputFilesAsync(app.Folder.Write("cases.csv", faulty));
         await tab.Sees("cases.csv, line 11");

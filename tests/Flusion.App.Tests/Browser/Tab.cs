@@ -8,7 +8,7 @@ namespace Flusion.App.Tests.Browser;
 /// <summary>The app in a browser's tab. Closing it fails the test if any script failed or was refused.</summary>
 internal sealed class Tab : IAsyncDisposable
 {
-    private const int PatienceMilliseconds = 180_000;
+    private const int PatienceMilliseconds = 90_000;
 
     private readonly ConcurrentQueue<string> errors = [];
 

@@ -38,12 +38,21 @@ public sealed class TableStoreTests : IDisposable
         var table = Assert.Single(Store.List().Tables);
 
         Assert.Equal(("0123456789", "Gripe"), (table.Id, table.Name));
-        Assert.Equal([new Setting("steps", "6"), new Setting("total"), new Setting("where", "Age=All")], table.Settings);
-        Assert.Equal([new Export("export1.csv", "casos.csv", "ca97")], table.Exports);
+        Assert.Equal(
+            [new Setting("steps", "6"), new Setting("total"), new Setting("where", "Age=All")],
+            table.Settings
+        );
+        Assert.Equal([new SavedExport("export1.csv", "casos.csv", "ca97")], table.Exports);
         var forecast = table.Forecast;
-        Assert.Equal(("f00d", "es", new DateOnly(2024, 7, 27)), (forecast.Fingerprint, forecast.Language, forecast.Newest));
+        Assert.Equal(
+            ("f00d", "es", new DateOnly(2024, 7, 27)),
+            (forecast.Fingerprint, forecast.Language, forecast.Newest)
+        );
         Assert.Equal(["forecast.csv", "report.html"], forecast.Files);
-        Assert.Equal([new Setting("steps", "6"), new Setting("period", "week")], forecast.Settings.Concat(forecast.Reading));
+        Assert.Equal(
+            [new Setting("steps", "6"), new Setting("period", "week")],
+            forecast.Settings.Concat(forecast.Reading)
+        );
         Assert.Equal(new("Norte", new DateOnly(2024, 7, 27), 2, 180), Assert.Single(forecast.Doubts));
     }
 
@@ -90,7 +99,9 @@ public sealed class TableStoreTests : IDisposable
     {
         var table = Create();
         var opened = 0;
-        var failing = new Upload("next.csv", () => opened++ == 0 ? new MemoryStream([1]) : throw new IOException("Gone."));
+        var failing = new Upload("next.csv", () =>
+            opened++ == 0 ? new MemoryStream([1]) : throw new IOException("Gone.")
+        );
 
         Assert.Throws<InputException>(() => Store.ChangeExports(table.Id, [failing], table.Exports[0].File));
 

@@ -26,7 +26,9 @@ public class RoutesTests
         Assert.Contains("&lt;script&gt;x", reading.Html);
         Assert.All(pages, page => Assert.DoesNotContain("<script>", page.Html));
         var written = Directory.GetFiles(app.Folder.Root, "*", SearchOption.AllDirectories);
-        Assert.All(written, path => Assert.Matches(@"home.tables.(\.lock|\w{10}.(table\.json|exports.export1\.\w+))$", path));
+        Assert.All(written, path =>
+            Assert.Matches(@"home.tables.(\.lock|\w{10}.(table\.json|exports.export1\.\w+))$", path)
+        );
     }
 
     [Theory]
@@ -67,7 +69,14 @@ public class RoutesTests
         await using var app = await RunningApp.Start();
         var noise = new byte[5000];
         new Random(1).NextBytes(noise);
-        byte[][] files = [[], noise, [.. "PK\u0003\u0004"u8, .. noise], [0x1F, 0x8B, .. noise], [.. "a,\"b\n1"u8]];
+        byte[][] files =
+        [
+            [],
+            noise,
+            [.. "PK\u0003\u0004"u8, .. noise],
+            [0x1F, 0x8B, .. noise],
+            [.. "a,\"b\n1"u8],
+        ];
 
         foreach (var file in files)
         {

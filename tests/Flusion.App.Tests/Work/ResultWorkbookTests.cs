@@ -33,7 +33,12 @@ public class ResultWorkbookTests
     [InlineData("<b>São Tomé & 東京</b>")]
     public void Dates_and_numbers_are_real_and_a_name_stays_text(string name)
     {
-        var table = new ResultTable([name, "date", "steps", "gap", "value"], [[name, new DateOnly(2024, 2, 29), 3, double.NaN, 0.1]]);
+        var table = new ResultTable(
+            [name, "date", "steps", "gap", "value"],
+            [
+                [name, new DateOnly(2024, 2, 29), 3, double.NaN, 0.1],
+            ]
+        );
         using var file = new MemoryStream();
 
         ResultWorkbook.Write(file, [("forecast.csv", table)]);
@@ -55,6 +60,9 @@ public class ResultWorkbookTests
 
         var sheets = Read(file);
         Assert.Equal(["samples", "samples 2", "samples 3"], sheets.Keys);
-        Assert.Equal(["sample", 1.0, 2.0, "sample", 3.0, 4.0, "sample", 5.0], sheets.Values.SelectMany(rows => rows).Select(row => row[0]));
+        Assert.Equal(
+            ["sample", 1.0, 2.0, "sample", 3.0, 4.0, "sample", 5.0],
+            sheets.Values.SelectMany(rows => rows).Select(row => row[0])
+        );
     }
 }

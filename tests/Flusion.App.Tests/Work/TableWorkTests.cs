@@ -57,7 +57,9 @@ public class TableWorkTests
     public async Task A_decision_of_the_reader_can_be_changed_and_changed_back()
     {
         await using var app = await RunningApp.Start();
-        var totals = SampleTable.Rows("Week ending,Cumulative cases", 30, week => Enumerable.Range(0, week + 1).Sum(SampleTable.Cases).Text());
+        var totals = SampleTable.Rows("Week ending,Cumulative cases", 30, week =>
+            Enumerable.Range(0, week + 1).Sum(SampleTable.Cases).Text()
+        );
         var differenced = await app.Finished(app.Upload("cases.csv", totals));
 
         var changed = await app.Finished(app.Post(differenced.Path, "choice=values=new"));
@@ -66,7 +68,10 @@ public class TableWorkTests
         var newest = $"27 Jul 2024: {SampleTable.Cases(29)}<";
         Assert.Contains("name=\"choice\" value=\"values=new\"", differenced.Html);
         Assert.Contains("name=\"choice\" value=\"values=cumulative\"", changed.Html);
-        Assert.Equal([true, false, true], new[] { differenced, changed, back }.Select(page => page.Html.Contains(newest)));
+        Assert.Equal(
+            [true, false, true],
+            new[] { differenced, changed, back }.Select(page => page.Html.Contains(newest))
+        );
     }
 
     [Fact]
@@ -89,7 +94,9 @@ public class TableWorkTests
     {
         await using var app = await RunningApp.Start();
         var one = SampleTable.Rows("Week ending,Cases", 30, week => SampleTable.Cases(week).Text());
-        var two = SampleTable.Rows("Week ending,Cases,Deaths,Region", 31, week => $"{SampleTable.Cases(week)},{week % 4},East");
+        var two = SampleTable.Rows("Week ending,Cases,Deaths,Region", 31, week =>
+            $"{SampleTable.Cases(week)},{week % 4},East"
+        );
         var table = (await app.Upload("cases.csv", one)).Path;
         await app.Finished(app.Post($"{table}/forecast"));
 
@@ -104,12 +111,17 @@ public class TableWorkTests
 
     private static async Task AssertSameAsCommand(RunningApp app, Reply page, string name)
     {
-        var command = WebUtility.HtmlDecode(Regex.Match(page.Html, "<pre id=\"command\">flusion (.*)</pre>").Groups[1].Value);
+        var command = WebUtility.HtmlDecode(
+            Regex.Match(page.Html, "<pre id=\"command\">flusion (.*)</pre>").Groups[1].Value
+        );
         var folder = app.Folder.PathTo(name);
         string[] arguments = [.. CommandLineParser.SplitCommandLine(command), "--no-report", "--out", folder];
         using var said = new StringWriter();
 
-        Assert.True(FlusionApp.Run(arguments, said, said, isTerminal: false, CancellationToken.None) == 0, said.ToString());
+        Assert.True(
+            FlusionApp.Run(arguments, said, said, isTerminal: false, CancellationToken.None) == 0,
+            said.ToString()
+        );
 
         foreach (var file in (string[])["forecast.csv", "quantiles.csv", "totals.csv", "chances.csv", "samples.csv"])
         {

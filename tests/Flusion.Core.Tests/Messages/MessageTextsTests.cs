@@ -13,7 +13,7 @@ public partial class MessageTextsTests
         .. SourceMessages.Files.SelectMany(file => SourceMessages.In(file.File, file.Text)),
     ];
 
-    public static TheoryData<string> Languages => [.. Language.Codes];
+    public static TheoryData<string> Languages => [.. Language.Codes.Union(["es", "fr", "pt"])];
 
     [Fact]
     public void Every_message_in_the_source_has_a_text_and_all_the_arguments_that_it_needs()
