@@ -26,6 +26,9 @@ internal sealed class DownloadException(string message, DownloadFault fault, Exc
     /// <summary>Set if the fault is a rate limit.</summary>
     public RateLimit? Limit { get; init; }
 
+    /// <summary>What the user can do, if checking the network and trying again will not help.</summary>
+    public string? WayOut { get; init; }
+
     /// <summary>Whether another attempt may succeed.</summary>
     public bool MayPass { get; init; }
 

@@ -29,7 +29,7 @@ internal sealed class Downloader(RepositoryClient client, FetchOptions options, 
                 {
                     var attempts = attempt == 1 ? "" : $" ({Wording.Count(attempt, "attempt")})";
                     var message = $"{options.BaseAddress}{download.Address}: {failure.Message.TrimEnd('.')}{attempts}.";
-                    throw new DownloadException(message, failure.Fault, failure) { Limit = failure.Limit };
+                    throw new DownloadException(message, failure.Fault, failure) { Limit = failure.Limit, WayOut = failure.WayOut };
                 }
 
                 Task.Delay(wait, cancellation).GetAwaiter().GetResult();
@@ -128,6 +128,8 @@ internal sealed class Downloader(RepositoryClient client, FetchOptions options, 
                 await SaveAsync(answer, download.Draft, silence).ConfigureAwait(false);
                 Check(download, marksEnd);
                 return (DownloadResult.Downloaded, answer.Headers.ETag?.ToString());
+            case HttpStatusCode.ProxyAuthenticationRequired:
+                throw ConnectionFaults.ProxyWantsSignIn();
             default:
                 throw Refusal(answer);
         }
@@ -141,10 +143,13 @@ internal sealed class Downloader(RepositoryClient client, FetchOptions options, 
                 .GetAsync(download.Address, headers => AddHeaders(headers, download, bytesHere), silence)
                 .ConfigureAwait(false);
         }
-        catch (Exception failure) when (failure is HttpRequestException or OperationCanceledException)
+        catch (HttpRequestException failure)
         {
-            var reason = failure is HttpRequestException ? failure.Message : Silence();
-            throw new DownloadException(reason, DownloadFault.Unreachable, failure) { MayPass = true };
+            throw ConnectionFaults.Of(failure);
+        }
+        catch (OperationCanceledException failure)
+        {
+            throw new DownloadException(Silence(), DownloadFault.Unreachable, failure) { MayPass = true };
         }
     }
 

@@ -104,6 +104,11 @@ internal sealed class FetchFaults(RepositoryClient client, FetchOptions options,
             return $"{limit.Advice(options.Clock.GetUtcNow())} \"flusion fetch\" then goes on from here.{token}";
         }
 
+        if (failures.Find(failure => failure.WayOut is not null)?.WayOut is { } wayOut)
+        {
+            return wayOut;
+        }
+
         if (failures.TrueForAll(failure => failure.Fault == DownloadFault.Broken))
         {
             return "Run \"flusion fetch\" again once the hub has corrected it, and tell the hub if that takes long.";

@@ -22,8 +22,7 @@ internal sealed class RepositoryClient : IDisposable
         this.log = log;
         baseAddress = options.BaseAddress;
         token = IsGitHub(baseAddress) ? options.Token : null;
-        var handler = options.Handler
-            ?? new SocketsHttpHandler { UseProxy = !baseAddress.IsLoopback, AllowAutoRedirect = false };
+        var handler = options.Handler ?? HandlerFor(baseAddress);
         client = new HttpClient(handler, disposeHandler: options.Handler is null)
         {
             Timeout = Timeout.InfiniteTimeSpan,
@@ -36,6 +35,18 @@ internal sealed class RepositoryClient : IDisposable
     public int Requests => requests;
 
     public bool UsesToken => token is not null;
+
+    /// <summary>
+    /// Goes through the system's proxy. If that asks who is calling, it gets the name and password in HTTPS_PROXY, or
+    /// else the user's Windows or Kerberos sign-in. The server itself gets neither.
+    /// </summary>
+    public static SocketsHttpHandler HandlerFor(Uri baseAddress) =>
+        new()
+        {
+            UseProxy = !baseAddress.IsLoopback,
+            DefaultProxyCredentials = CredentialCache.DefaultCredentials,
+            AllowAutoRedirect = false,
+        };
 
     /// <summary>Returns as soon as the answer's headers have arrived.</summary>
     /// <param name="address">Below the base address.</param>
