@@ -20,6 +20,7 @@ internal static class HelpTopics
             "For a forecast hub",
             ["fetch", "metadata", "validate", "score", "report", "ensemble", "convert", "config"]
         ),
+        new("For DHIS2", ["chap"]),
     ];
 
     private static readonly Topic<string>[] OptionNames =
