@@ -3,7 +3,7 @@ using Flusion.Cli.Terminal;
 namespace Flusion.Cli;
 
 /// <summary>Where a command prints, and how it learns of Ctrl-C.</summary>
-internal sealed record CommandContext(TextWriter Out, ConsoleLog Log, CancellationToken Cancellation)
+internal sealed record CommandContext(TextWriter Out, CommandLog Log, CancellationToken Cancellation)
 {
     public TimeProvider Clock { get; init; } = TimeProvider.System;
 

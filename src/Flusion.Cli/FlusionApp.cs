@@ -32,7 +32,7 @@ internal static class FlusionApp
         // Options and messages read the same everywhere. Library code never relies on this.
         var culture = CultureInfo.CurrentCulture;
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
-        var log = new ConsoleLog(error, isTerminal);
+        var log = CommandLog.For(error, isTerminal);
         try
         {
             var context = new CommandContext(output, log, cancellation) { Clock = clock ?? TimeProvider.System };
@@ -46,7 +46,7 @@ internal static class FlusionApp
         }
         catch (Exception failure) when (ExitCodeOf(failure) is { } code)
         {
-            log.Error(WordsOf(failure, log.Writer));
+            log.Error(failure);
             return (int)code;
         }
         finally
@@ -127,21 +127,6 @@ internal static class FlusionApp
 
         var isCommand = first.StartsWith('-') || root.Subcommands.Any(command => command.Name == first);
         return !isCommand && (Path.Exists(first) || Path.HasExtension(first)) ? ["forecast", .. args] : args;
-    }
-
-    private static string WordsOf(Exception failure, MessageWriter writer)
-    {
-        if (failure is InputException fault)
-        {
-            fault.Writer = writer;
-        }
-
-        return failure switch
-        {
-            OperationCanceledException => writer.Write(new Message("stopped")),
-            UnavailableException missing => writer.Write(missing.Content),
-            _ => failure.Message,
-        };
     }
 
     private static ExitCode? ExitCodeOf(Exception failure) =>

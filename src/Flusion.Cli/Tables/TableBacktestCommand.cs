@@ -26,6 +26,7 @@ internal sealed class TableBacktestCommand
         };
         var table = service.Read(Options.PathIn(arguments));
         var result = service.Backtest(table, origins, TableRequestOptions.FolderIn(arguments));
+        context.Log.Result(result);
 
         var format = arguments.GetValue<TableFormat>("--format");
         var groups = ScoreGroup.Of(result.Backtest!.Scores, PipelineOptions.UsualBaseline);

@@ -21,6 +21,7 @@ internal sealed class TableForecastCommand
         var service = new TableService(options, request.Read(arguments, context));
         var table = service.Read(Options.PathIn(arguments));
         var result = service.Forecast(table, TableRequestOptions.FolderIn(arguments));
+        context.Log.Result(result);
         new ForecastBrief(result.Forecast, context).Print();
         AnswerBrief.Print(result.Forecast.Answers, context);
         Say(result.Forecast.Signals, context);

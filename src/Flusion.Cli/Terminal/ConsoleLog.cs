@@ -1,7 +1,7 @@
 namespace Flusion.Cli.Terminal;
 
 /// <summary>Progress, warnings and errors on standard error: a bar on a terminal, plain lines elsewhere.</summary>
-internal sealed class ConsoleLog(TextWriter error, bool isTerminal) : IRunLog
+internal sealed class ConsoleLog(TextWriter error, bool isTerminal) : CommandLog
 {
     private const int BarWidth = 30;
     private const int PlainLinesPerCount = 5;
@@ -9,16 +9,11 @@ internal sealed class ConsoleLog(TextWriter error, bool isTerminal) : IRunLog
     private readonly List<Counter> counters = [];
     private string shownBar = "";
 
-    /// <summary>The language that the terminal speaks.</summary>
-    public MessageWriter Writer { get; set; } = MessageWriter.English;
+    public override void Note(Message message) => Write("", Writer.Write(message));
 
-    public void Note(Message message) => Write("", Writer.Write(message));
+    public override void Warn(Message message) => Write($"{Writer.Write(new Message("log-warning"))}: ", Writer.Write(message));
 
-    public void Warn(Message message) => Write($"{Writer.Write(new Message("log-warning"))}: ", Writer.Write(message));
-
-    public void Error(string message) => Write($"{Writer.Write(new Message("log-error"))}: ", message);
-
-    public IProgressCounter Start(Message title, long total)
+    public override IProgressCounter Start(Message title, long total)
     {
         lock (gate)
         {
@@ -31,6 +26,9 @@ internal sealed class ConsoleLog(TextWriter error, bool isTerminal) : IRunLog
     /// <summary>Replaces control characters, so that text from a file cannot steer the terminal.</summary>
     public static string Printable(string text) =>
         string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+
+    protected override void Error(Message message, IReadOnlyList<Choice> choices) =>
+        Write($"{Writer.Write(new Message("log-error"))}: ", Words(Writer, message, choices));
 
     private void Write(string prefix, string message)
     {
