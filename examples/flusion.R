@@ -1,4 +1,5 @@
 # Forecast a data frame with Flusion. It needs only base R: source("flusion.R").
+# The package in clients/r takes the same calls, and does more.
 
 #' Forecast every series in a table, and return the rows of forecast.csv.
 #'

@@ -1,4 +1,7 @@
-"""Forecast a pandas data frame with Flusion. Copy this file into your project."""
+"""Forecast a pandas data frame with Flusion. Copy this file into your project.
+
+The package in clients/python takes the same calls, has the program inside, and does more.
+"""
 
 import shutil
 import subprocess

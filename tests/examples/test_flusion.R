@@ -1,5 +1,6 @@
 # Runs examples/flusion.R, from the repository's root, against the program that the first argument names.
-source("examples/flusion.R")
+# With a second argument, --package, the same calls go to the installed package.
+if ("--package" %in% commandArgs()) library(flusion) else source("examples/flusion.R")
 
 program <- commandArgs(trailingOnly = TRUE)[1]
 levels <- c("01" = 40, "=A1" = 400, "it's $HOME" = 4000)

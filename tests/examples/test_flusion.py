@@ -1,11 +1,15 @@
-"""Runs examples/flusion.py against the program that the first argument names."""
+"""Runs examples/flusion.py against the program that the first argument names.
+
+With a second argument, --package, the same calls go to the installed package.
+"""
 
 import sys
 from pathlib import Path
 
 import pandas as pd
 
-sys.path.insert(0, str(Path(__file__).parents[2] / "examples"))
+if "--package" not in sys.argv:
+    sys.path.insert(0, str(Path(__file__).parents[2] / "examples"))
 from flusion import FlusionError, forecast  # noqa: E402
 
 program = sys.argv[1]

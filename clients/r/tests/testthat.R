@@ -1,0 +1,4 @@
+library(testthat)
+library(flusion)
+
+test_check("flusion")
