@@ -41,14 +41,14 @@ jobs:
     steps:
       # The folder keeps each week's release, since the model learns from their revisions. GitHub drops a cache that is
       # unused for seven days, so every hub's is restored on both days, also when its forecast is not due.
-      - uses: actions/checkout@v4
-      - uses: actions/cache/restore@v4
+      - uses: actions/checkout@v5
+      - uses: actions/cache/restore@v5
         with:
           path: data/${{ matrix.hub }}
           key: data-${{ matrix.hub }}-${{ github.run_id }}-${{ github.run_attempt }}
           restore-keys: data-${{ matrix.hub }}-
 
-      - uses: actions/setup-dotnet@v4
+      - uses: actions/setup-dotnet@v5
         if: env.IS_DUE == 'true'
         with:
           dotnet-version: 10.0.x
@@ -92,14 +92,14 @@ jobs:
         run: flusion validate out out/model-metadata --hub "data/$HUB" --check-window
 
       # These two steps also run after a failure, which would otherwise lose the week's release.
-      - uses: actions/cache/save@v4
+      - uses: actions/cache/save@v5
         if: always() && env.IS_DUE == 'true'
         with:
           path: data/${{ matrix.hub }}
           key: data-${{ matrix.hub }}-${{ github.run_id }}-${{ github.run_attempt }}
       - name: Keep the submission and the report
         if: always() && env.IS_DUE == 'true'
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v6
         with:
           name: forecast-${{ matrix.hub }}
           path: out

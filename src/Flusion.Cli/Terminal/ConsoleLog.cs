@@ -11,7 +11,8 @@ internal sealed class ConsoleLog(TextWriter error, bool isTerminal) : CommandLog
 
     public override void Note(Message message) => Write("", Writer.Write(message));
 
-    public override void Warn(Message message) => Write($"{Writer.Write(new Message("log-warning"))}: ", Writer.Write(message));
+    public override void Warn(Message message) =>
+        Write($"{Writer.Write(new Message("log-warning"))}: ", Writer.Write(message));
 
     public override IProgressCounter Start(Message title, long total)
     {

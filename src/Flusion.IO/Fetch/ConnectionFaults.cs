@@ -36,9 +36,8 @@ internal static class ConnectionFaults
             };
         }
 
-        var namesAddress = failure.HttpRequestError
-            is HttpRequestError.ConnectionError
-                or HttpRequestError.NameResolutionError;
+        var namesAddress =
+            failure.HttpRequestError is HttpRequestError.ConnectionError or HttpRequestError.NameResolutionError;
         return new DownloadException(namesAddress ? failure.Message : cause, DownloadFault.Unreachable, failure)
         {
             MayPass = true,

@@ -29,7 +29,11 @@ internal sealed class Downloader(RepositoryClient client, FetchOptions options, 
                 {
                     var attempts = attempt == 1 ? "" : $" ({Wording.Count(attempt, "attempt")})";
                     var message = $"{options.BaseAddress}{download.Address}: {failure.Message.TrimEnd('.')}{attempts}.";
-                    throw new DownloadException(message, failure.Fault, failure) { Limit = failure.Limit, WayOut = failure.WayOut };
+                    throw new DownloadException(message, failure.Fault, failure)
+                    {
+                        Limit = failure.Limit,
+                        WayOut = failure.WayOut,
+                    };
                 }
 
                 Task.Delay(wait, cancellation).GetAwaiter().GetResult();

@@ -134,7 +134,14 @@ public sealed class ConnectionFaultsTests : IDisposable
     private string Failure(FetchOptions options) =>
         Assert
             .Throws<UnavailableException>(() =>
-                new FluSightSource([]).FetchInto(folder.Root, options with { FirstWait = TimeSpan.Zero }, new WarningList())
+                new FluSightSource([]).FetchInto(
+                    folder.Root,
+                    options with
+                    {
+                        FirstWait = TimeSpan.Zero,
+                    },
+                    new WarningList()
+                )
             )
             .Message;
 
