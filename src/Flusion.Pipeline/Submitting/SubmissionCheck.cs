@@ -2,6 +2,7 @@ using Flusion.Hubs.Rules;
 using Flusion.Hubs.Validation;
 using Flusion.Pipeline.Configuration;
 using Flusion.Pipeline.Forecasting;
+using Flusion.Pipeline.Targets;
 
 namespace Flusion.Pipeline.Submitting;
 
@@ -29,6 +30,7 @@ internal sealed class SubmissionCheck(ForecastRun run, Round round)
             run.Options.Log.Note($"{Path.GetFileName(report.File)} passes the hub's checks of its content.{caveat}");
         }
 
+        NoteUnlistedTargets(submission);
         return report;
     }
 
@@ -71,6 +73,18 @@ internal sealed class SubmissionCheck(ForecastRun run, Round round)
             yield return Message.Verbatim(
                 $"{FileN.CheckName}: the hub takes one file per round, and there is also {other}."
             );
+        }
+    }
+
+    /// <summary>Hubs retire targets, so this is no fault, but a mistyped name would look the same.</summary>
+    private void NoteUnlistedTargets(Submission submission)
+    {
+        var configured = run.TargetSettings.TargetsIn(round).Select(target => target.Key);
+        var unlisted = configured.Except(submission.Targets.Select(target => target.Target)).ToList();
+        if (unlisted.Count > 0 && run.TargetSettings.Choice == TargetChoice.Hub && run.Hub?.RoundOf(round) is not null)
+        {
+            var names = Wording.List(unlisted.Select(name => $"\"{name}\""));
+            run.Options.Log.Note($"Not made, since the hub does not list them in this round: {names}.");
         }
     }
 

@@ -29,6 +29,7 @@ public sealed class MetrocastSamplesTests : IDisposable
         var run = Tool.Succeed(["forecast", "--date", Round.Iso(), .. Options(config)]);
 
         Assert.Contains("2026-11-14-Local-pretrained.parquet passes the hub's checks", run.Error);
+        Assert.Contains("does not list them in this round: \"ILI ED visits pct\"", run.Error);
         var file = ForecastTable.Read(
             hub.PathTo("out/model-output/Local-pretrained/2026-11-14-Local-pretrained.parquet")
         );
