@@ -19,7 +19,7 @@ internal sealed class YearlySeasons
     /// <summary>A series has seasons if its years correlate at least this much with the mean of the other years.</summary>
     private const double LeastLikeness = 0.3;
 
-    /// <summary>A past season is used if it has at least this share of the periods that most seasons have.</summary>
+    /// <summary>A past season is used if it has at least this share of the periods of a year that are ever reported.</summary>
     private const double LeastShareReported = 0.75;
 
     private const double Negligible = 1e-12;
@@ -27,6 +27,7 @@ internal sealed class YearlySeasons
 
     private readonly TimeSeries series;
     private readonly int stretches;
+    private readonly double periodsReported;
 
     // A season begins with the first period that ends on or after this day of the year.
     private readonly int firstDayOfYear;
@@ -37,6 +38,7 @@ internal sealed class YearlySeasons
         stretches = (int)Math.Min(MostStretches, series.Step.PerYear);
         var years = YearsByStretch(DetrendedRoots());
         var usual = Enumerable.Range(0, stretches).Select(stretch => MeanAt(years, stretch)).ToArray();
+        periodsReported = series.Step.PerYear * usual.Count(double.IsFinite) / stretches;
         firstDayOfYear = 1 + (int)((Quietest(usual) + 0.5) * DaysPerYear / stretches);
         var span = (series.LastObservedIndex + 1 - series.Values.IndexOfAnyExcept(double.NaN)) / series.Step.PerYear;
         AreFound = span >= FewestYears && Likeness(years) >= LeastLikeness;
@@ -60,13 +62,14 @@ internal sealed class YearlySeasons
     public List<List<Observation>> Complete(DateOnly newest)
     {
         var seasons = series.Observed().GroupBy(period => Around(period.Date).Last).ToList();
-        var ended = seasons.Where(season => season.Key <= newest).Select(season => (double)season.Count()).ToList();
-        var usualLength = ended.Count > 0 ? ended.Median() : double.PositiveInfinity;
+        var complete = seasons.FindAll(season =>
+            season.Key <= newest && season.Count() >= LeastShareReported * periodsReported
+        );
 
         // One period less allows for a year with 53 weeks.
-        bool IsComplete(IGrouping<DateOnly, Observation> season) =>
-            season.Count() >= (season.Key <= newest ? LeastShareReported * usualLength : usualLength - 1);
-        return [.. seasons.Where(IsComplete).Select(season => season.ToList())];
+        var enough = complete.Select(season => season.Count() - 1.0).Median();
+        complete.AddRange(seasons.Where(season => season.Key > newest && season.Count() >= enough));
+        return complete.ConvertAll(season => season.ToList());
     }
 
     private static double MeanAt(IEnumerable<double[]> years, int stretch) =>

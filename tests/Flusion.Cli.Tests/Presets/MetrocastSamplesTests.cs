@@ -36,6 +36,26 @@ public sealed class MetrocastSamplesTests : IDisposable
         Assert.Equal(Places.Length * weeks * 100, file.RowCount);
     }
 
+    [Fact]
+    public void A_backtest_scores_the_paths_of_a_hub_without_horizons()
+    {
+        WriteHub(hasHorizon: false);
+        var truth = hub.PathTo("target-data/latest-data.csv");
+
+        var run = Tool.Succeed([
+            "backtest",
+            "--from",
+            Round.Iso(),
+            "--to",
+            Round.Iso(),
+            "--truth",
+            truth,
+            .. Options("metrocast"),
+        ]);
+
+        Assert.Contains("energy_score", run.Out);
+    }
+
     private static object Optional<T>(IEnumerable<T> values) => new { required = (object)null, optional = values };
 
     private string[] Options(string config) =>

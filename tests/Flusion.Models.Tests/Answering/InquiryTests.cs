@@ -130,6 +130,17 @@ public sealed class InquiryTests
     }
 
     [Fact]
+    public void Two_years_are_named_as_too_few_for_the_usual_limit()
+    {
+        var answers = new MadeForecast()
+            .With("North", Weeks(110, Winter))
+            .Ask(new() { Thresholds = ["usual"] })
+            .Answers;
+
+        Assert.Contains("and there are at most 2.", $"{answers.Warnings.Single()}");
+    }
+
+    [Fact]
     public void A_handful_of_samples_does_not_coarsen_the_answers()
     {
         var answered = TwoSeries().Ask(new() { Samples = 5 });
