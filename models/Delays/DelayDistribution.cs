@@ -29,6 +29,7 @@ internal sealed class DelayDistribution
     /// <param name="pooled">The delays of all series together, which those of a small one lean on.</param>
     public DelayDistribution(ReportingTriangle triangle, double halfLife, DelayDistribution? pooled = null)
     {
+        triangle = Backlogs.Without(triangle);
         var periods = triangle.Counts.Length;
         var weights = Enumerable
             .Range(0, periods)

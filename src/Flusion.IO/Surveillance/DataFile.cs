@@ -4,7 +4,7 @@ using Flusion.IO.Text;
 
 namespace Flusion.IO.Surveillance;
 
-/// <summary>Reads the tables in a file of the data folder for each signal that claims them.</summary>
+/// <summary>Reads the tables in a file of the data folder for each signal that they may hold.</summary>
 internal sealed class DataFile(Gazetteer places, EpiCalendar calendar, TextOptions text)
 {
     /// <summary>Whether the folder is a copy of a hub, whose files of no use are skipped without a word.</summary>
@@ -18,11 +18,11 @@ internal sealed class DataFile(Gazetteer places, EpiCalendar calendar, TextOptio
 
     /// <param name="path">Where the file is.</param>
     /// <param name="relativePath">Its path below the data folder.</param>
-    /// <param name="claims">Every signal.</param>
-    public FileReleases Read(string path, string relativePath, IReadOnlyList<Claim> claims)
+    /// <param name="signals">Every signal.</param>
+    public FileReleases Read(string path, string relativePath, IReadOnlyList<SignalMatch> signals)
     {
         var result = new FileReleases();
-        var namers = claims.Where(claim => claim.NamesFile).ToList();
+        var namers = signals.Where(match => match.NamesFile).ToList();
         var isUnasked = namers.Count == 0 && FolderListing.IsHubsOwn(relativePath);
         if (Truth is null && (FolderListing.IsNote(relativePath) || isUnasked))
         {
@@ -35,7 +35,7 @@ internal sealed class DataFile(Gazetteer places, EpiCalendar calendar, TextOptio
         }
         else
         {
-            ReadTables(path, relativePath, claims, result);
+            ReadTables(path, relativePath, signals, result);
         }
 
         if (IsInHub && namers.Count == 0)
@@ -47,12 +47,12 @@ internal sealed class DataFile(Gazetteer places, EpiCalendar calendar, TextOptio
     }
 
     /// <summary>Reads a table that is in no file, for the one signal that it was given for.</summary>
-    public FileReleases Read(TableText table, Claim claim)
+    public FileReleases Read(TableText table, SignalMatch match)
     {
         var result = new FileReleases();
-        if (Recognise(table, [claim], result) is var (layout, _))
+        if (Recognise(table, [match], result) is var (layout, _))
         {
-            ReadTable(table, layout, new InputFile(table.Name, Sha256: ""), [claim], result);
+            ReadTable(table, layout, new InputFile(table.Name, Sha256: ""), [match], result);
         }
 
         return result;
@@ -71,11 +71,15 @@ internal sealed class DataFile(Gazetteer places, EpiCalendar calendar, TextOptio
         return target is { Exists: true, Length: 0 } ? "it is empty" : null;
     }
 
-    private static string WhyUnused(ISourceLayout layout, IReadOnlyList<Claim> claims, IReadOnlyList<Claim> takers)
+    private static string WhyUnused(
+        ISourceLayout layout,
+        IReadOnlyList<SignalMatch> signals,
+        IReadOnlyList<SignalMatch> readers
+    )
     {
-        if (takers.Count > 0)
+        if (readers.Count > 0)
         {
-            return $"none of its rows has a target and a place of {Wording.List(takers.Select(claim => claim.Signal))}";
+            return $"none of its rows has a target and a place of {Wording.List(readers.Select(match => match.Signal))}";
         }
 
         if (layout.Source is { } source)
@@ -83,12 +87,12 @@ internal sealed class DataFile(Gazetteer places, EpiCalendar calendar, TextOptio
             return $"no signal in the configuration has \"source: {source.ToString().ToLowerInvariant()}\"";
         }
 
-        return claims.Any(claim => claim.NamesFile)
+        return signals.Any(match => match.NamesFile)
             ? "its name is that of another disease than the signals' targets"
             : "it matches no signal's path patterns (the key \"files\" in the configuration)";
     }
 
-    private ISourceLayout? LayoutOf(TableHeader header, IReadOnlyList<Claim> claims)
+    private ISourceLayout? LayoutOf(TableHeader header, IReadOnlyList<SignalMatch> signals)
     {
         if (Truth is not null)
         {
@@ -97,10 +101,10 @@ internal sealed class DataFile(Gazetteer places, EpiCalendar calendar, TextOptio
 
         // The column that a signal names marks the header of a plain table as well as "value" does.
         var known = ISourceLayout.All.FirstOrDefault(layout => layout.Matches(header));
-        return known ?? (claims.Any(claim => claim.NamesColumnOf(header)) ? new PlainLayout() : null);
+        return known ?? (signals.Any(match => match.NamesColumnOf(header)) ? new PlainLayout() : null);
     }
 
-    private void ReadTables(string path, string relativePath, IReadOnlyList<Claim> claims, FileReleases result)
+    private void ReadTables(string path, string relativePath, IReadOnlyList<SignalMatch> signals, FileReleases result)
     {
         var file = new InputFile(relativePath, Sha256: "");
         try
@@ -109,16 +113,21 @@ internal sealed class DataFile(Gazetteer places, EpiCalendar calendar, TextOptio
             file = file with { Sha256 = Checksum.OfBytes(bytes.Content) };
             foreach (var table in TablesIn(path, bytes.Content))
             {
-                if (Recognise(table, claims, result) is not var (layout, header))
+                if (ReadHubsOwnLayout(table, file, signals, result))
                 {
                     continue;
                 }
 
-                var takers = Claim.Takers(claims, layout, header, relativePath);
-                var isUsed = ReadTable(table, layout, file, takers, result);
-                if (!isUsed && !IsInHub && HasRows(table, claims))
+                if (Recognise(table, signals, result) is not var (layout, header))
                 {
-                    result.Skipped.Add($"{table.Name} was skipped: {WhyUnused(layout, claims, takers)}.");
+                    continue;
+                }
+
+                var readers = SignalMatch.Readers(signals, layout, header, relativePath);
+                var isUsed = ReadTable(table, layout, file, readers, result);
+                if (!isUsed && !IsInHub && HasRows(table, signals))
+                {
+                    result.Skipped.Add($"{table.Name} was skipped: {WhyUnused(layout, signals, readers)}.");
                 }
             }
         }
@@ -126,7 +135,7 @@ internal sealed class DataFile(Gazetteer places, EpiCalendar calendar, TextOptio
         {
             // Any signal may have lost a release with an archive that cannot be opened.
             var isArchive = Path.GetExtension(path).ToUpperInvariant() is ".ZIP" or ".GZ" or ".XLSX";
-            var namers = claims.Where(claim => claim.NamesFile).Select(claim => claim.Signal).ToList();
+            var namers = signals.Where(match => match.NamesFile).Select(match => match.Signal).ToList();
             var faulty = Unreadable(file, fault);
             result.Faults.AddRange(namers.Select(signal => new FoundFault(signal, faulty)));
             if (namers.Count == 0 && (isArchive || Truth is not null) && !IsInHub)
@@ -140,6 +149,60 @@ internal sealed class DataFile(Gazetteer places, EpiCalendar calendar, TextOptio
         }
     }
 
+    /// <summary>Reads a hub's table that has neither a publisher's columns nor the hubverse's.</summary>
+    /// <returns>Whether the table is such a one.</returns>
+    private bool ReadHubsOwnLayout(
+        TableText table,
+        InputFile file,
+        IReadOnlyList<SignalMatch> signals,
+        FileReleases result
+    )
+    {
+        var readers = signals
+            .Where(match => match is { NamesFile: true, Options: { Source: null, Target: not null } })
+            .ToList();
+        if (!IsInHub || Truth is not null || readers.Count == 0)
+        {
+            return false;
+        }
+
+        using (var rows = Open(table, signals))
+        {
+            var layout = LayoutOf(rows.Header, signals);
+            var isPlain =
+                layout is PlainLayout
+                && readers.TrueForAll(match => PlainLayout.HasAllColumns(rows.Header, match.Options));
+            if (isPlain || layout is not (null or PlainLayout) || rows.Header.Has("oracle_value") || !rows.HasMoreLines)
+            {
+                return false;
+            }
+        }
+
+        var recognised = new RecognisedTable(table, file, places, calendar, text);
+        var recordedDay = Published?.Of(file.Path, file.Sha256);
+        foreach (var match in readers)
+        {
+            try
+            {
+                var releases = recognised.ReleasesFor(match.Options, isOnlySignal: readers.Count == 1);
+                result.Releases.AddRange(
+                    releases.Select(release => new FoundRelease(
+                        match.Signal,
+                        new PlainLayout(),
+                        ReleaseDates.Dated(release, recordedDay)
+                    ))
+                );
+            }
+            catch (InputException fault) when (fault.Content.Where is not { Line: > 0 })
+            {
+                // A fault of the whole table, and not of a row, may only mean that it holds something else.
+                result.Skipped.Add($"{fault.Problem} The table was skipped for \"{match.Signal}\".");
+            }
+        }
+
+        return true;
+    }
+
     private IEnumerable<TableText> TablesIn(string path, ArraySegment<byte> content)
     {
         if (ForecastTable.IsBinary(path))
@@ -150,27 +213,27 @@ internal sealed class DataFile(Gazetteer places, EpiCalendar calendar, TextOptio
         return TableText.In(path, content, text).Select(table => HivePartitions.AddTo(table, path, text));
     }
 
-    private TableReader Open(TableText table, IReadOnlyList<Claim> claims) =>
-        new(table, text, header => LayoutOf(header, claims) is not null || FluViewLayout.IsUnused(header));
+    private TableReader Open(TableText table, IReadOnlyList<SignalMatch> signals) =>
+        new(table, text, header => LayoutOf(header, signals) is not null || FluViewLayout.IsUnused(header));
 
-    private bool HasRows(TableText table, IReadOnlyList<Claim> claims)
+    private bool HasRows(TableText table, IReadOnlyList<SignalMatch> signals)
     {
-        using var rows = Open(table, claims);
+        using var rows = Open(table, signals);
         return rows.HasMoreLines;
     }
 
     // Null for a table that is of no use; that is worth a word only if it has rows and is no note.
     private (ISourceLayout Layout, TableHeader Header)? Recognise(
         TableText table,
-        IReadOnlyList<Claim> claims,
+        IReadOnlyList<SignalMatch> signals,
         FileReleases result
     )
     {
-        using var rows = Open(table, claims);
+        using var rows = Open(table, signals);
         if (rows.IsRecognised)
         {
             var isUnused = FluViewLayout.IsUnused(rows.Header) || (IsInHub && rows.Header.Has("oracle_value"));
-            return !isUnused && LayoutOf(rows.Header, claims) is { } layout ? (layout, rows.Header) : null;
+            return !isUnused && LayoutOf(rows.Header, signals) is { } layout ? (layout, rows.Header) : null;
         }
 
         var name = table.Entry ?? table.Name;
@@ -191,17 +254,17 @@ internal sealed class DataFile(Gazetteer places, EpiCalendar calendar, TextOptio
         TableText table,
         ISourceLayout layout,
         InputFile file,
-        IReadOnlyList<Claim> takers,
+        IReadOnlyList<SignalMatch> readers,
         FileReleases result
     )
     {
         var countBefore = result.Releases.Count + result.Faults.Count;
         var recordedDay = Published?.Of(file.Path, file.Sha256);
-        foreach (var claim in takers)
+        foreach (var match in readers)
         {
-            using var rows = Open(table, takers);
+            using var rows = Open(table, readers);
             var name = Path.GetFileName(table.Entry ?? file.Path);
-            var source = new SourceTable(rows, file, name, claim.Options, places, calendar)
+            var source = new SourceTable(rows, file, name, match.Options, places, calendar)
             {
                 IsHubsOwn = IsInHub && FolderListing.IsHubsOwn(file.Path),
                 Truth = Truth,
@@ -209,7 +272,7 @@ internal sealed class DataFile(Gazetteer places, EpiCalendar calendar, TextOptio
             try
             {
                 var releases = layout.Read(source).Select(release => ReleaseDates.Dated(release, recordedDay));
-                result.Releases.AddRange(releases.Select(release => new FoundRelease(claim.Signal, layout, release)));
+                result.Releases.AddRange(releases.Select(release => new FoundRelease(match.Signal, layout, release)));
                 result.Warnings.AddRange(source.Warnings);
             }
             catch (InputException fault)
@@ -220,7 +283,7 @@ internal sealed class DataFile(Gazetteer places, EpiCalendar calendar, TextOptio
             foreach (var faulty in source.Faults)
             {
                 var dates = faulty.Dates is null ? null : ReleaseDates.Dated(faulty.Dates, recordedDay);
-                result.Faults.Add(new FoundFault(claim.Signal, faulty with { Dates = dates }));
+                result.Faults.Add(new FoundFault(match.Signal, faulty with { Dates = dates }));
             }
         }
 

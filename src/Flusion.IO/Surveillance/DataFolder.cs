@@ -43,7 +43,7 @@ internal static class DataFolder
             Published = PublicationDays.In(listing.Root),
         };
         var paths = listing.DataPaths.Where(path => path != table?.Path).ToList();
-        var files = workers.Map(paths, path => reader.Read(listing.FullPathOf(path), path, listing.ClaimsOn(path)));
+        var files = workers.Map(paths, path => reader.Read(listing.FullPathOf(path), path, listing.MatchesOf(path)));
 
         var faults = files.SelectMany(file => file.Faults).Select(found => found.Release).ToList();
         if (mainSignal is null && faults.Count > 0)

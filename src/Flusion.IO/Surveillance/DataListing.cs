@@ -63,8 +63,8 @@ internal sealed class DataListing
 
     public string FullPathOf(string path) => Path.Combine(Root, path);
 
-    public List<Claim> ClaimsOn(string path) =>
-        [.. signals.Select(signal => new Claim(signal.Key, signal.Value, RankOf(signal.Key, path)))];
+    public List<SignalMatch> MatchesOf(string path) =>
+        [.. signals.Select(signal => new SignalMatch(signal.Key, signal.Value, RankOf(signal.Key, path)))];
 
     private int? RankOf(string signal, string path) => signal == fallback ? 0 : patterns[signal].RankOf(path);
 }

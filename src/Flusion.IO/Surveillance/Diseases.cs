@@ -23,8 +23,8 @@ internal static partial class Diseases
         word.ToUpperInvariant() switch
         {
             "FLU" or "INFLUENZA" => Disease.Influenza,
-            "COVID" or "SARS" => Disease.Covid,
-            "RSV" => Disease.Rsv,
+            "COVID" or "SARS" or "SARSCOV" => Disease.Covid,
+            "RSV" or "VRS" or "VSR" => Disease.Rsv,
             _ => null,
         };
 

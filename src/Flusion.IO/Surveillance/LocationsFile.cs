@@ -7,7 +7,20 @@ namespace Flusion.IO.Surveillance;
 /// </summary>
 internal static class LocationsFile
 {
-    private static readonly string[] CodeColumns = ["location", "code", "fips", "location_code", "iso2_code"];
+    private static readonly string[] CodeColumns =
+    [
+        "location",
+        "code",
+        "fips",
+        "location_code",
+        "iso2_code",
+        "location_id",
+        "geo_value",
+        "geo_abbr",
+        "geo_code",
+        "geo_id",
+    ];
+
     private static readonly string[] PopulationColumns = ["population", "pop"];
 
     /// <summary>
@@ -79,7 +92,7 @@ internal static class LocationsFile
         string? TextOf(int column) => table.Text(column) is "" or "NA" ? null : table.Text(column);
 
         var spelling = TextOf(code) ?? throw table.Fault(code, "is not a place.", "Give every row a code.");
-        var name = TextOf(table.Header.Find("location_name", "name"));
+        var name = TextOf(table.Header.Find("location_name", "name", "geo_name"));
         var abbreviation = TextOf(table.Header.Find("abbreviation", "abbr"));
         var region = TextOf(table.Header.Find("region"));
         var scale = table.Header.Find("scale");

@@ -30,7 +30,7 @@ internal static class TablesInMemory
         var warnings = new List<string>();
         foreach (var (signal, source, table) in tables)
         {
-            var read = reader.Read(table, new Claim(signal, source, Rank: 0));
+            var read = reader.Read(table, new SignalMatch(signal, source, Rank: 0));
             if (read.Faults.Count > 0)
             {
                 throw read.Faults[0].Release.Fault;

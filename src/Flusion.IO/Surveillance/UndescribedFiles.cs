@@ -50,12 +50,12 @@ internal sealed record UndescribedFiles(EpiCalendar Calendar, Geography Places, 
     public IReadOnlyList<FileReleases> Read(string root, IEnumerable<string> files, ISourceLayout layout)
     {
         var reader = ReaderOf(layout, PublicationDays.In(root));
-        var claim = ClaimOf(layout);
+        var match = MatchOf(layout);
         return
         [
             .. from file in files
             let relativePath = Path.GetRelativePath(root, file).Replace('\\', '/')
-            select reader.Read(file, relativePath, [claim]),
+            select reader.Read(file, relativePath, [match]),
         ];
     }
 
@@ -63,7 +63,7 @@ internal sealed record UndescribedFiles(EpiCalendar Calendar, Geography Places, 
     public FileReleases Read(TableText table)
     {
         var layout = new PlainLayout();
-        return ReaderOf(layout, published: null).Read(table, ClaimOf(layout));
+        return ReaderOf(layout, published: null).Read(table, MatchOf(layout));
     }
 
     private DataFile ReaderOf(ISourceLayout layout, PublicationDays? published)
@@ -82,8 +82,8 @@ internal sealed record UndescribedFiles(EpiCalendar Calendar, Geography Places, 
         };
     }
 
-    private Claim ClaimOf(ISourceLayout layout) =>
+    private SignalMatch MatchOf(ISourceLayout layout) =>
         layout.Source is null
-            ? new Claim(Signal, new SourceOptions { Unit = SignalUnit.Rate }, Rank: 0)
-            : new Claim(Signal, new SourceOptions { Source = layout.Source, Target = DiseaseTarget }, Rank: null);
+            ? new SignalMatch(Signal, new SourceOptions { Unit = SignalUnit.Rate }, Rank: 0)
+            : new SignalMatch(Signal, new SourceOptions { Source = layout.Source, Target = DiseaseTarget }, Rank: null);
 }

@@ -85,7 +85,12 @@ internal sealed class UserTableReader(TableShape shape, TextOptions text)
         }
 
         var table = builder.Build();
-        var source = new TableFile(name, table.Utf8).ToInput();
+        return Read(table, new TableFile(name, table.Utf8).ToInput());
+    }
+
+    /// <summary>Reads one table of a file that the caller has opened.</summary>
+    public UserTable Read(TableText table, InputFile source)
+    {
         return Answering(table.Utf8.Count, (settled, cells) => Read(table, source, settled, cells, new ReadingLog()));
     }
 

@@ -3,7 +3,7 @@ using Flusion.Hubs.Rules;
 
 namespace Flusion.Pipeline.Discovery;
 
-/// <summary>A weekly target of which a hub takes quantiles, in any of its rounds.</summary>
+/// <summary>A weekly target of which a hub takes quantiles or samples, in any of its rounds.</summary>
 /// <param name="Name">What marks its rows.</param>
 /// <param name="Metadata">What the hub says about it.</param>
 /// <param name="Tasks">The model tasks that have it.</param>
@@ -34,7 +34,7 @@ internal sealed record DescribedTarget(
 
     public IReadOnlyList<string> Places => ValuesOf(Names.Place);
 
-    public int Levels => Tasks[^1].Output(OutputType.Quantile)!.Ids.All.Count;
+    public int Levels => Tasks[^1].Output(OutputType.Quantile)?.Ids.All.Count ?? 0;
 
     public bool NeedsSamples => Tasks.Any(task => task.Output(OutputType.Sample)?.IsRequired == true);
 

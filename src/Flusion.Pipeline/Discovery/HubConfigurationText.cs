@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using Flusion.Hubs;
+using Flusion.IO.Surveillance;
 
 namespace Flusion.Pipeline.Discovery;
 
@@ -23,6 +24,7 @@ internal sealed class HubConfigurationText
     private readonly HubCalendar calendar;
     private readonly bool hasTimeSeries;
     private readonly List<string> furtherIds;
+    private readonly Dictionary<string, SignalUnit> units;
 
     /// <exception cref="InputException">The hub has no target or calendar that Flusion can serve.</exception>
     public HubConfigurationText(HubDescription hub, string dataFolder)
@@ -31,7 +33,7 @@ internal sealed class HubConfigurationText
         {
             throw new InputException(
                 new SourceLine(hub.Rules.ConfigFile("tasks.json")),
-                "the hub takes quantiles of no weekly target, and those are what Flusion forecasts.",
+                "the hub takes quantiles or samples of no weekly target, and those are what Flusion forecasts.",
                 "Name another hub with --hub, or describe this one in a configuration for --config."
             );
         }
@@ -41,6 +43,7 @@ internal sealed class HubConfigurationText
         var folder = Path.Combine(dataFolder, TargetData);
         hasTimeSeries =
             Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder, $"{TimeSeries}*").Any();
+        units = hub.Targets.ToDictionary(target => target.Name, target => UnitOf(target, dataFolder));
         var columns = hub.Rules.Rounds.SelectMany(round => HubColumn.Of(hub.Rules, round));
         furtherIds =
         [
@@ -49,6 +52,8 @@ internal sealed class HubConfigurationText
     }
 
     private string Files => hasTimeSeries ? $"{TargetData}/{TimeSeries}" : TargetData;
+
+    private string[] Patterns => hasTimeSeries ? [$"{Files}*", $"{Files}/**"] : [$"{Files}/**"];
 
     public string Yaml()
     {
@@ -101,24 +106,61 @@ internal sealed class HubConfigurationText
     private static string Entry(string name, IEnumerable<string> keys) =>
         $"  {Quoted(name)}:\n" + string.Concat(keys.Select(key => $"    {key}\n"));
 
+    /// <summary>Some hubs call percentages a proportion, which only their data show.</summary>
+    private SignalUnit UnitOf(DescribedTarget target, string dataFolder)
+    {
+        if (target.Unit != SignalUnit.Proportion || !Directory.Exists(Path.Combine(dataFolder, TargetData)))
+        {
+            return target.Unit;
+        }
+
+        var asRate = new SourceOptions
+        {
+            Files = Patterns,
+            Target = target.Name,
+            Unit = SignalUnit.Rate,
+            Places = target.Places.Count == 1 ? target.Places : [],
+        };
+        try
+        {
+            var data = new DataOptions { Geography = BuiltInGeography.None };
+            var signals = new Dictionary<string, SourceOptions> { [target.Name] = asRate };
+            var read = DataFolder.Read(
+                dataFolder,
+                data,
+                signals,
+                calendar.Weeks,
+                new Workers(threads: 1, CancellationToken.None),
+                target.Name
+            );
+            var values = read.Find(target.Name)?.Latest().Series.Values.SelectMany(series => series.Observed()) ?? [];
+            return values.Any(each => each.Value > 1) ? SignalUnit.Rate : SignalUnit.Proportion;
+        }
+        catch (InputException)
+        {
+            // The run reads the same files, and reports the fault.
+            return target.Unit;
+        }
+    }
+
     private string Describe(DescribedTarget target)
     {
         var ids = FurtherIdsOf(target).Select(id => $", {id.Key} = {id.Value}");
-        return $"  \"{target.Name}\": a {Lower(target.Unit)} in "
+        return $"  \"{target.Name}\": a {Lower(units[target.Name])} in "
             + $"{Wording.Count(Math.Max(1, target.Places.Count), "place")}, "
             + $"horizons {Wording.List(HorizonsOf(target))}, "
-            + $"{Wording.Count(target.Levels, "level")}{string.Concat(ids)}.";
+            + $"{(target.Levels > 0 ? Wording.Count(target.Levels, "level") : "samples")}{string.Concat(ids)}.";
     }
 
     private string SignalOf(DescribedTarget target)
     {
-        var patterns = hasTimeSeries ? new[] { $"{Files}*", $"{Files}/**" } : [$"{Files}/**"];
         List<string> keys =
         [
             $"label: {Quoted(target.Metadata.Name ?? target.Name)}",
-            $"files: [{string.Join(", ", patterns.Select(Quoted))}]",
+            $"files: [{string.Join(", ", Patterns.Select(Quoted))}]",
             $"target: {Quoted(target.Name)}",
-            $"unit: {Lower(target.Unit)}",
+            $"unit: {Lower(units[target.Name])}",
+            .. target.Places is [var only] ? [$"places: [{Quoted(only)}]"] : Array.Empty<string>(),
         ];
         return Entry(target.Name, keys);
     }
@@ -136,7 +178,7 @@ internal sealed class HubConfigurationText
             keys.Add($"task_ids: {MapOf(ids)}");
         }
 
-        if (target.NeedsSamples)
+        if (target is { NeedsSamples: true, Levels: > 0 })
         {
             keys.Add("samples: {models: [season, baseline_flat]}");
         }

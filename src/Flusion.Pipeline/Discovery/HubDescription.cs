@@ -60,7 +60,11 @@ internal sealed class HubDescription
     private List<DescribedTarget> WeeklyTargetsOf(List<ModelTask> tasks)
     {
         var found = new List<(string Name, TargetMetadata Metadata, ModelTask Task)>();
-        foreach (var task in tasks.Where(task => task.Output(OutputType.Quantile) is not null))
+        foreach (
+            var task in tasks.Where(task =>
+                (task.Output(OutputType.Quantile) ?? task.Output(OutputType.Sample)) is not null
+            )
+        )
         {
             foreach (
                 var target in task.Targets.Where(target => target is { IsStepAhead: true, TimeUnit: null or "week" })

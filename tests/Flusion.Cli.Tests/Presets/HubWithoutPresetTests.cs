@@ -23,6 +23,52 @@ public sealed class HubWithoutPresetTests : IDisposable
         Assert.Equal(["0.1", "0.5", "0.9"], rows.Select(row => row["output_type_id"]).Distinct());
     }
 
+    [Fact]
+    public void Target_data_may_be_a_wide_table_in_a_folder_for_each_season()
+    {
+        new OwnHub().WriteTo(folder);
+        File.Delete(folder.PathTo("hub/target-data/time-series.csv"));
+        var tasks = folder.PathTo("hub/hub-config/tasks.json");
+        File.WriteAllText(tasks, "// The rounds of this season\n" + File.ReadAllText(tasks));
+        foreach (var season in Enumerable.Range(0, 40).Chunk(20))
+        {
+            var weeks = season.Select(back => (Day: Make.Date("2023-12-30").AddDays(-7 * back).Iso(), Noise: back % 3));
+            var lines = weeks.SelectMany(week =>
+                new[]
+                {
+                    $"{week.Day},North,900,{50 + week.Noise},7.5",
+                    $"{week.Day},South,80{week.Noise},{20 + week.Noise},3.{week.Noise}",
+                }
+            );
+            folder.Write(
+                $"hub/target-data/season_{season[0]}/data.csv",
+                string.Join('\n', lines.Prepend("time,geo_value,covid,flu,pct_positive"))
+            );
+        }
+
+        folder.Write(
+            "hub/auxiliary-data/locations.csv",
+            "geo_abbr,geo_name,population\nNorth,The North,9000\nSouth,The South,7000\n"
+        );
+
+        var (run, rows) = Forecast("2024-01-06");
+
+        Assert.Contains("passes the hub's checks", run.Error);
+        Assert.InRange(Median(rows, OwnHub.Targets[0], "North"), 40, 60);
+        Assert.InRange(Median(rows, OwnHub.Targets[1], "South"), 2, 4.5);
+    }
+
+    [Fact]
+    public void Percentages_may_be_called_a_proportion()
+    {
+        new OwnHub { ShareUnits = "proportion" }.WriteTo(folder);
+
+        var (run, rows) = Forecast("2024-01-06");
+
+        Assert.Contains("\"wk positive: pct\": a rate", run.Error);
+        Assert.InRange(Median(rows, OwnHub.Targets[1], "North"), 50, 70);
+    }
+
     [Theory]
     [InlineData("2023-11-08", 10, 0, "2023-12-31", "2024-01-10", "2024-01-07")]
     [InlineData("2023-11-06", 2, 0, "2023-12-30", "2024-01-01", "2024-01-06")]
@@ -163,4 +209,11 @@ public sealed class HubWithoutPresetTests : IDisposable
         var file = folder.PathTo($"out/model-output/Local-baseline_flat/{round}-Local-baseline_flat.csv");
         return (run, Tool.ParseCsv(File.ReadAllText(file)));
     }
+
+    private static double Median(IEnumerable<IReadOnlyDictionary<string, string>> rows, string target, string place) =>
+        PlainText.NumberOf(
+            rows.First(row => row["target"] == target && row["location"] == place && row["output_type_id"] == "0.5")[
+                "value"
+            ]
+        );
 }

@@ -29,13 +29,16 @@ internal sealed record OwnHub
     /// <summary>The last day of the newest week in the data.</summary>
     public DateOnly NewestWeek { get; init; } = Make.Date("2023-12-30");
 
+    /// <summary>What the rules call the unit of the second target.</summary>
+    public string ShareUnits { get; init; } = "percent";
+
     public void WriteTo(TempFolder folder)
     {
         var round = new
         {
             round_id_from_variable = true,
             round_id = RoundColumn,
-            model_tasks = new[] { ModelTask(Targets[0], "count"), ModelTask(Targets[1], "percent") },
+            model_tasks = new[] { ModelTask(Targets[0], "count"), ModelTask(Targets[1], ShareUnits) },
             submissions_due = new
             {
                 relative_to = RoundColumn,

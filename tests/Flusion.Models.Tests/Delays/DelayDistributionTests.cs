@@ -31,6 +31,18 @@ public class DelayDistributionTests
         Assert.True(erratic.At(0.975) - erratic.At(0.025) > 1.3 * (steady.At(0.975) - steady.At(0.025)));
     }
 
+    [Fact]
+    public void One_backlog_does_not_lengthen_the_delays()
+    {
+        var triangle = Triangle(_ => [40, 10]);
+        foreach (var week in Enumerable.Range(10, 16))
+        {
+            triangle.Counts[week][27 - week] += 25;
+        }
+
+        Assert.Equal(0.8, new DelayDistribution(triangle, halfLife: 13).ShareWithin(0), 0.01);
+    }
+
     private static QuantilePrediction Nowcast(ReportingTriangle triangle)
     {
         var smoother = new CountSmoother(triangle, new DelayDistribution(triangle, halfLife: 13));

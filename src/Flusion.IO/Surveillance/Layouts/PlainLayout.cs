@@ -21,6 +21,12 @@ internal sealed class PlainLayout : ISourceLayout
         return found.Count(isThere => isThere) >= 2;
     }
 
+    /// <summary>Whether a signal finds its dates, places and values under their usual names.</summary>
+    public static bool HasAllColumns(TableHeader header, SourceOptions signal) =>
+        PlainDates.AreIn(header)
+        && (header.Has(ObservationColumns.Place) || signal.Places.Count == 1)
+        && (signal.Column is { } column ? header.Has(column) : header.Has(ObservationColumns.Value));
+
     public IEnumerable<Release> Read(SourceTable table)
     {
         var dates = new PlainDates(table);

@@ -49,7 +49,9 @@ internal static class Respellings
             code is not null && !code[row].IsEmpty ? $"#{code[row].Text}" : CellText.Key(names[row].Text);
         foreach (var alike in rowsOf.GroupBy(rows => IdentityOf(rows[0])).Where(alike => alike.Count() > 1))
         {
-            var inOrder = alike.OrderBy(rows => rows.Max(row => days[row])).ToList();
+            var inOrder = alike
+                .OrderBy(rows => rows.Select(row => days[row]).Order().ElementAt(rows.Length / 2))
+                .ToList();
             if (!AreOne(inOrder, names, days, hasCode: alike.Key.StartsWith('#')))
             {
                 continue;
@@ -87,6 +89,14 @@ internal static class Respellings
             return dates.Sum(own => own.Count) == dates.SelectMany(own => own).Distinct().Count();
         }
 
-        return hasCode && dates.Zip(dates.Skip(1)).All(pair => pair.First.Max() < pair.Second.Min());
+        return hasCode && dates.Zip(dates.Skip(1)).All(pair => ComesBefore(pair.First, pair.Second));
+    }
+
+    /// <summary>Whether all dates of one spelling precede those of the next, but for one that may be mistyped.</summary>
+    private static bool ComesBefore(HashSet<int> earlier, HashSet<int> later)
+    {
+        var (last, first) = (earlier.Max(), later.Min());
+        var overlapping = Math.Min(earlier.Count(day => day >= first), later.Count(day => day <= last));
+        return overlapping <= (Math.Min(earlier.Count, later.Count) > 1 ? 1 : 0);
     }
 }

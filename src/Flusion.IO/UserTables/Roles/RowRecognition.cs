@@ -8,7 +8,8 @@ internal readonly record struct RowReading(RowMeaning Rows, CellColumn? Count = 
 /// <summary>Weighs whether a table's rows are periods of series, cases, or published versions.</summary>
 internal sealed class RowRecognition
 {
-    // Rows that share their series and date are copies or slips if they are fewer than this.
+    // Rows that share their series and date are copies or slips if they are no more than these.
+    private const int FewSlips = 2;
     private const double MostSlips = 0.05;
 
     // A list whose equal rows were merged still has mostly ones; with many labels, fewer suffice.
@@ -48,7 +49,12 @@ internal sealed class RowRecognition
 
     private RowTimes? Later => dated.Times.Later is [var first, ..] ? first : null;
 
-    private bool RowsRepeat => cells.Count < (1 - MostSlips) * table.RowCount;
+    private bool RowsRepeat => table.RowCount - cells.Count > Math.Max(FewSlips, MostSlips * table.RowCount);
+
+    private bool MayBeVersions => Later is not null && cells.Count < table.RowCount;
+
+    /// <summary>A reporting triangle has one row for each date and day of report, where a list has one for each case.</summary>
+    private bool HasRowForEachReport => cells.And(Later!.Groups).Count == table.RowCount;
 
     private bool AreSeriesShort =>
         series.Count >= FewestShortSeries
@@ -82,11 +88,21 @@ internal sealed class RowRecognition
             return new RowReading(RowMeaning.Cases);
         }
 
-        var counts = columns.IsValueGiven ? Values : Values.FindAll(IsNamedAsCount);
-        var count = counts.FirstOrDefault() ?? Values[0];
-        List(count);
-        WeighContent(count, isNamed: counts.Count > 0);
-        WeighNames(counts);
+        var counts = columns.IsValueGiven
+            ? Values
+            : Values.FindAll(column => IsNamedAsCount(column) && !IsFlag(column));
+        var count = counts.FirstOrDefault() ?? Values.Find(column => !IsFlag(column)) ?? Values[0];
+        var isNamed = counts.Count > 0;
+        ListReadings(count, isNamed);
+        if (HoldsOnes(count) && (Values.Count == 1 || (isNamed && columns.DatesRepeat)))
+        {
+            WeighOnes(count, isNamed);
+        }
+        else
+        {
+            WeighValues(count, isNamed);
+        }
+
         var verdict = readings.Weigh();
         if (!verdict.IsClear)
         {
@@ -109,105 +125,92 @@ internal sealed class RowRecognition
 
     private static bool IsCases(RowReading reading) => reading.Rows == RowMeaning.Cases;
 
-    private void List(CellColumn count)
+    private static bool IsSum(RowReading reading) => reading.Count is not null;
+
+    private static bool IsPeriods(RowReading reading) => reading.Rows == RowMeaning.Periods;
+
+    private static bool IsVersions(RowReading reading) => reading.Rows == RowMeaning.Versions;
+
+    private void ListReadings(CellColumn count, bool isNamed)
     {
-        if (!RowsRepeat || CopiesOnly(count))
+        // Rates do not add up. Then nothing may fit, and laying out the rows as periods names two that disagree.
+        if (!RowsRepeat || CopiesOnly(count) || (isNamed && !count.IsWhole))
         {
             readings.Add(new(RowMeaning.Periods), TableChoices.For(RowMeaning.Periods));
         }
 
         // With a column that is named as a count, the setting for this reading would mean its sum.
-        var isNamed = columns.IsValueGiven || Values.Exists(IsNamedAsCount);
         if (!isNamed)
         {
             readings.Add(new(RowMeaning.Cases), TableChoices.EachRowIsCase());
         }
 
-        // Rates do not add up. Then nothing fits, and laying out the rows as periods names two that disagree.
         if (count.IsWhole)
         {
             readings.Add(new(RowMeaning.Cases, count), TableChoices.SumOfRows(count));
         }
-        else if (isNamed && RowsRepeat && !CopiesOnly(count))
-        {
-            readings.Add(new(RowMeaning.Periods), TableChoices.For(RowMeaning.Periods));
-        }
 
-        if (Later is not null && cells.Count < table.RowCount)
+        if (MayBeVersions)
         {
             readings.Add(new(RowMeaning.Versions), TableChoices.For(RowMeaning.Versions));
         }
     }
 
-    private void WeighContent(CellColumn count, bool isNamed)
+    /// <summary>Ones with a few twos, under an unknown name, may be tallies or a code such as 1 for yes.</summary>
+    private void WeighOnes(CellColumn count, bool isNamed)
     {
-        var hasOtherCounts = Values.Exists(other => other != count && other.IsWhole && ShareOfOnes(other) < 1);
-        var holdsOnes = HoldsOnes(count) && (RowsRepeat || Fill < NearlyFull || !hasOtherCounts);
-        var isSure = isNamed || columns.HasRowNames || ShareOfOnes(count) == 1;
-        if (holdsOnes && (Values.Count == 1 || (isNamed && columns.DatesRepeat)))
+        readings.Favour(Ground.Content, IsCases, new Message("shown-by-ones", ("column", count.Shown)));
+        if (isNamed || columns.HasRowNames || ShareOfOnes(count) == 1)
         {
-            // Ones with a few twos, under an unknown name, may be tallies or a code such as 1 for yes.
-            readings.Favour(Ground.Content, IsCases, new Message("shown-by-ones", ("column", count.Shown)));
-            readings.Favour(Ground.Convention, reading => ShareOfOnes(count) == 1 && reading.Count is not null);
-            readings.Favour(Ground.Convention, reading => isSure && reading.Count is null);
-            return;
+            readings.Favour(Ground.Convention, reading => IsSum(reading) == isNamed);
         }
+    }
 
-        var isVersioned =
-            Later is not null
-            && cells.Count < table.RowCount
-            && (isNamed || NameHints.Version.IsIn(Later.Name) || !columns.HasRowNames);
-        if (isVersioned && VersionTest.AreVersions(count, cells, Later!) is { } areVersions)
+    private void WeighValues(CellColumn count, bool isNamed)
+    {
+        var isNamedAsVersions = MayBeVersions && NameHints.Version.IsIn(Later!.Name);
+        var hasDetails = !isNamed && !isNamedAsVersions && (columns.HasRowNames || Later is not null);
+        var mayBeTriangle = MayBeVersions && (isNamed || isNamedAsVersions || !columns.HasRowNames);
+        var areVersions = mayBeTriangle ? VersionTest.AreVersions(count, cells, Later!) : null;
+        if (areVersions == true)
         {
-            if (areVersions || (RowsRepeat && isNamed))
-            {
-                var evidence = areVersions
-                    ? new Message("shown-by-steady-versions")
-                    : new Message("shown-by-tailing-off");
-                readings.Favour(
-                    Ground.Content,
-                    reading => areVersions ? reading.Rows == RowMeaning.Versions : IsCases(reading),
-                    evidence
-                );
-                return;
-            }
+            readings.Favour(Ground.Content, IsVersions, new Message("shown-by-steady-versions"));
         }
-
-        var looksLikeList = RowsRepeat || AreSeriesShort;
-        if (looksLikeList && !isNamed && (columns.HasRowNames || Later is not null) && !IsNamedAsVersions())
+        else if (areVersions == false && RowsRepeat && (isNamed || HasRowForEachReport))
+        {
+            readings.Favour(Ground.Content, IsSum, new Message("shown-by-tailing-off"));
+        }
+        else if ((RowsRepeat || AreSeriesShort) && hasDetails)
         {
             readings.Favour(Ground.Content, new RowReading(RowMeaning.Cases), new Message("shown-by-case-details"));
         }
-        else if (!looksLikeList && !IsNamedAsVersions())
+        else if (!RowsRepeat && !AreSeriesShort && !isNamedAsVersions)
         {
-            readings.Favour(Ground.Content, new RowReading(RowMeaning.Periods), new Message("shown-by-one-row-each"));
+            readings.Favour(Ground.Content, IsPeriods, new Message("shown-by-one-row-each"));
         }
-    }
 
-    private void WeighNames(List<CellColumn> counts)
-    {
-        if (IsNamedAsVersions())
+        if (isNamedAsVersions)
+        {
+            readings.Favour(Ground.Name, IsVersions, new Message("shown-by-name", ("name", Later!.Column.Shown)));
+        }
+
+        // Cases that are reported day by day repeat their date of onset. Without report dates, summing is a guess.
+        readings.RequiresClue = RowsRepeat && Later is null;
+        if (isNamed || !AreSeriesShort)
         {
             readings.Favour(
-                Ground.Name,
-                new RowReading(RowMeaning.Versions),
-                new Message("shown-by-name", ("name", Later!.Column.Shown))
+                Ground.Convention,
+                isNamed && RowsRepeat && Later is not null && count.IsWhole ? IsSum : IsPeriods
             );
         }
-
-        // Cases that are reported day by day repeat their date of onset.
-        var addsUp = Later is not null && RowsRepeat && counts.Count > 0;
-        var isPlain = counts.Count > 0 || !AreSeriesShort;
-        readings.Favour(Ground.Convention, reading =>
-            addsUp ? reading.Count is not null : isPlain && reading.Rows == RowMeaning.Periods
-        );
-
-        // Where rows disagree and nothing says why, summing them is a guess.
-        readings.RequiresClue = RowsRepeat && Later is null;
     }
 
-    private bool IsNamedAsVersions() =>
-        Later is not null && cells.Count < table.RowCount && NameHints.Version.IsIn(Later.Name);
+    /// <summary>Ones throughout beside other counts are a flag, unless the rows look like a list of cases.</summary>
+    private bool IsFlag(CellColumn column) =>
+        ShareOfOnes(column) == 1
+        && !RowsRepeat
+        && !AreSeriesShort
+        && Values.Exists(other => other.IsWhole && ShareOfOnes(other) < 1);
 
     private bool HoldsOnes(CellColumn column)
     {

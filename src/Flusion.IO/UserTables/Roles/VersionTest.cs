@@ -13,7 +13,7 @@ internal static class VersionTest
     private const double LeastOfVersions = 0.9;
     private const double MostOfTriangle = 0.75;
 
-    // A triangle of small counts is mostly ones, which say nothing. Large counts say more, so fewer steps suffice.
+    // A triangle without zeros has many ones in a row, which say nothing. Large counts say more, so fewer steps suffice.
     private const int SmallCount = 2;
     private const int FewestSteps = 10;
     private const int LargeCount = 20;
@@ -25,6 +25,7 @@ internal static class VersionTest
     /// <param name="published">When each row became known.</param>
     public static bool? AreVersions(CellColumn value, RowGroups cells, RowTimes published)
     {
+        var smallest = value.Cells.Any(cell => cell.Number == 0) ? 1 : SmallCount;
         var steps = 0;
         var largeSteps = 0;
         var steady = 0;
@@ -34,7 +35,7 @@ internal static class VersionTest
             foreach (var (earlier, later) in rows.Zip(rows.Skip(1)))
             {
                 var before = value[earlier].Number;
-                if (published.Days[earlier] != published.Days[later] && before >= SmallCount && value[later].HasNumber)
+                if (published.Days[earlier] != published.Days[later] && before >= smallest && value[later].HasNumber)
                 {
                     steps++;
                     largeSteps += before >= LargeCount ? 1 : 0;

@@ -21,6 +21,9 @@ internal sealed class RunningTotals(Timeline timeline)
     // A fall of more than this many usual days makes a week noticeably too low.
     private const int LargeCorrection = 2;
 
+    // The difference of two rates is rounded to this many decimals, which removes the noise of the subtraction.
+    private const int Decimals = 10;
+
     private readonly List<(string Series, DateOnly Date)> slips = [];
     private readonly List<(string Series, DateOnly Date)> corrections = [];
     private int spread;
@@ -34,7 +37,8 @@ internal sealed class RunningTotals(Timeline timeline)
                 ?
                 [
                     .. series.Values.Select(
-                        (total, period) => period > 0 ? total - series.Values[period - 1] : double.NaN
+                        (total, period) =>
+                            period > 0 ? Math.Round(total - series.Values[period - 1], Decimals) : double.NaN
                     ),
                 ]
                 : series.Values
@@ -157,7 +161,7 @@ internal sealed class RunningTotals(Timeline timeline)
         {
             var rise = totals[to] - totals[from];
             var isNear = timeline.Ends[to].DayNumber - timeline.Ends[from].DayNumber <= LongestSpread;
-            for (var period = from + 1; period < to && (isNear || rise == 0); period++)
+            for (var period = from + 1; period < to && isNear; period++)
             {
                 // A correction is made on one day, and not bit by bit.
                 var total = totals[from] + (Math.Max(0, rise) * (period - from) / (to - from));

@@ -35,6 +35,7 @@ internal sealed class Trend
     private const int MostBends = 20_000;
 
     private readonly List<(double Level, double Roughness)> bends = [];
+    private readonly int seriesCount;
     private int rises;
     private int falls;
     private double longestWeeks;
@@ -48,6 +49,7 @@ internal sealed class Trend
         foreach (var each in series)
         {
             Add(each.Values, timeline);
+            seriesCount++;
         }
     }
 
@@ -55,13 +57,14 @@ internal sealed class Trend
 
     /// <summary>Whether the values rise throughout, however briefly.</summary>
     public bool KeepsRising =>
-        rises >= FewestRises && (falls <= UsualFalls * (rises + falls) || (falls <= FewFalls && IsSumOfCounts));
+        (rises >= FewestRises && (falls <= UsualFalls * (rises + falls) || (falls <= FewFalls && IsSumOfCounts)))
+        || CountsRareEvents;
 
     /// <summary>Whether they do so for longer than most epidemics.</summary>
-    public bool RisesLong => KeepsRising && rises >= LongWeeks && longestWeeks >= LongWeeks;
+    public bool RisesLong => KeepsRising && longestWeeks >= LongWeeks && (rises >= LongWeeks || falls == 0);
 
     public bool IsSurelyTotal =>
-        (RisesLong && longestWeeks >= SureWeeks)
+        (RisesLong && longestWeeks >= SureWeeks && rises >= FewestRises)
         || (KeepsRising && IsSumOfCounts && (rises >= ManyRises || longestWeeks >= LongWeeks));
 
     /// <summary>Whether the values are too smooth to be counts, while their steps are as rough as counts.</summary>
@@ -71,6 +74,9 @@ internal sealed class Trend
         && Math.Min(bendsUp, bendsDown) >= Math.Max(1, LeastShareOfEachSign * (bendsUp + bendsDown));
 
     public bool IsTooSmoothForCounts => MedianRoughness(SmallestLevel, FewestBendsOfLevel) < SmoothForLevel;
+
+    /// <summary>A total of rare events stays level for weeks, and rises only now and then.</summary>
+    private bool CountsRareEvents => falls == 0 && rises > seriesCount + 1 && longestWeeks >= LongWeeks;
 
     /// <summary>Days in a row say less than weeks do, and months more.</summary>
     private static double WeeksOfEvidence(Period period, int periodsApart) =>

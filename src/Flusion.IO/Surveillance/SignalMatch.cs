@@ -2,11 +2,11 @@ using Flusion.IO.Text;
 
 namespace Flusion.IO.Surveillance;
 
-/// <summary>A signal's claim on a file.</summary>
+/// <summary>A signal, and how well its path patterns match one file.</summary>
 /// <param name="Signal">Its name.</param>
 /// <param name="Options">Its configuration.</param>
 /// <param name="Rank">The position of the first of its path patterns that matches the file; null if none does.</param>
-internal sealed record Claim(string Signal, SourceOptions Options, int? Rank)
+internal sealed record SignalMatch(string Signal, SourceOptions Options, int? Rank)
 {
     public bool NamesFile => Rank is not null;
 
@@ -20,32 +20,32 @@ internal sealed record Claim(string Signal, SourceOptions Options, int? Rank)
     public bool IsForAnotherDisease(string path)
     {
         var named = Diseases.NamedIn(path);
-        return Options.Source is not null && Options.Disease is { } own && named.Count > 0 && !named.Contains(own);
+        return Options.Disease is { } own && named.Count > 0 && !named.Contains(own);
     }
 
     /// <summary>The signals that read a table. Several may, each from its own column, target or places.</summary>
-    public static IReadOnlyList<Claim> Takers(
-        IReadOnlyList<Claim> claims,
+    public static IReadOnlyList<SignalMatch> Readers(
+        IReadOnlyList<SignalMatch> signals,
         ISourceLayout layout,
         TableHeader header,
         string path
     )
     {
-        var takers = claims
-            .Where(claim =>
-                layout.Source is null || claim.Options.Source is null
-                    ? claim.NamesFile
-                    : layout.Source == claim.Options.Source
+        var readers = signals
+            .Where(match =>
+                layout.Source is null || match.Options.Source is null
+                    ? match.NamesFile
+                    : layout.Source == match.Options.Source
             )
             .ToList();
         if (layout.Source is not null || header.Has("target"))
         {
-            return takers;
+            return readers;
         }
 
         // Nothing in this table says what it holds, so it goes to the signal whose patterns fit best.
-        takers.RemoveAll(claim => claim.IsForAnotherDisease(path));
-        var own = takers.FindAll(claim => claim.Options.Source is null);
-        return own.Count > 0 ? own : [.. takers.OrderBy(claim => claim.Rank).Take(1)];
+        readers.RemoveAll(match => match.IsForAnotherDisease(path));
+        var own = readers.FindAll(match => match.Options.Source is null);
+        return own.Count > 0 ? own : [.. readers.OrderBy(match => match.Rank).Take(1)];
     }
 }
