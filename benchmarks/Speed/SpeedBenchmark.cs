@@ -20,7 +20,7 @@ internal sealed class SpeedBenchmark : IBenchmark
 
     public string Description =>
         "The weekly run and tables of 12 to 3,000 series. "
-        + "--program FLUSION [--released FLUSION-0.1.0] [--python PYTHON-WITH-STATSFORECAST]";
+        + "--program FLUSION [--released EARLIER-FLUSION] [--python PYTHON-WITH-STATSFORECAST]";
 
     public void Run(IReadOnlyList<string> arguments, TextWriter output)
     {
@@ -48,10 +48,11 @@ internal sealed class SpeedBenchmark : IBenchmark
             }
         }
 
-        Compare("weekly run of 0.1.0", "weekly run");
+        Compare("weekly run", "earlier weekly run");
+        Compare("12 series with report", "earlier 12 series with report");
         Compare(AutoEts, "3,000 series");
         Compare("3,000 series", "300 series");
-        Compare("12 series with report", "weekly run");
+        Compare("3,000 series with questions", "300 series with questions");
         CompareWithStockRecipe(costs["weekly run"], output);
     }
 
@@ -103,19 +104,26 @@ internal sealed class SpeedBenchmark : IBenchmark
             "--date",
             Round,
         ];
-        var large = SeasonalTable.Write(folder, 3000);
-        string[] Table(string path) => [flusion, "forecast", path, "--out", folder.PathTo("table")];
+        var small = SeasonalTable.Write(folder, 12, years: 14);
+        var medium = SeasonalTable.Write(folder, 300, years: 5);
+        var large = SeasonalTable.Write(folder, 3000, years: 5);
+        string[] questions = ["--steps", "26", "--total", "--threshold", "usual", "--peak"];
+        string[] Table(string path, params string[] options) =>
+            [flusion, "forecast", path, "--out", $"{path}-{options.Length.Text()}", .. options];
 
         var commands = new OrderedDictionary<string, string[]>
         {
             ["weekly run"] = [flusion, .. weekly, "--out", folder.PathTo("weekly")],
-            ["12 series with report"] = Table(SeasonalTable.Write(folder, 12)),
-            ["300 series"] = [.. Table(SeasonalTable.Write(folder, 300)), "--no-report"],
-            ["3,000 series"] = [.. Table(large), "--no-report"],
+            ["12 series with report"] = Table(small),
+            ["300 series"] = Table(medium, "--no-report"),
+            ["3,000 series"] = Table(large, "--no-report"),
+            ["300 series with questions"] = Table(medium, questions),
+            ["3,000 series with questions"] = Table(large, questions),
         };
         if (parsed.GetValue(released) is { } old)
         {
-            commands["weekly run of 0.1.0"] = [old, .. weekly, "--out", folder.PathTo("released")];
+            commands["earlier weekly run"] = [old, .. weekly, "--out", folder.PathTo("earlier")];
+            commands["earlier 12 series with report"] = [old, "forecast", small, "--out", folder.PathTo("earlier-table")];
         }
 
         if (parsed.GetValue(python) is { } interpreter)

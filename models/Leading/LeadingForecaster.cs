@@ -26,7 +26,7 @@ internal sealed class LeadingForecaster(IForecaster model, IForecaster triedOn, 
         var furthest = round.Step.Between(round.Cutoff, round.EndDate(request.Horizons[^1]));
         var steps = Math.Clamp(furthest, 1, LeadReach.Of(round.Period).LongestLead);
         var verdicts = context.Reuse(snapshot, request.Signal, () =>
-            Try(features, PastErrors.Of(triedOn, snapshot, target, scales, steps, context), round, context.Workers)
+            Try(features, ReplayedErrors.Of(triedOn, snapshot, target, scales, steps, context), round, context.Workers)
         );
 
         var forecasts = result.Forecasts;

@@ -14,7 +14,7 @@ internal sealed record MedianForecast(LocationCode Place, DateOnly Origin, int S
 internal sealed record PastError(MedianForecast Forecast, double Error, double Spread);
 
 /// <summary>Replays a quick model on a snapshot's own past.</summary>
-internal static class PastErrors
+internal static class ReplayedErrors
 {
     // More series than this add little evidence about a lead that they all share.
     private const int MostSeries = 60;
