@@ -129,6 +129,12 @@ internal sealed class TableAdapter
     {
         var series = byCode[task.Location];
         var bounded = series.IsPercentage ? Math.Min(value, 100) : value;
+        if (series.SoFar is { } soFar && task is { Horizon: 0 } && task.ReferenceDate == Data.DateOf(Data.Newest + 1))
+        {
+            // An unfinished period has at least its count so far, and what the forecast expects of its other days.
+            bounded = Math.Max(bounded, soFar + ((1 - Table.UnfinishedShare) * bounded));
+        }
+
         return series.IsWhole ? Math.Round(bounded) : PlainText.NumberOf(bounded.Text("G5"));
     }
 

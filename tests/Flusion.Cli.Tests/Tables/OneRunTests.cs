@@ -117,6 +117,18 @@ public sealed class OneRunTests : IDisposable
         Assert.Equal(100, folder.Rows("quantiles.csv").Max(row => PlainText.NumberOf(row["value"])));
     }
 
+    [Fact]
+    public void The_forecast_of_an_unfinished_week_is_above_its_count_so_far()
+    {
+        var days = Enumerable.Range(1, 144).Select(day =>
+            $"{TableFolder.DateOf(day, Period.Day).Iso()},{(day > 140 ? 400 : 90 + (day * 7 % 11))}"
+        );
+
+        folder.Forecast(folder.Write("days.csv", days.Prepend("date,cases")), "--week-ends", "saturday", "--no-report");
+
+        Assert.InRange(PlainText.NumberOf(folder.Rows("quantiles.csv")[0]["value"]), 1600, 2000);
+    }
+
     [SmallDiskFact]
     public void A_disk_that_fills_at_any_point_leaves_the_earlier_files_as_they_were()
     {
