@@ -123,7 +123,14 @@ internal sealed class SpeedBenchmark : IBenchmark
         if (parsed.GetValue(released) is { } old)
         {
             commands["earlier weekly run"] = [old, .. weekly, "--out", folder.PathTo("earlier")];
-            commands["earlier 12 series with report"] = [old, "forecast", small, "--out", folder.PathTo("earlier-table")];
+            commands["earlier 12 series with report"] =
+            [
+                old,
+                "forecast",
+                small,
+                "--out",
+                folder.PathTo("earlier-table"),
+            ];
         }
 
         if (parsed.GetValue(python) is { } interpreter)

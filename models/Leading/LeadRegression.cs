@@ -57,12 +57,12 @@ internal sealed class LeadRegression
         foreach (var (lead, steps) in byLeadAndStep.Index())
         {
             var effects = Array.ConvertAll(steps, EffectOfSignal);
-            var explained = effects.Zip(steps, (effect, equations) => effect * equations.Gradient).Sum();
+            var explained = effects.Sum(effect => effect.Explained);
             if (explained > best)
             {
                 best = explained;
                 Lead = lead;
-                coefficients = effects;
+                coefficients = Array.ConvertAll(effects, effect => effect.Coefficients);
             }
         }
     }
@@ -76,8 +76,11 @@ internal sealed class LeadRegression
             : 0;
     }
 
-    /// <summary>The coefficients with the signal, less those that the controls get without it.</summary>
-    private Vector<double> EffectOfSignal(NormalEquations equations)
+    /// <summary>
+    /// What the controls explain without the signal is taken out again, since it is no news about another model than
+    /// the replayed one. The more the signal explains, the less is taken out: then it replaces the model's own view.
+    /// </summary>
+    private Effect EffectOfSignal(NormalEquations equations)
     {
         const int Controls = LeadFeatures.Controls;
         var gram = equations.Gram();
@@ -86,9 +89,18 @@ internal sealed class LeadRegression
         // The series of one origin share much of their errors, so n of them count as √n.
         var evidence = Math.Max(1, Math.Sqrt((double)Origins * equations.Rows));
         gram.SetDiagonal((gram.Diagonal() * (1 + (PriorRows / evidence))) + 1e-9);
-        var effect = gram.Cholesky().Solve(moments);
-        var without = gram.SubMatrix(0, Controls, 0, Controls).Cholesky().Solve(moments.SubVector(0, Controls));
-        effect.SetSubVector(0, Controls, effect.SubVector(0, Controls) - without);
-        return effect;
+        var fitted = gram.Cholesky().Solve(moments);
+        var ofControls = moments.SubVector(0, Controls);
+        var without = gram.SubMatrix(0, Controls, 0, Controls).Cholesky().Solve(ofControls);
+
+        var explained = (fitted * moments) - (without * ofControls);
+        var leftWithout = equations.SumOfSquares - (without * ofControls);
+        var unexplainedShare = leftWithout > 0 ? 1 - (explained / leftWithout) : 1;
+        fitted.SetSubVector(0, Controls, fitted.SubVector(0, Controls) - (unexplainedShare * without));
+        return new Effect(fitted, explained);
     }
+
+    /// <param name="Coefficients">Of the correction, by feature.</param>
+    /// <param name="Explained">The sum of squares that the signal explains beyond the controls.</param>
+    private sealed record Effect(Vector<double> Coefficients, double Explained);
 }

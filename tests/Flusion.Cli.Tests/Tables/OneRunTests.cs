@@ -120,9 +120,9 @@ public sealed class OneRunTests : IDisposable
     [Fact]
     public void The_forecast_of_an_unfinished_week_is_above_its_count_so_far()
     {
-        var days = Enumerable.Range(1, 144).Select(day =>
-            $"{TableFolder.DateOf(day, Period.Day).Iso()},{(day > 140 ? 400 : 90 + (day * 7 % 11))}"
-        );
+        var days = Enumerable
+            .Range(1, 144)
+            .Select(day => $"{TableFolder.DateOf(day, Period.Day).Iso()},{(day > 140 ? 400 : 90 + (day * 7 % 11))}");
 
         folder.Forecast(folder.Write("days.csv", days.Prepend("date,cases")), "--week-ends", "saturday", "--no-report");
 
