@@ -10,7 +10,7 @@ internal sealed record Fault(string Name, params double[] Factors)
     [
         new("Dip to a twentieth", 0.05),
         new("Dip to a fifth", 0.2),
-        new("Dip for three weeks", 0.1, 0.1, 0.1),
+        new("Dip for two weeks", 0.1, 0.1),
         new("Spike, tenfold", 10),
         new("Spike for two weeks", 10, 10),
         new("Low value after a gap", double.NaN, 0.05),

@@ -68,6 +68,7 @@ internal sealed class DoubtDetector
             Impossible = population > 0 ? population.Value : double.PositiveInfinity,
         };
         var verdicts = new ErrorFilter(place, expected, model).Judge();
+        new LevelChanges(place, expected).Judge(verdicts, model.Impossible);
         if (settings.PriorFactor > 0)
         {
             silentPlaces.Judge(place, verdicts);

@@ -21,5 +21,5 @@ internal sealed record DoubtSettings
     public double PriorFactor => Math.Exp(((UsualSurprise * UsualSurprise) - (Surprise * Surprise)) / 2);
 
     public HashSet<LocationCode> TrustedIn(Snapshot snapshot) =>
-        NamedPlaces.Find(Trusted, snapshot, "in --trust or review.trust");
+        NamedPlaces.Find(Trusted, snapshot, new Message("in-trust", ("trust", new Setting("trust"))));
 }

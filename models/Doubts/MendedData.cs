@@ -13,7 +13,7 @@ internal sealed class MendedData
     private MendedData(Snapshot published, Signal signal, DoubtSettings settings)
     {
         this.signal = signal;
-        Cases = DoubtDetector.Find(published, Settled(signal, published), settings);
+        Cases = FindCases(published, signal, settings);
         foreach (var doubt in Cases)
         {
             foreach (var value in doubt.Values)
@@ -87,11 +87,20 @@ internal sealed class MendedData
         return forecast with { Prediction = quantiles.WithValues([.. mixed]) };
     }
 
-    /// <summary>The newest counts of a list are low because its cases come late, which is no error.</summary>
-    private static Signal Settled(Signal signal, Snapshot published) =>
-        CaseDelays.Of(published, signal.Name)?.NewestSettled is { } settled
-            ? signal.Map((_, series) => series.Through(settled))
-            : signal;
+    /// <summary>
+    /// In a list of cases, the newest counts are low because cases come late, and a zero was counted, not reported.
+    /// Neither is an error.
+    /// </summary>
+    private static List<DoubtCase> FindCases(Snapshot published, Signal signal, DoubtSettings settings)
+    {
+        if (CaseDelays.Of(published, signal.Name) is not { } delays)
+        {
+            return DoubtDetector.Find(published, signal, settings);
+        }
+
+        var settled = delays.NewestSettled is { } last ? signal.Map((_, series) => series.Through(last)) : signal;
+        return DoubtDetector.Find(published, settled, settings).FindAll(doubt => doubt.Values[^1].Reported > 0);
+    }
 
     /// <summary>A replaced value also leaves the releases, or its replacement would pass for a revision.</summary>
     private Snapshot Mend(Snapshot published)

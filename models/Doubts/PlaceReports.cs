@@ -62,6 +62,32 @@ internal sealed class PlaceReports
         return Math.Min(1, SamplingNoise.ResolutionOf(around)) / Math.Min(1, Noise.Resolution);
     }
 
+    /// <summary>
+    /// How many times smaller the variance of its changes is than sampling noise would make it; at least 1. Occupied
+    /// beds are smooth, since most of one day's patients are still there on the next.
+    /// </summary>
+    public double Smoothness()
+    {
+        // So many changes of the usual size are added, since a few small ones may be chance.
+        const int PriorChanges = 10;
+
+        // A change counts as at most this many times the usual square, since it may be an error.
+        const double LargestSquare = 4;
+        double squares = PriorChanges;
+        double count = PriorChanges;
+        for (var i = 1; i < Count; i++)
+        {
+            if (!double.IsNaN(Changes[i]) && Series[i] != Series[i - 1])
+            {
+                var variance = Noise.LogVariance(Values[i]) + Noise.LogVariance(Values[i - 1]);
+                squares += Math.Min(LargestSquare, Changes[i] * Changes[i] / variance);
+                count++;
+            }
+        }
+
+        return Math.Max(1, count / squares);
+    }
+
     /// <summary>Whether it is the series' nature to repeat a value, before any run of copies at its end.</summary>
     public bool RepeatsOften()
     {

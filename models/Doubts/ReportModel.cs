@@ -39,6 +39,7 @@ internal sealed class ReportModel(PlaceReports place, ExpectedChanges expected, 
     private readonly SamplingNoise noise = place.Noise;
     private readonly bool isDaily = place.Series.StepDays == 1;
     private readonly bool repeatsOften = place.RepeatsOften();
+    private readonly double smoothness = place.Smoothness();
     private readonly double surgeScale = Math.Clamp(expected.OwnSpread / SpreadOfSmoothPlace, 1, 2);
 
     /// <summary>Multiplies the prior probability that an error starts.</summary>
@@ -99,8 +100,8 @@ internal sealed class ReportModel(PlaceReports place, ExpectedChanges expected, 
         }
         else if (isCopy && !repeatsOften && report.EarlierError != DoubtKind.Dip)
         {
-            // In years with fewer decimals, a true value equals the one before more often.
-            var prior = PriorOf(DoubtKind.Stuck, report) / place.CoarsenessAt(report.Index);
+            // A true value equals the one before more often in a smooth series, and in years with fewer decimals.
+            var prior = PriorOf(DoubtKind.Stuck, report) / (smoothness * place.CoarsenessAt(report.Index));
             explanations.Add(new(DoubtKind.Stuck, prior, report.Predicted));
         }
 

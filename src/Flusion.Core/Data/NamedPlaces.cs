@@ -6,9 +6,6 @@ internal static class NamedPlaces
     /// <param name="spellings">Codes, abbreviations or names.</param>
     /// <param name="snapshot">The places and their data.</param>
     /// <param name="where">Where the user named them, such as "under review.mask in the configuration".</param>
-    public static HashSet<LocationCode> Find(IEnumerable<string> spellings, Snapshot snapshot, string where) =>
-        Find(spellings, snapshot, Message.Verbatim(where));
-
     public static HashSet<LocationCode> Find(IEnumerable<string> spellings, Snapshot snapshot, Message where) =>
         [.. spellings.Select(spelling => Find(spelling, snapshot, where))];
 

@@ -13,12 +13,12 @@ public class DoubtDetectorTests
             { "Dip", [0.05] },
             { "Dip", [0.2] },
             { "Dip", [0.03, 0.02] },
-            { "Dip", [0.1, 0.1, 0.1] },
+            { "Dip", [0.1, 0.1] },
             { "Dip", [Gap, 0.02] },
             { "Dip", [0.05, 1] },
             { "Spike", [20] },
             { "Spike", [20, 20] },
-            { "Spike", [30, 30, 30] },
+            { "Spike", [30, 30, 30, 1] },
             { "Spike", [6, 1] },
             { "Zeros", [0] },
             { "Zeros", [0, 0, 0] },
@@ -274,10 +274,10 @@ public class DoubtDetectorTests
     }
 
     [Theory]
-    [InlineData(1, 14)]
-    [InlineData(7, 6)]
+    [InlineData(1, 6)]
+    [InlineData(7, 2)]
     [InlineData(30, 2)]
-    public void A_dip_that_lasts_is_found_in_days_weeks_and_months(int stepDays, int steps)
+    public void A_dip_too_short_to_be_a_new_level_is_found_in_days_weeks_and_months(int stepDays, int steps)
     {
         var panel = new Panel().EndingWith([.. Enumerable.Repeat(0.05, steps)]);
         var start = Panel.Round.Cutoff.AddDays(-stepDays * (Panel.Weeks - 1));
