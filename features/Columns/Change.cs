@@ -11,7 +11,7 @@ internal sealed record Change : LaggedFeature
     [Range(1, 400)]
     public IReadOnlyList<int> Spans { get; init; } = [1];
 
-    protected override IEnumerable<FeatureColumn> UnlaggedColumns(FeatureInputs inputs) =>
+    protected override IEnumerable<FeatureColumn> UnlaggedColumns() =>
         Spans.Select(span => new FeatureColumn($"change_s{span}", series =>
             (index, _) => (series.Values[index] - series.Values[index - span]) / span
         ));

@@ -6,5 +6,5 @@ namespace Flusion.Features;
 [Description("The standardised value itself.")]
 internal sealed record CurrentValue : LaggedFeature
 {
-    protected override IEnumerable<FeatureColumn> UnlaggedColumns(FeatureInputs inputs) => [Filter("value", [1])];
+    protected override IEnumerable<FeatureColumn> UnlaggedColumns() => [Filter("value", [1])];
 }

@@ -11,7 +11,7 @@ internal delegate double FeatureValue(int index, int step);
 /// <param name="For">Prepares it for one series.</param>
 internal sealed record FeatureColumn(string Name, Func<StandardisedSeries, FeatureValue> For)
 {
-    /// <summary>Columns that do not are computed once for all steps.</summary>
+    /// <summary>Whether its value depends on the step ahead. Other columns are computed once for each origin.</summary>
     public bool DependsOnStep { get; init; }
 
     /// <summary>A column with one value for a whole series.</summary>

@@ -10,10 +10,12 @@ internal abstract record LaggedFeature : IFeature
     [Range(0, 400)]
     public IReadOnlyList<int> Lags { get; init; } = [0];
 
-    public IEnumerable<FeatureColumn> Columns(FeatureInputs inputs) =>
-        UnlaggedColumns(inputs).SelectMany(column => Lags.Select(column.Lagged));
+    public IEnumerable<FeatureColumn> Columns(FeatureInputs inputs) => Columns();
 
-    protected abstract IEnumerable<FeatureColumn> UnlaggedColumns(FeatureInputs inputs);
+    /// <summary>The columns, which read nothing but the series at hand.</summary>
+    public IEnumerable<FeatureColumn> Columns() => UnlaggedColumns().SelectMany(column => Lags.Select(column.Lagged));
+
+    protected abstract IEnumerable<FeatureColumn> UnlaggedColumns();
 
     /// <summary>
     /// A weighted sum of the values up to the current one, which has the last weight. A gap among them makes it NaN.

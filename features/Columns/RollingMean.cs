@@ -11,6 +11,6 @@ internal sealed record RollingMean : LaggedFeature
     [Range(1, 400)]
     public required IReadOnlyList<int> Windows { get; init; }
 
-    protected override IEnumerable<FeatureColumn> UnlaggedColumns(FeatureInputs inputs) =>
+    protected override IEnumerable<FeatureColumn> UnlaggedColumns() =>
         Windows.Select(window => Filter($"mean_w{window}", [.. Enumerable.Repeat(1.0 / window, window)]));
 }

@@ -44,7 +44,7 @@ internal sealed record TaylorFit : LaggedFeature, ICheckedOptions
         }
     }
 
-    protected override IEnumerable<FeatureColumn> UnlaggedColumns(FeatureInputs inputs) =>
+    protected override IEnumerable<FeatureColumn> UnlaggedColumns() =>
         Windows.SelectMany(window =>
         {
             // The design is the same at every step, so each coefficient is a fixed weighted sum of the window.

@@ -13,7 +13,8 @@ internal readonly record struct TableRow(int Origin, int Step);
 
 /// <summary>
 /// The features of every origin that a model trains on or forecasts from. They are stored once for each origin, and the
-/// few that depend on the step are filled in when a row is asked for.
+/// few that depend on the step are filled in when a row is asked for. A series' features are computed when first needed,
+/// so a model that has been fitted already pays only for the newest origins.
 /// </summary>
 internal sealed class FeatureTable
 {
@@ -22,7 +23,7 @@ internal sealed class FeatureTable
 
     private readonly List<Origin> origins = [];
     private readonly List<bool> isTraining = [];
-    private readonly Dictionary<StandardisedSeries, SeriesCells> cellsBySeries = new(
+    private readonly Dictionary<StandardisedSeries, LazyCells> cellsBySeries = new(
         ReferenceEqualityComparer.Instance
     );
     private readonly int[] stepColumns;
@@ -31,8 +32,7 @@ internal sealed class FeatureTable
         FeatureInputs inputs,
         IReadOnlyList<(string Group, FeatureColumn Column)> columns,
         SeasonWeeks weeks,
-        OriginSample sample,
-        Workers workers
+        OriginSample sample
     )
     {
         Series = inputs.Series;
@@ -40,11 +40,16 @@ internal sealed class FeatureTable
         Groups = [.. columns.Select(entry => entry.Group)];
         stepColumns = [.. Enumerable.Range(0, columns.Count).Where(column => columns[column].Column.DependsOnStep)];
 
-        var ranges = Series.Select(series => AddOrigins(series, weeks, sample, inputs.Calendar)).ToList();
-        var cells = workers.Map(ranges, range => Compute(range.Series, range.First, range.Count, columns));
-        foreach (var (series, computed) in Series.Zip(cells))
+        foreach (var series in Series)
         {
-            cellsBySeries[series] = computed;
+            var first = origins.Count;
+            AddOrigins(series, weeks, sample, inputs.Calendar);
+            var last = origins.Count - 1;
+            cellsBySeries[series] = new LazyCells(
+                last,
+                All: new(() => Compute(series, first, last - first + 1, columns)),
+                Newest: new(() => Compute(series, last, 1, columns))
+            );
         }
     }
 
@@ -96,7 +101,7 @@ internal sealed class FeatureTable
             )
             .DistinctBy(entry => entry.Column.Name);
         var sample = new OriginSample(inputs.Series, options, forecastSignal, snapshot.Round.Cutoff);
-        return new FeatureTable(inputs, [.. columns], options.SeasonWeeks, sample, context.Workers);
+        return new FeatureTable(inputs, [.. columns], options.SeasonWeeks, sample);
     }
 
     /// <summary>One signal's series, by place.</summary>
@@ -138,7 +143,7 @@ internal sealed class FeatureTable
         for (var i = 0; i < rows.Count; i++)
         {
             var origin = origins[rows[i].Origin];
-            var stored = cellsBySeries[origin.Series];
+            var stored = cellsBySeries[origin.Series].Covering(rows[i].Origin);
             var cells = matrix.AsSpan(i * width, width);
             stored.Cells.AsSpan((rows[i].Origin - stored.FirstOrigin) * width, width).CopyTo(cells);
             for (var k = 0; k < stepColumns.Length; k++)
@@ -150,14 +155,13 @@ internal sealed class FeatureTable
         return matrix;
     }
 
-    private (StandardisedSeries Series, int First, int Count) AddOrigins(
+    private void AddOrigins(
         StandardisedSeries series,
         SeasonWeeks weeks,
         OriginSample sample,
         EpiCalendar calendar
     )
     {
-        var first = origins.Count;
         for (var index = 0; index <= series.Values.LastObservedIndex; index++)
         {
             if (double.IsNaN(series.Values[index]))
@@ -173,8 +177,6 @@ internal sealed class FeatureTable
                 isTraining.Add(trains);
             }
         }
-
-        return (series, first, origins.Count - first);
     }
 
     private SeriesCells Compute(
@@ -197,11 +199,15 @@ internal sealed class FeatureTable
 
         return new SeriesCells(
             first,
-            first + count - 1,
             cells,
             Array.ConvertAll(stepColumns, column => values[column])
         );
     }
 
-    private sealed record SeriesCells(int FirstOrigin, int LastOrigin, float[] Cells, FeatureValue[] StepValues);
+    private sealed record SeriesCells(int FirstOrigin, float[] Cells, FeatureValue[] StepValues);
+
+    private sealed record LazyCells(int LastOrigin, Lazy<SeriesCells> All, Lazy<SeriesCells> Newest)
+    {
+        public SeriesCells Covering(int origin) => origin == LastOrigin && !All.IsValueCreated ? Newest.Value : All.Value;
+    }
 }

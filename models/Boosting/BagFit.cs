@@ -9,18 +9,20 @@ namespace Flusion.Models.Boosting;
 /// </summary>
 internal sealed class BagFit(FeatureTable table, GbqOptions options, FitContext context, IProgressCounter progress)
 {
-    /// <returns>Null if <see cref="FitContext.Parts"/> only lists the bags.</returns>
-    public TreeFit? Run(
+    /// <summary>Hands each bag to a list, and fits none.</summary>
+    public void List(IReadOnlyList<TableRow> training, IReadOnlyList<TableRow> questions, QuantileLevelSet levels, IPartList list) =>
+        BagsOf(training, questions, levels).ForEach(bag => list.Add(bag.Key, bag.Fit));
+
+    public TreeFit Run(
         IReadOnlyList<TableRow> training,
         IReadOnlyList<TableRow> questions,
         QuantileLevelSet levels,
         LocationCode? place
     )
     {
-        if (FitBags(training, table.Matrix(questions), levels) is not { } bags)
-        {
-            return null;
-        }
+        var bags = context.Workers.Map(BagsOf(training, questions, levels), bag =>
+            context.Parts is null ? bag.Fit() : context.Parts.Get(bag.Key, bag.Fit)
+        );
 
         double[] Medians(int row) =>
             [.. levels.Select((_, level) => SampleQuantile.Of(bags.Select(bag => bag[level].Changes[row]), 0.5))];
@@ -40,24 +42,21 @@ internal sealed class BagFit(FeatureTable table, GbqOptions options, FitContext 
     private static string HashOf(float[] cells) =>
         Convert.ToHexString(SHA256.HashData(MemoryMarshal.AsBytes(cells.AsSpan())));
 
-    private BoosterFit[][]? FitBags(IReadOnlyList<TableRow> training, float[] toForecast, QuantileLevelSet levels)
+    private List<Bag> BagsOf(IReadOnlyList<TableRow> training, IReadOnlyList<TableRow> questions, QuantileLevelSet levels)
     {
+        var toForecast = table.Matrix(questions);
         var data = new Lazy<string>(() =>
             HashOf(table.Matrix(training)) + HashOf(TargetsOf(training)) + HashOf(toForecast)
         );
-        var bags = context.Workers.Map([.. Enumerable.Range(0, options.Bags)], bag =>
-        {
-            var seed = context.Seed.For(bag);
-            return context.Parts is null ? Fit() : context.Parts.Get(Key, Fit);
 
-            BoosterFit[] Fit() =>
-                FitLevels(SeasonBagging.Draw(table, training, options, seed), toForecast, levels, seed);
+        // A bag does not depend on how many others there are.
+        Bag BagWith(Seed seed) =>
+            new(
+                Key: () => $"{data.Value} {options with { Bags = 0 }} {string.Join(' ', levels)} {seed} {context.KeepModels}",
+                Fit: () => FitLevels(SeasonBagging.Draw(table, training, options, seed), toForecast, levels, seed)
+            );
 
-            // A bag does not depend on how many others there are.
-            string Key() =>
-                $"{data.Value} {options with { Bags = 0 }} {string.Join(' ', levels)} {seed} {context.KeepModels}";
-        });
-        return bags.Contains(null) ? null : [.. bags.OfType<BoosterFit[]>()];
+        return [.. Enumerable.Range(0, options.Bags).Select(bag => BagWith(context.Seed.For(bag)))];
     }
 
     private BoosterFit[] FitLevels(IReadOnlyList<TableRow> bag, float[] toForecast, QuantileLevelSet levels, Seed seed)
@@ -81,4 +80,6 @@ internal sealed class BagFit(FeatureTable table, GbqOptions options, FitContext 
     }
 
     private float[] TargetsOf(IReadOnlyList<TableRow> rows) => [.. rows.Select(row => (float)table.Target(row))];
+
+    private sealed record Bag(Func<string> Key, Func<BoosterFit[]> Fit);
 }

@@ -16,17 +16,11 @@ internal sealed class CalibratedFit(
     IProgressCounter progress
 )
 {
-    public TreeFit Run(
-        IReadOnlyList<TableRow> training,
-        IReadOnlyList<TableRow> questions,
-        QuantileLevelSet levels,
-        LocationCode? place
-    )
+    public CalibratedTrees Run(IReadOnlyList<TableRow> training, QuantileLevelSet levels)
     {
-        var toForecast = table.Matrix(questions);
         var groups = new HeldOutGroups(table, training, options.SeasonShare, context.Seed);
         var bags = context.Workers.Map([.. Enumerable.Range(0, options.Bags)], bag =>
-            FitMean(training, groups, bag, toForecast)
+            FitMean(training, groups, bag)
         );
 
         var seed = context.Seed.For("errors");
@@ -44,26 +38,13 @@ internal sealed class CalibratedFit(
                 context.Cancellation
             );
             progress.Advance();
-            return BoosterFit.Of(booster, toForecast, context);
+            return BoosterFit.ToKeep(booster);
         });
 
-        double[] Changes(TableRow question, int row)
-        {
-            var mean = bags.Average(bag => bag.Fit.Changes[row]);
-            return [.. spreads.Select(spread => (mean + spread.Changes[row]) * ScaleOf(question))];
-        }
-
-        return new TreeFit(
-            [.. questions.Select(Changes)],
-            [.. bags.Select(bag => bag.Fit)],
-            [
-                .. bags.Select((bag, number) => new FittedBooster(place, number, Level: null, bag.Fit.Model ?? "")),
-                .. spreads.Zip(levels, (spread, level) => new FittedBooster(place, Bag: 0, level, spread.Model ?? "")),
-            ]
-        );
+        return new CalibratedTrees([.. bags.Select(bag => bag.Fit)], spreads, calibration.StepPower);
     }
 
-    private MeanFit FitMean(IReadOnlyList<TableRow> training, HeldOutGroups groups, int bag, float[] toForecast)
+    private MeanFit FitMean(IReadOnlyList<TableRow> training, HeldOutGroups groups, int bag)
     {
         var seed = context.Seed.For(bag);
         var random = seed.CreateRandom();
@@ -93,7 +74,7 @@ internal sealed class CalibratedFit(
         var errors = unseen.Zip(booster.Predict(table.Matrix(unseen)), (row, predicted) =>
             TargetOf(row) - (float)predicted
         );
-        return new MeanFit(BoosterFit.Of(booster, toForecast, context), unseen, [.. errors]);
+        return new MeanFit(BoosterFit.ToKeep(booster), unseen, [.. errors]);
     }
 
     private float TargetOf(TableRow row) => (float)(table.Target(row) / ScaleOf(row));

@@ -12,14 +12,14 @@ internal sealed class GbqForecaster(GbqOptions options, FeatureCatalog catalog) 
         {
             // A covariate without current data adds no column.
             return PlaceForecast.Collect(request, context, (_, _) =>
-                PlaceForecast.LeftOut("none of its features has data in this round")
+                PlaceForecast.LeftOut(new Message("no-feature-data"))
             );
         }
 
         var seriesByPlace = table.SeriesOf(request.Signal);
         var leftOut = request
             .Locations.Where(place => !seriesByPlace.ContainsKey(place))
-            .ToDictionary(place => place, _ => "it has no usable values");
+            .ToDictionary(place => place, _ => new Message("no-usable-values"));
         var questions = (
             from place in request.Locations
             where seriesByPlace.ContainsKey(place)
@@ -34,7 +34,7 @@ internal sealed class GbqForecaster(GbqOptions options, FeatureCatalog catalog) 
         var fits = Divide(table, questions, leftOut);
         if (fits.Count == 0)
         {
-            return new ForecastResult([]) { LeftOut = leftOut };
+            return new ForecastResult([]) { Reasons = leftOut };
         }
 
         var levels = options.Levels is null ? request.Levels : new QuantileLevelSet(options.Levels);
@@ -42,18 +42,14 @@ internal sealed class GbqForecaster(GbqOptions options, FeatureCatalog catalog) 
             ? (long)options.Bags * levels.Count
             : options.Bags + levels.Count;
         using var progress = context.Log.Start("Fitting trees", fits.Count * boostersPerFit);
-        var fitted = context
-            .Workers.Map(fits, fit =>
-                Run(table, fit, levels, context with { Seed = context.Seed.For(fit.Place?.Value ?? "") }, progress)
-            )
-            .OfType<TreeFit>()
-            .ToList();
-        if (fitted.Count < fits.Count)
+        FitContext ContextOf(Fit fit) => context with { Seed = context.Seed.For(fit.Place?.Value ?? "") };
+        if (options.Calibration is null && context.PartList is { } list)
         {
-            // The bags were only listed, for a cluster to fit.
+            fits.ForEach(fit => new BagFit(table, options, ContextOf(fit), progress).List(fit.Training, fit.Rows, levels, list));
             return new ForecastResult([]);
         }
 
+        var fitted = context.Workers.Map(fits, fit => Run(table, fit, levels, snapshot, ContextOf(fit), progress));
         List<object> attachments = [FeatureImportance.Of(table, [.. fitted.SelectMany(trees => trees.Weighed)])];
         if (context.KeepModels)
         {
@@ -76,7 +72,7 @@ internal sealed class GbqForecaster(GbqOptions options, FeatureCatalog catalog) 
             }
         }
 
-        return new ForecastResult([.. forecasts]) { LeftOut = leftOut, Attachments = attachments };
+        return new ForecastResult([.. forecasts]) { Reasons = leftOut, Attachments = attachments };
     }
 
     /// <summary>The changes, sorted across levels and turned back into published units.</summary>
@@ -97,7 +93,7 @@ internal sealed class GbqForecaster(GbqOptions options, FeatureCatalog catalog) 
         );
 
     /// <summary>One fit for all places, or one for each. The places of a fit with too few rows are left out.</summary>
-    private List<Fit> Divide(FeatureTable table, List<Question> questions, Dictionary<LocationCode, string> leftOut)
+    private List<Fit> Divide(FeatureTable table, List<Question> questions, Dictionary<LocationCode, Message> leftOut)
     {
         LocationCode? PlaceOf(TableRow row) => options.ByLocation ? table.Origins[row.Origin].Series.Place.Code : null;
 
@@ -118,36 +114,45 @@ internal sealed class GbqForecaster(GbqOptions options, FeatureCatalog catalog) 
 
             foreach (var question in asked)
             {
-                leftOut[question.Task.Location] =
-                    $"the trees need {rowsNeeded} known changes from season weeks "
-                    + $"{options.Table.SeasonWeeks.From} to {options.Table.SeasonWeeks.To} to learn from, "
-                    + $"and there are {rows.Count}";
+                leftOut[question.Task.Location] = new Message(
+                    "trees-need-rows",
+                    ("needed", rowsNeeded),
+                    ("from", options.Table.SeasonWeeks.From),
+                    ("to", options.Table.SeasonWeeks.To),
+                    ("count", rows.Count)
+                );
             }
         }
 
         return fits;
     }
 
-    private TreeFit? Run(
+    private TreeFit Run(
         FeatureTable table,
         Fit fit,
         QuantileLevelSet levels,
+        Snapshot snapshot,
         FitContext context,
         IProgressCounter progress
     )
     {
-        List<TableRow> questions = [.. fit.Questions.Select(question => question.Row)];
-        return options.Calibration is { } calibration
-            ? new CalibratedFit(table, options, calibration, context, progress).Run(
-                fit.Training,
-                questions,
-                levels,
-                fit.Place
-            )
-            : new BagFit(table, options, context, progress).Run(fit.Training, questions, levels, fit.Place);
+        var questions = fit.Rows;
+        if (options.Calibration is not { } calibration)
+        {
+            return new BagFit(table, options, context, progress).Run(fit.Training, questions, levels, fit.Place);
+        }
+
+        // Earlier trees serve only if they had the same columns, and have learnt every step that is asked for.
+        var key = (fit.Questions[0].Task.Target, fit.Place, string.Join(',', table.Names), questions.Max(row => row.Step), levels);
+        var fitting = new CalibratedFit(table, options, calibration, context, progress);
+        var trees = context.Reuse(snapshot, key, () => fitting.Run(fit.Training, levels));
+        return trees.Predict(table, questions, levels, fit.Place);
     }
 
     private sealed record Question(ForecastTask Task, TableRow Row);
 
-    private sealed record Fit(LocationCode? Place, IReadOnlyList<TableRow> Training, IReadOnlyList<Question> Questions);
+    private sealed record Fit(LocationCode? Place, IReadOnlyList<TableRow> Training, IReadOnlyList<Question> Questions)
+    {
+        public List<TableRow> Rows => [.. Questions.Select(question => question.Row)];
+    }
 }

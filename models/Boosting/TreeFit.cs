@@ -14,6 +14,9 @@ internal sealed record BoosterFit(double[] Changes, double[] Splits, double[] Ga
             booster.Gains(),
             context.KeepModels ? booster.ToText() : null
         );
+
+    /// <summary>A booster that has predicted nothing yet, with its text.</summary>
+    public static BoosterFit ToKeep(Booster booster) => new([], booster.Splits(), booster.Gains(), booster.ToText());
 }
 
 /// <summary>What all the boosters of one training table come to.</summary>

@@ -28,7 +28,7 @@ internal sealed class QuantileArForecaster(QuantileArOptions options, FeatureCat
         {
             if (!seriesByPlace.TryGetValue(place, out var series))
             {
-                return PlaceForecast.LeftOut("it has no usable values");
+                return PlaceForecast.LeftOut(new Message("no-usable-values"));
             }
 
             var forecasts = new List<Forecast>();
@@ -37,8 +37,7 @@ internal sealed class QuantileArForecaster(QuantileArOptions options, FeatureCat
                 if (fits[step] is not { } fit)
                 {
                     return PlaceForecast.LeftOut(
-                        $"the regression needs {regression.RowsNeeded} known changes to learn from, "
-                            + $"and there are {rowsByStep[step].Count()}"
+                        new Message("regression-needs-rows", ("needed", regression.RowsNeeded), ("count", rowsByStep[step].Count()))
                     );
                 }
 

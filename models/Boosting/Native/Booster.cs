@@ -34,6 +34,14 @@ internal sealed class Booster() : SafeHandleZeroOrMinusOneIsInvalid(ownsHandle: 
         }
     }
 
+    /// <summary>The booster that <see cref="ToText"/> wrote. It predicts the same numbers.</summary>
+    public static Booster FromText(string text)
+    {
+        LightGbmApi.Check(LightGbmApi.BoosterLoadModelFromString(text, out _, out var booster));
+        LightGbmApi.Check(LightGbmApi.BoosterGetNumFeature(booster, out booster.columns));
+        return booster;
+    }
+
     /// <summary>A prediction for each row of <paramref name="features"/>.</summary>
     public double[] Predict(ReadOnlySpan<float> features)
     {

@@ -15,10 +15,8 @@ internal static partial class LightGbmApi
     {
         if (status != 0)
         {
-            throw new InputException(
-                $"LightGBM cannot fit this model: {Marshal.PtrToStringUTF8(GetLastError())?.Trim()}",
-                "Check the model's tree settings and features."
-            );
+            var cause = Marshal.PtrToStringUTF8(GetLastError())?.Trim();
+            throw new InputException(new Message("lightgbm-failed", ("cause", cause)));
         }
     }
 
@@ -86,6 +84,12 @@ internal static partial class LightGbmApi
         out long length,
         Span<byte> text
     );
+
+    [LibraryImport(Library, EntryPoint = "LGBM_BoosterLoadModelFromString", StringMarshalling = StringMarshalling.Utf8)]
+    public static partial int BoosterLoadModelFromString(string text, out int iterations, out Booster booster);
+
+    [LibraryImport(Library, EntryPoint = "LGBM_BoosterGetNumFeature")]
+    public static partial int BoosterGetNumFeature(Booster booster, out int count);
 
     [LibraryImport(Library, EntryPoint = "LGBM_BoosterFree")]
     public static partial int BoosterFree(nint booster);

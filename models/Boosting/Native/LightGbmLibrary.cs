@@ -16,6 +16,8 @@ internal static class LightGbmLibrary
         return handle;
     });
 
+    private static Message HowToGetIt => new Message("lightgbm-how", ("variable", PathVariable));
+
     /// <exception cref="UnavailableException">No copy of the library loads.</exception>
     public static void EnsureLoaded() => _ = Handle.Value;
 
@@ -33,8 +35,7 @@ internal static class LightGbmLibrary
             }
 
             throw new UnavailableException(
-                $"{PathVariable} is \"{chosenPath}\", which does not load as LightGBM.",
-                WayOut()
+                new Message("lightgbm-not-at-path", ("variable", PathVariable), ("path", chosenPath), ("how", HowToGetIt))
             );
         }
 
@@ -47,8 +48,7 @@ internal static class LightGbmLibrary
         }
 
         throw new UnavailableException(
-            $"LightGBM's native library does not load on this machine ({RuntimeInformation.RuntimeIdentifier}).",
-            WayOut()
+            new Message("lightgbm-missing", ("machine", RuntimeInformation.RuntimeIdentifier), ("how", HowToGetIt))
         );
     }
 
@@ -75,10 +75,4 @@ internal static class LightGbmLibrary
                 new[] { Path.Combine(prefix, "lib", file), Path.Combine(prefix, "Library", "bin", file) }
             );
     }
-
-    private static string WayOut() =>
-        "On x64 it is bundled, and needs the OpenMP runtime: \"apt install libgomp1\" on Debian, "
-        + "\"brew install libomp\" on macOS.\n"
-        + "On arm64, install it with \"brew install lightgbm\" or \"conda install -c conda-forge liblightgbm\",\n"
-        + $"or set {PathVariable} to the library's file. Commands that fit no trees work without it.";
 }

@@ -105,16 +105,8 @@ internal sealed class OutbreakFeatures
         return day => valueAt(day, 1);
     }
 
-    private static FeatureColumn[] Columns(params LaggedFeature[] features)
-    {
-        // These features read nothing but the series at hand.
-        var nothingElse = new FeatureInputs(
-            new Snapshot(default, EpiCalendar.Iso, new Geography([]), []),
-            [],
-            name => new StandardisedSignal(name, new Dictionary<LocationCode, StandardisedSeries>())
-        );
-        return [.. features.SelectMany(feature => feature.Columns(nothingElse))];
-    }
+    private static FeatureColumn[] Columns(params LaggedFeature[] features) =>
+        [.. features.SelectMany(feature => feature.Columns())];
 
     private static StandardisedSeries Logarithm(double[] values, double offset) =>
         new(

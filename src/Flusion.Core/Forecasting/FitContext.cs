@@ -39,6 +39,9 @@ public sealed record FitContext
     /// <summary>Where costly parts of a fit are kept between runs; null if nowhere.</summary>
     internal IFitParts? Parts { get; init; }
 
+    /// <summary>If there is one, a model that has such parts only lists them, and forecasts nothing.</summary>
+    internal IPartList? PartList { get; init; }
+
     /// <summary>Whether a blend goes on, with a warning, without the members that this machine cannot run.</summary>
     internal bool SkipUnavailable { get; init; }
 

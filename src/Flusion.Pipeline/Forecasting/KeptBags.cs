@@ -43,7 +43,7 @@ internal sealed class KeptBags(RunFolder folder, Round round) : IFitParts
     public IReadOnlyList<Piece> List(ForecastRun run, Snapshot snapshot)
     {
         var listing = new Listing(this);
-        var context = run.ContextOf(round) with { Parts = listing };
+        var context = run.ContextOf(round) with { PartList = listing };
         foreach (var model in run.Models)
         {
             run.Forecast(snapshot, model, context);
@@ -57,11 +57,11 @@ internal sealed class KeptBags(RunFolder folder, Round round) : IFitParts
 
     private static string ChecksumOf(Func<string> key) => Checksum.OfText(ProgramVersion.Build, key())[..32];
 
-    private sealed class Listing(KeptBags bags) : IFitParts
+    private sealed class Listing(KeptBags bags) : IPartList
     {
         public ConcurrentDictionary<string, Piece> Pieces { get; } = [];
 
-        public T? Get<T>(Func<string> key, Func<T> fit)
+        public void Add<T>(Func<string> key, Func<T> fit)
             where T : class
         {
             var checksum = ChecksumOf(key);
@@ -70,7 +70,6 @@ internal sealed class KeptBags(RunFolder folder, Round round) : IFitParts
                 () => bags.parts.Read<T>(checksum) is not null,
                 () => bags.parts.Write(checksum, fit())
             );
-            return null;
         }
     }
 }
