@@ -57,14 +57,15 @@ internal sealed class AccuracyBenchmark : IBenchmark
         }
     }
 
-    /// <summary>The seasons whose names start with one of the given; all if none is given.</summary>
+    /// <summary>The seasons whose names start with one of the given; the open ones if none is given.</summary>
     private static List<OpenSeason> SeasonsNamed(string[] names)
     {
         bool IsNamed(OpenSeason season) => names.Any(name => season.Name.StartsWith(name, StringComparison.Ordinal));
-        var chosen = OpenSeasons.All.Where(season => names.Length == 0 || IsNamed(season)).ToList();
+        List<OpenSeason> seasons = [.. OpenSeasons.All, .. OpenSeasons.WithNewSignal];
+        var chosen = names.Length == 0 ? [.. OpenSeasons.All] : seasons.FindAll(IsNamed);
         if (chosen.Count == 0)
         {
-            var known = Wording.List(OpenSeasons.All.Select(season => season.Name));
+            var known = Wording.List(seasons.Select(season => season.Name));
             throw new InputException("No season has that name.", $"The seasons are {known}.");
         }
 

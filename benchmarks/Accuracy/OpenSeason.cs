@@ -11,8 +11,8 @@ internal sealed record OpenSeason(string Name, string Preset, string Data, strin
     /// <summary>The reference set with the hub's forecasts.</summary>
     public string Hub { get; init; } = Data;
 
-    /// <summary>Path patterns of data that the forecasts must do without.</summary>
-    public IReadOnlyList<string> Without { get; init; } = [];
+    /// <summary>YAML that is laid over the preset, to withhold some of the data.</summary>
+    public string? Overlay { get; init; }
 
     public required string Baseline { get; init; }
 

@@ -23,7 +23,7 @@ internal static class OpenSeasons
         Covid with
         {
             Name = "covid-short",
-            Without = ["nhsn/**"],
+            Overlay = "data: {skip: [\"nhsn/**\"]}",
             Rows = [CovidRow("COVID-19 2024/25, without nhsn/")],
         },
         new("respicast", "respicast", "respicast-2024-25", "2024-10-23", "2025-05-28")
@@ -67,6 +67,41 @@ internal static class OpenSeasons
             ],
         },
     ];
+
+    /// <summary>
+    /// Two seasons as they would be after a change of case definition: the target starts anew, and its earlier seasons
+    /// are only a related signal.
+    /// </summary>
+    public static IReadOnlyList<OpenSeason> WithNewSignal { get; } =
+    [
+        StartedAnew(
+            "flusight-2024-25",
+            """
+            signals:
+              nhsn: {ignore: [{to: 2024-10-31}], related: [earlier, ili_plus, flusurv]}
+              earlier: {from: nhsn, ignore: [{to: 2022-08-31}, {from: 2024-05-01}]}
+            """
+        ),
+        StartedAnew(
+            "italy-2024-25",
+            """
+            signals:
+              ili: {ignore: [{to: 2024-07-31}], related: [earlier]}
+              earlier: {from: ili, ignore: [{seasons: [2009/10, 2020/21]}, {from: 2024-08-01}]}
+            """
+        ),
+    ];
+
+    private static OpenSeason StartedAnew(string name, string overlay)
+    {
+        var season = All.Single(season => season.Name == name);
+        return season with
+        {
+            Name = $"new-signal-{name}",
+            Overlay = overlay,
+            Rows = [.. season.Rows.Select(row => row with { Name = $"{row.Name}, as a new signal" })],
+        };
+    }
 
     private static OpenSeason FluSight(string season, string from, string to, string bestTeam) =>
         new($"flusight-{season}", "default", "us", from, to)

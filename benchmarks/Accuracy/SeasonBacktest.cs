@@ -69,10 +69,9 @@ internal sealed class SeasonBacktest(OpenSeason season, AccuracySettings setting
             }
         }
 
-        if (season.Without.Count > 0)
+        if (season.Overlay is { } overlay)
         {
-            var skip = $"data: {{skip: [\"{string.Join("\", \"", season.Without)}\"]}}";
-            root = (YamlMap)ConfigurationLayers.Merge(root, YamlFile.Parse(skip, season.Name));
+            root = (YamlMap)ConfigurationLayers.Merge(root, YamlFile.Parse(overlay, season.Name));
         }
 
         var path = $"{Folder}.yaml";
