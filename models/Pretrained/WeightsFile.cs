@@ -1,3 +1,5 @@
+using System.Numerics.Tensors;
+using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 
 namespace Flusion.Models.Pretrained;
@@ -5,18 +7,21 @@ namespace Flusion.Models.Pretrained;
 /// <summary>
 /// Networks whose forecasts are averaged, and the newest day of the real data that they have learnt from.
 /// </summary>
-internal sealed record TrainedWeights(IReadOnlyList<Network> Networks, DateOnly TrainedThrough);
+internal sealed record TrainedWeights(ITrainedNetworks Networks, DateOnly TrainedThrough);
 
 /// <summary>
-/// Trained weights as bytes: a signature, the format, the last day of the training data, the layers' widths, the number
-/// of networks, their parameters as half floats, and the SHA-256 of all that. Numbers are little-endian.
+/// Trained weights as bytes: a signature, the format, the last day of the training data, the inputs' names, the
+/// encoders, the decoders, and the SHA-256 of all that. A group of networks is its layers' widths, the number of
+/// networks, and their parameters as half floats. Format 1 has no names, and one group. A list starts with its length,
+/// and numbers are little-endian.
 /// </summary>
 internal static class WeightsFile
 {
-    public const int Format = 1;
+    public const int Format = 2;
+
+    private const int FirstFormat = 1;
 
     private const string Resource = "pretrained.weights";
-    private const string TrainAgain = "Make the file again with \"flusion train\".";
 
     private static readonly Lazy<TrainedWeights> Shipped = new(() =>
     {
@@ -31,49 +36,38 @@ internal static class WeightsFile
 
     private static ReadOnlySpan<byte> Signature => "Flusion weights\n"u8;
 
-    public static byte[] ToBytes(TrainedWeights weights)
+    public static byte[] ToBytes(StepNetworks networks, DateOnly trainedThrough)
     {
         using var stream = new MemoryStream();
         using var writer = new BinaryWriter(stream);
         writer.Write(Signature);
         writer.Write(Format);
-        writer.Write(weights.TrainedThrough.DayNumber);
-        writer.Write(weights.Networks[0].Widths.Count);
-        foreach (var width in weights.Networks[0].Widths)
-        {
-            writer.Write(width);
-        }
-
-        writer.Write(weights.Networks.Count);
-        foreach (var parameter in weights.Networks.SelectMany(network => network.Parameters))
-        {
-            writer.Write((Half)parameter);
-        }
-
+        writer.Write(trainedThrough.DayNumber);
+        writer.Write(string.Join(' ', EncoderInputs.Names));
+        WriteGroup(writer, [.. networks.Networks.Select(network => network.Encoder)]);
+        WriteGroup(writer, [.. networks.Networks.Select(network => network.Decoder)]);
         writer.Write(SHA256.HashData(stream.ToArray()));
         return stream.ToArray();
     }
 
-    /// <exception cref="InputException">The bytes are not whole weights of this format.</exception>
+    /// <exception cref="InputException">The bytes are not whole weights of a known format.</exception>
     public static TrainedWeights Parse(byte[] bytes, string path)
     {
         var where = new SourceLine(path);
         var contentLength = bytes.Length - SHA256.HashSizeInBytes;
         if (!bytes.AsSpan().StartsWith(Signature) || contentLength < Signature.Length + sizeof(int))
         {
-            throw new InputException(where, "this is not a file of trained weights.", "\"flusion train\" writes one.");
+            throw new InputException(new Message("not-weights").At(where));
         }
 
         using var reader = new BinaryReader(
             new MemoryStream(bytes, Signature.Length, contentLength - Signature.Length)
         );
         var format = reader.ReadInt32();
-        if (format != Format)
+        if (format is not (FirstFormat or Format))
         {
             throw new InputException(
-                where,
-                $"the weights have format {format}, and this version reads format {Format}.",
-                TrainAgain
+                new Message("weights-format", ("format", format), ("newest", Format)).At(where)
             );
         }
 
@@ -81,54 +75,102 @@ internal static class WeightsFile
             .HashData(bytes.AsSpan(0, contentLength))
             .AsSpan()
             .SequenceEqual(bytes.AsSpan(contentLength));
-        if (!isWhole || ReadWeights(reader) is not { } weights)
+        if (!isWhole)
         {
-            throw new InputException(where, "the weights are cut short or damaged.", TrainAgain);
+            throw new InputException(new Message("weights-damaged").At(where));
         }
 
-        return weights;
+        try
+        {
+            return ReadWeights(reader, format, where);
+        }
+        catch (Exception fault) when (fault is IOException or InvalidDataException or FormatException)
+        {
+            throw new InputException(new Message("weights-damaged").At(where), fault);
+        }
     }
 
-    /// <returns>Null if the content does not describe networks that can be run.</returns>
-    private static TrainedWeights? ReadWeights(BinaryReader reader)
+    private static void WriteGroup(BinaryWriter writer, List<Network> networks)
     {
-        long BytesLeft() => reader.BaseStream.Length - reader.BaseStream.Position;
-
-        if (BytesLeft() < 2 * sizeof(int))
+        writer.Write(networks[0].Widths.Count);
+        foreach (var width in networks[0].Widths)
         {
-            return null;
+            writer.Write(width);
         }
 
+        writer.Write(networks.Count);
+        foreach (var parameter in networks.SelectMany(network => network.Parameters))
+        {
+            writer.Write((Half)parameter);
+        }
+    }
+
+    private static TrainedWeights ReadWeights(BinaryReader reader, int format, SourceLine where)
+    {
         var day = reader.ReadInt32();
+        Require(day >= 0 && day <= DateOnly.MaxValue.DayNumber);
+        ITrainedNetworks networks =
+            format == FirstFormat
+                ? new EightStepNetworks(ReadGroup(reader, OriginInputs.Width))
+                : ReadStepNetworks(reader, where);
+        Require(BytesLeft(reader) == 0);
+        Require(networks is not EightStepNetworks old || old.Networks[0].Widths[^1] == EightStepOutputs.Width);
+        return new TrainedWeights(networks, DateOnly.FromDayNumber(day));
+    }
+
+    private static StepNetworks ReadStepNetworks(BinaryReader reader, SourceLine where)
+    {
+        var names = reader.ReadString().Split(' ');
+        if (!names.SequenceEqual(EncoderInputs.Names))
+        {
+            var position = names.Zip(EncoderInputs.Names).TakeWhile(pair => pair.First == pair.Second).Count();
+            throw new InputException(
+                new Message(
+                    "weights-inputs",
+                    ("position", position + 1),
+                    ("found", names.ElementAtOrDefault(position) ?? ""),
+                    ("expected", EncoderInputs.Names.ElementAtOrDefault(position) ?? "")
+                ).At(where)
+            );
+        }
+
+        var encoders = ReadGroup(reader, EncoderInputs.Width);
+        var decoders = ReadGroup(reader, StepRow.InputCount);
+        Require(encoders.Count == decoders.Count && decoders[0].Layers.Count > 1);
+        Require(encoders[0].Widths[^1] == decoders[0].Widths[1] && decoders[0].Widths[^1] == StepOutputs.Width);
+        return new StepNetworks([.. encoders.Zip(decoders, (encoder, decoder) => new StepNetwork(encoder, decoder))]);
+    }
+
+    private static List<Network> ReadGroup(BinaryReader reader, int inputs)
+    {
         var widthCount = reader.ReadInt32();
-        if (day < 0 || day > DateOnly.MaxValue.DayNumber || widthCount < 2 || widthCount >= BytesLeft() / sizeof(int))
-        {
-            return null;
-        }
-
+        Require(widthCount >= 2 && widthCount < BytesLeft(reader) / sizeof(int));
         int[] widths = [.. Enumerable.Range(0, widthCount).Select(_ => reader.ReadInt32())];
-        var networkCount = reader.ReadInt32();
-        var parameterCount = widths.Zip(widths.Skip(1), (inputs, outputs) => (inputs + 1.0) * outputs).Sum();
-        var fitsProgram =
-            widths[0] == OriginInputs.Width
-            && widths[^1] == QuantileOutputs.Width
-            && widths.Skip(1).All(width => width > 0 && width % MatrixProduct.ColumnBlock == 0);
-        if (!fitsProgram || networkCount < 1 || 2 * parameterCount * networkCount != BytesLeft())
-        {
-            return null;
-        }
+        Require(widths[0] == inputs && widths.Skip(1).All(width => width > 0 && width % MatrixProduct.ColumnBlock == 0));
 
+        var networkCount = reader.ReadInt32();
+        var parameterCount = widths.Zip(widths.Skip(1), (from, to) => (from + 1.0) * to).Sum();
+        Require(networkCount >= 1 && 2 * parameterCount * networkCount <= BytesLeft(reader));
         var networks = new List<Network>();
         for (var i = 0; i < networkCount; i++)
         {
             networks.Add(new Network(widths));
-            foreach (ref var parameter in networks[i].Parameters.AsSpan())
-            {
-                parameter = (float)reader.ReadHalf();
-            }
+            var parameters = networks[i].Parameters;
+            var halves = MemoryMarshal.Cast<byte, Half>(reader.ReadBytes(2 * parameters.Length).AsSpan());
+            TensorPrimitives.ConvertToSingle(halves, parameters);
+            Require(Array.TrueForAll(parameters, float.IsFinite));
         }
 
-        var isFinite = networks.TrueForAll(network => Array.TrueForAll(network.Parameters, float.IsFinite));
-        return isFinite ? new TrainedWeights(networks, DateOnly.FromDayNumber(day)) : null;
+        return networks;
+    }
+
+    private static long BytesLeft(BinaryReader reader) => reader.BaseStream.Length - reader.BaseStream.Position;
+
+    private static void Require(bool condition)
+    {
+        if (!condition)
+        {
+            throw new InvalidDataException("The content does not describe networks that can be run.");
+        }
     }
 }

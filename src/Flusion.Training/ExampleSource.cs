@@ -1,52 +1,52 @@
 using Flusion.Models.Pretrained;
 using Flusion.Training.Panels;
-using MathNet.Numerics;
 
 namespace Flusion.Training;
 
 /// <summary>Makes training examples from ever new panels.</summary>
-/// <param name="real">The real signals; null if there are none.</param>
+/// <param name="real">The real data.</param>
 /// <param name="simulatedShare">The share of the panels that are simulated.</param>
-internal sealed class ExampleSource(RealPanels? real, double simulatedShare)
+internal sealed class ExampleSource(RealPanels real, double simulatedShare)
 {
-    // The places of a panel move together, so more of them from one origin would add little.
-    private const int PlacesPerOrigin = 8;
-    private const int StepsPerOrigin = 7;
+    // Examples from one panel resemble each other, but a panel costs as much to make as dozens of them.
+    private const int ExamplesPerPanel = 80;
 
-    public void Fill(Examples examples, Random random)
+    // The share of the panels whose series are different diseases, as the columns of a table may be.
+    private const double UnrelatedShare = 0.05;
+
+    public void Fill(StepExamples examples, Random random)
     {
-        var inputs = new OriginInputs();
+        var inputs = new EncoderInputs();
         examples.Clear();
         while (!examples.IsFull)
         {
-            var places = random.Chance(0.35) ? 1 : (int)random.LogBetween(3, 32);
-            var steps = random.NextDouble() switch
+            var size = PanelSize.Draw(random);
+            var panel = random.Chance(UnrelatedShare) ? DrawUnrelated(size, random) : Draw(size, random);
+
+            // Short histories come from short panels, so a long one is read from its later part.
+            var end = Math.Max(1, panel.Length - size.StepsAhead);
+            var first = end * size.WeeksPerStep < 65 ? 0 : end / 3;
+            var origins = Math.Min(2 + (ExamplesPerPanel / panel.Series.Count), 1 + ((end - first) / 2));
+            for (var i = 0; i < origins; i++)
             {
-                < 0.35 => random.Next(12, 60),
-                < 0.65 => random.Next(80, 220),
-                _ => random.Next(220, 420),
-            };
-            var panel =
-                real is null || random.Chance(simulatedShare)
-                    ? SimulatedPanels.Draw(places, steps, random)
-                    : real.Draw(places, steps, random);
-            AddOrigins(panel, inputs, examples, random);
+                examples.AddOrigin(inputs, panel, random.Next(first, end), random);
+            }
         }
     }
 
-    private static void AddOrigins(SeriesPanel panel, OriginInputs inputs, Examples examples, Random random)
+    private SeriesPanel Draw(PanelSize size, Random random) =>
+        real.Serves(size.Period) && !random.Chance(simulatedShare)
+            ? real.Draw(size, random)
+            : SimulatedPanels.Draw(size, random);
+
+    private SeriesPanel DrawUnrelated(PanelSize size, Random random)
     {
-        // Short histories come from short panels, so a long one is read from its later part.
-        var first = panel.Length < 70 ? 0 : panel.Length / 3;
-        var origins = (3 + ((panel.Length - first) / StepsPerOrigin)) * (panel.Series.Count == 1 ? 3 : 1);
-        for (var i = 0; i < origins; i++)
+        var parts = Enumerable.Range(0, random.Next(2, 6)).Select(_ => Draw(size with { Places = 1 }, random)).ToList();
+        var length = parts.Min(part => part.Length);
+        return parts[0] with
         {
-            inputs.MoveTo(panel, random.Next(first, panel.Length));
-            var count = Math.Min(PlacesPerOrigin, inputs.SeriesInMean.Count);
-            foreach (var series in inputs.SeriesInMean.SelectCombination(count, random))
-            {
-                inputs.AddExample(series, examples);
-            }
-        }
+            Series = parts.ConvertAll(part => part.Series[0][^length..]),
+            IsCount = parts.TrueForAll(part => part.IsCount),
+        };
     }
 }

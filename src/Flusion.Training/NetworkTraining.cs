@@ -7,13 +7,15 @@ namespace Flusion.Training;
 internal sealed record TrainingPlan
 {
     /// <summary>How many examples are made. Every network learns from all of them.</summary>
-    public long Examples { get; init; } = 4_000_000;
+    public long Examples { get; init; } = 5_000_000;
 
-    public int Networks { get; init; } = 4;
+    public int Networks { get; init; } = 3;
 
-    public IReadOnlyList<int> HiddenUnits { get; init; } = [64, 64];
+    public IReadOnlyList<int> EncoderUnits { get; init; } = [128, 128];
 
-    public double SimulatedShare { get; init; } = 0.6;
+    public IReadOnlyList<int> DecoderUnits { get; init; } = [96, 64];
+
+    public double SimulatedShare { get; init; } = 0.42;
 
     public double LearningRate { get; init; } = 0.002;
 
@@ -25,38 +27,38 @@ internal static class NetworkTraining
 {
     public const int BatchRows = 256;
 
-    private const int MostExamplesPerRound = 512 * BatchRows;
+    private const int StepsEach = 6;
+    private const int MostExamplesPerRound = 256 * BatchRows;
 
     // Making an example costs more than learning from it, so each is kept for this many rounds.
     private const int RoundsKept = 3;
     private const double WarmUpShare = 0.02;
 
-    public static IReadOnlyList<Network> Run(
-        IReadOnlyList<SeriesPanel> signals,
+    public static StepNetworks Run(
+        IReadOnlyList<RealSource> sources,
         TrainingPlan plan,
         Seed seed,
         Workers workers,
         IRunLog log
     )
     {
-        int[] widths = [OriginInputs.Width, .. plan.HiddenUnits, QuantileOutputs.Width];
         var networks = Enumerable
             .Range(0, plan.Networks)
-            .Select(number => Network.Untrained(widths, seed.For("start").For(number).CreateRandom()))
+            .Select(number => StepNetwork.Untrained(plan.EncoderUnits, plan.DecoderUnits, seed.For("start").For(number).CreateRandom()))
             .ToList();
-        var trainers = networks.ConvertAll(network => new NetworkTrainer(network, BatchRows, plan.WeightDecay));
+        var trainers = networks.ConvertAll(network => new StepTrainer(network, BatchRows, StepsEach, plan.WeightDecay));
 
-        var source = new ExampleSource(signals.Count > 0 ? new RealPanels(signals) : null, plan.SimulatedShare);
+        var source = new ExampleSource(new RealPanels(sources), plan.SimulatedShare);
         var rounds = (int)Math.Ceiling((double)plan.Examples / MostExamplesPerRound);
         var roundRows = (int)Math.Max(BatchRows, plan.Examples / rounds);
-        var pool = new List<Examples>();
+        var pool = new List<StepExamples>();
         using var progress = log.Start("Training", rounds);
         for (var round = 0; round < rounds; round++)
         {
             // The new examples take the place of the oldest.
             if (pool.Count < RoundsKept)
             {
-                pool.Add(new Examples(roundRows, OriginInputs.Width));
+                pool.Add(new StepExamples(roundRows, StepsEach));
             }
 
             var roundSeed = seed.For(round);
@@ -73,7 +75,7 @@ internal static class NetworkTraining
             progress.Advance();
         }
 
-        return networks;
+        return new StepNetworks(networks);
     }
 
     /// <summary>The rate rises for a moment, and then falls in a straight line to zero.</summary>
@@ -81,7 +83,7 @@ internal static class NetworkTraining
         plan.LearningRate * Math.Min(shareDone / WarmUpShare, 1 - shareDone);
 
     /// <summary>One pass over the pool, whose parts take turns.</summary>
-    private static void Learn(NetworkTrainer trainer, List<Examples> pool, Func<double, double> rateAt, Random random)
+    private static void Learn(StepTrainer trainer, List<StepExamples> pool, Func<double, double> rateAt, Random random)
     {
         var order = Combinatorics.GeneratePermutation(pool[0].Count, random);
         var batches = order.Length / BatchRows;

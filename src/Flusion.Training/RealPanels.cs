@@ -5,115 +5,169 @@ using MathNet.Numerics.Distributions;
 
 namespace Flusion.Training;
 
+/// <summary>Real data to learn from.</summary>
+/// <param name="Panel">Its series.</param>
+/// <param name="Preference">Multiplies how often it is drawn.</param>
+internal sealed record RealSource(SeriesPanel Panel, double Preference = 1);
+
 /// <summary>
-/// Draws pieces of real signals and varies them. There are only a few dozen real seasons, which a network would
-/// otherwise learn by heart.
+/// Draws pieces of real data and varies them. There are only some hundreds of real seasons, which a network would
+/// otherwise learn by heart. Weeks also serve as months and as days.
 /// </summary>
-internal sealed class RealPanels
+internal sealed class RealPanels(IReadOnlyList<RealSource> sources)
 {
-    private readonly IReadOnlyList<SeriesPanel> signals;
-    private readonly double[] shares;
+    // A short table of another disease gets far more than its share of the values.
+    private const double SizePower = 0.35;
 
-    /// <param name="signals">Weekly signals; at least one.</param>
-    public RealPanels(IReadOnlyList<SeriesPanel> signals)
+    // Real days and months are few, so they are preferred to those that are made from weeks.
+    private const double RealMonthsPreference = 4;
+    private const double RealDaysPreference = 25;
+
+    private readonly Dictionary<Period, double[]> shares = Enum.GetValues<Period>()
+        .ToDictionary(period => period, period => sources.Select(source => ShareOf(source, period)).ToArray());
+
+    public bool Serves(Period period) => shares[period].Any(share => share > 0);
+
+    public SeriesPanel Draw(PanelSize size, Random random)
     {
-        this.signals = signals;
-
-        // The root gives a short signal of another disease more than its share of the values.
-        shares = [.. signals.Select(signal => Math.Sqrt(signal.Series.Sum(KnownCount)))];
-    }
-
-    public SeriesPanel Draw(int places, int weeks, Random random)
-    {
-        var signal = signals[Categorical.Sample(random, shares)];
-        var (curves, start) = Cut(signal, places, weeks, random);
-        var frame = new PanelFrame(curves.Length, curves[0].Length, PeakWeek: (25 - start.DayOfYear) / 7.0);
-        var isCount = signal.IsCount;
-        if (random.Chance(0.6))
+        var source = sources[Categorical.Sample(random, shares[size.Period])].Panel;
+        var isWeekly = source.Step.Period == Period.Week;
+        var length = isWeekly ? size.Weeks() : size.Steps + size.StepsAhead;
+        var ahead = isWeekly ? (int)Math.Ceiling(size.StepsAhead * size.WeeksPerStep) : size.StepsAhead;
+        var (curves, start) = Cut(source, size.Places, length - ahead, ahead, random);
+        var isCount = source.IsCount;
+        if (random.Chance(0.35))
         {
-            Reshape(curves, frame, random);
+            Curves.Raise(curves, random.LogBetween(0.6, 1.35));
             isCount = false;
         }
 
-        if (random.Chance(0.07))
+        if (isWeekly)
         {
-            Measurement.PauseOutOfSeason(curves, frame, random);
+            var isChanged = VaryWeeks(ref curves, ref start, random);
+            isCount &= !isChanged && size.Period != Period.Day;
+            curves = PanelReports.InPeriod(curves, size, random);
         }
 
-        var isStretched = frame.Weeks > 8 && random.Chance(0.15);
-        if (isStretched)
+        if (random.Chance(isCount ? 0.1 : 0.55))
         {
-            curves = Curves.Resample(curves, random.LogBetween(0.6, 1.5));
-        }
-
-        if (isStretched || random.Chance(0.15))
-        {
-            start = start.AddDays(random.Next(365));
-        }
-
-        if (random.Chance(0.15))
-        {
-            Disturbances.AddChristmas(curves, start, random);
-        }
-
-        // Stretching smooths the noise away, so it has to be put back.
-        if (isStretched || random.Chance(0.15))
-        {
-            Measurement.AddNoise(curves, random.LogBetween(0.04, 0.2), random);
-        }
-
-        if (random.Chance(0.45))
-        {
-            Measurement.DrawCounts(curves, random.LogBetween(2, 2000), random);
+            Measurement.DrawCounts(curves, random.LogBetween(2, 3000), random);
             isCount = true;
         }
 
-        return PanelReports.Finish(curves, start, stepDays: 7, isCount, random);
+        return PanelReports.Finish(curves, start, size.Period, isCount, random);
     }
 
-    private static int KnownCount(float[] series) => series.Count(value => !float.IsNaN(value));
+    private static double ShareOf(RealSource source, Period wanted)
+    {
+        var preference = (source.Panel.Step.Period, wanted) switch
+        {
+            (Period.Week, _) => 1,
+            (Period.Month, Period.Month) => RealMonthsPreference,
+            (Period.Day, Period.Day) => RealDaysPreference,
+            _ => 0,
+        };
+        var positive = source.Panel.Series.Sum(series => series.Count(value => value > 0));
+        return source.Preference * preference * Math.Pow(positive, SizePower);
+    }
 
-    /// <summary>Some places, over the weeks up to a random known value.</summary>
-    private static (double[][] Curves, DateOnly Start) Cut(SeriesPanel signal, int places, int weeks, Random random)
+    /// <summary>Some places, up to a random positive value and then some steps further, which may be unknown.</summary>
+    private static (double[][] Curves, DateOnly Start) Cut(
+        SeriesPanel source,
+        int places,
+        int steps,
+        int ahead,
+        Random random
+    )
     {
         int last;
         do
         {
-            last = random.Next(signal.Length);
-        } while (float.IsNaN(signal.Series[random.Next(signal.Series.Count)][last]));
+            last = random.Next(source.Length);
+        } while (!(source.Series[random.Next(source.Series.Count)][last] > 0));
 
-        var present = signal.Series.Where(series => !float.IsNaN(series[last])).ToList();
-        var first = Math.Max(0, last - weeks + 1);
-        var end = Math.Min(signal.Length, last + 1 + QuantileOutputs.Steps);
-        var curves = new List<double[]>();
-        foreach (var series in present.SelectCombination(Math.Min(places, present.Count), random))
+        // Some series are sums of several places, since many real counts are small.
+        var present = source.Series.Where(series => !float.IsNaN(series[last])).SelectPermutation(random).ToList();
+        var summed = random.Chance(0.25) ? Math.Min(random.Next(2, 6), present.Count) : 1;
+        var first = Math.Max(0, last - steps + 1);
+        var curves = Curves.Zeros(Math.Min(places, present.Count / summed), last + 1 + ahead - first);
+        for (var part = 0; part < curves.Length * summed; part++)
         {
-            curves.Add(Array.ConvertAll(series[first..end], value => (double)value));
-        }
-
-        return ([.. curves], signal.DateAt(first));
-    }
-
-    /// <summary>Makes the waves flatter or steeper, and may add other causes and a trend.</summary>
-    private static void Reshape(double[][] curves, PanelFrame frame, Random random)
-    {
-        var power = random.LogBetween(0.6, 1.4);
-        foreach (var curve in curves)
-        {
-            foreach (ref var value in curve.AsSpan())
+            var curve = curves[part / summed];
+            for (var step = 0; step < curve.Length; step++)
             {
-                value = Math.Pow(value, power);
+                curve[step] += first + step < source.Length ? present[part][first + step] : double.NaN;
             }
         }
 
-        if (random.Chance(0.3))
+        return (curves, source.DateAt(first));
+    }
+
+    /// <returns>Whether the values are no longer the real ones.</returns>
+    private bool VaryWeeks(ref double[][] curves, ref DateOnly start, Random random)
+    {
+        var frame = new PanelFrame(curves.Length, curves[0].Length, PeakWeek: (25 - start.DayOfYear) / 7.0);
+        if (random.Chance(0.06))
         {
-            Curves.AddBackground(curves, frame, random.LogBetween(0.05, 2), random);
+            Measurement.PauseOutOfSeason(curves, frame, random);
         }
 
-        if (random.Chance(0.5))
+        var isChanged = true;
+        var isStretched = false;
+        switch (random.NextDouble())
         {
-            Disturbances.AddTrend(curves, random);
+            case < 0.1:
+                AddAnotherDisease(curves, random);
+                break;
+            case < 0.2:
+                Curves.AddBackground(curves, frame, random.LogBetween(0.05, 2), random);
+                break;
+            case < 0.3:
+                Disturbances.AddTrend(curves, random);
+                break;
+            case < 0.38:
+                Disturbances.AddChristmas(curves, start, random);
+                return true;
+            case < 0.44 when frame.Weeks > 8:
+                // Stretching smooths the noise away, so it has to be put back.
+                curves = Curves.Resample(curves, random.LogBetween(0.6, 1.5));
+                Measurement.AddNoise(curves, random.LogBetween(0.04, 0.2), random);
+                isStretched = true;
+                break;
+            default:
+                isChanged = false;
+                break;
+        }
+
+        // Moved in the year, a piece teaches the networks to trust a series' own seasons over the calendar.
+        if (isStretched || random.Chance(0.35))
+        {
+            start = start.AddDays(random.Next(365));
+        }
+
+        return isChanged;
+    }
+
+    /// <summary>As a syndrome has several causes.</summary>
+    private void AddAnotherDisease(double[][] curves, Random random)
+    {
+        var source = sources[Categorical.Sample(random, shares[Period.Week])].Panel;
+        var (others, _) = Cut(source, curves.Length, curves[0].Length, ahead: 0, random);
+        var share = random.LogBetween(0.2, 1);
+        foreach (var (place, curve) in curves.Index())
+        {
+            var other = others[place % others.Length];
+            var mean = Curves.MeanOf(other);
+            if (other.Length < curve.Length || mean == 0)
+            {
+                continue;
+            }
+
+            var factor = share * Curves.MeanOf(curve) / mean;
+            for (var week = 0; week < curve.Length; week++)
+            {
+                curve[week] += factor * other[week];
+            }
         }
     }
 }

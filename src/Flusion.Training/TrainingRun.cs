@@ -4,32 +4,41 @@ using Flusion.Pipeline.Forecasting;
 
 namespace Flusion.Training;
 
-/// <summary>Trains networks on a data folder and on simulations, and writes their weights.</summary>
+/// <summary>Trains networks on real data and on simulations, and writes their weights.</summary>
 internal static class TrainingRun
 {
     private const int DaysPerWeek = 7;
 
-    /// <param name="run">
-    /// The configuration and its data. The targets' signals are learnt from, and those related to them.
-    /// </param>
-    /// <param name="through">The last day of data to learn from; all of it if null.</param>
+    // A hub's signals are few beside a folder of tables, and they are what its forecasts are about.
+    private const double SignalPreference = 4;
+
+    /// <param name="sources">The real data; at least one.</param>
     /// <param name="plan">How much to train.</param>
+    /// <param name="seed">The seed of every random draw.</param>
+    /// <param name="workers">The threads.</param>
+    /// <param name="log">Where progress goes.</param>
     /// <param name="path">The file to write.</param>
-    public static void Write(ForecastRun run, DateOnly? through, TrainingPlan plan, string path)
+    public static void Write(
+        IReadOnlyList<RealSource> sources,
+        TrainingPlan plan,
+        int seed,
+        Workers workers,
+        IRunLog log,
+        string path
+    )
     {
-        var signals = SignalsOf(run, through);
-        var lastDay = signals.Max(panel => panel.DateAt(panel.Length - 1));
-        var seed = new Seed((ulong)run.Configuration.Options.Seed);
+        var lastDay = sources.Max(source => source.Panel.DateAt(source.Panel.Length - 1));
 
         // The file is opened first, so that a path that cannot be written does not waste the training.
         AtomicFile.Write(path, stream =>
         {
-            var networks = NetworkTraining.Run(signals, plan, seed, run.Workers, run.Options.Log);
-            stream.Write(WeightsFile.ToBytes(new TrainedWeights(networks, lastDay)));
+            var networks = NetworkTraining.Run(sources, plan, new Seed((ulong)seed), workers, log);
+            stream.Write(WeightsFile.ToBytes(networks, lastDay));
         });
     }
 
-    public static IReadOnlyList<SeriesPanel> SignalsOf(ForecastRun run, DateOnly? through)
+    /// <summary>The signals of a configuration's targets and those related to them, up to a day or else whole.</summary>
+    public static IReadOnlyList<RealSource> SignalsOf(ForecastRun run, DateOnly? through)
     {
         var catalog = run.Configuration.Features;
         var newestRelease = run
@@ -71,6 +80,6 @@ internal static class TrainingRun
             );
         }
 
-        return panels;
+        return panels.ConvertAll(panel => new RealSource(panel, SignalPreference));
     }
 }

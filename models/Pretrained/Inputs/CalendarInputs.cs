@@ -20,28 +20,34 @@ internal static class CalendarInputs
 
     public static void Write(SeriesPanel panel, int origin, SeriesPast past, ref InputRow row)
     {
-        row.Add(panel.StepDays < 4);
-        row.Add(panel.StepDays > 20);
-        row.Add(panel.HasCalendar);
+        row.Add("is_daily", panel.StepDays < 4);
+        row.Add("is_monthly", panel.Step.Period == Period.Month);
+        row.Add("has_calendar", panel.HasCalendar);
 
-        var days = panel.HasCalendar
-            ? Math.IEEERemainder(panel.DateAt(origin).DayOfYear - ChristmasDayOfYear, SeriesPanel.DaysPerYear)
-            : double.NaN;
+        var days = DaysAfterChristmas(panel, origin);
         var (sin, cos) = MathF.SinCos((float)(days * Math.Tau / SeriesPanel.DaysPerYear));
-        row.Add(sin);
-        row.Add(cos);
+        row.Add("year_sine", sin);
+        row.Add("year_cosine", cos);
         for (var week = FirstWeekFromChristmas; week <= LastWeekFromChristmas; week++)
         {
-            // The week's end lies 0 to 6 days after Christmas in week 0.
-            var weeksAway = Math.Abs(((days - 3) / 7) - week);
-            row.Add((float)(2 * Math.Max(0, 1 - weeksAway)));
+            row.Add("near_christmas", Nearness(days, week));
         }
 
         var (inPhase, quarterBefore) = panel.StepDays == 7 ? YearlyWave(past) : (0, 0);
-        row.Add(inPhase);
-        row.Add(quarterBefore);
-        row.Add((inPhase * cos) + (quarterBefore * sin));
+        row.Add("yearly_wave_now", inPhase);
+        row.Add("yearly_wave_before", quarterBefore);
+        row.Add("yearly_wave_in_winter", (inPhase * cos) + (quarterBefore * sin));
     }
+
+    /// <summary>From the nearest Christmas to the end of a step; NaN if the panel has no calendar.</summary>
+    public static double DaysAfterChristmas(SeriesPanel panel, int index) =>
+        panel.HasCalendar
+            ? Math.IEEERemainder(panel.DateAt(index).DayOfYear - ChristmasDayOfYear, SeriesPanel.DaysPerYear)
+            : double.NaN;
+
+    /// <summary>2 if a week's middle is that many weeks from Christmas, falling to 0 a week to either side.</summary>
+    public static float Nearness(double daysAfterChristmas, int week) =>
+        (float)(2 * Math.Max(0, 1 - Math.Abs(((daysAfterChristmas - 3) / 7) - week)));
 
     /// <summary>
     /// The correlation, over whole years, with a yearly wave that peaks now, and with one that did 3 months ago.

@@ -10,49 +10,49 @@ internal static class LevelInputs
         var stretch = new Stretch(past);
 
         stretch.ExtendTo(13);
-        row.Add(stretch.Highest / (2 * stepSize));
-        row.Add(stretch.Lowest / (2 * stepSize));
-        row.Add(stretch.Mean / (2 * stepSize));
-        row.Add(2 * stretch.ZeroShare);
+        row.Add("highest_13", stretch.Highest / (2 * stepSize));
+        row.Add("lowest_13", stretch.Lowest / (2 * stepSize));
+        row.Add("mean_13", stretch.Mean / (2 * stepSize));
+        row.Add("zeros_13", 2 * stretch.ZeroShare);
         var quarterSum = stretch.Sum;
 
         stretch.ExtendTo(26);
-        row.Add(stretch.Highest);
-        row.Add(stretch.Lowest);
-        row.Add(MathF.Log(1 + stretch.AgeOfHighest) - 1.5f);
-        row.Add(MathF.Log(1 + stretch.AgeOfLowest) - 1.5f);
+        row.Add("highest_26", stretch.Highest);
+        row.Add("lowest_26", stretch.Lowest);
+        row.Add("age_of_highest_26", MathF.Log(1 + stretch.AgeOfHighest) - 1.5f);
+        row.Add("age_of_lowest_26", MathF.Log(1 + stretch.AgeOfLowest) - 1.5f);
         summary.Position[0] = stretch.Highest;
         summary.Position[1] = stretch.Lowest;
         var halfYearSum = stretch.Sum;
 
         stretch.ExtendTo(56);
-        row.Add(stretch.Highest - 1);
-        row.Add(stretch.Lowest + 1);
-        row.Add(stretch.Mean / (3 * stepSize));
-        row.Add((stretch.AgeOfHighest / 15f) - 1.5f);
-        row.Add(2 * stretch.ZeroShare);
+        row.Add("highest_56", stretch.Highest - 1);
+        row.Add("lowest_56", stretch.Lowest + 1);
+        row.Add("mean_56", stretch.Mean / (3 * stepSize));
+        row.Add("age_of_highest_56", (stretch.AgeOfHighest / 15f) - 1.5f);
+        row.Add("zeros_56", 2 * stretch.ZeroShare);
         summary.Position[2] = stretch.Highest - 1;
         summary.Position[3] = stretch.Lowest + 1;
 
         stretch.ExtendTo(SeriesPast.LongestHistory);
-        row.Add(stretch.Highest - 1);
-        row.Add(stretch.Lowest + 1);
-        row.Add(stretch.Mean);
-        row.Add(stretch.Mean / (stretch.Deviation + 0.05f));
-        row.Add(MathF.Log((stretch.Deviation + 0.02f) / (3 * stepSize)));
+        row.Add("highest_ever", stretch.Highest - 1);
+        row.Add("lowest_ever", stretch.Lowest + 1);
+        row.Add("mean_ever", stretch.Mean);
+        row.Add("standard_score", stretch.Mean / (stretch.Deviation + 0.05f));
+        row.Add("deviation", MathF.Log((stretch.Deviation + 0.02f) / (3 * stepSize)));
         summary.Position[4] = stretch.Highest - 1;
 
         // The cases of the wave so far, against those of a usual year, stand for the immunity that it has built up.
         var offset = past.Scale.Offset;
         var usual = (stretch.Sum / stretch.Count) + offset;
         summary.Position[5] = 3 * halfYearSum / (52 * usual) - 1.5f;
-        row.Add(summary.Position[5]);
-        row.Add(3 * quarterSum / (52 * usual) - 0.75f);
+        row.Add("burden_26", summary.Position[5]);
+        row.Add("burden_13", 3 * quarterSum / (52 * usual) - 0.75f);
 
         var value = past.Values[0];
-        row.Add(MathF.Log((value + offset) / offset) - 2);
-        row.Add(isCount);
-        row.Add(isCount ? (MathF.Log(1 + value) / 2) - 2 : 0);
+        row.Add("above_offset", MathF.Log((value + offset) / offset) - 2);
+        row.Add("is_count", isCount);
+        row.Add("count", isCount ? (MathF.Log(1 + value) / 2) - 2 : 0);
         return (value + offset) / usual;
     }
 

@@ -8,6 +8,13 @@ namespace Flusion.Models.Pretrained;
 /// <param name="StepSize">A typical change of that logarithm.</param>
 internal readonly record struct LogScale(float Offset, float Level, float StepSize)
 {
+    public const double FastestGrowth = 3;
+    private const double MostGrowth = 200;
+
+    /// <summary>No quantile lies further above the highest value than a threefold rise in each step, and one more.</summary>
+    public double Ceiling(float highest, int step) =>
+        (highest + Offset) * Math.Min(MostGrowth, Math.Pow(FastestGrowth, step + 1));
+
     public float ChangeTo(float value) => (MathF.Log(value + Offset) - Level) / StepSize;
 
     /// <summary>The value that a change leads to; never negative.</summary>

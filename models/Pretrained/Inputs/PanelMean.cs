@@ -39,31 +39,31 @@ internal sealed class PanelMean
 
     public void Write(SeriesSummary own, float stepSize, ref InputRow row)
     {
-        row.Add(MathF.Log(count) / 2);
-        row.Add(own.Weight / totalWeight);
-        row.Add(MathF.Log(own.Weight * count / totalWeight));
-        row.Add(risingShare);
-        row.Add(dispersion / stepSize);
+        row.Add("panel_size", MathF.Log(count) / 2);
+        row.Add("panel_share", own.Weight / totalWeight);
+        row.Add("panel_weight", MathF.Log(own.Weight * count / totalWeight));
+        row.Add("panel_rising", risingShare);
+        row.Add("panel_dispersion", dispersion / stepSize);
         foreach (var change in mean.Changes.AsSpan(0, 4))
         {
-            row.Add(1.5f * change / stepSize);
+            row.Add("panel_change", 1.5f * change / stepSize);
         }
 
-        row.Add(SumOfKnown(mean.Changes.AsSpan(4, 4)) / (2 * stepSize));
-        row.Add(3 * SumOfKnown(mean.Changes.AsSpan(0, 2)));
+        row.Add("panel_change_4_to_8", SumOfKnown(mean.Changes.AsSpan(4, 4)) / (2 * stepSize));
+        row.Add("panel_growth", 3 * SumOfKnown(mean.Changes.AsSpan(0, 2)));
         foreach (var position in mean.Position)
         {
-            row.Add(position);
+            row.Add("panel_position", position);
         }
 
         foreach (var change in mean.UsualChanges)
         {
-            row.Add(1.5f * change / stepSize);
+            row.Add("panel_cycle_change", 1.5f * change / stepSize);
         }
 
         foreach (var skill in mean.SeasonalSkill)
         {
-            row.Add(skill);
+            row.Add("panel_cycle_agreement", skill);
         }
 
         WriteLikeness(own, stepSize, ref row);
@@ -104,9 +104,9 @@ internal sealed class PanelMean
             }
         }
 
-        row.Add((3 * products / squares) - 1.5f);
-        row.Add(drift / (2 * stepSize));
-        row.Add(bends / (known * stepSize));
+        row.Add("panel_likeness", (3 * products / squares) - 1.5f);
+        row.Add("panel_drift", drift / (2 * stepSize));
+        row.Add("panel_bend", bends / (known * stepSize));
     }
 
     private void Average(IReadOnlyList<SeriesSummary> members, Func<SeriesSummary, float[]> part)

@@ -10,7 +10,7 @@ internal static class SeasonInputs
     public const double NoCycle = 2 * SeriesPast.LongestHistory;
 
     private const int MostCycles = 6;
-    private const int Ahead = QuantileOutputs.Steps;
+    private const int Ahead = 8;
     private const int Behind = 52;
 
     /// <summary>A cycle counts this much of the one after it.</summary>
@@ -36,7 +36,7 @@ internal static class SeasonInputs
         var stepSize = past.Scale.StepSize;
         foreach (var change in changes)
         {
-            row.Add(change / stepSize);
+            row.Add("cycle_change", change / stepSize);
         }
 
         summary.SeasonalSkill[0] = 2 * Agreement(past, usual[Ahead..], steps: 48, span: 4);
@@ -44,11 +44,11 @@ internal static class SeasonInputs
         summary.SeasonalSkill[2] = 2 * Agreement(past, usual[Ahead..], steps: 48, span: 1);
         foreach (var skill in summary.SeasonalSkill.AsSpan(0, 3))
         {
-            row.Add(skill);
+            row.Add("cycle_agreement", skill);
         }
 
-        row.Add(MathF.Sqrt(cycles));
-        row.Add(MathF.Log(distance / stepSize));
+        row.Add("cycles", MathF.Sqrt(cycles));
+        row.Add("distance_to_similar", MathF.Log(distance / stepSize));
         WriteLevels(past, cycle, summary, ref row);
     }
 
@@ -202,14 +202,14 @@ internal static class SeasonInputs
         summary.Position[7] = peaks / count;
         summary.SeasonalSkill[3] =
             count > 1 ? 3 * MathF.Sqrt(Math.Max(0, (squares / count) - (meanChange * meanChange))) : float.NaN;
-        row.Add(summary.Position[6]);
-        row.Add(summary.Position[6] / (3 * stepSize));
-        row.Add(summary.Position[7]);
-        row.Add(summary.SeasonalSkill[3] / (5 * stepSize));
+        row.Add("cycle_level", summary.Position[6]);
+        row.Add("cycle_level_in_steps", summary.Position[6] / (3 * stepSize));
+        row.Add("cycle_peak", summary.Position[7]);
+        row.Add("cycle_disagreement", summary.SeasonalSkill[3] / (5 * stepSize));
 
         var last = LagOf(cycle, 1);
-        row.Add(past[last]);
-        row.Add((past[last - 3] + past[last - 4] - past[last] - past[last + 1]) / (4 * stepSize));
+        row.Add("last_cycle_level", past[last]);
+        row.Add("last_cycle_change", (past[last - 3] + past[last - 4] - past[last] - past[last + 1]) / (4 * stepSize));
     }
 
     private static float HighestAround(SeriesPast past, int age, int reach)

@@ -3,9 +3,9 @@ namespace Flusion.Models.Pretrained;
 /// <summary>The series of one signal on a common grid of dates, as the network reads them.</summary>
 /// <param name="Series">Equally long, never negative, and NaN in a gap.</param>
 /// <param name="Start">The date of the first values.</param>
-/// <param name="StepDays">The days from one value to the next.</param>
+/// <param name="Step">The way from one value to the next.</param>
 /// <param name="IsCount">Whether the values are numbers of events, whose noise follows from their size.</param>
-internal sealed record SeriesPanel(IReadOnlyList<float[]> Series, DateOnly Start, int StepDays, bool IsCount)
+internal sealed record SeriesPanel(IReadOnlyList<float[]> Series, DateOnly Start, TimeStep Step, bool IsCount)
 {
     public const double DaysPerYear = 365.25;
 
@@ -13,12 +13,16 @@ internal sealed record SeriesPanel(IReadOnlyList<float[]> Series, DateOnly Start
     private const double LargestValue = 1e30;
 
     /// <summary>Whether the dates say what time of year it is. Training hides that in some panels.</summary>
-    public bool HasCalendar { get; init; } = StepDays == 7;
+    public bool HasCalendar { get; init; } = Step.Period == Period.Week;
 
     /// <summary>Whether the inputs leave out what earlier years did at the same time. Training does that too.</summary>
     public bool HidesEarlierYears { get; init; }
 
-    public TimeStep Step { get; init; } = TimeStep.OfDays(StepDays);
+    public int StepDays => Step.Days;
+
+    public bool IsDaily => StepDays == 1;
+
+    public int MostSteps => MostStepsOf(Step);
 
     public int Length => Series[0].Length;
 
@@ -30,6 +34,9 @@ internal sealed record SeriesPanel(IReadOnlyList<float[]> Series, DateOnly Start
             >= 28 and <= 31 => 12,
             _ => Math.Max(1, DaysPerYear / StepDays),
         };
+
+    /// <summary>The furthest step that the networks learn: eight weeks of days, or else a year.</summary>
+    public static int MostStepsOf(TimeStep step) => step.Days == 1 ? 56 : (int)Math.Clamp(step.PerYear, 1, 52);
 
     /// <summary>Aligns a signal's series, in its order of places. It must have at least one.</summary>
     public static SeriesPanel Of(Signal signal)
@@ -56,7 +63,7 @@ internal sealed record SeriesPanel(IReadOnlyList<float[]> Series, DateOnly Start
 
         // Count is the unit of a signal that states none, and the correction of revisions leaves a few fractions.
         var isCount = signal.Unit == SignalUnit.Count && 2 * whole >= positive;
-        return new SeriesPanel(aligned, earliest.Start, earliest.StepDays, isCount) { Step = earliest.Step };
+        return new SeriesPanel(aligned, earliest.Start, earliest.Step, isCount);
     }
 
     public DateOnly DateAt(int index) => Step.Add(Start, index);

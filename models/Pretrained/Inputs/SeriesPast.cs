@@ -52,7 +52,7 @@ internal sealed class SeriesPast
     public float this[int age] => (uint)age < (uint)Length ? logs[age] : float.NaN;
 
     /// <summary>Moves to an origin, at which the series must have a value.</summary>
-    public void Read(float[] series, int origin, bool isCount)
+    public void Read(ReadOnlySpan<float> series, int origin, bool isCount)
     {
         var oldest = Math.Max(0, origin - LongestHistory + 1);
         while (float.IsNaN(series[oldest]))
@@ -61,7 +61,7 @@ internal sealed class SeriesPast
         }
 
         Length = origin - oldest + 1;
-        series.AsSpan(oldest, Length).CopyTo(values);
+        series.Slice(oldest, Length).CopyTo(values);
         values.AsSpan(0, Length).Reverse();
 
         var resolution = isCount ? 1 : Resolution();

@@ -1,5 +1,5 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Flusion.Models.Pretrained;
 
@@ -48,7 +48,7 @@ internal static class MatrixProduct
         }
     }
 
-    private static unsafe void Accumulate(
+    private static void Accumulate(
         Span<float> result,
         ReadOnlySpan<float> left,
         ReadOnlySpan<float> right,
@@ -56,6 +56,26 @@ internal static class MatrixProduct
         int leftRowStride,
         int leftDepthStride
     )
+    {
+        if (Vector512.IsHardwareAccelerated)
+        {
+            Accumulate<WideLanes>(result, left, right, columns, leftRowStride, leftDepthStride);
+        }
+        else
+        {
+            Accumulate<UsualLanes>(result, left, right, columns, leftRowStride, leftDepthStride);
+        }
+    }
+
+    internal static unsafe void Accumulate<TLanes>(
+        Span<float> result,
+        ReadOnlySpan<float> left,
+        ReadOnlySpan<float> right,
+        int columns,
+        int leftRowStride,
+        int leftDepthStride
+    )
+        where TLanes : struct, ILanes<TLanes>
     {
         var rows = result.Length / columns;
         var depth = right.Length / columns;
@@ -70,12 +90,12 @@ internal static class MatrixProduct
                 rightStart = right
         )
         {
-            for (var column = 0; column < columns; column += 2 * Vector<float>.Count)
+            for (var column = 0; column < columns; column += 2 * TLanes.Count)
             {
                 for (var row = 0; row < rows; row += RowBlock)
                 {
                     var block = resultStart + (row * columns) + column;
-                    AccumulateBlock(
+                    AccumulateBlock<TLanes>(
                         block,
                         leftStart + (row * leftRowStride),
                         rightStart + column,
@@ -91,7 +111,7 @@ internal static class MatrixProduct
 
     /// <summary>Four rows by two vectors of the result, which stay in registers until they are complete.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static unsafe void AccumulateBlock(
+    private static unsafe void AccumulateBlock<TLanes>(
         float* result,
         float* left,
         float* right,
@@ -100,34 +120,35 @@ internal static class MatrixProduct
         nint leftRowStride,
         nint leftDepthStride
     )
+        where TLanes : struct, ILanes<TLanes>
     {
-        var lanes = Vector<float>.Count;
-        var low0 = Vector.Load(result);
-        var high0 = Vector.Load(result + lanes);
-        var low1 = Vector.Load(result + columns);
-        var high1 = Vector.Load(result + columns + lanes);
-        var low2 = Vector.Load(result + (2 * columns));
-        var high2 = Vector.Load(result + (2 * columns) + lanes);
-        var low3 = Vector.Load(result + (3 * columns));
-        var high3 = Vector.Load(result + (3 * columns) + lanes);
+        var lanes = TLanes.Count;
+        var low0 = TLanes.Load(result);
+        var high0 = TLanes.Load(result + lanes);
+        var low1 = TLanes.Load(result + columns);
+        var high1 = TLanes.Load(result + columns + lanes);
+        var low2 = TLanes.Load(result + (2 * columns));
+        var high2 = TLanes.Load(result + (2 * columns) + lanes);
+        var low3 = TLanes.Load(result + (3 * columns));
+        var high3 = TLanes.Load(result + (3 * columns) + lanes);
         var thirdRow = 2 * leftRowStride;
         var fourthRow = 3 * leftRowStride;
         for (var remaining = depth; remaining > 0; remaining--)
         {
-            var low = Vector.Load(right);
-            var high = Vector.Load(right + lanes);
-            var factor = new Vector<float>(left[0]);
-            low0 = Vector.FusedMultiplyAdd(factor, low, low0);
-            high0 = Vector.FusedMultiplyAdd(factor, high, high0);
-            factor = new Vector<float>(left[leftRowStride]);
-            low1 = Vector.FusedMultiplyAdd(factor, low, low1);
-            high1 = Vector.FusedMultiplyAdd(factor, high, high1);
-            factor = new Vector<float>(left[thirdRow]);
-            low2 = Vector.FusedMultiplyAdd(factor, low, low2);
-            high2 = Vector.FusedMultiplyAdd(factor, high, high2);
-            factor = new Vector<float>(left[fourthRow]);
-            low3 = Vector.FusedMultiplyAdd(factor, low, low3);
-            high3 = Vector.FusedMultiplyAdd(factor, high, high3);
+            var low = TLanes.Load(right);
+            var high = TLanes.Load(right + lanes);
+            var factor = TLanes.Repeat(left[0]);
+            low0 = TLanes.MultiplyAdd(factor, low, low0);
+            high0 = TLanes.MultiplyAdd(factor, high, high0);
+            factor = TLanes.Repeat(left[leftRowStride]);
+            low1 = TLanes.MultiplyAdd(factor, low, low1);
+            high1 = TLanes.MultiplyAdd(factor, high, high1);
+            factor = TLanes.Repeat(left[thirdRow]);
+            low2 = TLanes.MultiplyAdd(factor, low, low2);
+            high2 = TLanes.MultiplyAdd(factor, high, high2);
+            factor = TLanes.Repeat(left[fourthRow]);
+            low3 = TLanes.MultiplyAdd(factor, low, low3);
+            high3 = TLanes.MultiplyAdd(factor, high, high3);
             left += leftDepthStride;
             right += columns;
         }

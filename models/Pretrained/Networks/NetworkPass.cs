@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -9,6 +8,7 @@ namespace Flusion.Models.Pretrained;
 internal sealed class NetworkPass
 {
     private readonly Network network;
+    private readonly int rows;
     private readonly float[][] activations;
     private float[][]? gradients;
     private float[]? transposedWeights;
@@ -18,6 +18,7 @@ internal sealed class NetworkPass
     public NetworkPass(Network network, int rows)
     {
         this.network = network;
+        this.rows = rows;
         activations = [.. network.Widths.Select(width => new float[rows * width])];
     }
 
@@ -31,15 +32,27 @@ internal sealed class NetworkPass
 
     private float[][] Gradients => gradients ??= Array.ConvertAll(activations, values => new float[values.Length]);
 
-    public void Forward()
+    /// <param name="earlier">
+    /// The pass of an earlier network, or null. Each of its rows is added to the first layer, before the rectifier, in
+    /// <paramref name="rowsEach"/> successive rows of this pass.
+    /// </param>
+    /// <param name="rowsEach">How many rows share one of the earlier pass.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Forward(NetworkPass? earlier = null, int rowsEach = 1)
     {
         for (var i = 0; i < network.Layers.Count; i++)
         {
             var layer = network.Layers[i];
             var outputs = activations[i + 1];
-            for (var start = 0; start < outputs.Length; start += layer.Outputs)
+            var biases = network.Parameters.AsSpan(layer.Biases);
+            for (var row = 0; row < rows; row++)
             {
-                network.Parameters.AsSpan(layer.Biases).CopyTo(outputs.AsSpan(start));
+                var units = outputs.AsSpan(row * layer.Outputs, layer.Outputs);
+                biases.CopyTo(units);
+                if (i == 0 && earlier is not null)
+                {
+                    AddTo(units, earlier.OutputsOf(row / rowsEach));
+                }
             }
 
             MatrixProduct.Add(outputs, activations[i], network.Parameters.AsSpan(layer.Weights), layer.Outputs);
@@ -51,6 +64,7 @@ internal sealed class NetworkPass
     }
 
     /// <summary>Writes the loss's derivative by each parameter, summed over the rows.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Backward(Span<float> gradient)
     {
         gradient.Clear();
@@ -63,7 +77,7 @@ internal sealed class NetworkPass
             var byBias = gradient[layer.Biases];
             for (var start = 0; start < byOutput.Length; start += layer.Outputs)
             {
-                TensorPrimitives.Add(byBias, byOutput.AsSpan(start, layer.Outputs), byBias);
+                AddTo(byBias, byOutput.AsSpan(start, layer.Outputs));
             }
 
             if (i > 0)
@@ -74,6 +88,28 @@ internal sealed class NetworkPass
                 MatrixProduct.Add(Gradients[i], byOutput, transposed, layer.Inputs);
                 KeepWherePositive(Gradients[i], activations[i]);
             }
+        }
+    }
+
+    /// <summary>After <see cref="Backward"/>, hands the gradient on to the pass that was given to Forward.</summary>
+    public void PassGradientTo(NetworkPass earlier, int rowsEach)
+    {
+        var width = network.Widths[1];
+        Array.Clear(earlier.Gradients[^1]);
+        for (var row = 0; row < rows; row++)
+        {
+            AddTo(earlier.OutputGradientOf(row / rowsEach), Gradients[1].AsSpan(row * width, width));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddTo(Span<float> sums, ReadOnlySpan<float> values)
+    {
+        var sumVectors = MemoryMarshal.Cast<float, Vector<float>>(sums);
+        var valueVectors = MemoryMarshal.Cast<float, Vector<float>>(values);
+        for (var i = 0; i < sumVectors.Length; i++)
+        {
+            sumVectors[i] += valueVectors[i];
         }
     }
 

@@ -39,9 +39,7 @@ internal sealed record PretrainedOptions : IModelOptions
         if (!File.Exists(Weights))
         {
             throw new InputException(
-                new SourceLine(Weights),
-                "this file of weights does not exist.",
-                "Give its path from the folder in which you run the command, or make it with \"flusion train\"."
+                new Message("weights-missing").At(new SourceLine(Weights))
             );
         }
 

@@ -39,10 +39,10 @@ internal static class Curves
     /// <summary>
     /// Adds the cases of other causes, which follow the seasons gently, as a share of each curve's mean.
     /// </summary>
-    public static void AddBackground(double[][] curves, PanelFrame frame, double share, Random random)
+    public static void AddBackground(double[][] curves, PanelFrame frame, double share, Random random, double irregularity = 1)
     {
         var amplitude = random.Between(0, 0.7);
-        var background = random.SmoothWander(frame.Weeks, random.LogBetween(0.05, 0.3), 0.93, 0.5);
+        var background = random.SmoothWander(frame.Weeks, irregularity * random.LogBetween(0.05, 0.3), 0.93, 0.5);
         for (var week = 0; week < frame.Weeks; week++)
         {
             background[week] = Math.Exp(background[week] + (amplitude * frame.Season(week)));
@@ -58,9 +58,45 @@ internal static class Curves
         }
     }
 
+    /// <summary>Makes the waves flatter, with a power below 1, or steeper.</summary>
+    public static void Raise(double[][] curves, double power)
+    {
+        foreach (var curve in curves)
+        {
+            foreach (ref var value in curve.AsSpan())
+            {
+                value = Math.Pow(value, power);
+            }
+        }
+    }
+
+    /// <summary>Sums over spans of weeks. A span that is at least half known is filled up with its own mean.</summary>
+    public static double[][] Sum(double[][] curves, double weeksPerStep)
+    {
+        var sums = Zeros(curves.Length, (int)(curves[0].Length / weeksPerStep));
+        foreach (var (curve, result) in curves.Zip(sums))
+        {
+            for (var step = 0; step < result.Length; step++)
+            {
+                var (from, to) = (step * weeksPerStep, (step + 1) * weeksPerStep);
+                var (sum, known) = (0.0, 0.0);
+                for (var week = (int)from; week < Math.Min(to, curve.Length); week++)
+                {
+                    var overlap = double.IsNaN(curve[week]) ? 0 : Math.Min(week + 1, to) - Math.Max(week, from);
+                    sum += overlap > 0 ? overlap * curve[week] : 0;
+                    known += overlap;
+                }
+
+                result[step] = known >= weeksPerStep / 2 ? sum * weeksPerStep / known : double.NaN;
+            }
+        }
+
+        return sums;
+    }
+
     /// <summary>The curves at another pace, as means of straight lines between their weeks.</summary>
     /// <param name="curves">Weekly curves.</param>
-    /// <param name="weeksPerStep">1/7 gives days, and 4.35 months.</param>
+    /// <param name="weeksPerStep">1/7 gives days.</param>
     public static double[][] Resample(double[][] curves, double weeksPerStep)
     {
         var points = (int)Math.Ceiling(weeksPerStep);

@@ -33,16 +33,34 @@ internal static class Disturbances
         Curves.Multiply(curves, logFactors);
     }
 
-    /// <summary>Reporting sites join or leave, which moves a place's level for good.</summary>
+    /// <summary>Large years come every two to five, as susceptible children build up in between.</summary>
+    public static void AddCycleOfYears(double[][] curves, Random random)
+    {
+        var weeks = PanelFrame.WeeksPerYear * (random.Chance(0.5) ? 2 : random.Between(2.5, 5));
+        var amplitude = random.LogBetween(0.3, 1.5);
+        var phases = random.SmoothWander(curves[0].Length, random.LogBetween(0.1, 1), 0.997, 0.95);
+        var start = random.Between(0, Math.Tau);
+        Curves.Multiply(
+            curves,
+            [.. phases.Select((phase, week) => amplitude * Math.Cos(start + phase + (Math.Tau * week / weeks)))]
+        );
+    }
+
+    /// <summary>Reporting sites join or leave, or a case definition changes, which moves the level for good.</summary>
     public static void AddLevelShifts(double[][] curves, Random random)
     {
-        foreach (var curve in curves)
+        var spread = random.LogBetween(0.3, 2);
+        var stepsBetween = random.LogBetween(25, 200);
+        var groups = random.Chance(0.4) ? [curves] : curves.Chunk(1);
+        foreach (var group in groups)
         {
-            var factor = Math.Exp(random.Gaussian(0.5));
-            foreach (ref var value in curve.AsSpan(random.Next(curve.Length)))
+            var logFactors = new double[curves[0].Length];
+            for (var step = 1; step < logFactors.Length; step++)
             {
-                value *= factor;
+                logFactors[step] = random.Chance(1 / stepsBetween) ? random.Gaussian(spread) : logFactors[step - 1];
             }
+
+            Curves.Multiply(group, logFactors);
         }
     }
 
@@ -109,12 +127,13 @@ internal static class Disturbances
         }
     }
 
-    /// <summary>In daily curves, each day of the week has its own level, and weekends are often low.</summary>
+    /// <summary>In daily curves, each day of the week has its own level, and weekends often have few reports or none.</summary>
     public static void AddWeekdays(double[][] curves, Random random)
     {
         var spread = random.LogBetween(0.02, 0.25);
-        var weekend = random.Chance(0.6) ? random.LogBetween(0.1, 2) : 0;
-        var effects = Enumerable.Range(0, 7).Select(day => random.Gaussian(spread) - (day < 2 ? weekend : 0)).ToArray();
+        var weekend = random.Chance(0.6) ? random.LogBetween(0.1, 6) : 0;
+        var lowDays = random.Chance(0.85) ? 2 : random.Next(1, 7);
+        var effects = Enumerable.Range(0, 7).Select(day => random.Gaussian(spread) - (day < lowDays ? weekend : 0)).ToArray();
         var firstDay = random.Next(7);
         Curves.Multiply(curves, [.. Enumerable.Range(firstDay, curves[0].Length).Select(day => effects[day % 7])]);
     }

@@ -6,12 +6,15 @@ namespace Flusion.Training.Panels;
 /// </summary>
 internal static class EndemicCurves
 {
-    public static double[][] Simulate(PanelFrame frame, Random random)
+    /// <param name="frame">The panel's size and season.</param>
+    /// <param name="irregularity">Multiplies the swings.</param>
+    /// <param name="random">The generator.</param>
+    public static double[][] Simulate(PanelFrame frame, double irregularity, Random random)
     {
         var amplitude = random.Chance(0.2) ? 0 : random.LogBetween(0.12, 1.3);
         var overtone = amplitude * random.Between(0, 0.4);
         var overtoneShift = random.Between(0, PanelFrame.WeeksPerYear);
-        var swing = random.LogBetween(0.1, 1.1);
+        var swing = irregularity * random.LogBetween(0.08, 1);
         var memory = 1 - random.LogBetween(0.008, 0.12);
         var smoothing = random.Chance(0.3) ? 0 : random.Between(0.4, 0.92);
         var sharedShare = random.Between(0.2, 0.9);

@@ -15,19 +15,37 @@ internal static class Measurement
         foreach (var curve in curves)
         {
             var mean = Curves.MeanOf(curve);
-            var factor = mean > 0 ? usualMean * Math.Exp(random.Gaussian(sizeSpread)) / mean : 0;
+            DrawCounts(curve, mean > 0 ? usualMean * Math.Exp(random.Gaussian(sizeSpread)) / mean : 0, random);
+        }
+    }
 
-            // Cases come in clusters, which multiplies the variance of a count.
-            var clustering = random.Chance(0.5) ? 0 : random.LogBetween(0.2, 3);
+    /// <summary>Draws counts whose means are the curve times a factor.</summary>
+    public static void DrawCounts(double[] curve, double factor, Random random)
+    {
+        // Cases come in clusters, which multiplies the variance of a count.
+        var clustering = random.Chance(0.5) ? 0 : random.LogBetween(0.2, 3);
+        foreach (ref var value in curve.AsSpan())
+        {
+            if (!double.IsNaN(value))
+            {
+                var expected = value * factor;
+                var variance = clustering == 0 ? 0 : Math.Log(1 + (clustering / (expected + 1)));
+                var cluster = variance == 0 ? 1 : Math.Exp(random.Gaussian(Math.Sqrt(variance)) - (variance / 2));
+                value = random.Count(expected * cluster);
+            }
+        }
+    }
+
+    /// <summary>Turns admissions into occupied beds, of which a share is left in each step.</summary>
+    public static void Accumulate(double[][] curves, double leavingShare)
+    {
+        foreach (var curve in curves)
+        {
+            var occupied = double.NaN;
             foreach (ref var value in curve.AsSpan())
             {
-                if (!double.IsNaN(value))
-                {
-                    var expected = value * factor;
-                    var variance = clustering == 0 ? 0 : Math.Log(1 + (clustering / (expected + 1)));
-                    var cluster = variance == 0 ? 1 : Math.Exp(random.Gaussian(Math.Sqrt(variance)) - (variance / 2));
-                    value = random.Count(expected * cluster);
-                }
+                occupied = double.IsNaN(occupied) ? value / leavingShare : (occupied * (1 - leavingShare)) + value;
+                value = occupied;
             }
         }
     }

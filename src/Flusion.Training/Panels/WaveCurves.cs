@@ -6,7 +6,10 @@ namespace Flusion.Training.Panels;
 /// </summary>
 internal static class WaveCurves
 {
-    public static double[][] Simulate(PanelFrame frame, Random random)
+    /// <param name="frame">The panel's size and season.</param>
+    /// <param name="irregularity">Multiplies all differences between one year and the next.</param>
+    /// <param name="random">The generator.</param>
+    public static double[][] Simulate(PanelFrame frame, double irregularity, Random random)
     {
         var curves = Curves.Zeros(frame.Places, frame.Weeks);
         var rise = random.LogBetween(0.1, 0.5);
@@ -16,8 +19,9 @@ internal static class WaveCurves
             Size: 1,
             Rise: rise,
             Fall: rise * random.LogBetween(0.5, 1.1),
-            TimingSpread: random.LogBetween(1, 6),
-            SizeSpread: random.LogBetween(0.12, 0.8)
+            TimingSpread: irregularity * random.LogBetween(1, 6),
+            SizeSpread: irregularity * random.LogBetween(0.12, 0.8),
+            irregularity
         );
         var pattern = random.NextDouble();
         if (pattern < 0.15)
@@ -45,10 +49,10 @@ internal static class WaveCurves
             Add(curves, second, random);
         }
 
-        Curves.AddBackground(curves, frame, random.LogBetween(0.01, 2), random);
+        Curves.AddBackground(curves, frame, random.LogBetween(0.01, 2), random, irregularity);
         var smoothing = random.Between(0.3, 0.8);
-        Curves.Multiply(curves, random.SmoothWander(frame.Weeks, random.LogBetween(0.03, 0.2), 0.85, smoothing));
-        var local = random.LogBetween(0.04, 0.25);
+        Curves.Multiply(curves, random.SmoothWander(frame.Weeks, irregularity * random.LogBetween(0.03, 0.2), 0.85, smoothing));
+        var local = irregularity * random.LogBetween(0.04, 0.25);
         foreach (var curve in curves)
         {
             Curves.Multiply([curve], random.SmoothWander(frame.Weeks, local, 0.88, smoothing));
@@ -73,11 +77,11 @@ internal static class WaveCurves
             var size = waves.Size * Math.Exp(waves.SizeSpread * surprise);
 
             // A large wave tends to be a fast one.
-            var speed = Math.Exp((0.08 * surprise) + random.Gaussian(0.15));
-            var fall = waves.Fall * speed * Math.Exp(random.Gaussian(0.15));
+            var speed = Math.Exp(waves.Irregularity * ((0.08 * surprise) + random.Gaussian(0.15)));
+            var fall = waves.Fall * speed * Math.Exp(random.Gaussian(0.15 * waves.Irregularity));
             for (var place = 0; place < curves.Length; place++)
             {
-                var localPeak = peak + usualDelays[place] + random.Gaussian(0.7 * placeSpread);
+                var localPeak = peak + usualDelays[place] + random.Gaussian(0.7 * placeSpread * waves.Irregularity);
                 var localSize = size * Math.Exp(random.Gaussian(0.5 * waves.SizeSpread));
                 AddWave(curves[place], localPeak, localSize, waves.Rise * speed, fall, roundness);
             }
@@ -104,6 +108,7 @@ internal static class WaveCurves
         double Rise,
         double Fall,
         double TimingSpread,
-        double SizeSpread
+        double SizeSpread,
+        double Irregularity
     );
 }

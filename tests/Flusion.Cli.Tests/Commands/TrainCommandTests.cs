@@ -27,6 +27,28 @@ public sealed class TrainCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_folder_of_tables_is_enough_and_each_is_read_in_its_own_period_up_to_the_last_week()
+    {
+        string Table(TimeStep step, int count) =>
+            "date,cases\n"
+            + string.Concat(
+                Enumerable.Range(0, count).Select(index => $"{step.Add(Make.Date("2022-12-31"), index).Iso()},{20 + (index * 7 % 11)}\n")
+            );
+        project.Write("tables/days.csv", Table(Period.Day, 60));
+        project.Write("tables/weeks.csv", Table(Period.Week, 80));
+        project.Write("tables/months.csv", Table(Period.Month, 30));
+        string[] train = ["train", project.PathTo("tables"), "--examples", "600", "--out", project.PathTo("own")];
+
+        var notes = Tool.Succeed([.. train, "--through", "2023-07-01"]).Error;
+
+        Assert.Contains("days.csv: 1 series by the day, 2022-12-31 to 2023-02-28", notes);
+        Assert.Contains("weeks.csv: 1 series by the week, 2022-12-31 to 2023-07-01", notes);
+        Assert.Contains("months.csv: 1 series by the month, 2022-12-31 to 2023-06-30", notes);
+        Assert.DoesNotContain("learnt from surveillance data", Forecast(project.PathTo("own")).Error);
+        Assert.Contains("no table to learn from", Tool.Run([.. train, "--through", "2001-01-06"]).Error);
+    }
+
+    [Fact]
     public void Missing_weights_and_missing_data_are_bad_input()
     {
         Assert.Contains("file of weights does not exist", Forecast(project.PathTo("absent")).Error);

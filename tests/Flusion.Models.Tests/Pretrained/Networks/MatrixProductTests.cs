@@ -36,6 +36,14 @@ public class MatrixProductTests
                     MatrixProduct.Add(direct, left, right, columns);
                     Assert.Equal(expected, direct);
 
+                    // Whichever width this machine chose above, both must give the same.
+                    float[] usual = [.. start];
+                    float[] wide = [.. start];
+                    MatrixProduct.Accumulate<UsualLanes>(usual, left, right, columns, depth, 1);
+                    MatrixProduct.Accumulate<WideLanes>(wide, left, right, columns, depth, 1);
+                    Assert.Equal(expected, usual);
+                    Assert.Equal(expected, wide);
+
                     var transposed = new float[left.Length];
                     MatrixProduct.Transpose(left, depth, transposed);
                     MatrixProduct.AddTransposed(start, transposed, right, columns);

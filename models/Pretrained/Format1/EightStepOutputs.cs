@@ -7,7 +7,7 @@ namespace Flusion.Models.Pretrained;
 /// Reads a network's outputs as quantiles that cannot cross: one output is the median, and each other is the gap to the
 /// next level inwards. Outputs are ordered by level and then by step, so one vector holds a level at all steps.
 /// </summary>
-internal static class QuantileOutputs
+internal static class EightStepOutputs
 {
     public const int Steps = 8;
 
@@ -66,7 +66,7 @@ internal static class QuantileOutputs
     /// <param name="example">What happened.</param>
     /// <param name="gradient">As long as the outputs.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static float Loss(ReadOnlySpan<float> outputs, in Answer example, Span<float> gradient)
+    public static float Loss(ReadOnlySpan<float> outputs, in EightStepAnswer example, Span<float> gradient)
     {
         Span<float> quantiles = stackalloc float[Width];
         Read(outputs, quantiles);

@@ -1,25 +1,22 @@
 namespace Flusion.Models.Pretrained;
 
 /// <summary>The networks' forecast of one series, at any step and levels.</summary>
-/// <param name="Changes">The quantiles of the change, as <see cref="QuantileOutputs.Read"/> orders them.</param>
+/// <param name="Changes">The quantiles of the change, as <see cref="EightStepOutputs.Read"/> orders them.</param>
 /// <param name="Scale">The way back to published values.</param>
 /// <param name="Highest">The series' highest value so far.</param>
 /// <param name="IsDaily">Whether later steps repeat the pattern of the week.</param>
-internal sealed record SeriesForecast(float[] Changes, LogScale Scale, float Highest, bool IsDaily)
+internal sealed record EightStepForecast(float[] Changes, LogScale Scale, float Highest, bool IsDaily)
+    : ISeriesForecast
 {
-    private const int LastStep = QuantileOutputs.Steps;
+    private const int LastStep = EightStepOutputs.Steps;
 
     // Beyond the last step, the spread grows like that of a process that forgets its state over this many steps.
     private const double MemorySteps = 16;
 
-    // No quantile lies further above the series' highest value than a threefold rise in each step, and one more.
-    private const double FastestGrowth = 3;
-    private const double MostGrowth = 200;
-
     public QuantilePrediction At(int step, QuantileLevelSet levels)
     {
         var known = step <= LastStep ? step : LastStep - (IsDaily ? (7 - ((step - LastStep) % 7)) % 7 : 0);
-        var changes = new double[QuantileOutputs.Levels.Count];
+        var changes = new double[EightStepOutputs.Levels.Count];
         for (var level = 0; level < changes.Length; level++)
         {
             changes[level] = Changes[(level * LastStep) + known - 1];
@@ -32,8 +29,8 @@ internal sealed record SeriesForecast(float[] Changes, LogScale Scale, float Hig
             changes = Array.ConvertAll(changes, change => median + (widening * (change - median)));
         }
 
-        var wanted = LevelInterpolation.Apply(QuantileOutputs.Levels, changes, levels);
-        var ceiling = (Highest + Scale.Offset) * Math.Min(MostGrowth, Math.Pow(FastestGrowth, step + 1));
+        var wanted = LevelInterpolation.Apply(EightStepOutputs.Levels, changes, levels);
+        var ceiling = Scale.Ceiling(Highest, step);
         return new QuantilePrediction(
             levels,
             [.. wanted.Select(change => Math.Min(ceiling, Scale.ValueAfter(change)))]

@@ -7,7 +7,7 @@ namespace Flusion.Models.Pretrained;
 /// <summary>
 /// Changes a network, batch by batch, with Adam and decoupled weight decay (Loshchilov and Hutter, 2019).
 /// </summary>
-internal sealed class NetworkTrainer(Network network, int batchRows, float weightDecay = 0)
+internal sealed class Adam(Network network, float weightDecay = 0)
 {
     private const float MeanMemory = 0.9f;
     private const float SquareMemory = 0.99f;
@@ -15,37 +15,15 @@ internal sealed class NetworkTrainer(Network network, int batchRows, float weigh
     // It also keeps the running means of an idle unit from becoming subnormal numbers, which are slow.
     private const float Tiny = 1e-12f;
 
-    private readonly NetworkPass pass = new(network, batchRows);
-    private readonly float[] gradient = new float[network.Parameters.Length];
     private readonly float[] means = new float[network.Parameters.Length];
     private readonly float[] squares = new float[network.Parameters.Length];
     private int updates;
 
-    /// <summary>Learns from one batch, and returns its mean loss before the update.</summary>
-    /// <param name="examples">The examples.</param>
-    /// <param name="rows">The numbers of those in the batch.</param>
-    /// <param name="rate">The learning rate.</param>
-    public double Learn(Examples examples, ReadOnlySpan<int> rows, double rate)
-    {
-        for (var i = 0; i < batchRows; i++)
-        {
-            examples.InputsOf(rows[i]).CopyTo(pass.InputsOf(i));
-        }
-
-        pass.Forward();
-        var loss = 0.0;
-        for (var i = 0; i < batchRows; i++)
-        {
-            loss += QuantileOutputs.Loss(pass.OutputsOf(i), examples.AnswerOf(rows[i]), pass.OutputGradientOf(i));
-        }
-
-        pass.Backward(gradient);
-        Update(rate);
-        return loss / batchRows;
-    }
+    /// <summary>The loss's derivative by each parameter, to be filled before <see cref="Update"/>.</summary>
+    public float[] Gradient { get; } = new float[network.Parameters.Length];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Update(double rate)
+    public void Update(double rate)
     {
         updates++;
         var biasCorrection = Math.Sqrt(1 - Math.Pow(SquareMemory, updates)) / (1 - Math.Pow(MeanMemory, updates));
@@ -53,7 +31,7 @@ internal sealed class NetworkTrainer(Network network, int batchRows, float weigh
         var kept = (float)(1 - (rate * weightDecay));
         var tiny = new Vector<float>(Tiny);
         var parameters = MemoryMarshal.Cast<float, Vector<float>>(network.Parameters.AsSpan());
-        var slopes = MemoryMarshal.Cast<float, Vector<float>>(gradient.AsSpan());
+        var slopes = MemoryMarshal.Cast<float, Vector<float>>(Gradient.AsSpan());
         var mean = MemoryMarshal.Cast<float, Vector<float>>(means.AsSpan());
         var square = MemoryMarshal.Cast<float, Vector<float>>(squares.AsSpan());
         for (var i = 0; i < parameters.Length; i++)
