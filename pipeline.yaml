@@ -92,8 +92,8 @@ targets:
 # track record starts.
 periods:
   day: {most_steps: 56, most_late: 14, tracked: 156}
-  week: {most_steps: 26, most_late: 4, tracked: 26}
-  month: {most_steps: 12, most_late: 2, tracked: 12}
+  week: {most_steps: 52, most_late: 4, tracked: 26}
+  month: {most_steps: 26, most_late: 2, tracked: 12}
 
 # What to do about doubtful values; docs/bad-values.md has examples.
 review:
@@ -141,32 +141,24 @@ features:
   peak_and_burden: [{type: season_so_far, measures: [below_peak, burden]}]
   christmas_spike: [{type: holiday_effect, name: christmas, month: 12, day: 25}]
 
-  # Emergency visits in the same week. No model uses them, since there is no history of releases to test them on.
+  # Emergency visits in the same week. No model uses them unless you add them to its features.
   emergency_visits:
     - {type: covariate, signal: nssp, features: [{type: change, lags: [0, 1]}]}
     - {type: covariate, signal: nssp, gap: true, features: [value]}
 
 models:
-  flusion: {type: nowcast, model: any_period, doubt: true, add_up: true}   # Mends reporting errors and corrects for revisions to come, then runs the blend.
-  any_period: {type: by_period, week: blend, day: daily, month: monthly}
-  daily: {type: average, model: blend, with: blend_of_weeks}
-  blend_of_weeks: {type: weekly_sums, model: blend}
-  monthly: {type: average, model: blend, with: monthly_regression}
-  monthly_regression: {type: monthly_regression}
+  flusion: {type: nowcast, model: led, doubt: true, add_up: true}   # Mends reporting errors and corrects for revisions to come.
+  led: {type: leading, model: blend, tried_on: pretrained}   # Corrects the blend by leading signals, as far as they have helped.
   blend:              # Members that learn from the data count for more as the history grows.
     type: blend
-    members: [pretrained, recent_only, tuned, long_tuned, gbq, seasonal_ar]
-    weights: &weights {pretrained: 0.25, recent_only: 0.45, tuned: 1.3, long_tuned: 1.5, gbq: 6, seasonal_ar: 5}
-    narrowing: {below: 0.25, totals: 0.25}
+    members: [pretrained, tuned, gbq, seasonal_ar]
+    weights: &weights {pretrained: 1, tuned: 2, gbq: 6, seasonal_ar: 4}
     needs: &needs
-      tuned: {years: 3}
-      long_tuned: {years: 12}
-      gbq: {years: 4.5, own_years: 1, values: 100000, least_values: 5000}
-      seasonal_ar: {years: 4.5, own_years: 1, values: 100000, least_values: 500}
+      tuned: {years: 3, periods: [day, week, month]}
+      gbq: {years: 4.5, values: 100000, least_values: 5000, steps: 6}
+      seasonal_ar: {years: 4.5, values: 100000, least_values: 500, steps: 9}
   pretrained: {type: pretrained}   # Small networks that ship with the program, and need no history.
-  recent_only: {type: pretrained, hide_earlier_years: true}   # For a season that is unlike the last.
   tuned: {type: pretrained, tuning: {}}   # A copy that has gone on to learn from the round's own data.
-  long_tuned: {like: tuned, tuning: {passes: 5, half_life: 20}}   # It learns for longer, which only many seasons allow.
   gbq:                # Boosted trees, with intervals learnt from the seasons that each bag leaves out.
     type: gbq
     related: true
@@ -211,7 +203,8 @@ models:
   visits: {type: nowcast, model: visits_blend, doubt: true}   # Emergency visits, at a fraction of the cost of trees.
   visits_blend:
     type: blend
-    members: [pretrained, recent_only, tuned, seasonal_ar]
+    members: [pretrained, tuned, seasonal_ar]
     weights: *weights
-    narrowing: {below: 0.1, totals: 0.25}
     needs: *needs
+  recent_only: {type: pretrained, hide_earlier_years: true}   # Not in the blend: for a season that is unlike the last.
+  long_tuned: {like: tuned, tuning: {passes: 5, half_life: 20}}   # Not in the blend: it learns for longer.

@@ -5,8 +5,6 @@ namespace Flusion.Models.Blending;
 /// </summary>
 internal static class AbsurdForecasts
 {
-    private const string Reason = "its forecast lies far outside the other members' and the range of the data";
-
     // How many times beyond the bounds a member's middle and its top quantile may lie.
     private const double MiddleFactor = 2;
     private const double TopFactor = 10;
@@ -86,8 +84,8 @@ internal static class AbsurdForecasts
             : result with
             {
                 Forecasts = [.. result.Forecasts.Where(forecast => !places.Contains(forecast.Task.Location))],
-                LeftOut = result
-                    .LeftOut.Concat(places.Select(place => KeyValuePair.Create(place, Reason)))
+                Reasons = result
+                    .Reasons.Concat(places.Select(place => KeyValuePair.Create(place, new Message("absurd-forecast"))))
                     .ToDictionary(),
             };
 }

@@ -10,10 +10,16 @@ internal sealed class BlendForecaster(
     FeatureCatalog catalog
 ) : IForecaster
 {
+    private static readonly MemberNeeds NoNeeds = new();
+
+    private readonly bool isAnyAlwaysThere = options.Members.Any(name =>
+        options.WeightOf(name) > 0 && !options.Needs.ContainsKey(name)
+    );
+
     public ForecastResult Forecast(Snapshot snapshot, ForecastRequest request, FitContext context)
     {
-        var evidence = context.Share((snapshot, request.Signal), () => Evidence.Of(snapshot, request.Signal, catalog));
-        var weights = request.Locations.Distinct().ToDictionary(place => place, place => WeightsFor(evidence, place));
+        var history = context.Share((snapshot, request.Signal), () => HistoryLength.Of(snapshot, request.Signal, catalog));
+        var weights = request.Locations.Distinct().ToDictionary(place => place, place => WeightsFor(history, place));
         var trusted = members.Where(member => weights.Values.Any(byName => byName[member.Name] > 0)).ToList();
         var attempts = context.Workers.Map(trusted, member =>
             Run(member.Name, member.Model, snapshot, request, context)
@@ -31,11 +37,15 @@ internal sealed class BlendForecaster(
         }
 
         var finished = fitted.Zip(results, (attempt, result) => (attempt.Name, (IForecaster)new Finished(result)));
-        var combiner = new Combiner(options.Method) { WeightOf = (name, task) => weights[task.Location][name] };
+        var combiner = new Combiner(options.Method) 
+        {
+            WeightOf = (name, task) =>
+                weights[task.Location][name] * NeedsOf(name).TrustAt(StepOf(task.Horizon ?? 0, snapshot.Round)),
+        };
         var blended = new EnsembleForecaster([.. finished], combiner).Forecast(snapshot, request, context);
         var skipped = attempts
             .Where(attempt => attempt.Failure is not null)
-            .Select(attempt => $"The forecast is made without the member {attempt.Name}. {attempt.Failure!.Message}");
+            .Select(attempt => new Message("without-member", ("member", attempt.Name), ("cause", attempt.Failure!.Content)));
         var fullWeight = options.Members.Sum(options.WeightOf);
         var forecasts = new List<Forecast>();
         foreach (var forecast in blended.Forecasts)
@@ -55,11 +65,11 @@ internal sealed class BlendForecaster(
         return blended with
         {
             Forecasts = forecasts,
-            Warnings = [.. skipped, .. blended.Warnings],
+            Messages = [.. skipped, .. blended.Messages],
         };
     }
 
-    private static Attempt Run(
+    private Attempt Run(
         string name,
         IForecaster model,
         Snapshot snapshot,
@@ -69,7 +79,10 @@ internal sealed class BlendForecaster(
     {
         try
         {
-            return new Attempt(name, model.Forecast(snapshot, request, context), Failure: null);
+            var result = NeedsOf(name).Steps is { } steps
+                ? ForecastUpTo(steps, model, snapshot, request, context)
+                : model.Forecast(snapshot, request, context);
+            return new Attempt(name, result, Failure: null);
         }
         catch (UnavailableException failure) when (context.SkipUnavailable)
         {
@@ -77,12 +90,40 @@ internal sealed class BlendForecaster(
         }
     }
 
+    /// <summary>
+    /// A member is asked for all of its steps, whatever the request. It then learns from the same rows, so that its
+    /// near steps do not depend on how many are wanted.
+    /// </summary>
+    private static ForecastResult ForecastUpTo(
+        int steps,
+        IForecaster model,
+        Snapshot snapshot,
+        ForecastRequest request,
+        FitContext context
+    )
+    {
+        var first = snapshot.Round.HorizonOf(snapshot.Round.Cutoff) + 1;
+        var horizons = request.Horizons.Where(horizon => horizon < first).Concat(Enumerable.Range(first, steps));
+        var result = model.Forecast(snapshot, request with { Horizons = [.. horizons] }, context);
+        var wanted = result.Forecasts.Where(forecast => request.Horizons.Contains(forecast.Task.Horizon ?? 0));
+        return result with { Forecasts = [.. wanted] };
+    }
+
+    private static int StepOf(int horizon, Round round) => horizon - round.HorizonOf(round.Cutoff);
+
+    /// <summary>Limits on the steps hold only beside a member without needs, so that every step gets a forecast.</summary>
+    private MemberNeeds NeedsOf(string member)
+    {
+        var needs = options.Needs.GetValueOrDefault(member, NoNeeds);
+        return isAnyAlwaysThere ? needs : needs with { Steps = null };
+    }
+
     /// <summary>If the data meet no member's needs, all of them do their best.</summary>
-    private Dictionary<string, double> WeightsFor(Evidence evidence, LocationCode place)
+    private Dictionary<string, double> WeightsFor(HistoryLength history, LocationCode place)
     {
         var weights = options.Members.ToDictionary(
             name => name,
-            name => options.WeightOf(name) * (options.Needs.GetValueOrDefault(name)?.Trust(evidence, place) ?? 1)
+            name => options.WeightOf(name) * NeedsOf(name).Trust(history, place)
         );
         return weights.Values.Any(weight => weight > 0)
             ? weights

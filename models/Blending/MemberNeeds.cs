@@ -6,12 +6,12 @@ namespace Flusion.Models.Blending;
 /// <summary>What a member that learns from the snapshot needs of it.</summary>
 internal sealed record MemberNeeds
 {
-    // Weight grows a little more slowly than the data, which say much the same twice.
+    // Values of neighbouring weeks and places are correlated, so twice as many teach less than twice as much.
     private const double ValuesPower = 0.75;
 
     [Description(
-        "The years of weekly history, in the signal or those related to it, that give the member its full "
-            + "weight. With a third of them it has none."
+        "The years of history, in the signal or those related to it, that give the member its full weight. "
+            + "Its weight rises in a straight line from 0, at a third of those years."
     )]
     [Range(0.0, 100)]
     public double Years { get; init; }
@@ -31,16 +31,36 @@ internal sealed record MemberNeeds
     [Range(0, 100_000_000)]
     public int LeastValues { get; init; }
 
-    /// <summary>The share of its weight that the member gets for a place.</summary>
-    public double Trust(Evidence evidence, LocationCode place)
+    [Description("The periods from which it can learn. A history in any other counts as none.")]
+    public IReadOnlyList<Period> Periods { get; init; } = [Period.Week];
+
+    [Description("The furthest step ahead that it forecasts. Its weight fades over the last third of those steps.")]
+    [Range(1, 400)]
+    public int? Steps { get; init; }
+
+    /// <summary>The share of its weight that the member gets at a step ahead.</summary>
+    public double TrustAt(int step)
     {
-        if (evidence.Values < LeastValues)
+        if (Steps is not { } last)
+        {
+            return 1;
+        }
+
+        var fadingSteps = last / 3;
+        return Math.Clamp((last + 1.0 - step) / (fadingSteps + 1), 0, 1);
+    }
+
+    /// <summary>The share of its weight that the member gets for a place.</summary>
+    public double Trust(HistoryLength history, LocationCode place)
+    {
+        history = Periods.Contains(history.Period) ? history : HistoryLength.None;
+        if (history.Values < LeastValues)
         {
             return 0;
         }
 
-        var byValues = evidence.Values >= Values ? 1 : Math.Pow((double)evidence.Values / Values, ValuesPower);
-        return byValues * Ramp(evidence.Years, Years) * Ramp(evidence.OwnYears.GetValueOrDefault(place), OwnYears);
+        var byValues = history.Values >= Values ? 1 : Math.Pow((double)history.Values / Values, ValuesPower);
+        return byValues * Ramp(history.Years, Years) * Ramp(history.OwnYears.GetValueOrDefault(place), OwnYears);
     }
 
     /// <summary>A straight line from 0 at a third of what is needed to 1 at all of it.</summary>

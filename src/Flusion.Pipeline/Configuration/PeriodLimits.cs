@@ -19,7 +19,7 @@ internal sealed record PeriodsOptions
     public PeriodLimits Week { get; init; } =
         new()
         {
-            MostSteps = 26,
+            MostSteps = 52,
             MostLate = 4,
             Tracked = 26,
         };
@@ -28,7 +28,7 @@ internal sealed record PeriodsOptions
     public PeriodLimits Month { get; init; } =
         new()
         {
-            MostSteps = 12,
+            MostSteps = 26,
             MostLate = 2,
             Tracked = 12,
         };

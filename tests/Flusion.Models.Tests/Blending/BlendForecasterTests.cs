@@ -52,6 +52,40 @@ public class BlendForecasterTests
         );
     }
 
+    [Fact]
+    public void A_member_fades_out_towards_its_last_step_and_is_always_asked_for_the_same_ones()
+    {
+        var signal = Steady("signal", 10);
+        var limited = new Fixed(130);
+        ForecastResult Forecast(params int[] horizons) =>
+            Blend(new MemberNeeds { Steps = 6 }, [new Fixed(100), limited])
+                .Forecast(Make.Snapshot(Round, signal), Make.Request(signal, horizons), Make.Context());
+
+        var far = Forecast(0, 3, 4, 5, 6, 30);
+        Assert.Equal([115, 115, 112, 107.5, 100, 100], far.Forecasts.Select(each => Math.Round(each.Prediction.Values[11], 9)));
+        Assert.Equal([0, 1, 2, 3, 4, 5], limited.Asked);
+        Assert.Empty(far.Warnings);
+
+        Assert.Single(Forecast(0).Forecasts);
+        Assert.Equal([0, 1, 2, 3, 4, 5], limited.Asked);
+    }
+
+    [Fact]
+    public void Months_count_as_history_only_for_a_member_that_lists_them()
+    {
+        var round = new Round(Make.Date("2024-01-31"), Make.Date("2023-12-31"), Period.Month);
+        var months = new TimeSeries(Make.Date("2021-01-31"), Period.Month, [.. Enumerable.Repeat(100.0, 36)]);
+        var signal = Make.Signal("signal", SignalUnit.Count, ("A", months));
+        double Median(MemberNeeds needs) =>
+            Blend(needs, [new Fixed(100), new Fixed(130)])
+                .Forecast(Make.Snapshot(round, signal), Make.Request(signal, 0), Make.Context())
+                .Quantiles(0)
+                .At(0.5);
+
+        Assert.Equal(100, Median(new MemberNeeds { Years = 3 }), 1e-9);
+        Assert.Equal(115, Median(new MemberNeeds { Years = 3, Periods = [Period.Month] }), 1e-9);
+    }
+
     [Theory]
     [InlineData(5000)]
     [InlineData(1)]
@@ -122,17 +156,19 @@ public class BlendForecasterTests
 
     private sealed class Fixed(double median) : IForecaster
     {
+        public IReadOnlyList<int> Asked { get; private set; }
+
         public ForecastResult Forecast(Snapshot snapshot, ForecastRequest request, FitContext context)
         {
             var quantiles = new QuantilePrediction(
                 request.Levels,
                 [.. request.Levels.Select(level => median * (0.5 + level.Value))]
             );
+            Asked = request.Horizons;
             return new([
-                .. request.Locations.Select(place => new Forecast(
-                    request.TaskFor(snapshot.Round, place, 0),
-                    quantiles
-                )),
+                .. from place in request.Locations
+                from horizon in request.Horizons
+                select new Forecast(request.TaskFor(snapshot.Round, place, horizon), quantiles),
             ]);
         }
     }

@@ -95,17 +95,18 @@ public class DefaultModelTests
     }
 
     [Theory]
-    [InlineData(0.5, "")]
-    [InlineData(3.5, "tuned")]
-    [InlineData(6, "long_tuned tuned")]
-    public void The_longer_the_history_the_more_the_networks_are_tuned(double years, string tunedMembers)
+    [InlineData(0.2, 1, "pretrained")]
+    [InlineData(3.5, 1, "pretrained tuned")]
+    [InlineData(3.5, 4, "pretrained seasonal_ar tuned")]
+    [InlineData(6, 17, "gbq pretrained seasonal_ar tuned")]
+    public void The_more_history_there_is_the_more_members_learn_from_it(double years, int places, string expected)
     {
         var weeks = Enumerable.Range(0, (int)(52 * years));
         double[] counts = [.. weeks.Select(week => Math.Round(100 + (80 * Math.Sin(week * Math.Tau / 52))))];
 
-        var members = Forecast(SignalOf(SignalUnit.Count, [counts])).Members.Select(member => member.Name);
+        var result = Forecast(SignalOf(SignalUnit.Count, [.. Enumerable.Repeat(counts, places)]));
 
-        Assert.Equal(tunedMembers, string.Join(' ', members.Where(name => name.Contains("tuned")).Order()));
+        Assert.Equal(expected, string.Join(' ', result.Members.Select(member => member.Name).Order()));
     }
 
     [Theory]
