@@ -8,9 +8,6 @@ internal sealed class StepExamples(int capacity, int stepsEach)
 
     public int StepsEach => stepsEach;
 
-    /// <summary>At 1 the steps are even on the log scale, so two fifths of those of weeks lie within four. More favours near ones.</summary>
-    public double NearPreference { get; init; } = 1;
-
     public int Count { get; private set; }
 
     public bool IsFull => Count == capacity;
@@ -30,8 +27,9 @@ internal sealed class StepExamples(int capacity, int stepsEach)
             var isAnyKnown = false;
             for (var number = 0; number < stepsEach; number++)
             {
+                // Steps are even on the log scale, so two fifths of those of weeks lie within the first four.
                 var share = (number + random.NextDouble()) / stepsEach;
-                var step = (int)Math.Pow(panel.MostSteps + 1, Math.Pow(share, NearPreference));
+                var step = (int)Math.Pow(panel.MostSteps + 1, share);
                 isAnyKnown |= WriteStep(first with { Step = step }, panel.Series[series], StepOf(Count, number), weight);
             }
 

@@ -5,12 +5,9 @@ internal sealed record StepNetworks(IReadOnlyList<StepNetwork> Networks) : ITrai
 {
     private const int StepsTuned = 4;
 
-    // A table has few independent outcomes of far steps, and a network would learn them by heart.
-    private const double TuningNearPreference = 1.8;
-
     public ITrainedNetworks TunedOn(IReadOnlyList<TuningOrigin> origins, TuningOptions options, FitContext context)
     {
-        var examples = new StepExamples(origins.Sum(origin => origin.Panel.Series.Count), StepsTuned) { NearPreference = TuningNearPreference };
+        var examples = new StepExamples(origins.Sum(origin => origin.Panel.Series.Count), StepsTuned);
         var inputs = new EncoderInputs();
         var random = context.Seed.For("steps").CreateRandom();
         foreach (var (panel, origin, weight) in origins)
