@@ -152,13 +152,13 @@ models:
   blend:              # Members that learn from the data count for more as the history grows.
     type: blend
     members: [pretrained, tuned, gbq, seasonal_ar]
-    weights: &weights {pretrained: 1, tuned: 2, gbq: 6, seasonal_ar: 4}
+    weights: &weights {pretrained: 1, tuned: 3, gbq: 7, seasonal_ar: 3}
     needs: &needs
-      tuned: {years: 3, periods: [day, week, month]}
+      tuned: {years: 2, periods: [day, week, month]}
       gbq: {years: 4.5, values: 100000, least_values: 5000, steps: 6}
       seasonal_ar: {years: 4.5, values: 100000, least_values: 500, steps: 9}
   pretrained: {type: pretrained}   # Small networks that ship with the program, and need no history.
-  tuned: {type: pretrained, tuning: {}}   # A copy that has gone on to learn from the round's own data.
+  tuned: {type: pretrained, tuning: {passes: 2, half_life: 15}}   # A copy that has gone on to learn from the round's own data.
   gbq:                # Boosted trees, with intervals learnt from the seasons that each bag leaves out.
     type: gbq
     related: true

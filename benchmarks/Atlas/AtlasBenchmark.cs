@@ -59,7 +59,16 @@ internal sealed class AtlasBenchmark : IBenchmark
     }
 
     public static ThisProgram Built(string? config = null, string? model = null) =>
-        new(new TableRun(new RunOptions { Config = config, Models = model is null ? [] : [model], Threads = 1 }));
+        new(
+            new TableRun(
+                new RunOptions
+                {
+                    Config = config,
+                    Models = model is null ? [] : [model],
+                    Threads = 1,
+                }
+            )
+        );
 
     /// <summary>A daily table has no stock models, so Flusion's flat line takes their place.</summary>
     private static AtlasTable WithRival(AtlasTable table)
@@ -70,7 +79,9 @@ internal sealed class AtlasBenchmark : IBenchmark
         }
 
         var flat = new AtlasScore(table, AtlasReplay.Run(table, Built(model: PipelineOptions.UsualBaseline)));
-        var bands = table.Bands.Select((band, index) => band with { BestStock = flat.Wis(index), Release020 = double.NaN });
+        var bands = table.Bands.Select(
+            (band, index) => band with { BestStock = flat.Wis(index), Release020 = double.NaN }
+        );
         return table with { Bands = [.. bands] };
     }
 
@@ -89,7 +100,8 @@ internal sealed class AtlasBenchmark : IBenchmark
         foreach (var period in scores.GroupBy(score => score.Table.Period))
         {
             var rising = period.SelectMany(score => score.Rising).ToList();
-            double Above(double level) => rising.Count(task => task.Observed > task.Quantiles.At(level)) / (double)rising.Count;
+            double Above(double level) =>
+                rising.Count(task => task.Observed > task.Quantiles.At(level)) / (double)rising.Count;
             output.WriteLine(
                 $"\nOf {rising.Count} series that were rising by the {period.Key.Noun()}, {Above(0.5):P0} lay above the "
                     + $"median at step 4, and {Above(0.975):P1} above the 97.5% level."
@@ -99,7 +111,8 @@ internal sealed class AtlasBenchmark : IBenchmark
 
     private static void WriteRow(string title, List<AtlasScore> scores, TextWriter output)
     {
-        double Released(AtlasScore score, int band) => score.Table.Bands[band].Release020 / score.Table.Bands[band].BestStock;
+        double Released(AtlasScore score, int band) =>
+            score.Table.Bands[band].Release020 / score.Table.Bands[band].BestStock;
         var ours = Bands.Select(band => $"{scores.Select(score => score.RelativeWis(band)).GeometricMean():F3}");
         var coverage = Bands.Select(band => $"{100 * scores.Average(score => score.Coverage95(band)):F0}%");
         var released = Bands.Select(band => $"{scores.Select(score => Released(score, band)).GeometricMean():F3}");

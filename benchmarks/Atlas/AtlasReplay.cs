@@ -44,7 +44,9 @@ internal static class AtlasReplay
             foreach (var (name, series) in values.Where(entry => Counts(entry.Value.Through(origin), origin)))
             {
                 var index = series.IndexOf(origin);
-                foreach (var step in Enumerable.Range(1, table.Steps).Where(step => !double.IsNaN(series[index + step])))
+                foreach (
+                    var step in Enumerable.Range(1, table.Steps).Where(step => !double.IsNaN(series[index + step]))
+                )
                 {
                     if (forecasts.TryGetValue((name, series.DateAt(index + step)), out var quantiles))
                     {
@@ -58,7 +60,8 @@ internal static class AtlasReplay
     }
 
     // Each line starts with its date.
-    private static bool IsKnownBy(DateOnly origin, string line) => string.CompareOrdinal(line, 0, origin.Iso(), 0, 10) <= 0;
+    private static bool IsKnownBy(DateOnly origin, string line) =>
+        string.CompareOrdinal(line, 0, origin.Iso(), 0, 10) <= 0;
 
     private static bool Counts(TimeSeries known, DateOnly origin) =>
         known.Observed().Count() >= FewestValues && known.IndexOf(origin) - known.LastObservedIndex < RecentPeriods;
@@ -73,7 +76,9 @@ internal static class AtlasReplay
         using var rows = TableReader.Open(table.Path);
         while (rows.Read())
         {
-            observations.Add((rows.Text(1), new Observation(rows.Date(0), rows.IsMissing(2) ? double.NaN : rows.Number(2))));
+            observations.Add(
+                (rows.Text(1), new Observation(rows.Date(0), rows.IsMissing(2) ? double.NaN : rows.Number(2)))
+            );
         }
 
         return observations

@@ -60,7 +60,11 @@ internal sealed record AtlasTable(string Name, string Path, Period Period, int S
     }
 
     private static List<DateOnly> OriginsOf(TimeStep step, DateOnly first, DateOnly last, int every) =>
-        [.. Enumerable.Range(0, (step.Between(first, last) / every) + 1).Select(index => step.Add(first, index * every))];
+        [
+            .. Enumerable
+                .Range(0, (step.Between(first, last) / every) + 1)
+                .Select(index => step.Add(first, index * every)),
+        ];
 
     private static Dictionary<string, List<Band>> BandsByTable()
     {

@@ -32,7 +32,17 @@ internal sealed class OtherProgram(string executable) : ITableProgram
     {
         using var output = new ScratchFolder();
         var period = table.Period.ToString().ToLowerInvariant();
-        string[] arguments = ["--period", period, "--steps", table.Steps.Text(), "--threads", "1", "--out", output.PathTo("")];
+        string[] arguments =
+        [
+            "--period",
+            period,
+            "--steps",
+            table.Steps.Text(),
+            "--threads",
+            "1",
+            "--out",
+            output.PathTo(""),
+        ];
         var start = new ProcessStartInfo(executable, ["forecast", path, "--no-report", .. arguments])
         {
             RedirectStandardOutput = true,
@@ -49,7 +59,11 @@ internal sealed class OtherProgram(string executable) : ITableProgram
 
         var values = new List<((string, DateOnly) Task, double Value)>();
         using var rows = TableReader.Open(output.PathTo("quantiles.csv"));
-        var (series, date, value) = (rows.Header.Require("series"), rows.Header.Require("date"), rows.Header.Require("value"));
+        var (series, date, value) = (
+            rows.Header.Require("series"),
+            rows.Header.Require("date"),
+            rows.Header.Require("value")
+        );
         while (rows.Read())
         {
             values.Add(((rows.Text(series), rows.Date(date)), rows.Number(value)));

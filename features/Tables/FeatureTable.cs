@@ -23,9 +23,7 @@ internal sealed class FeatureTable
 
     private readonly List<Origin> origins = [];
     private readonly List<bool> isTraining = [];
-    private readonly Dictionary<StandardisedSeries, LazyCells> cellsBySeries = new(
-        ReferenceEqualityComparer.Instance
-    );
+    private readonly Dictionary<StandardisedSeries, LazyCells> cellsBySeries = new(ReferenceEqualityComparer.Instance);
     private readonly int[] stepColumns;
 
     private FeatureTable(
@@ -155,12 +153,7 @@ internal sealed class FeatureTable
         return matrix;
     }
 
-    private void AddOrigins(
-        StandardisedSeries series,
-        SeasonWeeks weeks,
-        OriginSample sample,
-        EpiCalendar calendar
-    )
+    private void AddOrigins(StandardisedSeries series, SeasonWeeks weeks, OriginSample sample, EpiCalendar calendar)
     {
         for (var index = 0; index <= series.Values.LastObservedIndex; index++)
         {
@@ -197,17 +190,14 @@ internal sealed class FeatureTable
             }
         }
 
-        return new SeriesCells(
-            first,
-            cells,
-            Array.ConvertAll(stepColumns, column => values[column])
-        );
+        return new SeriesCells(first, cells, Array.ConvertAll(stepColumns, column => values[column]));
     }
 
     private sealed record SeriesCells(int FirstOrigin, float[] Cells, FeatureValue[] StepValues);
 
     private sealed record LazyCells(int LastOrigin, Lazy<SeriesCells> All, Lazy<SeriesCells> Newest)
     {
-        public SeriesCells Covering(int origin) => origin == LastOrigin && !All.IsValueCreated ? Newest.Value : All.Value;
+        public SeriesCells Covering(int origin) =>
+            origin == LastOrigin && !All.IsValueCreated ? Newest.Value : All.Value;
     }
 }

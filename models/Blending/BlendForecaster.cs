@@ -18,7 +18,9 @@ internal sealed class BlendForecaster(
 
     public ForecastResult Forecast(Snapshot snapshot, ForecastRequest request, FitContext context)
     {
-        var history = context.Share((snapshot, request.Signal), () => HistoryLength.Of(snapshot, request.Signal, catalog));
+        var history = context.Share((snapshot, request.Signal), () =>
+            HistoryLength.Of(snapshot, request.Signal, catalog)
+        );
         var weights = request.Locations.Distinct().ToDictionary(place => place, place => WeightsFor(history, place));
         var trusted = members.Where(member => weights.Values.Any(byName => byName[member.Name] > 0)).ToList();
         var attempts = context.Workers.Map(trusted, member =>
@@ -37,7 +39,7 @@ internal sealed class BlendForecaster(
         }
 
         var finished = fitted.Zip(results, (attempt, result) => (attempt.Name, (IForecaster)new Finished(result)));
-        var combiner = new Combiner(options.Method) 
+        var combiner = new Combiner(options.Method)
         {
             WeightOf = (name, task) =>
                 weights[task.Location][name] * NeedsOf(name).TrustAt(StepOf(task.Horizon ?? 0, snapshot.Round)),
@@ -45,7 +47,11 @@ internal sealed class BlendForecaster(
         var blended = new EnsembleForecaster([.. finished], combiner).Forecast(snapshot, request, context);
         var skipped = attempts
             .Where(attempt => attempt.Failure is not null)
-            .Select(attempt => new Message("without-member", ("member", attempt.Name), ("cause", attempt.Failure!.Content)));
+            .Select(attempt => new Message(
+                "without-member",
+                ("member", attempt.Name),
+                ("cause", attempt.Failure!.Content)
+            ));
         var fullWeight = options.Members.Sum(options.WeightOf);
         var forecasts = new List<Forecast>();
         foreach (var forecast in blended.Forecasts)
@@ -69,13 +75,7 @@ internal sealed class BlendForecaster(
         };
     }
 
-    private Attempt Run(
-        string name,
-        IForecaster model,
-        Snapshot snapshot,
-        ForecastRequest request,
-        FitContext context
-    )
+    private Attempt Run(string name, IForecaster model, Snapshot snapshot, ForecastRequest request, FitContext context)
     {
         try
         {

@@ -10,8 +10,12 @@ namespace Flusion.Models.Boosting;
 internal sealed class BagFit(FeatureTable table, GbqOptions options, FitContext context, IProgressCounter progress)
 {
     /// <summary>Hands each bag to a list, and fits none.</summary>
-    public void List(IReadOnlyList<TableRow> training, IReadOnlyList<TableRow> questions, QuantileLevelSet levels, IPartList list) =>
-        BagsOf(training, questions, levels).ForEach(bag => list.Add(bag.Key, bag.Fit));
+    public void List(
+        IReadOnlyList<TableRow> training,
+        IReadOnlyList<TableRow> questions,
+        QuantileLevelSet levels,
+        IPartList list
+    ) => BagsOf(training, questions, levels).ForEach(bag => list.Add(bag.Key, bag.Fit));
 
     public TreeFit Run(
         IReadOnlyList<TableRow> training,
@@ -42,7 +46,11 @@ internal sealed class BagFit(FeatureTable table, GbqOptions options, FitContext 
     private static string HashOf(float[] cells) =>
         Convert.ToHexString(SHA256.HashData(MemoryMarshal.AsBytes(cells.AsSpan())));
 
-    private List<Bag> BagsOf(IReadOnlyList<TableRow> training, IReadOnlyList<TableRow> questions, QuantileLevelSet levels)
+    private List<Bag> BagsOf(
+        IReadOnlyList<TableRow> training,
+        IReadOnlyList<TableRow> questions,
+        QuantileLevelSet levels
+    )
     {
         var toForecast = table.Matrix(questions);
         var data = new Lazy<string>(() =>
@@ -52,7 +60,8 @@ internal sealed class BagFit(FeatureTable table, GbqOptions options, FitContext 
         // A bag does not depend on how many others there are.
         Bag BagWith(Seed seed) =>
             new(
-                Key: () => $"{data.Value} {options with { Bags = 0 }} {string.Join(' ', levels)} {seed} {context.KeepModels}",
+                Key: () =>
+                    $"{data.Value} {options with { Bags = 0 }} {string.Join(' ', levels)} {seed} {context.KeepModels}",
                 Fit: () => FitLevels(SeasonBagging.Draw(table, training, options, seed), toForecast, levels, seed)
             );
 

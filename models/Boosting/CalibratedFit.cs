@@ -19,9 +19,7 @@ internal sealed class CalibratedFit(
     public CalibratedTrees Run(IReadOnlyList<TableRow> training, QuantileLevelSet levels)
     {
         var groups = new HeldOutGroups(table, training, options.SeasonShare, context.Seed);
-        var bags = context.Workers.Map([.. Enumerable.Range(0, options.Bags)], bag =>
-            FitMean(training, groups, bag)
-        );
+        var bags = context.Workers.Map([.. Enumerable.Range(0, options.Bags)], bag => FitMean(training, groups, bag));
 
         var seed = context.Seed.For("errors");
         using var errors = BinnedDataset.Create(

@@ -6,9 +6,18 @@ namespace Flusion.Models.Boosting;
 /// <param name="Means">One for each bag.</param>
 /// <param name="Spreads">One for each level.</param>
 /// <param name="StepPower">They predict the change divided by the step to this power.</param>
-internal sealed record CalibratedTrees(IReadOnlyList<BoosterFit> Means, IReadOnlyList<BoosterFit> Spreads, double StepPower)
+internal sealed record CalibratedTrees(
+    IReadOnlyList<BoosterFit> Means,
+    IReadOnlyList<BoosterFit> Spreads,
+    double StepPower
+)
 {
-    public TreeFit Predict(FeatureTable table, IReadOnlyList<TableRow> questions, QuantileLevelSet levels, LocationCode? place)
+    public TreeFit Predict(
+        FeatureTable table,
+        IReadOnlyList<TableRow> questions,
+        QuantileLevelSet levels,
+        LocationCode? place
+    )
     {
         var features = table.Matrix(questions);
         var means = Means.Select(fit => PredictWith(fit, features)).ToList();

@@ -45,7 +45,9 @@ internal sealed class GbqForecaster(GbqOptions options, FeatureCatalog catalog) 
         FitContext ContextOf(Fit fit) => context with { Seed = context.Seed.For(fit.Place?.Value ?? "") };
         if (options.Calibration is null && context.PartList is { } list)
         {
-            fits.ForEach(fit => new BagFit(table, options, ContextOf(fit), progress).List(fit.Training, fit.Rows, levels, list));
+            fits.ForEach(fit =>
+                new BagFit(table, options, ContextOf(fit), progress).List(fit.Training, fit.Rows, levels, list)
+            );
             return new ForecastResult([]);
         }
 
@@ -143,7 +145,13 @@ internal sealed class GbqForecaster(GbqOptions options, FeatureCatalog catalog) 
         }
 
         // Earlier trees serve only if they had the same columns, and have learnt every step that is asked for.
-        var key = (fit.Questions[0].Task.Target, fit.Place, string.Join(',', table.Names), questions.Max(row => row.Step), levels);
+        var key = (
+            fit.Questions[0].Task.Target,
+            fit.Place,
+            string.Join(',', table.Names),
+            questions.Max(row => row.Step),
+            levels
+        );
         var fitting = new CalibratedFit(table, options, calibration, context, progress);
         var trees = context.Reuse(snapshot, key, () => fitting.Run(fit.Training, levels));
         return trees.Predict(table, questions, levels, fit.Place);

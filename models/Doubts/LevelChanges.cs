@@ -32,7 +32,8 @@ internal sealed class LevelChanges(PlaceReports place, ExpectedChanges expected)
     /// <summary>An older run of low values that began without an abrupt fall is the end of a wave.</summary>
     private void BelieveGradualFalls(Verdict[] verdicts)
     {
-        bool IsLow(int index) => verdicts[index] is { Kind: DoubtKind.Dip or DoubtKind.Zeros, Probability: >= LeastSuspected };
+        bool IsLow(int index) =>
+            verdicts[index] is { Kind: DoubtKind.Dip or DoubtKind.Zeros, Probability: >= LeastSuspected };
 
         for (var start = 1; start < place.Count - RevisionHabits.RevisedSteps; start++)
         {
@@ -60,14 +61,19 @@ internal sealed class LevelChanges(PlaceReports place, ExpectedChanges expected)
         const double SmallChange = 0.5;
         double ChangeInto(int index) => place.Series[index] - place.Series[index - 1];
         bool IsSmall(int index) =>
-            Math.Abs(ChangeInto(index)) <= Math.Max(place.Noise.Resolution, SmallChange * Math.Sqrt(2 * place.Noise.Dispersion * place.Series[index]));
+            Math.Abs(ChangeInto(index))
+            <= Math.Max(
+                place.Noise.Resolution,
+                SmallChange * Math.Sqrt(2 * place.Noise.Dispersion * place.Series[index])
+            );
 
-        var isAtRest = false;
+        var isAtRest = true;
         for (var index = 1; index < place.Count; index++)
         {
             if (ChangeInto(index) != 0)
             {
-                var isOneWay = ChangeInto(index) * ChangeInto(index - 1) >= 0 && ChangeInto(index) * ChangeInto(index - 2) >= 0;
+                var isOneWay =
+                    ChangeInto(index) * ChangeInto(index - 1) >= 0 && ChangeInto(index) * ChangeInto(index - 2) >= 0;
                 isAtRest = isOneWay && IsSmall(index) && IsSmall(index - 1);
             }
             else if (isAtRest && verdicts[index].Kind == DoubtKind.Stuck)
@@ -86,7 +92,8 @@ internal sealed class LevelChanges(PlaceReports place, ExpectedChanges expected)
             && place.Series[index] < impossible;
         bool AgreesWithNext(int index) =>
             index == place.Count - 1
-            || Math.Abs(expected.Deviations(index + 1, place.Values[index], place.Values[index + 1])) < OrdinaryDeviations;
+            || Math.Abs(expected.Deviations(index + 1, place.Values[index], place.Values[index + 1]))
+                < OrdinaryDeviations;
 
         var first = place.Count;
         while (first > 0 && IsFarOff(first - 1) && AgreesWithNext(first - 1))

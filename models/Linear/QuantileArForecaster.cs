@@ -37,7 +37,11 @@ internal sealed class QuantileArForecaster(QuantileArOptions options, FeatureCat
                 if (fits[step] is not { } fit)
                 {
                     return PlaceForecast.LeftOut(
-                        new Message("regression-needs-rows", ("needed", regression.RowsNeeded), ("count", rowsByStep[step].Count()))
+                        new Message(
+                            "regression-needs-rows",
+                            ("needed", regression.RowsNeeded),
+                            ("count", rowsByStep[step].Count())
+                        )
                     );
                 }
 

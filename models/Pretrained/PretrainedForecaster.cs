@@ -14,7 +14,9 @@ internal sealed class PretrainedForecaster(TrainedWeights weights, FeatureCatalo
         var signal = catalog.RecipeOf(request.Signal).Adjust(request.Signal, snapshot);
         if (signal is null || signal.Series.Count == 0)
         {
-            return PlaceForecast.Collect(request, context, (_, _) => PlaceForecast.LeftOut(new Message("no-usable-values")));
+            return PlaceForecast.Collect(request, context, (_, _) =>
+                PlaceForecast.LeftOut(new Message("no-usable-values"))
+            );
         }
 
         var panel = AsShown(context.Share((snapshot, request.Signal), () => SeriesPanel.Of(signal)));
@@ -68,7 +70,13 @@ internal sealed class PretrainedForecaster(TrainedWeights weights, FeatureCatalo
             .ToDictionary();
     }
 
-    private ITrainedNetworks Tuned(TuningOptions tuning, SeriesPanel own, Snapshot snapshot, string signal, FitContext context)
+    private ITrainedNetworks Tuned(
+        TuningOptions tuning,
+        SeriesPanel own,
+        Snapshot snapshot,
+        string signal,
+        FitContext context
+    )
     {
         var related = catalog
             .RecipeOf(signal)
@@ -96,7 +104,11 @@ internal sealed class PretrainedForecaster(TrainedWeights weights, FeatureCatalo
         }
 
         var most = SeriesPanel.MostStepsOf(round.Step);
-        if (round.Period == Period.Month && weights.Networks is StepNetworks && request.Horizons.Any(horizon => horizon >= most))
+        if (
+            round.Period == Period.Month
+            && weights.Networks is StepNetworks
+            && request.Horizons.Any(horizon => horizon >= most)
+        )
         {
             yield return new Message("months-repeat", ("most", most));
         }

@@ -66,9 +66,7 @@ internal static class WeightsFile
         var format = reader.ReadInt32();
         if (format is not (FirstFormat or Format))
         {
-            throw new InputException(
-                new Message("weights-format", ("format", format), ("newest", Format)).At(where)
-            );
+            throw new InputException(new Message("weights-format", ("format", format), ("newest", Format)).At(where));
         }
 
         var isWhole = SHA256
@@ -146,7 +144,9 @@ internal static class WeightsFile
         var widthCount = reader.ReadInt32();
         Require(widthCount >= 2 && widthCount < BytesLeft(reader) / sizeof(int));
         int[] widths = [.. Enumerable.Range(0, widthCount).Select(_ => reader.ReadInt32())];
-        Require(widths[0] == inputs && widths.Skip(1).All(width => width > 0 && width % MatrixProduct.ColumnBlock == 0));
+        Require(
+            widths[0] == inputs && widths.Skip(1).All(width => width > 0 && width % MatrixProduct.ColumnBlock == 0)
+        );
 
         var networkCount = reader.ReadInt32();
         var parameterCount = widths.Zip(widths.Skip(1), (from, to) => (from + 1.0) * to).Sum();

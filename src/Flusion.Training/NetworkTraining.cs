@@ -44,7 +44,13 @@ internal static class NetworkTraining
     {
         var networks = Enumerable
             .Range(0, plan.Networks)
-            .Select(number => StepNetwork.Untrained(plan.EncoderUnits, plan.DecoderUnits, seed.For("start").For(number).CreateRandom()))
+            .Select(number =>
+                StepNetwork.Untrained(
+                    plan.EncoderUnits,
+                    plan.DecoderUnits,
+                    seed.For("start").For(number).CreateRandom()
+                )
+            )
             .ToList();
         var trainers = networks.ConvertAll(network => new StepTrainer(network, BatchRows, StepsEach, plan.WeightDecay));
 

@@ -69,7 +69,10 @@ internal static class TrainingTables
         var ends = table.Timeline.Ends;
         var start = step.Add(ends[^1], 1 - ends.Count);
         var length = ends.Count(end => end <= through);
-        var series = table.Series.ToDictionary(one => one.Code, one => new TimeSeries(start, step, one.Values.AsSpan(0, length)));
+        var series = table.Series.ToDictionary(
+            one => one.Code,
+            one => new TimeSeries(start, step, one.Values.AsSpan(0, length))
+        );
         return new Signal(table.Name, SignalUnit.Count, series);
     }
 }

@@ -6,7 +6,10 @@ public class SimulatedPanelsTests
     public void Panels_are_never_negative_or_infinite_and_come_in_every_period()
     {
         var random = new Random(1);
-        var panels = Enumerable.Range(0, 300).Select(_ => SimulatedPanels.Draw(PanelSize.Draw(random), random)).ToList();
+        var panels = Enumerable
+            .Range(0, 300)
+            .Select(_ => SimulatedPanels.Draw(PanelSize.Draw(random), random))
+            .ToList();
 
         Assert.Equal(Enum.GetValues<Period>(), panels.Select(panel => panel.Step.Period).Distinct().Order());
         Assert.All(panels, panel => Assert.True(panel.Length > panel.MostSteps));

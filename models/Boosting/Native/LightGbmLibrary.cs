@@ -35,7 +35,12 @@ internal static class LightGbmLibrary
             }
 
             throw new UnavailableException(
-                new Message("lightgbm-not-at-path", ("variable", PathVariable), ("path", chosenPath), ("how", HowToGetIt))
+                new Message(
+                    "lightgbm-not-at-path",
+                    ("variable", PathVariable),
+                    ("path", chosenPath),
+                    ("how", HowToGetIt)
+                )
             );
         }
 

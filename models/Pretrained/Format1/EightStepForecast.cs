@@ -5,8 +5,7 @@ namespace Flusion.Models.Pretrained;
 /// <param name="Scale">The way back to published values.</param>
 /// <param name="Highest">The series' highest value so far.</param>
 /// <param name="IsDaily">Whether later steps repeat the pattern of the week.</param>
-internal sealed record EightStepForecast(float[] Changes, LogScale Scale, float Highest, bool IsDaily)
-    : ISeriesForecast
+internal sealed record EightStepForecast(float[] Changes, LogScale Scale, float Highest, bool IsDaily) : ISeriesForecast
 {
     private const int LastStep = EightStepOutputs.Steps;
 

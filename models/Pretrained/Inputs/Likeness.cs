@@ -28,7 +28,11 @@ internal static class Likeness
 
     /// <summary>The correlation of two rows' changes over a span, and the number of changes that it rests on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static (float Correlation, int Count) OfChanges(ReadOnlySpan<float> first, ReadOnlySpan<float> second, int span)
+    public static (float Correlation, int Count) OfChanges(
+        ReadOnlySpan<float> first,
+        ReadOnlySpan<float> second,
+        int span
+    )
     {
         float products = 0,
             firstSquares = PriorSquares,

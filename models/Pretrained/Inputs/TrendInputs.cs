@@ -40,7 +40,10 @@ internal static class TrendInputs
         row.Add("mean_change_104", MathF.Log((twoYears.Change + 0.01f) / stepSize));
         row.Add("autocorrelation_26", 2 * halfYear.Autocorrelation);
         row.Add("autocorrelation_104", 3 * twoYears.Autocorrelation);
-        row.Add("long_to_short_change", 2 * MathF.Log((twoYears.ChangeOverFour + 0.02f) / ((2 * twoYears.Change) + 0.02f)));
+        row.Add(
+            "long_to_short_change",
+            2 * MathF.Log((twoYears.ChangeOverFour + 0.02f) / ((2 * twoYears.Change) + 0.02f))
+        );
         row.Add("persistence", 2 * twoYears.Persistence);
         row.Add("counting_noise", MathF.Sqrt(past.CountingVariance) / stepSize);
 

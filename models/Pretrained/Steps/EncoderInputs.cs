@@ -81,7 +81,14 @@ internal sealed class EncoderInputs
     /// <summary>Reads a series of one value. Inputs that share a name are numbered.</summary>
     private static List<string> FindNames()
     {
-        var panel = new SeriesPanel([[1]], new DateOnly(2000, 1, 1), Period.Week, IsCount: true);
+        var panel = new SeriesPanel(
+            [
+                [1],
+            ],
+            new DateOnly(2000, 1, 1),
+            Period.Week,
+            IsCount: true
+        );
         var names = new List<string>();
         new SeriesReading(isFormat1: false).Read(panel, series: 0, origin: 0, names);
         var inputs = new EncoderInputs();

@@ -30,7 +30,15 @@ internal sealed class StepExamples(int capacity, int stepsEach)
                 // Steps are even on the log scale, so two fifths of those of weeks lie within the first four.
                 var share = (number + random.NextDouble()) / stepsEach;
                 var step = (int)Math.Pow(panel.MostSteps + 1, share);
-                isAnyKnown |= WriteStep(first with { Step = step }, panel.Series[series], StepOf(Count, number), weight);
+                isAnyKnown |= WriteStep(
+                    first with
+                    {
+                        Step = step,
+                    },
+                    panel.Series[series],
+                    StepOf(Count, number),
+                    weight
+                );
             }
 
             Count += isAnyKnown ? 1 : 0;

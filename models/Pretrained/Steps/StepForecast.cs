@@ -15,8 +15,14 @@ internal sealed class StepForecast(LogScale scale, float[] factors, float highes
 
     private readonly float[] changes = new float[factors.Length * StepOutputs.LevelCount];
 
+    /// <summary>The steps that the networks forecast.</summary>
+    public int Steps => factors.Length;
+
+    public SteadyGrowth? Growth { get; init; }
+
     /// <summary>The quantiles of the change in the logarithm.</summary>
-    public Span<float> ChangesAt(int step) => changes.AsSpan((step - 1) * StepOutputs.LevelCount, StepOutputs.LevelCount);
+    public Span<float> ChangesAt(int step) =>
+        changes.AsSpan((step - 1) * StepOutputs.LevelCount, StepOutputs.LevelCount);
 
     /// <summary>A step past the networks' last repeats the same point of their last cycle, with wider intervals.</summary>
     public QuantilePrediction At(int step, QuantileLevelSet levels)

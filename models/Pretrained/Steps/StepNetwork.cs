@@ -10,7 +10,11 @@ internal sealed record StepNetwork(Network Encoder, Network Decoder)
     /// <param name="encoderUnits">The units of each hidden layer of the encoder.</param>
     /// <param name="decoderUnits">Those of the decoder.</param>
     /// <param name="random">The generator.</param>
-    public static StepNetwork Untrained(IReadOnlyList<int> encoderUnits, IReadOnlyList<int> decoderUnits, Random random) =>
+    public static StepNetwork Untrained(
+        IReadOnlyList<int> encoderUnits,
+        IReadOnlyList<int> decoderUnits,
+        Random random
+    ) =>
         new(
             Network.Untrained([EncoderInputs.Width, .. encoderUnits, decoderUnits[0]], random),
             Network.Untrained([StepRow.InputCount, .. decoderUnits, StepOutputs.Width], random)

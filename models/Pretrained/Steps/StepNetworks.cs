@@ -49,6 +49,7 @@ internal sealed record StepNetworks(IReadOnlyList<StepNetwork> Networks) : ITrai
 
             foreach (var forecast in forecasts)
             {
+                forecast.Growth?.Apply(forecast);
                 yield return forecast;
             }
         }
@@ -67,10 +68,18 @@ internal sealed record StepNetworks(IReadOnlyList<StepNetwork> Networks) : ITrai
         }
 
         var highest = first.Panel.Series[series].Take(first.Origin + 1).Max();
-        return new StepForecast(first.Reading.Scale, factors, highest, (int)first.Panel.Cycle);
+        return new StepForecast(first.Reading.Scale, factors, highest, (int)first.Panel.Cycle)
+        {
+            Growth = SteadyGrowth.Of(first.Reading),
+        };
     }
 
-    private void AddQuantiles(NetworkPass encoding, NetworkPass decoding, StepExamples rows, List<StepForecast> forecasts)
+    private void AddQuantiles(
+        NetworkPass encoding,
+        NetworkPass decoding,
+        StepExamples rows,
+        List<StepForecast> forecasts
+    )
     {
         var steps = rows.StepsEach;
         for (var row = 0; row < forecasts.Count * steps; row++)

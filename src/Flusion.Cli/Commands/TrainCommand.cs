@@ -47,7 +47,10 @@ internal sealed class TrainCommand : CliCommand
     }
 
     public override IReadOnlyList<string> Examples =>
-        ["flusion train my-tables --out my.weights", "flusion train --data data-raw --through 2024-07-27 --out my.weights"];
+        [
+            "flusion train my-tables --out my.weights",
+            "flusion train --data data-raw --through 2024-07-27 --out my.weights",
+        ];
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {
@@ -58,10 +61,12 @@ internal sealed class TrainCommand : CliCommand
             Text = text.Read(arguments),
         };
         var folder = arguments.GetValue(tables);
-        var run = folder is null || arguments.GetResult("--data") is OptionResult { Implicit: false }
-            ? new ForecastRun(options)
-            : null;
-        var configuration = run?.Configuration ?? PipelineConfiguration.Load(options.Config ?? "default", options.Overrides);
+        var run =
+            folder is null || arguments.GetResult("--data") is OptionResult { Implicit: false }
+                ? new ForecastRun(options)
+                : null;
+        var configuration = run?.Configuration
+            ?? PipelineConfiguration.Load(options.Config ?? "default", options.Overrides);
         DateOnly? lastDay = arguments.GetValue(through) is { } date
             ? configuration.Calendar.ParseDate(date, "--through")
             : null;

@@ -38,9 +38,7 @@ internal sealed record PretrainedOptions : IModelOptions
 
         if (!File.Exists(Weights))
         {
-            throw new InputException(
-                new Message("weights-missing").At(new SourceLine(Weights))
-            );
+            throw new InputException(new Message("weights-missing").At(new SourceLine(Weights)));
         }
 
         using var file = FileBytes.Read(Weights);

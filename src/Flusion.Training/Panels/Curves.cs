@@ -39,7 +39,13 @@ internal static class Curves
     /// <summary>
     /// Adds the cases of other causes, which follow the seasons gently, as a share of each curve's mean.
     /// </summary>
-    public static void AddBackground(double[][] curves, PanelFrame frame, double share, Random random, double irregularity = 1)
+    public static void AddBackground(
+        double[][] curves,
+        PanelFrame frame,
+        double share,
+        Random random,
+        double irregularity = 1
+    )
     {
         var amplitude = random.Between(0, 0.7);
         var background = random.SmoothWander(frame.Weeks, irregularity * random.LogBetween(0.05, 0.3), 0.93, 0.5);

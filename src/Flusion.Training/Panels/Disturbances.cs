@@ -133,7 +133,10 @@ internal static class Disturbances
         var spread = random.LogBetween(0.02, 0.25);
         var weekend = random.Chance(0.6) ? random.LogBetween(0.1, 6) : 0;
         var lowDays = random.Chance(0.85) ? 2 : random.Next(1, 7);
-        var effects = Enumerable.Range(0, 7).Select(day => random.Gaussian(spread) - (day < lowDays ? weekend : 0)).ToArray();
+        var effects = Enumerable
+            .Range(0, 7)
+            .Select(day => random.Gaussian(spread) - (day < lowDays ? weekend : 0))
+            .ToArray();
         var firstDay = random.Next(7);
         Curves.Multiply(curves, [.. Enumerable.Range(firstDay, curves[0].Length).Select(day => effects[day % 7])]);
     }

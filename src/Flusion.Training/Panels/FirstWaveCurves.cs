@@ -44,7 +44,9 @@ internal static class FirstWaveCurves
             };
             var swings = random.Wander(steps, disease.Unsteadiness * 0.7, Math.Pow(0.8, weeksPerStep));
             swings = [.. swings.Zip(shared, (own, common) => own + common)];
-            var start = (int)((firstImport + (place == 0 ? 0 : Math.Abs(random.Gaussian(importSpread)))) / weeksPerStep);
+            var start = (int)(
+                (firstImport + (place == 0 ? 0 : Math.Abs(random.Gaussian(importSpread)))) / weeksPerStep
+            );
             var wave = local.EndsByDepletion
                 ? Deplete(local, swings, weeksPerStep, random)
                 : Respond(local, swings, weeksPerStep, random);

@@ -51,7 +51,10 @@ internal static class WaveCurves
 
         Curves.AddBackground(curves, frame, random.LogBetween(0.01, 2), random, irregularity);
         var smoothing = random.Between(0.3, 0.8);
-        Curves.Multiply(curves, random.SmoothWander(frame.Weeks, irregularity * random.LogBetween(0.03, 0.2), 0.85, smoothing));
+        Curves.Multiply(
+            curves,
+            random.SmoothWander(frame.Weeks, irregularity * random.LogBetween(0.03, 0.2), 0.85, smoothing)
+        );
         var local = irregularity * random.LogBetween(0.04, 0.25);
         foreach (var curve in curves)
         {

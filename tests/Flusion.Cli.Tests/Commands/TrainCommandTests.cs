@@ -32,7 +32,9 @@ public sealed class TrainCommandTests : IDisposable
         string Table(TimeStep step, int count) =>
             "date,cases\n"
             + string.Concat(
-                Enumerable.Range(0, count).Select(index => $"{step.Add(Make.Date("2022-12-31"), index).Iso()},{20 + (index * 7 % 11)}\n")
+                Enumerable
+                    .Range(0, count)
+                    .Select(index => $"{step.Add(Make.Date("2022-12-31"), index).Iso()},{20 + (index * 7 % 11)}\n")
             );
         project.Write("tables/days.csv", Table(Period.Day, 60));
         project.Write("tables/weeks.csv", Table(Period.Week, 80));

@@ -29,7 +29,19 @@ public sealed class EarlierWeightsTests : IDisposable
             select $"{Make.Date("2023-01-07").AddDays(7 * week).Iso()},{"AB"[place]},{cases}\n";
         var table = folder.Write("cases.csv", $"date,place,cases\n{string.Concat(rows)}");
 
-        Tool.Succeed("forecast", table, "--config", config, "--model", model, "--steps", "10", "--no-report", "--out", folder.PathTo("out"));
+        Tool.Succeed(
+            "forecast",
+            table,
+            "--config",
+            config,
+            "--model",
+            model,
+            "--steps",
+            "10",
+            "--no-report",
+            "--out",
+            folder.PathTo("out")
+        );
 
         var forecasts = Tool.ParseCsv(File.ReadAllText(folder.PathTo("out/forecast.csv")))
             .Where(row => row["series"] == "A" && row["steps_ahead"] is "1" or "4" or "10");

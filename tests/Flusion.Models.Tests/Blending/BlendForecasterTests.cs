@@ -62,7 +62,10 @@ public class BlendForecasterTests
                 .Forecast(Make.Snapshot(Round, signal), Make.Request(signal, horizons), Make.Context());
 
         var far = Forecast(0, 3, 4, 5, 6, 30);
-        Assert.Equal([115, 115, 112, 107.5, 100, 100], far.Forecasts.Select(each => Math.Round(each.Prediction.Values[11], 9)));
+        Assert.Equal(
+            [115, 115, 112, 107.5, 100, 100],
+            far.Forecasts.Select(each => Math.Round(each.Prediction.Values[11], 9))
+        );
         Assert.Equal([0, 1, 2, 3, 4, 5], limited.Asked);
         Assert.Empty(far.Warnings);
 

@@ -11,7 +11,9 @@ public class LevelChangesTests
             .ForAll(
                 (factor, weeks, places, seed) =>
                 {
-                    var doubts = new Panel(places, 1000, seed).EndingWith([.. Enumerable.Repeat(factor, weeks)]).Doubts();
+                    var doubts = new Panel(places, 1000, seed)
+                        .EndingWith([.. Enumerable.Repeat(factor, weeks)])
+                        .Doubts();
 
                     Assert.DoesNotContain(doubts.SelectMany(doubt => doubt.Values), value => value.IsReplaced);
                     Assert.True(weeks < 4 || doubts.Count == 0);
@@ -36,8 +38,12 @@ public class LevelChangesTests
             .ForAll(
                 (peak, width, weeks) =>
                 {
-                    double At(int week) => peak * (0.03 + Math.Exp(-Math.Pow(Math.IEEERemainder(week - 20, 52) / width, 2) / 2));
-                    var series = Make.WeeksUpTo(Panel.Round.Cutoff, [.. Enumerable.Range(0, weeks).Select(week => Math.Round(At(week)))]);
+                    double At(int week) =>
+                        peak * (0.03 + Math.Exp(-Math.Pow(Math.IEEERemainder(week - 20, 52) / width, 2) / 2));
+                    var series = Make.WeeksUpTo(
+                        Panel.Round.Cutoff,
+                        [.. Enumerable.Range(0, weeks).Select(week => Math.Round(At(week)))]
+                    );
 
                     var doubts = Panel.DoubtsOf(Make.Signal("cases", SignalUnit.Count, ("A", series)));
 
@@ -64,7 +70,11 @@ public class LevelChangesTests
             return new TimeSeries(Panel.Round.Cutoff.AddDays(1 - days.Length), 1, days);
         }
 
-        var beds = Make.Signal("beds", SignalUnit.Count, [.. Enumerable.Range(1, 10).Select(place => ($"{place}", Beds(3 * place)))]);
+        var beds = Make.Signal(
+            "beds",
+            SignalUnit.Count,
+            [.. Enumerable.Range(1, 10).Select(place => ($"{place}", Beds(3 * place)))]
+        );
 
         // Of 8,000 values.
         Assert.InRange(Panel.DoubtsOf(beds).Sum(doubt => doubt.Values.Count), 0, 4);

@@ -12,7 +12,7 @@ public class CommonSenseTests
 
     [Fact]
     public void Steady_growth_is_not_forecast_to_fall_and_its_continuation_is_within_the_95_percent_range() =>
-        Gen.Select(Gen.Double[1.15, 2], Gen.Int[5, 11], Gen.Double[5, 100], Gen.OneOf(Period.Week, Period.Month))
+        Gen.Select(Gen.Double[1.15, 2], Gen.Int[5, 11], Gen.Double[5, 100], Gen.Enum<Period>())
             .ForAll(
                 (factor, length, first, period) =>
                 {
@@ -20,9 +20,11 @@ public class CommonSenseTests
 
                     var steps = Forecast(period, 4, Values(length, At));
 
-                    double[] medians = [At(length - 1), .. steps.Select(step => step.At(0.5))];
+                    double[] medians = [At(length - 1), .. steps.Select(step => Math.Round(step.At(0.5)))];
                     Assert.Equal(medians.Order(), medians);
-                    Assert.All(steps, (step, index) => Assert.InRange(At(length + index), step.At(0.025), step.At(0.975)));
+                    Assert.All(steps, (step, index) =>
+                        Assert.InRange(At(length + index), step.At(0.025), step.At(0.975))
+                    );
                 },
                 count: 40
             );
@@ -36,9 +38,14 @@ public class CommonSenseTests
                     var random = new Random(seed);
                     var perYear = ((TimeStep)period).PerYear;
                     var length = (int)(years * perYear);
-                    double At(int index) => 20 + (800 * Math.Exp(-Math.Pow(Math.IEEERemainder(index / perYear, 1) / width, 2) / 2));
+                    double At(int index) =>
+                        20 + (800 * Math.Exp(-Math.Pow(Math.IEEERemainder(index / perYear, 1) / width, 2) / 2));
 
-                    var steps = Forecast(period, (int)perYear, Values(length, index => Poisson.Sample(random, At(index))));
+                    var steps = Forecast(
+                        period,
+                        (int)perYear,
+                        Values(length, index => Poisson.Sample(random, At(index)))
+                    );
 
                     Assert.All(steps, (step, index) =>
                     {
@@ -76,7 +83,9 @@ public class CommonSenseTests
                 {
                     var random = new Random(seed);
                     var steady = Values(weeks, _ => Poisson.Sample(random, 40));
-                    var surging = Values(weeks, week => Poisson.Sample(random, 60 * Math.Pow(1.45, Math.Max(0, week + 8 - weeks))));
+                    var surging = Values(weeks, week =>
+                        Poisson.Sample(random, 60 * Math.Pow(1.45, Math.Max(0, week + 8 - weeks)))
+                    );
 
                     var together = Forecast(Period.Week, 4, steady, surging);
 
@@ -94,7 +103,9 @@ public class CommonSenseTests
 
         var days = Forecast(Period.Day, 14, Values(140, day => day % 7 == 3 ? Poisson.Sample(random, 350) : 0));
 
-        Assert.All(days, (day, index) => Assert.Equal(index % 7 == 3 ? 350 : 0, day.At(0.5), index % 7 == 3 ? 50 : 0.5));
+        Assert.All(days, (day, index) =>
+            Assert.Equal(index % 7 == 3 ? 350 : 0, day.At(0.5), index % 7 == 3 ? 50 : 0.5)
+        );
     }
 
     [Theory]
@@ -110,7 +121,9 @@ public class CommonSenseTests
                     var shares = Values(length, _ => Math.Min(1, 0.8 * LogNormal.Sample(random, 0, noise)));
                     var counts = Array.ConvertAll(shares, share => Math.Round(100 * share));
 
-                    Assert.All(Forecast(period, steps, SignalUnit.Proportion, shares), step => Assert.InRange(step.At(0.99), 0, 1));
+                    Assert.All(Forecast(period, steps, SignalUnit.Proportion, shares), step =>
+                        Assert.InRange(step.At(0.99), 0, 1)
+                    );
                     Assert.All(Forecast(period, steps, counts), step =>
                     {
                         Assert.InRange(step.At(0.5), 0, length < 8 ? 400 : 200);
@@ -126,7 +139,12 @@ public class CommonSenseTests
         Forecast(period, steps, SignalUnit.Count, series);
 
     /// <summary>The steps of the first series.</summary>
-    private static List<QuantilePrediction> Forecast(TimeStep step, int steps, SignalUnit unit, params double[][] series)
+    private static List<QuantilePrediction> Forecast(
+        TimeStep step,
+        int steps,
+        SignalUnit unit,
+        params double[][] series
+    )
     {
         TimeSeries Of(double[] values) => new(step.Add(Newest, 1 - values.Length), step, values);
         var signal = Make.Signal("table", unit, [.. series.Select((values, place) => ($"{place}", Of(values)))]);

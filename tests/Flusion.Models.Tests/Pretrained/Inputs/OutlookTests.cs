@@ -12,7 +12,14 @@ public class OutlookTests
         TimeStep step = days == 7 ? Period.Week : Period.Month;
         var origin = (int)(6.3 * step.PerYear);
         float ValueAt(int index) => (float)(100 * Math.Exp(Math.Sin(Math.Tau * index / step.PerYear)));
-        var panel = new SeriesPanel([[.. Enumerable.Range(0, origin + 1).Select(ValueAt)]], default, step, false);
+        var panel = new SeriesPanel(
+            [
+                [.. Enumerable.Range(0, origin + 1).Select(ValueAt)],
+            ],
+            default,
+            step,
+            false
+        );
 
         var reading = new SeriesReading(isFormat1: false).Read(panel, 0, origin);
 

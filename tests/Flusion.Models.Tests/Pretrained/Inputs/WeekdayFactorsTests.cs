@@ -14,7 +14,9 @@ public class WeekdayFactorsTests
 
         var adjusted = weekdays.Adjust(days, isCount: true).ToArray();
 
-        Assert.All(Enumerable.Range(1, 14), ahead => Assert.Equal(pattern[(ahead - 1) % 7], weekdays.After(ahead), 0.02));
+        Assert.All(Enumerable.Range(1, 14), ahead =>
+            Assert.Equal(pattern[(ahead - 1) % 7], weekdays.After(ahead), 0.02)
+        );
         Assert.All(adjusted.Index(), day => Assert.Equal(1, day.Item / (500 * Math.Pow(1.02, day.Index)), 0.02));
     }
 
