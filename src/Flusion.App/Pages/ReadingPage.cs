@@ -30,6 +30,8 @@ internal sealed class ReadingPage(Screen screen, SavedTable saved, UserTable tab
     public Markup Show(Problem? problem)
     {
         var reading = table.Reading;
+        var unwarned = reading.Decisions.Where(decision => !reading.Warnings.Contains(decision.AsNote()));
+        var decisions = unwarned.OrderBy(decision => decision.IsRoutine).Select(Decision);
         var main = screen.Html(
             $"""
             {screen.Masthead(saved.Name, screen.Sentence(reading.Summary))}
@@ -38,9 +40,9 @@ internal sealed class ReadingPage(Screen screen, SavedTable saved, UserTable tab
             <div class="sides">
             <div class="card">
             <h2>{new Message("app-reading-heading")}</h2>
-            {reading.Warnings.Select(warning => screen.Notice(warning, "warning"))}
+            {reading.Warnings.Select(Warning)}
             {Charts()}
-            <ul class="decisions">{reading.Decisions.Select(Decision)}{reading.Remarks.Select(Remark)}</ul>
+            <ul class="decisions">{decisions}{reading.Remarks.Select(Remark)}</ul>
             <details><summary>{new Message("app-account")}</summary>
             <ul class="account">{reading.Account.Select(Remark)}</ul></details>
             {Adjustments(screen, saved, controls, Controls.OfReading)}
@@ -76,6 +78,12 @@ internal sealed class ReadingPage(Screen screen, SavedTable saved, UserTable tab
             """
         );
     }
+
+    /// <summary>A warning about a decision comes with the buttons that change it.</summary>
+    private Markup Warning(Message warning) =>
+        table.Reading.Decisions.FirstOrDefault(decision => decision.AsNote() == warning) is { } doubtful
+            ? screen.Html($"""<ul class="decisions notice warning">{Decision(doubtful)}</ul>""")
+            : screen.Notice(warning, "warning");
 
     private Markup Decision(Decision decision)
     {

@@ -39,8 +39,7 @@ internal sealed class Screen
     public string Sentence(Message message)
     {
         var text = Words.Statement(message);
-        var isOwnWords = message.Where is null && Words.Language.Texts[message.Code] is [not '{', ..];
-        return isOwnWords ? char.ToUpperInvariant(text[0]) + text[1..] : text;
+        return text is [var first, ..] && !StartsWithName(text, message) ? char.ToUpperInvariant(first) + text[1..] : text;
     }
 
     /// <summary>A whole page.</summary>
@@ -90,6 +89,17 @@ internal sealed class Screen
     /// <param name="kind">The class that colours it: "warning" or "failure".</param>
     public Markup Notice(Message message, string kind) =>
         Html($"""<div class="notice {kind}"><p>{Sentence(message)} {Words.Advice(message)}</p></div>""");
+
+    private static bool StartsWithName(string text, object? argument) =>
+        argument switch
+        {
+            string name => name.Length > 0 && text.StartsWith(name, StringComparison.Ordinal),
+            Location place => StartsWithName(text, place.Name),
+            Message message => StartsWithName(text, message.Where?.File)
+                || message.Arguments.Any(each => StartsWithName(text, each.Value)),
+            IEnumerable<object> items => StartsWithName(text, items.FirstOrDefault()),
+            _ => false,
+        };
 
     private Markup LanguageButton(string code)
     {

@@ -53,7 +53,7 @@ internal sealed class TableWork(TableStore store, SavedTable saved, Job job, Run
     {
         files =
         [
-            .. saved.Exports.Select(export => new TableFile(export.Name, File.ReadAllBytes(saved.PathOf(export)))),
+            .. saved.Exports.Select(export => TableFile.Read(saved.PathOf(export)) with { Name = export.Name }),
         ];
         List<Setting> assumed = [];
         while (true)
