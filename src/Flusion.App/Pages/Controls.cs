@@ -10,7 +10,7 @@ namespace Flusion.App.Pages;
 /// <param name="columns">The names of its columns, as far as they are known.</param>
 internal sealed class Controls(Screen screen, SavedTable table, IReadOnlyList<string> columns)
 {
-    /// <summary>Names each setting that a form has a control for, since a box that is not ticked sends nothing.</summary>
+    /// <summary>Names each setting that a form shows, since a box that is not ticked sends nothing.</summary>
     public const string ShownField = "shown";
 
     /// <summary>Holds each setting of an answer to a question.</summary>
@@ -66,7 +66,7 @@ internal sealed class Controls(Screen screen, SavedTable table, IReadOnlyList<st
         );
     }
 
-    /// <summary>A form with one button, which leaves these settings to Flusion again. None if none of them is set.</summary>
+    /// <summary>A button that leaves these settings to Flusion again, if any of them is set.</summary>
     public Markup Reset(IEnumerable<string> names) =>
         names.Any(table.Settings.Has)
             ? screen.Html(

@@ -73,7 +73,9 @@ internal sealed class ForecastPage(Screen screen, SavedTable table, LastForecast
 
     private Markup Download(string file, Message? description) =>
         screen.Html(
-            $"""<li><a href="{screen.Link(table, $"download/{file}")}" download>{file} {controls.Hint(description)}</a></li>"""
+            $"""
+            <li><a href="{screen.Link(table, $"download/{file}")}" download>{file} {controls.Hint(description)}</a></li>
+            """
         );
 
     private Markup Command()

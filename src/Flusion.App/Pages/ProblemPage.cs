@@ -3,7 +3,7 @@ using Flusion.App.Work;
 
 namespace Flusion.App.Pages;
 
-/// <summary>The screen of a table that cannot be read yet: a question with its answers, or an error and its row.</summary>
+/// <summary>The screen of a table that cannot be read yet: a question, or an error and its row.</summary>
 internal sealed class ProblemPage(Screen screen, SavedTable table, Problem problem)
 {
     private readonly Controls controls = new(screen, table, [.. problem.Excerpt?.Columns.Except([""]) ?? []]);
@@ -76,7 +76,7 @@ internal sealed class ProblemPage(Screen screen, SavedTable table, Problem probl
             """
         );
 
-    /// <summary>The file that was just added can be taken back with one click, unless forecasts would go with it.</summary>
+    /// <summary>One click takes back the newest file, unless forecasts would go with it.</summary>
     private Markup Withdrawal() =>
         suspect == table.Exports[^1] && (table.Forecast is null || table.Exports.Count > 1)
             ? Removal(suspect, "quiet", new Message("app-remove-named", ("name", suspect.Name)))

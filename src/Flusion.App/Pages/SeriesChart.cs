@@ -20,9 +20,8 @@ internal sealed class SeriesChart(Screen screen, UserTable table, UserSeries ser
         var newest = Array.FindLastIndex(series.Values, double.IsFinite);
         if (newest < 0)
         {
-            return screen.Html(
-                $"""<figure><figcaption>{series.Name}</figcaption><p class="hint">{new Message("app-no-values")}</p></figure>"""
-            );
+            var none = new Message("app-no-values");
+            return screen.Html($"<figure><figcaption>{series.Name}</figcaption><p>{none}</p></figure>");
         }
 
         var quantity = TablePages.QuantityOf(table) with { IsPercentage = series.IsPercentage };

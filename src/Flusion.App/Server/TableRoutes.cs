@@ -112,7 +112,7 @@ internal sealed class TableRoutes(TableStore store, JobQueue jobs, Screen screen
         return isRead ? GoTo(table) : GoTo(table, "files");
     }
 
-    /// <summary>A table that has been forecast before has nothing left to ask, so its forecast starts at once.</summary>
+    /// <summary>A table that was forecast before has nothing left to ask, so its forecast starts at once.</summary>
     private Task AddExports(SavedTable table, IFormCollection form)
     {
         var changed = store.ChangeExports(table.Id, form.Uploads(), removedFile: form["replaces"]);

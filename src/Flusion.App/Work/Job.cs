@@ -18,7 +18,7 @@ internal sealed record Problem(Message Message, IReadOnlyList<Choice> Choices)
     public Excerpt? Excerpt { get; init; }
 }
 
-/// <summary>The reading of a saved table, and perhaps its forecast. Pages watch it while another thread works.</summary>
+/// <summary>The reading of a saved table, and perhaps its forecast. Pages watch it from other threads.</summary>
 internal sealed class Job : IRunLog, IDisposable
 {
     private readonly CancellationTokenSource cancellation = new();

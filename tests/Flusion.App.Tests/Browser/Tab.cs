@@ -46,7 +46,13 @@ internal sealed class Tab : IAsyncDisposable
     {
         await Page.WaitForLoadStateAsync();
         var transfer = await Page.EvaluateHandleAsync(
-            "([name, text]) => { const data = new DataTransfer(); data.items.add(new File([text], name)); return data; }",
+            """
+            ([name, text]) => {
+              const data = new DataTransfer();
+              data.items.add(new File([text], name));
+              return data;
+            }
+            """,
             new[] { name, text }
         );
         await Page.DispatchEventAsync(selector, "drop", new { dataTransfer = transfer });

@@ -35,6 +35,6 @@ public class ScreenTests
     [InlineData("en", "value", "Cases", "“Columns to forecast: Cases”")]
     [InlineData("pt", "threshold", null, "“Limiares”")]
     [InlineData("fr", "home", null, "--home")]
-    public void A_setting_is_named_by_its_control(string language, string name, string value, string expected) =>
+    public void A_setting_is_named_by_its_control(string language, string name, string? value, string expected) =>
         Assert.Equal(expected, new Screen(language, "secret").Words.NameOfSetting(new Setting(name, value)));
 }

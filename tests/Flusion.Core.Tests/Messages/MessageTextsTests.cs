@@ -48,7 +48,7 @@ public partial class MessageTextsTests
     [InlineData("""new Message("other")""", "a.cs: other has no text")]
     [InlineData("""new("late", ("place", Of(("days", 1))))""", "a.cs: late is not given days")]
     [InlineData("""new Message("late", ("days", 1))""", "a.cs: late is not given place")]
-    public void A_fault_in_the_source_is_found(string source, string fault)
+    public void A_fault_in_the_source_is_found(string source, string? fault)
     {
         var texts = new Dictionary<string, string> { ["late"] = "{days} late", ["late.advice"] = "Ask {place}." };
 
@@ -67,7 +67,7 @@ public partial class MessageTextsTests
     )]
     [InlineData("late", "{count en {place}", "late has a-fault-of-notation")]
     [InlineData("tarde", "{count}", "late is missing")]
-    public void A_fault_in_a_translation_is_found(string code, string text, string fault)
+    public void A_fault_in_a_translation_is_found(string code, string text, string? fault)
     {
         var english = new Dictionary<string, string>
         {
