@@ -39,7 +39,9 @@ internal sealed class Screen
     public string Sentence(Message message)
     {
         var text = Words.Statement(message);
-        return text is [var first, ..] && !StartsWithName(text, message) ? char.ToUpperInvariant(first) + text[1..] : text;
+        return text is [var first, ..] && !StartsWithName(text, message)
+            ? char.ToUpperInvariant(first) + text[1..]
+            : text;
     }
 
     /// <summary>A whole page.</summary>

@@ -51,10 +51,7 @@ internal sealed class TableWork(TableStore store, SavedTable saved, Job job, Run
 
     private Reading Read()
     {
-        files =
-        [
-            .. saved.Exports.Select(export => TableFile.Read(saved.PathOf(export)) with { Name = export.Name }),
-        ];
+        files = [.. saved.Exports.Select(export => TableFile.Read(saved.PathOf(export)) with { Name = export.Name })];
         List<Setting> assumed = [];
         while (true)
         {

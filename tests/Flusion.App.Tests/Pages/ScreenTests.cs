@@ -26,7 +26,10 @@ public class ScreenTests
         Assert.StartsWith("There is", screen.Sentence(clause));
         Assert.Equal("Week", screen.Sentence(Period.Week.Noun()));
         Assert.StartsWith("eCases.csv", screen.Sentence(clause.At(new SourceLine("eCases.csv"))));
-        Assert.StartsWith("a.csv", screen.Sentence(new Message("app-two-exports", ("earlier", "a.csv"), ("later", "b"))));
+        Assert.StartsWith(
+            "a.csv",
+            screen.Sentence(new Message("app-two-exports", ("earlier", "a.csv"), ("later", "b")))
+        );
     }
 
     [Theory]
