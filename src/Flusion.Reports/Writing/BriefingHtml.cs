@@ -17,16 +17,17 @@ internal sealed class BriefingHtml(Html html, Briefing briefing)
 
     // The letters of text that would fill the room of a panel's frame and heading, and of a row of trends.
     private const int LettersPerPanel = 200;
-    private const int LettersPerTrend = 130;
+    private const int LettersPerTrend = 100;
 
     /// <summary>The first column is this much wider than the second.</summary>
-    private const double WidthRatio = 1.4;
+    private const double WidthRatio = 1.3;
 
     public void Add()
     {
         // Each passage goes below whichever column is shorter so far.
         var expected = briefing.Paragraphs.Concat(briefing.Answers.Select(OpenLinesOf)).Sum(LengthOf);
-        var left = (expected + (LettersPerTrend * briefing.Trends.Count)) / WidthRatio;
+        var headings = briefing.Answers.Count + (briefing.Trends.Count > 0 ? 1 : 0);
+        var left = (expected + (LettersPerPanel * headings) + (LettersPerTrend * briefing.Trends.Count)) / WidthRatio;
         double right = LengthOf(briefing.Concerns.Take(MostOpenConcerns));
         var onLeft = new List<Passage>();
         foreach (var passage in briefing.Passages)

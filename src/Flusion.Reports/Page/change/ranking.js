@@ -107,5 +107,5 @@ function textOf(change) {
   }
   const [now, then] = [formatLevel(change), formatEstimate(median(change.forecast), change.data.format)];
   const values = `<span style="fill:${MUTED}">${plain(`${now} → ${then}`)}</span>`;
-  return `<b>${plain(changeInWords(change))}</b>  ${values}`;
+  return change.isSmall ? values : `<b>${plain(changeInWords(change))}</b>  ${values}`;
 }

@@ -1,6 +1,6 @@
 // The traces of a fan chart. Each carries `meta.role`, by which tests find what was drawn.
 import { addDays, daysBetween } from "#page/data/dates.js";
-import { bounds, isHub, levels, median } from "#page/data/forecasts.js";
+import { bounds, isHub, levels, median, newestRound } from "#page/data/forecasts.js";
 import { extent, isPresent } from "#page/data/lists.js";
 import { period } from "#page/data/periods.js";
 import { say } from "#page/data/words.js";
@@ -110,7 +110,13 @@ export function reportedTraces(data, points, forecasts, { colour, small = false 
   return [
     { x: ends.map((end) => end.date), y: ends.map((end) => end.value), mode: "lines", line: { color: colour, width: 1.2, dash: "2px,2px" } },
     observedTrace(complete, say("reported"), { format, small, legendrank: 1 }),
-    observedTrace(incomplete, say("reported-so-far"), { role: "incomplete", format, mode: "markers", marker, legendrank: 2 }),
+    observedTrace(incomplete, data.hasRelease(newestRound) ? say("reported-so-far") : "Reported by now", {
+      role: "incomplete",
+      format,
+      mode: "markers",
+      marker,
+      legendrank: 2,
+    }),
   ].filter((trace) => trace.x.length > 0);
 }
 

@@ -19,11 +19,25 @@ export const panelAxes = (i) => ({ xaxis: `x${suffix(i)}`, yaxis: `y${suffix(i)}
 export function onePanel({ xAxis, yAxis, height, legend = 0 }) {
   const topTicks = height > TALL && xAxis.tickangle === 0 ? TOP_TICKS_HEIGHT : 0;
   const margin = { ...MARGIN, t: MARGIN.t + legend + topTicks };
-  const layout = { margin, height: height + margin.t + margin.b, xaxis: xAxis, yaxis: yAxis, legend: { y: 1 + topTicks / height } };
+  const layout = {
+    margin,
+    height: height + margin.t + margin.b,
+    xaxis: xAxis,
+    yaxis: withTitleFitted(yAxis, height + margin.b),
+    legend: { y: 1 + topTicks / height },
+  };
 
   // A tall chart repeats its scale on top, since its foot is off the screen.
   const repeated = { ...xAxis, title: undefined, overlaying: "x", matches: "x", side: "top", showgrid: false, showline: false, automargin: false };
   return topTicks > 0 ? { ...layout, xaxis2: repeated } : layout;
+}
+
+/** Breaks an upright title that is longer than its chart at the space nearest its middle. */
+function withTitleFitted(axis, height) {
+  const text = axis.title?.text ?? "";
+  const middle = text.indexOf(" ", text.length / 2 - 4);
+  const isTooLong = axis.automargin && text.length * LETTER_WIDTH > height && middle > 0;
+  return isTooLong ? { ...axis, title: { ...axis.title, text: `${text.slice(0, middle)}<br>${text.slice(middle + 1)}` } } : axis;
 }
 
 /** The layout for a small chart under each heading, in as many columns as fit. `xAxis` and `yAxis` take a panel's number. */

@@ -90,7 +90,7 @@ function newestInWords(data, known, forecasts) {
   if (data.doubts.some(isOfNewest)) {
     return say("newest-is-doubted", values);
   }
-  const nowcast = forecasts.find(isOfNewest);
+  const nowcast = data.hasRelease(newestRound) && forecasts.find(isOfNewest);
   const estimate = nowcast ? formatEstimate(median(nowcast), data.format) : values.value;
   return estimate !== values.value ? say("newest-is-so-far", { ...values, estimate }) : say("newest-is", values);
 }
