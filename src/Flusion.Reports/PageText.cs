@@ -1,6 +1,6 @@
 namespace Flusion.Reports;
 
-/// <summary>Words on a page: a message, which is written in the page's language, or text that stands as it is.</summary>
+/// <summary>A message, which is written in the page's language, or text that stands as it is.</summary>
 internal readonly record struct PageText(Message Message)
 {
     public static implicit operator PageText(Message message) => new(message);

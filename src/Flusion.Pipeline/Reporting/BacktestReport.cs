@@ -142,7 +142,7 @@ internal sealed class BacktestReport(ForecastRun run, IReadOnlyList<BacktestEntr
             .Select(each => each.Record)
             .OrderBy(record => record.ReferenceDate);
         List<string> warnings = run.Options.FinalData ? [RunForecasts.FinalDataWarning] : [];
-        warnings.AddRange(entries.Select(Replay.SkipWarning).OfType<string>());
+        warnings.AddRange(entries.Select(entry => Replay.SkipWarning(entry)?.ToString()).OfType<string>());
         foreach (var record in recorded)
         {
             warnings.AddRange(record.Warnings.Select(warning => $"{record.ReferenceDate?.Iso()}: {warning}"));

@@ -29,7 +29,7 @@ internal static class EarlierRounds
             : new EarlierRuns(forecasts) { Values = ValuesKnownIn(run, forecasts[0].Task.ReferenceDate) };
     }
 
-    /// <summary>None if the data folder lacks that round's release, or the run ignores when values were published.</summary>
+    /// <summary>None if that round saw no release, or the run ignores when values were published.</summary>
     private static IReadOnlyList<ReportedSeries> ValuesKnownIn(ForecastRun run, DateOnly date)
     {
         var round = run.Configuration.Calendar.RoundOn(date);

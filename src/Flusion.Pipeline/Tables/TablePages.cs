@@ -17,14 +17,25 @@ internal static class TablePages
         var isBacktest = forecast.Forecasts.Count == 0;
 
         // A reader who knows the table's last rows would otherwise miss them in the charts.
-        var unfinished = table.Reading.Notes.Where(note => !isBacktest && (note.Code is "unfinished-period" or "unfinished-today")).ToList();
+        var unfinished = table
+            .Reading.Notes.Where(note => !isBacktest && (note.Code is "unfinished-period" or "unfinished-today"))
+            .ToList();
         return new ForecastReport([target], isBacktest ? [] : [new ModelForecasts("Forecast", forecast.Forecasts)])
         {
             Title = isBacktest ? new Message("page-title-of-record", name) : new Message("page-title", name),
             Subtitle = target.IsNamed ? new Message("page-from-file", ("file", table.Name)) : default(PageText?),
             Terms = PageTerms.OfTable(table.GroupNames.Count > 0 ? string.Join(" / ", table.GroupNames) : null),
-            Warnings = [.. unfinished.Select(note => WithCountSoFar(note, forecast)), .. table.Reading.Warnings, .. forecast.Messages],
-            Notes = [new Message("page-sentence", ("text", table.Reading.Summary)), .. table.Reading.Notes.Except(unfinished)],
+            Warnings =
+            [
+                .. unfinished.Select(note => WithCountSoFar(note, forecast)),
+                .. table.Reading.Warnings,
+                .. forecast.Messages,
+            ],
+            Notes =
+            [
+                new Message("page-sentence", ("text", table.Reading.Summary)),
+                .. table.Reading.Notes.Except(unfinished),
+            ],
             Answers = forecast.Answers,
             Replayed = trackRecord,
             Signals = forecast.Signals,
@@ -61,9 +72,18 @@ internal static class TablePages
             return note;
         }
 
-        var next = forecast.Forecasts.FirstOrDefault(each => each.Task.Location == largest.Code && each.Task.Horizon == 1);
-        (string, object?)[] facts = [("note", note), ("place", largest.Place), ("count", QuantityOf(forecast.Table).Exact(soFar))];
-        return next?.Prediction.Values[0] >= soFar ? new Message("page-so-far-is-floor", facts) : new Message("page-so-far", facts);
+        var next = forecast.Forecasts.FirstOrDefault(each =>
+            each.Task.Location == largest.Code && each.Task.Horizon == 1
+        );
+        (string, object?)[] facts =
+        [
+            ("note", note),
+            ("place", largest.Place),
+            ("count", QuantityOf(forecast.Table).Exact(soFar)),
+        ];
+        return next?.Prediction.Values[0] >= soFar
+            ? new Message("page-so-far-is-floor", facts)
+            : new Message("page-so-far", facts);
     }
 
     private static ReportedTarget TargetOf(UserTable table)

@@ -105,7 +105,7 @@ internal sealed class TargetJson
         return values;
     }
 
-    /// <summary>The model and the place with which views open. They have a forecast in the target's last round.</summary>
+    /// <summary>Views open on a model and a place that have a forecast in the target's last round.</summary>
     private void WriteOpening(Utf8JsonWriter json, IReadOnlyList<Location> places)
     {
         var newest = Entries.Where(entry => entry.Forecast.Task.ReferenceDate == target.LastRound).ToList();

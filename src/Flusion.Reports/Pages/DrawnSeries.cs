@@ -2,7 +2,7 @@ using Flusion.Evaluation;
 
 namespace Flusion.Reports;
 
-/// <summary>Chooses what the charts of a forecast's page hold, so that its size is bounded whatever the data's.</summary>
+/// <summary>Chooses what the charts of a forecast's page hold, so that its size is bounded.</summary>
 internal sealed class DrawnSeries
 {
     public const int MostSeries = 600;
@@ -64,7 +64,7 @@ internal sealed class DrawnSeries
             IsAsOfNewestRound = true,
         };
 
-    /// <summary>The round's forecasts, the first model's with those that it made earlier, and then the replayed.</summary>
+    /// <summary>The round's forecasts, the first model's with its earlier ones, and then the replayed.</summary>
     private IEnumerable<ModelForecasts> Models()
     {
         var drawn = codes.ToHashSet();

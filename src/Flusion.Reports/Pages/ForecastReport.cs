@@ -67,7 +67,7 @@ internal sealed record ReportedTarget(string Target, Quantity Quantity, IReadOnl
 }
 
 /// <summary>What earlier runs of the same table or hub left in the output folder.</summary>
-/// <param name="Forecasts">The main target's quantiles, from one or more reference dates before the present one.</param>
+/// <param name="Forecasts">The main target's quantiles, from one or more earlier reference dates.</param>
 internal sealed record EarlierRuns(IReadOnlyList<Forecast> Forecasts)
 {
     /// <summary>The values as the newest of those runs knew them; none if they are not at hand.</summary>

@@ -29,7 +29,7 @@ internal sealed class AnswerViews(ForecastReport report, Outlook outlook)
         }
     }
 
-    /// <summary>For each kind of question that was asked, the answer of each series. None if nothing was asked.</summary>
+    /// <summary>For each kind of question, the answer of each series. None if nothing was asked.</summary>
     public IReadOnlyList<Passage> Sentences()
     {
         var ranked = report.Answers.Series.Take(MostTold).ToList();

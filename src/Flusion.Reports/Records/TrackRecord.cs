@@ -2,7 +2,7 @@ using Flusion.Evaluation;
 
 namespace Flusion.Reports;
 
-/// <summary>How earlier forecasts did: those that were replayed for the purpose, or those that were made then.</summary>
+/// <summary>How earlier forecasts did: those that were replayed, or those that were made at the time.</summary>
 /// <param name="Target">What was forecast.</param>
 /// <param name="Model">The scores of the forecasts, on the natural scale.</param>
 internal sealed record TrackRecord(ReportedTarget Target, IReadOnlyList<TaskScore> Model)
@@ -20,7 +20,7 @@ internal sealed record TrackRecord(ReportedTarget Target, IReadOnlyList<TaskScor
     /// <summary>Outcomes lean to one side if this share of them lie there.</summary>
     private const double OneSidedShare = 0.7;
 
-    /// <summary>Further ahead, a flat line is easy to beat, so the lack of a better yardstick is worth telling.</summary>
+    /// <summary>Further ahead, a flat line is easy to beat, so the lack of the usual is worth telling.</summary>
     private const int MostStepsWithoutUsual = 8;
 
     /// <summary>How the forecasts were made again; null for those that were made at the time.</summary>

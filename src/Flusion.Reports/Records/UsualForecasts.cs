@@ -37,35 +37,52 @@ internal static class UsualForecasts
     /// <summary>From the values up to the task's reference date alone; null with too few earlier years.</summary>
     public static QuantilePrediction? Of(ReportedSeries series, ForecastTask task, Period period)
     {
+        var date = task.TargetEndDate.GetValueOrDefault().DayNumber;
         var reach = ReachInDays(period);
-        var values = new List<double>();
-        var years = new HashSet<int>();
-        foreach (var (date, value) in series.Values.Reverse().SkipWhile(each => each.Date > task.ReferenceDate))
+        var years = new List<List<double>>();
+        var firstDay = series.Values.Count > 0 ? series.Values[0].Date.DayNumber : date;
+        for (
+            var middle = date - DaysPerYear;
+            middle + reach >= firstDay && years.Count < MostYears;
+            middle -= DaysPerYear
+        )
         {
-            var daysBefore = task.TargetEndDate.GetValueOrDefault().DayNumber - date.DayNumber;
-            var year = (int)Math.Round(daysBefore / DaysPerYear);
-            if (years.Count == MostYears && !years.Contains(year))
+            var values = series
+                .Between(middle - reach, Math.Min(middle + reach, task.ReferenceDate.DayNumber))
+                .Where(each => period != Period.Day || (date - each.Date.DayNumber) % 7 == 0)
+                .Select(each => each.Value)
+                .ToList();
+            if (values.Count > 0)
             {
-                break;
-            }
-
-            var isSameWeekday = period != Period.Day || daysBefore % 7 == 0;
-            if (
-                year > 0
-                && Math.Abs(daysBefore - (year * DaysPerYear)) <= reach
-                && isSameWeekday
-                && !double.IsNaN(value)
-            )
-            {
-                values.Add(value);
-                years.Add(year);
+                years.Add(values);
             }
         }
 
         var levels = QuantileLevelSet.Standard;
         return years.Count < LeastYears
             ? null
-            : new QuantilePrediction(levels, [.. SampleQuantile.SortAndRead([.. values], levels)]);
+            : new QuantilePrediction(
+                levels,
+                [.. SampleQuantile.SortAndRead([.. years.SelectMany(values => values)], levels)]
+            );
+    }
+
+    /// <summary>The values between two day numbers, without gaps. A backtest asks this for every task.</summary>
+    private static IEnumerable<Observation> Between(this ReportedSeries series, double firstDay, double lastDay)
+    {
+        var values = series.Values;
+        var low = 0;
+        var high = values.Count;
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = values[middle].Date.DayNumber < firstDay ? (middle + 1, high) : (low, middle);
+        }
+
+        return values
+            .Skip(low)
+            .TakeWhile(each => each.Date.DayNumber <= lastDay)
+            .Where(each => !double.IsNaN(each.Value));
     }
 
     // The same month, or the same week with two on each side.

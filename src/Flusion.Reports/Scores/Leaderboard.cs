@@ -36,7 +36,15 @@ internal static class Leaderboard
         var rows = slices.All.SelectMany(slice =>
             RowsOf(slice, ScoreGroup.Of(slice.Unranked).SelectMany(group => group.Models))
         );
-        return Table("Not ranked", Array.FindAll(Columns, column => column.Field.Reference is null), rows);
+        var table = Table("Not ranked", Array.FindAll(Columns, column => column.Field.Reference is null), rows);
+
+        // A model may be ranked on one target and not on another, so all targets stand here together.
+        Field[] target = slices.Natural.All.Count > 1 ? [new Field("target", "Target")] : [];
+        return table with
+        {
+            Fields = [.. table.Fields.Take(1), .. target, .. table.Fields.Skip(1)],
+            Selectors = ["scale"],
+        };
     }
 
     private static TableView Table(string title, Column[] columns, IEnumerable<Row> models)

@@ -81,8 +81,8 @@ internal sealed class ScoreViews(ScoreSlices slices, Geography geography, IReadO
         Leaderboard.OfUnranked(slices) with
         {
             Note =
-                "These models sent fewer than half of the tasks, which may have been easy or hard ones. "
-                + "They are in no other score of this section.",
+                "These models sent fewer than half of a target's tasks, which may have been easy or hard ones. "
+                + "They are in none of that target's other scores.",
             Shortened = true,
         };
 

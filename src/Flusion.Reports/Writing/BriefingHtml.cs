@@ -24,11 +24,15 @@ internal sealed class BriefingHtml(Html html, Briefing briefing)
 
     public void Add()
     {
+        // Answers lead the first column if there are any, and move the outlook to the second.
+        var hasAnswers = briefing.Answers.Count > 0;
+        var outlook = LettersPerPanel + briefing.Paragraphs.Sum(LengthOf) + (LettersPerTrend * briefing.Trends.Count);
+        var answers = briefing.Answers.Sum(passage => LettersPerPanel + LengthOf(OpenLinesOf(passage)));
+        var left = (hasAnswers ? answers : outlook) / WidthRatio;
+        double right =
+            LettersPerPanel + LengthOf(briefing.Concerns.Take(MostOpenConcerns)) + (hasAnswers ? outlook : 0);
+
         // Each passage goes below whichever column is shorter so far.
-        var expected = briefing.Paragraphs.Concat(briefing.Answers.Select(OpenLinesOf)).Sum(LengthOf);
-        var headings = briefing.Answers.Count + (briefing.Trends.Count > 0 ? 1 : 0);
-        var left = (expected + (LettersPerPanel * headings) + (LettersPerTrend * briefing.Trends.Count)) / WidthRatio;
-        double right = LengthOf(briefing.Concerns.Take(MostOpenConcerns));
         var onLeft = new List<Passage>();
         foreach (var passage in briefing.Passages)
         {
@@ -45,10 +49,22 @@ internal sealed class BriefingHtml(Html html, Briefing briefing)
         }
 
         html.Open("section", "briefing", ("id", Id)).Open("div");
-        AddAnswers();
-        AddOutlook();
+        if (hasAnswers)
+        {
+            AddAnswers();
+        }
+        else
+        {
+            AddOutlook();
+        }
+
         AddPassages(onLeft);
         html.Close().Open("div");
+        if (hasAnswers)
+        {
+            AddOutlook();
+        }
+
         AddAttention();
         AddPassages(briefing.Passages.Except(onLeft));
         html.Close().Close();
@@ -67,11 +83,6 @@ internal sealed class BriefingHtml(Html html, Briefing briefing)
 
     private void AddAnswers()
     {
-        if (briefing.Answers.Count == 0)
-        {
-            return;
-        }
-
         html.Open("div", "panel answers").Element("h2", new Message("page-answers"));
         foreach (var passage in briefing.Answers)
         {
@@ -84,7 +95,7 @@ internal sealed class BriefingHtml(Html html, Briefing briefing)
         html.Close();
     }
 
-    /// <summary>The first answers to a question, within its share of the room. A single one is not folded away.</summary>
+    /// <summary>The answers that fit a question's share of the room. A single one is not folded away.</summary>
     private List<Message> OpenLinesOf(Passage answers)
     {
         var room = answers == briefing.Answers[0] ? LettersOfFirstAnswers : LettersOfOtherAnswers;

@@ -21,7 +21,8 @@ internal static class PageAssets
     }
 
     /// <summary>
-    /// plotly.js, which begins with its licence notices. Its lines end as a browser reads them, or its hash would differ.
+    /// plotly.js, which begins with its licence notices. Its lines end as a browser reads them, since the page's
+    /// policy has its hash.
     /// </summary>
     public static byte[] ChartLibrary() => Array.FindAll(Read("plotly.js"), letter => letter != '\r');
 

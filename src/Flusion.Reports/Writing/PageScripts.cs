@@ -3,7 +3,7 @@ using System.Text.Json;
 
 namespace Flusion.Reports;
 
-/// <summary>The scripts that every page holds, and the content security policy that admits them and no others.</summary>
+/// <summary>The scripts that every page holds, and the content security policy that admits them.</summary>
 internal static class PageScripts
 {
     /// <summary>The start tag and the content of each, in the order of the page.</summary>

@@ -14,11 +14,16 @@ public class TablePagesTests
     public void The_first_screen_says_that_an_unfinished_week_was_left_out_and_what_it_has_so_far()
     {
         // Ten whole weeks, and three days of the next.
-        var rows = Enumerable.Range(0, 73).Select(day => $"{Sunday.AddDays(day).Iso()},{(day < 70 ? 20 + (day % 3) : 464)}");
+        var rows = Enumerable
+            .Range(0, 73)
+            .Select(day => $"{Sunday.AddDays(day).Iso()},{(day < 70 ? 20 + (day % 3) : 464)}");
 
         var body = BodyOf(Forecast("date,cases", rows, steps: 4));
 
-        Assert.Matches("Needs a look</h2><ol><li>[^<]*23 Mar 2024 is unfinished and left out.*it has 1,392 so far", body);
+        Assert.Matches(
+            "Needs a look</h2><ol><li>[^<]*23 Mar 2024 is unfinished and left out.*it has 1,392 so far",
+            body
+        );
     }
 
     [Fact]
@@ -26,13 +31,18 @@ public class TablePagesTests
     {
         var rows = Enumerable.Range(0, 20).Select(week => $"{Sunday.AddDays(7 * week).Iso()},{5 + (week % 3)}.5%");
 
-        Assert.Matches(@"about [\d.]+% \(95% range [\d.]+% to [\d.]+%\).* against 6.5% in", BodyOf(Forecast("date,positive", rows, steps: 4)));
+        Assert.Matches(
+            @"about [\d.]+% \(95% range [\d.]+% to [\d.]+%\).* against 6.5% in",
+            BodyOf(Forecast("date,positive", rows, steps: 4))
+        );
     }
 
     [Fact]
     public void The_track_record_of_a_long_forecast_reaches_back_far_enough_to_check_its_last_step()
     {
-        var rows = Enumerable.Range(0, 200).Select(week => $"{Sunday.AddDays(7 * (week - 200)).Iso()},{50 + (week * 7 % 11)}");
+        var rows = Enumerable
+            .Range(0, 200)
+            .Select(week => $"{Sunday.AddDays(7 * (week - 200)).Iso()},{50 + (week * 7 % 11)}");
 
         var last = Forecast("date,cases", rows, steps: 26).TrackRecord.ByStep()[^1];
 

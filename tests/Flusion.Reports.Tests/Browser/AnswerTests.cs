@@ -45,10 +45,13 @@ public partial class AnswerTests(Chromium chromium)
         var text = await report.Page.EvaluateAsync<string>(
             """
             () => [...document.querySelectorAll("title, header *, nav *, main *, footer")].flatMap((part) => [
-                ...[...part.childNodes].filter((node) => node.nodeType === 3 && part.localName !== "noscript").map((node) => node.data),
+                ...[...part.childNodes]
+                  .filter((node) => node.nodeType === 3 && part.localName !== "noscript")
+                  .map((node) => node.data),
                 part.getAttribute("title"),
                 part.getAttribute("aria-label"),
-                ...(part.data ?? []).flatMap((trace) => trace.hovertext ?? []).map((label) => label.replace(/<\w+>|&#\d+;/g, " ")),
+                ...(part.data ?? []).flatMap((trace) => trace.hovertext ?? [])
+                  .map((label) => label.replace(/<\w+>|&#\d+;/g, " ")),
               ]).join(" ")
             """
         );

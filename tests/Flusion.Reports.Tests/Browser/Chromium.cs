@@ -8,31 +8,9 @@ namespace Flusion.Reports.Tests.Browser;
 /// </summary>
 public sealed class Chromium : IAsyncLifetime
 {
-    private static readonly string[] Programs = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
-
-    private static readonly string[] Quiet =
-    [
-        "--disable-gpu",
-        "--disable-quic",
-        "--no-first-run",
-        "--disable-background-networking",
-        "--disable-component-update",
-        "--disable-sync",
-    ];
-
     private readonly Dictionary<string, Task<OpenReport>> pages = [];
     private IPlaywright playwright;
     private IBrowser browser;
-
-    public static string Program { get; } =
-        (Environment.GetEnvironmentVariable("PATH") ?? "")
-            .Split(Path.PathSeparator)
-            .SelectMany(folder => Programs.Select(name => Path.Combine(folder, name)))
-            .Prepend(Environment.GetEnvironmentVariable("FLUSION_CHROMIUM"))
-            .FirstOrDefault(File.Exists);
-
-    public static string SkipReason =>
-        Program is null ? "Install Chromium, or set FLUSION_CHROMIUM to its path." : null;
 
     public TempFolder Folder { get; } = new();
 
@@ -82,7 +60,9 @@ public sealed class Chromium : IAsyncLifetime
     {
         write(path);
         playwright ??= await Playwright.CreateAsync();
-        browser ??= await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Program, Args = Quiet });
+        browser ??= await playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = InstalledChromium.Program, Args = InstalledChromium.Quiet }
+        );
 
         // West of Greenwich a date read as local time would fall on the day before, and German swaps point and comma.
         var page = await browser.NewPageAsync(
@@ -106,7 +86,7 @@ public sealed class BrowserFactAttribute : FactAttribute
     public BrowserFactAttribute(bool needsReferenceData = false)
     {
         NeedsReferenceData = needsReferenceData;
-        Skip = Chromium.SkipReason ?? (needsReferenceData ? ReferenceData.SkipReason : null);
+        Skip = InstalledChromium.SkipReason ?? (needsReferenceData ? ReferenceData.SkipReason : null);
     }
 
     public bool NeedsReferenceData { get; }

@@ -2,7 +2,7 @@ using static Flusion.Reports.Tests.SampleTable;
 
 namespace Flusion.Reports.Tests.Browser;
 
-/// <summary>That a page's figures say what they seem to, for days, small counts, percentages and long forecasts.</summary>
+/// <summary>A page's figures for days, small counts, percentages and long forecasts.</summary>
 [Collection(nameof(Chromium))]
 public class FigureTests(Chromium chromium)
 {

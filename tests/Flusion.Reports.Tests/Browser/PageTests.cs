@@ -78,7 +78,10 @@ public class PageTests(Chromium chromium)
             () => {
               window.written = [];
               const fillText = CanvasRenderingContext2D.prototype.fillText;
-              CanvasRenderingContext2D.prototype.fillText = function (...all) { written.push(all[0]); fillText.apply(this, all); };
+              CanvasRenderingContext2D.prototype.fillText = function (...all) {
+                written.push(all[0]);
+                fillText.apply(this, all);
+              };
             }
             """
         );

@@ -136,7 +136,8 @@ public class OutlookTests
 
         Assert.EndsWith(
             "highest in the week ending 25 October 2025, at about 1,065 (95% range 863 to 1,267). "
-                + "At the end of the forecast, in the week ending 17 January 2026, expect about 100 (95% range 81 to 119).",
+                + "At the end of the forecast, in the week ending 17 January 2026, "
+                + "expect about 100 (95% range 81 to 119).",
             InWords(Of(Target(Week, Series("A", Week, 100)), forecasts))
         );
     }

@@ -15,7 +15,8 @@ public class RunComparisonTests
                 "Since last week",
                 "The forecast for Ash in the week ending 1 February has risen from 100 to 150. "
                     + "The forecast that moved most is that for Birch in the week ending 1 February, from 100 to 50. "
-                    + "The chance that moved most is that of Ash passing the threshold (limit of 120), from 20% to 90%. "
+                    + "The chance that moved most is that of Ash passing the threshold (limit of 120), "
+                    + "from 20% to 90%. "
                     + "The expected peak that moved most is that of Ash, from 25 January 2025 to 8 February 2025.",
                 "One value was revised, that of Birch in the week ending 11 January 2025: from 80 to 100.",
                 "3 forecasts from one earlier date can now be checked. "

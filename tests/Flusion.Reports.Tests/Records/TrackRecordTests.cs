@@ -37,7 +37,8 @@ public class TrackRecordTests
 
         Assert.Matches(
             "beat that line in 2 of 2 series.*held the outcome 50% of the time, and the 50% ranges 50%, so read.*"
-                + "too high 100% .*\"flusion\", which made this forecast, fitted once on the data up to 9 November 2024.*"
+                + "too high 100% .*\"flusion\", which made this forecast, "
+                + "fitted once on the data up to 9 November 2024.*"
                 + "2 of the 20 series.*revised values",
             InWords(record)
         );

@@ -1,4 +1,5 @@
-// The page's words in its language. They are the texts of Core/Messages/Texts whose codes start with "script." or "locale.".
+// The page's words in its language. They are the texts of Core/Messages/Texts whose codes start with "script." or
+// "locale.".
 import { page } from "#page/data/page.js";
 
 export const language = document.documentElement.lang;
@@ -15,12 +16,19 @@ export const separators = decimalMark + groupMark;
 /** A number that was written in English, with the marks of the language. */
 export const withOwnMarks = (number) => number.replace(/[,.%-]/g, (mark) => MARKS[mark]);
 
-/** The text of a code with its arguments filled in. Of the catalogue's notation, the script knows names, `plural` and `choose`. */
+/**
+ * The text of a code with its arguments filled in. Of the catalogue's notation, the script knows names, `plural` and
+ * `choose`.
+ */
 export const say = (code, values = {}) => fill(page.texts[`script.${code}`], values);
 
 function fill(template, values, current) {
   const parts = splitOutsideBraces(template, null);
-  return parts.map((part) => (part.startsWith("{") ? placeholder(part.slice(1, -1), values, current) : part.replace(/\\(.)/g, "$1"))).join("");
+  return parts
+    .map((part) =>
+      part.startsWith("{") ? placeholder(part.slice(1, -1), values, current) : part.replace(/\\(.)/g, "$1"),
+    )
+    .join("");
 }
 
 function placeholder(inside, values, current) {
@@ -35,7 +43,9 @@ function placeholder(inside, values, current) {
 
 const isSingular = (count) => count === 1 || (count < 2 && locale("singular").split(" ").includes("0"));
 
-/** Splits at a separator that stands outside all braces or, without one, into placeholders and the text between them. */
+/**
+ * Splits at a separator that stands outside all braces or, without one, into placeholders and the text between them.
+ */
 function splitOutsideBraces(text, separator) {
   const parts = [""];
   let depth = 0;

@@ -5,10 +5,14 @@ import { distinct, groupBy } from "#page/data/lists.js";
 export function shorten(text, length) {
   const letters = [...text];
   const kept = Math.max(2, length - 1);
-  return letters.length > kept + 1 ? [...letters.slice(0, kept - (kept >> 1)), "…", ...letters.slice(-(kept >> 1))].join("") : text;
+  return letters.length > kept + 1
+    ? [...letters.slice(0, kept - (kept >> 1)), "…", ...letters.slice(-(kept >> 1))].join("")
+    : text;
 }
 
-/** Shortens names so that different ones stay different: those that would look alike keep the part in which they differ. */
+/**
+ * Shortens names so that different ones stay different: those that would look alike keep the part in which they differ.
+ */
 export function shortenAll(names, length) {
   const shortOf = new Map();
   const taken = new Set();
@@ -26,7 +30,9 @@ export function shortenAll(names, length) {
   return names.map((name) => shortOf.get(name));
 }
 
-/** Each name without the words that all begin and end with or, if they differ within a long word, without those letters. */
+/**
+ * Each name without the words that all begin and end with or, if they differ within a long word, without those letters.
+ */
 function withoutCommonEnds(names) {
   const split = names.map((name) => name.match(/[\p{L}\p{N}]{1,12}|./gsu));
   const shortest = Math.min(...split.map((parts) => parts.length));
@@ -38,5 +44,7 @@ function withoutCommonEnds(names) {
   while (start + end < shortest - 1 && isCommon(-1 - end)) {
     end++;
   }
-  return split.map((parts) => (start > 0 ? "…" : "") + parts.slice(start, parts.length - end).join("") + (end > 0 ? "…" : ""));
+  return split.map(
+    (parts) => (start > 0 ? "…" : "") + parts.slice(start, parts.length - end).join("") + (end > 0 ? "…" : ""),
+  );
 }

@@ -11,7 +11,9 @@ const ZONE_OPACITIES = [0.26, 0.24, 0.22, 0.09];
 
 /** The limits between two dates, as points that may stretch a chart's scale. */
 export const limitsOf = (data, dates) =>
-  data.thresholds.flatMap(({ steps, channel }) => (channel ? within(channel, dates).map(({ limits }) => limits[2]) : [steps[0].limit]));
+  data.thresholds.flatMap(({ steps, channel }) =>
+    channel ? within(channel, dates).map(({ limits }) => limits[2]) : [steps[0].limit],
+  );
 
 /** The four customary zones of the endemic channel, from zero up to `top`. They lie behind everything else. */
 export function channelTraces(data, dates, top) {
@@ -45,10 +47,16 @@ export function thresholdTraces(data, dates, { small = false } = {}) {
       x: points.map((point) => point.date),
       y: points.map((point) => point.limit),
       mode: "lines",
-      line: { color: THRESHOLDS[i % THRESHOLDS.length], width: small ? 1.1 : 1.6, dash: ["6px,3px", "2px,2px", "10px,3px,2px,3px"][i % 3] },
+      line: {
+        color: THRESHOLDS[i % THRESHOLDS.length],
+        width: small ? 1.1 : 1.6,
+        dash: ["6px,3px", "2px,2px", "10px,3px,2px,3px"][i % 3],
+      },
       name: plain(name),
       legendrank: 2500 + i,
-      hovertext: points.map(({ date, limit }) => hover(name, formatLimit(limit, data), ...chanceLines(stepAt.get(date)))),
+      hovertext: points.map(({ date, limit }) =>
+        hover(name, formatLimit(limit, data), ...chanceLines(stepAt.get(date))),
+      ),
       meta: { role: "threshold" },
     };
   });
@@ -61,7 +69,10 @@ function chanceLines(step) {
     return [];
   }
   const date = period.long(step.date);
-  return [say("chance-above", { date, chance: formatChance(step.chance) }), say("chance-by-then", { chance: formatChance(step.soFar) })];
+  return [
+    say("chance-above", { date, chance: formatChance(step.chance) }),
+    say("chance-by-then", { chance: formatChance(step.soFar) }),
+  ];
 }
 
 /** Names the thresholds that lie above a chart. */
@@ -79,10 +90,18 @@ export function peakTraces({ peak, format }, [from, to]) {
   const [[earliest, date, latest], [lowest, height, highest]] = [peak.dates, peak.heights];
   const name = say("peak");
   const when = say("range", { lower: period.long(earliest), upper: period.long(latest) });
-  const lines = [`${period.long(date)} (${when})`, `${formatEstimate(height, format)} (${rangeInWords([lowest, highest], format)})`];
+  const lines = [
+    `${period.long(date)} (${when})`,
+    `${formatEstimate(height, format)} (${rangeInWords([lowest, highest], format)})`,
+  ];
   const marker = { color: MARKED, size: 13, symbol: "star", line: { color: INK, width: 0.6 } };
   return [
-    { x: [earliest, latest, null, date, date], y: [height, height, null, lowest, highest], mode: "lines", line: { color: MARKED, width: 1.2 } },
+    {
+      x: [earliest, latest, null, date, date],
+      y: [height, height, null, lowest, highest],
+      mode: "lines",
+      line: { color: MARKED, width: 1.2 },
+    },
     {
       x: [date],
       y: [height],

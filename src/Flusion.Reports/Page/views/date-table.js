@@ -54,6 +54,12 @@ export function showDates(card, view, data, model) {
     range("range_50", rangeName(50), LOWER_50, UPPER_50),
     range("range_95", rangeName(95), LOWER_95, UPPER_95),
   ];
-  showTable(card, { title: view.title, columns, rows, isHighlighted: (row) => row.date === trendDate, shortened: true });
+  showTable(card, {
+    title: view.title,
+    columns,
+    rows,
+    isHighlighted: (row) => row.date === trendDate,
+    shortened: true,
+  });
   return rows;
 }
