@@ -30,7 +30,7 @@ public class BoosterTests
     {
         var message = Assert.Throws<UnavailableException>(() => LightGbmLibrary.Load("no-such-library.so")).Message;
 
-        Assert.All(["no-such-library.so", "libgomp1", "brew install lightgbm", "FLUSION_LIGHTGBM"], part =>
+        Assert.All(["no-such-library.so", "Visual C++", "libgomp1", "brew install lightgbm", "FLUSION_LIGHTGBM"], part =>
             Assert.Contains(part, message)
         );
     }
