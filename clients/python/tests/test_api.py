@@ -41,6 +41,22 @@ def test_awkward_names_come_back_as_they_were(cases_in):
     assert list(flusion.forecast(cases_in(*places), steps=1)["place"]) == places
 
 
+def test_a_missing_key_stays_missing(cases_in):
+    result = flusion.forecast(cases_in("a", None, "NA"), by="place", steps=1)
+
+    assert list(result["place"].isna()) == [False, True, False]
+
+
+def test_a_question_is_settled_by_one_of_its_choices(cases_in):
+    table = cases_in("North", "South").rename(columns={"cases": "bar"})
+    table["foo"] = table["bar"] * 100 + table.index % 3
+
+    with pytest.raises(flusion.FlusionError, match='Give value="foo"') as caught:
+        flusion.forecast(table)
+
+    assert flusion.forecast(table, **caught.value.choices[1].settings)["median"].min() > 1000
+
+
 def test_a_total_keeps_the_types_of_the_keys(cases_in):
     table = cases_in("b", "a").astype({"place": "category"})
     table["code"] = [11] * 30 + [12] * 30

@@ -90,11 +90,12 @@ keys_of <- function(result, frame) {
 
 # The column's values that the labels stand for.
 # A label that Flusion made, such as Total, stays as it is in text or a factor, and is NA in any other column.
+# An empty label stands for the rows whose key was NA.
 as_in <- function(column, labels) {
   known <- column[!duplicated(column) & !is.na(column)]
   positions <- match_text(labels, known)
   values <- known[positions]
-  is_new <- is.na(positions)
+  is_new <- is.na(positions) & nzchar(labels)
   if (is.factor(values)) {
     levels(values) <- union(levels(values), labels[is_new])
   }

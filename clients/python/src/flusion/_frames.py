@@ -109,12 +109,13 @@ def _keys_of(result: Line, source: pd.DataFrame | None) -> pd.DataFrame:
 def _as_in(column: pd.Series[Any], labels: list[str]) -> pd.Series[Any]:
     """The column's values that the labels stand for.
 
-    A label that Flusion made, such as Total, stays as it is in a column of text, and is missing in any other.
+    A label that Flusion made, such as Total, stays as it is in a column of text, and is missing in any other. An
+    empty label stands for the rows whose key was missing.
     """
     known = list(column.dropna().drop_duplicates())
     is_text = all(isinstance(value, str) for value in known)
     originals = _Originals(known)
-    values = [originals.get(label, label if is_text else None) for label in labels]
+    values = [originals.get(label, label if is_text and label else None) for label in labels]
 
     dtype: Any = column.dtype
     if isinstance(dtype, pd.CategoricalDtype):

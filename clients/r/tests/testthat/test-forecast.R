@@ -28,9 +28,9 @@ test_that("each kind of result has its own function", {
 })
 
 test_that("awkward names come back as they were", {
-  places <- c("01", "=A1", "S\u00e3o Jos\u00e9 ", "it's, \"$HOME\"")
+  places <- c("01", "=A1", "S\u00e3o Jos\u00e9 ", "it's, \"$HOME\"", NA)
 
-  expect_identical(flusion_forecast(cases_in(places), steps = 1)$place, places)
+  expect_identical(flusion_forecast(cases_in(places), by = "place", steps = 1)$place, places)
 })
 
 test_that("a total gets a level in a factor", {

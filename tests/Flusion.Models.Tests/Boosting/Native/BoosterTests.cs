@@ -30,8 +30,9 @@ public class BoosterTests
     {
         var message = Assert.Throws<UnavailableException>(() => LightGbmLibrary.Load("no-such-library.so")).Message;
 
-        Assert.All(["no-such-library.so", "Visual C++", "libgomp1", "brew install lightgbm", "FLUSION_LIGHTGBM"], part =>
-            Assert.Contains(part, message)
+        Assert.All(
+            ["no-such-library.so", "Visual C++", "libgomp1", "brew install lightgbm", "FLUSION_LIGHTGBM"],
+            part => Assert.Contains(part, message)
         );
     }
 }
