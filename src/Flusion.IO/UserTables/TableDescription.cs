@@ -186,6 +186,9 @@ internal sealed class TableDescription(DatedTable dated, ColumnRoles roles, Tabl
         var hasWeekDates = axis.Timeline.Period == Period.Week && dated.Times.Event.Numbered is null;
         var by = roles.By.Select(column => column.FullName).ToList();
         var meanings = grid.Series.Select(series => series.Meaning).Distinct().ToList();
+
+        // Counts with decimals are read as levels are, but to say so would keep them from being added up.
+        var areEstimates = grid.Series.Any(series => series is { Meaning: ValueMeaning.Level, Measure: Measure.Count });
         var isAll = IsWide && shape.Value.Count == 0;
         return shape with
         {
@@ -199,7 +202,7 @@ internal sealed class TableDescription(DatedTable dated, ColumnRoles roles, Tabl
             Dates = hasWeekDates ? axis.Position : null,
             WeekEnds = timeline.Period == Period.Week && !hasWeekDates ? timeline.Ends[^1].DayOfWeek : null,
             Rows = roles.Rows,
-            Values = !AreCases && meanings is [var meaning] ? meaning : shape.Values,
+            Values = !AreCases && !areEstimates && meanings is [var meaning] ? meaning : shape.Values,
             ReportDate = roles.Known?.Name ?? shape.ReportDate,
         };
     }

@@ -26,6 +26,11 @@ internal sealed class UserTableReader(TableShape shape, TextOptions text)
     /// <summary>Reads a file, or a folder of exports of one table.</summary>
     public UserTable Read(string path)
     {
+        if (File.Exists(path) && new FileInfo(path).Length > MostBytesTried)
+        {
+            return DatedFile(path).Invoke() with { Name = Path.GetFileName(path) };
+        }
+
         if (!Directory.Exists(path))
         {
             using var file = FileBytes.Read(path);
@@ -51,7 +56,7 @@ internal sealed class UserTableReader(TableShape shape, TextOptions text)
         var table = Answering(file.Bytes.Count, (settled, cells) =>
         {
             var log = new ReadingLog();
-            return Read(TableInFile.Find(file, cells, log), file.ToInput(), settled, cells, log);
+            return Dated(TableInFile.Find(file, cells, log), file.ToInput(), settled, cells, log).Invoke();
         });
         return table with { Name = Path.GetFileName(file.Name) };
     }
@@ -91,7 +96,7 @@ internal sealed class UserTableReader(TableShape shape, TextOptions text)
     /// <summary>Reads one table of a file that the caller has opened.</summary>
     public UserTable Read(TableText table, InputFile source)
     {
-        return Answering(table.Utf8.Count, (settled, cells) => Read(table, source, settled, cells, new ReadingLog()));
+        return Answering(table.Utf8.Count, (settled, cells) => Dated(table, source, settled, cells, new ReadingLog()).Invoke());
     }
 
     /// <summary>Hidden files, and the locks of spreadsheet programs, hold none.</summary>
@@ -106,7 +111,17 @@ internal sealed class UserTableReader(TableShape shape, TextOptions text)
         return table with { Name = Path.GetFileName(Path.GetFullPath(name)) };
     }
 
-    private UserTable Read(TableText source, InputFile file, TableShape settled, TextOptions cells, ReadingLog log)
+    /// <summary>Dates the rows of a large file, whose bytes are then let go before its reading goes on.</summary>
+    private Func<UserTable> DatedFile(string path)
+    {
+        using var bytes = FileBytes.Read(path);
+        var file = new TableFile(path, bytes.Content);
+        var log = new ReadingLog();
+        return Dated(TableInFile.Find(file, text, log), file.ToInput(), shape, text, log);
+    }
+
+    /// <summary>Dates a table's rows, and returns the rest of its reading.</summary>
+    private Func<UserTable> Dated(TableText source, InputFile file, TableShape settled, TextOptions cells, ReadingLog log)
     {
         var whole = CellTable.Read(source, cells, log);
         var unfiltered = settled.Where.Count > 0 ? whole : null;
@@ -116,7 +131,8 @@ internal sealed class UserTableReader(TableShape shape, TextOptions text)
                 ? DateOnly.FromDayNumber(StrayDates.Bounds(times.Days, areCases: true).Last)
                 : null;
         var interpretation = new Interpretation(settled, this, log) { LastDayOf = LastDayOf };
-        return interpretation.Of(DatedTable.Of(whole, settled, cells, log), file) with { Sources = [file] };
+        var dated = DatedTable.Of(whole, settled, cells, log);
+        return () => interpretation.Of(dated, file) with { Sources = [file] };
     }
 
     /// <summary>Reads, and keeps only those answers to a question that lead to a table or to another question.</summary>

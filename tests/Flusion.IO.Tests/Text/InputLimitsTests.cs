@@ -41,6 +41,13 @@ public sealed class InputLimitsTests : IDisposable
         AssertRefused("unpacked", zip);
     }
 
+    [Fact]
+    public void A_first_row_past_the_limit_of_a_users_table_is_named() =>
+        Assert.Contains(
+            "line 2: the line, or a quote that opens on it, has more than the limit",
+            UserTables.MadeTable.Refusal($"date,cases\n2024-01-06,{new string('1', 1_000_001)}\n")
+        );
+
     [Theory]
     [InlineData(
         "",

@@ -132,7 +132,7 @@ internal static class NameHints
     public static Vocabulary PerhapsCumulative { get; } = new("total totals totale totales totali totaal tot gesamt*");
 
     /// <summary>Counts of those who are there on a day, and rates, which do not add up over days.</summary>
-    public static Vocabulary Level { get; } =
+    private static Vocabulary LevelWords { get; } =
         new(
             "occup* ocupa* beds camas leitos lits census current currently active activos ativos attualmente prevalen* "
                 + "inhospital* inicu* inpatients belegt* percent* pct average avg rolling moving 7day* 14day* 7tage* 7t"
@@ -144,7 +144,7 @@ internal static class NameHints
 
     /// <summary>Values that do not add up over places, even where they are whole numbers.</summary>
     public static Vocabulary Rate { get; } =
-        new("rate rates ratio per per1* prop proportion share index concentration* *inzidenz* taux tasa taxa tasso");
+        new("rate rates ratio per1* percapita* permillion* prop proportion share concentration* *inzidenz* taux tasa taxa");
 
     /// <summary>Events that are counted, even where the counts are estimates with decimals.</summary>
     public static Vocabulary Events { get; } =
@@ -176,6 +176,10 @@ internal static class NameHints
         return NewCompounds.IsIn(name)
             || followed.Any(pair => NewWords.IsExactly(pair.First) && Measure.IsIn(pair.Second));
     }
+
+    /// <summary>Whether a name says that the values are levels. "Current week" is a count of that week.</summary>
+    public static bool IsLevel(string name) =>
+        LevelWords.IsIn(name) && !(Vocabulary.WordsOf(name).Contains("current") && Week.IsIn(name));
 
     /// <summary>Whether a label says that it is the total. "00+" is everyone from the age of 0.</summary>
     public static bool IsTotal(string label) => Total.IsExactly(label) || label is "00+" or "0+";

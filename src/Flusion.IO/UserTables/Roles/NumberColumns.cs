@@ -82,6 +82,13 @@ internal static class NumberColumns
             return true;
         }
 
+        // Running totals rise and never repeat either. "Case number" is an id all the same.
+        var words = Vocabulary.WordsOf(column.Name).Except(["case", "number", "num"]);
+        if (words.Any(word => NameHints.Measure.IsIn(word) || NameHints.Cumulative.IsIn(word)))
+        {
+            return false;
+        }
+
         // Among n counts that are spread over a span, about n² ÷ (2 × span) pairs would be equal.
         var isTooDistinct = (double)rows * rows / (2 * span) >= TiesMissed;
         return datesRepeat && (isTooDistinct || (rows >= FewestInOrder && numbers.SequenceEqual(numbers.Order())));

@@ -59,7 +59,7 @@ internal sealed class ValueKinds(Listing listing, ValueMeaning? chosen, ReadingL
             return chosen == ValueMeaning.New && !isPercentage && quantity.IsWhole ? Measure.Count : Measure.Rate;
         }
 
-        var isLevel = NameHints.Level.IsIn(quantity.Name) || NameHints.PerhapsLevel.IsIn(quantity.Name);
+        var isLevel = NameHints.IsLevel(quantity.Name) || NameHints.PerhapsLevel.IsIn(quantity.Name);
         if (meaning != ValueMeaning.Level)
         {
             return Measure.Count;
@@ -102,11 +102,11 @@ internal sealed class ValueKinds(Listing listing, ValueMeaning? chosen, ReadingL
         if (listing.Keys[key] is not { } column)
         {
             return listing.HasSeveralQuantities
-                || labels.Exists(label => label.Contains('%') || NameHints.Level.IsIn(label));
+                || labels.Exists(label => label.Contains('%') || NameHints.IsLevel(label));
         }
 
         var measures = labels.Count(label =>
-            NameHints.Measure.IsIn(label) || NameHints.Cumulative.IsIn(label) || NameHints.Level.IsIn(label)
+            NameHints.Measure.IsIn(label) || NameHints.Cumulative.IsIn(label) || NameHints.IsLevel(label)
         );
         return !NameHints.Place.IsIn(column.Name)
             && (NameHints.Indicator.IsIn(column.Name) || 2 * measures >= labels.Count);
@@ -210,7 +210,7 @@ internal sealed class ValueKinds(Listing listing, ValueMeaning? chosen, ReadingL
             readings.Favour(Ground.Name, ValueMeaning.Cumulative, byName);
         }
         else if (
-            NameHints.Level.IsIn(name)
+            NameHints.IsLevel(name)
             || (NameHints.PerhapsLevel.IsIn(name) && isSmoothDaily && !trend.KeepsRising && !NameHints.IsNew(name))
         )
         {

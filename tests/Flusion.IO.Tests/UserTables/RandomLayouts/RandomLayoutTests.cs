@@ -65,12 +65,13 @@ public class RandomLayoutTests(ITestOutputHelper output)
     {
         try
         {
-            var table = new UserTableReader(shape, text).Read(
-                new TableFile("cases.csv", Encoding.UTF8.GetBytes(made.Text))
-            );
-            return made.Panel.DifferenceFrom(table) is { } difference
-                ? (Outcome.Wrong, $"{difference}; {table.Warnings.Count} warnings")
-                : (Outcome.Read, "");
+            var file = new TableFile("cases.csv", Encoding.UTF8.GetBytes(made.Text));
+            var table = new UserTableReader(shape, text).Read(file);
+
+            // The shape that a reading reports must give that reading again.
+            var difference = made.Panel.DifferenceFrom(table)
+                ?? made.Panel.DifferenceFrom(new UserTableReader(table.Shape, text).Read(file));
+            return difference is null ? (Outcome.Read, "") : (Outcome.Wrong, $"{difference}; {table.Warnings.Count} warnings");
         }
         catch (InputException question)
         {
