@@ -108,6 +108,11 @@ internal sealed record HeaderRows(TableStart Start, IReadOnlyList<string> Headin
                     throw InputLimits.Exceeded(where, Limited.Columns, InputLimits.UserTableColumns);
                 }
 
+                if (csv.RawRecord.Length > InputLimits.LineBytes)
+                {
+                    return new Split(separator, rows, LineAt(table, csv.ByteOffset));
+                }
+
                 var cells = new string[csv.FieldCount];
                 for (var column = 0; column < cells.Length; column++)
                 {
@@ -123,12 +128,14 @@ internal sealed record HeaderRows(TableStart Start, IReadOnlyList<string> Headin
         }
         catch (CsvFormatException failure)
         {
-            var before = table.Utf8.AsSpan(0, (int)Math.Min(failure.ByteOffset, table.Utf8.Count));
-            return new Split(separator, rows, before.Count((byte)'\n') + 1);
+            return new Split(separator, rows, LineAt(table, failure.ByteOffset));
         }
 
         return new Split(separator, rows, null);
     }
+
+    private static int LineAt(TableText table, long offset) =>
+        table.Utf8.AsSpan(0, (int)Math.Min(offset, table.Utf8.Count)).Count((byte)'\n') + 1;
 
     /// <summary>
     /// The right separator gives rows of one width, the header too, and leaves no other separator within the cells.
