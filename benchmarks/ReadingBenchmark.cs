@@ -17,16 +17,21 @@ internal sealed class ReadingBenchmark : IBenchmark
     {
         using var folder = new ScratchFolder();
         Compare(output, "cases", 500_000, size => Write(folder.PathTo("list.csv"), Cases(size)));
-        Compare(output, "rows of counts", 100_000, size => Write(folder.PathTo("counts.csv"), Counts(size / Weeks, 0, Weeks)));
+        Compare(output, "rows of counts", 100_000, size =>
+            Write(folder.PathTo("counts.csv"), Counts(size / Weeks, 0, Weeks))
+        );
         Compare(output, "weekly exports", 16, size => Exports(folder.PathTo($"exports-{size}"), size));
     }
 
     private static void Compare(TextWriter output, string unit, int size, Func<int, string> write)
     {
-        Cost Measure(int count) => Cost.OfProcess("env", HeapOfOneGigabyte, "dotnet", Cost.FlusionAssembly, "data", write(count));
+        Cost Measure(int count) =>
+            Cost.OfProcess("env", HeapOfOneGigabyte, "dotnet", Cost.FlusionAssembly, "data", write(count));
         var once = Measure(size);
         var tenfold = Measure(10 * size);
-        output.WriteLine($"{size:N0} {unit}: {once}; tenfold: {tenfold}; {tenfold.CpuSeconds / once.CpuSeconds:F1} times the CPU");
+        output.WriteLine(
+            $"{size:N0} {unit}: {once}; tenfold: {tenfold}; {tenfold.CpuSeconds / once.CpuSeconds:F1} times the CPU"
+        );
     }
 
     private static string Write(string path, IEnumerable<string> lines)

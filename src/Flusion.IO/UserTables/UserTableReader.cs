@@ -96,7 +96,9 @@ internal sealed class UserTableReader(TableShape shape, TextOptions text)
     /// <summary>Reads one table of a file that the caller has opened.</summary>
     public UserTable Read(TableText table, InputFile source)
     {
-        return Answering(table.Utf8.Count, (settled, cells) => Dated(table, source, settled, cells, new ReadingLog()).Invoke());
+        return Answering(table.Utf8.Count, (settled, cells) =>
+            Dated(table, source, settled, cells, new ReadingLog()).Invoke()
+        );
     }
 
     /// <summary>Hidden files, and the locks of spreadsheet programs, hold none.</summary>
@@ -121,7 +123,13 @@ internal sealed class UserTableReader(TableShape shape, TextOptions text)
     }
 
     /// <summary>Dates a table's rows, and returns the rest of its reading.</summary>
-    private Func<UserTable> Dated(TableText source, InputFile file, TableShape settled, TextOptions cells, ReadingLog log)
+    private Func<UserTable> Dated(
+        TableText source,
+        InputFile file,
+        TableShape settled,
+        TextOptions cells,
+        ReadingLog log
+    )
     {
         var whole = CellTable.Read(source, cells, log);
         var unfiltered = settled.Where.Count > 0 ? whole : null;

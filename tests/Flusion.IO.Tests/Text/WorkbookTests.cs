@@ -10,7 +10,10 @@ public class WorkbookTests
     [InlineData("true")]
     [InlineData("1")]
     public void Days_may_be_counted_from_1904(string flag) =>
-        Assert.Equal("2028-01-21", Read("<sheets>", $"<workbookPr date1904=\"{flag}\"/><sheets>").Timeline.Ends[^1].Iso());
+        Assert.Equal(
+            "2028-01-21",
+            Read("<sheets>", $"<workbookPr date1904=\"{flag}\"/><sheets>").Timeline.Ends[^1].Iso()
+        );
 
     [Theory]
     [InlineData("0.0%", 50)]
@@ -40,13 +43,21 @@ public class WorkbookTests
     private static UserTable Read(string text, string replacement)
     {
         var first = new DateOnly(2024, 1, 6);
-        object[][] rows = [["date", "ili"], [first, 0.5m], [first.AddDays(7), 0.25m], [first.AddDays(14), 0.4m]];
+        object[][] rows =
+        [
+            ["date", "ili"],
+            [first, 0.5m],
+            [first.AddDays(7), 0.25m],
+            [first.AddDays(14), 0.4m],
+        ];
         using var zip = new ZipArchive(new MemoryStream(Packed.Workbook(("Flu", rows))));
         var parts = zip.Entries.Select(entry =>
         {
             using var xml = new StreamReader(entry.Open());
             return (entry.FullName, xml.ReadToEnd().Replace(text, replacement, StringComparison.Ordinal));
         });
-        return new UserTableReader(new TableShape(), TextOptions.Default).Read(new TableFile("a.xlsx", Packed.Zip(parts)));
+        return new UserTableReader(new TableShape(), TextOptions.Default).Read(
+            new TableFile("a.xlsx", Packed.Zip(parts))
+        );
     }
 }

@@ -104,15 +104,21 @@ public class LineListTests
     public void Onsets_that_are_not_yet_filled_in_are_placed_by_their_reports()
     {
         var rows = Enumerable.Range(0, 112).Select(id => (Id: id, Day: Sunday.AddDays(id / 2).Iso()));
-        var text = "onset,report\n" + string.Concat(rows.Select(row => $"{(row.Id > 90 && row.Id % 2 == 0 ? "" : row.Day)},{row.Day}\n"));
+        var text =
+            "onset,report\n"
+            + string.Concat(rows.Select(row => $"{(row.Id > 90 && row.Id % 2 == 0 ? "" : row.Day)},{row.Day}\n"));
 
-        Assert.All(Read(text, new TableShape { ReportDate = "report" }).Series.Single().Values, count => Assert.Equal(14, count));
+        Assert.All(Read(text, new TableShape { ReportDate = "report" }).Series.Single().Values, count =>
+            Assert.Equal(14, count)
+        );
     }
 
     [Fact]
     public void Late_reports_show_that_the_last_weeks_were_quiet()
     {
-        var rows = Enumerable.Range(0, 112).Select(id => $"{Sunday.AddDays(id / 2).Iso()},{Sunday.AddDays((id / 2) + (id % 3)).Iso()}\n");
+        var rows = Enumerable
+            .Range(0, 112)
+            .Select(id => $"{Sunday.AddDays(id / 2).Iso()},{Sunday.AddDays((id / 2) + (id % 3)).Iso()}\n");
 
         var table = Read("onset,report\n" + string.Concat(rows) + "2024-03-02,2024-03-23\n");
 
@@ -124,7 +130,9 @@ public class LineListTests
     public void A_backlog_is_named()
     {
         var rows = Enumerable.Range(0, 560).Select(id => (Onset: Sunday.AddDays(id / 8), Id: id));
-        var lines = rows.Select(row => $"{row.Onset.Iso()},{(row.Id < 300 && row.Id % 5 == 0 ? "2024-03-06" : row.Onset.AddDays(row.Id % 2).Iso())}\n");
+        var lines = rows.Select(row =>
+            $"{row.Onset.Iso()},{(row.Id < 300 && row.Id % 5 == 0 ? "2024-03-06" : row.Onset.AddDays(row.Id % 2).Iso())}\n"
+        );
 
         Assert.Contains("2024-03-06", Assert.Single(Read("onset,report\n" + string.Concat(lines)).Warnings));
     }

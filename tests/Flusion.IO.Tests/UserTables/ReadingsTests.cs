@@ -11,7 +11,13 @@ public class ReadingsTests
     [InlineData("", "", "c", "c", true)]
     [InlineData("a", "b", "", "a", false)]
     [InlineData("ab", "", "", "a", false)]
-    public void Content_decides_names_break_ties_and_a_disagreement_is_a_question(string content, string name, string convention, string best, bool isClear)
+    public void Content_decides_names_break_ties_and_a_disagreement_is_a_question(
+        string content,
+        string name,
+        string convention,
+        string best,
+        bool isClear
+    )
     {
         var readings = new Readings<string>();
         foreach (var reading in new[] { "a", "b", "c" })
@@ -70,7 +76,9 @@ public class ReadingsTests
     [Fact]
     public void Every_column_and_row_is_accounted_for()
     {
-        var text = Long("Bulletin\ndate,place,code,cases,deaths", "{saturday:yyyy-MM-dd},{place},P{code},{cases},{other}") + "Total,,,9999,999\n";
+        var text =
+            Long("Bulletin\ndate,place,code,cases,deaths", "{saturday:yyyy-MM-dd},{place},P{code},{cases},{other}")
+            + "Total,,,9999,999\n";
 
         var table = Read(text, new TableShape { Value = ["cases"], Where = ["place=North"] });
 

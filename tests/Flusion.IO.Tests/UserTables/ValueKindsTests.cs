@@ -13,14 +13,24 @@ public class ValueKindsTests
     [InlineData("New York")]
     [InlineData("Neuquén")]
     public void A_running_total_is_known_whatever_its_name_holds(string name) =>
-        Assert.Equal(CasesOf(0)[1..], Read(Long($"date,{name}", "{saturday:yyyy-MM-dd},{total}", places: 1)).Series[0].Values);
+        Assert.Equal(
+            CasesOf(0)[1..],
+            Read(Long($"date,{name}", "{saturday:yyyy-MM-dd},{total}", places: 1)).Series[0].Values
+        );
 
     [Fact]
     public void Each_series_has_its_own_kind()
     {
-        var rows = Enumerable.Range(0, 98).Select(day => $"{Sunday.AddDays(day).Iso()},{3 + (day % 7)},{20 + (day * 3 % 7)},{(day * 5) + (day % 2)},{90 + (day % 7)}%\n");
+        var rows = Enumerable
+            .Range(0, 98)
+            .Select(day =>
+                $"{Sunday.AddDays(day).Iso()},{3 + (day % 7)},{20 + (day * 3 % 7)},{(day * 5) + (day % 2)},{90 + (day % 7)}%\n"
+            );
 
-        var series = Read("date,admissions,occupied beds,deaths,full\n" + string.Concat(rows), new TableShape { Value = ["all"] }).Series;
+        var series = Read(
+            "date,admissions,occupied beds,deaths,full\n" + string.Concat(rows),
+            new TableShape { Value = ["all"] }
+        ).Series;
 
         Assert.Equal([42, 23, 36, 93], series.Select(each => each.Values[^1]));
         Assert.Equal([Measure.Count, Measure.Level, Measure.Count, Measure.Rate], series.Select(each => each.Measure));
@@ -55,8 +65,12 @@ public class ValueKindsTests
     [Fact]
     public void A_correction_in_one_part_leaves_the_sum_whole()
     {
-        var rows = new[] { "100,20", "150,21", "210,22", "250,20" }.Select((cells, week) => (Day: FirstSaturday.AddDays(7 * week).Iso(), Cells: cells.Split(',')));
-        var text = "date,place,cum\n" + string.Concat(rows.Select(row => $"{row.Day},Main,{row.Cells[0]}\n{row.Day},Isle,{row.Cells[1]}\n"));
+        var rows = new[] { "100,20", "150,21", "210,22", "250,20" }.Select(
+            (cells, week) => (Day: FirstSaturday.AddDays(7 * week).Iso(), Cells: cells.Split(','))
+        );
+        var text =
+            "date,place,cum\n"
+            + string.Concat(rows.Select(row => $"{row.Day},Main,{row.Cells[0]}\n{row.Day},Isle,{row.Cells[1]}\n"));
 
         Assert.Equal([51, 61, 38], Read(text, Cumulative with { By = ["none"] }).Series.Single().Values);
     }
@@ -72,7 +86,9 @@ public class ValueKindsTests
     [Fact]
     public void Losing_the_newest_values_is_a_warning()
     {
-        var table = Read(Rows(string.Concat(Enumerable.Repeat("9 12 8 11 10 13 7 ", 3)) + "9 _ 8 11 10 13 7", 1, Sunday));
+        var table = Read(
+            Rows(string.Concat(Enumerable.Repeat("9 12 8 11 10 13 7 ", 3)) + "9 _ 8 11 10 13 7", 1, Sunday)
+        );
 
         Assert.Equal("values-lost", ((List<Message>)Assert.Single(table.Reading.Warnings)["sentences"])[0].Code);
     }
@@ -92,6 +108,8 @@ public class ValueKindsTests
     public void A_dash_beside_an_empty_cell_is_a_zero_and_a_letter_a_gap() =>
         Assert.Equal(
             [40, 0, double.NaN, 35],
-            Read("date,cases,flag\n2024-01-06,40,\n2024-01-13,,-\n2024-01-20,,U\n2024-01-27,35,\n").Series.Single().Values
+            Read("date,cases,flag\n2024-01-06,40,\n2024-01-13,,-\n2024-01-20,,U\n2024-01-27,35,\n")
+                .Series.Single()
+                .Values
         );
 }

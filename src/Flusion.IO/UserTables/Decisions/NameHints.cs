@@ -144,7 +144,9 @@ internal static class NameHints
 
     /// <summary>Values that do not add up over places, even where they are whole numbers.</summary>
     public static Vocabulary Rate { get; } =
-        new("rate rates ratio per1* percapita* permillion* prop proportion share concentration* *inzidenz* taux tasa taxa");
+        new(
+            "rate rates ratio per1* percapita* permillion* prop proportion share concentration* *inzidenz* taux tasa taxa"
+        );
 
     /// <summary>Events that are counted, even where the counts are estimates with decimals.</summary>
     public static Vocabulary Events { get; } =

@@ -9,6 +9,9 @@ internal sealed class SortedColumns
     // Where the labels tell this share of the rows apart, no column of numbers is needed as a further label.
     private const double EnoughToldApart = 0.9;
 
+    // A series may have a few gaps.
+    private const double EnoughEvenSteps = 0.8;
+
     // A code recurs, and a name has one, or two if codes were changed.
     private const int LeastRowsOfCode = 4;
     private const double MostCodesOfName = 1.5;
@@ -92,9 +95,17 @@ internal sealed class SortedColumns
     {
         var codes = numbers.FindAll(column => NumberColumns.IsLabel(column, DatesRepeat));
 
-        // The only numbers beside dates that do not repeat are the values, even if they go up by one.
-        var isOnlySeries = !IsValueGiven && !DatesRepeat && codes.Count == numbers.Count;
+        // The only numbers beside evenly spaced dates are the values, even if they go up by one.
+        var isOnlySeries = !IsValueGiven && !DatesRepeat && codes.Count == numbers.Count && AreDatesEven();
         return isOnlySeries ? codes.FindAll(column => !NameHints.Count.Covers(column.Name)) : codes;
+    }
+
+    private bool AreDatesEven()
+    {
+        var days = dated.Times.Event.DistinctDays();
+        var steps = RowTimes.StepsBetween(days);
+        var isEven = steps.Count == 0 || steps.Count(step => step == steps.Min()) >= EnoughEvenSteps * steps.Count;
+        return isEven || Spacing.OfCases(days) == Period.Month;
     }
 
     /// <summary>Whether each number belongs to one name, and a name has about one, as with codes of places.</summary>

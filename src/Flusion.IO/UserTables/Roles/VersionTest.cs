@@ -29,12 +29,14 @@ internal static class VersionTest
         var steps = 0;
         var largeSteps = 0;
         var steady = 0;
+        var rises = 0;
         foreach (var rows in cells.RowsOfEach().Where(rows => rows.Length > 1))
         {
             Array.Sort(Array.ConvertAll(rows, row => published.Days[row]), rows);
             foreach (var (earlier, later) in rows.Zip(rows.Skip(1)))
             {
                 var before = value[earlier].Number;
+                rises += value[later].Number > before ? 1 : 0;
                 if (published.Days[earlier] != published.Days[later] && before >= smallest && value[later].HasNumber)
                 {
                     steps++;
@@ -46,7 +48,8 @@ internal static class VersionTest
 
         if (steps < FewestSteps && largeSteps < FewestLargeSteps)
         {
-            return null;
+            // In a triangle that lists its zeros, a count is mostly followed by one.
+            return smallest == 1 && steady == steps && rises >= FewestLargeSteps ? true : null;
         }
 
         if (steady >= LeastOfVersions * steps)

@@ -98,7 +98,11 @@ internal sealed class Trend
         var weeks = 0.0;
         var earlier = -1;
         var last = -1;
-        for (var period = 0; period < values.Length; period++)
+
+        // Zeros at the end may be periods that are not yet filled in.
+        var end = Array.FindLastIndex(values, value => value > 0) + 1;
+        end = values.Skip(end).Count(value => value == 0) >= UnfilledPeriods.FewestPeriods ? end : values.Length;
+        for (var period = 0; period < end; period++)
         {
             if (double.IsNaN(values[period]))
             {

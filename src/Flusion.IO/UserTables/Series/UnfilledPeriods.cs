@@ -6,8 +6,10 @@ namespace Flusion.IO.UserTables;
 /// </summary>
 internal static class UnfilledPeriods
 {
-    // One or two zeros at the end are for the review of the data to doubt. A week's days may all be reported on one.
-    private const int FewestPeriods = 3;
+    /// <summary>One or two zeros at the end are for the review of the data to doubt.</summary>
+    public const int FewestPeriods = 3;
+
+    // A week's cases may all be reported on one day.
     private const int FewestDays = 8;
 
     // An epidemic that has this many cases in its last periods does not stop from one to the next.

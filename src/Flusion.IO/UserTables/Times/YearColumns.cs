@@ -30,7 +30,13 @@ internal static class YearColumns
         }
 
         var positions = table.Columns.Index().ToDictionary(column => column.Item, column => column.Index);
-        foreach (var parts in columns.Except(withYears).Where(column => HoldsParts(table, column, shape)))
+        var withParts = columns.Except(withYears).Where(column => HoldsParts(table, column, shape)).ToList();
+
+        // Row numbers go up by one as weeks do, so they are considered only where no column is named as weeks or months.
+        var named = withParts.FindAll(column =>
+            NameHints.IsTimePart(column.Name) || !column.IsNumeric || column == table.Find(shape.DateColumn ?? "")
+        );
+        foreach (var parts in named.Count > 0 ? named : withParts)
         {
             // Calendar years come before seasons, and then the nearest column, on the left if two are as near.
             var years = withYears.MinBy(column =>

@@ -71,7 +71,9 @@ public class RandomLayoutTests(ITestOutputHelper output)
             // The shape that a reading reports must give that reading again.
             var difference = made.Panel.DifferenceFrom(table)
                 ?? made.Panel.DifferenceFrom(new UserTableReader(table.Shape, text).Read(file));
-            return difference is null ? (Outcome.Read, "") : (Outcome.Wrong, $"{difference}; {table.Warnings.Count} warnings");
+            return difference is null
+                ? (Outcome.Read, "")
+                : (Outcome.Wrong, $"{difference}; {table.Warnings.Count} warnings");
         }
         catch (InputException question)
         {

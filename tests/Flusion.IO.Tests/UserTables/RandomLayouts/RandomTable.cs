@@ -296,6 +296,7 @@ internal sealed class RandomTable
         if (layout == Layout.Triangle)
         {
             // Of six equal parts, three are reported within the week, two in the next, and one after that.
+            // The last week is reported on its last day, which shows that it is whole.
             IEnumerable<string[]> Reports(Row row) =>
                 Split(row.Value, 6)
                     .Index()
@@ -304,7 +305,9 @@ internal sealed class RandomTable
                         : part.Index < 5 ? 4
                         : 10
                     )
-                    .Select(delay => Line(row, After(row, delay.Key), Number(delay.Sum(part => part.Item))))
+                    .Select(delay =>
+                        Line(row, After(row, row.Day == last ? 0 : delay.Key), Number(delay.Sum(part => part.Item)))
+                    )
                     .Where(line => line[^1] != "0");
             return
             [
