@@ -152,9 +152,9 @@ models:
   blend:              # Members that learn from the data count for more as the history grows.
     type: blend
     members: [pretrained, tuned, gbq, seasonal_ar]
-    weights: &weights {pretrained: 1, tuned: 3, gbq: 7, seasonal_ar: 3}
+    weights: &weights {pretrained: 1, tuned: 3, gbq: 6, seasonal_ar: 3}
     needs: &needs
-      tuned: {years: 2, periods: [day, week, month]}
+      tuned: {years: 3, periods: [day, week, month]}
       gbq: {years: 4.5, values: 100000, least_values: 5000, steps: 6}
       seasonal_ar: {years: 4.5, values: 100000, least_values: 500, steps: 9}
   pretrained: {type: pretrained}   # Small networks that ship with the program, and need no history.
