@@ -104,7 +104,9 @@ internal sealed class SortedColumns
     {
         var days = dated.Times.Event.DistinctDays();
         var steps = RowTimes.StepsBetween(days);
-        var isEven = steps.Count == 0 || steps.Count(step => step == steps.Min()) >= EnoughEvenSteps * steps.Count;
+        var least = steps.DefaultIfEmpty().Min();
+        var isEven =
+            steps.Count(step => step <= least + (least / RowTimes.DaysInWeek)) >= EnoughEvenSteps * steps.Count;
         return isEven || Spacing.OfCases(days) == Period.Month;
     }
 
