@@ -41,7 +41,8 @@ targets:
     type: weekly
     signal: flu_percent
     horizons: &horizons [-1, 0, 1, 2, 3, 4]
-    samples: &samples {horizons: [0, 1, 2, 3]}   # Since November 2026. Add to_season_end: true for the optional long paths.
+    # The hub takes only samples since November 2026. Add to_season_end: true for its optional long paths.
+    samples: &samples {horizons: [0, 1, 2, 3]}
   ILI ED visits pct: {type: weekly, signal: ili_percent, horizons: *horizons, samples: *samples}
   ILI ED visits: {type: weekly, signal: ili_visits, horizons: *horizons}
 

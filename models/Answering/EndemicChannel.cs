@@ -50,7 +50,9 @@ internal sealed class EndemicChannel(TimeSeries series, ChannelMethod method, bo
     private static UsualRange Quartiles(double[] values) =>
         new(SampleQuantile.Of(values, 0.25), SampleQuantile.Of(values, 0.5), SampleQuantile.Of(values, 0.75));
 
-    /// <summary>epiCo's default. Its interval depends on the number of years, so each gives one value, its nearest.</summary>
+    /// <summary>
+    /// epiCo's default. Its interval depends on the number of years, so each gives one value, its nearest.
+    /// </summary>
     private static UsualRange AroundGeometricMean(List<List<double>> years)
     {
         var (mean, deviation) = years.Select(year => Math.Log(Math.Max(0, year[0]) + 1)).MeanStandardDeviation();

@@ -21,7 +21,9 @@ internal sealed class Inquiry(Questions questions, Snapshot snapshot, Quantity q
     private readonly DateOnly newest = snapshot.Round.EndDate(-1);
     private readonly List<DateOnly> ahead = [.. Enumerable.Range(0, steps).Select(snapshot.Round.EndDate)];
 
-    /// <summary>The day by which a peak names an earlier period, where a table's own dates are not evenly spaced.</summary>
+    /// <summary>
+    /// The day by which a peak names an earlier period, where a table's own dates are not evenly spaced.
+    /// </summary>
     public Func<DateOnly, DateOnly> ShownDate { get; init; } = date => date;
 
     /// <param name="reported">The values of the signal that was forecast.</param>
@@ -93,7 +95,9 @@ internal sealed class Inquiry(Questions questions, Snapshot snapshot, Quantity q
         return new SeriesResult(answers with { Sentences = sentences }, lacking, window?.IsSeasonOutOfReach == true);
     }
 
-    /// <summary>By the chance of passing the first threshold, then the second, and so on, and then the sooner.</summary>
+    /// <summary>
+    /// By the chance of passing the first threshold, then the second, and so on, and then the sooner.
+    /// </summary>
     private sealed class ByChances : IComparer<SeriesAnswers>
     {
         public static ByChances Instance { get; } = new();

@@ -5,7 +5,9 @@ internal sealed class PathPeaks
 {
     /// <param name="reported">The values so far.</param>
     /// <param name="paths">The periods to come, and any that are still being reported.</param>
-    /// <param name="dates">The periods in which the peak is sought, in order. Of equal values, the first counts.</param>
+    /// <param name="dates">
+    /// The periods in which the peak is sought, in order. Of equal values, the first counts.
+    /// </param>
     public PathPeaks(TimeSeries reported, SeriesPaths paths, IReadOnlyList<DateOnly> dates)
     {
         var heights = new double[paths.Count];

@@ -49,7 +49,9 @@ internal sealed record PeakWindow(bool IsSeason, DateOnly First, DateOnly Last)
         return smooth.Max() > LeastRise * smooth.Min();
     }
 
-    /// <summary>Going back from the newest value: the lowest point between the newest wave and the one before it.</summary>
+    /// <summary>
+    /// Going back from the newest value: the lowest point between the newest wave and the one before it.
+    /// </summary>
     private static int WaveStart(double[] values, Period period, bool isWhole)
     {
         var smooth = Smoothed(values, period, isWhole);

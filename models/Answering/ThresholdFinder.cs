@@ -12,7 +12,9 @@ internal sealed record FoundThresholds(IReadOnlyList<SeriesThreshold> Thresholds
 /// <param name="channel">How the usual limit is taken.</param>
 internal sealed class ThresholdFinder(SeriesFacts series, TimeSeries reported, DateOnly newest, ChannelMethod channel)
 {
-    /// <summary>A learnt limit is rounded before it is used, so that the one that is written is the one that counts.</summary>
+    /// <summary>
+    /// A learnt limit is rounded before it is used, so that the one that is written is the one that counts.
+    /// </summary>
     private const string LearntDigits = "G7";
 
     public FoundThresholds Find(string typed) =>
@@ -57,7 +59,9 @@ internal sealed class ThresholdFinder(SeriesFacts series, TimeSeries reported, D
         return new(thresholds, seasons.Count);
     }
 
-    /// <summary>A season's weeks with its gaps. Tables by week number often have no week 53, and that is no gap.</summary>
+    /// <summary>
+    /// A season's weeks with its gaps. Tables by week number often have no week 53, and that is no gap.
+    /// </summary>
     private double[] WeeksOf(List<Observation> season)
     {
         const int ExtraWeek = 53;

@@ -7,7 +7,9 @@ namespace Flusion.Models.Answering;
 /// </summary>
 internal sealed class YearlySeasons
 {
-    /// <summary>The year is cut into this many stretches, of about two weeks each; a table of months has twelve.</summary>
+    /// <summary>
+    /// The year is cut into this many stretches, of about two weeks each; a table of months has twelve.
+    /// </summary>
     private const int MostStretches = 26;
 
     /// <summary>Older years may have had another pattern.</summary>
@@ -16,10 +18,14 @@ internal sealed class YearlySeasons
     /// <summary>A pattern needs at least this many years, which is nearly two whole seasons.</summary>
     private const double FewestYears = 1.75;
 
-    /// <summary>A series has seasons if its years correlate at least this much with the mean of the other years.</summary>
+    /// <summary>
+    /// A series has seasons if its years correlate at least this much with the mean of the other years.
+    /// </summary>
     private const double LeastLikeness = 0.3;
 
-    /// <summary>A past season is used if it has at least this share of the periods of a year that are ever reported.</summary>
+    /// <summary>
+    /// A past season is used if it has at least this share of the periods of a year that are ever reported.
+    /// </summary>
     private const double LeastShareReported = 0.75;
 
     private const double Negligible = 1e-12;

@@ -41,7 +41,9 @@ internal sealed class Hierarchy
     /// <summary>Why the total that was asked for is missing, or is not the sum of all series.</summary>
     public IReadOnlyList<Message> Warnings => warnings;
 
-    /// <summary>A hub's places, with the nation as the sum of the smallest ones if it is that in a signal of counts.</summary>
+    /// <summary>
+    /// A hub's places, with the nation as the sum of the smallest ones if it is that in a signal of counts.
+    /// </summary>
     public static IReadOnlyList<SeriesFacts> OfNation(Signal reported, List<SeriesFacts> places, Geography geography)
     {
         var codes = places.ConvertAll(place => place.Code);
@@ -55,7 +57,9 @@ internal sealed class Hierarchy
     public TimeSeries ValuesOf(LocationCode code) =>
         AddedTotal is { } total && total.Code == code ? total.Values : reported.Series[code];
 
-    /// <summary>Adds the sum of the series that are no totals themselves, unless the table has that sum already.</summary>
+    /// <summary>
+    /// Adds the sum of the series that are no totals themselves, unless the table has that sum already.
+    /// </summary>
     public void AddTotal(DateOnly newest)
     {
         var finest = all.Where(each => each.Parts.Count == 0 && each.Code != TotalCode).ToList();

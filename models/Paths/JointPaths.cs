@@ -16,7 +16,9 @@ internal sealed class JointPaths
     /// <summary>A step ahead always has an error of its own, besides that of the value that it starts from.</summary>
     private const float MostShareOfRevision = 0.8f;
 
-    /// <summary>The parts of a total are drawn side by side in batches of this many, and added in their order.</summary>
+    /// <summary>
+    /// The parts of a total are drawn side by side in batches of this many, and added in their order.
+    /// </summary>
     private const int PartsAtOnce = 8;
 
     private readonly Signal reported;
@@ -61,7 +63,9 @@ internal sealed class JointPaths
             ? Draw(series)
             : totals.GetOrAdd(series, _ => new Lazy<SeriesPaths>(() => AddUp(facts[series]))).Value;
 
-    /// <summary>What a series came to. For a total that has no values of its own, that is the sum of its parts.</summary>
+    /// <summary>
+    /// What a series came to. For a total that has no values of its own, that is the sum of its parts.
+    /// </summary>
     public TimeSeries Outcome(LocationCode series, Signal truth)
     {
         if (truth.Series.TryGetValue(series, out var own))

@@ -14,7 +14,9 @@ internal sealed class PastErrors
 
     private const int MostEarlierYears = 4;
 
-    /// <summary>A regression gets a predictor for every so many origins, so that errors are left to learn from.</summary>
+    /// <summary>
+    /// A regression gets a predictor for every so many origins, so that errors are left to learn from.
+    /// </summary>
     private const int OriginsPerPredictor = 8;
 
     /// <summary>An error counts as at most this many root mean squares, so that one outbreak does not decide.</summary>
@@ -130,7 +132,9 @@ internal sealed class PastErrors
 
     private static float OrZero(float value) => float.IsNaN(value) ? 0 : value;
 
-    /// <summary>The change over the same stretch of earlier years, or for days over the same days of the week.</summary>
+    /// <summary>
+    /// The change over the same stretch of earlier years, or for days over the same days of the week.
+    /// </summary>
     private float UsualChange(int origin, int ahead)
     {
         const int DaysPerWeek = 7;

@@ -5,7 +5,9 @@ namespace Flusion.Models.Paths;
 /// <summary>Rounds draws before anything is counted on them, so that a count of the written draws agrees.</summary>
 internal static class Rounding
 {
-    /// <summary>Of the largest value. The smallest draw may be a hundred times smaller, and still needs a few.</summary>
+    /// <summary>
+    /// Of the largest value. The smallest draw may be a hundred times smaller, and still needs a few.
+    /// </summary>
     private const int SignificantDigits = 6;
 
     public static void Apply(Span<double> values, bool isWhole)

@@ -3,13 +3,17 @@ namespace Flusion.Models.Paths;
 /// <summary>Sums of the reported values of several series.</summary>
 internal static class SeriesTotals
 {
-    /// <summary>A total is compared with its parts in this many of the newest periods in which all have values.</summary>
+    /// <summary>
+    /// A total is compared with its parts in this many of the newest periods in which all have values.
+    /// </summary>
     private const int PeriodsCompared = 8;
 
     /// <summary>A total may differ from the sum by this share, for rounding and a few cases of unknown place.</summary>
     private const double Tolerance = 0.01;
 
-    /// <summary>A period has no total if the parts without a value usually make up more than this share of it.</summary>
+    /// <summary>
+    /// A period has no total if the parts without a value usually make up more than this share of it.
+    /// </summary>
     private const double MostShareMissing = 0.05;
 
     /// <summary>Whether a total has lately been the sum of these parts.</summary>

@@ -7,7 +7,9 @@ namespace Flusion.Models.Targets;
 /// </summary>
 internal sealed class PeakRevisions(Snapshot snapshot, string signal, FitContext context)
 {
-    /// <summary>Revisions are learnt for this many of the newest weeks. Older ones are taken to move as the oldest.</summary>
+    /// <summary>
+    /// Revisions are learnt for this many of the newest weeks. Older ones are taken to move as the oldest.
+    /// </summary>
     private const int WeeksLearnt = 6;
 
     /// <summary>A week below this share of the highest is not worth drawing.</summary>

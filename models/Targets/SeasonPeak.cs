@@ -9,7 +9,8 @@ namespace Flusion.Models.Targets;
 internal sealed class SeasonPeak(TimeSeries observed, SeriesPaths paths, IReadOnlyList<DateOnly> weeks)
 {
     /// <summary>
-    /// Each week to come passes this share of its paths to each neighbour, as the draws are too few to fix single weeks.
+    /// Each week to come passes this share of its paths to each neighbour, as the draws are too few to fix
+    /// single weeks.
     /// </summary>
     private const double Blur = 0.15;
 

@@ -3,7 +3,9 @@ namespace Flusion.Core;
 /// <summary>
 /// The draws of one series. A draw has the same position in every period and in every series of a forecast.
 /// </summary>
-/// <param name="Dates">The last day of each period, in order. The first may be ones that are still being reported.</param>
+/// <param name="Dates">
+/// The last day of each period, in order. The first may be ones that are still being reported.
+/// </param>
 /// <param name="Draws">For each period, the value on each path.</param>
 internal sealed record SeriesPaths(DateOnly[] Dates, double[][] Draws)
 {

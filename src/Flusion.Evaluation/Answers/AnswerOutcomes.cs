@@ -16,7 +16,9 @@ internal readonly record struct PeakOutcome(PeakEstimate Forecast, DateOnly Date
 /// <summary>The scores of one series' paths over the steps ahead.</summary>
 internal readonly record struct PathOutcome(double Energy, double Variogram);
 
-/// <summary>The answers of one round beside what then happened. An answer whose outcome is unknown is left out.</summary>
+/// <summary>
+/// The answers of one round beside what then happened. An answer whose outcome is unknown is left out.
+/// </summary>
 internal sealed class AnswerOutcomes
 {
     /// <summary>The energy score takes time in the square of the draws, and this many fix it to about 1%.</summary>

@@ -26,7 +26,9 @@ internal enum Metric
     BinLogScore,
     MultiBinLogScore,
 
-    /// <summary>Of a place's sample paths over all horizons. Each of those tasks gets the score of the whole path.</summary>
+    /// <summary>
+    /// Of a place's sample paths over all horizons. Each of those tasks gets the score of the whole path.
+    /// </summary>
     EnergyScore,
     VariogramScore,
 }
@@ -48,7 +50,9 @@ internal static class Metrics
         Metric.MultiBinLogScore,
     ];
 
-    /// <summary>The metrics that tables list after all their other columns, so that a new one moves no column.</summary>
+    /// <summary>
+    /// The metrics that tables list after all their other columns, so that a new one moves no column.
+    /// </summary>
     public static IReadOnlyList<Metric> Appended { get; } =
     [.. Enum.GetValues<Metric>().Where(metric => metric > Metric.MultiBinLogScore)];
 

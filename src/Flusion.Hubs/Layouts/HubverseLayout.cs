@@ -168,7 +168,9 @@ internal sealed class HubverseLayout(HubCalendar calendar, Geography geography) 
     private static string? TimeUnitOf(List<TargetMetadata> declared, string target) =>
         declared.Find(each => each.Id == target || each.Keys.Values.Contains(target))?.TimeUnit;
 
-    /// <summary>The horizon in a weekly hub that has no column for it; null if the dates are not whole weeks apart.</summary>
+    /// <summary>
+    /// The horizon in a weekly hub that has no column for it; null if the dates are not whole weeks apart.
+    /// </summary>
     private static int? WeeksBetween(DateOnly reference, DateOnly? end, string? timeUnit)
     {
         var days = end?.DayNumber - reference.DayNumber;

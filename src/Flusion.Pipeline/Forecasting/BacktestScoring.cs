@@ -18,7 +18,9 @@ internal sealed record BacktestScoring(TruthSource Truth, ForecastFilter Filter)
         return [.. target.Horizons.Where(horizon => horizon > -options.Hub.CutoffWeeks)];
     }
 
-    /// <summary>The forms in which to read the main target back: its samples only where a hub takes nothing else.</summary>
+    /// <summary>
+    /// The forms in which to read the main target back: its samples only where a hub takes nothing else.
+    /// </summary>
     public static IReadOnlyList<OutputType> WeeklyForms(ForecastRun run, IEnumerable<Round> rounds) =>
         rounds.Any(round => run.Hub?.RoundOf(round)?.TakesOnlySamples(run.MainTarget) == true)
             ? [OutputType.Quantile, OutputType.Sample]

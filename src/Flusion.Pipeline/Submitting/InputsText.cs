@@ -7,7 +7,8 @@ namespace Flusion.Pipeline.Submitting;
 internal static class InputsText
 {
     private const string Pretraining =
-        "The pretrained model has also learnt from simulated epidemics and from CDC's earlier surveillance data.";
+        "The pretrained model has also learnt from simulated epidemics, and from public surveillance data of "
+        + "many diseases and countries up to July 2023.";
 
     /// <param name="configuration">The signals and targets.</param>
     /// <param name="models">Every model that has a part in the submission.</param>

@@ -28,7 +28,9 @@ internal sealed record TargetForecast(string Target, IReadOnlyList<Forecast> For
     /// <summary>What the user should know before trusting the rows.</summary>
     public IReadOnlyList<Message> Messages { get; init; } = [];
 
-    /// <summary>Whether the hub takes only the samples, so that the quantiles serve the report and the review alone.</summary>
+    /// <summary>
+    /// Whether the hub takes only the samples, so that the quantiles serve the report and the review alone.
+    /// </summary>
     public bool IsSamplesOnly { get; init; }
 
     /// <summary>The rows for the hub's file.</summary>

@@ -30,10 +30,14 @@ internal sealed class TargetPaths(
     /// <summary>Whether the draws are whole numbers.</summary>
     public bool IsWhole { get; init; }
 
-    /// <summary>Whether a nation is the sum of its places on every draw, and is not drawn from its own quantiles.</summary>
+    /// <summary>
+    /// Whether a nation is the sum of its places on every draw, and is not drawn from its own quantiles.
+    /// </summary>
     public bool SumsNation { get; init; }
 
-    /// <summary>The weeks in which a peak is sought, if any. Those that are reported are drawn with their revisions.</summary>
+    /// <summary>
+    /// The weeks in which a peak is sought, if any. Those that are reported are drawn with their revisions.
+    /// </summary>
     public IReadOnlyList<DateOnly> PeakWeeks { get; init; } = [];
 
     public PlacePaths Through(int lastHorizon)
@@ -74,7 +78,9 @@ internal sealed class TargetPaths(
     private int FirstUnobservedHorizon(LocationCode place) =>
         context.Snapshot.Round.HorizonOf(observed.Series[place].LastObservedDate.GetValueOrDefault()) + 1;
 
-    /// <summary>Each place's quantiles for all weeks to come. A model is asked only if the weekly ones do not do.</summary>
+    /// <summary>
+    /// Each place's quantiles for all weeks to come. A model is asked only if the weekly ones do not do.
+    /// </summary>
     private Dictionary<LocationCode, List<Forecast>> Continued(int lastHorizon)
     {
         IEnumerable<int> From(int first) => Enumerable.Range(first, Math.Max(0, lastHorizon - first + 1));

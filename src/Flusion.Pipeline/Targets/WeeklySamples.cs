@@ -77,7 +77,9 @@ internal sealed class WeeklySamples(WeeklyTarget target, SampleOptions options, 
         return WithWarnings(quantiles with { Forecasts = rows }, paths.Reasons);
     }
 
-    /// <summary>A hub wants all samples to cover the same weeks, so a reported week needs a forecast in every place.</summary>
+    /// <summary>
+    /// A hub wants all samples to cover the same weeks, so a reported week needs a forecast in every place.
+    /// </summary>
     private List<int> Horizons(IReadOnlyList<Forecast> quantiles)
     {
         var places = quantiles.DistinctBy(forecast => forecast.Task.Location).Count();

@@ -3,7 +3,9 @@ using Flusion.IO.Tables;
 
 namespace Flusion.Cli.Tests.Presets;
 
-/// <summary>MetroCast's rules since November 2026, on made-up data: Parquet files of 100 paths, and no quantiles.</summary>
+/// <summary>
+/// MetroCast's rules since November 2026, on made-up data: Parquet files of 100 paths, and no quantiles.
+/// </summary>
 public sealed class MetrocastSamplesTests : IDisposable
 {
     private static readonly DateOnly Round = new(2026, 11, 14);
@@ -23,7 +25,8 @@ public sealed class MetrocastSamplesTests : IDisposable
         WriteHub(hasHorizon);
         var config = hub.Write(
             "team.yaml",
-            $"extends: metrocast\ntargets: {{Flu ED visits pct: {{samples: {{to_season_end: {(toSeasonEnd ? "true" : "false")}}}}}}}"
+            "extends: metrocast\n"
+                + $"targets: {{Flu ED visits pct: {{samples: {{to_season_end: {(toSeasonEnd ? "true" : "false")}}}}}}}"
         );
 
         var run = Tool.Succeed(["forecast", "--date", Round.Iso(), .. Options(config)]);
@@ -78,14 +81,17 @@ public sealed class MetrocastSamplesTests : IDisposable
         hub.Write(
             "hub-config/tasks.json",
             $$$"""
-            {"schema_version": "https://example.org/schemas/v6.0.0/tasks-schema.json", "derived_task_ids": ["target_end_date"],
+            {"schema_version": "https://example.org/schemas/v6.0.0/tasks-schema.json",
+             "derived_task_ids": ["target_end_date"],
              "rounds": [{"round_id_from_variable": true, "round_id": "reference_date",
               "submissions_due": {"relative_to": "reference_date", "start": -6, "end": 1},
               "model_tasks": [{"task_ids": {{{JsonSerializer.Serialize(ids)}}},
-               "output_type": {"sample": {"is_required": true, "value": {"type": "double", "minimum": 0, "maximum": 100},
+               "output_type": {"sample": {"is_required": true,
+                "value": {"type": "double", "minimum": 0, "maximum": 100},
                 "output_type_id_params": {"type": "character", "min_samples_per_task": 100, "max_samples_per_task": 100,
                  "compound_taskid_set": ["reference_date", "target", "location"]} } },
-               "target_metadata": [{"target_id": "Flu ED visits pct", "time_unit": "week", "target_keys": {"target": "Flu ED visits pct"} }]}]}]}
+               "target_metadata": [{"target_id": "Flu ED visits pct", "time_unit": "week",
+                "target_keys": {"target": "Flu ED visits pct"} }]}]}]}
             """
         );
         hub.Write("hub-config/admin.json", """{"file_format": ["parquet"], "timezone": "US/Eastern"}""");
@@ -93,7 +99,8 @@ public sealed class MetrocastSamplesTests : IDisposable
         var rows =
             from place in Places
             from week in Enumerable.Range(-30, 34)
-            select $"{Round.AddDays(7 * week).Iso()},{place},Flu ED visits pct,{(1.5 + Math.Sin(week / 9.0)).Text("F2")}";
+            let percent = 1.5 + Math.Sin(week / 9.0)
+            select $"{Round.AddDays(7 * week).Iso()},{place},Flu ED visits pct,{percent.Text("F2")}";
         hub.Write(
             "target-data/latest-data.csv",
             string.Join('\n', rows.Prepend("target_end_date,location,target,observation"))

@@ -44,7 +44,8 @@ public sealed class PeakQuestionTests
         var answers = Made(40, Waves).Ask(new() { Peak = true }).Answers.Series[0];
 
         Assert.Equal(
-            "For North, there is more than a 99% chance that the present wave has already peaked, around 16 December 2023 at 200.",
+            "For North, there is more than a 99% chance that the present wave has already peaked, "
+                + "around 16 December 2023 at 200.",
             $"{answers.Sentences[0]}"
         );
     }
