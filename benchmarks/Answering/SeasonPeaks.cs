@@ -16,14 +16,19 @@ internal static class SeasonPeaks
 
     public static void Run(IReadOnlyList<AskedTable> tables, TextWriter output)
     {
-        output.WriteLine("| Table | Weeks before | Peaks | Date's error, weeks | Earlier years' | Height's error | Earlier years' | Date in 95% | Height in 95% |");
+        output.WriteLine(
+            "| Table | Weeks before | Peaks | Date's error, weeks | Earlier years' "
+                + "| Height's error | Earlier years' | Date in 95% | Height in 95% |"
+        );
         output.WriteLine("|---|---|---|---|---|---|---|---|---|");
         foreach (var weeks in WeeksBefore)
         {
             var means = new List<double[]>();
             foreach (var table in tables)
             {
-                var errors = PeaksOfTotal(table).SelectMany(peak => ErrorsFrom(peak.AddDays(-7 * weeks), table)).ToList();
+                var errors = PeaksOfTotal(table)
+                    .SelectMany(peak => ErrorsFrom(peak.AddDays(-7 * weeks), table))
+                    .ToList();
                 if (errors.Count > 0)
                 {
                     means.Add(MeansOf(errors));
@@ -35,7 +40,8 @@ internal static class SeasonPeaks
         }
     }
 
-    private static double[] MeansOf(List<double[]> rows) => [.. rows[0].Select((_, column) => rows.Average(row => row[column]))];
+    private static double[] MeansOf(List<double[]> rows) =>
+        [.. rows[0].Select((_, column) => rows.Average(row => row[column]))];
 
     private static string Row(string name, int weeks, int count, double[] means) =>
         $"| {name} | {weeks} | {count} | {string.Join(" | ", means.Select(mean => mean.Text("F3")))} |";
@@ -45,7 +51,10 @@ internal static class SeasonPeaks
         var total = table.SumOf(table.Truth.Keys);
         var seasons = new YearlySeasons(total);
         var complete = seasons.AreFound ? seasons.Complete(total.DateAt(total.Count - 1)) : [];
-        return complete.Skip(FewestEarlierSeasons + 1).TakeLast(SeasonsTried).Select(season => season.MaxBy(week => week.Value).Date);
+        return complete
+            .Skip(FewestEarlierSeasons + 1)
+            .TakeLast(SeasonsTried)
+            .Select(season => season.MaxBy(week => week.Value).Date);
     }
 
     private static IEnumerable<double[]> ErrorsFrom(DateOnly origin, AskedTable table)
@@ -58,7 +67,10 @@ internal static class SeasonPeaks
             }
 
             var truth = table.Truth[series.Series];
-            var peaks = Enumerable.Range(0, truth.Count / 52).Select(yearsBack => PeakOf(truth, season, yearsBack)).ToList();
+            var peaks = Enumerable
+                .Range(0, truth.Count / 52)
+                .Select(yearsBack => PeakOf(truth, season, yearsBack))
+                .ToList();
             var earlier = peaks.Skip(1).OfType<(double Week, double Height)>().ToList();
             if (peaks[0] is not var (week, height) || earlier.Count < FewestEarlierSeasons)
             {

@@ -19,10 +19,16 @@ internal static class TotalsAndChances
             var rounds = new List<AnswerOutcomes>();
             foreach (var origin in table.Table.Origins)
             {
-                var forecast = table.Ask(origin, WeeksSummed, new Questions { Total = true, Thresholds = [Questions.Usual] });
+                var forecast = table.Ask(
+                    origin,
+                    WeeksSummed,
+                    new Questions { Total = true, Thresholds = [Questions.Usual] }
+                );
                 var own = forecast.Answers.Series.Where(series => table.Truth.ContainsKey(series.Series)).ToList();
                 var total = table.SumOf(own.Select(series => series.Series));
-                rounds.Add(new(forecast.Answers, forecast.SamplesOf!, series => table.Truth.GetValueOrDefault(series, total)));
+                rounds.Add(
+                    new(forecast.Answers, forecast.SamplesOf!, series => table.Truth.GetValueOrDefault(series, total))
+                );
                 chances.AddRange(ChancesOf(own, table, origin));
             }
 
@@ -51,7 +57,12 @@ internal static class TotalsAndChances
             if (Passed(series, table, origin, WeeksWatched) is { } passed)
             {
                 var now = Passed(series, table, origin.AddDays(-7), weeks: 1) ?? 0;
-                yield return new Chance(series.Thresholds[0].Steps[WeeksWatched - 1].ChanceSoFar, frequency, now, passed);
+                yield return new Chance(
+                    series.Thresholds[0].Steps[WeeksWatched - 1].ChanceSoFar,
+                    frequency,
+                    now,
+                    passed
+                );
             }
         }
     }
@@ -62,7 +73,9 @@ internal static class TotalsAndChances
     private static double? Passed(SeriesAnswers series, AskedTable table, DateOnly after, int weeks)
     {
         var dates = Enumerable.Range(1, weeks).Select(week => after.AddDays(7 * week));
-        var excess = dates.Select(date => table.Truth[series.Series][date] - series.Thresholds[0].Threshold.LimitAt(date)).ToList();
+        var excess = dates
+            .Select(date => table.Truth[series.Series][date] - series.Thresholds[0].Threshold.LimitAt(date))
+            .ToList();
         if (excess.Exists(double.IsNaN))
         {
             return null;
@@ -73,7 +86,8 @@ internal static class TotalsAndChances
 
     private static void Print(List<Chance> chances, TextWriter output)
     {
-        double Brier(Func<Chance, double> forecast) => chances.Average(each => Math.Pow(forecast(each) - each.Passed, 2));
+        double Brier(Func<Chance, double> forecast) =>
+            chances.Average(each => Math.Pow(forecast(each) - each.Passed, 2));
         output.WriteLine(
             $"Brier score of {chances.Count} chances of passing the usual limit within four weeks: "
                 + $"{Brier(each => each.Ours):F4}; the table's past frequency {Brier(each => each.PastFrequency):F4}; "
@@ -83,7 +97,9 @@ internal static class TotalsAndChances
         var bands = chances.GroupBy(each => Math.Min(ChanceBands - 1, (int)(each.Ours * ChanceBands)));
         foreach (var band in bands.OrderBy(band => band.Key))
         {
-            output.WriteLine($"| {band.Count()} | {band.Average(each => each.Ours):P1} | {band.Average(each => each.Passed):P1} |");
+            output.WriteLine(
+                $"| {band.Count()} | {band.Average(each => each.Ours):P1} | {band.Average(each => each.Passed):P1} |"
+            );
         }
 
         output.WriteLine();

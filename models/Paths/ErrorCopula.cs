@@ -17,13 +17,13 @@ namespace Flusion.Models.Paths;
 internal sealed class ErrorCopula
 {
     /// <summary>The prior counts as much as the errors from this many origins.</summary>
-    private const float PriorOrigins = 20;
+    private const float PriorOrigins = 15;
 
     /// <summary>The prior's correlation between any two series.</summary>
-    private const float PriorBetweenSeries = 0.5f;
+    private const float PriorBetweenSeries = 0.35f;
 
     /// <summary>The share of the prior's variance that is new in each step. The rest is a random walk.</summary>
-    private const float PriorNoise = 0.1f;
+    private const float PriorNoise = 0.05f;
 
     /// <summary>The correlation between the revisions of two periods, which the same late reports cause.</summary>
     private const float BetweenRevisions = 0.5f;

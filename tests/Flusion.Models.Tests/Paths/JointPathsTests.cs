@@ -56,7 +56,7 @@ public sealed class JointPathsTests
     [InlineData(300, 1, 0.85, 1)]
     [InlineData(300, 0, -0.15, 0.3)]
     [InlineData(300, -1, -0.85, -0.6)]
-    [InlineData(1, -1, 0.4, 0.6)]
+    [InlineData(1, -1, 0.25, 0.45)]
     public void Series_move_together_as_their_errors_did_or_else_as_the_prior_says(
         int weeks,
         int sign,
