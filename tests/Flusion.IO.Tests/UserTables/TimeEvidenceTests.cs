@@ -50,6 +50,10 @@ public class TimeEvidenceTests
     }
 
     [Fact]
+    public void A_week_53_without_cases_still_shows_the_calendar() =>
+        Assert.Equal("2016-01-10", Read("place,2015-W51,2015-W52,2015-W53,2016-W01\nA,3,1,0,2\n").Timeline.Ends[^1].Iso());
+
+    [Fact]
     public void Monthly_series_do_not_move_weekly_ones()
     {
         var months = Enumerable.Range(1, 6).Select(month => $"2023-0{month}-01,Deaths,{9 - (month % 3)}\n");

@@ -261,9 +261,7 @@ internal sealed class RowRecognition
             Stacking.RefuseText(table, textValues);
         }
 
-        var steps = RowTimes.StepsBetween(dated.Times.Event.DistinctDays());
-        var isEvenlySpaced = steps.Count > 0 && steps.Max() - steps.Min() <= steps.Min() / RowTimes.DaysInWeek;
-        var isFull = cells.Count == table.RowCount && Fill >= NearlyFull && isEvenlySpaced;
+        var isFull = cells.Count == table.RowCount && Fill >= NearlyFull && columns.Dates.Count > 1 && columns.AreDatesEven();
         if (Later is null && (isFull || textValues is not null))
         {
             throw RoleFinder.NoValues(dated);

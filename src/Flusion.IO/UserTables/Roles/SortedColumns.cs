@@ -69,6 +69,17 @@ internal sealed class SortedColumns
 
     private CellTable Table => dated.Table;
 
+    /// <summary>Whether the dates follow each other as those of a series do.</summary>
+    public bool AreDatesEven()
+    {
+        var days = dated.Times.Event.DistinctDays();
+        var steps = RowTimes.StepsBetween(days);
+        var least = steps.DefaultIfEmpty().Min();
+        var isEven =
+            steps.Count(step => step <= least + (least / RowTimes.DaysInWeek)) >= EnoughEvenSteps * steps.Count;
+        return isEven || Spacing.OfCases(days) == Period.Month;
+    }
+
     private static bool IsFilled(CellColumn column) => column.FilledRows > 0;
 
     /// <summary>A column that is named as a count holds numbers, however many of its cells are mistyped.</summary>
@@ -98,16 +109,6 @@ internal sealed class SortedColumns
         // The only numbers beside evenly spaced dates are the values, even if they go up by one.
         var isOnlySeries = !IsValueGiven && !DatesRepeat && codes.Count == numbers.Count && AreDatesEven();
         return isOnlySeries ? codes.FindAll(column => !NameHints.Count.Covers(column.Name)) : codes;
-    }
-
-    private bool AreDatesEven()
-    {
-        var days = dated.Times.Event.DistinctDays();
-        var steps = RowTimes.StepsBetween(days);
-        var least = steps.DefaultIfEmpty().Min();
-        var isEven =
-            steps.Count(step => step <= least + (least / RowTimes.DaysInWeek)) >= EnoughEvenSteps * steps.Count;
-        return isEven || Spacing.OfCases(days) == Period.Month;
     }
 
     /// <summary>Whether each number belongs to one name, and a name has about one, as with codes of places.</summary>

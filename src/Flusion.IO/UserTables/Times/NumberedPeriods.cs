@@ -47,7 +47,7 @@ internal static class NumberedPeriods
         var lastDay = known.Find(period => period.LastDay is not null).LastDay ?? shape.WeekEnds;
         var weeks =
             kind.Best == Period.Week
-                ? new WeekNumbering(table, columns, WeeksWithValues(table, codes, periods), lastDay)
+                ? new WeekNumbering(table, columns, WeeksWithValues(table, codes, periods, hasYearsApart: columns.Count > 1), lastDay)
                 : null;
         var ends = periods.Select(period => period is { } each ? EndOf(each, weeks) : null).ToList();
         var row = Array.FindIndex(codes, code => periods[code] is not null);
@@ -97,14 +97,14 @@ internal static class NumberedPeriods
     private static IEnumerable<EpiWeek> WeeksWithValues(
         CellTable table,
         int[] codes,
-        IReadOnlyList<NumberedPeriod?> periods
+        IReadOnlyList<NumberedPeriod?> periods, bool hasYearsApart
     )
     {
         var hasValue = new bool[periods.Count];
         for (var row = 0; row < codes.Length; row++)
         {
             var isLeapWeek = periods[codes[row]]?.Number == WeekNumbering.LeapWeek;
-            hasValue[codes[row]] |= !table.IsStacked || !isLeapWeek || table.Columns[^1][row].Number > 0;
+            hasValue[codes[row]] |= !table.IsStacked || !hasYearsApart || !isLeapWeek || table.Columns[^1][row].Number > 0;
         }
 
         var listed = periods.Where((_, code) => hasValue[code]).OfType<NumberedPeriod>();
