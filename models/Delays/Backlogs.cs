@@ -13,7 +13,9 @@ internal static class Backlogs
     // Fewer cases may be late together by chance.
     private const int FewestCases = 30;
 
-    /// <summary>The triangle with the late reports of each backlog cut down to those of the periods around it.</summary>
+    /// <summary>
+    /// The triangle with the late reports of each backlog cut down to those of the periods around it.
+    /// </summary>
     public static ReportingTriangle Without(ReportingTriangle triangle)
     {
         var counts = triangle.Counts;

@@ -94,7 +94,9 @@ internal sealed class Interpretation(TableShape shape, UserTableReader reader, R
         return dated.Where(row => !IsLater(row)) with { Undated = undated };
     }
 
-    /// <summary>A list that is filtered to one small place, or cut at a day, still reaches as far as the whole list.</summary>
+    /// <summary>
+    /// A list that is filtered to one small place, or cut at a day, still reaches as far as the whole list.
+    /// </summary>
     private DateOnly? CoveredThrough(DatedTable all, DatedTable kept, ColumnRoles roles)
     {
         var last = LastDayOf((roles.Known ?? kept.Times.Event).Name);

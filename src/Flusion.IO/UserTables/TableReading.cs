@@ -6,7 +6,9 @@ namespace Flusion.IO.UserTables;
 /// <param name="Alternatives">The other readings, the likeliest first.</param>
 internal sealed record Decision(Message Chosen, Message? Evidence, params IReadOnlyList<Choice> Alternatives)
 {
-    /// <summary>Whether it needs no note, because the summary or a warning says it, or anyone would expect it.</summary>
+    /// <summary>
+    /// Whether it needs no note, because the summary or a warning says it, or anyone would expect it.
+    /// </summary>
     public bool IsRoutine { get; init; }
 
     /// <summary>The choice, the evidence and the way to each alternative, as one note.</summary>

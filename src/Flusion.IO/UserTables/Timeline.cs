@@ -10,7 +10,9 @@ internal sealed record Timeline(Period Period, IReadOnlyList<DateOnly> Ends)
     /// <summary>"day", "week" or "month", as in the names of columns.</summary>
     public string Noun => Period.ToString().ToLowerInvariant();
 
-    /// <summary>The periods from one that ends on a day, or the month that holds it, to the one that holds another.</summary>
+    /// <summary>
+    /// The periods from one that ends on a day, or the month that holds it, to the one that holds another.
+    /// </summary>
     public static Timeline Covering(Period period, DateOnly first, DateOnly last)
     {
         var ends = new List<DateOnly> { period == Period.Month ? TimeStep.MonthEnd(first) : first };

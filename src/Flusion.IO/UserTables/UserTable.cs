@@ -95,6 +95,8 @@ internal sealed record UserTable(
     /// <summary>Whether it is a list of cases that says when each became known.</summary>
     public bool HasReportDates => Shape is { Rows: RowMeaning.Cases, ReportDate: not (null or TableShape.None) };
 
-    /// <summary>The share of its days that <see cref="UserSeries.SoFar"/> covers; 0 if no period is unfinished.</summary>
+    /// <summary>
+    /// The share of its days that <see cref="UserSeries.SoFar"/> covers; 0 if no period is unfinished.
+    /// </summary>
     public double UnfinishedShare { get; init; }
 }

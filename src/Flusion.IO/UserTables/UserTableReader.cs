@@ -143,7 +143,9 @@ internal sealed class UserTableReader(TableShape shape, TextOptions text)
         return () => interpretation.Of(dated, file) with { Sources = [file] };
     }
 
-    /// <summary>Reads, and keeps only those answers to a question that lead to a table or to another question.</summary>
+    /// <summary>
+    /// Reads, and keeps only those answers to a question that lead to a table or to another question.
+    /// </summary>
     private UserTable Answering(long bytes, Func<TableShape, TextOptions, UserTable> read)
     {
         try

@@ -16,7 +16,8 @@ public class TimeEvidenceTests
     [InlineData("YEAR,WEEK,REGION,ILITOTAL", "{year},{week},{place},{cases}", Saturday)]
     public void All_evidence_of_time_counts(string header, string row, string last)
     {
-        // In these years, a Sunday has the number of the MMWR week that it starts, and not of the ISO week that it ends.
+        // In these years, a Sunday has the number of the MMWR week that it starts, and not of the ISO week that it
+        // ends.
         AssertAllPlaces(Read(Long(header, row)), last);
     }
 
@@ -51,7 +52,10 @@ public class TimeEvidenceTests
 
     [Fact]
     public void A_week_53_without_cases_still_shows_the_calendar() =>
-        Assert.Equal("2016-01-10", Read("place,2015-W51,2015-W52,2015-W53,2016-W01\nA,3,1,0,2\n").Timeline.Ends[^1].Iso());
+        Assert.Equal(
+            "2016-01-10",
+            Read("place,2015-W51,2015-W52,2015-W53,2016-W01\nA,3,1,0,2\n").Timeline.Ends[^1].Iso()
+        );
 
     [Fact]
     public void Monthly_series_do_not_move_weekly_ones()

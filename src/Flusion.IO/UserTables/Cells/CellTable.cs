@@ -15,7 +15,9 @@ internal sealed record CellTable(string Name, IReadOnlyList<CellColumn> Columns,
     /// <summary>What stands above the header.</summary>
     public string Title { get; init; } = "";
 
-    /// <summary>The names of the columns that were not kept, since they differ in nearly every row of a long table.</summary>
+    /// <summary>
+    /// The names of the columns that were not kept, since they differ in nearly every row of a long table.
+    /// </summary>
     public IReadOnlyList<string> SetAside { get; init; } = [];
 
     /// <summary>Whether each row is one cell of a wide table.</summary>

@@ -3,7 +3,9 @@ using Flusion.IO.Text;
 
 namespace Flusion.IO.UserTables;
 
-/// <summary>Finds the table in a file. Of several sheets or packed files, it is the only one that has dated values.</summary>
+/// <summary>
+/// Finds the table in a file. Of several sheets or packed files, it is the only one that has dated values.
+/// </summary>
 internal static class TableInFile
 {
     // A sheet of notes may have a few dates, and a few lines that no table could.

@@ -121,7 +121,8 @@ internal static class NameHints
             "value values count counts num number case cases *deaths* death *admission* admitted *hospitali* visits "
                 + "tests tested specimens positiv* negativ* rate rates inc inciden* *inzidenz* percent* pct prop "
                 + "proportion ratio mean avg average cum cumul* confirmed probable suspected infections "
-                + "recovered patients providers beds icu *anzahl* falle *fallzahl* cas casos casi deces* obitos muertes "
+                + "recovered patients providers beds icu *anzahl* falle *fallzahl* cas casos casi deces* "
+                + "obitos muertes "
                 + "taux tasa taxa temp temperature* rain rainfall precip* humid*"
         );
 
@@ -145,7 +146,8 @@ internal static class NameHints
     /// <summary>Values that do not add up over places, even where they are whole numbers.</summary>
     public static Vocabulary Rate { get; } =
         new(
-            "rate rates ratio per1* percapita* permillion* prop proportion share concentration* *inzidenz* taux tasa taxa"
+            "rate rates ratio per1* percapita* permillion* prop proportion share concentration* "
+                + "*inzidenz* taux tasa taxa"
         );
 
     /// <summary>Events that are counted, even where the counts are estimates with decimals.</summary>

@@ -26,7 +26,9 @@ internal sealed class Readings<T>
     /// <summary>Whether a reading needs a clue to win, and does not win merely by being the only one listed.</summary>
     public bool RequiresClue { get; set; }
 
-    /// <summary>Lists a reading, with the way in which a user chooses it. Of equals, the first is the likelier.</summary>
+    /// <summary>
+    /// Lists a reading, with the way in which a user chooses it. Of equals, the first is the likelier.
+    /// </summary>
     public void Add(T reading, Choice choice) => candidates.Add(new Candidate(reading, choice));
 
     /// <summary>Takes readings off the list, so that they are never offered. At least one always stays.</summary>

@@ -22,7 +22,9 @@ internal sealed partial class Vocabulary(string entries)
     /// <summary>Whether the whole text is one of the words.</summary>
     public bool IsExactly(string text) => words.Contains(CellText.Key(text));
 
-    /// <summary>Whether the name has any of the words. An entry such as "asof*" may span several of its words.</summary>
+    /// <summary>
+    /// Whether the name has any of the words. An entry such as "asof*" may span several of its words.
+    /// </summary>
     public bool IsIn(string name)
     {
         var key = CellText.Key(name);

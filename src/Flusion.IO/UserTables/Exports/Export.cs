@@ -25,7 +25,9 @@ internal sealed record Export(TableFile File, DatedTable Dated, DateOnly? NamedD
 
     public static string KeyOf(CellColumn column) => CellText.Key(column.FullName);
 
-    /// <summary>Whether the date in its name is its day of publication, and not the name of its newest period.</summary>
+    /// <summary>
+    /// Whether the date in its name is its day of publication, and not the name of its newest period.
+    /// </summary>
     /// <param name="endOf">The last day of the period that a date names.</param>
     public bool IsDatedByName(Func<int, DateOnly> endOf) =>
         NamedDay > endOf(NewestDay)

@@ -91,7 +91,9 @@ internal sealed class ExportSet(string name, TableShape shape, TextOptions text,
     private static Publication PublicationOf((InputFile Source, DateOnly Day) version, int[] rows) =>
         new(version.Source, version.Day, rows);
 
-    /// <summary>Whether more than half of the columns are shared, or half if one table only adds to the other.</summary>
+    /// <summary>
+    /// Whether more than half of the columns are shared, or half if one table only adds to the other.
+    /// </summary>
     private static bool AreAlike(SortedSet<string> columns, SortedSet<string> others)
     {
         var shared = columns.Count(others.Contains);

@@ -92,7 +92,9 @@ internal static class Respellings
         return hasCode && dates.Zip(dates.Skip(1)).All(pair => ComesBefore(pair.First, pair.Second));
     }
 
-    /// <summary>Whether all dates of one spelling precede those of the next, but for one that may be mistyped.</summary>
+    /// <summary>
+    /// Whether all dates of one spelling precede those of the next, but for one that may be mistyped.
+    /// </summary>
     private static bool ComesBefore(HashSet<int> earlier, HashSet<int> later)
     {
         var (last, first) = (earlier.Max(), later.Min());

@@ -53,7 +53,9 @@ internal sealed class RowRecognition
 
     private bool MayBeVersions => Later is not null && cells.Count < table.RowCount;
 
-    /// <summary>A reporting triangle has one row for each date and day of report, where a list has one for each case.</summary>
+    /// <summary>
+    /// A reporting triangle has one row for each date and day of report, where a list has one for each case.
+    /// </summary>
     private bool HasRowForEachReport => cells.And(Later!.Groups).Count == table.RowCount;
 
     private bool AreSeriesShort =>
@@ -261,7 +263,8 @@ internal sealed class RowRecognition
             Stacking.RefuseText(table, textValues);
         }
 
-        var isFull = cells.Count == table.RowCount && Fill >= NearlyFull && columns.Dates.Count > 1 && columns.AreDatesEven();
+        var isFull =
+            cells.Count == table.RowCount && Fill >= NearlyFull && columns.Dates.Count > 1 && columns.AreDatesEven();
         if (Later is null && (isFull || textValues is not null))
         {
             throw RoleFinder.NoValues(dated);

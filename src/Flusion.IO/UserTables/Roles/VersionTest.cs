@@ -13,7 +13,8 @@ internal static class VersionTest
     private const double LeastOfVersions = 0.9;
     private const double MostOfTriangle = 0.75;
 
-    // A triangle without zeros has many ones in a row, which say nothing. Large counts say more, so fewer steps suffice.
+    // A triangle without zeros has many ones in a row, which say nothing. Large counts say more, so fewer steps
+    // suffice.
     private const int SmallCount = 2;
     private const int FewestSteps = 10;
     private const int LargeCount = 20;

@@ -54,7 +54,9 @@ internal sealed class ReportDays
     /// <summary>The last day with reports, apart from stray ones.</summary>
     public int Last { get; }
 
-    /// <summary>Report dates that name weeks or months, as the onset dates do, stand for the last day of each.</summary>
+    /// <summary>
+    /// Report dates that name weeks or months, as the onset dates do, stand for the last day of each.
+    /// </summary>
     public Func<int, int> ToPeriodEnd { get; }
 
     /// <summary>The delay in days that a share of the cases does not exceed.</summary>

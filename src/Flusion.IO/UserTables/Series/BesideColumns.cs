@@ -1,6 +1,8 @@
 namespace Flusion.IO.UserTables;
 
-/// <summary>Reads the columns of leading signals and of limits, and matches them to the series that are forecast.</summary>
+/// <summary>
+/// Reads the columns of leading signals and of limits, and matches them to the series that are forecast.
+/// </summary>
 /// <param name="rows">The table's rows.</param>
 /// <param name="forecast">The series that are forecast.</param>
 /// <param name="keys">How many labels of those come from grouping columns.</param>
@@ -69,7 +71,9 @@ internal sealed class BesideColumns(PeriodRows rows, SeriesGrid forecast, int ke
         return release with { Values = [.. values] };
     }
 
-    /// <summary>For each forecast series, the one with its labels, or else one without labels; -1 if neither has values.</summary>
+    /// <summary>
+    /// For each forecast series, the one with its labels, or else one without labels; -1 if neither has values.
+    /// </summary>
     private List<int> SourcesIn(SeriesGrid beside)
     {
         var withValues = beside.Series.Index().Where(each => each.Item.Values.Any(double.IsFinite)).ToList();

@@ -68,7 +68,9 @@ internal sealed class ClosedDays
         return days;
     }
 
-    /// <summary>Whether a day has no value, and lies between reports at most a week apart, or next to either end.</summary>
+    /// <summary>
+    /// Whether a day has no value, and lies between reports at most a week apart, or next to either end.
+    /// </summary>
     private bool IsSkipped(int day)
     {
         if (HasValue(day))

@@ -30,7 +30,9 @@ internal static class DaySums
         return weekdays.Distinct().ToList() is [var only] ? only : UsualWeekEnd;
     }
 
-    /// <summary>Counts are summed and levels averaged. A running total gives its value at the end of each period.</summary>
+    /// <summary>
+    /// Counts are summed and levels averaged. A running total gives its value at the end of each period.
+    /// </summary>
     public static SeriesGrid Of(SeriesGrid days, Period period, DayOfWeek weekEnd, ReadingLog log)
     {
         var first = days.Timeline.Ends[0];

@@ -33,7 +33,9 @@ internal sealed class ReleasedValues(SeriesGrid newest)
         releases.AddRange(values.Count > 0 ? [version with { Values = values }] : []);
     }
 
-    /// <summary>The last release also lists what it changed in older periods, as the correction of a total does.</summary>
+    /// <summary>
+    /// The last release also lists what it changed in older periods, as the correction of a total does.
+    /// </summary>
     public List<TableRelease> Finish()
     {
         if (releases.Count == 0)

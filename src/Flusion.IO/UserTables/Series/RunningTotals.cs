@@ -2,7 +2,9 @@ using Flusion.IO.Text;
 
 namespace Flusion.IO.UserTables;
 
-/// <summary>Mends running totals, so that their differences are the new counts of each period and keep their sum.</summary>
+/// <summary>
+/// Mends running totals, so that their differences are the new counts of each period and keep their sum.
+/// </summary>
 /// <param name="timeline">The table's own periods.</param>
 internal sealed class RunningTotals(Timeline timeline)
 {
@@ -108,8 +110,8 @@ internal sealed class RunningTotals(Timeline timeline)
     }
 
     /// <summary>
-    /// The reports that were too high before a fall, or too low after it; null if the fall is lasting. A slip has a jump
-    /// at its other end that makes up for the fall, so that the total rises more as usual without it than with it.
+    /// The reports that were too high before a fall, or too low after it; null if the fall is lasting. A slip has a
+    /// jump at its other end that makes up for the fall, so that the total rises more as usual without it than with it.
     /// </summary>
     private static (int First, int Count)? SlipAround(double[] totals, List<int> reports, int fall, double usual)
     {
@@ -145,7 +147,9 @@ internal sealed class RunningTotals(Timeline timeline)
         return null;
     }
 
-    /// <summary>Whether the first and the last of some reports are in order, and all between them lie outside the two.</summary>
+    /// <summary>
+    /// Whether the first and the last of some reports are in order, and all between them lie outside the two.
+    /// </summary>
     private static bool AreOutOfOrder(double[] totals, List<int> reports)
     {
         var (low, high) = (totals[reports[0]], totals[reports[^1]]);

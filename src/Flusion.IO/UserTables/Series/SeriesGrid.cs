@@ -37,7 +37,9 @@ internal sealed record SeriesGrid(Timeline Timeline, IReadOnlyList<GridSeries> S
     // 400 MB in memory.
     private const long MostValues = 50_000_000;
 
-    /// <summary>If an unfinished period was left out, the last day of the one before it, and the days that it had.</summary>
+    /// <summary>
+    /// If an unfinished period was left out, the last day of the one before it, and the days that it had.
+    /// </summary>
     public (DateOnly After, int Days)? Unfinished { get; init; }
 
     /// <summary>A series for each group of rows, filled with one value.</summary>

@@ -39,7 +39,9 @@ internal sealed class Totals
         return whole is [var top] && top == index ? SpatialScale.Nation : SpatialScale.Region;
     }
 
-    /// <summary>The finest series that add up to a total; none if it is no total, or they do not add up to it.</summary>
+    /// <summary>
+    /// The finest series that add up to a total; none if it is no total, or they do not add up to it.
+    /// </summary>
     public List<int> PartsOf(int index)
     {
         List<int> parts = partsOf.ContainsKey(index) ? [.. Finest(index).Distinct().Order()] : [];
@@ -47,7 +49,9 @@ internal sealed class Totals
         return isSum ? parts : [];
     }
 
-    /// <summary>Those of some series that together count each case once. A total is taken in place of its parts.</summary>
+    /// <summary>
+    /// Those of some series that together count each case once. A total is taken in place of its parts.
+    /// </summary>
     public List<int> Cover(List<int> members)
     {
         var key = coarsestFirst.FirstOrDefault(
@@ -107,8 +111,9 @@ internal sealed class Totals
     }
 
     /// <summary>
-    /// The group that is the sum of the others, and is blank, has "total" in its name, or repeats the label above it, as
-    /// the type "RSV" of the pathogen "RSV" does. A city may share the name of its state, so the name alone is not enough.
+    /// The group that is the sum of the others, and is blank, has "total" in its name, or repeats the label above it,
+    /// as the type "RSV" of the pathogen "RSV" does. A city may share the name of its state, so the name alone is not
+    /// enough.
     /// </summary>
     private int NamedAsItsGroup(List<List<int>> groups, List<double[]> sums, List<int> finest, int key)
     {
@@ -134,8 +139,8 @@ internal sealed class Totals
     }
 
     /// <summary>
-    /// Gives each series of a group of totals its parts: those that differ from it in this key alone, or, where keys are
-    /// nested and there are none, all that the other groups add up to.
+    /// Gives each series of a group of totals its parts: those that differ from it in this key alone, or, where keys
+    /// are nested and there are none, all that the other groups add up to.
     /// </summary>
     private void Record(List<int> totals, List<int> cover, List<int> parts, List<int> coverOfParts, int key)
     {

@@ -112,7 +112,9 @@ internal sealed class ValueKinds(Listing listing, ValueMeaning? chosen, ReadingL
             && (NameHints.Indicator.IsIn(column.Name) || 2 * measures >= labels.Count);
     }
 
-    /// <summary>Sets sure running totals apart from series that are surely none, by the key that tells them apart.</summary>
+    /// <summary>
+    /// Sets sure running totals apart from series that are surely none, by the key that tells them apart.
+    /// </summary>
     private List<OneQuantity> SplitByContent(OneQuantity quantity)
     {
         var trends = quantity.Series.ConvertAll(series => (Series: series, Trend: new Trend([series], timeline)));

@@ -47,7 +47,12 @@ internal static class NumberedPeriods
         var lastDay = known.Find(period => period.LastDay is not null).LastDay ?? shape.WeekEnds;
         var weeks =
             kind.Best == Period.Week
-                ? new WeekNumbering(table, columns, WeeksWithValues(table, codes, periods, hasYearsApart: columns.Count > 1), lastDay)
+                ? new WeekNumbering(
+                    table,
+                    columns,
+                    WeeksWithValues(table, codes, periods, hasYearsApart: columns.Count > 1),
+                    lastDay
+                )
                 : null;
         var ends = periods.Select(period => period is { } each ? EndOf(each, weeks) : null).ToList();
         var row = Array.FindIndex(codes, code => periods[code] is not null);
@@ -93,18 +98,22 @@ internal static class NumberedPeriods
         return readings.Weigh();
     }
 
-    /// <summary>A sheet with a column for each year has a row for week 53, which most years leave empty or zero.</summary>
+    /// <summary>
+    /// A sheet with a column for each year has a row for week 53, which most years leave empty or zero.
+    /// </summary>
     private static IEnumerable<EpiWeek> WeeksWithValues(
         CellTable table,
         int[] codes,
-        IReadOnlyList<NumberedPeriod?> periods, bool hasYearsApart
+        IReadOnlyList<NumberedPeriod?> periods,
+        bool hasYearsApart
     )
     {
         var hasValue = new bool[periods.Count];
         for (var row = 0; row < codes.Length; row++)
         {
             var isLeapWeek = periods[codes[row]]?.Number == WeekNumbering.LeapWeek;
-            hasValue[codes[row]] |= !table.IsStacked || !hasYearsApart || !isLeapWeek || table.Columns[^1][row].Number > 0;
+            hasValue[codes[row]] |=
+                !table.IsStacked || !hasYearsApart || !isLeapWeek || table.Columns[^1][row].Number > 0;
         }
 
         var listed = periods.Where((_, code) => hasValue[code]).OfType<NumberedPeriod>();

@@ -40,7 +40,9 @@ internal static class PeriodLengths
         }
     }
 
-    /// <summary>For each of some rows, the choice that keeps its kind; none if no label tells the kinds apart.</summary>
+    /// <summary>
+    /// For each of some rows, the choice that keeps its kind; none if no label tells the kinds apart.
+    /// </summary>
     public static List<Choice> WaysToKeep(CellTable table, RowGroups kinds, params int[] rows) =>
         FewLabelled(table).FirstOrDefault(column => RowGroups.By(column).Determines(kinds)) is { } label
             ? [.. rows.Select(row => TableChoices.Where(label, label[row].Text))]

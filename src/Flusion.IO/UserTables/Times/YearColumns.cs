@@ -32,7 +32,8 @@ internal static class YearColumns
         var positions = table.Columns.Index().ToDictionary(column => column.Item, column => column.Index);
         var withParts = columns.Except(withYears).Where(column => HoldsParts(table, column, shape)).ToList();
 
-        // Row numbers go up by one as weeks do, so they are considered only where no column is named as weeks or months.
+        // Row numbers go up by one as weeks do, so they are considered only where no column is named as weeks or
+        // months.
         var named = withParts.FindAll(column =>
             NameHints.IsTimePart(column.Name) || !column.IsNumeric || column == table.Find(shape.DateColumn ?? "")
         );

@@ -3,7 +3,9 @@ using Flusion.IO.UserTables;
 
 namespace Flusion.IO.Tests.UserTables;
 
-/// <summary>A panel written in a random layout, with a random mixture of the quirks that publishers' tables have.</summary>
+/// <summary>
+/// A panel written in a random layout, with a random mixture of the quirks that publishers' tables have.
+/// </summary>
 internal sealed class RandomTable
 {
     private readonly Random random;
