@@ -9,6 +9,9 @@ internal sealed record MemberNeeds
     // Values of neighbouring weeks and places are correlated, so twice as many teach less than twice as much.
     private const double ValuesPower = 0.75;
 
+    // Hubs ask for four steps.
+    private const int StepsAtFullWeight = 4;
+
     [Description(
         "The years of history, in the signal or those related to it, that give the member its full weight. "
             + "Its weight rises in a straight line from 0, at a third of those years."
@@ -34,7 +37,7 @@ internal sealed record MemberNeeds
     [Description("The periods from which it can learn. A history in any other counts as none.")]
     public IReadOnlyList<Period> Periods { get; init; } = [Period.Week];
 
-    [Description("The furthest step ahead that it forecasts. Its weight fades over the last third of those steps.")]
+    [Description("The furthest step ahead that it forecasts. After the fourth step its weight fades in a straight line.")]
     [Range(1, 400)]
     public int? Steps { get; init; }
 
@@ -46,7 +49,7 @@ internal sealed record MemberNeeds
             return 1;
         }
 
-        var fadingSteps = last / 3;
+        var fadingSteps = Math.Max(0, last - StepsAtFullWeight);
         return Math.Clamp((last + 1.0 - step) / (fadingSteps + 1), 0, 1);
     }
 
