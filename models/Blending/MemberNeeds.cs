@@ -37,7 +37,9 @@ internal sealed record MemberNeeds
     [Description("The periods from which it can learn. A history in any other counts as none.")]
     public IReadOnlyList<Period> Periods { get; init; } = [Period.Week];
 
-    [Description("The furthest step ahead that it forecasts. After the fourth step its weight fades in a straight line.")]
+    [Description(
+        "The furthest step ahead that it forecasts. After the fourth step its weight fades in a straight line."
+    )]
     [Range(1, 400)]
     public int? Steps { get; init; }
 

@@ -3,12 +3,11 @@ using Flusion.Benchmarks.Accuracy;
 namespace Flusion.Cli.Tests.Presets;
 
 /// <summary>
-/// Every ninth round of the open seasons, so that the figures of docs/results.md cannot decay unseen. Each bound is
-/// 5 to 10% above what these rounds score.
+/// The open seasons, so that the figures of docs/results.md cannot decay unseen. A large hub gives hundreds of tasks in
+/// every ninth round. A small one is run whole, since a few of its tasks would move with any change of the model.
 /// </summary>
 public sealed class RealAccuracyTests : IDisposable
 {
-    private const int Every = 9;
     private const int LeastTasksForCoverage = 100;
 
     private readonly TempFolder folder = new();
@@ -16,19 +15,19 @@ public sealed class RealAccuracyTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [ReferenceTheory]
-    [InlineData("flusight-2023-24", 0.40)]
-    [InlineData("flusight-2024-25", 0.42)]
-    [InlineData("covid", 0.60)]
-    [InlineData("covid-short", 0.65)]
-    [InlineData("respicast", 0.61, 0.82)]
-    [InlineData("metrocast", 0.23, 0.42)]
-    [InlineData("italy-2023-24", 0.81)]
-    [InlineData("italy-2024-25", 0.59, 0.73)]
-    public void The_default_keeps_its_lead_and_its_coverage(string name, params double[] mostRelativeWis)
+    [InlineData("flusight-2023-24", 9, 0.40)]
+    [InlineData("flusight-2024-25", 9, 0.42)]
+    [InlineData("covid", 9, 0.60)]
+    [InlineData("covid-short", 9, 0.65)]
+    [InlineData("respicast", 9, 0.61, 0.82)]
+    [InlineData("metrocast", 1, 0.35, 0.31)]
+    [InlineData("italy-2023-24", 1, 0.49)]
+    [InlineData("italy-2024-25", 1, 0.55, 0.72)]
+    public void The_default_keeps_its_lead_and_its_coverage(string name, int every, params double[] mostRelativeWis)
     {
         var season = OpenSeasons.All.Single(season => season.Name == name);
 
-        var entries = new SeasonBacktest(season, new AccuracySettings(folder.Root) { Every = Every }).Run();
+        var entries = new SeasonBacktest(season, new AccuracySettings(folder.Root) { Every = every }).Run();
 
         Assert.Equal(season.Rows.Count, mostRelativeWis.Length);
         Assert.All(season.Rows, (row, index) =>
@@ -36,7 +35,9 @@ public sealed class RealAccuracyTests : IDisposable
             var scores = new RowScores(season, row, entries, new Workers(1));
             var score = scores.Of("Local-flusion");
             Assert.InRange(score.Wis, 0, mostRelativeWis[index]);
-            Assert.InRange(score.Share, 0.95, 1);
+
+            // Texas's first two rounds came before the hub's first release of its data.
+            Assert.InRange(score.Share, row.Name.EndsWith("Texas", StringComparison.Ordinal) ? 0.85 : 0.95, 1);
             if (scores.Tasks >= LeastTasksForCoverage)
             {
                 Assert.InRange(score.Coverage95, 0.89, 0.995);
