@@ -13,3 +13,6 @@ Console.CancelKeyPress += (_, press) =>
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 return FlusionApp.Run(args, Console.Out, Console.Error, isTerminal: !Console.IsErrorRedirected, interrupt.Token);
+
+/// <summary>Declared here, since ASP.NET Core would otherwise make the class public.</summary>
+internal static partial class Program;

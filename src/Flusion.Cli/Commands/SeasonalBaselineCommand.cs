@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Flusion.Cli.Options;
 using Flusion.Hubs;
-using Flusion.Pipeline.Scoring;
 using Flusion.Studies.SeasonalBaselines;
 
 namespace Flusion.Cli.Commands;

@@ -29,7 +29,7 @@ internal sealed record TableBacktest(
     /// <summary>How each model's totals, chances, peaks and paths did.</summary>
     public IReadOnlyList<(string Model, AnswerScore Score)> AnswerScores { get; init; } = [];
 
-    public static TableBacktest Of(TableInquiry inquiry, IReadOnlyList<BacktestEntry> entries)
+    public static TableBacktest Of(TableInquiry inquiry, IReadOnlyList<BacktestEntry> entries, bool checksAnswers)
     {
         var adapter = inquiry.Adapter;
         var settled = SettledValues(adapter);
@@ -39,10 +39,12 @@ internal sealed record TableBacktest(
         foreach (var model in entries.GroupBy(entry => entry.Model.Model))
         {
             var made = model.Where(entry => entry.Submission is not null).ToList();
-            var rounds = adapter.Run.Workers.Map(made, entry => inquiry.Check(entry.Round, entry.Submission!, settled));
+            var rounds = adapter.Run.Workers.Map(made, entry =>
+                inquiry.Check(entry.Round, entry.Submission!, checksAnswers ? settled : null)
+            );
             forecasts.Add(new ModelForecasts(model.Key, [.. rounds.SelectMany(round => round.Forecasts)]));
             var ofModel = Evaluation.AnswerScores.Of(
-                [.. rounds.Select(round => round.Outcomes)],
+                [.. rounds.Select(round => round.Outcomes).OfType<AnswerOutcomes>()],
                 adapter.Table.Timeline.Period
             );
             answerScores.AddRange(ofModel.Select(score => (model.Key, score)));

@@ -6,7 +6,11 @@ using Flusion.Pipeline.Forecasting;
 namespace Flusion.Pipeline.Tables;
 
 /// <summary>An earlier round's forecasts in the table's terms, and its answers beside what then happened.</summary>
-internal sealed record CheckedRound(List<Forecast> Forecasts, AnswerOutcomes Outcomes, IReadOnlyList<Message> Warnings);
+internal sealed record CheckedRound(
+    List<Forecast> Forecasts,
+    AnswerOutcomes? Outcomes,
+    IReadOnlyList<Message> Warnings
+);
 
 /// <summary>Asks a user's questions of the forecasts that a run makes for a table.</summary>
 internal sealed class TableInquiry(TableAdapter adapter, Questions questions, int steps)
@@ -50,12 +54,21 @@ internal sealed class TableInquiry(TableAdapter adapter, Questions questions, in
         };
     }
 
-    public CheckedRound Check(Round round, Submission submission, Signal truth)
+    /// <param name="round">An earlier round.</param>
+    /// <param name="submission">What a model forecast in it.</param>
+    /// <param name="truth">What to check the answers against; null if only the quantiles are wanted.</param>
+    public CheckedRound Check(Round round, Submission submission, Signal? truth)
     {
+        // Paths change the quantiles only of a table's own totals.
+        if (truth is null && facts.TrueForAll(series => series.Parts.Count == 0))
+        {
+            return new CheckedRound(adapter.InTableTerms(submission.Forecasts, table), Outcomes: null, []);
+        }
+
         var answered = Answer(adapter.Run.SnapshotAt(round), submission, date => date);
-        var outcomes = new AnswerOutcomes(answered.Answers, answered.Paths.Of, series =>
-            answered.Paths.Outcome(series, truth)
-        );
+        var outcomes = truth is null
+            ? null
+            : new AnswerOutcomes(answered.Answers, answered.Paths.Of, series => answered.Paths.Outcome(series, truth));
         return new CheckedRound(adapter.InTableTerms(answered.Forecasts, table), outcomes, answered.Answers.Warnings);
     }
 

@@ -103,7 +103,7 @@ internal sealed class TableRun
         IReadOnlyList<int> origins,
         int steps = UsualSteps,
         Questions? questions = null
-    ) => Replay(Adapt(table, steps, options with { Models = BacktestModels }, questions), origins, fitsOnce: false);
+    ) => Replay(Adapt(table, steps, options with { Models = BacktestModels }, questions), origins, isQuick: false);
 
     /// <summary>A quick backtest of the model that makes the forecast, fitted once at the first origin.</summary>
     /// <param name="table">The table.</param>
@@ -117,7 +117,7 @@ internal sealed class TableRun
         try
         {
             var inquiry = Adapt(table, steps, quiet, questions: null, plan.TrackedSeries());
-            backtest = Replay(inquiry, plan.TrackedOrigins(steps), fitsOnce: true);
+            backtest = Replay(inquiry, plan.TrackedOrigins(steps), isQuick: true);
         }
         catch (InputException)
         {
@@ -128,7 +128,7 @@ internal sealed class TableRun
         return TablePages.TrackRecordOf(backtest, isFittedOnce: true);
     }
 
-    private TableBacktest Replay(TableInquiry inquiry, IReadOnlyList<int> wanted, bool fitsOnce)
+    private TableBacktest Replay(TableInquiry inquiry, IReadOnlyList<int> wanted, bool isQuick)
     {
         var adapter = inquiry.Adapter;
         var origins = adapter.Data.Replayable(wanted);
@@ -140,9 +140,13 @@ internal sealed class TableRun
         var backtest = new Backtest(adapter.Run, adapter.Run.Models)
         {
             Title = new Message("earlier-forecasts"),
-            FitsOnce = fitsOnce,
+            FitsOnce = isQuick,
         };
-        var replayed = TableBacktest.Of(inquiry, backtest.Run(origins.ConvertAll(adapter.Data.RoundAfter)));
+        var replayed = TableBacktest.Of(
+            inquiry,
+            backtest.Run(origins.ConvertAll(adapter.Data.RoundAfter)),
+            checksAnswers: !isQuick
+        );
         var skipped = adapter.Table.Timeline.Period.Count(wanted.Count - origins.Count);
         return replayed with
         {

@@ -1,7 +1,6 @@
 using Flusion.Hubs;
 using Flusion.IO.Text;
 using Flusion.Models.Baselines;
-using Flusion.Pipeline.Scoring;
 
 namespace Flusion.Studies.SeasonalBaselines;
 
