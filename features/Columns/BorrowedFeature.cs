@@ -19,7 +19,7 @@ internal abstract record BorrowedFeature : IFeature
         Features
             .SelectMany(feature => feature.Columns(inputs))
             .Where(column => !column.DependsOnStep)
-            .Select(column => Borrow(column, Lender(column, inputs)));
+            .Select(column => Borrow(column, OtherSeries(column, inputs)));
 
     /// <summary>A column's values at every date on which a series has a value.</summary>
     protected static TimeSeries Evaluate(FeatureColumn column, StandardisedSeries series)
@@ -32,7 +32,7 @@ internal abstract record BorrowedFeature : IFeature
     /// For each series, the values of <paramref name="column"/> that it borrows; null if there are none. Called from
     /// several threads.
     /// </summary>
-    protected abstract Func<StandardisedSeries, TimeSeries?> Lender(FeatureColumn column, FeatureInputs inputs);
+    protected abstract Func<StandardisedSeries, TimeSeries?> OtherSeries(FeatureColumn column, FeatureInputs inputs);
 
     private FeatureColumn Borrow(FeatureColumn column, Func<StandardisedSeries, TimeSeries?> lend) =>
         new($"{Prefix}_{(Gap ? "gap_" : "")}{column.Name}", series =>

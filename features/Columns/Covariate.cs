@@ -23,9 +23,9 @@ internal sealed record Covariate : BorrowedFeature
             : [];
     }
 
-    protected override Func<StandardisedSeries, TimeSeries?> Lender(FeatureColumn column, FeatureInputs inputs)
+    protected override Func<StandardisedSeries, TimeSeries?> OtherSeries(FeatureColumn column, FeatureInputs inputs)
     {
         var other = inputs.Standardised(Signal).Series;
-        return series => other.TryGetValue(series.Place.Code, out var lender) ? Evaluate(column, lender) : null;
+        return series => other.TryGetValue(series.Place.Code, out var samePlace) ? Evaluate(column, samePlace) : null;
     }
 }

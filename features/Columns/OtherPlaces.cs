@@ -23,7 +23,7 @@ internal sealed record OtherPlaces : BorrowedFeature
 
     protected override string Prefix => In == Surroundings.Nation ? "nation" : "region";
 
-    protected override Func<StandardisedSeries, TimeSeries?> Lender(FeatureColumn column, FeatureInputs inputs)
+    protected override Func<StandardisedSeries, TimeSeries?> OtherSeries(FeatureColumn column, FeatureInputs inputs)
     {
         var means = new ConcurrentDictionary<(string Signal, LocationCode? Region), Lazy<TimeSeries>>();
         return series =>

@@ -43,7 +43,7 @@ internal sealed class SlurmExecutor(
         return new RunFolder(root);
     }
 
-    public override void Offer(RunFolder folder, Func<IReadOnlyList<Piece>> pieces, Workers workers)
+    public override void Distribute(RunFolder folder, Func<IReadOnlyList<Piece>> pieces, Workers workers)
     {
         var all = pieces();
         var isDone = workers.Map(all, piece => piece.IsDone());

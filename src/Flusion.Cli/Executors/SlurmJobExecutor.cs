@@ -14,7 +14,7 @@ internal sealed class SlurmJobExecutor(string job) : Executor
 
     public override RunFolder Open(string root) => new(root, shared: true);
 
-    public override void Offer(RunFolder folder, Func<IReadOnlyList<Piece>> pieces, Workers workers)
+    public override void Distribute(RunFolder folder, Func<IReadOnlyList<Piece>> pieces, Workers workers)
     {
         if (Path.GetFileName(job) == JobFolder.Merge)
         {

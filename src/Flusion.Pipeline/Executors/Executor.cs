@@ -13,7 +13,7 @@ internal sealed record Piece(string Name, Func<bool> IsDone, Action Run);
 /// <summary>Where a run's pieces are done. This base leaves them all to the run itself, on this machine.</summary>
 /// <remarks>
 /// On a cluster every job repeats the user's command, and only its executor differs. So a run needs no second code
-/// path: it offers its pieces, and then goes on as it always does, reusing what it finds.
+/// path: it hands its pieces to the executor, and then goes on as it always does, reusing what it finds.
 /// </remarks>
 internal class Executor
 {
@@ -25,7 +25,7 @@ internal class Executor
     public virtual RunFolder Open(string root) => new(root);
 
     /// <exception cref="HandedOverException">This process has done its share, and another finishes the run.</exception>
-    public virtual void Offer(RunFolder folder, Func<IReadOnlyList<Piece>> pieces, Workers workers) { }
+    public virtual void Distribute(RunFolder folder, Func<IReadOnlyList<Piece>> pieces, Workers workers) { }
 }
 
 /// <summary>Ends a command early, and well: the rest of it is another job's.</summary>

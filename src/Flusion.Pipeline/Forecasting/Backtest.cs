@@ -61,7 +61,7 @@ internal sealed class Backtest(ForecastRun run, IReadOnlyList<ModelName> models,
         run.ReadData();
         if (folder is not null)
         {
-            run.Options.Executor.Offer(folder, () => [.. rounds.Select(PieceOf)], run.Workers);
+            run.Options.Executor.Distribute(folder, () => [.. rounds.Select(PieceOf)], run.Workers);
         }
 
         var firstFits = FitsOnce ? new FirstFits(rounds[0].Cutoff) : null;

@@ -80,7 +80,7 @@ internal sealed class WeeklyRun
 
     private List<Submission> Fit()
     {
-        run.Options.Executor.Offer(folder, () => bags.List(run, snapshot), run.Workers);
+        run.Options.Executor.Distribute(folder, () => bags.List(run, snapshot), run.Workers);
         var context = run.ContextOf(snapshot.Round) with { Log = Log, Parts = bags };
         var submissions = new List<Submission>();
         foreach (var model in run.Models)

@@ -27,7 +27,7 @@ internal sealed class LabRun(LabDesign design, RunFolder folder, Workers workers
     private void Forecast()
     {
         var pieces = design.Jobs().ConvertAll(PieceOf);
-        Executor.Offer(folder, () => pieces, workers);
+        Executor.Distribute(folder, () => pieces, workers);
         var missing = pieces.FindAll(piece => !piece.IsDone());
         if (missing.Count < pieces.Count)
         {

@@ -119,7 +119,7 @@ public sealed class TableCommandsTests : IDisposable
 
     [Theory]
     [InlineData("forecast TABLE --team Us", "--team is for a hub's data")]
-    [InlineData("forecast TABLE --steps 99", "--steps from 1 to 26")]
+    [InlineData("forecast TABLE --steps 99", "--steps from 1 to 52")]
     [InlineData("forecast TABLE --period month", "cannot be made into months")]
     [InlineData("forecast --by County --out x", "--by needs a TABLE")]
     [InlineData("forecast", "'--out' is required")]
