@@ -79,7 +79,8 @@ internal sealed class DataFile(Gazetteer places, EpiCalendar calendar, TextOptio
     {
         if (readers.Count > 0)
         {
-            return $"none of its rows has a target and a place of {Wording.List(readers.Select(match => match.Signal))}";
+            var names = Wording.List(readers.Select(match => match.Signal));
+            return $"none of its rows has a target and a place of {names}";
         }
 
         if (layout.Source is { } source)

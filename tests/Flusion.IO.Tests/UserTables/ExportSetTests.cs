@@ -88,7 +88,8 @@ public class ExportSetTests
     public void A_column_of_versions_gives_releases_up_to_the_day_of_the_reading()
     {
         const string Text =
-            "date,as_of,n\n2024-01-06,2024-01-09,30\n2024-01-06,2024-01-16,50\n2024-01-13,2024-01-16,35\n2024-01-13,2024-01-23,60\n2024-01-20,2024-01-23,20\n";
+            "date,as_of,n\n2024-01-06,2024-01-09,30\n2024-01-06,2024-01-16,50\n2024-01-13,2024-01-16,35\n"
+            + "2024-01-13,2024-01-23,60\n2024-01-20,2024-01-23,20\n";
 
         Assert.Equal(3, ReadAll(null, ("a.csv", Text)).Releases.Count);
         Assert.Equal([50, 35], ReadAll(new DateOnly(2024, 1, 22), ("a.csv", Text)).Series.Single().Values);
@@ -98,7 +99,8 @@ public class ExportSetTests
     public void Signals_may_be_newer_than_the_values_and_limits_are_the_newest()
     {
         const string Text =
-            "date,place,n,rain,beds\n2024-01-06,A,30,-1.5,10\n2024-01-06,B,7,-1.5,5\n2024-01-13,A,20,,12\n2024-01-13,B,9,,5\n2024-01-20,A,,4,\n2024-01-20,B,,4,\n";
+            "date,place,n,rain,beds\n2024-01-06,A,30,-1.5,10\n2024-01-06,B,7,-1.5,5\n2024-01-13,A,20,,12\n"
+            + "2024-01-13,B,9,,5\n2024-01-20,A,,4,\n2024-01-20,B,,4,\n";
         var reader = new UserTableReader(new TableShape { Using = ["rain"] }, TextOptions.Default)
         {
             LimitColumns = ["Beds"],

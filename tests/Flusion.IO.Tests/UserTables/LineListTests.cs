@@ -131,7 +131,8 @@ public class LineListTests
     {
         var rows = Enumerable.Range(0, 560).Select(id => (Onset: Sunday.AddDays(id / 8), Id: id));
         var lines = rows.Select(row =>
-            $"{row.Onset.Iso()},{(row.Id < 300 && row.Id % 5 == 0 ? "2024-03-06" : row.Onset.AddDays(row.Id % 2).Iso())}\n"
+            $"{row.Onset.Iso()},"
+            + $"{(row.Id < 300 && row.Id % 5 == 0 ? "2024-03-06" : row.Onset.AddDays(row.Id % 2).Iso())}\n"
         );
 
         Assert.Contains("2024-03-06", Assert.Single(Read("onset,report\n" + string.Concat(lines)).Warnings));

@@ -24,7 +24,8 @@ public class ValueKindsTests
         var rows = Enumerable
             .Range(0, 98)
             .Select(day =>
-                $"{Sunday.AddDays(day).Iso()},{3 + (day % 7)},{20 + (day * 3 % 7)},{(day * 5) + (day % 2)},{90 + (day % 7)}%\n"
+                $"{Sunday.AddDays(day).Iso()},{3 + (day % 7)},{20 + (day * 3 % 7)},"
+                + $"{(day * 5) + (day % 2)},{90 + (day % 7)}%\n"
             );
 
         var series = Read(

@@ -108,7 +108,8 @@ internal sealed class RecognisedTable(
         {
             throw new InputException(
                 new SourceLine(source.Name),
-                $"{Wording.List(best.Select(each => CellText.Shown(each.Key)))} fit the target {CellText.Shown(signal.Target ?? "")} equally well.",
+                $"{Wording.List(best.Select(each => CellText.Shown(each.Key)))} fit the target "
+                    + $"{CellText.Shown(signal.Target ?? "")} equally well.",
                 "Name one with the signal's key \"column\" in the configuration, which \"flusion config\" prints."
             );
         }

@@ -4,7 +4,7 @@ namespace Flusion.IO.UserTables;
 /// <param name="Grid">The newest version of each value.</param>
 /// <param name="IsListed">For each series and period, whether the table has a value or says that it is unknown.</param>
 /// <param name="Keys">The column of each label of a series; null for the label that names its column of values.</param>
-/// <param name="KeptKeys">How many keys, from the first, stay in the result. Series are added up over the others.</param>
+/// <param name="KeptKeys">How many keys, from the first, are kept. Series are added up over the others.</param>
 internal sealed record Listing(
     SeriesGrid Grid,
     IReadOnlyList<bool[]> IsListed,

@@ -12,7 +12,7 @@ internal sealed class SeriesSums
 
     /// <param name="listing">The keys.</param>
     /// <param name="grid">The series as counts or levels, in which their totals can be seen.</param>
-    /// <param name="isBeside">Whether it is a signal or a limit, which may be repeated in each part or be a rate.</param>
+    /// <param name="isBeside">Whether it is a signal or a limit, which each part may repeat.</param>
     public SeriesSums(Listing listing, SeriesGrid grid, bool isBeside)
     {
         keptKeys = listing.KeptKeys;

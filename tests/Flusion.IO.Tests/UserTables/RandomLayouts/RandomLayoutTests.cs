@@ -46,7 +46,8 @@ public class RandomLayoutTests(ITestOutputHelper output)
         var failures = results.Where(each => each.Result.Outcome >= Outcome.Refused).ToList();
         failures.ForEach(each =>
             output.WriteLine(
-                $"{each.Seed} {each.Result.Outcome} ({string.Join(", ", each.Table.Quirks)}): {each.Result.Detail}\n{each.Table.Text}"
+                $"{each.Seed} {each.Result.Outcome} ({string.Join(", ", each.Table.Quirks)}): "
+                    + $"{each.Result.Detail}\n{each.Table.Text}"
             )
         );
         Assert.Empty(failures.Select(each => each.Seed));
