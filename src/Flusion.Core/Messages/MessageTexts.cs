@@ -17,27 +17,14 @@ internal static class MessageTexts
             .Assembly.GetManifestResourceNames()
             .Where(name => name.StartsWith(Folder, StringComparison.Ordinal))
             .Select(name => name[Folder.Length..].Split('.')[0])
-            .Distinct()
             .Order(StringComparer.Ordinal);
 
     public static IReadOnlyDictionary<string, string> Of(string language)
     {
-        var assembly = typeof(MessageTexts).Assembly;
+        using var reader = new StreamReader(
+            typeof(MessageTexts).Assembly.GetManifestResourceStream($"{Folder}{language}.txt")!
+        );
         var texts = new Dictionary<string, string>();
-        foreach (var name in assembly.GetManifestResourceNames())
-        {
-            if (name.StartsWith($"{Folder}{language}.", StringComparison.Ordinal))
-            {
-                using var reader = new StreamReader(assembly.GetManifestResourceStream(name)!);
-                Read(reader, texts);
-            }
-        }
-
-        return texts;
-    }
-
-    private static void Read(TextReader reader, Dictionary<string, string> texts)
-    {
         var code = "";
         while (reader.ReadLine() is { } line)
         {
@@ -56,5 +43,7 @@ internal static class MessageTexts
             code = parts[0];
             texts.Add(code, parts[1]);
         }
+
+        return texts;
     }
 }
