@@ -22,6 +22,9 @@ internal sealed record Outlook(
             .ThenByDescending(series => series.Level)
             .First();
 
+    /// <summary>Whether the page gives the peak. The highest median is lower, and is then not told.</summary>
+    public bool IsPeakTold { get; init; }
+
     public Quantity Quantity => Target.Quantity;
 
     /// <summary>Whether <see cref="Lead"/> is the whole of what is forecast.</summary>

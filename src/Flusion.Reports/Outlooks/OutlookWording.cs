@@ -162,11 +162,8 @@ internal static class OutlookWording
         var ends = Math.Max(Math.Max(lead.Level, lead.Median), MedianAt(dates[^1]));
 
         // The highest of daily medians would only name the busiest day of the week.
-        if (
-            outlook.Quantity.Period != Period.Day
-            && highest > outlook.Date
-            && MedianAt(highest) > LeastRiseToHighest * ends
-        )
+        var isWorthTelling = outlook.Quantity.Period != Period.Day && !outlook.IsPeakTold;
+        if (isWorthTelling && highest > outlook.Date && MedianAt(highest) > LeastRiseToHighest * ends)
         {
             yield return new Message("outlook-highest", ForecastFor(outlook, highest));
         }

@@ -15,7 +15,8 @@ internal sealed class ForecastPage
         this.report = report;
         foreach (var model in report.Models)
         {
-            outlooks.AddRange(report.Targets.Select(target => Outlook.Of(target, model)).OfType<Outlook>());
+            var own = report.Targets.Select(target => Outlook.Of(target, model)).OfType<Outlook>();
+            outlooks.AddRange(own.Select(outlook => outlook with { IsPeakTold = report.Answers.Questions.Peak }));
         }
 
         main = OfFirstModel.Find(outlook => outlook.Target == report.Main);

@@ -107,6 +107,7 @@ public sealed class BacktestCommandTests : IDisposable
 
         Assert.Equal(2, Tool.Run([.. arguments, "--to", "2023-11-04"]).ExitCode);
         Assert.Contains("skipped 2023-10-28 and 2023-11-04", Tool.Succeed([.. arguments, "--to", "2023-11-11"]).Out);
+        Assert.Contains("Skipped 2023-10-28", WrittenReport.Read(project.PathTo("out/report.html")).Body);
     }
 
     [Fact]

@@ -134,12 +134,15 @@ public class OutlookTests
             .Range(1, 52)
             .Select(step => Forecast("A", Week, 0, step, Around(step == 40 ? 1065 : 100)));
 
+        var outlook = Of(Target(Week, Series("A", Week, 100)), forecasts);
+
         Assert.EndsWith(
             "highest in the week ending 25 October 2025, at about 1,065 (95% range 863 to 1,267). "
                 + "At the end of the forecast, in the week ending 17 January 2026, "
                 + "expect about 100 (95% range 81 to 119).",
-            InWords(Of(Target(Week, Series("A", Week, 100)), forecasts))
+            InWords(outlook)
         );
+        Assert.DoesNotContain("highest", InWords(outlook with { IsPeakTold = true }));
     }
 
     private static string InWords(Outlook outlook) =>

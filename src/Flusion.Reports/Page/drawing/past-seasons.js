@@ -35,7 +35,7 @@ export function pastSeasons(data, dates, count, forecasts) {
     if (points.filter((point) => isPresent(point.value)).length > 1) {
       seasons.push({
         rank,
-        name: nameOf(yearOf(addDays(from, Math.round(period.days))) - years, yearOf(addDays(to, -Math.round(period.days))) - years),
+        name: nameOf(yearOf(addDays(from, Math.round(period.days))) - years, yearOf(forecasts.at(-1)?.date ?? to) - years),
         points,
       });
     }
