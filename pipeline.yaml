@@ -155,7 +155,7 @@ models:
     weights: &weights {pretrained: 1, tuned: 3, gbq: 6, seasonal_ar: 3}
     needs: &needs
       tuned: {years: 3, periods: [day, week, month]}
-      gbq: {years: 4.5, values: 100000, least_values: 5000, steps: 4}
+      gbq: {years: 3, values: 100000, least_values: 5000, steps: 4}
       seasonal_ar: {years: 4.5, values: 100000, least_values: 500, steps: 8}
   pretrained: {type: pretrained}   # Small networks that ship with the program, and need no history.
   tuned: {type: pretrained, tuning: {passes: 2, half_life: 15}}   # A copy that has gone on to learn from the round's own data.

@@ -14,7 +14,7 @@ public sealed class RealBadValuesTests : IDisposable
         // It reported 371, 19 and 13. The final values are 378, 351 and 655.
         var run = Forecast("--date", "2025-01-04", "--targets", "main", "--model", "quick");
 
-        Assert.Contains("Puerto Rico (72) reports 19, 13", run.Error);
+        Assert.Contains("Puerto Rico (72) reports 19 and 13", run.Error);
         Assert.InRange(MedianOf("wk inc flu hosp", "72"), 200, 1000);
     }
 
@@ -24,7 +24,7 @@ public sealed class RealBadValuesTests : IDisposable
         // The publisher later filled in 0.0439 for the week.
         var run = Forecast("--date", "2025-01-11", "--final-data", "--model", "baseline_flat");
 
-        Assert.Matches(@"Wyoming \(56\) reports 0 in nssp .* seems not to report", run.Error);
+        Assert.Matches(@"Wyoming \(56\) reports 0 .* seems not to report", run.Error);
         Assert.InRange(MedianOf("wk inc flu prop ed visits", "56"), 0.0439 / 1.5, 0.0439 * 1.5);
     }
 
