@@ -24,7 +24,7 @@ public sealed class RealBadValuesTests : IDisposable
         // The publisher later filled in 0.0439 for the week.
         var run = Forecast("--date", "2025-01-11", "--final-data", "--model", "baseline_flat");
 
-        Assert.Matches(@"Wyoming \(56\) reports 0 .* seems to mean that no report came", run.Error);
+        Assert.Matches(@"Wyoming \(56\) reports 0% .* seems to mean that no report came", run.Error);
         Assert.InRange(MedianOf("wk inc flu prop ed visits", "56"), 0.0439 / 1.5, 0.0439 * 1.5);
     }
 

@@ -3,8 +3,9 @@ using Flusion.Benchmarks.Accuracy;
 namespace Flusion.Cli.Tests.Presets;
 
 /// <summary>
-/// The open seasons, so that the figures of docs/results.md cannot decay unseen. A large hub gives hundreds of tasks in
-/// every ninth round. A small one is run whole, since a few of its tasks would move with any change of the model.
+/// The open seasons, so that the figures of docs/results.md cannot decay unseen. Large hubs are sampled, and small ones
+/// run whole. Each bound is about a tenth above what release 0.2.0 scored in the same rounds, and stays when the model
+/// changes.
 /// </summary>
 public sealed class RealAccuracyTests : IDisposable
 {
@@ -15,10 +16,10 @@ public sealed class RealAccuracyTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [ReferenceTheory]
-    [InlineData("flusight-2023-24", 9, 0.40)]
-    [InlineData("flusight-2024-25", 9, 0.42)]
-    [InlineData("covid", 9, 0.60)]
-    [InlineData("covid-short", 9, 0.65)]
+    [InlineData("flusight-2023-24", 3, 0.52)]
+    [InlineData("flusight-2024-25", 3, 0.53)]
+    [InlineData("covid", 3, 0.78)]
+    [InlineData("covid-short", 3, 0.96)]
     [InlineData("respicast", 9, 0.61, 0.82)]
     [InlineData("metrocast", 1, 0.35, 0.31)]
     [InlineData("italy-2023-24", 1, 0.49)]
