@@ -43,7 +43,18 @@ public sealed class SimulatedAccuracyTests : IDisposable
     private Dictionary<string, double> Score(string yaml, int seed, params (string From, string To)[] rounds)
     {
         var demo = folder.PathTo($"season-{seed}");
-        Tool.Succeed("demo", "--data-only", "--places", "12", "--date", "2025-02-15", "--seed", $"{seed}", "--out", demo);
+        Tool.Succeed(
+            "demo",
+            "--data-only",
+            "--places",
+            "12",
+            "--date",
+            "2025-02-15",
+            "--seed",
+            $"{seed}",
+            "--out",
+            demo
+        );
         var (data, output) = (Path.Combine(demo, "data"), Path.Combine(demo, "out"));
         var config = folder.Write("history.yaml", yaml);
         string[] run = ["--model", "flusion,baseline_flat", "--targets", "main", "--no-report", "--out", output];
