@@ -11,8 +11,6 @@ internal sealed record PlaceForecast(IReadOnlyList<Forecast> Forecasts, Message?
 
     public static PlaceForecast LeftOut(Message reason) => new([], reason);
 
-    public static PlaceForecast LeftOut(string reason) => LeftOut(Message.Verbatim(reason));
-
     /// <summary>The reason for leaving out a series that is too short.</summary>
     public static Message TooShort(Period period, int needed, int count) =>
         new("needs-values", ("needed", period.Count(needed)), ("count", count));

@@ -21,15 +21,16 @@ internal sealed class TableDescription(DatedTable dated, ColumnRoles roles, Tabl
         var grid = prepared.Grid;
         var areCounts = grid.Series.All(series => series.IsWhole);
         var isInOneColumn = !IsWide && dated.StackedValues is null;
-        var valueName =
-            isInOneColumn || quantity != Stacking.ValuesHeader ? quantity
-            : areCounts ? "counts"
-            : "values";
-        if (AreCases || valueName is null)
+        var ownName = isInOneColumn || quantity != Stacking.ValuesHeader ? quantity : null;
+        var stockName = areCounts ? new Message("counts") : new Message("values");
+        if (AreCases || quantity is null)
         {
-            valueName = roles.Values is [var named] && CellText.Key(named.Name) != "value" ? named.FullName : "cases";
+            ownName = roles.Values is [var named] && CellText.Key(named.Name) != "value" ? named.FullName : null;
+            stockName = new Message("cases");
         }
 
+        // A series may be named after the values, and names in CSV files are the same in every language.
+        var valueName = ownName ?? stockName.ToString();
         TellOfRows(grid.Timeline.Period);
         var series = Named(grid, valueName);
         var account = new TableAccount(dated, roles, shape, log);
@@ -55,6 +56,7 @@ internal sealed class TableDescription(DatedTable dated, ColumnRoles roles, Tabl
         )
         {
             Reading = reading,
+            StockName = ownName is null ? stockName : null,
             Columns = account.Columns(),
             Shape = ShapeOf(grid, axis),
             Releases = prepared.Releases,

@@ -77,6 +77,9 @@ internal sealed record UserTable(
     /// <summary>Every column of the table, in its order.</summary>
     public IReadOnlyList<TableColumnUse> Columns { get; init; } = [];
 
+    /// <summary>If the table has no word for its values, the word that stands in, for any language.</summary>
+    public Message? StockName { get; init; }
+
     /// <summary>The files that were read.</summary>
     public IReadOnlyList<InputFile> Sources { get; init; } = [];
 

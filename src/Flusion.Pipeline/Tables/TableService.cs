@@ -55,7 +55,7 @@ internal sealed class TableService(RunOptions options, TableRequest request)
         }
 
         using var results = folder is null ? null : new ResultFolder(folder, input, Log);
-        var forecast = run.Forecast(table, request.Steps, request.Questions);
+        var forecast = run.Forecast(InLanguage(table), request.Steps, request.Questions);
         Warn(forecast.Messages);
         var history = folder is null ? null : new TableHistory(forecast, folder, Log);
         var result = new TableResult(
@@ -99,11 +99,11 @@ internal sealed class TableService(RunOptions options, TableRequest request)
     public TableResult Backtest(UserTable table, DateRange origins, string? folder = null)
     {
         using var results = folder is null ? null : new ResultFolder(folder, input, Log);
-        var backtest = run.Backtest(table, origins.From, origins.To, request.Steps, request.Questions);
+        var backtest = run.Backtest(InLanguage(table), origins.From, origins.To, request.Steps, request.Questions);
         Warn(backtest.Messages);
         var scores = ScoreTables.Full(ScoreGroup.Of(backtest.Scores, PipelineOptions.UsualBaseline));
         var result = new TableResult(
-            new TableForecast(table, []) { Messages = backtest.Messages },
+            new TableForecast(backtest.Table, []) { Messages = backtest.Messages },
             [
                 ("backtest.csv", TableResults.Intervals(backtest)),
                 ("scores.csv", scores),
@@ -136,6 +136,9 @@ internal sealed class TableService(RunOptions options, TableRequest request)
             Report = ForecastPage.Of(TablePages.ReportOf(result.Forecast, trackRecord)),
             Writer = request.Writer,
         };
+
+    private UserTable InLanguage(UserTable table) =>
+        table.StockName is { } name ? table with { ValueName = request.Writer.Write(name) } : table;
 
     private void Warn(IEnumerable<Message> warnings)
     {

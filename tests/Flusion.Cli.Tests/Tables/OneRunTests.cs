@@ -129,6 +129,20 @@ public sealed class OneRunTests : IDisposable
         Assert.InRange(PlainText.NumberOf(folder.Rows("quantiles.csv")[0]["value"]), 1600, 2000);
     }
 
+    [Fact]
+    public void A_language_names_unnamed_values_and_changes_no_CSV_file()
+    {
+        var table = folder.Table("t.csv", 30);
+        string Files() => folder.Read("forecast.csv") + folder.Read("quantiles.csv") + folder.Read("totals.csv");
+        folder.Forecast(table, "--no-report");
+        var english = Files();
+
+        var run = folder.Forecast(table, "--no-report", "--language", "es");
+
+        Assert.StartsWith("Pronóstico de conteos", run.Out);
+        Assert.Equal(english, Files());
+    }
+
     [SmallDiskFact]
     public void A_disk_that_fills_at_any_point_leaves_the_earlier_files_as_they_were()
     {
